@@ -8,6 +8,7 @@ from pathlib import Path
 
 import numpy as np
 
+import warrantykit as wk
 from tests.support.exports import AS_OF, fleet
 
 from .measuring import Row, printed_by
@@ -31,9 +32,15 @@ def monthly_close() -> Iterator[Row]:
             sales, claims, _ = fleet(1, units, parts)
             sales.write_csv(files[0])
             claims.write_csv(files[1])
-            terms = "--warranty", "24 months", "--as-of", str(AS_OF)
+            terms = "--warranty", "24 months", "--as-of", str(AS_OF), "--no-history"
             start = time.perf_counter()
             megabytes = printed_by(sys.executable, "-c", COMMAND, "accrue", *files, *terms)
             seconds = time.perf_counter() - start
         work = f"`accrue` on {units:,} units and {len(claims):,} claims on {PARTS} parts"
-        yield Row(work, seconds, megabytes=float(megabytes))
+        yield Row(f"{work}, without `history`", seconds, megabytes=float(megabytes))
+    start = time.perf_counter()
+    megabytes = printed_by(sys.executable, "-c", COMMAND, "accrue", wk.example("close"))
+    seconds = time.perf_counter() - start
+    yield Row(
+        "`accrue` on the bundled example, with `history`", seconds, megabytes=float(megabytes)
+    )

@@ -6,7 +6,8 @@ from typing import Any
 import numpy as np
 
 import warrantykit as wk
-from warrantykit.engine import grouping, time_limits
+from warrantykit.engine import time_limits
+from warrantykit.engine.solvers import grouping
 
 from .measuring import CASES, Row, Timed, timed
 

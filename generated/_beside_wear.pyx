@@ -172,8 +172,8 @@ cdef struct ageing_frame:  # what the callbacks share with the kernel
     lanes* too_long
     lanes* repaired
     lanes* strike_repairs
-    lanes* strike_repair_cost
     lanes* earlier_repairs
+    lanes* strike_repair_cost
     lanes* strike_long_repair_cost
     lanes* cumulative_hazards_1
     lanes* alive
@@ -244,10 +244,10 @@ cdef void ageing_weights(void* captured, const lanes* x, lanes* out, whole nodes
     cdef lanes[MOST_NODES] value_by_node_4, value_by_node_5, value_by_node_6, value_by_node_7
     cdef lanes[MOST_NODES] value_by_node_8, value_by_node_9, value_by_node_10, value_by_node_11
     cdef lanes[MOST_NODES] value_by_node_12, value_by_node_13, value_by_node_14, value_by_node_15
-    cdef lanes[MOST_NODES] long_repair_cost_rate_by_node, value_by_node_16, value_by_node_17
-    cdef lanes[MOST_NODES] repairs_rate_by_node, lemons_rate_by_node, value_by_node_18
-    cdef lanes[MOST_NODES] all_lemons_rate_by_node, in_service_by_node, discount_by_node, value_by_node_19
-    cdef lanes[MOST_NODES] value_by_node_20, value_by_node_21, value_by_node_22
+    cdef lanes[MOST_NODES] long_repair_cost_rate_by_node, value_by_node_16, rising_cost_rate_by_node
+    cdef lanes[MOST_NODES] repairs_rate_by_node, lemons_rate_by_node, value_by_node_17
+    cdef lanes[MOST_NODES] all_lemons_rate_by_node, in_service_by_node, discount_by_node, value_by_node_18
+    cdef lanes[MOST_NODES] value_by_node_19, value_by_node_20, value_by_node_21
     cdef whole node, m_1, m_2, u_8, strike_move_here_1, strike_mode_here, k_5, own_at_here_1
     cdef whole d_1, w_2, u_9, strike_move_here_2, strike_mode_here_1, k_6, first_move_here_1
     cdef whole last_move_here_1, own_at_here_2, first_tally_here_5, c_6, tally_size_here_2
@@ -261,13 +261,13 @@ cdef void ageing_weights(void* captured, const lanes* x, lanes* out, whole nodes
     cdef whole k_9, tally_count_here, joint_at_here_6, tmp134, first_tally_here_8, w_4
     cdef whole first_step_here_1, c_9, step_fits_here, tmp135, tmp136, tmp138, tmp140, u_10
     cdef whole strike_mode_here_2, strike_move_here_3, u_11, strike_mode_here_3
-    cdef whole strike_move_here_4, u_12, strike_mode_here_4, strike_move_here_5, u_13
-    cdef whole strike_mode_here_5, strike_move_here_6, y_1, raising_rise_here_1
-    cdef whole rise_kind_here_2, rise_at_here_2, raising_strike_here_1, first_step_here_2
-    cdef whole joint_at_here_7, strike_mode_here_6, c_10, tmp151, tmp152, tmp153, y_2
-    cdef whole raising_rise_here_2, rise_mode_here, raising_strike_here_2, strike_mode_here_7
-    cdef whole rise_kind_here_3, first_step_here_3, rise_at_here_3, tmp155, first_tally_here_9
-    cdef whole c_11, tmp156, tmp157, u_14, strike_mode_here_8, strike_move_here_7, u_15, u_16
+    cdef whole strike_move_here_4, u_12, strike_mode_here_4, strike_move_here_5, y_1
+    cdef whole raising_rise_here_1, rise_kind_here_2, rise_at_here_2, raising_strike_here_1
+    cdef whole first_step_here_2, joint_at_here_7, strike_mode_here_5, c_10, tmp149, tmp150
+    cdef whole tmp151, y_2, raising_rise_here_2, rise_mode_here, raising_strike_here_2
+    cdef whole strike_mode_here_6, rise_kind_here_3, first_step_here_3, rise_at_here_3, tmp153
+    cdef whole first_tally_here_9, c_11, tmp154, tmp155, u_13, strike_mode_here_7
+    cdef whole strike_move_here_6, u_14, strike_mode_here_8, strike_move_here_7, u_15, u_16
     cdef whole u_17, strike_mode_here_9, y_3, raising_rise_here_3, raising_strike_here_3, y_4
     cdef whole raising_rise_here_4, rise_mode_here_1, raising_strike_here_4, u_18, y_5
     cdef whole raising_rise_here_5, rise_mode_here_2, raising_strike_here_5, i, tmp170
@@ -277,17 +277,18 @@ cdef void ageing_weights(void* captured, const lanes* x, lanes* out, whole nodes
     cdef lanes chance_here, tmp141, own_overruns_here, strikes_per_hazard_here, tmp142, tmp143
     cdef lanes all_lemons_rate, own_overruns_here_1, tmp144, mark_here
     cdef lanes strikes_per_hazard_here_1, repaired_here, tmp145, tmp146, lemons_rate, tmp147
-    cdef lanes tmp148, repairs_rate, tmp149, tmp150, passing_per_hazard_here_1, tmp159, tmp160
-    cdef lanes repair_cost_rate, own_overruns_here_2, strike_long_repair_cost_here
-    cdef lanes strikes_per_hazard_here_2, tmp161, long_repair_cost_rate, tmp162, hazard_2
-    cdef lanes tmp163, hazard_3, strikes_per_hazard_here_3, cumulative_hazards_here
-    cdef lanes cumulative_hazard_2, alive_here, repairs_in_period_here, mark_here_1
-    cdef lanes repair_cost_step_here, strikes_per_hazard_here_4, tmp165, hazard_4, tmp166
-    cdef lanes hazard_5, alive_here_1, repairs_in_period_here_1, extension_cost_step_here
-    cdef lanes mark_here_2, strikes_per_hazard_here_5, tmp167, hazard_6, middle, t, share
-    cdef lanes discount, tmp169, after_offset, customer_share, in_service_1
+    cdef lanes tmp148, repairs_rate, passing_per_hazard_here_1, tmp157, tmp158, tmp159, tmp160
+    cdef lanes rising_cost_rate, repair_cost_rate, own_overruns_here_2
+    cdef lanes strike_long_repair_cost_here, strikes_per_hazard_here_2, tmp161
+    cdef lanes long_repair_cost_rate, tmp162, hazard_2, tmp163, hazard_3
+    cdef lanes strikes_per_hazard_here_3, cumulative_hazards_here, cumulative_hazard_2
+    cdef lanes alive_here, repairs_in_period_here, mark_here_1, repair_cost_step_here
+    cdef lanes strikes_per_hazard_here_4, tmp165, hazard_4, tmp166, hazard_5, alive_here_1
+    cdef lanes repairs_in_period_here_1, extension_cost_step_here, mark_here_2
+    cdef lanes strikes_per_hazard_here_5, tmp167, hazard_6, middle, t, share, discount, tmp169
+    cdef lanes after_offset, customer_share, in_service_1
     cdef bint tmp86
-    cdef double tmp91, tmp96, tmp137, tmp139, tmp154, tmp158
+    cdef double tmp91, tmp96, tmp137, tmp139, tmp152, tmp156
     cdef mask tmp164, tmp168
 
     for node in range(nodes):
@@ -345,12 +346,12 @@ cdef void ageing_weights(void* captured, const lanes* x, lanes* out, whole nodes
                 tmp87 = 1.0 - frame.defect_fraction[d_1]
             kind_chance_1 *= tmp87
         for node in range(nodes):
-            value_by_node_19[node] = splat(0.0)
+            value_by_node_18[node] = splat(0.0)
         for w_2 in range(frame.first_move[k_5], frame.last_move[k_5]):
             for node in range(nodes):
-                value_by_node_19[node] += frame.mean_changes[w_2 * nodes + node]
+                value_by_node_18[node] += frame.mean_changes[w_2 * nodes + node]
         for node in range(nodes):
-            tmp88 = exp(-value_by_node_19[node])
+            tmp88 = exp(-value_by_node_18[node])
             frame.chance[own_at_here_1 * nodes + node] += kind_chance_1 * tmp88
 
     fill(frame.mean_moves, frame.moves * nodes, 0.0)
@@ -485,15 +486,15 @@ cdef void ageing_weights(void* captured, const lanes* x, lanes* out, whole nodes
         tmp130 = frame.group_of[k_8] * frame.visit_numbers
         first_tally_here_7 = frame.first_tally[k_8]
         for node in range(nodes):
-            value_by_node_20[node] = splat(0.0)
+            value_by_node_19[node] = splat(0.0)
         for c_8 in range(frame.tally_count[k_8]):
             tmp131 = joint_at_here_5 + c_8
             tmp132 = (tmp130 + frame.tally_visits[first_tally_here_7 + c_8]) * 3
             for node in range(nodes):
                 tmp133 = frame.chance[tmp131 * nodes + node] * frame.others[tmp132 * nodes + node]
-                value_by_node_20[node] += tmp133
+                value_by_node_19[node] += tmp133
         for node in range(nodes):
-            in_service_by_node[node] += value_by_node_20[node]
+            in_service_by_node[node] += value_by_node_19[node]
 
     fill(frame.too_many, frame.moves * nodes, 0.0)
     fill(frame.too_long, frame.moves * nodes, 0.0)
@@ -501,7 +502,7 @@ cdef void ageing_weights(void* captured, const lanes* x, lanes* out, whole nodes
     for node in range(nodes):
         in_service = in_service_by_node[node]
         all_lemons_rate_by_node[node] = splat(0.0)
-        value_by_node_18[node] = maximum(splat(1e-300), in_service)
+        value_by_node_17[node] = maximum(splat(1e-300), in_service)
 
     # Tabulate verdicts.
     for k_9 in range(frame.group_kinds):
@@ -539,7 +540,7 @@ cdef void ageing_weights(void* captured, const lanes* x, lanes* out, whole nodes
     for node in range(nodes):
         all_lemons_rate = all_lemons_rate_by_node[node]
         lemons_rate_by_node[node] = splat(0.0)
-        value_by_node_10[node] = all_lemons_rate / value_by_node_18[node]
+        value_by_node_10[node] = all_lemons_rate / value_by_node_17[node]
 
     for u_11 in range(frame.strikes):
         strike_mode_here_3 = frame.strike_mode[u_11]
@@ -557,7 +558,7 @@ cdef void ageing_weights(void* captured, const lanes* x, lanes* out, whole nodes
     for node in range(nodes):
         lemons_rate = lemons_rate_by_node[node]
         repairs_rate_by_node[node] = splat(0.0)
-        value_by_node_9[node] = lemons_rate / value_by_node_18[node]
+        value_by_node_9[node] = lemons_rate / value_by_node_17[node]
 
     for u_12 in range(frame.strikes):
         strike_mode_here_4 = frame.strike_mode[u_12]
@@ -567,22 +568,11 @@ cdef void ageing_weights(void* captured, const lanes* x, lanes* out, whole nodes
             tmp148 = tmp147 * frame.hazards[strike_mode_here_4 * nodes + node] * frame.repaired[strike_move_here_5 * nodes + node]
             repairs_rate_by_node[node] += tmp148
 
-    for node in range(nodes):
-        repairs_rate = repairs_rate_by_node[node]
-        value_by_node_17[node] = splat(0.0)
-        value_by_node_8[node] = repairs_rate / value_by_node_18[node]
-
-    for u_13 in range(frame.strikes):
-        strike_mode_here_5 = frame.strike_mode[u_13]
-        strike_move_here_6 = frame.strike_move[u_13]
-        tmp149 = frame.own_in_time[strike_mode_here_5] * frame.strike_repair_cost[u_13] * frame.strikes_per_hazard[u_13]
-        for node in range(nodes):
-            tmp150 = tmp149 * frame.hazards[strike_mode_here_5 * nodes + node] * frame.repaired[strike_move_here_6 * nodes + node]
-            value_by_node_17[node] += tmp150
-
     fill(frame.earlier_repairs, frame.rise_places * nodes, 0.0)
     for node in range(nodes):
-        value_by_node_16[node] = splat(0.0)
+        repairs_rate = repairs_rate_by_node[node]
+        rising_cost_rate_by_node[node] = splat(0.0)
+        value_by_node_8[node] = repairs_rate / value_by_node_17[node]
 
     # Tabulate earlier_repairs.
     for y_1 in range(frame.raisings):
@@ -593,44 +583,56 @@ cdef void ageing_weights(void* captured, const lanes* x, lanes* out, whole nodes
         first_step_here_2 = frame.first_step[frame.strike_move[raising_strike_here_1]]
         joint_at_here_7 = frame.joint_at[rise_kind_here_2]
         passing_per_hazard_here_1 = frame.passing_per_hazard[raising_strike_here_1]
-        strike_mode_here_6 = frame.strike_mode[raising_strike_here_1]
+        strike_mode_here_5 = frame.strike_mode[raising_strike_here_1]
         for node in range(nodes):
-            value_by_node_21[node] = passing_per_hazard_here_1 * frame.cumulative_hazards[strike_mode_here_6 * nodes + node]
+            value_by_node_20[node] = passing_per_hazard_here_1 * frame.cumulative_hazards[strike_mode_here_5 * nodes + node]
         for c_10 in range(frame.tally_count[rise_kind_here_2]):
-            tmp151 = first_step_here_2 + c_10
-            tmp152 = rise_at_here_2 + frame.step_to[tmp151]
-            tmp153 = joint_at_here_7 + c_10
-            tmp154 = <double>frame.step_fits[tmp151]
+            tmp149 = first_step_here_2 + c_10
+            tmp150 = rise_at_here_2 + frame.step_to[tmp149]
+            tmp151 = joint_at_here_7 + c_10
+            tmp152 = <double>frame.step_fits[tmp149]
             for node in range(nodes):
-                frame.earlier_repairs[tmp152 * nodes + node] += value_by_node_21[node] * tmp154 * frame.chance[tmp153 * nodes + node]
+                frame.earlier_repairs[tmp150 * nodes + node] += value_by_node_20[node] * tmp152 * frame.chance[tmp151 * nodes + node]
 
     for y_2 in range(frame.raisings):
         raising_rise_here_2 = frame.raising_rise[y_2]
         rise_mode_here = frame.rise_mode[raising_rise_here_2]
         raising_strike_here_2 = frame.raising_strike[y_2]
-        strike_mode_here_7 = frame.strike_mode[raising_strike_here_2]
+        strike_mode_here_6 = frame.strike_mode[raising_strike_here_2]
         rise_kind_here_3 = frame.rise_kind[raising_rise_here_2]
         first_step_here_3 = frame.first_step[frame.strike_move[raising_strike_here_2]]
         rise_at_here_3 = frame.rise_at[raising_rise_here_2]
-        tmp155 = frame.group_of[rise_kind_here_3] * frame.visit_numbers
+        tmp153 = frame.group_of[rise_kind_here_3] * frame.visit_numbers
         first_tally_here_9 = frame.first_tally[rise_kind_here_3]
         for node in range(nodes):
-            value_by_node_22[node] = splat(0.0)
+            value_by_node_21[node] = splat(0.0)
         for c_11 in range(frame.tally_count[rise_kind_here_3]):
-            tmp156 = rise_at_here_3 + c_11
-            tmp157 = (tmp155 + frame.tally_visits[first_tally_here_9 + c_11]) * 3 + 2
-            tmp158 = <double>frame.step_fits[first_step_here_3 + c_11]
+            tmp154 = rise_at_here_3 + c_11
+            tmp155 = (tmp153 + frame.tally_visits[first_tally_here_9 + c_11]) * 3 + 2
+            tmp156 = <double>frame.step_fits[first_step_here_3 + c_11]
             for node in range(nodes):
-                tmp159 = tmp158 * frame.earlier_repairs[tmp156 * nodes + node] * frame.others[tmp157 * nodes + node]
-                value_by_node_22[node] += tmp159
-        tmp160 = frame.mark[rise_mode_here] * frame.own_in_time[strike_mode_here_7] * frame.repair_cost_step[rise_mode_here] * frame.strikes_per_hazard[raising_strike_here_2]
+                tmp157 = tmp156 * frame.earlier_repairs[tmp154 * nodes + node] * frame.others[tmp155 * nodes + node]
+                value_by_node_21[node] += tmp157
+        tmp158 = frame.mark[rise_mode_here] * frame.own_in_time[strike_mode_here_6] * frame.repair_cost_step[rise_mode_here] * frame.strikes_per_hazard[raising_strike_here_2]
         for node in range(nodes):
-            value_by_node_16[node] += tmp160 * frame.hazards[strike_mode_here_7 * nodes + node] * value_by_node_22[node]
+            rising_cost_rate_by_node[node] += tmp158 * frame.hazards[strike_mode_here_6 * nodes + node] * value_by_node_21[node]
 
     for node in range(nodes):
-        repair_cost_rate = value_by_node_17[node] + value_by_node_16[node]
+        value_by_node_16[node] = splat(0.0)
+
+    for u_13 in range(frame.strikes):
+        strike_mode_here_7 = frame.strike_mode[u_13]
+        strike_move_here_6 = frame.strike_move[u_13]
+        tmp159 = frame.own_in_time[strike_mode_here_7] * frame.strike_repair_cost[u_13] * frame.strikes_per_hazard[u_13]
+        for node in range(nodes):
+            tmp160 = tmp159 * frame.hazards[strike_mode_here_7 * nodes + node] * frame.repaired[strike_move_here_6 * nodes + node]
+            value_by_node_16[node] += tmp160
+
+    for node in range(nodes):
+        rising_cost_rate = rising_cost_rate_by_node[node]
+        repair_cost_rate = rising_cost_rate + value_by_node_16[node]
         long_repair_cost_rate_by_node[node] = splat(0.0)
-        value_by_node_7[node] = repair_cost_rate / value_by_node_18[node]
+        value_by_node_7[node] = repair_cost_rate / value_by_node_17[node]
 
     for u_14 in range(frame.strikes):
         strike_mode_here_8 = frame.strike_mode[u_14]
@@ -645,7 +647,7 @@ cdef void ageing_weights(void* captured, const lanes* x, lanes* out, whole nodes
     for node in range(nodes):
         long_repair_cost_rate = long_repair_cost_rate_by_node[node]
         value_by_node_15[node] = splat(0.0)
-        value_by_node_6[node] = long_repair_cost_rate / value_by_node_18[node]
+        value_by_node_6[node] = long_repair_cost_rate / value_by_node_17[node]
 
     for u_15 in range(frame.strikes):
         call_for_block(frame.lifetimes[frame.strike_mode[u_15]], x, frame.lifetimes_out_3, nodes)
@@ -1651,6 +1653,7 @@ cdef inline void ageing_kernel(
             tmp16 += frame.mark[frame.tied[tmp18]] * <double>frame.fails[tmp18]
         frame.strike_repairs[u_2] = tmp16
 
+    frame.earlier_repairs = buffer(work, frame.rise_places * MOST_NODES)
     frame.strike_repair_cost = buffer(work, frame.strikes)
 
     # Tabulate strike_repair_cost.
@@ -1664,7 +1667,6 @@ cdef inline void ageing_kernel(
             tmp19 += tmp22
         frame.strike_repair_cost[u_3] = tmp19
 
-    frame.earlier_repairs = buffer(work, frame.rise_places * MOST_NODES)
     frame.strike_long_repair_cost = buffer(work, frame.strikes)
 
     # Tabulate strike_long_repair_cost.
@@ -2518,8 +2520,8 @@ cdef struct renewal_frame:  # what the callbacks share with the kernel
     lanes* too_long
     lanes* repaired
     lanes* strike_repairs
-    lanes* strike_repair_cost
     lanes* earlier_repairs
+    lanes* strike_repair_cost
     lanes* strike_long_repair_cost
     lanes* chance_1
     lanes* mean_changes_1
@@ -2632,10 +2634,10 @@ cdef void renewal_weights(void* captured, const lanes* x, lanes* out, whole node
     cdef lanes[MOST_NODES] value_by_node_3, value_by_node_4, value_by_node_5, value_by_node_6
     cdef lanes[MOST_NODES] value_by_node_7, value_by_node_8, value_by_node_9, value_by_node_10
     cdef lanes[MOST_NODES] value_by_node_11, value_by_node_12, value_by_node_13
-    cdef lanes[MOST_NODES] long_repair_cost_rate_by_node, value_by_node_14, value_by_node_15
-    cdef lanes[MOST_NODES] repairs_rate_by_node, lemons_rate_by_node, value_by_node_16
-    cdef lanes[MOST_NODES] all_lemons_rate_by_node, in_service_by_node, discount_by_node, value_by_node_17
-    cdef lanes[MOST_NODES] value_by_node_18, value_by_node_19, value_by_node_20
+    cdef lanes[MOST_NODES] long_repair_cost_rate_by_node, value_by_node_14, rising_cost_rate_by_node
+    cdef lanes[MOST_NODES] repairs_rate_by_node, lemons_rate_by_node, value_by_node_15
+    cdef lanes[MOST_NODES] all_lemons_rate_by_node, in_service_by_node, discount_by_node, value_by_node_16
+    cdef lanes[MOST_NODES] value_by_node_17, value_by_node_18, value_by_node_19
     cdef whole node, m_3, m_4, u_8, strike_move_here_1, strike_mode_here, k_7, own_at_here_1
     cdef whole d_1, w_2, u_9, strike_move_here_2, strike_mode_here_1, k_8, first_move_here_1
     cdef whole last_move_here_1, own_at_here_2, first_tally_here_5, c_6, tally_size_here_2
@@ -2649,13 +2651,13 @@ cdef void renewal_weights(void* captured, const lanes* x, lanes* out, whole node
     cdef whole k_11, tally_count_here, joint_at_here_6, tmp195, first_tally_here_8, w_4
     cdef whole first_step_here_1, c_9, step_fits_here, tmp196, tmp197, tmp199, tmp201, u_10
     cdef whole strike_mode_here_2, strike_move_here_3, u_11, strike_mode_here_3
-    cdef whole strike_move_here_4, u_12, strike_mode_here_4, strike_move_here_5, u_13
-    cdef whole strike_mode_here_5, strike_move_here_6, y_1, raising_rise_here_1
-    cdef whole rise_kind_here_2, rise_at_here_2, raising_strike_here_1, first_step_here_2
-    cdef whole joint_at_here_7, strike_mode_here_6, c_10, tmp212, tmp213, tmp214, y_2
-    cdef whole raising_rise_here_2, rise_mode_here, raising_strike_here_2, strike_mode_here_7
-    cdef whole rise_kind_here_3, first_step_here_3, rise_at_here_3, tmp216, first_tally_here_9
-    cdef whole c_11, tmp217, tmp218, u_14, strike_mode_here_8, strike_move_here_7, u_15, u_16
+    cdef whole strike_move_here_4, u_12, strike_mode_here_4, strike_move_here_5, y_1
+    cdef whole raising_rise_here_1, rise_kind_here_2, rise_at_here_2, raising_strike_here_1
+    cdef whole first_step_here_2, joint_at_here_7, strike_mode_here_5, c_10, tmp210, tmp211
+    cdef whole tmp212, y_2, raising_rise_here_2, rise_mode_here, raising_strike_here_2
+    cdef whole strike_mode_here_6, rise_kind_here_3, first_step_here_3, rise_at_here_3, tmp214
+    cdef whole first_tally_here_9, c_11, tmp215, tmp216, u_13, strike_mode_here_7
+    cdef whole strike_move_here_6, u_14, strike_mode_here_8, strike_move_here_7, u_15, u_16
     cdef whole u_17, strike_mode_here_9, y_3, raising_rise_here_3, raising_strike_here_3, y_4
     cdef whole raising_rise_here_4, rise_mode_here_1, raising_strike_here_4, u_18, y_5
     cdef whole raising_rise_here_5, rise_mode_here_2, raising_strike_here_5, i_3, tmp229
@@ -2665,17 +2667,18 @@ cdef void renewal_weights(void* captured, const lanes* x, lanes* out, whole node
     cdef lanes chance_here, tmp202, own_overruns_here, strikes_per_hazard_here, tmp203, tmp204
     cdef lanes all_lemons_rate, own_overruns_here_1, tmp205, mark_here
     cdef lanes strikes_per_hazard_here_1, repaired_here, tmp206, tmp207, lemons_rate, tmp208
-    cdef lanes tmp209, repairs_rate, tmp210, tmp211, passing_per_hazard_here_1, tmp220, tmp221
-    cdef lanes repair_cost_rate, own_overruns_here_2, strike_long_repair_cost_here
-    cdef lanes strikes_per_hazard_here_2, tmp222, long_repair_cost_rate, tmp223, hazard_2
-    cdef lanes tmp224, hazard_3, strikes_per_hazard_here_3, cumulative_hazards_here
-    cdef lanes cumulative_hazard_2, alive_here, repairs_in_period_here, mark_here_1
-    cdef lanes repair_cost_step_here, strikes_per_hazard_here_4, tmp226, hazard_4, tmp227
-    cdef lanes hazard_5, alive_here_1, repairs_in_period_here_1, extension_cost_step_here
-    cdef lanes mark_here_2, strikes_per_hazard_here_5, tmp228, hazard_6, after_offset
-    cdef lanes in_service_1, after_offset_1
+    cdef lanes tmp209, repairs_rate, passing_per_hazard_here_1, tmp218, tmp219, tmp220, tmp221
+    cdef lanes rising_cost_rate, repair_cost_rate, own_overruns_here_2
+    cdef lanes strike_long_repair_cost_here, strikes_per_hazard_here_2, tmp222
+    cdef lanes long_repair_cost_rate, tmp223, hazard_2, tmp224, hazard_3
+    cdef lanes strikes_per_hazard_here_3, cumulative_hazards_here, cumulative_hazard_2
+    cdef lanes alive_here, repairs_in_period_here, mark_here_1, repair_cost_step_here
+    cdef lanes strikes_per_hazard_here_4, tmp226, hazard_4, tmp227, hazard_5, alive_here_1
+    cdef lanes repairs_in_period_here_1, extension_cost_step_here, mark_here_2
+    cdef lanes strikes_per_hazard_here_5, tmp228, hazard_6, after_offset, in_service_1
+    cdef lanes after_offset_1
     cdef bint tmp147
-    cdef double tmp152, tmp157, tmp198, tmp200, tmp215, tmp219
+    cdef double tmp152, tmp157, tmp198, tmp200, tmp213, tmp217
     cdef mask tmp225
 
     for node in range(nodes):
@@ -2733,12 +2736,12 @@ cdef void renewal_weights(void* captured, const lanes* x, lanes* out, whole node
                 tmp148 = 1.0 - frame.defect_fraction[d_1]
             kind_chance_2 *= tmp148
         for node in range(nodes):
-            value_by_node_17[node] = splat(0.0)
+            value_by_node_16[node] = splat(0.0)
         for w_2 in range(frame.first_move[k_7], frame.last_move[k_7]):
             for node in range(nodes):
-                value_by_node_17[node] += frame.mean_changes[w_2 * nodes + node]
+                value_by_node_16[node] += frame.mean_changes[w_2 * nodes + node]
         for node in range(nodes):
-            tmp149 = exp(-value_by_node_17[node])
+            tmp149 = exp(-value_by_node_16[node])
             frame.chance[own_at_here_1 * nodes + node] += kind_chance_2 * tmp149
 
     fill(frame.mean_moves, frame.moves * nodes, 0.0)
@@ -2873,15 +2876,15 @@ cdef void renewal_weights(void* captured, const lanes* x, lanes* out, whole node
         tmp191 = frame.group_of[k_10] * frame.visit_numbers
         first_tally_here_7 = frame.first_tally[k_10]
         for node in range(nodes):
-            value_by_node_18[node] = splat(0.0)
+            value_by_node_17[node] = splat(0.0)
         for c_8 in range(frame.tally_count[k_10]):
             tmp192 = joint_at_here_5 + c_8
             tmp193 = (tmp191 + frame.tally_visits[first_tally_here_7 + c_8]) * 3
             for node in range(nodes):
                 tmp194 = frame.chance[tmp192 * nodes + node] * frame.others[tmp193 * nodes + node]
-                value_by_node_18[node] += tmp194
+                value_by_node_17[node] += tmp194
         for node in range(nodes):
-            in_service_by_node[node] += value_by_node_18[node]
+            in_service_by_node[node] += value_by_node_17[node]
 
     fill(frame.too_many, frame.moves * nodes, 0.0)
     fill(frame.too_long, frame.moves * nodes, 0.0)
@@ -2889,7 +2892,7 @@ cdef void renewal_weights(void* captured, const lanes* x, lanes* out, whole node
     for node in range(nodes):
         in_service = in_service_by_node[node]
         all_lemons_rate_by_node[node] = splat(0.0)
-        value_by_node_16[node] = maximum(splat(1e-300), in_service)
+        value_by_node_15[node] = maximum(splat(1e-300), in_service)
 
     # Tabulate verdicts.
     for k_11 in range(frame.group_kinds):
@@ -2927,7 +2930,7 @@ cdef void renewal_weights(void* captured, const lanes* x, lanes* out, whole node
     for node in range(nodes):
         all_lemons_rate = all_lemons_rate_by_node[node]
         lemons_rate_by_node[node] = splat(0.0)
-        value_by_node_8[node] = all_lemons_rate / value_by_node_16[node]
+        value_by_node_8[node] = all_lemons_rate / value_by_node_15[node]
 
     for u_11 in range(frame.strikes):
         strike_mode_here_3 = frame.strike_mode[u_11]
@@ -2945,7 +2948,7 @@ cdef void renewal_weights(void* captured, const lanes* x, lanes* out, whole node
     for node in range(nodes):
         lemons_rate = lemons_rate_by_node[node]
         repairs_rate_by_node[node] = splat(0.0)
-        value_by_node_7[node] = lemons_rate / value_by_node_16[node]
+        value_by_node_7[node] = lemons_rate / value_by_node_15[node]
 
     for u_12 in range(frame.strikes):
         strike_mode_here_4 = frame.strike_mode[u_12]
@@ -2955,22 +2958,11 @@ cdef void renewal_weights(void* captured, const lanes* x, lanes* out, whole node
             tmp209 = tmp208 * frame.hazards[strike_mode_here_4 * nodes + node] * frame.repaired[strike_move_here_5 * nodes + node]
             repairs_rate_by_node[node] += tmp209
 
-    for node in range(nodes):
-        repairs_rate = repairs_rate_by_node[node]
-        value_by_node_15[node] = splat(0.0)
-        value_by_node_6[node] = repairs_rate / value_by_node_16[node]
-
-    for u_13 in range(frame.strikes):
-        strike_mode_here_5 = frame.strike_mode[u_13]
-        strike_move_here_6 = frame.strike_move[u_13]
-        tmp210 = frame.own_in_time[strike_mode_here_5] * frame.strike_repair_cost[u_13] * frame.strikes_per_hazard[u_13]
-        for node in range(nodes):
-            tmp211 = tmp210 * frame.hazards[strike_mode_here_5 * nodes + node] * frame.repaired[strike_move_here_6 * nodes + node]
-            value_by_node_15[node] += tmp211
-
     fill(frame.earlier_repairs, frame.rise_places * nodes, 0.0)
     for node in range(nodes):
-        value_by_node_14[node] = splat(0.0)
+        repairs_rate = repairs_rate_by_node[node]
+        rising_cost_rate_by_node[node] = splat(0.0)
+        value_by_node_6[node] = repairs_rate / value_by_node_15[node]
 
     # Tabulate earlier_repairs.
     for y_1 in range(frame.raisings):
@@ -2981,44 +2973,56 @@ cdef void renewal_weights(void* captured, const lanes* x, lanes* out, whole node
         first_step_here_2 = frame.first_step[frame.strike_move[raising_strike_here_1]]
         joint_at_here_7 = frame.joint_at[rise_kind_here_2]
         passing_per_hazard_here_1 = frame.passing_per_hazard[raising_strike_here_1]
-        strike_mode_here_6 = frame.strike_mode[raising_strike_here_1]
+        strike_mode_here_5 = frame.strike_mode[raising_strike_here_1]
         for node in range(nodes):
-            value_by_node_19[node] = passing_per_hazard_here_1 * frame.cumulative_hazards[strike_mode_here_6 * nodes + node]
+            value_by_node_18[node] = passing_per_hazard_here_1 * frame.cumulative_hazards[strike_mode_here_5 * nodes + node]
         for c_10 in range(frame.tally_count[rise_kind_here_2]):
-            tmp212 = first_step_here_2 + c_10
-            tmp213 = rise_at_here_2 + frame.step_to[tmp212]
-            tmp214 = joint_at_here_7 + c_10
-            tmp215 = <double>frame.step_fits[tmp212]
+            tmp210 = first_step_here_2 + c_10
+            tmp211 = rise_at_here_2 + frame.step_to[tmp210]
+            tmp212 = joint_at_here_7 + c_10
+            tmp213 = <double>frame.step_fits[tmp210]
             for node in range(nodes):
-                frame.earlier_repairs[tmp213 * nodes + node] += value_by_node_19[node] * tmp215 * frame.chance[tmp214 * nodes + node]
+                frame.earlier_repairs[tmp211 * nodes + node] += value_by_node_18[node] * tmp213 * frame.chance[tmp212 * nodes + node]
 
     for y_2 in range(frame.raisings):
         raising_rise_here_2 = frame.raising_rise[y_2]
         rise_mode_here = frame.rise_mode[raising_rise_here_2]
         raising_strike_here_2 = frame.raising_strike[y_2]
-        strike_mode_here_7 = frame.strike_mode[raising_strike_here_2]
+        strike_mode_here_6 = frame.strike_mode[raising_strike_here_2]
         rise_kind_here_3 = frame.rise_kind[raising_rise_here_2]
         first_step_here_3 = frame.first_step[frame.strike_move[raising_strike_here_2]]
         rise_at_here_3 = frame.rise_at[raising_rise_here_2]
-        tmp216 = frame.group_of[rise_kind_here_3] * frame.visit_numbers
+        tmp214 = frame.group_of[rise_kind_here_3] * frame.visit_numbers
         first_tally_here_9 = frame.first_tally[rise_kind_here_3]
         for node in range(nodes):
-            value_by_node_20[node] = splat(0.0)
+            value_by_node_19[node] = splat(0.0)
         for c_11 in range(frame.tally_count[rise_kind_here_3]):
-            tmp217 = rise_at_here_3 + c_11
-            tmp218 = (tmp216 + frame.tally_visits[first_tally_here_9 + c_11]) * 3 + 2
-            tmp219 = <double>frame.step_fits[first_step_here_3 + c_11]
+            tmp215 = rise_at_here_3 + c_11
+            tmp216 = (tmp214 + frame.tally_visits[first_tally_here_9 + c_11]) * 3 + 2
+            tmp217 = <double>frame.step_fits[first_step_here_3 + c_11]
             for node in range(nodes):
-                tmp220 = tmp219 * frame.earlier_repairs[tmp217 * nodes + node] * frame.others[tmp218 * nodes + node]
-                value_by_node_20[node] += tmp220
-        tmp221 = frame.mark[rise_mode_here] * frame.own_in_time[strike_mode_here_7] * frame.repair_cost_step[rise_mode_here] * frame.strikes_per_hazard[raising_strike_here_2]
+                tmp218 = tmp217 * frame.earlier_repairs[tmp215 * nodes + node] * frame.others[tmp216 * nodes + node]
+                value_by_node_19[node] += tmp218
+        tmp219 = frame.mark[rise_mode_here] * frame.own_in_time[strike_mode_here_6] * frame.repair_cost_step[rise_mode_here] * frame.strikes_per_hazard[raising_strike_here_2]
         for node in range(nodes):
-            value_by_node_14[node] += tmp221 * frame.hazards[strike_mode_here_7 * nodes + node] * value_by_node_20[node]
+            rising_cost_rate_by_node[node] += tmp219 * frame.hazards[strike_mode_here_6 * nodes + node] * value_by_node_19[node]
 
     for node in range(nodes):
-        repair_cost_rate = value_by_node_15[node] + value_by_node_14[node]
+        value_by_node_14[node] = splat(0.0)
+
+    for u_13 in range(frame.strikes):
+        strike_mode_here_7 = frame.strike_mode[u_13]
+        strike_move_here_6 = frame.strike_move[u_13]
+        tmp220 = frame.own_in_time[strike_mode_here_7] * frame.strike_repair_cost[u_13] * frame.strikes_per_hazard[u_13]
+        for node in range(nodes):
+            tmp221 = tmp220 * frame.hazards[strike_mode_here_7 * nodes + node] * frame.repaired[strike_move_here_6 * nodes + node]
+            value_by_node_14[node] += tmp221
+
+    for node in range(nodes):
+        rising_cost_rate = rising_cost_rate_by_node[node]
+        repair_cost_rate = rising_cost_rate + value_by_node_14[node]
         long_repair_cost_rate_by_node[node] = splat(0.0)
-        value_by_node_5[node] = repair_cost_rate / value_by_node_16[node]
+        value_by_node_5[node] = repair_cost_rate / value_by_node_15[node]
 
     for u_14 in range(frame.strikes):
         strike_mode_here_8 = frame.strike_mode[u_14]
@@ -3033,7 +3037,7 @@ cdef void renewal_weights(void* captured, const lanes* x, lanes* out, whole node
     for node in range(nodes):
         long_repair_cost_rate = long_repair_cost_rate_by_node[node]
         value_by_node_13[node] = splat(0.0)
-        value_by_node_4[node] = long_repair_cost_rate / value_by_node_16[node]
+        value_by_node_4[node] = long_repair_cost_rate / value_by_node_15[node]
 
     for u_15 in range(frame.strikes):
         call_for_block(frame.lifetimes[frame.strike_mode[u_15]], x, frame.lifetimes_out_3, nodes)
@@ -4322,6 +4326,7 @@ cdef inline void renewal_kernel(
             tmp16 += frame.mark[frame.tied[tmp18]] * <double>frame.fails[tmp18]
         frame.strike_repairs[u_2] = tmp16
 
+    frame.earlier_repairs = buffer(frame.work, frame.rise_places * MOST_NODES)
     frame.strike_repair_cost = buffer(frame.work, frame.strikes)
 
     # Tabulate strike_repair_cost.
@@ -4335,7 +4340,6 @@ cdef inline void renewal_kernel(
             tmp19 += tmp22
         frame.strike_repair_cost[u_3] = tmp19
 
-    frame.earlier_repairs = buffer(frame.work, frame.rise_places * MOST_NODES)
     frame.strike_long_repair_cost = buffer(frame.work, frame.strikes)
 
     # Tabulate strike_long_repair_cost.

@@ -8,127 +8,35 @@ def link(library):
     """Connects the kernels to the driver library of their instruction set."""
 
 
-# ---- band_likelihood ----
+# ---- cell_likelihood ----
 
-cdef struct band_likelihood_outputs:
+cdef struct cell_likelihood_outputs:
     lanes value
     lanes gradient_0
-    lanes gradient_1
     lanes hessian_0_0
-    lanes hessian_1_0
-    lanes hessian_1_1
 
 
-cdef inline void band_likelihood_kernel(
+cdef inline void cell_likelihood_kernel(
     Work* work,
-    lanes log_level,
-    lanes log_shape,
-    lanes start,
-    lanes end,
+    lanes log_rate,
     lanes exposure,
-    lanes claims,
-    band_likelihood_outputs* values,
-    band_likelihood_outputs* errors,
+    lanes counts,
+    cell_likelihood_outputs* values,
+    cell_likelihood_outputs* errors,
 ) noexcept nogil:
-    """The log-likelihood of the claims in a band of ages, less what no parameter changes. 56 operations."""
-    cdef mask tmp1
-    cdef lanes tmp2, tmp3, tmp4, tmp5, tmp6, tmp7, tmp8, tmp9, tmp10, tmp11, gradient, tmp12
-    cdef lanes tmp13, tmp14, tmp15, tmp16, gradient_1, hessian, hessian_1, tmp17, tmp18
-    cdef lanes hessian_2, tmp19, value
+    """The Poisson log-likelihood of the claims in a cell, less what the rate does not change. 7 operations."""
+    cdef lanes tmp1, tmp2, value, gradient, hessian
 
-    tmp1 = less(splat(0.0), start)
-    tmp2 = -exposure
-    tmp3 = exp(log_shape)
-    tmp4 = log(start)
-    tmp5 = log(end)
-    tmp6 = exp(log_level)
-    tmp7 = exp(2.0 * log_shape)
-    tmp8 = exp(tmp3 * tmp4)
-    tmp9 = exp(tmp3 * tmp5)
-    tmp10 = tmp9 - choose(tmp1, tmp8, splat(0.0))
-    tmp11 = exposure * tmp10 * tmp6
-    gradient = claims - tmp11
-    tmp12 = tmp3 * tmp8 * tmp4
-    tmp13 = choose(tmp1, tmp12, splat(0.0))
-    tmp14 = tmp3 * tmp9 * tmp5
-    tmp15 = tmp14 - tmp13
-    tmp16 = claims * tmp15
-    gradient_1 = tmp16 / tmp10 - exposure * tmp15 * tmp6
-    hessian = tmp2 * tmp10 * tmp6
-    hessian_1 = tmp2 * tmp15 * tmp6
-    tmp17 = tmp5 * tmp5 * tmp7 * tmp9 + tmp14 - choose(tmp1, tmp4 * tmp4 * tmp7 * tmp8 + tmp12, splat(0.0))
-    tmp18 = claims * tmp17 / tmp10 + tmp16 * (tmp13 - tmp14) / (tmp10 * tmp10)
-    hessian_2 = tmp18 - exposure * tmp17 * tmp6
-    tmp19 = log(tmp10 * tmp6)
-    value = claims * tmp19 - tmp11
+    tmp1 = exp(log_rate)
+    tmp2 = exposure * tmp1
+    value = counts * log_rate - tmp2
+    gradient = counts - tmp2
+    hessian = -exposure * tmp1
 
     # Return the values.
     values.value = value
     values.gradient_0 = gradient
-    values.gradient_1 = gradient_1
     values.hessian_0_0 = hessian
-    values.hessian_1_0 = hessian_1
-    values.hessian_1_1 = hessian_2
-
-    # Return the errors.
-    errors.value = splat(0.0)
-    errors.gradient_0 = splat(0.0)
-    errors.gradient_1 = splat(0.0)
-    errors.hessian_0_0 = splat(0.0)
-    errors.hessian_1_0 = splat(0.0)
-    errors.hessian_1_1 = splat(0.0)
-
-
-cdef void band_likelihood_packed(
-    Work* work, const lanes* reals, const whole* integers, const Closure* plugins, lanes* to_values, lanes* to_errors
-) noexcept nogil:
-    """The same, from the flat lists of a batch."""
-    cdef lanes log_level = next_real(&reals)
-    cdef lanes log_shape = next_real(&reals)
-    cdef lanes start = next_real(&reals)
-    cdef lanes end = next_real(&reals)
-    cdef lanes exposure = next_real(&reals)
-    cdef lanes claims = next_real(&reals)
-    cdef band_likelihood_outputs values, errors
-    band_likelihood_kernel(
-        work, log_level, log_shape, start, end, exposure, claims, &values, &errors
-    )
-    put(&to_values, &to_errors, values.value, errors.value)
-    put(&to_values, &to_errors, values.gradient_0, errors.gradient_0)
-    put(&to_values, &to_errors, values.gradient_1, errors.gradient_1)
-    put(&to_values, &to_errors, values.hessian_0_0, errors.hessian_0_0)
-    put(&to_values, &to_errors, values.hessian_1_0, errors.hessian_1_0)
-    put(&to_values, &to_errors, values.hessian_1_1, errors.hessian_1_1)
-
-
-cdef int band_likelihood_batch(const Batch* batch, whole start, whole stop) noexcept nogil:
-    return run_batch(band_likelihood_packed, False, batch, start, stop)
-
-
-# ---- shape_prior ----
-
-cdef struct shape_prior_outputs:
-    lanes value
-    lanes gradient_0
-    lanes hessian_0_0
-
-
-cdef inline void shape_prior_kernel(
-    Work* work,
-    lanes log_shape,
-    shape_prior_outputs* values,
-    shape_prior_outputs* errors,
-) noexcept nogil:
-    """The log density of a standard normal log shape. It steadies the fit of a few claims. 3 operations."""
-    cdef lanes value, gradient
-
-    value = -0.5 * (log_shape * log_shape)
-    gradient = -log_shape
-
-    # Return the values.
-    values.value = value
-    values.gradient_0 = gradient
-    values.hessian_0_0 = splat(-1.0)
 
     # Bounds on their errors.
     # Return the errors.
@@ -137,22 +45,24 @@ cdef inline void shape_prior_kernel(
     errors.hessian_0_0 = splat(0.0)
 
 
-cdef void shape_prior_packed(
+cdef void cell_likelihood_packed(
     Work* work, const lanes* reals, const whole* integers, const Closure* plugins, lanes* to_values, lanes* to_errors
 ) noexcept nogil:
     """The same, from the flat lists of a batch."""
-    cdef lanes log_shape = next_real(&reals)
-    cdef shape_prior_outputs values, errors
-    shape_prior_kernel(
-        work, log_shape, &values, &errors
+    cdef lanes log_rate = next_real(&reals)
+    cdef lanes exposure = next_real(&reals)
+    cdef lanes counts = next_real(&reals)
+    cdef cell_likelihood_outputs values, errors
+    cell_likelihood_kernel(
+        work, log_rate, exposure, counts, &values, &errors
     )
     put(&to_values, &to_errors, values.value, errors.value)
     put(&to_values, &to_errors, values.gradient_0, errors.gradient_0)
     put(&to_values, &to_errors, values.hessian_0_0, errors.hessian_0_0)
 
 
-cdef int shape_prior_batch(const Batch* batch, whole start, whole stop) noexcept nogil:
-    return run_batch(shape_prior_packed, False, batch, start, stop)
+cdef int cell_likelihood_batch(const Batch* batch, whole start, whole stop) noexcept nogil:
+    return run_batch(cell_likelihood_packed, False, batch, start, stop)
 
 
 # ---- usage_likelihood ----
@@ -492,8 +402,7 @@ cdef int unit_variance_batch(const Batch* batch, whole start, whole stop) noexce
 
 
 addresses = {
-    "band_likelihood": <size_t><void*>band_likelihood_batch,
-    "shape_prior": <size_t><void*>shape_prior_batch,
+    "cell_likelihood": <size_t><void*>cell_likelihood_batch,
     "usage_likelihood": <size_t><void*>usage_likelihood_batch,
     "claims_of_one_unit": <size_t><void*>claims_of_one_unit_batch,
     "still_covered": <size_t><void*>still_covered_batch,

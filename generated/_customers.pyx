@@ -1361,9 +1361,9 @@ cdef struct groups_frame:  # what the callbacks share with the kernel
 
 cdef void groups_rates_1(void* captured, const lanes* x, lanes* out, whole nodes) noexcept nogil:
     cdef groups_frame* frame = <groups_frame*>captured
-    cdef lanes[MOST_NODES] value_by_node, value_by_node_1, long_repair_cost_rate_by_node
-    cdef lanes[MOST_NODES] repairs_rate_by_node, lemons_rate_by_node, in_service_by_node, value_by_node_2
-    cdef lanes[MOST_NODES] value_by_node_3, value_by_node_4, value_by_node_5
+    cdef lanes[MOST_NODES] rising_cost_rate_by_node, value_by_node, long_repair_cost_rate_by_node
+    cdef lanes[MOST_NODES] repairs_rate_by_node, lemons_rate_by_node, in_service_by_node, value_by_node_1
+    cdef lanes[MOST_NODES] value_by_node_2, value_by_node_3, value_by_node_4
     cdef whole node, m, u_6, strike_move_here, strike_mode_here, k, own_at_here, d, w, u_7
     cdef whole strike_move_here_1, strike_mode_here_1, k_1, first_move_here, last_move_here
     cdef whole own_at_here_1, first_tally_here, c, tally_size_here, tmp36, w_1, step_to_here
@@ -1385,8 +1385,8 @@ cdef void groups_rates_1(void* captured, const lanes* x, lanes* out, whole nodes
     cdef lanes group_visits_here, earlier_groups_here, tmp80, chance_here, tmp88
     cdef lanes own_overruns_here, own_in_time_here, tmp89, mark_here, strikes_per_hazard_here
     cdef lanes tmp90, strike_long_repair_cost_here, tmp91, repaired_here, tmp92, tmp93
-    cdef lanes hazards_here, passing_per_hazard_here_1, tmp102, tmp103, repair_cost_rate
-    cdef lanes in_service, lemons_rate, repairs_rate, long_repair_cost_rate
+    cdef lanes hazards_here, passing_per_hazard_here_1, tmp102, tmp103, rising_cost_rate
+    cdef lanes repair_cost_rate, in_service, lemons_rate, repairs_rate, long_repair_cost_rate
     cdef bint tmp33
     cdef double tmp38, tmp43, tmp84, tmp86, tmp97, tmp101
 
@@ -1430,12 +1430,12 @@ cdef void groups_rates_1(void* captured, const lanes* x, lanes* out, whole nodes
                 tmp34 = 1.0 - frame.defect_fraction[d]
             kind_chance *= tmp34
         for node in range(nodes):
-            value_by_node_2[node] = splat(0.0)
+            value_by_node_1[node] = splat(0.0)
         for w in range(frame.first_move[k], frame.last_move[k]):
             for node in range(nodes):
-                value_by_node_2[node] += frame.mean_changes_1[w * nodes + node]
+                value_by_node_1[node] += frame.mean_changes_1[w * nodes + node]
         for node in range(nodes):
-            tmp35 = exp(-value_by_node_2[node])
+            tmp35 = exp(-value_by_node_1[node])
             frame.chance_1[own_at_here * nodes + node] += kind_chance * tmp35
 
     fill(frame.mean_moves_1, frame.moves * nodes, 0.0)
@@ -1570,15 +1570,15 @@ cdef void groups_rates_1(void* captured, const lanes* x, lanes* out, whole nodes
         tmp77 = frame.group_of[k_3] * frame.visit_numbers
         first_tally_here_2 = frame.first_tally[k_3]
         for node in range(nodes):
-            value_by_node_3[node] = splat(0.0)
+            value_by_node_2[node] = splat(0.0)
         for c_2 in range(frame.tally_count[k_3]):
             tmp78 = joint_at_here_1 + c_2
             tmp79 = (tmp77 + frame.tally_visits[first_tally_here_2 + c_2]) * 3
             for node in range(nodes):
                 tmp80 = frame.chance_1[tmp78 * nodes + node] * frame.others_1[tmp79 * nodes + node]
-                value_by_node_3[node] += tmp80
+                value_by_node_2[node] += tmp80
         for node in range(nodes):
-            in_service_by_node[node] += value_by_node_3[node]
+            in_service_by_node[node] += value_by_node_2[node]
 
     fill(frame.too_many, frame.moves * nodes, 0.0)
     fill(frame.too_long, frame.moves * nodes, 0.0)
@@ -1587,7 +1587,7 @@ cdef void groups_rates_1(void* captured, const lanes* x, lanes* out, whole nodes
         lemons_rate_by_node[node] = splat(0.0)
         repairs_rate_by_node[node] = splat(0.0)
         long_repair_cost_rate_by_node[node] = splat(0.0)
-        value_by_node_1[node] = splat(0.0)
+        value_by_node[node] = splat(0.0)
 
     # Tabulate verdicts.
     for k_4 in range(frame.group_kinds):
@@ -1631,11 +1631,11 @@ cdef void groups_rates_1(void* captured, const lanes* x, lanes* out, whole nodes
             lemons_rate_by_node[node] += tmp93 * mark_here * strikes_per_hazard_here * hazards_here
             repairs_rate_by_node[node] += tmp90 * hazards_here * repaired_here
             long_repair_cost_rate_by_node[node] += tmp92 * strike_long_repair_cost_here * strikes_per_hazard_here * hazards_here
-            value_by_node_1[node] += tmp91 * hazards_here * repaired_here
+            value_by_node[node] += tmp91 * hazards_here * repaired_here
 
     fill(frame.earlier_repairs_1, frame.rise_places * nodes, 0.0)
     for node in range(nodes):
-        value_by_node[node] = splat(0.0)
+        rising_cost_rate_by_node[node] = splat(0.0)
 
     # Tabulate earlier_repairs.
     for y in range(frame.raisings):
@@ -1648,14 +1648,14 @@ cdef void groups_rates_1(void* captured, const lanes* x, lanes* out, whole nodes
         passing_per_hazard_here_1 = frame.passing_per_hazard[raising_strike_here]
         strike_mode_here_3 = frame.strike_mode[raising_strike_here]
         for node in range(nodes):
-            value_by_node_4[node] = passing_per_hazard_here_1 * frame.cumulative_hazards_1[strike_mode_here_3 * nodes + node]
+            value_by_node_3[node] = passing_per_hazard_here_1 * frame.cumulative_hazards_1[strike_mode_here_3 * nodes + node]
         for c_4 in range(frame.tally_count[rise_kind_here]):
             tmp94 = first_step_here_1 + c_4
             tmp95 = rise_at_here + frame.step_to[tmp94]
             tmp96 = joint_at_here_3 + c_4
             tmp97 = <double>frame.step_fits[tmp94]
             for node in range(nodes):
-                frame.earlier_repairs_1[tmp95 * nodes + node] += value_by_node_4[node] * tmp97 * frame.chance_1[tmp96 * nodes + node]
+                frame.earlier_repairs_1[tmp95 * nodes + node] += value_by_node_3[node] * tmp97 * frame.chance_1[tmp96 * nodes + node]
 
     for y_1 in range(frame.raisings):
         raising_rise_here_1 = frame.raising_rise[y_1]
@@ -1668,20 +1668,21 @@ cdef void groups_rates_1(void* captured, const lanes* x, lanes* out, whole nodes
         tmp98 = frame.group_of[rise_kind_here_1] * frame.visit_numbers
         first_tally_here_4 = frame.first_tally[rise_kind_here_1]
         for node in range(nodes):
-            value_by_node_5[node] = splat(0.0)
+            value_by_node_4[node] = splat(0.0)
         for c_5 in range(frame.tally_count[rise_kind_here_1]):
             tmp99 = rise_at_here_1 + c_5
             tmp100 = (tmp98 + frame.tally_visits[first_tally_here_4 + c_5]) * 3 + 2
             tmp101 = <double>frame.step_fits[first_step_here_2 + c_5]
             for node in range(nodes):
                 tmp102 = tmp101 * frame.earlier_repairs_1[tmp99 * nodes + node] * frame.others_1[tmp100 * nodes + node]
-                value_by_node_5[node] += tmp102
+                value_by_node_4[node] += tmp102
         tmp103 = frame.mark[rise_mode_here] * frame.own_in_time[strike_mode_here_4] * frame.repair_cost_step[rise_mode_here] * frame.strikes_per_hazard[raising_strike_here_1]
         for node in range(nodes):
-            value_by_node[node] += tmp103 * frame.hazards[strike_mode_here_4 * nodes + node] * value_by_node_5[node]
+            rising_cost_rate_by_node[node] += tmp103 * frame.hazards[strike_mode_here_4 * nodes + node] * value_by_node_4[node]
 
     for node in range(nodes):
-        repair_cost_rate = value_by_node_1[node] + value_by_node[node]
+        rising_cost_rate = rising_cost_rate_by_node[node]
+        repair_cost_rate = rising_cost_rate + value_by_node[node]
         in_service = in_service_by_node[node]
         out[node] = in_service
         lemons_rate = lemons_rate_by_node[node]
@@ -1747,7 +1748,7 @@ cdef void groups_integrands_2(void* captured, const lanes* x, lanes* out, whole 
 
 cdef void groups_integrands_3(void* captured, const lanes* x, lanes* out, whole nodes) noexcept nogil:
     cdef groups_frame* frame = <groups_frame*>captured
-    cdef lanes[MOST_NODES] value_by_node_6, value_by_node_7, value_by_node_8
+    cdef lanes[MOST_NODES] value_by_node_5, value_by_node_6, value_by_node_7
     cdef whole node, u_14, strike_mode_here_7, u_15, y_5, raising_rise_here_3
     cdef whole raising_strike_here_3, r_4, rise_mode_here_2
     cdef lanes strikes_per_hazard_here_1, cumulative_hazards_here_2, cumulative_hazard_4
@@ -1757,8 +1758,8 @@ cdef void groups_integrands_3(void* captured, const lanes* x, lanes* out, whole 
     cdef mask tmp198
 
     for node in range(nodes):
-        value_by_node_8[node] = splat(0.0)
         value_by_node_7[node] = splat(0.0)
+        value_by_node_6[node] = splat(0.0)
 
     # Tabulate new_strikes.
     for u_14 in range(frame.strikes):
@@ -1777,12 +1778,12 @@ cdef void groups_integrands_3(void* captured, const lanes* x, lanes* out, whole 
         strike_repair_cost_here = frame.strike_repair_cost[u_15]
         for node in range(nodes):
             tmp199 = alive_here_1 * frame.new_strikes_2[u_15 * nodes + node]
-            value_by_node_8[node] += tmp199 * strike_repairs_here_1
-            value_by_node_7[node] += tmp199 * strike_repair_cost_here
+            value_by_node_7[node] += tmp199 * strike_repairs_here_1
+            value_by_node_6[node] += tmp199 * strike_repair_cost_here
 
     fill(frame.new_repairs_2, frame.rises * nodes, 0.0)
     for node in range(nodes):
-        value_by_node_6[node] = splat(0.0)
+        value_by_node_5[node] = splat(0.0)
 
     # Tabulate new_repairs.
     for y_5 in range(frame.raisings):
@@ -1799,19 +1800,19 @@ cdef void groups_integrands_3(void* captured, const lanes* x, lanes* out, whole 
         repair_cost_step_here = frame.repair_cost_step[rise_mode_here_2]
         for node in range(nodes):
             new_repairs_here_2 = frame.new_repairs_2[r_4 * nodes + node]
-            value_by_node_6[node] += (tmp200 * new_repairs_here_2 + repairs_in_period_here_1) * mark_here_2 * repair_cost_step_here * new_repairs_here_2
+            value_by_node_5[node] += (tmp200 * new_repairs_here_2 + repairs_in_period_here_1) * mark_here_2 * repair_cost_step_here * new_repairs_here_2
 
     for node in range(nodes):
         x_3 = x[node]
         tmp201 = exp(frame.tmp171 * x_3)
-        out[node] = frame.own_discount_rate * (value_by_node_7[node] + value_by_node_6[node]) * tmp201
+        out[node] = frame.own_discount_rate * (value_by_node_6[node] + value_by_node_5[node]) * tmp201
         out[1 * nodes + node] = frame.tmp196 * (x_3 - frame.own_lemon_period_4) * tmp201
-        out[2 * nodes + node] = frame.own_discount_rate * value_by_node_8[node] * tmp201
+        out[2 * nodes + node] = frame.own_discount_rate * value_by_node_7[node] * tmp201
 
 
 cdef void groups_integrands_4(void* captured, const lanes* x, lanes* out, whole nodes) noexcept nogil:
     cdef groups_frame* frame = <groups_frame*>captured
-    cdef lanes[MOST_NODES] value_by_node_9, value_by_node_10, value_by_node_11
+    cdef lanes[MOST_NODES] value_by_node_8, value_by_node_9, value_by_node_10
     cdef whole node, u_16, strike_mode_here_8, u_17, y_6, raising_rise_here_4
     cdef whole raising_strike_here_4, r_5, rise_mode_here_3
     cdef lanes strikes_per_hazard_here_2, cumulative_hazards_here_3, cumulative_hazard_5
@@ -1821,8 +1822,8 @@ cdef void groups_integrands_4(void* captured, const lanes* x, lanes* out, whole 
     cdef mask tmp206
 
     for node in range(nodes):
-        value_by_node_11[node] = splat(0.0)
         value_by_node_10[node] = splat(0.0)
+        value_by_node_9[node] = splat(0.0)
 
     # Tabulate new_strikes.
     for u_16 in range(frame.strikes):
@@ -1841,12 +1842,12 @@ cdef void groups_integrands_4(void* captured, const lanes* x, lanes* out, whole 
         strike_repairs_here_2 = frame.strike_repairs[u_17]
         for node in range(nodes):
             tmp207 = alive_here_2 * frame.new_strikes_3[u_17 * nodes + node]
-            value_by_node_11[node] += tmp207 * strike_extension_cost_here_1
-            value_by_node_10[node] += tmp207 * strike_repairs_here_2
+            value_by_node_10[node] += tmp207 * strike_extension_cost_here_1
+            value_by_node_9[node] += tmp207 * strike_repairs_here_2
 
     fill(frame.new_repairs_3, frame.rises * nodes, 0.0)
     for node in range(nodes):
-        value_by_node_9[node] = splat(0.0)
+        value_by_node_8[node] = splat(0.0)
 
     # Tabulate new_repairs.
     for y_6 in range(frame.raisings):
@@ -1863,14 +1864,14 @@ cdef void groups_integrands_4(void* captured, const lanes* x, lanes* out, whole 
         mark_here_3 = frame.mark[rise_mode_here_3]
         for node in range(nodes):
             new_repairs_here_3 = frame.new_repairs_3[r_5 * nodes + node]
-            value_by_node_9[node] += (tmp208 * new_repairs_here_3 + repairs_in_period_here_2) * extension_cost_step_here_1 * mark_here_3 * new_repairs_here_3
+            value_by_node_8[node] += (tmp208 * new_repairs_here_3 + repairs_in_period_here_2) * extension_cost_step_here_1 * mark_here_3 * new_repairs_here_3
 
     for node in range(nodes):
         x_4 = x[node]
         tmp209 = exp(frame.tmp171 * x_4)
-        out[node] = frame.own_discount_rate * (value_by_node_11[node] - frame.tmp204 + value_by_node_9[node]) * tmp209
+        out[node] = frame.own_discount_rate * (value_by_node_10[node] - frame.tmp204 + value_by_node_8[node]) * tmp209
         out[1 * nodes + node] = frame.tmp196 * (x_4 - frame.own_length) * tmp209
-        out[2 * nodes + node] = frame.own_discount_rate * (value_by_node_10[node] - frame.tmp146) * tmp209
+        out[2 * nodes + node] = frame.own_discount_rate * (value_by_node_9[node] - frame.tmp146) * tmp209
 
 
 cdef void groups_integrands(void* captured, const lanes* x, lanes* out, whole nodes) noexcept nogil:

@@ -201,14 +201,14 @@ cdef struct cycle_frame:  # what the callbacks share with the kernel
 
 cdef void cycle_rates(void* captured, const lanes* x, lanes* out, whole nodes) noexcept nogil:
     cdef cycle_frame* frame = <cycle_frame*>captured
-    cdef lanes[MOST_NODES] value_by_node, value_by_node_1, value_by_node_2, value_by_node_3
-    cdef lanes[MOST_NODES] d_long_repair_cost_rate_by_node, d_repairs_rate_by_node, d_lemons_rate_by_node
-    cdef lanes[MOST_NODES] long_repair_cost_rate_by_node, repairs_rate_by_node, lemons_rate_by_node
-    cdef lanes[MOST_NODES] d_in_service_by_node, in_service_by_node, value_by_node_4, value_by_node_5
-    cdef lanes[MOST_NODES] value_by_node_6, value_by_node_7, value_by_node_8, value_by_node_9
-    cdef lanes[MOST_NODES] value_by_node_10, value_by_node_11, value_by_node_12, value_by_node_13
-    cdef lanes[MOST_NODES] value_by_node_14, value_by_node_15, value_by_node_16, value_by_node_17
-    cdef lanes[MOST_NODES] value_by_node_18, value_by_node_19, value_by_node_20
+    cdef lanes[MOST_NODES] d_rising_cost_rate_by_node, rising_cost_rate_by_node, value_by_node
+    cdef lanes[MOST_NODES] value_by_node_1, d_long_repair_cost_rate_by_node, d_repairs_rate_by_node
+    cdef lanes[MOST_NODES] d_lemons_rate_by_node, long_repair_cost_rate_by_node, repairs_rate_by_node
+    cdef lanes[MOST_NODES] lemons_rate_by_node, d_in_service_by_node, in_service_by_node, value_by_node_2
+    cdef lanes[MOST_NODES] value_by_node_3, value_by_node_4, value_by_node_5, value_by_node_6
+    cdef lanes[MOST_NODES] value_by_node_7, value_by_node_8, value_by_node_9, value_by_node_10
+    cdef lanes[MOST_NODES] value_by_node_11, value_by_node_12, value_by_node_13, value_by_node_14
+    cdef lanes[MOST_NODES] value_by_node_15, value_by_node_16, value_by_node_17, value_by_node_18
     cdef whole node, m_2, u_24, strike_move_here_2, strike_mode_here_11, k_9, own_at_here_2
     cdef whole d_3, w_5, u_25, strike_move_here_3, strike_mode_here_12, k_10
     cdef whole first_move_here_3, last_move_here_3, own_at_here_3, first_tally_here_9, c_12
@@ -263,9 +263,10 @@ cdef void cycle_rates(void* captured, const lanes* x, lanes* out, whole nodes) n
     cdef lanes passing_per_hazard_here_4, cumulative_hazards_here_9, chance_here_4, tmp375
     cdef lanes tmp376, mark_here_2, own_in_time_here_1, strikes_per_hazard_here_1, tmp381
     cdef lanes tmp382, tmp383, tmp384, tmp385, hazards_here_1, tmp386, tmp387, tmp391, tmp392
-    cdef lanes tmp393, tmp394, repair_cost_rate, d_repair_cost_rate, in_service, lemons_rate
-    cdef lanes repairs_rate, long_repair_cost_rate, d_in_service, d_lemons_rate
-    cdef lanes d_repairs_rate, d_long_repair_cost_rate
+    cdef lanes tmp393, tmp394, rising_cost_rate, repair_cost_rate, d_rising_cost_rate
+    cdef lanes d_repair_cost_rate, in_service, lemons_rate, repairs_rate
+    cdef lanes long_repair_cost_rate, d_in_service, d_lemons_rate, d_repairs_rate
+    cdef lanes d_long_repair_cost_rate
     cdef bint tmp214, tmp262, tmp264, tmp266, tmp268
     cdef double tmp219, tmp224, tmp275, tmp283, tmp330, tmp332, tmp338, tmp340, tmp370, tmp374
     cdef double tmp380, tmp390
@@ -311,12 +312,12 @@ cdef void cycle_rates(void* captured, const lanes* x, lanes* out, whole nodes) n
                 tmp215 = 1.0 - frame.defect_fraction[d_3]
             kind_chance_2 *= tmp215
         for node in range(nodes):
-            value_by_node_4[node] = splat(0.0)
+            value_by_node_2[node] = splat(0.0)
         for w_5 in range(frame.first_move[k_9], frame.last_move[k_9]):
             for node in range(nodes):
-                value_by_node_4[node] += frame.mean_changes_1[w_5 * nodes + node]
+                value_by_node_2[node] += frame.mean_changes_1[w_5 * nodes + node]
         for node in range(nodes):
-            tmp216 = exp(-value_by_node_4[node])
+            tmp216 = exp(-value_by_node_2[node])
             frame.chance_1[own_at_here_2 * nodes + node] += kind_chance_2 * tmp216
 
     fill(frame.mean_moves_1, frame.moves * nodes, 0.0)
@@ -510,10 +511,10 @@ cdef void cycle_rates(void* captured, const lanes* x, lanes* out, whole nodes) n
         first_move_here_4 = frame.first_move[k_12]
         last_move_here_4 = frame.last_move[k_12]
         for node in range(nodes):
-            value_by_node_8[node] = splat(0.0)
+            value_by_node_6[node] = splat(0.0)
         for w_7 in range(first_move_here_4, last_move_here_4):
             for node in range(nodes):
-                value_by_node_8[node] += frame.mean_changes_1[w_7 * nodes + node]
+                value_by_node_6[node] += frame.mean_changes_1[w_7 * nodes + node]
         kind_chance_3 = splat(1.0)
         for d_5 in range(first_defect_here_1, last_defect_here_1):
             tmp268 = 0 < frame.has_defect[d_5]
@@ -524,15 +525,15 @@ cdef void cycle_rates(void* captured, const lanes* x, lanes* out, whole nodes) n
                 tmp269 = 1.0 - frame.defect_fraction[d_5]
             kind_chance_3 *= tmp269
         for node in range(nodes):
-            tmp270 = exp(-value_by_node_8[node])
-            value_by_node_7[node] = splat(0.0)
-            value_by_node_6[node] = tmp270
-            value_by_node_5[node] = d_kind_chance_1 * tmp270
+            tmp270 = exp(-value_by_node_6[node])
+            value_by_node_5[node] = splat(0.0)
+            value_by_node_4[node] = tmp270
+            value_by_node_3[node] = d_kind_chance_1 * tmp270
         for w_8 in range(first_move_here_4, last_move_here_4):
             for node in range(nodes):
-                value_by_node_7[node] += frame.d_mean_changes_1[w_8 * nodes + node]
+                value_by_node_5[node] += frame.d_mean_changes_1[w_8 * nodes + node]
         for node in range(nodes):
-            frame.d_chance_1[own_at_here_4 * nodes + node] += value_by_node_5[node] - kind_chance_3 * value_by_node_7[node] * value_by_node_6[node]
+            frame.d_chance_1[own_at_here_4 * nodes + node] += value_by_node_3[node] - kind_chance_3 * value_by_node_5[node] * value_by_node_4[node]
 
     fill(frame.d_mean_moves_1, frame.moves * nodes, 0.0)
 
@@ -660,25 +661,25 @@ cdef void cycle_rates(void* captured, const lanes* x, lanes* out, whole nodes) n
         tmp319 = frame.group_of[k_15] * frame.visit_numbers
         first_tally_here_13 = frame.first_tally[k_15]
         for node in range(nodes):
-            value_by_node_10[node] = splat(0.0)
+            value_by_node_8[node] = splat(0.0)
         for c_16 in range(tally_count_here_1):
             tmp320 = joint_at_here_9 + c_16
             tmp321 = (tmp319 + frame.tally_visits[first_tally_here_13 + c_16]) * 3
             for node in range(nodes):
                 tmp322 = frame.chance_1[tmp320 * nodes + node] * frame.others_1[tmp321 * nodes + node]
-                value_by_node_10[node] += tmp322
+                value_by_node_8[node] += tmp322
         for node in range(nodes):
-            value_by_node_9[node] = splat(0.0)
+            value_by_node_7[node] = splat(0.0)
         for c_17 in range(tally_count_here_1):
             tmp323 = joint_at_here_9 + c_17
             tmp324 = (tmp319 + frame.tally_visits[first_tally_here_13 + c_17]) * 3
             for node in range(nodes):
                 tmp325 = frame.chance_1[tmp323 * nodes + node] * frame.d_others_1[tmp324 * nodes + node]
                 tmp326 = frame.d_chance_1[tmp323 * nodes + node] * frame.others_1[tmp324 * nodes + node]
-                value_by_node_9[node] += tmp325 + tmp326
+                value_by_node_7[node] += tmp325 + tmp326
         for node in range(nodes):
-            in_service_by_node[node] += value_by_node_10[node]
-            d_in_service_by_node[node] += value_by_node_9[node]
+            in_service_by_node[node] += value_by_node_8[node]
+            d_in_service_by_node[node] += value_by_node_7[node]
 
     fill(frame.too_many, frame.moves * nodes, 0.0)
     fill(frame.too_long, frame.moves * nodes, 0.0)
@@ -690,8 +691,8 @@ cdef void cycle_rates(void* captured, const lanes* x, lanes* out, whole nodes) n
         d_lemons_rate_by_node[node] = splat(0.0)
         d_repairs_rate_by_node[node] = splat(0.0)
         d_long_repair_cost_rate_by_node[node] = splat(0.0)
-        value_by_node_3[node] = splat(0.0)
-        value_by_node_2[node] = splat(0.0)
+        value_by_node_1[node] = splat(0.0)
+        value_by_node[node] = splat(0.0)
 
     # Tabulate verdicts.
     for k_16 in range(frame.group_kinds):
@@ -791,13 +792,13 @@ cdef void cycle_rates(void* captured, const lanes* x, lanes* out, whole nodes) n
             d_lemons_rate_by_node[node] += tmp362
             d_repairs_rate_by_node[node] += tmp363
             d_long_repair_cost_rate_by_node[node] += tmp364 + tmp354 * d_strikes_per_hazard_here * strike_long_repair_cost_here * hazards_here + tmp359 * d_hazards_here
-            value_by_node_3[node] += tmp365 * repaired_here
-            value_by_node_2[node] += tmp366 + tmp351 * d_hazards_here * repaired_here
+            value_by_node_1[node] += tmp365 * repaired_here
+            value_by_node[node] += tmp366 + tmp351 * d_hazards_here * repaired_here
 
     fill(frame.earlier_repairs_1, frame.rise_places * nodes, 0.0)
     for node in range(nodes):
-        value_by_node_1[node] = splat(0.0)
-        value_by_node[node] = splat(0.0)
+        rising_cost_rate_by_node[node] = splat(0.0)
+        d_rising_cost_rate_by_node[node] = splat(0.0)
 
     # Tabulate earlier_repairs.
     for y_10 in range(frame.raisings):
@@ -810,14 +811,14 @@ cdef void cycle_rates(void* captured, const lanes* x, lanes* out, whole nodes) n
         passing_per_hazard_here_3 = frame.passing_per_hazard[raising_strike_here_2]
         strike_mode_here_16 = frame.strike_mode[raising_strike_here_2]
         for node in range(nodes):
-            value_by_node_11[node] = passing_per_hazard_here_3 * frame.cumulative_hazards_1[strike_mode_here_16 * nodes + node]
+            value_by_node_9[node] = passing_per_hazard_here_3 * frame.cumulative_hazards_1[strike_mode_here_16 * nodes + node]
         for c_20 in range(frame.tally_count[rise_kind_here_5]):
             tmp367 = first_step_here_4 + c_20
             tmp368 = rise_at_here_4 + frame.step_to[tmp367]
             tmp369 = joint_at_here_12 + c_20
             tmp370 = <double>frame.step_fits[tmp367]
             for node in range(nodes):
-                frame.earlier_repairs_1[tmp368 * nodes + node] += value_by_node_11[node] * tmp370 * frame.chance_1[tmp369 * nodes + node]
+                frame.earlier_repairs_1[tmp368 * nodes + node] += value_by_node_9[node] * tmp370 * frame.chance_1[tmp369 * nodes + node]
 
     fill(frame.d_earlier_repairs_1, frame.rise_places * nodes, 0.0)
 
@@ -834,9 +835,9 @@ cdef void cycle_rates(void* captured, const lanes* x, lanes* out, whole nodes) n
         passing_per_hazard_here_4 = frame.passing_per_hazard[raising_strike_here_3]
         for node in range(nodes):
             cumulative_hazards_here_9 = frame.cumulative_hazards_1[strike_mode_here_17 * nodes + node]
-            value_by_node_14[node] = d_passing_per_hazard_here_1 * cumulative_hazards_here_9
-            value_by_node_13[node] = passing_per_hazard_here_4 * frame.d_cumulative_hazards_1[strike_mode_here_17 * nodes + node]
-            value_by_node_12[node] = passing_per_hazard_here_4 * cumulative_hazards_here_9
+            value_by_node_12[node] = d_passing_per_hazard_here_1 * cumulative_hazards_here_9
+            value_by_node_11[node] = passing_per_hazard_here_4 * frame.d_cumulative_hazards_1[strike_mode_here_17 * nodes + node]
+            value_by_node_10[node] = passing_per_hazard_here_4 * cumulative_hazards_here_9
         for c_21 in range(frame.tally_count[rise_kind_here_6]):
             tmp371 = first_step_here_5 + c_21
             tmp372 = rise_at_here_5 + frame.step_to[tmp371]
@@ -844,8 +845,8 @@ cdef void cycle_rates(void* captured, const lanes* x, lanes* out, whole nodes) n
             tmp374 = <double>frame.step_fits[tmp371]
             for node in range(nodes):
                 chance_here_4 = frame.chance_1[tmp373 * nodes + node]
-                tmp375 = value_by_node_14[node] * tmp374 * chance_here_4 + value_by_node_13[node] * tmp374 * chance_here_4
-                tmp376 = tmp375 + value_by_node_12[node] * tmp374 * frame.d_chance_1[tmp373 * nodes + node]
+                tmp375 = value_by_node_12[node] * tmp374 * chance_here_4 + value_by_node_11[node] * tmp374 * chance_here_4
+                tmp376 = tmp375 + value_by_node_10[node] * tmp374 * frame.d_chance_1[tmp373 * nodes + node]
                 frame.d_earlier_repairs_1[tmp372 * nodes + node] += tmp376
 
     for y_12 in range(frame.raisings):
@@ -863,14 +864,14 @@ cdef void cycle_rates(void* captured, const lanes* x, lanes* out, whole nodes) n
         tmp377 = frame.group_of[rise_kind_here_7] * frame.visit_numbers
         first_tally_here_16 = frame.first_tally[rise_kind_here_7]
         for node in range(nodes):
-            value_by_node_20[node] = splat(0.0)
+            value_by_node_18[node] = splat(0.0)
         for c_22 in range(tally_count_here_4):
             tmp378 = rise_at_here_6 + c_22
             tmp379 = (tmp377 + frame.tally_visits[first_tally_here_16 + c_22]) * 3 + 2
             tmp380 = <double>frame.step_fits[first_step_here_6 + c_22]
             for node in range(nodes):
                 tmp381 = tmp380 * frame.earlier_repairs_1[tmp378 * nodes + node] * frame.others_1[tmp379 * nodes + node]
-                value_by_node_20[node] += tmp381
+                value_by_node_18[node] += tmp381
         tmp382 = mark_here_2 * own_in_time_here_1 * frame.repair_cost_step[rise_mode_here_1]
         tmp383 = tmp382 * strikes_per_hazard_here_1
         tmp384 = frame.d_repair_cost_step[rise_mode_here_1] * mark_here_2 * own_in_time_here_1 * strikes_per_hazard_here_1
@@ -878,12 +879,12 @@ cdef void cycle_rates(void* captured, const lanes* x, lanes* out, whole nodes) n
         for node in range(nodes):
             hazards_here_1 = frame.hazards[strike_mode_here_18 * nodes + node]
             tmp386 = tmp383 * hazards_here_1
-            tmp387 = value_by_node_20[node]
-            value_by_node_19[node] = splat(0.0)
-            value_by_node_18[node] = tmp386
-            value_by_node_17[node] = tmp384 * hazards_here_1 * tmp387
-            value_by_node_16[node] = tmp385 * hazards_here_1 * tmp387
-            value_by_node_15[node] = tmp386 * tmp387
+            tmp387 = value_by_node_18[node]
+            value_by_node_17[node] = splat(0.0)
+            value_by_node_16[node] = tmp386
+            value_by_node_15[node] = tmp384 * hazards_here_1 * tmp387
+            value_by_node_14[node] = tmp385 * hazards_here_1 * tmp387
+            value_by_node_13[node] = tmp386 * tmp387
         for c_23 in range(tally_count_here_4):
             tmp388 = rise_at_here_6 + c_23
             tmp389 = (tmp377 + frame.tally_visits[first_tally_here_16 + c_23]) * 3 + 2
@@ -891,16 +892,18 @@ cdef void cycle_rates(void* captured, const lanes* x, lanes* out, whole nodes) n
             for node in range(nodes):
                 tmp391 = tmp390 * frame.d_earlier_repairs_1[tmp388 * nodes + node] * frame.others_1[tmp389 * nodes + node]
                 tmp392 = tmp390 * frame.earlier_repairs_1[tmp388 * nodes + node] * frame.d_others_1[tmp389 * nodes + node]
-                value_by_node_19[node] += tmp391 + tmp392
+                value_by_node_17[node] += tmp391 + tmp392
         for node in range(nodes):
-            tmp393 = value_by_node_17[node] + value_by_node_16[node] + value_by_node_18[node] * value_by_node_19[node]
-            tmp394 = tmp393 + tmp383 * frame.d_hazards[strike_mode_here_18 * nodes + node] * value_by_node_20[node]
-            value_by_node_1[node] += value_by_node_15[node]
-            value_by_node[node] += tmp394
+            tmp393 = value_by_node_15[node] + value_by_node_14[node] + value_by_node_16[node] * value_by_node_17[node]
+            tmp394 = tmp393 + tmp383 * frame.d_hazards[strike_mode_here_18 * nodes + node] * value_by_node_18[node]
+            rising_cost_rate_by_node[node] += value_by_node_13[node]
+            d_rising_cost_rate_by_node[node] += tmp394
 
     for node in range(nodes):
-        repair_cost_rate = value_by_node_3[node] + value_by_node_1[node]
-        d_repair_cost_rate = value_by_node_2[node] + value_by_node[node]
+        rising_cost_rate = rising_cost_rate_by_node[node]
+        repair_cost_rate = rising_cost_rate + value_by_node_1[node]
+        d_rising_cost_rate = d_rising_cost_rate_by_node[node]
+        d_repair_cost_rate = d_rising_cost_rate + value_by_node[node]
         in_service = in_service_by_node[node]
         out[node] = in_service
         lemons_rate = lemons_rate_by_node[node]
@@ -1016,7 +1019,7 @@ cdef void cycle_integrands_1(void* captured, const lanes* x, lanes* out, whole n
 
 cdef void cycle_integrands_2(void* captured, const lanes* x, lanes* out, whole nodes) noexcept nogil:
     cdef cycle_frame* frame = <cycle_frame*>captured
-    cdef lanes[MOST_NODES] value_by_node_21, value_by_node_22, value_by_node_23, value_by_node_24
+    cdef lanes[MOST_NODES] value_by_node_19, value_by_node_20, value_by_node_21, value_by_node_22
     cdef whole node, u_29, strike_mode_here_19, u_30, strike_mode_here_20, u_31
     cdef whole strike_kind_here_1, y_13, raising_rise_here_5, raising_strike_here_5, y_14
     cdef whole raising_rise_here_6, raising_strike_here_6, r_7, rise_kind_here_8
@@ -1032,8 +1035,8 @@ cdef void cycle_integrands_2(void* captured, const lanes* x, lanes* out, whole n
     cdef mask tmp473, tmp474
 
     for node in range(nodes):
-        value_by_node_24[node] = splat(0.0)
-        value_by_node_23[node] = splat(0.0)
+        value_by_node_22[node] = splat(0.0)
+        value_by_node_21[node] = splat(0.0)
 
     # Tabulate new_strikes.
     for u_29 in range(frame.strikes):
@@ -1071,13 +1074,13 @@ cdef void cycle_integrands_2(void* captured, const lanes* x, lanes* out, whole n
         for node in range(nodes):
             new_strikes_here_2 = frame.new_strikes_6[u_31 * nodes + node]
             tmp477 = alive_here_1 * frame.d_new_strikes_2[u_31 * nodes + node] * strike_repair_cost_here_2 + tmp476 * new_strikes_here_2
-            value_by_node_24[node] += alive_here_1 * new_strikes_here_2 * strike_repair_cost_here_2
-            value_by_node_23[node] += tmp477 + d_alive_here_1 * new_strikes_here_2 * strike_repair_cost_here_2
+            value_by_node_22[node] += alive_here_1 * new_strikes_here_2 * strike_repair_cost_here_2
+            value_by_node_21[node] += tmp477 + d_alive_here_1 * new_strikes_here_2 * strike_repair_cost_here_2
 
     fill(frame.new_repairs_6, frame.rises * nodes, 0.0)
     for node in range(nodes):
-        value_by_node_22[node] = splat(0.0)
-        value_by_node_21[node] = splat(0.0)
+        value_by_node_20[node] = splat(0.0)
+        value_by_node_19[node] = splat(0.0)
 
     # Tabulate new_repairs.
     for y_13 in range(frame.raisings):
@@ -1111,16 +1114,16 @@ cdef void cycle_integrands_2(void* captured, const lanes* x, lanes* out, whole n
             tmp481 = tmp480 * mark_here_3 * repair_cost_step_here_1
             d_new_repairs_here_2 = frame.d_new_repairs_2[r_7 * nodes + node]
             tmp482 = (tmp478 * d_new_repairs_here_2 + tmp479 * new_repairs_here_6 + d_repairs_in_period_here_1) * mark_here_3 * repair_cost_step_here_1 * new_repairs_here_6
-            value_by_node_22[node] += tmp481 * new_repairs_here_6
-            value_by_node_21[node] += tmp480 * d_repair_cost_step_here * mark_here_3 * new_repairs_here_6 + tmp481 * d_new_repairs_here_2 + tmp482
+            value_by_node_20[node] += tmp481 * new_repairs_here_6
+            value_by_node_19[node] += tmp480 * d_repair_cost_step_here * mark_here_3 * new_repairs_here_6 + tmp481 * d_new_repairs_here_2 + tmp482
 
     for node in range(nodes):
-        tmp483 = value_by_node_24[node] + value_by_node_22[node]
+        tmp483 = value_by_node_22[node] + value_by_node_20[node]
         x_3 = x[node]
         tmp484 = x_3 - frame.lemon_period
         tmp485 = exp(frame.tmp396 * x_3)
         tmp486 = frame.tmp467 * tmp484 * tmp485 + frame.tmp468 * tmp484 * tmp485 - frame.tmp470 * tmp485
-        tmp487 = frame.d_discount_rate * tmp483 * tmp485 + frame.discount_rate * (value_by_node_23[node] + value_by_node_21[node]) * tmp485
+        tmp487 = frame.d_discount_rate * tmp483 * tmp485 + frame.discount_rate * (value_by_node_21[node] + value_by_node_19[node]) * tmp485
         out[node] = frame.discount_rate * tmp483 * tmp485
         out[1 * nodes + node] = frame.tmp466 * tmp484 * tmp485
         out[2 * nodes + node] = tmp486 - frame.tmp471 * x_3 * tmp484 * tmp485
@@ -1129,7 +1132,7 @@ cdef void cycle_integrands_2(void* captured, const lanes* x, lanes* out, whole n
 
 cdef void cycle_integrands_3(void* captured, const lanes* x, lanes* out, whole nodes) noexcept nogil:
     cdef cycle_frame* frame = <cycle_frame*>captured
-    cdef lanes[MOST_NODES] value_by_node_25, value_by_node_26, value_by_node_27, value_by_node_28
+    cdef lanes[MOST_NODES] value_by_node_23, value_by_node_24, value_by_node_25, value_by_node_26
     cdef whole node, u_32, strike_mode_here_21, u_33, strike_mode_here_22, u_34
     cdef whole strike_kind_here_2, y_15, raising_rise_here_7, raising_strike_here_7, y_16
     cdef whole raising_rise_here_8, raising_strike_here_8, r_8, rise_kind_here_9
@@ -1146,8 +1149,8 @@ cdef void cycle_integrands_3(void* captured, const lanes* x, lanes* out, whole n
     cdef mask tmp495, tmp496
 
     for node in range(nodes):
-        value_by_node_28[node] = splat(0.0)
-        value_by_node_27[node] = splat(0.0)
+        value_by_node_26[node] = splat(0.0)
+        value_by_node_25[node] = splat(0.0)
 
     # Tabulate new_strikes.
     for u_32 in range(frame.strikes):
@@ -1185,13 +1188,13 @@ cdef void cycle_integrands_3(void* captured, const lanes* x, lanes* out, whole n
         for node in range(nodes):
             new_strikes_here_3 = frame.new_strikes_7[u_34 * nodes + node]
             tmp499 = alive_here_2 * frame.d_new_strikes_3[u_34 * nodes + node] * strike_extension_cost_here_1 + tmp498 * new_strikes_here_3
-            value_by_node_28[node] += alive_here_2 * new_strikes_here_3 * strike_extension_cost_here_1
-            value_by_node_27[node] += tmp499 + d_alive_here_2 * new_strikes_here_3 * strike_extension_cost_here_1
+            value_by_node_26[node] += alive_here_2 * new_strikes_here_3 * strike_extension_cost_here_1
+            value_by_node_25[node] += tmp499 + d_alive_here_2 * new_strikes_here_3 * strike_extension_cost_here_1
 
     fill(frame.new_repairs_7, frame.rises * nodes, 0.0)
     for node in range(nodes):
-        value_by_node_26[node] = splat(0.0)
-        value_by_node_25[node] = splat(0.0)
+        value_by_node_24[node] = splat(0.0)
+        value_by_node_23[node] = splat(0.0)
 
     # Tabulate new_repairs.
     for y_15 in range(frame.raisings):
@@ -1225,16 +1228,16 @@ cdef void cycle_integrands_3(void* captured, const lanes* x, lanes* out, whole n
             tmp503 = tmp502 * extension_cost_step_here_1 * mark_here_4
             d_new_repairs_here_3 = frame.d_new_repairs_3[r_8 * nodes + node]
             tmp504 = (tmp500 * d_new_repairs_here_3 + tmp501 * new_repairs_here_7 + d_repairs_in_period_here_2) * extension_cost_step_here_1 * mark_here_4 * new_repairs_here_7
-            value_by_node_26[node] += tmp503 * new_repairs_here_7
-            value_by_node_25[node] += tmp502 * d_extension_cost_step_here_1 * mark_here_4 * new_repairs_here_7 + tmp503 * d_new_repairs_here_3 + tmp504
+            value_by_node_24[node] += tmp503 * new_repairs_here_7
+            value_by_node_23[node] += tmp502 * d_extension_cost_step_here_1 * mark_here_4 * new_repairs_here_7 + tmp503 * d_new_repairs_here_3 + tmp504
 
     for node in range(nodes):
-        tmp505 = value_by_node_28[node] - frame.tmp490 + value_by_node_26[node]
+        tmp505 = value_by_node_26[node] - frame.tmp490 + value_by_node_24[node]
         x_4 = x[node]
         tmp506 = x_4 - frame.length
         tmp507 = exp(frame.tmp396 * x_4)
         tmp508 = frame.tmp467 * tmp506 * tmp507 + frame.tmp468 * tmp506 * tmp507 - frame.tmp492 * tmp507
-        tmp509 = frame.d_discount_rate * tmp505 * tmp507 + frame.discount_rate * (value_by_node_27[node] - frame.tmp493 + value_by_node_25[node]) * tmp507
+        tmp509 = frame.d_discount_rate * tmp505 * tmp507 + frame.discount_rate * (value_by_node_25[node] - frame.tmp493 + value_by_node_23[node]) * tmp507
         out[node] = frame.discount_rate * tmp505 * tmp507
         out[1 * nodes + node] = frame.tmp466 * tmp506 * tmp507
         out[2 * nodes + node] = tmp508 - frame.tmp471 * x_4 * tmp506 * tmp507
@@ -3227,14 +3230,14 @@ cdef struct groups_frame:  # what the callbacks share with the kernel
 
 cdef void groups_rates_1(void* captured, const lanes* x, lanes* out, whole nodes) noexcept nogil:
     cdef groups_frame* frame = <groups_frame*>captured
-    cdef lanes[MOST_NODES] value_by_node, value_by_node_1, value_by_node_2, value_by_node_3
-    cdef lanes[MOST_NODES] d_long_repair_cost_rate_by_node, d_repairs_rate_by_node, d_lemons_rate_by_node
-    cdef lanes[MOST_NODES] long_repair_cost_rate_by_node, repairs_rate_by_node, lemons_rate_by_node
-    cdef lanes[MOST_NODES] d_in_service_by_node, in_service_by_node, value_by_node_4, value_by_node_5
-    cdef lanes[MOST_NODES] value_by_node_6, value_by_node_7, value_by_node_8, value_by_node_9
-    cdef lanes[MOST_NODES] value_by_node_10, value_by_node_11, value_by_node_12, value_by_node_13
-    cdef lanes[MOST_NODES] value_by_node_14, value_by_node_15, value_by_node_16, value_by_node_17
-    cdef lanes[MOST_NODES] value_by_node_18, value_by_node_19, value_by_node_20
+    cdef lanes[MOST_NODES] d_rising_cost_rate_by_node, rising_cost_rate_by_node, value_by_node
+    cdef lanes[MOST_NODES] value_by_node_1, d_long_repair_cost_rate_by_node, d_repairs_rate_by_node
+    cdef lanes[MOST_NODES] d_lemons_rate_by_node, long_repair_cost_rate_by_node, repairs_rate_by_node
+    cdef lanes[MOST_NODES] lemons_rate_by_node, d_in_service_by_node, in_service_by_node, value_by_node_2
+    cdef lanes[MOST_NODES] value_by_node_3, value_by_node_4, value_by_node_5, value_by_node_6
+    cdef lanes[MOST_NODES] value_by_node_7, value_by_node_8, value_by_node_9, value_by_node_10
+    cdef lanes[MOST_NODES] value_by_node_11, value_by_node_12, value_by_node_13, value_by_node_14
+    cdef lanes[MOST_NODES] value_by_node_15, value_by_node_16, value_by_node_17, value_by_node_18
     cdef whole node, m, u_11, strike_move_here, strike_mode_here, k, own_at_here, d, w, u_12
     cdef whole strike_move_here_1, strike_mode_here_1, k_1, first_move_here, last_move_here
     cdef whole own_at_here_1, first_tally_here, c, tally_size_here, tmp69, w_1, step_to_here
@@ -3287,9 +3290,10 @@ cdef void groups_rates_1(void* captured, const lanes* x, lanes* out, whole nodes
     cdef lanes passing_per_hazard_here_3, cumulative_hazards_here, chance_here_2, tmp227
     cdef lanes tmp228, mark_here_1, own_in_time_here_1, strikes_per_hazard_here_1, tmp233
     cdef lanes tmp234, tmp235, tmp236, tmp237, hazards_here_1, tmp238, tmp239, tmp243, tmp244
-    cdef lanes tmp245, tmp246, repair_cost_rate, d_repair_cost_rate, in_service, lemons_rate
-    cdef lanes repairs_rate, long_repair_cost_rate, d_in_service, d_lemons_rate
-    cdef lanes d_repairs_rate, d_long_repair_cost_rate
+    cdef lanes tmp245, tmp246, rising_cost_rate, repair_cost_rate, d_rising_cost_rate
+    cdef lanes d_repair_cost_rate, in_service, lemons_rate, repairs_rate
+    cdef lanes long_repair_cost_rate, d_in_service, d_lemons_rate, d_repairs_rate
+    cdef lanes d_long_repair_cost_rate
     cdef bint tmp66, tmp114, tmp116, tmp118, tmp120
     cdef double tmp71, tmp76, tmp127, tmp135, tmp182, tmp184, tmp190, tmp192, tmp222, tmp226
     cdef double tmp232, tmp242
@@ -3335,12 +3339,12 @@ cdef void groups_rates_1(void* captured, const lanes* x, lanes* out, whole nodes
                 tmp67 = 1.0 - frame.defect_fraction[d]
             kind_chance *= tmp67
         for node in range(nodes):
-            value_by_node_4[node] = splat(0.0)
+            value_by_node_2[node] = splat(0.0)
         for w in range(frame.first_move[k], frame.last_move[k]):
             for node in range(nodes):
-                value_by_node_4[node] += frame.mean_changes_1[w * nodes + node]
+                value_by_node_2[node] += frame.mean_changes_1[w * nodes + node]
         for node in range(nodes):
-            tmp68 = exp(-value_by_node_4[node])
+            tmp68 = exp(-value_by_node_2[node])
             frame.chance_1[own_at_here * nodes + node] += kind_chance * tmp68
 
     fill(frame.mean_moves_1, frame.moves * nodes, 0.0)
@@ -3534,10 +3538,10 @@ cdef void groups_rates_1(void* captured, const lanes* x, lanes* out, whole nodes
         first_move_here_1 = frame.first_move[k_3]
         last_move_here_1 = frame.last_move[k_3]
         for node in range(nodes):
-            value_by_node_8[node] = splat(0.0)
+            value_by_node_6[node] = splat(0.0)
         for w_2 in range(first_move_here_1, last_move_here_1):
             for node in range(nodes):
-                value_by_node_8[node] += frame.mean_changes_1[w_2 * nodes + node]
+                value_by_node_6[node] += frame.mean_changes_1[w_2 * nodes + node]
         kind_chance_1 = splat(1.0)
         for d_2 in range(first_defect_here, last_defect_here):
             tmp120 = 0 < frame.has_defect[d_2]
@@ -3548,15 +3552,15 @@ cdef void groups_rates_1(void* captured, const lanes* x, lanes* out, whole nodes
                 tmp121 = 1.0 - frame.defect_fraction[d_2]
             kind_chance_1 *= tmp121
         for node in range(nodes):
-            tmp122 = exp(-value_by_node_8[node])
-            value_by_node_7[node] = splat(0.0)
-            value_by_node_6[node] = tmp122
-            value_by_node_5[node] = d_kind_chance * tmp122
+            tmp122 = exp(-value_by_node_6[node])
+            value_by_node_5[node] = splat(0.0)
+            value_by_node_4[node] = tmp122
+            value_by_node_3[node] = d_kind_chance * tmp122
         for w_3 in range(first_move_here_1, last_move_here_1):
             for node in range(nodes):
-                value_by_node_7[node] += frame.d_mean_changes_1[w_3 * nodes + node]
+                value_by_node_5[node] += frame.d_mean_changes_1[w_3 * nodes + node]
         for node in range(nodes):
-            frame.d_chance_1[own_at_here_2 * nodes + node] += value_by_node_5[node] - kind_chance_1 * value_by_node_7[node] * value_by_node_6[node]
+            frame.d_chance_1[own_at_here_2 * nodes + node] += value_by_node_3[node] - kind_chance_1 * value_by_node_5[node] * value_by_node_4[node]
 
     fill(frame.d_mean_moves_1, frame.moves * nodes, 0.0)
 
@@ -3684,25 +3688,25 @@ cdef void groups_rates_1(void* captured, const lanes* x, lanes* out, whole nodes
         tmp171 = frame.group_of[k_6] * frame.visit_numbers
         first_tally_here_4 = frame.first_tally[k_6]
         for node in range(nodes):
-            value_by_node_10[node] = splat(0.0)
+            value_by_node_8[node] = splat(0.0)
         for c_4 in range(tally_count_here):
             tmp172 = joint_at_here_2 + c_4
             tmp173 = (tmp171 + frame.tally_visits[first_tally_here_4 + c_4]) * 3
             for node in range(nodes):
                 tmp174 = frame.chance_1[tmp172 * nodes + node] * frame.others_1[tmp173 * nodes + node]
-                value_by_node_10[node] += tmp174
+                value_by_node_8[node] += tmp174
         for node in range(nodes):
-            value_by_node_9[node] = splat(0.0)
+            value_by_node_7[node] = splat(0.0)
         for c_5 in range(tally_count_here):
             tmp175 = joint_at_here_2 + c_5
             tmp176 = (tmp171 + frame.tally_visits[first_tally_here_4 + c_5]) * 3
             for node in range(nodes):
                 tmp177 = frame.chance_1[tmp175 * nodes + node] * frame.d_others_1[tmp176 * nodes + node]
                 tmp178 = frame.d_chance_1[tmp175 * nodes + node] * frame.others_1[tmp176 * nodes + node]
-                value_by_node_9[node] += tmp177 + tmp178
+                value_by_node_7[node] += tmp177 + tmp178
         for node in range(nodes):
-            in_service_by_node[node] += value_by_node_10[node]
-            d_in_service_by_node[node] += value_by_node_9[node]
+            in_service_by_node[node] += value_by_node_8[node]
+            d_in_service_by_node[node] += value_by_node_7[node]
 
     fill(frame.too_many, frame.moves * nodes, 0.0)
     fill(frame.too_long, frame.moves * nodes, 0.0)
@@ -3714,8 +3718,8 @@ cdef void groups_rates_1(void* captured, const lanes* x, lanes* out, whole nodes
         d_lemons_rate_by_node[node] = splat(0.0)
         d_repairs_rate_by_node[node] = splat(0.0)
         d_long_repair_cost_rate_by_node[node] = splat(0.0)
-        value_by_node_3[node] = splat(0.0)
-        value_by_node_2[node] = splat(0.0)
+        value_by_node_1[node] = splat(0.0)
+        value_by_node[node] = splat(0.0)
 
     # Tabulate verdicts.
     for k_7 in range(frame.group_kinds):
@@ -3815,13 +3819,13 @@ cdef void groups_rates_1(void* captured, const lanes* x, lanes* out, whole nodes
             d_lemons_rate_by_node[node] += tmp214
             d_repairs_rate_by_node[node] += tmp215
             d_long_repair_cost_rate_by_node[node] += tmp216 + tmp206 * d_strikes_per_hazard_here * strike_long_repair_cost_here * hazards_here + tmp211 * d_hazards_here
-            value_by_node_3[node] += tmp217 * repaired_here
-            value_by_node_2[node] += tmp218 + tmp203 * d_hazards_here * repaired_here
+            value_by_node_1[node] += tmp217 * repaired_here
+            value_by_node[node] += tmp218 + tmp203 * d_hazards_here * repaired_here
 
     fill(frame.earlier_repairs_1, frame.rise_places * nodes, 0.0)
     for node in range(nodes):
-        value_by_node_1[node] = splat(0.0)
-        value_by_node[node] = splat(0.0)
+        rising_cost_rate_by_node[node] = splat(0.0)
+        d_rising_cost_rate_by_node[node] = splat(0.0)
 
     # Tabulate earlier_repairs.
     for y in range(frame.raisings):
@@ -3834,14 +3838,14 @@ cdef void groups_rates_1(void* captured, const lanes* x, lanes* out, whole nodes
         passing_per_hazard_here_2 = frame.passing_per_hazard[raising_strike_here]
         strike_mode_here_5 = frame.strike_mode[raising_strike_here]
         for node in range(nodes):
-            value_by_node_11[node] = passing_per_hazard_here_2 * frame.cumulative_hazards_1[strike_mode_here_5 * nodes + node]
+            value_by_node_9[node] = passing_per_hazard_here_2 * frame.cumulative_hazards_1[strike_mode_here_5 * nodes + node]
         for c_8 in range(frame.tally_count[rise_kind_here]):
             tmp219 = first_step_here_2 + c_8
             tmp220 = rise_at_here + frame.step_to[tmp219]
             tmp221 = joint_at_here_5 + c_8
             tmp222 = <double>frame.step_fits[tmp219]
             for node in range(nodes):
-                frame.earlier_repairs_1[tmp220 * nodes + node] += value_by_node_11[node] * tmp222 * frame.chance_1[tmp221 * nodes + node]
+                frame.earlier_repairs_1[tmp220 * nodes + node] += value_by_node_9[node] * tmp222 * frame.chance_1[tmp221 * nodes + node]
 
     fill(frame.d_earlier_repairs_1, frame.rise_places * nodes, 0.0)
 
@@ -3858,9 +3862,9 @@ cdef void groups_rates_1(void* captured, const lanes* x, lanes* out, whole nodes
         passing_per_hazard_here_3 = frame.passing_per_hazard[raising_strike_here_1]
         for node in range(nodes):
             cumulative_hazards_here = frame.cumulative_hazards_1[strike_mode_here_6 * nodes + node]
-            value_by_node_14[node] = d_passing_per_hazard_here_1 * cumulative_hazards_here
-            value_by_node_13[node] = passing_per_hazard_here_3 * frame.d_cumulative_hazards_1[strike_mode_here_6 * nodes + node]
-            value_by_node_12[node] = passing_per_hazard_here_3 * cumulative_hazards_here
+            value_by_node_12[node] = d_passing_per_hazard_here_1 * cumulative_hazards_here
+            value_by_node_11[node] = passing_per_hazard_here_3 * frame.d_cumulative_hazards_1[strike_mode_here_6 * nodes + node]
+            value_by_node_10[node] = passing_per_hazard_here_3 * cumulative_hazards_here
         for c_9 in range(frame.tally_count[rise_kind_here_1]):
             tmp223 = first_step_here_3 + c_9
             tmp224 = rise_at_here_1 + frame.step_to[tmp223]
@@ -3868,8 +3872,8 @@ cdef void groups_rates_1(void* captured, const lanes* x, lanes* out, whole nodes
             tmp226 = <double>frame.step_fits[tmp223]
             for node in range(nodes):
                 chance_here_2 = frame.chance_1[tmp225 * nodes + node]
-                tmp227 = value_by_node_14[node] * tmp226 * chance_here_2 + value_by_node_13[node] * tmp226 * chance_here_2
-                tmp228 = tmp227 + value_by_node_12[node] * tmp226 * frame.d_chance_1[tmp225 * nodes + node]
+                tmp227 = value_by_node_12[node] * tmp226 * chance_here_2 + value_by_node_11[node] * tmp226 * chance_here_2
+                tmp228 = tmp227 + value_by_node_10[node] * tmp226 * frame.d_chance_1[tmp225 * nodes + node]
                 frame.d_earlier_repairs_1[tmp224 * nodes + node] += tmp228
 
     for y_2 in range(frame.raisings):
@@ -3887,14 +3891,14 @@ cdef void groups_rates_1(void* captured, const lanes* x, lanes* out, whole nodes
         tmp229 = frame.group_of[rise_kind_here_2] * frame.visit_numbers
         first_tally_here_7 = frame.first_tally[rise_kind_here_2]
         for node in range(nodes):
-            value_by_node_20[node] = splat(0.0)
+            value_by_node_18[node] = splat(0.0)
         for c_10 in range(tally_count_here_3):
             tmp230 = rise_at_here_2 + c_10
             tmp231 = (tmp229 + frame.tally_visits[first_tally_here_7 + c_10]) * 3 + 2
             tmp232 = <double>frame.step_fits[first_step_here_4 + c_10]
             for node in range(nodes):
                 tmp233 = tmp232 * frame.earlier_repairs_1[tmp230 * nodes + node] * frame.others_1[tmp231 * nodes + node]
-                value_by_node_20[node] += tmp233
+                value_by_node_18[node] += tmp233
         tmp234 = mark_here_1 * own_in_time_here_1 * frame.repair_cost_step[rise_mode_here]
         tmp235 = tmp234 * strikes_per_hazard_here_1
         tmp236 = frame.d_repair_cost_step[rise_mode_here] * mark_here_1 * own_in_time_here_1 * strikes_per_hazard_here_1
@@ -3902,12 +3906,12 @@ cdef void groups_rates_1(void* captured, const lanes* x, lanes* out, whole nodes
         for node in range(nodes):
             hazards_here_1 = frame.hazards[strike_mode_here_7 * nodes + node]
             tmp238 = tmp235 * hazards_here_1
-            tmp239 = value_by_node_20[node]
-            value_by_node_19[node] = splat(0.0)
-            value_by_node_18[node] = tmp238
-            value_by_node_17[node] = tmp236 * hazards_here_1 * tmp239
-            value_by_node_16[node] = tmp237 * hazards_here_1 * tmp239
-            value_by_node_15[node] = tmp238 * tmp239
+            tmp239 = value_by_node_18[node]
+            value_by_node_17[node] = splat(0.0)
+            value_by_node_16[node] = tmp238
+            value_by_node_15[node] = tmp236 * hazards_here_1 * tmp239
+            value_by_node_14[node] = tmp237 * hazards_here_1 * tmp239
+            value_by_node_13[node] = tmp238 * tmp239
         for c_11 in range(tally_count_here_3):
             tmp240 = rise_at_here_2 + c_11
             tmp241 = (tmp229 + frame.tally_visits[first_tally_here_7 + c_11]) * 3 + 2
@@ -3915,16 +3919,18 @@ cdef void groups_rates_1(void* captured, const lanes* x, lanes* out, whole nodes
             for node in range(nodes):
                 tmp243 = tmp242 * frame.d_earlier_repairs_1[tmp240 * nodes + node] * frame.others_1[tmp241 * nodes + node]
                 tmp244 = tmp242 * frame.earlier_repairs_1[tmp240 * nodes + node] * frame.d_others_1[tmp241 * nodes + node]
-                value_by_node_19[node] += tmp243 + tmp244
+                value_by_node_17[node] += tmp243 + tmp244
         for node in range(nodes):
-            tmp245 = value_by_node_17[node] + value_by_node_16[node] + value_by_node_18[node] * value_by_node_19[node]
-            tmp246 = tmp245 + tmp235 * frame.d_hazards[strike_mode_here_7 * nodes + node] * value_by_node_20[node]
-            value_by_node_1[node] += value_by_node_15[node]
-            value_by_node[node] += tmp246
+            tmp245 = value_by_node_15[node] + value_by_node_14[node] + value_by_node_16[node] * value_by_node_17[node]
+            tmp246 = tmp245 + tmp235 * frame.d_hazards[strike_mode_here_7 * nodes + node] * value_by_node_18[node]
+            rising_cost_rate_by_node[node] += value_by_node_13[node]
+            d_rising_cost_rate_by_node[node] += tmp246
 
     for node in range(nodes):
-        repair_cost_rate = value_by_node_3[node] + value_by_node_1[node]
-        d_repair_cost_rate = value_by_node_2[node] + value_by_node[node]
+        rising_cost_rate = rising_cost_rate_by_node[node]
+        repair_cost_rate = rising_cost_rate + value_by_node_1[node]
+        d_rising_cost_rate = d_rising_cost_rate_by_node[node]
+        d_repair_cost_rate = d_rising_cost_rate + value_by_node[node]
         in_service = in_service_by_node[node]
         out[node] = in_service
         lemons_rate = lemons_rate_by_node[node]
@@ -4040,7 +4046,7 @@ cdef void groups_integrands_2(void* captured, const lanes* x, lanes* out, whole 
 
 cdef void groups_integrands_3(void* captured, const lanes* x, lanes* out, whole nodes) noexcept nogil:
     cdef groups_frame* frame = <groups_frame*>captured
-    cdef lanes[MOST_NODES] value_by_node_21, value_by_node_22, value_by_node_23, value_by_node_24
+    cdef lanes[MOST_NODES] value_by_node_19, value_by_node_20, value_by_node_21, value_by_node_22
     cdef whole node, u_29, strike_mode_here_19, u_30, strike_mode_here_20, u_31
     cdef whole strike_kind_here_1, y_13, raising_rise_here_5, raising_strike_here_5, y_14
     cdef whole raising_rise_here_6, raising_strike_here_6, r_7, rise_kind_here_8
@@ -4056,8 +4062,8 @@ cdef void groups_integrands_3(void* captured, const lanes* x, lanes* out, whole 
     cdef mask tmp509, tmp510
 
     for node in range(nodes):
-        value_by_node_24[node] = splat(0.0)
-        value_by_node_23[node] = splat(0.0)
+        value_by_node_22[node] = splat(0.0)
+        value_by_node_21[node] = splat(0.0)
 
     # Tabulate new_strikes.
     for u_29 in range(frame.strikes):
@@ -4095,13 +4101,13 @@ cdef void groups_integrands_3(void* captured, const lanes* x, lanes* out, whole 
         for node in range(nodes):
             new_strikes_here_2 = frame.new_strikes_6[u_31 * nodes + node]
             tmp513 = alive_here_1 * frame.d_new_strikes_2[u_31 * nodes + node] * strike_repair_cost_here_2 + tmp512 * new_strikes_here_2
-            value_by_node_24[node] += alive_here_1 * new_strikes_here_2 * strike_repair_cost_here_2
-            value_by_node_23[node] += tmp513 + d_alive_here_1 * new_strikes_here_2 * strike_repair_cost_here_2
+            value_by_node_22[node] += alive_here_1 * new_strikes_here_2 * strike_repair_cost_here_2
+            value_by_node_21[node] += tmp513 + d_alive_here_1 * new_strikes_here_2 * strike_repair_cost_here_2
 
     fill(frame.new_repairs_6, frame.rises * nodes, 0.0)
     for node in range(nodes):
-        value_by_node_22[node] = splat(0.0)
-        value_by_node_21[node] = splat(0.0)
+        value_by_node_20[node] = splat(0.0)
+        value_by_node_19[node] = splat(0.0)
 
     # Tabulate new_repairs.
     for y_13 in range(frame.raisings):
@@ -4135,16 +4141,16 @@ cdef void groups_integrands_3(void* captured, const lanes* x, lanes* out, whole 
             tmp517 = tmp516 * mark_here_3 * repair_cost_step_here_1
             d_new_repairs_here_2 = frame.d_new_repairs_2[r_7 * nodes + node]
             tmp518 = (tmp514 * d_new_repairs_here_2 + tmp515 * new_repairs_here_6 + d_repairs_in_period_here_1) * mark_here_3 * repair_cost_step_here_1 * new_repairs_here_6
-            value_by_node_22[node] += tmp517 * new_repairs_here_6
-            value_by_node_21[node] += tmp516 * d_repair_cost_step_here * mark_here_3 * new_repairs_here_6 + tmp517 * d_new_repairs_here_2 + tmp518
+            value_by_node_20[node] += tmp517 * new_repairs_here_6
+            value_by_node_19[node] += tmp516 * d_repair_cost_step_here * mark_here_3 * new_repairs_here_6 + tmp517 * d_new_repairs_here_2 + tmp518
 
     for node in range(nodes):
-        tmp519 = value_by_node_24[node] + value_by_node_22[node]
+        tmp519 = value_by_node_22[node] + value_by_node_20[node]
         x_3 = x[node]
         tmp520 = x_3 - frame.own_lemon_period_4
         tmp521 = exp(frame.tmp429 * x_3)
         tmp522 = frame.tmp503 * tmp520 * tmp521 + frame.tmp504 * tmp520 * tmp521 - frame.tmp506 * tmp521
-        tmp523 = frame.d_own_discount_rate * tmp519 * tmp521 + frame.own_discount_rate * (value_by_node_23[node] + value_by_node_21[node]) * tmp521
+        tmp523 = frame.d_own_discount_rate * tmp519 * tmp521 + frame.own_discount_rate * (value_by_node_21[node] + value_by_node_19[node]) * tmp521
         out[node] = frame.own_discount_rate * tmp519 * tmp521
         out[1 * nodes + node] = frame.tmp502 * tmp520 * tmp521
         out[2 * nodes + node] = tmp522 - frame.tmp507 * x_3 * tmp520 * tmp521
@@ -4153,7 +4159,7 @@ cdef void groups_integrands_3(void* captured, const lanes* x, lanes* out, whole 
 
 cdef void groups_integrands_4(void* captured, const lanes* x, lanes* out, whole nodes) noexcept nogil:
     cdef groups_frame* frame = <groups_frame*>captured
-    cdef lanes[MOST_NODES] value_by_node_25, value_by_node_26, value_by_node_27, value_by_node_28
+    cdef lanes[MOST_NODES] value_by_node_23, value_by_node_24, value_by_node_25, value_by_node_26
     cdef whole node, u_32, strike_mode_here_21, u_33, strike_mode_here_22, u_34
     cdef whole strike_kind_here_2, y_15, raising_rise_here_7, raising_strike_here_7, y_16
     cdef whole raising_rise_here_8, raising_strike_here_8, r_8, rise_kind_here_9
@@ -4170,8 +4176,8 @@ cdef void groups_integrands_4(void* captured, const lanes* x, lanes* out, whole 
     cdef mask tmp532, tmp533
 
     for node in range(nodes):
-        value_by_node_28[node] = splat(0.0)
-        value_by_node_27[node] = splat(0.0)
+        value_by_node_26[node] = splat(0.0)
+        value_by_node_25[node] = splat(0.0)
 
     # Tabulate new_strikes.
     for u_32 in range(frame.strikes):
@@ -4209,13 +4215,13 @@ cdef void groups_integrands_4(void* captured, const lanes* x, lanes* out, whole 
         for node in range(nodes):
             new_strikes_here_3 = frame.new_strikes_7[u_34 * nodes + node]
             tmp536 = alive_here_2 * frame.d_new_strikes_3[u_34 * nodes + node] * strike_extension_cost_here_1 + tmp535 * new_strikes_here_3
-            value_by_node_28[node] += alive_here_2 * new_strikes_here_3 * strike_extension_cost_here_1
-            value_by_node_27[node] += tmp536 + d_alive_here_2 * new_strikes_here_3 * strike_extension_cost_here_1
+            value_by_node_26[node] += alive_here_2 * new_strikes_here_3 * strike_extension_cost_here_1
+            value_by_node_25[node] += tmp536 + d_alive_here_2 * new_strikes_here_3 * strike_extension_cost_here_1
 
     fill(frame.new_repairs_7, frame.rises * nodes, 0.0)
     for node in range(nodes):
-        value_by_node_26[node] = splat(0.0)
-        value_by_node_25[node] = splat(0.0)
+        value_by_node_24[node] = splat(0.0)
+        value_by_node_23[node] = splat(0.0)
 
     # Tabulate new_repairs.
     for y_15 in range(frame.raisings):
@@ -4249,16 +4255,16 @@ cdef void groups_integrands_4(void* captured, const lanes* x, lanes* out, whole 
             tmp540 = tmp539 * extension_cost_step_here_1 * mark_here_4
             d_new_repairs_here_3 = frame.d_new_repairs_3[r_8 * nodes + node]
             tmp541 = (tmp537 * d_new_repairs_here_3 + tmp538 * new_repairs_here_7 + d_repairs_in_period_here_2) * extension_cost_step_here_1 * mark_here_4 * new_repairs_here_7
-            value_by_node_26[node] += tmp540 * new_repairs_here_7
-            value_by_node_25[node] += tmp539 * d_extension_cost_step_here_1 * mark_here_4 * new_repairs_here_7 + tmp540 * d_new_repairs_here_3 + tmp541
+            value_by_node_24[node] += tmp540 * new_repairs_here_7
+            value_by_node_23[node] += tmp539 * d_extension_cost_step_here_1 * mark_here_4 * new_repairs_here_7 + tmp540 * d_new_repairs_here_3 + tmp541
 
     for node in range(nodes):
-        tmp542 = value_by_node_28[node] - frame.tmp527 + value_by_node_26[node]
+        tmp542 = value_by_node_26[node] - frame.tmp527 + value_by_node_24[node]
         x_4 = x[node]
         tmp543 = x_4 - frame.own_length
         tmp544 = exp(frame.tmp429 * x_4)
         tmp545 = frame.tmp503 * tmp543 * tmp544 + frame.tmp504 * tmp543 * tmp544 - frame.tmp529 * tmp544
-        tmp546 = frame.d_own_discount_rate * tmp542 * tmp544 + frame.own_discount_rate * (value_by_node_27[node] - frame.tmp530 + value_by_node_25[node]) * tmp544
+        tmp546 = frame.d_own_discount_rate * tmp542 * tmp544 + frame.own_discount_rate * (value_by_node_25[node] - frame.tmp530 + value_by_node_23[node]) * tmp544
         out[node] = frame.own_discount_rate * tmp542 * tmp544
         out[1 * nodes + node] = frame.tmp502 * tmp543 * tmp544
         out[2 * nodes + node] = tmp545 - frame.tmp507 * x_4 * tmp543 * tmp544
@@ -6338,14 +6344,14 @@ cdef struct renewal_frame:  # what the callbacks share with the kernel
 
 cdef void renewal_rates(void* captured, const lanes* x, lanes* out, whole nodes) noexcept nogil:
     cdef renewal_frame* frame = <renewal_frame*>captured
-    cdef lanes[MOST_NODES] value_by_node, value_by_node_1, value_by_node_2, value_by_node_3
-    cdef lanes[MOST_NODES] d_long_repair_cost_rate_by_node, d_repairs_rate_by_node, d_lemons_rate_by_node
-    cdef lanes[MOST_NODES] long_repair_cost_rate_by_node, repairs_rate_by_node, lemons_rate_by_node
-    cdef lanes[MOST_NODES] d_in_service_by_node, in_service_by_node, value_by_node_4, value_by_node_5
-    cdef lanes[MOST_NODES] value_by_node_6, value_by_node_7, value_by_node_8, value_by_node_9
-    cdef lanes[MOST_NODES] value_by_node_10, value_by_node_11, value_by_node_12, value_by_node_13
-    cdef lanes[MOST_NODES] value_by_node_14, value_by_node_15, value_by_node_16, value_by_node_17
-    cdef lanes[MOST_NODES] value_by_node_18, value_by_node_19, value_by_node_20
+    cdef lanes[MOST_NODES] d_rising_cost_rate_by_node, rising_cost_rate_by_node, value_by_node
+    cdef lanes[MOST_NODES] value_by_node_1, d_long_repair_cost_rate_by_node, d_repairs_rate_by_node
+    cdef lanes[MOST_NODES] d_lemons_rate_by_node, long_repair_cost_rate_by_node, repairs_rate_by_node
+    cdef lanes[MOST_NODES] lemons_rate_by_node, d_in_service_by_node, in_service_by_node, value_by_node_2
+    cdef lanes[MOST_NODES] value_by_node_3, value_by_node_4, value_by_node_5, value_by_node_6
+    cdef lanes[MOST_NODES] value_by_node_7, value_by_node_8, value_by_node_9, value_by_node_10
+    cdef lanes[MOST_NODES] value_by_node_11, value_by_node_12, value_by_node_13, value_by_node_14
+    cdef lanes[MOST_NODES] value_by_node_15, value_by_node_16, value_by_node_17, value_by_node_18
     cdef whole node, m, u_11, strike_move_here, strike_mode_here, k, own_at_here, d, w, u_12
     cdef whole strike_move_here_1, strike_mode_here_1, k_1, first_move_here, last_move_here
     cdef whole own_at_here_1, first_tally_here, c, tally_size_here, tmp68, w_1, step_to_here
@@ -6398,9 +6404,10 @@ cdef void renewal_rates(void* captured, const lanes* x, lanes* out, whole nodes)
     cdef lanes passing_per_hazard_here_3, cumulative_hazards_here, chance_here_2, tmp226
     cdef lanes tmp227, mark_here_1, own_in_time_here_1, strikes_per_hazard_here_1, tmp232
     cdef lanes tmp233, tmp234, tmp235, tmp236, hazards_here_1, tmp237, tmp238, tmp242, tmp243
-    cdef lanes tmp244, tmp245, repair_cost_rate, x_1, after_offset, lemons_rate
-    cdef lanes d_repair_cost_rate, d_after_offset, d_lemons_rate, in_service, repairs_rate
-    cdef lanes long_repair_cost_rate, d_in_service, d_repairs_rate, d_long_repair_cost_rate
+    cdef lanes tmp244, tmp245, rising_cost_rate, repair_cost_rate, x_1, after_offset
+    cdef lanes lemons_rate, d_rising_cost_rate, d_repair_cost_rate, d_after_offset
+    cdef lanes d_lemons_rate, in_service, repairs_rate, long_repair_cost_rate, d_in_service
+    cdef lanes d_repairs_rate, d_long_repair_cost_rate
     cdef bint tmp65, tmp113, tmp115, tmp117, tmp119
     cdef double tmp70, tmp75, tmp126, tmp134, tmp181, tmp183, tmp189, tmp191, tmp221, tmp225
     cdef double tmp231, tmp241
@@ -6447,12 +6454,12 @@ cdef void renewal_rates(void* captured, const lanes* x, lanes* out, whole nodes)
                 tmp66 = 1.0 - frame.defect_fraction[d]
             kind_chance *= tmp66
         for node in range(nodes):
-            value_by_node_4[node] = splat(0.0)
+            value_by_node_2[node] = splat(0.0)
         for w in range(frame.first_move[k], frame.last_move[k]):
             for node in range(nodes):
-                value_by_node_4[node] += frame.mean_changes_1[w * nodes + node]
+                value_by_node_2[node] += frame.mean_changes_1[w * nodes + node]
         for node in range(nodes):
-            tmp67 = exp(-value_by_node_4[node])
+            tmp67 = exp(-value_by_node_2[node])
             frame.chance_1[own_at_here * nodes + node] += kind_chance * tmp67
 
     fill(frame.mean_moves_1, frame.moves * nodes, 0.0)
@@ -6646,10 +6653,10 @@ cdef void renewal_rates(void* captured, const lanes* x, lanes* out, whole nodes)
         first_move_here_1 = frame.first_move[k_3]
         last_move_here_1 = frame.last_move[k_3]
         for node in range(nodes):
-            value_by_node_8[node] = splat(0.0)
+            value_by_node_6[node] = splat(0.0)
         for w_2 in range(first_move_here_1, last_move_here_1):
             for node in range(nodes):
-                value_by_node_8[node] += frame.mean_changes_1[w_2 * nodes + node]
+                value_by_node_6[node] += frame.mean_changes_1[w_2 * nodes + node]
         kind_chance_1 = splat(1.0)
         for d_2 in range(first_defect_here, last_defect_here):
             tmp119 = 0 < frame.has_defect[d_2]
@@ -6660,15 +6667,15 @@ cdef void renewal_rates(void* captured, const lanes* x, lanes* out, whole nodes)
                 tmp120 = 1.0 - frame.defect_fraction[d_2]
             kind_chance_1 *= tmp120
         for node in range(nodes):
-            tmp121 = exp(-value_by_node_8[node])
-            value_by_node_7[node] = splat(0.0)
-            value_by_node_6[node] = tmp121
-            value_by_node_5[node] = d_kind_chance * tmp121
+            tmp121 = exp(-value_by_node_6[node])
+            value_by_node_5[node] = splat(0.0)
+            value_by_node_4[node] = tmp121
+            value_by_node_3[node] = d_kind_chance * tmp121
         for w_3 in range(first_move_here_1, last_move_here_1):
             for node in range(nodes):
-                value_by_node_7[node] += frame.d_mean_changes_1[w_3 * nodes + node]
+                value_by_node_5[node] += frame.d_mean_changes_1[w_3 * nodes + node]
         for node in range(nodes):
-            frame.d_chance_1[own_at_here_2 * nodes + node] += value_by_node_5[node] - kind_chance_1 * value_by_node_7[node] * value_by_node_6[node]
+            frame.d_chance_1[own_at_here_2 * nodes + node] += value_by_node_3[node] - kind_chance_1 * value_by_node_5[node] * value_by_node_4[node]
 
     fill(frame.d_mean_moves_1, frame.moves * nodes, 0.0)
 
@@ -6796,25 +6803,25 @@ cdef void renewal_rates(void* captured, const lanes* x, lanes* out, whole nodes)
         tmp170 = frame.group_of[k_6] * frame.visit_numbers
         first_tally_here_4 = frame.first_tally[k_6]
         for node in range(nodes):
-            value_by_node_10[node] = splat(0.0)
+            value_by_node_8[node] = splat(0.0)
         for c_4 in range(tally_count_here):
             tmp171 = joint_at_here_2 + c_4
             tmp172 = (tmp170 + frame.tally_visits[first_tally_here_4 + c_4]) * 3
             for node in range(nodes):
                 tmp173 = frame.chance_1[tmp171 * nodes + node] * frame.others_1[tmp172 * nodes + node]
-                value_by_node_10[node] += tmp173
+                value_by_node_8[node] += tmp173
         for node in range(nodes):
-            value_by_node_9[node] = splat(0.0)
+            value_by_node_7[node] = splat(0.0)
         for c_5 in range(tally_count_here):
             tmp174 = joint_at_here_2 + c_5
             tmp175 = (tmp170 + frame.tally_visits[first_tally_here_4 + c_5]) * 3
             for node in range(nodes):
                 tmp176 = frame.chance_1[tmp174 * nodes + node] * frame.d_others_1[tmp175 * nodes + node]
                 tmp177 = frame.d_chance_1[tmp174 * nodes + node] * frame.others_1[tmp175 * nodes + node]
-                value_by_node_9[node] += tmp176 + tmp177
+                value_by_node_7[node] += tmp176 + tmp177
         for node in range(nodes):
-            in_service_by_node[node] += value_by_node_10[node]
-            d_in_service_by_node[node] += value_by_node_9[node]
+            in_service_by_node[node] += value_by_node_8[node]
+            d_in_service_by_node[node] += value_by_node_7[node]
 
     fill(frame.too_many, frame.moves * nodes, 0.0)
     fill(frame.too_long, frame.moves * nodes, 0.0)
@@ -6826,8 +6833,8 @@ cdef void renewal_rates(void* captured, const lanes* x, lanes* out, whole nodes)
         d_lemons_rate_by_node[node] = splat(0.0)
         d_repairs_rate_by_node[node] = splat(0.0)
         d_long_repair_cost_rate_by_node[node] = splat(0.0)
-        value_by_node_3[node] = splat(0.0)
-        value_by_node_2[node] = splat(0.0)
+        value_by_node_1[node] = splat(0.0)
+        value_by_node[node] = splat(0.0)
 
     # Tabulate verdicts.
     for k_7 in range(frame.group_kinds):
@@ -6927,13 +6934,13 @@ cdef void renewal_rates(void* captured, const lanes* x, lanes* out, whole nodes)
             d_lemons_rate_by_node[node] += tmp213
             d_repairs_rate_by_node[node] += tmp214
             d_long_repair_cost_rate_by_node[node] += tmp215 + tmp205 * d_strikes_per_hazard_here * strike_long_repair_cost_here * hazards_here + tmp210 * d_hazards_here
-            value_by_node_3[node] += tmp216 * repaired_here
-            value_by_node_2[node] += tmp217 + tmp202 * d_hazards_here * repaired_here
+            value_by_node_1[node] += tmp216 * repaired_here
+            value_by_node[node] += tmp217 + tmp202 * d_hazards_here * repaired_here
 
     fill(frame.earlier_repairs_1, frame.rise_places * nodes, 0.0)
     for node in range(nodes):
-        value_by_node_1[node] = splat(0.0)
-        value_by_node[node] = splat(0.0)
+        rising_cost_rate_by_node[node] = splat(0.0)
+        d_rising_cost_rate_by_node[node] = splat(0.0)
 
     # Tabulate earlier_repairs.
     for y in range(frame.raisings):
@@ -6946,14 +6953,14 @@ cdef void renewal_rates(void* captured, const lanes* x, lanes* out, whole nodes)
         passing_per_hazard_here_2 = frame.passing_per_hazard[raising_strike_here]
         strike_mode_here_5 = frame.strike_mode[raising_strike_here]
         for node in range(nodes):
-            value_by_node_11[node] = passing_per_hazard_here_2 * frame.cumulative_hazards_1[strike_mode_here_5 * nodes + node]
+            value_by_node_9[node] = passing_per_hazard_here_2 * frame.cumulative_hazards_1[strike_mode_here_5 * nodes + node]
         for c_8 in range(frame.tally_count[rise_kind_here]):
             tmp218 = first_step_here_2 + c_8
             tmp219 = rise_at_here + frame.step_to[tmp218]
             tmp220 = joint_at_here_5 + c_8
             tmp221 = <double>frame.step_fits[tmp218]
             for node in range(nodes):
-                frame.earlier_repairs_1[tmp219 * nodes + node] += value_by_node_11[node] * tmp221 * frame.chance_1[tmp220 * nodes + node]
+                frame.earlier_repairs_1[tmp219 * nodes + node] += value_by_node_9[node] * tmp221 * frame.chance_1[tmp220 * nodes + node]
 
     fill(frame.d_earlier_repairs_1, frame.rise_places * nodes, 0.0)
 
@@ -6970,9 +6977,9 @@ cdef void renewal_rates(void* captured, const lanes* x, lanes* out, whole nodes)
         passing_per_hazard_here_3 = frame.passing_per_hazard[raising_strike_here_1]
         for node in range(nodes):
             cumulative_hazards_here = frame.cumulative_hazards_1[strike_mode_here_6 * nodes + node]
-            value_by_node_14[node] = d_passing_per_hazard_here_1 * cumulative_hazards_here
-            value_by_node_13[node] = passing_per_hazard_here_3 * frame.d_cumulative_hazards_1[strike_mode_here_6 * nodes + node]
-            value_by_node_12[node] = passing_per_hazard_here_3 * cumulative_hazards_here
+            value_by_node_12[node] = d_passing_per_hazard_here_1 * cumulative_hazards_here
+            value_by_node_11[node] = passing_per_hazard_here_3 * frame.d_cumulative_hazards_1[strike_mode_here_6 * nodes + node]
+            value_by_node_10[node] = passing_per_hazard_here_3 * cumulative_hazards_here
         for c_9 in range(frame.tally_count[rise_kind_here_1]):
             tmp222 = first_step_here_3 + c_9
             tmp223 = rise_at_here_1 + frame.step_to[tmp222]
@@ -6980,8 +6987,8 @@ cdef void renewal_rates(void* captured, const lanes* x, lanes* out, whole nodes)
             tmp225 = <double>frame.step_fits[tmp222]
             for node in range(nodes):
                 chance_here_2 = frame.chance_1[tmp224 * nodes + node]
-                tmp226 = value_by_node_14[node] * tmp225 * chance_here_2 + value_by_node_13[node] * tmp225 * chance_here_2
-                tmp227 = tmp226 + value_by_node_12[node] * tmp225 * frame.d_chance_1[tmp224 * nodes + node]
+                tmp226 = value_by_node_12[node] * tmp225 * chance_here_2 + value_by_node_11[node] * tmp225 * chance_here_2
+                tmp227 = tmp226 + value_by_node_10[node] * tmp225 * frame.d_chance_1[tmp224 * nodes + node]
                 frame.d_earlier_repairs_1[tmp223 * nodes + node] += tmp227
 
     for y_2 in range(frame.raisings):
@@ -6999,14 +7006,14 @@ cdef void renewal_rates(void* captured, const lanes* x, lanes* out, whole nodes)
         tmp228 = frame.group_of[rise_kind_here_2] * frame.visit_numbers
         first_tally_here_7 = frame.first_tally[rise_kind_here_2]
         for node in range(nodes):
-            value_by_node_20[node] = splat(0.0)
+            value_by_node_18[node] = splat(0.0)
         for c_10 in range(tally_count_here_3):
             tmp229 = rise_at_here_2 + c_10
             tmp230 = (tmp228 + frame.tally_visits[first_tally_here_7 + c_10]) * 3 + 2
             tmp231 = <double>frame.step_fits[first_step_here_4 + c_10]
             for node in range(nodes):
                 tmp232 = tmp231 * frame.earlier_repairs_1[tmp229 * nodes + node] * frame.others_1[tmp230 * nodes + node]
-                value_by_node_20[node] += tmp232
+                value_by_node_18[node] += tmp232
         tmp233 = mark_here_1 * own_in_time_here_1 * frame.repair_cost_step[rise_mode_here]
         tmp234 = tmp233 * strikes_per_hazard_here_1
         tmp235 = frame.d_repair_cost_step[rise_mode_here] * mark_here_1 * own_in_time_here_1 * strikes_per_hazard_here_1
@@ -7014,12 +7021,12 @@ cdef void renewal_rates(void* captured, const lanes* x, lanes* out, whole nodes)
         for node in range(nodes):
             hazards_here_1 = frame.hazards[strike_mode_here_7 * nodes + node]
             tmp237 = tmp234 * hazards_here_1
-            tmp238 = value_by_node_20[node]
-            value_by_node_19[node] = splat(0.0)
-            value_by_node_18[node] = tmp237
-            value_by_node_17[node] = tmp235 * hazards_here_1 * tmp238
-            value_by_node_16[node] = tmp236 * hazards_here_1 * tmp238
-            value_by_node_15[node] = tmp237 * tmp238
+            tmp238 = value_by_node_18[node]
+            value_by_node_17[node] = splat(0.0)
+            value_by_node_16[node] = tmp237
+            value_by_node_15[node] = tmp235 * hazards_here_1 * tmp238
+            value_by_node_14[node] = tmp236 * hazards_here_1 * tmp238
+            value_by_node_13[node] = tmp237 * tmp238
         for c_11 in range(tally_count_here_3):
             tmp239 = rise_at_here_2 + c_11
             tmp240 = (tmp228 + frame.tally_visits[first_tally_here_7 + c_11]) * 3 + 2
@@ -7027,20 +7034,22 @@ cdef void renewal_rates(void* captured, const lanes* x, lanes* out, whole nodes)
             for node in range(nodes):
                 tmp242 = tmp241 * frame.d_earlier_repairs_1[tmp239 * nodes + node] * frame.others_1[tmp240 * nodes + node]
                 tmp243 = tmp241 * frame.earlier_repairs_1[tmp239 * nodes + node] * frame.d_others_1[tmp240 * nodes + node]
-                value_by_node_19[node] += tmp242 + tmp243
+                value_by_node_17[node] += tmp242 + tmp243
         for node in range(nodes):
-            tmp244 = value_by_node_17[node] + value_by_node_16[node] + value_by_node_18[node] * value_by_node_19[node]
-            tmp245 = tmp244 + tmp234 * frame.d_hazards[strike_mode_here_7 * nodes + node] * value_by_node_20[node]
-            value_by_node_1[node] += value_by_node_15[node]
-            value_by_node[node] += tmp245
+            tmp244 = value_by_node_15[node] + value_by_node_14[node] + value_by_node_16[node] * value_by_node_17[node]
+            tmp245 = tmp244 + tmp234 * frame.d_hazards[strike_mode_here_7 * nodes + node] * value_by_node_18[node]
+            rising_cost_rate_by_node[node] += value_by_node_13[node]
+            d_rising_cost_rate_by_node[node] += tmp245
 
     for node in range(nodes):
-        repair_cost_rate = value_by_node_3[node] + value_by_node_1[node]
+        rising_cost_rate = rising_cost_rate_by_node[node]
+        repair_cost_rate = rising_cost_rate + value_by_node_1[node]
         x_1 = x[node]
         tmp246 = less(x_1, frame.offset_age)
         after_offset = choose(tmp246, 1.0 - frame.tmp62 * x_1, splat(0.0))
         lemons_rate = lemons_rate_by_node[node]
-        d_repair_cost_rate = value_by_node_2[node] + value_by_node[node]
+        d_rising_cost_rate = d_rising_cost_rate_by_node[node]
+        d_repair_cost_rate = d_rising_cost_rate + value_by_node[node]
         d_after_offset = choose(tmp246, frame.tmp63 * x_1, splat(0.0))
         d_lemons_rate = d_lemons_rate_by_node[node]
         in_service = in_service_by_node[node]
@@ -7065,8 +7074,8 @@ cdef void renewal_rates(void* captured, const lanes* x, lanes* out, whole nodes)
 
 cdef void renewal_integrands(void* captured, const lanes* x, lanes* out, whole nodes) noexcept nogil:
     cdef renewal_frame* frame = <renewal_frame*>captured
-    cdef lanes[MOST_NODES] value_by_node_21, value_by_node_22, value_by_node_23, value_by_node_24
-    cdef lanes[MOST_NODES] value_by_node_25, value_by_node_26
+    cdef lanes[MOST_NODES] value_by_node_19, value_by_node_20, value_by_node_21, value_by_node_22
+    cdef lanes[MOST_NODES] value_by_node_23, value_by_node_24
     cdef whole node, u_27, strike_mode_here_17, u_28, strike_mode_here_18, u_29
     cdef whole strike_kind_here_1, y_10, raising_rise_here_5, raising_strike_here_5, y_11
     cdef whole raising_rise_here_6, raising_strike_here_6, r_7, rise_kind_here_8
@@ -7083,10 +7092,10 @@ cdef void renewal_integrands(void* captured, const lanes* x, lanes* out, whole n
     cdef mask tmp414, tmp415
 
     for node in range(nodes):
-        value_by_node_26[node] = splat(0.0)
-        value_by_node_25[node] = splat(0.0)
         value_by_node_24[node] = splat(0.0)
         value_by_node_23[node] = splat(0.0)
+        value_by_node_22[node] = splat(0.0)
+        value_by_node_21[node] = splat(0.0)
 
     # Tabulate new_strikes.
     for u_27 in range(frame.strikes):
@@ -7127,15 +7136,15 @@ cdef void renewal_integrands(void* captured, const lanes* x, lanes* out, whole n
             tmp418 = alive_here_1 * new_strikes_here_2
             tmp419 = alive_here_1 * frame.d_new_strikes_2[u_29 * nodes + node]
             tmp420 = d_alive_here_1 * new_strikes_here_2
-            value_by_node_26[node] += tmp418 * strike_extension_cost_here_1
-            value_by_node_25[node] += tmp418 * strike_repairs_here_2
-            value_by_node_24[node] += tmp419 * strike_extension_cost_here_1 + tmp417 * new_strikes_here_2 + tmp420 * strike_extension_cost_here_1
-            value_by_node_23[node] += tmp419 * strike_repairs_here_2 + tmp420 * strike_repairs_here_2
+            value_by_node_24[node] += tmp418 * strike_extension_cost_here_1
+            value_by_node_23[node] += tmp418 * strike_repairs_here_2
+            value_by_node_22[node] += tmp419 * strike_extension_cost_here_1 + tmp417 * new_strikes_here_2 + tmp420 * strike_extension_cost_here_1
+            value_by_node_21[node] += tmp419 * strike_repairs_here_2 + tmp420 * strike_repairs_here_2
 
     fill(frame.new_repairs_3, frame.rises * nodes, 0.0)
     for node in range(nodes):
-        value_by_node_22[node] = splat(0.0)
-        value_by_node_21[node] = splat(0.0)
+        value_by_node_20[node] = splat(0.0)
+        value_by_node_19[node] = splat(0.0)
 
     # Tabulate new_repairs.
     for y_10 in range(frame.raisings):
@@ -7169,17 +7178,17 @@ cdef void renewal_integrands(void* captured, const lanes* x, lanes* out, whole n
             tmp424 = tmp423 * extension_cost_step_here_1 * mark_here_3
             d_new_repairs_here_2 = frame.d_new_repairs_2[r_7 * nodes + node]
             tmp425 = (tmp421 * d_new_repairs_here_2 + tmp422 * new_repairs_here_3 + d_repairs_in_period_here_1) * extension_cost_step_here_1 * mark_here_3 * new_repairs_here_3
-            value_by_node_22[node] += tmp424 * new_repairs_here_3
-            value_by_node_21[node] += tmp423 * d_extension_cost_step_here_1 * mark_here_3 * new_repairs_here_3 + tmp424 * d_new_repairs_here_2 + tmp425
+            value_by_node_20[node] += tmp424 * new_repairs_here_3
+            value_by_node_19[node] += tmp423 * d_extension_cost_step_here_1 * mark_here_3 * new_repairs_here_3 + tmp424 * d_new_repairs_here_2 + tmp425
 
     for node in range(nodes):
-        tmp426 = value_by_node_26[node] - frame.tmp412 + value_by_node_22[node]
+        tmp426 = value_by_node_24[node] - frame.tmp412 + value_by_node_20[node]
         x_2 = x[node]
-        tmp427 = value_by_node_25[node] - frame.tmp254
+        tmp427 = value_by_node_23[node] - frame.tmp254
         tmp428 = frame.within_period - x_2
         tmp429 = exp(frame.tmp248 * (x_2 - frame.within_period))
-        tmp430 = frame.d_discount_rate * tmp426 * tmp429 + frame.discount_rate * (value_by_node_24[node] - frame.tmp413 + value_by_node_21[node]) * tmp429
-        tmp431 = frame.d_discount_rate * tmp427 * tmp429 + frame.discount_rate * (value_by_node_23[node] - frame.tmp256) * tmp429
+        tmp430 = frame.d_discount_rate * tmp426 * tmp429 + frame.discount_rate * (value_by_node_22[node] - frame.tmp413 + value_by_node_19[node]) * tmp429
+        tmp431 = frame.d_discount_rate * tmp427 * tmp429 + frame.discount_rate * (value_by_node_21[node] - frame.tmp256) * tmp429
         out[node] = frame.discount_rate * tmp426 * tmp429
         out[1 * nodes + node] = frame.discount_rate * tmp427 * tmp429
         out[2 * nodes + node] = tmp430 + frame.tmp249 * tmp428 * tmp426 * tmp429

@@ -156,9 +156,9 @@ cdef struct cycle_frame:  # what the callbacks share with the kernel
 
 cdef void cycle_integrands(void* captured, const lanes* x, lanes* out, whole nodes) noexcept nogil:
     cdef cycle_frame* frame = <cycle_frame*>captured
-    cdef lanes[MOST_NODES] value_by_node, in_service_by_node, long_repair_cost_rate_by_node
-    cdef lanes[MOST_NODES] value_by_node_1, repairs_rate_by_node, lemons_rate_by_node, value_by_node_2
-    cdef lanes[MOST_NODES] value_by_node_3, value_by_node_4, value_by_node_5
+    cdef lanes[MOST_NODES] rising_cost_rate_by_node, in_service_by_node, long_repair_cost_rate_by_node
+    cdef lanes[MOST_NODES] value_by_node, repairs_rate_by_node, lemons_rate_by_node, value_by_node_1
+    cdef lanes[MOST_NODES] value_by_node_2, value_by_node_3, value_by_node_4
     cdef whole node, m_1, u_11, strike_move_here_1, strike_mode_here_2, k_5, own_at_here_1
     cdef whole d_1, w_2, u_12, strike_move_here_2, strike_mode_here_3, k_6, first_move_here_1
     cdef whole last_move_here_1, own_at_here_2, first_tally_here_5, c_6, tally_size_here_2
@@ -183,8 +183,8 @@ cdef void cycle_integrands(void* captured, const lanes* x, lanes* out, whole nod
     cdef lanes own_overruns_here, own_in_time_here, tmp137, mark_here_1
     cdef lanes strikes_per_hazard_here, tmp138, tmp139, strike_long_repair_cost_here
     cdef lanes repaired_here, tmp140, tmp141, hazards_here, tmp145, passing_per_hazard_here_1
-    cdef lanes tmp154, tmp155, x_1, share, after_offset, lemons_rate, repair_cost_rate
-    cdef lanes customer_share, tmp157, long_repair_cost_rate
+    cdef lanes tmp154, tmp155, x_1, share, after_offset, lemons_rate, rising_cost_rate
+    cdef lanes repair_cost_rate, customer_share, tmp157, long_repair_cost_rate
     cdef lanes reward_long_repair_cost_integrand, in_service, repairs_rate
     cdef bint tmp85
     cdef double tmp90, tmp95, tmp132, tmp134, tmp149, tmp153
@@ -197,7 +197,7 @@ cdef void cycle_integrands(void* captured, const lanes* x, lanes* out, whole nod
     for node in range(nodes):
         lemons_rate_by_node[node] = splat(0.0)
         repairs_rate_by_node[node] = splat(0.0)
-        value_by_node_1[node] = splat(0.0)
+        value_by_node[node] = splat(0.0)
         long_repair_cost_rate_by_node[node] = splat(0.0)
 
     # Tabulate chance.
@@ -236,12 +236,12 @@ cdef void cycle_integrands(void* captured, const lanes* x, lanes* out, whole nod
                 tmp86 = 1.0 - frame.defect_fraction[d_1]
             kind_chance_1 *= tmp86
         for node in range(nodes):
-            value_by_node_2[node] = splat(0.0)
+            value_by_node_1[node] = splat(0.0)
         for w_2 in range(frame.first_move[k_5], frame.last_move[k_5]):
             for node in range(nodes):
-                value_by_node_2[node] += frame.mean_changes_1[w_2 * nodes + node]
+                value_by_node_1[node] += frame.mean_changes_1[w_2 * nodes + node]
         for node in range(nodes):
-            tmp87 = exp(-value_by_node_2[node])
+            tmp87 = exp(-value_by_node_1[node])
             frame.chance_1[own_at_here_1 * nodes + node] += kind_chance_1 * tmp87
 
     fill(frame.mean_moves_1, frame.moves * nodes, 0.0)
@@ -412,7 +412,7 @@ cdef void cycle_integrands(void* captured, const lanes* x, lanes* out, whole nod
             hazards_here = frame.hazards[strike_mode_here_4 * nodes + node]
             lemons_rate_by_node[node] += tmp141 * mark_here_1 * strikes_per_hazard_here * hazards_here
             repairs_rate_by_node[node] += tmp138 * hazards_here * repaired_here
-            value_by_node_1[node] += tmp139 * hazards_here * repaired_here
+            value_by_node[node] += tmp139 * hazards_here * repaired_here
             long_repair_cost_rate_by_node[node] += tmp140 * strike_long_repair_cost_here * strikes_per_hazard_here * hazards_here
 
     for node in range(nodes):
@@ -423,19 +423,19 @@ cdef void cycle_integrands(void* captured, const lanes* x, lanes* out, whole nod
         tmp142 = frame.group_of[k_9] * frame.visit_numbers
         first_tally_here_8 = frame.first_tally[k_9]
         for node in range(nodes):
-            value_by_node_3[node] = splat(0.0)
+            value_by_node_2[node] = splat(0.0)
         for c_9 in range(frame.tally_count[k_9]):
             tmp143 = joint_at_here_6 + c_9
             tmp144 = (tmp142 + frame.tally_visits[first_tally_here_8 + c_9]) * 3
             for node in range(nodes):
                 tmp145 = frame.chance_1[tmp143 * nodes + node] * frame.others_1[tmp144 * nodes + node]
-                value_by_node_3[node] += tmp145
+                value_by_node_2[node] += tmp145
         for node in range(nodes):
-            in_service_by_node[node] += value_by_node_3[node]
+            in_service_by_node[node] += value_by_node_2[node]
 
     fill(frame.earlier_repairs_1, frame.rise_places * nodes, 0.0)
     for node in range(nodes):
-        value_by_node[node] = splat(0.0)
+        rising_cost_rate_by_node[node] = splat(0.0)
 
     # Tabulate earlier_repairs.
     for y_3 in range(frame.raisings):
@@ -448,14 +448,14 @@ cdef void cycle_integrands(void* captured, const lanes* x, lanes* out, whole nod
         passing_per_hazard_here_1 = frame.passing_per_hazard[raising_strike_here_1]
         strike_mode_here_5 = frame.strike_mode[raising_strike_here_1]
         for node in range(nodes):
-            value_by_node_4[node] = passing_per_hazard_here_1 * frame.cumulative_hazards_1[strike_mode_here_5 * nodes + node]
+            value_by_node_3[node] = passing_per_hazard_here_1 * frame.cumulative_hazards_1[strike_mode_here_5 * nodes + node]
         for c_10 in range(frame.tally_count[rise_kind_here_2]):
             tmp146 = first_step_here_2 + c_10
             tmp147 = rise_at_here_2 + frame.step_to[tmp146]
             tmp148 = joint_at_here_7 + c_10
             tmp149 = <double>frame.step_fits[tmp146]
             for node in range(nodes):
-                frame.earlier_repairs_1[tmp147 * nodes + node] += value_by_node_4[node] * tmp149 * frame.chance_1[tmp148 * nodes + node]
+                frame.earlier_repairs_1[tmp147 * nodes + node] += value_by_node_3[node] * tmp149 * frame.chance_1[tmp148 * nodes + node]
 
     for y_4 in range(frame.raisings):
         raising_rise_here_2 = frame.raising_rise[y_4]
@@ -468,17 +468,17 @@ cdef void cycle_integrands(void* captured, const lanes* x, lanes* out, whole nod
         tmp150 = frame.group_of[rise_kind_here_3] * frame.visit_numbers
         first_tally_here_9 = frame.first_tally[rise_kind_here_3]
         for node in range(nodes):
-            value_by_node_5[node] = splat(0.0)
+            value_by_node_4[node] = splat(0.0)
         for c_11 in range(frame.tally_count[rise_kind_here_3]):
             tmp151 = rise_at_here_3 + c_11
             tmp152 = (tmp150 + frame.tally_visits[first_tally_here_9 + c_11]) * 3 + 2
             tmp153 = <double>frame.step_fits[first_step_here_3 + c_11]
             for node in range(nodes):
                 tmp154 = tmp153 * frame.earlier_repairs_1[tmp151 * nodes + node] * frame.others_1[tmp152 * nodes + node]
-                value_by_node_5[node] += tmp154
+                value_by_node_4[node] += tmp154
         tmp155 = frame.mark[rise_mode_here_1] * frame.own_in_time[strike_mode_here_6] * frame.repair_cost_step[rise_mode_here_1] * frame.strikes_per_hazard[raising_strike_here_2]
         for node in range(nodes):
-            value_by_node[node] += tmp155 * frame.hazards[strike_mode_here_6 * nodes + node] * value_by_node_5[node]
+            rising_cost_rate_by_node[node] += tmp155 * frame.hazards[strike_mode_here_6 * nodes + node] * value_by_node_4[node]
 
     for node in range(nodes):
         x_1 = x[node]
@@ -486,7 +486,8 @@ cdef void cycle_integrands(void* captured, const lanes* x, lanes* out, whole nod
         share = choose(tmp156, frame.share_slope * (frame.length - x_1), splat(1.0))
         after_offset = choose(less(x_1, frame.offset_age), 1.0 - frame.tmp83 * x_1, splat(0.0))
         lemons_rate = lemons_rate_by_node[node]
-        repair_cost_rate = value_by_node_1[node] + value_by_node[node]
+        rising_cost_rate = rising_cost_rate_by_node[node]
+        repair_cost_rate = rising_cost_rate + value_by_node[node]
         customer_share = choose(tmp156, frame.share_slope * (x_1 - frame.free_period), splat(0.0))
         tmp157 = exp(frame.tmp82 * x_1)
         long_repair_cost_rate = long_repair_cost_rate_by_node[node]
@@ -508,7 +509,7 @@ cdef void cycle_integrands(void* captured, const lanes* x, lanes* out, whole nod
 
 cdef void cycle_integrands_1(void* captured, const lanes* x, lanes* out, whole nodes) noexcept nogil:
     cdef cycle_frame* frame = <cycle_frame*>captured
-    cdef lanes[MOST_NODES] value_by_node_6, value_by_node_7, value_by_node_8
+    cdef lanes[MOST_NODES] value_by_node_5, value_by_node_6, value_by_node_7
     cdef whole node, u_14, strike_mode_here_7, u_15, y_5, raising_rise_here_3
     cdef whole raising_strike_here_3, r_4, rise_mode_here_2
     cdef lanes strikes_per_hazard_here_1, cumulative_hazards_here_2, cumulative_hazard_4
@@ -518,8 +519,8 @@ cdef void cycle_integrands_1(void* captured, const lanes* x, lanes* out, whole n
     cdef mask tmp164
 
     for node in range(nodes):
-        value_by_node_8[node] = splat(0.0)
         value_by_node_7[node] = splat(0.0)
+        value_by_node_6[node] = splat(0.0)
 
     # Tabulate new_strikes.
     for u_14 in range(frame.strikes):
@@ -538,12 +539,12 @@ cdef void cycle_integrands_1(void* captured, const lanes* x, lanes* out, whole n
         strike_repair_cost_here = frame.strike_repair_cost[u_15]
         for node in range(nodes):
             tmp165 = alive_here_1 * frame.new_strikes_2[u_15 * nodes + node]
-            value_by_node_8[node] += tmp165 * strike_repairs_here_1
-            value_by_node_7[node] += tmp165 * strike_repair_cost_here
+            value_by_node_7[node] += tmp165 * strike_repairs_here_1
+            value_by_node_6[node] += tmp165 * strike_repair_cost_here
 
     fill(frame.new_repairs_2, frame.rises * nodes, 0.0)
     for node in range(nodes):
-        value_by_node_6[node] = splat(0.0)
+        value_by_node_5[node] = splat(0.0)
 
     # Tabulate new_repairs.
     for y_5 in range(frame.raisings):
@@ -560,19 +561,19 @@ cdef void cycle_integrands_1(void* captured, const lanes* x, lanes* out, whole n
         repair_cost_step_here = frame.repair_cost_step[rise_mode_here_2]
         for node in range(nodes):
             new_repairs_here_2 = frame.new_repairs_2[r_4 * nodes + node]
-            value_by_node_6[node] += (tmp166 * new_repairs_here_2 + repairs_in_period_here_1) * mark_here_2 * repair_cost_step_here * new_repairs_here_2
+            value_by_node_5[node] += (tmp166 * new_repairs_here_2 + repairs_in_period_here_1) * mark_here_2 * repair_cost_step_here * new_repairs_here_2
 
     for node in range(nodes):
         x_2 = x[node]
         tmp167 = exp(frame.tmp82 * x_2)
-        out[node] = frame.discount_rate * (value_by_node_7[node] + value_by_node_6[node]) * tmp167
+        out[node] = frame.discount_rate * (value_by_node_6[node] + value_by_node_5[node]) * tmp167
         out[1 * nodes + node] = frame.tmp162 * (x_2 - frame.lemon_period) * tmp167
-        out[2 * nodes + node] = frame.discount_rate * value_by_node_8[node] * tmp167
+        out[2 * nodes + node] = frame.discount_rate * value_by_node_7[node] * tmp167
 
 
 cdef void cycle_integrands_2(void* captured, const lanes* x, lanes* out, whole nodes) noexcept nogil:
     cdef cycle_frame* frame = <cycle_frame*>captured
-    cdef lanes[MOST_NODES] value_by_node_9, value_by_node_10, value_by_node_11
+    cdef lanes[MOST_NODES] value_by_node_8, value_by_node_9, value_by_node_10
     cdef whole node, u_16, strike_mode_here_8, u_17, y_6, raising_rise_here_4
     cdef whole raising_strike_here_4, r_5, rise_mode_here_3
     cdef lanes strikes_per_hazard_here_2, cumulative_hazards_here_3, cumulative_hazard_5
@@ -582,8 +583,8 @@ cdef void cycle_integrands_2(void* captured, const lanes* x, lanes* out, whole n
     cdef mask tmp172
 
     for node in range(nodes):
-        value_by_node_11[node] = splat(0.0)
         value_by_node_10[node] = splat(0.0)
+        value_by_node_9[node] = splat(0.0)
 
     # Tabulate new_strikes.
     for u_16 in range(frame.strikes):
@@ -602,12 +603,12 @@ cdef void cycle_integrands_2(void* captured, const lanes* x, lanes* out, whole n
         strike_repairs_here_2 = frame.strike_repairs[u_17]
         for node in range(nodes):
             tmp173 = alive_here_2 * frame.new_strikes_3[u_17 * nodes + node]
-            value_by_node_11[node] += tmp173 * strike_extension_cost_here_1
-            value_by_node_10[node] += tmp173 * strike_repairs_here_2
+            value_by_node_10[node] += tmp173 * strike_extension_cost_here_1
+            value_by_node_9[node] += tmp173 * strike_repairs_here_2
 
     fill(frame.new_repairs_3, frame.rises * nodes, 0.0)
     for node in range(nodes):
-        value_by_node_9[node] = splat(0.0)
+        value_by_node_8[node] = splat(0.0)
 
     # Tabulate new_repairs.
     for y_6 in range(frame.raisings):
@@ -624,14 +625,14 @@ cdef void cycle_integrands_2(void* captured, const lanes* x, lanes* out, whole n
         mark_here_3 = frame.mark[rise_mode_here_3]
         for node in range(nodes):
             new_repairs_here_3 = frame.new_repairs_3[r_5 * nodes + node]
-            value_by_node_9[node] += (tmp174 * new_repairs_here_3 + repairs_in_period_here_2) * extension_cost_step_here_1 * mark_here_3 * new_repairs_here_3
+            value_by_node_8[node] += (tmp174 * new_repairs_here_3 + repairs_in_period_here_2) * extension_cost_step_here_1 * mark_here_3 * new_repairs_here_3
 
     for node in range(nodes):
         x_3 = x[node]
         tmp175 = exp(frame.tmp82 * x_3)
-        out[node] = frame.discount_rate * (value_by_node_11[node] - frame.tmp170 + value_by_node_9[node]) * tmp175
+        out[node] = frame.discount_rate * (value_by_node_10[node] - frame.tmp170 + value_by_node_8[node]) * tmp175
         out[1 * nodes + node] = frame.tmp162 * (x_3 - frame.length) * tmp175
-        out[2 * nodes + node] = frame.discount_rate * (value_by_node_10[node] - frame.tmp42) * tmp175
+        out[2 * nodes + node] = frame.discount_rate * (value_by_node_9[node] - frame.tmp42) * tmp175
 
 
 cdef inline void cycle_kernel(
@@ -1699,9 +1700,9 @@ cdef struct renewal_frame:  # what the callbacks share with the kernel
 
 cdef void renewal_rates(void* captured, const lanes* x, lanes* out, whole nodes) noexcept nogil:
     cdef renewal_frame* frame = <renewal_frame*>captured
-    cdef lanes[MOST_NODES] value_by_node, value_by_node_1, long_repair_cost_rate_by_node
-    cdef lanes[MOST_NODES] repairs_rate_by_node, lemons_rate_by_node, in_service_by_node, value_by_node_2
-    cdef lanes[MOST_NODES] value_by_node_3, value_by_node_4, value_by_node_5
+    cdef lanes[MOST_NODES] rising_cost_rate_by_node, value_by_node, long_repair_cost_rate_by_node
+    cdef lanes[MOST_NODES] repairs_rate_by_node, lemons_rate_by_node, in_service_by_node, value_by_node_1
+    cdef lanes[MOST_NODES] value_by_node_2, value_by_node_3, value_by_node_4
     cdef whole node, m, u_6, strike_move_here, strike_mode_here, k, own_at_here, d, w, u_7
     cdef whole strike_move_here_1, strike_mode_here_1, k_1, first_move_here, last_move_here
     cdef whole own_at_here_1, first_tally_here, c, tally_size_here, tmp36, w_1, step_to_here
@@ -1723,8 +1724,9 @@ cdef void renewal_rates(void* captured, const lanes* x, lanes* out, whole nodes)
     cdef lanes group_visits_here, earlier_groups_here, tmp80, chance_here, tmp88
     cdef lanes own_overruns_here, own_in_time_here, tmp89, mark_here, strikes_per_hazard_here
     cdef lanes tmp90, strike_long_repair_cost_here, tmp91, repaired_here, tmp92, tmp93
-    cdef lanes hazards_here, passing_per_hazard_here_1, tmp102, tmp103, repair_cost_rate, x_1
-    cdef lanes after_offset, lemons_rate, in_service, repairs_rate, long_repair_cost_rate
+    cdef lanes hazards_here, passing_per_hazard_here_1, tmp102, tmp103, rising_cost_rate
+    cdef lanes repair_cost_rate, x_1, after_offset, lemons_rate, in_service, repairs_rate
+    cdef lanes long_repair_cost_rate
     cdef bint tmp33
     cdef double tmp38, tmp43, tmp84, tmp86, tmp97, tmp101
 
@@ -1768,12 +1770,12 @@ cdef void renewal_rates(void* captured, const lanes* x, lanes* out, whole nodes)
                 tmp34 = 1.0 - frame.defect_fraction[d]
             kind_chance *= tmp34
         for node in range(nodes):
-            value_by_node_2[node] = splat(0.0)
+            value_by_node_1[node] = splat(0.0)
         for w in range(frame.first_move[k], frame.last_move[k]):
             for node in range(nodes):
-                value_by_node_2[node] += frame.mean_changes_1[w * nodes + node]
+                value_by_node_1[node] += frame.mean_changes_1[w * nodes + node]
         for node in range(nodes):
-            tmp35 = exp(-value_by_node_2[node])
+            tmp35 = exp(-value_by_node_1[node])
             frame.chance_1[own_at_here * nodes + node] += kind_chance * tmp35
 
     fill(frame.mean_moves_1, frame.moves * nodes, 0.0)
@@ -1908,15 +1910,15 @@ cdef void renewal_rates(void* captured, const lanes* x, lanes* out, whole nodes)
         tmp77 = frame.group_of[k_3] * frame.visit_numbers
         first_tally_here_2 = frame.first_tally[k_3]
         for node in range(nodes):
-            value_by_node_3[node] = splat(0.0)
+            value_by_node_2[node] = splat(0.0)
         for c_2 in range(frame.tally_count[k_3]):
             tmp78 = joint_at_here_1 + c_2
             tmp79 = (tmp77 + frame.tally_visits[first_tally_here_2 + c_2]) * 3
             for node in range(nodes):
                 tmp80 = frame.chance_1[tmp78 * nodes + node] * frame.others_1[tmp79 * nodes + node]
-                value_by_node_3[node] += tmp80
+                value_by_node_2[node] += tmp80
         for node in range(nodes):
-            in_service_by_node[node] += value_by_node_3[node]
+            in_service_by_node[node] += value_by_node_2[node]
 
     fill(frame.too_many, frame.moves * nodes, 0.0)
     fill(frame.too_long, frame.moves * nodes, 0.0)
@@ -1925,7 +1927,7 @@ cdef void renewal_rates(void* captured, const lanes* x, lanes* out, whole nodes)
         lemons_rate_by_node[node] = splat(0.0)
         repairs_rate_by_node[node] = splat(0.0)
         long_repair_cost_rate_by_node[node] = splat(0.0)
-        value_by_node_1[node] = splat(0.0)
+        value_by_node[node] = splat(0.0)
 
     # Tabulate verdicts.
     for k_4 in range(frame.group_kinds):
@@ -1969,11 +1971,11 @@ cdef void renewal_rates(void* captured, const lanes* x, lanes* out, whole nodes)
             lemons_rate_by_node[node] += tmp93 * mark_here * strikes_per_hazard_here * hazards_here
             repairs_rate_by_node[node] += tmp90 * hazards_here * repaired_here
             long_repair_cost_rate_by_node[node] += tmp92 * strike_long_repair_cost_here * strikes_per_hazard_here * hazards_here
-            value_by_node_1[node] += tmp91 * hazards_here * repaired_here
+            value_by_node[node] += tmp91 * hazards_here * repaired_here
 
     fill(frame.earlier_repairs_1, frame.rise_places * nodes, 0.0)
     for node in range(nodes):
-        value_by_node[node] = splat(0.0)
+        rising_cost_rate_by_node[node] = splat(0.0)
 
     # Tabulate earlier_repairs.
     for y in range(frame.raisings):
@@ -1986,14 +1988,14 @@ cdef void renewal_rates(void* captured, const lanes* x, lanes* out, whole nodes)
         passing_per_hazard_here_1 = frame.passing_per_hazard[raising_strike_here]
         strike_mode_here_3 = frame.strike_mode[raising_strike_here]
         for node in range(nodes):
-            value_by_node_4[node] = passing_per_hazard_here_1 * frame.cumulative_hazards_1[strike_mode_here_3 * nodes + node]
+            value_by_node_3[node] = passing_per_hazard_here_1 * frame.cumulative_hazards_1[strike_mode_here_3 * nodes + node]
         for c_4 in range(frame.tally_count[rise_kind_here]):
             tmp94 = first_step_here_1 + c_4
             tmp95 = rise_at_here + frame.step_to[tmp94]
             tmp96 = joint_at_here_3 + c_4
             tmp97 = <double>frame.step_fits[tmp94]
             for node in range(nodes):
-                frame.earlier_repairs_1[tmp95 * nodes + node] += value_by_node_4[node] * tmp97 * frame.chance_1[tmp96 * nodes + node]
+                frame.earlier_repairs_1[tmp95 * nodes + node] += value_by_node_3[node] * tmp97 * frame.chance_1[tmp96 * nodes + node]
 
     for y_1 in range(frame.raisings):
         raising_rise_here_1 = frame.raising_rise[y_1]
@@ -2006,20 +2008,21 @@ cdef void renewal_rates(void* captured, const lanes* x, lanes* out, whole nodes)
         tmp98 = frame.group_of[rise_kind_here_1] * frame.visit_numbers
         first_tally_here_4 = frame.first_tally[rise_kind_here_1]
         for node in range(nodes):
-            value_by_node_5[node] = splat(0.0)
+            value_by_node_4[node] = splat(0.0)
         for c_5 in range(frame.tally_count[rise_kind_here_1]):
             tmp99 = rise_at_here_1 + c_5
             tmp100 = (tmp98 + frame.tally_visits[first_tally_here_4 + c_5]) * 3 + 2
             tmp101 = <double>frame.step_fits[first_step_here_2 + c_5]
             for node in range(nodes):
                 tmp102 = tmp101 * frame.earlier_repairs_1[tmp99 * nodes + node] * frame.others_1[tmp100 * nodes + node]
-                value_by_node_5[node] += tmp102
+                value_by_node_4[node] += tmp102
         tmp103 = frame.mark[rise_mode_here] * frame.own_in_time[strike_mode_here_4] * frame.repair_cost_step[rise_mode_here] * frame.strikes_per_hazard[raising_strike_here_1]
         for node in range(nodes):
-            value_by_node[node] += tmp103 * frame.hazards[strike_mode_here_4 * nodes + node] * value_by_node_5[node]
+            rising_cost_rate_by_node[node] += tmp103 * frame.hazards[strike_mode_here_4 * nodes + node] * value_by_node_4[node]
 
     for node in range(nodes):
-        repair_cost_rate = value_by_node_1[node] + value_by_node[node]
+        rising_cost_rate = rising_cost_rate_by_node[node]
+        repair_cost_rate = rising_cost_rate + value_by_node[node]
         x_1 = x[node]
         after_offset = choose(less(x_1, frame.offset_age), 1.0 - frame.tmp31 * x_1, splat(0.0))
         lemons_rate = lemons_rate_by_node[node]
@@ -2036,7 +2039,7 @@ cdef void renewal_rates(void* captured, const lanes* x, lanes* out, whole nodes)
 
 cdef void renewal_integrands(void* captured, const lanes* x, lanes* out, whole nodes) noexcept nogil:
     cdef renewal_frame* frame = <renewal_frame*>captured
-    cdef lanes[MOST_NODES] value_by_node_6, value_by_node_7, value_by_node_8
+    cdef lanes[MOST_NODES] value_by_node_5, value_by_node_6, value_by_node_7
     cdef whole node, u_14, strike_mode_here_7, u_15, y_5, raising_rise_here_3
     cdef whole raising_strike_here_3, r_4, rise_mode_here_2
     cdef lanes strikes_per_hazard_here_1, cumulative_hazards_here_2, cumulative_hazard_4
@@ -2046,8 +2049,8 @@ cdef void renewal_integrands(void* captured, const lanes* x, lanes* out, whole n
     cdef mask tmp164
 
     for node in range(nodes):
-        value_by_node_8[node] = splat(0.0)
         value_by_node_7[node] = splat(0.0)
+        value_by_node_6[node] = splat(0.0)
 
     # Tabulate new_strikes.
     for u_14 in range(frame.strikes):
@@ -2066,12 +2069,12 @@ cdef void renewal_integrands(void* captured, const lanes* x, lanes* out, whole n
         strike_repairs_here_1 = frame.strike_repairs[u_15]
         for node in range(nodes):
             tmp165 = alive_here_1 * frame.new_strikes_2[u_15 * nodes + node]
-            value_by_node_8[node] += tmp165 * strike_extension_cost_here_1
-            value_by_node_7[node] += tmp165 * strike_repairs_here_1
+            value_by_node_7[node] += tmp165 * strike_extension_cost_here_1
+            value_by_node_6[node] += tmp165 * strike_repairs_here_1
 
     fill(frame.new_repairs_2, frame.rises * nodes, 0.0)
     for node in range(nodes):
-        value_by_node_6[node] = splat(0.0)
+        value_by_node_5[node] = splat(0.0)
 
     # Tabulate new_repairs.
     for y_5 in range(frame.raisings):
@@ -2088,12 +2091,12 @@ cdef void renewal_integrands(void* captured, const lanes* x, lanes* out, whole n
         mark_here_2 = frame.mark[rise_mode_here_2]
         for node in range(nodes):
             new_repairs_here_2 = frame.new_repairs_2[r_4 * nodes + node]
-            value_by_node_6[node] += (tmp166 * new_repairs_here_2 + repairs_in_period_here_1) * extension_cost_step_here_1 * mark_here_2 * new_repairs_here_2
+            value_by_node_5[node] += (tmp166 * new_repairs_here_2 + repairs_in_period_here_1) * extension_cost_step_here_1 * mark_here_2 * new_repairs_here_2
 
     for node in range(nodes):
         tmp167 = exp(frame.tmp105 * (x[node] - frame.tmp113))
-        out[node] = frame.discount_rate * (value_by_node_8[node] - frame.tmp163 + value_by_node_6[node]) * tmp167
-        out[1 * nodes + node] = frame.discount_rate * (value_by_node_7[node] - frame.tmp108) * tmp167
+        out[node] = frame.discount_rate * (value_by_node_7[node] - frame.tmp163 + value_by_node_5[node]) * tmp167
+        out[1 * nodes + node] = frame.discount_rate * (value_by_node_6[node] - frame.tmp108) * tmp167
 
 
 cdef void renewal_terms(void* captured, const lanes* x, lanes* out, whole nodes) noexcept nogil:

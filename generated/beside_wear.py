@@ -103,6 +103,7 @@ def _ageing(
             tmp16 = tmp16 + mark[tied[tmp18]] * float(fails[tmp18])
         strike_repairs[u_2] = tmp16
 
+    earlier_repairs = twins.buffer(work, rise_places)
     strike_repair_cost = twins.buffer(work, strikes)
 
     # Tabulate strike_repair_cost.
@@ -116,7 +117,6 @@ def _ageing(
             tmp19 = tmp19 + tmp22
         strike_repair_cost[u_3] = tmp19
 
-    earlier_repairs = twins.buffer(work, rise_places)
     strike_long_repair_cost = twins.buffer(work, strikes)
 
     # Tabulate strike_long_repair_cost.
@@ -568,13 +568,7 @@ def _ageing(
             tmp119 = own_in_time[strike_mode_here_2] * strike_repairs[u_12] * strikes_per_hazard[u_12] * hazards[strike_mode_here_2]
             repairs_rate = repairs_rate + tmp119 * repaired[strike_move[u_12]]
 
-        tmp120 = twins.splat(0.0)
-        for u_13 in range(strikes):
-            strike_mode_here_3 = strike_mode[u_13]
-            tmp121 = own_in_time[strike_mode_here_3] * strike_repair_cost[u_13] * strikes_per_hazard[u_13] * hazards[strike_mode_here_3]
-            tmp120 = tmp120 + tmp121 * repaired[strike_move[u_13]]
-
-        tmp122 = twins.splat(0.0)
+        rising_cost_rate = twins.splat(0.0)
         twins.fill(earlier_repairs, rise_places, 0.0)
 
         # Tabulate earlier_repairs.
@@ -585,55 +579,61 @@ def _ageing(
             raising_strike_here_1 = raising_strike[y_1]
             first_step_here_2 = first_step[strike_move[raising_strike_here_1]]
             joint_at_here_7 = joint_at[rise_kind_here_2]
-            tmp123 = passing_per_hazard[raising_strike_here_1] * cumulative_hazards[strike_mode[raising_strike_here_1]]
+            tmp120 = passing_per_hazard[raising_strike_here_1] * cumulative_hazards[strike_mode[raising_strike_here_1]]
             for c_10 in range(tally_count[rise_kind_here_2]):
-                tmp124 = first_step_here_2 + c_10
-                earlier_repairs[rise_at_here_2 + step_to[tmp124]] = earlier_repairs[rise_at_here_2 + step_to[tmp124]] + tmp123 * float(step_fits[tmp124]) * chance[joint_at_here_7 + c_10]
+                tmp121 = first_step_here_2 + c_10
+                earlier_repairs[rise_at_here_2 + step_to[tmp121]] = earlier_repairs[rise_at_here_2 + step_to[tmp121]] + tmp120 * float(step_fits[tmp121]) * chance[joint_at_here_7 + c_10]
 
         for y_2 in range(raisings):
             raising_rise_here_2 = raising_rise[y_2]
             rise_mode_here = rise_mode[raising_rise_here_2]
             raising_strike_here_2 = raising_strike[y_2]
-            strike_mode_here_4 = strike_mode[raising_strike_here_2]
+            strike_mode_here_3 = strike_mode[raising_strike_here_2]
             rise_kind_here_3 = rise_kind[raising_rise_here_2]
-            tmp125 = twins.splat(0.0)
+            tmp122 = twins.splat(0.0)
             first_step_here_3 = first_step[strike_move[raising_strike_here_2]]
             rise_at_here_3 = rise_at[raising_rise_here_2]
-            tmp126 = group_of[rise_kind_here_3] * visit_numbers
+            tmp123 = group_of[rise_kind_here_3] * visit_numbers
             first_tally_here_9 = first_tally[rise_kind_here_3]
             for c_11 in range(tally_count[rise_kind_here_3]):
-                tmp127 = float(step_fits[first_step_here_3 + c_11]) * earlier_repairs[rise_at_here_3 + c_11] * others[(tmp126 + tally_visits[first_tally_here_9 + c_11]) * 3 + 2]
-                tmp125 = tmp125 + tmp127
-            tmp128 = mark[rise_mode_here] * own_in_time[strike_mode_here_4] * repair_cost_step[rise_mode_here] * strikes_per_hazard[raising_strike_here_2]
-            tmp122 = tmp122 + tmp128 * hazards[strike_mode_here_4] * tmp125
+                tmp124 = float(step_fits[first_step_here_3 + c_11]) * earlier_repairs[rise_at_here_3 + c_11] * others[(tmp123 + tally_visits[first_tally_here_9 + c_11]) * 3 + 2]
+                tmp122 = tmp122 + tmp124
+            tmp125 = mark[rise_mode_here] * own_in_time[strike_mode_here_3] * repair_cost_step[rise_mode_here] * strikes_per_hazard[raising_strike_here_2]
+            rising_cost_rate = rising_cost_rate + tmp125 * hazards[strike_mode_here_3] * tmp122
 
-        repair_cost_rate = tmp120 + tmp122
+        tmp126 = twins.splat(0.0)
+        for u_13 in range(strikes):
+            strike_mode_here_4 = strike_mode[u_13]
+            tmp127 = own_in_time[strike_mode_here_4] * strike_repair_cost[u_13] * strikes_per_hazard[u_13] * hazards[strike_mode_here_4]
+            tmp126 = tmp126 + tmp127 * repaired[strike_move[u_13]]
+
+        repair_cost_rate = rising_cost_rate + tmp126
         long_repair_cost_rate = twins.splat(0.0)
         for u_14 in range(strikes):
             strike_mode_here_5 = strike_mode[u_14]
             strike_move_here_4 = strike_move[u_14]
-            tmp129 = (own_overruns[strike_mode_here_5] * repaired[strike_move_here_4] + too_long[strike_move_here_4]) * strike_long_repair_cost[u_14]
-            long_repair_cost_rate = long_repair_cost_rate + tmp129 * strikes_per_hazard[u_14] * hazards[strike_mode_here_5]
+            tmp128 = (own_overruns[strike_mode_here_5] * repaired[strike_move_here_4] + too_long[strike_move_here_4]) * strike_long_repair_cost[u_14]
+            long_repair_cost_rate = long_repair_cost_rate + tmp128 * strikes_per_hazard[u_14] * hazards[strike_mode_here_5]
 
-        tmp130 = twins.splat(0.0)
+        tmp129 = twins.splat(0.0)
         for u_15 in range(strikes):
             at_3[0] = t
             at_3[1] = log_t
             twins.call(lifetimes[strike_mode[u_15]], at_3, lifetimes_out_3)
             hazard_2 = lifetimes_out_3[1]
-            tmp131 = alive[strike_kind[u_15]] * strike_repairs[u_15] * strikes_per_hazard[u_15] * hazard_2
-            tmp130 = tmp130 + tmp131
+            tmp130 = alive[strike_kind[u_15]] * strike_repairs[u_15] * strikes_per_hazard[u_15] * hazard_2
+            tmp129 = tmp129 + tmp130
 
-        tmp132 = twins.splat(0.0)
+        tmp131 = twins.splat(0.0)
         for u_16 in range(strikes):
             at_4[0] = t
             at_4[1] = log_t
             twins.call(lifetimes[strike_mode[u_16]], at_4, lifetimes_out_4)
             hazard_3 = lifetimes_out_4[1]
-            tmp133 = alive[strike_kind[u_16]] * strike_repair_cost[u_16] * strikes_per_hazard[u_16] * hazard_3
-            tmp132 = tmp132 + tmp133
+            tmp132 = alive[strike_kind[u_16]] * strike_repair_cost[u_16] * strikes_per_hazard[u_16] * hazard_3
+            tmp131 = tmp131 + tmp132
 
-        tmp134 = twins.splat(0.0)
+        tmp133 = twins.splat(0.0)
         twins.fill(new_repairs, rises, 0.0)
 
         # Tabulate new_strikes.
@@ -644,8 +644,8 @@ def _ageing(
             at_5[1] = log_t
             twins.call(lifetimes[strike_mode_here_6], at_5, lifetimes_out_5)
             cumulative_hazard_2 = lifetimes_out_5[0]
-            tmp135 = strikes_per_hazard[u_17] * twins.choose(twins.less(cumulative_hazards_here, twins.splat(1e+100)), cumulative_hazard_2 - cumulative_hazards_here, twins.splat(0.0))
-            new_strikes[u_17] = tmp135
+            tmp134 = strikes_per_hazard[u_17] * twins.choose(twins.less(cumulative_hazards_here, twins.splat(1e+100)), cumulative_hazard_2 - cumulative_hazards_here, twins.splat(0.0))
+            new_strikes[u_17] = tmp134
 
         # Tabulate new_repairs.
         for y_3 in range(raisings):
@@ -659,19 +659,19 @@ def _ageing(
             at_6[1] = log_t
             twins.call(lifetimes[strike_mode[raising_strike_here_3]], at_6, lifetimes_out_6)
             hazard_4 = lifetimes_out_6[1]
-            tmp136 = (alive[rise_kind[raising_rise_here_3]] * new_repairs[raising_rise_here_3] + repairs_in_period[raising_rise_here_3]) * mark[rise_mode_here_1]
-            tmp134 = tmp134 + tmp136 * repair_cost_step[rise_mode_here_1] * strikes_per_hazard[raising_strike_here_3] * hazard_4
+            tmp135 = (alive[rise_kind[raising_rise_here_3]] * new_repairs[raising_rise_here_3] + repairs_in_period[raising_rise_here_3]) * mark[rise_mode_here_1]
+            tmp133 = tmp133 + tmp135 * repair_cost_step[rise_mode_here_1] * strikes_per_hazard[raising_strike_here_3] * hazard_4
 
-        tmp137 = twins.splat(0.0)
+        tmp136 = twins.splat(0.0)
         for u_18 in range(strikes):
             at_7[0] = t
             at_7[1] = log_t
             twins.call(lifetimes[strike_mode[u_18]], at_7, lifetimes_out_7)
             hazard_5 = lifetimes_out_7[1]
-            tmp138 = alive[strike_kind[u_18]] * strike_extension_cost[u_18] * strikes_per_hazard[u_18] * hazard_5
-            tmp137 = tmp137 + tmp138
+            tmp137 = alive[strike_kind[u_18]] * strike_extension_cost[u_18] * strikes_per_hazard[u_18] * hazard_5
+            tmp136 = tmp136 + tmp137
 
-        tmp139 = twins.splat(0.0)
+        tmp138 = twins.splat(0.0)
         for y_5 in range(raisings):
             raising_rise_here_4 = raising_rise[y_5]
             rise_mode_here_2 = rise_mode[raising_rise_here_4]
@@ -680,14 +680,14 @@ def _ageing(
             at_8[1] = log_t
             twins.call(lifetimes[strike_mode[raising_strike_here_4]], at_8, lifetimes_out_8)
             hazard_6 = lifetimes_out_8[1]
-            tmp140 = (alive[rise_kind[raising_rise_here_4]] * new_repairs[raising_rise_here_4] + repairs_in_period[raising_rise_here_4]) * extension_cost_step[rise_mode_here_2]
-            tmp139 = tmp139 + tmp140 * mark[rise_mode_here_2] * strikes_per_hazard[raising_strike_here_4] * hazard_6
+            tmp139 = (alive[rise_kind[raising_rise_here_4]] * new_repairs[raising_rise_here_4] + repairs_in_period[raising_rise_here_4]) * extension_cost_step[rise_mode_here_2]
+            tmp138 = tmp138 + tmp139 * mark[rise_mode_here_2] * strikes_per_hazard[raising_strike_here_4] * hazard_6
 
-        tmp141 = twins.less(free_period, middle)
-        share = twins.choose(tmp141, share_slope * (length - t), twins.splat(1.0))
-        tmp142 = discount * share
+        tmp140 = twins.less(free_period, middle)
+        share = twins.choose(tmp140, share_slope * (length - t), twins.splat(1.0))
+        tmp141 = discount * share
         after_offset = twins.choose(twins.less(middle, offset_age), 1.0 - tmp69 * t, twins.splat(0.0))
-        customer_share = twins.choose(tmp141, share_slope * (t - free_period), twins.splat(0.0))
+        customer_share = twins.choose(tmp140, share_slope * (t - free_period), twins.splat(0.0))
         out[0] = twins.splat(1.0)
         for i in range(modes):
             out[1 + i] = time_factors[i]
@@ -697,30 +697,30 @@ def _ageing(
         out[tmp72] = repairs_rate / tmp112
         out[tmp73] = repair_cost_rate / tmp112
         out[tmp74] = long_repair_cost_rate / tmp112
-        out[tmp75] = tmp59 * tmp130
-        out[tmp76] = tmp59 * (tmp132 + tmp134)
-        out[tmp77] = tmp59 * (tmp137 + tmp139)
+        out[tmp75] = tmp59 * tmp129
+        out[tmp76] = tmp59 * (tmp131 + tmp133)
+        out[tmp77] = tmp59 * (tmp136 + tmp138)
         out[tmp78] = in_service
         out[tmp79] = twins.splat(1.0)
         out[tmp80] = discount
-        out[tmp81] = tmp142
-        out[tmp82] = tmp142 * after_offset
+        out[tmp81] = tmp141
+        out[tmp82] = tmp141 * after_offset
         out[tmp83] = discount * customer_share
 
-    tmp143 = 1 + wear_steps
-    tmp144 = kinds * visits * states
-    tmp145 = tmp143 + tmp144
-    tmp146 = 0 * tallies
+    tmp142 = 1 + wear_steps
+    tmp143 = kinds * visits * states
+    tmp144 = tmp142 + tmp143
+    tmp145 = 0 * tallies
     repairs_in = twins.buffer(work, visits)
-    tmp147 = visits * states
-    replaces = twins.buffer(work, tmp147)
-    tmp148 = float(refunds_all)
-    visit_cost = twins.buffer(work, tmp147)
-    long_visit_cost = twins.buffer(work, tmp147)
-    extension_visit_cost = twins.buffer(work, tmp147)
+    tmp146 = visits * states
+    replaces = twins.buffer(work, tmp146)
+    tmp147 = float(refunds_all)
+    visit_cost = twins.buffer(work, tmp146)
+    long_visit_cost = twins.buffer(work, tmp146)
+    extension_visit_cost = twins.buffer(work, tmp146)
     replacements = 1.0 - refund_chance
-    tmp149 = 0 < carries_on
-    tmp150 = carries_on * kinds
+    tmp148 = 0 < carries_on
+    tmp149 = carries_on * kinds
     customer_losses = replacement_loss * replacements
 
     def list_flows(x, out):
@@ -728,436 +728,436 @@ def _ageing(
 
         # Flows: service.
         for c_12 in range(tallies):
-            tmp151 = (tmp146 + c_12) * states
+            tmp150 = (tmp145 + c_12) * states
             for i_1 in range(states):
-                source = tmp151 + i_1
+                source = tmp150 + i_1
                 twins.add_earning(out, source, 0, 0, 0, twins.splat(1.0))
                 twins.add_earning(out, source, 11, 0, 0, twins.splat(1.0))
 
         # Flows: wear.
         for layer in range(layers):
-            tmp152 = layer * tallies
+            tmp151 = layer * tallies
             for c_13 in range(tallies):
-                tmp153 = (tmp152 + c_13) * states
+                tmp152 = (tmp151 + c_13) * states
                 for e_2 in range(wear_steps):
-                    source_1 = tmp153 + wear_from[e_2]
-                    target = tmp153 + wear_to[e_2]
+                    source_1 = tmp152 + wear_from[e_2]
+                    target = tmp152 + wear_to[e_2]
                     twins.add_flow(out, source_1, target, False, 0, 1 + e_2, twins.splat(1.0))
 
         # Tabulate repairs_in.
         for v in range(visits):
-            tmp154 = twins.splat(0.0)
-            tmp155 = v * ties
+            tmp153 = twins.splat(0.0)
+            tmp154 = v * ties
             for n_12 in range(ties):
-                tmp156 = tmp155 + n_12
-                tmp154 = tmp154 + mark[tied[tmp156]] * float(fails[tmp156])
-            repairs_in[v] = tmp154
+                tmp155 = tmp154 + n_12
+                tmp153 = tmp153 + mark[tied[tmp155]] * float(fails[tmp155])
+            repairs_in[v] = tmp153
 
         in_warranty = twins.choose(twins.at_most(t_1, length), twins.splat(1.0), twins.splat(0.0))
         in_lemon_period = in_warranty * twins.choose(twins.at_most(t_1, lemon_period), twins.splat(1.0), twins.splat(0.0))
         groups_coefficient = 1.0 - in_lemon_period
-        tmp157 = length - t_1
+        tmp156 = length - t_1
 
         # Tabulate replaces.
         for v_1 in range(visits):
-            tmp158 = v_1 * states
+            tmp157 = v_1 * states
             for i_2 in range(states):
-                tmp159 = tmp158 + i_2
-                tmp160 = twins.splat(1.0)
-                tmp161 = tmp159 * switch_count
+                tmp158 = tmp157 + i_2
+                tmp159 = twins.splat(1.0)
+                tmp160 = tmp158 * switch_count
                 for n_13 in range(switch_count):
-                    tmp160 = tmp160 * twins.choose(twins.at_most(switches[tmp161 + n_13], tmp157), twins.splat(-1.0), twins.splat(1.0))
-                replaces[tmp159] = 0.5 - 0.5 * tmp160
+                    tmp159 = tmp159 * twins.choose(twins.at_most(switches[tmp160 + n_13], tmp156), twins.splat(-1.0), twins.splat(1.0))
+                replaces[tmp158] = 0.5 - 0.5 * tmp159
 
-        tmp162 = tmp148 * in_warranty
+        tmp161 = tmp147 * in_warranty
 
         # Tabulate visit_cost, long_visit_cost, extension_visit_cost.
         for v_2 in range(visits):
-            tmp163 = v_2 * states
-            tmp164 = v_2 * ties
+            tmp162 = v_2 * states
+            tmp163 = v_2 * ties
             for i_3 in range(states):
-                tmp165 = tmp163 + i_3
-                tmp166 = twins.splat(0.0)
+                tmp164 = tmp162 + i_3
+                tmp165 = twins.splat(0.0)
                 for n_14 in range(ties):
-                    tmp167 = tmp164 + n_14
-                    tied_here_3 = tied[tmp167]
-                    tmp168 = mark[tied_here_3] * repair_cost[tied_here_3 * states + i_3] * float(fails[tmp167])
-                    tmp166 = tmp166 + tmp168
-                visit_cost[tmp165] = tmp166
-                tmp169 = twins.splat(0.0)
+                    tmp166 = tmp163 + n_14
+                    tied_here_3 = tied[tmp166]
+                    tmp167 = mark[tied_here_3] * repair_cost[tied_here_3 * states + i_3] * float(fails[tmp166])
+                    tmp165 = tmp165 + tmp167
+                visit_cost[tmp164] = tmp165
+                tmp168 = twins.splat(0.0)
                 for n_15 in range(ties):
-                    tmp170 = tmp164 + n_15
-                    tied_here_4 = tied[tmp170]
-                    tmp171 = mark[tied_here_4] * long_repair_cost[tied_here_4 * states + i_3] * float(fails[tmp170])
-                    tmp169 = tmp169 + tmp171
-                long_visit_cost[tmp165] = tmp169
-                tmp172 = twins.splat(0.0)
+                    tmp169 = tmp163 + n_15
+                    tied_here_4 = tied[tmp169]
+                    tmp170 = mark[tied_here_4] * long_repair_cost[tied_here_4 * states + i_3] * float(fails[tmp169])
+                    tmp168 = tmp168 + tmp170
+                long_visit_cost[tmp164] = tmp168
+                tmp171 = twins.splat(0.0)
                 for n_16 in range(ties):
-                    tmp173 = tmp164 + n_16
-                    tied_here_5 = tied[tmp173]
-                    tmp174 = mark[tied_here_5] * extension_repair_cost[tied_here_5 * states + i_3] * float(fails[tmp173])
-                    tmp172 = tmp172 + tmp174
-                extension_visit_cost[tmp165] = tmp172
+                    tmp172 = tmp163 + n_16
+                    tied_here_5 = tied[tmp172]
+                    tmp173 = mark[tied_here_5] * extension_repair_cost[tied_here_5 * states + i_3] * float(fails[tmp172])
+                    tmp171 = tmp171 + tmp173
+                extension_visit_cost[tmp164] = tmp171
 
         extension_cost = 1.0 - in_warranty
         extension_losses = extension_repair_loss * extension_cost
-        tmp175 = passed_mark * in_lemon_period
+        tmp174 = passed_mark * in_lemon_period
         customer_losses_1 = repair_loss * in_warranty
 
         # Flows: visit.
         for m_3 in range(modes):
-            tmp176 = 1 + m_3
+            tmp175 = 1 + m_3
             own_in_time_here = own_in_time[m_3]
-            tmp177 = in_lemon_period * own_in_time_here
+            tmp176 = in_lemon_period * own_in_time_here
             own_overruns_here = own_overruns[m_3]
             mark_here = mark[m_3]
-            for v_3 in range(first_visit[m_3], first_visit[tmp176]):
+            for v_3 in range(first_visit[m_3], first_visit[tmp175]):
                 repairs_in_here = repairs_in[v_3]
-                tmp178 = v_3 * states
+                tmp177 = v_3 * states
                 extension_losses_1 = extension_losses * repairs_in_here
-                tmp179 = customer_losses_1 * repairs_in_here
+                tmp178 = customer_losses_1 * repairs_in_here
                 for c_14 in range(tallies):
-                    tmp180 = (kind_of[c_14] * visits + v_3) * states
-                    tmp181 = (tmp146 + c_14) * states
+                    tmp179 = (kind_of[c_14] * visits + v_3) * states
+                    tmp180 = (tmp145 + c_14) * states
                     visit_number_here = visit_number[c_14]
-                    tmp182 = groups_coefficient + tmp177 * in_time[visit_number_here]
+                    tmp181 = groups_coefficient + tmp176 * in_time[visit_number_here]
                     over_limit = int((next_tally[c_14 * visits + v_3] < 0))
                     too_many_1 = in_lemon_period * float(over_limit)
-                    tmp183 = 1.0 - too_many_1
-                    tmp184 = in_warranty * tmp183
-                    bought_back = tmp162 * tmp183
-                    tmp185 = tmp183 - bought_back
-                    tmp186 = in_lemon_period * (own_overruns_here + own_in_time_here * overruns[visit_number_here])
+                    tmp182 = 1.0 - too_many_1
+                    tmp183 = in_warranty * tmp182
+                    bought_back = tmp161 * tmp182
+                    tmp184 = tmp182 - bought_back
+                    tmp185 = in_lemon_period * (own_overruns_here + own_in_time_here * overruns[visit_number_here])
                     for i_4 in range(states):
-                        tmp187 = tmp143 + (tmp180 + i_4)
-                        source_2 = tmp181 + i_4
-                        tmp188 = tmp178 + i_4
-                        exchanged = tmp184 * replaces[tmp188]
-                        attempted = tmp185 - exchanged
-                        repaired_1 = tmp182 * attempted
+                        tmp186 = tmp142 + (tmp179 + i_4)
+                        source_2 = tmp180 + i_4
+                        tmp187 = tmp177 + i_4
+                        exchanged = tmp183 * replaces[tmp187]
+                        attempted = tmp184 - exchanged
+                        repaired_1 = tmp181 * attempted
                         repairs = repairs_in_here * repaired_1
-                        twins.add_earning(out, source_2, 1, tmp176, tmp187, repairs)
-                        repair_cost_1 = in_warranty * visit_cost[tmp188] * repaired_1
-                        twins.add_earning(out, source_2, 5, tmp176, tmp187, repair_cost_1)
-                        overrun = tmp186 * attempted
-                        long_repair_cost_1 = long_visit_cost[tmp188] * overrun
-                        twins.add_earning(out, source_2, 6, tmp176, tmp187, long_repair_cost_1)
-                        extension_cost_1 = extension_cost * extension_visit_cost[tmp188]
-                        twins.add_earning(out, source_2, 7, tmp176, tmp187, extension_cost_1)
-                        twins.add_earning(out, source_2, 8, tmp176, tmp187, extension_losses_1)
+                        twins.add_earning(out, source_2, 1, tmp175, tmp186, repairs)
+                        repair_cost_1 = in_warranty * visit_cost[tmp187] * repaired_1
+                        twins.add_earning(out, source_2, 5, tmp175, tmp186, repair_cost_1)
+                        overrun = tmp185 * attempted
+                        long_repair_cost_1 = long_visit_cost[tmp187] * overrun
+                        twins.add_earning(out, source_2, 6, tmp175, tmp186, long_repair_cost_1)
+                        extension_cost_1 = extension_cost * extension_visit_cost[tmp187]
+                        twins.add_earning(out, source_2, 7, tmp175, tmp186, extension_cost_1)
+                        twins.add_earning(out, source_2, 8, tmp175, tmp186, extension_losses_1)
                         lemon = too_many_1 + overrun
-                        lemons = mark_here * (overrun_mark * overrun + too_many_mark * (lemon - overrun) + tmp175 * repaired_1)
-                        twins.add_earning(out, source_2, 4, tmp176, tmp187, lemons)
+                        lemons = mark_here * (overrun_mark * overrun + too_many_mark * (lemon - overrun) + tmp174 * repaired_1)
+                        twins.add_earning(out, source_2, 4, tmp175, tmp186, lemons)
                         replaced = replacements * lemon + exchanged
-                        twins.add_earning(out, source_2, 2, tmp176, tmp187, replaced)
+                        twins.add_earning(out, source_2, 2, tmp175, tmp186, replaced)
                         replacement_cost_here = replacement_cost[i_4]
                         replacement_cost_1 = mark_here * replacement_cost_here * replaced
-                        twins.add_earning(out, source_2, 13, tmp176, tmp187, replacement_cost_1)
+                        twins.add_earning(out, source_2, 13, tmp175, tmp186, replacement_cost_1)
                         customer_share_1 = replacement_cost_here * replaced
-                        twins.add_earning(out, source_2, 15, tmp176, tmp187, customer_share_1)
-                        customer_losses_2 = replacement_loss * replaced + tmp179 * repaired_1
-                        twins.add_earning(out, source_2, 10, tmp176, tmp187, customer_losses_2)
+                        twins.add_earning(out, source_2, 15, tmp175, tmp186, customer_share_1)
+                        customer_losses_2 = replacement_loss * replaced + tmp178 * repaired_1
+                        twins.add_earning(out, source_2, 10, tmp175, tmp186, customer_losses_2)
                         refunded = bought_back + refund_chance * lemon
-                        twins.add_earning(out, source_2, 3, tmp176, tmp187, refunded)
-                        twins.add_earning(out, source_2, 12, tmp176, tmp187, refunded)
+                        twins.add_earning(out, source_2, 3, tmp175, tmp186, refunded)
+                        twins.add_earning(out, source_2, 12, tmp175, tmp186, refunded)
                         refund_cost = mark_here * price[i_4] * refunded
-                        twins.add_earning(out, source_2, 14, tmp176, tmp187, refund_cost)
+                        twins.add_earning(out, source_2, 14, tmp175, tmp186, refund_cost)
                         salvage_1 = mark_here * (refunded + replaced) * salvage[i_4]
-                        twins.add_earning(out, source_2, 9, tmp176, tmp187, salvage_1)
+                        twins.add_earning(out, source_2, 9, tmp175, tmp186, salvage_1)
 
         # Flows: dearer repair.
         for m_4 in range(modes):
-            tmp189 = 1 + m_4
-            tmp190 = in_lemon_period * own_in_time[m_4]
-            for v_4 in range(first_visit[m_4], first_visit[tmp189]):
-                tmp191 = v_4 * states
-                tmp192 = v_4 * ties
+            tmp188 = 1 + m_4
+            tmp189 = in_lemon_period * own_in_time[m_4]
+            for v_4 in range(first_visit[m_4], first_visit[tmp188]):
+                tmp190 = v_4 * states
+                tmp191 = v_4 * ties
                 for c_15 in range(tallies):
-                    tmp193 = (kind_of[c_15] * visits + v_4) * states
-                    tmp194 = groups_coefficient + tmp190 * in_time[visit_number[c_15]]
+                    tmp192 = (kind_of[c_15] * visits + v_4) * states
+                    tmp193 = groups_coefficient + tmp189 * in_time[visit_number[c_15]]
                     over_limit_1 = int((next_tally[c_15 * visits + v_4] < 0))
                     too_many_2 = in_lemon_period * float(over_limit_1)
-                    tmp195 = 1.0 - too_many_2
-                    tmp196 = in_warranty * tmp195
-                    bought_back_1 = tmp162 * tmp195
-                    tmp197 = tmp195 - bought_back_1
+                    tmp194 = 1.0 - too_many_2
+                    tmp195 = in_warranty * tmp194
+                    bought_back_1 = tmp161 * tmp194
+                    tmp196 = tmp194 - bought_back_1
                     for i_5 in range(states):
-                        tmp198 = tmp143 + (tmp193 + i_5)
-                        exchanged_1 = tmp196 * replaces[tmp191 + i_5]
-                        attempted_1 = tmp197 - exchanged_1
-                        repaired_2 = tmp194 * attempted_1
-                        tmp199 = in_warranty * repaired_2
+                        tmp197 = tmp142 + (tmp192 + i_5)
+                        exchanged_1 = tmp195 * replaces[tmp190 + i_5]
+                        attempted_1 = tmp196 - exchanged_1
+                        repaired_2 = tmp193 * attempted_1
+                        tmp198 = in_warranty * repaired_2
                         for layer_1 in range(1, layers):
                             source_3 = (layer_1 * tallies + c_15) * states + i_5
                             layer_mode_here = layer_mode[layer_1]
                             mark_here_1 = mark[layer_mode_here]
-                            tmp200 = twins.splat(0.0)
+                            tmp199 = twins.splat(0.0)
                             for n_17 in range(ties):
-                                tmp201 = tmp192 + n_17
-                                tmp202 = twins.splat(float(fails[tmp201] * int((layer_mode_here == tied[tmp201]))))
-                                tmp200 = tmp200 + tmp202
-                            repair_cost_2 = tmp199 * mark_here_1 * repair_cost_step[layer_mode_here] * tmp200
-                            twins.add_earning(out, source_3, 5, tmp189, tmp198, repair_cost_2)
-                            extension_cost_2 = extension_cost * extension_cost_step[layer_mode_here] * mark_here_1 * tmp200
-                            twins.add_earning(out, source_3, 7, tmp189, tmp198, extension_cost_2)
+                                tmp200 = tmp191 + n_17
+                                tmp201 = twins.splat(float(fails[tmp200] * int((layer_mode_here == tied[tmp200]))))
+                                tmp199 = tmp199 + tmp201
+                            repair_cost_2 = tmp198 * mark_here_1 * repair_cost_step[layer_mode_here] * tmp199
+                            twins.add_earning(out, source_3, 5, tmp188, tmp197, repair_cost_2)
+                            extension_cost_2 = extension_cost * extension_cost_step[layer_mode_here] * mark_here_1 * tmp199
+                            twins.add_earning(out, source_3, 7, tmp188, tmp197, extension_cost_2)
 
         # Flows: repair.
         for m_5 in range(modes):
-            tmp203 = 1 + m_5
+            tmp202 = 1 + m_5
             first_route_here = first_route[m_5]
-            first_route_here_1 = first_route[tmp203]
-            tmp204 = in_lemon_period * own_in_time[m_5]
-            for v_5 in range(first_visit[m_5], first_visit[tmp203]):
-                tmp205 = v_5 * states
+            first_route_here_1 = first_route[tmp202]
+            tmp203 = in_lemon_period * own_in_time[m_5]
+            for v_5 in range(first_visit[m_5], first_visit[tmp202]):
+                tmp204 = v_5 * states
                 for c_16 in range(tallies):
-                    tmp206 = (kind_of[c_16] * visits + v_5) * states
-                    tmp207 = groups_coefficient + tmp204 * in_time[visit_number[c_16]]
-                    tmp208 = next_tally[c_16 * visits + v_5] < 0
-                    over_limit_2 = int(tmp208)
+                    tmp205 = (kind_of[c_16] * visits + v_5) * states
+                    tmp206 = groups_coefficient + tmp203 * in_time[visit_number[c_16]]
+                    tmp207 = next_tally[c_16 * visits + v_5] < 0
+                    over_limit_2 = int(tmp207)
                     too_many_3 = in_lemon_period * float(over_limit_2)
-                    tmp209 = 1.0 - too_many_3
-                    tmp210 = in_warranty * tmp209
-                    bought_back_2 = tmp162 * tmp209
-                    tmp211 = tmp209 - bought_back_2
+                    tmp208 = 1.0 - too_many_3
+                    tmp209 = in_warranty * tmp208
+                    bought_back_2 = tmp161 * tmp208
+                    tmp210 = tmp208 - bought_back_2
                     counts_after = 0
-                    if tmp208:
+                    if tmp207:
                         counts_after = c_16
                     else:
                         counts_after = next_tally[c_16 * visits + v_5]
                     for i_6 in range(states):
-                        tmp212 = tmp143 + (tmp206 + i_6)
-                        exchanged_2 = tmp210 * replaces[tmp205 + i_6]
-                        attempted_2 = tmp211 - exchanged_2
-                        repaired_3 = tmp207 * attempted_2
+                        tmp211 = tmp142 + (tmp205 + i_6)
+                        exchanged_2 = tmp209 * replaces[tmp204 + i_6]
+                        attempted_2 = tmp210 - exchanged_2
+                        repaired_3 = tmp206 * attempted_2
                         for layer_2 in range(layers):
-                            tmp213 = layer_2 * tallies
-                            source_4 = (tmp213 + c_16) * states + i_6
-                            tmp214 = (tmp213 + counts_after) * states
+                            tmp212 = layer_2 * tallies
+                            source_4 = (tmp212 + c_16) * states + i_6
+                            tmp213 = (tmp212 + counts_after) * states
                             for r_3 in range(first_route_here, first_route_here_1):
                                 repair_coefficient = repaired_3 * route_chance[r_3]
-                                tmp215 = route_to[r_3] < 0
+                                tmp214 = route_to[r_3] < 0
                                 state_after = 0
-                                if tmp215:
+                                if tmp214:
                                     state_after = i_6
                                 else:
                                     state_after = route_to[r_3]
-                                target_1 = tmp214 + state_after
-                                twins.add_flow(out, source_4, target_1, False, tmp203, tmp212, repair_coefficient)
+                                target_1 = tmp213 + state_after
+                                twins.add_flow(out, source_4, target_1, False, tmp202, tmp211, repair_coefficient)
 
         # Flows: count repair.
         for m_6 in range(modes):
-            tmp216 = 1 + m_6
+            tmp215 = 1 + m_6
             first_route_here_2 = first_route[m_6]
-            first_route_here_3 = first_route[tmp216]
-            tmp217 = in_lemon_period * own_in_time[m_6]
-            for v_6 in range(first_visit[m_6], first_visit[tmp216]):
-                tmp218 = v_6 * states
-                tmp219 = v_6 * ties
+            first_route_here_3 = first_route[tmp215]
+            tmp216 = in_lemon_period * own_in_time[m_6]
+            for v_6 in range(first_visit[m_6], first_visit[tmp215]):
+                tmp217 = v_6 * states
+                tmp218 = v_6 * ties
                 for c_17 in range(tallies):
-                    tmp220 = (kind_of[c_17] * visits + v_6) * states
-                    tmp221 = groups_coefficient + tmp217 * in_time[visit_number[c_17]]
-                    tmp222 = next_tally[c_17 * visits + v_6] < 0
-                    over_limit_3 = int(tmp222)
+                    tmp219 = (kind_of[c_17] * visits + v_6) * states
+                    tmp220 = groups_coefficient + tmp216 * in_time[visit_number[c_17]]
+                    tmp221 = next_tally[c_17 * visits + v_6] < 0
+                    over_limit_3 = int(tmp221)
                     too_many_4 = in_lemon_period * float(over_limit_3)
-                    tmp223 = 1.0 - too_many_4
-                    tmp224 = in_warranty * tmp223
-                    bought_back_3 = tmp162 * tmp223
-                    tmp225 = tmp223 - bought_back_3
-                    tmp226 = (tmp146 + c_17) * states
+                    tmp222 = 1.0 - too_many_4
+                    tmp223 = in_warranty * tmp222
+                    bought_back_3 = tmp161 * tmp222
+                    tmp224 = tmp222 - bought_back_3
+                    tmp225 = (tmp145 + c_17) * states
                     counts_after_1 = 0
-                    if tmp222:
+                    if tmp221:
                         counts_after_1 = c_17
                     else:
                         counts_after_1 = next_tally[c_17 * visits + v_6]
                     for i_7 in range(states):
-                        tmp227 = tmp143 + (tmp220 + i_7)
-                        exchanged_3 = tmp224 * replaces[tmp218 + i_7]
-                        attempted_3 = tmp225 - exchanged_3
-                        repaired_4 = tmp221 * attempted_3
-                        source_5 = tmp226 + i_7
+                        tmp226 = tmp142 + (tmp219 + i_7)
+                        exchanged_3 = tmp223 * replaces[tmp217 + i_7]
+                        attempted_3 = tmp224 - exchanged_3
+                        repaired_4 = tmp220 * attempted_3
+                        source_5 = tmp225 + i_7
                         for layer_3 in range(1, layers):
-                            tmp228 = twins.splat(0.0)
+                            tmp227 = twins.splat(0.0)
                             layer_mode_here_1 = layer_mode[layer_3]
                             for n_18 in range(ties):
-                                tmp229 = tmp219 + n_18
-                                tmp230 = twins.splat(float(fails[tmp229] * int((layer_mode_here_1 == tied[tmp229]))))
-                                tmp228 = tmp228 + tmp230
-                            tmp231 = repaired_4 * tmp228
-                            tmp232 = (layer_3 * tallies + counts_after_1) * states
+                                tmp228 = tmp218 + n_18
+                                tmp229 = twins.splat(float(fails[tmp228] * int((layer_mode_here_1 == tied[tmp228]))))
+                                tmp227 = tmp227 + tmp229
+                            tmp230 = repaired_4 * tmp227
+                            tmp231 = (layer_3 * tallies + counts_after_1) * states
                             for r_4 in range(first_route_here_2, first_route_here_3):
-                                count_repair_coefficient = tmp231 * route_chance[r_4]
-                                tmp233 = route_to[r_4] < 0
+                                count_repair_coefficient = tmp230 * route_chance[r_4]
+                                tmp232 = route_to[r_4] < 0
                                 state_after_1 = 0
-                                if tmp233:
+                                if tmp232:
                                     state_after_1 = i_7
                                 else:
                                     state_after_1 = route_to[r_4]
-                                target_2 = tmp232 + state_after_1
-                                twins.add_flow(out, source_5, target_2, True, tmp216, tmp227, count_repair_coefficient)
+                                target_2 = tmp231 + state_after_1
+                                twins.add_flow(out, source_5, target_2, True, tmp215, tmp226, count_repair_coefficient)
 
         # Flows: lemon, take back.
         for m_7 in range(modes):
-            tmp234 = 1 + m_7
+            tmp233 = 1 + m_7
             own_in_time_here_1 = own_in_time[m_7]
             own_overruns_here_1 = own_overruns[m_7]
-            for v_7 in range(first_visit[m_7], first_visit[tmp234]):
-                tmp235 = v_7 * states
+            for v_7 in range(first_visit[m_7], first_visit[tmp233]):
+                tmp234 = v_7 * states
                 for c_18 in range(tallies):
-                    tmp236 = (kind_of[c_18] * visits + v_7) * states
+                    tmp235 = (kind_of[c_18] * visits + v_7) * states
                     over_limit_4 = int((next_tally[c_18 * visits + v_7] < 0))
                     too_many_5 = in_lemon_period * float(over_limit_4)
-                    tmp237 = 1.0 - too_many_5
-                    tmp238 = in_warranty * tmp237
-                    bought_back_4 = tmp162 * tmp237
-                    tmp239 = tmp237 - bought_back_4
-                    tmp240 = in_lemon_period * (own_overruns_here_1 + own_in_time_here_1 * overruns[visit_number[c_18]])
+                    tmp236 = 1.0 - too_many_5
+                    tmp237 = in_warranty * tmp236
+                    bought_back_4 = tmp161 * tmp236
+                    tmp238 = tmp236 - bought_back_4
+                    tmp239 = in_lemon_period * (own_overruns_here_1 + own_in_time_here_1 * overruns[visit_number[c_18]])
                     for i_8 in range(states):
-                        tmp241 = tmp143 + (tmp236 + i_8)
-                        exchanged_4 = tmp238 * replaces[tmp235 + i_8]
-                        attempted_4 = tmp239 - exchanged_4
-                        overrun_1 = tmp240 * attempted_4
+                        tmp240 = tmp142 + (tmp235 + i_8)
+                        exchanged_4 = tmp237 * replaces[tmp234 + i_8]
+                        attempted_4 = tmp238 - exchanged_4
+                        overrun_1 = tmp239 * attempted_4
                         lemon_1 = too_many_5 + overrun_1
                         for layer_4 in range(layers):
-                            tmp242 = float(1 - int((layer_4 == 0 and tmp149)))
-                            lemon_coefficient = lemon_1 * (refund_chance + replacements * tmp242)
+                            tmp241 = float(1 - int((layer_4 == 0 and tmp148)))
+                            lemon_coefficient = lemon_1 * (refund_chance + replacements * tmp241)
                             source_6 = (layer_4 * tallies + c_18) * states + i_8
-                            twins.add_flow(out, source_6, -1, False, tmp234, tmp241, lemon_coefficient)
-                            take_back_coefficient = bought_back_4 + exchanged_4 * tmp242
-                            twins.add_flow(out, source_6, -1, False, tmp234, tmp241, take_back_coefficient)
+                            twins.add_flow(out, source_6, -1, False, tmp233, tmp240, lemon_coefficient)
+                            take_back_coefficient = bought_back_4 + exchanged_4 * tmp241
+                            twins.add_flow(out, source_6, -1, False, tmp233, tmp240, take_back_coefficient)
 
         # Flows: new unit.
         for m_8 in range(modes):
-            tmp243 = 1 + m_8
+            tmp242 = 1 + m_8
             own_in_time_here_2 = own_in_time[m_8]
             own_overruns_here_2 = own_overruns[m_8]
-            for v_8 in range(first_visit[m_8], first_visit[tmp243]):
-                tmp244 = v_8 * states
+            for v_8 in range(first_visit[m_8], first_visit[tmp242]):
+                tmp243 = v_8 * states
                 for c_19 in range(tallies):
-                    tmp245 = (kind_of[c_19] * visits + v_8) * states
+                    tmp244 = (kind_of[c_19] * visits + v_8) * states
                     over_limit_5 = int((next_tally[c_19 * visits + v_8] < 0))
                     too_many_6 = in_lemon_period * float(over_limit_5)
-                    tmp246 = 1.0 - too_many_6
-                    tmp247 = in_warranty * tmp246
-                    bought_back_5 = tmp162 * tmp246
-                    tmp248 = tmp246 - bought_back_5
-                    tmp249 = in_lemon_period * (own_overruns_here_2 + own_in_time_here_2 * overruns[visit_number[c_19]])
-                    tmp250 = (tmp146 + c_19) * states
+                    tmp245 = 1.0 - too_many_6
+                    tmp246 = in_warranty * tmp245
+                    bought_back_5 = tmp161 * tmp245
+                    tmp247 = tmp245 - bought_back_5
+                    tmp248 = in_lemon_period * (own_overruns_here_2 + own_in_time_here_2 * overruns[visit_number[c_19]])
+                    tmp249 = (tmp145 + c_19) * states
                     for i_9 in range(states):
-                        tmp251 = tmp143 + (tmp245 + i_9)
-                        exchanged_5 = tmp247 * replaces[tmp244 + i_9]
-                        attempted_5 = tmp248 - exchanged_5
-                        overrun_2 = tmp249 * attempted_5
+                        tmp250 = tmp142 + (tmp244 + i_9)
+                        exchanged_5 = tmp246 * replaces[tmp243 + i_9]
+                        attempted_5 = tmp247 - exchanged_5
+                        overrun_2 = tmp248 * attempted_5
                         lemon_2 = too_many_6 + overrun_2
                         replaced_1 = replacements * lemon_2 + exchanged_5
-                        source_7 = tmp250 + i_9
-                        for k_10 in range(tmp150):
+                        source_7 = tmp249 + i_9
+                        for k_10 in range(tmp149):
                             kind_chance_2 = twins.splat(1.0)
-                            tmp252 = k_10 * modes
+                            tmp251 = k_10 * modes
                             for n_19 in range(modes):
-                                tmp253 = 0 < has_mode[tmp252 + n_19]
-                                tmp254 = twins.splat(0.0)
-                                if tmp253:
-                                    tmp254 = fraction[n_19]
+                                tmp252 = 0 < has_mode[tmp251 + n_19]
+                                tmp253 = twins.splat(0.0)
+                                if tmp252:
+                                    tmp253 = fraction[n_19]
                                 else:
-                                    tmp254 = 1.0 - fraction[n_19]
-                                kind_chance_2 = kind_chance_2 * tmp254
-                            tmp255 = replaced_1 * kind_chance_2
-                            tmp256 = (tmp146 + k_10) * states
+                                    tmp253 = 1.0 - fraction[n_19]
+                                kind_chance_2 = kind_chance_2 * tmp253
+                            tmp254 = replaced_1 * kind_chance_2
+                            tmp255 = (tmp145 + k_10) * states
                             for e_3 in range(start_count):
                                 start_states_here = start_states[e_3]
-                                new_unit_coefficient = tmp255 * start[start_states_here]
-                                target_3 = tmp256 + start_states_here
-                                twins.add_flow(out, source_7, target_3, False, tmp243, tmp251, new_unit_coefficient)
+                                new_unit_coefficient = tmp254 * start[start_states_here]
+                                target_3 = tmp255 + start_states_here
+                                twins.add_flow(out, source_7, target_3, False, tmp242, tmp250, new_unit_coefficient)
 
-        tmp257 = in_lemon_period * refund_chance
-        tmp258 = in_lemon_period * replacements
-        tmp259 = in_lemon_period * customer_losses
-        tmp260 = in_lemon_period * customer_losses_1
-        tmp261 = in_lemon_period * extension_losses
-        tmp262 = in_lemon_period * in_warranty
-        tmp263 = groups_coefficient * customer_losses_1
-        tmp264 = groups_coefficient * extension_losses
-        tmp265 = groups_coefficient * in_warranty
-        tmp266 = groups_coefficient * extension_cost
+        tmp256 = in_lemon_period * refund_chance
+        tmp257 = in_lemon_period * replacements
+        tmp258 = in_lemon_period * customer_losses
+        tmp259 = in_lemon_period * customer_losses_1
+        tmp260 = in_lemon_period * extension_losses
+        tmp261 = in_lemon_period * in_warranty
+        tmp262 = groups_coefficient * customer_losses_1
+        tmp263 = groups_coefficient * extension_losses
+        tmp264 = groups_coefficient * in_warranty
+        tmp265 = groups_coefficient * extension_cost
 
         # Flows: groups.
         for c_20 in range(tallies):
-            tmp267 = (tmp146 + c_20) * states
+            tmp266 = (tmp145 + c_20) * states
             for i_10 in range(states):
-                source_8 = tmp267 + i_10
-                twins.add_earning(out, source_8, 3, tmp70, tmp145, tmp257)
-                twins.add_earning(out, source_8, 4, tmp71, tmp145, in_lemon_period)
-                twins.add_earning(out, source_8, 2, tmp71, tmp145, tmp258)
+                source_8 = tmp266 + i_10
+                twins.add_earning(out, source_8, 3, tmp70, tmp144, tmp256)
+                twins.add_earning(out, source_8, 4, tmp71, tmp144, in_lemon_period)
+                twins.add_earning(out, source_8, 2, tmp71, tmp144, tmp257)
                 replacement_cost_2 = replacements * replacement_cost[i_10]
-                tmp268 = in_lemon_period * replacement_cost_2
-                twins.add_earning(out, source_8, 13, tmp71, tmp145, tmp268)
-                twins.add_earning(out, source_8, 15, tmp71, tmp145, tmp268)
-                twins.add_earning(out, source_8, 10, tmp71, tmp145, tmp259)
-                twins.add_earning(out, source_8, 12, tmp71, tmp145, tmp257)
+                tmp267 = in_lemon_period * replacement_cost_2
+                twins.add_earning(out, source_8, 13, tmp71, tmp144, tmp267)
+                twins.add_earning(out, source_8, 15, tmp71, tmp144, tmp267)
+                twins.add_earning(out, source_8, 10, tmp71, tmp144, tmp258)
+                twins.add_earning(out, source_8, 12, tmp71, tmp144, tmp256)
                 refund_cost_1 = refund_chance * price[i_10]
-                twins.add_earning(out, source_8, 14, tmp71, tmp145, in_lemon_period * refund_cost_1)
+                twins.add_earning(out, source_8, 14, tmp71, tmp144, in_lemon_period * refund_cost_1)
                 salvage_2 = salvage[i_10]
-                twins.add_earning(out, source_8, 9, tmp71, tmp145, in_lemon_period * salvage_2)
-                twins.add_earning(out, source_8, 1, tmp72, tmp145, in_lemon_period)
-                twins.add_earning(out, source_8, 10, tmp72, tmp145, tmp260)
-                twins.add_earning(out, source_8, 8, tmp72, tmp145, tmp261)
-                twins.add_earning(out, source_8, 5, tmp73, tmp145, tmp262)
-                twins.add_earning(out, source_8, 6, tmp74, tmp145, in_lemon_period)
-                twins.add_earning(out, source_8, 1, tmp75, tmp145, groups_coefficient)
-                twins.add_earning(out, source_8, 10, tmp75, tmp145, tmp263)
-                twins.add_earning(out, source_8, 8, tmp75, tmp145, tmp264)
-                twins.add_earning(out, source_8, 5, tmp76, tmp145, tmp265)
-                twins.add_earning(out, source_8, 7, tmp77, tmp145, tmp266)
-                twins.add_earning(out, source_8, 16, tmp78, tmp145, in_lemon_period)
+                twins.add_earning(out, source_8, 9, tmp71, tmp144, in_lemon_period * salvage_2)
+                twins.add_earning(out, source_8, 1, tmp72, tmp144, in_lemon_period)
+                twins.add_earning(out, source_8, 10, tmp72, tmp144, tmp259)
+                twins.add_earning(out, source_8, 8, tmp72, tmp144, tmp260)
+                twins.add_earning(out, source_8, 5, tmp73, tmp144, tmp261)
+                twins.add_earning(out, source_8, 6, tmp74, tmp144, in_lemon_period)
+                twins.add_earning(out, source_8, 1, tmp75, tmp144, groups_coefficient)
+                twins.add_earning(out, source_8, 10, tmp75, tmp144, tmp262)
+                twins.add_earning(out, source_8, 8, tmp75, tmp144, tmp263)
+                twins.add_earning(out, source_8, 5, tmp76, tmp144, tmp264)
+                twins.add_earning(out, source_8, 7, tmp77, tmp144, tmp265)
+                twins.add_earning(out, source_8, 16, tmp78, tmp144, in_lemon_period)
 
         # Flows: lemon by a group.
         for c_21 in range(tallies):
             for i_11 in range(states):
                 for layer_5 in range(layers):
                     source_9 = (layer_5 * tallies + c_21) * states + i_11
-                    twins.add_flow(out, source_9, -1, False, tmp70, tmp145, in_lemon_period)
+                    twins.add_flow(out, source_9, -1, False, tmp70, tmp144, in_lemon_period)
 
-    replaces_1 = twins.buffer(work, tmp147)
-    tmp269 = 14 + modes
-    tmp270 = tmp269 + visit_numbers
-    tmp271 = tmp270 + modes
-    tmp272 = tmp271 + tmp147
-    tmp273 = modes * states
-    tmp274 = tmp272 + tmp273
-    tmp275 = tmp274 + tmp273
-    tmp276 = tmp275 + tmp273
-    tmp277 = tmp276 + visit_numbers
-    tmp278 = tmp277 + modes
+    replaces_1 = twins.buffer(work, tmp146)
+    tmp268 = 14 + modes
+    tmp269 = tmp268 + visit_numbers
+    tmp270 = tmp269 + modes
+    tmp271 = tmp270 + tmp146
+    tmp272 = modes * states
+    tmp273 = tmp271 + tmp272
+    tmp274 = tmp273 + tmp272
+    tmp275 = tmp274 + tmp272
+    tmp276 = tmp275 + visit_numbers
+    tmp277 = tmp276 + modes
+    tmp278 = tmp277 + states
     tmp279 = tmp278 + states
     tmp280 = tmp279 + states
-    tmp281 = tmp280 + states
+    tmp281 = tmp280 + modes
     tmp282 = tmp281 + modes
-    tmp283 = tmp282 + modes
-    tmp284 = tmp283 + routes
-    tmp285 = tmp284 + states
+    tmp283 = tmp282 + routes
+    tmp284 = tmp283 + states
 
     def flow_inputs(x, out):
         t_2 = x[0]
         in_warranty_1 = twins.choose(twins.at_most(t_2, length), twins.splat(1.0), twins.splat(0.0))
         in_lemon_period_1 = in_warranty_1 * twins.choose(twins.at_most(t_2, lemon_period), twins.splat(1.0), twins.splat(0.0))
-        tmp286 = 1.0 - in_warranty_1
-        tmp287 = length - t_2
+        tmp285 = 1.0 - in_warranty_1
+        tmp286 = length - t_2
 
         # Tabulate replaces.
         for v_9 in range(visits):
-            tmp288 = v_9 * states
+            tmp287 = v_9 * states
             for i_12 in range(states):
-                tmp289 = tmp288 + i_12
-                tmp290 = twins.splat(1.0)
-                tmp291 = tmp289 * switch_count
+                tmp288 = tmp287 + i_12
+                tmp289 = twins.splat(1.0)
+                tmp290 = tmp288 * switch_count
                 for n_20 in range(switch_count):
-                    tmp290 = tmp290 * twins.choose(twins.at_most(switches[tmp291 + n_20], tmp287), twins.splat(-1.0), twins.splat(1.0))
-                replaces_1[tmp289] = 0.5 - 0.5 * tmp290
+                    tmp289 = tmp289 * twins.choose(twins.at_most(switches[tmp290 + n_20], tmp286), twins.splat(-1.0), twins.splat(1.0))
+                replaces_1[tmp288] = 0.5 - 0.5 * tmp289
 
         out[0] = -in_lemon_period_1
         out[1] = in_lemon_period_1
         out[2] = in_warranty_1
-        out[3] = tmp286
+        out[3] = tmp285
         out[4] = extension_repair_loss
         out[5] = overrun_mark
         out[6] = too_many_mark
@@ -1166,96 +1166,96 @@ def _ageing(
         out[9] = replacement_loss
         out[10] = repair_loss
         out[11] = repair_loss * in_warranty_1
-        out[12] = extension_repair_loss * tmp286
+        out[12] = extension_repair_loss * tmp285
         out[13] = 1.0 - in_lemon_period_1
         for i_13 in range(modes):
             out[14 + i_13] = mark[i_13]
 
         for i_14 in range(visit_numbers):
-            out[tmp269 + i_14] = in_time[i_14]
+            out[tmp268 + i_14] = in_time[i_14]
 
         for i_15 in range(modes):
-            out[tmp270 + i_15] = own_in_time[i_15]
+            out[tmp269 + i_15] = own_in_time[i_15]
 
-        for i_16 in range(tmp147):
-            out[tmp271 + i_16] = replaces_1[i_16]
+        for i_16 in range(tmp146):
+            out[tmp270 + i_16] = replaces_1[i_16]
 
-        for i_17 in range(tmp273):
-            out[tmp272 + i_17] = extension_repair_cost[i_17]
+        for i_17 in range(tmp272):
+            out[tmp271 + i_17] = extension_repair_cost[i_17]
 
-        for i_18 in range(tmp273):
-            out[tmp274 + i_18] = long_repair_cost[i_18]
+        for i_18 in range(tmp272):
+            out[tmp273 + i_18] = long_repair_cost[i_18]
 
-        for i_19 in range(tmp273):
-            out[tmp275 + i_19] = repair_cost[i_19]
+        for i_19 in range(tmp272):
+            out[tmp274 + i_19] = repair_cost[i_19]
 
         for i_20 in range(visit_numbers):
-            out[tmp276 + i_20] = overruns[i_20]
+            out[tmp275 + i_20] = overruns[i_20]
 
         for i_21 in range(modes):
-            out[tmp277 + i_21] = own_overruns[i_21]
+            out[tmp276 + i_21] = own_overruns[i_21]
 
         for i_22 in range(states):
-            out[tmp278 + i_22] = replacement_cost[i_22]
+            out[tmp277 + i_22] = replacement_cost[i_22]
 
         for i_23 in range(states):
-            out[tmp279 + i_23] = price[i_23]
+            out[tmp278 + i_23] = price[i_23]
 
         for i_24 in range(states):
-            out[tmp280 + i_24] = salvage[i_24]
+            out[tmp279 + i_24] = salvage[i_24]
 
         for i_25 in range(modes):
-            out[tmp281 + i_25] = repair_cost_step[i_25]
+            out[tmp280 + i_25] = repair_cost_step[i_25]
 
         for i_26 in range(modes):
-            out[tmp282 + i_26] = extension_cost_step[i_26]
+            out[tmp281 + i_26] = extension_cost_step[i_26]
 
         for i_27 in range(routes):
-            out[tmp283 + i_27] = route_chance[i_27]
+            out[tmp282 + i_27] = route_chance[i_27]
 
         for i_28 in range(states):
-            out[tmp284 + i_28] = start[i_28]
+            out[tmp283 + i_28] = start[i_28]
 
         for i_29 in range(modes):
-            out[tmp285 + i_29] = fraction[i_29]
+            out[tmp284 + i_29] = fraction[i_29]
 
-    tmp292 = tmp145 + 1
-    scales = twins.buffer(work, tmp292)
-    visit_rate = twins.buffer(work, tmp144)
+    tmp291 = tmp144 + 1
+    scales = twins.buffer(work, tmp291)
+    visit_rate = twins.buffer(work, tmp143)
 
     # Tabulate visit_rate.
     for k_11 in range(kinds):
-        tmp293 = k_11 * visits
-        tmp294 = k_11 * modes
+        tmp292 = k_11 * visits
+        tmp293 = k_11 * modes
         for m_9 in range(modes):
-            tmp295 = m_9 * states
-            tmp296 = m_9 * ties
+            tmp294 = m_9 * states
+            tmp295 = m_9 * ties
             for v_10 in range(first_visit[m_9], first_visit[1 + m_9]):
-                tmp297 = (tmp293 + v_10) * states
+                tmp296 = (tmp292 + v_10) * states
                 visit_chance_1 = twins.splat(1.0)
-                tmp298 = v_10 * ties
+                tmp297 = v_10 * ties
                 for n_21 in range(ties):
-                    tmp299 = 0 < fails[tmp298 + n_21]
-                    tmp300 = twins.splat(0.0)
-                    if tmp299:
-                        tmp301 = induces[tmp296 + n_21] * float(has_mode[tmp294 + tied[v_10 * ties + n_21]])
-                        tmp300 = tmp301
+                    tmp298 = 0 < fails[tmp297 + n_21]
+                    tmp299 = twins.splat(0.0)
+                    if tmp298:
+                        tmp300 = induces[tmp295 + n_21] * float(has_mode[tmp293 + tied[v_10 * ties + n_21]])
+                        tmp299 = tmp300
                     else:
-                        tmp302 = induces[tmp296 + n_21] * float(has_mode[tmp294 + tied[v_10 * ties + n_21]])
-                        tmp300 = 1.0 - tmp302
-                    visit_chance_1 = visit_chance_1 * tmp300
+                        tmp301 = induces[tmp295 + n_21] * float(has_mode[tmp293 + tied[v_10 * ties + n_21]])
+                        tmp299 = 1.0 - tmp301
+                    visit_chance_1 = visit_chance_1 * tmp299
                 for i_30 in range(states):
-                    visit_rate[tmp297 + i_30] = visit_chance_1 * rate[tmp295 + i_30]
+                    visit_rate[tmp296 + i_30] = visit_chance_1 * rate[tmp294 + i_30]
 
     scales[0] = twins.splat(1.0)
     for i_31 in range(wear_steps):
         scales[1 + i_31] = wear_rate[i_31]
 
-    for i_32 in range(tmp144):
-        scales[tmp143 + i_32] = visit_rate[i_32]
+    for i_32 in range(tmp143):
+        scales[tmp142 + i_32] = visit_rate[i_32]
 
-    scales[tmp145] = twins.splat(float(int((0 < groups))))
-    tmp303 = layers * states * tallies
+    scales[tmp144] = twins.splat(float(int((0 < groups))))
+    tmp302 = layers * states * tallies
     kind_of_weight = twins.buffer(work, 17)
     kind_of_weight[0] = twins.splat(0.0)
     kind_of_weight[1] = twins.splat(0.0)
@@ -1274,40 +1274,40 @@ def _ageing(
     kind_of_weight[14] = twins.splat(3.0)
     kind_of_weight[15] = twins.splat(4.0)
     kind_of_weight[16] = twins.splat(0.0)
-    first_unit = twins.buffer(work, tmp303)
-    twins.fill(first_unit, tmp303, 0.0)
+    first_unit = twins.buffer(work, tmp302)
+    twins.fill(first_unit, tmp302, 0.0)
 
     # Tabulate first_unit.
     for k_12 in range(kinds):
-        tmp304 = (tmp146 + k_12) * states
+        tmp303 = (tmp145 + k_12) * states
         kind_chance_3 = twins.splat(1.0)
-        tmp305 = k_12 * modes
+        tmp304 = k_12 * modes
         for n_22 in range(modes):
-            tmp306 = 0 < has_mode[tmp305 + n_22]
-            tmp307 = twins.splat(0.0)
-            if tmp306:
-                tmp307 = fraction[n_22]
+            tmp305 = 0 < has_mode[tmp304 + n_22]
+            tmp306 = twins.splat(0.0)
+            if tmp305:
+                tmp306 = fraction[n_22]
             else:
-                tmp307 = 1.0 - fraction[n_22]
-            kind_chance_3 = kind_chance_3 * tmp307
+                tmp306 = 1.0 - fraction[n_22]
+            kind_chance_3 = kind_chance_3 * tmp306
         for i_33 in range(states):
-            first_unit[tmp304 + i_33] = first_unit[tmp304 + i_33] + kind_chance_3 * first_start[i_33]
+            first_unit[tmp303 + i_33] = first_unit[tmp303 + i_33] + kind_chance_3 * first_start[i_33]
 
-    tmp308 = extension + length
-    tmp309 = tmp147 * switch_count
-    tmp310 = 4 + tmp309
-    tmp311 = tmp310 + modes
-    changes = twins.buffer(work, tmp311)
-    switch_times = twins.buffer(work, tmp309)
+    tmp307 = extension + length
+    tmp308 = tmp146 * switch_count
+    tmp309 = 4 + tmp308
+    tmp310 = tmp309 + modes
+    changes = twins.buffer(work, tmp310)
+    switch_times = twins.buffer(work, tmp308)
 
     # Tabulate switch_times.
     for v_11 in range(visits):
-        tmp312 = v_11 * states
+        tmp311 = v_11 * states
         for i_34 in range(states):
-            tmp313 = (tmp312 + i_34) * switch_count
+            tmp312 = (tmp311 + i_34) * switch_count
             for n_23 in range(switch_count):
-                tmp314 = tmp313 + n_23
-                switch_times[tmp314] = length - switches[tmp314]
+                tmp313 = tmp312 + n_23
+                switch_times[tmp313] = length - switches[tmp313]
 
     onsets = twins.buffer(work, modes)
     lifetimes_out_9 = twins.buffer(work, 3)
@@ -1324,79 +1324,79 @@ def _ageing(
     changes[1] = lemon_period
     changes[2] = length
     changes[3] = offset_age
-    for i_35 in range(tmp309):
+    for i_35 in range(tmp308):
         changes[4 + i_35] = switch_times[i_35]
 
     for i_36 in range(modes):
-        changes[tmp310 + i_36] = onsets[i_36]
+        changes[tmp309 + i_36] = onsets[i_36]
 
-    tmp315 = tmp303 + 17
-    life = twins.buffer(work, 2 * tmp315)
+    tmp314 = tmp302 + 17
+    life = twins.buffer(work, 2 * tmp314)
 
     # Solve for life: the values, and then their errors.
-    twins.solve_ageing(work, twins.flows(list_flows, flow_inputs, tmp285 + modes, True, scales, tmp292, states), tmp303, tmp79, 17, weights, 5, kind_of_weight, first_unit, tmp308, changes, tmp311, life)
+    twins.solve_ageing(work, twins.flows(list_flows, flow_inputs, tmp284 + modes, True, scales, tmp291, states), tmp302, tmp79, 17, weights, 5, kind_of_weight, first_unit, tmp307, changes, tmp310, life)
     reward_salvage = life[9]
     reward_repair_cost = life[5]
     reward_long_repair_cost = life[6]
     reward_extension_cost = life[7]
     reward_replacement_cost = life[13]
     reward_refund_cost = life[14]
-    tmp316 = reward_repair_cost + reward_long_repair_cost + reward_extension_cost + reward_replacement_cost + reward_refund_cost - reward_salvage
-    tmp317 = 0 < renews
-    tmp318 = twins.mask_of(tmp317) & twins.less(twins.splat(0.0), discount_rate)
+    tmp315 = reward_repair_cost + reward_long_repair_cost + reward_extension_cost + reward_replacement_cost + reward_refund_cost - reward_salvage
+    tmp316 = 0 < renews
+    tmp317 = twins.mask_of(tmp316) & twins.less(twins.splat(0.0), discount_rate)
     reward_discounted_length = life[11]
-    tmp319 = discount_rate * reward_discounted_length
+    tmp318 = discount_rate * reward_discounted_length
     survives = twins.splat(0.0)
     for c_22 in range(tallies):
-        tmp320 = twins.splat(0.0)
-        tmp321 = (tmp146 + c_22) * states
+        tmp319 = twins.splat(0.0)
+        tmp320 = (tmp145 + c_22) * states
         for i_37 in range(states):
-            tmp320 = tmp320 + life[17 + (tmp321 + i_37)]
-        survives = survives + tmp320
+            tmp319 = tmp319 + life[17 + (tmp320 + i_37)]
+        survives = survives + tmp319
 
-    tmp322 = tmp1 * tmp308
+    tmp321 = tmp1 * tmp307
     reward_discounted_refunds = life[12]
     cycles = twins.splat(0.0)
     reward_refunds = life[3]
-    tmp323 = reward_refunds + survives
-    tmp324 = twins.splat(1.0) / tmp323
-    tmp325 = twins.exp(tmp322)
-    tmp326 = survives * tmp325
-    tmp327 = twins.splat(1.0) / (tmp319 + tmp326 + reward_discounted_refunds)
-    if tmp317:
-        cycles = tmp324
-    tmp328 = not tmp317
-    if tmp328:
+    tmp322 = reward_refunds + survives
+    tmp323 = twins.splat(1.0) / tmp322
+    tmp324 = twins.exp(tmp321)
+    tmp325 = survives * tmp324
+    tmp326 = twins.splat(1.0) / (tmp318 + tmp325 + reward_discounted_refunds)
+    if tmp316:
+        cycles = tmp323
+    tmp327 = not tmp316
+    if tmp327:
         cycles = twins.splat(1.0)
-    discounted_cycles = twins.choose(tmp318, tmp327, cycles)
-    expected_cost = tmp316 * discounted_cycles
+    discounted_cycles = twins.choose(tmp317, tmp326, cycles)
+    expected_cost = tmp315 * discounted_cycles
     repair_cost_3 = reward_repair_cost * discounted_cycles
     long_repair_cost_2 = reward_long_repair_cost * discounted_cycles
     replacement_cost_3 = reward_replacement_cost * discounted_cycles
     refund_cost_2 = reward_refund_cost * discounted_cycles
     extension_cost_3 = reward_extension_cost * discounted_cycles
-    tmp329 = -reward_salvage
-    salvage_3 = tmp329 * discounted_cycles
+    tmp328 = -reward_salvage
+    salvage_3 = tmp328 * discounted_cycles
     reward_length = life[0]
     expected_length = reward_length * cycles
-    tmp330 = tmp1 * length
+    tmp329 = tmp1 * length
     reward_extension_losses = life[8]
     reward_customer_losses = life[10]
     reward_customer_share = life[15]
     cost_rate = expected_cost / expected_length
-    tmp331 = extension_price * discounted_cycles
+    tmp330 = extension_price * discounted_cycles
     reward_repairs = life[1]
     repairs_1 = reward_repairs * cycles
     reward_replacements = life[2]
     replacements_1 = reward_replacements * cycles
     refunds = reward_refunds * cycles
     reward_lemons = life[4]
-    tmp332 = twins.exp(tmp330)
-    tmp333 = extension_price * survives * tmp332
-    tmp334 = tmp333 + reward_extension_losses + reward_customer_losses + reward_customer_share
-    customer_cost = tmp334 * discounted_cycles
+    tmp331 = twins.exp(tmp329)
+    tmp332 = extension_price * survives * tmp331
+    tmp333 = tmp332 + reward_extension_losses + reward_customer_losses + reward_customer_share
+    customer_cost = tmp333 * discounted_cycles
     customer_cost_rate = customer_cost / expected_length
-    revenue = tmp331 * survives * tmp332
+    revenue = tmp330 * survives * tmp331
 
     # Return the values.
     values.expected_cost = expected_cost
@@ -1417,63 +1417,63 @@ def _ageing(
     values.lemon_probability = reward_lemons
 
     # Bounds on their errors.
-    reward_discounted_refunds_error = life[tmp315 + 12]
-    reward_discounted_length_error = life[tmp315 + 11]
+    reward_discounted_refunds_error = life[tmp314 + 12]
+    reward_discounted_length_error = life[tmp314 + 11]
     survives_error = twins.splat(0.0)
     for c_23 in range(tallies):
-        tmp335 = twins.splat(0.0)
-        tmp336 = (tmp146 + c_23) * states
+        tmp334 = twins.splat(0.0)
+        tmp335 = (tmp145 + c_23) * states
         for i_38 in range(states):
-            tmp337 = 17 + (tmp336 + i_38)
-            tmp335 = tmp335 + (life[tmp315 + tmp337] + twins.magnitude(life[tmp337]) * 8.881784197001252e-16)
-        survives_error = survives_error + tmp335
+            tmp336 = 17 + (tmp335 + i_38)
+            tmp334 = tmp334 + (life[tmp314 + tmp336] + twins.magnitude(life[tmp336]) * 8.881784197001252e-16)
+        survives_error = survives_error + tmp334
 
-    tmp338 = 2.0 * (twins.magnitude(tmp319) * 2.220446049250313e-16) + reward_discounted_refunds_error + twins.carry(discount_rate, reward_discounted_length_error) + twins.carry(tmp326, 1.3322676295501878e-15 + twins.magnitude(tmp322) * 4.440892098500626e-16)
-    tmp339 = 8.881784197001252e-16 + twins.carry(tmp327, tmp338 + twins.magnitude(reward_discounted_refunds) * 2.220446049250313e-16 + twins.carry(tmp325, survives_error))
+    tmp337 = 2.0 * (twins.magnitude(tmp318) * 2.220446049250313e-16) + reward_discounted_refunds_error + twins.carry(discount_rate, reward_discounted_length_error) + twins.carry(tmp325, 1.3322676295501878e-15 + twins.magnitude(tmp321) * 4.440892098500626e-16)
+    tmp338 = 8.881784197001252e-16 + twins.carry(tmp326, tmp337 + twins.magnitude(reward_discounted_refunds) * 2.220446049250313e-16 + twins.carry(tmp324, survives_error))
     cycles_error = twins.splat(0.0)
-    reward_refunds_error = life[tmp315 + 3]
-    tmp340 = twins.carry(tmp324, 8.881784197001252e-16 + twins.carry(tmp324, reward_refunds_error + survives_error + twins.magnitude(tmp323) * 2.220446049250313e-16))
-    if tmp317:
-        cycles_error = tmp340
+    reward_refunds_error = life[tmp314 + 3]
+    tmp339 = twins.carry(tmp323, 8.881784197001252e-16 + twins.carry(tmp323, reward_refunds_error + survives_error + twins.magnitude(tmp322) * 2.220446049250313e-16))
+    if tmp316:
+        cycles_error = tmp339
     else:
         cycles_error = twins.splat(0.0)
-    discounted_cycles_error = twins.choose(tmp318, twins.carry(tmp327, tmp339), cycles_error)
-    reward_repair_cost_error = life[tmp315 + 5]
-    reward_long_repair_cost_error = life[tmp315 + 6]
-    reward_extension_cost_error = life[tmp315 + 7]
-    reward_salvage_error = life[tmp315 + 9]
-    reward_replacement_cost_error = life[tmp315 + 13]
-    reward_refund_cost_error = life[tmp315 + 14]
-    tmp341 = reward_repair_cost_error + reward_long_repair_cost_error + reward_extension_cost_error + reward_salvage_error + reward_replacement_cost_error + reward_refund_cost_error + twins.magnitude(tmp329) * 2.220446049250313e-16
-    tmp342 = tmp341 + twins.magnitude(reward_repair_cost) * 2.220446049250313e-16 + twins.magnitude(reward_long_repair_cost) * 2.220446049250313e-16 + twins.magnitude(reward_extension_cost) * 2.220446049250313e-16
-    tmp343 = twins.carry(discounted_cycles, tmp342 + twins.magnitude(reward_replacement_cost) * 2.220446049250313e-16 + twins.magnitude(reward_refund_cost) * 2.220446049250313e-16)
-    expected_cost_error = twins.magnitude(expected_cost) * 2.220446049250313e-16 + twins.carry(tmp316, discounted_cycles_error) + tmp343
+    discounted_cycles_error = twins.choose(tmp317, twins.carry(tmp326, tmp338), cycles_error)
+    reward_repair_cost_error = life[tmp314 + 5]
+    reward_long_repair_cost_error = life[tmp314 + 6]
+    reward_extension_cost_error = life[tmp314 + 7]
+    reward_salvage_error = life[tmp314 + 9]
+    reward_replacement_cost_error = life[tmp314 + 13]
+    reward_refund_cost_error = life[tmp314 + 14]
+    tmp340 = reward_repair_cost_error + reward_long_repair_cost_error + reward_extension_cost_error + reward_salvage_error + reward_replacement_cost_error + reward_refund_cost_error + twins.magnitude(tmp328) * 2.220446049250313e-16
+    tmp341 = tmp340 + twins.magnitude(reward_repair_cost) * 2.220446049250313e-16 + twins.magnitude(reward_long_repair_cost) * 2.220446049250313e-16 + twins.magnitude(reward_extension_cost) * 2.220446049250313e-16
+    tmp342 = twins.carry(discounted_cycles, tmp341 + twins.magnitude(reward_replacement_cost) * 2.220446049250313e-16 + twins.magnitude(reward_refund_cost) * 2.220446049250313e-16)
+    expected_cost_error = twins.magnitude(expected_cost) * 2.220446049250313e-16 + twins.carry(tmp315, discounted_cycles_error) + tmp342
     repair_cost_error = twins.magnitude(repair_cost_3) * 2.220446049250313e-16 + twins.carry(reward_repair_cost, discounted_cycles_error) + twins.carry(discounted_cycles, reward_repair_cost_error)
     long_repair_cost_error = twins.magnitude(long_repair_cost_2) * 2.220446049250313e-16 + twins.carry(reward_long_repair_cost, discounted_cycles_error) + twins.carry(discounted_cycles, reward_long_repair_cost_error)
     replacement_cost_error = twins.magnitude(replacement_cost_3) * 2.220446049250313e-16 + twins.carry(reward_replacement_cost, discounted_cycles_error) + twins.carry(discounted_cycles, reward_replacement_cost_error)
     refund_cost_error = twins.magnitude(refund_cost_2) * 2.220446049250313e-16 + twins.carry(reward_refund_cost, discounted_cycles_error) + twins.carry(discounted_cycles, reward_refund_cost_error)
     extension_cost_error = twins.magnitude(extension_cost_3) * 2.220446049250313e-16 + twins.carry(reward_extension_cost, discounted_cycles_error) + twins.carry(discounted_cycles, reward_extension_cost_error)
-    salvage_error = twins.carry(tmp329, discounted_cycles_error) + twins.carry(-discounted_cycles, reward_salvage_error) + twins.magnitude(salvage_3) * 2.220446049250313e-16
-    reward_length_error = life[tmp315]
+    salvage_error = twins.carry(tmp328, discounted_cycles_error) + twins.carry(-discounted_cycles, reward_salvage_error) + twins.magnitude(salvage_3) * 2.220446049250313e-16
+    reward_length_error = life[tmp314]
     expected_length_error = twins.magnitude(expected_length) * 2.220446049250313e-16 + twins.carry(reward_length, cycles_error) + twins.carry(cycles, reward_length_error)
-    reward_extension_losses_error = life[tmp315 + 8]
-    reward_customer_losses_error = life[tmp315 + 10]
-    reward_customer_share_error = life[tmp315 + 15]
-    tmp344 = 1.5543122344752192e-15 + twins.magnitude(tmp330) * 2.220446049250313e-16
-    tmp345 = reward_extension_losses_error + reward_customer_losses_error + reward_customer_share_error + twins.carry(extension_price * tmp332, survives_error) + twins.carry(tmp333, tmp344)
-    tmp346 = tmp345 + twins.magnitude(reward_extension_losses) * 2.220446049250313e-16 + twins.magnitude(reward_customer_losses) * 2.220446049250313e-16 + twins.magnitude(reward_customer_share) * 2.220446049250313e-16
-    customer_cost_error = twins.magnitude(customer_cost) * 2.220446049250313e-16 + twins.carry(tmp334, discounted_cycles_error) + twins.carry(discounted_cycles, tmp346)
-    tmp347 = twins.splat(1.0) / expected_length
-    tmp348 = 1.1102230246251565e-15 + twins.carry(tmp347, expected_length_error)
-    cost_rate_error = twins.carry(tmp347, expected_cost_error) + twins.carry(cost_rate, tmp348)
-    customer_cost_rate_error = twins.carry(tmp347, customer_cost_error) + twins.carry(customer_cost_rate, tmp348)
-    revenue_error = twins.carry(tmp331 * tmp332, survives_error) + twins.carry(tmp333, discounted_cycles_error) + twins.carry(revenue, tmp344)
-    reward_repairs_error = life[tmp315 + 1]
+    reward_extension_losses_error = life[tmp314 + 8]
+    reward_customer_losses_error = life[tmp314 + 10]
+    reward_customer_share_error = life[tmp314 + 15]
+    tmp343 = 1.5543122344752192e-15 + twins.magnitude(tmp329) * 2.220446049250313e-16
+    tmp344 = reward_extension_losses_error + reward_customer_losses_error + reward_customer_share_error + twins.carry(extension_price * tmp331, survives_error) + twins.carry(tmp332, tmp343)
+    tmp345 = tmp344 + twins.magnitude(reward_extension_losses) * 2.220446049250313e-16 + twins.magnitude(reward_customer_losses) * 2.220446049250313e-16 + twins.magnitude(reward_customer_share) * 2.220446049250313e-16
+    customer_cost_error = twins.magnitude(customer_cost) * 2.220446049250313e-16 + twins.carry(tmp333, discounted_cycles_error) + twins.carry(discounted_cycles, tmp345)
+    tmp346 = twins.splat(1.0) / expected_length
+    tmp347 = 1.1102230246251565e-15 + twins.carry(tmp346, expected_length_error)
+    cost_rate_error = twins.carry(tmp346, expected_cost_error) + twins.carry(cost_rate, tmp347)
+    customer_cost_rate_error = twins.carry(tmp346, customer_cost_error) + twins.carry(customer_cost_rate, tmp347)
+    revenue_error = twins.carry(tmp330 * tmp331, survives_error) + twins.carry(tmp332, discounted_cycles_error) + twins.carry(revenue, tmp343)
+    reward_repairs_error = life[tmp314 + 1]
     repairs_error = twins.magnitude(repairs_1) * 2.220446049250313e-16 + twins.carry(reward_repairs, cycles_error) + twins.carry(cycles, reward_repairs_error)
-    reward_replacements_error = life[tmp315 + 2]
+    reward_replacements_error = life[tmp314 + 2]
     replacements_error = twins.magnitude(replacements_1) * 2.220446049250313e-16 + twins.carry(reward_replacements, cycles_error) + twins.carry(cycles, reward_replacements_error)
     refunds_error = twins.magnitude(refunds) * 2.220446049250313e-16 + twins.carry(reward_refunds, cycles_error) + twins.carry(cycles, reward_refunds_error)
-    reward_lemons_error = life[tmp315 + 4]
+    reward_lemons_error = life[tmp314 + 4]
 
     # Return the errors.
     errors.expected_cost = expected_cost_error
@@ -1736,6 +1736,7 @@ def _renewal(
             tmp16 = tmp16 + mark[tied[tmp18]] * float(fails[tmp18])
         strike_repairs[u_2] = tmp16
 
+    earlier_repairs = twins.buffer(work, rise_places)
     strike_repair_cost = twins.buffer(work, strikes)
 
     # Tabulate strike_repair_cost.
@@ -1749,7 +1750,6 @@ def _renewal(
             tmp19 = tmp19 + tmp22
         strike_repair_cost[u_3] = tmp19
 
-    earlier_repairs = twins.buffer(work, rise_places)
     strike_long_repair_cost = twins.buffer(work, strikes)
 
     # Tabulate strike_long_repair_cost.
@@ -2324,13 +2324,7 @@ def _renewal(
                 tmp180 = own_in_time[strike_mode_here_2] * strike_repairs[u_12] * strikes_per_hazard[u_12] * hazards[strike_mode_here_2]
                 repairs_rate = repairs_rate + tmp180 * repaired[strike_move[u_12]]
 
-            tmp181 = twins.splat(0.0)
-            for u_13 in range(strikes):
-                strike_mode_here_3 = strike_mode[u_13]
-                tmp182 = own_in_time[strike_mode_here_3] * strike_repair_cost[u_13] * strikes_per_hazard[u_13] * hazards[strike_mode_here_3]
-                tmp181 = tmp181 + tmp182 * repaired[strike_move[u_13]]
-
-            tmp183 = twins.splat(0.0)
+            rising_cost_rate = twins.splat(0.0)
             twins.fill(earlier_repairs, rise_places, 0.0)
 
             # Tabulate earlier_repairs.
@@ -2341,55 +2335,61 @@ def _renewal(
                 raising_strike_here_1 = raising_strike[y_1]
                 first_step_here_2 = first_step[strike_move[raising_strike_here_1]]
                 joint_at_here_7 = joint_at[rise_kind_here_2]
-                tmp184 = passing_per_hazard[raising_strike_here_1] * cumulative_hazards[strike_mode[raising_strike_here_1]]
+                tmp181 = passing_per_hazard[raising_strike_here_1] * cumulative_hazards[strike_mode[raising_strike_here_1]]
                 for c_10 in range(tally_count[rise_kind_here_2]):
-                    tmp185 = first_step_here_2 + c_10
-                    earlier_repairs[rise_at_here_2 + step_to[tmp185]] = earlier_repairs[rise_at_here_2 + step_to[tmp185]] + tmp184 * float(step_fits[tmp185]) * chance[joint_at_here_7 + c_10]
+                    tmp182 = first_step_here_2 + c_10
+                    earlier_repairs[rise_at_here_2 + step_to[tmp182]] = earlier_repairs[rise_at_here_2 + step_to[tmp182]] + tmp181 * float(step_fits[tmp182]) * chance[joint_at_here_7 + c_10]
 
             for y_2 in range(raisings):
                 raising_rise_here_2 = raising_rise[y_2]
                 rise_mode_here = rise_mode[raising_rise_here_2]
                 raising_strike_here_2 = raising_strike[y_2]
-                strike_mode_here_4 = strike_mode[raising_strike_here_2]
+                strike_mode_here_3 = strike_mode[raising_strike_here_2]
                 rise_kind_here_3 = rise_kind[raising_rise_here_2]
-                tmp186 = twins.splat(0.0)
+                tmp183 = twins.splat(0.0)
                 first_step_here_3 = first_step[strike_move[raising_strike_here_2]]
                 rise_at_here_3 = rise_at[raising_rise_here_2]
-                tmp187 = group_of[rise_kind_here_3] * visit_numbers
+                tmp184 = group_of[rise_kind_here_3] * visit_numbers
                 first_tally_here_9 = first_tally[rise_kind_here_3]
                 for c_11 in range(tally_count[rise_kind_here_3]):
-                    tmp188 = float(step_fits[first_step_here_3 + c_11]) * earlier_repairs[rise_at_here_3 + c_11] * others[(tmp187 + tally_visits[first_tally_here_9 + c_11]) * 3 + 2]
-                    tmp186 = tmp186 + tmp188
-                tmp189 = mark[rise_mode_here] * own_in_time[strike_mode_here_4] * repair_cost_step[rise_mode_here] * strikes_per_hazard[raising_strike_here_2]
-                tmp183 = tmp183 + tmp189 * hazards[strike_mode_here_4] * tmp186
+                    tmp185 = float(step_fits[first_step_here_3 + c_11]) * earlier_repairs[rise_at_here_3 + c_11] * others[(tmp184 + tally_visits[first_tally_here_9 + c_11]) * 3 + 2]
+                    tmp183 = tmp183 + tmp185
+                tmp186 = mark[rise_mode_here] * own_in_time[strike_mode_here_3] * repair_cost_step[rise_mode_here] * strikes_per_hazard[raising_strike_here_2]
+                rising_cost_rate = rising_cost_rate + tmp186 * hazards[strike_mode_here_3] * tmp183
 
-            repair_cost_rate = tmp181 + tmp183
+            tmp187 = twins.splat(0.0)
+            for u_13 in range(strikes):
+                strike_mode_here_4 = strike_mode[u_13]
+                tmp188 = own_in_time[strike_mode_here_4] * strike_repair_cost[u_13] * strikes_per_hazard[u_13] * hazards[strike_mode_here_4]
+                tmp187 = tmp187 + tmp188 * repaired[strike_move[u_13]]
+
+            repair_cost_rate = rising_cost_rate + tmp187
             long_repair_cost_rate = twins.splat(0.0)
             for u_14 in range(strikes):
                 strike_mode_here_5 = strike_mode[u_14]
                 strike_move_here_4 = strike_move[u_14]
-                tmp190 = (own_overruns[strike_mode_here_5] * repaired[strike_move_here_4] + too_long[strike_move_here_4]) * strike_long_repair_cost[u_14]
-                long_repair_cost_rate = long_repair_cost_rate + tmp190 * strikes_per_hazard[u_14] * hazards[strike_mode_here_5]
+                tmp189 = (own_overruns[strike_mode_here_5] * repaired[strike_move_here_4] + too_long[strike_move_here_4]) * strike_long_repair_cost[u_14]
+                long_repair_cost_rate = long_repair_cost_rate + tmp189 * strikes_per_hazard[u_14] * hazards[strike_mode_here_5]
 
-            tmp191 = twins.splat(0.0)
+            tmp190 = twins.splat(0.0)
             for u_15 in range(strikes):
                 at_3[0] = t
                 at_3[1] = log_t
                 twins.call(lifetimes[strike_mode[u_15]], at_3, lifetimes_out_3)
                 hazard_2 = lifetimes_out_3[1]
-                tmp192 = alive[strike_kind[u_15]] * strike_repairs[u_15] * strikes_per_hazard[u_15] * hazard_2
-                tmp191 = tmp191 + tmp192
+                tmp191 = alive[strike_kind[u_15]] * strike_repairs[u_15] * strikes_per_hazard[u_15] * hazard_2
+                tmp190 = tmp190 + tmp191
 
-            tmp193 = twins.splat(0.0)
+            tmp192 = twins.splat(0.0)
             for u_16 in range(strikes):
                 at_4[0] = t
                 at_4[1] = log_t
                 twins.call(lifetimes[strike_mode[u_16]], at_4, lifetimes_out_4)
                 hazard_3 = lifetimes_out_4[1]
-                tmp194 = alive[strike_kind[u_16]] * strike_repair_cost[u_16] * strikes_per_hazard[u_16] * hazard_3
-                tmp193 = tmp193 + tmp194
+                tmp193 = alive[strike_kind[u_16]] * strike_repair_cost[u_16] * strikes_per_hazard[u_16] * hazard_3
+                tmp192 = tmp192 + tmp193
 
-            tmp195 = twins.splat(0.0)
+            tmp194 = twins.splat(0.0)
             twins.fill(new_repairs, rises, 0.0)
 
             # Tabulate new_strikes.
@@ -2400,8 +2400,8 @@ def _renewal(
                 at_5[1] = log_t
                 twins.call(lifetimes[strike_mode_here_6], at_5, lifetimes_out_5)
                 cumulative_hazard_2 = lifetimes_out_5[0]
-                tmp196 = strikes_per_hazard[u_17] * twins.choose(twins.less(cumulative_hazards_here, twins.splat(1e+100)), cumulative_hazard_2 - cumulative_hazards_here, twins.splat(0.0))
-                new_strikes[u_17] = tmp196
+                tmp195 = strikes_per_hazard[u_17] * twins.choose(twins.less(cumulative_hazards_here, twins.splat(1e+100)), cumulative_hazard_2 - cumulative_hazards_here, twins.splat(0.0))
+                new_strikes[u_17] = tmp195
 
             # Tabulate new_repairs.
             for y_3 in range(raisings):
@@ -2415,19 +2415,19 @@ def _renewal(
                 at_6[1] = log_t
                 twins.call(lifetimes[strike_mode[raising_strike_here_3]], at_6, lifetimes_out_6)
                 hazard_4 = lifetimes_out_6[1]
-                tmp197 = (alive[rise_kind[raising_rise_here_3]] * new_repairs[raising_rise_here_3] + repairs_in_period[raising_rise_here_3]) * mark[rise_mode_here_1]
-                tmp195 = tmp195 + tmp197 * repair_cost_step[rise_mode_here_1] * strikes_per_hazard[raising_strike_here_3] * hazard_4
+                tmp196 = (alive[rise_kind[raising_rise_here_3]] * new_repairs[raising_rise_here_3] + repairs_in_period[raising_rise_here_3]) * mark[rise_mode_here_1]
+                tmp194 = tmp194 + tmp196 * repair_cost_step[rise_mode_here_1] * strikes_per_hazard[raising_strike_here_3] * hazard_4
 
-            tmp198 = twins.splat(0.0)
+            tmp197 = twins.splat(0.0)
             for u_18 in range(strikes):
                 at_7[0] = t
                 at_7[1] = log_t
                 twins.call(lifetimes[strike_mode[u_18]], at_7, lifetimes_out_7)
                 hazard_5 = lifetimes_out_7[1]
-                tmp199 = alive[strike_kind[u_18]] * strike_extension_cost[u_18] * strikes_per_hazard[u_18] * hazard_5
-                tmp198 = tmp198 + tmp199
+                tmp198 = alive[strike_kind[u_18]] * strike_extension_cost[u_18] * strikes_per_hazard[u_18] * hazard_5
+                tmp197 = tmp197 + tmp198
 
-            tmp200 = twins.splat(0.0)
+            tmp199 = twins.splat(0.0)
             for y_5 in range(raisings):
                 raising_rise_here_4 = raising_rise[y_5]
                 rise_mode_here_2 = rise_mode[raising_rise_here_4]
@@ -2436,8 +2436,8 @@ def _renewal(
                 at_8[1] = log_t
                 twins.call(lifetimes[strike_mode[raising_strike_here_4]], at_8, lifetimes_out_8)
                 hazard_6 = lifetimes_out_8[1]
-                tmp201 = (alive[rise_kind[raising_rise_here_4]] * new_repairs[raising_rise_here_4] + repairs_in_period[raising_rise_here_4]) * extension_cost_step[rise_mode_here_2]
-                tmp200 = tmp200 + tmp201 * mark[rise_mode_here_2] * strikes_per_hazard[raising_strike_here_4] * hazard_6
+                tmp200 = (alive[rise_kind[raising_rise_here_4]] * new_repairs[raising_rise_here_4] + repairs_in_period[raising_rise_here_4]) * extension_cost_step[rise_mode_here_2]
+                tmp199 = tmp199 + tmp200 * mark[rise_mode_here_2] * strikes_per_hazard[raising_strike_here_4] * hazard_6
 
             after_offset = twins.choose(twins.less(x[2], offset_age), 1.0 - tmp31 * t, twins.splat(0.0))
             out[0] = twins.splat(1.0)
@@ -2449,9 +2449,9 @@ def _renewal(
             out[tmp34] = repairs_rate / tmp173
             out[tmp35] = repair_cost_rate / tmp173
             out[tmp36] = long_repair_cost_rate / tmp173
-            out[tmp37] = tmp138 * tmp191
-            out[tmp38] = tmp138 * (tmp193 + tmp195)
-            out[tmp39] = tmp138 * (tmp198 + tmp200)
+            out[tmp37] = tmp138 * tmp190
+            out[tmp38] = tmp138 * (tmp192 + tmp194)
+            out[tmp39] = tmp138 * (tmp197 + tmp199)
             out[tmp40] = in_service
             out[tmp41] = twins.splat(1.0)
             out[tmp42] = tmp144 * discount
@@ -2463,386 +2463,386 @@ def _renewal(
 
             # Flows: service.
             for c_12 in range(tallies):
-                tmp202 = (tmp47 + c_12) * states
+                tmp201 = (tmp47 + c_12) * states
                 for i_4 in range(states):
-                    source = tmp202 + i_4
+                    source = tmp201 + i_4
                     twins.add_earning(out, source, 0, 0, 0, twins.splat(1.0))
                     twins.add_earning(out, source, 11, 0, 0, twins.splat(1.0))
 
             # Flows: wear.
             for layer in range(layers):
-                tmp203 = layer * tallies
+                tmp202 = layer * tallies
                 for c_13 in range(tallies):
-                    tmp204 = (tmp203 + c_13) * states
+                    tmp203 = (tmp202 + c_13) * states
                     for e_2 in range(wear_steps):
-                        source_1 = tmp204 + wear_from[e_2]
-                        target = tmp204 + wear_to[e_2]
+                        source_1 = tmp203 + wear_from[e_2]
+                        target = tmp203 + wear_to[e_2]
                         twins.add_flow(out, source_1, target, False, 0, 1 + e_2, twins.splat(1.0))
 
             # Tabulate repairs_in.
             for v_2 in range(visits):
-                tmp205 = twins.splat(0.0)
-                tmp206 = v_2 * ties
+                tmp204 = twins.splat(0.0)
+                tmp205 = v_2 * ties
                 for n_15 in range(ties):
-                    tmp207 = tmp206 + n_15
-                    tmp205 = tmp205 + mark[tied[tmp207]] * float(fails[tmp207])
-                repairs_in[v_2] = tmp205
+                    tmp206 = tmp205 + n_15
+                    tmp204 = tmp204 + mark[tied[tmp206]] * float(fails[tmp206])
+                repairs_in[v_2] = tmp204
 
             in_warranty = twins.choose(twins.at_most(t_1, age), twins.splat(1.0), twins.splat(0.0))
             in_lemon_period = in_warranty * twins.choose(twins.at_most(t_1, lemon_period), twins.splat(1.0), twins.splat(0.0))
             groups_coefficient = 1.0 - in_lemon_period
-            tmp208 = length - t_1
+            tmp207 = length - t_1
 
             # Tabulate replaces.
             for v_3 in range(visits):
-                tmp209 = v_3 * states
+                tmp208 = v_3 * states
                 for i_5 in range(states):
-                    tmp210 = tmp209 + i_5
-                    tmp211 = twins.splat(1.0)
-                    tmp212 = tmp210 * switch_count
+                    tmp209 = tmp208 + i_5
+                    tmp210 = twins.splat(1.0)
+                    tmp211 = tmp209 * switch_count
                     for n_16 in range(switch_count):
-                        tmp211 = tmp211 * twins.choose(twins.at_most(switches[tmp212 + n_16], tmp208), twins.splat(-1.0), twins.splat(1.0))
-                    replaces[tmp210] = 0.5 - 0.5 * tmp211
+                        tmp210 = tmp210 * twins.choose(twins.at_most(switches[tmp211 + n_16], tmp207), twins.splat(-1.0), twins.splat(1.0))
+                    replaces[tmp209] = 0.5 - 0.5 * tmp210
 
-            tmp213 = tmp49 * in_warranty
+            tmp212 = tmp49 * in_warranty
 
             # Tabulate visit_cost, long_visit_cost, extension_visit_cost.
             for v_4 in range(visits):
-                tmp214 = v_4 * states
-                tmp215 = v_4 * ties
+                tmp213 = v_4 * states
+                tmp214 = v_4 * ties
                 for i_6 in range(states):
-                    tmp216 = tmp214 + i_6
-                    tmp217 = twins.splat(0.0)
+                    tmp215 = tmp213 + i_6
+                    tmp216 = twins.splat(0.0)
                     for n_17 in range(ties):
-                        tmp218 = tmp215 + n_17
-                        tied_here_3 = tied[tmp218]
-                        tmp219 = mark[tied_here_3] * repair_cost[tied_here_3 * states + i_6] * float(fails[tmp218])
-                        tmp217 = tmp217 + tmp219
-                    visit_cost[tmp216] = tmp217
-                    tmp220 = twins.splat(0.0)
+                        tmp217 = tmp214 + n_17
+                        tied_here_3 = tied[tmp217]
+                        tmp218 = mark[tied_here_3] * repair_cost[tied_here_3 * states + i_6] * float(fails[tmp217])
+                        tmp216 = tmp216 + tmp218
+                    visit_cost[tmp215] = tmp216
+                    tmp219 = twins.splat(0.0)
                     for n_18 in range(ties):
-                        tmp221 = tmp215 + n_18
-                        tied_here_4 = tied[tmp221]
-                        tmp222 = mark[tied_here_4] * long_repair_cost[tied_here_4 * states + i_6] * float(fails[tmp221])
-                        tmp220 = tmp220 + tmp222
-                    long_visit_cost[tmp216] = tmp220
-                    tmp223 = twins.splat(0.0)
+                        tmp220 = tmp214 + n_18
+                        tied_here_4 = tied[tmp220]
+                        tmp221 = mark[tied_here_4] * long_repair_cost[tied_here_4 * states + i_6] * float(fails[tmp220])
+                        tmp219 = tmp219 + tmp221
+                    long_visit_cost[tmp215] = tmp219
+                    tmp222 = twins.splat(0.0)
                     for n_19 in range(ties):
-                        tmp224 = tmp215 + n_19
-                        tied_here_5 = tied[tmp224]
-                        tmp225 = mark[tied_here_5] * extension_repair_cost[tied_here_5 * states + i_6] * float(fails[tmp224])
-                        tmp223 = tmp223 + tmp225
-                    extension_visit_cost[tmp216] = tmp223
+                        tmp223 = tmp214 + n_19
+                        tied_here_5 = tied[tmp223]
+                        tmp224 = mark[tied_here_5] * extension_repair_cost[tied_here_5 * states + i_6] * float(fails[tmp223])
+                        tmp222 = tmp222 + tmp224
+                    extension_visit_cost[tmp215] = tmp222
 
             extension_cost = 1.0 - in_warranty
             extension_losses = extension_repair_loss * extension_cost
-            tmp226 = passed_mark * in_lemon_period
+            tmp225 = passed_mark * in_lemon_period
             customer_losses_1 = repair_loss * in_warranty
 
             # Flows: visit.
             for m_5 in range(modes):
-                tmp227 = 1 + m_5
+                tmp226 = 1 + m_5
                 own_in_time_here = own_in_time[m_5]
-                tmp228 = in_lemon_period * own_in_time_here
+                tmp227 = in_lemon_period * own_in_time_here
                 own_overruns_here = own_overruns[m_5]
                 mark_here = mark[m_5]
-                for v_5 in range(first_visit[m_5], first_visit[tmp227]):
+                for v_5 in range(first_visit[m_5], first_visit[tmp226]):
                     repairs_in_here = repairs_in[v_5]
-                    tmp229 = v_5 * states
+                    tmp228 = v_5 * states
                     extension_losses_1 = extension_losses * repairs_in_here
-                    tmp230 = customer_losses_1 * repairs_in_here
+                    tmp229 = customer_losses_1 * repairs_in_here
                     for c_14 in range(tallies):
-                        tmp231 = (kind_of[c_14] * visits + v_5) * states
-                        tmp232 = (tmp47 + c_14) * states
+                        tmp230 = (kind_of[c_14] * visits + v_5) * states
+                        tmp231 = (tmp47 + c_14) * states
                         visit_number_here = visit_number[c_14]
-                        tmp233 = groups_coefficient + tmp228 * in_time[visit_number_here]
+                        tmp232 = groups_coefficient + tmp227 * in_time[visit_number_here]
                         over_limit = int((next_tally[c_14 * visits + v_5] < 0))
                         too_many_1 = in_lemon_period * float(over_limit)
-                        tmp234 = 1.0 - too_many_1
-                        tmp235 = in_warranty * tmp234
-                        bought_back = tmp213 * tmp234
-                        tmp236 = tmp234 - bought_back
-                        tmp237 = in_lemon_period * (own_overruns_here + own_in_time_here * overruns[visit_number_here])
+                        tmp233 = 1.0 - too_many_1
+                        tmp234 = in_warranty * tmp233
+                        bought_back = tmp212 * tmp233
+                        tmp235 = tmp233 - bought_back
+                        tmp236 = in_lemon_period * (own_overruns_here + own_in_time_here * overruns[visit_number_here])
                         for i_7 in range(states):
-                            tmp238 = tmp44 + (tmp231 + i_7)
-                            source_2 = tmp232 + i_7
-                            tmp239 = tmp229 + i_7
-                            exchanged = tmp235 * replaces[tmp239]
-                            attempted = tmp236 - exchanged
-                            repaired_1 = tmp233 * attempted
+                            tmp237 = tmp44 + (tmp230 + i_7)
+                            source_2 = tmp231 + i_7
+                            tmp238 = tmp228 + i_7
+                            exchanged = tmp234 * replaces[tmp238]
+                            attempted = tmp235 - exchanged
+                            repaired_1 = tmp232 * attempted
                             repairs = repairs_in_here * repaired_1
-                            twins.add_earning(out, source_2, 1, tmp227, tmp238, repairs)
-                            repair_cost_1 = in_warranty * visit_cost[tmp239] * repaired_1
-                            twins.add_earning(out, source_2, 5, tmp227, tmp238, repair_cost_1)
-                            overrun = tmp237 * attempted
-                            long_repair_cost_1 = long_visit_cost[tmp239] * overrun
-                            twins.add_earning(out, source_2, 6, tmp227, tmp238, long_repair_cost_1)
-                            extension_cost_1 = extension_cost * extension_visit_cost[tmp239]
-                            twins.add_earning(out, source_2, 7, tmp227, tmp238, extension_cost_1)
-                            twins.add_earning(out, source_2, 8, tmp227, tmp238, extension_losses_1)
+                            twins.add_earning(out, source_2, 1, tmp226, tmp237, repairs)
+                            repair_cost_1 = in_warranty * visit_cost[tmp238] * repaired_1
+                            twins.add_earning(out, source_2, 5, tmp226, tmp237, repair_cost_1)
+                            overrun = tmp236 * attempted
+                            long_repair_cost_1 = long_visit_cost[tmp238] * overrun
+                            twins.add_earning(out, source_2, 6, tmp226, tmp237, long_repair_cost_1)
+                            extension_cost_1 = extension_cost * extension_visit_cost[tmp238]
+                            twins.add_earning(out, source_2, 7, tmp226, tmp237, extension_cost_1)
+                            twins.add_earning(out, source_2, 8, tmp226, tmp237, extension_losses_1)
                             lemon = too_many_1 + overrun
-                            lemons = mark_here * (overrun_mark * overrun + too_many_mark * (lemon - overrun) + tmp226 * repaired_1)
-                            twins.add_earning(out, source_2, 4, tmp227, tmp238, lemons)
+                            lemons = mark_here * (overrun_mark * overrun + too_many_mark * (lemon - overrun) + tmp225 * repaired_1)
+                            twins.add_earning(out, source_2, 4, tmp226, tmp237, lemons)
                             replaced = replacements * lemon + exchanged
-                            twins.add_earning(out, source_2, 2, tmp227, tmp238, replaced)
+                            twins.add_earning(out, source_2, 2, tmp226, tmp237, replaced)
                             replacement_cost_here = replacement_cost[i_7]
                             replacement_cost_1 = mark_here * replacement_cost_here * replaced
-                            twins.add_earning(out, source_2, 13, tmp227, tmp238, replacement_cost_1)
+                            twins.add_earning(out, source_2, 13, tmp226, tmp237, replacement_cost_1)
                             customer_share = replacement_cost_here * replaced
-                            twins.add_earning(out, source_2, 15, tmp227, tmp238, customer_share)
-                            customer_losses_2 = replacement_loss * replaced + tmp230 * repaired_1
-                            twins.add_earning(out, source_2, 10, tmp227, tmp238, customer_losses_2)
+                            twins.add_earning(out, source_2, 15, tmp226, tmp237, customer_share)
+                            customer_losses_2 = replacement_loss * replaced + tmp229 * repaired_1
+                            twins.add_earning(out, source_2, 10, tmp226, tmp237, customer_losses_2)
                             refunded = bought_back + refund_chance * lemon
-                            twins.add_earning(out, source_2, 3, tmp227, tmp238, refunded)
-                            twins.add_earning(out, source_2, 12, tmp227, tmp238, refunded)
+                            twins.add_earning(out, source_2, 3, tmp226, tmp237, refunded)
+                            twins.add_earning(out, source_2, 12, tmp226, tmp237, refunded)
                             refund_cost = mark_here * price[i_7] * refunded
-                            twins.add_earning(out, source_2, 14, tmp227, tmp238, refund_cost)
+                            twins.add_earning(out, source_2, 14, tmp226, tmp237, refund_cost)
                             salvage_1 = mark_here * (refunded + replaced) * salvage[i_7]
-                            twins.add_earning(out, source_2, 9, tmp227, tmp238, salvage_1)
+                            twins.add_earning(out, source_2, 9, tmp226, tmp237, salvage_1)
 
             # Flows: dearer repair.
             for m_6 in range(modes):
-                tmp240 = 1 + m_6
-                tmp241 = in_lemon_period * own_in_time[m_6]
-                for v_6 in range(first_visit[m_6], first_visit[tmp240]):
-                    tmp242 = v_6 * states
-                    tmp243 = v_6 * ties
+                tmp239 = 1 + m_6
+                tmp240 = in_lemon_period * own_in_time[m_6]
+                for v_6 in range(first_visit[m_6], first_visit[tmp239]):
+                    tmp241 = v_6 * states
+                    tmp242 = v_6 * ties
                     for c_15 in range(tallies):
-                        tmp244 = (kind_of[c_15] * visits + v_6) * states
-                        tmp245 = groups_coefficient + tmp241 * in_time[visit_number[c_15]]
+                        tmp243 = (kind_of[c_15] * visits + v_6) * states
+                        tmp244 = groups_coefficient + tmp240 * in_time[visit_number[c_15]]
                         over_limit_1 = int((next_tally[c_15 * visits + v_6] < 0))
                         too_many_2 = in_lemon_period * float(over_limit_1)
-                        tmp246 = 1.0 - too_many_2
-                        tmp247 = in_warranty * tmp246
-                        bought_back_1 = tmp213 * tmp246
-                        tmp248 = tmp246 - bought_back_1
+                        tmp245 = 1.0 - too_many_2
+                        tmp246 = in_warranty * tmp245
+                        bought_back_1 = tmp212 * tmp245
+                        tmp247 = tmp245 - bought_back_1
                         for i_8 in range(states):
-                            tmp249 = tmp44 + (tmp244 + i_8)
-                            exchanged_1 = tmp247 * replaces[tmp242 + i_8]
-                            attempted_1 = tmp248 - exchanged_1
-                            repaired_2 = tmp245 * attempted_1
-                            tmp250 = in_warranty * repaired_2
+                            tmp248 = tmp44 + (tmp243 + i_8)
+                            exchanged_1 = tmp246 * replaces[tmp241 + i_8]
+                            attempted_1 = tmp247 - exchanged_1
+                            repaired_2 = tmp244 * attempted_1
+                            tmp249 = in_warranty * repaired_2
                             for layer_1 in range(1, layers):
                                 source_3 = (layer_1 * tallies + c_15) * states + i_8
                                 layer_mode_here = layer_mode[layer_1]
                                 mark_here_1 = mark[layer_mode_here]
-                                tmp251 = twins.splat(0.0)
+                                tmp250 = twins.splat(0.0)
                                 for n_20 in range(ties):
-                                    tmp252 = tmp243 + n_20
-                                    tmp253 = twins.splat(float(fails[tmp252] * int((layer_mode_here == tied[tmp252]))))
-                                    tmp251 = tmp251 + tmp253
-                                repair_cost_2 = tmp250 * mark_here_1 * repair_cost_step[layer_mode_here] * tmp251
-                                twins.add_earning(out, source_3, 5, tmp240, tmp249, repair_cost_2)
-                                extension_cost_2 = extension_cost * extension_cost_step[layer_mode_here] * mark_here_1 * tmp251
-                                twins.add_earning(out, source_3, 7, tmp240, tmp249, extension_cost_2)
+                                    tmp251 = tmp242 + n_20
+                                    tmp252 = twins.splat(float(fails[tmp251] * int((layer_mode_here == tied[tmp251]))))
+                                    tmp250 = tmp250 + tmp252
+                                repair_cost_2 = tmp249 * mark_here_1 * repair_cost_step[layer_mode_here] * tmp250
+                                twins.add_earning(out, source_3, 5, tmp239, tmp248, repair_cost_2)
+                                extension_cost_2 = extension_cost * extension_cost_step[layer_mode_here] * mark_here_1 * tmp250
+                                twins.add_earning(out, source_3, 7, tmp239, tmp248, extension_cost_2)
 
             # Flows: repair.
             for m_7 in range(modes):
-                tmp254 = 1 + m_7
+                tmp253 = 1 + m_7
                 first_route_here = first_route[m_7]
-                first_route_here_1 = first_route[tmp254]
-                tmp255 = in_lemon_period * own_in_time[m_7]
-                for v_7 in range(first_visit[m_7], first_visit[tmp254]):
-                    tmp256 = v_7 * states
+                first_route_here_1 = first_route[tmp253]
+                tmp254 = in_lemon_period * own_in_time[m_7]
+                for v_7 in range(first_visit[m_7], first_visit[tmp253]):
+                    tmp255 = v_7 * states
                     for c_16 in range(tallies):
-                        tmp257 = (kind_of[c_16] * visits + v_7) * states
-                        tmp258 = groups_coefficient + tmp255 * in_time[visit_number[c_16]]
-                        tmp259 = next_tally[c_16 * visits + v_7] < 0
-                        over_limit_2 = int(tmp259)
+                        tmp256 = (kind_of[c_16] * visits + v_7) * states
+                        tmp257 = groups_coefficient + tmp254 * in_time[visit_number[c_16]]
+                        tmp258 = next_tally[c_16 * visits + v_7] < 0
+                        over_limit_2 = int(tmp258)
                         too_many_3 = in_lemon_period * float(over_limit_2)
-                        tmp260 = 1.0 - too_many_3
-                        tmp261 = in_warranty * tmp260
-                        bought_back_2 = tmp213 * tmp260
-                        tmp262 = tmp260 - bought_back_2
+                        tmp259 = 1.0 - too_many_3
+                        tmp260 = in_warranty * tmp259
+                        bought_back_2 = tmp212 * tmp259
+                        tmp261 = tmp259 - bought_back_2
                         counts_after = 0
-                        if tmp259:
+                        if tmp258:
                             counts_after = c_16
                         else:
                             counts_after = next_tally[c_16 * visits + v_7]
                         for i_9 in range(states):
-                            tmp263 = tmp44 + (tmp257 + i_9)
-                            exchanged_2 = tmp261 * replaces[tmp256 + i_9]
-                            attempted_2 = tmp262 - exchanged_2
-                            repaired_3 = tmp258 * attempted_2
+                            tmp262 = tmp44 + (tmp256 + i_9)
+                            exchanged_2 = tmp260 * replaces[tmp255 + i_9]
+                            attempted_2 = tmp261 - exchanged_2
+                            repaired_3 = tmp257 * attempted_2
                             for layer_2 in range(layers):
-                                tmp264 = layer_2 * tallies
-                                source_4 = (tmp264 + c_16) * states + i_9
-                                tmp265 = (tmp264 + counts_after) * states
+                                tmp263 = layer_2 * tallies
+                                source_4 = (tmp263 + c_16) * states + i_9
+                                tmp264 = (tmp263 + counts_after) * states
                                 for r_3 in range(first_route_here, first_route_here_1):
                                     repair_coefficient = repaired_3 * route_chance[r_3]
-                                    tmp266 = route_to[r_3] < 0
+                                    tmp265 = route_to[r_3] < 0
                                     state_after = 0
-                                    if tmp266:
+                                    if tmp265:
                                         state_after = i_9
                                     else:
                                         state_after = route_to[r_3]
-                                    target_1 = tmp265 + state_after
-                                    twins.add_flow(out, source_4, target_1, False, tmp254, tmp263, repair_coefficient)
+                                    target_1 = tmp264 + state_after
+                                    twins.add_flow(out, source_4, target_1, False, tmp253, tmp262, repair_coefficient)
 
             # Flows: count repair.
             for m_8 in range(modes):
-                tmp267 = 1 + m_8
+                tmp266 = 1 + m_8
                 first_route_here_2 = first_route[m_8]
-                first_route_here_3 = first_route[tmp267]
-                tmp268 = in_lemon_period * own_in_time[m_8]
-                for v_8 in range(first_visit[m_8], first_visit[tmp267]):
-                    tmp269 = v_8 * states
-                    tmp270 = v_8 * ties
+                first_route_here_3 = first_route[tmp266]
+                tmp267 = in_lemon_period * own_in_time[m_8]
+                for v_8 in range(first_visit[m_8], first_visit[tmp266]):
+                    tmp268 = v_8 * states
+                    tmp269 = v_8 * ties
                     for c_17 in range(tallies):
-                        tmp271 = (kind_of[c_17] * visits + v_8) * states
-                        tmp272 = groups_coefficient + tmp268 * in_time[visit_number[c_17]]
-                        tmp273 = next_tally[c_17 * visits + v_8] < 0
-                        over_limit_3 = int(tmp273)
+                        tmp270 = (kind_of[c_17] * visits + v_8) * states
+                        tmp271 = groups_coefficient + tmp267 * in_time[visit_number[c_17]]
+                        tmp272 = next_tally[c_17 * visits + v_8] < 0
+                        over_limit_3 = int(tmp272)
                         too_many_4 = in_lemon_period * float(over_limit_3)
-                        tmp274 = 1.0 - too_many_4
-                        tmp275 = in_warranty * tmp274
-                        bought_back_3 = tmp213 * tmp274
-                        tmp276 = tmp274 - bought_back_3
-                        tmp277 = (tmp47 + c_17) * states
+                        tmp273 = 1.0 - too_many_4
+                        tmp274 = in_warranty * tmp273
+                        bought_back_3 = tmp212 * tmp273
+                        tmp275 = tmp273 - bought_back_3
+                        tmp276 = (tmp47 + c_17) * states
                         counts_after_1 = 0
-                        if tmp273:
+                        if tmp272:
                             counts_after_1 = c_17
                         else:
                             counts_after_1 = next_tally[c_17 * visits + v_8]
                         for i_10 in range(states):
-                            tmp278 = tmp44 + (tmp271 + i_10)
-                            exchanged_3 = tmp275 * replaces[tmp269 + i_10]
-                            attempted_3 = tmp276 - exchanged_3
-                            repaired_4 = tmp272 * attempted_3
-                            source_5 = tmp277 + i_10
+                            tmp277 = tmp44 + (tmp270 + i_10)
+                            exchanged_3 = tmp274 * replaces[tmp268 + i_10]
+                            attempted_3 = tmp275 - exchanged_3
+                            repaired_4 = tmp271 * attempted_3
+                            source_5 = tmp276 + i_10
                             for layer_3 in range(1, layers):
-                                tmp279 = twins.splat(0.0)
+                                tmp278 = twins.splat(0.0)
                                 layer_mode_here_1 = layer_mode[layer_3]
                                 for n_21 in range(ties):
-                                    tmp280 = tmp270 + n_21
-                                    tmp281 = twins.splat(float(fails[tmp280] * int((layer_mode_here_1 == tied[tmp280]))))
-                                    tmp279 = tmp279 + tmp281
-                                tmp282 = repaired_4 * tmp279
-                                tmp283 = (layer_3 * tallies + counts_after_1) * states
+                                    tmp279 = tmp269 + n_21
+                                    tmp280 = twins.splat(float(fails[tmp279] * int((layer_mode_here_1 == tied[tmp279]))))
+                                    tmp278 = tmp278 + tmp280
+                                tmp281 = repaired_4 * tmp278
+                                tmp282 = (layer_3 * tallies + counts_after_1) * states
                                 for r_4 in range(first_route_here_2, first_route_here_3):
-                                    count_repair_coefficient = tmp282 * route_chance[r_4]
-                                    tmp284 = route_to[r_4] < 0
+                                    count_repair_coefficient = tmp281 * route_chance[r_4]
+                                    tmp283 = route_to[r_4] < 0
                                     state_after_1 = 0
-                                    if tmp284:
+                                    if tmp283:
                                         state_after_1 = i_10
                                     else:
                                         state_after_1 = route_to[r_4]
-                                    target_2 = tmp283 + state_after_1
-                                    twins.add_flow(out, source_5, target_2, True, tmp267, tmp278, count_repair_coefficient)
+                                    target_2 = tmp282 + state_after_1
+                                    twins.add_flow(out, source_5, target_2, True, tmp266, tmp277, count_repair_coefficient)
 
             # Flows: lemon, take back.
             for m_9 in range(modes):
-                tmp285 = 1 + m_9
+                tmp284 = 1 + m_9
                 own_in_time_here_1 = own_in_time[m_9]
                 own_overruns_here_1 = own_overruns[m_9]
-                for v_9 in range(first_visit[m_9], first_visit[tmp285]):
-                    tmp286 = v_9 * states
+                for v_9 in range(first_visit[m_9], first_visit[tmp284]):
+                    tmp285 = v_9 * states
                     for c_18 in range(tallies):
-                        tmp287 = (kind_of[c_18] * visits + v_9) * states
+                        tmp286 = (kind_of[c_18] * visits + v_9) * states
                         over_limit_4 = int((next_tally[c_18 * visits + v_9] < 0))
                         too_many_5 = in_lemon_period * float(over_limit_4)
-                        tmp288 = 1.0 - too_many_5
-                        tmp289 = in_warranty * tmp288
-                        bought_back_4 = tmp213 * tmp288
-                        tmp290 = tmp288 - bought_back_4
-                        tmp291 = in_lemon_period * (own_overruns_here_1 + own_in_time_here_1 * overruns[visit_number[c_18]])
+                        tmp287 = 1.0 - too_many_5
+                        tmp288 = in_warranty * tmp287
+                        bought_back_4 = tmp212 * tmp287
+                        tmp289 = tmp287 - bought_back_4
+                        tmp290 = in_lemon_period * (own_overruns_here_1 + own_in_time_here_1 * overruns[visit_number[c_18]])
                         for i_11 in range(states):
-                            tmp292 = tmp44 + (tmp287 + i_11)
-                            exchanged_4 = tmp289 * replaces[tmp286 + i_11]
-                            attempted_4 = tmp290 - exchanged_4
-                            overrun_1 = tmp291 * attempted_4
+                            tmp291 = tmp44 + (tmp286 + i_11)
+                            exchanged_4 = tmp288 * replaces[tmp285 + i_11]
+                            attempted_4 = tmp289 - exchanged_4
+                            overrun_1 = tmp290 * attempted_4
                             lemon_1 = too_many_5 + overrun_1
                             for layer_4 in range(layers):
-                                tmp293 = float(1 - int((layer_4 == 0 and tmp50)))
-                                lemon_coefficient = lemon_1 * (refund_chance + replacements * tmp293)
+                                tmp292 = float(1 - int((layer_4 == 0 and tmp50)))
+                                lemon_coefficient = lemon_1 * (refund_chance + replacements * tmp292)
                                 source_6 = (layer_4 * tallies + c_18) * states + i_11
-                                twins.add_flow(out, source_6, -1, False, tmp285, tmp292, lemon_coefficient)
-                                take_back_coefficient = bought_back_4 + exchanged_4 * tmp293
-                                twins.add_flow(out, source_6, -1, False, tmp285, tmp292, take_back_coefficient)
+                                twins.add_flow(out, source_6, -1, False, tmp284, tmp291, lemon_coefficient)
+                                take_back_coefficient = bought_back_4 + exchanged_4 * tmp292
+                                twins.add_flow(out, source_6, -1, False, tmp284, tmp291, take_back_coefficient)
 
             # Flows: new unit.
             for m_10 in range(modes):
-                tmp294 = 1 + m_10
+                tmp293 = 1 + m_10
                 own_in_time_here_2 = own_in_time[m_10]
                 own_overruns_here_2 = own_overruns[m_10]
-                for v_10 in range(first_visit[m_10], first_visit[tmp294]):
-                    tmp295 = v_10 * states
+                for v_10 in range(first_visit[m_10], first_visit[tmp293]):
+                    tmp294 = v_10 * states
                     for c_19 in range(tallies):
-                        tmp296 = (kind_of[c_19] * visits + v_10) * states
+                        tmp295 = (kind_of[c_19] * visits + v_10) * states
                         over_limit_5 = int((next_tally[c_19 * visits + v_10] < 0))
                         too_many_6 = in_lemon_period * float(over_limit_5)
-                        tmp297 = 1.0 - too_many_6
-                        tmp298 = in_warranty * tmp297
-                        bought_back_5 = tmp213 * tmp297
-                        tmp299 = tmp297 - bought_back_5
-                        tmp300 = in_lemon_period * (own_overruns_here_2 + own_in_time_here_2 * overruns[visit_number[c_19]])
-                        tmp301 = (tmp47 + c_19) * states
+                        tmp296 = 1.0 - too_many_6
+                        tmp297 = in_warranty * tmp296
+                        bought_back_5 = tmp212 * tmp296
+                        tmp298 = tmp296 - bought_back_5
+                        tmp299 = in_lemon_period * (own_overruns_here_2 + own_in_time_here_2 * overruns[visit_number[c_19]])
+                        tmp300 = (tmp47 + c_19) * states
                         for i_12 in range(states):
-                            tmp302 = tmp44 + (tmp296 + i_12)
-                            exchanged_5 = tmp298 * replaces[tmp295 + i_12]
-                            attempted_5 = tmp299 - exchanged_5
-                            overrun_2 = tmp300 * attempted_5
+                            tmp301 = tmp44 + (tmp295 + i_12)
+                            exchanged_5 = tmp297 * replaces[tmp294 + i_12]
+                            attempted_5 = tmp298 - exchanged_5
+                            overrun_2 = tmp299 * attempted_5
                             lemon_2 = too_many_6 + overrun_2
                             replaced_1 = replacements * lemon_2 + exchanged_5
-                            source_7 = tmp301 + i_12
+                            source_7 = tmp300 + i_12
                             for k_12 in range(tmp51):
                                 kind_chance_3 = twins.splat(1.0)
-                                tmp303 = k_12 * modes
+                                tmp302 = k_12 * modes
                                 for n_22 in range(modes):
-                                    tmp304 = 0 < has_mode[tmp303 + n_22]
-                                    tmp305 = twins.splat(0.0)
-                                    if tmp304:
-                                        tmp305 = fraction[n_22]
+                                    tmp303 = 0 < has_mode[tmp302 + n_22]
+                                    tmp304 = twins.splat(0.0)
+                                    if tmp303:
+                                        tmp304 = fraction[n_22]
                                     else:
-                                        tmp305 = 1.0 - fraction[n_22]
-                                    kind_chance_3 = kind_chance_3 * tmp305
-                                tmp306 = replaced_1 * kind_chance_3
-                                tmp307 = (tmp47 + k_12) * states
+                                        tmp304 = 1.0 - fraction[n_22]
+                                    kind_chance_3 = kind_chance_3 * tmp304
+                                tmp305 = replaced_1 * kind_chance_3
+                                tmp306 = (tmp47 + k_12) * states
                                 for e_3 in range(start_count):
                                     start_states_here = start_states[e_3]
-                                    new_unit_coefficient = tmp306 * start[start_states_here]
-                                    target_3 = tmp307 + start_states_here
-                                    twins.add_flow(out, source_7, target_3, False, tmp294, tmp302, new_unit_coefficient)
+                                    new_unit_coefficient = tmp305 * start[start_states_here]
+                                    target_3 = tmp306 + start_states_here
+                                    twins.add_flow(out, source_7, target_3, False, tmp293, tmp301, new_unit_coefficient)
 
-            tmp308 = in_lemon_period * refund_chance
-            tmp309 = in_lemon_period * replacements
-            tmp310 = in_lemon_period * customer_losses
-            tmp311 = in_lemon_period * customer_losses_1
-            tmp312 = in_lemon_period * extension_losses
-            tmp313 = in_lemon_period * in_warranty
-            tmp314 = groups_coefficient * customer_losses_1
-            tmp315 = groups_coefficient * extension_losses
-            tmp316 = groups_coefficient * in_warranty
-            tmp317 = groups_coefficient * extension_cost
+            tmp307 = in_lemon_period * refund_chance
+            tmp308 = in_lemon_period * replacements
+            tmp309 = in_lemon_period * customer_losses
+            tmp310 = in_lemon_period * customer_losses_1
+            tmp311 = in_lemon_period * extension_losses
+            tmp312 = in_lemon_period * in_warranty
+            tmp313 = groups_coefficient * customer_losses_1
+            tmp314 = groups_coefficient * extension_losses
+            tmp315 = groups_coefficient * in_warranty
+            tmp316 = groups_coefficient * extension_cost
 
             # Flows: groups.
             for c_20 in range(tallies):
-                tmp318 = (tmp47 + c_20) * states
+                tmp317 = (tmp47 + c_20) * states
                 for i_13 in range(states):
-                    source_8 = tmp318 + i_13
-                    twins.add_earning(out, source_8, 3, tmp32, tmp46, tmp308)
+                    source_8 = tmp317 + i_13
+                    twins.add_earning(out, source_8, 3, tmp32, tmp46, tmp307)
                     twins.add_earning(out, source_8, 4, tmp33, tmp46, in_lemon_period)
-                    twins.add_earning(out, source_8, 2, tmp33, tmp46, tmp309)
+                    twins.add_earning(out, source_8, 2, tmp33, tmp46, tmp308)
                     replacement_cost_2 = replacements * replacement_cost[i_13]
-                    tmp319 = in_lemon_period * replacement_cost_2
-                    twins.add_earning(out, source_8, 13, tmp33, tmp46, tmp319)
-                    twins.add_earning(out, source_8, 15, tmp33, tmp46, tmp319)
-                    twins.add_earning(out, source_8, 10, tmp33, tmp46, tmp310)
-                    twins.add_earning(out, source_8, 12, tmp33, tmp46, tmp308)
+                    tmp318 = in_lemon_period * replacement_cost_2
+                    twins.add_earning(out, source_8, 13, tmp33, tmp46, tmp318)
+                    twins.add_earning(out, source_8, 15, tmp33, tmp46, tmp318)
+                    twins.add_earning(out, source_8, 10, tmp33, tmp46, tmp309)
+                    twins.add_earning(out, source_8, 12, tmp33, tmp46, tmp307)
                     refund_cost_1 = refund_chance * price[i_13]
                     twins.add_earning(out, source_8, 14, tmp33, tmp46, in_lemon_period * refund_cost_1)
                     salvage_2 = salvage[i_13]
                     twins.add_earning(out, source_8, 9, tmp33, tmp46, in_lemon_period * salvage_2)
                     twins.add_earning(out, source_8, 1, tmp34, tmp46, in_lemon_period)
-                    twins.add_earning(out, source_8, 10, tmp34, tmp46, tmp311)
-                    twins.add_earning(out, source_8, 8, tmp34, tmp46, tmp312)
-                    twins.add_earning(out, source_8, 5, tmp35, tmp46, tmp313)
+                    twins.add_earning(out, source_8, 10, tmp34, tmp46, tmp310)
+                    twins.add_earning(out, source_8, 8, tmp34, tmp46, tmp311)
+                    twins.add_earning(out, source_8, 5, tmp35, tmp46, tmp312)
                     twins.add_earning(out, source_8, 6, tmp36, tmp46, in_lemon_period)
                     twins.add_earning(out, source_8, 1, tmp37, tmp46, groups_coefficient)
-                    twins.add_earning(out, source_8, 10, tmp37, tmp46, tmp314)
-                    twins.add_earning(out, source_8, 8, tmp37, tmp46, tmp315)
-                    twins.add_earning(out, source_8, 5, tmp38, tmp46, tmp316)
-                    twins.add_earning(out, source_8, 7, tmp39, tmp46, tmp317)
+                    twins.add_earning(out, source_8, 10, tmp37, tmp46, tmp313)
+                    twins.add_earning(out, source_8, 8, tmp37, tmp46, tmp314)
+                    twins.add_earning(out, source_8, 5, tmp38, tmp46, tmp315)
+                    twins.add_earning(out, source_8, 7, tmp39, tmp46, tmp316)
                     twins.add_earning(out, source_8, 16, tmp40, tmp46, in_lemon_period)
 
             # Flows: lemon by a group.
@@ -2857,24 +2857,24 @@ def _renewal(
             t_2 = x[0]
             in_warranty_1 = twins.choose(twins.at_most(t_2, age), twins.splat(1.0), twins.splat(0.0))
             in_lemon_period_1 = in_warranty_1 * twins.choose(twins.at_most(t_2, lemon_period), twins.splat(1.0), twins.splat(0.0))
-            tmp320 = 1.0 - in_warranty_1
-            tmp321 = length - t_2
+            tmp319 = 1.0 - in_warranty_1
+            tmp320 = length - t_2
 
             # Tabulate replaces.
             for v_11 in range(visits):
-                tmp322 = v_11 * states
+                tmp321 = v_11 * states
                 for i_15 in range(states):
-                    tmp323 = tmp322 + i_15
-                    tmp324 = twins.splat(1.0)
-                    tmp325 = tmp323 * switch_count
+                    tmp322 = tmp321 + i_15
+                    tmp323 = twins.splat(1.0)
+                    tmp324 = tmp322 * switch_count
                     for n_23 in range(switch_count):
-                        tmp324 = tmp324 * twins.choose(twins.at_most(switches[tmp325 + n_23], tmp321), twins.splat(-1.0), twins.splat(1.0))
-                    replaces_1[tmp323] = 0.5 - 0.5 * tmp324
+                        tmp323 = tmp323 * twins.choose(twins.at_most(switches[tmp324 + n_23], tmp320), twins.splat(-1.0), twins.splat(1.0))
+                    replaces_1[tmp322] = 0.5 - 0.5 * tmp323
 
             out[0] = -in_lemon_period_1
             out[1] = in_lemon_period_1
             out[2] = in_warranty_1
-            out[3] = tmp320
+            out[3] = tmp319
             out[4] = extension_repair_loss
             out[5] = overrun_mark
             out[6] = too_many_mark
@@ -2883,7 +2883,7 @@ def _renewal(
             out[9] = replacement_loss
             out[10] = repair_loss
             out[11] = repair_loss * in_warranty_1
-            out[12] = extension_repair_loss * tmp320
+            out[12] = extension_repair_loss * tmp319
             out[13] = 1.0 - in_lemon_period_1
             for i_16 in range(modes):
                 out[14 + i_16] = mark[i_16]
@@ -2972,31 +2972,31 @@ def _renewal(
 
         # Solve for life: the values, and then their errors.
         twins.solve_ageing(work, twins.flows(list_flows, flow_inputs, tmp69, True, scales, tmp70, states), tmp82, tmp41, 17, weights, 3, kind_of_weight, first_unit, extension + age, changes, tmp89, life)
-        tmp326 = life[3]
-        tmp327 = twins.splat(0.0)
+        tmp325 = life[3]
+        tmp326 = twins.splat(0.0)
         for c_22 in range(tallies):
-            tmp328 = twins.splat(0.0)
-            tmp329 = (tmp47 + c_22) * states
+            tmp327 = twins.splat(0.0)
+            tmp328 = (tmp47 + c_22) * states
             for i_37 in range(states):
-                tmp328 = tmp328 + life[17 + (tmp329 + i_37)]
-            tmp327 = tmp327 + tmp328
+                tmp327 = tmp327 + life[17 + (tmp328 + i_37)]
+            tmp326 = tmp326 + tmp327
 
-        not_replaced = tmp326 + tmp327
-        tmp330 = life[tmp94]
-        tmp331 = twins.splat(0.0)
+        not_replaced = tmp325 + tmp326
+        tmp329 = life[tmp94]
+        tmp330 = twins.splat(0.0)
         for c_23 in range(tallies):
-            tmp332 = twins.splat(0.0)
-            tmp333 = (tmp47 + c_23) * states
+            tmp331 = twins.splat(0.0)
+            tmp332 = (tmp47 + c_23) * states
             for i_38 in range(states):
-                tmp332 = tmp332 + life[tmp93 + (17 + (tmp333 + i_38))]
-            tmp331 = tmp331 + tmp332
+                tmp331 = tmp331 + life[tmp93 + (17 + (tmp332 + i_38))]
+            tmp330 = tmp330 + tmp331
 
-        not_replaced_error = tmp330 + tmp331
+        not_replaced_error = tmp329 + tmp330
         out[0] = not_replaced
         out[1] = life[0]
         out[2] = life[1]
         out[3] = life[2]
-        out[4] = tmp326
+        out[4] = tmp325
         out[5] = life[5]
         out[6] = life[6]
         out[7] = life[7]
@@ -3006,12 +3006,12 @@ def _renewal(
         out[11] = life[13]
         out[12] = life[14]
         out[13] = life[15]
-        out[14] = tmp327
+        out[14] = tmp326
         out[15] = not_replaced_error
         out[16] = life[tmp93]
         out[17] = life[tmp95]
         out[18] = life[tmp96]
-        out[19] = tmp330
+        out[19] = tmp329
         out[20] = life[tmp97]
         out[21] = life[tmp98]
         out[22] = life[tmp99]
@@ -3021,43 +3021,43 @@ def _renewal(
         out[26] = life[tmp103]
         out[27] = life[tmp104]
         out[28] = life[tmp105]
-        out[29] = tmp331
+        out[29] = tmp330
 
     changes_1 = twins.buffer(work, 1)
     changes_1[0] = lemon_period
     renewals = twins.solve_renewal(work, terms, 14, length, changes_1, 1)
-    tmp334 = tmp1 * length
-    tmp335 = twins.less(free_period, length)
-    tmp336 = length - free_period
-    tmp337 = twins.splat(1.0) / tmp336
-    share_slope = twins.choose(tmp335, tmp337, twins.splat(0.0))
-    tmp338 = -share_slope
-    tmp339 = twins.exp(tmp334)
-    tmp340 = twins.curve_value(renewals, 8, length) * tmp339
+    tmp333 = tmp1 * length
+    tmp334 = twins.less(free_period, length)
+    tmp335 = length - free_period
+    tmp336 = twins.splat(1.0) / tmp335
+    share_slope = twins.choose(tmp334, tmp336, twins.splat(0.0))
+    tmp337 = -share_slope
+    tmp338 = twins.exp(tmp333)
+    tmp339 = twins.curve_value(renewals, 8, length) * tmp338
 
     def integrands(x, out):
         x_1 = x[0]
-        tmp341 = twins.less(free_period, x_1)
-        share = twins.choose(tmp341, share_slope * (length - x_1), twins.splat(1.0))
-        customer_share_1 = twins.choose(tmp341, share_slope * (x_1 - free_period), twins.splat(0.0))
-        tmp342 = twins.exp(tmp1 * x_1)
-        tmp343 = discount_rate * share * tmp342 - twins.choose(tmp341, tmp338, twins.splat(0.0)) * tmp342
-        tmp344 = discount_rate * customer_share_1 * tmp342 - twins.choose(tmp341, share_slope, twins.splat(0.0)) * tmp342
-        tmp345 = discount_rate * tmp342
-        out[0] = discount_rate * twins.curve_value(renewals, 8, x_1) * tmp342
-        out[1] = discount_rate * twins.curve_value(renewals, 4, x_1) * tmp342
-        out[2] = discount_rate * twins.curve_value(renewals, 5, x_1) * tmp342
-        out[3] = tmp343 * twins.curve_value(renewals, 10, x_1)
-        out[4] = tmp343 * twins.curve_value(renewals, 11, x_1)
-        out[5] = discount_rate * twins.curve_value(renewals, 9, x_1) * tmp342
-        out[6] = tmp344 * twins.curve_value(renewals, 12, x_1)
-        out[7] = twins.carry(tmp345, twins.curve_error(renewals, 8, x_1))
-        out[8] = twins.carry(tmp345, twins.curve_error(renewals, 4, x_1))
-        out[9] = twins.carry(tmp345, twins.curve_error(renewals, 5, x_1))
-        out[10] = twins.carry(tmp343, twins.curve_error(renewals, 10, x_1))
-        out[11] = twins.carry(tmp343, twins.curve_error(renewals, 11, x_1))
-        out[12] = twins.carry(tmp345, twins.curve_error(renewals, 9, x_1))
-        out[13] = twins.carry(tmp344, twins.curve_error(renewals, 12, x_1))
+        tmp340 = twins.less(free_period, x_1)
+        share = twins.choose(tmp340, share_slope * (length - x_1), twins.splat(1.0))
+        customer_share_1 = twins.choose(tmp340, share_slope * (x_1 - free_period), twins.splat(0.0))
+        tmp341 = twins.exp(tmp1 * x_1)
+        tmp342 = discount_rate * share * tmp341 - twins.choose(tmp340, tmp337, twins.splat(0.0)) * tmp341
+        tmp343 = discount_rate * customer_share_1 * tmp341 - twins.choose(tmp340, share_slope, twins.splat(0.0)) * tmp341
+        tmp344 = discount_rate * tmp341
+        out[0] = discount_rate * twins.curve_value(renewals, 8, x_1) * tmp341
+        out[1] = discount_rate * twins.curve_value(renewals, 4, x_1) * tmp341
+        out[2] = discount_rate * twins.curve_value(renewals, 5, x_1) * tmp341
+        out[3] = tmp342 * twins.curve_value(renewals, 10, x_1)
+        out[4] = tmp342 * twins.curve_value(renewals, 11, x_1)
+        out[5] = discount_rate * twins.curve_value(renewals, 9, x_1) * tmp341
+        out[6] = tmp343 * twins.curve_value(renewals, 12, x_1)
+        out[7] = twins.carry(tmp344, twins.curve_error(renewals, 8, x_1))
+        out[8] = twins.carry(tmp344, twins.curve_error(renewals, 4, x_1))
+        out[9] = twins.carry(tmp344, twins.curve_error(renewals, 5, x_1))
+        out[10] = twins.carry(tmp342, twins.curve_error(renewals, 10, x_1))
+        out[11] = twins.carry(tmp342, twins.curve_error(renewals, 11, x_1))
+        out[12] = twins.carry(tmp344, twins.curve_error(renewals, 9, x_1))
+        out[13] = twins.carry(tmp343, twins.curve_error(renewals, 12, x_1))
 
     cuts = twins.buffer(work, 1)
     cuts[0] = free_period
@@ -3072,30 +3072,30 @@ def _renewal(
     integrals[18] = integrals[18] + twins.magnitude(integrals[11])
     integrals[19] = integrals[19] + twins.magnitude(integrals[12])
     integrals[20] = integrals[20] + twins.magnitude(integrals[13])
-    reward_salvage = tmp340 + integrals[0]
-    reward_extension_cost = twins.curve_value(renewals, 6, length) * tmp339
-    tmp346 = twins.curve_value(renewals, 4, length) * tmp339
-    reward_repair_cost = tmp346 + integrals[1]
-    tmp347 = twins.curve_value(renewals, 5, length) * tmp339
-    reward_long_repair_cost = tmp347 + integrals[2]
-    share_1 = twins.choose(tmp335, twins.splat(0.0), twins.splat(1.0))
-    tmp348 = twins.curve_value(renewals, 10, length) * share_1 * tmp339
-    reward_replacement_cost = tmp348 + integrals[3]
-    tmp349 = twins.curve_value(renewals, 11, length) * share_1 * tmp339
-    reward_refund_cost = tmp349 + integrals[4]
+    reward_salvage = tmp339 + integrals[0]
+    reward_extension_cost = twins.curve_value(renewals, 6, length) * tmp338
+    tmp345 = twins.curve_value(renewals, 4, length) * tmp338
+    reward_repair_cost = tmp345 + integrals[1]
+    tmp346 = twins.curve_value(renewals, 5, length) * tmp338
+    reward_long_repair_cost = tmp346 + integrals[2]
+    share_1 = twins.choose(tmp334, twins.splat(0.0), twins.splat(1.0))
+    tmp347 = twins.curve_value(renewals, 10, length) * share_1 * tmp338
+    reward_replacement_cost = tmp347 + integrals[3]
+    tmp348 = twins.curve_value(renewals, 11, length) * share_1 * tmp338
+    reward_refund_cost = tmp348 + integrals[4]
     expected_cost = reward_extension_cost + reward_repair_cost + reward_long_repair_cost + reward_replacement_cost + reward_refund_cost - reward_salvage
     salvage_3 = -reward_salvage
     reward_length = twins.curve_value(renewals, 0, length)
     reward_extensions = twins.curve_value(renewals, 13, length)
-    revenue = extension_price * reward_extensions * tmp339
-    reward_extension_losses = twins.curve_value(renewals, 7, length) * tmp339
-    tmp350 = twins.curve_value(renewals, 9, length) * tmp339
-    reward_customer_losses = tmp350 + integrals[5]
-    tmp351 = twins.curve_value(renewals, 12, length)
-    tmp352 = tmp336 * share_slope
-    customer_share_2 = twins.choose(tmp335, tmp352, twins.splat(0.0))
-    tmp353 = tmp351 * customer_share_2 * tmp339
-    reward_customer_share = tmp353 + integrals[6]
+    revenue = extension_price * reward_extensions * tmp338
+    reward_extension_losses = twins.curve_value(renewals, 7, length) * tmp338
+    tmp349 = twins.curve_value(renewals, 9, length) * tmp338
+    reward_customer_losses = tmp349 + integrals[5]
+    tmp350 = twins.curve_value(renewals, 12, length)
+    tmp351 = tmp335 * share_slope
+    customer_share_2 = twins.choose(tmp334, tmp351, twins.splat(0.0))
+    tmp352 = tmp350 * customer_share_2 * tmp338
+    reward_customer_share = tmp352 + integrals[6]
     customer_cost = revenue + reward_extension_losses + reward_customer_losses + reward_customer_share
     cost_rate = expected_cost / reward_length
     customer_cost_rate = customer_cost / reward_length
@@ -3121,40 +3121,40 @@ def _renewal(
     values.refunds = reward_refunds
 
     # Bounds on their errors.
-    tmp354 = twins.magnitude(tmp334) * 2.220446049250313e-16
-    tmp355 = 1.1102230246251565e-15 + tmp354
-    reward_extension_cost_error = twins.carry(reward_extension_cost, tmp355) + twins.carry(tmp339, twins.curve_error(renewals, 6, length))
-    reward_salvage_error = integrals[14] + twins.carry(tmp340, tmp355) + twins.magnitude(reward_salvage) * 2.220446049250313e-16 + twins.carry(tmp339, twins.curve_error(renewals, 8, length))
-    tmp356 = twins.magnitude(reward_repair_cost) * 2.220446049250313e-16
-    reward_repair_cost_error = integrals[15] + twins.carry(tmp346, tmp355) + tmp356 + twins.carry(tmp339, twins.curve_error(renewals, 4, length))
-    tmp357 = twins.magnitude(reward_long_repair_cost) * 2.220446049250313e-16
-    reward_long_repair_cost_error = integrals[16] + twins.carry(tmp347, tmp355) + tmp357 + twins.carry(tmp339, twins.curve_error(renewals, 5, length))
-    tmp358 = share_1 * tmp339
-    tmp359 = 1.3322676295501878e-15 + tmp354
-    tmp360 = twins.magnitude(reward_replacement_cost) * 2.220446049250313e-16
-    reward_replacement_cost_error = integrals[17] + twins.carry(tmp358, twins.curve_error(renewals, 10, length)) + twins.carry(tmp348, tmp359) + tmp360
-    tmp361 = twins.magnitude(reward_refund_cost) * 2.220446049250313e-16
-    reward_refund_cost_error = integrals[18] + twins.carry(tmp358, twins.curve_error(renewals, 11, length)) + twins.carry(tmp349, tmp359) + tmp361
-    tmp362 = reward_extension_cost_error + reward_salvage_error + reward_repair_cost_error + reward_long_repair_cost_error + reward_replacement_cost_error + reward_refund_cost_error + twins.magnitude(salvage_3) * 2.220446049250313e-16
-    expected_cost_error = tmp362 + twins.magnitude(reward_extension_cost) * 2.220446049250313e-16 + tmp356 + tmp357 + tmp360 + tmp361
+    tmp353 = twins.magnitude(tmp333) * 2.220446049250313e-16
+    tmp354 = 1.1102230246251565e-15 + tmp353
+    reward_extension_cost_error = twins.carry(reward_extension_cost, tmp354) + twins.carry(tmp338, twins.curve_error(renewals, 6, length))
+    reward_salvage_error = integrals[14] + twins.carry(tmp339, tmp354) + twins.magnitude(reward_salvage) * 2.220446049250313e-16 + twins.carry(tmp338, twins.curve_error(renewals, 8, length))
+    tmp355 = twins.magnitude(reward_repair_cost) * 2.220446049250313e-16
+    reward_repair_cost_error = integrals[15] + twins.carry(tmp345, tmp354) + tmp355 + twins.carry(tmp338, twins.curve_error(renewals, 4, length))
+    tmp356 = twins.magnitude(reward_long_repair_cost) * 2.220446049250313e-16
+    reward_long_repair_cost_error = integrals[16] + twins.carry(tmp346, tmp354) + tmp356 + twins.carry(tmp338, twins.curve_error(renewals, 5, length))
+    tmp357 = share_1 * tmp338
+    tmp358 = 1.3322676295501878e-15 + tmp353
+    tmp359 = twins.magnitude(reward_replacement_cost) * 2.220446049250313e-16
+    reward_replacement_cost_error = integrals[17] + twins.carry(tmp357, twins.curve_error(renewals, 10, length)) + twins.carry(tmp347, tmp358) + tmp359
+    tmp360 = twins.magnitude(reward_refund_cost) * 2.220446049250313e-16
+    reward_refund_cost_error = integrals[18] + twins.carry(tmp357, twins.curve_error(renewals, 11, length)) + twins.carry(tmp348, tmp358) + tmp360
+    tmp361 = reward_extension_cost_error + reward_salvage_error + reward_repair_cost_error + reward_long_repair_cost_error + reward_replacement_cost_error + reward_refund_cost_error + twins.magnitude(salvage_3) * 2.220446049250313e-16
+    expected_cost_error = tmp361 + twins.magnitude(reward_extension_cost) * 2.220446049250313e-16 + tmp355 + tmp356 + tmp359 + tmp360
     reward_length_error = twins.curve_error(renewals, 0, length)
-    reward_extension_losses_error = twins.carry(reward_extension_losses, tmp355) + twins.carry(tmp339, twins.curve_error(renewals, 7, length))
-    tmp363 = twins.magnitude(reward_customer_losses) * 2.220446049250313e-16
-    reward_customer_losses_error = integrals[19] + twins.carry(tmp350, tmp355) + tmp363 + twins.carry(tmp339, twins.curve_error(renewals, 9, length))
-    share_slope_error = twins.choose(tmp335, twins.magnitude(tmp337) * 1.1102230246251565e-15, twins.splat(0.0))
-    customer_share_error = twins.choose(tmp335, twins.magnitude(tmp352) * 4.440892098500626e-16 + twins.carry(tmp336, share_slope_error), twins.splat(0.0))
-    tmp364 = twins.magnitude(reward_customer_share) * 2.220446049250313e-16
-    tmp365 = integrals[20] + twins.carry(tmp351 * tmp339, customer_share_error) + twins.carry(customer_share_2 * tmp339, twins.curve_error(renewals, 12, length))
-    reward_customer_share_error = tmp365 + twins.carry(tmp353, tmp359) + tmp364
+    reward_extension_losses_error = twins.carry(reward_extension_losses, tmp354) + twins.carry(tmp338, twins.curve_error(renewals, 7, length))
+    tmp362 = twins.magnitude(reward_customer_losses) * 2.220446049250313e-16
+    reward_customer_losses_error = integrals[19] + twins.carry(tmp349, tmp354) + tmp362 + twins.carry(tmp338, twins.curve_error(renewals, 9, length))
+    share_slope_error = twins.choose(tmp334, twins.magnitude(tmp336) * 1.1102230246251565e-15, twins.splat(0.0))
+    customer_share_error = twins.choose(tmp334, twins.magnitude(tmp351) * 4.440892098500626e-16 + twins.carry(tmp335, share_slope_error), twins.splat(0.0))
+    tmp363 = twins.magnitude(reward_customer_share) * 2.220446049250313e-16
+    tmp364 = integrals[20] + twins.carry(tmp350 * tmp338, customer_share_error) + twins.carry(customer_share_2 * tmp338, twins.curve_error(renewals, 12, length))
+    reward_customer_share_error = tmp364 + twins.carry(tmp352, tmp358) + tmp363
     reward_extensions_error = twins.curve_error(renewals, 13, length)
-    tmp366 = twins.carry(extension_price * tmp339, reward_extensions_error)
-    tmp367 = reward_extension_losses_error + reward_customer_losses_error + reward_customer_share_error + tmp366 + twins.carry(revenue, 1.5543122344752192e-15 + tmp354) + twins.magnitude(reward_extension_losses) * 2.220446049250313e-16
-    customer_cost_error = tmp367 + tmp363 + tmp364
-    tmp368 = twins.splat(1.0) / reward_length
-    tmp369 = 1.1102230246251565e-15 + twins.carry(tmp368, reward_length_error)
-    cost_rate_error = twins.carry(tmp368, expected_cost_error) + twins.carry(cost_rate, tmp369)
-    customer_cost_rate_error = twins.carry(tmp368, customer_cost_error) + twins.carry(customer_cost_rate, tmp369)
-    revenue_error = tmp366 + twins.carry(revenue, tmp359)
+    tmp365 = twins.carry(extension_price * tmp338, reward_extensions_error)
+    tmp366 = reward_extension_losses_error + reward_customer_losses_error + reward_customer_share_error + tmp365 + twins.carry(revenue, 1.5543122344752192e-15 + tmp353) + twins.magnitude(reward_extension_losses) * 2.220446049250313e-16
+    customer_cost_error = tmp366 + tmp362 + tmp363
+    tmp367 = twins.splat(1.0) / reward_length
+    tmp368 = 1.1102230246251565e-15 + twins.carry(tmp367, reward_length_error)
+    cost_rate_error = twins.carry(tmp367, expected_cost_error) + twins.carry(cost_rate, tmp368)
+    customer_cost_rate_error = twins.carry(tmp367, customer_cost_error) + twins.carry(customer_cost_rate, tmp368)
+    revenue_error = tmp365 + twins.carry(revenue, tmp358)
     reward_repairs_error = twins.curve_error(renewals, 1, length)
     reward_replacements_error = twins.curve_error(renewals, 2, length)
     reward_refunds_error = twins.curve_error(renewals, 3, length)

@@ -7,88 +7,20 @@ from warrantykit.codegen import runtime
 from warrantykit.codegen.runtime import twins
 
 
-def _band_likelihood(
-    work, log_level, log_shape, start, end, exposure, claims, values, errors
+def _cell_likelihood(
+    work, log_rate, exposure, counts, values, errors
 ):
-    """The log-likelihood of the claims in a band of ages, less what no parameter changes. 56 operations."""
-    tmp1 = twins.less(twins.splat(0.0), start)
-    tmp2 = -exposure
-    tmp3 = twins.exp(log_shape)
-    tmp4 = twins.log(start)
-    tmp5 = twins.log(end)
-    tmp6 = twins.exp(log_level)
-    tmp7 = twins.exp(2.0 * log_shape)
-    tmp8 = twins.exp(tmp3 * tmp4)
-    tmp9 = twins.exp(tmp3 * tmp5)
-    tmp10 = tmp9 - twins.choose(tmp1, tmp8, twins.splat(0.0))
-    tmp11 = exposure * tmp10 * tmp6
-    gradient = claims - tmp11
-    tmp12 = tmp3 * tmp8 * tmp4
-    tmp13 = twins.choose(tmp1, tmp12, twins.splat(0.0))
-    tmp14 = tmp3 * tmp9 * tmp5
-    tmp15 = tmp14 - tmp13
-    tmp16 = claims * tmp15
-    gradient_1 = tmp16 / tmp10 - exposure * tmp15 * tmp6
-    hessian = tmp2 * tmp10 * tmp6
-    hessian_1 = tmp2 * tmp15 * tmp6
-    tmp17 = tmp5 * tmp5 * tmp7 * tmp9 + tmp14 - twins.choose(tmp1, tmp4 * tmp4 * tmp7 * tmp8 + tmp12, twins.splat(0.0))
-    tmp18 = claims * tmp17 / tmp10 + tmp16 * (tmp13 - tmp14) / (tmp10 * tmp10)
-    hessian_2 = tmp18 - exposure * tmp17 * tmp6
-    tmp19 = twins.log(tmp10 * tmp6)
-    value = claims * tmp19 - tmp11
+    """The Poisson log-likelihood of the claims in a cell, less what the rate does not change. 7 operations."""
+    tmp1 = twins.exp(log_rate)
+    tmp2 = exposure * tmp1
+    value = counts * log_rate - tmp2
+    gradient = counts - tmp2
+    hessian = -exposure * tmp1
 
     # Return the values.
     values.value = value
     values.gradient_0 = gradient
-    values.gradient_1 = gradient_1
     values.hessian_0_0 = hessian
-    values.hessian_1_0 = hessian_1
-    values.hessian_1_1 = hessian_2
-
-    # Return the errors.
-    errors.value = twins.splat(0.0)
-    errors.gradient_0 = twins.splat(0.0)
-    errors.gradient_1 = twins.splat(0.0)
-    errors.hessian_0_0 = twins.splat(0.0)
-    errors.hessian_1_0 = twins.splat(0.0)
-    errors.hessian_1_1 = twins.splat(0.0)
-
-
-band_likelihood = runtime.Kernel(
-    module=__name__,
-    name="band_likelihood",
-    twin=_band_likelihood,
-    scalars={
-        'log_level': (),
-        'log_shape': (),
-        'start': (),
-        'end': (),
-        'exposure': (),
-        'claims': (),
-    },
-    outputs={
-        'value': (),
-        'gradient_0': (),
-        'gradient_1': (),
-        'hessian_0_0': (),
-        'hessian_1_0': (),
-        'hessian_1_1': (),
-    },
-    driver_depth=0,
-)
-
-
-def _shape_prior(
-    work, log_shape, values, errors
-):
-    """The log density of a standard normal log shape. It steadies the fit of a few claims. 3 operations."""
-    value = -0.5 * (log_shape * log_shape)
-    gradient = -log_shape
-
-    # Return the values.
-    values.value = value
-    values.gradient_0 = gradient
-    values.hessian_0_0 = twins.splat(-1.0)
 
     # Bounds on their errors.
     # Return the errors.
@@ -97,12 +29,14 @@ def _shape_prior(
     errors.hessian_0_0 = twins.splat(0.0)
 
 
-shape_prior = runtime.Kernel(
+cell_likelihood = runtime.Kernel(
     module=__name__,
-    name="shape_prior",
-    twin=_shape_prior,
+    name="cell_likelihood",
+    twin=_cell_likelihood,
     scalars={
-        'log_shape': (),
+        'log_rate': (),
+        'exposure': (),
+        'counts': (),
     },
     outputs={
         'value': (),

@@ -5,38 +5,21 @@ from collections.abc import Sequence
 
 from warrantykit.codegen import runtime
 
-class _BandLikelihood(runtime.Kernel):
+class _CellLikelihood(runtime.Kernel):
     def __call__(
         self,
         *,
-        log_level: runtime.Numbers,
-        log_shape: runtime.Numbers,
-        start: runtime.Numbers,
-        end: runtime.Numbers,
+        log_rate: runtime.Numbers,
         exposure: runtime.Numbers,
-        claims: runtime.Numbers,
+        counts: runtime.Numbers,
         threads: runtime.Workers = ...,
         tolerance: float = ...,
         target: str | None = ...,
         kept_errors: int | None = ...,
     ) -> runtime.Evaluation:
-        """The log-likelihood of the claims in a band of ages, less what no parameter changes."""
+        """The Poisson log-likelihood of the claims in a cell, less what the rate does not change."""
 
-band_likelihood: _BandLikelihood
-
-class _ShapePrior(runtime.Kernel):
-    def __call__(
-        self,
-        *,
-        log_shape: runtime.Numbers,
-        threads: runtime.Workers = ...,
-        tolerance: float = ...,
-        target: str | None = ...,
-        kept_errors: int | None = ...,
-    ) -> runtime.Evaluation:
-        """The log density of a standard normal log shape. It steadies the fit of a few claims."""
-
-shape_prior: _ShapePrior
+cell_likelihood: _CellLikelihood
 
 class _UsageLikelihood(runtime.Kernel):
     def __call__(

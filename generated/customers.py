@@ -1128,7 +1128,7 @@ def _groups(
             long_repair_cost_rate = long_repair_cost_rate + tmp63 * strike_long_repair_cost[u_8] * strikes_per_hazard_here * hazards_here
             tmp59 = tmp59 + own_in_time_here * strike_repair_cost[u_8] * strikes_per_hazard_here * hazards_here * repaired_here
 
-        tmp65 = twins.splat(0.0)
+        rising_cost_rate = twins.splat(0.0)
         twins.fill(earlier_repairs_1, rise_places, 0.0)
 
         # Tabulate earlier_repairs.
@@ -1139,10 +1139,10 @@ def _groups(
             raising_strike_here = raising_strike[y]
             first_step_here_1 = first_step[strike_move[raising_strike_here]]
             joint_at_here_3 = joint_at[rise_kind_here]
-            tmp66 = passing_per_hazard[raising_strike_here] * cumulative_hazards_1[strike_mode[raising_strike_here]]
+            tmp65 = passing_per_hazard[raising_strike_here] * cumulative_hazards_1[strike_mode[raising_strike_here]]
             for c_4 in range(tally_count[rise_kind_here]):
-                tmp67 = first_step_here_1 + c_4
-                earlier_repairs_1[rise_at_here + step_to[tmp67]] = earlier_repairs_1[rise_at_here + step_to[tmp67]] + tmp66 * float(step_fits[tmp67]) * chance_1[joint_at_here_3 + c_4]
+                tmp66 = first_step_here_1 + c_4
+                earlier_repairs_1[rise_at_here + step_to[tmp66]] = earlier_repairs_1[rise_at_here + step_to[tmp66]] + tmp65 * float(step_fits[tmp66]) * chance_1[joint_at_here_3 + c_4]
 
         for y_1 in range(raisings):
             raising_rise_here_1 = raising_rise[y_1]
@@ -1150,18 +1150,18 @@ def _groups(
             raising_strike_here_1 = raising_strike[y_1]
             strike_mode_here_1 = strike_mode[raising_strike_here_1]
             rise_kind_here_1 = rise_kind[raising_rise_here_1]
-            tmp68 = twins.splat(0.0)
+            tmp67 = twins.splat(0.0)
             first_step_here_2 = first_step[strike_move[raising_strike_here_1]]
             rise_at_here_1 = rise_at[raising_rise_here_1]
-            tmp69 = group_of[rise_kind_here_1] * visit_numbers
+            tmp68 = group_of[rise_kind_here_1] * visit_numbers
             first_tally_here_4 = first_tally[rise_kind_here_1]
             for c_5 in range(tally_count[rise_kind_here_1]):
-                tmp70 = float(step_fits[first_step_here_2 + c_5]) * earlier_repairs_1[rise_at_here_1 + c_5] * others_1[(tmp69 + tally_visits[first_tally_here_4 + c_5]) * 3 + 2]
-                tmp68 = tmp68 + tmp70
-            tmp71 = mark[rise_mode_here] * own_in_time[strike_mode_here_1] * repair_cost_step[rise_mode_here] * strikes_per_hazard[raising_strike_here_1]
-            tmp65 = tmp65 + tmp71 * hazards[strike_mode_here_1] * tmp68
+                tmp69 = float(step_fits[first_step_here_2 + c_5]) * earlier_repairs_1[rise_at_here_1 + c_5] * others_1[(tmp68 + tally_visits[first_tally_here_4 + c_5]) * 3 + 2]
+                tmp67 = tmp67 + tmp69
+            tmp70 = mark[rise_mode_here] * own_in_time[strike_mode_here_1] * repair_cost_step[rise_mode_here] * strikes_per_hazard[raising_strike_here_1]
+            rising_cost_rate = rising_cost_rate + tmp70 * hazards[strike_mode_here_1] * tmp67
 
-        repair_cost_rate = tmp59 + tmp65
+        repair_cost_rate = rising_cost_rate + tmp59
         out[0] = in_service
         out[1] = lemons_rate
         out[2] = repairs_rate
@@ -1176,39 +1176,39 @@ def _groups(
     cover = twins.minimum(length, usage_limit / rate_1)
     rate_at_out_2 = twins.buffer(work, 1)
     at_6 = twins.buffer(work, 1)
-    tmp72 = twins.log(rate_1 / nominal_rate)
-    speed = twins.exp(acceleration * tmp72)
+    tmp71 = twins.log(rate_1 / nominal_rate)
+    speed = twins.exp(acceleration * tmp71)
     own_lemon_period = speed * twins.minimum(twins.minimum(lemon_period, lemon_usage_limit / rate_1), cover)
     at_6[0] = -twins.log_normal_tail(lowest_score)
     twins.call(tmp7, at_6, rate_at_out_2)
     rate_2 = twins.maximum(twins.splat(1e-100), rate_at_out_2[0])
     cover_1 = twins.minimum(length, usage_limit / rate_2)
-    tmp73 = twins.maximum(rate_2, twins.minimum(rate_1, twins.minimum(lemon_usage_limit, usage_limit) / twins.minimum(lemon_period, length)))
-    cover_2 = twins.minimum(length, usage_limit / tmp73)
+    tmp72 = twins.maximum(rate_2, twins.minimum(rate_1, twins.minimum(lemon_usage_limit, usage_limit) / twins.minimum(lemon_period, length)))
+    cover_2 = twins.minimum(length, usage_limit / tmp72)
     rate_at_out_3 = twins.buffer(work, 1)
     at_7 = twins.buffer(work, 1)
-    tmp74 = twins.log(rate_2 / nominal_rate)
-    tmp75 = twins.log(tmp73 / nominal_rate)
-    speed_1 = twins.exp(acceleration * tmp74)
-    speed_2 = twins.exp(acceleration * tmp75)
+    tmp73 = twins.log(rate_2 / nominal_rate)
+    tmp74 = twins.log(tmp72 / nominal_rate)
+    speed_1 = twins.exp(acceleration * tmp73)
+    speed_2 = twins.exp(acceleration * tmp74)
     own_lemon_period_1 = speed_1 * twins.minimum(twins.minimum(lemon_period, lemon_usage_limit / rate_2), cover_1)
-    own_lemon_period_2 = speed_2 * twins.minimum(twins.minimum(lemon_period, lemon_usage_limit / tmp73), cover_2)
+    own_lemon_period_2 = speed_2 * twins.minimum(twins.minimum(lemon_period, lemon_usage_limit / tmp72), cover_2)
     longest_period = twins.maximum(twins.maximum(own_lemon_period, own_lemon_period_1), own_lemon_period_2)
     at_7[0] = -twins.log_normal_tail(twins.splat(0.0))
     twins.call(tmp7, at_7, rate_at_out_3)
     rate_3 = twins.maximum(twins.splat(1e-100), rate_at_out_3[0])
     cover_3 = twins.minimum(length, usage_limit / rate_3)
-    tmp76 = twins.log(rate_3 / nominal_rate)
-    speed_3 = twins.exp(acceleration * tmp76)
+    tmp75 = twins.log(rate_3 / nominal_rate)
+    speed_3 = twins.exp(acceleration * tmp75)
     own_lemon_period_3 = speed_3 * twins.minimum(twins.minimum(lemon_period, lemon_usage_limit / rate_3), cover_3)
     rewards = twins.accumulate(work, rates_1, 5, longest_period, own_lemon_period_3)
-    tmp77 = 2.0 * free_period
+    tmp76 = 2.0 * free_period
     cuts = twins.buffer(work, 2)
     integrals = twins.buffer(work, 16)
     salvage_here = salvage[0]
-    tmp78 = refund_chance * price[0]
-    tmp79 = 1.0 - refund_chance
-    tmp80 = tmp79 * replacement_cost[0]
+    tmp77 = refund_chance * price[0]
+    tmp78 = 1.0 - refund_chance
+    tmp79 = tmp78 * replacement_cost[0]
     cuts_1 = twins.buffer(work, 0)
     integrals_1 = twins.buffer(work, 16)
     new_strikes_2 = twins.buffer(work, strikes)
@@ -1223,10 +1223,10 @@ def _groups(
     new_repairs_3 = twins.buffer(work, rises)
     cuts_3 = twins.buffer(work, 0)
     integrals_3 = twins.buffer(work, 6)
-    tmp81 = 0 < renews
-    tmp82 = twins.mask_of(tmp81)
-    tmp83 = not tmp81
-    tmp84 = replacement_loss * tmp79
+    tmp80 = 0 < renews
+    tmp81 = twins.mask_of(tmp80)
+    tmp82 = not tmp80
+    tmp83 = replacement_loss * tmp78
 
     def integrands(x, out):
         score = x[0]
@@ -1240,15 +1240,15 @@ def _groups(
         twins.call(tmp7, at_1, rate_at_out)
         rate_4 = twins.maximum(twins.splat(1e-100), rate_at_out[0])
         cover_4 = twins.minimum(length, usage_limit / rate_4)
-        tmp85 = twins.log(tmp8 * rate_4)
-        speed_4 = twins.exp(acceleration * tmp85)
+        tmp84 = twins.log(tmp8 * rate_4)
+        speed_4 = twins.exp(acceleration * tmp84)
         own_lemon_period_4 = speed_4 * twins.minimum(twins.minimum(lemon_period, lemon_usage_limit / rate_4), cover_4)
-        tmp86 = twins.log(own_lemon_period_4)
+        tmp85 = twins.log(own_lemon_period_4)
 
         # Tabulate cumulative_hazards, hazards.
         for m_1 in range(modes):
             at[0] = own_lemon_period_4
-            at[1] = tmp86
+            at[1] = tmp85
             twins.call(lifetimes[m_1], at, lifetimes_out)
             cumulative_hazard_1 = lifetimes_out[0]
             cumulative_hazards[m_1] = twins.minimum(twins.splat(1e+100), cumulative_hazard_1)
@@ -1256,25 +1256,25 @@ def _groups(
         # Tabulate mean_changes.
         for u_9 in range(strikes):
             strike_move_here_2 = strike_move[u_9]
-            tmp87 = strikes_per_hazard[u_9] - float(1 - is_counted[strike_move_here_2]) * passing_per_hazard[u_9]
-            mean_changes[strike_move_here_2] = mean_changes[strike_move_here_2] + tmp87 * cumulative_hazards[strike_mode[u_9]]
+            tmp86 = strikes_per_hazard[u_9] - float(1 - is_counted[strike_move_here_2]) * passing_per_hazard[u_9]
+            mean_changes[strike_move_here_2] = mean_changes[strike_move_here_2] + tmp86 * cumulative_hazards[strike_mode[u_9]]
 
         # Tabulate chance.
         for k_5 in range(group_kinds):
             kind_chance_1 = twins.splat(1.0)
             for d_1 in range(first_defect[k_5], last_defect[k_5]):
-                tmp88 = 0 < has_defect[d_1]
-                tmp89 = twins.splat(0.0)
-                if tmp88:
-                    tmp89 = defect_fraction[d_1]
+                tmp87 = 0 < has_defect[d_1]
+                tmp88 = twins.splat(0.0)
+                if tmp87:
+                    tmp88 = defect_fraction[d_1]
                 else:
-                    tmp89 = 1.0 - defect_fraction[d_1]
-                kind_chance_1 = kind_chance_1 * tmp89
-            tmp90 = twins.splat(0.0)
+                    tmp88 = 1.0 - defect_fraction[d_1]
+                kind_chance_1 = kind_chance_1 * tmp88
+            tmp89 = twins.splat(0.0)
             for w_3 in range(first_move[k_5], last_move[k_5]):
-                tmp90 = tmp90 + mean_changes[w_3]
-            tmp91 = twins.exp(-tmp90)
-            chance[own_at[k_5]] = chance[own_at[k_5]] + kind_chance_1 * tmp91
+                tmp89 = tmp89 + mean_changes[w_3]
+            tmp90 = twins.exp(-tmp89)
+            chance[own_at[k_5]] = chance[own_at[k_5]] + kind_chance_1 * tmp90
 
         twins.fill(mean_moves, moves, 0.0)
 
@@ -1290,12 +1290,12 @@ def _groups(
             first_tally_here_5 = first_tally[k_6]
             for c_6 in range(tally_count[k_6]):
                 tally_size_here_2 = tally_size[first_tally_here_5 + c_6]
-                tmp92 = own_at_here_1 + c_6
+                tmp91 = own_at_here_1 + c_6
                 for w_4 in range(first_move_here_1, last_move_here_1):
                     step_to_here_1 = step_to[c_6 + first_step[w_4]]
                     tally_size_here_3 = tally_size[first_tally_here_5 + step_to_here_1]
-                    tmp93 = float(tally_size_here_3 - tally_size_here_2) * chance[tmp92] * mean_moves[w_4] / twins.maximum(twins.splat(1.0), twins.splat(float(tally_size_here_3)))
-                    chance[own_at_here_1 + step_to_here_1] = chance[own_at_here_1 + step_to_here_1] + tmp93
+                    tmp92 = float(tally_size_here_3 - tally_size_here_2) * chance[tmp91] * mean_moves[w_4] / twins.maximum(twins.splat(1.0), twins.splat(float(tally_size_here_3)))
+                    chance[own_at_here_1 + step_to_here_1] = chance[own_at_here_1 + step_to_here_1] + tmp92
 
         # Tabulate chance.
         for e_1 in range(pairs):
@@ -1310,133 +1310,133 @@ def _groups(
 
         # Tabulate group_visits.
         for k_7 in range(group_kinds):
-            tmp94 = group_of[k_7] * visit_numbers
+            tmp93 = group_of[k_7] * visit_numbers
             first_tally_here_6 = first_tally[k_7]
             joint_at_here_4 = joint_at[k_7]
-            tmp95 = float(is_lead[k_7])
+            tmp94 = float(is_lead[k_7])
             for c_7 in range(tally_count[k_7]):
-                group_visits[tmp94 + tally_visits[first_tally_here_6 + c_7]] = group_visits[tmp94 + tally_visits[first_tally_here_6 + c_7]] + tmp95 * chance[joint_at_here_4 + c_7]
+                group_visits[tmp93 + tally_visits[first_tally_here_6 + c_7]] = group_visits[tmp93 + tally_visits[first_tally_here_6 + c_7]] + tmp94 * chance[joint_at_here_4 + c_7]
 
         # Tabulate earlier_groups.
         for g_2 in range(groups_1):
-            tmp96 = (1 + g_2) * visit_numbers
-            tmp97 = g_2 * visit_numbers
+            tmp95 = (1 + g_2) * visit_numbers
+            tmp96 = g_2 * visit_numbers
             for n_9 in range(degree[g_2]):
-                group_visits_here_2 = group_visits[tmp97 + n_9]
+                group_visits_here_2 = group_visits[tmp96 + n_9]
                 for j_6 in range(visit_numbers - n_9):
-                    earlier_groups[tmp96 + (n_9 + j_6)] = earlier_groups[tmp96 + (n_9 + j_6)] + group_visits_here_2 * earlier_groups[tmp97 + j_6]
+                    earlier_groups[tmp95 + (n_9 + j_6)] = earlier_groups[tmp95 + (n_9 + j_6)] + group_visits_here_2 * earlier_groups[tmp96 + j_6]
 
         twins.fill(later_groups, tmp13, 0.0)
 
         # Tabulate later_groups.
         for j_7 in range(visit_numbers):
-            tmp98 = (tmp12 + j_7) * 3
+            tmp97 = (tmp12 + j_7) * 3
             passes_here_1 = passes[j_7]
-            later_groups[tmp98] = later_groups[tmp98] + passes_here_1
-            later_groups[tmp98 + 1] = later_groups[tmp98 + 1] + overruns[j_7] * passes_here_1
-            later_groups[tmp98 + 2] = later_groups[tmp98 + 2] + in_time[j_7] * passes_here_1
+            later_groups[tmp97] = later_groups[tmp97] + passes_here_1
+            later_groups[tmp97 + 1] = later_groups[tmp97 + 1] + overruns[j_7] * passes_here_1
+            later_groups[tmp97 + 2] = later_groups[tmp97 + 2] + in_time[j_7] * passes_here_1
 
         # Tabulate later_groups.
         for r_1 in range(groups_1):
-            tmp99 = tmp15 - r_1
-            tmp100 = (1 + r_1) * visit_numbers
-            tmp101 = tmp99 * visit_numbers
-            tmp102 = r_1 * visit_numbers
-            for n_10 in range(degree[tmp99]):
-                group_visits_here_3 = group_visits[tmp101 + n_10]
+            tmp98 = tmp15 - r_1
+            tmp99 = (1 + r_1) * visit_numbers
+            tmp100 = tmp98 * visit_numbers
+            tmp101 = r_1 * visit_numbers
+            for n_10 in range(degree[tmp98]):
+                group_visits_here_3 = group_visits[tmp100 + n_10]
                 for j_8 in range(visit_numbers - n_10):
-                    tmp103 = (tmp100 + j_8) * 3
-                    tmp104 = (tmp102 + (n_10 + j_8)) * 3
-                    later_groups[tmp103] = later_groups[tmp103] + group_visits_here_3 * later_groups[tmp104]
-                    later_groups[tmp103 + 1] = later_groups[tmp103 + 1] + group_visits_here_3 * later_groups[tmp104 + 1]
-                    later_groups[tmp103 + 2] = later_groups[tmp103 + 2] + group_visits_here_3 * later_groups[tmp104 + 2]
+                    tmp102 = (tmp99 + j_8) * 3
+                    tmp103 = (tmp101 + (n_10 + j_8)) * 3
+                    later_groups[tmp102] = later_groups[tmp102] + group_visits_here_3 * later_groups[tmp103]
+                    later_groups[tmp102 + 1] = later_groups[tmp102 + 1] + group_visits_here_3 * later_groups[tmp103 + 1]
+                    later_groups[tmp102 + 2] = later_groups[tmp102 + 2] + group_visits_here_3 * later_groups[tmp103 + 2]
 
         # Tabulate others.
         for g_3 in range(groups_1):
-            tmp105 = g_3 * visit_numbers
-            tmp106 = (tmp15 - g_3) * visit_numbers
+            tmp104 = g_3 * visit_numbers
+            tmp105 = (tmp15 - g_3) * visit_numbers
             for n_11 in range(degree[g_3]):
-                tmp107 = (tmp105 + n_11) * 3
-                tmp108 = tmp107 + 1
-                tmp109 = tmp107 + 2
+                tmp106 = (tmp104 + n_11) * 3
+                tmp107 = tmp106 + 1
+                tmp108 = tmp106 + 2
                 for j_9 in range(visit_numbers - n_11):
-                    earlier_groups_here_1 = earlier_groups[tmp105 + j_9]
-                    tmp110 = (tmp106 + (n_11 + j_9)) * 3
-                    others[tmp107] = others[tmp107] + earlier_groups_here_1 * later_groups[tmp110]
-                    others[tmp108] = others[tmp108] + earlier_groups_here_1 * later_groups[tmp110 + 1]
-                    others[tmp109] = others[tmp109] + earlier_groups_here_1 * later_groups[tmp110 + 2]
+                    earlier_groups_here_1 = earlier_groups[tmp104 + j_9]
+                    tmp109 = (tmp105 + (n_11 + j_9)) * 3
+                    others[tmp106] = others[tmp106] + earlier_groups_here_1 * later_groups[tmp109]
+                    others[tmp107] = others[tmp107] + earlier_groups_here_1 * later_groups[tmp109 + 1]
+                    others[tmp108] = others[tmp108] + earlier_groups_here_1 * later_groups[tmp109 + 2]
 
         for k_8 in range(first_kinds):
-            tmp111 = twins.splat(0.0)
+            tmp110 = twins.splat(0.0)
             joint_at_here_5 = joint_at[k_8]
-            tmp112 = group_of[k_8] * visit_numbers
+            tmp111 = group_of[k_8] * visit_numbers
             first_tally_here_7 = first_tally[k_8]
             for c_8 in range(tally_count[k_8]):
-                tmp113 = chance[joint_at_here_5 + c_8] * others[(tmp112 + tally_visits[first_tally_here_7 + c_8]) * 3]
-                tmp111 = tmp111 + tmp113
-            outlasts_period = outlasts_period + tmp111
+                tmp112 = chance[joint_at_here_5 + c_8] * others[(tmp111 + tally_visits[first_tally_here_7 + c_8]) * 3]
+                tmp110 = tmp110 + tmp112
+            outlasts_period = outlasts_period + tmp110
 
+        tmp113 = twins.splat(0.0)
         tmp114 = twins.splat(0.0)
         tmp115 = twins.splat(0.0)
         tmp116 = twins.splat(0.0)
         tmp117 = twins.splat(0.0)
-        tmp118 = twins.splat(0.0)
 
         # Tabulate alive.
         for k_9 in range(group_kinds):
-            tmp119 = twins.splat(0.0)
+            tmp118 = twins.splat(0.0)
             joint_at_here_6 = joint_at[k_9]
-            tmp120 = group_of[k_9] * visit_numbers
+            tmp119 = group_of[k_9] * visit_numbers
             first_tally_here_8 = first_tally[k_9]
             for c_9 in range(tally_count[k_9]):
-                tmp121 = chance[joint_at_here_6 + c_9] * others[(tmp120 + tally_visits[first_tally_here_8 + c_9]) * 3]
-                tmp119 = tmp119 + tmp121
-            alive[k_9] = tmp119
+                tmp120 = chance[joint_at_here_6 + c_9] * others[(tmp119 + tally_visits[first_tally_here_8 + c_9]) * 3]
+                tmp118 = tmp118 + tmp120
+            alive[k_9] = tmp118
 
         own_length = speed_4 * cover_4
-        tmp122 = twins.log(own_length)
+        tmp121 = twins.log(own_length)
 
         # Tabulate new_strikes.
         for u_11 in range(strikes):
             strike_mode_here_2 = strike_mode[u_11]
             cumulative_hazards_here = cumulative_hazards[strike_mode_here_2]
             at_2[0] = own_length
-            at_2[1] = tmp122
+            at_2[1] = tmp121
             twins.call(lifetimes[strike_mode_here_2], at_2, lifetimes_out_1)
             cumulative_hazard_2 = lifetimes_out_1[0]
-            tmp123 = strikes_per_hazard[u_11] * twins.choose(twins.less(cumulative_hazards_here, twins.splat(1e+100)), cumulative_hazard_2 - cumulative_hazards_here, twins.splat(0.0))
-            new_strikes[u_11] = tmp123
+            tmp122 = strikes_per_hazard[u_11] * twins.choose(twins.less(cumulative_hazards_here, twins.splat(1e+100)), cumulative_hazard_2 - cumulative_hazards_here, twins.splat(0.0))
+            new_strikes[u_11] = tmp122
 
         own_extension = extension * speed_4
-        tmp124 = own_extension + own_length
-        tmp125 = twins.log(tmp124)
+        tmp123 = own_extension + own_length
+        tmp124 = twins.log(tmp123)
 
         # Tabulate new_strikes.
         for u_12 in range(strikes):
             strike_mode_here_3 = strike_mode[u_12]
             cumulative_hazards_here_1 = cumulative_hazards[strike_mode_here_3]
-            at_3[0] = tmp124
-            at_3[1] = tmp125
+            at_3[0] = tmp123
+            at_3[1] = tmp124
             twins.call(lifetimes[strike_mode_here_3], at_3, lifetimes_out_2)
             cumulative_hazard_3 = lifetimes_out_2[0]
-            tmp126 = strikes_per_hazard[u_12] * twins.choose(twins.less(cumulative_hazards_here_1, twins.splat(1e+100)), cumulative_hazard_3 - cumulative_hazards_here_1, twins.splat(0.0))
-            new_strikes_1[u_12] = tmp126
+            tmp125 = strikes_per_hazard[u_12] * twins.choose(twins.less(cumulative_hazards_here_1, twins.splat(1e+100)), cumulative_hazard_3 - cumulative_hazards_here_1, twins.splat(0.0))
+            new_strikes_1[u_12] = tmp125
 
         for u_13 in range(strikes):
             alive_here = alive[strike_kind[u_13]]
             strike_repairs_here = strike_repairs[u_13]
-            tmp127 = alive_here * new_strikes[u_13]
-            tmp128 = alive_here * new_strikes_1[u_13]
+            tmp126 = alive_here * new_strikes[u_13]
+            tmp127 = alive_here * new_strikes_1[u_13]
             strike_extension_cost_here = strike_extension_cost[u_13]
-            tmp114 = tmp114 + tmp127 * strike_repairs_here
-            tmp115 = tmp115 + tmp127 * strike_repair_cost[u_13]
-            tmp116 = tmp116 + tmp128 * strike_repairs_here
-            tmp117 = tmp117 + tmp128 * strike_extension_cost_here
-            tmp118 = tmp118 + tmp127 * strike_extension_cost_here
+            tmp113 = tmp113 + tmp126 * strike_repairs_here
+            tmp114 = tmp114 + tmp126 * strike_repair_cost[u_13]
+            tmp115 = tmp115 + tmp127 * strike_repairs_here
+            tmp116 = tmp116 + tmp127 * strike_extension_cost_here
+            tmp117 = tmp117 + tmp126 * strike_extension_cost_here
 
+        tmp128 = twins.splat(0.0)
         tmp129 = twins.splat(0.0)
         tmp130 = twins.splat(0.0)
-        tmp131 = twins.splat(0.0)
         twins.fill(new_repairs, rises, 0.0)
 
         # Tabulate new_repairs.
@@ -1453,22 +1453,22 @@ def _groups(
             raising_strike_here_2 = raising_strike[y_3]
             first_step_here_3 = first_step[strike_move[raising_strike_here_2]]
             joint_at_here_7 = joint_at[rise_kind_here_2]
-            tmp132 = passing_per_hazard[raising_strike_here_2] * cumulative_hazards[strike_mode[raising_strike_here_2]]
+            tmp131 = passing_per_hazard[raising_strike_here_2] * cumulative_hazards[strike_mode[raising_strike_here_2]]
             for c_10 in range(tally_count[rise_kind_here_2]):
-                tmp133 = first_step_here_3 + c_10
-                earlier_repairs[rise_at_here_2 + step_to[tmp133]] = earlier_repairs[rise_at_here_2 + step_to[tmp133]] + tmp132 * float(step_fits[tmp133]) * chance[joint_at_here_7 + c_10]
+                tmp132 = first_step_here_3 + c_10
+                earlier_repairs[rise_at_here_2 + step_to[tmp132]] = earlier_repairs[rise_at_here_2 + step_to[tmp132]] + tmp131 * float(step_fits[tmp132]) * chance[joint_at_here_7 + c_10]
 
         # Tabulate repairs_in_period.
         for r_2 in range(rises):
             rise_kind_here_3 = rise_kind[r_2]
-            tmp134 = twins.splat(0.0)
+            tmp133 = twins.splat(0.0)
             rise_at_here_3 = rise_at[r_2]
-            tmp135 = group_of[rise_kind_here_3] * visit_numbers
+            tmp134 = group_of[rise_kind_here_3] * visit_numbers
             first_tally_here_9 = first_tally[rise_kind_here_3]
             for c_11 in range(tally_count[rise_kind_here_3]):
-                tmp136 = earlier_repairs[rise_at_here_3 + c_11] * others[(tmp135 + tally_visits[first_tally_here_9 + c_11]) * 3]
-                tmp134 = tmp134 + tmp136
-            repairs_in_period[r_2] = tmp134
+                tmp135 = earlier_repairs[rise_at_here_3 + c_11] * others[(tmp134 + tally_visits[first_tally_here_9 + c_11]) * 3]
+                tmp133 = tmp133 + tmp135
+            repairs_in_period[r_2] = tmp133
 
         twins.fill(new_repairs_1, rises, 0.0)
 
@@ -1478,58 +1478,58 @@ def _groups(
 
         for r_3 in range(rises):
             new_repairs_here = new_repairs[r_3]
-            tmp137 = 0.5 * alive[rise_kind[r_3]]
+            tmp136 = 0.5 * alive[rise_kind[r_3]]
             repairs_in_period_here = repairs_in_period[r_3]
-            tmp138 = tmp137 * new_repairs_here + repairs_in_period_here
+            tmp137 = tmp136 * new_repairs_here + repairs_in_period_here
             rise_mode_here_1 = rise_mode[r_3]
             mark_here = mark[rise_mode_here_1]
             new_repairs_here_1 = new_repairs_1[r_3]
             extension_cost_step_here = extension_cost_step[rise_mode_here_1]
-            tmp129 = tmp129 + tmp138 * mark_here * repair_cost_step[rise_mode_here_1] * new_repairs_here
-            tmp130 = tmp130 + (tmp137 * new_repairs_here_1 + repairs_in_period_here) * extension_cost_step_here * mark_here * new_repairs_here_1
-            tmp131 = tmp131 + tmp138 * extension_cost_step_here * mark_here * new_repairs_here
+            tmp128 = tmp128 + tmp137 * mark_here * repair_cost_step[rise_mode_here_1] * new_repairs_here
+            tmp129 = tmp129 + (tmp136 * new_repairs_here_1 + repairs_in_period_here) * extension_cost_step_here * mark_here * new_repairs_here_1
+            tmp130 = tmp130 + tmp137 * extension_cost_step_here * mark_here * new_repairs_here
 
         reward_lemons = twins.curve_value(rewards, 1, own_lemon_period_4)
         own_discount_rate = discount_rate / speed_4
-        tmp139 = -own_discount_rate
-        own_free_period = speed_4 * twins.minimum(cover_4, twins.maximum(free_period, tmp77 - 0.9999999999 * cover_4))
-        tmp140 = twins.less(own_free_period, own_length)
-        share_slope = twins.choose(tmp140, twins.splat(1.0) / (own_length - own_free_period), twins.splat(0.0))
+        tmp138 = -own_discount_rate
+        own_free_period = speed_4 * twins.minimum(cover_4, twins.maximum(free_period, tmp76 - 0.9999999999 * cover_4))
+        tmp139 = twins.less(own_free_period, own_length)
+        share_slope = twins.choose(tmp139, twins.splat(1.0) / (own_length - own_free_period), twins.splat(0.0))
         own_offset_age = usage_offset * speed_4 / rate_4
-        tmp141 = twins.splat(1.0) / own_offset_age
-        tmp142 = -tmp141
-        tmp143 = -share_slope
-        tmp144 = twins.exp(-0.5 * (score * score))
-        tmp145 = twins.exp(tmp139 * own_lemon_period_4)
-        density = tmp27 * tmp144
+        tmp140 = twins.splat(1.0) / own_offset_age
+        tmp141 = -tmp140
+        tmp142 = -share_slope
+        tmp143 = twins.exp(-0.5 * (score * score))
+        tmp144 = twins.exp(tmp138 * own_lemon_period_4)
+        density = tmp27 * tmp143
 
         def integrands_1(x, out):
             x_2 = x[0]
-            tmp146 = twins.curve_value(rewards, 1, x_2)
-            tmp147 = twins.less(own_free_period, x_2)
-            share = twins.choose(tmp147, share_slope * (own_length - x_2), twins.splat(1.0))
-            tmp148 = twins.less(x_2, own_offset_age)
-            after_offset = twins.choose(tmp148, 1.0 - tmp141 * x_2, twins.splat(0.0))
-            tmp149 = twins.choose(tmp147, tmp143, twins.splat(0.0))
-            tmp150 = own_discount_rate * share
-            customer_share = twins.choose(tmp147, share_slope * (x_2 - own_free_period), twins.splat(0.0))
-            tmp151 = twins.curve_error(rewards, 1, x_2)
-            tmp152 = twins.exp(tmp139 * x_2)
-            tmp153 = tmp150 * after_offset * tmp152 - share * twins.choose(tmp148, tmp142, twins.splat(0.0)) * tmp152
-            tmp154 = tmp153 - after_offset * tmp149 * tmp152
-            tmp155 = tmp150 * tmp152 - tmp149 * tmp152
-            tmp156 = own_discount_rate * customer_share * tmp152 - twins.choose(tmp147, share_slope, twins.splat(0.0)) * tmp152
-            out[0] = own_discount_rate * tmp146 * tmp152
-            out[1] = tmp154 * tmp146
-            out[2] = tmp155 * tmp146
-            out[3] = tmp156 * tmp146
-            out[4] = twins.carry(own_discount_rate * tmp152, tmp151)
-            out[5] = twins.carry(tmp154, tmp151)
-            out[6] = twins.carry(tmp155, tmp151)
-            out[7] = twins.carry(tmp156, tmp151)
+            tmp145 = twins.curve_value(rewards, 1, x_2)
+            tmp146 = twins.less(own_free_period, x_2)
+            share = twins.choose(tmp146, share_slope * (own_length - x_2), twins.splat(1.0))
+            tmp147 = twins.less(x_2, own_offset_age)
+            after_offset = twins.choose(tmp147, 1.0 - tmp140 * x_2, twins.splat(0.0))
+            tmp148 = twins.choose(tmp146, tmp142, twins.splat(0.0))
+            tmp149 = own_discount_rate * share
+            customer_share = twins.choose(tmp146, share_slope * (x_2 - own_free_period), twins.splat(0.0))
+            tmp150 = twins.curve_error(rewards, 1, x_2)
+            tmp151 = twins.exp(tmp138 * x_2)
+            tmp152 = tmp149 * after_offset * tmp151 - share * twins.choose(tmp147, tmp141, twins.splat(0.0)) * tmp151
+            tmp153 = tmp152 - after_offset * tmp148 * tmp151
+            tmp154 = tmp149 * tmp151 - tmp148 * tmp151
+            tmp155 = own_discount_rate * customer_share * tmp151 - twins.choose(tmp146, share_slope, twins.splat(0.0)) * tmp151
+            out[0] = own_discount_rate * tmp145 * tmp151
+            out[1] = tmp153 * tmp145
+            out[2] = tmp154 * tmp145
+            out[3] = tmp155 * tmp145
+            out[4] = twins.carry(own_discount_rate * tmp151, tmp150)
+            out[5] = twins.carry(tmp153, tmp150)
+            out[6] = twins.carry(tmp154, tmp150)
+            out[7] = twins.carry(tmp155, tmp150)
 
-        tmp157 = twins.less(twins.splat(0.0), own_discount_rate)
-        weighted_until = twins.choose(tmp157 | twins.less(own_offset_age, twins.splat(1e+50)) | tmp140, own_lemon_period_4, twins.splat(0.0))
+        tmp156 = twins.less(twins.splat(0.0), own_discount_rate)
+        weighted_until = twins.choose(tmp156 | twins.less(own_offset_age, twins.splat(1e+50)) | tmp139, own_lemon_period_4, twins.splat(0.0))
         cuts[0] = own_free_period
         cuts[1] = own_offset_age
 
@@ -1539,30 +1539,30 @@ def _groups(
         integrals[9] = integrals[9] + twins.magnitude(integrals[5])
         integrals[10] = integrals[10] + twins.magnitude(integrals[6])
         integrals[11] = integrals[11] + twins.magnitude(integrals[7])
-        tmp158 = reward_lemons * tmp145 + integrals[0]
-        reward_salvage = salvage_here * tmp158
-        tmp159 = twins.less(own_free_period, own_lemon_period_4)
-        tmp160 = own_length - own_lemon_period_4
-        share_1 = twins.choose(tmp159, tmp160 * share_slope, twins.splat(1.0))
+        tmp157 = reward_lemons * tmp144 + integrals[0]
+        reward_salvage = salvage_here * tmp157
+        tmp158 = twins.less(own_free_period, own_lemon_period_4)
+        tmp159 = own_length - own_lemon_period_4
+        share_1 = twins.choose(tmp158, tmp159 * share_slope, twins.splat(1.0))
         after_offset_1 = twins.choose(twins.less(own_lemon_period_4, own_offset_age), 1.0 - own_lemon_period_4 / own_offset_age, twins.splat(0.0))
-        tmp161 = reward_lemons * share_1
-        reward_refund_cost = tmp78 * (tmp161 * after_offset_1 * tmp145 + integrals[1])
-        reward_replacement_cost = tmp80 * (tmp161 * tmp145 + integrals[2])
+        tmp160 = reward_lemons * share_1
+        reward_refund_cost = tmp77 * (tmp160 * after_offset_1 * tmp144 + integrals[1])
+        reward_replacement_cost = tmp79 * (tmp160 * tmp144 + integrals[2])
 
         def integrands_2(x, out):
             x_3 = x[0]
-            tmp162 = twins.exp(tmp139 * x_3)
-            tmp163 = own_discount_rate * tmp162
-            out[0] = own_discount_rate * twins.curve_value(rewards, 4, x_3) * tmp162
-            out[1] = own_discount_rate * twins.curve_value(rewards, 3, x_3) * tmp162
-            out[2] = own_discount_rate * twins.curve_value(rewards, 0, x_3) * tmp162
-            out[3] = own_discount_rate * twins.curve_value(rewards, 2, x_3) * tmp162
-            out[4] = twins.carry(tmp163, twins.curve_error(rewards, 4, x_3))
-            out[5] = twins.carry(tmp163, twins.curve_error(rewards, 3, x_3))
-            out[6] = twins.carry(tmp163, twins.curve_error(rewards, 0, x_3))
-            out[7] = twins.carry(tmp163, twins.curve_error(rewards, 2, x_3))
+            tmp161 = twins.exp(tmp138 * x_3)
+            tmp162 = own_discount_rate * tmp161
+            out[0] = own_discount_rate * twins.curve_value(rewards, 4, x_3) * tmp161
+            out[1] = own_discount_rate * twins.curve_value(rewards, 3, x_3) * tmp161
+            out[2] = own_discount_rate * twins.curve_value(rewards, 0, x_3) * tmp161
+            out[3] = own_discount_rate * twins.curve_value(rewards, 2, x_3) * tmp161
+            out[4] = twins.carry(tmp162, twins.curve_error(rewards, 4, x_3))
+            out[5] = twins.carry(tmp162, twins.curve_error(rewards, 3, x_3))
+            out[6] = twins.carry(tmp162, twins.curve_error(rewards, 0, x_3))
+            out[7] = twins.carry(tmp162, twins.curve_error(rewards, 2, x_3))
 
-        weighted_until_1 = twins.choose(tmp157, own_lemon_period_4, twins.splat(0.0))
+        weighted_until_1 = twins.choose(tmp156, own_lemon_period_4, twins.splat(0.0))
 
         # Solve for integrals: the values, and then their errors.
         twins.integrate(work, integrands_2, 8, 4, False, twins.splat(0.0), weighted_until_1, cuts_1, 0, integrals_1)
@@ -1570,15 +1570,15 @@ def _groups(
         integrals_1[9] = integrals_1[9] + twins.magnitude(integrals_1[5])
         integrals_1[10] = integrals_1[10] + twins.magnitude(integrals_1[6])
         integrals_1[11] = integrals_1[11] + twins.magnitude(integrals_1[7])
-        reward_long_repair_cost = twins.curve_value(rewards, 4, own_lemon_period_4) * tmp145 + integrals_1[0]
-        tmp164 = own_discount_rate * outlasts_period
-        tmp165 = twins.exp(tmp139 * own_length)
+        reward_long_repair_cost = twins.curve_value(rewards, 4, own_lemon_period_4) * tmp144 + integrals_1[0]
+        tmp163 = own_discount_rate * outlasts_period
+        tmp164 = twins.exp(tmp138 * own_length)
 
         def integrands_3(x, out):
             x_4 = x[0]
             log_x_1 = x[1]
+            tmp165 = twins.splat(0.0)
             tmp166 = twins.splat(0.0)
-            tmp167 = twins.splat(0.0)
 
             # Tabulate new_strikes.
             for u_14 in range(strikes):
@@ -1588,15 +1588,15 @@ def _groups(
                 at_8[1] = log_x_1
                 twins.call(lifetimes[strike_mode_here_4], at_8, lifetimes_out_4)
                 cumulative_hazard_4 = lifetimes_out_4[0]
-                tmp168 = strikes_per_hazard[u_14] * twins.choose(twins.less(cumulative_hazards_here_2, twins.splat(1e+100)), cumulative_hazard_4 - cumulative_hazards_here_2, twins.splat(0.0))
-                new_strikes_2[u_14] = tmp168
+                tmp167 = strikes_per_hazard[u_14] * twins.choose(twins.less(cumulative_hazards_here_2, twins.splat(1e+100)), cumulative_hazard_4 - cumulative_hazards_here_2, twins.splat(0.0))
+                new_strikes_2[u_14] = tmp167
 
             for u_15 in range(strikes):
-                tmp169 = alive[strike_kind[u_15]] * new_strikes_2[u_15]
-                tmp166 = tmp166 + tmp169 * strike_repairs[u_15]
-                tmp167 = tmp167 + tmp169 * strike_repair_cost[u_15]
+                tmp168 = alive[strike_kind[u_15]] * new_strikes_2[u_15]
+                tmp165 = tmp165 + tmp168 * strike_repairs[u_15]
+                tmp166 = tmp166 + tmp168 * strike_repair_cost[u_15]
 
-            tmp170 = twins.splat(0.0)
+            tmp169 = twins.splat(0.0)
             twins.fill(new_repairs_2, rises, 0.0)
 
             # Tabulate new_repairs.
@@ -1606,29 +1606,29 @@ def _groups(
             for r_4 in range(rises):
                 new_repairs_here_2 = new_repairs_2[r_4]
                 rise_mode_here_2 = rise_mode[r_4]
-                tmp171 = (0.5 * alive[rise_kind[r_4]] * new_repairs_here_2 + repairs_in_period[r_4]) * mark[rise_mode_here_2]
-                tmp170 = tmp170 + tmp171 * repair_cost_step[rise_mode_here_2] * new_repairs_here_2
+                tmp170 = (0.5 * alive[rise_kind[r_4]] * new_repairs_here_2 + repairs_in_period[r_4]) * mark[rise_mode_here_2]
+                tmp169 = tmp169 + tmp170 * repair_cost_step[rise_mode_here_2] * new_repairs_here_2
 
-            tmp172 = twins.exp(tmp139 * x_4)
-            out[0] = own_discount_rate * (tmp167 + tmp170) * tmp172
-            out[1] = tmp164 * (x_4 - own_lemon_period_4) * tmp172
-            out[2] = own_discount_rate * tmp166 * tmp172
+            tmp171 = twins.exp(tmp138 * x_4)
+            out[0] = own_discount_rate * (tmp166 + tmp169) * tmp171
+            out[1] = tmp163 * (x_4 - own_lemon_period_4) * tmp171
+            out[2] = own_discount_rate * tmp165 * tmp171
 
-        weighted_until_2 = twins.choose(tmp157, own_length, own_lemon_period_4)
+        weighted_until_2 = twins.choose(tmp156, own_length, own_lemon_period_4)
 
         # Solve for integrals: the values, and then their errors.
         twins.integrate(work, integrands_3, 3, 3, False, own_lemon_period_4, weighted_until_2, cuts_2, 0, integrals_2)
-        tmp173 = (tmp115 + tmp129) * tmp165 + twins.curve_value(rewards, 3, own_lemon_period_4) * tmp145 + integrals_1[1]
-        reward_repair_cost = tmp173 + integrals_2[0]
-        tmp174 = twins.less(twins.splat(0.0), own_extension)
-        tmp175 = tmp118 + tmp131
-        tmp176 = twins.exp(-tmp124 * own_discount_rate)
+        tmp172 = (tmp114 + tmp128) * tmp164 + twins.curve_value(rewards, 3, own_lemon_period_4) * tmp144 + integrals_1[1]
+        reward_repair_cost = tmp172 + integrals_2[0]
+        tmp173 = twins.less(twins.splat(0.0), own_extension)
+        tmp174 = tmp117 + tmp130
+        tmp175 = twins.exp(-tmp123 * own_discount_rate)
 
         def integrands_4(x, out):
             x_5 = x[0]
             log_x_2 = x[1]
+            tmp176 = twins.splat(0.0)
             tmp177 = twins.splat(0.0)
-            tmp178 = twins.splat(0.0)
 
             # Tabulate new_strikes.
             for u_16 in range(strikes):
@@ -1638,15 +1638,15 @@ def _groups(
                 at_9[1] = log_x_2
                 twins.call(lifetimes[strike_mode_here_5], at_9, lifetimes_out_5)
                 cumulative_hazard_5 = lifetimes_out_5[0]
-                tmp179 = strikes_per_hazard[u_16] * twins.choose(twins.less(cumulative_hazards_here_3, twins.splat(1e+100)), cumulative_hazard_5 - cumulative_hazards_here_3, twins.splat(0.0))
-                new_strikes_3[u_16] = tmp179
+                tmp178 = strikes_per_hazard[u_16] * twins.choose(twins.less(cumulative_hazards_here_3, twins.splat(1e+100)), cumulative_hazard_5 - cumulative_hazards_here_3, twins.splat(0.0))
+                new_strikes_3[u_16] = tmp178
 
             for u_17 in range(strikes):
-                tmp180 = alive[strike_kind[u_17]] * new_strikes_3[u_17]
-                tmp177 = tmp177 + tmp180 * strike_extension_cost[u_17]
-                tmp178 = tmp178 + tmp180 * strike_repairs[u_17]
+                tmp179 = alive[strike_kind[u_17]] * new_strikes_3[u_17]
+                tmp176 = tmp176 + tmp179 * strike_extension_cost[u_17]
+                tmp177 = tmp177 + tmp179 * strike_repairs[u_17]
 
-            tmp181 = twins.splat(0.0)
+            tmp180 = twins.splat(0.0)
             twins.fill(new_repairs_3, rises, 0.0)
 
             # Tabulate new_repairs.
@@ -1656,119 +1656,119 @@ def _groups(
             for r_5 in range(rises):
                 new_repairs_here_3 = new_repairs_3[r_5]
                 rise_mode_here_3 = rise_mode[r_5]
-                tmp182 = (0.5 * alive[rise_kind[r_5]] * new_repairs_here_3 + repairs_in_period[r_5]) * extension_cost_step[rise_mode_here_3]
-                tmp181 = tmp181 + tmp182 * mark[rise_mode_here_3] * new_repairs_here_3
+                tmp181 = (0.5 * alive[rise_kind[r_5]] * new_repairs_here_3 + repairs_in_period[r_5]) * extension_cost_step[rise_mode_here_3]
+                tmp180 = tmp180 + tmp181 * mark[rise_mode_here_3] * new_repairs_here_3
 
-            tmp183 = twins.exp(tmp139 * x_5)
-            out[0] = own_discount_rate * (tmp177 - tmp175 + tmp181) * tmp183
-            out[1] = tmp164 * (x_5 - own_length) * tmp183
-            out[2] = own_discount_rate * (tmp178 - tmp114) * tmp183
+            tmp182 = twins.exp(tmp138 * x_5)
+            out[0] = own_discount_rate * (tmp176 - tmp174 + tmp180) * tmp182
+            out[1] = tmp163 * (x_5 - own_length) * tmp182
+            out[2] = own_discount_rate * (tmp177 - tmp113) * tmp182
 
-        weighted_until_3 = twins.choose(tmp157, tmp124, own_length)
+        weighted_until_3 = twins.choose(tmp156, tmp123, own_length)
 
         # Solve for integrals: the values, and then their errors.
         twins.integrate(work, integrands_4, 3, 3, False, own_length, weighted_until_3, cuts_3, 0, integrals_3)
-        reward_extension_cost = twins.choose(tmp174, (tmp117 + tmp130 - tmp118 - tmp131) * tmp176 + integrals_3[0], twins.splat(0.0))
-        tmp184 = reward_refund_cost + reward_replacement_cost + reward_long_repair_cost + reward_repair_cost + reward_extension_cost - reward_salvage
-        tmp185 = tmp82 & tmp157
-        tmp186 = twins.curve_value(rewards, 0, own_lemon_period_4)
-        tmp187 = tmp160 * outlasts_period
-        tmp188 = own_extension * outlasts_period
-        tmp189 = tmp186 * tmp145 + tmp187 * tmp165 + integrals_1[2] + integrals_2[1]
-        reward_discounted_length = tmp189 + twins.choose(tmp174, tmp188 * tmp176 + integrals_3[1], twins.splat(0.0))
-        reward_discounted_refunds = refund_chance * tmp158
-        tmp190 = own_discount_rate * reward_discounted_length + outlasts_period * tmp176 + reward_discounted_refunds
-        tmp191 = twins.splat(1.0) / tmp190
+        reward_extension_cost = twins.choose(tmp173, (tmp116 + tmp129 - tmp117 - tmp130) * tmp175 + integrals_3[0], twins.splat(0.0))
+        tmp183 = reward_refund_cost + reward_replacement_cost + reward_long_repair_cost + reward_repair_cost + reward_extension_cost - reward_salvage
+        tmp184 = tmp81 & tmp156
+        tmp185 = twins.curve_value(rewards, 0, own_lemon_period_4)
+        tmp186 = tmp159 * outlasts_period
+        tmp187 = own_extension * outlasts_period
+        tmp188 = tmp185 * tmp144 + tmp186 * tmp164 + integrals_1[2] + integrals_2[1]
+        reward_discounted_length = tmp188 + twins.choose(tmp173, tmp187 * tmp175 + integrals_3[1], twins.splat(0.0))
+        reward_discounted_refunds = refund_chance * tmp157
+        tmp189 = own_discount_rate * reward_discounted_length + outlasts_period * tmp175 + reward_discounted_refunds
+        tmp190 = twins.splat(1.0) / tmp189
         cycles = twins.splat(0.0)
         reward_refunds = refund_chance * reward_lemons
-        tmp192 = reward_refunds + outlasts_period
-        tmp193 = twins.splat(1.0) / tmp192
-        if tmp81:
-            cycles = tmp193
+        tmp191 = reward_refunds + outlasts_period
+        tmp192 = twins.splat(1.0) / tmp191
+        if tmp80:
+            cycles = tmp192
         else:
             cycles = twins.splat(1.0)
-        discounted_cycles = twins.choose(tmp185, tmp191, cycles)
-        expected_cost = tmp184 * discounted_cycles
+        discounted_cycles = twins.choose(tmp184, tmp190, cycles)
+        expected_cost = tmp183 * discounted_cycles
         expected_cost_integrand = density * expected_cost
-        tmp194 = density * reward_repair_cost
-        repair_cost_integrand = tmp194 * discounted_cycles
-        tmp195 = density * reward_long_repair_cost
-        long_repair_cost_integrand = tmp195 * discounted_cycles
-        tmp196 = density * reward_replacement_cost
-        replacement_cost_integrand = tmp196 * discounted_cycles
-        tmp197 = density * reward_refund_cost
-        refund_cost_integrand = tmp197 * discounted_cycles
-        tmp198 = density * discounted_cycles
-        extension_cost_integrand = tmp198 * reward_extension_cost
-        tmp199 = -density
-        tmp200 = tmp199 * reward_salvage
-        salvage_integrand = tmp200 * discounted_cycles
-        reward_length = tmp187 + tmp186 + twins.choose(tmp174, tmp188, twins.splat(0.0))
+        tmp193 = density * reward_repair_cost
+        repair_cost_integrand = tmp193 * discounted_cycles
+        tmp194 = density * reward_long_repair_cost
+        long_repair_cost_integrand = tmp194 * discounted_cycles
+        tmp195 = density * reward_replacement_cost
+        replacement_cost_integrand = tmp195 * discounted_cycles
+        tmp196 = density * reward_refund_cost
+        refund_cost_integrand = tmp196 * discounted_cycles
+        tmp197 = density * discounted_cycles
+        extension_cost_integrand = tmp197 * reward_extension_cost
+        tmp198 = -density
+        tmp199 = tmp198 * reward_salvage
+        salvage_integrand = tmp199 * discounted_cycles
+        reward_length = tmp186 + tmp185 + twins.choose(tmp173, tmp187, twins.splat(0.0))
         expected_length = reward_length * cycles
         expected_length_integrand = density * expected_length / speed_4
-        tmp201 = tmp116 - tmp114
-        reward_extension_losses = extension_repair_loss * twins.choose(tmp174, tmp201 * tmp176 + integrals_3[2], twins.splat(0.0))
-        customer_share_1 = twins.choose(tmp159, (own_lemon_period_4 - own_free_period) * share_slope, twins.splat(0.0))
-        reward_customer_share = tmp80 * (reward_lemons * customer_share_1 * tmp145 + integrals[3])
-        tmp202 = twins.curve_value(rewards, 2, own_lemon_period_4)
-        tmp203 = tmp202 * tmp145 + tmp114 * tmp165 + integrals_1[3] + integrals_2[2]
-        reward_customer_losses = repair_loss * tmp203 + tmp84 * tmp158
-        tmp204 = extension_price * outlasts_period * tmp165 + reward_extension_losses + reward_customer_share + reward_customer_losses
-        customer_cost = tmp204 * discounted_cycles
+        tmp200 = tmp115 - tmp113
+        reward_extension_losses = extension_repair_loss * twins.choose(tmp173, tmp200 * tmp175 + integrals_3[2], twins.splat(0.0))
+        customer_share_1 = twins.choose(tmp158, (own_lemon_period_4 - own_free_period) * share_slope, twins.splat(0.0))
+        reward_customer_share = tmp79 * (reward_lemons * customer_share_1 * tmp144 + integrals[3])
+        tmp201 = twins.curve_value(rewards, 2, own_lemon_period_4)
+        tmp202 = tmp201 * tmp144 + tmp113 * tmp164 + integrals_1[3] + integrals_2[2]
+        reward_customer_losses = repair_loss * tmp202 + tmp83 * tmp157
+        tmp203 = extension_price * outlasts_period * tmp164 + reward_extension_losses + reward_customer_share + reward_customer_losses
+        customer_cost = tmp203 * discounted_cycles
         customer_cost_integrand = density * customer_cost
-        tmp205 = extension_price * density * outlasts_period
-        revenue_integrand = tmp205 * discounted_cycles * tmp165
-        reward_repairs = tmp202 + twins.choose(tmp174, tmp201, twins.splat(0.0)) + tmp114
-        tmp206 = density * reward_repairs
-        repairs_integrand = tmp206 * cycles
-        reward_replacements = tmp79 * reward_lemons
-        tmp207 = density * reward_replacements
-        replacements_integrand = tmp207 * cycles
-        tmp208 = density * reward_refunds
-        refunds_integrand = tmp208 * cycles
+        tmp204 = extension_price * density * outlasts_period
+        revenue_integrand = tmp204 * discounted_cycles * tmp164
+        reward_repairs = tmp201 + twins.choose(tmp173, tmp200, twins.splat(0.0)) + tmp113
+        tmp205 = density * reward_repairs
+        repairs_integrand = tmp205 * cycles
+        reward_replacements = tmp78 * reward_lemons
+        tmp206 = density * reward_replacements
+        replacements_integrand = tmp206 * cycles
+        tmp207 = density * reward_refunds
+        refunds_integrand = tmp207 * cycles
         lemon_probability_integrand = density * reward_lemons
         reward_lemons_error = twins.curve_error(rewards, 1, own_lemon_period_4)
-        tmp209 = integrals[8] + twins.carry(tmp145, reward_lemons_error)
-        reward_discounted_refunds_error = twins.carry(refund_chance, tmp209)
+        tmp208 = integrals[8] + twins.carry(tmp144, reward_lemons_error)
+        reward_discounted_refunds_error = twins.carry(refund_chance, tmp208)
         reward_length_error = twins.curve_error(rewards, 0, own_lemon_period_4)
-        tmp210 = integrals_1[10] + integrals_2[4] + twins.choose(tmp174, integrals_3[4], twins.splat(0.0))
-        reward_discounted_length_error = tmp210 + twins.carry(tmp145, reward_length_error)
+        tmp209 = integrals_1[10] + integrals_2[4] + twins.choose(tmp173, integrals_3[4], twins.splat(0.0))
+        reward_discounted_length_error = tmp209 + twins.carry(tmp144, reward_length_error)
         cycles_error = twins.splat(0.0)
         reward_refunds_error = twins.carry(refund_chance, reward_lemons_error)
-        tmp211 = twins.carry(-tmp193 / tmp192, reward_refunds_error)
-        if tmp81:
-            cycles_error = tmp211
+        tmp210 = twins.carry(-tmp192 / tmp191, reward_refunds_error)
+        if tmp80:
+            cycles_error = tmp210
         else:
             cycles_error = twins.splat(0.0)
-        discounted_cycles_error = twins.choose(tmp185, twins.carry(-tmp191 / tmp190, reward_discounted_refunds_error + twins.carry(own_discount_rate, reward_discounted_length_error)), cycles_error)
-        reward_long_repair_cost_error = integrals_1[8] + twins.carry(tmp145, twins.curve_error(rewards, 4, own_lemon_period_4))
-        reward_repair_cost_error = integrals_1[9] + integrals_2[3] + twins.carry(tmp145, twins.curve_error(rewards, 3, own_lemon_period_4))
-        reward_extension_cost_error = twins.choose(tmp174, integrals_3[3], twins.splat(0.0))
-        reward_refund_cost_error = twins.carry(tmp78, integrals[9] + twins.carry(share_1 * after_offset_1 * tmp145, reward_lemons_error))
-        reward_replacement_cost_error = twins.carry(tmp80, integrals[10] + twins.carry(share_1 * tmp145, reward_lemons_error))
-        reward_salvage_error = twins.carry(salvage_here, tmp209)
-        expected_cost_error = twins.carry(tmp184, discounted_cycles_error) + twins.carry(discounted_cycles, reward_long_repair_cost_error + reward_repair_cost_error + reward_extension_cost_error + reward_refund_cost_error + reward_replacement_cost_error + reward_salvage_error)
+        discounted_cycles_error = twins.choose(tmp184, twins.carry(-tmp190 / tmp189, reward_discounted_refunds_error + twins.carry(own_discount_rate, reward_discounted_length_error)), cycles_error)
+        reward_long_repair_cost_error = integrals_1[8] + twins.carry(tmp144, twins.curve_error(rewards, 4, own_lemon_period_4))
+        reward_repair_cost_error = integrals_1[9] + integrals_2[3] + twins.carry(tmp144, twins.curve_error(rewards, 3, own_lemon_period_4))
+        reward_extension_cost_error = twins.choose(tmp173, integrals_3[3], twins.splat(0.0))
+        reward_refund_cost_error = twins.carry(tmp77, integrals[9] + twins.carry(share_1 * after_offset_1 * tmp144, reward_lemons_error))
+        reward_replacement_cost_error = twins.carry(tmp79, integrals[10] + twins.carry(share_1 * tmp144, reward_lemons_error))
+        reward_salvage_error = twins.carry(salvage_here, tmp208)
+        expected_cost_error = twins.carry(tmp183, discounted_cycles_error) + twins.carry(discounted_cycles, reward_long_repair_cost_error + reward_repair_cost_error + reward_extension_cost_error + reward_refund_cost_error + reward_replacement_cost_error + reward_salvage_error)
         expected_cost_integrand_error = twins.carry(density, expected_cost_error)
-        repair_cost_integrand_error = twins.carry(tmp194, discounted_cycles_error) + twins.carry(tmp198, reward_repair_cost_error)
-        long_repair_cost_integrand_error = twins.carry(tmp195, discounted_cycles_error) + twins.carry(tmp198, reward_long_repair_cost_error)
-        replacement_cost_integrand_error = twins.carry(tmp196, discounted_cycles_error) + twins.carry(tmp198, reward_replacement_cost_error)
-        refund_cost_integrand_error = twins.carry(tmp197, discounted_cycles_error) + twins.carry(tmp198, reward_refund_cost_error)
-        extension_cost_integrand_error = twins.carry(tmp198, reward_extension_cost_error) + twins.carry(density * reward_extension_cost, discounted_cycles_error)
-        salvage_integrand_error = twins.carry(tmp200, discounted_cycles_error) + twins.carry(tmp199 * discounted_cycles, reward_salvage_error)
+        repair_cost_integrand_error = twins.carry(tmp193, discounted_cycles_error) + twins.carry(tmp197, reward_repair_cost_error)
+        long_repair_cost_integrand_error = twins.carry(tmp194, discounted_cycles_error) + twins.carry(tmp197, reward_long_repair_cost_error)
+        replacement_cost_integrand_error = twins.carry(tmp195, discounted_cycles_error) + twins.carry(tmp197, reward_replacement_cost_error)
+        refund_cost_integrand_error = twins.carry(tmp196, discounted_cycles_error) + twins.carry(tmp197, reward_refund_cost_error)
+        extension_cost_integrand_error = twins.carry(tmp197, reward_extension_cost_error) + twins.carry(density * reward_extension_cost, discounted_cycles_error)
+        salvage_integrand_error = twins.carry(tmp199, discounted_cycles_error) + twins.carry(tmp198 * discounted_cycles, reward_salvage_error)
         expected_length_error = twins.carry(reward_length, cycles_error) + twins.carry(cycles, reward_length_error)
         expected_length_integrand_error = twins.carry(density / speed_4, expected_length_error)
         reward_repairs_error = twins.curve_error(rewards, 2, own_lemon_period_4)
-        reward_customer_losses_error = twins.carry(repair_loss, integrals_1[11] + integrals_2[5] + twins.carry(tmp145, reward_repairs_error)) + twins.carry(tmp84, tmp209)
-        reward_extension_losses_error = twins.carry(extension_repair_loss, twins.choose(tmp174, integrals_3[5], twins.splat(0.0)))
-        reward_customer_share_error = twins.carry(tmp80, integrals[11] + twins.carry(customer_share_1 * tmp145, reward_lemons_error))
-        customer_cost_error = twins.carry(tmp204, discounted_cycles_error) + twins.carry(discounted_cycles, reward_customer_losses_error + reward_extension_losses_error + reward_customer_share_error)
+        reward_customer_losses_error = twins.carry(repair_loss, integrals_1[11] + integrals_2[5] + twins.carry(tmp144, reward_repairs_error)) + twins.carry(tmp83, tmp208)
+        reward_extension_losses_error = twins.carry(extension_repair_loss, twins.choose(tmp173, integrals_3[5], twins.splat(0.0)))
+        reward_customer_share_error = twins.carry(tmp79, integrals[11] + twins.carry(customer_share_1 * tmp144, reward_lemons_error))
+        customer_cost_error = twins.carry(tmp203, discounted_cycles_error) + twins.carry(discounted_cycles, reward_customer_losses_error + reward_extension_losses_error + reward_customer_share_error)
         customer_cost_integrand_error = twins.carry(density, customer_cost_error)
-        revenue_integrand_error = twins.carry(tmp205 * tmp165, discounted_cycles_error)
-        tmp212 = density * cycles
-        repairs_integrand_error = twins.carry(tmp206, cycles_error) + twins.carry(tmp212, reward_repairs_error)
-        reward_replacements_error = twins.carry(tmp79, reward_lemons_error)
-        replacements_integrand_error = twins.carry(tmp207, cycles_error) + twins.carry(tmp212, reward_replacements_error)
-        refunds_integrand_error = twins.carry(tmp208, cycles_error) + twins.carry(tmp212, reward_refunds_error)
+        revenue_integrand_error = twins.carry(tmp204 * tmp164, discounted_cycles_error)
+        tmp211 = density * cycles
+        repairs_integrand_error = twins.carry(tmp205, cycles_error) + twins.carry(tmp211, reward_repairs_error)
+        reward_replacements_error = twins.carry(tmp78, reward_lemons_error)
+        replacements_integrand_error = twins.carry(tmp206, cycles_error) + twins.carry(tmp211, reward_replacements_error)
+        refunds_integrand_error = twins.carry(tmp207, cycles_error) + twins.carry(tmp211, reward_refunds_error)
         lemon_probability_integrand_error = twins.carry(density, reward_lemons_error)
         out[0] = expected_cost_integrand
         out[1] = repair_cost_integrand
@@ -1802,44 +1802,44 @@ def _groups(
     cuts_4 = twins.buffer(work, 5)
     rates_out = twins.buffer(work, 3)
     at_10 = twins.buffer(work, 2)
-    tmp213 = usage_limit / free_period
-    tmp214 = twins.log(tmp213)
-    at_10[0] = tmp213
-    at_10[1] = tmp214
-    tmp215 = rates[0]
-    twins.call(tmp215, at_10, rates_out)
+    tmp212 = usage_limit / free_period
+    tmp213 = twins.log(tmp212)
+    at_10[0] = tmp212
+    at_10[1] = tmp213
+    tmp214 = rates[0]
+    twins.call(tmp214, at_10, rates_out)
     cumulative_hazard_6 = rates_out[0]
     rates_out_1 = twins.buffer(work, 3)
     at_11 = twins.buffer(work, 2)
-    tmp216 = lemon_usage_limit / lemon_period
-    tmp217 = twins.log(tmp216)
-    at_11[0] = tmp216
-    at_11[1] = tmp217
-    twins.call(tmp215, at_11, rates_out_1)
+    tmp215 = lemon_usage_limit / lemon_period
+    tmp216 = twins.log(tmp215)
+    at_11[0] = tmp215
+    at_11[1] = tmp216
+    twins.call(tmp214, at_11, rates_out_1)
     cumulative_hazard_7 = rates_out_1[0]
     rates_out_2 = twins.buffer(work, 3)
     at_12 = twins.buffer(work, 2)
-    tmp218 = usage_limit / lemon_period
-    tmp219 = twins.log(tmp218)
-    at_12[0] = tmp218
-    at_12[1] = tmp219
-    twins.call(tmp215, at_12, rates_out_2)
+    tmp217 = usage_limit / lemon_period
+    tmp218 = twins.log(tmp217)
+    at_12[0] = tmp217
+    at_12[1] = tmp218
+    twins.call(tmp214, at_12, rates_out_2)
     cumulative_hazard_8 = rates_out_2[0]
     rates_out_3 = twins.buffer(work, 3)
     at_13 = twins.buffer(work, 2)
-    tmp220 = usage_offset / lemon_period
-    tmp221 = twins.log(tmp220)
-    at_13[0] = tmp220
-    at_13[1] = tmp221
-    twins.call(tmp215, at_13, rates_out_3)
+    tmp219 = usage_offset / lemon_period
+    tmp220 = twins.log(tmp219)
+    at_13[0] = tmp219
+    at_13[1] = tmp220
+    twins.call(tmp214, at_13, rates_out_3)
     cumulative_hazard_9 = rates_out_3[0]
     rates_out_4 = twins.buffer(work, 3)
     at_14 = twins.buffer(work, 2)
-    tmp222 = usage_limit / length
-    tmp223 = twins.log(tmp222)
-    at_14[0] = tmp222
-    at_14[1] = tmp223
-    twins.call(tmp215, at_14, rates_out_4)
+    tmp221 = usage_limit / length
+    tmp222 = twins.log(tmp221)
+    at_14[0] = tmp221
+    at_14[1] = tmp222
+    twins.call(tmp214, at_14, rates_out_4)
     cumulative_hazard_10 = rates_out_4[0]
     cuts_4[0] = twins.normal_tail_at(-cumulative_hazard_6)
     cuts_4[1] = twins.normal_tail_at(-cumulative_hazard_7)

@@ -1393,8 +1393,8 @@ def _cycle(
             tmp288 = tmp288 + tmp317 * repaired_here
             tmp289 = tmp289 + (tmp318 + tmp317 * d_repaired_here + tmp316 * d_hazards_here * repaired_here)
 
-        tmp319 = twins.splat(0.0)
-        tmp320 = twins.splat(0.0)
+        rising_cost_rate = twins.splat(0.0)
+        d_rising_cost_rate = twins.splat(0.0)
         twins.fill(earlier_repairs_1, rise_places, 0.0)
 
         # Tabulate earlier_repairs.
@@ -1405,10 +1405,10 @@ def _cycle(
             raising_strike_here_2 = raising_strike[y_10]
             first_step_here_4 = first_step[strike_move[raising_strike_here_2]]
             joint_at_here_12 = joint_at[rise_kind_here_5]
-            tmp321 = passing_per_hazard[raising_strike_here_2] * cumulative_hazards_1[strike_mode[raising_strike_here_2]]
+            tmp319 = passing_per_hazard[raising_strike_here_2] * cumulative_hazards_1[strike_mode[raising_strike_here_2]]
             for c_20 in range(tally_count[rise_kind_here_5]):
-                tmp322 = first_step_here_4 + c_20
-                earlier_repairs_1[rise_at_here_4 + step_to[tmp322]] = earlier_repairs_1[rise_at_here_4 + step_to[tmp322]] + tmp321 * float(step_fits[tmp322]) * chance_1[joint_at_here_12 + c_20]
+                tmp320 = first_step_here_4 + c_20
+                earlier_repairs_1[rise_at_here_4 + step_to[tmp320]] = earlier_repairs_1[rise_at_here_4 + step_to[tmp320]] + tmp319 * float(step_fits[tmp320]) * chance_1[joint_at_here_12 + c_20]
 
         twins.fill(d_earlier_repairs_1, rise_places, 0.0)
 
@@ -1422,17 +1422,17 @@ def _cycle(
             joint_at_here_13 = joint_at[rise_kind_here_6]
             strike_mode_here_14 = strike_mode[raising_strike_here_3]
             cumulative_hazards_here_9 = cumulative_hazards_1[strike_mode_here_14]
-            tmp323 = d_passing_per_hazard[raising_strike_here_3] * cumulative_hazards_here_9
+            tmp321 = d_passing_per_hazard[raising_strike_here_3] * cumulative_hazards_here_9
             passing_per_hazard_here_1 = passing_per_hazard[raising_strike_here_3]
-            tmp324 = passing_per_hazard_here_1 * d_cumulative_hazards_1[strike_mode_here_14]
-            tmp325 = passing_per_hazard_here_1 * cumulative_hazards_here_9
+            tmp322 = passing_per_hazard_here_1 * d_cumulative_hazards_1[strike_mode_here_14]
+            tmp323 = passing_per_hazard_here_1 * cumulative_hazards_here_9
             for c_21 in range(tally_count[rise_kind_here_6]):
-                tmp326 = first_step_here_5 + c_21
-                tmp327 = joint_at_here_13 + c_21
-                chance_here_5 = chance_1[tmp327]
-                tmp328 = float(step_fits[tmp326])
-                tmp329 = tmp323 * tmp328 * chance_here_5 + tmp324 * tmp328 * chance_here_5 + tmp325 * tmp328 * d_chance_1[tmp327]
-                d_earlier_repairs_1[rise_at_here_5 + step_to[tmp326]] = d_earlier_repairs_1[rise_at_here_5 + step_to[tmp326]] + tmp329
+                tmp324 = first_step_here_5 + c_21
+                tmp325 = joint_at_here_13 + c_21
+                chance_here_5 = chance_1[tmp325]
+                tmp326 = float(step_fits[tmp324])
+                tmp327 = tmp321 * tmp326 * chance_here_5 + tmp322 * tmp326 * chance_here_5 + tmp323 * tmp326 * d_chance_1[tmp325]
+                d_earlier_repairs_1[rise_at_here_5 + step_to[tmp324]] = d_earlier_repairs_1[rise_at_here_5 + step_to[tmp324]] + tmp327
 
         for y_12 in range(raisings):
             raising_rise_here_4 = raising_rise[y_12]
@@ -1445,30 +1445,30 @@ def _cycle(
             hazards_here_1 = hazards[strike_mode_here_15]
             rise_kind_here_7 = rise_kind[raising_rise_here_4]
             tally_count_here_4 = tally_count[rise_kind_here_7]
-            tmp330 = twins.splat(0.0)
+            tmp328 = twins.splat(0.0)
             first_step_here_6 = first_step[strike_move[raising_strike_here_4]]
             rise_at_here_6 = rise_at[raising_rise_here_4]
-            tmp331 = group_of[rise_kind_here_7] * visit_numbers
+            tmp329 = group_of[rise_kind_here_7] * visit_numbers
             first_tally_here_16 = first_tally[rise_kind_here_7]
             for c_22 in range(tally_count_here_4):
-                tmp332 = float(step_fits[first_step_here_6 + c_22]) * earlier_repairs_1[rise_at_here_6 + c_22] * others_1[(tmp331 + tally_visits[first_tally_here_16 + c_22]) * 3 + 2]
-                tmp330 = tmp330 + tmp332
-            tmp333 = mark_here_2 * own_in_time_here_1 * repair_cost_step[rise_mode_here_1]
-            tmp334 = tmp333 * strikes_per_hazard_here_1
-            tmp335 = tmp334 * hazards_here_1
-            tmp336 = twins.splat(0.0)
+                tmp330 = float(step_fits[first_step_here_6 + c_22]) * earlier_repairs_1[rise_at_here_6 + c_22] * others_1[(tmp329 + tally_visits[first_tally_here_16 + c_22]) * 3 + 2]
+                tmp328 = tmp328 + tmp330
+            tmp331 = mark_here_2 * own_in_time_here_1 * repair_cost_step[rise_mode_here_1]
+            tmp332 = tmp331 * strikes_per_hazard_here_1
+            tmp333 = tmp332 * hazards_here_1
+            tmp334 = twins.splat(0.0)
             for c_23 in range(tally_count_here_4):
-                tmp337 = rise_at_here_6 + c_23
-                tmp338 = (tmp331 + tally_visits[first_tally_here_16 + c_23]) * 3 + 2
-                tmp339 = float(step_fits[first_step_here_6 + c_23])
-                tmp340 = tmp339 * d_earlier_repairs_1[tmp337] * others_1[tmp338] + tmp339 * earlier_repairs_1[tmp337] * d_others_1[tmp338]
-                tmp336 = tmp336 + tmp340
-            tmp341 = d_repair_cost_step[rise_mode_here_1] * mark_here_2 * own_in_time_here_1 * strikes_per_hazard_here_1 * hazards_here_1 * tmp330 + tmp333 * d_strikes_per_hazard[raising_strike_here_4] * hazards_here_1 * tmp330
-            tmp319 = tmp319 + tmp335 * tmp330
-            tmp320 = tmp320 + (tmp341 + tmp335 * tmp336 + tmp334 * d_hazards[strike_mode_here_15] * tmp330)
+                tmp335 = rise_at_here_6 + c_23
+                tmp336 = (tmp329 + tally_visits[first_tally_here_16 + c_23]) * 3 + 2
+                tmp337 = float(step_fits[first_step_here_6 + c_23])
+                tmp338 = tmp337 * d_earlier_repairs_1[tmp335] * others_1[tmp336] + tmp337 * earlier_repairs_1[tmp335] * d_others_1[tmp336]
+                tmp334 = tmp334 + tmp338
+            tmp339 = d_repair_cost_step[rise_mode_here_1] * mark_here_2 * own_in_time_here_1 * strikes_per_hazard_here_1 * hazards_here_1 * tmp328 + tmp331 * d_strikes_per_hazard[raising_strike_here_4] * hazards_here_1 * tmp328
+            rising_cost_rate = rising_cost_rate + tmp333 * tmp328
+            d_rising_cost_rate = d_rising_cost_rate + (tmp339 + tmp333 * tmp334 + tmp332 * d_hazards[strike_mode_here_15] * tmp328)
 
-        repair_cost_rate = tmp288 + tmp319
-        d_repair_cost_rate = tmp289 + tmp320
+        repair_cost_rate = rising_cost_rate + tmp288
+        d_repair_cost_rate = d_rising_cost_rate + tmp289
         out[0] = in_service
         out[1] = lemons_rate
         out[2] = repairs_rate
@@ -1481,73 +1481,73 @@ def _cycle(
         out[9] = d_long_repair_cost_rate
 
     rewards = twins.accumulate(work, rates, 10, lemon_period, lemon_period)
-    tmp342 = twins.curve_value(rewards, 1, lemon_period)
-    tmp343 = -discount_rate
-    tmp344 = twins.less(free_period, length)
-    tmp345 = length - free_period
-    share_slope = twins.choose(tmp344, twins.splat(1.0) / tmp345, twins.splat(0.0))
-    tmp346 = twins.splat(1.0) / offset_age
-    tmp347 = -tmp346
-    tmp348 = -share_slope
-    tmp349 = d_discount_rate * discount_rate
-    tmp350 = offset_age * offset_age
-    tmp351 = d_offset_age * (twins.splat(1.0) / tmp350)
-    tmp352 = d_length * share_slope
-    d_share_slope = twins.choose(tmp344, -(d_length - d_free_period) / (tmp345 * tmp345), twins.splat(0.0))
-    tmp353 = d_offset_age / tmp350
-    tmp354 = -d_share_slope
-    tmp355 = -d_discount_rate * discount_rate
-    tmp356 = twins.exp(tmp343 * lemon_period)
+    tmp340 = twins.curve_value(rewards, 1, lemon_period)
+    tmp341 = -discount_rate
+    tmp342 = twins.less(free_period, length)
+    tmp343 = length - free_period
+    share_slope = twins.choose(tmp342, twins.splat(1.0) / tmp343, twins.splat(0.0))
+    tmp344 = twins.splat(1.0) / offset_age
+    tmp345 = -tmp344
+    tmp346 = -share_slope
+    tmp347 = d_discount_rate * discount_rate
+    tmp348 = offset_age * offset_age
+    tmp349 = d_offset_age * (twins.splat(1.0) / tmp348)
+    tmp350 = d_length * share_slope
+    d_share_slope = twins.choose(tmp342, -(d_length - d_free_period) / (tmp343 * tmp343), twins.splat(0.0))
+    tmp351 = d_offset_age / tmp348
+    tmp352 = -d_share_slope
+    tmp353 = -d_discount_rate * discount_rate
+    tmp354 = twins.exp(tmp341 * lemon_period)
 
     def integrands(x, out):
         x_2 = x[0]
-        tmp357 = twins.curve_value(rewards, 1, x_2)
-        tmp358 = twins.less(free_period, x_2)
-        tmp359 = length - x_2
-        share = twins.choose(tmp358, share_slope * tmp359, twins.splat(1.0))
-        tmp360 = twins.less(x_2, offset_age)
-        tmp361 = twins.choose(tmp360, tmp347, twins.splat(0.0))
-        after_offset = twins.choose(tmp360, 1.0 - tmp346 * x_2, twins.splat(0.0))
-        tmp362 = twins.choose(tmp358, tmp348, twins.splat(0.0))
-        tmp363 = discount_rate * share
-        tmp364 = twins.curve_value(rewards, 6, x_2)
-        tmp365 = tmp349 * x_2
-        d_after_offset = twins.choose(tmp360, tmp351 * x_2, twins.splat(0.0))
-        d_share = twins.choose(tmp358, tmp352 + d_share_slope * tmp359, twins.splat(0.0))
-        tmp366 = twins.choose(tmp358, tmp354, twins.splat(0.0))
-        tmp367 = d_discount_rate * share
-        tmp368 = discount_rate * d_share
-        tmp369 = d_discount_rate * x_2
-        tmp370 = tmp365 * share
-        tmp371 = twins.curve_error(rewards, 1, x_2)
-        tmp372 = twins.curve_error(rewards, 6, x_2)
-        tmp373 = twins.exp(tmp343 * x_2)
-        tmp374 = tmp363 * after_offset * tmp373 - share * tmp361 * tmp373 - after_offset * tmp362 * tmp373
-        tmp375 = tmp363 * tmp373 - tmp362 * tmp373
-        tmp376 = d_discount_rate * tmp357 * tmp373 + discount_rate * tmp364 * tmp373 - tmp365 * tmp357 * tmp373
-        tmp377 = tmp367 * after_offset * tmp373 + discount_rate * d_after_offset * share * tmp373 + tmp368 * after_offset * tmp373
-        tmp378 = tmp377 + tmp369 * share * tmp361 * tmp373 + tmp369 * after_offset * tmp362 * tmp373
-        tmp379 = tmp378 - d_after_offset * tmp362 * tmp373 - d_share * tmp361 * tmp373 - share * twins.choose(tmp360, tmp353, twins.splat(0.0)) * tmp373
-        tmp380 = tmp379 - after_offset * tmp366 * tmp373 - tmp370 * after_offset * tmp373
-        tmp381 = tmp367 * tmp373 + tmp368 * tmp373 + tmp369 * tmp362 * tmp373 - tmp366 * tmp373
-        tmp382 = tmp381 - tmp370 * tmp373
-        tmp383 = discount_rate * tmp373
-        tmp384 = twins.carry(d_discount_rate * tmp373, tmp371) + twins.carry(tmp383, tmp372) + twins.carry(tmp355 * x_2 * tmp373, tmp371)
-        out[0] = discount_rate * tmp357 * tmp373
-        out[1] = tmp374 * tmp357
-        out[2] = tmp375 * tmp357
-        out[3] = tmp376
-        out[4] = tmp374 * tmp364 + tmp380 * tmp357
-        out[5] = tmp375 * tmp364 + tmp382 * tmp357
-        out[6] = twins.carry(tmp383, tmp371)
-        out[7] = twins.carry(tmp374, tmp371)
-        out[8] = twins.carry(tmp375, tmp371)
-        out[9] = tmp384
-        out[10] = twins.carry(tmp374, tmp372) + twins.carry(tmp380, tmp371)
-        out[11] = twins.carry(tmp375, tmp372) + twins.carry(tmp382, tmp371)
+        tmp355 = twins.curve_value(rewards, 1, x_2)
+        tmp356 = twins.less(free_period, x_2)
+        tmp357 = length - x_2
+        share = twins.choose(tmp356, share_slope * tmp357, twins.splat(1.0))
+        tmp358 = twins.less(x_2, offset_age)
+        tmp359 = twins.choose(tmp358, tmp345, twins.splat(0.0))
+        after_offset = twins.choose(tmp358, 1.0 - tmp344 * x_2, twins.splat(0.0))
+        tmp360 = twins.choose(tmp356, tmp346, twins.splat(0.0))
+        tmp361 = discount_rate * share
+        tmp362 = twins.curve_value(rewards, 6, x_2)
+        tmp363 = tmp347 * x_2
+        d_after_offset = twins.choose(tmp358, tmp349 * x_2, twins.splat(0.0))
+        d_share = twins.choose(tmp356, tmp350 + d_share_slope * tmp357, twins.splat(0.0))
+        tmp364 = twins.choose(tmp356, tmp352, twins.splat(0.0))
+        tmp365 = d_discount_rate * share
+        tmp366 = discount_rate * d_share
+        tmp367 = d_discount_rate * x_2
+        tmp368 = tmp363 * share
+        tmp369 = twins.curve_error(rewards, 1, x_2)
+        tmp370 = twins.curve_error(rewards, 6, x_2)
+        tmp371 = twins.exp(tmp341 * x_2)
+        tmp372 = tmp361 * after_offset * tmp371 - share * tmp359 * tmp371 - after_offset * tmp360 * tmp371
+        tmp373 = tmp361 * tmp371 - tmp360 * tmp371
+        tmp374 = d_discount_rate * tmp355 * tmp371 + discount_rate * tmp362 * tmp371 - tmp363 * tmp355 * tmp371
+        tmp375 = tmp365 * after_offset * tmp371 + discount_rate * d_after_offset * share * tmp371 + tmp366 * after_offset * tmp371
+        tmp376 = tmp375 + tmp367 * share * tmp359 * tmp371 + tmp367 * after_offset * tmp360 * tmp371
+        tmp377 = tmp376 - d_after_offset * tmp360 * tmp371 - d_share * tmp359 * tmp371 - share * twins.choose(tmp358, tmp351, twins.splat(0.0)) * tmp371
+        tmp378 = tmp377 - after_offset * tmp364 * tmp371 - tmp368 * after_offset * tmp371
+        tmp379 = tmp365 * tmp371 + tmp366 * tmp371 + tmp367 * tmp360 * tmp371 - tmp364 * tmp371
+        tmp380 = tmp379 - tmp368 * tmp371
+        tmp381 = discount_rate * tmp371
+        tmp382 = twins.carry(d_discount_rate * tmp371, tmp369) + twins.carry(tmp381, tmp370) + twins.carry(tmp353 * x_2 * tmp371, tmp369)
+        out[0] = discount_rate * tmp355 * tmp371
+        out[1] = tmp372 * tmp355
+        out[2] = tmp373 * tmp355
+        out[3] = tmp374
+        out[4] = tmp372 * tmp362 + tmp378 * tmp355
+        out[5] = tmp373 * tmp362 + tmp380 * tmp355
+        out[6] = twins.carry(tmp381, tmp369)
+        out[7] = twins.carry(tmp372, tmp369)
+        out[8] = twins.carry(tmp373, tmp369)
+        out[9] = tmp382
+        out[10] = twins.carry(tmp372, tmp370) + twins.carry(tmp378, tmp369)
+        out[11] = twins.carry(tmp373, tmp370) + twins.carry(tmp380, tmp369)
 
-    tmp385 = tmp130 | tmp344 | twins.less(offset_age, twins.splat(1e+50))
-    weighted_until_2 = twins.choose(tmp385, lemon_period, twins.splat(0.0))
+    tmp383 = tmp130 | tmp342 | twins.less(offset_age, twins.splat(1e+50))
+    weighted_until_2 = twins.choose(tmp383, lemon_period, twins.splat(0.0))
     cuts = twins.buffer(work, 2)
     cuts[0] = free_period
     cuts[1] = offset_age
@@ -1561,54 +1561,54 @@ def _cycle(
     integrals[15] = integrals[15] + twins.magnitude(integrals[9])
     integrals[16] = integrals[16] + twins.magnitude(integrals[10])
     integrals[17] = integrals[17] + twins.magnitude(integrals[11])
-    tmp386 = tmp342 * tmp356 + integrals[0]
+    tmp384 = tmp340 * tmp354 + integrals[0]
     salvage_here = salvage[0]
-    reward_salvage = tmp386 * salvage_here
-    tmp387 = twins.less(free_period, lemon_period)
-    tmp388 = length - lemon_period
-    share_1 = twins.choose(tmp387, tmp388 * share_slope, twins.splat(1.0))
-    tmp389 = twins.less(lemon_period, offset_age)
-    after_offset_1 = twins.choose(tmp389, 1.0 - lemon_period / offset_age, twins.splat(0.0))
-    tmp390 = tmp342 * share_1
-    tmp391 = tmp390 * after_offset_1 * tmp356 + integrals[1]
+    reward_salvage = tmp384 * salvage_here
+    tmp385 = twins.less(free_period, lemon_period)
+    tmp386 = length - lemon_period
+    share_1 = twins.choose(tmp385, tmp386 * share_slope, twins.splat(1.0))
+    tmp387 = twins.less(lemon_period, offset_age)
+    after_offset_1 = twins.choose(tmp387, 1.0 - lemon_period / offset_age, twins.splat(0.0))
+    tmp388 = tmp340 * share_1
+    tmp389 = tmp388 * after_offset_1 * tmp354 + integrals[1]
     price_here = price[0]
-    tmp392 = refund_chance * tmp391
-    reward_refund_cost = tmp392 * price_here
-    tmp393 = 1.0 - refund_chance
-    tmp394 = tmp390 * tmp356 + integrals[2]
+    tmp390 = refund_chance * tmp389
+    reward_refund_cost = tmp390 * price_here
+    tmp391 = 1.0 - refund_chance
+    tmp392 = tmp388 * tmp354 + integrals[2]
     replacement_cost_here = replacement_cost[0]
-    tmp395 = tmp393 * tmp394
-    reward_replacement_cost = tmp395 * replacement_cost_here
-    tmp396 = twins.curve_value(rewards, 4, lemon_period)
+    tmp393 = tmp391 * tmp392
+    reward_replacement_cost = tmp393 * replacement_cost_here
+    tmp394 = twins.curve_value(rewards, 4, lemon_period)
 
     def integrands_1(x, out):
         x_3 = x[0]
-        tmp397 = twins.curve_value(rewards, 4, x_3)
-        tmp398 = twins.curve_value(rewards, 3, x_3)
-        tmp399 = twins.curve_value(rewards, 0, x_3)
-        tmp400 = tmp349 * x_3
-        tmp401 = twins.curve_error(rewards, 4, x_3)
-        tmp402 = twins.curve_error(rewards, 3, x_3)
-        tmp403 = twins.curve_error(rewards, 0, x_3)
-        tmp404 = twins.exp(tmp343 * x_3)
-        tmp405 = d_discount_rate * tmp399 * tmp404 + discount_rate * twins.curve_value(rewards, 5, x_3) * tmp404 - tmp400 * tmp399 * tmp404
-        tmp406 = d_discount_rate * tmp397 * tmp404 + discount_rate * twins.curve_value(rewards, 9, x_3) * tmp404 - tmp400 * tmp397 * tmp404
-        tmp407 = d_discount_rate * tmp398 * tmp404 + discount_rate * twins.curve_value(rewards, 8, x_3) * tmp404 - tmp400 * tmp398 * tmp404
-        tmp408 = discount_rate * tmp404
-        tmp409 = d_discount_rate * tmp404
-        tmp410 = tmp355 * x_3 * tmp404
-        out[0] = discount_rate * tmp397 * tmp404
-        out[1] = discount_rate * tmp398 * tmp404
-        out[2] = discount_rate * tmp399 * tmp404
-        out[3] = tmp405
-        out[4] = tmp406
-        out[5] = tmp407
-        out[6] = twins.carry(tmp408, tmp401)
-        out[7] = twins.carry(tmp408, tmp402)
-        out[8] = twins.carry(tmp408, tmp403)
-        out[9] = twins.carry(tmp409, tmp403) + twins.carry(tmp408, twins.curve_error(rewards, 5, x_3)) + twins.carry(tmp410, tmp403)
-        out[10] = twins.carry(tmp409, tmp401) + twins.carry(tmp408, twins.curve_error(rewards, 9, x_3)) + twins.carry(tmp410, tmp401)
-        out[11] = twins.carry(tmp409, tmp402) + twins.carry(tmp408, twins.curve_error(rewards, 8, x_3)) + twins.carry(tmp410, tmp402)
+        tmp395 = twins.curve_value(rewards, 4, x_3)
+        tmp396 = twins.curve_value(rewards, 3, x_3)
+        tmp397 = twins.curve_value(rewards, 0, x_3)
+        tmp398 = tmp347 * x_3
+        tmp399 = twins.curve_error(rewards, 4, x_3)
+        tmp400 = twins.curve_error(rewards, 3, x_3)
+        tmp401 = twins.curve_error(rewards, 0, x_3)
+        tmp402 = twins.exp(tmp341 * x_3)
+        tmp403 = d_discount_rate * tmp397 * tmp402 + discount_rate * twins.curve_value(rewards, 5, x_3) * tmp402 - tmp398 * tmp397 * tmp402
+        tmp404 = d_discount_rate * tmp395 * tmp402 + discount_rate * twins.curve_value(rewards, 9, x_3) * tmp402 - tmp398 * tmp395 * tmp402
+        tmp405 = d_discount_rate * tmp396 * tmp402 + discount_rate * twins.curve_value(rewards, 8, x_3) * tmp402 - tmp398 * tmp396 * tmp402
+        tmp406 = discount_rate * tmp402
+        tmp407 = d_discount_rate * tmp402
+        tmp408 = tmp353 * x_3 * tmp402
+        out[0] = discount_rate * tmp395 * tmp402
+        out[1] = discount_rate * tmp396 * tmp402
+        out[2] = discount_rate * tmp397 * tmp402
+        out[3] = tmp403
+        out[4] = tmp404
+        out[5] = tmp405
+        out[6] = twins.carry(tmp406, tmp399)
+        out[7] = twins.carry(tmp406, tmp400)
+        out[8] = twins.carry(tmp406, tmp401)
+        out[9] = twins.carry(tmp407, tmp401) + twins.carry(tmp406, twins.curve_error(rewards, 5, x_3)) + twins.carry(tmp408, tmp401)
+        out[10] = twins.carry(tmp407, tmp399) + twins.carry(tmp406, twins.curve_error(rewards, 9, x_3)) + twins.carry(tmp408, tmp399)
+        out[11] = twins.carry(tmp407, tmp400) + twins.carry(tmp406, twins.curve_error(rewards, 8, x_3)) + twins.carry(tmp408, tmp400)
 
     weighted_until_3 = twins.choose(tmp130, lemon_period, twins.splat(0.0))
     cuts_1 = twins.buffer(work, 0)
@@ -1622,9 +1622,9 @@ def _cycle(
     integrals_1[15] = integrals_1[15] + twins.magnitude(integrals_1[9])
     integrals_1[16] = integrals_1[16] + twins.magnitude(integrals_1[10])
     integrals_1[17] = integrals_1[17] + twins.magnitude(integrals_1[11])
-    reward_long_repair_cost = tmp396 * tmp356 + integrals_1[0]
-    tmp411 = tmp1 + tmp157
-    tmp412 = twins.curve_value(rewards, 3, lemon_period)
+    reward_long_repair_cost = tmp394 * tmp354 + integrals_1[0]
+    tmp409 = tmp1 + tmp157
+    tmp410 = twins.curve_value(rewards, 3, lemon_period)
     new_strikes_6 = twins.buffer(work, strikes)
     lifetimes_out_12 = twins.buffer(work, 3)
     at_16 = twins.buffer(work, 2)
@@ -1635,19 +1635,19 @@ def _cycle(
     at_18 = twins.buffer(work, 2)
     new_repairs_6 = twins.buffer(work, rises)
     d_new_repairs_2 = twins.buffer(work, rises)
-    tmp413 = discount_rate * outlasts_period
-    tmp414 = d_discount_rate * outlasts_period
-    tmp415 = discount_rate * d_outlasts_period
-    tmp416 = d_lemon_period * discount_rate
-    tmp417 = tmp416 * outlasts_period
-    tmp418 = tmp349 * outlasts_period
-    tmp419 = twins.exp(tmp343 * length)
+    tmp411 = discount_rate * outlasts_period
+    tmp412 = d_discount_rate * outlasts_period
+    tmp413 = discount_rate * d_outlasts_period
+    tmp414 = d_lemon_period * discount_rate
+    tmp415 = tmp414 * outlasts_period
+    tmp416 = tmp347 * outlasts_period
+    tmp417 = twins.exp(tmp341 * length)
 
     def integrands_2(x, out):
         x_4 = x[0]
         log_x_1 = x[1]
-        tmp420 = twins.splat(0.0)
-        tmp421 = twins.splat(0.0)
+        tmp418 = twins.splat(0.0)
+        tmp419 = twins.splat(0.0)
 
         # Tabulate new_strikes.
         for u_29 in range(strikes):
@@ -1657,14 +1657,14 @@ def _cycle(
             at_16[1] = log_x_1
             twins.call(lifetimes[strike_mode_here_16], at_16, lifetimes_out_12)
             cumulative_hazard_12 = lifetimes_out_12[0]
-            tmp422 = strikes_per_hazard[u_29] * twins.choose(twins.less(cumulative_hazards_here_10, twins.splat(1e+100)), cumulative_hazard_12 - cumulative_hazards_here_10, twins.splat(0.0))
-            new_strikes_6[u_29] = tmp422
+            tmp420 = strikes_per_hazard[u_29] * twins.choose(twins.less(cumulative_hazards_here_10, twins.splat(1e+100)), cumulative_hazard_12 - cumulative_hazards_here_10, twins.splat(0.0))
+            new_strikes_6[u_29] = tmp420
 
         # Tabulate d_new_strikes.
         for u_30 in range(strikes):
             strike_mode_here_17 = strike_mode[u_30]
             cumulative_hazards_here_11 = cumulative_hazards[strike_mode_here_17]
-            tmp423 = twins.less(cumulative_hazards_here_11, twins.splat(1e+100))
+            tmp421 = twins.less(cumulative_hazards_here_11, twins.splat(1e+100))
             at_17[0] = x_4
             at_17[1] = log_x_1
             twins.call(lifetimes[strike_mode_here_17], at_17, lifetimes_out_13)
@@ -1673,20 +1673,20 @@ def _cycle(
             at_18[1] = log_x_1
             twins.call(d_lifetimes[strike_mode_here_17], at_18, d_lifetimes_out_4)
             d_cumulative_hazard_4 = d_lifetimes_out_4[0]
-            tmp424 = d_strikes_per_hazard[u_30] * twins.choose(tmp423, cumulative_hazard_13 - cumulative_hazards_here_11, twins.splat(0.0)) + strikes_per_hazard[u_30] * twins.choose(tmp423, d_cumulative_hazard_4 - d_cumulative_hazards[strike_mode_here_17], twins.splat(0.0))
-            d_new_strikes_2[u_30] = tmp424
+            tmp422 = d_strikes_per_hazard[u_30] * twins.choose(tmp421, cumulative_hazard_13 - cumulative_hazards_here_11, twins.splat(0.0)) + strikes_per_hazard[u_30] * twins.choose(tmp421, d_cumulative_hazard_4 - d_cumulative_hazards[strike_mode_here_17], twins.splat(0.0))
+            d_new_strikes_2[u_30] = tmp422
 
         for u_31 in range(strikes):
             strike_kind_here_1 = strike_kind[u_31]
             alive_here_1 = alive[strike_kind_here_1]
             new_strikes_here_2 = new_strikes_6[u_31]
             strike_repair_cost_here_2 = strike_repair_cost[u_31]
-            tmp425 = alive_here_1 * d_new_strikes_2[u_31] * strike_repair_cost_here_2 + alive_here_1 * d_strike_repair_cost[u_31] * new_strikes_here_2
-            tmp420 = tmp420 + alive_here_1 * new_strikes_here_2 * strike_repair_cost_here_2
-            tmp421 = tmp421 + (tmp425 + d_alive[strike_kind_here_1] * new_strikes_here_2 * strike_repair_cost_here_2)
+            tmp423 = alive_here_1 * d_new_strikes_2[u_31] * strike_repair_cost_here_2 + alive_here_1 * d_strike_repair_cost[u_31] * new_strikes_here_2
+            tmp418 = tmp418 + alive_here_1 * new_strikes_here_2 * strike_repair_cost_here_2
+            tmp419 = tmp419 + (tmp423 + d_alive[strike_kind_here_1] * new_strikes_here_2 * strike_repair_cost_here_2)
 
-        tmp426 = twins.splat(0.0)
-        tmp427 = twins.splat(0.0)
+        tmp424 = twins.splat(0.0)
+        tmp425 = twins.splat(0.0)
         twins.fill(new_repairs_6, rises, 0.0)
 
         # Tabulate new_repairs.
@@ -1702,36 +1702,36 @@ def _cycle(
         for r_7 in range(rises):
             rise_kind_here_8 = rise_kind[r_7]
             new_repairs_here_6 = new_repairs_6[r_7]
-            tmp428 = 0.5 * alive[rise_kind_here_8]
-            tmp429 = tmp428 * new_repairs_here_6 + repairs_in_period[r_7]
+            tmp426 = 0.5 * alive[rise_kind_here_8]
+            tmp427 = tmp426 * new_repairs_here_6 + repairs_in_period[r_7]
             rise_mode_here_2 = rise_mode[r_7]
             mark_here_3 = mark[rise_mode_here_2]
             repair_cost_step_here_1 = repair_cost_step[rise_mode_here_2]
-            tmp430 = tmp429 * mark_here_3 * repair_cost_step_here_1
+            tmp428 = tmp427 * mark_here_3 * repair_cost_step_here_1
             d_new_repairs_here_2 = d_new_repairs_2[r_7]
-            tmp431 = tmp428 * d_new_repairs_here_2 + 0.5 * d_alive[rise_kind_here_8] * new_repairs_here_6 + d_repairs_in_period[r_7]
-            tmp432 = tmp429 * d_repair_cost_step[rise_mode_here_2] * mark_here_3 * new_repairs_here_6 + tmp430 * d_new_repairs_here_2 + tmp431 * mark_here_3 * repair_cost_step_here_1 * new_repairs_here_6
-            tmp426 = tmp426 + tmp430 * new_repairs_here_6
-            tmp427 = tmp427 + tmp432
+            tmp429 = tmp426 * d_new_repairs_here_2 + 0.5 * d_alive[rise_kind_here_8] * new_repairs_here_6 + d_repairs_in_period[r_7]
+            tmp430 = tmp427 * d_repair_cost_step[rise_mode_here_2] * mark_here_3 * new_repairs_here_6 + tmp428 * d_new_repairs_here_2 + tmp429 * mark_here_3 * repair_cost_step_here_1 * new_repairs_here_6
+            tmp424 = tmp424 + tmp428 * new_repairs_here_6
+            tmp425 = tmp425 + tmp430
 
-        tmp433 = tmp420 + tmp426
-        tmp434 = x_4 - lemon_period
-        tmp435 = twins.exp(tmp343 * x_4)
-        tmp436 = tmp414 * tmp434 * tmp435 + tmp415 * tmp434 * tmp435 - tmp417 * tmp435
-        tmp437 = d_discount_rate * tmp433 * tmp435 + discount_rate * (tmp421 + tmp427) * tmp435 - tmp349 * x_4 * tmp433 * tmp435
-        out[0] = discount_rate * tmp433 * tmp435
-        out[1] = tmp413 * tmp434 * tmp435
-        out[2] = tmp436 - tmp418 * x_4 * tmp434 * tmp435
-        out[3] = tmp437
+        tmp431 = tmp418 + tmp424
+        tmp432 = x_4 - lemon_period
+        tmp433 = twins.exp(tmp341 * x_4)
+        tmp434 = tmp412 * tmp432 * tmp433 + tmp413 * tmp432 * tmp433 - tmp415 * tmp433
+        tmp435 = d_discount_rate * tmp431 * tmp433 + discount_rate * (tmp419 + tmp425) * tmp433 - tmp347 * x_4 * tmp431 * tmp433
+        out[0] = discount_rate * tmp431 * tmp433
+        out[1] = tmp411 * tmp432 * tmp433
+        out[2] = tmp434 - tmp416 * x_4 * tmp432 * tmp433
+        out[3] = tmp435
 
     cuts_2 = twins.buffer(work, 0)
     integrals_2 = twins.buffer(work, 8)
 
     # Solve for integrals: the values, and then their errors.
     twins.integrate(work, integrands_2, 4, 4, True, lemon_period, weighted_until, cuts_2, 0, integrals_2)
-    reward_repair_cost = tmp411 * tmp419 + tmp412 * tmp356 + integrals_1[1] + integrals_2[0]
-    tmp438 = twins.less(twins.splat(0.0), extension)
-    tmp439 = tmp5 + tmp161 - tmp9 - tmp165
+    reward_repair_cost = tmp409 * tmp417 + tmp410 * tmp354 + integrals_1[1] + integrals_2[0]
+    tmp436 = twins.less(twins.splat(0.0), extension)
+    tmp437 = tmp5 + tmp161 - tmp9 - tmp165
     new_strikes_7 = twins.buffer(work, strikes)
     lifetimes_out_14 = twins.buffer(work, 3)
     at_19 = twins.buffer(work, 2)
@@ -1742,17 +1742,17 @@ def _cycle(
     at_21 = twins.buffer(work, 2)
     new_repairs_7 = twins.buffer(work, rises)
     d_new_repairs_3 = twins.buffer(work, rises)
-    tmp440 = tmp9 + tmp165
-    tmp441 = d_length * discount_rate
-    tmp442 = tmp441 * outlasts_period
-    tmp443 = tmp10 + tmp166
-    tmp444 = twins.exp(tmp343 * tmp134)
+    tmp438 = tmp9 + tmp165
+    tmp439 = d_length * discount_rate
+    tmp440 = tmp439 * outlasts_period
+    tmp441 = tmp10 + tmp166
+    tmp442 = twins.exp(tmp341 * tmp134)
 
     def integrands_3(x, out):
         x_5 = x[0]
         log_x_2 = x[1]
-        tmp445 = twins.splat(0.0)
-        tmp446 = twins.splat(0.0)
+        tmp443 = twins.splat(0.0)
+        tmp444 = twins.splat(0.0)
 
         # Tabulate new_strikes.
         for u_32 in range(strikes):
@@ -1762,14 +1762,14 @@ def _cycle(
             at_19[1] = log_x_2
             twins.call(lifetimes[strike_mode_here_18], at_19, lifetimes_out_14)
             cumulative_hazard_14 = lifetimes_out_14[0]
-            tmp447 = strikes_per_hazard[u_32] * twins.choose(twins.less(cumulative_hazards_here_12, twins.splat(1e+100)), cumulative_hazard_14 - cumulative_hazards_here_12, twins.splat(0.0))
-            new_strikes_7[u_32] = tmp447
+            tmp445 = strikes_per_hazard[u_32] * twins.choose(twins.less(cumulative_hazards_here_12, twins.splat(1e+100)), cumulative_hazard_14 - cumulative_hazards_here_12, twins.splat(0.0))
+            new_strikes_7[u_32] = tmp445
 
         # Tabulate d_new_strikes.
         for u_33 in range(strikes):
             strike_mode_here_19 = strike_mode[u_33]
             cumulative_hazards_here_13 = cumulative_hazards[strike_mode_here_19]
-            tmp448 = twins.less(cumulative_hazards_here_13, twins.splat(1e+100))
+            tmp446 = twins.less(cumulative_hazards_here_13, twins.splat(1e+100))
             at_20[0] = x_5
             at_20[1] = log_x_2
             twins.call(lifetimes[strike_mode_here_19], at_20, lifetimes_out_15)
@@ -1778,20 +1778,20 @@ def _cycle(
             at_21[1] = log_x_2
             twins.call(d_lifetimes[strike_mode_here_19], at_21, d_lifetimes_out_5)
             d_cumulative_hazard_5 = d_lifetimes_out_5[0]
-            tmp449 = d_strikes_per_hazard[u_33] * twins.choose(tmp448, cumulative_hazard_15 - cumulative_hazards_here_13, twins.splat(0.0)) + strikes_per_hazard[u_33] * twins.choose(tmp448, d_cumulative_hazard_5 - d_cumulative_hazards[strike_mode_here_19], twins.splat(0.0))
-            d_new_strikes_3[u_33] = tmp449
+            tmp447 = d_strikes_per_hazard[u_33] * twins.choose(tmp446, cumulative_hazard_15 - cumulative_hazards_here_13, twins.splat(0.0)) + strikes_per_hazard[u_33] * twins.choose(tmp446, d_cumulative_hazard_5 - d_cumulative_hazards[strike_mode_here_19], twins.splat(0.0))
+            d_new_strikes_3[u_33] = tmp447
 
         for u_34 in range(strikes):
             strike_kind_here_2 = strike_kind[u_34]
             alive_here_2 = alive[strike_kind_here_2]
             new_strikes_here_3 = new_strikes_7[u_34]
             strike_extension_cost_here_1 = strike_extension_cost[u_34]
-            tmp450 = alive_here_2 * d_new_strikes_3[u_34] * strike_extension_cost_here_1 + alive_here_2 * d_strike_extension_cost[u_34] * new_strikes_here_3
-            tmp445 = tmp445 + alive_here_2 * new_strikes_here_3 * strike_extension_cost_here_1
-            tmp446 = tmp446 + (tmp450 + d_alive[strike_kind_here_2] * new_strikes_here_3 * strike_extension_cost_here_1)
+            tmp448 = alive_here_2 * d_new_strikes_3[u_34] * strike_extension_cost_here_1 + alive_here_2 * d_strike_extension_cost[u_34] * new_strikes_here_3
+            tmp443 = tmp443 + alive_here_2 * new_strikes_here_3 * strike_extension_cost_here_1
+            tmp444 = tmp444 + (tmp448 + d_alive[strike_kind_here_2] * new_strikes_here_3 * strike_extension_cost_here_1)
 
-        tmp451 = twins.splat(0.0)
-        tmp452 = twins.splat(0.0)
+        tmp449 = twins.splat(0.0)
+        tmp450 = twins.splat(0.0)
         twins.fill(new_repairs_7, rises, 0.0)
 
         # Tabulate new_repairs.
@@ -1807,220 +1807,220 @@ def _cycle(
         for r_8 in range(rises):
             rise_kind_here_9 = rise_kind[r_8]
             new_repairs_here_7 = new_repairs_7[r_8]
-            tmp453 = 0.5 * alive[rise_kind_here_9]
-            tmp454 = tmp453 * new_repairs_here_7 + repairs_in_period[r_8]
+            tmp451 = 0.5 * alive[rise_kind_here_9]
+            tmp452 = tmp451 * new_repairs_here_7 + repairs_in_period[r_8]
             rise_mode_here_3 = rise_mode[r_8]
             extension_cost_step_here_1 = extension_cost_step[rise_mode_here_3]
             mark_here_4 = mark[rise_mode_here_3]
-            tmp455 = tmp454 * extension_cost_step_here_1 * mark_here_4
+            tmp453 = tmp452 * extension_cost_step_here_1 * mark_here_4
             d_new_repairs_here_3 = d_new_repairs_3[r_8]
-            tmp456 = tmp453 * d_new_repairs_here_3 + 0.5 * d_alive[rise_kind_here_9] * new_repairs_here_7 + d_repairs_in_period[r_8]
-            tmp457 = tmp454 * d_extension_cost_step[rise_mode_here_3] * mark_here_4 * new_repairs_here_7 + tmp455 * d_new_repairs_here_3 + tmp456 * extension_cost_step_here_1 * mark_here_4 * new_repairs_here_7
-            tmp451 = tmp451 + tmp455 * new_repairs_here_7
-            tmp452 = tmp452 + tmp457
+            tmp454 = tmp451 * d_new_repairs_here_3 + 0.5 * d_alive[rise_kind_here_9] * new_repairs_here_7 + d_repairs_in_period[r_8]
+            tmp455 = tmp452 * d_extension_cost_step[rise_mode_here_3] * mark_here_4 * new_repairs_here_7 + tmp453 * d_new_repairs_here_3 + tmp454 * extension_cost_step_here_1 * mark_here_4 * new_repairs_here_7
+            tmp449 = tmp449 + tmp453 * new_repairs_here_7
+            tmp450 = tmp450 + tmp455
 
-        tmp458 = tmp445 - tmp440 + tmp451
-        tmp459 = x_5 - length
-        tmp460 = twins.exp(tmp343 * x_5)
-        tmp461 = tmp414 * tmp459 * tmp460 + tmp415 * tmp459 * tmp460 - tmp442 * tmp460
-        tmp462 = d_discount_rate * tmp458 * tmp460 + discount_rate * (tmp446 - tmp443 + tmp452) * tmp460
-        out[0] = discount_rate * tmp458 * tmp460
-        out[1] = tmp413 * tmp459 * tmp460
-        out[2] = tmp461 - tmp418 * x_5 * tmp459 * tmp460
-        out[3] = tmp462 - tmp349 * x_5 * tmp458 * tmp460
+        tmp456 = tmp443 - tmp438 + tmp449
+        tmp457 = x_5 - length
+        tmp458 = twins.exp(tmp341 * x_5)
+        tmp459 = tmp412 * tmp457 * tmp458 + tmp413 * tmp457 * tmp458 - tmp440 * tmp458
+        tmp460 = d_discount_rate * tmp456 * tmp458 + discount_rate * (tmp444 - tmp441 + tmp450) * tmp458
+        out[0] = discount_rate * tmp456 * tmp458
+        out[1] = tmp411 * tmp457 * tmp458
+        out[2] = tmp459 - tmp416 * x_5 * tmp457 * tmp458
+        out[3] = tmp460 - tmp347 * x_5 * tmp456 * tmp458
 
     cuts_3 = twins.buffer(work, 0)
     integrals_3 = twins.buffer(work, 8)
 
     # Solve for integrals: the values, and then their errors.
     twins.integrate(work, integrands_3, 4, 4, True, length, weighted_until_1, cuts_3, 0, integrals_3)
-    reward_extension_cost = twins.choose(tmp438, tmp439 * tmp444 + integrals_3[0], twins.splat(0.0))
-    tmp463 = reward_refund_cost + reward_replacement_cost + reward_long_repair_cost + reward_repair_cost + reward_extension_cost - reward_salvage
-    tmp464 = 0 < renews
-    tmp465 = twins.mask_of(tmp464) & tmp130
-    tmp466 = twins.curve_value(rewards, 0, lemon_period)
-    tmp467 = tmp466 * tmp356 + tmp388 * outlasts_period * tmp419 + integrals_1[2] + integrals_2[1]
-    reward_discounted_length = tmp467 + twins.choose(tmp438, extension * outlasts_period * tmp444 + integrals_3[1], twins.splat(0.0))
-    reward_discounted_refunds = refund_chance * tmp386
-    tmp468 = discount_rate * reward_discounted_length + outlasts_period * tmp444 + reward_discounted_refunds
-    tmp469 = tmp468 * tmp468
-    tmp470 = d_discount_rate * reward_discounted_length
-    tmp471 = d_length - d_lemon_period
-    tmp472 = -(d_discount_rate * lemon_period + tmp416)
+    reward_extension_cost = twins.choose(tmp436, tmp437 * tmp442 + integrals_3[0], twins.splat(0.0))
+    tmp461 = reward_refund_cost + reward_replacement_cost + reward_long_repair_cost + reward_repair_cost + reward_extension_cost - reward_salvage
+    tmp462 = 0 < renews
+    tmp463 = twins.mask_of(tmp462) & tmp130
+    tmp464 = twins.curve_value(rewards, 0, lemon_period)
+    tmp465 = tmp464 * tmp354 + tmp386 * outlasts_period * tmp417 + integrals_1[2] + integrals_2[1]
+    reward_discounted_length = tmp465 + twins.choose(tmp436, extension * outlasts_period * tmp442 + integrals_3[1], twins.splat(0.0))
+    reward_discounted_refunds = refund_chance * tmp384
+    tmp466 = discount_rate * reward_discounted_length + outlasts_period * tmp442 + reward_discounted_refunds
+    tmp467 = tmp466 * tmp466
+    tmp468 = d_discount_rate * reward_discounted_length
+    tmp469 = d_length - d_lemon_period
+    tmp470 = -(d_discount_rate * lemon_period + tmp414)
     d_weighted_until = twins.choose(tmp130, d_lemon_period, twins.splat(0.0))
-    tmp473 = -(d_discount_rate * length + tmp441)
+    tmp471 = -(d_discount_rate * length + tmp439)
     d_weighted_until_1 = twins.choose(tmp130, d_length, d_lemon_period)
-    tmp474 = d_discount_rate * -tmp134 - discount_rate * tmp141
+    tmp472 = d_discount_rate * -tmp134 - discount_rate * tmp141
     d_weighted_until_2 = twins.choose(tmp130, tmp141, d_length)
-    tmp475 = d_extension * outlasts_period * tmp444 + extension * d_outlasts_period * tmp444 + extension * tmp474 * outlasts_period * tmp444
-    tmp476 = (d_lemon_period * twins.curve_value(rewards, -1, lemon_period) + twins.curve_value(rewards, 5, lemon_period)) * tmp356 + tmp471 * outlasts_period * tmp419
-    tmp477 = d_outlasts_period * tmp444
-    tmp478 = tmp474 * outlasts_period * tmp444
-    tmp479 = d_lemon_period * twins.curve_value(rewards, -2, lemon_period) + twins.curve_value(rewards, 6, lemon_period)
-    tmp480 = tmp472 * tmp342
-    tmp481 = twins.curve_value(rewards, 1, weighted_until_2)
-    d_weighted_until_3 = twins.choose(tmp385, d_lemon_period, twins.splat(0.0))
+    tmp473 = d_extension * outlasts_period * tmp442 + extension * d_outlasts_period * tmp442 + extension * tmp472 * outlasts_period * tmp442
+    tmp474 = (d_lemon_period * twins.curve_value(rewards, -1, lemon_period) + twins.curve_value(rewards, 5, lemon_period)) * tmp354 + tmp469 * outlasts_period * tmp417
+    tmp475 = d_outlasts_period * tmp442
+    tmp476 = tmp472 * outlasts_period * tmp442
+    tmp477 = d_lemon_period * twins.curve_value(rewards, -2, lemon_period) + twins.curve_value(rewards, 6, lemon_period)
+    tmp478 = tmp470 * tmp340
+    tmp479 = twins.curve_value(rewards, 1, weighted_until_2)
+    d_weighted_until_3 = twins.choose(tmp383, d_lemon_period, twins.splat(0.0))
     d_cycles = twins.splat(0.0)
-    reward_refunds = refund_chance * tmp342
-    tmp482 = reward_refunds + outlasts_period
-    tmp483 = tmp482 * tmp482
-    d_reward_refunds = d_refund_chance * tmp342 + refund_chance * tmp479
-    tmp484 = -(d_reward_refunds + d_outlasts_period)
-    tmp485 = tmp484 / tmp483
-    tmp486 = twins.exp(tmp343 * weighted_until_3)
-    tmp487 = twins.exp(tmp343 * weighted_until)
-    tmp488 = twins.exp(tmp343 * weighted_until_1)
-    tmp489 = twins.exp(tmp343 * weighted_until_2)
-    tmp490 = tmp475 + discount_rate * (weighted_until_1 - length) * d_weighted_until_2 * outlasts_period * tmp488 + integrals_3[2]
-    tmp491 = tmp476 + tmp388 * d_outlasts_period * tmp419 + tmp472 * tmp466 * tmp356 + discount_rate * twins.curve_value(rewards, 0, weighted_until_3) * d_weighted_until * tmp486
-    tmp492 = tmp491 + tmp388 * tmp473 * outlasts_period * tmp419 + discount_rate * (weighted_until - lemon_period) * d_weighted_until_1 * outlasts_period * tmp487
-    d_reward_discounted_length = tmp492 + integrals_1[3] + integrals_2[2] + twins.choose(tmp438, tmp490, twins.splat(0.0))
-    tmp493 = discount_rate * d_reward_discounted_length
-    tmp494 = tmp479 * tmp356 + tmp480 * tmp356 + discount_rate * tmp481 * d_weighted_until_3 * tmp489
-    tmp495 = tmp494 + integrals[3]
-    d_reward_discounted_refunds = d_refund_chance * tmp386 + refund_chance * tmp495
-    if tmp464:
-        d_cycles = tmp485
-    tmp496 = not tmp464
-    if tmp496:
+    reward_refunds = refund_chance * tmp340
+    tmp480 = reward_refunds + outlasts_period
+    tmp481 = tmp480 * tmp480
+    d_reward_refunds = d_refund_chance * tmp340 + refund_chance * tmp477
+    tmp482 = -(d_reward_refunds + d_outlasts_period)
+    tmp483 = tmp482 / tmp481
+    tmp484 = twins.exp(tmp341 * weighted_until_3)
+    tmp485 = twins.exp(tmp341 * weighted_until)
+    tmp486 = twins.exp(tmp341 * weighted_until_1)
+    tmp487 = twins.exp(tmp341 * weighted_until_2)
+    tmp488 = tmp473 + discount_rate * (weighted_until_1 - length) * d_weighted_until_2 * outlasts_period * tmp486 + integrals_3[2]
+    tmp489 = tmp474 + tmp386 * d_outlasts_period * tmp417 + tmp470 * tmp464 * tmp354 + discount_rate * twins.curve_value(rewards, 0, weighted_until_3) * d_weighted_until * tmp484
+    tmp490 = tmp489 + tmp386 * tmp471 * outlasts_period * tmp417 + discount_rate * (weighted_until - lemon_period) * d_weighted_until_1 * outlasts_period * tmp485
+    d_reward_discounted_length = tmp490 + integrals_1[3] + integrals_2[2] + twins.choose(tmp436, tmp488, twins.splat(0.0))
+    tmp491 = discount_rate * d_reward_discounted_length
+    tmp492 = tmp477 * tmp354 + tmp478 * tmp354 + discount_rate * tmp479 * d_weighted_until_3 * tmp487
+    tmp493 = tmp492 + integrals[3]
+    d_reward_discounted_refunds = d_refund_chance * tmp384 + refund_chance * tmp493
+    if tmp462:
+        d_cycles = tmp483
+    tmp494 = not tmp462
+    if tmp494:
         d_cycles = twins.splat(0.0)
-    d_discounted_cycles = twins.choose(tmp465, -(tmp470 + tmp493 + tmp477 + tmp478 + d_reward_discounted_refunds) / tmp469, d_cycles)
+    d_discounted_cycles = twins.choose(tmp463, -(tmp468 + tmp491 + tmp475 + tmp476 + d_reward_discounted_refunds) / tmp467, d_cycles)
     d_salvage_here = d_salvage[0]
-    d_reward_salvage = tmp386 * d_salvage_here + tmp495 * salvage_here
+    d_reward_salvage = tmp384 * d_salvage_here + tmp493 * salvage_here
     d_price_here = d_price[0]
-    tmp497 = twins.at_most(length, free_period) & twins.at_most(twins.splat(1e+50), offset_age) & twins.at_most(discount_rate, twins.splat(0.0))
-    tmp498 = tmp385 & (tmp387 | tmp497)
-    share_2 = twins.choose(tmp498, (length - weighted_until_2) * share_slope, twins.splat(1.0))
-    tmp499 = tmp389 | tmp497
-    after_offset_2 = twins.choose(tmp499, 1.0 - weighted_until_2 / offset_age, twins.splat(0.0))
-    tmp500 = twins.choose(tmp498, tmp348, twins.splat(0.0))
-    tmp501 = discount_rate * share_2
-    tmp502 = tmp501 * after_offset_2 * tmp489 - share_2 * twins.choose(tmp499, tmp347, twins.splat(0.0)) * tmp489
-    tmp503 = tmp502 - after_offset_2 * tmp500 * tmp489
-    tmp504 = tmp479 * share_1
-    d_share_1 = twins.choose(tmp387, tmp471 * share_slope + tmp388 * d_share_slope, twins.splat(0.0))
-    tmp505 = tmp342 * d_share_1
-    d_after_offset_1 = twins.choose(tmp389, d_offset_age * lemon_period / tmp350 - d_lemon_period / offset_age, twins.splat(0.0))
-    tmp506 = tmp480 * share_1
-    tmp507 = twins.less(free_period, offset_age)
-    tmp508 = twins.choose(tmp507, tmp347, twins.splat(0.0))
-    after_offset_3 = twins.choose(tmp507, 1.0 - free_period / offset_age, twins.splat(0.0))
-    tmp509 = twins.curve_value(rewards, 1, free_period)
-    share_3 = tmp345 * share_slope
-    tmp510 = discount_rate * share_3
-    tmp511 = twins.at_most(offset_age, lemon_period)
-    share_4 = twins.choose(tmp507, (length - offset_age) * share_slope, twins.splat(1.0))
-    tmp512 = tmp503 * tmp481 * d_weighted_until_3 + tmp504 * after_offset_1 * tmp356 + tmp505 * after_offset_1 * tmp356
-    tmp513 = tmp512 + tmp342 * d_after_offset_1 * share_1 * tmp356 + tmp506 * after_offset_1 * tmp356
+    tmp495 = twins.at_most(length, free_period) & twins.at_most(twins.splat(1e+50), offset_age) & twins.at_most(discount_rate, twins.splat(0.0))
+    tmp496 = tmp383 & (tmp385 | tmp495)
+    share_2 = twins.choose(tmp496, (length - weighted_until_2) * share_slope, twins.splat(1.0))
+    tmp497 = tmp387 | tmp495
+    after_offset_2 = twins.choose(tmp497, 1.0 - weighted_until_2 / offset_age, twins.splat(0.0))
+    tmp498 = twins.choose(tmp496, tmp346, twins.splat(0.0))
+    tmp499 = discount_rate * share_2
+    tmp500 = tmp499 * after_offset_2 * tmp487 - share_2 * twins.choose(tmp497, tmp345, twins.splat(0.0)) * tmp487
+    tmp501 = tmp500 - after_offset_2 * tmp498 * tmp487
+    tmp502 = tmp477 * share_1
+    d_share_1 = twins.choose(tmp385, tmp469 * share_slope + tmp386 * d_share_slope, twins.splat(0.0))
+    tmp503 = tmp340 * d_share_1
+    d_after_offset_1 = twins.choose(tmp387, d_offset_age * lemon_period / tmp348 - d_lemon_period / offset_age, twins.splat(0.0))
+    tmp504 = tmp478 * share_1
+    tmp505 = twins.less(free_period, offset_age)
+    tmp506 = twins.choose(tmp505, tmp345, twins.splat(0.0))
+    after_offset_3 = twins.choose(tmp505, 1.0 - free_period / offset_age, twins.splat(0.0))
+    tmp507 = twins.curve_value(rewards, 1, free_period)
+    share_3 = tmp343 * share_slope
+    tmp508 = discount_rate * share_3
+    tmp509 = twins.at_most(offset_age, lemon_period)
+    share_4 = twins.choose(tmp505, (length - offset_age) * share_slope, twins.splat(1.0))
+    tmp510 = tmp501 * tmp479 * d_weighted_until_3 + tmp502 * after_offset_1 * tmp354 + tmp503 * after_offset_1 * tmp354
+    tmp511 = tmp510 + tmp340 * d_after_offset_1 * share_1 * tmp354 + tmp504 * after_offset_1 * tmp354
     d_replacement_cost_here = d_replacement_cost[0]
-    tmp514 = tmp501 * tmp489 - tmp500 * tmp489
-    tmp515 = tmp504 * tmp356 + tmp514 * tmp481 * d_weighted_until_3 + tmp505 * tmp356 + tmp506 * tmp356
-    tmp516 = (d_lemon_period * twins.curve_value(rewards, -5, lemon_period) + twins.curve_value(rewards, 9, lemon_period)) * tmp356 + tmp472 * tmp396 * tmp356
-    d_reward_long_repair_cost = tmp516 + discount_rate * twins.curve_value(rewards, 4, weighted_until_3) * d_weighted_until * tmp486 + integrals_1[4]
-    tmp517 = (d_lemon_period * twins.curve_value(rewards, -4, lemon_period) + twins.curve_value(rewards, 8, lemon_period)) * tmp356 + (tmp2 + tmp158) * tmp419
-    tmp518 = tmp517 + tmp472 * tmp412 * tmp356 + tmp473 * tmp411 * tmp419 + discount_rate * (tmp3 + tmp159) * d_weighted_until_1 * tmp487
-    tmp519 = tmp518 + discount_rate * twins.curve_value(rewards, 3, weighted_until_3) * d_weighted_until * tmp486 + integrals_1[5]
-    d_reward_repair_cost = tmp519 + integrals_2[3] - tmp416 * (tmp4 + tmp160) * tmp356
-    tmp520 = (tmp6 + tmp162 - tmp10 - tmp166) * tmp444 + tmp474 * tmp439 * tmp444
-    tmp521 = tmp520 + discount_rate * (tmp7 + tmp163 - tmp9 - tmp165) * d_weighted_until_2 * tmp488
-    tmp522 = tmp521 + integrals_3[3] - tmp441 * (tmp8 + tmp164 - tmp9 - tmp165) * tmp419
-    d_reward_extension_cost = twins.choose(tmp438, tmp522, twins.splat(0.0))
-    tmp523 = twins.splat(1.0) / tmp468
+    tmp512 = tmp499 * tmp487 - tmp498 * tmp487
+    tmp513 = tmp502 * tmp354 + tmp512 * tmp479 * d_weighted_until_3 + tmp503 * tmp354 + tmp504 * tmp354
+    tmp514 = (d_lemon_period * twins.curve_value(rewards, -5, lemon_period) + twins.curve_value(rewards, 9, lemon_period)) * tmp354 + tmp470 * tmp394 * tmp354
+    d_reward_long_repair_cost = tmp514 + discount_rate * twins.curve_value(rewards, 4, weighted_until_3) * d_weighted_until * tmp484 + integrals_1[4]
+    tmp515 = (d_lemon_period * twins.curve_value(rewards, -4, lemon_period) + twins.curve_value(rewards, 8, lemon_period)) * tmp354 + (tmp2 + tmp158) * tmp417
+    tmp516 = tmp515 + tmp470 * tmp410 * tmp354 + tmp471 * tmp409 * tmp417 + discount_rate * (tmp3 + tmp159) * d_weighted_until_1 * tmp485
+    tmp517 = tmp516 + discount_rate * twins.curve_value(rewards, 3, weighted_until_3) * d_weighted_until * tmp484 + integrals_1[5]
+    d_reward_repair_cost = tmp517 + integrals_2[3] - tmp414 * (tmp4 + tmp160) * tmp354
+    tmp518 = (tmp6 + tmp162 - tmp10 - tmp166) * tmp442 + tmp472 * tmp437 * tmp442
+    tmp519 = tmp518 + discount_rate * (tmp7 + tmp163 - tmp9 - tmp165) * d_weighted_until_2 * tmp486
+    tmp520 = tmp519 + integrals_3[3] - tmp439 * (tmp8 + tmp164 - tmp9 - tmp165) * tmp417
+    d_reward_extension_cost = twins.choose(tmp436, tmp520, twins.splat(0.0))
+    tmp521 = twins.splat(1.0) / tmp466
     cycles = twins.splat(0.0)
-    tmp524 = twins.splat(1.0) / tmp482
-    tmp525 = twins.exp(tmp343 * free_period)
-    tmp526 = twins.exp(tmp343 * offset_age)
-    tmp527 = discount_rate * after_offset_3 * tmp525 - tmp508 * tmp525
-    tmp528 = share_slope * after_offset_3 * tmp525
-    tmp529 = share_3 * tmp508 * tmp525
-    tmp530 = tmp510 * after_offset_3 * tmp525
-    tmp531 = twins.choose(tmp387, d_free_period * (tmp527 * tmp509 - (tmp528 + tmp530 - tmp529) * tmp509), twins.splat(0.0))
-    tmp532 = twins.choose(tmp511, d_offset_age * twins.curve_value(rewards, 1, offset_age) * share_4 * tmp526 / offset_age, twins.splat(0.0))
-    tmp533 = tmp513 + integrals[4] + twins.choose(tmp385, tmp531, twins.splat(0.0)) + twins.choose(tmp385, tmp532, twins.splat(0.0))
-    d_reward_refund_cost = d_refund_chance * tmp391 * price_here + tmp392 * d_price_here + refund_chance * tmp533 * price_here
-    tmp534 = share_slope * tmp525 + tmp510 * tmp525
-    tmp535 = twins.choose(tmp387, d_free_period * (discount_rate * tmp509 * tmp525 - tmp534 * tmp509), twins.splat(0.0))
-    tmp536 = tmp393 * (tmp515 + integrals[5] + twins.choose(tmp385, tmp535, twins.splat(0.0))) * replacement_cost_here
-    d_reward_replacement_cost = tmp395 * d_replacement_cost_here + tmp536 - d_refund_chance * tmp394 * replacement_cost_here
-    tmp537 = d_reward_refund_cost + d_reward_replacement_cost + d_reward_long_repair_cost + d_reward_repair_cost + d_reward_extension_cost - d_reward_salvage
-    if tmp464:
-        cycles = tmp524
+    tmp522 = twins.splat(1.0) / tmp480
+    tmp523 = twins.exp(tmp341 * free_period)
+    tmp524 = twins.exp(tmp341 * offset_age)
+    tmp525 = discount_rate * after_offset_3 * tmp523 - tmp506 * tmp523
+    tmp526 = share_slope * after_offset_3 * tmp523
+    tmp527 = share_3 * tmp506 * tmp523
+    tmp528 = tmp508 * after_offset_3 * tmp523
+    tmp529 = twins.choose(tmp385, d_free_period * (tmp525 * tmp507 - (tmp526 + tmp528 - tmp527) * tmp507), twins.splat(0.0))
+    tmp530 = twins.choose(tmp509, d_offset_age * twins.curve_value(rewards, 1, offset_age) * share_4 * tmp524 / offset_age, twins.splat(0.0))
+    tmp531 = tmp511 + integrals[4] + twins.choose(tmp383, tmp529, twins.splat(0.0)) + twins.choose(tmp383, tmp530, twins.splat(0.0))
+    d_reward_refund_cost = d_refund_chance * tmp389 * price_here + tmp390 * d_price_here + refund_chance * tmp531 * price_here
+    tmp532 = share_slope * tmp523 + tmp508 * tmp523
+    tmp533 = twins.choose(tmp385, d_free_period * (discount_rate * tmp507 * tmp523 - tmp532 * tmp507), twins.splat(0.0))
+    tmp534 = tmp391 * (tmp513 + integrals[5] + twins.choose(tmp383, tmp533, twins.splat(0.0))) * replacement_cost_here
+    d_reward_replacement_cost = tmp393 * d_replacement_cost_here + tmp534 - d_refund_chance * tmp392 * replacement_cost_here
+    tmp535 = d_reward_refund_cost + d_reward_replacement_cost + d_reward_long_repair_cost + d_reward_repair_cost + d_reward_extension_cost - d_reward_salvage
+    if tmp462:
+        cycles = tmp522
     else:
         cycles = twins.splat(1.0)
-    discounted_cycles = twins.choose(tmp465, tmp523, cycles)
-    d_expected_cost = tmp463 * d_discounted_cycles + tmp537 * discounted_cycles
+    discounted_cycles = twins.choose(tmp463, tmp521, cycles)
+    d_expected_cost = tmp461 * d_discounted_cycles + tmp535 * discounted_cycles
 
     # Return the values.
     values.derivative = d_expected_cost
 
     # Bounds on their errors.
-    tmp538 = twins.curve_error(rewards, 1, lemon_period)
-    tmp539 = integrals[12] + twins.carry(tmp356, tmp538)
-    tmp540 = tmp472 * tmp356
-    tmp541 = twins.curve_error(rewards, 1, weighted_until_2)
-    tmp542 = twins.curve_error(rewards, 6, lemon_period) + twins.carry(d_lemon_period, twins.curve_error(rewards, -2, lemon_period))
-    tmp543 = integrals[15] + twins.carry(tmp540, tmp538) + twins.carry(discount_rate * d_weighted_until_3 * tmp489, tmp541)
-    tmp544 = tmp543 + twins.carry(tmp356, tmp542)
-    d_reward_discounted_refunds_error = twins.carry(d_refund_chance, tmp539) + twins.carry(refund_chance, tmp544)
-    tmp545 = twins.curve_error(rewards, 0, lemon_period)
-    tmp546 = integrals_1[14] + integrals_2[5] + twins.choose(tmp438, integrals_3[5], twins.splat(0.0))
-    reward_discounted_length_error = tmp546 + twins.carry(tmp356, tmp545)
-    tmp547 = discount_rate * d_weighted_until * tmp486
-    tmp548 = integrals_1[15] + integrals_2[6] + twins.choose(tmp438, integrals_3[6], twins.splat(0.0))
-    d_reward_discounted_length_error = tmp548 + twins.carry(tmp540, tmp545) + twins.carry(tmp547, twins.curve_error(rewards, 0, weighted_until_3)) + twins.carry(tmp356, twins.curve_error(rewards, 5, lemon_period) + twins.carry(d_lemon_period, twins.curve_error(rewards, -1, lemon_period)))
-    tmp549 = twins.carry(-(twins.splat(1.0) / tmp469), d_reward_discounted_refunds_error + twins.carry(d_discount_rate, reward_discounted_length_error) + twins.carry(discount_rate, d_reward_discounted_length_error))
-    reward_discounted_refunds_error = twins.carry(refund_chance, tmp539)
-    tmp550 = reward_discounted_refunds_error + twins.carry(discount_rate, reward_discounted_length_error)
-    tmp551 = twins.carry(-(d_reward_discounted_refunds + tmp470 + tmp493 + tmp477 + tmp478), twins.carry(twins.splat(-2.0) / tmp469 / tmp468, tmp550))
+    tmp536 = twins.curve_error(rewards, 1, lemon_period)
+    tmp537 = integrals[12] + twins.carry(tmp354, tmp536)
+    tmp538 = tmp470 * tmp354
+    tmp539 = twins.curve_error(rewards, 1, weighted_until_2)
+    tmp540 = twins.curve_error(rewards, 6, lemon_period) + twins.carry(d_lemon_period, twins.curve_error(rewards, -2, lemon_period))
+    tmp541 = integrals[15] + twins.carry(tmp538, tmp536) + twins.carry(discount_rate * d_weighted_until_3 * tmp487, tmp539)
+    tmp542 = tmp541 + twins.carry(tmp354, tmp540)
+    d_reward_discounted_refunds_error = twins.carry(d_refund_chance, tmp537) + twins.carry(refund_chance, tmp542)
+    tmp543 = twins.curve_error(rewards, 0, lemon_period)
+    tmp544 = integrals_1[14] + integrals_2[5] + twins.choose(tmp436, integrals_3[5], twins.splat(0.0))
+    reward_discounted_length_error = tmp544 + twins.carry(tmp354, tmp543)
+    tmp545 = discount_rate * d_weighted_until * tmp484
+    tmp546 = integrals_1[15] + integrals_2[6] + twins.choose(tmp436, integrals_3[6], twins.splat(0.0))
+    d_reward_discounted_length_error = tmp546 + twins.carry(tmp538, tmp543) + twins.carry(tmp545, twins.curve_error(rewards, 0, weighted_until_3)) + twins.carry(tmp354, twins.curve_error(rewards, 5, lemon_period) + twins.carry(d_lemon_period, twins.curve_error(rewards, -1, lemon_period)))
+    tmp547 = twins.carry(-(twins.splat(1.0) / tmp467), d_reward_discounted_refunds_error + twins.carry(d_discount_rate, reward_discounted_length_error) + twins.carry(discount_rate, d_reward_discounted_length_error))
+    reward_discounted_refunds_error = twins.carry(refund_chance, tmp537)
+    tmp548 = reward_discounted_refunds_error + twins.carry(discount_rate, reward_discounted_length_error)
+    tmp549 = twins.carry(-(d_reward_discounted_refunds + tmp468 + tmp491 + tmp475 + tmp476), twins.carry(twins.splat(-2.0) / tmp467 / tmp466, tmp548))
     d_cycles_error = twins.splat(0.0)
-    d_reward_refunds_error = twins.carry(d_refund_chance, tmp538) + twins.carry(refund_chance, tmp542)
-    reward_refunds_error = twins.carry(refund_chance, tmp538)
-    tmp552 = twins.carry(-(twins.splat(1.0) / tmp483), d_reward_refunds_error) + twins.carry(tmp484, twins.carry(twins.splat(-2.0) / tmp483 / tmp482, reward_refunds_error))
-    if tmp464:
-        d_cycles_error = tmp552
+    d_reward_refunds_error = twins.carry(d_refund_chance, tmp536) + twins.carry(refund_chance, tmp540)
+    reward_refunds_error = twins.carry(refund_chance, tmp536)
+    tmp550 = twins.carry(-(twins.splat(1.0) / tmp481), d_reward_refunds_error) + twins.carry(tmp482, twins.carry(twins.splat(-2.0) / tmp481 / tmp480, reward_refunds_error))
+    if tmp462:
+        d_cycles_error = tmp550
     else:
         d_cycles_error = twins.splat(0.0)
-    d_discounted_cycles_error = twins.choose(tmp465, tmp549 + tmp551, d_cycles_error)
+    d_discounted_cycles_error = twins.choose(tmp463, tmp547 + tmp549, d_cycles_error)
     cycles_error = twins.splat(0.0)
-    tmp553 = twins.carry(-tmp524 / tmp482, reward_refunds_error)
-    if tmp464:
-        cycles_error = tmp553
+    tmp551 = twins.carry(-tmp522 / tmp480, reward_refunds_error)
+    if tmp462:
+        cycles_error = tmp551
     else:
         cycles_error = twins.splat(0.0)
-    discounted_cycles_error = twins.choose(tmp465, twins.carry(-tmp523 / tmp468, tmp550), cycles_error)
-    d_reward_salvage_error = twins.carry(d_salvage_here, tmp539) + twins.carry(salvage_here, tmp544)
-    tmp554 = share_1 * after_offset_1 * tmp356
-    tmp555 = integrals[13] + twins.carry(tmp554, tmp538)
-    tmp556 = refund_chance * price_here
-    tmp557 = twins.curve_error(rewards, 1, free_period)
-    tmp558 = twins.choose(tmp387, twins.carry(d_free_period, twins.carry(tmp527, tmp557) + twins.carry(tmp529 - tmp528 - tmp530, tmp557)), twins.splat(0.0))
-    tmp559 = twins.choose(tmp511, twins.carry(d_offset_age * share_4 * tmp526 / offset_age, twins.curve_error(rewards, 1, offset_age)), twins.splat(0.0))
-    tmp560 = tmp472 * share_1
-    tmp561 = integrals[16] + twins.choose(tmp385, tmp558, twins.splat(0.0)) + twins.choose(tmp385, tmp559, twins.splat(0.0))
-    tmp562 = tmp561 + twins.carry(tmp503 * d_weighted_until_3, tmp541) + twins.carry(d_share_1 * after_offset_1 * tmp356, tmp538)
-    tmp563 = tmp562 + twins.carry(d_after_offset_1 * share_1 * tmp356, tmp538) + twins.carry(tmp554, tmp542) + twins.carry(tmp560 * after_offset_1 * tmp356, tmp538)
-    d_reward_refund_cost_error = twins.carry(d_refund_chance * price_here, tmp555) + twins.carry(refund_chance * d_price_here, tmp555) + twins.carry(tmp556, tmp563)
-    tmp564 = share_1 * tmp356
-    tmp565 = integrals[14] + twins.carry(tmp564, tmp538)
-    tmp566 = tmp393 * replacement_cost_here
-    tmp567 = twins.choose(tmp387, twins.carry(d_free_period, twins.carry(discount_rate * tmp525, tmp557) + twins.carry(-tmp534, tmp557)), twins.splat(0.0))
-    tmp568 = integrals[17] + twins.choose(tmp385, tmp567, twins.splat(0.0)) + twins.carry(tmp514 * d_weighted_until_3, tmp541)
-    tmp569 = tmp568 + twins.carry(d_share_1 * tmp356, tmp538) + twins.carry(tmp564, tmp542) + twins.carry(tmp560 * tmp356, tmp538)
-    d_reward_replacement_cost_error = twins.carry(tmp393 * d_replacement_cost_here, tmp565) + twins.carry(tmp566, tmp569) + twins.carry(-d_refund_chance * replacement_cost_here, tmp565)
-    tmp570 = twins.curve_error(rewards, 4, lemon_period)
-    d_reward_long_repair_cost_error = integrals_1[16] + twins.carry(tmp540, tmp570) + twins.carry(tmp547, twins.curve_error(rewards, 4, weighted_until_3)) + twins.carry(tmp356, twins.curve_error(rewards, 9, lemon_period) + twins.carry(d_lemon_period, twins.curve_error(rewards, -5, lemon_period)))
-    tmp571 = twins.curve_error(rewards, 3, lemon_period)
-    tmp572 = integrals_1[17] + integrals_2[7] + twins.carry(tmp540, tmp571) + twins.carry(tmp547, twins.curve_error(rewards, 3, weighted_until_3))
-    d_reward_repair_cost_error = tmp572 + twins.carry(tmp356, twins.curve_error(rewards, 8, lemon_period) + twins.carry(d_lemon_period, twins.curve_error(rewards, -4, lemon_period)))
-    d_reward_extension_cost_error = twins.choose(tmp438, integrals_3[7], twins.splat(0.0))
-    reward_long_repair_cost_error = integrals_1[12] + twins.carry(tmp356, tmp570)
-    reward_repair_cost_error = integrals_1[13] + integrals_2[4] + twins.carry(tmp356, tmp571)
-    reward_extension_cost_error = twins.choose(tmp438, integrals_3[4], twins.splat(0.0))
-    reward_refund_cost_error = twins.carry(tmp556, tmp555)
-    reward_replacement_cost_error = twins.carry(tmp566, tmp565)
-    reward_salvage_error = twins.carry(salvage_here, tmp539)
-    tmp573 = twins.carry(tmp463, d_discounted_cycles_error) + twins.carry(tmp537, discounted_cycles_error) + twins.carry(discounted_cycles, d_reward_salvage_error + d_reward_refund_cost_error + d_reward_replacement_cost_error + d_reward_long_repair_cost_error + d_reward_repair_cost_error + d_reward_extension_cost_error)
-    d_expected_cost_error = tmp573 + twins.carry(d_discounted_cycles, reward_long_repair_cost_error + reward_repair_cost_error + reward_extension_cost_error + reward_refund_cost_error + reward_replacement_cost_error + reward_salvage_error)
+    discounted_cycles_error = twins.choose(tmp463, twins.carry(-tmp521 / tmp466, tmp548), cycles_error)
+    d_reward_salvage_error = twins.carry(d_salvage_here, tmp537) + twins.carry(salvage_here, tmp542)
+    tmp552 = share_1 * after_offset_1 * tmp354
+    tmp553 = integrals[13] + twins.carry(tmp552, tmp536)
+    tmp554 = refund_chance * price_here
+    tmp555 = twins.curve_error(rewards, 1, free_period)
+    tmp556 = twins.choose(tmp385, twins.carry(d_free_period, twins.carry(tmp525, tmp555) + twins.carry(tmp527 - tmp526 - tmp528, tmp555)), twins.splat(0.0))
+    tmp557 = twins.choose(tmp509, twins.carry(d_offset_age * share_4 * tmp524 / offset_age, twins.curve_error(rewards, 1, offset_age)), twins.splat(0.0))
+    tmp558 = tmp470 * share_1
+    tmp559 = integrals[16] + twins.choose(tmp383, tmp556, twins.splat(0.0)) + twins.choose(tmp383, tmp557, twins.splat(0.0))
+    tmp560 = tmp559 + twins.carry(tmp501 * d_weighted_until_3, tmp539) + twins.carry(d_share_1 * after_offset_1 * tmp354, tmp536)
+    tmp561 = tmp560 + twins.carry(d_after_offset_1 * share_1 * tmp354, tmp536) + twins.carry(tmp552, tmp540) + twins.carry(tmp558 * after_offset_1 * tmp354, tmp536)
+    d_reward_refund_cost_error = twins.carry(d_refund_chance * price_here, tmp553) + twins.carry(refund_chance * d_price_here, tmp553) + twins.carry(tmp554, tmp561)
+    tmp562 = share_1 * tmp354
+    tmp563 = integrals[14] + twins.carry(tmp562, tmp536)
+    tmp564 = tmp391 * replacement_cost_here
+    tmp565 = twins.choose(tmp385, twins.carry(d_free_period, twins.carry(discount_rate * tmp523, tmp555) + twins.carry(-tmp532, tmp555)), twins.splat(0.0))
+    tmp566 = integrals[17] + twins.choose(tmp383, tmp565, twins.splat(0.0)) + twins.carry(tmp512 * d_weighted_until_3, tmp539)
+    tmp567 = tmp566 + twins.carry(d_share_1 * tmp354, tmp536) + twins.carry(tmp562, tmp540) + twins.carry(tmp558 * tmp354, tmp536)
+    d_reward_replacement_cost_error = twins.carry(tmp391 * d_replacement_cost_here, tmp563) + twins.carry(tmp564, tmp567) + twins.carry(-d_refund_chance * replacement_cost_here, tmp563)
+    tmp568 = twins.curve_error(rewards, 4, lemon_period)
+    d_reward_long_repair_cost_error = integrals_1[16] + twins.carry(tmp538, tmp568) + twins.carry(tmp545, twins.curve_error(rewards, 4, weighted_until_3)) + twins.carry(tmp354, twins.curve_error(rewards, 9, lemon_period) + twins.carry(d_lemon_period, twins.curve_error(rewards, -5, lemon_period)))
+    tmp569 = twins.curve_error(rewards, 3, lemon_period)
+    tmp570 = integrals_1[17] + integrals_2[7] + twins.carry(tmp538, tmp569) + twins.carry(tmp545, twins.curve_error(rewards, 3, weighted_until_3))
+    d_reward_repair_cost_error = tmp570 + twins.carry(tmp354, twins.curve_error(rewards, 8, lemon_period) + twins.carry(d_lemon_period, twins.curve_error(rewards, -4, lemon_period)))
+    d_reward_extension_cost_error = twins.choose(tmp436, integrals_3[7], twins.splat(0.0))
+    reward_long_repair_cost_error = integrals_1[12] + twins.carry(tmp354, tmp568)
+    reward_repair_cost_error = integrals_1[13] + integrals_2[4] + twins.carry(tmp354, tmp569)
+    reward_extension_cost_error = twins.choose(tmp436, integrals_3[4], twins.splat(0.0))
+    reward_refund_cost_error = twins.carry(tmp554, tmp553)
+    reward_replacement_cost_error = twins.carry(tmp564, tmp563)
+    reward_salvage_error = twins.carry(salvage_here, tmp537)
+    tmp571 = twins.carry(tmp461, d_discounted_cycles_error) + twins.carry(tmp535, discounted_cycles_error) + twins.carry(discounted_cycles, d_reward_salvage_error + d_reward_refund_cost_error + d_reward_replacement_cost_error + d_reward_long_repair_cost_error + d_reward_repair_cost_error + d_reward_extension_cost_error)
+    d_expected_cost_error = tmp571 + twins.carry(d_discounted_cycles, reward_long_repair_cost_error + reward_repair_cost_error + reward_extension_cost_error + reward_refund_cost_error + reward_replacement_cost_error + reward_salvage_error)
 
     # Return the errors.
     errors.derivative = d_expected_cost_error
@@ -2890,8 +2890,8 @@ def _groups(
             tmp140 = tmp140 + tmp169 * repaired_here
             tmp141 = tmp141 + (tmp170 + tmp169 * d_repaired_here + tmp168 * d_hazards_here * repaired_here)
 
-        tmp171 = twins.splat(0.0)
-        tmp172 = twins.splat(0.0)
+        rising_cost_rate = twins.splat(0.0)
+        d_rising_cost_rate = twins.splat(0.0)
         twins.fill(earlier_repairs_1, rise_places, 0.0)
 
         # Tabulate earlier_repairs.
@@ -2902,10 +2902,10 @@ def _groups(
             raising_strike_here = raising_strike[y]
             first_step_here_2 = first_step[strike_move[raising_strike_here]]
             joint_at_here_5 = joint_at[rise_kind_here]
-            tmp173 = passing_per_hazard[raising_strike_here] * cumulative_hazards_1[strike_mode[raising_strike_here]]
+            tmp171 = passing_per_hazard[raising_strike_here] * cumulative_hazards_1[strike_mode[raising_strike_here]]
             for c_8 in range(tally_count[rise_kind_here]):
-                tmp174 = first_step_here_2 + c_8
-                earlier_repairs_1[rise_at_here + step_to[tmp174]] = earlier_repairs_1[rise_at_here + step_to[tmp174]] + tmp173 * float(step_fits[tmp174]) * chance_1[joint_at_here_5 + c_8]
+                tmp172 = first_step_here_2 + c_8
+                earlier_repairs_1[rise_at_here + step_to[tmp172]] = earlier_repairs_1[rise_at_here + step_to[tmp172]] + tmp171 * float(step_fits[tmp172]) * chance_1[joint_at_here_5 + c_8]
 
         twins.fill(d_earlier_repairs_1, rise_places, 0.0)
 
@@ -2919,17 +2919,17 @@ def _groups(
             joint_at_here_6 = joint_at[rise_kind_here_1]
             strike_mode_here_3 = strike_mode[raising_strike_here_1]
             cumulative_hazards_here = cumulative_hazards_1[strike_mode_here_3]
-            tmp175 = d_passing_per_hazard[raising_strike_here_1] * cumulative_hazards_here
+            tmp173 = d_passing_per_hazard[raising_strike_here_1] * cumulative_hazards_here
             passing_per_hazard_here = passing_per_hazard[raising_strike_here_1]
-            tmp176 = passing_per_hazard_here * d_cumulative_hazards_1[strike_mode_here_3]
-            tmp177 = passing_per_hazard_here * cumulative_hazards_here
+            tmp174 = passing_per_hazard_here * d_cumulative_hazards_1[strike_mode_here_3]
+            tmp175 = passing_per_hazard_here * cumulative_hazards_here
             for c_9 in range(tally_count[rise_kind_here_1]):
-                tmp178 = first_step_here_3 + c_9
-                tmp179 = joint_at_here_6 + c_9
-                chance_here_3 = chance_1[tmp179]
-                tmp180 = float(step_fits[tmp178])
-                tmp181 = tmp175 * tmp180 * chance_here_3 + tmp176 * tmp180 * chance_here_3 + tmp177 * tmp180 * d_chance_1[tmp179]
-                d_earlier_repairs_1[rise_at_here_1 + step_to[tmp178]] = d_earlier_repairs_1[rise_at_here_1 + step_to[tmp178]] + tmp181
+                tmp176 = first_step_here_3 + c_9
+                tmp177 = joint_at_here_6 + c_9
+                chance_here_3 = chance_1[tmp177]
+                tmp178 = float(step_fits[tmp176])
+                tmp179 = tmp173 * tmp178 * chance_here_3 + tmp174 * tmp178 * chance_here_3 + tmp175 * tmp178 * d_chance_1[tmp177]
+                d_earlier_repairs_1[rise_at_here_1 + step_to[tmp176]] = d_earlier_repairs_1[rise_at_here_1 + step_to[tmp176]] + tmp179
 
         for y_2 in range(raisings):
             raising_rise_here_2 = raising_rise[y_2]
@@ -2942,30 +2942,30 @@ def _groups(
             hazards_here_1 = hazards[strike_mode_here_4]
             rise_kind_here_2 = rise_kind[raising_rise_here_2]
             tally_count_here_3 = tally_count[rise_kind_here_2]
-            tmp182 = twins.splat(0.0)
+            tmp180 = twins.splat(0.0)
             first_step_here_4 = first_step[strike_move[raising_strike_here_2]]
             rise_at_here_2 = rise_at[raising_rise_here_2]
-            tmp183 = group_of[rise_kind_here_2] * visit_numbers
+            tmp181 = group_of[rise_kind_here_2] * visit_numbers
             first_tally_here_7 = first_tally[rise_kind_here_2]
             for c_10 in range(tally_count_here_3):
-                tmp184 = float(step_fits[first_step_here_4 + c_10]) * earlier_repairs_1[rise_at_here_2 + c_10] * others_1[(tmp183 + tally_visits[first_tally_here_7 + c_10]) * 3 + 2]
-                tmp182 = tmp182 + tmp184
-            tmp185 = mark_here_1 * own_in_time_here_1 * repair_cost_step[rise_mode_here]
-            tmp186 = tmp185 * strikes_per_hazard_here_1
-            tmp187 = tmp186 * hazards_here_1
-            tmp188 = twins.splat(0.0)
+                tmp182 = float(step_fits[first_step_here_4 + c_10]) * earlier_repairs_1[rise_at_here_2 + c_10] * others_1[(tmp181 + tally_visits[first_tally_here_7 + c_10]) * 3 + 2]
+                tmp180 = tmp180 + tmp182
+            tmp183 = mark_here_1 * own_in_time_here_1 * repair_cost_step[rise_mode_here]
+            tmp184 = tmp183 * strikes_per_hazard_here_1
+            tmp185 = tmp184 * hazards_here_1
+            tmp186 = twins.splat(0.0)
             for c_11 in range(tally_count_here_3):
-                tmp189 = rise_at_here_2 + c_11
-                tmp190 = (tmp183 + tally_visits[first_tally_here_7 + c_11]) * 3 + 2
-                tmp191 = float(step_fits[first_step_here_4 + c_11])
-                tmp192 = tmp191 * d_earlier_repairs_1[tmp189] * others_1[tmp190] + tmp191 * earlier_repairs_1[tmp189] * d_others_1[tmp190]
-                tmp188 = tmp188 + tmp192
-            tmp193 = d_repair_cost_step[rise_mode_here] * mark_here_1 * own_in_time_here_1 * strikes_per_hazard_here_1 * hazards_here_1 * tmp182 + tmp185 * d_strikes_per_hazard[raising_strike_here_2] * hazards_here_1 * tmp182
-            tmp171 = tmp171 + tmp187 * tmp182
-            tmp172 = tmp172 + (tmp193 + tmp187 * tmp188 + tmp186 * d_hazards[strike_mode_here_4] * tmp182)
+                tmp187 = rise_at_here_2 + c_11
+                tmp188 = (tmp181 + tally_visits[first_tally_here_7 + c_11]) * 3 + 2
+                tmp189 = float(step_fits[first_step_here_4 + c_11])
+                tmp190 = tmp189 * d_earlier_repairs_1[tmp187] * others_1[tmp188] + tmp189 * earlier_repairs_1[tmp187] * d_others_1[tmp188]
+                tmp186 = tmp186 + tmp190
+            tmp191 = d_repair_cost_step[rise_mode_here] * mark_here_1 * own_in_time_here_1 * strikes_per_hazard_here_1 * hazards_here_1 * tmp180 + tmp183 * d_strikes_per_hazard[raising_strike_here_2] * hazards_here_1 * tmp180
+            rising_cost_rate = rising_cost_rate + tmp185 * tmp180
+            d_rising_cost_rate = d_rising_cost_rate + (tmp191 + tmp185 * tmp186 + tmp184 * d_hazards[strike_mode_here_4] * tmp180)
 
-        repair_cost_rate = tmp140 + tmp171
-        d_repair_cost_rate = tmp141 + tmp172
+        repair_cost_rate = rising_cost_rate + tmp140
+        d_repair_cost_rate = d_rising_cost_rate + tmp141
         out[0] = in_service
         out[1] = lemons_rate
         out[2] = repairs_rate
@@ -2985,42 +2985,42 @@ def _groups(
     cover = twins.minimum(length, usage_limit / rate_1)
     rate_at_out_2 = twins.buffer(work, 1)
     at_20 = twins.buffer(work, 1)
-    tmp194 = twins.log(rate_1 / nominal_rate)
-    speed = twins.exp(acceleration * tmp194)
+    tmp192 = twins.log(rate_1 / nominal_rate)
+    speed = twins.exp(acceleration * tmp192)
     own_lemon_period = speed * twins.minimum(twins.minimum(lemon_period, lemon_usage_limit / rate_1), cover)
     at_20[0] = -twins.log_normal_tail(lowest_score)
     twins.call(tmp7, at_20, rate_at_out_2)
     rate_2 = twins.maximum(twins.splat(1e-100), rate_at_out_2[0])
     cover_1 = twins.minimum(length, usage_limit / rate_2)
-    tmp195 = twins.maximum(rate_2, twins.minimum(rate_1, twins.minimum(lemon_usage_limit, usage_limit) / twins.minimum(lemon_period, length)))
-    cover_2 = twins.minimum(length, usage_limit / tmp195)
+    tmp193 = twins.maximum(rate_2, twins.minimum(rate_1, twins.minimum(lemon_usage_limit, usage_limit) / twins.minimum(lemon_period, length)))
+    cover_2 = twins.minimum(length, usage_limit / tmp193)
     rate_at_out_3 = twins.buffer(work, 1)
     at_21 = twins.buffer(work, 1)
-    tmp196 = twins.log(rate_2 / nominal_rate)
-    tmp197 = twins.log(tmp195 / nominal_rate)
-    speed_1 = twins.exp(acceleration * tmp196)
-    speed_2 = twins.exp(acceleration * tmp197)
+    tmp194 = twins.log(rate_2 / nominal_rate)
+    tmp195 = twins.log(tmp193 / nominal_rate)
+    speed_1 = twins.exp(acceleration * tmp194)
+    speed_2 = twins.exp(acceleration * tmp195)
     own_lemon_period_1 = speed_1 * twins.minimum(twins.minimum(lemon_period, lemon_usage_limit / rate_2), cover_1)
-    own_lemon_period_2 = speed_2 * twins.minimum(twins.minimum(lemon_period, lemon_usage_limit / tmp195), cover_2)
+    own_lemon_period_2 = speed_2 * twins.minimum(twins.minimum(lemon_period, lemon_usage_limit / tmp193), cover_2)
     longest_period = twins.maximum(twins.maximum(own_lemon_period, own_lemon_period_1), own_lemon_period_2)
     at_21[0] = -twins.log_normal_tail(twins.splat(0.0))
     twins.call(tmp7, at_21, rate_at_out_3)
     rate_3 = twins.maximum(twins.splat(1e-100), rate_at_out_3[0])
     cover_3 = twins.minimum(length, usage_limit / rate_3)
-    tmp198 = twins.log(rate_3 / nominal_rate)
-    speed_3 = twins.exp(acceleration * tmp198)
+    tmp196 = twins.log(rate_3 / nominal_rate)
+    speed_3 = twins.exp(acceleration * tmp196)
     own_lemon_period_3 = speed_3 * twins.minimum(twins.minimum(lemon_period, lemon_usage_limit / rate_3), cover_3)
     rewards = twins.accumulate(work, rates_1, 10, longest_period, own_lemon_period_3)
-    tmp199 = 2.0 * free_period
-    tmp200 = 2.0 * d_free_period
+    tmp197 = 2.0 * free_period
+    tmp198 = 2.0 * d_free_period
     cuts = twins.buffer(work, 2)
     integrals = twins.buffer(work, 24)
     salvage_here = salvage[0]
     price_here = price[0]
-    tmp201 = refund_chance * price_here
-    tmp202 = 1.0 - refund_chance
+    tmp199 = refund_chance * price_here
+    tmp200 = 1.0 - refund_chance
     replacement_cost_here = replacement_cost[0]
-    tmp203 = tmp202 * replacement_cost_here
+    tmp201 = tmp200 * replacement_cost_here
     cuts_1 = twins.buffer(work, 0)
     integrals_1 = twins.buffer(work, 24)
     new_strikes_6 = twins.buffer(work, strikes)
@@ -3047,18 +3047,20 @@ def _groups(
     d_new_repairs_3 = twins.buffer(work, rises)
     cuts_3 = twins.buffer(work, 0)
     integrals_3 = twins.buffer(work, 8)
-    tmp204 = 0 < renews
-    tmp205 = twins.mask_of(tmp204)
-    tmp206 = not tmp204
+    tmp202 = 0 < renews
+    tmp203 = twins.mask_of(tmp202)
+    tmp204 = not tmp202
     d_salvage_here = d_salvage[0]
-    tmp207 = d_refund_chance * price_here
-    tmp208 = refund_chance * d_price[0]
-    tmp209 = tmp202 * d_replacement_cost[0]
-    tmp210 = d_refund_chance * replacement_cost_here
-    tmp211 = -d_refund_chance * replacement_cost_here
+    tmp205 = d_refund_chance * price_here
+    tmp206 = refund_chance * d_price[0]
+    tmp207 = tmp200 * d_replacement_cost[0]
+    tmp208 = d_refund_chance * replacement_cost_here
+    tmp209 = -d_refund_chance * replacement_cost_here
 
     def integrands(x, out):
         score = x[0]
+        tmp210 = twins.splat(0.0)
+        tmp211 = twins.splat(0.0)
         tmp212 = twins.splat(0.0)
         tmp213 = twins.splat(0.0)
         tmp214 = twins.splat(0.0)
@@ -3067,8 +3069,6 @@ def _groups(
         tmp217 = twins.splat(0.0)
         tmp218 = twins.splat(0.0)
         tmp219 = twins.splat(0.0)
-        tmp220 = twins.splat(0.0)
-        tmp221 = twins.splat(0.0)
         twins.fill(chance, places, 0.0)
 
         # Tabulate chance.
@@ -3076,20 +3076,20 @@ def _groups(
         twins.fill(mean_changes, moves, 0.0)
         at_1[0] = -twins.log_normal_tail(score)
         twins.call(tmp7, at_1, rate_at_out)
-        tmp222 = rate_at_out[0]
-        rate_4 = twins.maximum(twins.splat(1e-100), tmp222)
-        tmp223 = lemon_usage_limit / rate_4
+        tmp220 = rate_at_out[0]
+        rate_4 = twins.maximum(twins.splat(1e-100), tmp220)
+        tmp221 = lemon_usage_limit / rate_4
         cover_4 = twins.minimum(length, usage_limit / rate_4)
-        tmp224 = twins.minimum(twins.minimum(lemon_period, tmp223), cover_4)
-        tmp225 = twins.log(tmp8 * rate_4)
-        speed_4 = twins.exp(acceleration * tmp225)
-        own_lemon_period_4 = speed_4 * tmp224
-        tmp226 = twins.log(own_lemon_period_4)
+        tmp222 = twins.minimum(twins.minimum(lemon_period, tmp221), cover_4)
+        tmp223 = twins.log(tmp8 * rate_4)
+        speed_4 = twins.exp(acceleration * tmp223)
+        own_lemon_period_4 = speed_4 * tmp222
+        tmp224 = twins.log(own_lemon_period_4)
 
         # Tabulate cumulative_hazards, hazards.
         for m_2 in range(modes):
             at[0] = own_lemon_period_4
-            at[1] = tmp226
+            at[1] = tmp224
             twins.call(lifetimes[m_2], at, lifetimes_out)
             cumulative_hazard_2 = lifetimes_out[0]
             cumulative_hazards[m_2] = twins.minimum(twins.splat(1e+100), cumulative_hazard_2)
@@ -3097,25 +3097,25 @@ def _groups(
         # Tabulate mean_changes.
         for u_16 in range(strikes):
             strike_move_here_3 = strike_move[u_16]
-            tmp227 = strikes_per_hazard[u_16] - float(1 - is_counted[strike_move_here_3]) * passing_per_hazard[u_16]
-            mean_changes[strike_move_here_3] = mean_changes[strike_move_here_3] + tmp227 * cumulative_hazards[strike_mode[u_16]]
+            tmp225 = strikes_per_hazard[u_16] - float(1 - is_counted[strike_move_here_3]) * passing_per_hazard[u_16]
+            mean_changes[strike_move_here_3] = mean_changes[strike_move_here_3] + tmp225 * cumulative_hazards[strike_mode[u_16]]
 
         # Tabulate chance.
         for k_9 in range(group_kinds):
             kind_chance_2 = twins.splat(1.0)
             for d_3 in range(first_defect[k_9], last_defect[k_9]):
-                tmp228 = 0 < has_defect[d_3]
-                tmp229 = twins.splat(0.0)
-                if tmp228:
-                    tmp229 = defect_fraction[d_3]
+                tmp226 = 0 < has_defect[d_3]
+                tmp227 = twins.splat(0.0)
+                if tmp226:
+                    tmp227 = defect_fraction[d_3]
                 else:
-                    tmp229 = 1.0 - defect_fraction[d_3]
-                kind_chance_2 = kind_chance_2 * tmp229
-            tmp230 = twins.splat(0.0)
+                    tmp227 = 1.0 - defect_fraction[d_3]
+                kind_chance_2 = kind_chance_2 * tmp227
+            tmp228 = twins.splat(0.0)
             for w_7 in range(first_move[k_9], last_move[k_9]):
-                tmp230 = tmp230 + mean_changes[w_7]
-            tmp231 = twins.exp(-tmp230)
-            chance[own_at[k_9]] = chance[own_at[k_9]] + kind_chance_2 * tmp231
+                tmp228 = tmp228 + mean_changes[w_7]
+            tmp229 = twins.exp(-tmp228)
+            chance[own_at[k_9]] = chance[own_at[k_9]] + kind_chance_2 * tmp229
 
         twins.fill(mean_moves, moves, 0.0)
 
@@ -3131,12 +3131,12 @@ def _groups(
             first_tally_here_8 = first_tally[k_10]
             for c_12 in range(tally_count[k_10]):
                 tally_size_here_4 = tally_size[first_tally_here_8 + c_12]
-                tmp232 = own_at_here_2 + c_12
+                tmp230 = own_at_here_2 + c_12
                 for w_8 in range(first_move_here_3, last_move_here_3):
                     step_to_here_2 = step_to[c_12 + first_step[w_8]]
                     tally_size_here_5 = tally_size[first_tally_here_8 + step_to_here_2]
-                    tmp233 = float(tally_size_here_5 - tally_size_here_4) * chance[tmp232] * mean_moves[w_8] / twins.maximum(twins.splat(1.0), twins.splat(float(tally_size_here_5)))
-                    chance[own_at_here_2 + step_to_here_2] = chance[own_at_here_2 + step_to_here_2] + tmp233
+                    tmp231 = float(tally_size_here_5 - tally_size_here_4) * chance[tmp230] * mean_moves[w_8] / twins.maximum(twins.splat(1.0), twins.splat(float(tally_size_here_5)))
+                    chance[own_at_here_2 + step_to_here_2] = chance[own_at_here_2 + step_to_here_2] + tmp231
 
         # Tabulate chance.
         for e_2 in range(pairs):
@@ -3151,111 +3151,111 @@ def _groups(
 
         # Tabulate group_visits.
         for k_11 in range(group_kinds):
-            tmp234 = group_of[k_11] * visit_numbers
+            tmp232 = group_of[k_11] * visit_numbers
             first_tally_here_9 = first_tally[k_11]
             joint_at_here_7 = joint_at[k_11]
-            tmp235 = float(is_lead[k_11])
+            tmp233 = float(is_lead[k_11])
             for c_13 in range(tally_count[k_11]):
-                group_visits[tmp234 + tally_visits[first_tally_here_9 + c_13]] = group_visits[tmp234 + tally_visits[first_tally_here_9 + c_13]] + tmp235 * chance[joint_at_here_7 + c_13]
+                group_visits[tmp232 + tally_visits[first_tally_here_9 + c_13]] = group_visits[tmp232 + tally_visits[first_tally_here_9 + c_13]] + tmp233 * chance[joint_at_here_7 + c_13]
 
         # Tabulate earlier_groups.
         for g_4 in range(groups_1):
-            tmp236 = (1 + g_4) * visit_numbers
-            tmp237 = g_4 * visit_numbers
+            tmp234 = (1 + g_4) * visit_numbers
+            tmp235 = g_4 * visit_numbers
             for n_17 in range(degree[g_4]):
-                group_visits_here_4 = group_visits[tmp237 + n_17]
+                group_visits_here_4 = group_visits[tmp235 + n_17]
                 for j_9 in range(visit_numbers - n_17):
-                    earlier_groups[tmp236 + (n_17 + j_9)] = earlier_groups[tmp236 + (n_17 + j_9)] + group_visits_here_4 * earlier_groups[tmp237 + j_9]
+                    earlier_groups[tmp234 + (n_17 + j_9)] = earlier_groups[tmp234 + (n_17 + j_9)] + group_visits_here_4 * earlier_groups[tmp235 + j_9]
 
         twins.fill(later_groups, tmp13, 0.0)
 
         # Tabulate later_groups.
         for j_10 in range(visit_numbers):
-            tmp238 = (tmp12 + j_10) * 3
+            tmp236 = (tmp12 + j_10) * 3
             passes_here_1 = passes[j_10]
-            later_groups[tmp238] = later_groups[tmp238] + passes_here_1
-            later_groups[tmp238 + 1] = later_groups[tmp238 + 1] + overruns[j_10] * passes_here_1
-            later_groups[tmp238 + 2] = later_groups[tmp238 + 2] + in_time[j_10] * passes_here_1
+            later_groups[tmp236] = later_groups[tmp236] + passes_here_1
+            later_groups[tmp236 + 1] = later_groups[tmp236 + 1] + overruns[j_10] * passes_here_1
+            later_groups[tmp236 + 2] = later_groups[tmp236 + 2] + in_time[j_10] * passes_here_1
 
         # Tabulate later_groups.
         for r_2 in range(groups_1):
-            tmp239 = tmp15 - r_2
-            tmp240 = (1 + r_2) * visit_numbers
-            tmp241 = tmp239 * visit_numbers
-            tmp242 = r_2 * visit_numbers
-            for n_18 in range(degree[tmp239]):
-                group_visits_here_5 = group_visits[tmp241 + n_18]
+            tmp237 = tmp15 - r_2
+            tmp238 = (1 + r_2) * visit_numbers
+            tmp239 = tmp237 * visit_numbers
+            tmp240 = r_2 * visit_numbers
+            for n_18 in range(degree[tmp237]):
+                group_visits_here_5 = group_visits[tmp239 + n_18]
                 for j_11 in range(visit_numbers - n_18):
-                    tmp243 = (tmp240 + j_11) * 3
-                    tmp244 = (tmp242 + (n_18 + j_11)) * 3
-                    later_groups[tmp243] = later_groups[tmp243] + group_visits_here_5 * later_groups[tmp244]
-                    later_groups[tmp243 + 1] = later_groups[tmp243 + 1] + group_visits_here_5 * later_groups[tmp244 + 1]
-                    later_groups[tmp243 + 2] = later_groups[tmp243 + 2] + group_visits_here_5 * later_groups[tmp244 + 2]
+                    tmp241 = (tmp238 + j_11) * 3
+                    tmp242 = (tmp240 + (n_18 + j_11)) * 3
+                    later_groups[tmp241] = later_groups[tmp241] + group_visits_here_5 * later_groups[tmp242]
+                    later_groups[tmp241 + 1] = later_groups[tmp241 + 1] + group_visits_here_5 * later_groups[tmp242 + 1]
+                    later_groups[tmp241 + 2] = later_groups[tmp241 + 2] + group_visits_here_5 * later_groups[tmp242 + 2]
 
         # Tabulate others.
         for g_5 in range(groups_1):
-            tmp245 = g_5 * visit_numbers
-            tmp246 = (tmp15 - g_5) * visit_numbers
+            tmp243 = g_5 * visit_numbers
+            tmp244 = (tmp15 - g_5) * visit_numbers
             for n_19 in range(degree[g_5]):
-                tmp247 = (tmp245 + n_19) * 3
-                tmp248 = tmp247 + 1
-                tmp249 = tmp247 + 2
+                tmp245 = (tmp243 + n_19) * 3
+                tmp246 = tmp245 + 1
+                tmp247 = tmp245 + 2
                 for j_12 in range(visit_numbers - n_19):
-                    earlier_groups_here_2 = earlier_groups[tmp245 + j_12]
-                    tmp250 = (tmp246 + (n_19 + j_12)) * 3
-                    others[tmp247] = others[tmp247] + earlier_groups_here_2 * later_groups[tmp250]
-                    others[tmp248] = others[tmp248] + earlier_groups_here_2 * later_groups[tmp250 + 1]
-                    others[tmp249] = others[tmp249] + earlier_groups_here_2 * later_groups[tmp250 + 2]
+                    earlier_groups_here_2 = earlier_groups[tmp243 + j_12]
+                    tmp248 = (tmp244 + (n_19 + j_12)) * 3
+                    others[tmp245] = others[tmp245] + earlier_groups_here_2 * later_groups[tmp248]
+                    others[tmp246] = others[tmp246] + earlier_groups_here_2 * later_groups[tmp248 + 1]
+                    others[tmp247] = others[tmp247] + earlier_groups_here_2 * later_groups[tmp248 + 2]
 
         # Tabulate alive.
         for k_12 in range(group_kinds):
-            tmp251 = twins.splat(0.0)
+            tmp249 = twins.splat(0.0)
             joint_at_here_8 = joint_at[k_12]
-            tmp252 = group_of[k_12] * visit_numbers
+            tmp250 = group_of[k_12] * visit_numbers
             first_tally_here_10 = first_tally[k_12]
             for c_14 in range(tally_count[k_12]):
-                tmp253 = chance[joint_at_here_8 + c_14] * others[(tmp252 + tally_visits[first_tally_here_10 + c_14]) * 3]
-                tmp251 = tmp251 + tmp253
-            alive[k_12] = tmp251
+                tmp251 = chance[joint_at_here_8 + c_14] * others[(tmp250 + tally_visits[first_tally_here_10 + c_14]) * 3]
+                tmp249 = tmp249 + tmp251
+            alive[k_12] = tmp249
 
         own_length = speed_4 * cover_4
-        tmp254 = twins.log(own_length)
+        tmp252 = twins.log(own_length)
 
         # Tabulate new_strikes.
         for u_18 in range(strikes):
             strike_mode_here_5 = strike_mode[u_18]
             cumulative_hazards_here_1 = cumulative_hazards[strike_mode_here_5]
             at_2[0] = own_length
-            at_2[1] = tmp254
+            at_2[1] = tmp252
             twins.call(lifetimes[strike_mode_here_5], at_2, lifetimes_out_1)
             cumulative_hazard_3 = lifetimes_out_1[0]
-            tmp255 = strikes_per_hazard[u_18] * twins.choose(twins.less(cumulative_hazards_here_1, twins.splat(1e+100)), cumulative_hazard_3 - cumulative_hazards_here_1, twins.splat(0.0))
-            new_strikes[u_18] = tmp255
+            tmp253 = strikes_per_hazard[u_18] * twins.choose(twins.less(cumulative_hazards_here_1, twins.splat(1e+100)), cumulative_hazard_3 - cumulative_hazards_here_1, twins.splat(0.0))
+            new_strikes[u_18] = tmp253
 
-        tmp256 = twins.log(tmp222)
-        at_6[0] = tmp222
-        at_6[1] = tmp256
+        tmp254 = twins.log(tmp220)
+        at_6[0] = tmp220
+        at_6[1] = tmp254
         twins.call(tmp37, at_6, rates_out)
         hazard_1 = rates_out[1]
-        at_7[0] = tmp222
-        at_7[1] = tmp256
+        at_7[0] = tmp220
+        at_7[1] = tmp254
         twins.call(tmp38, at_7, d_rates_out)
         d_rate_1 = twins.choose(twins.equal(rate_4, twins.splat(1e-100)), twins.splat(0.0), -d_rates_out[0] / hazard_1)
-        tmp257 = d_acceleration * tmp225 + tmp40 * (tmp8 * d_rate_1 - tmp39 * rate_4) / rate_4
-        d_speed = tmp257 * speed_4
-        tmp258 = rate_4 * rate_4
-        d_cover = twins.choose(twins.equal(length, cover_4), d_length, d_usage_limit / rate_4 - usage_limit * d_rate_1 / tmp258)
-        tmp259 = twins.choose(twins.equal(lemon_period, tmp224), d_lemon_period, twins.choose(twins.equal(tmp223, tmp224), d_lemon_usage_limit / rate_4 - lemon_usage_limit * d_rate_1 / tmp258, d_cover))
-        d_own_lemon_period = d_speed * tmp224 + speed_4 * tmp259
+        tmp255 = d_acceleration * tmp223 + tmp40 * (tmp8 * d_rate_1 - tmp39 * rate_4) / rate_4
+        d_speed = tmp255 * speed_4
+        tmp256 = rate_4 * rate_4
+        d_cover = twins.choose(twins.equal(length, cover_4), d_length, d_usage_limit / rate_4 - usage_limit * d_rate_1 / tmp256)
+        tmp257 = twins.choose(twins.equal(lemon_period, tmp222), d_lemon_period, twins.choose(twins.equal(tmp221, tmp222), d_lemon_usage_limit / rate_4 - lemon_usage_limit * d_rate_1 / tmp256, d_cover))
+        d_own_lemon_period = d_speed * tmp222 + speed_4 * tmp257
 
         # Tabulate d_cumulative_hazards, hazards.
         for m_3 in range(modes):
             at_4[0] = own_lemon_period_4
-            at_4[1] = tmp226
+            at_4[1] = tmp224
             twins.call(lifetimes[m_3], at_4, lifetimes_out_3)
             cumulative_hazard_4 = lifetimes_out_3[0]
             at_5[0] = own_lemon_period_4
-            at_5[1] = tmp226
+            at_5[1] = tmp224
             twins.call(d_lifetimes[m_3], at_5, d_lifetimes_out)
             d_cumulative_hazard_1 = d_own_lemon_period * d_lifetimes_out[3] + d_lifetimes_out[0]
             d_cumulative_hazards[m_3] = twins.choose(twins.equal(twins.minimum(twins.splat(1e+100), cumulative_hazard_4), twins.splat(1e+100)), twins.splat(0.0), d_cumulative_hazard_1)
@@ -3266,17 +3266,17 @@ def _groups(
         for u_19 in range(strikes):
             strike_mode_here_6 = strike_mode[u_19]
             cumulative_hazards_here_2 = cumulative_hazards[strike_mode_here_6]
-            tmp260 = twins.less(cumulative_hazards_here_2, twins.splat(1e+100))
+            tmp258 = twins.less(cumulative_hazards_here_2, twins.splat(1e+100))
             at_3[0] = own_length
-            at_3[1] = tmp254
+            at_3[1] = tmp252
             twins.call(lifetimes[strike_mode_here_6], at_3, lifetimes_out_2)
             cumulative_hazard_5 = lifetimes_out_2[0]
             at_8[0] = own_length
-            at_8[1] = tmp254
+            at_8[1] = tmp252
             twins.call(d_lifetimes[strike_mode_here_6], at_8, d_lifetimes_out_1)
             d_cumulative_hazard_2 = d_own_length * d_lifetimes_out_1[3] + d_lifetimes_out_1[0]
-            tmp261 = d_strikes_per_hazard[u_19] * twins.choose(tmp260, cumulative_hazard_5 - cumulative_hazards_here_2, twins.splat(0.0)) + strikes_per_hazard[u_19] * twins.choose(tmp260, d_cumulative_hazard_2 - d_cumulative_hazards[strike_mode_here_6], twins.splat(0.0))
-            d_new_strikes[u_19] = tmp261
+            tmp259 = d_strikes_per_hazard[u_19] * twins.choose(tmp258, cumulative_hazard_5 - cumulative_hazards_here_2, twins.splat(0.0)) + strikes_per_hazard[u_19] * twins.choose(tmp258, d_cumulative_hazard_2 - d_cumulative_hazards[strike_mode_here_6], twins.splat(0.0))
+            d_new_strikes[u_19] = tmp259
 
         twins.fill(d_others, tmp10, 0.0)
         twins.fill(d_earlier_groups, tmp11, 0.0)
@@ -3293,9 +3293,9 @@ def _groups(
             strike_move_here_4 = strike_move[u_20]
             is_counted_here_1 = is_counted[strike_move_here_4]
             strike_mode_here_7 = strike_mode[u_20]
-            tmp262 = (float(is_counted_here_1 - 1) * d_passing_per_hazard[u_20] + d_strikes_per_hazard[u_20]) * cumulative_hazards[strike_mode_here_7]
-            tmp263 = (strikes_per_hazard[u_20] - float(1 - is_counted_here_1) * passing_per_hazard[u_20]) * d_cumulative_hazards[strike_mode_here_7]
-            d_mean_changes[strike_move_here_4] = d_mean_changes[strike_move_here_4] + (tmp262 + tmp263)
+            tmp260 = (float(is_counted_here_1 - 1) * d_passing_per_hazard[u_20] + d_strikes_per_hazard[u_20]) * cumulative_hazards[strike_mode_here_7]
+            tmp261 = (strikes_per_hazard[u_20] - float(1 - is_counted_here_1) * passing_per_hazard[u_20]) * d_cumulative_hazards[strike_mode_here_7]
+            d_mean_changes[strike_move_here_4] = d_mean_changes[strike_move_here_4] + (tmp260 + tmp261)
 
         # Tabulate d_chance.
         for k_13 in range(group_kinds):
@@ -3303,55 +3303,55 @@ def _groups(
             last_defect_here_1 = last_defect[k_13]
             d_kind_chance_1 = twins.splat(0.0)
             for d_changed_1 in range(first_defect_here_1, last_defect_here_1):
-                tmp264 = twins.splat(1.0)
+                tmp262 = twins.splat(1.0)
                 for d_4 in range(first_defect_here_1, last_defect_here_1):
-                    tmp265 = d_4 == d_changed_1
-                    tmp266 = twins.splat(0.0)
-                    if tmp265:
+                    tmp263 = d_4 == d_changed_1
+                    tmp264 = twins.splat(0.0)
+                    if tmp263:
+                        tmp265 = 0 < has_defect[d_4]
+                        tmp266 = twins.splat(0.0)
+                        if tmp265:
+                            tmp266 = d_defect_fraction[d_4]
+                        else:
+                            tmp266 = -d_defect_fraction[d_4]
+                        tmp264 = tmp266
+                    else:
                         tmp267 = 0 < has_defect[d_4]
                         tmp268 = twins.splat(0.0)
                         if tmp267:
-                            tmp268 = d_defect_fraction[d_4]
+                            tmp268 = defect_fraction[d_4]
                         else:
-                            tmp268 = -d_defect_fraction[d_4]
-                        tmp266 = tmp268
-                    else:
-                        tmp269 = 0 < has_defect[d_4]
-                        tmp270 = twins.splat(0.0)
-                        if tmp269:
-                            tmp270 = defect_fraction[d_4]
-                        else:
-                            tmp270 = 1.0 - defect_fraction[d_4]
-                        tmp266 = tmp270
-                    tmp264 = tmp264 * tmp266
-                d_kind_chance_1 = d_kind_chance_1 + tmp264
+                            tmp268 = 1.0 - defect_fraction[d_4]
+                        tmp264 = tmp268
+                    tmp262 = tmp262 * tmp264
+                d_kind_chance_1 = d_kind_chance_1 + tmp262
             first_move_here_4 = first_move[k_13]
             last_move_here_4 = last_move[k_13]
-            tmp271 = twins.splat(0.0)
+            tmp269 = twins.splat(0.0)
             for w_9 in range(first_move_here_4, last_move_here_4):
-                tmp271 = tmp271 + mean_changes[w_9]
+                tmp269 = tmp269 + mean_changes[w_9]
             kind_chance_3 = twins.splat(1.0)
-            tmp272 = twins.exp(-tmp271)
+            tmp270 = twins.exp(-tmp269)
             for d_5 in range(first_defect_here_1, last_defect_here_1):
-                tmp273 = 0 < has_defect[d_5]
-                tmp274 = twins.splat(0.0)
-                if tmp273:
-                    tmp274 = defect_fraction[d_5]
+                tmp271 = 0 < has_defect[d_5]
+                tmp272 = twins.splat(0.0)
+                if tmp271:
+                    tmp272 = defect_fraction[d_5]
                 else:
-                    tmp274 = 1.0 - defect_fraction[d_5]
-                kind_chance_3 = kind_chance_3 * tmp274
-            tmp275 = twins.splat(0.0)
+                    tmp272 = 1.0 - defect_fraction[d_5]
+                kind_chance_3 = kind_chance_3 * tmp272
+            tmp273 = twins.splat(0.0)
             for w_10 in range(first_move_here_4, last_move_here_4):
-                tmp275 = tmp275 + d_mean_changes[w_10]
-            d_chance[own_at[k_13]] = d_chance[own_at[k_13]] + (d_kind_chance_1 * tmp272 - kind_chance_3 * tmp275 * tmp272)
+                tmp273 = tmp273 + d_mean_changes[w_10]
+            d_chance[own_at[k_13]] = d_chance[own_at[k_13]] + (d_kind_chance_1 * tmp270 - kind_chance_3 * tmp273 * tmp270)
 
         twins.fill(d_mean_moves, moves, 0.0)
 
         # Tabulate d_mean_moves.
         for u_21 in range(strikes):
             strike_mode_here_8 = strike_mode[u_21]
-            tmp276 = d_passing_per_hazard[u_21] * cumulative_hazards[strike_mode_here_8] + passing_per_hazard[u_21] * d_cumulative_hazards[strike_mode_here_8]
-            d_mean_moves[strike_move[u_21]] = d_mean_moves[strike_move[u_21]] + tmp276
+            tmp274 = d_passing_per_hazard[u_21] * cumulative_hazards[strike_mode_here_8] + passing_per_hazard[u_21] * d_cumulative_hazards[strike_mode_here_8]
+            d_mean_moves[strike_move[u_21]] = d_mean_moves[strike_move[u_21]] + tmp274
 
         # Tabulate d_chance.
         for k_14 in range(group_kinds):
@@ -3361,208 +3361,210 @@ def _groups(
             first_tally_here_11 = first_tally[k_14]
             for c_15 in range(tally_count[k_14]):
                 tally_size_here_6 = tally_size[first_tally_here_11 + c_15]
-                tmp277 = own_at_here_3 + c_15
-                chance_here_4 = chance[tmp277]
+                tmp275 = own_at_here_3 + c_15
+                chance_here_4 = chance[tmp275]
                 for w_11 in range(first_move_here_5, last_move_here_5):
                     step_to_here_3 = step_to[c_15 + first_step[w_11]]
                     tally_size_here_7 = tally_size[first_tally_here_11 + step_to_here_3]
-                    tmp278 = twins.maximum(twins.splat(1.0), twins.splat(float(tally_size_here_7)))
-                    tmp279 = float(tally_size_here_7 - tally_size_here_6)
-                    tmp280 = tmp279 * d_chance[tmp277] * mean_moves[w_11] / tmp278 + chance_here_4 * tmp279 * d_mean_moves[w_11] / tmp278
-                    d_chance[own_at_here_3 + step_to_here_3] = d_chance[own_at_here_3 + step_to_here_3] + tmp280
+                    tmp276 = twins.maximum(twins.splat(1.0), twins.splat(float(tally_size_here_7)))
+                    tmp277 = float(tally_size_here_7 - tally_size_here_6)
+                    tmp278 = tmp277 * d_chance[tmp275] * mean_moves[w_11] / tmp276 + chance_here_4 * tmp277 * d_mean_moves[w_11] / tmp276
+                    d_chance[own_at_here_3 + step_to_here_3] = d_chance[own_at_here_3 + step_to_here_3] + tmp278
 
         # Tabulate d_chance.
         for e_3 in range(pairs):
             pair_left_here_1 = pair_left[e_3]
             pair_right_here_1 = pair_right[e_3]
-            tmp281 = d_chance[pair_left_here_1] * chance[pair_right_here_1] + d_chance[pair_right_here_1] * chance[pair_left_here_1]
-            d_chance[pair_to[e_3]] = d_chance[pair_to[e_3]] + tmp281
+            tmp279 = d_chance[pair_left_here_1] * chance[pair_right_here_1] + d_chance[pair_right_here_1] * chance[pair_left_here_1]
+            d_chance[pair_to[e_3]] = d_chance[pair_to[e_3]] + tmp279
 
         # Tabulate d_group_visits.
         for k_15 in range(group_kinds):
-            tmp282 = group_of[k_15] * visit_numbers
+            tmp280 = group_of[k_15] * visit_numbers
             first_tally_here_12 = first_tally[k_15]
             joint_at_here_9 = joint_at[k_15]
-            tmp283 = float(is_lead[k_15])
+            tmp281 = float(is_lead[k_15])
             for c_16 in range(tally_count[k_15]):
-                d_group_visits[tmp282 + tally_visits[first_tally_here_12 + c_16]] = d_group_visits[tmp282 + tally_visits[first_tally_here_12 + c_16]] + tmp283 * d_chance[joint_at_here_9 + c_16]
+                d_group_visits[tmp280 + tally_visits[first_tally_here_12 + c_16]] = d_group_visits[tmp280 + tally_visits[first_tally_here_12 + c_16]] + tmp281 * d_chance[joint_at_here_9 + c_16]
 
         # Tabulate d_earlier_groups.
         for g_6 in range(groups_1):
-            tmp284 = (1 + g_6) * visit_numbers
-            tmp285 = g_6 * visit_numbers
+            tmp282 = (1 + g_6) * visit_numbers
+            tmp283 = g_6 * visit_numbers
             for n_20 in range(degree[g_6]):
-                tmp286 = tmp285 + n_20
-                group_visits_here_6 = group_visits[tmp286]
-                d_group_visits_here_2 = d_group_visits[tmp286]
+                tmp284 = tmp283 + n_20
+                group_visits_here_6 = group_visits[tmp284]
+                d_group_visits_here_2 = d_group_visits[tmp284]
                 for j_13 in range(visit_numbers - n_20):
-                    tmp287 = tmp285 + j_13
-                    d_earlier_groups[tmp284 + (n_20 + j_13)] = d_earlier_groups[tmp284 + (n_20 + j_13)] + (group_visits_here_6 * d_earlier_groups[tmp287] + d_group_visits_here_2 * earlier_groups[tmp287])
+                    tmp285 = tmp283 + j_13
+                    d_earlier_groups[tmp282 + (n_20 + j_13)] = d_earlier_groups[tmp282 + (n_20 + j_13)] + (group_visits_here_6 * d_earlier_groups[tmp285] + d_group_visits_here_2 * earlier_groups[tmp285])
 
         twins.fill(d_later_groups, tmp13, 0.0)
 
         # Tabulate d_later_groups.
         for r_3 in range(groups_1):
-            tmp288 = tmp15 - r_3
-            tmp289 = (1 + r_3) * visit_numbers
-            tmp290 = tmp288 * visit_numbers
-            tmp291 = r_3 * visit_numbers
-            for n_21 in range(degree[tmp288]):
-                tmp292 = tmp290 + n_21
-                d_group_visits_here_3 = d_group_visits[tmp292]
-                group_visits_here_7 = group_visits[tmp292]
+            tmp286 = tmp15 - r_3
+            tmp287 = (1 + r_3) * visit_numbers
+            tmp288 = tmp286 * visit_numbers
+            tmp289 = r_3 * visit_numbers
+            for n_21 in range(degree[tmp286]):
+                tmp290 = tmp288 + n_21
+                d_group_visits_here_3 = d_group_visits[tmp290]
+                group_visits_here_7 = group_visits[tmp290]
                 for j_14 in range(visit_numbers - n_21):
-                    tmp293 = (tmp289 + j_14) * 3
-                    tmp294 = (tmp291 + (n_21 + j_14)) * 3
-                    d_later_groups[tmp293] = d_later_groups[tmp293] + (d_group_visits_here_3 * later_groups[tmp294] + group_visits_here_7 * d_later_groups[tmp294])
-                    tmp295 = tmp294 + 1
-                    d_later_groups[tmp293 + 1] = d_later_groups[tmp293 + 1] + (d_group_visits_here_3 * later_groups[tmp295] + group_visits_here_7 * d_later_groups[tmp295])
-                    tmp296 = tmp294 + 2
-                    d_later_groups[tmp293 + 2] = d_later_groups[tmp293 + 2] + (d_group_visits_here_3 * later_groups[tmp296] + group_visits_here_7 * d_later_groups[tmp296])
+                    tmp291 = (tmp287 + j_14) * 3
+                    tmp292 = (tmp289 + (n_21 + j_14)) * 3
+                    d_later_groups[tmp291] = d_later_groups[tmp291] + (d_group_visits_here_3 * later_groups[tmp292] + group_visits_here_7 * d_later_groups[tmp292])
+                    tmp293 = tmp292 + 1
+                    d_later_groups[tmp291 + 1] = d_later_groups[tmp291 + 1] + (d_group_visits_here_3 * later_groups[tmp293] + group_visits_here_7 * d_later_groups[tmp293])
+                    tmp294 = tmp292 + 2
+                    d_later_groups[tmp291 + 2] = d_later_groups[tmp291 + 2] + (d_group_visits_here_3 * later_groups[tmp294] + group_visits_here_7 * d_later_groups[tmp294])
 
         # Tabulate d_others.
         for g_7 in range(groups_1):
-            tmp297 = g_7 * visit_numbers
-            tmp298 = (tmp15 - g_7) * visit_numbers
+            tmp295 = g_7 * visit_numbers
+            tmp296 = (tmp15 - g_7) * visit_numbers
             for n_22 in range(degree[g_7]):
-                tmp299 = (tmp297 + n_22) * 3
-                tmp300 = tmp299 + 1
-                tmp301 = tmp299 + 2
+                tmp297 = (tmp295 + n_22) * 3
+                tmp298 = tmp297 + 1
+                tmp299 = tmp297 + 2
                 for j_15 in range(visit_numbers - n_22):
-                    tmp302 = tmp297 + j_15
-                    d_earlier_groups_here_1 = d_earlier_groups[tmp302]
-                    tmp303 = (tmp298 + (n_22 + j_15)) * 3
-                    earlier_groups_here_3 = earlier_groups[tmp302]
+                    tmp300 = tmp295 + j_15
+                    d_earlier_groups_here_1 = d_earlier_groups[tmp300]
+                    tmp301 = (tmp296 + (n_22 + j_15)) * 3
+                    earlier_groups_here_3 = earlier_groups[tmp300]
+                    d_others[tmp297] = d_others[tmp297] + (d_earlier_groups_here_1 * later_groups[tmp301] + earlier_groups_here_3 * d_later_groups[tmp301])
+                    tmp302 = tmp301 + 1
+                    d_others[tmp298] = d_others[tmp298] + (d_earlier_groups_here_1 * later_groups[tmp302] + earlier_groups_here_3 * d_later_groups[tmp302])
+                    tmp303 = tmp301 + 2
                     d_others[tmp299] = d_others[tmp299] + (d_earlier_groups_here_1 * later_groups[tmp303] + earlier_groups_here_3 * d_later_groups[tmp303])
-                    tmp304 = tmp303 + 1
-                    d_others[tmp300] = d_others[tmp300] + (d_earlier_groups_here_1 * later_groups[tmp304] + earlier_groups_here_3 * d_later_groups[tmp304])
-                    tmp305 = tmp303 + 2
-                    d_others[tmp301] = d_others[tmp301] + (d_earlier_groups_here_1 * later_groups[tmp305] + earlier_groups_here_3 * d_later_groups[tmp305])
 
         # Tabulate d_alive.
         for k_16 in range(group_kinds):
-            tmp306 = twins.splat(0.0)
+            tmp304 = twins.splat(0.0)
             joint_at_here_10 = joint_at[k_16]
-            tmp307 = group_of[k_16] * visit_numbers
+            tmp305 = group_of[k_16] * visit_numbers
             first_tally_here_13 = first_tally[k_16]
             for c_17 in range(tally_count[k_16]):
-                tmp308 = joint_at_here_10 + c_17
-                tmp309 = (tmp307 + tally_visits[first_tally_here_13 + c_17]) * 3
-                tmp310 = chance[tmp308] * d_others[tmp309] + d_chance[tmp308] * others[tmp309]
-                tmp306 = tmp306 + tmp310
-            d_alive[k_16] = tmp306
+                tmp306 = joint_at_here_10 + c_17
+                tmp307 = (tmp305 + tally_visits[first_tally_here_13 + c_17]) * 3
+                tmp308 = chance[tmp306] * d_others[tmp307] + d_chance[tmp306] * others[tmp307]
+                tmp304 = tmp304 + tmp308
+            d_alive[k_16] = tmp304
 
         own_discount_rate = discount_rate / speed_4
-        tmp311 = twins.less(twins.splat(0.0), own_discount_rate)
-        weighted_until = twins.choose(tmp311, own_length, own_lemon_period_4)
-        tmp312 = twins.log(weighted_until)
+        tmp309 = twins.less(twins.splat(0.0), own_discount_rate)
+        weighted_until = twins.choose(tmp309, own_length, own_lemon_period_4)
+        tmp310 = twins.log(weighted_until)
 
         # Tabulate new_strikes.
         for u_22 in range(strikes):
             strike_mode_here_9 = strike_mode[u_22]
             cumulative_hazards_here_3 = cumulative_hazards[strike_mode_here_9]
             at_9[0] = weighted_until
-            at_9[1] = tmp312
+            at_9[1] = tmp310
             twins.call(lifetimes[strike_mode_here_9], at_9, lifetimes_out_4)
             cumulative_hazard_6 = lifetimes_out_4[0]
-            tmp313 = strikes_per_hazard[u_22] * twins.choose(twins.less(cumulative_hazards_here_3, twins.splat(1e+100)), cumulative_hazard_6 - cumulative_hazards_here_3, twins.splat(0.0))
-            new_strikes_1[u_22] = tmp313
+            tmp311 = strikes_per_hazard[u_22] * twins.choose(twins.less(cumulative_hazards_here_3, twins.splat(1e+100)), cumulative_hazard_6 - cumulative_hazards_here_3, twins.splat(0.0))
+            new_strikes_1[u_22] = tmp311
 
         # Tabulate new_strikes.
         for u_23 in range(strikes):
             strike_mode_here_10 = strike_mode[u_23]
             cumulative_hazards_here_4 = cumulative_hazards[strike_mode_here_10]
             at_10[0] = own_lemon_period_4
-            at_10[1] = tmp226
+            at_10[1] = tmp224
             twins.call(lifetimes[strike_mode_here_10], at_10, lifetimes_out_5)
             cumulative_hazard_7 = lifetimes_out_5[0]
-            tmp314 = strikes_per_hazard[u_23] * twins.choose(twins.less(cumulative_hazards_here_4, twins.splat(1e+100)), cumulative_hazard_7 - cumulative_hazards_here_4, twins.splat(0.0))
-            new_strikes_2[u_23] = tmp314
+            tmp312 = strikes_per_hazard[u_23] * twins.choose(twins.less(cumulative_hazards_here_4, twins.splat(1e+100)), cumulative_hazard_7 - cumulative_hazards_here_4, twins.splat(0.0))
+            new_strikes_2[u_23] = tmp312
 
         own_extension = extension * speed_4
-        tmp315 = own_extension + own_length
-        tmp316 = twins.log(tmp315)
+        tmp313 = own_extension + own_length
+        tmp314 = twins.log(tmp313)
 
         # Tabulate new_strikes.
         for u_24 in range(strikes):
             strike_mode_here_11 = strike_mode[u_24]
             cumulative_hazards_here_5 = cumulative_hazards[strike_mode_here_11]
-            at_11[0] = tmp315
-            at_11[1] = tmp316
+            at_11[0] = tmp313
+            at_11[1] = tmp314
             twins.call(lifetimes[strike_mode_here_11], at_11, lifetimes_out_6)
             cumulative_hazard_8 = lifetimes_out_6[0]
-            tmp317 = strikes_per_hazard[u_24] * twins.choose(twins.less(cumulative_hazards_here_5, twins.splat(1e+100)), cumulative_hazard_8 - cumulative_hazards_here_5, twins.splat(0.0))
-            new_strikes_3[u_24] = tmp317
+            tmp315 = strikes_per_hazard[u_24] * twins.choose(twins.less(cumulative_hazards_here_5, twins.splat(1e+100)), cumulative_hazard_8 - cumulative_hazards_here_5, twins.splat(0.0))
+            new_strikes_3[u_24] = tmp315
 
         d_own_extension = d_extension * speed_4 + extension * d_speed
-        tmp318 = d_own_extension + d_own_length
+        tmp316 = d_own_extension + d_own_length
 
         # Tabulate d_new_strikes.
         for u_25 in range(strikes):
             strike_mode_here_12 = strike_mode[u_25]
             cumulative_hazards_here_6 = cumulative_hazards[strike_mode_here_12]
-            tmp319 = twins.less(cumulative_hazards_here_6, twins.splat(1e+100))
-            at_12[0] = tmp315
-            at_12[1] = tmp316
+            tmp317 = twins.less(cumulative_hazards_here_6, twins.splat(1e+100))
+            at_12[0] = tmp313
+            at_12[1] = tmp314
             twins.call(lifetimes[strike_mode_here_12], at_12, lifetimes_out_7)
             cumulative_hazard_9 = lifetimes_out_7[0]
-            at_13[0] = tmp315
-            at_13[1] = tmp316
+            at_13[0] = tmp313
+            at_13[1] = tmp314
             twins.call(d_lifetimes[strike_mode_here_12], at_13, d_lifetimes_out_2)
-            d_cumulative_hazard_3 = tmp318 * d_lifetimes_out_2[3] + d_lifetimes_out_2[0]
-            tmp320 = d_strikes_per_hazard[u_25] * twins.choose(tmp319, cumulative_hazard_9 - cumulative_hazards_here_6, twins.splat(0.0)) + strikes_per_hazard[u_25] * twins.choose(tmp319, d_cumulative_hazard_3 - d_cumulative_hazards[strike_mode_here_12], twins.splat(0.0))
-            d_new_strikes_1[u_25] = tmp320
+            d_cumulative_hazard_3 = tmp316 * d_lifetimes_out_2[3] + d_lifetimes_out_2[0]
+            tmp318 = d_strikes_per_hazard[u_25] * twins.choose(tmp317, cumulative_hazard_9 - cumulative_hazards_here_6, twins.splat(0.0)) + strikes_per_hazard[u_25] * twins.choose(tmp317, d_cumulative_hazard_3 - d_cumulative_hazards[strike_mode_here_12], twins.splat(0.0))
+            d_new_strikes_1[u_25] = tmp318
 
-        weighted_until_1 = twins.choose(tmp311, tmp315, own_length)
-        tmp321 = twins.log(weighted_until_1)
+        weighted_until_1 = twins.choose(tmp309, tmp313, own_length)
+        tmp319 = twins.log(weighted_until_1)
 
         # Tabulate new_strikes.
         for u_26 in range(strikes):
             strike_mode_here_13 = strike_mode[u_26]
             cumulative_hazards_here_7 = cumulative_hazards[strike_mode_here_13]
             at_14[0] = weighted_until_1
-            at_14[1] = tmp321
+            at_14[1] = tmp319
             twins.call(lifetimes[strike_mode_here_13], at_14, lifetimes_out_8)
             cumulative_hazard_10 = lifetimes_out_8[0]
-            tmp322 = strikes_per_hazard[u_26] * twins.choose(twins.less(cumulative_hazards_here_7, twins.splat(1e+100)), cumulative_hazard_10 - cumulative_hazards_here_7, twins.splat(0.0))
-            new_strikes_4[u_26] = tmp322
+            tmp320 = strikes_per_hazard[u_26] * twins.choose(twins.less(cumulative_hazards_here_7, twins.splat(1e+100)), cumulative_hazard_10 - cumulative_hazards_here_7, twins.splat(0.0))
+            new_strikes_4[u_26] = tmp320
 
         # Tabulate new_strikes.
         for u_27 in range(strikes):
             strike_mode_here_14 = strike_mode[u_27]
             cumulative_hazards_here_8 = cumulative_hazards[strike_mode_here_14]
             at_15[0] = own_length
-            at_15[1] = tmp254
+            at_15[1] = tmp252
             twins.call(lifetimes[strike_mode_here_14], at_15, lifetimes_out_9)
             cumulative_hazard_11 = lifetimes_out_9[0]
-            tmp323 = strikes_per_hazard[u_27] * twins.choose(twins.less(cumulative_hazards_here_8, twins.splat(1e+100)), cumulative_hazard_11 - cumulative_hazards_here_8, twins.splat(0.0))
-            new_strikes_5[u_27] = tmp323
+            tmp321 = strikes_per_hazard[u_27] * twins.choose(twins.less(cumulative_hazards_here_8, twins.splat(1e+100)), cumulative_hazard_11 - cumulative_hazards_here_8, twins.splat(0.0))
+            new_strikes_5[u_27] = tmp321
 
         for u_28 in range(strikes):
             strike_kind_here = strike_kind[u_28]
             alive_here = alive[strike_kind_here]
             new_strikes_here = new_strikes[u_28]
             strike_repair_cost_here_1 = strike_repair_cost[u_28]
-            tmp324 = alive_here * new_strikes_here
-            tmp325 = alive_here * d_new_strikes[u_28]
+            tmp322 = alive_here * new_strikes_here
+            tmp323 = alive_here * d_new_strikes[u_28]
             d_alive_here = d_alive[strike_kind_here]
-            tmp326 = d_alive_here * new_strikes_here
-            tmp327 = tmp325 * strike_repair_cost_here_1 + alive_here * d_strike_repair_cost[u_28] * new_strikes_here + tmp326 * strike_repair_cost_here_1
+            tmp324 = d_alive_here * new_strikes_here
+            tmp325 = tmp323 * strike_repair_cost_here_1 + alive_here * d_strike_repair_cost[u_28] * new_strikes_here + tmp324 * strike_repair_cost_here_1
             new_strikes_here_1 = new_strikes_3[u_28]
             strike_extension_cost_here = strike_extension_cost[u_28]
-            tmp328 = alive_here * d_strike_extension_cost[u_28]
-            tmp329 = alive_here * d_new_strikes_1[u_28] * strike_extension_cost_here + tmp328 * new_strikes_here_1 + d_alive_here * new_strikes_here_1 * strike_extension_cost_here
-            tmp212 = tmp212 + tmp324 * strike_repair_cost_here_1
-            tmp213 = tmp213 + tmp327
-            tmp214 = tmp214 + alive_here * new_strikes_1[u_28] * strike_repair_cost_here_1
-            tmp215 = tmp215 + alive_here * new_strikes_2[u_28] * strike_repair_cost_here_1
-            tmp216 = tmp216 + alive_here * new_strikes_here_1 * strike_extension_cost_here
-            tmp217 = tmp217 + tmp329
-            tmp218 = tmp218 + alive_here * new_strikes_4[u_28] * strike_extension_cost_here
-            tmp219 = tmp219 + alive_here * new_strikes_5[u_28] * strike_extension_cost_here
-            tmp220 = tmp220 + tmp324 * strike_extension_cost_here
-            tmp221 = tmp221 + (tmp325 * strike_extension_cost_here + tmp328 * new_strikes_here + tmp326 * strike_extension_cost_here)
+            tmp326 = alive_here * d_strike_extension_cost[u_28]
+            tmp327 = alive_here * d_new_strikes_1[u_28] * strike_extension_cost_here + tmp326 * new_strikes_here_1 + d_alive_here * new_strikes_here_1 * strike_extension_cost_here
+            tmp210 = tmp210 + tmp322 * strike_repair_cost_here_1
+            tmp211 = tmp211 + tmp325
+            tmp212 = tmp212 + alive_here * new_strikes_1[u_28] * strike_repair_cost_here_1
+            tmp213 = tmp213 + alive_here * new_strikes_2[u_28] * strike_repair_cost_here_1
+            tmp214 = tmp214 + alive_here * new_strikes_here_1 * strike_extension_cost_here
+            tmp215 = tmp215 + tmp327
+            tmp216 = tmp216 + alive_here * new_strikes_4[u_28] * strike_extension_cost_here
+            tmp217 = tmp217 + alive_here * new_strikes_5[u_28] * strike_extension_cost_here
+            tmp218 = tmp218 + tmp322 * strike_extension_cost_here
+            tmp219 = tmp219 + (tmp323 * strike_extension_cost_here + tmp326 * new_strikes_here + tmp324 * strike_extension_cost_here)
 
+        tmp328 = twins.splat(0.0)
+        tmp329 = twins.splat(0.0)
         tmp330 = twins.splat(0.0)
         tmp331 = twins.splat(0.0)
         tmp332 = twins.splat(0.0)
@@ -3571,8 +3573,6 @@ def _groups(
         tmp335 = twins.splat(0.0)
         tmp336 = twins.splat(0.0)
         tmp337 = twins.splat(0.0)
-        tmp338 = twins.splat(0.0)
-        tmp339 = twins.splat(0.0)
         twins.fill(new_repairs, rises, 0.0)
 
         # Tabulate new_repairs.
@@ -3589,22 +3589,22 @@ def _groups(
             raising_strike_here_3 = raising_strike[y_4]
             first_step_here_5 = first_step[strike_move[raising_strike_here_3]]
             joint_at_here_11 = joint_at[rise_kind_here_3]
-            tmp340 = passing_per_hazard[raising_strike_here_3] * cumulative_hazards[strike_mode[raising_strike_here_3]]
+            tmp338 = passing_per_hazard[raising_strike_here_3] * cumulative_hazards[strike_mode[raising_strike_here_3]]
             for c_18 in range(tally_count[rise_kind_here_3]):
-                tmp341 = first_step_here_5 + c_18
-                earlier_repairs[rise_at_here_3 + step_to[tmp341]] = earlier_repairs[rise_at_here_3 + step_to[tmp341]] + tmp340 * float(step_fits[tmp341]) * chance[joint_at_here_11 + c_18]
+                tmp339 = first_step_here_5 + c_18
+                earlier_repairs[rise_at_here_3 + step_to[tmp339]] = earlier_repairs[rise_at_here_3 + step_to[tmp339]] + tmp338 * float(step_fits[tmp339]) * chance[joint_at_here_11 + c_18]
 
         # Tabulate repairs_in_period.
         for r_4 in range(rises):
             rise_kind_here_4 = rise_kind[r_4]
-            tmp342 = twins.splat(0.0)
+            tmp340 = twins.splat(0.0)
             rise_at_here_4 = rise_at[r_4]
-            tmp343 = group_of[rise_kind_here_4] * visit_numbers
+            tmp341 = group_of[rise_kind_here_4] * visit_numbers
             first_tally_here_14 = first_tally[rise_kind_here_4]
             for c_19 in range(tally_count[rise_kind_here_4]):
-                tmp344 = earlier_repairs[rise_at_here_4 + c_19] * others[(tmp343 + tally_visits[first_tally_here_14 + c_19]) * 3]
-                tmp342 = tmp342 + tmp344
-            repairs_in_period[r_4] = tmp342
+                tmp342 = earlier_repairs[rise_at_here_4 + c_19] * others[(tmp341 + tally_visits[first_tally_here_14 + c_19]) * 3]
+                tmp340 = tmp340 + tmp342
+            repairs_in_period[r_4] = tmp340
 
         twins.fill(d_new_repairs, rises, 0.0)
 
@@ -3624,31 +3624,31 @@ def _groups(
             joint_at_here_12 = joint_at[rise_kind_here_5]
             strike_mode_here_15 = strike_mode[raising_strike_here_4]
             cumulative_hazards_here_9 = cumulative_hazards[strike_mode_here_15]
-            tmp345 = d_passing_per_hazard[raising_strike_here_4] * cumulative_hazards_here_9
+            tmp343 = d_passing_per_hazard[raising_strike_here_4] * cumulative_hazards_here_9
             passing_per_hazard_here_1 = passing_per_hazard[raising_strike_here_4]
-            tmp346 = passing_per_hazard_here_1 * d_cumulative_hazards[strike_mode_here_15]
-            tmp347 = passing_per_hazard_here_1 * cumulative_hazards_here_9
+            tmp344 = passing_per_hazard_here_1 * d_cumulative_hazards[strike_mode_here_15]
+            tmp345 = passing_per_hazard_here_1 * cumulative_hazards_here_9
             for c_20 in range(tally_count[rise_kind_here_5]):
-                tmp348 = first_step_here_6 + c_20
-                tmp349 = joint_at_here_12 + c_20
-                chance_here_5 = chance[tmp349]
-                tmp350 = float(step_fits[tmp348])
-                tmp351 = tmp345 * tmp350 * chance_here_5 + tmp346 * tmp350 * chance_here_5 + tmp347 * tmp350 * d_chance[tmp349]
-                d_earlier_repairs[rise_at_here_5 + step_to[tmp348]] = d_earlier_repairs[rise_at_here_5 + step_to[tmp348]] + tmp351
+                tmp346 = first_step_here_6 + c_20
+                tmp347 = joint_at_here_12 + c_20
+                chance_here_5 = chance[tmp347]
+                tmp348 = float(step_fits[tmp346])
+                tmp349 = tmp343 * tmp348 * chance_here_5 + tmp344 * tmp348 * chance_here_5 + tmp345 * tmp348 * d_chance[tmp347]
+                d_earlier_repairs[rise_at_here_5 + step_to[tmp346]] = d_earlier_repairs[rise_at_here_5 + step_to[tmp346]] + tmp349
 
         # Tabulate d_repairs_in_period.
         for r_5 in range(rises):
             rise_kind_here_6 = rise_kind[r_5]
-            tmp352 = twins.splat(0.0)
+            tmp350 = twins.splat(0.0)
             rise_at_here_6 = rise_at[r_5]
-            tmp353 = group_of[rise_kind_here_6] * visit_numbers
+            tmp351 = group_of[rise_kind_here_6] * visit_numbers
             first_tally_here_15 = first_tally[rise_kind_here_6]
             for c_21 in range(tally_count[rise_kind_here_6]):
-                tmp354 = rise_at_here_6 + c_21
-                tmp355 = (tmp353 + tally_visits[first_tally_here_15 + c_21]) * 3
-                tmp356 = d_earlier_repairs[tmp354] * others[tmp355] + earlier_repairs[tmp354] * d_others[tmp355]
-                tmp352 = tmp352 + tmp356
-            d_repairs_in_period[r_5] = tmp352
+                tmp352 = rise_at_here_6 + c_21
+                tmp353 = (tmp351 + tally_visits[first_tally_here_15 + c_21]) * 3
+                tmp354 = d_earlier_repairs[tmp352] * others[tmp353] + earlier_repairs[tmp352] * d_others[tmp353]
+                tmp350 = tmp350 + tmp354
+            d_repairs_in_period[r_5] = tmp350
 
         twins.fill(new_repairs_1, rises, 0.0)
 
@@ -3689,141 +3689,141 @@ def _groups(
         for r_6 in range(rises):
             rise_kind_here_7 = rise_kind[r_6]
             new_repairs_here = new_repairs[r_6]
-            tmp357 = 0.5 * alive[rise_kind_here_7]
+            tmp355 = 0.5 * alive[rise_kind_here_7]
             repairs_in_period_here = repairs_in_period[r_6]
-            tmp358 = tmp357 * new_repairs_here + repairs_in_period_here
+            tmp356 = tmp355 * new_repairs_here + repairs_in_period_here
             rise_mode_here_1 = rise_mode[r_6]
             mark_here_2 = mark[rise_mode_here_1]
             repair_cost_step_here = repair_cost_step[rise_mode_here_1]
-            tmp359 = tmp358 * mark_here_2 * repair_cost_step_here
+            tmp357 = tmp356 * mark_here_2 * repair_cost_step_here
             d_new_repairs_here = d_new_repairs[r_6]
-            tmp360 = 0.5 * d_alive[rise_kind_here_7]
+            tmp358 = 0.5 * d_alive[rise_kind_here_7]
             d_repairs_in_period_here = d_repairs_in_period[r_6]
-            tmp361 = tmp357 * d_new_repairs_here + tmp360 * new_repairs_here + d_repairs_in_period_here
-            tmp362 = tmp358 * d_repair_cost_step[rise_mode_here_1] * mark_here_2 * new_repairs_here + tmp359 * d_new_repairs_here + tmp361 * mark_here_2 * repair_cost_step_here * new_repairs_here
+            tmp359 = tmp355 * d_new_repairs_here + tmp358 * new_repairs_here + d_repairs_in_period_here
+            tmp360 = tmp356 * d_repair_cost_step[rise_mode_here_1] * mark_here_2 * new_repairs_here + tmp357 * d_new_repairs_here + tmp359 * mark_here_2 * repair_cost_step_here * new_repairs_here
             new_repairs_here_1 = new_repairs_1[r_6]
             new_repairs_here_2 = new_repairs_2[r_6]
             new_repairs_here_3 = new_repairs_3[r_6]
-            tmp363 = tmp357 * new_repairs_here_3 + repairs_in_period_here
+            tmp361 = tmp355 * new_repairs_here_3 + repairs_in_period_here
             extension_cost_step_here = extension_cost_step[rise_mode_here_1]
-            tmp364 = tmp363 * extension_cost_step_here * mark_here_2
+            tmp362 = tmp361 * extension_cost_step_here * mark_here_2
             d_extension_cost_step_here = d_extension_cost_step[rise_mode_here_1]
             d_new_repairs_here_1 = d_new_repairs_1[r_6]
-            tmp365 = (tmp357 * d_new_repairs_here_1 + tmp360 * new_repairs_here_3 + d_repairs_in_period_here) * extension_cost_step_here * mark_here_2 * new_repairs_here_3
+            tmp363 = (tmp355 * d_new_repairs_here_1 + tmp358 * new_repairs_here_3 + d_repairs_in_period_here) * extension_cost_step_here * mark_here_2 * new_repairs_here_3
             new_repairs_here_4 = new_repairs_4[r_6]
             new_repairs_here_5 = new_repairs_5[r_6]
-            tmp366 = tmp358 * extension_cost_step_here * mark_here_2
-            tmp367 = tmp358 * d_extension_cost_step_here * mark_here_2 * new_repairs_here + tmp366 * d_new_repairs_here + tmp361 * extension_cost_step_here * mark_here_2 * new_repairs_here
-            tmp330 = tmp330 + tmp359 * new_repairs_here
-            tmp331 = tmp331 + tmp362
-            tmp332 = tmp332 + (tmp357 * new_repairs_here_1 + repairs_in_period_here) * mark_here_2 * repair_cost_step_here * new_repairs_here_1
-            tmp333 = tmp333 + (tmp357 * new_repairs_here_2 + repairs_in_period_here) * mark_here_2 * repair_cost_step_here * new_repairs_here_2
-            tmp334 = tmp334 + tmp364 * new_repairs_here_3
-            tmp335 = tmp335 + (tmp363 * d_extension_cost_step_here * mark_here_2 * new_repairs_here_3 + tmp364 * d_new_repairs_here_1 + tmp365)
-            tmp336 = tmp336 + (tmp357 * new_repairs_here_4 + repairs_in_period_here) * extension_cost_step_here * mark_here_2 * new_repairs_here_4
-            tmp337 = tmp337 + (tmp357 * new_repairs_here_5 + repairs_in_period_here) * extension_cost_step_here * mark_here_2 * new_repairs_here_5
-            tmp338 = tmp338 + tmp366 * new_repairs_here
-            tmp339 = tmp339 + tmp367
+            tmp364 = tmp356 * extension_cost_step_here * mark_here_2
+            tmp365 = tmp356 * d_extension_cost_step_here * mark_here_2 * new_repairs_here + tmp364 * d_new_repairs_here + tmp359 * extension_cost_step_here * mark_here_2 * new_repairs_here
+            tmp328 = tmp328 + tmp357 * new_repairs_here
+            tmp329 = tmp329 + tmp360
+            tmp330 = tmp330 + (tmp355 * new_repairs_here_1 + repairs_in_period_here) * mark_here_2 * repair_cost_step_here * new_repairs_here_1
+            tmp331 = tmp331 + (tmp355 * new_repairs_here_2 + repairs_in_period_here) * mark_here_2 * repair_cost_step_here * new_repairs_here_2
+            tmp332 = tmp332 + tmp362 * new_repairs_here_3
+            tmp333 = tmp333 + (tmp361 * d_extension_cost_step_here * mark_here_2 * new_repairs_here_3 + tmp362 * d_new_repairs_here_1 + tmp363)
+            tmp334 = tmp334 + (tmp355 * new_repairs_here_4 + repairs_in_period_here) * extension_cost_step_here * mark_here_2 * new_repairs_here_4
+            tmp335 = tmp335 + (tmp355 * new_repairs_here_5 + repairs_in_period_here) * extension_cost_step_here * mark_here_2 * new_repairs_here_5
+            tmp336 = tmp336 + tmp364 * new_repairs_here
+            tmp337 = tmp337 + tmp365
 
         d_outlasts_period = twins.splat(0.0)
         outlasts_period = twins.splat(0.0)
         for k_17 in range(first_kinds):
             tally_count_here_4 = tally_count[k_17]
-            tmp368 = twins.splat(0.0)
+            tmp366 = twins.splat(0.0)
             joint_at_here_13 = joint_at[k_17]
-            tmp369 = group_of[k_17] * visit_numbers
+            tmp367 = group_of[k_17] * visit_numbers
             first_tally_here_16 = first_tally[k_17]
             for c_22 in range(tally_count_here_4):
-                tmp370 = joint_at_here_13 + c_22
-                tmp371 = (tmp369 + tally_visits[first_tally_here_16 + c_22]) * 3
-                tmp372 = chance[tmp370] * d_others[tmp371] + d_chance[tmp370] * others[tmp371]
-                tmp368 = tmp368 + tmp372
-            tmp373 = twins.splat(0.0)
+                tmp368 = joint_at_here_13 + c_22
+                tmp369 = (tmp367 + tally_visits[first_tally_here_16 + c_22]) * 3
+                tmp370 = chance[tmp368] * d_others[tmp369] + d_chance[tmp368] * others[tmp369]
+                tmp366 = tmp366 + tmp370
+            tmp371 = twins.splat(0.0)
             for c_23 in range(tally_count_here_4):
-                tmp374 = chance[joint_at_here_13 + c_23] * others[(tmp369 + tally_visits[first_tally_here_16 + c_23]) * 3]
-                tmp373 = tmp373 + tmp374
-            d_outlasts_period = d_outlasts_period + tmp368
-            outlasts_period = outlasts_period + tmp373
+                tmp372 = chance[joint_at_here_13 + c_23] * others[(tmp367 + tally_visits[first_tally_here_16 + c_23]) * 3]
+                tmp371 = tmp371 + tmp372
+            d_outlasts_period = d_outlasts_period + tmp366
+            outlasts_period = outlasts_period + tmp371
 
-        tmp375 = twins.curve_value(rewards, 1, own_lemon_period_4)
-        tmp376 = -own_discount_rate
-        tmp377 = twins.maximum(free_period, tmp199 - 0.9999999999 * cover_4)
-        tmp378 = twins.minimum(cover_4, tmp377)
-        own_free_period = speed_4 * tmp378
-        tmp379 = twins.less(own_free_period, own_length)
-        tmp380 = own_length - own_free_period
-        share_slope = twins.choose(tmp379, twins.splat(1.0) / tmp380, twins.splat(0.0))
+        tmp373 = twins.curve_value(rewards, 1, own_lemon_period_4)
+        tmp374 = -own_discount_rate
+        tmp375 = twins.maximum(free_period, tmp197 - 0.9999999999 * cover_4)
+        tmp376 = twins.minimum(cover_4, tmp375)
+        own_free_period = speed_4 * tmp376
+        tmp377 = twins.less(own_free_period, own_length)
+        tmp378 = own_length - own_free_period
+        share_slope = twins.choose(tmp377, twins.splat(1.0) / tmp378, twins.splat(0.0))
         own_offset_age = usage_offset * speed_4 / rate_4
-        tmp381 = twins.splat(1.0) / own_offset_age
-        tmp382 = -tmp381
-        tmp383 = -share_slope
+        tmp379 = twins.splat(1.0) / own_offset_age
+        tmp380 = -tmp379
+        tmp381 = -share_slope
         d_own_discount_rate = d_discount_rate / speed_4 - discount_rate * d_speed / (speed_4 * speed_4)
-        tmp384 = own_discount_rate * d_own_discount_rate
-        tmp385 = own_offset_age * own_offset_age
-        d_own_offset_age = d_usage_offset * speed_4 / rate_4 + usage_offset * d_speed / rate_4 - usage_offset * d_rate_1 * speed_4 / tmp258
-        tmp386 = d_own_offset_age * (twins.splat(1.0) / tmp385)
-        tmp387 = speed_4 * twins.choose(twins.equal(cover_4, tmp378), d_cover, twins.choose(twins.equal(free_period, tmp377), d_free_period, tmp200 - 0.9999999999 * d_cover))
-        d_own_free_period = d_speed * tmp378 + tmp387
-        d_share_slope = twins.choose(tmp379, -(d_own_length - d_own_free_period) / (tmp380 * tmp380), twins.splat(0.0))
-        tmp388 = d_own_length * share_slope
-        tmp389 = d_own_offset_age / tmp385
-        tmp390 = -d_share_slope
-        tmp391 = tmp376 * d_own_discount_rate
-        tmp392 = twins.exp(-0.5 * (score * score))
-        tmp393 = twins.exp(tmp376 * own_lemon_period_4)
-        density = tmp53 * tmp392
+        tmp382 = own_discount_rate * d_own_discount_rate
+        tmp383 = own_offset_age * own_offset_age
+        d_own_offset_age = d_usage_offset * speed_4 / rate_4 + usage_offset * d_speed / rate_4 - usage_offset * d_rate_1 * speed_4 / tmp256
+        tmp384 = d_own_offset_age * (twins.splat(1.0) / tmp383)
+        tmp385 = speed_4 * twins.choose(twins.equal(cover_4, tmp376), d_cover, twins.choose(twins.equal(free_period, tmp375), d_free_period, tmp198 - 0.9999999999 * d_cover))
+        d_own_free_period = d_speed * tmp376 + tmp385
+        d_share_slope = twins.choose(tmp377, -(d_own_length - d_own_free_period) / (tmp378 * tmp378), twins.splat(0.0))
+        tmp386 = d_own_length * share_slope
+        tmp387 = d_own_offset_age / tmp383
+        tmp388 = -d_share_slope
+        tmp389 = tmp374 * d_own_discount_rate
+        tmp390 = twins.exp(-0.5 * (score * score))
+        tmp391 = twins.exp(tmp374 * own_lemon_period_4)
+        density = tmp53 * tmp390
 
         def integrands_1(x, out):
             x_2 = x[0]
-            tmp394 = twins.curve_value(rewards, 1, x_2)
-            tmp395 = twins.less(own_free_period, x_2)
-            tmp396 = own_length - x_2
-            share = twins.choose(tmp395, share_slope * tmp396, twins.splat(1.0))
-            tmp397 = twins.less(x_2, own_offset_age)
-            tmp398 = twins.choose(tmp397, tmp382, twins.splat(0.0))
-            after_offset = twins.choose(tmp397, 1.0 - tmp381 * x_2, twins.splat(0.0))
-            tmp399 = twins.choose(tmp395, tmp383, twins.splat(0.0))
-            tmp400 = own_discount_rate * share
-            tmp401 = twins.curve_value(rewards, 6, x_2)
-            tmp402 = tmp384 * x_2
-            d_after_offset = twins.choose(tmp397, tmp386 * x_2, twins.splat(0.0))
-            d_share = twins.choose(tmp395, tmp388 + d_share_slope * tmp396, twins.splat(0.0))
-            tmp403 = twins.choose(tmp395, tmp390, twins.splat(0.0))
-            tmp404 = own_discount_rate * d_share
-            tmp405 = d_own_discount_rate * share
-            tmp406 = d_own_discount_rate * x_2
-            tmp407 = tmp402 * share
-            tmp408 = twins.curve_error(rewards, 1, x_2)
-            tmp409 = twins.curve_error(rewards, 6, x_2)
-            tmp410 = twins.exp(tmp376 * x_2)
-            tmp411 = tmp400 * after_offset * tmp410 - share * tmp398 * tmp410 - after_offset * tmp399 * tmp410
-            tmp412 = tmp400 * tmp410 - tmp399 * tmp410
-            tmp413 = d_own_discount_rate * tmp394 * tmp410 + own_discount_rate * tmp401 * tmp410 - tmp402 * tmp394 * tmp410
-            tmp414 = own_discount_rate * d_after_offset * share * tmp410 + tmp404 * after_offset * tmp410 + tmp405 * after_offset * tmp410
-            tmp415 = tmp414 + tmp406 * share * tmp398 * tmp410 + tmp406 * after_offset * tmp399 * tmp410
-            tmp416 = tmp415 - d_after_offset * tmp399 * tmp410 - d_share * tmp398 * tmp410 - share * twins.choose(tmp397, tmp389, twins.splat(0.0)) * tmp410
-            tmp417 = tmp416 - after_offset * tmp403 * tmp410 - tmp407 * after_offset * tmp410
-            tmp418 = tmp404 * tmp410 + tmp405 * tmp410 + tmp406 * tmp399 * tmp410 - tmp403 * tmp410
-            tmp419 = tmp418 - tmp407 * tmp410
-            tmp420 = own_discount_rate * tmp410
-            tmp421 = twins.carry(tmp420, tmp409) + twins.carry(d_own_discount_rate * tmp410, tmp408) + twins.carry(tmp391 * x_2 * tmp410, tmp408)
-            out[0] = own_discount_rate * tmp394 * tmp410
-            out[1] = tmp411 * tmp394
-            out[2] = tmp412 * tmp394
-            out[3] = tmp413
-            out[4] = tmp411 * tmp401 + tmp417 * tmp394
-            out[5] = tmp412 * tmp401 + tmp419 * tmp394
-            out[6] = twins.carry(tmp420, tmp408)
-            out[7] = twins.carry(tmp411, tmp408)
-            out[8] = twins.carry(tmp412, tmp408)
-            out[9] = tmp421
-            out[10] = twins.carry(tmp411, tmp409) + twins.carry(tmp417, tmp408)
-            out[11] = twins.carry(tmp412, tmp409) + twins.carry(tmp419, tmp408)
+            tmp392 = twins.curve_value(rewards, 1, x_2)
+            tmp393 = twins.less(own_free_period, x_2)
+            tmp394 = own_length - x_2
+            share = twins.choose(tmp393, share_slope * tmp394, twins.splat(1.0))
+            tmp395 = twins.less(x_2, own_offset_age)
+            tmp396 = twins.choose(tmp395, tmp380, twins.splat(0.0))
+            after_offset = twins.choose(tmp395, 1.0 - tmp379 * x_2, twins.splat(0.0))
+            tmp397 = twins.choose(tmp393, tmp381, twins.splat(0.0))
+            tmp398 = own_discount_rate * share
+            tmp399 = twins.curve_value(rewards, 6, x_2)
+            tmp400 = tmp382 * x_2
+            d_after_offset = twins.choose(tmp395, tmp384 * x_2, twins.splat(0.0))
+            d_share = twins.choose(tmp393, tmp386 + d_share_slope * tmp394, twins.splat(0.0))
+            tmp401 = twins.choose(tmp393, tmp388, twins.splat(0.0))
+            tmp402 = own_discount_rate * d_share
+            tmp403 = d_own_discount_rate * share
+            tmp404 = d_own_discount_rate * x_2
+            tmp405 = tmp400 * share
+            tmp406 = twins.curve_error(rewards, 1, x_2)
+            tmp407 = twins.curve_error(rewards, 6, x_2)
+            tmp408 = twins.exp(tmp374 * x_2)
+            tmp409 = tmp398 * after_offset * tmp408 - share * tmp396 * tmp408 - after_offset * tmp397 * tmp408
+            tmp410 = tmp398 * tmp408 - tmp397 * tmp408
+            tmp411 = d_own_discount_rate * tmp392 * tmp408 + own_discount_rate * tmp399 * tmp408 - tmp400 * tmp392 * tmp408
+            tmp412 = own_discount_rate * d_after_offset * share * tmp408 + tmp402 * after_offset * tmp408 + tmp403 * after_offset * tmp408
+            tmp413 = tmp412 + tmp404 * share * tmp396 * tmp408 + tmp404 * after_offset * tmp397 * tmp408
+            tmp414 = tmp413 - d_after_offset * tmp397 * tmp408 - d_share * tmp396 * tmp408 - share * twins.choose(tmp395, tmp387, twins.splat(0.0)) * tmp408
+            tmp415 = tmp414 - after_offset * tmp401 * tmp408 - tmp405 * after_offset * tmp408
+            tmp416 = tmp402 * tmp408 + tmp403 * tmp408 + tmp404 * tmp397 * tmp408 - tmp401 * tmp408
+            tmp417 = tmp416 - tmp405 * tmp408
+            tmp418 = own_discount_rate * tmp408
+            tmp419 = twins.carry(tmp418, tmp407) + twins.carry(d_own_discount_rate * tmp408, tmp406) + twins.carry(tmp389 * x_2 * tmp408, tmp406)
+            out[0] = own_discount_rate * tmp392 * tmp408
+            out[1] = tmp409 * tmp392
+            out[2] = tmp410 * tmp392
+            out[3] = tmp411
+            out[4] = tmp409 * tmp399 + tmp415 * tmp392
+            out[5] = tmp410 * tmp399 + tmp417 * tmp392
+            out[6] = twins.carry(tmp418, tmp406)
+            out[7] = twins.carry(tmp409, tmp406)
+            out[8] = twins.carry(tmp410, tmp406)
+            out[9] = tmp419
+            out[10] = twins.carry(tmp409, tmp407) + twins.carry(tmp415, tmp406)
+            out[11] = twins.carry(tmp410, tmp407) + twins.carry(tmp417, tmp406)
 
-        tmp422 = twins.less(own_offset_age, twins.splat(1e+50))
-        tmp423 = tmp311 | tmp422
-        tmp424 = tmp423 | tmp379
-        weighted_until_2 = twins.choose(tmp424, own_lemon_period_4, twins.splat(0.0))
+        tmp420 = twins.less(own_offset_age, twins.splat(1e+50))
+        tmp421 = tmp309 | tmp420
+        tmp422 = tmp421 | tmp377
+        weighted_until_2 = twins.choose(tmp422, own_lemon_period_4, twins.splat(0.0))
         cuts[0] = own_free_period
         cuts[1] = own_offset_age
 
@@ -3835,50 +3835,50 @@ def _groups(
         integrals[15] = integrals[15] + twins.magnitude(integrals[9])
         integrals[16] = integrals[16] + twins.magnitude(integrals[10])
         integrals[17] = integrals[17] + twins.magnitude(integrals[11])
-        tmp425 = tmp375 * tmp393 + integrals[0]
-        reward_salvage = salvage_here * tmp425
-        tmp426 = twins.less(own_free_period, own_lemon_period_4)
-        tmp427 = own_length - own_lemon_period_4
-        share_1 = twins.choose(tmp426, tmp427 * share_slope, twins.splat(1.0))
-        tmp428 = twins.less(own_lemon_period_4, own_offset_age)
-        after_offset_1 = twins.choose(tmp428, 1.0 - own_lemon_period_4 / own_offset_age, twins.splat(0.0))
-        tmp429 = tmp375 * share_1
-        tmp430 = tmp429 * after_offset_1 * tmp393 + integrals[1]
-        reward_refund_cost = tmp201 * tmp430
-        tmp431 = tmp429 * tmp393 + integrals[2]
-        reward_replacement_cost = tmp203 * tmp431
-        tmp432 = twins.curve_value(rewards, 4, own_lemon_period_4)
+        tmp423 = tmp373 * tmp391 + integrals[0]
+        reward_salvage = salvage_here * tmp423
+        tmp424 = twins.less(own_free_period, own_lemon_period_4)
+        tmp425 = own_length - own_lemon_period_4
+        share_1 = twins.choose(tmp424, tmp425 * share_slope, twins.splat(1.0))
+        tmp426 = twins.less(own_lemon_period_4, own_offset_age)
+        after_offset_1 = twins.choose(tmp426, 1.0 - own_lemon_period_4 / own_offset_age, twins.splat(0.0))
+        tmp427 = tmp373 * share_1
+        tmp428 = tmp427 * after_offset_1 * tmp391 + integrals[1]
+        reward_refund_cost = tmp199 * tmp428
+        tmp429 = tmp427 * tmp391 + integrals[2]
+        reward_replacement_cost = tmp201 * tmp429
+        tmp430 = twins.curve_value(rewards, 4, own_lemon_period_4)
 
         def integrands_2(x, out):
             x_3 = x[0]
-            tmp433 = twins.curve_value(rewards, 4, x_3)
-            tmp434 = twins.curve_value(rewards, 3, x_3)
-            tmp435 = twins.curve_value(rewards, 0, x_3)
-            tmp436 = tmp384 * x_3
-            tmp437 = twins.curve_error(rewards, 4, x_3)
-            tmp438 = twins.curve_error(rewards, 3, x_3)
-            tmp439 = twins.curve_error(rewards, 0, x_3)
-            tmp440 = twins.exp(tmp376 * x_3)
-            tmp441 = d_own_discount_rate * tmp435 * tmp440 + own_discount_rate * twins.curve_value(rewards, 5, x_3) * tmp440 - tmp436 * tmp435 * tmp440
-            tmp442 = d_own_discount_rate * tmp433 * tmp440 + own_discount_rate * twins.curve_value(rewards, 9, x_3) * tmp440 - tmp436 * tmp433 * tmp440
-            tmp443 = d_own_discount_rate * tmp434 * tmp440 + own_discount_rate * twins.curve_value(rewards, 8, x_3) * tmp440 - tmp436 * tmp434 * tmp440
-            tmp444 = own_discount_rate * tmp440
-            tmp445 = d_own_discount_rate * tmp440
-            tmp446 = tmp391 * x_3 * tmp440
-            out[0] = own_discount_rate * tmp433 * tmp440
-            out[1] = own_discount_rate * tmp434 * tmp440
-            out[2] = own_discount_rate * tmp435 * tmp440
-            out[3] = tmp441
-            out[4] = tmp442
-            out[5] = tmp443
-            out[6] = twins.carry(tmp444, tmp437)
-            out[7] = twins.carry(tmp444, tmp438)
-            out[8] = twins.carry(tmp444, tmp439)
-            out[9] = twins.carry(tmp444, twins.curve_error(rewards, 5, x_3)) + twins.carry(tmp445, tmp439) + twins.carry(tmp446, tmp439)
-            out[10] = twins.carry(tmp444, twins.curve_error(rewards, 9, x_3)) + twins.carry(tmp445, tmp437) + twins.carry(tmp446, tmp437)
-            out[11] = twins.carry(tmp444, twins.curve_error(rewards, 8, x_3)) + twins.carry(tmp445, tmp438) + twins.carry(tmp446, tmp438)
+            tmp431 = twins.curve_value(rewards, 4, x_3)
+            tmp432 = twins.curve_value(rewards, 3, x_3)
+            tmp433 = twins.curve_value(rewards, 0, x_3)
+            tmp434 = tmp382 * x_3
+            tmp435 = twins.curve_error(rewards, 4, x_3)
+            tmp436 = twins.curve_error(rewards, 3, x_3)
+            tmp437 = twins.curve_error(rewards, 0, x_3)
+            tmp438 = twins.exp(tmp374 * x_3)
+            tmp439 = d_own_discount_rate * tmp433 * tmp438 + own_discount_rate * twins.curve_value(rewards, 5, x_3) * tmp438 - tmp434 * tmp433 * tmp438
+            tmp440 = d_own_discount_rate * tmp431 * tmp438 + own_discount_rate * twins.curve_value(rewards, 9, x_3) * tmp438 - tmp434 * tmp431 * tmp438
+            tmp441 = d_own_discount_rate * tmp432 * tmp438 + own_discount_rate * twins.curve_value(rewards, 8, x_3) * tmp438 - tmp434 * tmp432 * tmp438
+            tmp442 = own_discount_rate * tmp438
+            tmp443 = d_own_discount_rate * tmp438
+            tmp444 = tmp389 * x_3 * tmp438
+            out[0] = own_discount_rate * tmp431 * tmp438
+            out[1] = own_discount_rate * tmp432 * tmp438
+            out[2] = own_discount_rate * tmp433 * tmp438
+            out[3] = tmp439
+            out[4] = tmp440
+            out[5] = tmp441
+            out[6] = twins.carry(tmp442, tmp435)
+            out[7] = twins.carry(tmp442, tmp436)
+            out[8] = twins.carry(tmp442, tmp437)
+            out[9] = twins.carry(tmp442, twins.curve_error(rewards, 5, x_3)) + twins.carry(tmp443, tmp437) + twins.carry(tmp444, tmp437)
+            out[10] = twins.carry(tmp442, twins.curve_error(rewards, 9, x_3)) + twins.carry(tmp443, tmp435) + twins.carry(tmp444, tmp435)
+            out[11] = twins.carry(tmp442, twins.curve_error(rewards, 8, x_3)) + twins.carry(tmp443, tmp436) + twins.carry(tmp444, tmp436)
 
-        weighted_until_3 = twins.choose(tmp311, own_lemon_period_4, twins.splat(0.0))
+        weighted_until_3 = twins.choose(tmp309, own_lemon_period_4, twins.splat(0.0))
 
         # Solve for integrals: the values, and then their errors.
         twins.integrate(work, integrands_2, 12, 6, False, twins.splat(0.0), weighted_until_3, cuts_1, 0, integrals_1)
@@ -3888,22 +3888,22 @@ def _groups(
         integrals_1[15] = integrals_1[15] + twins.magnitude(integrals_1[9])
         integrals_1[16] = integrals_1[16] + twins.magnitude(integrals_1[10])
         integrals_1[17] = integrals_1[17] + twins.magnitude(integrals_1[11])
-        reward_long_repair_cost = tmp432 * tmp393 + integrals_1[0]
-        tmp447 = tmp212 + tmp330
-        tmp448 = twins.curve_value(rewards, 3, own_lemon_period_4)
-        tmp449 = own_discount_rate * outlasts_period
-        tmp450 = own_discount_rate * d_outlasts_period
-        tmp451 = d_own_discount_rate * outlasts_period
-        tmp452 = own_discount_rate * d_own_lemon_period
-        tmp453 = tmp452 * outlasts_period
-        tmp454 = tmp384 * outlasts_period
-        tmp455 = twins.exp(tmp376 * own_length)
+        reward_long_repair_cost = tmp430 * tmp391 + integrals_1[0]
+        tmp445 = tmp210 + tmp328
+        tmp446 = twins.curve_value(rewards, 3, own_lemon_period_4)
+        tmp447 = own_discount_rate * outlasts_period
+        tmp448 = own_discount_rate * d_outlasts_period
+        tmp449 = d_own_discount_rate * outlasts_period
+        tmp450 = own_discount_rate * d_own_lemon_period
+        tmp451 = tmp450 * outlasts_period
+        tmp452 = tmp382 * outlasts_period
+        tmp453 = twins.exp(tmp374 * own_length)
 
         def integrands_3(x, out):
             x_4 = x[0]
             log_x_1 = x[1]
-            tmp456 = twins.splat(0.0)
-            tmp457 = twins.splat(0.0)
+            tmp454 = twins.splat(0.0)
+            tmp455 = twins.splat(0.0)
 
             # Tabulate new_strikes.
             for u_29 in range(strikes):
@@ -3913,14 +3913,14 @@ def _groups(
                 at_22[1] = log_x_1
                 twins.call(lifetimes[strike_mode_here_16], at_22, lifetimes_out_12)
                 cumulative_hazard_12 = lifetimes_out_12[0]
-                tmp458 = strikes_per_hazard[u_29] * twins.choose(twins.less(cumulative_hazards_here_10, twins.splat(1e+100)), cumulative_hazard_12 - cumulative_hazards_here_10, twins.splat(0.0))
-                new_strikes_6[u_29] = tmp458
+                tmp456 = strikes_per_hazard[u_29] * twins.choose(twins.less(cumulative_hazards_here_10, twins.splat(1e+100)), cumulative_hazard_12 - cumulative_hazards_here_10, twins.splat(0.0))
+                new_strikes_6[u_29] = tmp456
 
             # Tabulate d_new_strikes.
             for u_30 in range(strikes):
                 strike_mode_here_17 = strike_mode[u_30]
                 cumulative_hazards_here_11 = cumulative_hazards[strike_mode_here_17]
-                tmp459 = twins.less(cumulative_hazards_here_11, twins.splat(1e+100))
+                tmp457 = twins.less(cumulative_hazards_here_11, twins.splat(1e+100))
                 at_23[0] = x_4
                 at_23[1] = log_x_1
                 twins.call(lifetimes[strike_mode_here_17], at_23, lifetimes_out_13)
@@ -3929,20 +3929,20 @@ def _groups(
                 at_24[1] = log_x_1
                 twins.call(d_lifetimes[strike_mode_here_17], at_24, d_lifetimes_out_4)
                 d_cumulative_hazard_4 = d_lifetimes_out_4[0]
-                tmp460 = d_strikes_per_hazard[u_30] * twins.choose(tmp459, cumulative_hazard_13 - cumulative_hazards_here_11, twins.splat(0.0)) + strikes_per_hazard[u_30] * twins.choose(tmp459, d_cumulative_hazard_4 - d_cumulative_hazards[strike_mode_here_17], twins.splat(0.0))
-                d_new_strikes_2[u_30] = tmp460
+                tmp458 = d_strikes_per_hazard[u_30] * twins.choose(tmp457, cumulative_hazard_13 - cumulative_hazards_here_11, twins.splat(0.0)) + strikes_per_hazard[u_30] * twins.choose(tmp457, d_cumulative_hazard_4 - d_cumulative_hazards[strike_mode_here_17], twins.splat(0.0))
+                d_new_strikes_2[u_30] = tmp458
 
             for u_31 in range(strikes):
                 strike_kind_here_1 = strike_kind[u_31]
                 alive_here_1 = alive[strike_kind_here_1]
                 new_strikes_here_2 = new_strikes_6[u_31]
                 strike_repair_cost_here_2 = strike_repair_cost[u_31]
-                tmp461 = alive_here_1 * d_new_strikes_2[u_31] * strike_repair_cost_here_2 + alive_here_1 * d_strike_repair_cost[u_31] * new_strikes_here_2
-                tmp456 = tmp456 + alive_here_1 * new_strikes_here_2 * strike_repair_cost_here_2
-                tmp457 = tmp457 + (tmp461 + d_alive[strike_kind_here_1] * new_strikes_here_2 * strike_repair_cost_here_2)
+                tmp459 = alive_here_1 * d_new_strikes_2[u_31] * strike_repair_cost_here_2 + alive_here_1 * d_strike_repair_cost[u_31] * new_strikes_here_2
+                tmp454 = tmp454 + alive_here_1 * new_strikes_here_2 * strike_repair_cost_here_2
+                tmp455 = tmp455 + (tmp459 + d_alive[strike_kind_here_1] * new_strikes_here_2 * strike_repair_cost_here_2)
 
-            tmp462 = twins.splat(0.0)
-            tmp463 = twins.splat(0.0)
+            tmp460 = twins.splat(0.0)
+            tmp461 = twins.splat(0.0)
             twins.fill(new_repairs_6, rises, 0.0)
 
             # Tabulate new_repairs.
@@ -3958,46 +3958,46 @@ def _groups(
             for r_7 in range(rises):
                 rise_kind_here_8 = rise_kind[r_7]
                 new_repairs_here_6 = new_repairs_6[r_7]
-                tmp464 = 0.5 * alive[rise_kind_here_8]
-                tmp465 = tmp464 * new_repairs_here_6 + repairs_in_period[r_7]
+                tmp462 = 0.5 * alive[rise_kind_here_8]
+                tmp463 = tmp462 * new_repairs_here_6 + repairs_in_period[r_7]
                 rise_mode_here_2 = rise_mode[r_7]
                 mark_here_3 = mark[rise_mode_here_2]
                 repair_cost_step_here_1 = repair_cost_step[rise_mode_here_2]
-                tmp466 = tmp465 * mark_here_3 * repair_cost_step_here_1
+                tmp464 = tmp463 * mark_here_3 * repair_cost_step_here_1
                 d_new_repairs_here_2 = d_new_repairs_2[r_7]
-                tmp467 = tmp464 * d_new_repairs_here_2 + 0.5 * d_alive[rise_kind_here_8] * new_repairs_here_6 + d_repairs_in_period[r_7]
-                tmp468 = tmp465 * d_repair_cost_step[rise_mode_here_2] * mark_here_3 * new_repairs_here_6 + tmp466 * d_new_repairs_here_2 + tmp467 * mark_here_3 * repair_cost_step_here_1 * new_repairs_here_6
-                tmp462 = tmp462 + tmp466 * new_repairs_here_6
-                tmp463 = tmp463 + tmp468
+                tmp465 = tmp462 * d_new_repairs_here_2 + 0.5 * d_alive[rise_kind_here_8] * new_repairs_here_6 + d_repairs_in_period[r_7]
+                tmp466 = tmp463 * d_repair_cost_step[rise_mode_here_2] * mark_here_3 * new_repairs_here_6 + tmp464 * d_new_repairs_here_2 + tmp465 * mark_here_3 * repair_cost_step_here_1 * new_repairs_here_6
+                tmp460 = tmp460 + tmp464 * new_repairs_here_6
+                tmp461 = tmp461 + tmp466
 
-            tmp469 = tmp456 + tmp462
-            tmp470 = x_4 - own_lemon_period_4
-            tmp471 = twins.exp(tmp376 * x_4)
-            tmp472 = tmp450 * tmp470 * tmp471 + tmp451 * tmp470 * tmp471 - tmp453 * tmp471
-            tmp473 = d_own_discount_rate * tmp469 * tmp471 + own_discount_rate * (tmp457 + tmp463) * tmp471 - tmp384 * x_4 * tmp469 * tmp471
-            out[0] = own_discount_rate * tmp469 * tmp471
-            out[1] = tmp449 * tmp470 * tmp471
-            out[2] = tmp472 - tmp454 * x_4 * tmp470 * tmp471
-            out[3] = tmp473
+            tmp467 = tmp454 + tmp460
+            tmp468 = x_4 - own_lemon_period_4
+            tmp469 = twins.exp(tmp374 * x_4)
+            tmp470 = tmp448 * tmp468 * tmp469 + tmp449 * tmp468 * tmp469 - tmp451 * tmp469
+            tmp471 = d_own_discount_rate * tmp467 * tmp469 + own_discount_rate * (tmp455 + tmp461) * tmp469 - tmp382 * x_4 * tmp467 * tmp469
+            out[0] = own_discount_rate * tmp467 * tmp469
+            out[1] = tmp447 * tmp468 * tmp469
+            out[2] = tmp470 - tmp452 * x_4 * tmp468 * tmp469
+            out[3] = tmp471
 
 
         # Solve for integrals: the values, and then their errors.
         twins.integrate(work, integrands_3, 4, 4, False, own_lemon_period_4, weighted_until, cuts_2, 0, integrals_2)
-        reward_repair_cost = tmp447 * tmp455 + tmp448 * tmp393 + integrals_1[1] + integrals_2[0]
-        tmp474 = twins.less(twins.splat(0.0), own_extension)
-        tmp475 = tmp216 + tmp334 - tmp220 - tmp338
-        tmp476 = -tmp315
-        tmp477 = tmp220 + tmp338
-        tmp478 = own_discount_rate * d_own_length
-        tmp479 = tmp478 * outlasts_period
-        tmp480 = tmp221 + tmp339
-        tmp481 = twins.exp(tmp476 * own_discount_rate)
+        reward_repair_cost = tmp445 * tmp453 + tmp446 * tmp391 + integrals_1[1] + integrals_2[0]
+        tmp472 = twins.less(twins.splat(0.0), own_extension)
+        tmp473 = tmp214 + tmp332 - tmp218 - tmp336
+        tmp474 = -tmp313
+        tmp475 = tmp218 + tmp336
+        tmp476 = own_discount_rate * d_own_length
+        tmp477 = tmp476 * outlasts_period
+        tmp478 = tmp219 + tmp337
+        tmp479 = twins.exp(tmp474 * own_discount_rate)
 
         def integrands_4(x, out):
             x_5 = x[0]
             log_x_2 = x[1]
-            tmp482 = twins.splat(0.0)
-            tmp483 = twins.splat(0.0)
+            tmp480 = twins.splat(0.0)
+            tmp481 = twins.splat(0.0)
 
             # Tabulate new_strikes.
             for u_32 in range(strikes):
@@ -4007,14 +4007,14 @@ def _groups(
                 at_25[1] = log_x_2
                 twins.call(lifetimes[strike_mode_here_18], at_25, lifetimes_out_14)
                 cumulative_hazard_14 = lifetimes_out_14[0]
-                tmp484 = strikes_per_hazard[u_32] * twins.choose(twins.less(cumulative_hazards_here_12, twins.splat(1e+100)), cumulative_hazard_14 - cumulative_hazards_here_12, twins.splat(0.0))
-                new_strikes_7[u_32] = tmp484
+                tmp482 = strikes_per_hazard[u_32] * twins.choose(twins.less(cumulative_hazards_here_12, twins.splat(1e+100)), cumulative_hazard_14 - cumulative_hazards_here_12, twins.splat(0.0))
+                new_strikes_7[u_32] = tmp482
 
             # Tabulate d_new_strikes.
             for u_33 in range(strikes):
                 strike_mode_here_19 = strike_mode[u_33]
                 cumulative_hazards_here_13 = cumulative_hazards[strike_mode_here_19]
-                tmp485 = twins.less(cumulative_hazards_here_13, twins.splat(1e+100))
+                tmp483 = twins.less(cumulative_hazards_here_13, twins.splat(1e+100))
                 at_26[0] = x_5
                 at_26[1] = log_x_2
                 twins.call(lifetimes[strike_mode_here_19], at_26, lifetimes_out_15)
@@ -4023,20 +4023,20 @@ def _groups(
                 at_27[1] = log_x_2
                 twins.call(d_lifetimes[strike_mode_here_19], at_27, d_lifetimes_out_5)
                 d_cumulative_hazard_5 = d_lifetimes_out_5[0]
-                tmp486 = d_strikes_per_hazard[u_33] * twins.choose(tmp485, cumulative_hazard_15 - cumulative_hazards_here_13, twins.splat(0.0)) + strikes_per_hazard[u_33] * twins.choose(tmp485, d_cumulative_hazard_5 - d_cumulative_hazards[strike_mode_here_19], twins.splat(0.0))
-                d_new_strikes_3[u_33] = tmp486
+                tmp484 = d_strikes_per_hazard[u_33] * twins.choose(tmp483, cumulative_hazard_15 - cumulative_hazards_here_13, twins.splat(0.0)) + strikes_per_hazard[u_33] * twins.choose(tmp483, d_cumulative_hazard_5 - d_cumulative_hazards[strike_mode_here_19], twins.splat(0.0))
+                d_new_strikes_3[u_33] = tmp484
 
             for u_34 in range(strikes):
                 strike_kind_here_2 = strike_kind[u_34]
                 alive_here_2 = alive[strike_kind_here_2]
                 new_strikes_here_3 = new_strikes_7[u_34]
                 strike_extension_cost_here_1 = strike_extension_cost[u_34]
-                tmp487 = alive_here_2 * d_new_strikes_3[u_34] * strike_extension_cost_here_1 + alive_here_2 * d_strike_extension_cost[u_34] * new_strikes_here_3
-                tmp482 = tmp482 + alive_here_2 * new_strikes_here_3 * strike_extension_cost_here_1
-                tmp483 = tmp483 + (tmp487 + d_alive[strike_kind_here_2] * new_strikes_here_3 * strike_extension_cost_here_1)
+                tmp485 = alive_here_2 * d_new_strikes_3[u_34] * strike_extension_cost_here_1 + alive_here_2 * d_strike_extension_cost[u_34] * new_strikes_here_3
+                tmp480 = tmp480 + alive_here_2 * new_strikes_here_3 * strike_extension_cost_here_1
+                tmp481 = tmp481 + (tmp485 + d_alive[strike_kind_here_2] * new_strikes_here_3 * strike_extension_cost_here_1)
 
-            tmp488 = twins.splat(0.0)
-            tmp489 = twins.splat(0.0)
+            tmp486 = twins.splat(0.0)
+            tmp487 = twins.splat(0.0)
             twins.fill(new_repairs_7, rises, 0.0)
 
             # Tabulate new_repairs.
@@ -4052,209 +4052,209 @@ def _groups(
             for r_8 in range(rises):
                 rise_kind_here_9 = rise_kind[r_8]
                 new_repairs_here_7 = new_repairs_7[r_8]
-                tmp490 = 0.5 * alive[rise_kind_here_9]
-                tmp491 = tmp490 * new_repairs_here_7 + repairs_in_period[r_8]
+                tmp488 = 0.5 * alive[rise_kind_here_9]
+                tmp489 = tmp488 * new_repairs_here_7 + repairs_in_period[r_8]
                 rise_mode_here_3 = rise_mode[r_8]
                 extension_cost_step_here_1 = extension_cost_step[rise_mode_here_3]
                 mark_here_4 = mark[rise_mode_here_3]
-                tmp492 = tmp491 * extension_cost_step_here_1 * mark_here_4
+                tmp490 = tmp489 * extension_cost_step_here_1 * mark_here_4
                 d_new_repairs_here_3 = d_new_repairs_3[r_8]
-                tmp493 = tmp490 * d_new_repairs_here_3 + 0.5 * d_alive[rise_kind_here_9] * new_repairs_here_7 + d_repairs_in_period[r_8]
-                tmp494 = tmp491 * d_extension_cost_step[rise_mode_here_3] * mark_here_4 * new_repairs_here_7 + tmp492 * d_new_repairs_here_3 + tmp493 * extension_cost_step_here_1 * mark_here_4 * new_repairs_here_7
-                tmp488 = tmp488 + tmp492 * new_repairs_here_7
-                tmp489 = tmp489 + tmp494
+                tmp491 = tmp488 * d_new_repairs_here_3 + 0.5 * d_alive[rise_kind_here_9] * new_repairs_here_7 + d_repairs_in_period[r_8]
+                tmp492 = tmp489 * d_extension_cost_step[rise_mode_here_3] * mark_here_4 * new_repairs_here_7 + tmp490 * d_new_repairs_here_3 + tmp491 * extension_cost_step_here_1 * mark_here_4 * new_repairs_here_7
+                tmp486 = tmp486 + tmp490 * new_repairs_here_7
+                tmp487 = tmp487 + tmp492
 
-            tmp495 = tmp482 - tmp477 + tmp488
-            tmp496 = x_5 - own_length
-            tmp497 = twins.exp(tmp376 * x_5)
-            tmp498 = tmp450 * tmp496 * tmp497 + tmp451 * tmp496 * tmp497 - tmp479 * tmp497
-            tmp499 = d_own_discount_rate * tmp495 * tmp497 + own_discount_rate * (tmp483 - tmp480 + tmp489) * tmp497
-            out[0] = own_discount_rate * tmp495 * tmp497
-            out[1] = tmp449 * tmp496 * tmp497
-            out[2] = tmp498 - tmp454 * x_5 * tmp496 * tmp497
-            out[3] = tmp499 - tmp384 * x_5 * tmp495 * tmp497
+            tmp493 = tmp480 - tmp475 + tmp486
+            tmp494 = x_5 - own_length
+            tmp495 = twins.exp(tmp374 * x_5)
+            tmp496 = tmp448 * tmp494 * tmp495 + tmp449 * tmp494 * tmp495 - tmp477 * tmp495
+            tmp497 = d_own_discount_rate * tmp493 * tmp495 + own_discount_rate * (tmp481 - tmp478 + tmp487) * tmp495
+            out[0] = own_discount_rate * tmp493 * tmp495
+            out[1] = tmp447 * tmp494 * tmp495
+            out[2] = tmp496 - tmp452 * x_5 * tmp494 * tmp495
+            out[3] = tmp497 - tmp382 * x_5 * tmp493 * tmp495
 
 
         # Solve for integrals: the values, and then their errors.
         twins.integrate(work, integrands_4, 4, 4, False, own_length, weighted_until_1, cuts_3, 0, integrals_3)
-        reward_extension_cost = twins.choose(tmp474, tmp475 * tmp481 + integrals_3[0], twins.splat(0.0))
-        tmp500 = reward_refund_cost + reward_replacement_cost + reward_long_repair_cost + reward_repair_cost + reward_extension_cost - reward_salvage
-        tmp501 = tmp205 & tmp311
-        tmp502 = twins.curve_value(rewards, 0, own_lemon_period_4)
-        tmp503 = tmp502 * tmp393 + tmp427 * outlasts_period * tmp455 + integrals_1[2] + integrals_2[1]
-        reward_discounted_length = tmp503 + twins.choose(tmp474, own_extension * outlasts_period * tmp481 + integrals_3[1], twins.splat(0.0))
-        reward_discounted_refunds = refund_chance * tmp425
-        tmp504 = own_discount_rate * reward_discounted_length + outlasts_period * tmp481 + reward_discounted_refunds
-        tmp505 = tmp504 * tmp504
-        tmp506 = d_own_length - d_own_lemon_period
-        tmp507 = -(tmp452 + own_lemon_period_4 * d_own_discount_rate)
-        tmp508 = -(tmp478 + own_length * d_own_discount_rate)
-        d_weighted_until = twins.choose(tmp311, d_own_lemon_period, twins.splat(0.0))
-        d_weighted_until_1 = twins.choose(tmp311, d_own_length, d_own_lemon_period)
-        tmp509 = tmp476 * d_own_discount_rate - tmp318 * own_discount_rate
-        d_weighted_until_2 = twins.choose(tmp311, tmp318, d_own_length)
-        tmp510 = own_extension * d_outlasts_period * tmp481 + d_own_extension * outlasts_period * tmp481 + tmp509 * own_extension * outlasts_period * tmp481
-        tmp511 = (twins.curve_value(rewards, -1, own_lemon_period_4) * d_own_lemon_period + twins.curve_value(rewards, 5, own_lemon_period_4)) * tmp393 + tmp427 * d_outlasts_period * tmp455
-        tmp512 = tmp511 + tmp506 * outlasts_period * tmp455 + tmp507 * tmp502 * tmp393 + tmp427 * tmp508 * outlasts_period * tmp455
-        tmp513 = d_own_discount_rate * reward_discounted_length
-        tmp514 = d_outlasts_period * tmp481
-        tmp515 = tmp509 * outlasts_period * tmp481
-        tmp516 = twins.curve_value(rewards, -2, own_lemon_period_4) * d_own_lemon_period + twins.curve_value(rewards, 6, own_lemon_period_4)
-        tmp517 = tmp507 * tmp375
-        tmp518 = twins.curve_value(rewards, 1, weighted_until_2)
-        d_weighted_until_3 = twins.choose(tmp424, d_own_lemon_period, twins.splat(0.0))
+        reward_extension_cost = twins.choose(tmp472, tmp473 * tmp479 + integrals_3[0], twins.splat(0.0))
+        tmp498 = reward_refund_cost + reward_replacement_cost + reward_long_repair_cost + reward_repair_cost + reward_extension_cost - reward_salvage
+        tmp499 = tmp203 & tmp309
+        tmp500 = twins.curve_value(rewards, 0, own_lemon_period_4)
+        tmp501 = tmp500 * tmp391 + tmp425 * outlasts_period * tmp453 + integrals_1[2] + integrals_2[1]
+        reward_discounted_length = tmp501 + twins.choose(tmp472, own_extension * outlasts_period * tmp479 + integrals_3[1], twins.splat(0.0))
+        reward_discounted_refunds = refund_chance * tmp423
+        tmp502 = own_discount_rate * reward_discounted_length + outlasts_period * tmp479 + reward_discounted_refunds
+        tmp503 = tmp502 * tmp502
+        tmp504 = d_own_length - d_own_lemon_period
+        tmp505 = -(tmp450 + own_lemon_period_4 * d_own_discount_rate)
+        tmp506 = -(tmp476 + own_length * d_own_discount_rate)
+        d_weighted_until = twins.choose(tmp309, d_own_lemon_period, twins.splat(0.0))
+        d_weighted_until_1 = twins.choose(tmp309, d_own_length, d_own_lemon_period)
+        tmp507 = tmp474 * d_own_discount_rate - tmp316 * own_discount_rate
+        d_weighted_until_2 = twins.choose(tmp309, tmp316, d_own_length)
+        tmp508 = own_extension * d_outlasts_period * tmp479 + d_own_extension * outlasts_period * tmp479 + tmp507 * own_extension * outlasts_period * tmp479
+        tmp509 = (twins.curve_value(rewards, -1, own_lemon_period_4) * d_own_lemon_period + twins.curve_value(rewards, 5, own_lemon_period_4)) * tmp391 + tmp425 * d_outlasts_period * tmp453
+        tmp510 = tmp509 + tmp504 * outlasts_period * tmp453 + tmp505 * tmp500 * tmp391 + tmp425 * tmp506 * outlasts_period * tmp453
+        tmp511 = d_own_discount_rate * reward_discounted_length
+        tmp512 = d_outlasts_period * tmp479
+        tmp513 = tmp507 * outlasts_period * tmp479
+        tmp514 = twins.curve_value(rewards, -2, own_lemon_period_4) * d_own_lemon_period + twins.curve_value(rewards, 6, own_lemon_period_4)
+        tmp515 = tmp505 * tmp373
+        tmp516 = twins.curve_value(rewards, 1, weighted_until_2)
+        d_weighted_until_3 = twins.choose(tmp422, d_own_lemon_period, twins.splat(0.0))
         d_cycles = twins.splat(0.0)
-        reward_refunds = refund_chance * tmp375
-        tmp519 = reward_refunds + outlasts_period
-        tmp520 = tmp519 * tmp519
-        d_reward_refunds = d_refund_chance * tmp375 + refund_chance * tmp516
-        tmp521 = -(d_reward_refunds + d_outlasts_period)
-        tmp522 = tmp521 / tmp520
-        tmp523 = twins.exp(tmp376 * weighted_until_3)
-        tmp524 = twins.exp(tmp376 * weighted_until)
-        tmp525 = twins.exp(tmp376 * weighted_until_1)
-        tmp526 = twins.exp(tmp376 * weighted_until_2)
-        tmp527 = tmp510 + (weighted_until_1 - own_length) * own_discount_rate * d_weighted_until_2 * outlasts_period * tmp525 + integrals_3[2]
-        tmp528 = tmp512 + twins.curve_value(rewards, 0, weighted_until_3) * own_discount_rate * d_weighted_until * tmp523 + (weighted_until - own_lemon_period_4) * own_discount_rate * d_weighted_until_1 * outlasts_period * tmp524
-        d_reward_discounted_length = tmp528 + integrals_1[3] + integrals_2[2] + twins.choose(tmp474, tmp527, twins.splat(0.0))
-        tmp529 = own_discount_rate * d_reward_discounted_length
-        tmp530 = tmp516 * tmp393 + tmp517 * tmp393 + tmp518 * own_discount_rate * d_weighted_until_3 * tmp526
-        tmp531 = tmp530 + integrals[3]
-        d_reward_discounted_refunds = d_refund_chance * tmp425 + refund_chance * tmp531
-        if tmp204:
-            d_cycles = tmp522
+        reward_refunds = refund_chance * tmp373
+        tmp517 = reward_refunds + outlasts_period
+        tmp518 = tmp517 * tmp517
+        d_reward_refunds = d_refund_chance * tmp373 + refund_chance * tmp514
+        tmp519 = -(d_reward_refunds + d_outlasts_period)
+        tmp520 = tmp519 / tmp518
+        tmp521 = twins.exp(tmp374 * weighted_until_3)
+        tmp522 = twins.exp(tmp374 * weighted_until)
+        tmp523 = twins.exp(tmp374 * weighted_until_1)
+        tmp524 = twins.exp(tmp374 * weighted_until_2)
+        tmp525 = tmp508 + (weighted_until_1 - own_length) * own_discount_rate * d_weighted_until_2 * outlasts_period * tmp523 + integrals_3[2]
+        tmp526 = tmp510 + twins.curve_value(rewards, 0, weighted_until_3) * own_discount_rate * d_weighted_until * tmp521 + (weighted_until - own_lemon_period_4) * own_discount_rate * d_weighted_until_1 * outlasts_period * tmp522
+        d_reward_discounted_length = tmp526 + integrals_1[3] + integrals_2[2] + twins.choose(tmp472, tmp525, twins.splat(0.0))
+        tmp527 = own_discount_rate * d_reward_discounted_length
+        tmp528 = tmp514 * tmp391 + tmp515 * tmp391 + tmp516 * own_discount_rate * d_weighted_until_3 * tmp524
+        tmp529 = tmp528 + integrals[3]
+        d_reward_discounted_refunds = d_refund_chance * tmp423 + refund_chance * tmp529
+        if tmp202:
+            d_cycles = tmp520
         else:
             d_cycles = twins.splat(0.0)
-        d_discounted_cycles = twins.choose(tmp501, -(tmp529 + tmp513 + tmp514 + tmp515 + d_reward_discounted_refunds) / tmp505, d_cycles)
-        d_reward_salvage = d_salvage_here * tmp425 + salvage_here * tmp531
-        tmp532 = twins.at_most(own_discount_rate, twins.splat(0.0)) & twins.at_most(twins.splat(1e+50), own_offset_age) & twins.at_most(own_length, own_free_period)
-        tmp533 = (tmp423 | twins.less(own_free_period, twins.splat(0.0)) | tmp379) & (tmp426 | tmp532)
-        share_2 = twins.choose(tmp533, (own_length - weighted_until_2) * share_slope, twins.splat(1.0))
-        tmp534 = twins.less(twins.splat(0.0), own_offset_age)
-        tmp535 = (tmp311 | tmp534 | tmp422 | tmp379) & (tmp428 | tmp532)
-        after_offset_2 = twins.choose(tmp535, 1.0 - weighted_until_2 / own_offset_age, twins.splat(0.0))
-        tmp536 = twins.choose(tmp533, tmp383, twins.splat(0.0))
-        tmp537 = own_discount_rate * share_2
-        tmp538 = tmp537 * after_offset_2 * tmp526 - share_2 * twins.choose(tmp535, tmp382, twins.splat(0.0)) * tmp526
-        tmp539 = tmp538 - after_offset_2 * tmp536 * tmp526
-        tmp540 = tmp516 * share_1
-        d_share_1 = twins.choose(tmp426, tmp427 * d_share_slope + tmp506 * share_slope, twins.splat(0.0))
-        tmp541 = tmp375 * d_share_1
-        d_after_offset_1 = twins.choose(tmp428, own_lemon_period_4 * d_own_offset_age / tmp385 - d_own_lemon_period / own_offset_age, twins.splat(0.0))
-        tmp542 = tmp517 * share_1
-        tmp543 = twins.at_most(twins.splat(0.0), own_free_period) & tmp426
-        tmp544 = twins.less(own_free_period, own_offset_age)
-        tmp545 = twins.choose(tmp544, tmp382, twins.splat(0.0))
-        after_offset_3 = twins.choose(tmp544, 1.0 - own_free_period / own_offset_age, twins.splat(0.0))
-        tmp546 = twins.curve_value(rewards, 1, own_free_period)
-        share_3 = tmp380 * share_slope
-        tmp547 = own_discount_rate * share_3
-        tmp548 = tmp534 & twins.at_most(own_offset_age, own_lemon_period_4)
-        share_4 = twins.choose(tmp544, (own_length - own_offset_age) * share_slope, twins.splat(1.0))
-        tmp549 = tmp539 * tmp518 * d_weighted_until_3 + tmp540 * after_offset_1 * tmp393 + tmp541 * after_offset_1 * tmp393
-        tmp550 = tmp549 + tmp375 * d_after_offset_1 * share_1 * tmp393 + tmp542 * after_offset_1 * tmp393
-        tmp551 = tmp537 * tmp526 - tmp536 * tmp526
-        tmp552 = tmp540 * tmp393 + tmp551 * tmp518 * d_weighted_until_3 + tmp541 * tmp393 + tmp542 * tmp393
-        tmp553 = (twins.curve_value(rewards, -5, own_lemon_period_4) * d_own_lemon_period + twins.curve_value(rewards, 9, own_lemon_period_4)) * tmp393 + tmp507 * tmp432 * tmp393
-        d_reward_long_repair_cost = tmp553 + twins.curve_value(rewards, 4, weighted_until_3) * own_discount_rate * d_weighted_until * tmp523 + integrals_1[4]
-        tmp554 = (twins.curve_value(rewards, -4, own_lemon_period_4) * d_own_lemon_period + twins.curve_value(rewards, 8, own_lemon_period_4)) * tmp393 + (tmp213 + tmp331) * tmp455
-        tmp555 = tmp554 + tmp508 * tmp447 * tmp455 + tmp507 * tmp448 * tmp393 + (tmp214 + tmp332) * own_discount_rate * d_weighted_until_1 * tmp524
-        tmp556 = tmp555 + twins.curve_value(rewards, 3, weighted_until_3) * own_discount_rate * d_weighted_until * tmp523 + integrals_1[5]
-        d_reward_repair_cost = tmp556 + integrals_2[3] - (tmp215 + tmp333) * own_discount_rate * d_own_lemon_period * tmp393
-        tmp557 = (tmp217 + tmp335 - tmp221 - tmp339) * tmp481 + tmp509 * tmp475 * tmp481
-        tmp558 = tmp557 + (tmp218 + tmp336 - tmp220 - tmp338) * own_discount_rate * d_weighted_until_2 * tmp525
-        tmp559 = tmp558 + integrals_3[3] - (tmp219 + tmp337 - tmp220 - tmp338) * own_discount_rate * d_own_length * tmp455
-        d_reward_extension_cost = twins.choose(tmp474, tmp559, twins.splat(0.0))
-        tmp560 = twins.splat(1.0) / tmp504
+        d_discounted_cycles = twins.choose(tmp499, -(tmp527 + tmp511 + tmp512 + tmp513 + d_reward_discounted_refunds) / tmp503, d_cycles)
+        d_reward_salvage = d_salvage_here * tmp423 + salvage_here * tmp529
+        tmp530 = twins.at_most(own_discount_rate, twins.splat(0.0)) & twins.at_most(twins.splat(1e+50), own_offset_age) & twins.at_most(own_length, own_free_period)
+        tmp531 = (tmp421 | twins.less(own_free_period, twins.splat(0.0)) | tmp377) & (tmp424 | tmp530)
+        share_2 = twins.choose(tmp531, (own_length - weighted_until_2) * share_slope, twins.splat(1.0))
+        tmp532 = twins.less(twins.splat(0.0), own_offset_age)
+        tmp533 = (tmp309 | tmp532 | tmp420 | tmp377) & (tmp426 | tmp530)
+        after_offset_2 = twins.choose(tmp533, 1.0 - weighted_until_2 / own_offset_age, twins.splat(0.0))
+        tmp534 = twins.choose(tmp531, tmp381, twins.splat(0.0))
+        tmp535 = own_discount_rate * share_2
+        tmp536 = tmp535 * after_offset_2 * tmp524 - share_2 * twins.choose(tmp533, tmp380, twins.splat(0.0)) * tmp524
+        tmp537 = tmp536 - after_offset_2 * tmp534 * tmp524
+        tmp538 = tmp514 * share_1
+        d_share_1 = twins.choose(tmp424, tmp425 * d_share_slope + tmp504 * share_slope, twins.splat(0.0))
+        tmp539 = tmp373 * d_share_1
+        d_after_offset_1 = twins.choose(tmp426, own_lemon_period_4 * d_own_offset_age / tmp383 - d_own_lemon_period / own_offset_age, twins.splat(0.0))
+        tmp540 = tmp515 * share_1
+        tmp541 = twins.at_most(twins.splat(0.0), own_free_period) & tmp424
+        tmp542 = twins.less(own_free_period, own_offset_age)
+        tmp543 = twins.choose(tmp542, tmp380, twins.splat(0.0))
+        after_offset_3 = twins.choose(tmp542, 1.0 - own_free_period / own_offset_age, twins.splat(0.0))
+        tmp544 = twins.curve_value(rewards, 1, own_free_period)
+        share_3 = tmp378 * share_slope
+        tmp545 = own_discount_rate * share_3
+        tmp546 = tmp532 & twins.at_most(own_offset_age, own_lemon_period_4)
+        share_4 = twins.choose(tmp542, (own_length - own_offset_age) * share_slope, twins.splat(1.0))
+        tmp547 = tmp537 * tmp516 * d_weighted_until_3 + tmp538 * after_offset_1 * tmp391 + tmp539 * after_offset_1 * tmp391
+        tmp548 = tmp547 + tmp373 * d_after_offset_1 * share_1 * tmp391 + tmp540 * after_offset_1 * tmp391
+        tmp549 = tmp535 * tmp524 - tmp534 * tmp524
+        tmp550 = tmp538 * tmp391 + tmp549 * tmp516 * d_weighted_until_3 + tmp539 * tmp391 + tmp540 * tmp391
+        tmp551 = (twins.curve_value(rewards, -5, own_lemon_period_4) * d_own_lemon_period + twins.curve_value(rewards, 9, own_lemon_period_4)) * tmp391 + tmp505 * tmp430 * tmp391
+        d_reward_long_repair_cost = tmp551 + twins.curve_value(rewards, 4, weighted_until_3) * own_discount_rate * d_weighted_until * tmp521 + integrals_1[4]
+        tmp552 = (twins.curve_value(rewards, -4, own_lemon_period_4) * d_own_lemon_period + twins.curve_value(rewards, 8, own_lemon_period_4)) * tmp391 + (tmp211 + tmp329) * tmp453
+        tmp553 = tmp552 + tmp506 * tmp445 * tmp453 + tmp505 * tmp446 * tmp391 + (tmp212 + tmp330) * own_discount_rate * d_weighted_until_1 * tmp522
+        tmp554 = tmp553 + twins.curve_value(rewards, 3, weighted_until_3) * own_discount_rate * d_weighted_until * tmp521 + integrals_1[5]
+        d_reward_repair_cost = tmp554 + integrals_2[3] - (tmp213 + tmp331) * own_discount_rate * d_own_lemon_period * tmp391
+        tmp555 = (tmp215 + tmp333 - tmp219 - tmp337) * tmp479 + tmp507 * tmp473 * tmp479
+        tmp556 = tmp555 + (tmp216 + tmp334 - tmp218 - tmp336) * own_discount_rate * d_weighted_until_2 * tmp523
+        tmp557 = tmp556 + integrals_3[3] - (tmp217 + tmp335 - tmp218 - tmp336) * own_discount_rate * d_own_length * tmp453
+        d_reward_extension_cost = twins.choose(tmp472, tmp557, twins.splat(0.0))
+        tmp558 = twins.splat(1.0) / tmp502
         cycles = twins.splat(0.0)
-        tmp561 = twins.splat(1.0) / tmp519
-        tmp562 = twins.exp(tmp376 * own_free_period)
-        tmp563 = twins.exp(tmp376 * own_offset_age)
-        tmp564 = own_discount_rate * after_offset_3 * tmp562 - tmp545 * tmp562
-        tmp565 = share_slope * after_offset_3 * tmp562
-        tmp566 = share_3 * tmp545 * tmp562
-        tmp567 = tmp547 * after_offset_3 * tmp562
-        tmp568 = twins.choose(tmp543, (tmp564 * tmp546 - (tmp565 + tmp567 - tmp566) * tmp546) * d_own_free_period, twins.splat(0.0))
-        tmp569 = twins.choose(tmp548, twins.curve_value(rewards, 1, own_offset_age) * d_own_offset_age * share_4 * tmp563 / own_offset_age, twins.splat(0.0))
-        tmp570 = tmp550 + integrals[4] + twins.choose(tmp424, tmp568, twins.splat(0.0)) + twins.choose(tmp424, tmp569, twins.splat(0.0))
-        d_reward_refund_cost = tmp207 * tmp430 + tmp208 * tmp430 + tmp201 * tmp570
-        tmp571 = share_slope * tmp562 + tmp547 * tmp562
-        tmp572 = twins.choose(tmp543, (tmp546 * own_discount_rate * tmp562 - tmp571 * tmp546) * d_own_free_period, twins.splat(0.0))
-        tmp573 = tmp209 * tmp431 + tmp203 * (tmp552 + integrals[5] + twins.choose(tmp424, tmp572, twins.splat(0.0)))
-        d_reward_replacement_cost = tmp573 - tmp210 * tmp431
-        tmp574 = d_reward_refund_cost + d_reward_replacement_cost + d_reward_long_repair_cost + d_reward_repair_cost + d_reward_extension_cost - d_reward_salvage
-        if tmp204:
-            cycles = tmp561
+        tmp559 = twins.splat(1.0) / tmp517
+        tmp560 = twins.exp(tmp374 * own_free_period)
+        tmp561 = twins.exp(tmp374 * own_offset_age)
+        tmp562 = own_discount_rate * after_offset_3 * tmp560 - tmp543 * tmp560
+        tmp563 = share_slope * after_offset_3 * tmp560
+        tmp564 = share_3 * tmp543 * tmp560
+        tmp565 = tmp545 * after_offset_3 * tmp560
+        tmp566 = twins.choose(tmp541, (tmp562 * tmp544 - (tmp563 + tmp565 - tmp564) * tmp544) * d_own_free_period, twins.splat(0.0))
+        tmp567 = twins.choose(tmp546, twins.curve_value(rewards, 1, own_offset_age) * d_own_offset_age * share_4 * tmp561 / own_offset_age, twins.splat(0.0))
+        tmp568 = tmp548 + integrals[4] + twins.choose(tmp422, tmp566, twins.splat(0.0)) + twins.choose(tmp422, tmp567, twins.splat(0.0))
+        d_reward_refund_cost = tmp205 * tmp428 + tmp206 * tmp428 + tmp199 * tmp568
+        tmp569 = share_slope * tmp560 + tmp545 * tmp560
+        tmp570 = twins.choose(tmp541, (tmp544 * own_discount_rate * tmp560 - tmp569 * tmp544) * d_own_free_period, twins.splat(0.0))
+        tmp571 = tmp207 * tmp429 + tmp201 * (tmp550 + integrals[5] + twins.choose(tmp422, tmp570, twins.splat(0.0)))
+        d_reward_replacement_cost = tmp571 - tmp208 * tmp429
+        tmp572 = d_reward_refund_cost + d_reward_replacement_cost + d_reward_long_repair_cost + d_reward_repair_cost + d_reward_extension_cost - d_reward_salvage
+        if tmp202:
+            cycles = tmp559
         else:
             cycles = twins.splat(1.0)
-        discounted_cycles = twins.choose(tmp501, tmp560, cycles)
-        d_expected_cost = tmp500 * d_discounted_cycles + tmp574 * discounted_cycles
+        discounted_cycles = twins.choose(tmp499, tmp558, cycles)
+        d_expected_cost = tmp498 * d_discounted_cycles + tmp572 * discounted_cycles
         derivative_integrand = density * d_expected_cost
-        tmp575 = twins.curve_error(rewards, 1, own_lemon_period_4)
-        tmp576 = integrals[12] + twins.carry(tmp393, tmp575)
-        tmp577 = tmp507 * tmp393
-        tmp578 = twins.curve_error(rewards, 1, weighted_until_2)
-        tmp579 = twins.curve_error(rewards, 6, own_lemon_period_4) + twins.carry(d_own_lemon_period, twins.curve_error(rewards, -2, own_lemon_period_4))
-        tmp580 = integrals[15] + twins.carry(tmp577, tmp575) + twins.carry(own_discount_rate * d_weighted_until_3 * tmp526, tmp578)
-        tmp581 = tmp580 + twins.carry(tmp393, tmp579)
-        d_reward_discounted_refunds_error = twins.carry(d_refund_chance, tmp576) + twins.carry(refund_chance, tmp581)
-        tmp582 = twins.curve_error(rewards, 0, own_lemon_period_4)
-        tmp583 = own_discount_rate * d_weighted_until * tmp523
-        tmp584 = integrals_1[15] + integrals_2[6] + twins.choose(tmp474, integrals_3[6], twins.splat(0.0))
-        d_reward_discounted_length_error = tmp584 + twins.carry(tmp577, tmp582) + twins.carry(tmp583, twins.curve_error(rewards, 0, weighted_until_3)) + twins.carry(tmp393, twins.curve_error(rewards, 5, own_lemon_period_4) + twins.carry(d_own_lemon_period, twins.curve_error(rewards, -1, own_lemon_period_4)))
-        tmp585 = integrals_1[14] + integrals_2[5] + twins.choose(tmp474, integrals_3[5], twins.splat(0.0))
-        reward_discounted_length_error = tmp585 + twins.carry(tmp393, tmp582)
-        tmp586 = twins.carry(-(twins.splat(1.0) / tmp505), d_reward_discounted_refunds_error + twins.carry(own_discount_rate, d_reward_discounted_length_error) + twins.carry(d_own_discount_rate, reward_discounted_length_error))
-        reward_discounted_refunds_error = twins.carry(refund_chance, tmp576)
-        tmp587 = reward_discounted_refunds_error + twins.carry(own_discount_rate, reward_discounted_length_error)
-        tmp588 = twins.carry(-(d_reward_discounted_refunds + tmp529 + tmp513 + tmp514 + tmp515), twins.carry(twins.splat(-2.0) / tmp505 / tmp504, tmp587))
+        tmp573 = twins.curve_error(rewards, 1, own_lemon_period_4)
+        tmp574 = integrals[12] + twins.carry(tmp391, tmp573)
+        tmp575 = tmp505 * tmp391
+        tmp576 = twins.curve_error(rewards, 1, weighted_until_2)
+        tmp577 = twins.curve_error(rewards, 6, own_lemon_period_4) + twins.carry(d_own_lemon_period, twins.curve_error(rewards, -2, own_lemon_period_4))
+        tmp578 = integrals[15] + twins.carry(tmp575, tmp573) + twins.carry(own_discount_rate * d_weighted_until_3 * tmp524, tmp576)
+        tmp579 = tmp578 + twins.carry(tmp391, tmp577)
+        d_reward_discounted_refunds_error = twins.carry(d_refund_chance, tmp574) + twins.carry(refund_chance, tmp579)
+        tmp580 = twins.curve_error(rewards, 0, own_lemon_period_4)
+        tmp581 = own_discount_rate * d_weighted_until * tmp521
+        tmp582 = integrals_1[15] + integrals_2[6] + twins.choose(tmp472, integrals_3[6], twins.splat(0.0))
+        d_reward_discounted_length_error = tmp582 + twins.carry(tmp575, tmp580) + twins.carry(tmp581, twins.curve_error(rewards, 0, weighted_until_3)) + twins.carry(tmp391, twins.curve_error(rewards, 5, own_lemon_period_4) + twins.carry(d_own_lemon_period, twins.curve_error(rewards, -1, own_lemon_period_4)))
+        tmp583 = integrals_1[14] + integrals_2[5] + twins.choose(tmp472, integrals_3[5], twins.splat(0.0))
+        reward_discounted_length_error = tmp583 + twins.carry(tmp391, tmp580)
+        tmp584 = twins.carry(-(twins.splat(1.0) / tmp503), d_reward_discounted_refunds_error + twins.carry(own_discount_rate, d_reward_discounted_length_error) + twins.carry(d_own_discount_rate, reward_discounted_length_error))
+        reward_discounted_refunds_error = twins.carry(refund_chance, tmp574)
+        tmp585 = reward_discounted_refunds_error + twins.carry(own_discount_rate, reward_discounted_length_error)
+        tmp586 = twins.carry(-(d_reward_discounted_refunds + tmp527 + tmp511 + tmp512 + tmp513), twins.carry(twins.splat(-2.0) / tmp503 / tmp502, tmp585))
         d_cycles_error = twins.splat(0.0)
-        d_reward_refunds_error = twins.carry(d_refund_chance, tmp575) + twins.carry(refund_chance, tmp579)
-        reward_refunds_error = twins.carry(refund_chance, tmp575)
-        tmp589 = twins.carry(-(twins.splat(1.0) / tmp520), d_reward_refunds_error) + twins.carry(tmp521, twins.carry(twins.splat(-2.0) / tmp520 / tmp519, reward_refunds_error))
-        if tmp204:
-            d_cycles_error = tmp589
+        d_reward_refunds_error = twins.carry(d_refund_chance, tmp573) + twins.carry(refund_chance, tmp577)
+        reward_refunds_error = twins.carry(refund_chance, tmp573)
+        tmp587 = twins.carry(-(twins.splat(1.0) / tmp518), d_reward_refunds_error) + twins.carry(tmp519, twins.carry(twins.splat(-2.0) / tmp518 / tmp517, reward_refunds_error))
+        if tmp202:
+            d_cycles_error = tmp587
         else:
             d_cycles_error = twins.splat(0.0)
-        d_discounted_cycles_error = twins.choose(tmp501, tmp586 + tmp588, d_cycles_error)
+        d_discounted_cycles_error = twins.choose(tmp499, tmp584 + tmp586, d_cycles_error)
         cycles_error = twins.splat(0.0)
-        tmp590 = twins.carry(-tmp561 / tmp519, reward_refunds_error)
-        if tmp204:
-            cycles_error = tmp590
+        tmp588 = twins.carry(-tmp559 / tmp517, reward_refunds_error)
+        if tmp202:
+            cycles_error = tmp588
         else:
             cycles_error = twins.splat(0.0)
-        discounted_cycles_error = twins.choose(tmp501, twins.carry(-tmp560 / tmp504, tmp587), cycles_error)
-        d_reward_salvage_error = twins.carry(d_salvage_here, tmp576) + twins.carry(salvage_here, tmp581)
-        tmp591 = share_1 * after_offset_1 * tmp393
-        tmp592 = integrals[13] + twins.carry(tmp591, tmp575)
-        tmp593 = twins.choose(tmp548, twins.carry(d_own_offset_age * share_4 * tmp563 / own_offset_age, twins.curve_error(rewards, 1, own_offset_age)), twins.splat(0.0))
-        tmp594 = twins.curve_error(rewards, 1, own_free_period)
-        tmp595 = twins.choose(tmp543, twins.carry(d_own_free_period, twins.carry(tmp564, tmp594) + twins.carry(tmp566 - tmp565 - tmp567, tmp594)), twins.splat(0.0))
-        tmp596 = tmp507 * share_1
-        tmp597 = integrals[16] + twins.choose(tmp424, tmp593, twins.splat(0.0)) + twins.choose(tmp424, tmp595, twins.splat(0.0))
-        tmp598 = tmp597 + twins.carry(tmp539 * d_weighted_until_3, tmp578) + twins.carry(d_share_1 * after_offset_1 * tmp393, tmp575)
-        tmp599 = tmp598 + twins.carry(d_after_offset_1 * share_1 * tmp393, tmp575) + twins.carry(tmp591, tmp579) + twins.carry(tmp596 * after_offset_1 * tmp393, tmp575)
-        d_reward_refund_cost_error = twins.carry(tmp207, tmp592) + twins.carry(tmp208, tmp592) + twins.carry(tmp201, tmp599)
-        tmp600 = share_1 * tmp393
-        tmp601 = integrals[14] + twins.carry(tmp600, tmp575)
-        tmp602 = twins.choose(tmp543, twins.carry(d_own_free_period, twins.carry(own_discount_rate * tmp562, tmp594) + twins.carry(-tmp571, tmp594)), twins.splat(0.0))
-        tmp603 = integrals[17] + twins.choose(tmp424, tmp602, twins.splat(0.0)) + twins.carry(tmp551 * d_weighted_until_3, tmp578)
-        tmp604 = tmp603 + twins.carry(d_share_1 * tmp393, tmp575) + twins.carry(tmp600, tmp579) + twins.carry(tmp596 * tmp393, tmp575)
-        d_reward_replacement_cost_error = twins.carry(tmp209, tmp601) + twins.carry(tmp203, tmp604) + twins.carry(tmp211, tmp601)
-        tmp605 = twins.curve_error(rewards, 4, own_lemon_period_4)
-        d_reward_long_repair_cost_error = integrals_1[16] + twins.carry(tmp577, tmp605) + twins.carry(tmp583, twins.curve_error(rewards, 4, weighted_until_3)) + twins.carry(tmp393, twins.curve_error(rewards, 9, own_lemon_period_4) + twins.carry(d_own_lemon_period, twins.curve_error(rewards, -5, own_lemon_period_4)))
-        tmp606 = twins.curve_error(rewards, 3, own_lemon_period_4)
-        tmp607 = integrals_1[17] + integrals_2[7] + twins.carry(tmp577, tmp606) + twins.carry(tmp583, twins.curve_error(rewards, 3, weighted_until_3))
-        d_reward_repair_cost_error = tmp607 + twins.carry(tmp393, twins.curve_error(rewards, 8, own_lemon_period_4) + twins.carry(d_own_lemon_period, twins.curve_error(rewards, -4, own_lemon_period_4)))
-        d_reward_extension_cost_error = twins.choose(tmp474, integrals_3[7], twins.splat(0.0))
-        reward_long_repair_cost_error = integrals_1[12] + twins.carry(tmp393, tmp605)
-        reward_repair_cost_error = integrals_1[13] + integrals_2[4] + twins.carry(tmp393, tmp606)
-        reward_extension_cost_error = twins.choose(tmp474, integrals_3[4], twins.splat(0.0))
-        reward_refund_cost_error = twins.carry(tmp201, tmp592)
-        reward_replacement_cost_error = twins.carry(tmp203, tmp601)
-        reward_salvage_error = twins.carry(salvage_here, tmp576)
-        tmp608 = twins.carry(tmp500, d_discounted_cycles_error) + twins.carry(tmp574, discounted_cycles_error) + twins.carry(discounted_cycles, d_reward_salvage_error + d_reward_refund_cost_error + d_reward_replacement_cost_error + d_reward_long_repair_cost_error + d_reward_repair_cost_error + d_reward_extension_cost_error)
-        d_expected_cost_error = tmp608 + twins.carry(d_discounted_cycles, reward_long_repair_cost_error + reward_repair_cost_error + reward_extension_cost_error + reward_refund_cost_error + reward_replacement_cost_error + reward_salvage_error)
+        discounted_cycles_error = twins.choose(tmp499, twins.carry(-tmp558 / tmp502, tmp585), cycles_error)
+        d_reward_salvage_error = twins.carry(d_salvage_here, tmp574) + twins.carry(salvage_here, tmp579)
+        tmp589 = share_1 * after_offset_1 * tmp391
+        tmp590 = integrals[13] + twins.carry(tmp589, tmp573)
+        tmp591 = twins.choose(tmp546, twins.carry(d_own_offset_age * share_4 * tmp561 / own_offset_age, twins.curve_error(rewards, 1, own_offset_age)), twins.splat(0.0))
+        tmp592 = twins.curve_error(rewards, 1, own_free_period)
+        tmp593 = twins.choose(tmp541, twins.carry(d_own_free_period, twins.carry(tmp562, tmp592) + twins.carry(tmp564 - tmp563 - tmp565, tmp592)), twins.splat(0.0))
+        tmp594 = tmp505 * share_1
+        tmp595 = integrals[16] + twins.choose(tmp422, tmp591, twins.splat(0.0)) + twins.choose(tmp422, tmp593, twins.splat(0.0))
+        tmp596 = tmp595 + twins.carry(tmp537 * d_weighted_until_3, tmp576) + twins.carry(d_share_1 * after_offset_1 * tmp391, tmp573)
+        tmp597 = tmp596 + twins.carry(d_after_offset_1 * share_1 * tmp391, tmp573) + twins.carry(tmp589, tmp577) + twins.carry(tmp594 * after_offset_1 * tmp391, tmp573)
+        d_reward_refund_cost_error = twins.carry(tmp205, tmp590) + twins.carry(tmp206, tmp590) + twins.carry(tmp199, tmp597)
+        tmp598 = share_1 * tmp391
+        tmp599 = integrals[14] + twins.carry(tmp598, tmp573)
+        tmp600 = twins.choose(tmp541, twins.carry(d_own_free_period, twins.carry(own_discount_rate * tmp560, tmp592) + twins.carry(-tmp569, tmp592)), twins.splat(0.0))
+        tmp601 = integrals[17] + twins.choose(tmp422, tmp600, twins.splat(0.0)) + twins.carry(tmp549 * d_weighted_until_3, tmp576)
+        tmp602 = tmp601 + twins.carry(d_share_1 * tmp391, tmp573) + twins.carry(tmp598, tmp577) + twins.carry(tmp594 * tmp391, tmp573)
+        d_reward_replacement_cost_error = twins.carry(tmp207, tmp599) + twins.carry(tmp201, tmp602) + twins.carry(tmp209, tmp599)
+        tmp603 = twins.curve_error(rewards, 4, own_lemon_period_4)
+        d_reward_long_repair_cost_error = integrals_1[16] + twins.carry(tmp575, tmp603) + twins.carry(tmp581, twins.curve_error(rewards, 4, weighted_until_3)) + twins.carry(tmp391, twins.curve_error(rewards, 9, own_lemon_period_4) + twins.carry(d_own_lemon_period, twins.curve_error(rewards, -5, own_lemon_period_4)))
+        tmp604 = twins.curve_error(rewards, 3, own_lemon_period_4)
+        tmp605 = integrals_1[17] + integrals_2[7] + twins.carry(tmp575, tmp604) + twins.carry(tmp581, twins.curve_error(rewards, 3, weighted_until_3))
+        d_reward_repair_cost_error = tmp605 + twins.carry(tmp391, twins.curve_error(rewards, 8, own_lemon_period_4) + twins.carry(d_own_lemon_period, twins.curve_error(rewards, -4, own_lemon_period_4)))
+        d_reward_extension_cost_error = twins.choose(tmp472, integrals_3[7], twins.splat(0.0))
+        reward_long_repair_cost_error = integrals_1[12] + twins.carry(tmp391, tmp603)
+        reward_repair_cost_error = integrals_1[13] + integrals_2[4] + twins.carry(tmp391, tmp604)
+        reward_extension_cost_error = twins.choose(tmp472, integrals_3[4], twins.splat(0.0))
+        reward_refund_cost_error = twins.carry(tmp199, tmp590)
+        reward_replacement_cost_error = twins.carry(tmp201, tmp599)
+        reward_salvage_error = twins.carry(salvage_here, tmp574)
+        tmp606 = twins.carry(tmp498, d_discounted_cycles_error) + twins.carry(tmp572, discounted_cycles_error) + twins.carry(discounted_cycles, d_reward_salvage_error + d_reward_refund_cost_error + d_reward_replacement_cost_error + d_reward_long_repair_cost_error + d_reward_repair_cost_error + d_reward_extension_cost_error)
+        d_expected_cost_error = tmp606 + twins.carry(d_discounted_cycles, reward_long_repair_cost_error + reward_repair_cost_error + reward_extension_cost_error + reward_refund_cost_error + reward_replacement_cost_error + reward_salvage_error)
         derivative_integrand_error = twins.carry(density, d_expected_cost_error)
         out[0] = derivative_integrand
         out[1] = derivative_integrand_error
@@ -4262,42 +4262,42 @@ def _groups(
     cuts_4 = twins.buffer(work, 5)
     rates_out_1 = twins.buffer(work, 3)
     at_28 = twins.buffer(work, 2)
-    tmp609 = usage_limit / free_period
-    tmp610 = twins.log(tmp609)
-    at_28[0] = tmp609
-    at_28[1] = tmp610
+    tmp607 = usage_limit / free_period
+    tmp608 = twins.log(tmp607)
+    at_28[0] = tmp607
+    at_28[1] = tmp608
     twins.call(tmp37, at_28, rates_out_1)
     cumulative_hazard_16 = rates_out_1[0]
     rates_out_2 = twins.buffer(work, 3)
     at_29 = twins.buffer(work, 2)
-    tmp611 = lemon_usage_limit / lemon_period
-    tmp612 = twins.log(tmp611)
-    at_29[0] = tmp611
-    at_29[1] = tmp612
+    tmp609 = lemon_usage_limit / lemon_period
+    tmp610 = twins.log(tmp609)
+    at_29[0] = tmp609
+    at_29[1] = tmp610
     twins.call(tmp37, at_29, rates_out_2)
     cumulative_hazard_17 = rates_out_2[0]
     rates_out_3 = twins.buffer(work, 3)
     at_30 = twins.buffer(work, 2)
-    tmp613 = usage_limit / lemon_period
-    tmp614 = twins.log(tmp613)
-    at_30[0] = tmp613
-    at_30[1] = tmp614
+    tmp611 = usage_limit / lemon_period
+    tmp612 = twins.log(tmp611)
+    at_30[0] = tmp611
+    at_30[1] = tmp612
     twins.call(tmp37, at_30, rates_out_3)
     cumulative_hazard_18 = rates_out_3[0]
     rates_out_4 = twins.buffer(work, 3)
     at_31 = twins.buffer(work, 2)
-    tmp615 = usage_offset / lemon_period
-    tmp616 = twins.log(tmp615)
-    at_31[0] = tmp615
-    at_31[1] = tmp616
+    tmp613 = usage_offset / lemon_period
+    tmp614 = twins.log(tmp613)
+    at_31[0] = tmp613
+    at_31[1] = tmp614
     twins.call(tmp37, at_31, rates_out_4)
     cumulative_hazard_19 = rates_out_4[0]
     rates_out_5 = twins.buffer(work, 3)
     at_32 = twins.buffer(work, 2)
-    tmp617 = usage_limit / length
-    tmp618 = twins.log(tmp617)
-    at_32[0] = tmp617
-    at_32[1] = tmp618
+    tmp615 = usage_limit / length
+    tmp616 = twins.log(tmp615)
+    at_32[0] = tmp615
+    at_32[1] = tmp616
     twins.call(tmp37, at_32, rates_out_5)
     cumulative_hazard_20 = rates_out_5[0]
     cuts_4[0] = twins.normal_tail_at(-cumulative_hazard_16)
@@ -5182,8 +5182,8 @@ def _renewal(
             tmp139 = tmp139 + tmp168 * repaired_here
             tmp140 = tmp140 + (tmp169 + tmp168 * d_repaired_here + tmp167 * d_hazards_here * repaired_here)
 
-        tmp170 = twins.splat(0.0)
-        tmp171 = twins.splat(0.0)
+        rising_cost_rate = twins.splat(0.0)
+        d_rising_cost_rate = twins.splat(0.0)
         twins.fill(earlier_repairs_1, rise_places, 0.0)
 
         # Tabulate earlier_repairs.
@@ -5194,10 +5194,10 @@ def _renewal(
             raising_strike_here = raising_strike[y]
             first_step_here_2 = first_step[strike_move[raising_strike_here]]
             joint_at_here_5 = joint_at[rise_kind_here]
-            tmp172 = passing_per_hazard[raising_strike_here] * cumulative_hazards_1[strike_mode[raising_strike_here]]
+            tmp170 = passing_per_hazard[raising_strike_here] * cumulative_hazards_1[strike_mode[raising_strike_here]]
             for c_8 in range(tally_count[rise_kind_here]):
-                tmp173 = first_step_here_2 + c_8
-                earlier_repairs_1[rise_at_here + step_to[tmp173]] = earlier_repairs_1[rise_at_here + step_to[tmp173]] + tmp172 * float(step_fits[tmp173]) * chance_1[joint_at_here_5 + c_8]
+                tmp171 = first_step_here_2 + c_8
+                earlier_repairs_1[rise_at_here + step_to[tmp171]] = earlier_repairs_1[rise_at_here + step_to[tmp171]] + tmp170 * float(step_fits[tmp171]) * chance_1[joint_at_here_5 + c_8]
 
         twins.fill(d_earlier_repairs_1, rise_places, 0.0)
 
@@ -5211,17 +5211,17 @@ def _renewal(
             joint_at_here_6 = joint_at[rise_kind_here_1]
             strike_mode_here_3 = strike_mode[raising_strike_here_1]
             cumulative_hazards_here = cumulative_hazards_1[strike_mode_here_3]
-            tmp174 = d_passing_per_hazard[raising_strike_here_1] * cumulative_hazards_here
+            tmp172 = d_passing_per_hazard[raising_strike_here_1] * cumulative_hazards_here
             passing_per_hazard_here = passing_per_hazard[raising_strike_here_1]
-            tmp175 = passing_per_hazard_here * d_cumulative_hazards_1[strike_mode_here_3]
-            tmp176 = passing_per_hazard_here * cumulative_hazards_here
+            tmp173 = passing_per_hazard_here * d_cumulative_hazards_1[strike_mode_here_3]
+            tmp174 = passing_per_hazard_here * cumulative_hazards_here
             for c_9 in range(tally_count[rise_kind_here_1]):
-                tmp177 = first_step_here_3 + c_9
-                tmp178 = joint_at_here_6 + c_9
-                chance_here_3 = chance_1[tmp178]
-                tmp179 = float(step_fits[tmp177])
-                tmp180 = tmp174 * tmp179 * chance_here_3 + tmp175 * tmp179 * chance_here_3 + tmp176 * tmp179 * d_chance_1[tmp178]
-                d_earlier_repairs_1[rise_at_here_1 + step_to[tmp177]] = d_earlier_repairs_1[rise_at_here_1 + step_to[tmp177]] + tmp180
+                tmp175 = first_step_here_3 + c_9
+                tmp176 = joint_at_here_6 + c_9
+                chance_here_3 = chance_1[tmp176]
+                tmp177 = float(step_fits[tmp175])
+                tmp178 = tmp172 * tmp177 * chance_here_3 + tmp173 * tmp177 * chance_here_3 + tmp174 * tmp177 * d_chance_1[tmp176]
+                d_earlier_repairs_1[rise_at_here_1 + step_to[tmp175]] = d_earlier_repairs_1[rise_at_here_1 + step_to[tmp175]] + tmp178
 
         for y_2 in range(raisings):
             raising_rise_here_2 = raising_rise[y_2]
@@ -5234,33 +5234,33 @@ def _renewal(
             hazards_here_1 = hazards[strike_mode_here_4]
             rise_kind_here_2 = rise_kind[raising_rise_here_2]
             tally_count_here_3 = tally_count[rise_kind_here_2]
-            tmp181 = twins.splat(0.0)
+            tmp179 = twins.splat(0.0)
             first_step_here_4 = first_step[strike_move[raising_strike_here_2]]
             rise_at_here_2 = rise_at[raising_rise_here_2]
-            tmp182 = group_of[rise_kind_here_2] * visit_numbers
+            tmp180 = group_of[rise_kind_here_2] * visit_numbers
             first_tally_here_7 = first_tally[rise_kind_here_2]
             for c_10 in range(tally_count_here_3):
-                tmp183 = float(step_fits[first_step_here_4 + c_10]) * earlier_repairs_1[rise_at_here_2 + c_10] * others_1[(tmp182 + tally_visits[first_tally_here_7 + c_10]) * 3 + 2]
-                tmp181 = tmp181 + tmp183
-            tmp184 = mark_here_1 * own_in_time_here_1 * repair_cost_step[rise_mode_here]
-            tmp185 = tmp184 * strikes_per_hazard_here_1
-            tmp186 = tmp185 * hazards_here_1
-            tmp187 = twins.splat(0.0)
+                tmp181 = float(step_fits[first_step_here_4 + c_10]) * earlier_repairs_1[rise_at_here_2 + c_10] * others_1[(tmp180 + tally_visits[first_tally_here_7 + c_10]) * 3 + 2]
+                tmp179 = tmp179 + tmp181
+            tmp182 = mark_here_1 * own_in_time_here_1 * repair_cost_step[rise_mode_here]
+            tmp183 = tmp182 * strikes_per_hazard_here_1
+            tmp184 = tmp183 * hazards_here_1
+            tmp185 = twins.splat(0.0)
             for c_11 in range(tally_count_here_3):
-                tmp188 = rise_at_here_2 + c_11
-                tmp189 = (tmp182 + tally_visits[first_tally_here_7 + c_11]) * 3 + 2
-                tmp190 = float(step_fits[first_step_here_4 + c_11])
-                tmp191 = tmp190 * d_earlier_repairs_1[tmp188] * others_1[tmp189] + tmp190 * earlier_repairs_1[tmp188] * d_others_1[tmp189]
-                tmp187 = tmp187 + tmp191
-            tmp192 = d_repair_cost_step[rise_mode_here] * mark_here_1 * own_in_time_here_1 * strikes_per_hazard_here_1 * hazards_here_1 * tmp181 + tmp184 * d_strikes_per_hazard[raising_strike_here_2] * hazards_here_1 * tmp181
-            tmp170 = tmp170 + tmp186 * tmp181
-            tmp171 = tmp171 + (tmp192 + tmp186 * tmp187 + tmp185 * d_hazards[strike_mode_here_4] * tmp181)
+                tmp186 = rise_at_here_2 + c_11
+                tmp187 = (tmp180 + tally_visits[first_tally_here_7 + c_11]) * 3 + 2
+                tmp188 = float(step_fits[first_step_here_4 + c_11])
+                tmp189 = tmp188 * d_earlier_repairs_1[tmp186] * others_1[tmp187] + tmp188 * earlier_repairs_1[tmp186] * d_others_1[tmp187]
+                tmp185 = tmp185 + tmp189
+            tmp190 = d_repair_cost_step[rise_mode_here] * mark_here_1 * own_in_time_here_1 * strikes_per_hazard_here_1 * hazards_here_1 * tmp179 + tmp182 * d_strikes_per_hazard[raising_strike_here_2] * hazards_here_1 * tmp179
+            rising_cost_rate = rising_cost_rate + tmp184 * tmp179
+            d_rising_cost_rate = d_rising_cost_rate + (tmp190 + tmp184 * tmp185 + tmp183 * d_hazards[strike_mode_here_4] * tmp179)
 
-        repair_cost_rate = tmp139 + tmp170
-        tmp193 = twins.less(x_1, offset_age)
-        after_offset = twins.choose(tmp193, 1.0 - tmp62 * x_1, twins.splat(0.0))
-        d_repair_cost_rate = tmp140 + tmp171
-        d_after_offset = twins.choose(tmp193, tmp63 * x_1, twins.splat(0.0))
+        repair_cost_rate = rising_cost_rate + tmp139
+        tmp191 = twins.less(x_1, offset_age)
+        after_offset = twins.choose(tmp191, 1.0 - tmp62 * x_1, twins.splat(0.0))
+        d_repair_cost_rate = d_rising_cost_rate + tmp140
+        d_after_offset = twins.choose(tmp191, tmp63 * x_1, twins.splat(0.0))
         out[0] = in_service
         out[1] = lemons_rate
         out[2] = repairs_rate
@@ -5275,8 +5275,8 @@ def _renewal(
         out[11] = d_after_offset * lemons_rate + d_lemons_rate * after_offset
 
     rewards = twins.accumulate(work, rates, 12, lemon_period, lemon_period)
-    tmp194 = twins.less(twins.splat(0.0), extension)
-    tmp195 = -discount_rate
+    tmp192 = twins.less(twins.splat(0.0), extension)
+    tmp193 = -discount_rate
     new_strikes_4 = twins.buffer(work, strikes)
     lifetimes_out_11 = twins.buffer(work, 3)
     at_15 = twins.buffer(work, 2)
@@ -5287,17 +5287,19 @@ def _renewal(
     at_17 = twins.buffer(work, 2)
     new_repairs_3 = twins.buffer(work, rises)
     d_new_repairs_2 = twins.buffer(work, rises)
-    tmp196 = d_discount_rate * discount_rate
+    tmp194 = d_discount_rate * discount_rate
     cuts = twins.buffer(work, 0)
     integrals = twins.buffer(work, 8)
     d_weighted_until = twins.choose(tmp52, d_extension, twins.splat(0.0))
-    tmp197 = discount_rate * d_weighted_until
-    tmp198 = refund_chance - 1.0
-    tmp199 = twins.exp(tmp195 * extension)
-    tmp200 = -(d_discount_rate * extension + d_extension * discount_rate) * tmp199
+    tmp195 = discount_rate * d_weighted_until
+    tmp196 = refund_chance - 1.0
+    tmp197 = twins.exp(tmp193 * extension)
+    tmp198 = -(d_discount_rate * extension + d_extension * discount_rate) * tmp197
 
     def terms(x, out):
         age = x[0]
+        tmp199 = twins.splat(0.0)
+        tmp200 = twins.splat(0.0)
         tmp201 = twins.splat(0.0)
         tmp202 = twins.splat(0.0)
         tmp203 = twins.splat(0.0)
@@ -5308,22 +5310,20 @@ def _renewal(
         tmp208 = twins.splat(0.0)
         tmp209 = twins.splat(0.0)
         tmp210 = twins.splat(0.0)
-        tmp211 = twins.splat(0.0)
-        tmp212 = twins.splat(0.0)
         twins.fill(chance, places, 0.0)
 
         # Tabulate chance.
         chance[0] = chance[0] + twins.splat(1.0)
         twins.fill(mean_changes, moves, 0.0)
         within_period = 1e-200 + age
-        tmp213 = twins.at_most(within_period, lemon_period)
-        within_period_1 = twins.choose(tmp213, within_period, lemon_period)
-        tmp214 = twins.log(within_period_1)
+        tmp211 = twins.at_most(within_period, lemon_period)
+        within_period_1 = twins.choose(tmp211, within_period, lemon_period)
+        tmp212 = twins.log(within_period_1)
 
         # Tabulate cumulative_hazards, hazards.
         for m_2 in range(modes):
             at[0] = within_period_1
-            at[1] = tmp214
+            at[1] = tmp212
             twins.call(lifetimes[m_2], at, lifetimes_out)
             cumulative_hazard_2 = lifetimes_out[0]
             cumulative_hazards[m_2] = twins.minimum(twins.splat(1e+100), cumulative_hazard_2)
@@ -5331,25 +5331,25 @@ def _renewal(
         # Tabulate mean_changes.
         for u_16 in range(strikes):
             strike_move_here_3 = strike_move[u_16]
-            tmp215 = strikes_per_hazard[u_16] - float(1 - is_counted[strike_move_here_3]) * passing_per_hazard[u_16]
-            mean_changes[strike_move_here_3] = mean_changes[strike_move_here_3] + tmp215 * cumulative_hazards[strike_mode[u_16]]
+            tmp213 = strikes_per_hazard[u_16] - float(1 - is_counted[strike_move_here_3]) * passing_per_hazard[u_16]
+            mean_changes[strike_move_here_3] = mean_changes[strike_move_here_3] + tmp213 * cumulative_hazards[strike_mode[u_16]]
 
         # Tabulate chance.
         for k_9 in range(group_kinds):
             kind_chance_2 = twins.splat(1.0)
             for d_3 in range(first_defect[k_9], last_defect[k_9]):
-                tmp216 = 0 < has_defect[d_3]
-                tmp217 = twins.splat(0.0)
-                if tmp216:
-                    tmp217 = defect_fraction[d_3]
+                tmp214 = 0 < has_defect[d_3]
+                tmp215 = twins.splat(0.0)
+                if tmp214:
+                    tmp215 = defect_fraction[d_3]
                 else:
-                    tmp217 = 1.0 - defect_fraction[d_3]
-                kind_chance_2 = kind_chance_2 * tmp217
-            tmp218 = twins.splat(0.0)
+                    tmp215 = 1.0 - defect_fraction[d_3]
+                kind_chance_2 = kind_chance_2 * tmp215
+            tmp216 = twins.splat(0.0)
             for w_7 in range(first_move[k_9], last_move[k_9]):
-                tmp218 = tmp218 + mean_changes[w_7]
-            tmp219 = twins.exp(-tmp218)
-            chance[own_at[k_9]] = chance[own_at[k_9]] + kind_chance_2 * tmp219
+                tmp216 = tmp216 + mean_changes[w_7]
+            tmp217 = twins.exp(-tmp216)
+            chance[own_at[k_9]] = chance[own_at[k_9]] + kind_chance_2 * tmp217
 
         twins.fill(mean_moves, moves, 0.0)
 
@@ -5365,12 +5365,12 @@ def _renewal(
             first_tally_here_8 = first_tally[k_10]
             for c_12 in range(tally_count[k_10]):
                 tally_size_here_4 = tally_size[first_tally_here_8 + c_12]
-                tmp220 = own_at_here_2 + c_12
+                tmp218 = own_at_here_2 + c_12
                 for w_8 in range(first_move_here_3, last_move_here_3):
                     step_to_here_2 = step_to[c_12 + first_step[w_8]]
                     tally_size_here_5 = tally_size[first_tally_here_8 + step_to_here_2]
-                    tmp221 = float(tally_size_here_5 - tally_size_here_4) * chance[tmp220] * mean_moves[w_8] / twins.maximum(twins.splat(1.0), twins.splat(float(tally_size_here_5)))
-                    chance[own_at_here_2 + step_to_here_2] = chance[own_at_here_2 + step_to_here_2] + tmp221
+                    tmp219 = float(tally_size_here_5 - tally_size_here_4) * chance[tmp218] * mean_moves[w_8] / twins.maximum(twins.splat(1.0), twins.splat(float(tally_size_here_5)))
+                    chance[own_at_here_2 + step_to_here_2] = chance[own_at_here_2 + step_to_here_2] + tmp219
 
         # Tabulate chance.
         for e_2 in range(pairs):
@@ -5385,122 +5385,122 @@ def _renewal(
 
         # Tabulate group_visits.
         for k_11 in range(group_kinds):
-            tmp222 = group_of[k_11] * visit_numbers
+            tmp220 = group_of[k_11] * visit_numbers
             first_tally_here_9 = first_tally[k_11]
             joint_at_here_7 = joint_at[k_11]
-            tmp223 = float(is_lead[k_11])
+            tmp221 = float(is_lead[k_11])
             for c_13 in range(tally_count[k_11]):
-                group_visits[tmp222 + tally_visits[first_tally_here_9 + c_13]] = group_visits[tmp222 + tally_visits[first_tally_here_9 + c_13]] + tmp223 * chance[joint_at_here_7 + c_13]
+                group_visits[tmp220 + tally_visits[first_tally_here_9 + c_13]] = group_visits[tmp220 + tally_visits[first_tally_here_9 + c_13]] + tmp221 * chance[joint_at_here_7 + c_13]
 
         # Tabulate earlier_groups.
         for g_4 in range(groups):
-            tmp224 = (1 + g_4) * visit_numbers
-            tmp225 = g_4 * visit_numbers
+            tmp222 = (1 + g_4) * visit_numbers
+            tmp223 = g_4 * visit_numbers
             for n_17 in range(degree[g_4]):
-                group_visits_here_4 = group_visits[tmp225 + n_17]
+                group_visits_here_4 = group_visits[tmp223 + n_17]
                 for j_9 in range(visit_numbers - n_17):
-                    earlier_groups[tmp224 + (n_17 + j_9)] = earlier_groups[tmp224 + (n_17 + j_9)] + group_visits_here_4 * earlier_groups[tmp225 + j_9]
+                    earlier_groups[tmp222 + (n_17 + j_9)] = earlier_groups[tmp222 + (n_17 + j_9)] + group_visits_here_4 * earlier_groups[tmp223 + j_9]
 
         twins.fill(later_groups, tmp11, 0.0)
 
         # Tabulate later_groups.
         for j_10 in range(visit_numbers):
-            tmp226 = (tmp10 + j_10) * 3
+            tmp224 = (tmp10 + j_10) * 3
             passes_here_1 = passes[j_10]
-            later_groups[tmp226] = later_groups[tmp226] + passes_here_1
-            later_groups[tmp226 + 1] = later_groups[tmp226 + 1] + overruns[j_10] * passes_here_1
-            later_groups[tmp226 + 2] = later_groups[tmp226 + 2] + in_time[j_10] * passes_here_1
+            later_groups[tmp224] = later_groups[tmp224] + passes_here_1
+            later_groups[tmp224 + 1] = later_groups[tmp224 + 1] + overruns[j_10] * passes_here_1
+            later_groups[tmp224 + 2] = later_groups[tmp224 + 2] + in_time[j_10] * passes_here_1
 
         # Tabulate later_groups.
         for r_2 in range(groups):
-            tmp227 = tmp13 - r_2
-            tmp228 = (1 + r_2) * visit_numbers
-            tmp229 = tmp227 * visit_numbers
-            tmp230 = r_2 * visit_numbers
-            for n_18 in range(degree[tmp227]):
-                group_visits_here_5 = group_visits[tmp229 + n_18]
+            tmp225 = tmp13 - r_2
+            tmp226 = (1 + r_2) * visit_numbers
+            tmp227 = tmp225 * visit_numbers
+            tmp228 = r_2 * visit_numbers
+            for n_18 in range(degree[tmp225]):
+                group_visits_here_5 = group_visits[tmp227 + n_18]
                 for j_11 in range(visit_numbers - n_18):
-                    tmp231 = (tmp228 + j_11) * 3
-                    tmp232 = (tmp230 + (n_18 + j_11)) * 3
-                    later_groups[tmp231] = later_groups[tmp231] + group_visits_here_5 * later_groups[tmp232]
-                    later_groups[tmp231 + 1] = later_groups[tmp231 + 1] + group_visits_here_5 * later_groups[tmp232 + 1]
-                    later_groups[tmp231 + 2] = later_groups[tmp231 + 2] + group_visits_here_5 * later_groups[tmp232 + 2]
+                    tmp229 = (tmp226 + j_11) * 3
+                    tmp230 = (tmp228 + (n_18 + j_11)) * 3
+                    later_groups[tmp229] = later_groups[tmp229] + group_visits_here_5 * later_groups[tmp230]
+                    later_groups[tmp229 + 1] = later_groups[tmp229 + 1] + group_visits_here_5 * later_groups[tmp230 + 1]
+                    later_groups[tmp229 + 2] = later_groups[tmp229 + 2] + group_visits_here_5 * later_groups[tmp230 + 2]
 
         # Tabulate others.
         for g_5 in range(groups):
-            tmp233 = g_5 * visit_numbers
-            tmp234 = (tmp13 - g_5) * visit_numbers
+            tmp231 = g_5 * visit_numbers
+            tmp232 = (tmp13 - g_5) * visit_numbers
             for n_19 in range(degree[g_5]):
-                tmp235 = (tmp233 + n_19) * 3
-                tmp236 = tmp235 + 1
-                tmp237 = tmp235 + 2
+                tmp233 = (tmp231 + n_19) * 3
+                tmp234 = tmp233 + 1
+                tmp235 = tmp233 + 2
                 for j_12 in range(visit_numbers - n_19):
-                    earlier_groups_here_2 = earlier_groups[tmp233 + j_12]
-                    tmp238 = (tmp234 + (n_19 + j_12)) * 3
-                    others[tmp235] = others[tmp235] + earlier_groups_here_2 * later_groups[tmp238]
-                    others[tmp236] = others[tmp236] + earlier_groups_here_2 * later_groups[tmp238 + 1]
-                    others[tmp237] = others[tmp237] + earlier_groups_here_2 * later_groups[tmp238 + 2]
+                    earlier_groups_here_2 = earlier_groups[tmp231 + j_12]
+                    tmp236 = (tmp232 + (n_19 + j_12)) * 3
+                    others[tmp233] = others[tmp233] + earlier_groups_here_2 * later_groups[tmp236]
+                    others[tmp234] = others[tmp234] + earlier_groups_here_2 * later_groups[tmp236 + 1]
+                    others[tmp235] = others[tmp235] + earlier_groups_here_2 * later_groups[tmp236 + 2]
 
         # Tabulate alive.
         for k_12 in range(group_kinds):
-            tmp239 = twins.splat(0.0)
+            tmp237 = twins.splat(0.0)
             joint_at_here_8 = joint_at[k_12]
-            tmp240 = group_of[k_12] * visit_numbers
+            tmp238 = group_of[k_12] * visit_numbers
             first_tally_here_10 = first_tally[k_12]
             for c_14 in range(tally_count[k_12]):
-                tmp241 = chance[joint_at_here_8 + c_14] * others[(tmp240 + tally_visits[first_tally_here_10 + c_14]) * 3]
-                tmp239 = tmp239 + tmp241
-            alive[k_12] = tmp239
+                tmp239 = chance[joint_at_here_8 + c_14] * others[(tmp238 + tally_visits[first_tally_here_10 + c_14]) * 3]
+                tmp237 = tmp237 + tmp239
+            alive[k_12] = tmp237
 
-        tmp242 = twins.log(within_period)
+        tmp240 = twins.log(within_period)
 
         # Tabulate new_strikes.
         for u_18 in range(strikes):
             strike_mode_here_5 = strike_mode[u_18]
             cumulative_hazards_here_1 = cumulative_hazards[strike_mode_here_5]
             at_1[0] = within_period
-            at_1[1] = tmp242
+            at_1[1] = tmp240
             twins.call(lifetimes[strike_mode_here_5], at_1, lifetimes_out_1)
             cumulative_hazard_3 = lifetimes_out_1[0]
-            tmp243 = strikes_per_hazard[u_18] * twins.choose(twins.less(cumulative_hazards_here_1, twins.splat(1e+100)), cumulative_hazard_3 - cumulative_hazards_here_1, twins.splat(0.0))
-            new_strikes[u_18] = tmp243
+            tmp241 = strikes_per_hazard[u_18] * twins.choose(twins.less(cumulative_hazards_here_1, twins.splat(1e+100)), cumulative_hazard_3 - cumulative_hazards_here_1, twins.splat(0.0))
+            new_strikes[u_18] = tmp241
 
-        tmp244 = twins.less(lemon_period, within_period)
-        d_within_period = twins.choose(tmp213, twins.splat(0.0), d_lemon_period)
+        tmp242 = twins.less(lemon_period, within_period)
+        d_within_period = twins.choose(tmp211, twins.splat(0.0), d_lemon_period)
 
         # Tabulate d_cumulative_hazards, hazards.
         for m_3 in range(modes):
             at_3[0] = lemon_period
             at_3[1] = tmp38
-            tmp245 = lifetimes[m_3]
-            twins.call(tmp245, at_3, lifetimes_out_3)
+            tmp243 = lifetimes[m_3]
+            twins.call(tmp243, at_3, lifetimes_out_3)
             cumulative_hazard_4 = lifetimes_out_3[0]
             at_4[0] = within_period
-            at_4[1] = tmp242
-            twins.call(tmp245, at_4, lifetimes_out_4)
+            at_4[1] = tmp240
+            twins.call(tmp243, at_4, lifetimes_out_4)
             cumulative_hazard_5 = lifetimes_out_4[0]
-            tmp246 = (tmp213 | twins.equal(twins.minimum(twins.splat(1e+100), cumulative_hazard_4), twins.splat(1e+100))) & (tmp244 | twins.equal(twins.minimum(twins.splat(1e+100), cumulative_hazard_5), twins.splat(1e+100)))
+            tmp244 = (tmp211 | twins.equal(twins.minimum(twins.splat(1e+100), cumulative_hazard_4), twins.splat(1e+100))) & (tmp242 | twins.equal(twins.minimum(twins.splat(1e+100), cumulative_hazard_5), twins.splat(1e+100)))
             at_5[0] = within_period_1
-            at_5[1] = tmp214
+            at_5[1] = tmp212
             twins.call(d_lifetimes[m_3], at_5, d_lifetimes_out)
             d_cumulative_hazard_1 = d_within_period * d_lifetimes_out[3] + d_lifetimes_out[0]
-            d_cumulative_hazards[m_3] = twins.choose(tmp246, twins.splat(0.0), d_cumulative_hazard_1)
+            d_cumulative_hazards[m_3] = twins.choose(tmp244, twins.splat(0.0), d_cumulative_hazard_1)
 
         # Tabulate d_new_strikes.
         for u_19 in range(strikes):
             strike_mode_here_6 = strike_mode[u_19]
             cumulative_hazards_here_2 = cumulative_hazards[strike_mode_here_6]
-            tmp247 = twins.less(cumulative_hazards_here_2, twins.splat(1e+100))
+            tmp245 = twins.less(cumulative_hazards_here_2, twins.splat(1e+100))
             at_2[0] = within_period
-            at_2[1] = tmp242
+            at_2[1] = tmp240
             twins.call(lifetimes[strike_mode_here_6], at_2, lifetimes_out_2)
             cumulative_hazard_6 = lifetimes_out_2[0]
             at_6[0] = within_period
-            at_6[1] = tmp242
+            at_6[1] = tmp240
             twins.call(d_lifetimes[strike_mode_here_6], at_6, d_lifetimes_out_1)
             d_cumulative_hazard_2 = d_lifetimes_out_1[0]
-            tmp248 = d_strikes_per_hazard[u_19] * twins.choose(tmp247, cumulative_hazard_6 - cumulative_hazards_here_2, twins.splat(0.0)) + strikes_per_hazard[u_19] * twins.choose(tmp247, d_cumulative_hazard_2 - d_cumulative_hazards[strike_mode_here_6], twins.splat(0.0))
-            d_new_strikes[u_19] = tmp248
+            tmp246 = d_strikes_per_hazard[u_19] * twins.choose(tmp245, cumulative_hazard_6 - cumulative_hazards_here_2, twins.splat(0.0)) + strikes_per_hazard[u_19] * twins.choose(tmp245, d_cumulative_hazard_2 - d_cumulative_hazards[strike_mode_here_6], twins.splat(0.0))
+            d_new_strikes[u_19] = tmp246
 
         twins.fill(d_others, tmp8, 0.0)
         twins.fill(d_earlier_groups, tmp9, 0.0)
@@ -5517,9 +5517,9 @@ def _renewal(
             strike_move_here_4 = strike_move[u_20]
             is_counted_here_1 = is_counted[strike_move_here_4]
             strike_mode_here_7 = strike_mode[u_20]
-            tmp249 = (float(is_counted_here_1 - 1) * d_passing_per_hazard[u_20] + d_strikes_per_hazard[u_20]) * cumulative_hazards[strike_mode_here_7]
-            tmp250 = (strikes_per_hazard[u_20] - float(1 - is_counted_here_1) * passing_per_hazard[u_20]) * d_cumulative_hazards[strike_mode_here_7]
-            d_mean_changes[strike_move_here_4] = d_mean_changes[strike_move_here_4] + (tmp249 + tmp250)
+            tmp247 = (float(is_counted_here_1 - 1) * d_passing_per_hazard[u_20] + d_strikes_per_hazard[u_20]) * cumulative_hazards[strike_mode_here_7]
+            tmp248 = (strikes_per_hazard[u_20] - float(1 - is_counted_here_1) * passing_per_hazard[u_20]) * d_cumulative_hazards[strike_mode_here_7]
+            d_mean_changes[strike_move_here_4] = d_mean_changes[strike_move_here_4] + (tmp247 + tmp248)
 
         # Tabulate d_chance.
         for k_13 in range(group_kinds):
@@ -5527,55 +5527,55 @@ def _renewal(
             last_defect_here_1 = last_defect[k_13]
             d_kind_chance_1 = twins.splat(0.0)
             for d_changed_1 in range(first_defect_here_1, last_defect_here_1):
-                tmp251 = twins.splat(1.0)
+                tmp249 = twins.splat(1.0)
                 for d_4 in range(first_defect_here_1, last_defect_here_1):
-                    tmp252 = d_4 == d_changed_1
-                    tmp253 = twins.splat(0.0)
-                    if tmp252:
+                    tmp250 = d_4 == d_changed_1
+                    tmp251 = twins.splat(0.0)
+                    if tmp250:
+                        tmp252 = 0 < has_defect[d_4]
+                        tmp253 = twins.splat(0.0)
+                        if tmp252:
+                            tmp253 = d_defect_fraction[d_4]
+                        else:
+                            tmp253 = -d_defect_fraction[d_4]
+                        tmp251 = tmp253
+                    else:
                         tmp254 = 0 < has_defect[d_4]
                         tmp255 = twins.splat(0.0)
                         if tmp254:
-                            tmp255 = d_defect_fraction[d_4]
+                            tmp255 = defect_fraction[d_4]
                         else:
-                            tmp255 = -d_defect_fraction[d_4]
-                        tmp253 = tmp255
-                    else:
-                        tmp256 = 0 < has_defect[d_4]
-                        tmp257 = twins.splat(0.0)
-                        if tmp256:
-                            tmp257 = defect_fraction[d_4]
-                        else:
-                            tmp257 = 1.0 - defect_fraction[d_4]
-                        tmp253 = tmp257
-                    tmp251 = tmp251 * tmp253
-                d_kind_chance_1 = d_kind_chance_1 + tmp251
+                            tmp255 = 1.0 - defect_fraction[d_4]
+                        tmp251 = tmp255
+                    tmp249 = tmp249 * tmp251
+                d_kind_chance_1 = d_kind_chance_1 + tmp249
             first_move_here_4 = first_move[k_13]
             last_move_here_4 = last_move[k_13]
-            tmp258 = twins.splat(0.0)
+            tmp256 = twins.splat(0.0)
             for w_9 in range(first_move_here_4, last_move_here_4):
-                tmp258 = tmp258 + mean_changes[w_9]
+                tmp256 = tmp256 + mean_changes[w_9]
             kind_chance_3 = twins.splat(1.0)
-            tmp259 = twins.exp(-tmp258)
+            tmp257 = twins.exp(-tmp256)
             for d_5 in range(first_defect_here_1, last_defect_here_1):
-                tmp260 = 0 < has_defect[d_5]
-                tmp261 = twins.splat(0.0)
-                if tmp260:
-                    tmp261 = defect_fraction[d_5]
+                tmp258 = 0 < has_defect[d_5]
+                tmp259 = twins.splat(0.0)
+                if tmp258:
+                    tmp259 = defect_fraction[d_5]
                 else:
-                    tmp261 = 1.0 - defect_fraction[d_5]
-                kind_chance_3 = kind_chance_3 * tmp261
-            tmp262 = twins.splat(0.0)
+                    tmp259 = 1.0 - defect_fraction[d_5]
+                kind_chance_3 = kind_chance_3 * tmp259
+            tmp260 = twins.splat(0.0)
             for w_10 in range(first_move_here_4, last_move_here_4):
-                tmp262 = tmp262 + d_mean_changes[w_10]
-            d_chance[own_at[k_13]] = d_chance[own_at[k_13]] + (d_kind_chance_1 * tmp259 - kind_chance_3 * tmp262 * tmp259)
+                tmp260 = tmp260 + d_mean_changes[w_10]
+            d_chance[own_at[k_13]] = d_chance[own_at[k_13]] + (d_kind_chance_1 * tmp257 - kind_chance_3 * tmp260 * tmp257)
 
         twins.fill(d_mean_moves, moves, 0.0)
 
         # Tabulate d_mean_moves.
         for u_21 in range(strikes):
             strike_mode_here_8 = strike_mode[u_21]
-            tmp263 = d_passing_per_hazard[u_21] * cumulative_hazards[strike_mode_here_8] + passing_per_hazard[u_21] * d_cumulative_hazards[strike_mode_here_8]
-            d_mean_moves[strike_move[u_21]] = d_mean_moves[strike_move[u_21]] + tmp263
+            tmp261 = d_passing_per_hazard[u_21] * cumulative_hazards[strike_mode_here_8] + passing_per_hazard[u_21] * d_cumulative_hazards[strike_mode_here_8]
+            d_mean_moves[strike_move[u_21]] = d_mean_moves[strike_move[u_21]] + tmp261
 
         # Tabulate d_chance.
         for k_14 in range(group_kinds):
@@ -5585,189 +5585,189 @@ def _renewal(
             first_tally_here_11 = first_tally[k_14]
             for c_15 in range(tally_count[k_14]):
                 tally_size_here_6 = tally_size[first_tally_here_11 + c_15]
-                tmp264 = own_at_here_3 + c_15
-                chance_here_4 = chance[tmp264]
+                tmp262 = own_at_here_3 + c_15
+                chance_here_4 = chance[tmp262]
                 for w_11 in range(first_move_here_5, last_move_here_5):
                     step_to_here_3 = step_to[c_15 + first_step[w_11]]
                     tally_size_here_7 = tally_size[first_tally_here_11 + step_to_here_3]
-                    tmp265 = twins.maximum(twins.splat(1.0), twins.splat(float(tally_size_here_7)))
-                    tmp266 = float(tally_size_here_7 - tally_size_here_6)
-                    tmp267 = tmp266 * d_chance[tmp264] * mean_moves[w_11] / tmp265 + chance_here_4 * tmp266 * d_mean_moves[w_11] / tmp265
-                    d_chance[own_at_here_3 + step_to_here_3] = d_chance[own_at_here_3 + step_to_here_3] + tmp267
+                    tmp263 = twins.maximum(twins.splat(1.0), twins.splat(float(tally_size_here_7)))
+                    tmp264 = float(tally_size_here_7 - tally_size_here_6)
+                    tmp265 = tmp264 * d_chance[tmp262] * mean_moves[w_11] / tmp263 + chance_here_4 * tmp264 * d_mean_moves[w_11] / tmp263
+                    d_chance[own_at_here_3 + step_to_here_3] = d_chance[own_at_here_3 + step_to_here_3] + tmp265
 
         # Tabulate d_chance.
         for e_3 in range(pairs):
             pair_left_here_1 = pair_left[e_3]
             pair_right_here_1 = pair_right[e_3]
-            tmp268 = d_chance[pair_left_here_1] * chance[pair_right_here_1] + d_chance[pair_right_here_1] * chance[pair_left_here_1]
-            d_chance[pair_to[e_3]] = d_chance[pair_to[e_3]] + tmp268
+            tmp266 = d_chance[pair_left_here_1] * chance[pair_right_here_1] + d_chance[pair_right_here_1] * chance[pair_left_here_1]
+            d_chance[pair_to[e_3]] = d_chance[pair_to[e_3]] + tmp266
 
         # Tabulate d_group_visits.
         for k_15 in range(group_kinds):
-            tmp269 = group_of[k_15] * visit_numbers
+            tmp267 = group_of[k_15] * visit_numbers
             first_tally_here_12 = first_tally[k_15]
             joint_at_here_9 = joint_at[k_15]
-            tmp270 = float(is_lead[k_15])
+            tmp268 = float(is_lead[k_15])
             for c_16 in range(tally_count[k_15]):
-                d_group_visits[tmp269 + tally_visits[first_tally_here_12 + c_16]] = d_group_visits[tmp269 + tally_visits[first_tally_here_12 + c_16]] + tmp270 * d_chance[joint_at_here_9 + c_16]
+                d_group_visits[tmp267 + tally_visits[first_tally_here_12 + c_16]] = d_group_visits[tmp267 + tally_visits[first_tally_here_12 + c_16]] + tmp268 * d_chance[joint_at_here_9 + c_16]
 
         # Tabulate d_earlier_groups.
         for g_6 in range(groups):
-            tmp271 = (1 + g_6) * visit_numbers
-            tmp272 = g_6 * visit_numbers
+            tmp269 = (1 + g_6) * visit_numbers
+            tmp270 = g_6 * visit_numbers
             for n_20 in range(degree[g_6]):
-                tmp273 = tmp272 + n_20
-                group_visits_here_6 = group_visits[tmp273]
-                d_group_visits_here_2 = d_group_visits[tmp273]
+                tmp271 = tmp270 + n_20
+                group_visits_here_6 = group_visits[tmp271]
+                d_group_visits_here_2 = d_group_visits[tmp271]
                 for j_13 in range(visit_numbers - n_20):
-                    tmp274 = tmp272 + j_13
-                    d_earlier_groups[tmp271 + (n_20 + j_13)] = d_earlier_groups[tmp271 + (n_20 + j_13)] + (group_visits_here_6 * d_earlier_groups[tmp274] + d_group_visits_here_2 * earlier_groups[tmp274])
+                    tmp272 = tmp270 + j_13
+                    d_earlier_groups[tmp269 + (n_20 + j_13)] = d_earlier_groups[tmp269 + (n_20 + j_13)] + (group_visits_here_6 * d_earlier_groups[tmp272] + d_group_visits_here_2 * earlier_groups[tmp272])
 
         twins.fill(d_later_groups, tmp11, 0.0)
 
         # Tabulate d_later_groups.
         for r_3 in range(groups):
-            tmp275 = tmp13 - r_3
-            tmp276 = (1 + r_3) * visit_numbers
-            tmp277 = tmp275 * visit_numbers
-            tmp278 = r_3 * visit_numbers
-            for n_21 in range(degree[tmp275]):
-                tmp279 = tmp277 + n_21
-                d_group_visits_here_3 = d_group_visits[tmp279]
-                group_visits_here_7 = group_visits[tmp279]
+            tmp273 = tmp13 - r_3
+            tmp274 = (1 + r_3) * visit_numbers
+            tmp275 = tmp273 * visit_numbers
+            tmp276 = r_3 * visit_numbers
+            for n_21 in range(degree[tmp273]):
+                tmp277 = tmp275 + n_21
+                d_group_visits_here_3 = d_group_visits[tmp277]
+                group_visits_here_7 = group_visits[tmp277]
                 for j_14 in range(visit_numbers - n_21):
-                    tmp280 = (tmp276 + j_14) * 3
-                    tmp281 = (tmp278 + (n_21 + j_14)) * 3
-                    d_later_groups[tmp280] = d_later_groups[tmp280] + (d_group_visits_here_3 * later_groups[tmp281] + group_visits_here_7 * d_later_groups[tmp281])
-                    tmp282 = tmp281 + 1
-                    d_later_groups[tmp280 + 1] = d_later_groups[tmp280 + 1] + (d_group_visits_here_3 * later_groups[tmp282] + group_visits_here_7 * d_later_groups[tmp282])
-                    tmp283 = tmp281 + 2
-                    d_later_groups[tmp280 + 2] = d_later_groups[tmp280 + 2] + (d_group_visits_here_3 * later_groups[tmp283] + group_visits_here_7 * d_later_groups[tmp283])
+                    tmp278 = (tmp274 + j_14) * 3
+                    tmp279 = (tmp276 + (n_21 + j_14)) * 3
+                    d_later_groups[tmp278] = d_later_groups[tmp278] + (d_group_visits_here_3 * later_groups[tmp279] + group_visits_here_7 * d_later_groups[tmp279])
+                    tmp280 = tmp279 + 1
+                    d_later_groups[tmp278 + 1] = d_later_groups[tmp278 + 1] + (d_group_visits_here_3 * later_groups[tmp280] + group_visits_here_7 * d_later_groups[tmp280])
+                    tmp281 = tmp279 + 2
+                    d_later_groups[tmp278 + 2] = d_later_groups[tmp278 + 2] + (d_group_visits_here_3 * later_groups[tmp281] + group_visits_here_7 * d_later_groups[tmp281])
 
         # Tabulate d_others.
         for g_7 in range(groups):
-            tmp284 = g_7 * visit_numbers
-            tmp285 = (tmp13 - g_7) * visit_numbers
+            tmp282 = g_7 * visit_numbers
+            tmp283 = (tmp13 - g_7) * visit_numbers
             for n_22 in range(degree[g_7]):
-                tmp286 = (tmp284 + n_22) * 3
-                tmp287 = tmp286 + 1
-                tmp288 = tmp286 + 2
+                tmp284 = (tmp282 + n_22) * 3
+                tmp285 = tmp284 + 1
+                tmp286 = tmp284 + 2
                 for j_15 in range(visit_numbers - n_22):
-                    tmp289 = tmp284 + j_15
-                    d_earlier_groups_here_1 = d_earlier_groups[tmp289]
-                    tmp290 = (tmp285 + (n_22 + j_15)) * 3
-                    earlier_groups_here_3 = earlier_groups[tmp289]
+                    tmp287 = tmp282 + j_15
+                    d_earlier_groups_here_1 = d_earlier_groups[tmp287]
+                    tmp288 = (tmp283 + (n_22 + j_15)) * 3
+                    earlier_groups_here_3 = earlier_groups[tmp287]
+                    d_others[tmp284] = d_others[tmp284] + (d_earlier_groups_here_1 * later_groups[tmp288] + earlier_groups_here_3 * d_later_groups[tmp288])
+                    tmp289 = tmp288 + 1
+                    d_others[tmp285] = d_others[tmp285] + (d_earlier_groups_here_1 * later_groups[tmp289] + earlier_groups_here_3 * d_later_groups[tmp289])
+                    tmp290 = tmp288 + 2
                     d_others[tmp286] = d_others[tmp286] + (d_earlier_groups_here_1 * later_groups[tmp290] + earlier_groups_here_3 * d_later_groups[tmp290])
-                    tmp291 = tmp290 + 1
-                    d_others[tmp287] = d_others[tmp287] + (d_earlier_groups_here_1 * later_groups[tmp291] + earlier_groups_here_3 * d_later_groups[tmp291])
-                    tmp292 = tmp290 + 2
-                    d_others[tmp288] = d_others[tmp288] + (d_earlier_groups_here_1 * later_groups[tmp292] + earlier_groups_here_3 * d_later_groups[tmp292])
 
         # Tabulate d_alive.
         for k_16 in range(group_kinds):
-            tmp293 = twins.splat(0.0)
+            tmp291 = twins.splat(0.0)
             joint_at_here_10 = joint_at[k_16]
-            tmp294 = group_of[k_16] * visit_numbers
+            tmp292 = group_of[k_16] * visit_numbers
             first_tally_here_13 = first_tally[k_16]
             for c_17 in range(tally_count[k_16]):
-                tmp295 = joint_at_here_10 + c_17
-                tmp296 = (tmp294 + tally_visits[first_tally_here_13 + c_17]) * 3
-                tmp297 = chance[tmp295] * d_others[tmp296] + d_chance[tmp295] * others[tmp296]
-                tmp293 = tmp293 + tmp297
-            d_alive[k_16] = tmp293
+                tmp293 = joint_at_here_10 + c_17
+                tmp294 = (tmp292 + tally_visits[first_tally_here_13 + c_17]) * 3
+                tmp295 = chance[tmp293] * d_others[tmp294] + d_chance[tmp293] * others[tmp294]
+                tmp291 = tmp291 + tmp295
+            d_alive[k_16] = tmp291
 
-        tmp298 = tmp43 + age
-        tmp299 = twins.log(tmp298)
+        tmp296 = tmp43 + age
+        tmp297 = twins.log(tmp296)
 
         # Tabulate new_strikes.
         for u_22 in range(strikes):
             strike_mode_here_9 = strike_mode[u_22]
             cumulative_hazards_here_3 = cumulative_hazards[strike_mode_here_9]
-            at_7[0] = tmp298
-            at_7[1] = tmp299
+            at_7[0] = tmp296
+            at_7[1] = tmp297
             twins.call(lifetimes[strike_mode_here_9], at_7, lifetimes_out_5)
             cumulative_hazard_7 = lifetimes_out_5[0]
-            tmp300 = strikes_per_hazard[u_22] * twins.choose(twins.less(cumulative_hazards_here_3, twins.splat(1e+100)), cumulative_hazard_7 - cumulative_hazards_here_3, twins.splat(0.0))
-            new_strikes_1[u_22] = tmp300
+            tmp298 = strikes_per_hazard[u_22] * twins.choose(twins.less(cumulative_hazards_here_3, twins.splat(1e+100)), cumulative_hazard_7 - cumulative_hazards_here_3, twins.splat(0.0))
+            new_strikes_1[u_22] = tmp298
 
         # Tabulate d_new_strikes.
         for u_23 in range(strikes):
             strike_mode_here_10 = strike_mode[u_23]
             cumulative_hazards_here_4 = cumulative_hazards[strike_mode_here_10]
-            tmp301 = twins.less(cumulative_hazards_here_4, twins.splat(1e+100))
-            at_8[0] = tmp298
-            at_8[1] = tmp299
+            tmp299 = twins.less(cumulative_hazards_here_4, twins.splat(1e+100))
+            at_8[0] = tmp296
+            at_8[1] = tmp297
             twins.call(lifetimes[strike_mode_here_10], at_8, lifetimes_out_6)
             cumulative_hazard_8 = lifetimes_out_6[0]
-            at_9[0] = tmp298
-            at_9[1] = tmp299
+            at_9[0] = tmp296
+            at_9[1] = tmp297
             twins.call(d_lifetimes[strike_mode_here_10], at_9, d_lifetimes_out_2)
             d_cumulative_hazard_3 = d_extension * d_lifetimes_out_2[3] + d_lifetimes_out_2[0]
-            tmp302 = d_strikes_per_hazard[u_23] * twins.choose(tmp301, cumulative_hazard_8 - cumulative_hazards_here_4, twins.splat(0.0)) + strikes_per_hazard[u_23] * twins.choose(tmp301, d_cumulative_hazard_3 - d_cumulative_hazards[strike_mode_here_10], twins.splat(0.0))
-            d_new_strikes_1[u_23] = tmp302
+            tmp300 = d_strikes_per_hazard[u_23] * twins.choose(tmp299, cumulative_hazard_8 - cumulative_hazards_here_4, twins.splat(0.0)) + strikes_per_hazard[u_23] * twins.choose(tmp299, d_cumulative_hazard_3 - d_cumulative_hazards[strike_mode_here_10], twins.splat(0.0))
+            d_new_strikes_1[u_23] = tmp300
 
-        weighted_until = twins.choose(tmp52, tmp298, within_period)
-        tmp303 = twins.log(weighted_until)
+        weighted_until = twins.choose(tmp52, tmp296, within_period)
+        tmp301 = twins.log(weighted_until)
 
         # Tabulate new_strikes.
         for u_24 in range(strikes):
             strike_mode_here_11 = strike_mode[u_24]
             cumulative_hazards_here_5 = cumulative_hazards[strike_mode_here_11]
             at_10[0] = weighted_until
-            at_10[1] = tmp303
+            at_10[1] = tmp301
             twins.call(lifetimes[strike_mode_here_11], at_10, lifetimes_out_7)
             cumulative_hazard_9 = lifetimes_out_7[0]
-            tmp304 = strikes_per_hazard[u_24] * twins.choose(twins.less(cumulative_hazards_here_5, twins.splat(1e+100)), cumulative_hazard_9 - cumulative_hazards_here_5, twins.splat(0.0))
-            new_strikes_2[u_24] = tmp304
+            tmp302 = strikes_per_hazard[u_24] * twins.choose(twins.less(cumulative_hazards_here_5, twins.splat(1e+100)), cumulative_hazard_9 - cumulative_hazards_here_5, twins.splat(0.0))
+            new_strikes_2[u_24] = tmp302
 
         # Tabulate new_strikes.
         for u_25 in range(strikes):
             strike_mode_here_12 = strike_mode[u_25]
             cumulative_hazards_here_6 = cumulative_hazards[strike_mode_here_12]
             at_11[0] = weighted_until
-            at_11[1] = tmp303
+            at_11[1] = tmp301
             twins.call(lifetimes[strike_mode_here_12], at_11, lifetimes_out_8)
             cumulative_hazard_10 = lifetimes_out_8[0]
-            tmp305 = strikes_per_hazard[u_25] * twins.choose(twins.less(cumulative_hazards_here_6, twins.splat(1e+100)), cumulative_hazard_10 - cumulative_hazards_here_6, twins.splat(0.0))
-            new_strikes_3[u_25] = tmp305
+            tmp303 = strikes_per_hazard[u_25] * twins.choose(twins.less(cumulative_hazards_here_6, twins.splat(1e+100)), cumulative_hazard_10 - cumulative_hazards_here_6, twins.splat(0.0))
+            new_strikes_3[u_25] = tmp303
 
         for u_26 in range(strikes):
             strike_kind_here = strike_kind[u_26]
             alive_here = alive[strike_kind_here]
             new_strikes_here = new_strikes[u_26]
             strike_repairs_here_1 = strike_repairs[u_26]
-            tmp306 = alive_here * new_strikes_here
+            tmp304 = alive_here * new_strikes_here
             strike_repair_cost_here_1 = strike_repair_cost[u_26]
-            tmp307 = alive_here * d_new_strikes[u_26]
+            tmp305 = alive_here * d_new_strikes[u_26]
             d_alive_here = d_alive[strike_kind_here]
-            tmp308 = d_alive_here * new_strikes_here
-            tmp309 = tmp307 * strike_repair_cost_here_1 + alive_here * d_strike_repair_cost[u_26] * new_strikes_here + tmp308 * strike_repair_cost_here_1
+            tmp306 = d_alive_here * new_strikes_here
+            tmp307 = tmp305 * strike_repair_cost_here_1 + alive_here * d_strike_repair_cost[u_26] * new_strikes_here + tmp306 * strike_repair_cost_here_1
             new_strikes_here_1 = new_strikes_1[u_26]
-            tmp310 = alive_here * new_strikes_here_1
-            tmp311 = alive_here * d_new_strikes_1[u_26]
-            tmp312 = d_alive_here * new_strikes_here_1
+            tmp308 = alive_here * new_strikes_here_1
+            tmp309 = alive_here * d_new_strikes_1[u_26]
+            tmp310 = d_alive_here * new_strikes_here_1
             strike_extension_cost_here = strike_extension_cost[u_26]
-            tmp313 = alive_here * d_strike_extension_cost[u_26]
-            tmp201 = tmp201 + tmp306 * strike_repairs_here_1
-            tmp202 = tmp202 + tmp306 * strike_repair_cost_here_1
-            tmp203 = tmp203 + (tmp307 * strike_repairs_here_1 + tmp308 * strike_repairs_here_1)
-            tmp204 = tmp204 + tmp309
-            tmp205 = tmp205 + tmp310 * strike_repairs_here_1
-            tmp206 = tmp206 + (tmp311 * strike_repairs_here_1 + tmp312 * strike_repairs_here_1)
-            tmp207 = tmp207 + tmp310 * strike_extension_cost_here
-            tmp208 = tmp208 + (tmp311 * strike_extension_cost_here + tmp313 * new_strikes_here_1 + tmp312 * strike_extension_cost_here)
-            tmp209 = tmp209 + alive_here * new_strikes_2[u_26] * strike_extension_cost_here
-            tmp210 = tmp210 + tmp306 * strike_extension_cost_here
-            tmp211 = tmp211 + (tmp307 * strike_extension_cost_here + tmp313 * new_strikes_here + tmp308 * strike_extension_cost_here)
-            tmp212 = tmp212 + alive_here * new_strikes_3[u_26] * strike_repairs_here_1
+            tmp311 = alive_here * d_strike_extension_cost[u_26]
+            tmp199 = tmp199 + tmp304 * strike_repairs_here_1
+            tmp200 = tmp200 + tmp304 * strike_repair_cost_here_1
+            tmp201 = tmp201 + (tmp305 * strike_repairs_here_1 + tmp306 * strike_repairs_here_1)
+            tmp202 = tmp202 + tmp307
+            tmp203 = tmp203 + tmp308 * strike_repairs_here_1
+            tmp204 = tmp204 + (tmp309 * strike_repairs_here_1 + tmp310 * strike_repairs_here_1)
+            tmp205 = tmp205 + tmp308 * strike_extension_cost_here
+            tmp206 = tmp206 + (tmp309 * strike_extension_cost_here + tmp311 * new_strikes_here_1 + tmp310 * strike_extension_cost_here)
+            tmp207 = tmp207 + alive_here * new_strikes_2[u_26] * strike_extension_cost_here
+            tmp208 = tmp208 + tmp304 * strike_extension_cost_here
+            tmp209 = tmp209 + (tmp305 * strike_extension_cost_here + tmp311 * new_strikes_here + tmp306 * strike_extension_cost_here)
+            tmp210 = tmp210 + alive_here * new_strikes_3[u_26] * strike_repairs_here_1
 
+        tmp312 = twins.splat(0.0)
+        tmp313 = twins.splat(0.0)
         tmp314 = twins.splat(0.0)
         tmp315 = twins.splat(0.0)
         tmp316 = twins.splat(0.0)
         tmp317 = twins.splat(0.0)
         tmp318 = twins.splat(0.0)
-        tmp319 = twins.splat(0.0)
-        tmp320 = twins.splat(0.0)
         twins.fill(new_repairs, rises, 0.0)
 
         # Tabulate new_repairs.
@@ -5784,22 +5784,22 @@ def _renewal(
             raising_strike_here_3 = raising_strike[y_4]
             first_step_here_5 = first_step[strike_move[raising_strike_here_3]]
             joint_at_here_11 = joint_at[rise_kind_here_3]
-            tmp321 = passing_per_hazard[raising_strike_here_3] * cumulative_hazards[strike_mode[raising_strike_here_3]]
+            tmp319 = passing_per_hazard[raising_strike_here_3] * cumulative_hazards[strike_mode[raising_strike_here_3]]
             for c_18 in range(tally_count[rise_kind_here_3]):
-                tmp322 = first_step_here_5 + c_18
-                earlier_repairs[rise_at_here_3 + step_to[tmp322]] = earlier_repairs[rise_at_here_3 + step_to[tmp322]] + tmp321 * float(step_fits[tmp322]) * chance[joint_at_here_11 + c_18]
+                tmp320 = first_step_here_5 + c_18
+                earlier_repairs[rise_at_here_3 + step_to[tmp320]] = earlier_repairs[rise_at_here_3 + step_to[tmp320]] + tmp319 * float(step_fits[tmp320]) * chance[joint_at_here_11 + c_18]
 
         # Tabulate repairs_in_period.
         for r_4 in range(rises):
             rise_kind_here_4 = rise_kind[r_4]
-            tmp323 = twins.splat(0.0)
+            tmp321 = twins.splat(0.0)
             rise_at_here_4 = rise_at[r_4]
-            tmp324 = group_of[rise_kind_here_4] * visit_numbers
+            tmp322 = group_of[rise_kind_here_4] * visit_numbers
             first_tally_here_14 = first_tally[rise_kind_here_4]
             for c_19 in range(tally_count[rise_kind_here_4]):
-                tmp325 = earlier_repairs[rise_at_here_4 + c_19] * others[(tmp324 + tally_visits[first_tally_here_14 + c_19]) * 3]
-                tmp323 = tmp323 + tmp325
-            repairs_in_period[r_4] = tmp323
+                tmp323 = earlier_repairs[rise_at_here_4 + c_19] * others[(tmp322 + tally_visits[first_tally_here_14 + c_19]) * 3]
+                tmp321 = tmp321 + tmp323
+            repairs_in_period[r_4] = tmp321
 
         twins.fill(d_new_repairs, rises, 0.0)
 
@@ -5819,31 +5819,31 @@ def _renewal(
             joint_at_here_12 = joint_at[rise_kind_here_5]
             strike_mode_here_13 = strike_mode[raising_strike_here_4]
             cumulative_hazards_here_7 = cumulative_hazards[strike_mode_here_13]
-            tmp326 = d_passing_per_hazard[raising_strike_here_4] * cumulative_hazards_here_7
+            tmp324 = d_passing_per_hazard[raising_strike_here_4] * cumulative_hazards_here_7
             passing_per_hazard_here_1 = passing_per_hazard[raising_strike_here_4]
-            tmp327 = passing_per_hazard_here_1 * d_cumulative_hazards[strike_mode_here_13]
-            tmp328 = passing_per_hazard_here_1 * cumulative_hazards_here_7
+            tmp325 = passing_per_hazard_here_1 * d_cumulative_hazards[strike_mode_here_13]
+            tmp326 = passing_per_hazard_here_1 * cumulative_hazards_here_7
             for c_20 in range(tally_count[rise_kind_here_5]):
-                tmp329 = first_step_here_6 + c_20
-                tmp330 = joint_at_here_12 + c_20
-                chance_here_5 = chance[tmp330]
-                tmp331 = float(step_fits[tmp329])
-                tmp332 = tmp326 * tmp331 * chance_here_5 + tmp327 * tmp331 * chance_here_5 + tmp328 * tmp331 * d_chance[tmp330]
-                d_earlier_repairs[rise_at_here_5 + step_to[tmp329]] = d_earlier_repairs[rise_at_here_5 + step_to[tmp329]] + tmp332
+                tmp327 = first_step_here_6 + c_20
+                tmp328 = joint_at_here_12 + c_20
+                chance_here_5 = chance[tmp328]
+                tmp329 = float(step_fits[tmp327])
+                tmp330 = tmp324 * tmp329 * chance_here_5 + tmp325 * tmp329 * chance_here_5 + tmp326 * tmp329 * d_chance[tmp328]
+                d_earlier_repairs[rise_at_here_5 + step_to[tmp327]] = d_earlier_repairs[rise_at_here_5 + step_to[tmp327]] + tmp330
 
         # Tabulate d_repairs_in_period.
         for r_5 in range(rises):
             rise_kind_here_6 = rise_kind[r_5]
-            tmp333 = twins.splat(0.0)
+            tmp331 = twins.splat(0.0)
             rise_at_here_6 = rise_at[r_5]
-            tmp334 = group_of[rise_kind_here_6] * visit_numbers
+            tmp332 = group_of[rise_kind_here_6] * visit_numbers
             first_tally_here_15 = first_tally[rise_kind_here_6]
             for c_21 in range(tally_count[rise_kind_here_6]):
-                tmp335 = rise_at_here_6 + c_21
-                tmp336 = (tmp334 + tally_visits[first_tally_here_15 + c_21]) * 3
-                tmp337 = d_earlier_repairs[tmp335] * others[tmp336] + earlier_repairs[tmp335] * d_others[tmp336]
-                tmp333 = tmp333 + tmp337
-            d_repairs_in_period[r_5] = tmp333
+                tmp333 = rise_at_here_6 + c_21
+                tmp334 = (tmp332 + tally_visits[first_tally_here_15 + c_21]) * 3
+                tmp335 = d_earlier_repairs[tmp333] * others[tmp334] + earlier_repairs[tmp333] * d_others[tmp334]
+                tmp331 = tmp331 + tmp335
+            d_repairs_in_period[r_5] = tmp331
 
         twins.fill(new_repairs_1, rises, 0.0)
 
@@ -5866,69 +5866,69 @@ def _renewal(
         for r_6 in range(rises):
             rise_kind_here_7 = rise_kind[r_6]
             new_repairs_here = new_repairs[r_6]
-            tmp338 = 0.5 * alive[rise_kind_here_7]
+            tmp336 = 0.5 * alive[rise_kind_here_7]
             repairs_in_period_here = repairs_in_period[r_6]
-            tmp339 = tmp338 * new_repairs_here + repairs_in_period_here
+            tmp337 = tmp336 * new_repairs_here + repairs_in_period_here
             rise_mode_here_1 = rise_mode[r_6]
             mark_here_2 = mark[rise_mode_here_1]
             repair_cost_step_here = repair_cost_step[rise_mode_here_1]
-            tmp340 = tmp339 * mark_here_2 * repair_cost_step_here
+            tmp338 = tmp337 * mark_here_2 * repair_cost_step_here
             d_new_repairs_here = d_new_repairs[r_6]
-            tmp341 = 0.5 * d_alive[rise_kind_here_7]
+            tmp339 = 0.5 * d_alive[rise_kind_here_7]
             d_repairs_in_period_here = d_repairs_in_period[r_6]
-            tmp342 = tmp338 * d_new_repairs_here + tmp341 * new_repairs_here + d_repairs_in_period_here
-            tmp343 = tmp339 * d_repair_cost_step[rise_mode_here_1] * mark_here_2 * new_repairs_here + tmp340 * d_new_repairs_here + tmp342 * mark_here_2 * repair_cost_step_here * new_repairs_here
+            tmp340 = tmp336 * d_new_repairs_here + tmp339 * new_repairs_here + d_repairs_in_period_here
+            tmp341 = tmp337 * d_repair_cost_step[rise_mode_here_1] * mark_here_2 * new_repairs_here + tmp338 * d_new_repairs_here + tmp340 * mark_here_2 * repair_cost_step_here * new_repairs_here
             new_repairs_here_1 = new_repairs_1[r_6]
-            tmp344 = tmp338 * new_repairs_here_1 + repairs_in_period_here
+            tmp342 = tmp336 * new_repairs_here_1 + repairs_in_period_here
             extension_cost_step_here = extension_cost_step[rise_mode_here_1]
-            tmp345 = tmp344 * extension_cost_step_here * mark_here_2
+            tmp343 = tmp342 * extension_cost_step_here * mark_here_2
             d_extension_cost_step_here = d_extension_cost_step[rise_mode_here_1]
             d_new_repairs_here_1 = d_new_repairs_1[r_6]
-            tmp346 = (tmp338 * d_new_repairs_here_1 + tmp341 * new_repairs_here_1 + d_repairs_in_period_here) * extension_cost_step_here * mark_here_2 * new_repairs_here_1
+            tmp344 = (tmp336 * d_new_repairs_here_1 + tmp339 * new_repairs_here_1 + d_repairs_in_period_here) * extension_cost_step_here * mark_here_2 * new_repairs_here_1
             new_repairs_here_2 = new_repairs_2[r_6]
-            tmp347 = tmp339 * extension_cost_step_here * mark_here_2
-            tmp348 = tmp339 * d_extension_cost_step_here * mark_here_2 * new_repairs_here + tmp347 * d_new_repairs_here + tmp342 * extension_cost_step_here * mark_here_2 * new_repairs_here
-            tmp314 = tmp314 + tmp340 * new_repairs_here
-            tmp315 = tmp315 + tmp343
-            tmp316 = tmp316 + tmp345 * new_repairs_here_1
-            tmp317 = tmp317 + (tmp344 * d_extension_cost_step_here * mark_here_2 * new_repairs_here_1 + tmp345 * d_new_repairs_here_1 + tmp346)
-            tmp318 = tmp318 + (tmp338 * new_repairs_here_2 + repairs_in_period_here) * extension_cost_step_here * mark_here_2 * new_repairs_here_2
-            tmp319 = tmp319 + tmp347 * new_repairs_here
-            tmp320 = tmp320 + tmp348
+            tmp345 = tmp337 * extension_cost_step_here * mark_here_2
+            tmp346 = tmp337 * d_extension_cost_step_here * mark_here_2 * new_repairs_here + tmp345 * d_new_repairs_here + tmp340 * extension_cost_step_here * mark_here_2 * new_repairs_here
+            tmp312 = tmp312 + tmp338 * new_repairs_here
+            tmp313 = tmp313 + tmp341
+            tmp314 = tmp314 + tmp343 * new_repairs_here_1
+            tmp315 = tmp315 + (tmp342 * d_extension_cost_step_here * mark_here_2 * new_repairs_here_1 + tmp343 * d_new_repairs_here_1 + tmp344)
+            tmp316 = tmp316 + (tmp336 * new_repairs_here_2 + repairs_in_period_here) * extension_cost_step_here * mark_here_2 * new_repairs_here_2
+            tmp317 = tmp317 + tmp345 * new_repairs_here
+            tmp318 = tmp318 + tmp346
 
         outlasts_period = twins.splat(0.0)
         d_outlasts_period = twins.splat(0.0)
         for k_17 in range(first_kinds):
             tally_count_here_4 = tally_count[k_17]
-            tmp349 = twins.splat(0.0)
+            tmp347 = twins.splat(0.0)
             joint_at_here_13 = joint_at[k_17]
-            tmp350 = group_of[k_17] * visit_numbers
+            tmp348 = group_of[k_17] * visit_numbers
             first_tally_here_16 = first_tally[k_17]
             for c_22 in range(tally_count_here_4):
-                tmp351 = chance[joint_at_here_13 + c_22] * others[(tmp350 + tally_visits[first_tally_here_16 + c_22]) * 3]
-                tmp349 = tmp349 + tmp351
-            tmp352 = twins.splat(0.0)
+                tmp349 = chance[joint_at_here_13 + c_22] * others[(tmp348 + tally_visits[first_tally_here_16 + c_22]) * 3]
+                tmp347 = tmp347 + tmp349
+            tmp350 = twins.splat(0.0)
             for c_23 in range(tally_count_here_4):
-                tmp353 = joint_at_here_13 + c_23
-                tmp354 = (tmp350 + tally_visits[first_tally_here_16 + c_23]) * 3
-                tmp355 = chance[tmp353] * d_others[tmp354] + d_chance[tmp353] * others[tmp354]
-                tmp352 = tmp352 + tmp355
-            outlasts_period = outlasts_period + tmp349
-            d_outlasts_period = d_outlasts_period + tmp352
+                tmp351 = joint_at_here_13 + c_23
+                tmp352 = (tmp348 + tally_visits[first_tally_here_16 + c_23]) * 3
+                tmp353 = chance[tmp351] * d_others[tmp352] + d_chance[tmp351] * others[tmp352]
+                tmp350 = tmp350 + tmp353
+            outlasts_period = outlasts_period + tmp347
+            d_outlasts_period = d_outlasts_period + tmp350
 
-        tmp356 = within_period - within_period_1
-        tmp357 = tmp205 - tmp201
-        tmp358 = tmp207 + tmp316 - tmp210 - tmp319
-        tmp359 = tmp210 + tmp319
-        tmp360 = tmp211 + tmp320
+        tmp354 = within_period - within_period_1
+        tmp355 = tmp203 - tmp199
+        tmp356 = tmp205 + tmp314 - tmp208 - tmp317
+        tmp357 = tmp208 + tmp317
+        tmp358 = tmp209 + tmp318
 
         def integrands(x, out):
             x_2 = x[0]
             log_x_1 = x[1]
+            tmp359 = twins.splat(0.0)
+            tmp360 = twins.splat(0.0)
             tmp361 = twins.splat(0.0)
             tmp362 = twins.splat(0.0)
-            tmp363 = twins.splat(0.0)
-            tmp364 = twins.splat(0.0)
 
             # Tabulate new_strikes.
             for u_27 in range(strikes):
@@ -5938,14 +5938,14 @@ def _renewal(
                 at_15[1] = log_x_1
                 twins.call(lifetimes[strike_mode_here_14], at_15, lifetimes_out_11)
                 cumulative_hazard_11 = lifetimes_out_11[0]
-                tmp365 = strikes_per_hazard[u_27] * twins.choose(twins.less(cumulative_hazards_here_8, twins.splat(1e+100)), cumulative_hazard_11 - cumulative_hazards_here_8, twins.splat(0.0))
-                new_strikes_4[u_27] = tmp365
+                tmp363 = strikes_per_hazard[u_27] * twins.choose(twins.less(cumulative_hazards_here_8, twins.splat(1e+100)), cumulative_hazard_11 - cumulative_hazards_here_8, twins.splat(0.0))
+                new_strikes_4[u_27] = tmp363
 
             # Tabulate d_new_strikes.
             for u_28 in range(strikes):
                 strike_mode_here_15 = strike_mode[u_28]
                 cumulative_hazards_here_9 = cumulative_hazards[strike_mode_here_15]
-                tmp366 = twins.less(cumulative_hazards_here_9, twins.splat(1e+100))
+                tmp364 = twins.less(cumulative_hazards_here_9, twins.splat(1e+100))
                 at_16[0] = x_2
                 at_16[1] = log_x_1
                 twins.call(lifetimes[strike_mode_here_15], at_16, lifetimes_out_12)
@@ -5954,26 +5954,26 @@ def _renewal(
                 at_17[1] = log_x_1
                 twins.call(d_lifetimes[strike_mode_here_15], at_17, d_lifetimes_out_4)
                 d_cumulative_hazard_4 = d_lifetimes_out_4[0]
-                tmp367 = d_strikes_per_hazard[u_28] * twins.choose(tmp366, cumulative_hazard_12 - cumulative_hazards_here_9, twins.splat(0.0)) + strikes_per_hazard[u_28] * twins.choose(tmp366, d_cumulative_hazard_4 - d_cumulative_hazards[strike_mode_here_15], twins.splat(0.0))
-                d_new_strikes_2[u_28] = tmp367
+                tmp365 = d_strikes_per_hazard[u_28] * twins.choose(tmp364, cumulative_hazard_12 - cumulative_hazards_here_9, twins.splat(0.0)) + strikes_per_hazard[u_28] * twins.choose(tmp364, d_cumulative_hazard_4 - d_cumulative_hazards[strike_mode_here_15], twins.splat(0.0))
+                d_new_strikes_2[u_28] = tmp365
 
             for u_29 in range(strikes):
                 strike_kind_here_1 = strike_kind[u_29]
                 alive_here_1 = alive[strike_kind_here_1]
                 new_strikes_here_2 = new_strikes_4[u_29]
                 strike_extension_cost_here_1 = strike_extension_cost[u_29]
-                tmp368 = alive_here_1 * new_strikes_here_2
+                tmp366 = alive_here_1 * new_strikes_here_2
                 strike_repairs_here_2 = strike_repairs[u_29]
-                tmp369 = alive_here_1 * d_new_strikes_2[u_29]
-                tmp370 = d_alive[strike_kind_here_1] * new_strikes_here_2
-                tmp371 = tmp369 * strike_extension_cost_here_1 + alive_here_1 * d_strike_extension_cost[u_29] * new_strikes_here_2 + tmp370 * strike_extension_cost_here_1
-                tmp361 = tmp361 + tmp368 * strike_extension_cost_here_1
-                tmp362 = tmp362 + tmp368 * strike_repairs_here_2
-                tmp363 = tmp363 + tmp371
-                tmp364 = tmp364 + (tmp369 * strike_repairs_here_2 + tmp370 * strike_repairs_here_2)
+                tmp367 = alive_here_1 * d_new_strikes_2[u_29]
+                tmp368 = d_alive[strike_kind_here_1] * new_strikes_here_2
+                tmp369 = tmp367 * strike_extension_cost_here_1 + alive_here_1 * d_strike_extension_cost[u_29] * new_strikes_here_2 + tmp368 * strike_extension_cost_here_1
+                tmp359 = tmp359 + tmp366 * strike_extension_cost_here_1
+                tmp360 = tmp360 + tmp366 * strike_repairs_here_2
+                tmp361 = tmp361 + tmp369
+                tmp362 = tmp362 + (tmp367 * strike_repairs_here_2 + tmp368 * strike_repairs_here_2)
 
-            tmp372 = twins.splat(0.0)
-            tmp373 = twins.splat(0.0)
+            tmp370 = twins.splat(0.0)
+            tmp371 = twins.splat(0.0)
             twins.fill(new_repairs_3, rises, 0.0)
 
             # Tabulate new_repairs.
@@ -5989,62 +5989,62 @@ def _renewal(
             for r_7 in range(rises):
                 rise_kind_here_8 = rise_kind[r_7]
                 new_repairs_here_3 = new_repairs_3[r_7]
-                tmp374 = 0.5 * alive[rise_kind_here_8]
-                tmp375 = tmp374 * new_repairs_here_3 + repairs_in_period[r_7]
+                tmp372 = 0.5 * alive[rise_kind_here_8]
+                tmp373 = tmp372 * new_repairs_here_3 + repairs_in_period[r_7]
                 rise_mode_here_2 = rise_mode[r_7]
                 extension_cost_step_here_1 = extension_cost_step[rise_mode_here_2]
                 mark_here_3 = mark[rise_mode_here_2]
-                tmp376 = tmp375 * extension_cost_step_here_1 * mark_here_3
+                tmp374 = tmp373 * extension_cost_step_here_1 * mark_here_3
                 d_new_repairs_here_2 = d_new_repairs_2[r_7]
-                tmp377 = tmp374 * d_new_repairs_here_2 + 0.5 * d_alive[rise_kind_here_8] * new_repairs_here_3 + d_repairs_in_period[r_7]
-                tmp378 = tmp375 * d_extension_cost_step[rise_mode_here_2] * mark_here_3 * new_repairs_here_3 + tmp376 * d_new_repairs_here_2 + tmp377 * extension_cost_step_here_1 * mark_here_3 * new_repairs_here_3
-                tmp372 = tmp372 + tmp376 * new_repairs_here_3
-                tmp373 = tmp373 + tmp378
+                tmp375 = tmp372 * d_new_repairs_here_2 + 0.5 * d_alive[rise_kind_here_8] * new_repairs_here_3 + d_repairs_in_period[r_7]
+                tmp376 = tmp373 * d_extension_cost_step[rise_mode_here_2] * mark_here_3 * new_repairs_here_3 + tmp374 * d_new_repairs_here_2 + tmp375 * extension_cost_step_here_1 * mark_here_3 * new_repairs_here_3
+                tmp370 = tmp370 + tmp374 * new_repairs_here_3
+                tmp371 = tmp371 + tmp376
 
-            tmp379 = tmp361 - tmp359 + tmp372
-            tmp380 = tmp362 - tmp201
-            tmp381 = within_period - x_2
-            tmp382 = twins.exp(tmp195 * (x_2 - within_period))
-            tmp383 = d_discount_rate * tmp379 * tmp382 + discount_rate * (tmp363 - tmp360 + tmp373) * tmp382
-            tmp384 = d_discount_rate * tmp380 * tmp382 + discount_rate * (tmp364 - tmp203) * tmp382 + tmp196 * tmp380 * tmp381 * tmp382
-            out[0] = discount_rate * tmp379 * tmp382
-            out[1] = discount_rate * tmp380 * tmp382
-            out[2] = tmp383 + tmp196 * tmp381 * tmp379 * tmp382
-            out[3] = tmp384
+            tmp377 = tmp359 - tmp357 + tmp370
+            tmp378 = tmp360 - tmp199
+            tmp379 = within_period - x_2
+            tmp380 = twins.exp(tmp193 * (x_2 - within_period))
+            tmp381 = d_discount_rate * tmp377 * tmp380 + discount_rate * (tmp361 - tmp358 + tmp371) * tmp380
+            tmp382 = d_discount_rate * tmp378 * tmp380 + discount_rate * (tmp362 - tmp201) * tmp380 + tmp194 * tmp378 * tmp379 * tmp380
+            out[0] = discount_rate * tmp377 * tmp380
+            out[1] = discount_rate * tmp378 * tmp380
+            out[2] = tmp381 + tmp194 * tmp379 * tmp377 * tmp380
+            out[3] = tmp382
 
 
         # Solve for integrals: the values, and then their errors.
         twins.integrate(work, integrands, 4, 4, False, within_period, weighted_until, cuts, 0, integrals)
-        tmp385 = twins.choose(tmp194, tmp199 * tmp357 + integrals[1], twins.splat(0.0))
-        tmp386 = tmp356 * d_outlasts_period + twins.curve_value(rewards, -1, within_period_1) * d_within_period + twins.curve_value(rewards, 6, within_period_1) - d_within_period * outlasts_period
-        tmp387 = tmp206 - tmp203
-        tmp388 = twins.choose(tmp194, integrals[5], twins.splat(0.0))
-        tmp389 = twins.exp(tmp195 * (weighted_until - 1e-200 - age))
-        tmp390 = tmp199 * (tmp208 + tmp317 - tmp211 - tmp320) + tmp200 * tmp358 + tmp197 * (tmp209 + tmp318 - tmp210 - tmp319) * tmp389
-        tmp391 = tmp199 * tmp387 + tmp200 * tmp357 + tmp197 * (tmp212 - tmp201) * tmp389
-        tmp392 = d_extension_repair_loss * tmp385 + extension_repair_loss * twins.choose(tmp194, tmp391 + integrals[3], twins.splat(0.0))
+        tmp383 = twins.choose(tmp192, tmp197 * tmp355 + integrals[1], twins.splat(0.0))
+        tmp384 = tmp354 * d_outlasts_period + twins.curve_value(rewards, -1, within_period_1) * d_within_period + twins.curve_value(rewards, 6, within_period_1) - d_within_period * outlasts_period
+        tmp385 = tmp204 - tmp201
+        tmp386 = twins.choose(tmp192, integrals[5], twins.splat(0.0))
+        tmp387 = twins.exp(tmp193 * (weighted_until - 1e-200 - age))
+        tmp388 = tmp197 * (tmp206 + tmp315 - tmp209 - tmp318) + tmp198 * tmp356 + tmp195 * (tmp207 + tmp316 - tmp208 - tmp317) * tmp387
+        tmp389 = tmp197 * tmp385 + tmp198 * tmp355 + tmp195 * (tmp210 - tmp199) * tmp387
+        tmp390 = d_extension_repair_loss * tmp383 + extension_repair_loss * twins.choose(tmp192, tmp389 + integrals[3], twins.splat(0.0))
         out[0] = refund_chance + tmp53 * outlasts_period
-        out[1] = tmp356 * outlasts_period + twins.curve_value(rewards, 0, within_period_1)
+        out[1] = tmp354 * outlasts_period + twins.curve_value(rewards, 0, within_period_1)
         out[2] = twins.curve_value(rewards, 1, within_period_1)
-        out[3] = twins.curve_value(rewards, 2, within_period_1) + tmp201
-        out[4] = twins.curve_value(rewards, 3, within_period_1) + tmp202 + tmp314
+        out[3] = twins.curve_value(rewards, 2, within_period_1) + tmp199
+        out[4] = twins.curve_value(rewards, 3, within_period_1) + tmp200 + tmp312
         out[5] = twins.curve_value(rewards, 4, within_period_1)
         out[6] = twins.curve_value(rewards, 5, within_period_1)
         out[7] = outlasts_period
-        out[8] = twins.choose(tmp194, tmp357, twins.splat(0.0))
-        out[9] = twins.choose(tmp194, tmp199 * tmp358 + integrals[0], twins.splat(0.0))
-        out[10] = extension_repair_loss * tmp385
-        out[11] = tmp386
+        out[8] = twins.choose(tmp192, tmp355, twins.splat(0.0))
+        out[9] = twins.choose(tmp192, tmp197 * tmp356 + integrals[0], twins.splat(0.0))
+        out[10] = extension_repair_loss * tmp383
+        out[11] = tmp384
         out[12] = twins.curve_value(rewards, -2, within_period_1) * d_within_period + twins.curve_value(rewards, 7, within_period_1)
-        out[13] = twins.curve_value(rewards, -3, within_period_1) * d_within_period + twins.curve_value(rewards, 8, within_period_1) + tmp203
-        out[14] = twins.curve_value(rewards, -4, within_period_1) * d_within_period + twins.curve_value(rewards, 9, within_period_1) + tmp204 + tmp315
+        out[13] = twins.curve_value(rewards, -3, within_period_1) * d_within_period + twins.curve_value(rewards, 8, within_period_1) + tmp201
+        out[14] = twins.curve_value(rewards, -4, within_period_1) * d_within_period + twins.curve_value(rewards, 9, within_period_1) + tmp202 + tmp313
         out[15] = twins.curve_value(rewards, -5, within_period_1) * d_within_period + twins.curve_value(rewards, 10, within_period_1)
         out[16] = twins.curve_value(rewards, -6, within_period_1) * d_within_period + twins.curve_value(rewards, 11, within_period_1)
         out[17] = d_outlasts_period
-        out[18] = twins.choose(tmp194, tmp387, twins.splat(0.0))
-        out[19] = twins.choose(tmp194, tmp390 + integrals[2], twins.splat(0.0))
-        out[20] = tmp392
-        out[21] = d_refund_chance * outlasts_period - d_refund_chance + tmp198 * d_outlasts_period
+        out[18] = twins.choose(tmp192, tmp385, twins.splat(0.0))
+        out[19] = twins.choose(tmp192, tmp388 + integrals[2], twins.splat(0.0))
+        out[20] = tmp390
+        out[21] = d_refund_chance * outlasts_period - d_refund_chance + tmp196 * d_outlasts_period
         out[22] = twins.splat(0.0)
         out[23] = twins.curve_error(rewards, 0, within_period_1)
         out[24] = twins.curve_error(rewards, 1, within_period_1)
@@ -6054,8 +6054,8 @@ def _renewal(
         out[28] = twins.curve_error(rewards, 5, within_period_1)
         out[29] = twins.splat(0.0)
         out[30] = twins.splat(0.0)
-        out[31] = twins.choose(tmp194, integrals[4], twins.splat(0.0))
-        out[32] = twins.carry(extension_repair_loss, tmp388)
+        out[31] = twins.choose(tmp192, integrals[4], twins.splat(0.0))
+        out[32] = twins.carry(extension_repair_loss, tmp386)
         out[33] = twins.curve_error(rewards, 6, within_period_1) + twins.carry(d_within_period, twins.curve_error(rewards, -1, within_period_1))
         out[34] = twins.curve_error(rewards, 7, within_period_1) + twins.carry(d_within_period, twins.curve_error(rewards, -2, within_period_1))
         out[35] = twins.curve_error(rewards, 8, within_period_1) + twins.carry(d_within_period, twins.curve_error(rewards, -3, within_period_1))
@@ -6064,47 +6064,47 @@ def _renewal(
         out[38] = twins.curve_error(rewards, 11, within_period_1) + twins.carry(d_within_period, twins.curve_error(rewards, -6, within_period_1))
         out[39] = twins.splat(0.0)
         out[40] = twins.splat(0.0)
-        out[41] = twins.choose(tmp194, integrals[6], twins.splat(0.0))
-        out[42] = twins.carry(d_extension_repair_loss, tmp388) + twins.carry(extension_repair_loss, twins.choose(tmp194, integrals[7], twins.splat(0.0)))
+        out[41] = twins.choose(tmp192, integrals[6], twins.splat(0.0))
+        out[42] = twins.carry(d_extension_repair_loss, tmp386) + twins.carry(extension_repair_loss, twins.choose(tmp192, integrals[7], twins.splat(0.0)))
         out[43] = twins.splat(0.0)
 
     changes = twins.buffer(work, 1)
     changes[0] = lemon_period - 1e-200
     renewals = twins.solve_renewal(work, terms, 21, length, changes, 1)
-    tmp393 = twins.curve_value(renewals, 1, length)
-    tmp394 = twins.convolution_error(renewals, 20, 1)
-    tmp395 = -d_discount_rate * discount_rate
-    tmp396 = twins.convolution_error(renewals, 20, 4)
-    tmp397 = twins.convolution_error(renewals, 20, 3)
-    tmp398 = twins.exp(tmp195 * length)
+    tmp391 = twins.curve_value(renewals, 1, length)
+    tmp392 = twins.convolution_error(renewals, 20, 1)
+    tmp393 = -d_discount_rate * discount_rate
+    tmp394 = twins.convolution_error(renewals, 20, 4)
+    tmp395 = twins.convolution_error(renewals, 20, 3)
+    tmp396 = twins.exp(tmp193 * length)
 
     def integrands_1(x, out):
         x_3 = x[0]
-        tmp399 = twins.curve_value(renewals, 1, x_3)
-        tmp400 = tmp196 * x_3
-        tmp401 = twins.curve_value(renewals, 4, x_3)
-        tmp402 = twins.curve_value(renewals, 3, x_3)
-        tmp403 = twins.curve_error(renewals, 1, x_3)
-        tmp404 = twins.curve_error(renewals, 4, x_3)
-        tmp405 = twins.curve_error(renewals, 3, x_3)
-        tmp406 = twins.exp(tmp195 * x_3)
-        tmp407 = d_discount_rate * tmp399 * tmp406 + discount_rate * (twins.curve_value(renewals, 11, x_3) + twins.curve_convolution(renewals, 20, 1, x_3)) * tmp406
-        tmp408 = d_discount_rate * tmp401 * tmp406 + discount_rate * (twins.curve_value(renewals, 14, x_3) + twins.curve_convolution(renewals, 20, 4, x_3)) * tmp406
-        tmp409 = d_discount_rate * tmp402 * tmp406 + discount_rate * (twins.curve_value(renewals, 13, x_3) + twins.curve_convolution(renewals, 20, 3, x_3)) * tmp406
-        tmp410 = discount_rate * tmp406
-        tmp411 = d_discount_rate * tmp406
-        tmp412 = tmp395 * x_3 * tmp406
-        tmp413 = twins.carry(tmp411, tmp403) + twins.carry(tmp410, tmp394 + twins.curve_error(renewals, 11, x_3)) + twins.carry(tmp412, tmp403)
-        tmp414 = twins.carry(tmp411, tmp404) + twins.carry(tmp410, tmp396 + twins.curve_error(renewals, 14, x_3)) + twins.carry(tmp412, tmp404)
-        tmp415 = twins.carry(tmp411, tmp405) + twins.carry(tmp410, tmp397 + twins.curve_error(renewals, 13, x_3)) + twins.carry(tmp412, tmp405)
-        out[0] = discount_rate * tmp399 * tmp406
-        out[1] = tmp407 - tmp400 * tmp399 * tmp406
-        out[2] = tmp408 - tmp400 * tmp401 * tmp406
-        out[3] = tmp409 - tmp400 * tmp402 * tmp406
-        out[4] = twins.carry(tmp410, tmp403)
-        out[5] = tmp413
-        out[6] = tmp414
-        out[7] = tmp415
+        tmp397 = twins.curve_value(renewals, 1, x_3)
+        tmp398 = tmp194 * x_3
+        tmp399 = twins.curve_value(renewals, 4, x_3)
+        tmp400 = twins.curve_value(renewals, 3, x_3)
+        tmp401 = twins.curve_error(renewals, 1, x_3)
+        tmp402 = twins.curve_error(renewals, 4, x_3)
+        tmp403 = twins.curve_error(renewals, 3, x_3)
+        tmp404 = twins.exp(tmp193 * x_3)
+        tmp405 = d_discount_rate * tmp397 * tmp404 + discount_rate * (twins.curve_value(renewals, 11, x_3) + twins.curve_convolution(renewals, 20, 1, x_3)) * tmp404
+        tmp406 = d_discount_rate * tmp399 * tmp404 + discount_rate * (twins.curve_value(renewals, 14, x_3) + twins.curve_convolution(renewals, 20, 4, x_3)) * tmp404
+        tmp407 = d_discount_rate * tmp400 * tmp404 + discount_rate * (twins.curve_value(renewals, 13, x_3) + twins.curve_convolution(renewals, 20, 3, x_3)) * tmp404
+        tmp408 = discount_rate * tmp404
+        tmp409 = d_discount_rate * tmp404
+        tmp410 = tmp393 * x_3 * tmp404
+        tmp411 = twins.carry(tmp409, tmp401) + twins.carry(tmp408, tmp392 + twins.curve_error(renewals, 11, x_3)) + twins.carry(tmp410, tmp401)
+        tmp412 = twins.carry(tmp409, tmp402) + twins.carry(tmp408, tmp394 + twins.curve_error(renewals, 14, x_3)) + twins.carry(tmp410, tmp402)
+        tmp413 = twins.carry(tmp409, tmp403) + twins.carry(tmp408, tmp395 + twins.curve_error(renewals, 13, x_3)) + twins.carry(tmp410, tmp403)
+        out[0] = discount_rate * tmp397 * tmp404
+        out[1] = tmp405 - tmp398 * tmp397 * tmp404
+        out[2] = tmp406 - tmp398 * tmp399 * tmp404
+        out[3] = tmp407 - tmp398 * tmp400 * tmp404
+        out[4] = twins.carry(tmp408, tmp401)
+        out[5] = tmp411
+        out[6] = tmp412
+        out[7] = tmp413
 
     weighted_until_1 = twins.choose(tmp52, length, twins.splat(0.0))
     cuts_1 = twins.buffer(work, 0)
@@ -6117,53 +6117,53 @@ def _renewal(
     integrals_1[10] = integrals_1[10] + twins.magnitude(integrals_1[6])
     integrals_1[11] = integrals_1[11] + twins.magnitude(integrals_1[7])
     d_salvage_here = d_salvage[0]
-    tmp416 = d_length * twins.curve_value(renewals, -2, length) + twins.curve_value(renewals, 11, length) + twins.curve_convolution(renewals, 20, 1, length)
-    tmp417 = -(d_discount_rate * length + d_length * discount_rate)
-    tmp418 = tmp417 * tmp393
+    tmp414 = d_length * twins.curve_value(renewals, -2, length) + twins.curve_value(renewals, 11, length) + twins.curve_convolution(renewals, 20, 1, length)
+    tmp415 = -(d_discount_rate * length + d_length * discount_rate)
+    tmp416 = tmp415 * tmp391
     d_weighted_until_1 = twins.choose(tmp52, d_length, twins.splat(0.0))
     salvage_here = salvage[0]
-    tmp419 = (d_length * twins.curve_value(renewals, -9, length) + twins.curve_value(renewals, 18, length) + twins.curve_convolution(renewals, 20, 8, length)) * tmp398
-    d_reward_extension_cost = tmp419 + tmp417 * twins.curve_value(renewals, 8, length) * tmp398
-    tmp420 = twins.curve_value(renewals, 5, length)
-    tmp421 = twins.less(free_period, length)
-    share = twins.choose(tmp421, twins.splat(0.0), twins.splat(1.0))
-    tmp422 = length - free_period
-    share_slope = twins.choose(tmp421, twins.splat(1.0) / tmp422, twins.splat(0.0))
-    tmp423 = -share_slope
-    d_share_slope = twins.choose(tmp421, -(d_length - d_free_period) / (tmp422 * tmp422), twins.splat(0.0))
-    tmp424 = -d_share_slope
-    tmp425 = d_length * share_slope
-    tmp426 = twins.convolution_error(renewals, 20, 5)
-    tmp427 = twins.exp(tmp195 * weighted_until_1)
-    tmp428 = tmp416 * tmp398 + tmp418 * tmp398 + discount_rate * twins.curve_value(renewals, 1, weighted_until_1) * d_weighted_until_1 * tmp427
-    d_reward_salvage = (tmp393 * tmp398 + integrals_1[0]) * d_salvage_here + (tmp428 + integrals_1[1]) * salvage_here
+    tmp417 = (d_length * twins.curve_value(renewals, -9, length) + twins.curve_value(renewals, 18, length) + twins.curve_convolution(renewals, 20, 8, length)) * tmp396
+    d_reward_extension_cost = tmp417 + tmp415 * twins.curve_value(renewals, 8, length) * tmp396
+    tmp418 = twins.curve_value(renewals, 5, length)
+    tmp419 = twins.less(free_period, length)
+    share = twins.choose(tmp419, twins.splat(0.0), twins.splat(1.0))
+    tmp420 = length - free_period
+    share_slope = twins.choose(tmp419, twins.splat(1.0) / tmp420, twins.splat(0.0))
+    tmp421 = -share_slope
+    d_share_slope = twins.choose(tmp419, -(d_length - d_free_period) / (tmp420 * tmp420), twins.splat(0.0))
+    tmp422 = -d_share_slope
+    tmp423 = d_length * share_slope
+    tmp424 = twins.convolution_error(renewals, 20, 5)
+    tmp425 = twins.exp(tmp193 * weighted_until_1)
+    tmp426 = tmp414 * tmp396 + tmp416 * tmp396 + discount_rate * twins.curve_value(renewals, 1, weighted_until_1) * d_weighted_until_1 * tmp425
+    d_reward_salvage = (tmp391 * tmp396 + integrals_1[0]) * d_salvage_here + (tmp426 + integrals_1[1]) * salvage_here
 
     def integrands_2(x, out):
         x_4 = x[0]
-        tmp429 = twins.less(free_period, x_4)
-        tmp430 = twins.choose(tmp429, tmp423, twins.splat(0.0))
-        tmp431 = length - x_4
-        share_1 = twins.choose(tmp429, share_slope * tmp431, twins.splat(1.0))
-        tmp432 = twins.curve_value(renewals, 5, x_4)
-        d_share = twins.choose(tmp429, tmp425 + d_share_slope * tmp431, twins.splat(0.0))
-        tmp433 = twins.curve_value(renewals, 1, x_4)
-        tmp434 = twins.curve_error(renewals, 5, x_4)
-        tmp435 = twins.curve_error(renewals, 1, x_4)
-        tmp436 = twins.exp(tmp195 * x_4)
-        tmp437 = discount_rate * share_1 * tmp436 - tmp430 * tmp436
-        tmp438 = d_discount_rate * share_1 * tmp436 + discount_rate * d_share * tmp436 + d_discount_rate * x_4 * tmp430 * tmp436
-        tmp439 = tmp438 - twins.choose(tmp429, tmp424, twins.splat(0.0)) * tmp436 - tmp196 * x_4 * share_1 * tmp436
-        out[0] = tmp437 * tmp432
-        out[1] = tmp437 * (twins.curve_value(renewals, 15, x_4) + twins.curve_convolution(renewals, 20, 5, x_4)) + tmp439 * tmp432
-        out[2] = tmp437 * tmp433
-        out[3] = tmp437 * (twins.curve_value(renewals, 11, x_4) + twins.curve_convolution(renewals, 20, 1, x_4)) + tmp439 * tmp433
-        out[4] = twins.carry(tmp437, tmp434)
-        out[5] = twins.carry(tmp437, tmp426 + twins.curve_error(renewals, 15, x_4)) + twins.carry(tmp439, tmp434)
-        out[6] = twins.carry(tmp437, tmp435)
-        out[7] = twins.carry(tmp437, tmp394 + twins.curve_error(renewals, 11, x_4)) + twins.carry(tmp439, tmp435)
+        tmp427 = twins.less(free_period, x_4)
+        tmp428 = twins.choose(tmp427, tmp421, twins.splat(0.0))
+        tmp429 = length - x_4
+        share_1 = twins.choose(tmp427, share_slope * tmp429, twins.splat(1.0))
+        tmp430 = twins.curve_value(renewals, 5, x_4)
+        d_share = twins.choose(tmp427, tmp423 + d_share_slope * tmp429, twins.splat(0.0))
+        tmp431 = twins.curve_value(renewals, 1, x_4)
+        tmp432 = twins.curve_error(renewals, 5, x_4)
+        tmp433 = twins.curve_error(renewals, 1, x_4)
+        tmp434 = twins.exp(tmp193 * x_4)
+        tmp435 = discount_rate * share_1 * tmp434 - tmp428 * tmp434
+        tmp436 = d_discount_rate * share_1 * tmp434 + discount_rate * d_share * tmp434 + d_discount_rate * x_4 * tmp428 * tmp434
+        tmp437 = tmp436 - twins.choose(tmp427, tmp422, twins.splat(0.0)) * tmp434 - tmp194 * x_4 * share_1 * tmp434
+        out[0] = tmp435 * tmp430
+        out[1] = tmp435 * (twins.curve_value(renewals, 15, x_4) + twins.curve_convolution(renewals, 20, 5, x_4)) + tmp437 * tmp430
+        out[2] = tmp435 * tmp431
+        out[3] = tmp435 * (twins.curve_value(renewals, 11, x_4) + twins.curve_convolution(renewals, 20, 1, x_4)) + tmp437 * tmp431
+        out[4] = twins.carry(tmp435, tmp432)
+        out[5] = twins.carry(tmp435, tmp424 + twins.curve_error(renewals, 15, x_4)) + twins.carry(tmp437, tmp432)
+        out[6] = twins.carry(tmp435, tmp433)
+        out[7] = twins.carry(tmp435, tmp392 + twins.curve_error(renewals, 11, x_4)) + twins.carry(tmp437, tmp433)
 
-    tmp440 = tmp52 | tmp421 | twins.less(offset_age, twins.splat(1e+50))
-    weighted_until_2 = twins.choose(tmp440, length, twins.splat(0.0))
+    tmp438 = tmp52 | tmp419 | twins.less(offset_age, twins.splat(1e+50))
+    weighted_until_2 = twins.choose(tmp438, length, twins.splat(0.0))
     cuts_2 = twins.buffer(work, 1)
     cuts_2[0] = free_period
     integrals_2 = twins.buffer(work, 16)
@@ -6174,73 +6174,73 @@ def _renewal(
     integrals_2[9] = integrals_2[9] + twins.magnitude(integrals_2[5])
     integrals_2[10] = integrals_2[10] + twins.magnitude(integrals_2[6])
     integrals_2[11] = integrals_2[11] + twins.magnitude(integrals_2[7])
-    tmp441 = tmp420 * share * tmp398 + integrals_2[0]
+    tmp439 = tmp418 * share * tmp396 + integrals_2[0]
     price_here = price[0]
     d_price_here = d_price[0]
-    tmp442 = twins.at_most(length, free_period) & twins.at_most(twins.splat(1e+50), offset_age) & twins.at_most(discount_rate, twins.splat(0.0))
-    tmp443 = tmp440 & (tmp421 | tmp442)
-    share_2 = twins.choose(tmp443, (length - weighted_until_2) * share_slope, twins.splat(1.0))
-    d_weighted_until_2 = twins.choose(tmp440, d_length, twins.splat(0.0))
-    tmp444 = (d_length * twins.curve_value(renewals, -6, length) + twins.curve_value(renewals, 15, length) + twins.curve_convolution(renewals, 20, 5, length)) * share
-    share_3 = tmp422 * share_slope
-    tmp445 = twins.curve_value(renewals, 5, free_period)
-    tmp446 = tmp393 * share * tmp398 + integrals_2[2]
+    tmp440 = twins.at_most(length, free_period) & twins.at_most(twins.splat(1e+50), offset_age) & twins.at_most(discount_rate, twins.splat(0.0))
+    tmp441 = tmp438 & (tmp419 | tmp440)
+    share_2 = twins.choose(tmp441, (length - weighted_until_2) * share_slope, twins.splat(1.0))
+    d_weighted_until_2 = twins.choose(tmp438, d_length, twins.splat(0.0))
+    tmp442 = (d_length * twins.curve_value(renewals, -6, length) + twins.curve_value(renewals, 15, length) + twins.curve_convolution(renewals, 20, 5, length)) * share
+    share_3 = tmp420 * share_slope
+    tmp443 = twins.curve_value(renewals, 5, free_period)
+    tmp444 = tmp391 * share * tmp396 + integrals_2[2]
     d_replacement_cost_here = d_replacement_cost[0]
-    tmp447 = twins.curve_value(renewals, 1, free_period)
+    tmp445 = twins.curve_value(renewals, 1, free_period)
     replacement_cost_here = replacement_cost[0]
-    tmp448 = (d_length * twins.curve_value(renewals, -5, length) + twins.curve_value(renewals, 14, length) + twins.curve_convolution(renewals, 20, 4, length)) * tmp398
-    tmp449 = tmp448 + tmp417 * twins.curve_value(renewals, 4, length) * tmp398 + discount_rate * twins.curve_value(renewals, 4, weighted_until_1) * d_weighted_until_1 * tmp427
-    d_reward_long_repair_cost = tmp449 + integrals_1[2]
-    tmp450 = (d_length * twins.curve_value(renewals, -4, length) + twins.curve_value(renewals, 13, length) + twins.curve_convolution(renewals, 20, 3, length)) * tmp398
-    tmp451 = tmp450 + tmp417 * twins.curve_value(renewals, 3, length) * tmp398 + discount_rate * twins.curve_value(renewals, 3, weighted_until_1) * d_weighted_until_1 * tmp427
-    d_reward_repair_cost = tmp451 + integrals_1[3]
-    tmp452 = twins.exp(tmp195 * weighted_until_2)
-    tmp453 = twins.exp(tmp195 * free_period)
-    tmp454 = discount_rate * share_2 * tmp452 - twins.choose(tmp443, tmp423, twins.splat(0.0)) * tmp452
-    tmp455 = share_slope * tmp453 + discount_rate * share_3 * tmp453
-    tmp456 = twins.choose(tmp421, d_free_period * (discount_rate * tmp445 * tmp453 - tmp455 * tmp445), twins.splat(0.0))
-    tmp457 = tmp454 * twins.curve_value(renewals, 5, weighted_until_2) * d_weighted_until_2 + tmp444 * tmp398 + tmp417 * tmp420 * share * tmp398
-    tmp458 = refund_chance * (tmp457 + integrals_2[1] + twins.choose(tmp440, tmp456, twins.splat(0.0))) * price_here
-    d_reward_refund_cost = d_refund_chance * tmp441 * price_here + refund_chance * tmp441 * d_price_here + tmp458
-    tmp459 = twins.choose(tmp421, d_free_period * (discount_rate * tmp447 * tmp453 - tmp455 * tmp447), twins.splat(0.0))
-    tmp460 = tmp454 * twins.curve_value(renewals, 1, weighted_until_2) * d_weighted_until_2 + tmp416 * share * tmp398 + tmp418 * share * tmp398
-    tmp461 = tmp53 * (tmp460 + integrals_2[3] + twins.choose(tmp440, tmp459, twins.splat(0.0))) * replacement_cost_here
-    d_reward_replacement_cost = tmp53 * tmp446 * d_replacement_cost_here + tmp461 - d_refund_chance * tmp446 * replacement_cost_here
+    tmp446 = (d_length * twins.curve_value(renewals, -5, length) + twins.curve_value(renewals, 14, length) + twins.curve_convolution(renewals, 20, 4, length)) * tmp396
+    tmp447 = tmp446 + tmp415 * twins.curve_value(renewals, 4, length) * tmp396 + discount_rate * twins.curve_value(renewals, 4, weighted_until_1) * d_weighted_until_1 * tmp425
+    d_reward_long_repair_cost = tmp447 + integrals_1[2]
+    tmp448 = (d_length * twins.curve_value(renewals, -4, length) + twins.curve_value(renewals, 13, length) + twins.curve_convolution(renewals, 20, 3, length)) * tmp396
+    tmp449 = tmp448 + tmp415 * twins.curve_value(renewals, 3, length) * tmp396 + discount_rate * twins.curve_value(renewals, 3, weighted_until_1) * d_weighted_until_1 * tmp425
+    d_reward_repair_cost = tmp449 + integrals_1[3]
+    tmp450 = twins.exp(tmp193 * weighted_until_2)
+    tmp451 = twins.exp(tmp193 * free_period)
+    tmp452 = discount_rate * share_2 * tmp450 - twins.choose(tmp441, tmp421, twins.splat(0.0)) * tmp450
+    tmp453 = share_slope * tmp451 + discount_rate * share_3 * tmp451
+    tmp454 = twins.choose(tmp419, d_free_period * (discount_rate * tmp443 * tmp451 - tmp453 * tmp443), twins.splat(0.0))
+    tmp455 = tmp452 * twins.curve_value(renewals, 5, weighted_until_2) * d_weighted_until_2 + tmp442 * tmp396 + tmp415 * tmp418 * share * tmp396
+    tmp456 = refund_chance * (tmp455 + integrals_2[1] + twins.choose(tmp438, tmp454, twins.splat(0.0))) * price_here
+    d_reward_refund_cost = d_refund_chance * tmp439 * price_here + refund_chance * tmp439 * d_price_here + tmp456
+    tmp457 = twins.choose(tmp419, d_free_period * (discount_rate * tmp445 * tmp451 - tmp453 * tmp445), twins.splat(0.0))
+    tmp458 = tmp452 * twins.curve_value(renewals, 1, weighted_until_2) * d_weighted_until_2 + tmp414 * share * tmp396 + tmp416 * share * tmp396
+    tmp459 = tmp53 * (tmp458 + integrals_2[3] + twins.choose(tmp438, tmp457, twins.splat(0.0))) * replacement_cost_here
+    d_reward_replacement_cost = tmp53 * tmp444 * d_replacement_cost_here + tmp459 - d_refund_chance * tmp444 * replacement_cost_here
     d_expected_cost = d_reward_extension_cost + d_reward_refund_cost + d_reward_replacement_cost + d_reward_long_repair_cost + d_reward_repair_cost - d_reward_salvage
 
     # Return the values.
     values.derivative = d_expected_cost
 
     # Bounds on their errors.
-    tmp462 = tmp417 * tmp398
-    tmp463 = twins.carry(tmp398, twins.curve_error(renewals, 18, length) + twins.convolution_error(renewals, 20, 8) + twins.carry(d_length, twins.curve_error(renewals, -9, length)))
-    d_reward_extension_cost_error = twins.carry(tmp462, twins.curve_error(renewals, 8, length)) + tmp463
-    tmp464 = twins.curve_error(renewals, 1, length)
-    tmp465 = discount_rate * d_weighted_until_1 * tmp427
-    tmp466 = twins.curve_error(renewals, 11, length) + tmp394 + twins.carry(d_length, twins.curve_error(renewals, -2, length))
-    tmp467 = integrals_1[9] + twins.carry(tmp462, tmp464) + twins.carry(tmp465, twins.curve_error(renewals, 1, weighted_until_1)) + twins.carry(tmp398, tmp466)
-    d_reward_salvage_error = twins.carry(d_salvage_here, integrals_1[8] + twins.carry(tmp398, tmp464)) + twins.carry(salvage_here, tmp467)
-    tmp468 = share * tmp398
-    tmp469 = twins.curve_error(renewals, 5, length)
-    tmp470 = integrals_2[8] + twins.carry(tmp468, tmp469)
-    tmp471 = discount_rate * tmp453
-    tmp472 = twins.curve_error(renewals, 5, free_period)
-    tmp473 = -tmp455
-    tmp474 = twins.choose(tmp440, twins.choose(tmp421, twins.carry(d_free_period, twins.carry(tmp471, tmp472) + twins.carry(tmp473, tmp472)), twins.splat(0.0)), twins.splat(0.0))
-    tmp475 = tmp454 * d_weighted_until_2
-    tmp476 = tmp417 * share * tmp398
-    tmp477 = integrals_2[9] + tmp474 + twins.carry(tmp475, twins.curve_error(renewals, 5, weighted_until_2)) + twins.carry(tmp468, twins.curve_error(renewals, 15, length) + tmp426 + twins.carry(d_length, twins.curve_error(renewals, -6, length)))
-    d_reward_refund_cost_error = twins.carry(d_refund_chance * price_here, tmp470) + twins.carry(refund_chance * d_price_here, tmp470) + twins.carry(refund_chance * price_here, tmp477 + twins.carry(tmp476, tmp469))
-    tmp478 = integrals_2[10] + twins.carry(tmp468, tmp464)
-    tmp479 = twins.curve_error(renewals, 1, free_period)
-    tmp480 = twins.choose(tmp440, twins.choose(tmp421, twins.carry(d_free_period, twins.carry(tmp471, tmp479) + twins.carry(tmp473, tmp479)), twins.splat(0.0)), twins.splat(0.0))
-    tmp481 = integrals_2[11] + tmp480 + twins.carry(tmp475, twins.curve_error(renewals, 1, weighted_until_2)) + twins.carry(tmp468, tmp466)
-    tmp482 = twins.carry(tmp53 * d_replacement_cost_here, tmp478) + twins.carry(tmp53 * replacement_cost_here, tmp481 + twins.carry(tmp476, tmp464))
-    d_reward_replacement_cost_error = tmp482 + twins.carry(-d_refund_chance * replacement_cost_here, tmp478)
-    tmp483 = integrals_1[10] + twins.carry(tmp462, twins.curve_error(renewals, 4, length)) + twins.carry(tmp465, twins.curve_error(renewals, 4, weighted_until_1))
-    d_reward_long_repair_cost_error = tmp483 + twins.carry(tmp398, twins.curve_error(renewals, 14, length) + tmp396 + twins.carry(d_length, twins.curve_error(renewals, -5, length)))
-    tmp484 = integrals_1[11] + twins.carry(tmp462, twins.curve_error(renewals, 3, length)) + twins.carry(tmp465, twins.curve_error(renewals, 3, weighted_until_1))
-    d_reward_repair_cost_error = tmp484 + twins.carry(tmp398, twins.curve_error(renewals, 13, length) + tmp397 + twins.carry(d_length, twins.curve_error(renewals, -4, length)))
+    tmp460 = tmp415 * tmp396
+    tmp461 = twins.carry(tmp396, twins.curve_error(renewals, 18, length) + twins.convolution_error(renewals, 20, 8) + twins.carry(d_length, twins.curve_error(renewals, -9, length)))
+    d_reward_extension_cost_error = twins.carry(tmp460, twins.curve_error(renewals, 8, length)) + tmp461
+    tmp462 = twins.curve_error(renewals, 1, length)
+    tmp463 = discount_rate * d_weighted_until_1 * tmp425
+    tmp464 = twins.curve_error(renewals, 11, length) + tmp392 + twins.carry(d_length, twins.curve_error(renewals, -2, length))
+    tmp465 = integrals_1[9] + twins.carry(tmp460, tmp462) + twins.carry(tmp463, twins.curve_error(renewals, 1, weighted_until_1)) + twins.carry(tmp396, tmp464)
+    d_reward_salvage_error = twins.carry(d_salvage_here, integrals_1[8] + twins.carry(tmp396, tmp462)) + twins.carry(salvage_here, tmp465)
+    tmp466 = share * tmp396
+    tmp467 = twins.curve_error(renewals, 5, length)
+    tmp468 = integrals_2[8] + twins.carry(tmp466, tmp467)
+    tmp469 = discount_rate * tmp451
+    tmp470 = twins.curve_error(renewals, 5, free_period)
+    tmp471 = -tmp453
+    tmp472 = twins.choose(tmp438, twins.choose(tmp419, twins.carry(d_free_period, twins.carry(tmp469, tmp470) + twins.carry(tmp471, tmp470)), twins.splat(0.0)), twins.splat(0.0))
+    tmp473 = tmp452 * d_weighted_until_2
+    tmp474 = tmp415 * share * tmp396
+    tmp475 = integrals_2[9] + tmp472 + twins.carry(tmp473, twins.curve_error(renewals, 5, weighted_until_2)) + twins.carry(tmp466, twins.curve_error(renewals, 15, length) + tmp424 + twins.carry(d_length, twins.curve_error(renewals, -6, length)))
+    d_reward_refund_cost_error = twins.carry(d_refund_chance * price_here, tmp468) + twins.carry(refund_chance * d_price_here, tmp468) + twins.carry(refund_chance * price_here, tmp475 + twins.carry(tmp474, tmp467))
+    tmp476 = integrals_2[10] + twins.carry(tmp466, tmp462)
+    tmp477 = twins.curve_error(renewals, 1, free_period)
+    tmp478 = twins.choose(tmp438, twins.choose(tmp419, twins.carry(d_free_period, twins.carry(tmp469, tmp477) + twins.carry(tmp471, tmp477)), twins.splat(0.0)), twins.splat(0.0))
+    tmp479 = integrals_2[11] + tmp478 + twins.carry(tmp473, twins.curve_error(renewals, 1, weighted_until_2)) + twins.carry(tmp466, tmp464)
+    tmp480 = twins.carry(tmp53 * d_replacement_cost_here, tmp476) + twins.carry(tmp53 * replacement_cost_here, tmp479 + twins.carry(tmp474, tmp462))
+    d_reward_replacement_cost_error = tmp480 + twins.carry(-d_refund_chance * replacement_cost_here, tmp476)
+    tmp481 = integrals_1[10] + twins.carry(tmp460, twins.curve_error(renewals, 4, length)) + twins.carry(tmp463, twins.curve_error(renewals, 4, weighted_until_1))
+    d_reward_long_repair_cost_error = tmp481 + twins.carry(tmp396, twins.curve_error(renewals, 14, length) + tmp394 + twins.carry(d_length, twins.curve_error(renewals, -5, length)))
+    tmp482 = integrals_1[11] + twins.carry(tmp460, twins.curve_error(renewals, 3, length)) + twins.carry(tmp463, twins.curve_error(renewals, 3, weighted_until_1))
+    d_reward_repair_cost_error = tmp482 + twins.carry(tmp396, twins.curve_error(renewals, 13, length) + tmp395 + twins.carry(d_length, twins.curve_error(renewals, -4, length)))
     d_expected_cost_error = d_reward_extension_cost_error + d_reward_salvage_error + d_reward_refund_cost_error + d_reward_replacement_cost_error + d_reward_long_repair_cost_error + d_reward_repair_cost_error
 
     # Return the errors.

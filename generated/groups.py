@@ -592,7 +592,7 @@ def _cycle(
                 tmp114 = tmp114 + tmp116
             in_service = in_service + tmp114
 
-        tmp117 = twins.splat(0.0)
+        rising_cost_rate = twins.splat(0.0)
         twins.fill(earlier_repairs_1, rise_places, 0.0)
 
         # Tabulate earlier_repairs.
@@ -603,10 +603,10 @@ def _cycle(
             raising_strike_here_1 = raising_strike[y_3]
             first_step_here_2 = first_step[strike_move[raising_strike_here_1]]
             joint_at_here_7 = joint_at[rise_kind_here_2]
-            tmp118 = passing_per_hazard[raising_strike_here_1] * cumulative_hazards_1[strike_mode[raising_strike_here_1]]
+            tmp117 = passing_per_hazard[raising_strike_here_1] * cumulative_hazards_1[strike_mode[raising_strike_here_1]]
             for c_10 in range(tally_count[rise_kind_here_2]):
-                tmp119 = first_step_here_2 + c_10
-                earlier_repairs_1[rise_at_here_2 + step_to[tmp119]] = earlier_repairs_1[rise_at_here_2 + step_to[tmp119]] + tmp118 * float(step_fits[tmp119]) * chance_1[joint_at_here_7 + c_10]
+                tmp118 = first_step_here_2 + c_10
+                earlier_repairs_1[rise_at_here_2 + step_to[tmp118]] = earlier_repairs_1[rise_at_here_2 + step_to[tmp118]] + tmp117 * float(step_fits[tmp118]) * chance_1[joint_at_here_7 + c_10]
 
         for y_4 in range(raisings):
             raising_rise_here_2 = raising_rise[y_4]
@@ -614,34 +614,34 @@ def _cycle(
             raising_strike_here_2 = raising_strike[y_4]
             strike_mode_here_3 = strike_mode[raising_strike_here_2]
             rise_kind_here_3 = rise_kind[raising_rise_here_2]
-            tmp120 = twins.splat(0.0)
+            tmp119 = twins.splat(0.0)
             first_step_here_3 = first_step[strike_move[raising_strike_here_2]]
             rise_at_here_3 = rise_at[raising_rise_here_2]
-            tmp121 = group_of[rise_kind_here_3] * visit_numbers
+            tmp120 = group_of[rise_kind_here_3] * visit_numbers
             first_tally_here_9 = first_tally[rise_kind_here_3]
             for c_11 in range(tally_count[rise_kind_here_3]):
-                tmp122 = float(step_fits[first_step_here_3 + c_11]) * earlier_repairs_1[rise_at_here_3 + c_11] * others_1[(tmp121 + tally_visits[first_tally_here_9 + c_11]) * 3 + 2]
-                tmp120 = tmp120 + tmp122
-            tmp123 = mark[rise_mode_here_1] * own_in_time[strike_mode_here_3] * repair_cost_step[rise_mode_here_1] * strikes_per_hazard[raising_strike_here_2]
-            tmp117 = tmp117 + tmp123 * hazards[strike_mode_here_3] * tmp120
+                tmp121 = float(step_fits[first_step_here_3 + c_11]) * earlier_repairs_1[rise_at_here_3 + c_11] * others_1[(tmp120 + tally_visits[first_tally_here_9 + c_11]) * 3 + 2]
+                tmp119 = tmp119 + tmp121
+            tmp122 = mark[rise_mode_here_1] * own_in_time[strike_mode_here_3] * repair_cost_step[rise_mode_here_1] * strikes_per_hazard[raising_strike_here_2]
+            rising_cost_rate = rising_cost_rate + tmp122 * hazards[strike_mode_here_3] * tmp119
 
-        tmp124 = twins.less(free_period, x_1)
-        share = twins.choose(tmp124, share_slope * (length - x_1), twins.splat(1.0))
+        tmp123 = twins.less(free_period, x_1)
+        share = twins.choose(tmp123, share_slope * (length - x_1), twins.splat(1.0))
         after_offset = twins.choose(twins.less(x_1, offset_age), 1.0 - tmp83 * x_1, twins.splat(0.0))
-        repair_cost_rate = tmp84 + tmp117
-        customer_share = twins.choose(tmp124, share_slope * (x_1 - free_period), twins.splat(0.0))
-        tmp125 = twins.exp(tmp82 * x_1)
-        reward_long_repair_cost_integrand = long_repair_cost_rate * tmp125
-        out[0] = lemons_rate * tmp125
-        out[1] = share * after_offset * lemons_rate * tmp125
-        out[2] = share * lemons_rate * tmp125
-        out[3] = repair_cost_rate * tmp125
+        repair_cost_rate = rising_cost_rate + tmp84
+        customer_share = twins.choose(tmp123, share_slope * (x_1 - free_period), twins.splat(0.0))
+        tmp124 = twins.exp(tmp82 * x_1)
+        reward_long_repair_cost_integrand = long_repair_cost_rate * tmp124
+        out[0] = lemons_rate * tmp124
+        out[1] = share * after_offset * lemons_rate * tmp124
+        out[2] = share * lemons_rate * tmp124
+        out[3] = repair_cost_rate * tmp124
         out[4] = reward_long_repair_cost_integrand
-        out[5] = in_service * tmp125
+        out[5] = in_service * tmp124
         out[6] = lemons_rate
         out[7] = in_service
-        out[8] = customer_share * lemons_rate * tmp125
-        out[9] = repairs_rate * tmp125
+        out[8] = customer_share * lemons_rate * tmp124
+        out[9] = repairs_rate * tmp124
         out[10] = repairs_rate
 
     cuts = twins.buffer(work, 2)
@@ -651,25 +651,25 @@ def _cycle(
 
     # Solve for integrals: the values, and then their errors.
     twins.integrate(work, integrands, 11, 11, True, twins.splat(0.0), lemon_period, cuts, 2, integrals)
-    tmp126 = integrals[0]
-    reward_salvage = salvage_here * tmp126
-    tmp127 = refund_chance * price[0]
-    reward_refund_cost = tmp127 * integrals[1]
-    tmp128 = 1.0 - refund_chance
-    tmp129 = tmp128 * replacement_cost[0]
-    reward_replacement_cost = tmp129 * integrals[2]
+    tmp125 = integrals[0]
+    reward_salvage = salvage_here * tmp125
+    tmp126 = refund_chance * price[0]
+    reward_refund_cost = tmp126 * integrals[1]
+    tmp127 = 1.0 - refund_chance
+    tmp128 = tmp127 * replacement_cost[0]
+    reward_replacement_cost = tmp128 * integrals[2]
     new_strikes_2 = twins.buffer(work, strikes)
     lifetimes_out_4 = twins.buffer(work, 3)
     at_4 = twins.buffer(work, 2)
     new_repairs_2 = twins.buffer(work, rises)
-    tmp130 = discount_rate * outlasts_period
-    tmp131 = twins.exp(tmp82 * length)
+    tmp129 = discount_rate * outlasts_period
+    tmp130 = twins.exp(tmp82 * length)
 
     def integrands_1(x, out):
         x_2 = x[0]
         log_x_1 = x[1]
+        tmp131 = twins.splat(0.0)
         tmp132 = twins.splat(0.0)
-        tmp133 = twins.splat(0.0)
 
         # Tabulate new_strikes.
         for u_14 in range(strikes):
@@ -679,15 +679,15 @@ def _cycle(
             at_4[1] = log_x_1
             twins.call(lifetimes[strike_mode_here_4], at_4, lifetimes_out_4)
             cumulative_hazard_4 = lifetimes_out_4[0]
-            tmp134 = strikes_per_hazard[u_14] * twins.choose(twins.less(cumulative_hazards_here_2, twins.splat(1e+100)), cumulative_hazard_4 - cumulative_hazards_here_2, twins.splat(0.0))
-            new_strikes_2[u_14] = tmp134
+            tmp133 = strikes_per_hazard[u_14] * twins.choose(twins.less(cumulative_hazards_here_2, twins.splat(1e+100)), cumulative_hazard_4 - cumulative_hazards_here_2, twins.splat(0.0))
+            new_strikes_2[u_14] = tmp133
 
         for u_15 in range(strikes):
-            tmp135 = alive[strike_kind[u_15]] * new_strikes_2[u_15]
-            tmp132 = tmp132 + tmp135 * strike_repairs[u_15]
-            tmp133 = tmp133 + tmp135 * strike_repair_cost[u_15]
+            tmp134 = alive[strike_kind[u_15]] * new_strikes_2[u_15]
+            tmp131 = tmp131 + tmp134 * strike_repairs[u_15]
+            tmp132 = tmp132 + tmp134 * strike_repair_cost[u_15]
 
-        tmp136 = twins.splat(0.0)
+        tmp135 = twins.splat(0.0)
         twins.fill(new_repairs_2, rises, 0.0)
 
         # Tabulate new_repairs.
@@ -697,36 +697,36 @@ def _cycle(
         for r_4 in range(rises):
             new_repairs_here_2 = new_repairs_2[r_4]
             rise_mode_here_2 = rise_mode[r_4]
-            tmp137 = (0.5 * alive[rise_kind[r_4]] * new_repairs_here_2 + repairs_in_period[r_4]) * mark[rise_mode_here_2]
-            tmp136 = tmp136 + tmp137 * repair_cost_step[rise_mode_here_2] * new_repairs_here_2
+            tmp136 = (0.5 * alive[rise_kind[r_4]] * new_repairs_here_2 + repairs_in_period[r_4]) * mark[rise_mode_here_2]
+            tmp135 = tmp135 + tmp136 * repair_cost_step[rise_mode_here_2] * new_repairs_here_2
 
-        tmp138 = twins.exp(tmp82 * x_2)
-        out[0] = discount_rate * (tmp133 + tmp136) * tmp138
-        out[1] = tmp130 * (x_2 - lemon_period) * tmp138
-        out[2] = discount_rate * tmp132 * tmp138
+        tmp137 = twins.exp(tmp82 * x_2)
+        out[0] = discount_rate * (tmp132 + tmp135) * tmp137
+        out[1] = tmp129 * (x_2 - lemon_period) * tmp137
+        out[2] = discount_rate * tmp131 * tmp137
 
-    tmp139 = twins.less(twins.splat(0.0), discount_rate)
-    weighted_until = twins.choose(tmp139, length, lemon_period)
+    tmp138 = twins.less(twins.splat(0.0), discount_rate)
+    weighted_until = twins.choose(tmp138, length, lemon_period)
     cuts_1 = twins.buffer(work, 0)
     integrals_1 = twins.buffer(work, 6)
 
     # Solve for integrals: the values, and then their errors.
     twins.integrate(work, integrands_1, 3, 3, True, lemon_period, weighted_until, cuts_1, 0, integrals_1)
-    reward_repair_cost = (tmp43 + tmp68) * tmp131 + integrals[3] + integrals_1[0]
+    reward_repair_cost = (tmp43 + tmp68) * tmp130 + integrals[3] + integrals_1[0]
     reward_long_repair_cost = integrals[4]
-    tmp140 = twins.less(twins.splat(0.0), extension)
+    tmp139 = twins.less(twins.splat(0.0), extension)
     new_strikes_3 = twins.buffer(work, strikes)
     lifetimes_out_5 = twins.buffer(work, 3)
     at_5 = twins.buffer(work, 2)
     new_repairs_3 = twins.buffer(work, rises)
-    tmp141 = tmp46 + tmp70
-    tmp142 = twins.exp(tmp82 * tmp59)
+    tmp140 = tmp46 + tmp70
+    tmp141 = twins.exp(tmp82 * tmp59)
 
     def integrands_2(x, out):
         x_3 = x[0]
         log_x_2 = x[1]
+        tmp142 = twins.splat(0.0)
         tmp143 = twins.splat(0.0)
-        tmp144 = twins.splat(0.0)
 
         # Tabulate new_strikes.
         for u_16 in range(strikes):
@@ -736,15 +736,15 @@ def _cycle(
             at_5[1] = log_x_2
             twins.call(lifetimes[strike_mode_here_5], at_5, lifetimes_out_5)
             cumulative_hazard_5 = lifetimes_out_5[0]
-            tmp145 = strikes_per_hazard[u_16] * twins.choose(twins.less(cumulative_hazards_here_3, twins.splat(1e+100)), cumulative_hazard_5 - cumulative_hazards_here_3, twins.splat(0.0))
-            new_strikes_3[u_16] = tmp145
+            tmp144 = strikes_per_hazard[u_16] * twins.choose(twins.less(cumulative_hazards_here_3, twins.splat(1e+100)), cumulative_hazard_5 - cumulative_hazards_here_3, twins.splat(0.0))
+            new_strikes_3[u_16] = tmp144
 
         for u_17 in range(strikes):
-            tmp146 = alive[strike_kind[u_17]] * new_strikes_3[u_17]
-            tmp143 = tmp143 + tmp146 * strike_extension_cost[u_17]
-            tmp144 = tmp144 + tmp146 * strike_repairs[u_17]
+            tmp145 = alive[strike_kind[u_17]] * new_strikes_3[u_17]
+            tmp142 = tmp142 + tmp145 * strike_extension_cost[u_17]
+            tmp143 = tmp143 + tmp145 * strike_repairs[u_17]
 
-        tmp147 = twins.splat(0.0)
+        tmp146 = twins.splat(0.0)
         twins.fill(new_repairs_3, rises, 0.0)
 
         # Tabulate new_repairs.
@@ -754,66 +754,66 @@ def _cycle(
         for r_5 in range(rises):
             new_repairs_here_3 = new_repairs_3[r_5]
             rise_mode_here_3 = rise_mode[r_5]
-            tmp148 = (0.5 * alive[rise_kind[r_5]] * new_repairs_here_3 + repairs_in_period[r_5]) * extension_cost_step[rise_mode_here_3]
-            tmp147 = tmp147 + tmp148 * mark[rise_mode_here_3] * new_repairs_here_3
+            tmp147 = (0.5 * alive[rise_kind[r_5]] * new_repairs_here_3 + repairs_in_period[r_5]) * extension_cost_step[rise_mode_here_3]
+            tmp146 = tmp146 + tmp147 * mark[rise_mode_here_3] * new_repairs_here_3
 
-        tmp149 = twins.exp(tmp82 * x_3)
-        out[0] = discount_rate * (tmp143 - tmp141 + tmp147) * tmp149
-        out[1] = tmp130 * (x_3 - length) * tmp149
-        out[2] = discount_rate * (tmp144 - tmp42) * tmp149
+        tmp148 = twins.exp(tmp82 * x_3)
+        out[0] = discount_rate * (tmp142 - tmp140 + tmp146) * tmp148
+        out[1] = tmp129 * (x_3 - length) * tmp148
+        out[2] = discount_rate * (tmp143 - tmp42) * tmp148
 
-    weighted_until_1 = twins.choose(tmp139, tmp59, length)
+    weighted_until_1 = twins.choose(tmp138, tmp59, length)
     cuts_2 = twins.buffer(work, 0)
     integrals_2 = twins.buffer(work, 6)
 
     # Solve for integrals: the values, and then their errors.
     twins.integrate(work, integrands_2, 3, 3, True, length, weighted_until_1, cuts_2, 0, integrals_2)
-    reward_extension_cost = twins.choose(tmp140, (tmp45 + tmp69 - tmp46 - tmp70) * tmp142 + integrals_2[0], twins.splat(0.0))
-    tmp150 = reward_refund_cost + reward_replacement_cost + reward_repair_cost + reward_long_repair_cost + reward_extension_cost - reward_salvage
-    tmp151 = 0 < renews
-    tmp152 = twins.mask_of(tmp151) & tmp139
-    tmp153 = (length - lemon_period) * outlasts_period
-    tmp154 = extension * outlasts_period
-    reward_discounted_length = tmp153 * tmp131 + integrals[5] + integrals_1[1] + twins.choose(tmp140, tmp154 * tmp142 + integrals_2[1], twins.splat(0.0))
-    reward_discounted_refunds = refund_chance * tmp126
-    tmp155 = discount_rate * reward_discounted_length + outlasts_period * tmp142 + reward_discounted_refunds
-    tmp156 = twins.splat(1.0) / tmp155
+    reward_extension_cost = twins.choose(tmp139, (tmp45 + tmp69 - tmp46 - tmp70) * tmp141 + integrals_2[0], twins.splat(0.0))
+    tmp149 = reward_refund_cost + reward_replacement_cost + reward_repair_cost + reward_long_repair_cost + reward_extension_cost - reward_salvage
+    tmp150 = 0 < renews
+    tmp151 = twins.mask_of(tmp150) & tmp138
+    tmp152 = (length - lemon_period) * outlasts_period
+    tmp153 = extension * outlasts_period
+    reward_discounted_length = tmp152 * tmp130 + integrals[5] + integrals_1[1] + twins.choose(tmp139, tmp153 * tmp141 + integrals_2[1], twins.splat(0.0))
+    reward_discounted_refunds = refund_chance * tmp125
+    tmp154 = discount_rate * reward_discounted_length + outlasts_period * tmp141 + reward_discounted_refunds
+    tmp155 = twins.splat(1.0) / tmp154
     cycles = twins.splat(0.0)
     reward_lemons = integrals[6]
     reward_refunds = refund_chance * reward_lemons
-    tmp157 = reward_refunds + outlasts_period
-    tmp158 = twins.splat(1.0) / tmp157
-    if tmp151:
-        cycles = tmp158
-    tmp159 = not tmp151
-    if tmp159:
+    tmp156 = reward_refunds + outlasts_period
+    tmp157 = twins.splat(1.0) / tmp156
+    if tmp150:
+        cycles = tmp157
+    tmp158 = not tmp150
+    if tmp158:
         cycles = twins.splat(1.0)
-    discounted_cycles = twins.choose(tmp152, tmp156, cycles)
-    expected_cost = tmp150 * discounted_cycles
+    discounted_cycles = twins.choose(tmp151, tmp155, cycles)
+    expected_cost = tmp149 * discounted_cycles
     repair_cost_1 = reward_repair_cost * discounted_cycles
     long_repair_cost_1 = reward_long_repair_cost * discounted_cycles
     replacement_cost_1 = reward_replacement_cost * discounted_cycles
     refund_cost = reward_refund_cost * discounted_cycles
     extension_cost = discounted_cycles * reward_extension_cost
-    tmp160 = -reward_salvage
-    salvage_1 = tmp160 * discounted_cycles
-    reward_length = tmp153 + integrals[7] + twins.choose(tmp140, tmp154, twins.splat(0.0))
+    tmp159 = -reward_salvage
+    salvage_1 = tmp159 * discounted_cycles
+    reward_length = tmp152 + integrals[7] + twins.choose(tmp139, tmp153, twins.splat(0.0))
     expected_length = reward_length * cycles
-    tmp161 = extension_price * outlasts_period
-    tmp162 = tmp161 * tmp131
-    tmp163 = tmp44 - tmp42
-    reward_extension_losses = extension_repair_loss * twins.choose(tmp140, tmp163 * tmp142 + integrals_2[2], twins.splat(0.0))
-    reward_customer_share = tmp129 * integrals[8]
-    tmp164 = replacement_loss * tmp128
-    reward_customer_losses = repair_loss * (tmp42 * tmp131 + integrals[9] + integrals_1[2]) + tmp164 * tmp126
-    tmp165 = tmp162 + reward_extension_losses + reward_customer_share + reward_customer_losses
-    customer_cost = tmp165 * discounted_cycles
+    tmp160 = extension_price * outlasts_period
+    tmp161 = tmp160 * tmp130
+    tmp162 = tmp44 - tmp42
+    reward_extension_losses = extension_repair_loss * twins.choose(tmp139, tmp162 * tmp141 + integrals_2[2], twins.splat(0.0))
+    reward_customer_share = tmp128 * integrals[8]
+    tmp163 = replacement_loss * tmp127
+    reward_customer_losses = repair_loss * (tmp42 * tmp130 + integrals[9] + integrals_1[2]) + tmp163 * tmp125
+    tmp164 = tmp161 + reward_extension_losses + reward_customer_share + reward_customer_losses
+    customer_cost = tmp164 * discounted_cycles
     cost_rate = expected_cost / expected_length
     customer_cost_rate = customer_cost / expected_length
-    revenue = tmp161 * discounted_cycles * tmp131
-    reward_repairs = integrals[10] + twins.choose(tmp140, tmp163, twins.splat(0.0)) + tmp42
+    revenue = tmp160 * discounted_cycles * tmp130
+    reward_repairs = integrals[10] + twins.choose(tmp139, tmp162, twins.splat(0.0)) + tmp42
     repairs = reward_repairs * cycles
-    reward_replacements = tmp128 * reward_lemons
+    reward_replacements = tmp127 * reward_lemons
     replacements = reward_replacements * cycles
     refunds = reward_refunds * cycles
 
@@ -836,45 +836,45 @@ def _cycle(
     values.lemon_probability = reward_lemons
 
     # Bounds on their errors.
-    tmp166 = integrals[11]
-    reward_discounted_refunds_error = twins.carry(refund_chance, tmp166)
-    reward_discounted_length_error = integrals[16] + integrals_1[4] + twins.choose(tmp140, integrals_2[4], twins.splat(0.0))
+    tmp165 = integrals[11]
+    reward_discounted_refunds_error = twins.carry(refund_chance, tmp165)
+    reward_discounted_length_error = integrals[16] + integrals_1[4] + twins.choose(tmp139, integrals_2[4], twins.splat(0.0))
     cycles_error = twins.splat(0.0)
     reward_lemons_error = integrals[17]
     reward_refunds_error = twins.carry(refund_chance, reward_lemons_error)
-    tmp167 = twins.carry(-tmp158 / tmp157, reward_refunds_error)
-    if tmp151:
-        cycles_error = tmp167
+    tmp166 = twins.carry(-tmp157 / tmp156, reward_refunds_error)
+    if tmp150:
+        cycles_error = tmp166
     else:
         cycles_error = twins.splat(0.0)
-    discounted_cycles_error = twins.choose(tmp152, twins.carry(-tmp156 / tmp155, reward_discounted_refunds_error + twins.carry(discount_rate, reward_discounted_length_error)), cycles_error)
+    discounted_cycles_error = twins.choose(tmp151, twins.carry(-tmp155 / tmp154, reward_discounted_refunds_error + twins.carry(discount_rate, reward_discounted_length_error)), cycles_error)
     reward_repair_cost_error = integrals[14] + integrals_1[3]
     reward_long_repair_cost_error = integrals[15]
-    reward_extension_cost_error = twins.choose(tmp140, integrals_2[3], twins.splat(0.0))
-    reward_refund_cost_error = twins.carry(tmp127, integrals[12])
-    reward_replacement_cost_error = twins.carry(tmp129, integrals[13])
-    reward_salvage_error = twins.carry(salvage_here, tmp166)
-    expected_cost_error = twins.carry(tmp150, discounted_cycles_error) + twins.carry(discounted_cycles, reward_repair_cost_error + reward_long_repair_cost_error + reward_extension_cost_error + reward_refund_cost_error + reward_replacement_cost_error + reward_salvage_error)
+    reward_extension_cost_error = twins.choose(tmp139, integrals_2[3], twins.splat(0.0))
+    reward_refund_cost_error = twins.carry(tmp126, integrals[12])
+    reward_replacement_cost_error = twins.carry(tmp128, integrals[13])
+    reward_salvage_error = twins.carry(salvage_here, tmp165)
+    expected_cost_error = twins.carry(tmp149, discounted_cycles_error) + twins.carry(discounted_cycles, reward_repair_cost_error + reward_long_repair_cost_error + reward_extension_cost_error + reward_refund_cost_error + reward_replacement_cost_error + reward_salvage_error)
     repair_cost_error = twins.carry(reward_repair_cost, discounted_cycles_error) + twins.carry(discounted_cycles, reward_repair_cost_error)
     long_repair_cost_error = twins.carry(reward_long_repair_cost, discounted_cycles_error) + twins.carry(discounted_cycles, reward_long_repair_cost_error)
     replacement_cost_error = twins.carry(reward_replacement_cost, discounted_cycles_error) + twins.carry(discounted_cycles, reward_replacement_cost_error)
     refund_cost_error = twins.carry(reward_refund_cost, discounted_cycles_error) + twins.carry(discounted_cycles, reward_refund_cost_error)
     extension_cost_error = twins.carry(discounted_cycles, reward_extension_cost_error) + twins.carry(reward_extension_cost, discounted_cycles_error)
-    salvage_error = twins.carry(tmp160, discounted_cycles_error) + twins.carry(-discounted_cycles, reward_salvage_error)
+    salvage_error = twins.carry(tmp159, discounted_cycles_error) + twins.carry(-discounted_cycles, reward_salvage_error)
     reward_length_error = integrals[18]
     expected_length_error = twins.carry(reward_length, cycles_error) + twins.carry(cycles, reward_length_error)
-    reward_customer_losses_error = twins.carry(repair_loss, integrals[20] + integrals_1[5]) + twins.carry(tmp164, tmp166)
-    reward_extension_losses_error = twins.carry(extension_repair_loss, twins.choose(tmp140, integrals_2[5], twins.splat(0.0)))
-    reward_customer_share_error = twins.carry(tmp129, integrals[19])
-    customer_cost_error = twins.carry(tmp165, discounted_cycles_error) + twins.carry(discounted_cycles, reward_customer_losses_error + reward_extension_losses_error + reward_customer_share_error)
-    tmp168 = twins.splat(1.0) / expected_length
-    tmp169 = twins.carry(-tmp168 / expected_length, expected_length_error)
-    cost_rate_error = twins.carry(tmp168, expected_cost_error) + twins.carry(expected_cost, tmp169)
-    customer_cost_rate_error = twins.carry(tmp168, customer_cost_error) + twins.carry(customer_cost, tmp169)
-    revenue_error = twins.carry(tmp162, discounted_cycles_error)
+    reward_customer_losses_error = twins.carry(repair_loss, integrals[20] + integrals_1[5]) + twins.carry(tmp163, tmp165)
+    reward_extension_losses_error = twins.carry(extension_repair_loss, twins.choose(tmp139, integrals_2[5], twins.splat(0.0)))
+    reward_customer_share_error = twins.carry(tmp128, integrals[19])
+    customer_cost_error = twins.carry(tmp164, discounted_cycles_error) + twins.carry(discounted_cycles, reward_customer_losses_error + reward_extension_losses_error + reward_customer_share_error)
+    tmp167 = twins.splat(1.0) / expected_length
+    tmp168 = twins.carry(-tmp167 / expected_length, expected_length_error)
+    cost_rate_error = twins.carry(tmp167, expected_cost_error) + twins.carry(expected_cost, tmp168)
+    customer_cost_rate_error = twins.carry(tmp167, customer_cost_error) + twins.carry(customer_cost, tmp168)
+    revenue_error = twins.carry(tmp161, discounted_cycles_error)
     reward_repairs_error = integrals[21]
     repairs_error = twins.carry(reward_repairs, cycles_error) + twins.carry(cycles, reward_repairs_error)
-    reward_replacements_error = twins.carry(tmp128, reward_lemons_error)
+    reward_replacements_error = twins.carry(tmp127, reward_lemons_error)
     replacements_error = twins.carry(reward_replacements, cycles_error) + twins.carry(cycles, reward_replacements_error)
     refunds_error = twins.carry(reward_refunds, cycles_error) + twins.carry(cycles, reward_refunds_error)
 
@@ -1351,7 +1351,7 @@ def _renewal(
             long_repair_cost_rate = long_repair_cost_rate + tmp63 * strike_long_repair_cost[u_8] * strikes_per_hazard_here * hazards_here
             tmp59 = tmp59 + own_in_time_here * strike_repair_cost[u_8] * strikes_per_hazard_here * hazards_here * repaired_here
 
-        tmp65 = twins.splat(0.0)
+        rising_cost_rate = twins.splat(0.0)
         twins.fill(earlier_repairs_1, rise_places, 0.0)
 
         # Tabulate earlier_repairs.
@@ -1362,10 +1362,10 @@ def _renewal(
             raising_strike_here = raising_strike[y]
             first_step_here_1 = first_step[strike_move[raising_strike_here]]
             joint_at_here_3 = joint_at[rise_kind_here]
-            tmp66 = passing_per_hazard[raising_strike_here] * cumulative_hazards_1[strike_mode[raising_strike_here]]
+            tmp65 = passing_per_hazard[raising_strike_here] * cumulative_hazards_1[strike_mode[raising_strike_here]]
             for c_4 in range(tally_count[rise_kind_here]):
-                tmp67 = first_step_here_1 + c_4
-                earlier_repairs_1[rise_at_here + step_to[tmp67]] = earlier_repairs_1[rise_at_here + step_to[tmp67]] + tmp66 * float(step_fits[tmp67]) * chance_1[joint_at_here_3 + c_4]
+                tmp66 = first_step_here_1 + c_4
+                earlier_repairs_1[rise_at_here + step_to[tmp66]] = earlier_repairs_1[rise_at_here + step_to[tmp66]] + tmp65 * float(step_fits[tmp66]) * chance_1[joint_at_here_3 + c_4]
 
         for y_1 in range(raisings):
             raising_rise_here_1 = raising_rise[y_1]
@@ -1373,18 +1373,18 @@ def _renewal(
             raising_strike_here_1 = raising_strike[y_1]
             strike_mode_here_1 = strike_mode[raising_strike_here_1]
             rise_kind_here_1 = rise_kind[raising_rise_here_1]
-            tmp68 = twins.splat(0.0)
+            tmp67 = twins.splat(0.0)
             first_step_here_2 = first_step[strike_move[raising_strike_here_1]]
             rise_at_here_1 = rise_at[raising_rise_here_1]
-            tmp69 = group_of[rise_kind_here_1] * visit_numbers
+            tmp68 = group_of[rise_kind_here_1] * visit_numbers
             first_tally_here_4 = first_tally[rise_kind_here_1]
             for c_5 in range(tally_count[rise_kind_here_1]):
-                tmp70 = float(step_fits[first_step_here_2 + c_5]) * earlier_repairs_1[rise_at_here_1 + c_5] * others_1[(tmp69 + tally_visits[first_tally_here_4 + c_5]) * 3 + 2]
-                tmp68 = tmp68 + tmp70
-            tmp71 = mark[rise_mode_here] * own_in_time[strike_mode_here_1] * repair_cost_step[rise_mode_here] * strikes_per_hazard[raising_strike_here_1]
-            tmp65 = tmp65 + tmp71 * hazards[strike_mode_here_1] * tmp68
+                tmp69 = float(step_fits[first_step_here_2 + c_5]) * earlier_repairs_1[rise_at_here_1 + c_5] * others_1[(tmp68 + tally_visits[first_tally_here_4 + c_5]) * 3 + 2]
+                tmp67 = tmp67 + tmp69
+            tmp70 = mark[rise_mode_here] * own_in_time[strike_mode_here_1] * repair_cost_step[rise_mode_here] * strikes_per_hazard[raising_strike_here_1]
+            rising_cost_rate = rising_cost_rate + tmp70 * hazards[strike_mode_here_1] * tmp67
 
-        repair_cost_rate = tmp59 + tmp65
+        repair_cost_rate = rising_cost_rate + tmp59
         after_offset = twins.choose(twins.less(x_1, offset_age), 1.0 - tmp31 * x_1, twins.splat(0.0))
         out[0] = in_service
         out[1] = lemons_rate
@@ -1394,37 +1394,37 @@ def _renewal(
         out[5] = after_offset * lemons_rate
 
     rewards = twins.accumulate(work, rates, 6, lemon_period, lemon_period)
-    tmp72 = twins.less(twins.splat(0.0), extension)
-    tmp73 = -discount_rate
+    tmp71 = twins.less(twins.splat(0.0), extension)
+    tmp72 = -discount_rate
     new_strikes_2 = twins.buffer(work, strikes)
     lifetimes_out_4 = twins.buffer(work, 3)
     at_4 = twins.buffer(work, 2)
     new_repairs_2 = twins.buffer(work, rises)
-    tmp74 = twins.less(twins.splat(0.0), discount_rate)
+    tmp73 = twins.less(twins.splat(0.0), discount_rate)
     cuts = twins.buffer(work, 0)
     integrals = twins.buffer(work, 4)
-    tmp75 = twins.exp(tmp73 * extension)
+    tmp74 = twins.exp(tmp72 * extension)
 
     def terms(x, out):
         age = x[0]
+        tmp75 = twins.splat(0.0)
         tmp76 = twins.splat(0.0)
         tmp77 = twins.splat(0.0)
         tmp78 = twins.splat(0.0)
         tmp79 = twins.splat(0.0)
-        tmp80 = twins.splat(0.0)
         twins.fill(chance, places, 0.0)
 
         # Tabulate chance.
         chance[0] = chance[0] + twins.splat(1.0)
         twins.fill(mean_changes, moves, 0.0)
-        tmp81 = 1e-200 + age
-        within_period = twins.choose(twins.at_most(tmp81, lemon_period), tmp81, lemon_period)
-        tmp82 = twins.log(within_period)
+        tmp80 = 1e-200 + age
+        within_period = twins.choose(twins.at_most(tmp80, lemon_period), tmp80, lemon_period)
+        tmp81 = twins.log(within_period)
 
         # Tabulate cumulative_hazards, hazards.
         for m_1 in range(modes):
             at[0] = within_period
-            at[1] = tmp82
+            at[1] = tmp81
             twins.call(lifetimes[m_1], at, lifetimes_out)
             cumulative_hazard_1 = lifetimes_out[0]
             cumulative_hazards[m_1] = twins.minimum(twins.splat(1e+100), cumulative_hazard_1)
@@ -1432,25 +1432,25 @@ def _renewal(
         # Tabulate mean_changes.
         for u_9 in range(strikes):
             strike_move_here_2 = strike_move[u_9]
-            tmp83 = strikes_per_hazard[u_9] - float(1 - is_counted[strike_move_here_2]) * passing_per_hazard[u_9]
-            mean_changes[strike_move_here_2] = mean_changes[strike_move_here_2] + tmp83 * cumulative_hazards[strike_mode[u_9]]
+            tmp82 = strikes_per_hazard[u_9] - float(1 - is_counted[strike_move_here_2]) * passing_per_hazard[u_9]
+            mean_changes[strike_move_here_2] = mean_changes[strike_move_here_2] + tmp82 * cumulative_hazards[strike_mode[u_9]]
 
         # Tabulate chance.
         for k_5 in range(group_kinds):
             kind_chance_1 = twins.splat(1.0)
             for d_1 in range(first_defect[k_5], last_defect[k_5]):
-                tmp84 = 0 < has_defect[d_1]
-                tmp85 = twins.splat(0.0)
-                if tmp84:
-                    tmp85 = defect_fraction[d_1]
+                tmp83 = 0 < has_defect[d_1]
+                tmp84 = twins.splat(0.0)
+                if tmp83:
+                    tmp84 = defect_fraction[d_1]
                 else:
-                    tmp85 = 1.0 - defect_fraction[d_1]
-                kind_chance_1 = kind_chance_1 * tmp85
-            tmp86 = twins.splat(0.0)
+                    tmp84 = 1.0 - defect_fraction[d_1]
+                kind_chance_1 = kind_chance_1 * tmp84
+            tmp85 = twins.splat(0.0)
             for w_3 in range(first_move[k_5], last_move[k_5]):
-                tmp86 = tmp86 + mean_changes[w_3]
-            tmp87 = twins.exp(-tmp86)
-            chance[own_at[k_5]] = chance[own_at[k_5]] + kind_chance_1 * tmp87
+                tmp85 = tmp85 + mean_changes[w_3]
+            tmp86 = twins.exp(-tmp85)
+            chance[own_at[k_5]] = chance[own_at[k_5]] + kind_chance_1 * tmp86
 
         twins.fill(mean_moves, moves, 0.0)
 
@@ -1466,12 +1466,12 @@ def _renewal(
             first_tally_here_5 = first_tally[k_6]
             for c_6 in range(tally_count[k_6]):
                 tally_size_here_2 = tally_size[first_tally_here_5 + c_6]
-                tmp88 = own_at_here_1 + c_6
+                tmp87 = own_at_here_1 + c_6
                 for w_4 in range(first_move_here_1, last_move_here_1):
                     step_to_here_1 = step_to[c_6 + first_step[w_4]]
                     tally_size_here_3 = tally_size[first_tally_here_5 + step_to_here_1]
-                    tmp89 = float(tally_size_here_3 - tally_size_here_2) * chance[tmp88] * mean_moves[w_4] / twins.maximum(twins.splat(1.0), twins.splat(float(tally_size_here_3)))
-                    chance[own_at_here_1 + step_to_here_1] = chance[own_at_here_1 + step_to_here_1] + tmp89
+                    tmp88 = float(tally_size_here_3 - tally_size_here_2) * chance[tmp87] * mean_moves[w_4] / twins.maximum(twins.splat(1.0), twins.splat(float(tally_size_here_3)))
+                    chance[own_at_here_1 + step_to_here_1] = chance[own_at_here_1 + step_to_here_1] + tmp88
 
         # Tabulate chance.
         for e_1 in range(pairs):
@@ -1486,115 +1486,115 @@ def _renewal(
 
         # Tabulate group_visits.
         for k_7 in range(group_kinds):
-            tmp90 = group_of[k_7] * visit_numbers
+            tmp89 = group_of[k_7] * visit_numbers
             first_tally_here_6 = first_tally[k_7]
             joint_at_here_4 = joint_at[k_7]
-            tmp91 = float(is_lead[k_7])
+            tmp90 = float(is_lead[k_7])
             for c_7 in range(tally_count[k_7]):
-                group_visits[tmp90 + tally_visits[first_tally_here_6 + c_7]] = group_visits[tmp90 + tally_visits[first_tally_here_6 + c_7]] + tmp91 * chance[joint_at_here_4 + c_7]
+                group_visits[tmp89 + tally_visits[first_tally_here_6 + c_7]] = group_visits[tmp89 + tally_visits[first_tally_here_6 + c_7]] + tmp90 * chance[joint_at_here_4 + c_7]
 
         # Tabulate earlier_groups.
         for g_2 in range(groups):
-            tmp92 = (1 + g_2) * visit_numbers
-            tmp93 = g_2 * visit_numbers
+            tmp91 = (1 + g_2) * visit_numbers
+            tmp92 = g_2 * visit_numbers
             for n_9 in range(degree[g_2]):
-                group_visits_here_2 = group_visits[tmp93 + n_9]
+                group_visits_here_2 = group_visits[tmp92 + n_9]
                 for j_6 in range(visit_numbers - n_9):
-                    earlier_groups[tmp92 + (n_9 + j_6)] = earlier_groups[tmp92 + (n_9 + j_6)] + group_visits_here_2 * earlier_groups[tmp93 + j_6]
+                    earlier_groups[tmp91 + (n_9 + j_6)] = earlier_groups[tmp91 + (n_9 + j_6)] + group_visits_here_2 * earlier_groups[tmp92 + j_6]
 
         twins.fill(later_groups, tmp11, 0.0)
 
         # Tabulate later_groups.
         for j_7 in range(visit_numbers):
-            tmp94 = (tmp10 + j_7) * 3
+            tmp93 = (tmp10 + j_7) * 3
             passes_here_1 = passes[j_7]
-            later_groups[tmp94] = later_groups[tmp94] + passes_here_1
-            later_groups[tmp94 + 1] = later_groups[tmp94 + 1] + overruns[j_7] * passes_here_1
-            later_groups[tmp94 + 2] = later_groups[tmp94 + 2] + in_time[j_7] * passes_here_1
+            later_groups[tmp93] = later_groups[tmp93] + passes_here_1
+            later_groups[tmp93 + 1] = later_groups[tmp93 + 1] + overruns[j_7] * passes_here_1
+            later_groups[tmp93 + 2] = later_groups[tmp93 + 2] + in_time[j_7] * passes_here_1
 
         # Tabulate later_groups.
         for r_1 in range(groups):
-            tmp95 = tmp13 - r_1
-            tmp96 = (1 + r_1) * visit_numbers
-            tmp97 = tmp95 * visit_numbers
-            tmp98 = r_1 * visit_numbers
-            for n_10 in range(degree[tmp95]):
-                group_visits_here_3 = group_visits[tmp97 + n_10]
+            tmp94 = tmp13 - r_1
+            tmp95 = (1 + r_1) * visit_numbers
+            tmp96 = tmp94 * visit_numbers
+            tmp97 = r_1 * visit_numbers
+            for n_10 in range(degree[tmp94]):
+                group_visits_here_3 = group_visits[tmp96 + n_10]
                 for j_8 in range(visit_numbers - n_10):
-                    tmp99 = (tmp96 + j_8) * 3
-                    tmp100 = (tmp98 + (n_10 + j_8)) * 3
-                    later_groups[tmp99] = later_groups[tmp99] + group_visits_here_3 * later_groups[tmp100]
-                    later_groups[tmp99 + 1] = later_groups[tmp99 + 1] + group_visits_here_3 * later_groups[tmp100 + 1]
-                    later_groups[tmp99 + 2] = later_groups[tmp99 + 2] + group_visits_here_3 * later_groups[tmp100 + 2]
+                    tmp98 = (tmp95 + j_8) * 3
+                    tmp99 = (tmp97 + (n_10 + j_8)) * 3
+                    later_groups[tmp98] = later_groups[tmp98] + group_visits_here_3 * later_groups[tmp99]
+                    later_groups[tmp98 + 1] = later_groups[tmp98 + 1] + group_visits_here_3 * later_groups[tmp99 + 1]
+                    later_groups[tmp98 + 2] = later_groups[tmp98 + 2] + group_visits_here_3 * later_groups[tmp99 + 2]
 
         # Tabulate others.
         for g_3 in range(groups):
-            tmp101 = g_3 * visit_numbers
-            tmp102 = (tmp13 - g_3) * visit_numbers
+            tmp100 = g_3 * visit_numbers
+            tmp101 = (tmp13 - g_3) * visit_numbers
             for n_11 in range(degree[g_3]):
-                tmp103 = (tmp101 + n_11) * 3
-                tmp104 = tmp103 + 1
-                tmp105 = tmp103 + 2
+                tmp102 = (tmp100 + n_11) * 3
+                tmp103 = tmp102 + 1
+                tmp104 = tmp102 + 2
                 for j_9 in range(visit_numbers - n_11):
-                    earlier_groups_here_1 = earlier_groups[tmp101 + j_9]
-                    tmp106 = (tmp102 + (n_11 + j_9)) * 3
-                    others[tmp103] = others[tmp103] + earlier_groups_here_1 * later_groups[tmp106]
-                    others[tmp104] = others[tmp104] + earlier_groups_here_1 * later_groups[tmp106 + 1]
-                    others[tmp105] = others[tmp105] + earlier_groups_here_1 * later_groups[tmp106 + 2]
+                    earlier_groups_here_1 = earlier_groups[tmp100 + j_9]
+                    tmp105 = (tmp101 + (n_11 + j_9)) * 3
+                    others[tmp102] = others[tmp102] + earlier_groups_here_1 * later_groups[tmp105]
+                    others[tmp103] = others[tmp103] + earlier_groups_here_1 * later_groups[tmp105 + 1]
+                    others[tmp104] = others[tmp104] + earlier_groups_here_1 * later_groups[tmp105 + 2]
 
         # Tabulate alive.
         for k_8 in range(group_kinds):
-            tmp107 = twins.splat(0.0)
+            tmp106 = twins.splat(0.0)
             joint_at_here_5 = joint_at[k_8]
-            tmp108 = group_of[k_8] * visit_numbers
+            tmp107 = group_of[k_8] * visit_numbers
             first_tally_here_7 = first_tally[k_8]
             for c_8 in range(tally_count[k_8]):
-                tmp109 = chance[joint_at_here_5 + c_8] * others[(tmp108 + tally_visits[first_tally_here_7 + c_8]) * 3]
-                tmp107 = tmp107 + tmp109
-            alive[k_8] = tmp107
+                tmp108 = chance[joint_at_here_5 + c_8] * others[(tmp107 + tally_visits[first_tally_here_7 + c_8]) * 3]
+                tmp106 = tmp106 + tmp108
+            alive[k_8] = tmp106
 
-        tmp110 = twins.log(tmp81)
+        tmp109 = twins.log(tmp80)
 
         # Tabulate new_strikes.
         for u_11 in range(strikes):
             strike_mode_here_2 = strike_mode[u_11]
             cumulative_hazards_here = cumulative_hazards[strike_mode_here_2]
-            at_1[0] = tmp81
-            at_1[1] = tmp110
+            at_1[0] = tmp80
+            at_1[1] = tmp109
             twins.call(lifetimes[strike_mode_here_2], at_1, lifetimes_out_1)
             cumulative_hazard_2 = lifetimes_out_1[0]
-            tmp111 = strikes_per_hazard[u_11] * twins.choose(twins.less(cumulative_hazards_here, twins.splat(1e+100)), cumulative_hazard_2 - cumulative_hazards_here, twins.splat(0.0))
-            new_strikes[u_11] = tmp111
+            tmp110 = strikes_per_hazard[u_11] * twins.choose(twins.less(cumulative_hazards_here, twins.splat(1e+100)), cumulative_hazard_2 - cumulative_hazards_here, twins.splat(0.0))
+            new_strikes[u_11] = tmp110
 
-        tmp112 = tmp21 + age
-        tmp113 = twins.log(tmp112)
+        tmp111 = tmp21 + age
+        tmp112 = twins.log(tmp111)
 
         # Tabulate new_strikes.
         for u_12 in range(strikes):
             strike_mode_here_3 = strike_mode[u_12]
             cumulative_hazards_here_1 = cumulative_hazards[strike_mode_here_3]
-            at_2[0] = tmp112
-            at_2[1] = tmp113
+            at_2[0] = tmp111
+            at_2[1] = tmp112
             twins.call(lifetimes[strike_mode_here_3], at_2, lifetimes_out_2)
             cumulative_hazard_3 = lifetimes_out_2[0]
-            tmp114 = strikes_per_hazard[u_12] * twins.choose(twins.less(cumulative_hazards_here_1, twins.splat(1e+100)), cumulative_hazard_3 - cumulative_hazards_here_1, twins.splat(0.0))
-            new_strikes_1[u_12] = tmp114
+            tmp113 = strikes_per_hazard[u_12] * twins.choose(twins.less(cumulative_hazards_here_1, twins.splat(1e+100)), cumulative_hazard_3 - cumulative_hazards_here_1, twins.splat(0.0))
+            new_strikes_1[u_12] = tmp113
 
         for u_13 in range(strikes):
             alive_here = alive[strike_kind[u_13]]
             strike_repairs_here = strike_repairs[u_13]
-            tmp115 = alive_here * new_strikes[u_13]
-            tmp116 = alive_here * new_strikes_1[u_13]
+            tmp114 = alive_here * new_strikes[u_13]
+            tmp115 = alive_here * new_strikes_1[u_13]
             strike_extension_cost_here = strike_extension_cost[u_13]
-            tmp76 = tmp76 + tmp115 * strike_repairs_here
-            tmp77 = tmp77 + tmp115 * strike_repair_cost[u_13]
-            tmp78 = tmp78 + tmp116 * strike_repairs_here
-            tmp79 = tmp79 + tmp116 * strike_extension_cost_here
-            tmp80 = tmp80 + tmp115 * strike_extension_cost_here
+            tmp75 = tmp75 + tmp114 * strike_repairs_here
+            tmp76 = tmp76 + tmp114 * strike_repair_cost[u_13]
+            tmp77 = tmp77 + tmp115 * strike_repairs_here
+            tmp78 = tmp78 + tmp115 * strike_extension_cost_here
+            tmp79 = tmp79 + tmp114 * strike_extension_cost_here
 
+        tmp116 = twins.splat(0.0)
         tmp117 = twins.splat(0.0)
         tmp118 = twins.splat(0.0)
-        tmp119 = twins.splat(0.0)
         twins.fill(new_repairs, rises, 0.0)
 
         # Tabulate new_repairs.
@@ -1611,22 +1611,22 @@ def _renewal(
             raising_strike_here_2 = raising_strike[y_3]
             first_step_here_3 = first_step[strike_move[raising_strike_here_2]]
             joint_at_here_6 = joint_at[rise_kind_here_2]
-            tmp120 = passing_per_hazard[raising_strike_here_2] * cumulative_hazards[strike_mode[raising_strike_here_2]]
+            tmp119 = passing_per_hazard[raising_strike_here_2] * cumulative_hazards[strike_mode[raising_strike_here_2]]
             for c_9 in range(tally_count[rise_kind_here_2]):
-                tmp121 = first_step_here_3 + c_9
-                earlier_repairs[rise_at_here_2 + step_to[tmp121]] = earlier_repairs[rise_at_here_2 + step_to[tmp121]] + tmp120 * float(step_fits[tmp121]) * chance[joint_at_here_6 + c_9]
+                tmp120 = first_step_here_3 + c_9
+                earlier_repairs[rise_at_here_2 + step_to[tmp120]] = earlier_repairs[rise_at_here_2 + step_to[tmp120]] + tmp119 * float(step_fits[tmp120]) * chance[joint_at_here_6 + c_9]
 
         # Tabulate repairs_in_period.
         for r_2 in range(rises):
             rise_kind_here_3 = rise_kind[r_2]
-            tmp122 = twins.splat(0.0)
+            tmp121 = twins.splat(0.0)
             rise_at_here_3 = rise_at[r_2]
-            tmp123 = group_of[rise_kind_here_3] * visit_numbers
+            tmp122 = group_of[rise_kind_here_3] * visit_numbers
             first_tally_here_8 = first_tally[rise_kind_here_3]
             for c_10 in range(tally_count[rise_kind_here_3]):
-                tmp124 = earlier_repairs[rise_at_here_3 + c_10] * others[(tmp123 + tally_visits[first_tally_here_8 + c_10]) * 3]
-                tmp122 = tmp122 + tmp124
-            repairs_in_period[r_2] = tmp122
+                tmp123 = earlier_repairs[rise_at_here_3 + c_10] * others[(tmp122 + tally_visits[first_tally_here_8 + c_10]) * 3]
+                tmp121 = tmp121 + tmp123
+            repairs_in_period[r_2] = tmp121
 
         twins.fill(new_repairs_1, rises, 0.0)
 
@@ -1636,36 +1636,36 @@ def _renewal(
 
         for r_3 in range(rises):
             new_repairs_here = new_repairs[r_3]
-            tmp125 = 0.5 * alive[rise_kind[r_3]]
+            tmp124 = 0.5 * alive[rise_kind[r_3]]
             repairs_in_period_here = repairs_in_period[r_3]
-            tmp126 = tmp125 * new_repairs_here + repairs_in_period_here
+            tmp125 = tmp124 * new_repairs_here + repairs_in_period_here
             rise_mode_here_1 = rise_mode[r_3]
             mark_here = mark[rise_mode_here_1]
             new_repairs_here_1 = new_repairs_1[r_3]
             extension_cost_step_here = extension_cost_step[rise_mode_here_1]
-            tmp117 = tmp117 + tmp126 * mark_here * repair_cost_step[rise_mode_here_1] * new_repairs_here
-            tmp118 = tmp118 + (tmp125 * new_repairs_here_1 + repairs_in_period_here) * extension_cost_step_here * mark_here * new_repairs_here_1
-            tmp119 = tmp119 + tmp126 * extension_cost_step_here * mark_here * new_repairs_here
+            tmp116 = tmp116 + tmp125 * mark_here * repair_cost_step[rise_mode_here_1] * new_repairs_here
+            tmp117 = tmp117 + (tmp124 * new_repairs_here_1 + repairs_in_period_here) * extension_cost_step_here * mark_here * new_repairs_here_1
+            tmp118 = tmp118 + tmp125 * extension_cost_step_here * mark_here * new_repairs_here
 
         outlasts_period = twins.splat(0.0)
         for k_9 in range(first_kinds):
-            tmp127 = twins.splat(0.0)
+            tmp126 = twins.splat(0.0)
             joint_at_here_7 = joint_at[k_9]
-            tmp128 = group_of[k_9] * visit_numbers
+            tmp127 = group_of[k_9] * visit_numbers
             first_tally_here_9 = first_tally[k_9]
             for c_11 in range(tally_count[k_9]):
-                tmp129 = chance[joint_at_here_7 + c_11] * others[(tmp128 + tally_visits[first_tally_here_9 + c_11]) * 3]
-                tmp127 = tmp127 + tmp129
-            outlasts_period = outlasts_period + tmp127
+                tmp128 = chance[joint_at_here_7 + c_11] * others[(tmp127 + tally_visits[first_tally_here_9 + c_11]) * 3]
+                tmp126 = tmp126 + tmp128
+            outlasts_period = outlasts_period + tmp126
 
-        tmp130 = tmp78 - tmp76
-        tmp131 = tmp80 + tmp119
+        tmp129 = tmp77 - tmp75
+        tmp130 = tmp79 + tmp118
 
         def integrands(x, out):
             x_2 = x[0]
             log_x_1 = x[1]
+            tmp131 = twins.splat(0.0)
             tmp132 = twins.splat(0.0)
-            tmp133 = twins.splat(0.0)
 
             # Tabulate new_strikes.
             for u_14 in range(strikes):
@@ -1675,15 +1675,15 @@ def _renewal(
                 at_4[1] = log_x_1
                 twins.call(lifetimes[strike_mode_here_4], at_4, lifetimes_out_4)
                 cumulative_hazard_4 = lifetimes_out_4[0]
-                tmp134 = strikes_per_hazard[u_14] * twins.choose(twins.less(cumulative_hazards_here_2, twins.splat(1e+100)), cumulative_hazard_4 - cumulative_hazards_here_2, twins.splat(0.0))
-                new_strikes_2[u_14] = tmp134
+                tmp133 = strikes_per_hazard[u_14] * twins.choose(twins.less(cumulative_hazards_here_2, twins.splat(1e+100)), cumulative_hazard_4 - cumulative_hazards_here_2, twins.splat(0.0))
+                new_strikes_2[u_14] = tmp133
 
             for u_15 in range(strikes):
-                tmp135 = alive[strike_kind[u_15]] * new_strikes_2[u_15]
-                tmp132 = tmp132 + tmp135 * strike_extension_cost[u_15]
-                tmp133 = tmp133 + tmp135 * strike_repairs[u_15]
+                tmp134 = alive[strike_kind[u_15]] * new_strikes_2[u_15]
+                tmp131 = tmp131 + tmp134 * strike_extension_cost[u_15]
+                tmp132 = tmp132 + tmp134 * strike_repairs[u_15]
 
-            tmp136 = twins.splat(0.0)
+            tmp135 = twins.splat(0.0)
             twins.fill(new_repairs_2, rises, 0.0)
 
             # Tabulate new_repairs.
@@ -1693,29 +1693,29 @@ def _renewal(
             for r_4 in range(rises):
                 new_repairs_here_2 = new_repairs_2[r_4]
                 rise_mode_here_2 = rise_mode[r_4]
-                tmp137 = (0.5 * alive[rise_kind[r_4]] * new_repairs_here_2 + repairs_in_period[r_4]) * extension_cost_step[rise_mode_here_2]
-                tmp136 = tmp136 + tmp137 * mark[rise_mode_here_2] * new_repairs_here_2
+                tmp136 = (0.5 * alive[rise_kind[r_4]] * new_repairs_here_2 + repairs_in_period[r_4]) * extension_cost_step[rise_mode_here_2]
+                tmp135 = tmp135 + tmp136 * mark[rise_mode_here_2] * new_repairs_here_2
 
-            tmp138 = twins.exp(tmp73 * (x_2 - tmp81))
-            out[0] = discount_rate * (tmp132 - tmp131 + tmp136) * tmp138
-            out[1] = discount_rate * (tmp133 - tmp76) * tmp138
+            tmp137 = twins.exp(tmp72 * (x_2 - tmp80))
+            out[0] = discount_rate * (tmp131 - tmp130 + tmp135) * tmp137
+            out[1] = discount_rate * (tmp132 - tmp75) * tmp137
 
-        weighted_until = twins.choose(tmp74, tmp112, tmp81)
+        weighted_until = twins.choose(tmp73, tmp111, tmp80)
 
         # Solve for integrals: the values, and then their errors.
-        twins.integrate(work, integrands, 2, 2, False, tmp81, weighted_until, cuts, 0, integrals)
-        tmp139 = twins.choose(tmp72, tmp75 * (tmp79 + tmp118 - tmp80 - tmp119) + integrals[0], twins.splat(0.0))
+        twins.integrate(work, integrands, 2, 2, False, tmp80, weighted_until, cuts, 0, integrals)
+        tmp138 = twins.choose(tmp71, tmp74 * (tmp78 + tmp117 - tmp79 - tmp118) + integrals[0], twins.splat(0.0))
         out[0] = refund_chance + tmp26 * outlasts_period
-        out[1] = (tmp81 - within_period) * outlasts_period + twins.curve_value(rewards, 0, within_period)
+        out[1] = (tmp80 - within_period) * outlasts_period + twins.curve_value(rewards, 0, within_period)
         out[2] = twins.curve_value(rewards, 1, within_period)
-        out[3] = twins.curve_value(rewards, 2, within_period) + tmp76
-        out[4] = twins.curve_value(rewards, 3, within_period) + tmp77 + tmp117
+        out[3] = twins.curve_value(rewards, 2, within_period) + tmp75
+        out[4] = twins.curve_value(rewards, 3, within_period) + tmp76 + tmp116
         out[5] = twins.curve_value(rewards, 4, within_period)
         out[6] = twins.curve_value(rewards, 5, within_period)
         out[7] = outlasts_period
-        out[8] = twins.choose(tmp72, tmp130, twins.splat(0.0))
-        out[9] = tmp139
-        out[10] = extension_repair_loss * twins.choose(tmp72, tmp75 * tmp130 + integrals[1], twins.splat(0.0))
+        out[8] = twins.choose(tmp71, tmp129, twins.splat(0.0))
+        out[9] = tmp138
+        out[10] = extension_repair_loss * twins.choose(tmp71, tmp74 * tmp129 + integrals[1], twins.splat(0.0))
         out[11] = twins.splat(0.0)
         out[12] = twins.curve_error(rewards, 0, within_period)
         out[13] = twins.curve_error(rewards, 1, within_period)
@@ -1725,29 +1725,29 @@ def _renewal(
         out[17] = twins.curve_error(rewards, 5, within_period)
         out[18] = twins.splat(0.0)
         out[19] = twins.splat(0.0)
-        out[20] = twins.choose(tmp72, integrals[2], twins.splat(0.0))
-        out[21] = twins.carry(extension_repair_loss, twins.choose(tmp72, integrals[3], twins.splat(0.0)))
+        out[20] = twins.choose(tmp71, integrals[2], twins.splat(0.0))
+        out[21] = twins.carry(extension_repair_loss, twins.choose(tmp71, integrals[3], twins.splat(0.0)))
 
     changes = twins.buffer(work, 1)
     changes[0] = lemon_period - 1e-200
     renewals = twins.solve_renewal(work, terms, 10, length, changes, 1)
-    tmp140 = twins.curve_value(renewals, 1, length)
-    tmp141 = twins.exp(tmp73 * length)
+    tmp139 = twins.curve_value(renewals, 1, length)
+    tmp140 = twins.exp(tmp72 * length)
 
     def integrands_1(x, out):
         x_3 = x[0]
-        tmp142 = twins.exp(tmp73 * x_3)
-        tmp143 = discount_rate * tmp142
-        out[0] = discount_rate * twins.curve_value(renewals, 1, x_3) * tmp142
-        out[1] = discount_rate * twins.curve_value(renewals, 3, x_3) * tmp142
-        out[2] = discount_rate * twins.curve_value(renewals, 4, x_3) * tmp142
-        out[3] = discount_rate * twins.curve_value(renewals, 2, x_3) * tmp142
-        out[4] = twins.carry(tmp143, twins.curve_error(renewals, 1, x_3))
-        out[5] = twins.carry(tmp143, twins.curve_error(renewals, 3, x_3))
-        out[6] = twins.carry(tmp143, twins.curve_error(renewals, 4, x_3))
-        out[7] = twins.carry(tmp143, twins.curve_error(renewals, 2, x_3))
+        tmp141 = twins.exp(tmp72 * x_3)
+        tmp142 = discount_rate * tmp141
+        out[0] = discount_rate * twins.curve_value(renewals, 1, x_3) * tmp141
+        out[1] = discount_rate * twins.curve_value(renewals, 3, x_3) * tmp141
+        out[2] = discount_rate * twins.curve_value(renewals, 4, x_3) * tmp141
+        out[3] = discount_rate * twins.curve_value(renewals, 2, x_3) * tmp141
+        out[4] = twins.carry(tmp142, twins.curve_error(renewals, 1, x_3))
+        out[5] = twins.carry(tmp142, twins.curve_error(renewals, 3, x_3))
+        out[6] = twins.carry(tmp142, twins.curve_error(renewals, 4, x_3))
+        out[7] = twins.carry(tmp142, twins.curve_error(renewals, 2, x_3))
 
-    weighted_until_1 = twins.choose(tmp74, length, twins.splat(0.0))
+    weighted_until_1 = twins.choose(tmp73, length, twins.splat(0.0))
     cuts_1 = twins.buffer(work, 0)
     integrals_1 = twins.buffer(work, 16)
 
@@ -1757,34 +1757,34 @@ def _renewal(
     integrals_1[9] = integrals_1[9] + twins.magnitude(integrals_1[5])
     integrals_1[10] = integrals_1[10] + twins.magnitude(integrals_1[6])
     integrals_1[11] = integrals_1[11] + twins.magnitude(integrals_1[7])
-    tmp144 = tmp140 * tmp141 + integrals_1[0]
+    tmp143 = tmp139 * tmp140 + integrals_1[0]
     salvage_here = salvage[0]
-    reward_salvage = tmp144 * salvage_here
-    reward_extension_cost = twins.curve_value(renewals, 8, length) * tmp141
-    tmp145 = twins.less(free_period, length)
-    share = twins.choose(tmp145, twins.splat(0.0), twins.splat(1.0))
-    tmp146 = length - free_period
-    share_slope = twins.choose(tmp145, twins.splat(1.0) / tmp146, twins.splat(0.0))
-    tmp147 = -share_slope
+    reward_salvage = tmp143 * salvage_here
+    reward_extension_cost = twins.curve_value(renewals, 8, length) * tmp140
+    tmp144 = twins.less(free_period, length)
+    share = twins.choose(tmp144, twins.splat(0.0), twins.splat(1.0))
+    tmp145 = length - free_period
+    share_slope = twins.choose(tmp144, twins.splat(1.0) / tmp145, twins.splat(0.0))
+    tmp146 = -share_slope
 
     def integrands_2(x, out):
         x_4 = x[0]
-        tmp148 = twins.less(free_period, x_4)
-        share_1 = twins.choose(tmp148, share_slope * (length - x_4), twins.splat(1.0))
-        tmp149 = twins.curve_value(renewals, 1, x_4)
-        customer_share = twins.choose(tmp148, share_slope * (x_4 - free_period), twins.splat(0.0))
-        tmp150 = twins.curve_error(renewals, 1, x_4)
-        tmp151 = twins.exp(tmp73 * x_4)
-        tmp152 = discount_rate * share_1 * tmp151 - twins.choose(tmp148, tmp147, twins.splat(0.0)) * tmp151
-        tmp153 = discount_rate * customer_share * tmp151 - twins.choose(tmp148, share_slope, twins.splat(0.0)) * tmp151
-        out[0] = tmp152 * twins.curve_value(renewals, 5, x_4)
-        out[1] = tmp152 * tmp149
-        out[2] = tmp153 * tmp149
-        out[3] = twins.carry(tmp152, twins.curve_error(renewals, 5, x_4))
-        out[4] = twins.carry(tmp152, tmp150)
-        out[5] = twins.carry(tmp153, tmp150)
+        tmp147 = twins.less(free_period, x_4)
+        share_1 = twins.choose(tmp147, share_slope * (length - x_4), twins.splat(1.0))
+        tmp148 = twins.curve_value(renewals, 1, x_4)
+        customer_share = twins.choose(tmp147, share_slope * (x_4 - free_period), twins.splat(0.0))
+        tmp149 = twins.curve_error(renewals, 1, x_4)
+        tmp150 = twins.exp(tmp72 * x_4)
+        tmp151 = discount_rate * share_1 * tmp150 - twins.choose(tmp147, tmp146, twins.splat(0.0)) * tmp150
+        tmp152 = discount_rate * customer_share * tmp150 - twins.choose(tmp147, share_slope, twins.splat(0.0)) * tmp150
+        out[0] = tmp151 * twins.curve_value(renewals, 5, x_4)
+        out[1] = tmp151 * tmp148
+        out[2] = tmp152 * tmp148
+        out[3] = twins.carry(tmp151, twins.curve_error(renewals, 5, x_4))
+        out[4] = twins.carry(tmp151, tmp149)
+        out[5] = twins.carry(tmp152, tmp149)
 
-    weighted_until_2 = twins.choose(tmp74 | tmp145 | twins.less(offset_age, twins.splat(1e+50)), length, twins.splat(0.0))
+    weighted_until_2 = twins.choose(tmp73 | tmp144 | twins.less(offset_age, twins.splat(1e+50)), length, twins.splat(0.0))
     cuts_2 = twins.buffer(work, 1)
     cuts_2[0] = free_period
     integrals_2 = twins.buffer(work, 12)
@@ -1795,41 +1795,41 @@ def _renewal(
     integrals_2[7] = integrals_2[7] + twins.magnitude(integrals_2[4])
     integrals_2[8] = integrals_2[8] + twins.magnitude(integrals_2[5])
     price_here = price[0]
-    reward_refund_cost = refund_chance * (twins.curve_value(renewals, 5, length) * share * tmp141 + integrals_2[0]) * price_here
+    reward_refund_cost = refund_chance * (twins.curve_value(renewals, 5, length) * share * tmp140 + integrals_2[0]) * price_here
     replacement_cost_here = replacement_cost[0]
-    reward_replacement_cost = tmp26 * (tmp140 * share * tmp141 + integrals_2[1]) * replacement_cost_here
-    reward_repair_cost = twins.curve_value(renewals, 3, length) * tmp141 + integrals_1[1]
-    reward_long_repair_cost = twins.curve_value(renewals, 4, length) * tmp141 + integrals_1[2]
+    reward_replacement_cost = tmp26 * (tmp139 * share * tmp140 + integrals_2[1]) * replacement_cost_here
+    reward_repair_cost = twins.curve_value(renewals, 3, length) * tmp140 + integrals_1[1]
+    reward_long_repair_cost = twins.curve_value(renewals, 4, length) * tmp140 + integrals_1[2]
     expected_cost = reward_extension_cost + reward_refund_cost + reward_replacement_cost + reward_repair_cost + reward_long_repair_cost - reward_salvage
     salvage_1 = -reward_salvage
     reward_extensions = twins.curve_value(renewals, 6, length)
     reward_length = extension * reward_extensions + twins.curve_value(renewals, 0, length)
-    revenue = extension_price * reward_extensions * tmp141
-    reward_extension_losses = twins.curve_value(renewals, 9, length) * tmp141
-    tmp154 = twins.curve_value(renewals, 2, length)
-    tmp155 = replacement_loss * tmp26
-    reward_customer_losses = repair_loss * (tmp154 * tmp141 + integrals_1[3]) + tmp155 * tmp144
-    tmp156 = twins.less(lemon_period, free_period) & tmp145
-    customer_share_1 = twins.choose(tmp145, tmp146 * share_slope, twins.splat(0.0))
-    tmp157 = customer_share_1 * tmp141
+    revenue = extension_price * reward_extensions * tmp140
+    reward_extension_losses = twins.curve_value(renewals, 9, length) * tmp140
+    tmp153 = twins.curve_value(renewals, 2, length)
+    tmp154 = replacement_loss * tmp26
+    reward_customer_losses = repair_loss * (tmp153 * tmp140 + integrals_1[3]) + tmp154 * tmp143
+    tmp155 = twins.less(lemon_period, free_period) & tmp144
+    customer_share_1 = twins.choose(tmp144, tmp145 * share_slope, twins.splat(0.0))
+    tmp156 = customer_share_1 * tmp140
     cuts_3 = twins.buffer(work, 2)
     integrals_3 = twins.buffer(work, 4)
 
     def integrands_3(x, out):
         u_16 = x[0]
-        tmp158 = length - u_16
+        tmp157 = length - u_16
 
         def integrands_4(x, out):
             x_5 = x[0]
-            tmp159 = twins.less(free_period, x_5)
-            customer_share_2 = twins.choose(tmp159, share_slope * (x_5 - free_period), twins.splat(0.0))
-            tmp160 = x_5 - u_16
-            lemons_since = twins.curve_value(renewals, 1, tmp160)
-            lemons_since_error = twins.curve_error(renewals, 1, tmp160)
-            tmp161 = twins.exp(tmp73 * x_5)
-            tmp162 = discount_rate * customer_share_2 * tmp161 - twins.choose(tmp159, share_slope, twins.splat(0.0)) * tmp161
-            out[0] = tmp162 * lemons_since
-            out[1] = twins.carry(tmp162, lemons_since_error)
+            tmp158 = twins.less(free_period, x_5)
+            customer_share_2 = twins.choose(tmp158, share_slope * (x_5 - free_period), twins.splat(0.0))
+            tmp159 = x_5 - u_16
+            lemons_since = twins.curve_value(renewals, 1, tmp159)
+            lemons_since_error = twins.curve_error(renewals, 1, tmp159)
+            tmp160 = twins.exp(tmp72 * x_5)
+            tmp161 = discount_rate * customer_share_2 * tmp160 - twins.choose(tmp158, share_slope, twins.splat(0.0)) * tmp160
+            out[0] = tmp161 * lemons_since
+            out[1] = twins.carry(tmp161, lemons_since_error)
 
         cuts_3[0] = free_period
         cuts_3[1] = lemon_period + u_16
@@ -1837,12 +1837,12 @@ def _renewal(
         # Solve for integrals: the values, and then their errors.
         twins.integrate(work, integrands_4, 2, 1, False, free_period, length, cuts_3, 2, integrals_3)
         integrals_3[2] = integrals_3[2] + twins.magnitude(integrals_3[1])
-        tmp163 = tmp157 * twins.curve_value(renewals, 1, tmp158) + integrals_3[0]
+        tmp162 = tmp156 * twins.curve_value(renewals, 1, tmp157) + integrals_3[0]
         first_replaced = tmp26 * twins.curve_value(rewards, -2, u_16)
         first_replaced_error = twins.carry(tmp26, twins.curve_error(rewards, -2, u_16))
-        tmp164 = twins.carry(tmp163, first_replaced_error) + twins.carry(first_replaced, integrals_3[2] + twins.carry(tmp157, twins.curve_error(renewals, 1, tmp158)))
-        out[0] = tmp163 * first_replaced
-        out[1] = tmp164
+        tmp163 = twins.carry(tmp162, first_replaced_error) + twins.carry(first_replaced, integrals_3[2] + twins.carry(tmp156, twins.curve_error(renewals, 1, tmp157)))
+        out[0] = tmp162 * first_replaced
+        out[1] = tmp163
 
     cuts_4 = twins.buffer(work, 2)
     cuts_4[0] = free_period - lemon_period
@@ -1850,16 +1850,16 @@ def _renewal(
     integrals_4 = twins.buffer(work, 4)
 
     # Solve for integrals: the values, and then their errors.
-    twins.integrate(work, integrands_3, 2, 1, True, twins.splat(0.0), twins.choose(tmp156, lemon_period, twins.splat(0.0)), cuts_4, 2, integrals_4)
+    twins.integrate(work, integrands_3, 2, 1, True, twins.splat(0.0), twins.choose(tmp155, lemon_period, twins.splat(0.0)), cuts_4, 2, integrals_4)
     integrals_4[2] = integrals_4[2] + twins.magnitude(integrals_4[1])
-    tmp165 = tmp26 * replacement_cost_here
-    reward_customer_share = twins.choose(tmp156, tmp165 * integrals_4[0], tmp26 * (tmp140 * customer_share_1 * tmp141 + integrals_2[2]) * replacement_cost_here)
+    tmp164 = tmp26 * replacement_cost_here
+    reward_customer_share = twins.choose(tmp155, tmp164 * integrals_4[0], tmp26 * (tmp139 * customer_share_1 * tmp140 + integrals_2[2]) * replacement_cost_here)
     customer_cost = revenue + reward_extension_losses + reward_customer_losses + reward_customer_share
     cost_rate = expected_cost / reward_length
     customer_cost_rate = customer_cost / reward_length
-    reward_repairs = tmp154 + twins.curve_value(renewals, 7, length)
-    reward_replacements = tmp26 * tmp140
-    reward_refunds = refund_chance * tmp140
+    reward_repairs = tmp153 + twins.curve_value(renewals, 7, length)
+    reward_replacements = tmp26 * tmp139
+    reward_refunds = refund_chance * tmp139
     reward_lemons = twins.curve_value(rewards, 1, lemon_period)
 
     # Return the values.
@@ -1881,31 +1881,31 @@ def _renewal(
     values.lemon_probability = reward_lemons
 
     # Bounds on their errors.
-    reward_repair_cost_error = integrals_1[9] + twins.carry(tmp141, twins.curve_error(renewals, 3, length))
-    reward_long_repair_cost_error = integrals_1[10] + twins.carry(tmp141, twins.curve_error(renewals, 4, length))
-    tmp166 = share * tmp141
-    reward_refund_cost_error = twins.carry(refund_chance * price_here, integrals_2[6] + twins.carry(tmp166, twins.curve_error(renewals, 5, length)))
-    tmp167 = twins.curve_error(renewals, 1, length)
-    reward_replacement_cost_error = twins.carry(tmp165, integrals_2[7] + twins.carry(tmp166, tmp167))
-    tmp168 = integrals_1[8] + twins.carry(tmp141, tmp167)
-    reward_salvage_error = twins.carry(salvage_here, tmp168)
-    reward_extension_cost_error = twins.carry(tmp141, twins.curve_error(renewals, 8, length))
+    reward_repair_cost_error = integrals_1[9] + twins.carry(tmp140, twins.curve_error(renewals, 3, length))
+    reward_long_repair_cost_error = integrals_1[10] + twins.carry(tmp140, twins.curve_error(renewals, 4, length))
+    tmp165 = share * tmp140
+    reward_refund_cost_error = twins.carry(refund_chance * price_here, integrals_2[6] + twins.carry(tmp165, twins.curve_error(renewals, 5, length)))
+    tmp166 = twins.curve_error(renewals, 1, length)
+    reward_replacement_cost_error = twins.carry(tmp164, integrals_2[7] + twins.carry(tmp165, tmp166))
+    tmp167 = integrals_1[8] + twins.carry(tmp140, tmp166)
+    reward_salvage_error = twins.carry(salvage_here, tmp167)
+    reward_extension_cost_error = twins.carry(tmp140, twins.curve_error(renewals, 8, length))
     expected_cost_error = reward_repair_cost_error + reward_long_repair_cost_error + reward_refund_cost_error + reward_replacement_cost_error + reward_salvage_error + reward_extension_cost_error
     reward_extensions_error = twins.curve_error(renewals, 6, length)
     reward_length_error = twins.curve_error(renewals, 0, length) + twins.carry(extension, reward_extensions_error)
-    tmp169 = twins.curve_error(renewals, 2, length)
-    reward_customer_losses_error = twins.carry(repair_loss, integrals_1[11] + twins.carry(tmp141, tmp169)) + twins.carry(tmp155, tmp168)
-    reward_customer_share_error = twins.choose(tmp156, twins.carry(tmp165, integrals_4[2]), twins.carry(tmp165, integrals_2[8] + twins.carry(tmp157, tmp167)))
-    reward_extension_losses_error = twins.carry(tmp141, twins.curve_error(renewals, 9, length))
-    revenue_error = twins.carry(extension_price * tmp141, reward_extensions_error)
+    tmp168 = twins.curve_error(renewals, 2, length)
+    reward_customer_losses_error = twins.carry(repair_loss, integrals_1[11] + twins.carry(tmp140, tmp168)) + twins.carry(tmp154, tmp167)
+    reward_customer_share_error = twins.choose(tmp155, twins.carry(tmp164, integrals_4[2]), twins.carry(tmp164, integrals_2[8] + twins.carry(tmp156, tmp166)))
+    reward_extension_losses_error = twins.carry(tmp140, twins.curve_error(renewals, 9, length))
+    revenue_error = twins.carry(extension_price * tmp140, reward_extensions_error)
     customer_cost_error = reward_customer_losses_error + reward_customer_share_error + reward_extension_losses_error + revenue_error
-    tmp170 = twins.splat(1.0) / reward_length
-    tmp171 = twins.carry(-tmp170 / reward_length, reward_length_error)
-    cost_rate_error = twins.carry(tmp170, expected_cost_error) + twins.carry(expected_cost, tmp171)
-    customer_cost_rate_error = twins.carry(tmp170, customer_cost_error) + twins.carry(customer_cost, tmp171)
-    reward_repairs_error = tmp169 + twins.curve_error(renewals, 7, length)
-    reward_replacements_error = twins.carry(tmp26, tmp167)
-    reward_refunds_error = twins.carry(refund_chance, tmp167)
+    tmp169 = twins.splat(1.0) / reward_length
+    tmp170 = twins.carry(-tmp169 / reward_length, reward_length_error)
+    cost_rate_error = twins.carry(tmp169, expected_cost_error) + twins.carry(expected_cost, tmp170)
+    customer_cost_rate_error = twins.carry(tmp169, customer_cost_error) + twins.carry(customer_cost, tmp170)
+    reward_repairs_error = tmp168 + twins.curve_error(renewals, 7, length)
+    reward_replacements_error = twins.carry(tmp26, tmp166)
+    reward_refunds_error = twins.carry(refund_chance, tmp166)
     reward_lemons_error = twins.curve_error(rewards, 1, lemon_period)
 
     # Return the errors.

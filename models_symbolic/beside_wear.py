@@ -12,7 +12,7 @@ import sympy as sp
 
 from ..codegen.declare import Flow, greater, lesser, when
 from .accounts import leaving
-from .groups import groups, rates_at, survivors_of
+from .group_tables import groups, rates_at, survivors_of
 from .terms import extension_repair_loss, i, lemon_period, refund_chance, repair_loss, states
 from .unit_life import c, layer, layers, phases, state, t, tallies
 

@@ -10,6 +10,7 @@ from . import (
     components,
     cycles,
     gaps,
+    group_causes,
     group_costs,
     reductions,
     residuals,
@@ -18,6 +19,7 @@ from . import (
     tilting,
     time_limits,
     unit_solutions,
+    unlike_groups,
     usage,
 )
 from .lifetimes import FAMILIES, change_curve, curves, hazards_kernel, used_curve
@@ -41,6 +43,7 @@ def cost_modules() -> dict[str, list[Declaration]]:
             usage.rates_kernel(),
         ],
         "groups": [group_costs.cycle_kernel(), group_costs.renewal_kernel()],
+        "unlike_groups": [unlike_groups.kernel()],
         "unit_life": [
             unit_solutions.kolmogorov_kernel("constant_rates", ageing=False),
             unit_solutions.kolmogorov_kernel("ageing", ageing=True),
@@ -85,6 +88,7 @@ def modules() -> dict[str, list[Declaration]]:
             group_costs.customers_kernel(),
             usage.any_model_kernel(),
         ],
+        "group_causes": [*group_causes.kernels()],
         "group_derivatives": [*group_costs.derivative_kernels()],
         "derivatives": [unit_solutions.derivative_kernel()],
         "likelihood_parts": [*part_kernels()],

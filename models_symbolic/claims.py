@@ -1,14 +1,15 @@
 """A part's claims on a fleet in service, as Kalbfleisch, Lawless and Robinson (1991) model them.
 
-A repair is minimal, so a unit's claims are a Poisson process in its age. In a band of ages,
+A repair is minimal, so a unit's claims are a Poisson process. In a cell, which is one month of
+build at one band of ages in one calendar month,
 
-    claims of one unit = level (H(end) - H(start))       H: a Weibull's, with a scale of 1
-    claims in the file ~ Poisson(exposure x claims of one unit)
+    claims in the file ~ Poisson(exposure x exp(log rate))
 
-The exposure counts the units that have passed through the band, each by the chance that it was
-still covered and that a claim would have been reported by now. Rates of use are lognormal. A claim
-at some age comes only from a customer whose rate is below limit / age, so its mileage has the
-likelihood
+The log rate is a sum of effects of age, build and calendar, which field/liability/ estimates.
+The exposure counts the days that units have spent in the cell, each by the chance that the unit
+was still covered and that a claim would have been reported by now. Rates of use are lognormal. A
+claim at some age comes only from a customer whose rate is below limit / age, so its mileage has
+the likelihood
 
     density(rate) / P(rate < limit / age)
 
@@ -22,7 +23,8 @@ from . import lifetimes
 from .lifetimes import FAMILIES, mu, sigma
 from .likelihood import differentiated
 
-log_level, log_shape = sp.symbols("log_level log_shape", real=True)
+log_level, log_shape, log_rate = sp.symbols("log_level log_shape log_rate", real=True)
+counts = sp.Symbol("counts", real=True)  # of claims, or a scaled sum of amounts and credits
 start, exposure, claims = sp.symbols("start exposure claims", nonnegative=True)
 end, age, limit = sp.symbols("end age limit", positive=True)
 logs, squared_logs = sp.symbols("logs squared_logs", real=True)  # sums, over the claims' rates
@@ -31,20 +33,16 @@ mean, squares, frailty = sp.symbols("mean squares frailty", real=True)
 
 
 def claims_of_one_unit() -> sp.Expr:
+    """Returns a Weibull's expected claims in a band of ages, for a scale of 1 and some level."""
     weibull = FAMILIES["weibull"].cumulative_hazard
     by_age = weibull.subs({lifetimes.shape: sp.exp(log_shape), lifetimes.scale: 1})
     before = when(start > 0, by_age.subs(lifetimes.t, start))
     return sp.exp(log_level) * (by_age.subs(lifetimes.t, end) - before)
 
 
-def band_likelihood() -> sp.Expr:
-    """The log-likelihood of the claims in a band of ages, less what no parameter changes."""
-    return claims * sp.log(claims_of_one_unit()) - exposure * claims_of_one_unit()
-
-
-def shape_prior() -> sp.Expr:
-    """The log density of a standard normal log shape. It steadies the fit of a few claims."""
-    return -(log_shape**2) / 2
+def cell_likelihood() -> sp.Expr:
+    """The Poisson log-likelihood of the claims in a cell, less what the rate does not change."""
+    return counts * log_rate - exposure * sp.exp(log_rate)
 
 
 def weibull_scale() -> sp.Expr:
@@ -77,10 +75,9 @@ def kernels() -> list[Kernel]:
     def plain(name: str, doc: str, value: sp.Expr) -> Kernel:
         return Kernel(name, doc, {"value": value}, bounds_rounding=False)
 
-    band, at_age = (start, end, exposure, claims), (age, limit, claims, logs, squared_logs)
+    at_age = age, limit, claims, logs, squared_logs
     return [
-        differentiated(band_likelihood, [log_level, log_shape], *band),
-        differentiated(shape_prior, [log_shape]),
+        differentiated(cell_likelihood, [log_rate], exposure, counts),
         differentiated(usage_likelihood, [mu, sigma], *at_age),
         plain("claims_of_one_unit", "Expected in a band of ages.", claims_of_one_unit()),
         plain("still_covered", "The share within a limit of usage.", sp.exp(log_still_covered())),

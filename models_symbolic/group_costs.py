@@ -11,6 +11,7 @@ customer, and every life within a renewal equation.
 
 from collections.abc import Callable
 from functools import partial
+from typing import NamedTuple, Protocol
 
 import sympy as sp
 
@@ -26,7 +27,7 @@ from ..codegen.declare import (
 )
 from . import usage
 from .accounts import KINDS, cost_keys, derivative_of, extension, leaving
-from .groups import Survivors, rates_at, survivors_of
+from .group_tables import rates_at, survivors_of
 from .terms import (
     HELD,
     after_offset,
@@ -41,13 +42,22 @@ from .terms import (
     weights,
 )
 
-x = sp.Symbol("x", positive=True)
+x, AGE = sp.symbols("x age", positive=True)
 Cumulative = Callable[[sp.Expr], sp.Expr]
 RATES = {name: rate for name, rate in rates_at(x).items() if name != "all_lemons"}
 ON_LEMONS = leaving(0, 1 - refund_chance, refund_chance) | {"lemons": sp.S.One}
 NO_OFFSET = 10**50  # or more
 IS_LATE = (lemon_period < free_period) & (free_period < length)
 DOC = "Minimal repairs of independent groups of modes, under any lemon law."
+
+
+class Survivors(Protocol):
+    """The units that outlast the lemon period."""
+
+    @property
+    def share(self) -> sp.Expr: ...
+
+    def total(self, name: str, age: sp.Expr) -> sp.Expr: ...
 
 
 def _weight(kind: str) -> sp.Expr:
@@ -88,9 +98,14 @@ def _extended(survivors: Survivors, name: str, weight: sp.Expr, start: sp.Expr) 
     return when(extension > 0, _later(survivors, name, weight, start, start + extension))
 
 
-def _cycle(in_period: Callable[[str, sp.Expr], sp.Expr]) -> dict[str, sp.Expr]:
-    """`in_period` integrates one of `RATES`, times a weight, over the lemon period."""
-    survivors = survivors_of(lemon_period)
+def cycle_keys(
+    in_period: Callable[[str, sp.Expr], sp.Expr], survivors: Survivors, refunded: str = "lemons"
+) -> dict[str, sp.Expr]:
+    """Returns the cost keys, where no unit inherits the warranty.
+
+    `in_period` integrates one of `RATES`, times a weight, over the lemon period. The rate named
+    `refunded` gives the number of refunds, each of which ends the cycles.
+    """
     count, money = _weight("count"), _weight("money")
 
     def in_warranty(name: str, weight: sp.Expr) -> sp.Expr:
@@ -100,8 +115,12 @@ def _cycle(in_period: Callable[[str, sp.Expr], sp.Expr]) -> dict[str, sp.Expr]:
         return _extended(survivors, name, weight, length)
 
     offset = {"refund_cost": after_offset(x)}
+    rates = dict.fromkeys(ON_LEMONS, "lemons") | {
+        "refunds": refunded,
+        "discounted_refunds": refunded,
+    }
     rewards = {
-        name: amount * in_period("lemons", _weight(KINDS[name]) * offset.get(name, 1))
+        name: amount * in_period(rates[name], _weight(KINDS[name]) * offset.get(name, 1))
         for name, amount in ON_LEMONS.items()
     }
     rewards["customer_losses"] += repair_loss * in_warranty("repairs", money)
@@ -122,17 +141,19 @@ def cycle_kernel() -> Kernel:
     def in_period(name: str, weight: sp.Expr) -> sp.Expr:
         return integral_over(x, 0, lemon_period, weight * RATES[name])
 
-    return Kernel("cycle", DOC, _cycle(in_period), bounds_rounding=False)
+    keys = cycle_keys(in_period, survivors_of(lemon_period))
+    return Kernel("cycle", DOC, keys, bounds_rounding=False)
+
+
+def by_curves(until: Callable[[str, sp.Expr], sp.Expr], name: str, weight: sp.Expr) -> sp.Expr:
+    """Returns a weighted reward of the lemon period, from its total `until` each age."""
+    return _by_parts(weight, partial(until, name), 0, lemon_period, slides=name == "lemons")
 
 
 def _cycle_by_curves(horizon: sp.Expr, typical: sp.Expr) -> Kernel:
     curves = RunningIntegrals("rewards", x, horizon, typical, RATES)
-
-    def in_period(name: str, weight: sp.Expr) -> sp.Expr:
-        slides = name == "lemons"
-        return _by_parts(weight, lambda time: curves.until(name, time), 0, lemon_period, slides)
-
-    return Kernel("cycle", DOC, _cycle(in_period))
+    keys = cycle_keys(partial(by_curves, curves.until), survivors_of(lemon_period))
+    return Kernel("cycle", DOC, keys)
 
 
 def customers_kernel() -> Kernel:
@@ -155,52 +176,69 @@ def _late_share(lemon_rate: Cumulative, lemons: Cumulative) -> sp.Expr:
     return integral_over(u, 0, when(IS_LATE, lemon_period), first * following)
 
 
-def renewal_kernel() -> Kernel:
-    """A new unit inherits what is left of the warranty, with a lemon period of its own."""
-    rates = RATES | {"offset_lemons": after_offset(x) * RATES["lemons"]}
+class Life(NamedTuple):
+    """One unit's life, where a new unit inherits what is left of the warranty."""
+
+    curves: RunningIntegrals  # of its rates, within the lemon period
+    totals: dict[str, sp.Expr]  # of its rewards, if the cover ends at `AGE`
+    not_replaced: sp.Expr  # by then
+
+
+def one_life(rates: dict[str, sp.Expr], survivors_of: Callable[[sp.Expr], Survivors]) -> Life:
+    """Returns a life with a lemon period of its own, from its `RATES` and its survivors."""
+    rates = rates | {"offset_lemons": after_offset(x) * rates["lemons"]}
     curves = RunningIntegrals("rewards", x, lemon_period, lemon_period, rates)
-    time = sp.Symbol("age", positive=True)
-    age = time + sp.Rational(1, 10**200)  # at 0, the change of a hazard is 0 times infinity
-    within = named("within_period", when(age <= lemon_period, age, lemon_period), time)
+    age = AGE + sp.Rational(1, 10**200)  # at 0, the change of a hazard is 0 times infinity
+    within = named("within_period", when(age <= lemon_period, age, lemon_period), AGE)
     survivors, one = survivors_of(within), sp.S.One
     # The extension comes once, at the end, so its rewards are discounted to there.
     to_end = sp.exp(-discount_rate * (x - age))
-    forcing = {name: curves.until(name, within) for name in rates}
+    totals = {name: curves.until(name, within) for name in rates}
     for name in ("in_service", "repairs", "repair_cost"):
-        forcing[name] += _later(survivors, name, one, within, age)
-    forcing |= {
+        totals[name] += _later(survivors, name, one, within, age)
+    totals |= {
         "extensions": survivors.share,
         "extension_repairs": _extended(survivors, "repairs", one, age),
         "extension_cost": _extended(survivors, "extension_cost", to_end, age),
         "extension_losses": extension_repair_loss * _extended(survivors, "repairs", to_end, age),
     }
-    not_replaced = refund_chance + (1 - refund_chance) * survivors.share
-    equation = RenewalEquation("renewals", time, length, not_replaced, forcing)
-    at_end = {name: equation.solution(name, length) for name in forcing}
+    return Life(curves, totals, refund_chance + (1 - refund_chance) * survivors.share)
+
+
+def inherited_rewards(until: Callable[[str, sp.Expr], sp.Expr], first: Life) -> dict[str, sp.Expr]:
+    """Returns the rewards of the whole cover, from the totals of all its units `until` a time."""
+    at_end = {name: until(name, length) for name in first.totals}
 
     def total(name: str, kind: str) -> sp.Expr:
         slides = kind in ("shared", "customer")
-        return _by_parts(_weight(kind), lambda t: equation.solution(name, t), 0, length, slides)
+        return _by_parts(_weight(kind), partial(until, name), 0, length, slides)
 
     rewards = {
         name: amount * total("offset_lemons" if name == "refund_cost" else "lemons", KINDS[name])
         for name, amount in ON_LEMONS.items()
     }
-    late = _late_share(partial(curves.rate, "lemons"), partial(equation.solution, "lemons"))
-    shares = ON_LEMONS["customer_share"] * late, rewards["customer_share"]
-    rewards["customer_share"] = when(IS_LATE, *shares)
     rewards["customer_losses"] += repair_loss * total("repairs", "money")
     rewards |= {name: total(name, "money") for name in ("repair_cost", "long_repair_cost")}
     rewards |= {
         name: sp.exp(-discount_rate * length) * at_end[name]
         for name in ("extension_cost", "extension_losses")
     }
-    rewards |= {
-        "lemons": curves.until("lemons", lemon_period),  # of the unit first sold
+    return rewards | {
+        "lemons": first.curves.until("lemons", lemon_period),
         "repairs": at_end["repairs"] + at_end["extension_repairs"],
         "length": at_end["in_service"] + extension * at_end["extensions"],
         "extensions": at_end["extensions"],
     }
+
+
+def renewal_kernel() -> Kernel:
+    """Returns the kernel in which a new unit, like the first, inherits what is left."""
+    life = one_life(RATES, survivors_of)
+    equation = RenewalEquation("renewals", AGE, length, life.not_replaced, life.totals)
+    rewards = inherited_rewards(equation.solution, life)
+    late = _late_share(partial(life.curves.rate, "lemons"), partial(equation.solution, "lemons"))
+    shares = ON_LEMONS["customer_share"] * late, rewards["customer_share"]
+    rewards["customer_share"] = when(IS_LATE, *shares)
     doc = "Independent groups of modes, inside a renewal equation."
     return Kernel("renewal", doc, cost_keys(rewards), bounds_rounding=False)
 

@@ -78,8 +78,10 @@ def inner_keys():
         yield from (f"{name} column {column}" for column in result.to_frame().columns)
         yield from (f"{name} plot {kind}" for kind in result._plots)
     yield from (f"warrantykit.Cost.fitted {key}" for key in results[0].fitted["product.lifetime"])
-    tables = {key: getattr(close, key) for key in ("roll_forward", "backtest", "delay")}
-    tables |= {key: getattr(close, key)[0] for key in ("by_month", "by_cohort", "alarms")}
+    tables = {key: getattr(close, key) for key in ("roll_forward", "backtest", "delay", "findings")}
+    tables |= {
+        key: getattr(close, key)[0] for key in ("by_month", "by_cohort", "alarms", "history")
+    }
     tables |= {"by_part": close.by_part["Seal"], "by_group": close.by_group["Pro"]}
     recall = {"R": {"built": ["2024-01-01", "2024-06-30"], "take_up": 0.5, "cost": 1}}
     tables |= {"by_campaign": wk.accrue(*fleet, campaigns=recall, **TERMS).by_campaign["R"]}

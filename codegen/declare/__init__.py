@@ -14,6 +14,7 @@ from .equations import (
 from .find_changes import find_changes
 from .kernels import Curve, Declaration, Kernel
 from .select_outputs import select_outputs
+from .side_by_side import side_by_side
 from .special import gamma_tail_at, log_gamma_tail, log_normal_tail, normal_tail_at
 from .symbols import (
     Array,
@@ -74,6 +75,7 @@ __all__ = [
     "partner",
     "product_over",
     "select_outputs",
+    "side_by_side",
     "substituted",
     "sum_over",
     "tabulate",

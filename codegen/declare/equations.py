@@ -29,7 +29,10 @@ class Equation(Container):
 
 
 class Quadrature(Equation):
-    """Integrals that share one pass. The generator gathers them from `sympy.Integral`."""
+    """Integrals that share one pass. The generator gathers them from `sympy.Integral`.
+
+    The integrands may all be tables instead, as `side_by_side` makes them.
+    """
 
     def __init__(self, name: str, limits: sp.Tuple, integrands: Sequence[sp.Expr]) -> None:
         self.variable, self.lower, self.upper = limits
@@ -293,7 +296,8 @@ class RenewalEquation(Equation):
 class RunningIntegrals(Equation):
     """The integrals from 0 to any time within `horizon`, found once and kept as curves.
 
-    They meet the tolerance at the time `typical`, and at any later one.
+    They meet the tolerance at the time `typical`, and at any later one. An integrand may be a table
+    with one axis, which then has a curve for each entry.
     """
 
     def __init__(
@@ -309,8 +313,10 @@ class RunningIntegrals(Equation):
         self.variables, self.outside = (age,), [horizon, typical]
         self.inside = [*integrands.values()]
 
-    def until(self, name: str, time: Scalar) -> sp.Expr:
-        return self[list(self.integrands).index(name), time]
+    def until(self, name: str, time: Scalar, entry: Scalar = 0) -> sp.Expr:
+        """Returns the integral up to a time, of an integrand or of one entry of a table."""
+        earlier = list(self.integrands.values())[: list(self.integrands).index(name)]
+        return self[sum(x.shape[0] if isinstance(x, Table) else 1 for x in earlier) + entry, time]
 
     def rate(self, name: str, time: Scalar) -> sp.Expr:
         """The integrand, as its curve has it."""

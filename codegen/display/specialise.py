@@ -86,7 +86,8 @@ class Specialiser:
                 if ref in self.named and ref not in done and ref.name not in self.in_words:
                     done.add(ref)
                     lines.append(Line(ref, self.named[ref]))
-                for key, define in self.definitions.get(ref.name.rstrip("'"), {}).items():
+                defined = {} if ref.name in self.in_words else self.definitions
+                for key, define in defined.get(ref.name.rstrip("'"), {}).items():
                     if define not in done and (
                         not isinstance(key, sp.Symbol) or key in ref.args[1]
                     ):

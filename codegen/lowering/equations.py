@@ -13,7 +13,7 @@ from ..declare.equations import (
 from ..declare.find_changes import find_changes
 from ..errors import CannotCompile
 from ..stages.bound_errors import error_bound
-from .containers import Solution, refuse_inexact, size, solve, write
+from .containers import Solution, refuse_inexact, size, solve, total_size, write
 from .control import share_loops
 from .integrals import surveyed_horizon
 from .program import Type, Value
@@ -76,7 +76,9 @@ def _running(scope: Scope, equation: RunningIntegrals) -> Value:
         share_loops(inner, integrands)
         write(inner, out, integrands)
     spans = scope.lanes(equation.horizon), scope.lanes(equation.typical)
-    return _curves(scope, "accumulate", closure, len(integrands), *spans, label=equation.name)
+    return _curves(
+        scope, "accumulate", closure, total_size(scope, integrands), *spans, label=equation.name
+    )
 
 
 @lowers(ConvolutionChain)

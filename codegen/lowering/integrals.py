@@ -10,11 +10,12 @@ from ..declare.equations import Quadrature
 from ..declare.find_changes import find_changes
 from ..declare.kernels import Guard
 from ..declare.symbols import named
+from ..declare.tables import Table
 from ..stages.anchor import anchored
 from ..stages.cancel_constants import with_second_forms
 from ..stages.find_landmarks import Landmarks, Sign, find_landmarks
 from ..stages.prove_smooth import SMOOTH_ROUNDING, QuickForms, quick_forms
-from .containers import Solution, packed, refuse_inexact, solve, write
+from .containers import Solution, packed, refuse_inexact, solve, total_size, write
 from .control import share_loops
 from .program import Type, Value
 from .scope import Scope, lowers
@@ -105,6 +106,8 @@ def try_quick_forms(
 @lowers(Quadrature)
 def _quadrature(scope: Scope, quadrature: Quadrature) -> Solution:
     refuse_inexact([quadrature.lower, quadrature.upper], "the limit of an integral")
+    if tables := [x for x in quadrature.integrands if isinstance(x, Table)]:
+        return _quadrature_of_tables(scope, quadrature, tables)
     is_endless = quadrature.lower.is_infinite or quadrature.upper.is_infinite
     if is_endless and not scope.guard:
         scope = replace(scope, guard=Guard.LOGARITHMS)
@@ -123,6 +126,22 @@ def _quadrature(scope: Scope, quadrature: Quadrature) -> Solution:
         return _integrate(scope, "integrate_anchored", closure, integrands, errors, *limits, *cuts)
     changes = packed(scope, find_changes(integrands, x, quadrature.free_symbols), "cuts")
     return _integrate(scope, "integrate", closure, integrands, errors, *limits, *changes)
+
+
+def _quadrature_of_tables(scope: Scope, quadrature: Quadrature, tables: list[Table]) -> Solution:
+    """Integrates every entry of some tables. Their number is known only at run time."""
+    builder, x, count = scope.builder, quadrature.variable, total_size(scope, tables)
+    errors = [table.mapped("{}_errors", scope.error) for table in tables]
+    closure, both = _integrands(scope, x, [*tables], [*errors]), builder.multiply(2, count)
+    values = [sp.S(f) for table in tables for cells in table.cells for f in cells.values.values()]
+    changes = packed(scope, find_changes(values, x, quadrature.free_symbols), "cuts")
+    span = scope.lanes(quadrature.lower), scope.lanes(quadrature.upper), *changes
+    operands = closure, both, count, not builder.in_callback, *span
+    solution = solve(scope, "integrate", both, *operands, label="integrals")
+    with builder.loop("k", 0, count) as k:
+        error = builder.function("magnitude", builder.load(solution.buffer, builder.add(count, k)))
+        builder.store(solution.buffer, builder.add(both, k), error, "+")
+    return solution
 
 
 def _quick_quadrature(

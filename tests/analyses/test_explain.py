@@ -11,7 +11,7 @@ import sys
 
 import pytest
 from drawing import draw_outcome_scenario
-from scenarios import ROOT, case, hostile, simple, slow_from
+from scenarios import EXAMPLES, ROOT, case, hostile, simple, slow_from
 from scipy.integrate import quad, solve_ivp
 from typer.testing import CliRunner
 
@@ -21,8 +21,6 @@ from warrantykit.cli.commands import app
 from warrantykit.engine.terms import Life
 from warrantykit.lifetimes.parsing import parse_formula
 from warrantykit.scenario.loading import terms_of
-
-EXAMPLES = sorted((ROOT / "examples").glob("*.toml"))
 
 
 def evaluate(block, name):

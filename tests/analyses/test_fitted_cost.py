@@ -8,7 +8,7 @@ from scenarios import ROOT, case, complete_data, simple
 from scipy import stats
 
 import warrantykit as wk
-from warrantykit.scenario.fitted import with_draws
+from warrantykit.scenario.estimates import with_draws
 from warrantykit.scenario.loading import terms_of
 
 CLAIMS = {"data": ROOT / "examples" / "claims.csv", "as_of": date(2025, 6, 30)}

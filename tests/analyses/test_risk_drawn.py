@@ -1,6 +1,7 @@
 """Risk where something is drawn: scenarios, simulated units, or the parameters of a fit."""
 
 import math
+from functools import partial
 
 import numpy as np
 import pytest
@@ -9,10 +10,9 @@ from scenarios import complete_data, simple, slow_from
 from scipy import stats
 
 import warrantykit as wk
-from warrantykit.analyses.risk import choice, counted, sampled, tilted
-from warrantykit.analyses.risk.quantities import COST, QUANTITIES
-from warrantykit.engine.choice import is_simulated
-from warrantykit.engine.reductions import as_sold
+from warrantykit.engine import COST, QUANTITIES, TermsWarranty
+from warrantykit.engine.distribution import sampled
+from warrantykit.engine.distribution.question import question_for
 from warrantykit.engine.simplify import simplify
 from warrantykit.scenario.resolve import resolve
 
@@ -21,19 +21,27 @@ OUTCOMES = 130
 EXPONENTIAL = {"family": "exponential", "mean": 2.0}
 
 
+def by_each_plan(terms, quantity=COST):
+    """Yields a function for the distribution by each plan that does not simulate."""
+    question, priced = question_for(terms, 0, 1.0, quantity), simplify(quantity.as_cost(terms))
+    for plan in question.plans(priced):
+        if plan.method != "simulation":
+            yield partial(question.follow, plan, priced, 1, None)
+
+
 def has_a_transform(seed):
-    terms = simplify(resolve(wk.load(draw_scenario(seed))))
-    return tilted.applies(terms) or counted.applies(terms)
+    return any(by_each_plan(resolve(wk.load(draw_scenario(seed)))))
 
 
 @pytest.mark.parametrize("seed", [seed for seed in range(150) if has_a_transform(seed)])
 def test_transforms_agree_with_the_cost_and_the_simulator(seed):
     scenario = wk.load(draw_scenario(seed))
-    terms = simplify(resolve(scenario))
-    unit = tilted.solve(terms, 1) if tilted.applies(terms) else counted.solve(terms)
-    assert unit.converged
-    assert unit.mean == pytest.approx(wk.cost(scenario).expected_cost, rel=1e-7)
-    check_transform(unit, terms, seed, COST)
+    terms = resolve(scenario)
+    for solve in by_each_plan(terms):
+        unit = solve()
+        assert (unit.converged, unit.sampled) == (True, 0)
+        assert unit.mean == pytest.approx(wk.cost(scenario).expected_cost, rel=1e-7)
+        check_transform(unit, terms, seed, COST)
 
 
 def check_transform(unit, terms, seed, quantity):
@@ -54,11 +62,12 @@ def check_transform(unit, terms, seed, quantity):
 @pytest.mark.parametrize("seed", slow_from(65, (x for x in range(OUTCOMES) if x % 6 != 5)))
 def test_so_do_those_of_random_amounts_counts_and_lengths(seed):
     scenario = wk.load(draw_outcome_scenario(seed))
-    terms = as_sold(simplify(resolve(scenario)))
+    terms = resolve(scenario)
     for quantity in (COST, [*QUANTITIES.values()][1 + seed % 3]):
-        if (unit := choice._by_a_model(terms, 1, quantity)) and unit.variance:
+        solve = next(by_each_plan(terms, quantity), None)
+        if solve and (unit := solve()).variance and not unit.sampled:
             assert unit.converged
-            if not is_simulated(terms):
+            if not TermsWarranty(terms).is_simulated:
                 mean = getattr(wk.cost(scenario), quantity.key)
                 assert unit.mean + quantity.offset(terms) == pytest.approx(mean, rel=1e-7)
             check_transform(unit, resolve(scenario), seed, quantity)

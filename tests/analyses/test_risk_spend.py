@@ -9,9 +9,9 @@ from scenarios import case, simple
 from typer.testing import CliRunner
 
 import warrantykit as wk
-from warrantykit.analyses.risk import sampled, spend
 from warrantykit.cli.commands import app
-from warrantykit.engine.choice import methods_for
+from warrantykit.engine.distribution import sampled, spend
+from warrantykit.engine.means import methods_for
 from warrantykit.scenario.resolve import resolve
 
 
@@ -47,7 +47,7 @@ def is_exact(seed):
 def test_the_curve_agrees_with_the_simulator(seed):
     terms = resolve(wk.load(draw_scenario(seed)))
     period = (terms.length + terms.extension) / 4
-    amounts, errors, _ = spend.by_period(terms, [1], period, 3, 0.0, seed, 1)
+    amounts, errors, _ = spend.spend_by_period(terms, [1], period, 3, 0.0, seed, 1)
     blocks = sampled.start(terms, seed)
     batches = np.array([blocks.follow(1000, period, 3)[2] / 1000 for _ in range(30)])
     assert (abs(amounts - batches.mean(axis=0)) <= batches.std(axis=0) + errors + 0.02).all()

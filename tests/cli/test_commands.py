@@ -3,7 +3,7 @@ import subprocess
 import sys
 
 import pytest
-from scenarios import EXPECTED, ROOT, case
+from scenarios import EXAMPLES, EXPECTED, ROOT, case
 
 import warrantykit as wk
 
@@ -46,7 +46,7 @@ def test_simulate_reports_standard_errors():
 
 def test_every_example_is_listed_and_has_a_cost():
     titles = json.loads(run("example", "--json").stdout)
-    assert titles.keys() == {path.stem for path in (ROOT / "examples").glob("*.toml")}
+    assert titles.keys() == {path.stem for path in EXAMPLES}
     for name in titles:
         assert wk.cost(ROOT / "examples" / f"{name}.toml").converged
 

@@ -19,6 +19,7 @@ import warrantykit as wk
 from warrantykit.analyses.sweep import catalogue
 from warrantykit.analyses.sweep.rows import columns_of
 from warrantykit.cli import main
+from warrantykit.engine import TermsWarranty
 from warrantykit.field.tables import batches
 
 SCENARIO = """
@@ -132,20 +133,20 @@ def test_an_infinite_cost_is_a_problem(rows):
 
 
 def test_a_missed_tolerance_keeps_its_figures(rows, monkeypatch):
-    def inexact(*arguments, solve=catalogue.choice.solve):
+    def inexact(*arguments, solve=TermsWarranty.solve):
         outcome = solve(*arguments)
         outcome.status = np.array([0, 1])
         return outcome
 
-    monkeypatch.setattr(catalogue.choice, "solve", inexact)
+    monkeypatch.setattr(TermsWarranty, "solve", inexact)
     found = rows("warranty.length\n1\n2\n")
     assert costs(found) == pytest.approx([25, 100])
     assert "row 2: the tolerance" in found[1]["problem"]
 
 
 def test_many_rows_that_do_not_fit_take_few_steps(sweep, monkeypatch):
-    calls, original = [], catalogue.group_terms
-    monkeypatch.setattr(catalogue, "group_terms", lambda *x: calls.append(1) or original(*x))
+    calls, original = [], catalogue.group_warranty
+    monkeypatch.setattr(catalogue, "group_warranty", lambda *x: calls.append(1) or original(*x))
     low, high = np.random.default_rng(0).uniform([[0], [3]], [[9], [6]], (2, 20_000))
     table = pl.DataFrame({"product.lifetime.low": low, "product.lifetime.high": high})
     assert sweep(UNIFORM, "--out", "o.parquet", table=table.write_csv())[0] == 0

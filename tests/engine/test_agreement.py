@@ -1,18 +1,32 @@
-"""Drawn scenarios: each model against every other that applies, and against the simulator."""
+"""Drawn scenarios: each solver against every other that applies, and against the simulator."""
 
 import warnings
 
 import pytest
-from drawing import draw_outcome_scenario, draw_scenario, draw_usage_scenario
-from scenarios import assert_same_keys, slow_from
+from drawing import draw_outcome_scenario, draw_parts_scenario, draw_scenario, draw_usage_scenario
+from planning import assert_plans_agree, exact_plans
+from scenarios import slow_from
 
 import warrantykit as wk
 from warrantykit.common.keys import BY_MODE, COST_KEYS
-from warrantykit.engine.choice import is_simulated, methods_for, seconds
+from warrantykit.engine import TermsWarranty
+from warrantykit.engine.means import MEAN, methods_for
 from warrantykit.scenario.resolve import resolve
 
 UNITS = 60_000
 OUTCOMES = 130
+REPLACED = {"length": 2, "remedy": "replace"}
+GAMMA = {"lifetime": {"family": "gamma", "shape": 2.5, "scale": 0.6}, "replacement_cost": 40}
+RARELY_DRAWN = [
+    {"product": GAMMA, "warranty": REPLACED},
+    {"product": GAMMA | {"frailty": 0.4}, "warranty": REPLACED},
+    {"product": GAMMA | {"first_unit": {"age": 0.7}}, "warranty": REPLACED},
+    {
+        "product": GAMMA | {"frailty": 0.4, "repair_cost": 5},
+        "warranty": {"length": 2},
+        "lemon": {"repairs_allowed": 2},
+    },
+]
 
 
 def deterministic_methods(scenario):
@@ -28,11 +42,22 @@ def test_the_draws_reach_every_method():
     assert len(SEEDS) > 120
 
 
+def test_the_draws_reach_every_solver_and_step():
+    drawn = [*map(draw_scenario, SEEDS), *map(draw_usage_scenario, range(50))]
+    drawn += [*map(draw_outcome_scenario, range(OUTCOMES)), *map(draw_parts_scenario, range(40))]
+    drawn += RARELY_DRAWN
+    waiting, reached = [plan for x in drawn for plan in exact_plans(wk.load(x))[1]], set()
+    for plan in waiting:
+        reached.add(plan.way.name)
+        waiting += plan.branches
+    # The best rule has no rival. test_best_rule.py compares it with its paper.
+    assert {way.name for way in MEAN.ways} - reached <= {"best_rule"}
+
+
 def check_agreement(scenario, seed):
     chosen = wk.cost(scenario)
     assert sum(chosen.breakdown.values()) == pytest.approx(chosen.expected_cost, rel=1e-12)
-    for method in deterministic_methods(scenario):
-        assert_same_keys(chosen, wk.cost(scenario, method=method))
+    assert_plans_agree(scenario, chosen)
     with warnings.catch_warnings():  # the allowance below is for just that
         warnings.filterwarnings("ignore", ".*too little of what may be a large part")
         sample = wk.simulate(scenario, units=UNITS, seed=seed, threads=1)
@@ -47,6 +72,11 @@ def check_agreement(scenario, seed):
 @pytest.mark.parametrize("seed", SEEDS)
 def test_models_agree_with_each_other_and_the_simulator(seed):
     check_agreement(wk.load(draw_scenario(seed)), seed)
+
+
+@pytest.mark.parametrize("scenario", RARELY_DRAWN)
+def test_they_agree_on_terms_that_the_draws_miss(scenario):
+    check_agreement(wk.load(scenario), 0)
 
 
 def is_quick(scenario):
@@ -65,8 +95,8 @@ def test_they_agree_under_usage_too(seed):
 def is_quick_with_outcomes(seed):
     terms = resolve(wk.load(draw_outcome_scenario(seed)))
     return (
-        not is_simulated(terms)
-        and seconds(terms) < 0.5
+        not TermsWarranty(terms).is_simulated
+        and TermsWarranty(terms).seconds < 0.5
         and (not terms.usage or is_quick(wk.load(draw_outcome_scenario(seed))))
     )
 

@@ -20,7 +20,7 @@ PRODUCTS = {  # the method, and the units in a batch
     "led-street-light": ("renewal", 10_000),
     "marine-outboard": ("kolmogorov", 5_000),
     "motorcycle": ("integral", 5_000),
-    "office-printer": ("kolmogorov", 2_000),
+    "office-printer": ("laplace", 2_000),
     "solar-inverter": ("renewal", 4_000),
     "truck-tyre": ("integral", 10_000),
 }

@@ -6,13 +6,14 @@ from dataclasses import replace
 import mpmath as mp
 import pytest
 from drawing import draw_parts_scenario, draw_usage_scenario
-from scenarios import assert_same_keys, simple, weibull
+from planning import assert_plans_agree
+from scenarios import simple, weibull
 from scipy import stats
 
 import warrantykit as wk
 from warrantykit.common.keys import COST_KEYS
-from warrantykit.engine import beside_wear, choice, groups, unit_life
-from warrantykit.scenario.resolve import resolve
+from warrantykit.engine import means
+from warrantykit.engine.solvers import unit_life
 
 
 def product(count, life=None, **more):
@@ -67,8 +68,7 @@ def test_a_defective_unit_that_fails_at_once_costs_just_its_three_claims():
 
 
 @pytest.mark.parametrize("mean", [0.7, 1.37, 1.9])
-def test_a_narrow_burst_of_lemons_beside_wear_is_not_missed(mean, monkeypatch):
-    monkeypatch.setattr(beside_wear, "LEAST_SECONDS", 0)
+def test_a_narrow_burst_of_lemons_beside_wear_is_not_missed(mean):
     life = {"family": "normal", "mean": mean, "sd": 0.001, "fraction": 0.05}
     failures = {
         "worn": {"rate": [0.1, 1], "repair_cost": 1},
@@ -76,24 +76,19 @@ def test_a_narrow_burst_of_lemons_beside_wear_is_not_missed(mean, monkeypatch):
     }
     wear = {"states": ["new", "old"], "wear": [[0, 1], [0.5, 0]], "price": 100}
     scenario = {"product": {"failures": failures, **wear}, "warranty": {"length": 2}}
-    result = wk.cost(scenario | {"lemon": {"repairs_allowed": {"a": 0}, "remedy": "refund"}})
+    scenario = wk.load(scenario | {"lemon": {"repairs_allowed": {"a": 0}, "remedy": "refund"}})
+    assert_plans_agree(scenario, result := wk.cost(scenario))
     assert result.lemon_probability == pytest.approx(0.05, rel=1e-8)
 
 
 @pytest.mark.parametrize("seed", range(40))
-def test_the_groups_agree_with_the_joint_system_and_the_simulator(seed, monkeypatch):
-    monkeypatch.setattr(beside_wear, "LEAST_SECONDS", 0)
+def test_the_groups_agree_with_the_joint_system_and_the_simulator(seed):
     source = draw_parts_scenario(seed)
     if seed % 4:  # a joint system inside a renewal equation is slow
         source["warranty"]["renewing"] = True
-    apart = groups.GROUPS, groups.GROUP_RENEWALS, beside_wear.BESIDE_WEAR, beside_wear.RENEWAL
-    monkeypatch.setattr(choice, "MODELS", (*apart, unit_life.KOLMOGOROV))
     found = wk.cost(source)
     assert found.method != "simulation"
-    monkeypatch.setattr(choice, "MODELS", (unit_life.KOLMOGOROV, beside_wear.RENEWAL))
-    monkeypatch.setattr(beside_wear, "_depends_on_wear", lambda mode: True)
-    if not choice.is_slow(terms := resolve(wk.load(source))) or not terms.inherits:
-        assert_same_keys(found, wk.cost(source))
+    assert_plans_agree(wk.load(source), found)
     sample = wk.simulate(source, units=30_000, seed=seed, threads=1)
     for key in COST_KEYS:
         allowed = 5 * sample.standard_errors[key] + 10 / 30_000 * (200 if "cost" in key else 1)
@@ -130,7 +125,7 @@ def test_clusters_that_no_one_model_takes_are_added_up_exactly():
 
 def test_a_model_that_would_take_too_long_runs_only_if_it_is_asked_for(monkeypatch):
     slow = replace(unit_life.KOLMOGOROV, seconds=lambda terms: 1e4)
-    monkeypatch.setattr(choice, "MODELS", (slow,))
+    monkeypatch.setattr(means, "MEAN", replace(means.MEAN, ways=(slow,)))
     assert wk.cost(simple()).method == "simulation"
     assert wk.cost(simple(), method="kolmogorov").repairs == pytest.approx(16 / 9, rel=1e-8)
 

@@ -5,7 +5,7 @@ from scenarios import EXPECTED, ROOT, assert_same_keys, case
 
 import warrantykit as wk
 from warrantykit.codegen.runtime import targets
-from warrantykit.engine.choice import methods_for
+from warrantykit.engine.means import methods_for
 from warrantykit.scenario.loading import terms_of
 
 

@@ -106,9 +106,10 @@ def test_a_sweep_tells_the_causes_only_on_request():
 
 
 def test_a_mix_without_a_model_is_simulated_and_explain_says_why():
-    found = wk.explain(simple(product={"frailty": 1}) | {"lemon": {"repairs_allowed": 1}})
+    product = {"frailty": 1, "after_repair": {"age_kept": 0.5}}
+    found = wk.explain(simple(product=product) | {"lemon": {"repairs_allowed": 1}})
     assert found.method == "simulation"
-    assert "frailty" in found.why
+    assert "Without after_repair.age_kept, the renewal method would apply" in found.why
 
 
 @pytest.mark.parametrize(

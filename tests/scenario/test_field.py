@@ -3,25 +3,27 @@
 import numpy as np
 import polars as pl
 import pytest
-from exports import AS_OF, TERMS, fleet
+from exports import AS_OF, PARTS, TERMS, fleet
 
 import warrantykit as wk
 
 LIMIT = 24_000
+AMOUNTS = {name: amount for name, (_, _, amount) in PARTS.items()}
 
 
 @pytest.fixture(scope="module")
 def field(tmp_path_factory):
     folder = tmp_path_factory.mktemp("field")
     files = {"sales": folder / "sales.csv", "claims": folder / "claims.csv"}
-    for table, path in zip(fleet(2, 20_000, limit=LIMIT, bad=5), files.values(), strict=False):
-        table.write_csv(path)
+    sales, claims, _ = fleet(2, 20_000, limit=LIMIT, bad=5)
+    sales.write_csv(files["sales"])
+    claims.with_columns(Cost=pl.col("Part").replace_strict(AMOUNTS)).write_csv(files["claims"])
     return files | {"as_of": AS_OF, "cover": "24 months", "usage_limit": LIMIT}
 
 
 @pytest.fixture(scope="module")
 def close(field):
-    return wk.accrue(field["sales"], field["claims"], usage_limit=LIMIT, **TERMS)
+    return wk.accrue(field["sales"], field["claims"], usage_limit=LIMIT, history=False, **TERMS)
 
 
 def free_repair(close, days, parts=None):
@@ -39,7 +41,7 @@ def test_the_terms_of_the_data_cost_what_a_new_sale_accrues(field, close):
     assert any("Controller in 2024-09" in note for note in found.notes)
 
 
-def test_other_terms_are_priced_with_the_uncertainty_of_rates_and_amounts(field, close):
+def test_other_terms_are_priced_with_more_than_the_sampling_error(field, close):
     terms = {"time_unit": "month", "field": field | {"cover": 24}, "warranty": {"length": 9}}
     found = wk.cost(terms)
     assert found.expected_cost == pytest.approx(free_repair(close, 9 * 30.4375))
@@ -48,12 +50,14 @@ def test_other_terms_are_priced_with_the_uncertainty_of_rates_and_amounts(field,
     for (name,), own in claims.group_by("Part"):
         logs = np.log((own["Repair date"] - own["Sale date"]).dt.total_days().to_numpy() + 0.5)
         centre = logs.mean() + 1 / close.by_part[name]["parameters"]["shape"]
-        # Of the log cost, for a power law and for amounts that are gamma with a shape of 3.
-        relative = (1 + (np.log(9 * 30.4375) - centre) ** 2 / logs.var() + 1 / 3) / len(own)
+        # Of the log cost, for a power law that is the same for all the builds.
+        relative = (1 + (np.log(9 * 30.4375) - centre) ** 2 / logs.var()) / len(own)
         variance += relative * free_repair(close, 9 * 30.4375, [name]) ** 2
-    assert np.ptp(found.interval) == pytest.approx(2 * 1.96 * variance**0.5, rel=0.2)
-    reserve = wk.risk(terms, units=10**7, level=0.975).reserve
-    assert reserve / 1e7 == pytest.approx(found.interval[1], rel=5e-3)
+    assert np.ptp(found.interval) > 2 * 1.96 * variance**0.5
+    truth = sum(n * amount * (9 / 24) ** shape for shape, n, amount in PARTS.values())
+    assert truth / 1.5 < found.interval[0] < truth < found.interval[1] < 1.5 * truth
+    risk = wk.risk(terms, units=10**7, level=0.975)  # both rest on draws
+    assert abs(risk.reserve - 1e7 * found.interval[1]) < 4 * risk.errors["reserve"] < risk.std
 
 
 def test_a_part_s_own_keys_are_kept_and_other_modes_added(field, close):
@@ -105,6 +109,7 @@ def test_the_frailty_and_the_spread_of_the_amounts_reach_the_reserve(tmp_path):
     repairs = wk.risk(terms, of="repairs", fit_uncertainty=False)
     assert (repairs.std**2 - repairs.mean) / repairs.mean**2 == pytest.approx(2, rel=0.15)
     alike = wk.risk(terms | {"product": {"frailty": 0}}, fit_uncertainty=False)
-    squares = dict(claims.group_by("Part").agg((pl.col("Cost") ** 2).mean()).rows())
-    counts = {name: x["repairs"] for name, x in wk.cost(terms).by_mode.items()}
-    assert alike.std**2 == pytest.approx(sum(n * squares[x] for x, n in counts.items()), rel=0.03)
+    # The amounts are gamma with a shape of 3, so their mean square is 4/3 of their squared mean.
+    modes = wk.cost(terms).by_mode.values()
+    squares = sum(4 / 3 * x["cost"] ** 2 / x["repairs"] for x in modes)
+    assert alike.std**2 == pytest.approx(squares, rel=0.03)

@@ -5,7 +5,7 @@ import tomllib
 
 import jsonschema
 import pytest
-from scenarios import CASES, ROOT, hostile, simple
+from scenarios import CASES, EXAMPLES, ROOT, hostile, simple
 
 import warrantykit as wk
 from warrantykit.scenario import Lifetime, Product, ProRata, Warranty
@@ -14,7 +14,7 @@ from warrantykit.scenario.paths import data_files, set_in_table
 from warrantykit.scenario.writing import as_toml
 
 VALIDATOR = jsonschema.Draft202012Validator(SCHEMA := wk.schema())
-FILES = [*CASES.glob("*.toml"), *ROOT.glob("examples/*.toml"), *ROOT.glob("tests/mixed/*.toml")]
+FILES = [*CASES.glob("*.toml"), *EXAMPLES, *ROOT.glob("tests/mixed/*.toml")]
 VALUES = [
     *(-1, 0, 0.5, 1, 3, 1e200, True, "30 Days", "-2 days", "3 miles", " Refund", "AS-NEW", "best"),
     *("Gamma", [1, 2], [-1], ["a"], [[0.5]], {}, {"after": 1}, {"refund": 2}, {"a": 1}),

@@ -1,6 +1,6 @@
 """A synthetic manufacturer's sales and claims, with what the claims to come really cost.
 
-Run it for the table in docs/accruals.md, or with a folder to write the bundled example there.
+Run it with a folder to write the bundled example there.
 """
 
 import sys
@@ -97,7 +97,9 @@ def calibration(fleets, units=20_000, **design):
     for seed in range(fleets):
         sales, claims, later = fleet(seed, units, **design)
         with warnings.catch_warnings(action="ignore"):
-            close = wk.accrue(sales, claims, usage_limit=design.get("limit"), **TERMS)
+            close = wk.accrue(
+                sales, claims, usage_limit=design.get("limit"), history=False, **TERMS
+            )
         cost = later["Cost"].sum()
         holds = close.liability_lower <= cost <= close.liability_upper
         found.append([holds, bool(close.alarms), close.liability / cost - 1])
@@ -121,8 +123,5 @@ def write_example(folder):
     )
 
 
-if __name__ == "__main__" and sys.argv[1:]:
+if __name__ == "__main__":
     write_example(sys.argv[1])
-elif __name__ == "__main__":
-    for name, design in DESIGNS.items():
-        print(name, *(f"{x:.1%}" for x in calibration(200, **design)), sep=" | ", flush=True)

@@ -1,10 +1,10 @@
-"""The groups of models_symbolic/groups.py for small products, written out for a proof."""
+"""The groups of models_symbolic/group_tables.py for small products, written out for a proof."""
 
 from unrolling import Unroller, whole_cost
 
 import warrantykit as wk
 from warrantykit.engine.arguments import visiting_of
-from warrantykit.engine.grouping import list_groups
+from warrantykit.engine.solvers.grouping import list_groups
 from warrantykit.generated import groups as kernels
 from warrantykit.scenario.resolve import resolve
 

@@ -8,6 +8,7 @@ import pytest
 from warrantykit.common.keys import COST_KEYS
 
 ROOT = Path(__file__).parents[2]
+EXAMPLES = sorted(x for x in ROOT.glob("examples/*.toml") if x.stem != "close")  # the scenarios
 CASES = ROOT / "tests" / "cases"
 EXPECTED = json.loads((CASES / "expected.json").read_text())
 

@@ -30,17 +30,10 @@ def test_a_unit_s_claims_are_the_integral_of_the_hazard_of_a_weibull_with_that_s
         assert agree(number(model.claims_of_one_unit(), start=start), expected)
 
 
-def test_a_band_s_likelihood_is_a_poisson_s():
-    mean = model.exposure * model.claims_of_one_unit()
-    rest = model.band_likelihood() - log(
-        exp(-mean) * mean**model.claims / sp.factorial(model.claims)
-    )
-    assert agree(number(rest), number(rest, log_level=1, log_shape=-1))
-
-
-def test_the_prior_is_a_standard_normal_s():
-    density = stats.density(stats.Normal("z", 0, 1))(model.log_shape)
-    assert sp.simplify(exp(model.shape_prior()) / density) == sp.sqrt(2 * sp.pi)
+def test_a_cell_s_likelihood_is_a_poisson_s():
+    mean = model.exposure * exp(model.log_rate)
+    rest = model.cell_likelihood() - log(stats.density(stats.Poisson("n", mean))(model.counts))
+    assert agree(number(rest, counts=3, log_rate=-2), number(rest, counts=3, log_rate=1))
 
 
 def test_mileage_has_the_likelihood_of_a_lognormal_cut_off_at_the_limit():

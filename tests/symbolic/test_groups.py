@@ -9,7 +9,7 @@ from parts import listed
 from sympy import Rational as R
 from unrolling import Unroller, vanishes
 
-from warrantykit.models_symbolic.groups import rates_at, survivors_of
+from warrantykit.models_symbolic.group_tables import rates_at, survivors_of
 
 x = sp.Symbol("x", positive=True)
 AGE, LATER, INDUCED = sp.Float(R(7, 10), 40), sp.Float(R(6, 5), 40), R(2, 5)

@@ -1,6 +1,7 @@
 """The keys `by_mode` and `lemon_causes`, for one case or for a sweep."""
 
 from collections.abc import Callable, Sequence
+from dataclasses import replace
 from functools import reduce
 from typing import Any
 
@@ -10,10 +11,9 @@ from warrantykit.codegen.runtime import Status, Workers
 from warrantykit.common.arrays import Floats, Indices
 from warrantykit.common.errors import AccuracyWarning, warn
 from warrantykit.common.keys import BY_MODE, LEMON_CAUSES, SIMULATION
-from warrantykit.engine.causes import Causes, find_causes
-from warrantykit.engine.model import Outcome
-from warrantykit.engine.terms import Terms, case_count, select
-from warrantykit.scenario.fleet import with_parts
+from warrantykit.engine import Causes, Outcome, TermsWarranty
+from warrantykit.engine.terms import case_count, select
+from warrantykit.scenario.fleet import fleet_of, with_parts
 from warrantykit.scenario.product import failure_tables
 from warrantykit.scenario.schema import Scenario
 
@@ -25,7 +25,7 @@ def cause_keys(
 ) -> tuple[dict[str, dict[str, Any]], dict[str, Any]]:
     """`convert` takes the values of all the cases."""
     if not found.converged:
-        warn("the costs of the single modes did not all meet the tolerance", AccuracyWarning)
+        warn("the modes' shares did not all meet the tolerance, or do not add up", AccuracyWarning)
     by_mode = {
         name: {key: convert(rows[at]) for key, rows in found.by_mode.items()}
         for at, name in enumerate(names)
@@ -37,7 +37,7 @@ class CausesByCase:
     """Gathers them from batches of cases. A case without a cost has NaN."""
 
     def __init__(self, scenario: Scenario, count: int) -> None:
-        names = failure_tables(with_parts(scenario).product)
+        names = failure_tables(with_parts(scenario, fleet_of(scenario)).product)
         paths = [("by_mode", name, key) for name in names for key in BY_MODE]
         self._count = count
         self._columns: dict[tuple[str, ...], Floats] = {
@@ -48,18 +48,20 @@ class CausesByCase:
     def add(
         self,
         cases: slice | Sequence[int] | Indices,
-        terms: Terms,
+        warranty: TermsWarranty,
         outcome: Outcome,
         workers: Workers,
     ) -> None:
-        rows = np.arange(self._count)[cases]
+        rows, terms = np.arange(self._count)[cases], warranty.terms
         priced = np.flatnonzero(np.broadcast_to(outcome.status != Status.NOT_FINITE, len(rows)))
         if not len(priced):
             return
         whole = {key: np.broadcast_to(x, len(rows))[priced] for key, x in outcome.values.items()}
         if case_count(terms) is None:  # the rows are all alike
             whole = select(whole, 0)
-        found = find_causes(select(terms, priced), whole, workers)
+        found = TermsWarranty(select(terms, priced)).causes(
+            replace(outcome, values={**whole}), workers
+        )
         if found.is_simulated and np.any(outcome.method != SIMULATION):
             warn(SIMULATED, AccuracyWarning)
         by_mode, causes = cause_keys([x.name for x in terms.modes], found, np.asarray)

@@ -7,12 +7,11 @@ from typing import TYPE_CHECKING
 from warrantykit.common.checks import Json
 from warrantykit.common.errors import WarrantyError, warn
 from warrantykit.common.times import in_unit
-from warrantykit.engine import choice
 from warrantykit.engine.terms import Terms
 from warrantykit.field.fit.cautions import far_beyond, of_stop, warn_of_data, warn_of_extrapolation
 from warrantykit.scenario.fitted import fitted_modes
 from warrantykit.scenario.fleet import fleet_modes, fleet_of
-from warrantykit.scenario.loading import labels_of, parse, terms_of
+from warrantykit.scenario.loading import labels_of, parse, terms_of, warranty_of
 from warrantykit.scenario.oversights import oversights
 from warrantykit.scenario.schema import Scenario
 
@@ -44,22 +43,22 @@ def describe_fits(scenario: Scenario) -> tuple[dict[str, Json], list[str]]:
 
 
 def _parts(terms: Terms, fleet: "FleetFit") -> dict[str, Json]:
-    """With the keys of a fitted lifetime, and the claims' mean cost."""
+    """Returns each part's fit, with the keys of a fitted lifetime and the claims' mean cost."""
     amounts = fleet.estimate.amount
     return {
         f"{mode.key}.lifetime": {
-            "family": life.family,
+            "family": mode.life.family,
             "after_repair": "as-old",
             "units": fleet.units,
-            "failures": fleet.claims[life.part],
-            "oldest": fleet.reached / life.days,
+            "failures": fleet.claims[estimate.part],
+            "oldest": fleet.reached / estimate.days,
             "log_likelihood": None,
-            "parameters": dict(life.parameters),
-            "read_as": {"part": fleet.parts[life.part]},
-            "mean_cost": float(amounts[life.part]),
+            "parameters": dict(mode.life.parameters),
+            "read_as": {"part": fleet.parts[estimate.part]},
+            "mean_cost": float(amounts[estimate.part]),
         }
-        for mode, life in fleet_modes(terms)
-        if life.part is not None
+        for mode, estimate in fleet_modes(terms)
+        if mode.life and estimate.part is not None
     }
 
 
@@ -92,7 +91,7 @@ def _cautions(scenario: Scenario) -> list[str]:
 
 def _cost_with(scenario: Scenario, settings: dict[str, str]) -> str | None:
     try:
-        outcome = choice.solve(terms_of(parse(scenario, settings)), None, None)
+        outcome = warranty_of(parse(scenario, settings)).solve()
     except WarrantyError:
         return None
     amount = labels_of(scenario).amount(float(outcome.values["expected_cost"]))

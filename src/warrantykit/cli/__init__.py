@@ -1,5 +1,6 @@
 """The `warrantykit` command."""
 
+import gc
 import os
 import signal
 import threading
@@ -13,13 +14,19 @@ def main() -> None:
     is_guarded = signal.getsignal(signal.SIGINT) is signal.default_int_handler
     if is_guarded := is_guarded and threading.current_thread() is threading.main_thread():
         signal.signal(signal.SIGINT, lambda *_: os._exit(INTERRUPTED))
+    # Modules live until the end, so looking for garbage among them would waste a fifth of a second.
+    gc.disable()
     from warrantykit import _public  # noqa: F401
 
     from .running import run
 
+    gc.freeze()
+    gc.enable()
     if is_guarded:
         signal.signal(signal.SIGINT, signal.default_int_handler)
     try:
         run()
     except KeyboardInterrupt:
         raise SystemExit(INTERRUPTED) from None
+    finally:
+        gc.freeze()

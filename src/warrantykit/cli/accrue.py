@@ -43,13 +43,19 @@ def accrue(
         float | None, _text("N", "The mileage that also ends the cover.")
     ] = None,
     group: Annotated[
-        str | None, _text("COLUMNS", "Fit their values apart, as Model,Plant.")
+        str | None, _text("COLUMNS", "Give their values rates of their own, as Model,Plant.")
     ] = None,
     cost: Annotated[float | None, _text("AMOUNT", "Of a claim that has no amount.")] = None,
     discount_rate: Annotated[str | None, _text("RATE", "Per year, continuous; 5% is 0.05.")] = None,
     inflation: Annotated[str | None, _text("RATE", "Of future payments, likewise.")] = None,
     level: Annotated[float | None, _text("CHANCE", "That the bounds hold. Default: 0.95.")] = None,
     currency: Annotated[str | None, typer.Option(help="The currency of the answer.")] = None,
+    history: Annotated[
+        bool | None,
+        typer.Option(
+            help="Test the model on earlier quarter-ends. Default: on.", show_default=False
+        ),
+    ] = None,
     out: Annotated[Path | None, _text("FILE", "A page (.html) or a workbook (.xlsx).")] = None,
     plot: Plot = None,
     plot_kind: PlotKind = None,
@@ -75,6 +81,7 @@ def accrue(
         group=group,
         cost=cost,
         currency=currency,
+        history=history,
         out=out,
         **numbers,
         **{key: value for key, value in reading.items() if value},

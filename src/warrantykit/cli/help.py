@@ -33,7 +33,7 @@ GROUPS = {
     ),
     "Columns of the claims": "claim repaired reported part amount mileage",
     "What the rows mean": "status rejected pending currency_column exchange line_type",
-    "Covers and recalls": "warranty_column part_warranty campaign campaigns",
+    "Covers, recalls and young products": "warranty_column part_warranty campaign campaigns prior",
     "Reading the data": (
         "cumulative failed running ages date_order decimal encoding sheet sales_sheet claims_sheet"
     ),
@@ -46,7 +46,7 @@ PLACEHOLDERS = {
     **{name: "COLUMN" for name, heading in GROUP_OF.items() if heading.startswith("Columns")},
     **dict.fromkeys(("status", "currency_column", "line_type", "warranty_column"), "COLUMN"),
     **{"campaign": "COLUMN", "campaigns": "CODE=TABLE", "exchange": "CODE=RATE"},
-    **{"part_warranty": "PART=TIME"},
+    **{"part_warranty": "PART=TIME", "prior": "N,LOW,HIGH"},
     **dict.fromkeys(("level", "shape"), "NUMBER"),
     **dict.fromkeys(("periods", "seed", "threads"), "N"),
     **dict.fromkeys(("failed", "running", "rejected", "pending"), "WORDS"),

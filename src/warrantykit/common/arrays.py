@@ -1,5 +1,8 @@
 """Names for the numbers and arrays that pass between the rooms."""
 
+from collections.abc import Iterable
+from functools import reduce
+from operator import or_
 from typing import Any, TypeAlias
 
 import numpy as np
@@ -18,3 +21,8 @@ Selection: TypeAlias = int | Indices
 
 def any_case(condition: Cases | Real) -> bool:
     return bool(condition.any()) if isinstance(condition, np.ndarray) else bool(condition)
+
+
+def any_of(conditions: Iterable[Cases]) -> Cases:
+    """Returns, case by case, whether any of the conditions holds."""
+    return reduce(or_, conditions, False)

@@ -136,6 +136,8 @@ _level = number("between 0 and 1, such as 0.95", lambda x: 0 < x < 1)
 
 
 def check_level(level: object) -> float:
+    if type(level) is float and 0 < level < 1:  # the usual case, on every call of `cost`
+        return level
     return float(option("level", _level, level))
 
 

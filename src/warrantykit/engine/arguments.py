@@ -10,9 +10,8 @@ import numpy as np
 from warrantykit.codegen.runtime import Arguments, Kernel, Plugin
 from warrantykit.common.arrays import Real
 
-from .terms import LemonLaw, Life, Mode, PerState, Terms
+from .terms import UNIT_HAZARD, LemonLaw, Life, Mode, PerState, Terms
 
-UNIT_HAZARD = Life("exponential", {"mean": 1.0})  # a constant rate multiplies this one
 NO_LEMON_LAW = LemonLaw(period=0.0, limits=())
 VERDICT_MARKS, ALL_LEMONS = ("too_many_mark", "overrun_mark", "passed_mark"), (1.0, 1.0, 0.0)
 NO_OWN_LIMIT = {"own_overruns": 0.0, "own_in_time": 1.0}
@@ -37,6 +36,11 @@ def constant_rates(mode: Mode) -> PerState | None:
     if mode.life and mode.life.family == "exponential":
         return (1 / mode.life.parameters["mean"],)
     return mode.rate
+
+
+def quadrature_effort(terms: Terms) -> float:
+    """Returns how much longer an integral takes, if it must find where a uniform life starts."""
+    return 20 if any(x.life and x.life.family == "uniform" for x in terms.modes) else 1
 
 
 def single_state_life(mode: Mode) -> Life:

@@ -1,27 +1,37 @@
 """Where a cost comes from: which modes, and which limits of the lemon law.
 
-A model is run once for each mode, with only that mode's claims marked.
+Independent groups give all the modes' shares in one pass. Any other plan is followed once for each
+mode, with only that mode's claims marked.
 """
 
-from collections.abc import Mapping
+from collections.abc import Callable, Iterator, Mapping
 from dataclasses import replace
+from functools import partial
 from typing import NamedTuple
 
 import numpy as np
 
-from warrantykit.codegen.runtime import Workers
-from warrantykit.common.arrays import Floats, Real
-from warrantykit.common.keys import BY_MODE, LEMON_CAUSES
+from warrantykit.codegen.runtime import Kernel, Workers
+from warrantykit.common.arrays import Floats, Indices, Real
+from warrantykit.common.keys import BY_MODE, LEMON_CAUSES, SIMULATION
+from warrantykit.generated import group_causes
 
-from . import apart, choice
-from .model import Outcome
+from . import means
+from .arguments import taken_by
+from .customers import FIRST_TAIL, MOST_SCORES, describe_usage, most_visits
+from .outcome import Outcome
+from .plan import Question
+from .simplify import simplify
 from .simulation import simulate_case
+from .solvers import groups, usage
+from .steps import parts, rewrites
 from .terms import Terms, case_count, select
 from .time_limits import overrun_chances
-from .variants import as_lemon_law
+from .variants import with_only
 
 AT_ONCE = 2**22  # cases times modes squared, which bounds the memory
 MOST_SECONDS = 30.0  # for one case, past which the shares are simulated
+AGREEMENT = 1e-7  # of the shares with their total
 EFFORT = 0.1  # of a full simulation
 
 
@@ -34,51 +44,90 @@ class Causes(NamedTuple):
     converged: bool = True
 
 
-def find_causes(terms: Terms, whole: Mapping[str, Real], workers: Workers = None) -> Causes:
-    """`whole` holds the cost keys. Each figure adds up to one of them."""
+def _all_modes(kernel: Kernel, terms: Terms, workers: Workers) -> Outcome:
+    """Returns an outcome whose values have a row for each mode."""
+    customers = describe_usage(terms, (MOST_SCORES[0], FIRST_TAIL[1])) if terms.usage else {}
+    arguments = groups.describe(terms, workers, most_visits(terms) if terms.usage else None)[0]
+    result = kernel(taken_by(kernel, terms, arguments, customers), threads=workers)
+    return Outcome({**result.values}, result.errors["expected_cost"], result.status, "compiled")
+
+
+IN_ONE_PASS = Question[Outcome](
+    (
+        replace(groups.GROUPS, solve=partial(_all_modes, group_causes.cycle)),
+        replace(
+            usage.GROUPS,
+            solve=partial(_all_modes, group_causes.customers),
+            accepts=lambda terms, used: (
+                usage.GROUPS.accepts(terms, used) and usage.has_light_tail(terms)
+            ),
+        ),
+        *(rewrites.MEAN_UNIT, rewrites.USED_UNIT, rewrites.NO_REPAIR_ALLOWED),
+    )
+)
+
+
+def find_causes(
+    terms: Terms, whole: Mapping[str, Real], workers: Workers = None, is_sample: bool = False
+) -> Causes:
+    """Returns the shares in the cost keys `whole`, and whether they are exact and add up."""
     count = case_count(terms) or 1
     totals = {key: np.broadcast_to(whole.get(x, 0.0), count) for key, x in BY_MODE.items()}
-    lemons, clusters = totals["lemon_probability"], apart.clusters(terms)
-    parts = [apart.with_only(terms, modes) for modes in clusters] if terms.modes[1:] else []
-    by_limit = _by_limit(terms)
-    runs = [(len(x.modes), _marked(x)) for x in parts] + [(1, x) for x in by_limit]
-    if any(choice.is_simulated(x) or n * choice.seconds(x) > MOST_SECONDS for n, x in runs):
-        return _simulated(terms, totals, workers)
     by_mode = {key: np.tile(x, (len(terms.modes), 1)) for key, x in totals.items()}
-    outcomes = [choice.solve(x, None, workers) for x in by_limit]
-    causes = _lemon_causes(terms, lemons, [x.values["lemon_probability"] for x in outcomes])
-    for modes, part in zip(clusters, parts, strict=False):
-        for some in np.array_split(np.arange(count), -(-count * len(modes) ** 2 // AT_ONCE) or 1):
-            outcomes.append(found := _each_mode(select(part, some), len(some), workers))
+    by_limit = _by_limit(terms)
+    with np.errstate(all="ignore"):
+        runs = [*_runs(terms, count)] if terms.modes[1:] else []
+        if is_sample or None in runs or any(_is_too_slow(x, count) for x in by_limit):
+            return _simulated(terms, totals, workers)
+        outcomes = [means.solve(x, None, workers) for x in by_limit]
+        lemons = [x.values["lemon_probability"] for x in outcomes]
+        for modes, cases, solve in filter(None, runs):
+            outcomes.append(outcome := solve(workers))
             for key, name in BY_MODE.items():
-                values = np.broadcast_to(found.values.get(name, 0.0), len(some) * len(modes))
-                by_mode[key][np.ix_(np.array(modes), some)] = values.reshape(
-                    len(some), len(modes)
-                ).T
-    by_mode["lemon_probability"] *= terms.lemon is not None
+                values = np.broadcast_to(
+                    np.ravel(outcome.values.get(name, 0.0)), len(modes) * len(cases)
+                )
+                by_mode[key][np.ix_(modes, cases)] = values.reshape(len(modes), len(cases))
     # A mode that costs next to nothing need only be exact beside the whole.
-    slack = 1e-8 * np.nanmax(abs(by_mode["cost"]).sum(axis=0), initial=0)
-    met = all(np.all((x.status == 0) | (x.error <= slack)) for x in outcomes)
-    return Causes(by_mode, causes, converged=met)
+    sizes = {key: abs(x).sum(axis=0) for key, x in by_mode.items()}
+    slack = 1e-8 * np.nanmax(sizes["cost"], initial=0)
+    is_sound = all(np.all((x.status == 0) | (x.error <= slack)) for x in outcomes)
+    for key, shares in by_mode.items() if runs else ():
+        is_sound &= not np.any(abs(shares.sum(axis=0) - totals[key]) > AGREEMENT * sizes[key])
+    return Causes(
+        by_mode, _lemon_causes(terms, totals["lemon_probability"], lemons), converged=is_sound
+    )
 
 
-def _marked(terms: Terms, marks: Floats | None = None) -> Terms:
-    """Each mode's claims count by its mark. Without marks, the terms only choose a model."""
-    if len(terms.modes) == 1:
-        return terms
-    is_classic = terms.remedy != "repair" and len(terms.states) == 1
-    if is_classic and not (terms.lemon or np.any(terms.extension)):
-        terms = as_lemon_law(terms)  # the classic models tell no causes
-    own = np.zeros(len(terms.modes)).tolist() if marks is None else marks
-    modes = tuple(replace(mode, mark=x) for mode, x in zip(terms.modes, own, strict=True))
-    return replace(terms, modes=modes)
+def _is_too_slow(terms: Terms, count: int, runs: int = 1) -> bool:
+    plan = means.plan_for(terms)[1]
+    return plan.method == SIMULATION or runs * plan.seconds > MOST_SECONDS * count
 
 
-def _each_mode(terms: Terms, cases: int, workers: Workers) -> Outcome:
-    """Case by case, and within each mode by mode."""
-    modes = len(terms.modes)
-    each = select(terms, np.repeat(np.arange(cases), modes))
-    return choice.solve(_marked(each, np.tile(np.eye(modes), cases)), None, workers)
+def _runs(terms: Terms, count: int) -> Iterator[tuple[Indices, Indices, Callable] | None]:
+    """Yields some modes, some cases, and a function for their shares. None needs a simulation."""
+    everything, plain = np.arange(count), simplify(terms)
+    clusters = parts.clusters(terms)
+    plan = None if clusters[1:] else IN_ONE_PASS.best(plain)
+    if plan and plan.seconds < MOST_SECONDS * count:
+        follow = partial(IN_ONE_PASS.follow, plan, plain, method=None)
+        yield np.array(clusters[0]), everything, follow
+        return
+    for modes in clusters:
+        part = with_only(terms, modes)
+        if _is_too_slow(_marked(part, np.zeros(len(modes))), count, len(modes)):
+            yield None
+            return
+        for cases in np.array_split(everything, -(-count * len(modes) ** 2 // AT_ONCE)):
+            marks = np.eye(len(modes)).repeat(len(cases), axis=1)
+            each = _marked(select(part, np.tile(cases, len(modes))), marks)
+            yield np.array(modes), cases, partial(means.solve, each, None)
+
+
+def _marked(terms: Terms, marks: Floats) -> Terms:
+    """Returns terms in which each mode's claims count by its mark."""
+    modes = tuple(replace(mode, mark=x) for mode, x in zip(terms.modes, marks, strict=True))
+    return replace(terms, modes=modes) if modes[1:] else terms
 
 
 def _limits(terms: Terms) -> list[bool]:

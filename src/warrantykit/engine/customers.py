@@ -76,7 +76,7 @@ def own_terms(terms: Terms, scores: Floats) -> Terms:
 
 
 def typical_customers(terms: Terms) -> Terms:
-    """From the lightest user to the heaviest, for the first case."""
+    """Returns the terms of some customers of the first case, from the lightest to the heaviest."""
     return own_terms(select(terms, 0), np.linspace(*MOST_SCORES, 15))
 
 

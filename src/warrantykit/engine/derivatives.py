@@ -1,130 +1,129 @@
-"""The derivative of the cost in one key, from the kernels that the generator has differentiated."""
+"""The derivative of the cost in one key, from the kernels that the generator has differentiated.
+
+Its terms are a batch of three cases: the key at its value, a step below, and a step above. The
+difference between the last two's arguments is the direction in which the kernel differentiates.
+"""
 
 from collections.abc import Callable
 from dataclasses import replace
-from functools import partial
+from typing import Any
 
 import numpy as np
 
-from warrantykit.codegen.runtime import Arguments, Kernel, Plugin, Status
-from warrantykit.common.arrays import Real
+from warrantykit.codegen.runtime import Arguments, Kernel, Status, Workers
+from warrantykit.common.arrays import any_case
 from warrantykit.generated import derivatives, group_derivatives
 
-from . import features, groups, unit_life, usage
 from .arguments import UNIT_HAZARD, list_visits, taken_by
 from .customers import FIRST_TAIL, MOST_SCORES, describe_usage, most_visits
 from .features import features_of
+from .outcome import Outcome
+from .plan import Question, Solver
 from .prepared import prepared
 from .simplify import simplify
-from .tallies import tallying
+from .solvers import groups, unit_life, usage
+from .solvers.tallies import tallying
+from .steps import parts, rewrites
 from .terms import LemonLaw, Life, Terms
-from .time_limits import time_limits, visit_numbers
-from .variants import as_lemon_law
+from .time_limits import time_limits
 
 FAR = 1e100  # for an infinite limit, whose change would be NaN
 MOST_JUMPS = 300  # within the cover. The derivative is not uniformised, so past this it is slow
 
 
-def _under_lemon_law(terms: Terms) -> Terms:
-    """A claim at the first failure is a law that allows no repair, and no law one with no limit."""
-    is_classic = features_of(terms).keys() <= features.FREE_REPLACEMENT | features.USAGE
-    if terms.remedy != "repair" and is_classic:
-        return as_lemon_law(terms)
-    if terms.lemon:
-        return terms
-    return replace(terms, lemon=LemonLaw(period=terms.length, limits=(), refund_chance=1.0))
+def _of_groups(kernel: Kernel, terms: Terms) -> Arguments:
+    """The kernels need a lemon law, so terms without one get a law with no limit."""
+    law = terms.lemon or LemonLaw(period=terms.length, limits=(), refund_chance=1.0)
+    terms = replace(terms, lemon=law)
+    if not terms.usage:
+        return taken_by(kernel, terms, groups.describe(terms, 1)[0])
+    customers = describe_usage(terms, (MOST_SCORES[0], FIRST_TAIL[1]))
+    return taken_by(kernel, terms, customers, groups.describe(terms, 1, most_visits(terms))[0])
 
 
-def _has_jumps(life: Life) -> bool:
-    """In its hazard. A jump that moves would add a term that the derivative lacks."""
-    return life.family == "uniform" or (life.formula is not None and life.formula.kinks > 0)
-
-
-def _of_customers(terms: Terms, visits: int) -> Arguments:
-    terms, scores = _under_lemon_law(terms), (MOST_SCORES[0], FIRST_TAIL[1])
-    own = describe_usage(terms, scores), groups.describe(terms, 1, visits)[0]
-    return taken_by(group_derivatives.groups, terms, *own)
-
-
-def _of_groups(terms: Terms, kernel: Kernel, visits: int) -> Arguments:
-    terms = _under_lemon_law(simplify(terms))
-    return taken_by(kernel, terms, groups.describe(terms, 1, visits)[0])
-
-
-def _of_system(terms: Terms, visits: int) -> Arguments:
-    limits = time_limits(terms := simplify(terms), 1, visits).arguments
+def _of_system(kernel: Kernel, terms: Terms) -> Arguments:
+    limits = time_limits(terms, 1).arguments
     counts = tallying(terms, list_visits(terms), limits["visit_numbers"])
-    return taken_by(derivatives.ageing, terms, unit_life.describe(terms, True), counts, limits)
-
-
-def _choose(terms: Terms) -> tuple[Kernel, Callable[[Terms], Arguments]] | None:
-    """A derivative's kernel, and how to get all its arguments but the direction."""
-    if any(_has_jumps(life) for own in _lives(terms).values() for life in own):
-        return None
-    lemons = _under_lemon_law(plain := terms if terms.usage else simplify(terms))
-    if terms.usage:
-        if not usage.GROUPS.applies(lemons) or usage.has_heavy_tail(lemons):
-            return None
-        return group_derivatives.groups, partial(_of_customers, visits=most_visits(lemons))
-    for model, kernel in (
-        (groups.GROUPS, group_derivatives.cycle),
-        (groups.GROUP_RENEWALS, group_derivatives.renewal),
-    ):
-        if model.applies(lemons):
-            return kernel, partial(_of_groups, kernel=kernel, visits=visit_numbers(lemons))
-    if unit_life.KOLMOGOROV.applies(plain) and unit_life.jumps(plain) <= MOST_JUMPS:
-        return derivatives.ageing, partial(_of_system, visits=visit_numbers(plain))
-    return None
+    return taken_by(kernel, terms, unit_life.describe(terms, True), counts, limits)
 
 
 def _lives(terms: Terms) -> dict[str, list[Life]]:
-    """By the name of their plug-ins."""
+    """Returns the distributions, by the name of their plug-ins."""
     lives = {"lifetimes": [mode.life or UNIT_HAZARD for mode in terms.modes]}
     return lives | {"rates": [terms.usage.rate]} if terms.usage else lives
 
 
-def derivative(terms: Terms, below: Terms, above: Terms, step: float) -> tuple[float, float] | None:
-    """With its error, in the one key by which the other terms lie `step` to either side.
+def _split(value: Any) -> tuple[Any, Any]:
+    """Returns an argument's value in the first case, and half its change across the other two."""
+    if isinstance(value, list | tuple):
+        pairs = [*map(_split, value)]
+        return [first for first, _ in pairs], [change for _, change in pairs]
+    first, below, above = np.minimum(value, FAR) if np.ndim(value) else [min(value, FAR)] * 3
+    return first, (above - below) / 2
 
-    The difference of their arguments is the direction. None if no kernel applies, or at a kink.
-    """
-    chosen = prepared(terms, _choose, lambda: _choose(terms))
-    if not chosen or len({_form(x) for x in (terms, below, above)}) > 1:
+
+def _differentiating(
+    solver: Solver,
+    kernel: Kernel,
+    describe: Callable[[Kernel, Terms], Arguments],
+    suits: Callable[[Terms], bool] = lambda terms: True,
+) -> Solver:
+    """Returns the solver of the derivative, which takes the same terms as a solver of the mean."""
+
+    def solve(terms: Terms, workers: Workers) -> Outcome:
+        given, lives = dict(describe(kernel, terms)), _lives(terms)
+        for name in given.keys() & kernel.plugins.keys():
+            pairs = [(curve, {k: _split(x) for k, x in own.items()}) for curve, own in given[name]]
+            given[name] = [(curve, {k: x[0] for k, x in own.items()}) for curve, own in pairs]
+            for life, (_, own) in zip(lives.get(name, ()), pairs, strict=False):
+                both = {f"{'d_' * k}{key}": x[k] for key, x in own.items() for k in (0, 1)}
+                given.setdefault(f"d_{name}", []).append((life.kernels.hazard_changes, both))
+        for name in given.keys() & {*kernel.scalars, *kernel.arrays}:
+            given[name], change = _split(given[name])
+            if f"d_{name}" in kernel.arguments:
+                given[f"d_{name}"] = change
+            elif np.any(change):  # the kernel holds it fixed
+                return Outcome({"expected_cost": np.nan}, np.nan, Status.NOT_FINITE, "compiled")
+        result = kernel(given, threads=1)
+        slope, error = result.values["derivative"], result.errors["derivative"]
+        return Outcome({"expected_cost": slope}, error, result.status, "compiled")
+
+    def accepts(terms: Terms, used: object) -> bool:
+        # A jump in a hazard would add a term as it moves, which the derivative lacks.
+        lives = [life for own in _lives(terms).values() for life in own]
+        if any(x.family == "uniform" or (x.formula and x.formula.kinks) for x in lives):
+            return False
+        return solver.accepts(terms, features_of(terms)) and suits(terms)
+
+    return replace(solver, solve=solve, accepts=accepts, is_best=True)
+
+
+DERIVATIVE = Question[Outcome](
+    (
+        _differentiating(groups.GROUPS, group_derivatives.cycle, _of_groups),
+        _differentiating(groups.GROUP_RENEWALS, group_derivatives.renewal, _of_groups),
+        _differentiating(usage.GROUPS, group_derivatives.groups, _of_groups, usage.has_light_tail),
+        *(rewrites.MEAN_UNIT, replace(rewrites.NO_REPAIR_ALLOWED, is_best=True)),
+        _differentiating(
+            unit_life.KOLMOGOROV,
+            derivatives.ageing,
+            _of_system,
+            lambda terms: unit_life.jumps(terms) <= MOST_JUMPS,
+        ),
+        parts.PARTS,
+    )
+)
+
+
+def derivative(terms: Terms, nudged: Terms) -> tuple[float, float] | None:
+    """Returns the cost's change over one step and its error, or None at a kink or with no plan."""
+    plan = prepared(terms, derivative, lambda: DERIVATIVE.best(simplify(terms)))
+    conditions = [*features_of(nudged).values()]
+    conditions += [least < nudged.length for least in nudged.min_remaining or ()]
+    conditions += [nudged.usage.limit < nudged.usage.lemon_limit] if nudged.usage else []
+    if not plan or any(any_case(x) and not np.all(x) for x in conditions):
         return None
-    (kernel, describe), lives = chosen, _lives(terms)
-    here = prepared(terms, derivative, lambda: _finite(kernel, describe(terms)))
-    before, after = (_finite(kernel, describe(own)) for own in (below, above))
-    if any(not here[name] == before[name] == after[name] for name in kernel.sizes):
+    outcome = DERIVATIVE.follow(plan, simplify(nudged), 1, None)
+    if outcome.status == Status.NOT_FINITE:
         return None
-
-    def direction(low: Real, high: Real) -> Real:
-        return (np.subtract(high, low) / (2 * step)).tolist()
-
-    def moving(life: Life, own: Plugin, low: Plugin, high: Plugin) -> Plugin:
-        changes = {f"d_{name}": direction(x, high[1][name]) for name, x in low[1].items()}
-        return life.kernels.hazard_changes, {**own[1], **changes}
-
-    changes: dict[str, object] = {
-        f"d_{name}": [*map(moving, own, here[name], before[name], after[name])]
-        for name, own in lives.items()
-    }
-    for name in here.keys() - kernel.plugins.keys():
-        if f"d_{name}" in kernel.arguments:
-            changes[f"d_{name}"] = direction(before[name], after[name])
-        elif before[name] != after[name]:
-            return None  # the kernel holds it
-    result = kernel({**here, **changes}, threads=1)
-    if result.status == Status.NOT_FINITE:
-        return None
-    return float(result.values["derivative"]), float(result.errors["derivative"])
-
-
-def _form(terms: Terms) -> tuple[object, ...]:
-    """What changes at a kink."""
-    order = terms.usage and np.sign(min(terms.usage.limit, FAR) - min(terms.usage.lemon_limit, FAR))
-    rules = tuple(least < terms.length for least in terms.min_remaining or ())
-    return *features_of(terms), order, rules
-
-
-def _finite(kernel: Kernel, arguments: Arguments) -> Arguments:
-    return {name: min(x, FAR) if name in kernel.scalars else x for name, x in arguments.items()}
+    return float(outcome.values["expected_cost"]), float(outcome.error)

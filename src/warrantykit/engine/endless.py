@@ -5,7 +5,7 @@ from dataclasses import replace
 from warrantykit.codegen.runtime import Status
 from warrantykit.common.arrays import Cases, any_case
 
-from . import gaps
+from .solvers import gaps
 from .terms import Mode, Terms
 
 STIFFEST_WEAR = 5e4  # changes of state within the cover, past which a stepper gives up

@@ -3,9 +3,9 @@
 from collections.abc import Iterator
 from dataclasses import replace
 
-from warrantykit.common.arrays import Cases, any_case
+from warrantykit.common.arrays import Cases, any_case, any_of
 
-from .features import AMOUNTS, any_of, features_of
+from .features import features_of
 from .terms import Mode, Terms
 from .time_limits import visit_bound
 
@@ -14,6 +14,9 @@ ALWAYS_COUNTED = 30  # a limit this low is not worth a test
 
 
 def simplify(terms: Terms) -> Terms:
+    """Returns the terms without their idle parts. Under [usage], each may matter to someone."""
+    if terms.usage:
+        return terms
     if terms.min_remaining and not any(any_case(x < terms.length) for x in terms.min_remaining):
         terms = replace(terms, min_remaining=None)
     if any_case(terms.first_age) and not any(mode.ages for mode in terms.modes):
@@ -47,7 +50,9 @@ def _untimed(mode: Mode) -> Mode:
 def simpler_alone(terms: Terms) -> Iterator[Cases]:
     """Sets of cases that may fit a cheaper model without the others."""
     features = features_of(terms)
-    yield from (cases for name, cases in features.items() if name not in AMOUNTS)
+    yield from (
+        cases for name, cases in features.items() if name not in ("discount_rate", "pro_rata")
+    )
     if terms.min_remaining:
         yield any_of(least < terms.length for least in terms.min_remaining)
     for mode in terms.modes:

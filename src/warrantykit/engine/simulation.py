@@ -9,19 +9,20 @@ from warrantykit.codegen.runtime.progress import counted
 from warrantykit.common.arrays import any_case
 from warrantykit.common.errors import InputError, NoAnswerError
 
-from . import best_rule, endless, simulator
-from .features import SIMULATOR, features_of
-from .model import Outcome, merge
+from . import endless, simulator
+from .features import COLUMNS, features_of
+from .outcome import Outcome, merge
 from .simulator.rarity import in_words
 from .simulator.tables import Replacing
+from .solvers import best_rule
 from .terms import Terms, case_count, select
 
-MOST_CASES = 2_000
+MOST_SIMULATED_CASES = 2_000
 
 
 def rule_to_follow(terms: Terms) -> Replacing:
     """The best rule's switching times, if it has one. Refuses terms that cannot be simulated."""
-    if unknown := sorted(features_of(terms).keys() - SIMULATOR):
+    if unknown := sorted(features_of(terms).keys() - COLUMNS["simulator"].takes):
         raise NoAnswerError(f"the simulator does not support {', '.join(unknown)}")
     if not terms.usage and (
         any_case(endless.surely_infinite(terms)) or endless.endless_gaps(terms)
@@ -63,8 +64,9 @@ def doubts_of(found: simulator.Simulated) -> tuple[str, ...]:
 def solve(terms: Terms, workers: Workers, effort: float = 1.0) -> Outcome:
     if (count := case_count(terms)) is None:
         return _one(terms, workers, effort)
-    if count > MOST_CASES:
-        raise InputError(f"this scenario must be simulated, so sweep at most {MOST_CASES:,} cases")
+    if count > MOST_SIMULATED_CASES:
+        most = f"{MOST_SIMULATED_CASES:,}"
+        raise InputError(f"this scenario must be simulated, so sweep at most {most} cases")
     cases = []
     for case in counted(range(count)):
         try:

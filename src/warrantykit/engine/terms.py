@@ -37,6 +37,9 @@ class Life:
 Spreads = dict[str, tuple[Life | None, ...]]
 
 
+UNIT_HAZARD = Life("exponential", {"mean": 1.0})  # a constant rate multiplies this one
+
+
 @dataclass(frozen=True, slots=True, kw_only=True)
 class Mode:
     name: str
@@ -179,12 +182,16 @@ def select(item: Item, cases: Selection) -> Item:
 
 
 def case_count(item: object) -> int | None:
-    """None for a single case."""
-    if isinstance(item, np.ndarray):
-        return len(item)
-    if isinstance(item, Life):
-        item = item.parameters
-    elif is_dataclass(item):
-        item = tuple(getattr(item, field.name) for field in fields(item))
-    parts = item.values() if isinstance(item, dict) else item if isinstance(item, tuple) else ()
-    return next((count for count in map(case_count, parts) if count is not None), None)
+    """Returns the number of cases in some terms, or None for a single case."""
+    waiting = [item]
+    for part in waiting:  # it grows
+        if part is None or type(part) in (float, str):
+            continue
+        if isinstance(part, np.ndarray):
+            return len(part)
+        if isinstance(part, (tuple, dict, Life)):
+            inner = part.parameters if isinstance(part, Life) else part
+            waiting += inner.values() if isinstance(inner, dict) else inner
+        else:
+            waiting += [getattr(part, name) for name in getattr(part, "__dataclass_fields__", ())]
+    return None

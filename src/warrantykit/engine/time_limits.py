@@ -21,7 +21,7 @@ from warrantykit.common.arrays import Real
 from warrantykit.generated import gaps, unit_life
 
 from .arguments import hazards, largest, plug_in
-from .model import Outcome, run
+from .outcome import Outcome, run
 from .prepared import prepared
 from .terms import Terms
 

@@ -1,5 +1,6 @@
 """Other terms that are made from some terms, to answer a part of a question."""
 
+from collections.abc import Sequence
 from dataclasses import dataclass, replace
 from types import SimpleNamespace
 from typing import cast
@@ -38,6 +39,20 @@ def of_first_unit(terms: Terms) -> Terms:
         )
     start = terms.first_start or terms.start
     return replace(terms, modes=modes, start=start, first_age=0.0, first_start=None)
+
+
+def with_only(terms: Terms, chosen: Sequence[int]) -> Terms:
+    """Returns the terms of some modes. The first of all the modes carries the extension's price."""
+    place = {old: new for new, old in enumerate(chosen)}
+    modes = tuple(
+        replace(mode, induces={place[other]: chance for other, chance in mode.induces.items()})
+        for mode in map(terms.modes.__getitem__, chosen)
+    )
+    if terms.lemon:
+        kept = (limit for limit in terms.lemon.limits if limit.modes <= place.keys())
+        limits = tuple(replace(x, modes=frozenset(place[at] for at in x.modes)) for x in kept)
+        terms = replace(terms, lemon=replace(terms.lemon, limits=limits))
+    return replace(terms, modes=modes, extension_price=terms.extension_price if 0 in place else 0.0)
 
 
 def with_factor(terms: Terms, factor: Real) -> Terms:

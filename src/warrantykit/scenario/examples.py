@@ -8,7 +8,6 @@ from warrantykit.common.errors import InputError, suggest
 
 def examples() -> dict[str, Path]:
     files = sorted(Path(str(file)) for file in resources.files("warrantykit.examples").iterdir())
-    files += files[0].parent.glob("settings/*.toml")
     return {file.stem: file for file in files if file.suffix in (".toml", ".csv")}
 
 

@@ -1,7 +1,6 @@
-"""Lifetimes that a scenario gives by their data, and the uncertainty of their fits."""
+"""Lifetimes that a scenario gives by a file of data."""
 
 import math
-from collections.abc import Mapping
 from dataclasses import dataclass, replace
 from functools import lru_cache
 from pathlib import Path
@@ -9,12 +8,11 @@ from typing import Any
 
 import numpy as np
 
-from warrantykit.common.arrays import Real, any_case
+from warrantykit.common.arrays import any_case
 from warrantykit.common.checks import Json
 from warrantykit.common.errors import InputError, naming, suggest
 from warrantykit.common.files import version_of
 from warrantykit.common.times import DAYS, calendar_unit, is_time
-from warrantykit.engine.choice import seconds
 from warrantykit.engine.terms import Life, Mode, Terms
 from warrantykit.field.estimation.guesses import Guess, read_guess
 from warrantykit.field.fit.ranking import fit_records
@@ -26,29 +24,38 @@ from warrantykit.field.tables.records import Lifetimes, Reading, Repairs
 from warrantykit.lifetimes.families import OF_THE_MODE
 
 from .distributions import READING, FittedFormula, Lifetime
-from .fleet import fleet_modes, with_fleet_draws
-from .schema import AfterRepair
+from .estimates import FittedLife, estimate_of
+from .schema import AfterRepair, Failure
 from .units import Units
 
 DATA_KEYS = (*READING, "defective", "method")
 AGES = ("after", "by", "entry", "age", "start", "end", "cover")
-DRAWING_SECONDS, FEWEST_DRAWS = 20.0, 200
 GIVEN = "given"  # a rule for repairs whose number is in the scenario
 
 
-@dataclass(frozen=True, slots=True, kw_only=True)
-class FittedLife(Life):
+@dataclass(frozen=True)
+class FileEstimate:
     fit: Fit
 
+    def draw(self, terms: Terms, place: int, count: int, seed: int) -> tuple[Life, dict[str, Any]]:
+        drawn = self.fit.draw(count, seed * len(terms.modes) + place)  # the fits are independent
+        keys: dict[str, Any] = {
+            key: x for key, x in self.fit._for_kernels(drawn).items() if key in OF_THE_MODE
+        }
+        if "age_kept" in keys:
+            keys["gap_ratio"] = None  # an estimate of 0 was simplified to a ratio of 1
+        return self.fit._life(drawn), keys
 
-def life_from(fit: Fit, parameters: Mapping[str, Real]) -> FittedLife:
-    life = fit._life(parameters)
-    return FittedLife(life.family, life.parameters, life.formula, fit=fit)
+
+def fit_of(life: Life | None) -> Fit | None:
+    """Returns the fit of a lifetime that has a file of data."""
+    return estimate.fit if (estimate := estimate_of(life, FileEstimate)) else None
 
 
-def fit_lifetime(
-    given: Lifetime | FittedFormula, rule: AfterRepair | None, key: str, units: Units
-) -> Life:
+def fit_lifetime(table: Failure, mode_key: str, units: Units) -> Life:
+    """Returns the lifetime that is fitted to a mode's file of data."""
+    given, rule, key = table.lifetime, table.after_repair, f"{mode_key}.lifetime"
+    assert isinstance(given, Lifetime | FittedFormula)
     path = Path(str(given.data))
     version = version_of(path)
     model: dict[str, object]
@@ -60,7 +67,7 @@ def fit_lifetime(
         model = {"family": given.family, "shape": shape, "method": given.method or "likelihood"}
     model["defective"] = bool(given.defective)
     fit = _fit_file(path, version, Reading(**reading), units.time_unit, _rule_name(rule), **model)
-    return life_from(fit, fit.parameters)
+    return FittedLife.of(fit._life(fit.parameters), FileEstimate(fit))
 
 
 def _one_value(value: object, because: str) -> object:
@@ -151,28 +158,4 @@ def _in_unit(records: Lifetimes | Repairs, time_unit: str) -> Lifetimes | Repair
 
 
 def fitted_modes(terms: Terms) -> list[tuple[Mode, Fit]]:
-    return [(mode, mode.life.fit) for mode in terms.modes if isinstance(mode.life, FittedLife)]
-
-
-def rests_on_data(terms: Terms) -> bool:
-    return bool(fitted_modes(terms) or fleet_modes(terms))
-
-
-def affordable_draws(terms: Terms, wanted: int) -> int:
-    return int(min(wanted, max(DRAWING_SECONDS / seconds(terms), FEWEST_DRAWS)))
-
-
-def with_draws(terms: Terms, count: int, seed: int = 0) -> Terms:
-    """The terms as a batch of `count` cases, with a draw from each fit in every case."""
-    modes = list(terms.modes)
-    for at, mode in enumerate(modes):
-        if isinstance(mode.life, FittedLife):
-            fit = mode.life.fit
-            drawn = fit.draw(count, seed * len(modes) + at)  # the fits are independent
-            own: dict[str, Any] = {
-                k: x for k, x in fit._for_kernels(drawn).items() if k in OF_THE_MODE
-            }
-            if "age_kept" in own:
-                own["gap_ratio"] = None  # an estimate of 0 was simplified to a ratio of 1
-            modes[at] = replace(mode, life=life_from(fit, drawn), **own)
-    return with_fleet_draws(replace(terms, modes=tuple(modes)), count, seed)
+    return [(mode, fit) for mode in terms.modes if (fit := fit_of(mode.life))]

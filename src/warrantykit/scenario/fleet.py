@@ -3,7 +3,7 @@
 import math
 from dataclasses import dataclass, fields, replace
 from functools import lru_cache
-from typing import TYPE_CHECKING
+from typing import TYPE_CHECKING, Any
 
 from warrantykit.common.arrays import Real
 from warrantykit.common.errors import InputError, WarrantyError, suggest
@@ -16,6 +16,7 @@ from warrantykit.field.tables.cover import read_cover
 
 from .amounts import Amount
 from .distributions import Distribution, Lifetime
+from .estimates import FittedLife, estimate_of
 from .schema import MOST_MODES, Failure, FieldData, Scenario, Usage
 
 if TYPE_CHECKING:
@@ -26,19 +27,32 @@ NO_LIMIT = 1e15  # of usage
 AMOUNTS = "repair_cost", "long_repair_cost", "extension_repair_cost"
 
 
-@dataclass(frozen=True, slots=True, kw_only=True)
-class FleetLife(Life):
-    """A part's lifetime, or the rates of use."""
+@dataclass(frozen=True)
+class FleetEstimate:
+    """One part's lifetime, or else the rates of use."""
 
     fit: "FleetFit"
     days: float  # in the scenario's unit of time
     part: int | None = None
-    amounts: tuple[str, ...] = ()  # those of its mode that are the claims' mean
+    amounts: tuple[str, ...] = ()  # the keys of its mode that are the claims' mean amount
+
+    def draw(self, terms: Terms, place: int, count: int, seed: int) -> tuple[Life, dict[str, Any]]:
+        drawn, k = self.fit.draw(count, seed), self.part  # the same draws for all the parts
+        if k is None:
+            return Life("lognormal", _rates(drawn, self.days)), {}
+        life = Life("weibull", {"shape": drawn.shape[k], "scale": drawn.scale[k] / self.days})
+        return life, dict.fromkeys(self.amounts, (drawn.amount[k],) * len(terms.states))
 
 
 def fleet_of(scenario: Scenario) -> "FleetFit | None":
+    """Returns the fit to the sales and claims that [field] names."""
     if (given := scenario.field) is None:
         return None
+    return _fit(given.sales, given.claims, _versions(given), *_options(scenario, given))
+
+
+def _options(scenario: Scenario, given: FieldData) -> tuple[Exports, Request]:
+    """Returns the checked options of [field]."""
     unit = calendar_unit(scenario.time_unit)
     if not unit:
         raise InputError(
@@ -60,7 +74,7 @@ def fleet_of(scenario: Scenario) -> "FleetFit | None":
         request = request._replace(currency=scenario.currency or None)
     except WarrantyError as error:
         raise InputError(f"[field]: {error}") from None
-    return _fit(given.sales, given.claims, _versions(given), exports, request)
+    return exports, request
 
 
 def _versions(given: FieldData) -> object:
@@ -78,16 +92,16 @@ def _fit(
     return fit_fleet((sales, claims), exports, request)
 
 
-def with_parts(scenario: Scenario) -> Scenario:
-    """As if the fitted values had been written into it. What it gives for a part is kept."""
-    if (fit := fleet_of(scenario)) is None:
+def with_parts(scenario: Scenario, fit: "FleetFit | None") -> Scenario:
+    """Returns the scenario with the fitted values written into it. A part's own keys are kept."""
+    if fit is None:
         return scenario
     if len(fit.parts) > MOST_MODES:
         raise InputError(
             f"the claims name {len(fit.parts):,} parts, and a scenario holds at most {MOST_MODES}; "
             'set field.part to a column of assemblies, or to "none"'
         )
-    found, days = fit.estimate, _days(scenario)
+    estimate, days = fit.estimate, _days(scenario)
     failures = dict(scenario.product.failures or {})
     for name, table in failures.items():
         if not (table.lifetime or table.rate is not None or _part(fit, name) is not None):
@@ -98,21 +112,21 @@ def with_parts(scenario: Scenario) -> Scenario:
     given = {_part(fit, name): name for name in failures}
     for k, part in enumerate(fit.parts):
         table = failures.get(name := given.get(k, part), Failure.model_construct())
-        shape, scale = float(found.shape[k]), float(found.scale[k]) / days
+        shape, scale = float(estimate.shape[k]), float(estimate.scale[k]) / days
         fitted: dict[str, object] = {}
         if table.lifetime is None and table.rate is None:
             fitted["lifetime"] = Lifetime.model_construct(
                 family="weibull", shape=shape, scale=scale
             )
         if table.repair_cost is None:
-            fitted["repair_cost"] = _amount(float(found.amount[k]), fit.relative_variances[k])
+            fitted["repair_cost"] = _amount(float(estimate.amount[k]), fit.relative_variances[k])
         failures[name] = table.model_copy(update=fitted)
     of_product: dict[str, object] = {"failures": failures}
     if "frailty" not in scenario.product.model_fields_set:
         of_product["frailty"] = fit.frailty
     whole: dict[str, object] = {"product": scenario.product.model_copy(update=of_product)}
     if _takes_usage(scenario, fit):
-        rate = _rates(found, days)
+        rate = _rates(estimate, days)
         whole["usage"] = Usage(rate=Distribution(family="lognormal", **rate))
     return scenario.model_copy(update=whole)
 
@@ -124,56 +138,35 @@ def _amount(mean: float, relative_variance: float) -> float | Amount:
     return Amount.model_construct(family="gamma", shape=shape, scale=mean / shape)
 
 
-def with_fleet(terms: Terms, scenario: Scenario) -> Terms:
-    """The terms of `with_parts(scenario)`, with what came from the claims marked so."""
-    if (fit := fleet_of(scenario)) is None:
-        return terms
+def with_fleet(terms: Terms, scenario: Scenario, fit: "FleetFit") -> Terms:
+    """Returns the terms of `with_parts(scenario)`, in which each fitted lifetime is marked so."""
     days, usage = _days(scenario), terms.usage
-
-    def marked(life: Life, part: int | None, amounts: tuple[str, ...] = ()) -> FleetLife:
-        return FleetLife(
-            life.family, life.parameters, fit=fit, days=days, part=part, amounts=amounts
-        )
 
     def of_part(mode: Mode) -> Mode:
         table = (scenario.product.failures or {}).get(mode.name, Failure.model_construct())
         if table.lifetime or not mode.life:
             return mode
-        own = None, table.long_repair_cost, scenario.extended and scenario.extended.repair_cost
-        amounts = [x for x, given in zip(AMOUNTS, own, strict=True) if given is None]
+        stated = None, table.long_repair_cost, scenario.extended and scenario.extended.repair_cost
+        amounts = [x for x, given in zip(AMOUNTS, stated, strict=True) if given is None]
         amounts = amounts if table.repair_cost is None else []
-        return replace(mode, life=marked(mode.life, _part(fit, mode.name), tuple(amounts)))
+        if (part := _part(fit, mode.name)) is None:
+            return mode
+        estimate = FleetEstimate(fit, days, part, tuple(amounts))
+        return replace(mode, life=FittedLife.of(mode.life, estimate))
 
     if usage and _takes_usage(scenario, fit):
-        usage = replace(usage, rate=marked(usage.rate, None))
+        usage = replace(usage, rate=FittedLife.of(usage.rate, FleetEstimate(fit, days)))
     return replace(terms, modes=tuple(map(of_part, terms.modes)), usage=usage)
 
 
-def fleet_modes(terms: Terms) -> list[tuple[Mode, FleetLife]]:
-    return [(mode, mode.life) for mode in terms.modes if isinstance(mode.life, FleetLife)]
+def fleet_modes(terms: Terms) -> list[tuple[Mode, FleetEstimate]]:
+    return [(mode, x) for mode in terms.modes if (x := estimate_of(mode.life, FleetEstimate))]
 
 
-def with_fleet_draws(terms: Terms, count: int, seed: int) -> Terms:
-    """The parts share the delay and the usage, so one draw serves them all."""
-    if not (fitted := fleet_modes(terms)):
-        return terms
-    drawn, usage = fitted[0][1].fit.draw(count, seed), terms.usage
-
-    def of_part(mode: Mode) -> Mode:
-        if not isinstance(life := mode.life, FleetLife):
-            return mode
-        k, states = life.part, len(terms.states)
-        parameters = {"shape": drawn.shape[k], "scale": drawn.scale[k] / life.days}
-        amounts = dict.fromkeys(life.amounts, (drawn.amount[k],) * states)
-        return replace(mode, life=replace(life, parameters=parameters), **amounts)  # type: ignore[arg-type]
-
-    if usage and isinstance(rate := usage.rate, FleetLife):
-        usage = replace(usage, rate=replace(rate, parameters=_rates(drawn, rate.days)))
-    return replace(terms, modes=tuple(map(of_part, terms.modes)), usage=usage)
-
-
-def _rates(found: "Draws", days: float) -> dict[str, Real]:
-    return {"mu": found.mu + math.log(days), "sigma": found.sigma + 0.0}
+def _rates(values: "Draws", days: float) -> dict[str, Real]:
+    """Returns the lognormal's parameters, for the use in one unit of time."""
+    assert values.usage
+    return {"mu": values.usage.mu + math.log(days), "sigma": values.usage.sigma}
 
 
 def _days(scenario: Scenario) -> float:

@@ -13,8 +13,10 @@ from warrantykit.common.errors import InputError, naming
 from warrantykit.common.identity import remember
 from warrantykit.common.labels import Labels
 from warrantykit.common.toml import BACKSLASHES, read_toml
+from warrantykit.engine import TermsWarranty
 from warrantykit.engine.terms import Terms
 
+from .fitting import fit_data, modes_with_data
 from .paths import file_keys, set_in_table
 from .resolve import resolve
 from .schema import Scenario
@@ -30,7 +32,8 @@ _files: dict[int, str | None] = {}
 def load(source: Source, overrides: Mapping[str, object] | None = None) -> Scenario:
     """Reads and checks a scenario: a TOML file, a dict of the same shape, or a `Scenario`.
 
-    `overrides` maps dotted paths, such as "warranty.length", to new values.
+    `overrides` maps dotted paths, such as "warranty.length", to new values. Any data files are
+    checked too, by fitting them, so the scenario keeps working if they are removed later.
     """
     scenario = parse(source, overrides)
     with naming(source):
@@ -38,11 +41,23 @@ def load(source: Source, overrides: Mapping[str, object] | None = None) -> Scena
     return scenario
 
 
+def fitted_terms(scenario: Scenario) -> Terms:
+    """Returns a scenario's terms, with its data fitted."""
+    if not scenario.field and modes_with_data(scenario):
+        resolve(scenario)  # a wrong key is told before a slow fit
+    return resolve(scenario, fit_data(scenario))
+
+
 def terms_of(scenario: Scenario) -> Terms:
-    """The scenario's numbers. It is immutable, so they are worked out once."""
+    """Returns `fitted_terms`. A scenario is immutable, so they are worked out once."""
     if (terms := _resolved.get(id(scenario))) is None:
-        remember(_resolved, scenario, terms := resolve(scenario))
+        remember(_resolved, scenario, terms := fitted_terms(scenario))
     return terms
+
+
+def warranty_of(scenario: Scenario) -> TermsWarranty:
+    """Returns what the analyses price."""
+    return TermsWarranty(terms_of(scenario))
 
 
 def file_of(source: Source) -> str | None:

@@ -6,7 +6,7 @@ from typing import NamedTuple
 from warrantykit.common.errors import warn
 from warrantykit.common.times import DAYS, calendar_unit
 from warrantykit.common.wording import percent
-from warrantykit.engine.prepared import prepared
+from warrantykit.engine import once_for
 from warrantykit.engine.terms import Terms
 from warrantykit.field.tables.cover import read_cover
 
@@ -29,7 +29,7 @@ class Oversight(NamedTuple):
 
 def oversights(scenario: Scenario, terms: Terms) -> list[Oversight]:
     """Returns the keys that have no effect, and the values that look like slips."""
-    return prepared(
+    return once_for(
         terms,
         oversights,
         lambda: [*_idle_keys(terms, scenario.time_unit), *_months(scenario), *_amounts(scenario)],

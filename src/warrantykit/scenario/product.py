@@ -13,7 +13,8 @@ from warrantykit.lifetimes.parsing import parse_formula
 
 from .amounts import Amount
 from .distributions import Distribution, FittedFormula, FormulaLifetime
-from .fitted import DATA_KEYS, FittedLife, fit_lifetime
+from .estimates import NOT_YET_FITTED
+from .fitted import DATA_KEYS, fit_of
 from .schema import MOST_MODES, AfterRepair, Extended, Failure, Product
 from .units import Need, Units, index_of
 
@@ -108,7 +109,7 @@ def as_fields(**amounts: Priced) -> dict[str, Any]:
     return {name: x.means for name, x in amounts.items()} | {"spreads": spreads or None}
 
 
-def _lifetime(table: Failure, mode_key: str, units: Units) -> Life | None:
+def _lifetime(table: Failure, mode_key: str, units: Units, fitted: Life | None) -> Life | None:
     given, rule, key = table.lifetime, table.after_repair, f"{mode_key}.lifetime"
     if isinstance(given, FormulaLifetime):
         if rule and rule.fit:
@@ -126,7 +127,7 @@ def _lifetime(table: Failure, mode_key: str, units: Units) -> Life | None:
         for name in () if isinstance(given, FittedFormula) else (*PARAMETERS, "median"):
             if name != "shape" and getattr(given, name) is not None:
                 raise InputError(f"{key} has both data and {name}; keep one of them")
-        return fit_lifetime(given, rule, key, units)
+        return fitted or NOT_YET_FITTED
     if rule and rule.fit:
         raise InputError(
             f'{mode_key}.after_repair = "{rule.fit}" is fitted to repeated repairs, so add '
@@ -161,12 +162,13 @@ def failure_mode(
     units: Units,
     need: Need | None,
     extended: Extended | None,
+    fitted_life: Life | None,
 ) -> Mode:
     key, table = tables[name]
     if (table.lifetime is None) == (table.rate is None):
         raise InputError(f"{key} needs either a lifetime or a rate, and not both")
-    life = _lifetime(table, key, units)
-    fitted = life.fit.parameters if isinstance(life, FittedLife) else {}
+    life = _lifetime(table, key, units, fitted_life)
+    fitted = fit.parameters if (fit := fit_of(life)) else {}
     if extended and extended.periods and extended.repair_cost is None:
         need = need if need and np.all(need.cases) else Need("[extended]")
     repair_cost = long_cost = priced(table.repair_cost, f"{key}.repair_cost", units, need)
@@ -205,6 +207,6 @@ def failure_mode(
         else units.chances(rule.state, f"{key}.after_repair.state"),
         **units.plain_keys(table, key, besides=WORKED_OUT),
     )
-    if isinstance(life, FittedLife) and life.fit.after_repair:
-        return with_repair_rule(mode, *life.fit._repair_rule())
+    if fit and fit.after_repair:
+        return with_repair_rule(mode, *fit._repair_rule())
     return with_repair_rule(mode, rule.gap_ratio, rule.age_kept)

@@ -7,12 +7,12 @@ from typing import Any
 
 import numpy as np
 
-from warrantykit.common.arrays import Real, any_case
+from warrantykit.common.arrays import Real, any_case, any_of
 from warrantykit.common.errors import InputError, refuse
-from warrantykit.engine.features import any_of
 from warrantykit.engine.terms import LemonLaw, Life, Limit, Mode, PerState, Terms, Usage
 from warrantykit.lifetimes.hazard_check import check_hazard
 
+from .fitting import Fits
 from .fleet import with_fleet, with_parts
 from .product import (
     as_fields,
@@ -36,11 +36,19 @@ WORKED_OUT = (  # the product's keys that are not simply copied
 )
 
 
-def resolve(scenario: Scenario) -> Terms:
-    return with_fleet(_resolve(with_parts(scenario)), scenario)
+def resolve(scenario: Scenario, fits: Fits | None = None) -> Terms:
+    """Returns the terms of a scenario, without opening any file.
+
+    `fits` is what its data say. Without it a lifetime that names data has a stand-in, and the
+    terms serve only to check the keys.
+    """
+    lives, fleet = fits or ({}, None)
+    if fleet is None:
+        return _resolve(scenario, lives)
+    return with_fleet(_resolve(with_parts(scenario, fleet), lives), scenario, fleet)
 
 
-def _resolve(scenario: Scenario) -> Terms:
+def _resolve(scenario: Scenario, lives: dict[str, Life]) -> Terms:
     product, warranty, extended = scenario.product, scenario.warranty, scenario.extended
     units = Units(scenario.time_unit, state_names(product))
     length = units.time(warranty.length, "warranty.length")
@@ -52,7 +60,8 @@ def _resolve(scenario: Scenario) -> Terms:
     needs = _needs(scenario, lemon, min_remaining, length, len(tables))
     periods = extended.periods if extended else 0
     modes = tuple(
-        failure_mode(name, tables, units, needs.get("repair"), extended) for name in tables
+        failure_mode(name, tables, units, needs.get("repair"), extended, lives.get(name))
+        for name in tables
     )
     modes, repair_time = _with_repair_times(modes, product, tables, units, lemon)
     terms = Terms(

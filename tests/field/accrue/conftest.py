@@ -2,7 +2,6 @@ import pytest
 from exports import TERMS, fleet
 
 import warrantykit as wk
-from warrantykit.field.liability import valuation
 
 
 @pytest.fixture(scope="session")
@@ -11,7 +10,6 @@ def small():
 
 
 @pytest.fixture
-def accrue(monkeypatch):
-    """With few resamples, which only the bounds need."""
-    monkeypatch.setattr(valuation, "MOST_RESAMPLES", 3)
-    return lambda *tables, **options: wk.accrue(*tables, **TERMS | options)
+def accrue():
+    """Without the earlier closes, which take most of the time."""
+    return lambda *tables, **options: wk.accrue(*tables, **TERMS | {"history": False} | options)

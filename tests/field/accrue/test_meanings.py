@@ -221,7 +221,8 @@ def test_a_quantity_or_a_price_beside_serials_adds_no_units(check, sales, claims
 def test_a_unit_with_no_date_of_sale_counts_from_its_shipment(check, sales, claims, header):
     sold = pl.col("Sale date")
     known = pl.when(pl.col("Serial").is_in(claims["Serial"].implode())).then(sold)
-    check(sales.with_columns(known, sold.alias(header)), claims, words="time in stock")
+    result = check(sales.with_columns(known, sold.alias(header)), claims)
+    assert result.findings["stock"] == {"mean_days": 0, "days_for_95_percent": 0, "units": 0}
 
 
 @pytest.mark.parametrize(

@@ -43,12 +43,13 @@ def test_the_page_keeps_users_text_as_text(accrue, hostile, tmp_path):
     assert "<b>" not in page
     assert "&lt;script&gt;alert(1)" in page
     assert f"{found.liability:,.2f}" in page
-    assert page.count("<svg") == 3
+    assert page.count("<svg") == 8
 
 
 def test_the_command_prints_what_the_function_returns(accrue):
     files = wk.example("fleet-sales"), wk.example("fleet-claims")
     flags = "--warranty", "2 years", "--as-of", "30.06.2025", "--part", "none", "--json"
+    flags += ("--no-history",)
     done = CliRunner().invoke(app, ["accrue", *map(str, files), *flags])
     expected = accrue(*files, warranty="2 years", part="none").to_dict()
     assert json.loads(done.stdout) == expected

@@ -10,10 +10,8 @@ from warrantykit.analyses.fit_notes import describe_fits
 from warrantykit.codegen.runtime import Status
 from warrantykit.common.checks import check_level, check_threads
 from warrantykit.common.errors import AccuracyWarning, NoAnswerError, naming, warn
-from warrantykit.engine import choice, endless
-from warrantykit.engine.causes import find_causes
-from warrantykit.scenario.fitted import rests_on_data
-from warrantykit.scenario.loading import Source, file_of, labels_of, parse, terms_of
+from warrantykit.scenario.estimates import rests_on_data
+from warrantykit.scenario.loading import Source, file_of, labels_of, parse, warranty_of
 from warrantykit.scenario.oversights import note_oversights
 
 from .comparing import compare, entries_of
@@ -75,10 +73,10 @@ def _one(
 ) -> Cost:
     scenario = parse(source)
     with naming(file_of(source)):
-        terms = terms_of(scenario)
-        outcome = choice.solve(terms, method, threads)
+        warranty = warranty_of(scenario)
+        terms, outcome = warranty.terms, warranty.solve(method, threads)
         if outcome.status and outcome.status == Status.NOT_FINITE:
-            raise NoAnswerError(endless.explain(terms))
+            raise NoAnswerError(warranty.why_no_answer())
         of_fits: dict[str, Any] = {}
         notes = note_oversights(scenario, terms)
         if rests_on_data(terms):
@@ -97,7 +95,7 @@ def _one(
             switching_times=outcome.switching_times,
             notes=[*outcome.doubts, *notes],
             _modes=terms.modes,
-            _find_causes=partial(find_causes, terms, outcome.values, threads),
+            _find_causes=partial(warranty.causes, outcome, threads),
             **of_fits,
             _labels=labels_of(scenario),
             _plots=plots_of(scenario, bool(outcome.switching_times), sensitivity),

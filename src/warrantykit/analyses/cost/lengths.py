@@ -4,12 +4,11 @@ from dataclasses import replace
 
 import numpy as np
 
-from warrantykit.analyses.sweep.grids import as_sweep, group_terms
+from warrantykit.analyses.sweep.grids import as_sweep, group_warranty
 from warrantykit.analyses.sweep.result import Sweep
 from warrantykit.common.arrays import Floats
 from warrantykit.common.errors import InputError
-from warrantykit.engine import choice
-from warrantykit.scenario.loading import labels_of, terms_of
+from warrantykit.scenario.loading import labels_of, terms_of, warranty_of
 from warrantykit.scenario.schema import Scenario
 
 RUNAWAY = 8  # times the cost of the terms given, past which a curve would flatten the rest
@@ -17,14 +16,14 @@ RUNAWAY = 8  # times the cost of the terms given, past which a curve would flatt
 
 def over_lengths(scenario: Scenario, lengths: Floats) -> Sweep:
     varied = {"warranty.length": lengths}
-    outcome = choice.solve_for_plot(group_terms(scenario, {}, varied))
+    outcome = group_warranty(scenario, {}, varied).solve_for_plot()
     return as_sweep(outcome, lengths.shape, varied, labels_of(scenario))
 
 
 def around_length(scenario: Scenario, cost: float) -> Sweep:
     """From nothing to half as long again, or to where the cost runs away, which is then NaN."""
     terms = terms_of(scenario)
-    shares = np.maximum(np.linspace(0, 1.5, 13 if choice.is_slow(terms) else 61), 1e-3)
+    shares = np.maximum(np.linspace(0, 1.5, 13 if warranty_of(scenario).is_slow else 61), 1e-3)
     try:
         found = over_lengths(scenario, terms.length * shares)
     except InputError:  # a formula need not be a hazard beyond the cover

@@ -12,7 +12,7 @@ from warrantykit.common.keys import DESCRIPTIONS, SIMULATION
 from warrantykit.common.results import Row, dotted, plain
 from warrantykit.common.summary import Summary, Table, note_lines, title_lines
 from warrantykit.common.wording import figure, money, percent
-from warrantykit.engine.causes import Causes
+from warrantykit.engine import Causes
 from warrantykit.engine.terms import Mode
 from warrantykit.field.fit.result import reading_table
 

@@ -5,16 +5,14 @@ from typing import NamedTuple
 
 import numpy as np
 
-from warrantykit.analyses.sweep.grids import quiet_sweep
+from warrantykit.analyses.sweep.grids import group_warranty, quiet_sweep
 from warrantykit.codegen.runtime.progress import counted
 from warrantykit.common.arrays import Floats
 from warrantykit.common.checks import Json
 from warrantykit.common.errors import InputError
 from warrantykit.common.keys import SIMULATION
 from warrantykit.common.times import in_unit, is_time
-from warrantykit.engine import derivatives
-from warrantykit.engine.choice import is_slow
-from warrantykit.scenario.loading import parse, terms_of
+from warrantykit.scenario.loading import warranty_of
 from warrantykit.scenario.schema import Scenario
 from warrantykit.scenario.sections import as_table
 
@@ -62,11 +60,13 @@ def _symbolic(scenario: Scenario, path: str, value: float, cost: float) -> Slope
     if value == 0:  # a model may take another form there
         return None
     try:
-        below, above = (terms_of(parse(scenario, {path: value * (1 + x)})) for x in (-NUDGE, NUDGE))
+        nudged = group_warranty(scenario, {}, {path: value * (1 + NUDGE * np.array([0, -1, 1]))})
     except InputError:
         return None
-    found = derivatives.derivative(terms_of(scenario), below, above, NUDGE)
-    if not (found and found[1] <= WORST_SYMBOLIC_ERROR * max(abs(cost), abs(found[0]))):
+    if not (change := warranty_of(scenario).derivative(nudged)):
+        return None
+    found = change[0] / NUDGE, change[1] / NUDGE
+    if not found[1] <= WORST_SYMBOLIC_ERROR * max(abs(cost), abs(found[0])):
         return None
     slope, error = found[0] / value, found[1] / abs(value)
     return Slope(slope, error + NUDGE**2 * abs(slope), "symbolic")
@@ -124,7 +124,7 @@ def _by_differences(
     size = abs(value) or _size_at_zero(scenario, path, result, threads)
     if result.method == SIMULATION:
         return _differences(scenario, path, value, np.array([size / 20]), result, threads)
-    slow = is_slow(terms_of(scenario))  # then fewer and smaller steps must do
+    slow = warranty_of(scenario).is_slow  # then fewer and smaller steps must do
     steps = size / (np.array([400, 800]) if slow else 50 * 2 ** np.arange(LEVELS))
     slope = _differences(scenario, path, value, steps, result, threads)
     if slope.error * size > 1e-4 * abs(result.expected_cost):  # a kink may lie within the steps

@@ -9,10 +9,13 @@ from warrantykit.analyses.workers import choose_workers
 from warrantykit.common.checks import check_seed, whole_option
 from warrantykit.common.errors import AccuracyWarning, naming, warn
 from warrantykit.common.keys import BY_MODE, COST_KEYS, SIMULATION
-from warrantykit.engine.causes import in_proportion
-from warrantykit.engine.customers import share_ended_by_usage
-from warrantykit.engine.simulation import doubts_of, simulate_case
-from warrantykit.engine.simulator.limits import MOST_UNITS
+from warrantykit.engine import (
+    MOST_UNITS,
+    doubts_of,
+    in_proportion,
+    share_ended_by_usage,
+    simulate_case,
+)
 from warrantykit.scenario.loading import Source, file_of, labels_of, parse, terms_of
 from warrantykit.scenario.oversights import note_oversights
 

@@ -8,10 +8,10 @@ from warrantykit.codegen.runtime import Status
 from warrantykit.common.arrays import Floats
 from warrantykit.common.errors import NoAnswerError
 from warrantykit.common.keys import SIMULATION
-from warrantykit.engine import choice
-from warrantykit.engine.simulation import simulate_case
+from warrantykit.engine import TermsWarranty, simulate_case
 from warrantykit.engine.terms import Terms, select
-from warrantykit.scenario.fitted import affordable_draws, fitted_modes, with_draws
+from warrantykit.scenario.estimates import affordable_draws, with_draws
+from warrantykit.scenario.fitted import fitted_modes
 from warrantykit.scenario.fleet import fleet_modes
 
 DRAWS = 4000
@@ -25,8 +25,7 @@ def cost_interval(
 ) -> tuple[list[float | None], list[str]]:
     """The central `level` of the draws' costs, and remarks. An end without a bound is None."""
     drawn = with_draws(terms, DRAWS)
-    with np.errstate(all="ignore"):
-        method = choice.methods_for(drawn)[0]
+    method = TermsWarranty(drawn).plan().method
     count, notes = FEWER_DRAWS.get(method, DRAWS), []
     if terms.usage:  # each draw is solved for a hundred customers or more
         count = max(count // 10, min(FEWER_DRAWS.values()))
@@ -51,7 +50,7 @@ def cost_interval(
 
 
 def _solved(terms: Terms, threads: int | None) -> Floats:
-    outcome = choice.solve(terms, None, threads)
+    outcome = TermsWarranty(terms).solve(None, threads)
     return np.where(outcome.status == Status.NOT_FINITE, np.inf, outcome.values["expected_cost"])
 
 

@@ -15,14 +15,14 @@ from warrantykit.codegen.display.algebra import exponential
 from warrantykit.codegen.display.notation import Choice, Index, Integrated, Variable
 from warrantykit.codegen.runtime.recording import Call
 from warrantykit.common.arrays import Real, any_case
-from warrantykit.engine.arguments import UNIT_HAZARD
-from warrantykit.engine.terms import Life, Terms
+from warrantykit.engine.terms import UNIT_HAZARD, Life, Terms
 from warrantykit.lifetimes.families import in_users_names
 from warrantykit.lifetimes.symbolic import as_written
 from warrantykit.models_symbolic import catalogue, lifetimes, usage
 from warrantykit.models_symbolic.accounts import extension
 from warrantykit.models_symbolic.terms import lemon_period, length
 
+from . import groups
 from .glossary import GLOSSARY, IN_WORDS, INDICES
 from .result import Equations
 
@@ -126,7 +126,8 @@ def _kernel(terms: Terms, call: Call, latex: bool) -> Equations:
     of_lifetimes = all(np.all(rate == 1) for rate in arguments.get("rate", ()))
     factors = FACTORS | {"rate"} if of_lifetimes else FACTORS
     has_groups = bool(arguments.get("strikes"))  # whose tables are long, even for a few modes
-    case = Specialiser(arguments, solution, CURVES, factors, IN_WORDS, in_general=has_groups)
+    in_words = {*IN_WORDS, *(groups.HIDDEN if has_groups else ())}
+    case = Specialiser(arguments, solution, CURVES, factors, in_words, in_general=has_groups)
     times = [x for x in (lemon_period, length, extension) if np.any(arguments.get(x.name))]
     found = case.lines(outputs, times if has_groups else [])
     lines = [line for line in found if sp.oo not in sp.Mul.make_args(line.right)]
@@ -141,6 +142,10 @@ def _kernel(terms: Terms, call: Call, latex: bool) -> Equations:
         "last_move",
     }  # ranges print as "v of m"
     given = {name: _value(arguments[name]) for name in sorted(names) if name in arguments}
+    if has_groups:
+        lines += groups.lines()
+        notes += [groups.MEANING, *(x for name, x in groups.IN_WORDS.items() if name in names)]
+        names |= {"H"}
     for line, own in _plugged_in(terms, call, names):
         lines.append(line)
         given |= own

@@ -16,10 +16,6 @@ GLOSSARY = IN_WORDS | {
     "reward": "Each reward is a mean total, from the start of a warranty to its end or renewal.",
     "g": "Each g is an expected total by a time, over all the lives that follow one another.",
     "R": "Each R is a mean total by an age, within the lemon period.",
-    "chance": "chance lists the chances of each group's tallies: each kind's own, from own_at, by "
-    "Panjer's recursion; and with the rest of its group, from joint_at.",
-    "others": "others[g, n] is the chance that all else passes, if group g has had n visits: so "
-    "far, with one more visit that runs too long, and with one that does not.",
     "G": "G[n] is the distribution of gap n, and F[n] that of the sum of the first n.",
     "chain_length": "chain_length is the number of gaps past which the chance is negligible.",
     "V_rule": "V_rule[i] is the least cost to come from state i, by the time remaining.",

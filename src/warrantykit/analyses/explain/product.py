@@ -8,9 +8,9 @@ from warrantykit.common.arrays import Real
 from warrantykit.common.labels import Labels
 from warrantykit.common.wording import figure, in_a_list, in_prose, percent
 from warrantykit.engine.terms import Life, Mode, Spreads, Terms
+from warrantykit.scenario.estimates import FittedLife
 from warrantykit.scenario.events import Events, events
-from warrantykit.scenario.fitted import FittedLife
-from warrantykit.scenario.fleet import FleetLife, with_parts
+from warrantykit.scenario.fleet import fleet_of, with_parts
 from warrantykit.scenario.loading import labels_of, terms_of
 from warrantykit.scenario.product import failure_tables
 from warrantykit.scenario.schema import Failure, Scenario
@@ -41,7 +41,7 @@ def _distribution(life: Life, unit: str) -> str:
         if life.formula
         else f"the {in_prose(life.family)} distribution"
     )
-    source = ", fitted to data" if isinstance(life, FittedLife | FleetLife) else ""
+    source = ", fitted to data" if isinstance(life, FittedLife) else ""
     kind = f"{kind} with {listed}" if listed else kind
     return f"{kind} (in {unit}{source})"
 
@@ -144,7 +144,7 @@ def _repair_losses(terms: Terms, labels: Labels) -> Iterator[str]:
 
 def describe(scenario: Scenario) -> Iterator[str]:
     terms, labels = terms_of(scenario), labels_of(scenario)
-    product = with_parts(scenario).product
+    product = with_parts(scenario, fleet_of(scenario)).product
     can, tables = events(terms), failure_tables(product)
     if len(terms.states) > 1:
         names = f": {in_a_list(terms.states)}" if len(terms.states) <= MOST_STATES_NAMED else ""

@@ -5,9 +5,7 @@ from dataclasses import replace
 from typing import Any
 
 from warrantykit.common.keys import DESCRIPTIONS, SIMULATION
-from warrantykit.engine.apart import clusters
-from warrantykit.engine.arguments import constant_rates
-from warrantykit.engine.choice import methods_for, reductions_of
+from warrantykit.engine import Plan, Step, TermsWarranty
 from warrantykit.engine.terms import Terms
 from warrantykit.scenario.loading import labels_of, terms_of
 from warrantykit.scenario.schema import Scenario
@@ -24,10 +22,33 @@ SUITS = {
 }
 
 
-def why(terms: Terms, method: str, usable: list[str], forced: bool) -> str:
+MOST_BRANCHES = 12  # of one step, that are listed
+
+
+def outline(
+    plan: Plan, terms: Terms, names: list[str] | None = None, depth: int = 0
+) -> Iterator[str]:
+    """Yields a line for each step and solver of a plan, indented below the step that it serves."""
+    names, lead = names or [mode.name for mode in terms.modes], "  " * depth
+    if plan.modes is not None:
+        names = [names[k] for k in plan.modes]
+        lead += f"{', '.join(names)}: "
+    if not isinstance(plan.way, Step):
+        yield f"{lead}The solver {plan.way.name} answers, by {DESCRIPTIONS[plan.method]}."
+        return
+    yield f"{lead}{plan.way.reason}"
+    for branch in plan.branches[:MOST_BRANCHES]:
+        yield from outline(branch, terms, names, depth + 1)
+    if rest := plan.branches[MOST_BRANCHES:]:
+        yield f"{'  ' * (depth + 1)}And {len(rest):,} more parts."
+
+
+def why(warranty: TermsWarranty, method: str, forced: bool) -> str:
+    """Returns the reason why a method answers, in a few sentences."""
+    usable, terms = warranty.methods(), warranty.terms
     if usable == [SIMULATION]:
         lead = "No deterministic model applies, so the cost is simulated."
-        if len(clusters(terms)) > 1:
+        if warranty.plan().branches:
             lead += " Any modes that a model takes by themselves are computed, and added."
         return f"{lead} {_obstacles(terms)}"
     if method == usable[0] == SIMULATION:
@@ -41,8 +62,15 @@ def why(terms: Terms, method: str, usable: list[str], forced: bool) -> str:
     else:
         lead = f"The quickest model, by {DESCRIPTIONS[usable[0]]}, missed the tolerance."
     outer = " It prices one customer, inside an integral over usage rates." if terms.usage else ""
-    steps = "".join(f" {reduction.reason}" for reduction in reductions_of(terms))
+    steps = "".join(f" {x}" for x in dict.fromkeys(_reasons(warranty.plan(method))))
     return f"{lead} It fits because {SUITS[method]}.{outer}{steps}"
+
+
+def _reasons(plan: Plan) -> Iterator[str]:
+    if isinstance(plan.way, Step) and plan.way.name != "customers":
+        yield plan.way.reason
+    for branch in plan.branches:
+        yield from _reasons(branch)
 
 
 def _obstacles(terms: Terms) -> str:
@@ -51,7 +79,7 @@ def _obstacles(terms: Terms) -> str:
     cures = [
         f"Without {feature}, the {method} method would apply."
         for feature, rest in simpler.items()
-        if (method := methods_for(rest)[0]) != SIMULATION
+        if (method := TermsWarranty(rest).plan().method) != SIMULATION
     ]
     together = ", ".join(simpler) or "so many states and modes"
     return " ".join(cures) or f"No model takes these together, at this size: {together}."
@@ -98,7 +126,7 @@ def assumptions(scenario: Scenario) -> Iterator[str]:
         states = ", ".join(f"{k} = {name}" for k, name in enumerate(terms.states))
         yield f"The product wears through its states at constant rates: {states}."
     for k, mode in enumerate(terms.modes):
-        facts = ["its rate does not change with age" if constant_rates(mode) else "it ages"]
+        facts = ["it ages" if mode.ages else "its rate does not change with age"]
         if mode.fraction != 1:
             facts.append(f"a share of {mode.fraction:g} of units has it")
         if mode.induces:

@@ -34,6 +34,8 @@ class Explanation(Result):
     method: str
     why: str
     other_methods: list[str]  # that apply too
+    # A line for each step and solver, indented below the step that it serves.
+    plan: list[str] = field(default_factory=list)
     assumptions: list[str]
     equations: list[Equations]
     _title: str = field(repr=False, compare=False)
@@ -53,6 +55,7 @@ class Explanation(Result):
         method, why, others = self._choice()
         yield from title_lines(self._title)
         yield from (method, Code(_wrapped(why)), others)
+        yield from ("", "Plan", Code("\n".join(map(_step, self.plan))))
         yield from ("", "Assumptions")
         yield Code("\n".join(_wrapped(text, "  - ", "    ") for text in self.assumptions))
         for block in self.equations:
@@ -71,6 +74,8 @@ class Explanation(Result):
         if self._title:
             yield rf"\section*{{{escaped(self._title)}}}"
         yield from map(escaped, self._choice())
+        yield r"\subsection*{Plan}"
+        yield from (rf"\hspace*{{{_depth(x)}em}}{escaped(x.strip())}" for x in self.plan)
         yield r"\subsection*{Assumptions}"
         items = (rf"\item {escaped(text)}" for text in self.assumptions)
         yield "\n".join([r"\begin{itemize}\setlength{\itemsep}{0pt}", *items, r"\end{itemize}"])
@@ -78,6 +83,15 @@ class Explanation(Result):
             yield rf"\subsection*{{{escaped(_heading(block))}}}"
             yield "\n".join(rf"\eq{{{line}}}" for line in block.lines)
             yield from map(escaped, _remarks(block))
+
+
+def _depth(step: str) -> int:
+    return len(step) - len(step.lstrip())
+
+
+def _step(step: str) -> str:
+    margin = " " * _depth(step)
+    return _wrapped(step.strip(), f"{margin}  - ", f"{margin}    ")
 
 
 def _heading(block: Equations) -> str:

@@ -11,9 +11,7 @@ from warrantykit.analyses.sweep.result import Sweep
 from warrantykit.common.arrays import Flags
 from warrantykit.common.checks import Json
 from warrantykit.common.errors import InputError
-from warrantykit.engine.choice import is_simulated, is_slow
-from warrantykit.scenario.loading import parse
-from warrantykit.scenario.resolve import resolve
+from warrantykit.scenario.loading import parse, warranty_of
 from warrantykit.scenario.schema import Scenario
 
 from .goals import (
@@ -69,8 +67,8 @@ class Problem:
         return np.where(np.isnan(result.expected_cost), np.nan, goal), self._excess(result)
 
     def solve(self, chosen: Json) -> Found:
-        middle = resolve(parse(self.base, self.at(chosen, np.full(len(self.ranges), 0.5))))
-        effort = NOISY if is_simulated(middle) else SLOW if is_slow(middle) else FULL
+        middle = warranty_of(parse(self.base, self.at(chosen, np.full(len(self.ranges), 0.5))))
+        effort = NOISY if middle.is_simulated else SLOW if middle.is_slow else FULL
         self.effort = min(self.effort, effort)
         return search(partial(self.evaluate, chosen), len(self.ranges), effort)
 

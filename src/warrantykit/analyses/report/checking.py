@@ -3,8 +3,7 @@
 from warrantykit.analyses.cost.result import Cost, Simulation
 from warrantykit.common.summary import Table
 from warrantykit.common.wording import figure
-from warrantykit.engine.features import LOSSES
-from warrantykit.engine.simulator.rarity import dearest_claim
+from warrantykit.engine import dearest_claim
 from warrantykit.engine.terms import Terms
 
 from .result import Check
@@ -29,7 +28,7 @@ def unchecked(reason: str) -> Check:
 
 def check(terms: Terms, result: Cost, sample: Simulation) -> Check:
     money = dearest_claim(terms) + terms.extension_price
-    losses = sum(getattr(terms, name) for name in sorted(LOSSES))
+    losses = terms.repair_loss + terms.replacement_loss
     sizes = {"expected_cost": money, "customer_cost": money + losses}
     sizes["expected_length"] = terms.length + terms.extension
     apart = [

@@ -15,7 +15,7 @@ from warrantykit.common import checks
 from warrantykit.common.errors import AccuracyWarning, WarrantyError, naming, warn
 from warrantykit.common.files import check_destination, replacing
 from warrantykit.common.keys import SIMULATION
-from warrantykit.engine.choice import is_slow
+from warrantykit.engine import TermsWarranty
 from warrantykit.scenario.loading import Source, parse, terms_of
 from warrantykit.scenario.schema import Scenario
 
@@ -96,7 +96,7 @@ def _is_quick(scenario: Scenario) -> bool:
         len(terms.states) < MOST_QUICK_STATES
         and len(terms.states) * len(terms.modes) <= MOST_QUICK_MODES
     )
-    return is_small and not is_slow(terms)
+    return is_small and not TermsWarranty(terms).is_slow
 
 
 def _check(scenario: Scenario, result: Cost, seed: int, threads: int | None) -> Check:

@@ -11,7 +11,7 @@ from warrantykit.common import pages
 from warrantykit.common.files import named_from, shared_folder
 from warrantykit.common.summary import Table
 from warrantykit.common.wording import counted
-from warrantykit.engine.choice import methods_for
+from warrantykit.engine import TermsWarranty
 from warrantykit.field.fit import plots as fits
 from warrantykit.field.fit import result as fit
 from warrantykit.scenario.fitted import fitted_modes
@@ -58,7 +58,7 @@ def _details(case: Case, folder: str) -> dict[str, object]:
         "product": [*product.describe(case.scenario)],
         "fits": fitted.items(),
         "beside_simulation": sample and check_table(result, sample),
-        "why": reasons.why(terms, result.method, methods_for(terms), forced=False),
+        "why": reasons.why(TermsWarranty(terms), result.method, forced=False),
         "toml": as_toml(case.scenario, folder),
         "digests": {named_from(folder, x): pages.digest(x) for x in data_files(case.scenario)},
     }

@@ -7,12 +7,9 @@ import numpy as np
 from warrantykit.codegen.runtime import Workers
 from warrantykit.common.arrays import Floats
 from warrantykit.common.errors import NoAnswerError
+from warrantykit.engine import Quantity, UnitCost, exact_mean, unit_cost
 from warrantykit.engine.terms import Terms, select
-from warrantykit.scenario.fitted import affordable_draws, with_draws
-
-from .choice import expected, unit_cost
-from .quantities import Quantity
-from .unit_cost import UnitCost
+from warrantykit.scenario.estimates import affordable_draws, with_draws
 
 DRAWS = 8192
 SIMULATED_DRAWS = 64
@@ -56,7 +53,7 @@ def stratify(terms: Terms, level: float, seed: int, workers: Workers, quantity: 
     count = affordable_draws(terms, DRAWS)
     draws = with_draws(terms, count, seed)
     try:
-        outcome = expected(draws, workers)
+        outcome = exact_mean(draws, workers)
     except NoAnswerError:
         raise NoAnswerError(
             "the data allow lifetimes under which the cost is infinite; "

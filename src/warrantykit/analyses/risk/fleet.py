@@ -7,6 +7,7 @@ from dataclasses import replace
 import numpy as np
 
 from warrantykit.common.errors import WarrantyError
+from warrantykit.engine import UnitCost
 
 from . import fits
 from .histogram import spread_out
@@ -14,7 +15,6 @@ from .result import Risk
 from .spectrum import log_no_cost
 from .tails import Mixture, tail, tail_errors
 from .total import invert
-from .unit_cost import UnitCost
 
 KEYS = ("mean", "std", "probability_no_cost", "reserve", "expected_shortfall")
 TAIL_KEYS = KEYS[3:]
@@ -57,10 +57,15 @@ def of_independent_units(unit: UnitCost, units: int, level: float) -> tuple[Risk
     return _result(values, errors, [unit], units, level), mixture
 
 
-def sharpened(exact: tuple[Risk, Mixture], sample: Callable[[], UnitCost]) -> tuple[Risk, Mixture]:
-    """Where few claims leave a transform's reserve blurred, a simulation's may be nearer."""
+def sharpened(
+    exact: tuple[Risk, Mixture], sample: Callable[[], UnitCost], is_exact: bool
+) -> tuple[Risk, Mixture]:
+    """Returns the figures, with a simulation's tail if few claims leave the transform's blurred.
+
+    `is_exact` says that the transform is not itself of a simulation alone.
+    """
     result, mixture = exact
-    is_blurred = any(total.smoothing for _, total in mixture) and not result.simulated_units
+    is_blurred = any(total.smoothing for _, total in mixture) and is_exact
     if not is_blurred or result.errors["reserve"] <= SHARP * abs(result.reserve):
         return exact
     try:
@@ -77,6 +82,19 @@ def sharpened(exact: tuple[Risk, Mixture], sample: Callable[[], UnitCost]) -> tu
     errors = result.errors | {key: other.errors[key] for key in nearer}
     found = {key: getattr(other, key) for key in nearer}
     return replace(result, **found, errors=errors, simulated_units=unit.sampled), listed
+
+
+def checked(result: Risk, is_signed: bool) -> Risk:
+    """Returns the result, with a doubt if its reserve contradicts its chance of no cost."""
+    spare = result.probability_no_cost - result.level
+    is_clear = abs(spare) > 4 * result.errors["probability_no_cost"] + 1e-9
+    if is_signed or not is_clear or (result.reserve > 0) == (spare < 0):
+        return result
+    doubt = (
+        f"the reserve of {result.reserve:.6g} does not agree with the chance of no cost, which is "
+        f"{result.probability_no_cost:.4g}; it is only as exact as its error says"
+    )
+    return replace(result, converged=False, notes=[*result.notes, doubt])
 
 
 def with_common_fit(strata: fits.Strata, units: int, level: float) -> tuple[Risk, Mixture]:

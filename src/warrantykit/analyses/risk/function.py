@@ -8,21 +8,22 @@ from typing import Any
 
 import numpy as np
 
+from warrantykit import engine
 from warrantykit.analyses.fit_notes import describe_fits
 from warrantykit.common import checks
 from warrantykit.common.checks import check_seed, check_threads, whole_option
 from warrantykit.common.errors import AccuracyWarning, InputError, naming, warn
 from warrantykit.common.times import in_unit
+from warrantykit.engine import COST, QUANTITIES
 from warrantykit.engine.terms import Terms
-from warrantykit.scenario.fitted import fitted_modes, rests_on_data
+from warrantykit.scenario.estimates import rests_on_data
+from warrantykit.scenario.fitted import fitted_modes
 from warrantykit.scenario.loading import Source, file_of, labels_of, parse, terms_of
 from warrantykit.scenario.oversights import note_oversights
 
-from . import choice, fits, fleet, sampled, spend
+from . import fits, fleet
 from .plots import plots_of
-from .quantities import COST, QUANTITIES
-from .result import Risk
-from .spreads import check_variances
+from .result import Risk, Spend
 from .tails import MOST_COUNTS, Mixture, chances_of_counts
 
 MOST_UNITS = 10**12
@@ -67,9 +68,7 @@ def risk(
         notes = note_oversights(parsed, terms) + describe_fits(parsed)[1]
         if by_period and quantity != COST:
             raise InputError("the spend by period is of the cost; give units, and no periods")
-        if quantity == COST:
-            check_variances(terms)
-        unit = choice.unit_cost(terms, seed, threads, quantity=quantity)
+        unit = engine.unit_cost(terms, seed, threads, quantity=quantity)
         if fit_uncertainty and rests_on_data(terms):
             strata = fits.stratify(terms, level, seed, threads, quantity)
             result, mixture = fleet.with_common_fit(strata, count, level)
@@ -79,17 +78,30 @@ def risk(
                     "lies below the cost at that bound; --no-fit-uncertainty uses the bound alone"
                 )
         else:
-            sample = partial(sampled.solve, terms, unit.mean, seed, quantity=quantity)
+            sample = partial(engine.simulated_unit_cost, terms, seed, threads, quantity=quantity)
             result, mixture = fleet.sharpened(
-                fleet.of_independent_units(unit, count, level), sample
+                fleet.of_independent_units(unit, count, level),
+                sample,
+                not (unit.sampled and unit.atoms),
             )
         if by_period:
-            found = spend.by_period(terms, schedule, period, spans, unit.mean, seed, threads)
-            result = replace(result, spend=spend.as_result(period, *found))
+            amounts, errors, method = engine.spend_by_period(
+                terms, schedule, period, spans, unit.mean, seed, threads
+            )
+            *amounts_in_periods, later = (amounts + 0.0).tolist()
+            spend = Spend(
+                period_length=period,
+                amounts=amounts_in_periods,
+                later=later,
+                errors=errors[:-1].tolist(),
+                method=method,
+            )
+            result = replace(result, spend=spend)
             if result.fit_draws:
                 notes.append("the spend uses the fitted values alone, so its sum is not the mean")
         if quantity.is_count:
             result = _with_probabilities(result, mixture, notes)
+    result = fleet.checked(result, unit.signed)
     for doubt in result.notes:
         warn(doubt, AccuracyWarning)
     offset = count * quantity.offset(terms)

@@ -7,8 +7,7 @@ from functools import cached_property
 import numpy as np
 
 from warrantykit.common.arrays import Floats
-
-from .unit_cost import UnitCost, lattice_of
+from warrantykit.engine import UnitCost, lattice_of
 
 MOST_POINTS = 2**20
 LIKELIEST = 4  # atoms, on whose lattice a grid is laid if it can be

@@ -10,9 +10,9 @@ import numpy as np
 from warrantykit.common.canvas import BLUE, INK, RED, canvas, in_large_units, legend
 from warrantykit.common.results import Plot, Plots
 from warrantykit.common.wording import counted, figure, percent
+from warrantykit.engine import COST, QUANTITIES
 
 from .histogram import histogram
-from .quantities import COST, QUANTITIES
 from .result import Risk
 from .tails import Mixture
 

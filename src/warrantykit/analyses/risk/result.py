@@ -7,8 +7,7 @@ from warrantykit.common.labels import Labels
 from warrantykit.common.results import Drawable, Row, dotted
 from warrantykit.common.summary import Summary, Table, note_lines, title_lines
 from warrantykit.common.wording import counted, figure, money, percent
-
-from .quantities import COST, LENGTH, QUANTITIES
+from warrantykit.engine import COST, LENGTH, QUANTITIES
 
 MOST_COUNTS_SHOWN = 15
 

@@ -5,8 +5,7 @@ import math
 import numpy as np
 
 from warrantykit.common.arrays import Floats
-
-from .unit_cost import UnitCost
+from warrantykit.engine import UnitCost
 
 LOG_NEGLIGIBLE = -36.0
 FIRST_SAMPLES = 32

@@ -60,12 +60,14 @@ def tail_errors(mixture: Mixture, level: float, found: Tail, continuous: bool) -
     truncation_error = sum(chance * total.truncation_error for chance, total in mixture) / (
         1 - level
     )
+    # A reserve of 0 is exact only if the chance of no cost is itself enough.
+    is_open = bool(found.reserve) or sum(chance * x.nothing for chance, x in mixture) < level
     moved = 0.0
     if dropped_chance := sum(chance * total.dropped_chance for chance, total in mixture):
         moved = quantile(mixture, level + dropped_chance) - found.reserve
     if resolution := max(total.resolution for _, total in mixture):
         moved, truncation_error = (
-            moved + resolution * bool(found.reserve),
+            moved + resolution * is_open,
             truncation_error + resolution,
         )
     if not (smoothing := math.fsum(chance * total.smoothing for chance, total in mixture)):
@@ -82,10 +84,10 @@ def tail_errors(mixture: Mixture, level: float, found: Tail, continuous: bool) -
     )
     # Atoms closer together than the smoothing look the same under all three.
     hidden = 0.0 if continuous else smoothing
-    if not is_smooth:
+    if not is_smooth or (is_open and abs(found.reserve) < smoothing):  # or it may hide small claims
         hidden = smoothing * (1 + abs(NormalDist().inv_cdf(level)))
         shortfall = max(shortfall, hidden)
-    return Tail(reserve + hidden * bool(found.reserve) + moved, shortfall + truncation_error)
+    return Tail(reserve + hidden * is_open + moved, shortfall + truncation_error)
 
 
 def chances_of_counts(mixture: Mixture) -> Floats | None:

@@ -11,10 +11,10 @@ import numpy as np
 
 from warrantykit.common.arrays import Floats
 from warrantykit.common.errors import NoAnswerError
+from warrantykit.engine import UnitCost
 
 from . import spectrum
 from .listed import Listed, of_one_unit, on_a_grid
-from .unit_cost import UnitCost
 
 TRIAL_FREQUENCIES = 128
 # A series cut off at the frequency w is smoothed by a Gaussian whose deviation is this / w.

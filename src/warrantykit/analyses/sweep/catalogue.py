@@ -13,16 +13,13 @@ from warrantykit.common.arrays import Cases, Flags, Floats, Indices
 from warrantykit.common.checks import Json
 from warrantykit.common.errors import InputError, WarrantyError
 from warrantykit.common.keys import FIGURES, SIMULATION
-from warrantykit.engine import best_rule, choice, simulation
-from warrantykit.engine.model import Outcome, merge
-from warrantykit.engine.simplify import simpler_alone
-from warrantykit.engine.terms import Terms
+from warrantykit.engine import MOST_SIMULATED_CASES, Outcome, TermsWarranty, merge, simpler_alone
 from warrantykit.scenario.keys import is_money
 from warrantykit.scenario.loading import labels_of
 from warrantykit.scenario.schema import Scenario
 
 from .cells import Column
-from .grids import Columns, as_sweep, group_terms
+from .grids import Columns, as_sweep, group_warranty
 from .headers import find_paths
 from .problems import Problems
 from .result import Sweep
@@ -38,8 +35,8 @@ class Priced(NamedTuple):
     problems: Problems
 
 
-class Plan(NamedTuple):
-    terms: Terms | None  # None if the rows are refused
+class Batch(NamedTuple):
+    warranty: TermsWarranty | None  # None if the rows are refused
     obstacle: str  # why they are, or that they must be simulated; empty if a model takes them
     suspects: Iterable[Cases]  # sets of rows that the obstacle may be due to
 
@@ -75,10 +72,10 @@ class Catalogue:
         reals = {c.path: given[name].to_numpy() for name, c in self._columns.items() if c.is_real}
         solved, causes = [], CausesByCase(self._base, count) if self._by_mode else None
         for group, fixed in self._groups(given, problems.sound):
-            for rows, terms, found in self._solve(group, fixed, reals, problems):
+            for rows, warranty, found in self._solve(group, fixed, reals, problems):
                 solved.append((rows, found))
                 if causes:
-                    causes.add(rows, terms, found, self._threads)
+                    causes.add(rows, warranty, found, self._threads)
         if len(solved) == 1 and len(solved[0][0]) == count:
             outcome = solved[0][1]
         else:
@@ -105,45 +102,42 @@ class Catalogue:
 
     def _solve(
         self, rows: Indices, fixed: Json, reals: Columns, problems: Problems
-    ) -> Iterator[tuple[Indices, Terms, Outcome]]:
+    ) -> Iterator[tuple[Indices, TermsWarranty, Outcome]]:
         """Splits the rows until none is refused, or simulated, on account of another."""
         waiting = [rows]
         while waiting:
             rows = waiting.pop()
             columns = {path: column[rows] for path, column in reals.items()}
-            terms, obstacle, suspects = self._plan(fixed, columns)
+            warranty, obstacle, suspects = self._batch(fixed, columns)
             varies = bool(columns) and len(rows) > 1
             if varies and obstacle and (parts := self._split(fixed, columns, obstacle, suspects)):
                 waiting += [rows[part] for part in parts]
-            elif terms is None:
+            elif warranty is None:
                 problems.add(rows, obstacle)
-            elif varies and len(rows) > simulation.MOST_CASES and obstacle:
-                waiting += np.array_split(rows, -(-len(rows) // simulation.MOST_CASES))
+            elif varies and len(rows) > MOST_SIMULATED_CASES and obstacle:
+                waiting += np.array_split(rows, -(-len(rows) // MOST_SIMULATED_CASES))
             else:
                 try:
                     cost_alone = needs_cost_alone(self._keys, self._by_mode)
-                    yield rows, terms, choice.solve(terms, self._method, self._threads, cost_alone)
+                    yield rows, warranty, warranty.solve(self._method, self._threads, cost_alone)
                 except WarrantyError as error:
                     problems.add(rows, str(error))
 
-    def _plan(self, fixed: Json, columns: Columns) -> Plan:
+    def _batch(self, fixed: Json, columns: Columns) -> Batch:
         try:
-            terms = group_terms(self._base, fixed, columns)
+            warranty = group_warranty(self._base, fixed, columns)
         except WarrantyError as error:
-            return Plan(None, str(error), [error.cases] if isinstance(error, InputError) else [])
+            return Batch(None, str(error), [error.cases] if isinstance(error, InputError) else [])
         try:
-            if terms.best_rule:
-                best_rule.check(terms)
-            with np.errstate(all="ignore"):
-                usable = choice.methods_for(terms)
+            usable = warranty.methods() if self._method else []
+            is_simulated = self._method == SIMULATION if self._method else warranty.is_simulated
             if self._method and self._method not in usable:
                 raise InputError(
                     f"the method {self._method!r} does not apply; use {', '.join(usable)}"
                 )
         except WarrantyError as error:
-            return Plan(None, str(error), simpler_alone(terms))
-        is_simulated = (self._method or usable[0]) == SIMULATION
-        return Plan(terms, SIMULATION if is_simulated else "", simpler_alone(terms))
+            return Batch(None, str(error), simpler_alone(warranty.terms))
+        return Batch(warranty, SIMULATION if is_simulated else "", simpler_alone(warranty.terms))
 
     def _split(
         self, fixed: Json, columns: Columns, obstacle: str, suspects: Iterable[Cases]
@@ -156,7 +150,7 @@ class Catalogue:
         for column in columns.values():
             for row in (column.argmin(), column.argmax()):
                 alone = {path: x[row : row + 1] for path, x in columns.items()}
-                if self._plan(fixed, alone).obstacle != obstacle:
+                if self._batch(fixed, alone).obstacle != obstacle:
                     widest = max(columns.values(), key=_spread)
                     return np.array_split(np.argsort(widest, kind="stable"), 2)
         return []

@@ -15,13 +15,10 @@ from warrantykit.common.checks import Json
 from warrantykit.common.errors import InputError, naming
 from warrantykit.common.keys import ALL_KEYS, FIGURES
 from warrantykit.common.labels import Labels
-from warrantykit.engine import choice
-from warrantykit.engine.model import Outcome, merge
-from warrantykit.engine.terms import Terms
+from warrantykit.engine import Outcome, TermsWarranty, merge
 from warrantykit.scenario.keys import takes_whole_numbers
-from warrantykit.scenario.loading import Source, file_of, labels_of, parse
+from warrantykit.scenario.loading import Source, file_of, fitted_terms, labels_of, parse
 from warrantykit.scenario.paths import holds_a_number, with_column
-from warrantykit.scenario.resolve import resolve
 from warrantykit.scenario.schema import Scenario
 
 from .result import Sweep
@@ -47,11 +44,11 @@ def quiet_sweep(
     groups, causes = [], CausesByCase(base, count) if by_mode else None
     with naming(file_of(scenario)):
         for cases, fixed, columns in _groups(varied, count):
-            terms = group_terms(base, fixed, columns)
-            outcome = choice.solve(terms, method, workers, needs_cost_alone(keys, by_mode))
+            warranty = group_warranty(base, fixed, columns)
+            outcome = warranty.solve(method, workers, needs_cost_alone(keys, by_mode))
             groups.append((cases, with_only(outcome, keys)))
             if causes:
-                causes.add(cases, terms, outcome, workers)
+                causes.add(cases, warranty, outcome, workers)
     outcome = groups[0][1] if len(groups) == 1 else merge(groups, count)
     result = as_sweep(outcome, shape, varied, labels_of(base), keys)
     return replace(result, **causes.keys(shape)) if causes else result
@@ -131,7 +128,8 @@ def _groups(varied: Columns, count: int) -> Iterator[tuple[slice | list[int], Js
         yield cases, fixed, {path: column[cases] for path, column in columns.items()}
 
 
-def group_terms(base: Scenario, fixed: Json, columns: Columns) -> Terms:
+def group_warranty(base: Scenario, fixed: Json, columns: Columns) -> TermsWarranty:
+    """Returns a batch of cases, which share the `fixed` values and differ in the columns."""
     # Each key's range is an interval, so the two extremes stand for all the values between.
     parse(base, fixed | {path: float(column.max()) for path, column in columns.items()})
     scenario = parse(base, fixed | {path: float(column.min()) for path, column in columns.items()})
@@ -139,4 +137,4 @@ def group_terms(base: Scenario, fixed: Json, columns: Columns) -> Terms:
         if not holds_a_number(scenario, path):
             raise InputError(f"{path} takes names; give them as text")
         scenario = with_column(scenario, path, column)
-    return resolve(scenario)
+    return TermsWarranty(fitted_terms(scenario))

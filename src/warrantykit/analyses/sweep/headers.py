@@ -7,7 +7,7 @@ from difflib import get_close_matches
 from pydantic import BaseModel
 
 from warrantykit.common.errors import InputError
-from warrantykit.scenario.fleet import with_parts
+from warrantykit.scenario.fleet import fleet_of, with_parts
 from warrantykit.scenario.keys import is_per_state, tables_in
 from warrantykit.scenario.schema import Failure, Scenario
 
@@ -22,7 +22,7 @@ def find_paths(names: Sequence[str], base: Scenario) -> dict[str, str]:
     Undotted names such as "product" and "title" are labels, except for time_unit: it sets a price.
     """
     known = [path for path in _paths(Scenario, "") if "." in path or path == "time_unit"]
-    for mode in with_parts(base).product.failures or ():
+    for mode in with_parts(base, fleet_of(base)).product.failures or ():
         known += _paths(Failure, f"product.failures.{mode}.")
     entries = tuple(
         f"{path}."

@@ -7,7 +7,7 @@ from typing import Any
 from warrantykit.common import checks
 from warrantykit.common.errors import InputError
 from warrantykit.common.keys import BREAKDOWN, COST_KEYS, FIGURES, PARTS
-from warrantykit.engine.model import Outcome
+from warrantykit.engine import Outcome
 
 Keys = tuple[str, ...]  # some of FIGURES
 

@@ -6,10 +6,10 @@ from typing import NamedTuple
 import numpy as np
 
 from warrantykit.common.arrays import Floats
-from warrantykit.engine.features import PAYMENTS
 from warrantykit.engine.terms import Life, Mode, Terms
 from warrantykit.generated import formulas
 
+PAYMENTS = "price", "replacement_cost", "salvage"  # the manufacturer's, when a unit leaves
 RARE = 0.01  # failures of one unit
 MOST_FORCED = 0.3  # the share of sales in which some rare failure is forced
 LEAST_GAIN = 3  # times the mode's own chance, for forcing to be worth its weights
@@ -91,7 +91,11 @@ def unseen(
 ) -> dict[str, float]:
     """The modes that may have more cost than `tolerance` beyond the sample, with their counts."""
     likely = np.minimum(stakes.with_induced, (seen + 3) / units) * stakes.dearest
-    doubtful = np.flatnonzero((seen < FEWEST_SEEN) & (likely > tolerance))
+    # Only a mode's own failures are forced, so those that others induce are left to chance.
+    induced = stakes.with_induced - stakes.failures
+    is_missed = (units * induced < FEWEST_SEEN) & (induced * stakes.dearest > tolerance)
+    seen = np.where(is_missed, np.minimum(seen, units * induced), seen)
+    doubtful = np.flatnonzero(((seen < FEWEST_SEEN) & (likely > tolerance)) | is_missed)
     return {terms.modes[at].name: float(seen[at]) for at in doubtful}
 
 

@@ -40,6 +40,7 @@ def accrue(
     inflation: float = NO_RATE,
     level: float = USUAL_LEVEL,
     currency: str | None = None,
+    history: bool | None = None,
     out: str | os.PathLike[str] | None = None,
     **reading: Any,
 ) -> Accrual:
@@ -58,7 +59,7 @@ def accrue(
     usage_limit
         The mileage at which the cover also ends.
     group
-        One or more columns of the sales, whose values are fitted apart.
+        One or more columns of the sales, whose values each get rates of their own.
     cost
         The amount of a claim that has none.
     discount_rate, inflation
@@ -67,11 +68,14 @@ def accrue(
         The chance that the bounds hold.
     currency
         The currency of the answer. `exchange` converts the other currencies to it.
+    history
+        Whether to test the model on up to eight earlier quarter-ends, as it does by default.
+        That takes several times as long as the close itself.
     out
         A page (.html) or a workbook (.xlsx) to write.
     **reading
-        What the columns and rows mean, such as `status`, `exchange` and `part_warranty`.
-        docs/accruals.md lists them.
+        What the columns and rows mean, such as `status`, `exchange` and `part_warranty`, and the
+        `prior` of a young product. docs/accruals.md and docs/exports.md list them.
 
     Returns
     -------
@@ -89,7 +93,7 @@ def accrue(
         **{"sales": sales, "claims": claims, "warranty": warranty, "as_of": as_of, "since": since},
         **{"usage_limit": usage_limit, "group": group, "cost": cost, "currency": currency},
         **{"discount_rate": discount_rate, "inflation": inflation, "level": level, "out": out},
-        **reading,
+        **{"history": history, **reading},
     }
     if is_settings(sales):
         given = {k: x for k, x in options.items() if not (x is None or isinstance(x, _Default))}
@@ -129,8 +133,10 @@ def _close(options: dict[str, Any]) -> Accrual:
         *(checks.option(key, _rate, options[key]) + 0.0 for key in ("inflation", "discount_rate"))
     )
     level = checks.check_level(options["level"])
+    if not isinstance(history := options["history"], bool | None):
+        raise InputError(f"history must be true or false, not {history!r:.60}")
     ledger = read_ledger(sources, exports, request)
-    result = assemble(ledger, request, basis, level, opening)
+    result = assemble(ledger, request, basis, level, opening, history is not False)
     result = replace(
         result, warranty=_cover_in_words(options["warranty"], ledger.read_as, exports.part_warranty)
     )

@@ -19,11 +19,18 @@ from warrantykit.common.canvas import (
     rows,
     wrapped,
 )
-from warrantykit.common.months import first_days, month_name, month_number
-from warrantykit.common.results import Plots
-from warrantykit.field.liability.batch_map import BatchMap, batch_map
-from warrantykit.field.liability.valuation import Fitted
+from warrantykit.common.months import first_days, month_name, month_number, months_of
+from warrantykit.common.results import Plot, Plots
+from warrantykit.common.times import DAYS
+from warrantykit.field.books.book import UNKNOWN
+from warrantykit.field.liability.batch_map import BatchMap, batch_maps
+from warrantykit.field.liability.changes import BATCH
+from warrantykit.field.liability.curves import Curves
+from warrantykit.field.liability.findings import mean_delays
+from warrantykit.field.liability.model import Model, has_delays
 
+from . import model_plots
+from .model_plots import Band
 from .result import Accrual
 
 if TYPE_CHECKING:
@@ -34,8 +41,29 @@ WIDEST = 2  # doublings, on the map's scale
 TAIL = 1e-3  # the share of the coming payments that may lie off the plot
 
 
-def plots_of(whole: Fitted) -> Plots:
-    return {"payments": payments, "parts": parts, "batches": partial(batches, batch_map(whole))}
+def plots_of(curves: Curves, level: float, has_history: bool) -> Plots:
+    """Returns the plots that this close has. They keep their figures, and not the model."""
+    model = curves.model
+    plots: dict[str, Plot] = {"payments": payments, "parts": parts}
+    for k, batch_map in enumerate(batch_maps(model)):
+        plots[f"batches-{k}" if k else "batches"] = partial(batches, batch_map)
+    reached = model.cells.axes.bands.reached / DAYS["month"]
+    plots["ages"] = partial(model_plots.ages, Band.of(curves.ages, level, 1000), reached)
+    plots["builds"] = partial(model_plots.builds, Band.of(curves.builds, level))
+    plots["season"] = partial(model_plots.season, Band.of(curves.season, level))
+    if has_delays(model.book):
+        plots["delay"] = _delay_plot(model)
+    if model.book.stock:
+        plots["stock"] = partial(model_plots.stock, model.book.stock.within)
+    return plots | ({"history": model_plots.history} if has_history else {})
+
+
+def _delay_plot(model: Model) -> Plot:
+    (months, means), entries = mean_delays(model), model.book.entries
+    repaired = months_of(model.book.closing - entries.present + entries.age)
+    month, is_known = np.maximum(repaired - months[0], 0), entries.delay != UNKNOWN
+    days, claims = (np.bincount(month, is_known * x, len(months)) for x in (entries.delay, 1))
+    return partial(model_plots.delay, months, means, days / np.where(claims, claims, np.nan))
 
 
 def payments(result: Accrual, ax: Axes) -> Axes:
@@ -73,28 +101,30 @@ def parts(result: Accrual, ax: Axes) -> Axes:
     return ax
 
 
-def batches(found: BatchMap, result: Accrual, ax: Axes) -> Axes:
+def batches(batch_map: BatchMap, result: Accrual, ax: Axes) -> Axes:
     from matplotlib.ticker import MaxNLocator
 
-    count, months = found.ratios.shape
-    title = f"Claims by {result._batch} and age"
+    count, months = batch_map.ratios.shape
+    title = f"{batch_map.part or 'Claims'} by {result._batch} and age"
     with canvas(ax, title, "Months in service", result._batch.capitalize()) as ax:
-        doublings = np.log2(np.clip(found.ratios, 2.0**-WIDEST, 2.0**WIDEST))
+        doublings = np.log2(np.clip(batch_map.ratios, 2.0**-WIDEST, 2.0**WIDEST))
         where: Style = {"extent": (0, months, count - 0.5, -0.5), "aspect": "auto"}
         image = ax.imshow(
             doublings, "RdBu_r", vmin=-WIDEST, vmax=WIDEST, interpolation="none", **where
         )
-        names = [month_name(found.first + k) for k in range(count)]
+        names = [month_name(batch_map.first + k) for k in range(count)]
         name_ticks(ax.yaxis, names, most=12)
         ax.xaxis.set_major_locator(MaxNLocator(integer=True))
         ax.grid(False)
         ax.set_facecolor("#c9cdd2")
-        bar = ax.figure.colorbar(image, ax=ax, label="Claims up to that age, over the fleet's")
+        bar = ax.figure.colorbar(image, ax=ax, label="Claims up to that age, over the average")
         steps = range(-WIDEST, WIDEST + 1)
         bar.set_ticks(steps, labels=[f"{2.0**step:g}" for step in steps])
         flagged: dict[str, list[str]] = {}
         for alarm in result.alarms:
-            flagged.setdefault(alarm["batch"], []).append(alarm["part"])
+            is_here = alarm["batch"] in names and batch_map.part in (None, alarm["part"])
+            if is_here and alarm.get("kind", BATCH) == BATCH:
+                flagged.setdefault(alarm["batch"], []).append(alarm["part"])
         for batch, named in [*flagged.items()][:MOST_MARKS]:
             at = names.index(batch)
             ax.axhspan(at - 0.5, at + 0.5, fill=False, edgecolor=INK, linewidth=1)

@@ -11,6 +11,8 @@ from warrantykit.common.times import DAYS
 from warrantykit.common.wording import counted, figure, money, percent
 from warrantykit.field.fit.result import reading_table
 
+from . import sentences
+
 MOST_PRINTED = 12  # parts, groups or alarms
 
 
@@ -43,6 +45,8 @@ class Accrual(Drawable):
     by_month: list[Json]
     by_cohort: list[Json]
     alarms: list[Json]
+    findings: Json | None = None  # the season, the trends, the jumps and the stock
+    history: list[Json] | None = None  # the earlier quarter-ends; None if it was turned off
     roll_forward: Json | None = None
     backtest: Json | None = None
     delay: Json | None
@@ -69,10 +73,12 @@ class Accrual(Drawable):
         labels = self._labels
         yield f"Liability on {self.as_of}: {labels.amount(self.liability)}{labels.basis}"
         yield f"{percent(self.level)} bounds: {labels.priced(bounds(self))}"
+        yield from sentences.of_history(self.history)
         yield Table(
             [(f"  {name[0].lower()}{name[1:]}", text) for name, text in main_parts(self).rows]
         )
         yield f"To accrue for each new sale: {labels.amount(self.cost_per_unit)}"
+        yield from ("", *model_lines(self))
         yield from ("", *alarm_lines(self, MOST_PRINTED), "", *part_lines(self, MOST_PRINTED))
         if self.by_group:
             yield from ("", *group_lines(self, MOST_PRINTED))
@@ -97,12 +103,23 @@ def settings_lines(result: Accrual) -> list[str]:
     )
 
 
+def model_lines(result: Accrual) -> list[str]:
+    """Returns a sentence for each thing that the model has found in the fleet."""
+    return [*sentences.of_findings(result.findings, result._batch)] if result.findings else []
+
+
+def where_alarm_is(alarm: Json, batch: str) -> str:
+    """Returns the words that place an alarm, in a batch or on the calendar."""
+    is_surge = alarm.get("kind") == "calendar"
+    return f"in {'repairs since' if is_surge else f'the {batch}'} {alarm['batch']}"
+
+
 def part_rows(result: Accrual) -> list[Row]:
     return [
         {"part": name}
-        | {key: x for key, x in own.items() if key != "parameters"}
-        | own["parameters"]
-        for name, own in result.by_part.items()
+        | {key: x for key, x in line.items() if key != "parameters"}
+        | line["parameters"]
+        for name, line in result.by_part.items()
     ]
 
 
@@ -129,11 +146,11 @@ def _capped(
 
 def alarm_lines(result: Accrual, most: int) -> Summary:
     if not result.alarms:
-        return [f"No alarm: no {result._batch} has more claims of a part than its ages explain"]
+        return [f"No alarm: no part stands out in any {result._batch}, or in the latest repairs"]
     rows: list[tuple[str, ...]] = [
         (
             f"  {x['part']}",
-            x["batch"],
+            x["batch"] if x.get("kind") != "calendar" else f"repairs since {x['batch']}",
             f"{x['observed']:,}",
             f"{x['expected']:,.1f}",
             money(x["excess_cost"]),
@@ -174,14 +191,14 @@ def group_lines(result: Accrual, most: int) -> Summary:
 
 
 def roll_forward_rows(result: Accrual) -> list[tuple[str, float]]:
-    """With the signs under which they add up."""
-    found = result.roll_forward or {}
+    """Returns the lines of the roll-forward, with the signs under which they add up."""
+    rolled = result.roll_forward or {}
     return [
-        (f"Opening balance on {found['since']}", found["opening"]),
-        ("Claims paid", 0.0 - found["paid"]),
-        ("Warranties issued", found["issued"]),
-        ("Changes to earlier warranties", found["adjusted"]),
-        (f"Closing balance on {result.as_of}", found["closing"]),
+        (f"Opening balance on {rolled['since']}", rolled["opening"]),
+        ("Claims paid", 0.0 - rolled["paid"]),
+        ("Warranties issued", rolled["issued"]),
+        ("Changes to earlier warranties", rolled["adjusted"]),
+        (f"Closing balance on {result.as_of}", rolled["closing"]),
     ]
 
 

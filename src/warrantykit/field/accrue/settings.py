@@ -20,15 +20,16 @@ _OF_THE_CLOSE: dict[str, tuple[str, Json]] = {
     "as_of": ("The closing date, such as 2025-06-30.", _TEXT),
     "since": ("The previous closing date, for a roll-forward and a backtest.", _TEXT),
     "usage_limit": ("The mileage that also ends the cover.", _NUMBER),
-    "group": ("The columns whose values are fitted apart, as Model,Plant.", _FILES),
+    "group": ("The columns whose values get rates of their own, as Model,Plant.", _FILES),
     "cost": ("The amount of a claim that has none.", _NUMBER),
     "discount_rate": ("Per year, continuous; 5% is 0.05.", _RATE),
     "inflation": ("Of future payments, per year, continuous.", _RATE),
     "level": ("The chance that the bounds hold.", _NUMBER),
     "currency": ("The currency of the answer.", _TEXT),
+    "history": ("Whether to test the model on earlier quarter-ends.", {"type": "boolean"}),
     "out": ("A page (.html) or a workbook (.xlsx) to write.", _TEXT),
     "plot": ("A picture to draw, for the command.", _TEXT),
-    "plot_kind": ("Which picture.", {"enum": ["payments", "parts", "batches"]}),
+    "plot_kind": ("Which picture, such as payments, batches or history.", _TEXT),
 }
 KEYS = _OF_THE_CLOSE | {
     x.name: (x.metadata["help"], x.metadata["schema"] or _TEXT) for x in fields(Exports)

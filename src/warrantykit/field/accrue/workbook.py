@@ -11,7 +11,7 @@ import xlsxwriter
 from warrantykit.common.checks import Json
 from warrantykit.common.results import dotted
 
-from .result import Accrual, part_rows, reconciliation_rows, roll_forward_rows
+from .result import Accrual, model_lines, part_rows, reconciliation_rows, roll_forward_rows
 
 MOST_SET_ASIDE = 50_000  # rows that are listed for each reason
 WIDEST = 110  # letters in a column
@@ -20,7 +20,7 @@ SUMMARY = (
     *("liability_upper", "level", "unreported", "to_come", "cost_per_unit", "units", "claims"),
     *("paid", "pending", "campaigns", "recoveries", "inflation", "discount_rate", "frailty"),
 )
-ALARM_COLUMNS = "part", "batch", "observed", "expected", "excess_cost"
+ALARM_COLUMNS = "part", "batch", "observed", "expected", "excess_cost", "kind"
 
 
 def as_workbook(result: Accrual) -> bytes:
@@ -40,6 +40,8 @@ def _sheets(result: Accrual) -> dict[str, Sequence[Json]]:
         "Summary": [{"key": k, "value": x} for k, x in summary.items() if x not in (None, "")],
         "Roll-forward": [{"line": name, "amount": x} for name, x in rolled],
         "Alarms": result.alarms,
+        "Findings": [{"finding": line} for line in model_lines(result)],
+        "History": result.history or [],
         "By part": part_rows(result),
         "By group": [{"group": name} | x for name, x in result.by_group.items()],
         "By campaign": [{"campaign": code} | x for code, x in result.by_campaign.items()],

@@ -2,13 +2,15 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass, replace
+from dataclasses import dataclass
 from typing import NamedTuple
 
 import numpy as np
 
 from warrantykit.common.arrays import Flags, Floats, Indices
 from warrantykit.common.months import months_of
+
+from .stock import Stock
 
 UNKNOWN = -1  # a delay
 NO_BATCH = -1
@@ -22,7 +24,8 @@ def batches_of(built: Floats) -> Indices:
 class Lots(NamedTuple):
     """Each entry is the units of one group, batch and cover that were sold on one day."""
 
-    present: Indices  # their age on the closing date
+    present: Indices  # their age on the closing date; negative if they are still in stock
+    issued: Indices  # the days since they entered the liability, by their shipment or their sale
     batch: Indices  # the month in which they were built, or else sold
     group: Indices
     cover: Floats  # in days
@@ -30,9 +33,10 @@ class Lots(NamedTuple):
 
 
 class Entries(NamedTuple):
-    """Claims and credits. The first four are those of the unit's lot."""
+    """Claims and credits. The first five are those of the unit's lot."""
 
     present: Indices
+    issued: Indices
     batch: Indices
     group: Indices
     cover: Floats
@@ -69,6 +73,7 @@ class Book:
     groups: list[str]
     lots: Lots
     entries: Entries
+    stock: Stock | None = None  # if some days of sale are estimated from the days of shipment
 
     @property
     def cover(self) -> float:
@@ -87,16 +92,8 @@ class Book:
     def claims(self) -> int:
         return int(self.entries.claims.sum())
 
-    def of_groups(self, groups: list[int]) -> Book:
-        in_lots, in_entries = (np.isin(x.group, groups) for x in (self.lots, self.entries))
-        return replace(
-            self,
-            lots=Lots(*(column[in_lots] for column in self.lots)),
-            entries=kept_entries(self.entries, in_entries),
-        )
-
 
 def kept_entries(entries: Entries, kept: Flags) -> Entries:
-    """With their units numbered from 0 again."""
+    """Returns the entries that are kept, with their units numbered from 0 again."""
     left = Entries(*(column[kept] for column in entries))
     return left._replace(unit=np.unique(left.unit, return_inverse=True)[1])

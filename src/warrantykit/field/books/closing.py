@@ -16,17 +16,21 @@ from .kinds import NOT_RECALLED
 from .ledger import NO_GROUP, Ledger
 from .options import Request
 from .reconciliation import Fates
+from .stock import Stock
 
-NO_LOTS = Lots(*np.zeros((5, 0), np.intp))
+NO_LOTS = Lots(*np.zeros((6, 0), np.intp))
 HALF_A_CENT = 0.005
 
 
 def close(ledger: Ledger, request: Request) -> tuple[Book, dict[str, Fates]]:
     """Returns the book on the closing date, and the fate of each row, by table."""
     closing, claims, sale = request.closing, ledger.claims, ledger.traced
-    lots, of_sales = _lots(ledger, closing)
+    stock = sale.stock(claims.booked, closing)
+    lots, of_sales = _lots(ledger, closing, stock)
+    latest = sale.last + (2 * stock.quantile(0.5) * sale.is_undated if stock else 0)
+    is_from_stock = ~np.isnan(sale.shipped) & bool(stock)
     # A sale that is known only by its period is put midway through the part before the repair.
-    sold = np.floor((sale.first + np.minimum(sale.last, claims.repaired)) / 2)
+    sold = np.floor((sale.first + np.minimum(latest, claims.repaired)) / 2)
     cover = np.maximum(sale.cover, ledger.part_covers[claims.parts.places])
     last_day = np.ceil(cover * (1 - 1e-12))
     is_late = claims.booked > closing
@@ -37,8 +41,8 @@ def close(ledger: Ledger, request: Request) -> tuple[Book, dict[str, Fates]]:
         "before the sale": sale.unsold | (claims.repaired < sale.first),
         reasons.NO_SALE_DATE: np.isnan(sale.first),
         "no such group": sale.group == NO_GROUP,
-        "no sales at that time": ~_within_sales(lots, closing, sold, sale.group),
-        reasons.PAST_COVER: claims.repaired - sale.last > last_day,
+        "no sales at that time": ~(is_from_stock | _within_sales(lots, closing, sold, sale.group)),
+        reasons.PAST_COVER: claims.repaired - latest > last_day,
         "past the usage limit": claims.mileage > (request.usage_limit or math.inf),
     }
     meanings = {
@@ -61,6 +65,7 @@ def close(ledger: Ledger, request: Request) -> tuple[Book, dict[str, Fates]]:
     delay = np.maximum(claims.reported - repaired, 0)
     entries = Entries(
         present=closing - sold,
+        issued=closing - np.fmin(sold, np.where(is_from_stock, sale.shipped, sold)).astype(np.intp),
         batch=batches_of(sale.built) if ledger.has_batches else months_of(sold),
         group=sale.group,
         cover=sale.cover,
@@ -85,6 +90,7 @@ def close(ledger: Ledger, request: Request) -> tuple[Book, dict[str, Fates]]:
         groups=ledger.sales.groups.names,
         lots=lots,
         entries=_one_claim_each(kept_entries(entries, is_entry)),
+        stock=stock,
     )
     return book, {"sales": of_sales, "claims": of_claims}
 
@@ -128,9 +134,16 @@ def _one_claim_each(entries: Entries) -> Entries:
     return single._replace(unit=np.arange(copies.sum()))
 
 
-def _lots(ledger: Ledger, closing: int) -> tuple[Lots, Fates]:
-    sales = ledger.sales
+def _lots(ledger: Ledger, closing: int, stock: Stock | None) -> tuple[Lots, Fates]:
+    """Returns the units that count by the closing date, and the fate of each row of the sales."""
+    sales, of_stock = ledger.sales, {}
     first, last, _ = sales.sold
+    if stock and sales.shipments:
+        shipped = sales.shipments.periods
+        is_undated = (sales.shipments.is_undated | (first > closing)) & (shipped.first <= closing)
+        first, last = np.where(is_undated, shipped[:2], (first, last))
+        waited = np.where(is_undated, 0, np.fmax(first - (shipped.first + shipped.last) // 2, 0))
+        of_stock = {"is_undated": is_undated, "waited": waited.astype(np.intp)}
     fates = Fates.first_of(
         {
             reasons.SUBTOTAL: sales.is_subtotal,
@@ -145,6 +158,7 @@ def _lots(ledger: Ledger, closing: int) -> tuple[Lots, Fates]:
     if not (fates.used & (sales.units > 0)).any():
         return NO_LOTS, fates
     columns = {"first": first, "last": last, "group": sales.groups.places, "units": sales.units}
+    columns |= of_stock
     if ledger.has_batches and sales.built is not None:
         columns["built"] = batches_of(sales.built)
     if isinstance(sales.cover, np.ndarray):
@@ -159,10 +173,15 @@ def _lots(ledger: Ledger, closing: int) -> tuple[Lots, Fates]:
     row = np.repeat(np.arange(len(days)), days)
     sold = first[row] + np.arange(len(row)) - (np.cumsum(days) - days)[row]
     row, sold = row[sold <= closing], sold[sold <= closing]
-    units = (lots["units"] / days)[row]
+    units, present = (lots["units"] / days)[row], closing - sold
+    issued = present + (lots["waited"][row] if of_stock else 0)
+    if stock:
+        lot, present, units = stock.sales(issued, present, units, lots["is_undated"][row])
+        row, issued = row[lot], issued[lot]
     by_day = Lots(
-        present=closing - sold,
-        batch=lots["built"][row] if "built" in lots else months_of(sold),
+        present=present,
+        issued=issued,
+        batch=lots["built"][row] if "built" in lots else months_of(closing - present),
         group=lots["group"][row].astype(np.intp),
         cover=lots["cover"][row] if "cover" in lots else np.full(len(row), sales.cover),
         units=units,
@@ -179,7 +198,7 @@ def _net_of_returns(totals: pl.DataFrame) -> pl.DataFrame:
 
 
 def _within_sales(lots: Lots, closing: int, sold: Floats, group: Indices) -> Flags:
-    """Whether the group had sales in the month of each of these days, and had begun by then."""
+    """Returns whether the group had sales in the month of each day, and had begun by that day."""
     months = months_of(np.nan_to_num(sold, nan=closing)) * MOST_GROUPS + group
     had_sales = np.isin(months, months_of(closing - lots.present) * MOST_GROUPS + lots.group)
     oldest = np.full(MOST_GROUPS, -1)

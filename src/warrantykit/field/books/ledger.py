@@ -7,6 +7,7 @@ import numpy as np
 from warrantykit.common.arrays import Flags, Floats, Indices
 from warrantykit.common.errors import InputError
 from warrantykit.common.wording import counted
+from warrantykit.field.tables.headers import BEFORE_SERVICE, mentions
 from warrantykit.field.tables.roles import Roles
 from warrantykit.field.tables.table import Table
 from warrantykit.field.tables.words import listed, option, tidy
@@ -18,6 +19,7 @@ from .opening import open_tables
 from .options import Campaign, Exports, Request, declared_campaigns
 from .sales import Sales, read_sales
 from .serials import find_rows
+from .stock import Stock
 
 NO_GROUP = -1
 
@@ -28,11 +30,19 @@ class Traced:
 
     first: Floats
     last: Floats
+    shipped: Floats  # NaN too where no shipment stands in for any sale
+    is_undated: Flags  # neither table gives its date of sale, so the shipment stands for that
     built: Floats
     cover: Floats
     group: Indices
     unknown_serial: Flags
     unsold: Flags  # its serial is among the sales, but without a date
+
+    def stock(self, booked: Floats, closing: int) -> Stock | None:
+        """Returns the time in stock, from the claims that were in the file on the closing date."""
+        is_known = ~self.is_undated & (booked <= closing) & (self.first <= booked)
+        sold = np.where(is_known, (self.first + self.last) / 2, np.nan)
+        return Stock.of(self.shipped, sold, booked, closing)
 
 
 @dataclass(frozen=True)
@@ -71,6 +81,8 @@ def read_ledger(sources: tuple[object, object], exports: Exports, request: Reque
         unread = unread_columns(table, roles)
         table.notes = roles | table.notes | ({"not read": listed(unread)} if unread else {})
     traced = _trace(sales, claims, *of_claims)
+    if sales.shipments and not traced.stock(claims.booked, request.closing):
+        of_sales[0].cautions += sales.shipments.cautions
     tables = {"sales": of_sales[0], "claims": of_claims[0]}
     by_serial = sales.serials is not None and claims.serials is not None
     return Ledger(
@@ -89,7 +101,7 @@ def read_ledger(sources: tuple[object, object], exports: Exports, request: Reque
 
 
 def _trace(sales: Sales, claims: Claims, table: Table, roles: Roles) -> Traced:
-    """By its serial, or else by its own date of sale."""
+    """Returns each claim's sale, found by its serial, or else by its own date of sale."""
     count = len(claims.amount)
     rows, by_serial = np.full(count, -1), np.zeros(count, bool)
     if sales.serials is not None and claims.serials is not None:
@@ -102,27 +114,38 @@ def _trace(sales: Sales, claims: Claims, table: Table, roles: Roles) -> Traced:
         )
     elif len(sales.groups.names) > 1 and not claims.groups:
         raise table.error(f"without serial numbers, it needs the column for {option('group')} too")
-    found = rows >= 0
-    first, last = (np.where(found, days[rows], np.nan) for days in sales.sold[:2])
-    if own := claims.sold:
-        if differing := int(((own.last < first) | (own.first > last)).sum()):
+    is_matched = rows >= 0
+    first, last = (np.where(is_matched, days[rows], np.nan) for days in sales.sold[:2])
+    shipped, is_undated = np.full(count, np.nan), np.zeros(count, bool)
+    if sales.shipments:
+        periods = sales.shipments.periods
+        shipped = np.where(is_matched, (periods.first[rows] + periods.last[rows]) // 2, np.nan)
+        is_undated = is_matched & sales.shipments.is_undated[rows]
+    if stated := claims.sold:
+        tells_sale = is_undated & (stated.last >= first)
+        tells_sale &= not mentions(roles["sold"], BEFORE_SERVICE)
+        differs = ~tells_sale & ((stated.last < first) | (stated.first > last))
+        if differing := int(differs.sum()):
             table.cautions.append(
                 f"in {counted(differing, 'claim')}, {roles['sold']!r:.60} differs from the date in "
                 "the sales, which is the one used; check that the sales give the start of the cover"
             )
-        is_better = ~by_serial | ((own.first >= first) & (own.last <= last))
-        first, last = np.where(is_better, own.first, first), np.where(is_better, own.last, last)
+        is_better = ~by_serial | tells_sale | ((stated.first >= first) & (stated.last <= last))
+        first, last = np.where(is_better, stated[:2], (first, last))
+        is_undated &= ~tells_sale
     return Traced(
         first=first,
         last=last,
-        built=np.where(found, np.nan if sales.built is None else sales.built[rows], np.nan),
+        shipped=shipped,
+        is_undated=is_undated,
+        built=np.where(is_matched, np.nan if sales.built is None else sales.built[rows], np.nan),
         # A claim that is not traced to its unit may have any of the covers.
         cover=np.where(
-            found, np.broadcast_to(sales.cover, len(sales.units))[rows], np.max(sales.cover)
+            is_matched, np.broadcast_to(sales.cover, len(sales.units))[rows], np.max(sales.cover)
         ),
-        group=np.where(found, sales.groups.places[rows], _own_groups(sales, claims)),
-        unknown_serial=by_serial & ~found,
-        unsold=found & np.isnan(first),
+        group=np.where(is_matched, sales.groups.places[rows], _own_groups(sales, claims)),
+        unknown_serial=by_serial & ~is_matched,
+        unsold=is_matched & np.isnan(first),
     )
 
 

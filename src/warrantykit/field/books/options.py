@@ -2,6 +2,7 @@
 
 import tomllib
 from collections.abc import Iterable, Mapping, Sequence
+from contextlib import suppress
 from dataclasses import dataclass, field, fields
 from typing import Any, NamedTuple
 
@@ -27,6 +28,19 @@ _CAMPAIGN = {
     "required": ["built", "take_up"],
     "additionalProperties": False,
 }
+_POSITIVE = {"type": "number", "exclusiveMinimum": 0}
+_PRIOR = {
+    "anyOf": [
+        _TEXT,
+        {"type": "array", "items": _POSITIVE, "minItems": 2, "maxItems": 3},
+        {
+            "type": "object",
+            "properties": dict.fromkeys(("expected", "low", "high"), _POSITIVE),
+            "required": ["low", "high"],
+            "additionalProperties": False,
+        },
+    ]
+}
 
 
 def _option(text: str, schema: checks.Json | None = None) -> Any:
@@ -45,6 +59,14 @@ class Campaign(NamedTuple):
     last_built: int
     take_up: float  # the share of those units that will come
     cost: float | None  # of one repair
+
+
+class Prior(NamedTuple):
+    """The claims per unit that are expected within the cover, and a 95% range."""
+
+    expected: float
+    low: float
+    high: float
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -72,7 +94,7 @@ class Exports:
     currency_column: str | None = _option("The column of each claim's currency.")
     exchange: str | Mapping[str, float] | None = _option(
         "The worth of one unit of each other currency, as SEK=0.09,PLN=0.23.",
-        _table_of({"type": "number", "exclusiveMinimum": 0}),
+        _table_of(_POSITIVE),
     )
     line_type: str | None = _option("The column that tells suppliers' recoveries from claims.")
     warranty_column: str | None = _option("The column of each unit's months or end of cover.")
@@ -83,6 +105,9 @@ class Exports:
     campaigns: str | Sequence[str] | Mapping[str, Mapping[str, Any]] | None = _option(
         "The recalls to provide for, each with built and take_up; see: warrantykit example close.",
         _table_of(_CAMPAIGN),
+    )
+    prior: str | Sequence[float] | Mapping[str, float] | None = _option(
+        "For a young product, the claims per unit within the cover, as EXPECTED,LOW,HIGH.", _PRIOR
     )
     sales_sheet: str | None = _option("The sheet of sales, in a workbook.")
     claims_sheet: str | None = _option("The sheet of claims, in a workbook.")
@@ -115,6 +140,7 @@ class Request(NamedTuple):
     cost: float | None  # of a claim without an amount
     group: str | None = None
     currency: str | None = None
+    prior: Prior | None = None
 
 
 def read_request(
@@ -130,6 +156,25 @@ def read_request(
         cover=None if cover[1] is None else cover_in_days(*cover),
         usage_limit=_optional("usage_limit", checks.positive, usage_limit),
         cost=_optional("cost", checks.not_negative, cost),
+        prior=None if exports.prior is None else _read_prior(exports.prior),
+    )
+
+
+def _read_prior(given: object) -> Prior:
+    """Returns the prior. A range alone has its geometric mean as the expected value."""
+    values = listed_words(given)
+    if isinstance(given, Mapping):
+        is_whole = {"low", "high"} <= given.keys() <= {*Prior._fields}
+        values = [str(given[key]) for key in Prior._fields if key in given] * is_whole
+    with suppress(ValueError):
+        *middle, low, high = map(float, values)
+        if len(middle) <= 1 and 1e-9 <= low < high <= 1e6:
+            prior = Prior(middle[0] if middle else (low * high) ** 0.5, low, high)
+            if low < prior.expected < high:
+                return prior
+    raise InputError(
+        "prior must be the claims per unit that are expected within the cover, and then the low "
+        f"and the high end of a range around that, such as 0.08,0.04,0.16, not {given!r:.60}"
     )
 
 

@@ -2,6 +2,7 @@
 
 from contextlib import suppress
 from dataclasses import dataclass
+from typing import NamedTuple
 
 import numpy as np
 import polars as pl
@@ -26,16 +27,25 @@ from .statuses import read_statuses
 MOST_YEARS = 50  # from the first sale to the closing date
 IN_STOCK = (
     "so time in stock makes units look older: their cover seems to end early, their last claims "
-    "are set aside, and the liability comes out too low; use the date of sale to the customer, or "
-    "lengthen the warranty by the usual time in stock"
+    "are set aside, and the liability comes out too low; add the date of sale to the customer, to "
+    "the sales or to the claims, or lengthen the warranty by the usual time in stock"
 )
+
+
+class Shipments(NamedTuple):
+    """The days of shipment, where they stand in for some days of sale."""
+
+    periods: Periods
+    is_undated: Flags  # the rows with no date of sale
+    cautions: list[str]  # which hold unless the claims show the time in stock
 
 
 @dataclass(frozen=True)
 class Sales:
     """Each array has an entry for each row."""
 
-    sold: Periods
+    sold: Periods  # or shipped, for a row with no date of sale
+    shipments: Shipments | None
     units: Floats  # negative for a return
     built: Floats | None  # the day, or NaN
     cover: Floats | float  # in days
@@ -60,7 +70,7 @@ def read_sales(table: Table, roles: Roles, exports: Exports, request: Request) -
     serials = read_keys(table, roles["serial"]) if "serial" in roles else None
     if "shipped" not in roles and exports.shipped is None:
         _find_shipments(table, roles)
-    sold, built = _dates(table, roles, request.closing, are_totals)
+    sold, shipments, built = _dates(table, roles, request.closing, are_totals)
     if serials is None and not are_totals and len(np.unique(sold.first)) == len(table):
         raise table.error(
             f"has neither serial numbers nor numbers of units; set {option('serial')} or "
@@ -78,7 +88,8 @@ def read_sales(table: Table, roles: Roles, exports: Exports, request: Request) -
         repeated = later_repeats(serials, sold.first, ~(cancelled | returned))
     groups = read_groups(table, roles) or Names([""], np.zeros(len(table), np.int8))
     return Sales(
-        sold, units, built, cover, groups, serials, cancelled, is_subtotal, returned, repeated
+        *(sold, shipments, units, built, cover, groups, serials),
+        *(cancelled, is_subtotal, returned, repeated),
     )
 
 
@@ -103,8 +114,8 @@ def _find_shipments(table: Table, roles: Roles) -> None:
 
 def _dates(
     table: Table, roles: Roles, closing: int, are_totals: bool
-) -> tuple[Periods, Floats | None]:
-    """Returns the periods of sale and the days of build. A shipment can stand in for a sale."""
+) -> tuple[Periods, Shipments | None, Floats | None]:
+    """Returns the periods of sale, any shipments that stand in for them, and the days of build."""
     if "shipped" in roles and not table.empty_cells(roles["sold"]).any():
         del roles["shipped"]
     dated: list[str] = [role for role in ("sold", "shipped", "built") if role in roles]
@@ -117,23 +128,29 @@ def _dates(
         table.refuse(too_old, roles[role], f"is over {MOST_YEARS} years before as_of; {cure}")
     if sold.unit != "day":
         table.notes["sold"] = f"{roles['sold']} (by {sold.unit}, spread evenly over its days)"
+    shipments = None
     if mentions(roles["sold"], BEFORE_SERVICE):
-        table.cautions.append(f"ages count from {roles['sold']!r:.60}, {IN_STOCK}")
+        caution = f"ages count from {roles['sold']!r:.60}, {IN_STOCK}"
+        shipments = Shipments(sold, np.ones(len(table), bool), [caution])
     if shipped := dates.get("shipped"):
         is_missing = np.isnan(sold.first) & ~np.isnan(shipped.first)
         first, last = (np.where(is_missing, shipped[k], sold[k]) for k in (0, 1))
         sold, rows = sold._replace(first=first, last=last), counted(int(is_missing.sum()), "row")
         table.notes["shipped"] = f"{roles['shipped']} (in {rows} with no date of sale)"
-        if is_missing.mean() > TOLERATED:
-            table.cautions.append(
-                f"{rows} of the sales ({percent(is_missing.mean(), 2)}) have no date of sale. "
-                f"Their ages count from {roles['shipped']!r:.60}, {IN_STOCK}"
-            )
+        caution = (
+            f"{rows} of the sales ({percent(is_missing.mean(), 2)}) have no date of sale. "
+            f"Their ages count from {roles['shipped']!r:.60}, {IN_STOCK}"
+        )
+        cautions = [caution] * bool(is_missing.mean() > TOLERATED)
+        if shipments:
+            shipments = shipments._replace(periods=sold)
+        else:
+            shipments = Shipments(shipped, is_missing, cautions)
     if "built" not in dates:
-        return sold, None
+        return sold, shipments, None
     built = np.where(
         dates["built"].first < closing - 365.25 * MOST_YEARS, np.nan, dates["built"].first
     )
     too_late = built > closing + 365.25 * MOST_YEARS
     table.refuse(too_late, roles["built"], f"is over {MOST_YEARS} years after as_of; {cure}")
-    return sold, None if np.isnan(built).all() else built
+    return sold, shipments, None if np.isnan(built).all() else built

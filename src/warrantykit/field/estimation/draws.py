@@ -28,7 +28,15 @@ MOST_GAPS = 2000  # with more, the likelihood is taken as normal
 FINITE = 1e150  # sets beyond this would overflow in the kernels that take them
 
 
+def student_scores(count: int, size: int, freedom: float, generator: np.random.Generator) -> Floats:
+    """Returns an even number of rows from a multivariate Student's t, in opposite pairs."""
+    scores = generator.standard_normal((count // 2, size))
+    scores /= np.sqrt(generator.chisquare(freedom, (count // 2, 1)) / freedom)
+    return np.concatenate([scores, -scores])
+
+
 def draw_by_importance(estimate: Maximum, count: int, seed: int) -> dict[str, Floats]:
+    """Returns `count` values of each parameter, spread as the posterior is."""
     coordinates, likelihood = estimate.coordinates, estimate.likelihood
     generator = np.random.default_rng(seed)
     mode = estimate.top
@@ -91,9 +99,7 @@ def _resample(
     generator: np.random.Generator,
 ) -> Floats:
     def propose(size: int) -> tuple[Floats, Floats]:
-        steps = generator.standard_normal((size // 2, len(centre)))
-        steps /= np.sqrt(generator.chisquare(FREEDOM, (size // 2, 1)) / FREEDOM)
-        steps = np.concatenate([steps, -steps])
+        steps = student_scores(size, len(centre), FREEDOM, generator)
         points = centre + steps @ root.T
         rarity = (FREEDOM + len(centre)) / 2 * np.log1p((steps**2).sum(axis=1) / FREEDOM)
         log_weights = density(points) + rarity

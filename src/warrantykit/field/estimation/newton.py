@@ -1,7 +1,7 @@
 """Newton's method with a line search, which tells a true maximum from an unbounded likelihood."""
 
 from collections.abc import Callable
-from typing import NamedTuple
+from typing import NamedTuple, Protocol
 
 import numpy as np
 
@@ -14,20 +14,30 @@ LONGEST_STEP = 2.0  # at first; it grows while such steps succeed
 ROUNDING = 1e-11  # of a log-likelihood, as a share of its size
 NOISY_STEP = 1e-5  # a step this short that no longer shrinks is made of rounding errors
 
-Objective = Callable[[Floats], Jet]
+
+class Solver(Protocol):
+    """A positive definite information matrix that is too large to hold in full."""
+
+    def solve(self, gradient: Floats) -> Floats: ...
 
 
 class Point(NamedTuple):
     x: Floats
     value: float
     gradient: Floats
-    information: Floats  # minus the Hessian
+    information: Floats  # minus the Hessian, unless the solver stands for that
+    solver: Solver | None = None
     is_maximum: bool = False
+
+
+Objective = Callable[[Floats], Jet | Point]
 
 
 def evaluate(objective: Objective, x: Floats) -> Point:
     with np.errstate(all="ignore"):
         jet = objective(x)
+    if isinstance(jet, Point):
+        return jet
     value, gradient, hessian = jet.value.item(), jet.gradient[..., 0, 0], jet.hessian[..., 0, 0]
     is_finite = np.isfinite(value) and np.isfinite(gradient).all() and np.isfinite(hessian).all()
     return Point(x, value if is_finite else -np.inf, gradient, -hessian)
@@ -36,7 +46,7 @@ def evaluate(objective: Objective, x: Floats) -> Point:
 def newton_maximum(
     objective: Objective, x: Floats, tolerance: float = 1e-9, enough: float = 0.0
 ) -> Point:
-    """The highest point reached. It stops early once a step promises less than `enough`."""
+    """Returns the highest point reached. It stops once a step promises less than `enough`."""
     here = evaluate(objective, x)
     if here.value == -np.inf or not len(x):
         return here._replace(is_maximum=here.value > -np.inf)
@@ -61,7 +71,9 @@ def newton_maximum(
 
 
 def _newton_step(here: Point) -> tuple[Floats, bool]:
-    """Uphill even where the surface is not concave. Also whether it falls off on every side."""
+    """Returns a step that leads uphill, and whether the surface is strictly concave here."""
+    if here.solver:
+        return here.solver.solve(here.gradient), True
     diagonal = abs(np.diag(here.information))
     units = np.sqrt(np.maximum(diagonal, 1e-14 * diagonal.max() + 1e-100))
     curvatures, axes = np.linalg.eigh(here.information / np.outer(units, units))

@@ -17,6 +17,7 @@ from .residuals import Band
 # The units that would by chance have no repair, above which their absence is suspect. A file with
 # a row for each unit's end is less likely to be a list of claims.
 LEAST_SPARED, LEAST_SPARED_WITH_ENDS = 0.05, 5
+DISAGREES = "fit disagrees with the data beyond chance"
 FAR = 2  # times the oldest age observed
 
 
@@ -54,7 +55,7 @@ def of_disagreement(band: Band, family: str, records: Lifetimes | Repairs, as_ol
     if band.by == math.inf and band.seen < band.expected and records.cover is None:
         cure = f"if most claims stop when the cover ends, set {option('cover')}; or else {cure}"
     return (
-        f"the {in_prose(family)} fit disagrees with the data beyond chance: {where}, it expects "
+        f"the {in_prose(family)} {DISAGREES}: {where}, it expects "
         f"{figure(band.expected, 3)} failures, and there are {band.seen:,.0f}; {cure}"
     )
 
@@ -68,14 +69,18 @@ def of_stop(stop: Stop, outcome: str | None, setting: str = option("cover")) -> 
     return f"{caution}. If later failures would be in the file, set it to none"
 
 
-def far_beyond(subject: str, oldest_needed: float, oldest: float) -> list[str]:
-    """A remark, if an answer rests on ages at which no unit has been seen."""
+def far_beyond(
+    subject: str, oldest_needed: float, oldest: float, is_in_bounds: bool = False
+) -> list[str]:
+    """Returns a remark if an answer rests on ages at which no unit has been seen."""
     if oldest_needed <= FAR * oldest:
         return []
+    outcome = "rests on the choice of family, which the bounds do not cover"
+    if is_in_bounds:
+        outcome = "is extrapolated, and the bounds are wider for that"
     return [
         f"{subject} reaches an age of {oldest_needed:.6g}, but the oldest unit observed is "
-        f"{oldest:.4g}; beyond that the answer rests on the choice of family, which the bounds do "
-        "not cover"
+        f"{oldest:.4g}; beyond that the answer {outcome}"
     ]
 
 

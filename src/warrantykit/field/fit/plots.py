@@ -12,8 +12,7 @@ from warrantykit.common.canvas import BLUE, INK, Entry, canvas, legend, logarith
 from warrantykit.common.labels import Labels
 from warrantykit.common.results import Plots
 from warrantykit.common.wording import figure, in_prose, percent
-from warrantykit.engine import choice
-from warrantykit.engine.variants import counting_repairs
+from warrantykit.engine import TermsWarranty, counting_repairs
 from warrantykit.field.estimation.regression import Regression
 from warrantykit.field.estimation.rows import Rows
 from warrantykit.field.tables.headers import ages_header, unit_in_header
@@ -96,7 +95,7 @@ def mean_cumulative(fit: Fit, ax: Axes) -> Axes:
     assert seen
     lengths = fit.oldest * np.linspace(1e-3, 1, 25)
     terms = counting_repairs(fit._life(fit.parameters), *fit._repair_rule(), lengths)
-    repairs = choice.solve_for_plot(terms).values["repairs"]
+    repairs = TermsWarranty(terms).solve_for_plot().values["repairs"]
     x, y = f"Age ({age_unit(fit)})", "Repairs by that age (per unit)"
     with canvas(ax, "Mean cumulative repairs", x, y) as ax:
         ages = [0, *seen.age, fit.oldest]

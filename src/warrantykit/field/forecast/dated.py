@@ -1,21 +1,22 @@
 """A forecast on the calendar, where the ages came from dates."""
 
-from collections.abc import Mapping
+from collections.abc import Callable
 from typing import NamedTuple
 
 import numpy as np
 
-from warrantykit.common.arrays import Floats, Real
+from warrantykit.common.arrays import Floats
 from warrantykit.common.checks import Json
 from warrantykit.common.months import day_name, first_days, month_name, months_of
-from warrantykit.field.tables.records import History, Records
-from warrantykit.lifetimes.parsing import Formula
+from warrantykit.field.tables.cover import with_cover
+from warrantykit.field.tables.records import Data, History, Lifetimes, Records
 
 from .fleet import Fleet
 
 MOST_DAYS = 36_525  # ahead, for which dates are given
 SLIVER = 2  # days; so many of a further month count with the one before
 LEAST_PAST, PAST_PER_PERIOD = 24, 3  # periods in a plot, and as many for each one ahead
+LEAST_RETURNS, MOST_RETURNED = 10, 0.2  # for the fleet model; the latter is a share of the units
 
 
 class Past(NamedTuple):
@@ -29,6 +30,19 @@ def dated_history(records: Records, fleet: Fleet) -> History | None:
     return records.history if fits else None
 
 
+def suits_fleet_model(history: History | None, records: Data, fleet: Fleet, cover: object) -> bool:
+    """Returns whether these are first returns that are rare, and were all seen under the cover."""
+    if not (history and history.sales and isinstance(records, Lifetimes) and records.entry is None):
+        return False
+    returns = history.counts[history.sales.ages <= fleet.warranty].sum()
+    oldest = history.as_of - history.sales.days.min()
+    watched = with_cover(records, cover).cover or np.inf
+    is_in_range = 0 < oldest <= MOST_DAYS / 2 and 1 <= fleet.warranty <= watched
+    return bool(
+        is_in_range and LEAST_RETURNS <= returns <= MOST_RETURNED * history.sales.units.sum()
+    )
+
+
 def past_periods(history: History, fleet: Fleet) -> Past:
     ago = ((history.as_of - history.days) // fleet.period_length).astype(np.intp)
     shown = ago < max(LEAST_PAST, PAST_PER_PERIOD * len(fleet.sales))
@@ -36,18 +50,18 @@ def past_periods(history: History, fleet: Fleet) -> Past:
 
 
 def calendar_keys(
-    history: History,
-    fleet: Fleet,
-    life: tuple[str | Formula, Mapping[str, Real]],
-    threads: int | None,
+    history: History, fleet: Fleet, returns_within: Callable[[Floats], Floats]
 ) -> Json:
-    """The expected returns of the months add up to those of the periods."""
+    """Returns the forecast's keys for dates. The months' returns add up to the periods'.
+
+    `returns_within` gives the mean number of returns by some times from now.
+    """
     as_of, ends = history.as_of, fleet.period_length * np.arange(1, len(fleet.sales) + 1)
     first = int(months_of(history.days.min(initial=as_of + 1)))
     last = int(months_of(as_of + max(ends[-1] - SLIVER, 1)))
     months = np.arange(first, last + 1)
     month_ends = np.append(first_days(months[1:]) - 1.0 - as_of, ends[-1])
-    expected = np.diff(fleet.returns_within(np.maximum(month_ends, 0), *life, threads), prepend=0)
+    expected = np.diff(returns_within(np.maximum(month_ends, 0)), prepend=0)
     returned = np.bincount(months_of(history.days) - first, history.counts, len(months))
     return {
         "as_of": day_name(as_of),

@@ -129,8 +129,13 @@ def predict(
         ratio = np.divide(exact, rough, out=np.ones_like(exact), where=rough > 0)
         mean, squares = mean * ratio, squares * ratio
     rows = mean.reshape(-1, mean.shape[-1]), squares.reshape(-1, mean.shape[-1])
-    lower, upper = (_quantile(*rows, (1 + side * level) / 2).reshape(2, -1) for side in (-1, 1))
-    return exact[..., 0], lower, upper
+    return exact[..., 0], *count_bounds(*rows, level)
+
+
+def count_bounds(mean: Floats, squares: Floats, level: float) -> tuple[Floats, Floats]:
+    """Returns bounds in the layers of `Moments`, from a row of draws for each layer and period."""
+    lower, upper = (_quantile(mean, squares, (1 + x * level) / 2).reshape(2, -1) for x in (-1, 1))
+    return lower, upper
 
 
 def _quantile(mean: Floats, squares: Floats, share: float) -> Floats:

@@ -1,8 +1,9 @@
 """The returns, and their cost, that the units in the field and those yet to be sold will bring."""
 
 import math
-from collections.abc import Mapping
+from collections.abc import Callable, Mapping
 from dataclasses import replace
+from functools import partial
 from typing import Any
 
 import numpy as np
@@ -21,11 +22,11 @@ from warrantykit.field.fit.ranking import fit_records
 from warrantykit.field.fit.result import Fit
 from warrantykit.field.tables.cover import as_age, has_failures_beyond, with_cover
 from warrantykit.field.tables.reading import options_for, read_data
-from warrantykit.field.tables.records import Data, Reading, Repairs
+from warrantykit.field.tables.records import Data, History, Reading, Repairs
 from warrantykit.lifetimes.hazard_check import check_hazard
 from warrantykit.lifetimes.parsing import Formula
 
-from .dated import calendar_keys, dated_history, past_periods
+from .dated import calendar_keys, dated_history, past_periods, suits_fleet_model
 from .fleet import Fleet, predict
 from .plots import plots_of
 from .result import Forecast
@@ -61,6 +62,9 @@ def forecast(
     the age `warranty` do not count, and each of the others costs `cost`. Times are in the unit
     of the ages; where that unit is known, a time may be a string such as "1 month". `warranty` and
     the reading option `cover` stand in for each other, unless failures lie beyond the warranty.
+
+    Where the data have dates and no model is named, the forecast comes from the model behind
+    `accrue`, which allows for seasons and for drift among the months of sale.
     """
     how, threads = options_for(forecast, Reading, reading), checks.check_threads(threads)
     sales = _sales(new_units, periods)
@@ -76,43 +80,62 @@ def forecast(
         fit, fleet = _fit_and_fleet(records, cover, limit, sales, length, model)
         oldest_needed = min(fleet.warranty, fleet.ages.max(initial=0) + periods * length)
         _check_model(fit, oldest_needed)
-        found = predict(fleet, *_life(fit), fit._for_kernels(fit.draw(DRAWS)), level, threads)
-        if not np.max(found) < MOST_RETURNS:
+        history = dated_history(records, fleet)
+        is_named = any([chosen, defective, shape, after_repair, method != "likelihood"])
+        by_fleet = not (is_named or fit._stop) and suits_fleet_model(history, records, fleet, cover)
+        counts, returns_within = _predict(fit, fleet, history if by_fleet else None, level, threads)
+        if not np.max(counts) < MOST_RETURNS:
             raise NoAnswerError(
                 f"the forecast or its upper bound is past {MOST_RETURNS:g} returns; "
                 "check period_length, or forecast fewer periods"
             )
-        warned = fit._cautions
+        warned = [x for x in fit._cautions if not (by_fleet and cautions.DISAGREES in x)]
         if stop := fit._stop:
             other, covered = _fit_and_fleet(records, stop.cover, limit, sales, length, model)
             total = covered.moments(*_life(other), threads).mean[1, -1].item()
-            outcome = f"{figure(total)} returns, not {figure(found[0][1, -1])}"
+            outcome = f"{figure(total)} returns, not {figure(counts[0][1, -1])}"
             warned = [cautions.of_stop(stop, outcome), *warned]
     far = (
-        far_beyond("the forecast", oldest_needed, fit.oldest)
+        far_beyond("the forecast", oldest_needed, fit.oldest, by_fleet)
         if len(fleet.ages) or sales.any()
         else []
     )
-    dated, past = {}, None
-    if history := dated_history(records, fleet):
-        dated, past = (
-            calendar_keys(history, fleet, _life(fit), threads),
-            past_periods(history, fleet),
-        )
+    dated = calendar_keys(history, fleet, returns_within) if history else {}
+    past = past_periods(history, fleet) if history else None
     warn_of_data(warned)
     warn_of_extrapolation(far)
     return Forecast(
-        **_columns("returns", found, 1.0),
-        **({} if price is None else _columns("costs", found, price)),
+        **_columns("returns", counts, 1.0),
+        **({} if price is None else _columns("costs", counts, price)),
         level=fit.level,
         at_risk=float(fleet.counts.sum()),
         new_units=sales,
         period_length=length,
         warranty=fleet.warranty if fleet.warranty < math.inf else None,
         **dated,
+        model="fleet" if by_fleet else "lifetime",
         notes=[*warned, *far, *_remarks(fleet), *remarks, *fit._remarks],
         fit=replace(fit, _plots=plots_of_fit(fit)),
         _plots=plots_of(price, past),
+    )
+
+
+def _predict(
+    fit: Fit, fleet: Fleet, history: History | None, level: float, threads: int | None
+) -> tuple[tuple[Floats, Floats, Floats], Callable[[Floats], Floats]]:
+    """Returns the periods' means and bounds, and a function for the mean number by any times.
+
+    With a history, they come from the fleet model, and otherwise from the fitted lifetime.
+    """
+    if history:
+        from .fleet_model import FleetModel  # SciPy's sparse matrices are slow to import
+
+        model = FleetModel.of(history, fleet)
+        return model.predict(fleet, level), model.returns_within
+    family, parameters = _life(fit)
+    counts = predict(fleet, family, parameters, fit._for_kernels(fit.draw(DRAWS)), level, threads)
+    return counts, partial(
+        fleet.returns_within, family=family, parameters=parameters, threads=threads
     )
 
 
@@ -210,9 +233,9 @@ def _remarks(fleet: Fleet) -> list[str]:
     return []
 
 
-def _columns(name: str, found: tuple[Floats, ...], factor: float) -> dict[str, Any]:
+def _columns(name: str, counts: tuple[Floats, ...], factor: float) -> dict[str, Any]:
     return {
         f"{prefix}{name}{suffix}": np.broadcast_to(factor * layer + 0.0, layer.shape)  # read-only
-        for suffix, layers in zip(("", "_lower", "_upper"), found, strict=True)
+        for suffix, layers in zip(("", "_lower", "_upper"), counts, strict=True)
         for prefix, layer in zip(("", "cumulative_"), layers, strict=True)
     }

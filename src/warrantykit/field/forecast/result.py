@@ -40,6 +40,7 @@ class Forecast(Drawable):
     as_of: str | None = None  # these three need ages that come from dates
     period_end: list[str] | None = None
     by_month: list[Json] | None = None  # `returned` so far, and `expected`, in each calendar month
+    model: str = "lifetime"  # or "fleet", the model behind `accrue`; `fit` is then only a summary
     notes: list[str]
     fit: Fit
 
@@ -81,6 +82,8 @@ class Forecast(Drawable):
         cover = f"up to an age of {labels.span(self.warranty)}" if self.warranty else cover
         yield f"At risk: {figure(self.at_risk)} units in service{sales}, {cover}"
         parameters = ", ".join(f"{name} {figure(x)}" for name, x in fit.parameters.items())
+        if self.model == "fleet":
+            yield "Model: by age, month of sale and calendar month; --family uses a lifetime alone"
         yield f"Fitted: {model_name(fit)}, {parameters}"
         yield from (*data_lines(fit), *note_lines(self.notes))
 

@@ -4,22 +4,23 @@ from collections.abc import Iterator
 
 import numpy as np
 
+from warrantykit.common.times import DAYS
 from warrantykit.common.wording import counted, money, percent
 from warrantykit.field.books import reconciliation as reasons
-from warrantykit.field.books.book import UNKNOWN, Book
 from warrantykit.field.books.ledger import Ledger
 from warrantykit.field.books.options import Request
 from warrantykit.field.books.reconciliation import Fates
 from warrantykit.field.fit.cautions import FAR
 from warrantykit.field.tables.words import listed, option
 
-from .delay import Delay
-from .model import fit_model
+from .findings import present_delay, unseen_share
+from .model import Model, has_delays
+from .parts import Parts
 from .payments import Basis, Payments
-from .streams import LEAST_CLAIMS
 from .surprises import FEW_CLAIMS, surprises
-from .valuation import LEAST_IN_GROUP, Valuation
 
+MOST_UNSEEN = 0.1  # of the liability, without a warning
+MISFIT = 0.05  # of a part's claims in the cover: how far its Weibull may stray from its curve
 TRIED_DELAY = 30  # days
 # The answer has a line for each of these.
 OWN_LINES = reasons.PENDING, reasons.RECOVERY, reasons.CAMPAIGN, reasons.NOT_REPORTED
@@ -39,30 +40,24 @@ CURES = {
 }
 
 
-def has_delays(book: Book) -> bool:
-    return bool((book.entries.delay != UNKNOWN).any())
-
-
-def of_data(
-    ledger: Ledger, request: Request, fates: dict[str, Fates], valuation: Valuation
-) -> list[str]:
+def of_data(ledger: Ledger, request: Request, fates: dict[str, Fates], model: Model) -> list[str]:
+    """Returns the warnings about the two tables."""
     return [
-        *_of_missing_columns(ledger, request, valuation),
+        *_of_missing_columns(ledger, request, model),
         *_of_rows_set_aside(fates, ledger.claims.currency),
-        *surprises(valuation),
-        *of_fit(valuation),
+        *surprises(model),
+        *of_fit(model),
     ]
 
 
-def _of_missing_columns(ledger: Ledger, request: Request, valuation: Valuation) -> Iterator[str]:
-    if not has_delays(valuation.book):
-        streams = valuation.whole.streams
-        late = Payments(streams, fit_model(streams, Delay.exponential(TRIED_DELAY)), Basis())
-        more = late.by_stream().sum() - valuation.whole.payments(Basis()).by_stream().sum()
+def _of_missing_columns(ledger: Ledger, request: Request, model: Model) -> Iterator[str]:
+    if not has_delays(model.book):
+        late = model.cells.exposure(Basis().worth(model.delay.exponential(TRIED_DELAY)))
+        more = (late @ model.costs).sum() - Payments(model, Basis()).total
         yield (
-            "the claims have no dates of report, so every repair counts as reported at once: the "
-            f"latest months look too good, and nothing is held for late claims. A mean delay of "
-            f"{TRIED_DELAY} days would add {money(more)}; set {option('reported')} to such a column"
+            "the claims have no dates of report, so every repair counts as reported at once, and "
+            f"nothing is held for late claims. A mean delay of {TRIED_DELAY} days would add about "
+            f"{money(more)}; set {option('reported')} to such a column"
         )
     elif (early := ledger.claims.reported < ledger.claims.repaired).mean() > 0.25:
         yield (
@@ -106,73 +101,82 @@ def _of_rows_set_aside(fates: dict[str, Fates], currency: str) -> Iterator[str]:
             lines[at] = 0
 
 
-def of_fit(valuation: Valuation) -> list[str]:
-    book, found = valuation.book, []
+def of_fit(model: Model) -> Iterator[str]:
+    """Yields the warnings that the data are too few, or too young, for some part of the model."""
+    book = model.book
     if book.claims < FEW_CLAIMS:
-        found.append(f"with only {counted(book.claims, 'claim')}, the bounds are rough")
+        yield f"with only {counted(book.claims, 'claim')}, the bounds are rough"
     longest = np.quantile(book.entries.present - book.entries.age, 0.95)
-    if valuation.whole.model.delay.quantile(0.95) > longest / 2:
-        found.append(
+    if present_delay(model)["days_for_95_percent"] > longest / 2:
+        yield (
             f"few repairs are over {longest:.0f} days old, and reports take nearly that long; "
             "longer delays cannot have shown yet, so the liability may be too low"
         )
-    return found
+    if book.stock and book.stock.quantile(0.95) > 0.75 * book.stock.longest:
+        yield (
+            f"few units were shipped over {book.stock.longest:.0f} days ago, and some wait in "
+            "stock nearly that long; longer waits cannot have shown yet, so the liability may be "
+            "too low"
+        )
 
 
-def of_young_units(valuation: Valuation) -> list[str]:
-    """Where the cover reaches ages at which no unit has been seen."""
-    found = []
-    for fit in valuation.apart:
-        book = fit.streams.book
-        if book.cover > book.oldest * (1.1 if fit.model.misfits else FAR):
-            among = f" of {listed([book.groups[k] for k in fit.groups])}" * (
-                len(valuation.apart) > 1
-            )
-            found.append(
-                f"the oldest unit{among} is {counted(book.oldest, 'day')} old, and the cover lasts "
-                f"{book.cover:,.0f}; beyond that age the answer rests on the Weibull's shape, "
-                "which the bounds do not question"
-            )
-    return found
+def of_unseen_ages(payments: Payments) -> list[str]:
+    """Returns a warning if the cover reaches far beyond the ages that have been seen."""
+    book, share = payments.model.book, unseen_share(payments)
+    if share <= MOST_UNSEEN or book.cover <= FAR * book.oldest:
+        return []
+    cure = f"; if you know what to expect of this product, give it in {option('prior')}"
+    cure *= not payments.model.posterior.opinion
+    return [
+        f"no unit is older than {_in_months(book.oldest)}, but the cover lasts "
+        f"{_in_months(book.cover)}. {percent(share, 2)} of the liability is extrapolated beyond "
+        f"the ages seen, and the bounds are wider for that{cure}"
+    ]
 
 
-def misfit_parts(valuation: Valuation) -> list[str]:
-    found = np.zeros(len(valuation.book.parts), bool)
-    for fit in valuation.apart:
-        streams = fit.streams
-        found |= np.isin(streams.shape[streams.of_part], [*fit.model.misfits]) & ~streams.rare
-    return [valuation.book.parts[k] for k in np.flatnonzero(found)]
+def _in_months(days: float) -> str:
+    if days < 2 * DAYS["month"]:
+        return counted(round(days), "day")
+    return f"{days / DAYS['month']:.0f} months"
 
 
-def remarks(ledger: Ledger, valuation: Valuation) -> list[str]:
-    book, streams, found = valuation.book, valuation.whole.streams, []
-    entries = book.entries
+def of_weibulls(parts: Parts) -> list[str]:
+    """Returns a warning that names the parts whose curves are far from any Weibull."""
+    streams = parts.model.streams
+    if not (names := [streams.names[k] for k in np.flatnonzero(parts.misfits() > MISFIT)]):
+        return []
+    return [
+        f"no Weibull describes the ages of the claims of {listed(names)}; the one that is "
+        "used has the right total within the cover of the data, but not for other lengths"
+    ]
+
+
+def remarks(ledger: Ledger, request: Request, model: Model) -> Iterator[str]:
+    """Yields the notes that are not warnings."""
+    book, entries = model.book, model.book.entries
     if not book.has_units:
-        found.append(
+        yield (
             "the claims have no serial numbers, so the bounds cannot allow for claims that cluster "
             "by unit, and may be too narrow"
         )
     if not ledger.has_batches:
-        found.append(
+        yield (
             "claims cannot be traced to build dates, so a batch is a month of sale; a bad build "
             "month then spreads over several, and is harder to see"
         )
     if "part" not in ledger.columns:
-        found.append("the claims name no parts, so a fault in one part is harder to see")
-    if unpriced := int((entries.approved - entries.priced).sum()):
-        usual = valuation.whole.model.amount[streams.of_entry] @ (entries.approved - entries.priced)
-        found.append(
-            f"the file has {counted(unpriced, 'claim')} without an amount, worth about "
-            f"{money(usual)}, which is in neither the payments nor the liability"
+        yield "the claims name no parts, so a fault in one part is harder to see"
+    if (unpriced := entries.approved - entries.priced).any():
+        yield (
+            f"the file has {counted(int(unpriced.sum()), 'claim')} without an amount, worth about "
+            f"{money(model.usual_amounts @ unpriced)}, which is in neither the payments nor the "
+            "liability"
         )
-    if rare := int(streams.rare[np.unique(entries.part)].sum()):
-        found.append(f"pooled: {counted(rare, 'part')} with fewer than {LEAST_CLAIMS} claims")
-    for fit in (x for x in valuation.apart if x.groups[1:]):
-        names = listed([book.groups[k] for k in fit.groups])
-        found.append(f"fitted as one, since a group needs {LEAST_IN_GROUP} claims: {names}")
-    if misfits := misfit_parts(valuation):
-        found.append(
-            f"no Weibull describes the ages of the claims of {listed(misfits)}, so the liability "
-            "follows those claims age by age"
+    if rare := int(model.streams.is_pooled[np.unique(entries.part)].sum()):
+        yield f"pooled: {counted(rare, 'part')} with too few claims for a curve of their own"
+    if prior := request.prior:
+        total = model.new_unit.mixed(model.posterior.values()).sum()
+        yield (
+            f"the prior expects {prior.expected:.3g} claims per unit within the cover "
+            f"({prior.low:.3g} to {prior.high:.3g}); with the claims so far, that is {total:.3g}"
         )
-    return found

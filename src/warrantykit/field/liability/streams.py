@@ -1,147 +1,100 @@
-"""Sort a book's claims into streams, each of which has a rate of its own.
+"""Sort a book's parts into streams of claims, each of which has a rate of its own.
 
-A stream is a part outside its bad batches, a part in one bad batch, or the pool of the rare parts.
-The streams of one part share a shape. A kind of unit is one length of cover, within a bad
-batch or within all the other batches.
+A stream is one part, or a pool of rare parts that have the same cover. A stream with few claims
+takes its curve from the other streams, so pooling such parts saves time and changes little.
 """
 
 from __future__ import annotations
 
-from collections.abc import Sequence
 from dataclasses import dataclass
-from functools import cached_property
 
 import numpy as np
 
 from warrantykit.common.arrays import Flags, Floats, Indices
-from warrantykit.field.books.book import Book, Entries, Lots
+from warrantykit.common.months import months_of
+from warrantykit.field.books.book import Book
 
-from .alarms import Alarm
-from .bands import Bands
-from .delay import Delays
-from .usage import Readings
+from .axes import last_days
+from .cells import Cells
 
-LEAST_CLAIMS = 20  # for a shape of a part's own
-OTHER_AMOUNTS = 3  # standard errors
-HEALTHY = 0  # the place of the other batches, which come before the bad ones
+LEAST_CLAIMS, LEAST_SHARE = 8, 1 / 400  # of a part outside the pool
+MOST_STREAMS = 200
+MOST_NUMBERS = 10_000_000  # in the model's largest arrays
+SUSPECT, MOST_SUSPECTS = 4.0, 20  # standard deviations in one batch; and such parts
+POOL = "rare parts"
 
 
 @dataclass(frozen=True)
 class Streams:
-    book: Book
-    bands: Bands
-    delays: Delays
-    readings: Readings | None
-    alarms: Sequence[Alarm]  # their streams come last, in this order
-    rare: Flags  # these two for each part
-    of_part: Indices  # its stream outside the bad batches
-    shape: Indices  # for each stream, the one of the shapes that it has
-    affects: Floats  # by stream and batch: 1 if the batch's units have that stream
-    covered: Floats  # by stream, length of a unit's cover, and band: the share that is covered
-    units: Floats  # by kind and present age. The lengths of cover run within each batch
-    kind_of_lot: Indices
-    of_entry: Indices  # these two for each entry: its stream, and its band
-    band: Indices
-    cell_of_unit: Indices  # for each unit with an entry, its place in `units`, flattened
+    names: list[str]  # these three for each stream
+    last_day: Indices  # of its own cover, or 0
+    dispersion: Floats  # the variance of its counts over their mean, as claims cluster by unit
+    is_pooled: Flags  # these two for each part
+    of_part: Indices
+    of_entry: Indices
 
     @classmethod
-    def of(cls, book: Book, alarms: Sequence[Alarm]) -> Streams:
-        lots, entries, bands = book.lots, book.entries, Bands(book.cover, book.oldest)
-        parts, batches = np.array(alarms, np.intp).reshape(-1, 2).T
-        rare = np.bincount(entries.part, entries.claims, len(book.parts)) < LEAST_CLAIMS
-        named = np.arange(len(rare))
-        # The rare parts form one pool for each length of cover, with a negative number.
-        lengths, length_of = np.unique(book.part_covers, return_inverse=True)
-        is_pooled = rare & ~np.isin(named, parts)
-        own, of_part = np.unique(np.where(is_pooled, -1 - length_of, named), return_inverse=True)
-        part = np.append(own, parts)
-        shape = np.unique(
-            np.where(rare[np.maximum(part, 0)] | (part < 0), -1, part), return_inverse=True
-        )[1]
-        own_cover = lengths[np.where(part < 0, -1 - part, length_of[np.maximum(part, 0)])]
-
-        bad = np.unique(batches)
-
-        def place_of(batch: Indices) -> Indices:
-            return np.where(np.isin(batch, bad), np.searchsorted(bad, batch) + 1, HEALTHY)
-
-        def kind_of(rows: Lots | Entries) -> Indices:
-            return place_of(rows.batch) * len(book.covers) + np.searchsorted(
-                book.covers, rows.cover
-            )
-
-        stream = np.repeat(np.arange(len(own))[:, None], len(bad) + 1, axis=1)
-        stream[of_part[parts], place_of(batches)] = len(own) + np.arange(len(parts))
-        affects = np.zeros((len(part), len(bad) + 1))
-        affects[stream, np.arange(len(bad) + 1)] = 1
-        units = np.zeros(((len(bad) + 1) * len(book.covers), book.oldest + 1))
-        np.add.at(units, (kind_of(lots), lots.present), lots.units)
-        cell_of_unit = np.zeros(entries.unit.max() + 1, np.intp)
-        cell_of_unit[entries.unit] = kind_of(entries) * units.shape[1] + entries.present
+    def of(cls, book: Book, cells: Cells) -> Streams:
+        entries = book.entries
+        claims = np.bincount(entries.part, entries.claims, len(book.parts))
+        is_apart = _large_or_suspect(book, cells, claims)
+        # Each pool has a negative number. A part without claims joins the largest part.
+        pools = -1 - last_days(book.part_covers)
+        keys = np.where(is_apart, np.arange(len(claims)), pools)
+        keys[claims == 0] = keys[claims.argmax()]
+        keys, of_part = np.unique(keys, return_inverse=True)
+        members = np.bincount(of_part, claims > 0)
+        named = np.empty(len(keys), np.intp)  # a part that stands for each stream
+        named[of_part[claims > 0]] = np.flatnonzero(claims)
         return cls(
-            book=book,
-            bands=bands,
-            delays=Delays.of(entries),
-            readings=Readings.of(entries, book.usage_limit) if book.usage_limit else None,
-            alarms=alarms,
-            rare=rare,
+            names=[book.parts[k] if n == 1 else POOL for k, n in zip(named, members, strict=True)],
+            last_day=last_days(book.part_covers[named]),
+            dispersion=_dispersion(book, of_part[entries.part], len(keys)),
+            is_pooled=(members[of_part] > 1) | (claims == 0),
             of_part=of_part,
-            shape=shape,
-            affects=affects,
-            covered=bands.within(np.maximum.outer(own_cover, book.covers)),
-            units=units,
-            kind_of_lot=kind_of(lots),
-            of_entry=stream[of_part[entries.part], place_of(entries.batch)],
-            band=bands.of(entries.age),
-            cell_of_unit=cell_of_unit,
+            of_entry=of_part[entries.part],
         )
 
     def __len__(self) -> int:
-        return len(self.shape)
-
-    @cached_property
-    def priced_as(self) -> Indices:
-        """The stream whose amounts each shares. A bad batch's are its own if they differ."""
-        entries, alike = self.book.entries, np.arange(len(self))
-        amounts = np.nan_to_num(entries.amount)
-        counts, sums, squares = map(self.totals, (entries.priced, amounts, amounts**2))
-        for own, alarm in enumerate(self.alarms, len(self) - len(self.alarms)):
-            both = [own, self.of_part[alarm.part]]
-            count = max(counts[both].sum(), 1)
-            mean = sums[both].sum() / count
-            variance = (squares[both].sum() / count - mean**2) * counts[both].prod() / count
-            if (sums[own] - counts[own] * mean) ** 2 <= OTHER_AMOUNTS**2 * variance:
-                alike[own] = both[1]
-        return alike
-
-    def exposure(self, by_day: Floats, units: Floats | None = None) -> Floats:
-        """Returns, by stream and band, the units under cover, weighed by their days of repair."""
-        by_kind = self.bands.exposure(self.units if units is None else units, by_day)
-        by_cover = self.affects @ by_kind.reshape(self.affects.shape[1], -1)
-        return (by_cover.reshape(self.covered.shape) * self.covered).sum(axis=1)
-
-    def by_kind(self, rates: Floats) -> Floats:
-        """Returns, by kind of unit and band, the sum of the streams' rates within the cover."""
-        within = (rates[:, None] * self.covered).reshape(len(self), -1)
-        return (self.affects.T @ within).reshape(len(self.units), -1)
+        return len(self.names)
 
     def totals(self, of_entries: Floats) -> Floats:
         return np.bincount(self.of_entry, of_entries, len(self))
 
-    def by_band(self, of_entries: Floats) -> Floats:
-        bands = len(self.bands.widths)
-        cells = np.bincount(self.of_entry * bands + self.band, of_entries, len(self) * bands)
-        return cells.reshape(-1, bands)
+    def by_cell(self, cells: Cells, of_entries: Floats) -> Floats:
+        """Returns the sums of the entries' values, by cell of the past and stream."""
+        places = cells.of_entry * len(self) + self.of_entry
+        return np.bincount(places, of_entries, cells.past.stop * len(self)).reshape(-1, len(self))
 
-    def by_shape(self, of_streams: Floats) -> Floats:
-        sums = np.zeros((self.shape.max() + 1, *of_streams.shape[1:]))
-        np.add.at(sums, self.shape, of_streams)
-        return sums
 
-    def dispersion(self) -> Floats:
-        """For each shape: the variance of a count of its claims over its mean, or a little more."""
-        entries, shapes = self.book.entries, self.shape.max() + 1
-        keys = (entries.unit * shapes + self.shape[self.of_entry])[entries.claims > 0]
-        keys, repeats = np.unique(keys, return_counts=True)
-        squares, claims = (np.bincount(keys % shapes, repeats**k, shapes) for k in (2, 1))
-        return np.maximum(squares, 1) / np.maximum(claims, 1)
+def _large_or_suspect(book: Book, cells: Cells, claims: Floats) -> Flags:
+    """Returns the parts with many claims, and the rare ones whose claims crowd into one batch."""
+    room = MOST_NUMBERS // max(len(cells), len(cells.axes) ** 2)
+    largest = np.argsort(-claims, kind="stable")[: np.clip(room, 1, MOST_STREAMS)]
+    is_apart = np.zeros(len(claims), bool)
+    is_apart[largest] = claims[largest] >= max(LEAST_CLAIMS, LEAST_SHARE * claims.sum())
+    builds = len(cells.axes.builds)
+    places = book.entries.part * builds + cells.build[cells.of_entry]
+    seen = np.bincount(places, book.entries.claims, len(claims) * builds).reshape(-1, builds)
+    expected = np.outer(claims, seen.sum(axis=0) / claims.sum())
+    excess = (2 * (np.sqrt(seen) - np.sqrt(expected))).max(axis=1) * ~is_apart
+    worst = np.argsort(-excess, kind="stable")[: min(MOST_SUSPECTS, room)]
+    is_apart[worst[excess[worst] > SUSPECT]] = True
+    return is_apart
+
+
+def _dispersion(book: Book, stream: Indices, streams: int) -> Floats:
+    """Returns, for each stream, 1 + a claim's surplus of further claims on the same unit.
+
+    The surplus is over the claims of an average unit that was sold in the same month.
+    """
+    if not book.has_units:
+        return np.ones(streams)
+    lots, entries = book.lots, book.entries
+    of_lots, of_entries = (months_of(book.closing - x.present) for x in (lots, entries))
+    size = max(of_lots.max(), of_entries.max()) + 1
+    units = np.maximum(np.bincount(of_lots, lots.units, size), 1)
+    by_chance = (np.bincount(of_entries, entries.claims, size) / units)[of_entries]
+    others = np.bincount(entries.unit, entries.claims)[entries.unit] - 1
+    surplus = np.bincount(stream, entries.claims * (others - by_chance), streams)
+    return 1 + np.maximum(surplus, 0) / np.bincount(stream, entries.claims, streams)

@@ -10,32 +10,44 @@ from warrantykit.common.wording import counted, figure, money, percent
 from warrantykit.field.books.book import Book
 from warrantykit.field.tables.words import listed, option
 
-from .payments import Basis
-from .valuation import Valuation
+from .axes import Axis
+from .model import Model
 
 FEW_CLAIMS = 30
 MISSED_CLAIMS = 12  # so many are not absent by chance
-DRIFT = 0.05  # in the amounts
 DOMINANT = 0.1  # the share of all the money, in one claim
+SILENT = 10  # times fewer claims in a group than the fleet has
 OFF_BY = 3  # times, in the claims of one month
 
 
-def surprises(valuation: Valuation) -> Iterator[str]:
-    yield from _silent_times(valuation)
-    yield from _stale_sales(valuation.book)
-    if valuation.book.has_one_cover:
-        yield from _shorter_cover(valuation)
-    yield from _lower_limit(valuation.book)
-    yield from _amounts(valuation)
-    yield from _silent_groups(valuation)
+def surprises(model: Model) -> Iterator[str]:
+    """Yields a warning for each sign that a file is incomplete, or that the terms are wrong."""
+    steady = _steady_rates(model)
+    yield from _silent_times(model, steady)
+    yield from _stale_sales(model.book)
+    if model.book.has_one_cover:
+        yield from _shorter_cover(model)
+    yield from _lower_limit(model.book)
+    yield from _dominant_amount(model.book)
+    yield from _silent_groups(model, steady)
 
 
-def _silent_times(valuation: Valuation) -> Iterator[str]:
-    """A file of claims that starts late or ends early, or has months that stand out."""
-    book, entries = valuation.book, valuation.book.entries
+def _steady_rates(model: Model) -> Floats:
+    """Returns each cell's rate from its age and season alone. The model would follow a gap."""
+    cells, bands = model.cells, len(model.cells.axes.bands)
+    of_season = model.posterior.only(["season"])[cells.axes.rows(Axis.SEASON)].mean(axis=1)
+    shape = np.exp(of_season)[cells.month % 12] * model.factors.sum(axis=1)
+    claims = np.bincount(cells.band[cells.of_entry], model.book.entries.claims, bands)
+    exposure = np.bincount(cells.band, model.seen * shape, bands)
+    return shape * (claims / np.maximum(exposure, 1e-300) * (exposure > 0))[cells.band]
+
+
+def _silent_times(model: Model, steady: Floats) -> Iterator[str]:
+    """Yields a warning if the claims start late or end early, or have months that stand out."""
+    book, entries, paydays = model.book, model.book.entries, model.delay.paydays
     days = np.unique(entries.booked[entries.claims > 0])
-    expected = valuation.whole.payments(Basis()).claims_by_day()[: book.oldest]
-    when = book.closing + np.arange(1 - book.oldest, 1)
+    expected = model.delay.by_payday(model.cells.by_day(steady))[paydays <= 0]
+    when = book.closing + paydays[paydays <= 0]
     pause = 1.5 * np.diff(days[-60:]).max(initial=4)  # claims may be booked once a month
     missed = expected[when > days[-1]].sum()
     if missed > MISSED_CLAIMS and book.closing - days[-1] > pause:
@@ -57,8 +69,8 @@ def _silent_times(valuation: Valuation) -> Iterator[str]:
             "the missing claims"
         )
     else:
-        first = int(months_of(when[0] - 1))
-        due = np.bincount(months_of(when) - first, expected)
+        first = int(months_of(min(when[0], entries.booked.min())))
+        due = np.bincount(months_of(when) - first, expected, months_of(book.closing) + 1 - first)
         seen = np.bincount(months_of(entries.booked) - first, entries.claims, len(due))
         roots = 2 * (np.sqrt(seen) - np.sqrt(due))  # in standard deviations
         odd = (abs(roots) > 6) & ((seen > OFF_BY * due) | (due > OFF_BY * seen))
@@ -66,7 +78,7 @@ def _silent_times(valuation: Valuation) -> Iterator[str]:
             at = int((abs(roots) * odd).argmax())
             yield (
                 f"{month_name(first + at)} has {counted(int(seen[at]), 'claim')} where about "
-                f"{due[at]:,.0f} were due, and the liability takes such months to be usual; "
+                f"{due[at]:,.0f} were due, and the liability takes that for a real change; "
                 "fill any gap in the file, and leave out a campaign that is over"
             )
 
@@ -83,8 +95,8 @@ def _longest_gap(days: Indices, when: Indices, expected: Floats) -> tuple[int, i
 
 
 def _stale_sales(book: Book) -> Iterator[str]:
-    """Sales that ran at their usual pace until they stopped, well before the closing date."""
-    ages, units = book.lots.present, book.lots.units
+    """Yields a warning if sales ran at their usual pace, and stopped well before the close."""
+    ages, units = book.lots.issued, book.lots.units
     since, days = int(ages.min()), np.unique(ages)[:60]
     last, before = (units[(ages - since) // 30 == k].sum() for k in (0, 2))
     if (
@@ -98,24 +110,23 @@ def _stale_sales(book: Book) -> Iterator[str]:
         )
 
 
-def _shorter_cover(valuation: Valuation) -> Iterator[str]:
-    """Claims that ran at a fair rate until some age, and then stopped."""
-    streams, entries = valuation.whole.streams, valuation.book.entries
-    bands, ages = streams.bands, entries.age[entries.claims > 0]
-    reported = valuation.whole.model.delay.reported(bands.days)
-    exposure = bands.exposure(streams.units.sum(axis=0), reported) * bands.widths
-    last = int(bands.of(ages.max()))
-    first = min(int(bands.of(0.8 * ages.max())), last)
+def _shorter_cover(model: Model) -> Iterator[str]:
+    """Yields a warning if claims ran at a fair rate until some age, and then stopped."""
+    book, bands = model.book, model.cells.axes.bands
+    ages = book.entries.age[book.entries.claims > 0]
+    exposure = np.bincount(model.cells.band, model.seen, len(bands))
+    last = int(bands.at(ages.max()))
+    first = min(int(bands.at(0.8 * ages.max())), last)
     rate = (ages > bands.edges[first]).sum() / (exposure[first : last + 1].sum() or np.inf)
-    if rate * exposure[last + 1 :].sum() > MISSED_CLAIMS and not valuation.book.usage_limit:
+    if rate * exposure[last + 1 :].sum() > MISSED_CLAIMS and not book.usage_limit:
         yield (
             f"no claim comes after an age of {counted(int(ages.max()), 'day')}, as if the cover "
-            f"ends there, but it is given as {bands.cover:,.0f}; check its length"
+            f"ends there, but it is given as {book.cover:,.0f}; check its length"
         )
 
 
 def _lower_limit(book: Book) -> Iterator[str]:
-    """Without a limit there, hardly any claim lies just below the highest mileage."""
+    """Yields a warning if many claims lie just below the highest mileage, as under a limit."""
     if len(mileage := book.entries.mileage[book.entries.mileage > 0]):
         top = np.quantile(mileage, 0.999)
         below, above = ((mileage > share * top).mean() for share in (0.9, 1.03))
@@ -127,8 +138,8 @@ def _lower_limit(book: Book) -> Iterator[str]:
             )
 
 
-def _amounts(valuation: Valuation) -> Iterator[str]:
-    whole, entries = valuation.whole, valuation.book.entries
+def _dominant_amount(book: Book) -> Iterator[str]:
+    entries = book.entries
     sizes = abs(np.nan_to_num(entries.amount))
     if len(sizes) >= 3 * FEW_CLAIMS and sizes.max() > DOMINANT * sizes.sum():
         at = int(sizes.argmax())
@@ -137,31 +148,16 @@ def _amounts(valuation: Valuation) -> Iterator[str]:
             f"{percent(sizes[at] / sizes.sum(), 2)} of them all, and the liability expects more "
             "like it; check that row"
         )
-        return
-    start = np.quantile(entries.booked, 0.75, method="lower")
-    recent = (entries.booked >= start) & ~np.isnan(entries.amount)
-    usual = (whole.model.amount[whole.streams.of_entry] * entries.claims)[recent]
-    change = entries.amount[recent].sum() / usual.sum() - 1 if usual.any() else 0.0
-    scatter = np.linalg.norm(entries.amount[recent] - (1 + change) * usual)
-    is_clear = abs(change) * usual.sum() > 4 * scatter and recent.sum() >= FEW_CLAIMS
-    if abs(change) > DRIFT and is_clear:
+
+
+def _silent_groups(model: Model, steady: Floats) -> Iterator[str]:
+    """Yields a warning for each group that has hardly any claims, though its units are many."""
+    book, count = model.book, len(model.book.groups)
+    due = np.bincount(model.cells.group, model.seen * steady, count)
+    seen = np.bincount(book.entries.group, book.entries.claims, count)
+    for group in np.flatnonzero((due - SILENT * seen > MISSED_CLAIMS) & (seen < FEW_CLAIMS)):
         yield (
-            f"since {day_name(start)}, amounts are {percent(abs(change), 2)} "
-            f"{'above' if change > 0 else 'below'} their parts' means, on which the liability "
-            "rests; if prices have changed, restate the older amounts at today's"
+            f"{listed([book.groups[group]])} has {counted(int(seen[group]), 'claim')}, but the "
+            f"fleet's rates would give it {due[group]:,.0f}; the liability takes it to be that "
+            "much better, so check that its claims are in the file"
         )
-
-
-def _silent_groups(valuation: Valuation) -> Iterator[str]:
-    """A group that is pooled for its few claims, though its units are many."""
-    for fit in (x for x in valuation.apart if x.groups[1:]):
-        book, expected = fit.streams.book, fit.payments(Basis()).claims_by_lot()
-        for group in fit.groups:
-            due = expected[book.lots.group == group].sum()
-            seen = book.entries.claims[book.entries.group == group].sum()
-            if due - 2 * seen > MISSED_CLAIMS:
-                yield (
-                    f"{listed([book.groups[group]])} has {counted(int(seen), 'claim')}, too few to "
-                    f"fit apart, but the rates that it shares would give {due:,.0f}; check that "
-                    "its claims are in the file, or close it on its own"
-                )

@@ -11,7 +11,7 @@ from warrantykit.common.wording import counted
 
 from .dates import UNIX_ZERO, read_dates
 from .headers import CENSORING, is_headed
-from .records import History
+from .records import DatedSales, History
 from .roles import Roles
 from .statuses import RUNNING, check_all_failed, holds_statuses, read_statuses, spelt_as_failures
 from .table import Table
@@ -60,8 +60,14 @@ def ages_from_dates(table: Table, roles: Roles) -> DatedAges:
             "on that date those units were still running"
         )
     came = np.flatnonzero(failed & ~later)
-    counts = table.counts(roles["count"], empty=1)[came] if "count" in roles else np.ones(len(came))
-    table.history = History(int(as_of), returned[came], counts)
+    counts = table.counts(roles["count"], empty=1) if "count" in roles else np.ones(len(sold))
+    sales = None
+    if not (~failed & (returned < as_of)).any():  # no survivor was last seen before `as_of`
+        units = np.bincount((sold - (first := sold.min())).astype(np.intp), counts)
+        sales = DatedSales(
+            first + np.flatnonzero(units), units[units > 0], returned[came] - sold[came]
+        )
+    table.history = History(int(as_of), returned[came], counts[came], sales)
     returned -= sold
     return DatedAges(returned, np.subtract(as_of, sold, out=sold), failed & ~later, ~failed)
 

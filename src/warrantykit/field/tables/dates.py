@@ -1,6 +1,7 @@
 """Dates in their usual spellings, as numbers of days."""
 
 import re
+from contextlib import suppress
 from datetime import date
 
 import numpy as np
@@ -132,7 +133,10 @@ def read_day(name: str, given: object, orders: list[str]) -> float:
 
 
 def day_number(word: str, order: str, from_1904: bool = False) -> float | None:
-    """None for a word that is no date."""
+    """Returns a date as `date.toordinal` counts it, or None for a word that is no date."""
+    if len(word) == 10 and word[4] == word[7] == "-":  # the commonest form, which needs no search
+        with suppress(ValueError):
+            return float(date.fromisoformat(word).toordinal())
     if serial := re.fullmatch(r"(\d{5})([.,]\d+)?", word):
         zero = MAC_SERIAL_ZERO if from_1904 else SERIAL_ZERO
         return float(zero + int(serial[1])) if int(serial[1]) in SERIALS else None

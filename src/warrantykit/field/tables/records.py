@@ -86,12 +86,21 @@ class Reading:
     )
 
 
+class DatedSales(NamedTuple):
+    """The units behind a history of returns, if each was watched from its sale until `as_of`."""
+
+    days: Floats  # the distinct days of sale, and the units that were sold on each
+    units: Floats
+    ages: Floats  # of each return in the history
+
+
 class History(NamedTuple):
     """When the returns came, where the ages are from dates."""
 
     as_of: int
     days: Floats
     counts: Floats
+    sales: DatedSales | None = None
 
 
 @dataclass(frozen=True, kw_only=True)

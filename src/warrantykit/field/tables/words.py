@@ -2,6 +2,7 @@
 
 import re
 import unicodedata
+from functools import lru_cache
 
 DASHES = ("-", "--", "\u2013", "\u2014")
 MISSING: tuple[str, ...] = (
@@ -41,8 +42,9 @@ def tidy(text: str) -> str:
     return " ".join(visible(unicodedata.normalize("NFKC", text)).casefold().split())
 
 
+@lru_cache(maxsize=1024)  # each header is tried against many patterns
 def header_key(header: str) -> str:
-    """'SaleDate', 'sale_date' and ' Sale date (UTC)' are all 'saledate'."""
+    """Returns a header's bare letters: 'SaleDate' and ' Sale date (UTC)' are both 'saledate'."""
     bare = re.sub(r"(?<=.)(\(.*\)|\[.*\])", "", tidy(header))
     return re.sub(r"[\W_]", "", bare)
 

@@ -1,0 +1,47 @@
+"""The equations of independent groups, printed in place of the kernels' tables of indices."""
+
+import sympy as sp
+
+from warrantykit.codegen.display import Line, Ref
+from warrantykit.codegen.display.notation import Index, Summed
+from warrantykit.models_symbolic import groups
+
+# The tables that follow from those equations. They are told in words.
+IN_WORDS = {
+    "too_many": "too_many[w] is the chance that a unit is in service, and that the move w would "
+    "take its tally past a limit. too_long[w] is that with a visit that runs too long instead, and "
+    "repaired[w] with neither. Each is the sum for in_service, over just those tallies.",
+    "alive": "alive[k] is kind k's term of in_service, at the end of the lemon period.",
+    "outlasts_period": "outlasts_period is in_service at the end of the lemon period.",
+    "new_strikes": "new_strikes[u] is the mean number of the visits u since the lemon period.",
+    "rising_cost_rate": "rising_cost_rate is what the earlier repairs add to the rate of cost.",
+    "repairs_in_period": "repairs_in_period[r] is the mean number of mode r's repairs in the lemon "
+    "period, in the units that outlast it.",
+}
+HIDDEN = {*IN_WORDS, "too_long", "repaired", "chance", "others", "in_service"}
+MEANING = (
+    "own[k, c] is the chance that a unit is of kind k, and that the kind's visits have the tally "
+    "c, by Panjer's recursion. mean[w] is the mean number of the moves w by the age, and size[c] "
+    "the sum of a tally's counts. joint adds the tally d of the rest of the group. others[g, n] is "
+    "the chance that all else passes, if group g has had n visits."
+)
+
+
+def lines() -> list[Line]:
+    """Returns the equations, built from the same terms as the kernels."""
+    k, c, d, w, g = map(Index, "kcdwg")
+
+    def total(term: sp.Expr, index: Index, count: str) -> sp.Expr:
+        return Summed(term, index, sp.S.Zero, sp.Symbol(count) - 1)
+
+    own, mean = Ref("own", [k, c]), Ref("mean", [w])
+    empty = groups.no_visit(Ref("kind_chance", [k]), total(mean, w, "moves"))
+    one_more = groups.panjer_term(own, mean, Ref("size", [c]), Ref("size", [c + w]))
+    one_more = one_more.replace(lambda x: type(x).__name__ == "greater", lambda x: x.args[-1])
+    passing = groups.together(Ref("joint", [k, c]), Ref("others", [g, Ref("visits", [c])]))
+    return [
+        Line(Ref("own", [k, 0]), empty),
+        Line(Ref("own", [k, c + w]), one_more, adds=True),
+        Line(Ref("joint", [k, c + d]), groups.together(own, Ref("rest", [k, d])), adds=True),
+        Line(Ref("in_service"), total(total(passing, c, "tallies"), k, "kinds")),
+    ]

@@ -1,0 +1,198 @@
+"""One unit's transform, from the tilted Kolmogorov system of models_symbolic/tilting.py."""
+
+import math
+from dataclasses import dataclass, replace
+from functools import cached_property, partial
+
+import numpy as np
+
+from warrantykit.codegen.runtime import Arguments, Kernel, Workers
+from warrantykit.common.arrays import Floats, Real
+from warrantykit.engine.arguments import list_visits, taken_by
+from warrantykit.engine.features import Features
+from warrantykit.engine.plan import Solver
+from warrantykit.engine.solvers import best_rule, frailty, unit_life
+from warrantykit.engine.solvers.tallies import tallying
+from warrantykit.engine.terms import Terms
+from warrantykit.engine.time_limits import time_limits, visit_bound
+from warrantykit.engine.variants import with_factor
+from warrantykit.generated import reserves, tilting
+
+from .tilted_claims import REPLACED, Claims, as_lengths, list_claims, outcomes
+from .unit_cost import UnitCost, lattice_of
+
+TOLERANCE = 1e-10  # a fleet's transform magnifies the error of one unit's
+TIMED_TOLERANCE = 1e-8
+NEARLY_ZERO = 1e-30  # a frequency at which the parts of the transform are the moments
+WORK = 3e7  # for one inversion, in claims times tallies times frequencies times jumps
+FEWEST_FREQUENCIES, MOST_FREQUENCIES = 2**9, 2**15
+MOST_TURNING = 400  # radians, of the phase of a cost that slides with time: steps must follow it
+MOST_FRAIL_WORK = 1e4  # claims times tallies times jumps, where every frailty takes a run
+
+Rewards = dict[str, Floats]
+
+
+def _is_timed(terms: Terms, is_length: bool) -> bool:
+    """Returns whether what a claim costs slides with its time."""
+    slides = is_length or terms.free_period < terms.length
+    return bool(terms.discount_rate or (slides and outcomes(terms)[-1] >= REPLACED))
+
+
+def _accepts(is_length: bool, terms: Terms, used: Features) -> bool:
+    if terms.frailty and terms.inherits:
+        return False
+    if terms.discount_rate and terms.renews:
+        return False  # each cycle would need the transform at a frequency of its own
+    if _is_timed(terms, is_length) and used.keys() & {"spreads", "mode.spreads"}:
+        return False  # a random amount would need another frequency at every time
+    return terms.best_rule or unit_life.KOLMOGOROV.accepts(frailty.frailest(terms), used)
+
+
+def solver(given: Terms, is_length: bool) -> Solver:
+    """Returns the solver for the terms `given`, by whose own costs any best rule goes."""
+    return Solver(
+        name="tilted",
+        method="kolmogorov",
+        solve=partial(_solve, given, is_length),
+        accepts=partial(_accepts, is_length),
+        is_best=True,
+    )
+
+
+@dataclass(frozen=True)
+class _System:
+    """One cycle's tilted rewards, over all the units."""
+
+    terms: Terms
+    claims: Claims
+    rule: Arguments
+    timed: bool
+    workers: Workers
+
+    @property
+    def ageing(self) -> bool:
+        return self.timed or any(mode.ages for mode in self.terms.modes)
+
+    @property
+    def tolerance(self) -> float:
+        return TIMED_TOLERANCE if self.timed else TOLERANCE
+
+    @cached_property
+    def arguments(self) -> Arguments:
+        limits = time_limits(frailty.frailest(self.terms), self.workers).arguments
+        tallies = tallying(self.terms, list_visits(self.terms), limits["visit_numbers"])
+        costs = {"in_full": self.claims.in_full.tolist(), "shared": self.claims.shared.tolist()}
+        return {**limits, **tallies, **self.rule, **self.claims.arguments, **costs, "layers": 3}
+
+    def over_cycles(
+        self, then: Kernel, money: Real, frequency: Real, spread: Floats, any_cost: int = 0
+    ) -> tuple[Rewards, Rewards, Rewards]:
+        """What the kernel `then` makes of one cycle's rewards; those rewards; and their errors.
+
+        `spread` is the sine of each claim's random part, plus i times its versine.
+        """
+        tilt: dict[str, object] = {"money": money, "frequency": frequency, "any_cost": any_cost}
+        tilt |= {"spread_sine": [*spread.real], "spread_versine": [*spread.imag]}
+        values, errors = (self._mixed if self.terms.frailty else self._run)(self.terms, tilt)
+        return then(**taken_by(then, self.terms, tilt, values), threads=1).values, values, errors
+
+    def _run(self, terms: Terms, tilt: Arguments) -> tuple[Rewards, Rewards]:
+        plain = tilting.ageing if self.ageing else tilting.constant_rates
+        kernel = tilting.timed if self.timed else plain
+        given = taken_by(
+            kernel, terms, unit_life.describe(terms, self.ageing), self.arguments, tilt
+        )
+        found = kernel(**given, threads=self.workers, tolerance=self.tolerance)
+        return found.values, found.errors
+
+    def _mixed(self, terms: Terms, tilt: Arguments) -> tuple[Rewards, Rewards]:
+        axes = (slice(None), *[None] * np.ndim(tilt["frequency"]))
+
+        def rule(scores: Floats, step: float) -> tuple[Rewards, Rewards]:
+            factors, densities = (x[axes] for x in frailty.nodes_at(terms.frailty, scores))
+            values, errors = (
+                {key: step * (x * densities).sum(0) for key, x in rewards.items()}
+                for rewards in self._run(with_factor(terms, factors), tilt)
+            )
+            return values, errors
+
+        values, errors, changes, _ = frailty.settled(rule, 10 * self.tolerance)
+        return values, {key: x + changes[key] for key, x in errors.items()}
+
+
+def _rule(terms: Terms) -> Arguments:
+    if not terms.best_rule:
+        return {}
+    rule = [times for by_state in best_rule.find(terms).values() for times in by_state]
+    count = max(map(len, rule))
+    switches = [x for times in rule for x in (*times, *[math.inf] * (count - len(times)))]
+    return {"switch_count": count, "switches": switches}
+
+
+def _solve(given: Terms, is_length: bool, terms: Terms, workers: Workers) -> UnitCost | None:
+    """Returns the distribution, or None if that would take too long."""
+    rule, timed, claims = _rule(given), _is_timed(terms, is_length), list_claims(terms)
+    if is_length:
+        terms, claims = replace(terms, free_period=0.0), as_lengths(terms, claims)
+    system = _System(terms, claims, rule, timed, workers)
+    wear = sum(rate for _, _, rate in terms.wear) / len(terms.states) * terms.length
+    jumps = (visit_bound(terms, -5) + wear) * (30 if timed else 10 if system.ageing else 1)
+    work = len(claims.in_full) * system.arguments["tallies"] * (10 + jumps)
+    if terms.frailty and work > MOST_FRAIL_WORK:
+        return None
+    work *= frailty.USUAL_NODES if terms.frailty else 1
+    work += sum(spread.work for spread, _ in claims.random)
+    most = int(np.clip(WORK / work, FEWEST_FREQUENCIES, MOST_FREQUENCIES))
+    return _unit_cost(system, most)
+
+
+def _unit_cost(system: _System, most_frequencies: int) -> UnitCost:
+    claims, timed, terms = system.claims, system.timed, system.terms
+    fixed, shared = claims.in_full, claims.shared
+
+    def moments_in(money: float) -> tuple[Rewards, Rewards, Rewards]:
+        spread = 0.5j * claims.variances / money**2
+        return system.over_cycles(reserves.moments, money, NEARLY_ZERO, spread)
+
+    # In units of a typical claim, the parts are about as large as the count that offsets them.
+    dearest = float(np.max(abs(fixed) + abs(shared))) or 1.0
+    rough, cycle, _ = moments_in(dearest)
+    count = cycle["claims"]
+    square = float(rough["cycle_square"] / count) if count > 0 else 2 * dearest**2
+    typical = math.sqrt(max(square, 1e-12 * dearest**2))
+
+    def cf_minus_one(frequencies: Floats) -> Floats:
+        money = np.minimum(typical, 1 / frequencies)
+        turn, spread = frequencies * money, 0j * fixed
+        if claims.random:
+            spread = claims.about_the_mean(frequencies)
+            spread = spread.imag / turn - 1j * spread.real / turn**2
+        found = system.over_cycles(reserves.characteristic, money, turn, spread)[0]
+        return found["real"] + 1j * found["imaginary"]
+
+    moments, cycle, errors = moments_in(typical)
+    # A claim whose amounts cancel in the mean still costs something, if they are random.
+    cancels = 1j * ((claims.variances > 0) & (fixed + shared == 0))
+    costly, _, costly_errors = system.over_cycles(reserves.any_cost, 1.0, 1.0, cancels, any_cost=1)
+    # A chance of no cost that is within the errors would stand out as a false atom.
+    certain = costly["free_end"] <= 3 * costly_errors["b"]
+    error = errors["ends"] / cycle["ends"]
+    if moments["cycle_square"] > 0:
+        error += 2 * typical**2 * errors["b"] / moments["cycle_square"]
+    ends = (
+        (fixed, fixed + shared) if timed and terms.free_period < terms.length else (fixed + shared,)
+    )
+    return UnitCost(
+        method="kolmogorov",
+        mean=float(moments["mean"]),
+        variance=max(float(moments["variance"]), 0.0),
+        chance=1.0 if certain else max(float(costly["chance"]), 0.0),
+        cf_minus_one=cf_minus_one,
+        lattice=0.0 if timed or claims.random else lattice_of(fixed + shared),
+        signed=any((x < 0).any() for x in (*ends, *(part for _, part in claims.random))),
+        error=float(error) + system.tolerance,
+        most_frequencies=most_frequencies,
+        highest_frequency=MOST_TURNING / typical if timed else math.inf,
+        continuous=timed or bool(((claims.variances > 0) | (fixed + shared == 0)).all()),
+        converged=bool(error < 1e-6),
+    )

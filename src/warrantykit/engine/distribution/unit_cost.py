@@ -1,0 +1,110 @@
+"""What a model must know of one unit's cost, for the total of many to follow."""
+
+import math
+from collections.abc import Callable, Sequence
+from dataclasses import dataclass, replace
+from fractions import Fraction
+from typing import Any
+
+import numpy as np
+
+from warrantykit.common.arrays import Floats
+
+from .spreads import of_sum
+
+FINEST_RATIO = 10**5  # of the cheapest claim to the step of a lattice
+TERMS_AT_ONCE = 2**18  # bounds the memory
+
+
+@dataclass(frozen=True, kw_only=True)
+class UnitCost:
+    method: str
+    mean: float
+    variance: float
+    chance: float  # of any cost
+    # The characteristic function E[exp(i w cost)], less 1 so that rare claims are not rounded away.
+    cf_minus_one: Callable[[Floats], Floats]
+    lattice: float  # every cost is a multiple of this; 0 if of nothing
+    signed: bool  # whether a cost can be negative
+    error: float  # relative, of the mean, the variance and the chance
+    most_frequencies: int
+    highest_frequency: float = math.inf
+    continuous: bool = False  # whether no cost but 0 has a chance of its own
+    atoms: tuple[Floats, Floats] | None = None  # the costs but 0, and their chances, if known
+    resolution: float = 0.0  # how far those may have been moved
+    replicas: tuple["UnitCost", ...] = ()  # of a sample: resamplings, which show its errors
+    sampled: int = 0  # units
+    converged: bool = True
+    doubts: tuple[str, ...] = ()  # why a sample has not
+
+
+def lattice_of(costs: Floats) -> float:
+    """The largest amount of which every cost is a multiple, or 0."""
+    sizes = np.unique(np.abs(costs))
+    if not len(sizes := sizes[sizes > 0]):
+        return 0.0
+    parts = 1
+    for ratio in (sizes / sizes[0]).tolist():
+        near = Fraction(ratio).limit_denominator(FINEST_RATIO)
+        parts = math.lcm(parts, near.denominator)
+        if parts > FINEST_RATIO or abs(near - ratio) > 1e-13 * ratio:
+            return 0.0
+    return float(sizes[0] / parts)
+
+
+def from_atoms(
+    costs: Floats, chances: Floats, fewer: tuple[Floats, Floats] | None = None, **known: Any
+) -> UnitCost:
+    """The chances are those of claims: what they leave over is the chance of none.
+
+    `fewer` atoms may stand for them in the transform.
+    """
+    costs, chances = costs[costs != 0], chances[costs != 0]
+    mean, chance = float(chances @ costs), min(float(chances.sum()), 1.0)
+    places, weights = fewer or (costs, chances)
+
+    def cf_minus_one(frequencies: Floats) -> Floats:
+        parts = np.array_split(frequencies, 1 + len(frequencies) * len(places) // TERMS_AT_ONCE)
+        halves = (np.outer(part, places / 2) for part in parts)
+        return np.concatenate(
+            [1j * (np.sin(2 * x) @ weights) - 2 * (np.sin(x) ** 2 @ weights) for x in halves]
+        )
+
+    variance = float(chances @ (costs - mean) ** 2) + (1 - chance) * mean**2
+    found: dict[str, Any] = {
+        "mean": mean,
+        "variance": variance,
+        "chance": chance,
+        "signed": bool((costs < 0).any()),
+        "most_frequencies": min(2**16, max(2**10, 2**21 // max(len(places), 1))),
+        "atoms": (costs, chances),
+    }
+    return UnitCost(cf_minus_one=cf_minus_one, **found | known)
+
+
+def of_independent_parts(parts: Sequence[UnitCost]) -> UnitCost:
+    """Returns the distribution of the sum of independent costs."""
+    parts = [part for part in parts if part.chance] or parts[:1]
+    if not parts[1:]:
+        return parts[0]
+    lattices = np.array([part.lattice for part in parts])
+    sample = max(parts, key=lambda part: (part.sampled, part.method))
+    others = [part for part in parts if part is not sample]
+    return replace(
+        sample,
+        mean=sum(part.mean for part in parts),
+        variance=sum(part.variance for part in parts),
+        chance=-of_sum([-part.chance for part in parts]),  # type: ignore[arg-type, misc]
+        cf_minus_one=lambda frequencies: of_sum([x.cf_minus_one(frequencies) for x in parts]),
+        lattice=lattice_of(lattices) if lattices.all() else 0.0,
+        signed=any(part.signed for part in parts),
+        error=max(part.error for part in parts),
+        most_frequencies=min(part.most_frequencies for part in parts),
+        highest_frequency=min(part.highest_frequency for part in parts),
+        continuous=all(part.continuous for part in parts),
+        atoms=None,
+        replicas=tuple(of_independent_parts([*others, x]) for x in sample.replicas),
+        sampled=sum(part.sampled for part in parts),
+        converged=all(part.converged for part in parts),
+        doubts=tuple(doubt for part in parts for doubt in part.doubts),
+    )

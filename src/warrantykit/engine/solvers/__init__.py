@@ -1,0 +1,1 @@
+"""The solvers at the leaves of a plan. Each binds some terms to generated kernels."""

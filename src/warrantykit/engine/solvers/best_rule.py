@@ -1,0 +1,112 @@
+"""Find when replacing beats repairing, then price that rule with the forward model."""
+
+from dataclasses import replace
+
+import numpy as np
+
+from warrantykit.codegen.runtime import Status, Workers
+from warrantykit.common.arrays import Floats, any_case
+from warrantykit.common.errors import InputError
+from warrantykit.engine.arguments import Visit, list_visits, taken_by, visit_count
+from warrantykit.engine.features import COLUMNS, features_of
+from warrantykit.engine.outcome import Outcome
+from warrantykit.engine.plan import Solver
+from warrantykit.engine.terms import Terms
+from warrantykit.generated import unit_life as kernels
+
+from . import unit_life
+from .tallies import tallying
+
+MOST_SWITCHES = 8
+MOST_CHOICES = 20_000
+MOST_ROUNDS = 60
+
+
+def check(terms: Terms) -> None:
+    """The rule may depend only on the state and the time left, so nothing else may matter."""
+    obstacles = {
+        "[lemon]": terms.lemon is not None,
+        "product.frailty": any_case(terms.frailty),
+        "pro rata in steps": terms.share_steps is not None,
+        "a used first unit under a renewing warranty": bool(terms.first_start and terms.renews),
+    }
+    for mode in terms.modes:
+        obstacles |= {
+            f"an ageing {mode.key}.lifetime": mode.ages,
+            f"{mode.key}.after_repair": mode.gap_ratio is not None,
+            f"{mode.key}.lifetime.fraction": any_case(mode.fraction != 1),
+            f"{mode.key}.repair_cost_step": any_case(mode.repair_cost_step != 0),
+        }
+    too_many = visit_count(terms) * len(terms.states) > MOST_CHOICES
+    obstacles[f"more than {MOST_CHOICES:,} kinds of failure"] = too_many
+    unknown = features_of(replace(terms, first_age=0.0)).keys() - COLUMNS["best_rule"].takes
+    unknown -= {"usage", "customer_cycles"}
+    obstacles |= dict.fromkeys(sorted(unknown), True)
+    if found := [name for name, present in obstacles.items() if present]:
+        raise InputError(
+            f'servicing.rule = "best" goes by the state and the time left alone, which is not '
+            f"enough with {found[0]}. Use min_remaining instead; optimize finds its best value"
+        )
+
+
+def _find_and_price(marked: Terms, workers: Workers) -> tuple[Outcome, Floats]:
+    """The rule goes by all the claims, whichever of them are marked."""
+    terms = replace(marked, modes=tuple(replace(mode, mark=1.0) for mode in marked.modes))
+    visits = list_visits(terms)
+    groups = unit_life.describe(terms, ageing=False), tallying(terms, visits, 1)
+    arguments = taken_by(kernels.best_rule, terms, *groups, {"switch_count": MOST_SWITCHES})
+    # Where a replacement renews, the rule depends on its own cost: this is policy iteration.
+    value = unit_life.kolmogorov(replace(terms, best_rule=False), workers).values["expected_cost"]
+    for _ in range(MOST_ROUNDS):
+        found = kernels.best_rule(**arguments, renewed_value=value, threads=workers)
+        times = found.values["switches"]
+        times = times.reshape(-1, MOST_SWITCHES, *times.shape[1:])
+        within = np.moveaxis(times <= terms.length, 1, 0).reshape(MOST_SWITCHES, -1)
+        used = int(within.any(axis=1).sum())
+        rule = {"switch_count": used, "switches": [x for own in times for x in own[:used]]}
+        outcome = unit_life.kolmogorov(terms, workers, rule)
+        value = outcome.values["expected_cost"]
+        # The backward and the forward equations must agree on the cost.
+        gap = abs(found.values["expected_cost"] - value)
+        agreed = gap <= 1e-9 * np.abs(value) + outcome.error
+        if not terms.renewing or np.all(agreed | ~np.isfinite(gap)):
+            break
+    if "mode.mark" in features_of(marked):
+        outcome = unit_life.kolmogorov(marked, workers, rule)
+    outcome.error = outcome.error + gap
+    disagreement = np.where(np.isfinite(gap), Status.INEXACT, Status.NOT_FINITE)
+    outcome.status = np.maximum(outcome.status, np.where(agreed, Status.OK, disagreement))
+    return outcome, times
+
+
+def switching_times(terms: Terms, times: Floats) -> dict[Visit, list[list[float]]]:
+    """For one case: by visit and state, the remaining times at which replacing starts or stops."""
+    rows = iter(times.tolist())
+    return {
+        visit: [[x for x in next(rows) if x <= terms.length] for _ in terms.states]
+        for visit in list_visits(terms)
+    }
+
+
+def find(terms: Terms) -> dict[Visit, list[list[float]]]:
+    return switching_times(terms, _find_and_price(terms, 1)[1])
+
+
+def _solve(terms: Terms, workers: Workers) -> Outcome:
+    outcome, times = _find_and_price(terms, workers)
+    if times.ndim == 2:
+        for visit, by_state in switching_times(terms, times).items():
+            induced = sorted(visit.failed - {visit.cause})
+            failed = " + ".join(terms.modes[mode].name for mode in (visit.cause, *induced))
+            for state, own in zip(terms.states, by_state, strict=True):
+                outcome.switching_times[f"{state}: {failed}" if terms.modes[1:] else state] = own
+    return outcome
+
+
+BEST_RULE = Solver(
+    name="best_rule",
+    method="kolmogorov",
+    solve=_solve,
+    seconds=lambda terms: 30 * unit_life.seconds(terms),
+    is_best=True,
+)

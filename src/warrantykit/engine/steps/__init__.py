@@ -1,0 +1,1 @@
+"""The steps of a plan. Each turns terms into simpler terms, and combines their answers."""

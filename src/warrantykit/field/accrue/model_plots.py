@@ -1,0 +1,131 @@
+"""The plots of what the model has found: by age, build and season, and of its earlier closes."""
+
+from __future__ import annotations
+
+from calendar import month_abbr
+from typing import TYPE_CHECKING, NamedTuple
+
+import numpy as np
+
+from warrantykit.common.arrays import Floats
+from warrantykit.common.canvas import (
+    BLUE,
+    GREY,
+    INK,
+    RED,
+    Entry,
+    calendar_axis,
+    canvas,
+    in_large_units,
+    legend,
+    name_ticks,
+)
+from warrantykit.common.months import first_days
+from warrantykit.common.wording import percent
+from warrantykit.field.liability.curves import Curve
+
+from .result import Accrual
+
+if TYPE_CHECKING:
+    from matplotlib.axes import Axes
+
+HEADROOM = 2.5  # times the highest estimate; bounds beyond that leave the plot
+
+
+class Band(NamedTuple):
+    """A curve, with bounds in place of its draws."""
+
+    x: Floats
+    line: Floats
+    lower: Floats
+    upper: Floats
+    dots: Floats
+
+    @classmethod
+    def of(cls, curve: Curve, level: float, factor: float = 1.0) -> Band:
+        lower, upper = np.quantile(curve.draws, [(1 - level) / 2, (1 + level) / 2], axis=1)
+        return cls(curve.x, *(factor * y for y in (curve.line, lower, upper, curve.dots)))
+
+    def draw(self, ax: Axes, level: float) -> list[Entry]:
+        shade = ax.fill_between(self.x, self.lower, self.upper, color=BLUE, alpha=0.2, linewidth=0)
+        (line,) = ax.plot(self.x, self.line, color=BLUE)
+        (dots,) = ax.plot(self.x, self.dots, "o", color=INK, markersize=3)
+        highest = np.nanmax([self.line, self.dots])
+        ax.set_ylim(0, 1.08 * max(highest, min(self.upper.max(), HEADROOM * highest)))
+        return [(dots, "claims"), (line, "model"), (shade, f"{percent(level)} bounds")]
+
+
+def ages(band: Band, reached: float, result: Accrual, ax: Axes) -> Axes:
+    y = "Claims a month, per 1,000 units"
+    with canvas(ax, "Claims of a new unit, by age", "Months in service", y) as ax:
+        entries = band.draw(ax, result.level)
+        if band.x[-1] > reached:
+            unseen = ax.axvspan(reached, band.x[-1], color=GREY, alpha=0.2, linewidth=0)
+            entries.append((unseen, "ages not yet seen"))
+        ax.set_xlim(left=0)
+        legend(ax, entries)
+    return ax
+
+
+def builds(band: Band, result: Accrual, ax: Axes) -> Axes:
+    title, days = f"Quality by {result._batch}", first_days(band.x)
+    with canvas(ax, title, result._batch.capitalize(), "Rate of claims, over the fleet's") as ax:
+        entries = band._replace(x=days + 15).draw(ax, result.level)
+        calendar_axis(ax, days[0], days[-1] + 30)
+        legend(ax, entries)
+    return ax
+
+
+def season(band: Band, result: Accrual, ax: Axes) -> Axes:
+    y = "Rate of claims, over the year's"
+    with canvas(ax, "Claims by time of year", "Month of repair", y) as ax:
+        entries = band.draw(ax, result.level)
+        name_ticks(ax.xaxis, month_abbr[1:], most=12)
+        legend(ax, entries)
+    return ax
+
+
+def delay(months: Floats, means: Floats, so_far: Floats, result: Accrual, ax: Axes) -> Axes:
+    with canvas(ax, "From repair to report", "Month of repair", "Mean delay (days)") as ax:
+        edges = first_days(np.append(months, months[-1] + 1))
+        steps = ax.stairs(means, edges, baseline=None, color=BLUE, linewidth=1.5)
+        (dots,) = ax.plot(edges[:-1] + 15, so_far, "o", color=INK, markersize=3)
+        ax.set_ylim(0, 1.1 * np.nanmax([means, so_far]) or 1)
+        calendar_axis(ax, edges[0], edges[-1])
+        legend(ax, [(dots, "reported so far"), (steps, "with those yet to come")])
+    return ax
+
+
+def stock(within: Floats, result: Accrual, ax: Axes) -> Axes:
+    with canvas(ax, "Time in stock", "Days since shipment", "Units sold by then (%)") as ax:
+        ax.stairs(100 * within, baseline=None, color=BLUE, linewidth=1.5)
+        ax.set(xlim=(0, len(within)), ylim=(0, 102))
+    return ax
+
+
+def history(result: Accrual, ax: Axes) -> Axes:
+    rows = result.history or []
+    predicted, lower, upper, actual, held = (
+        np.array([row[key] for row in rows])
+        for key in ("predicted", "lower", "upper", "actual", "within_bounds")
+    )
+    highest = max(predicted.max(), actual.max())
+    top = 1.08 * max(highest, min(upper.max(), HEADROOM * highest))
+    word, in_words = in_large_units(top)
+    y = result._labels.with_units(f"Paid since then ({word}{' of ' * bool(word)}{{money}})")
+    with canvas(ax, "Earlier closes, and what came", "Closing date", y) as ax:
+        places = np.arange(len(rows))
+        bars = ax.bar(places, upper - lower, 0.5, bottom=lower, color=BLUE, alpha=0.25)
+        entries: list[Entry] = [
+            (ax.hlines(predicted, places - 0.25, places + 0.25, color=BLUE), "predicted"),
+            (bars, f"{percent(result.level)} bounds"),
+        ]
+        for chosen, colour, label in ((held, INK, "came"), (~held, RED, "came, out of bounds")):
+            if chosen.any():
+                entries.append((ax.plot(places[chosen], actual[chosen], "o", c=colour)[0], label))
+        name_ticks(ax.xaxis, [row["as_of"][:7] for row in rows])
+        ax.tick_params(axis="x", labelsize=8)
+        ax.set(xlim=(-0.7, len(rows) - 0.3), ylim=(0, top))
+        ax.yaxis.set_major_formatter(in_words)
+        legend(ax, entries)
+    return ax

@@ -1,0 +1,90 @@
+"""The claims of a unit that is sold now: of the latest build, and in no bad batch or season."""
+
+from __future__ import annotations
+
+import math
+from dataclasses import dataclass
+
+import numpy as np
+from scipy import sparse
+from scipy.special import ndtri
+
+from warrantykit.common.arrays import Floats
+from warrantykit.field.books.book import Book
+from warrantykit.field.books.options import Prior
+from warrantykit.field.estimation.hierarchy import Posterior
+
+from .axes import Axes, last_days
+from .effects import OF_ONE_MONTH
+from .streams import Streams
+
+RECENT = 92  # the days of sales whose mix of groups and covers a new unit has
+AT_ONCE = 4_000_000  # rates, for all the draws together
+MONTHS = np.arange(0, 12, 2)  # of the year, which stand for all twelve
+
+
+@dataclass(frozen=True)
+class NewUnit:
+    mix: Floats  # each group's share of the recent sales
+    covered: Floats  # by group, band and stream: the share of the new units that is under cover
+    _design: sparse.csr_array  # with a row for each group, band and month of the year
+    _exposure: Floats  # like `covered`: the days under cover, times the crude rate
+
+    @classmethod
+    def of(cls, book: Book, axes: Axes, streams: Streams, factors: Floats) -> NewUnit:
+        """`factors` turn the model's rates into claims per day, by band and stream."""
+        lots, bands = book.lots, axes.bands
+        newest = np.full(axes.groups, lots.issued.max())
+        np.minimum.at(newest, lots.group, lots.issued)
+        ended = np.zeros((axes.groups, len(bands) + 1))
+        is_recent = lots.issued < newest[lots.group] + RECENT
+        at = lots.group, bands.at(last_days(lots.cover)) + 1
+        np.add.at(ended, at, lots.units * is_recent)
+        in_cover = 1 - ended.cumsum(axis=1)[:, :-1] / np.maximum(ended.sum(axis=1), 1e-300)[:, None]
+        covered = np.maximum(in_cover[..., None], bands.edges[1:, None] <= streams.last_day)
+        sold = np.bincount(
+            lots.group, lots.units * (lots.issued < newest.min() + RECENT), len(ended)
+        )
+        group, band, month = np.indices((axes.groups, len(bands), len(MONTHS))).reshape(3, -1)
+        features = axes.features(
+            band=band,
+            build=axes.builds.ahead,
+            period=axes.calendar.ahead,
+            month=MONTHS[month],
+            group=group,
+        )
+        exposure = covered * factors * bands.widths[:, None]
+        return cls(sold / sold.sum(), covered, features.matrix(), exposure)
+
+    def claims(self, values: Floats) -> Floats:
+        """Returns a unit's claims by group, band and stream, and by set if `values` has sets.
+
+        Given the sum of the rates' and the amounts' values, it weighs each claim by its amount.
+        """
+        rates = np.exp(self._design @ values.reshape(len(values), -1))
+        rates = rates.reshape(*self._exposure.shape[:2], len(MONTHS), *values.shape[1:])
+        return rates.mean(axis=2) * self._exposure.reshape(
+            *self._exposure.shape, *[1] * (values.ndim - 2)
+        )
+
+    def mixed(self, values: Floats) -> Floats:
+        """Returns `claims` for the recent mix of groups."""
+        return np.tensordot(self.mix, self.claims(values), 1)
+
+    def with_prior(self, posterior: Posterior, prior: Prior) -> Posterior:
+        """Returns the posterior, given what the user expects of a unit's claims in all."""
+        layout = posterior.layout
+        weights = (self.mix[:, None, None] * self._exposure).repeat(len(MONTHS), axis=1)
+
+        def log_totals(x: Floats) -> Floats:
+            batches = np.array_split(x, -(-x.shape[1] * weights.size // AT_ONCE), axis=1)
+            totals = (self.mixed(layout.values(y, OF_ONE_MONTH)).sum(axis=(0, 1)) for y in batches)
+            return np.log(np.concatenate([*totals]))
+
+        def gradient(x: Floats) -> Floats:
+            rates = np.exp(self._design @ layout.values(x, OF_ONE_MONTH))
+            claims = rates * weights.reshape(rates.shape)
+            return layout.gradient(self._design.T @ claims / claims.sum(), OF_ONE_MONTH)
+
+        error = math.log(prior.high / prior.low) / (2 * ndtri(0.975))
+        return posterior.given(log_totals, gradient, math.log(prior.expected), error)
