@@ -12,7 +12,7 @@ from setuptools import setup
 
 # Before it is installed, the checkout's folders are imported as parts of a bare package.
 package = sys.modules["warrantykit"] = ModuleType("warrantykit")
-package.__path__ = [str(Path(__file__).parent.resolve())]
+package.__path__ = [str(Path(__file__).parent.resolve() / x) for x in (".", "src/warrantykit")]
 build = import_module("warrantykit.codegen.build")
 generated = Path("generated")
 
@@ -25,38 +25,30 @@ if is_due or not generated.exists():
     generate = import_module("warrantykit.codegen.generate")
     generate.generate_package(catalogue.modules(), catalogue.constants(), generated)
 
-# For a build on Linux for Windows, setuptools would add Linux's suffix for the limited API.
-limited = {
-    "define_macros": [build.LIMITED_API],
-    "py_limited_api": "SETUPTOOLS_EXT_SUFFIX" not in os.environ,
-}
-BY_HAND = {
-    "warrantykit.codegen.runtime._launcher": "codegen/runtime/_launcher.pyx",
-    "warrantykit.engine.simulator._engine": "src/warrantykit/engine/simulator/_engine.pyx",
-}
+# A user's own package is built by the same call, with its models in place of None.
+setup_arguments = import_module("warrantykit.user_models.generating").setup_arguments
+arguments = setup_arguments(None, generated, package="warrantykit.generated")
+
 families = runpy.run_path(str(generated / "__init__.py"))["FAMILIES"]
-modules = [build.Module(name, source, **limited) for name, source in BY_HAND.items()]
-for source in sorted(generated.glob("*.pyx")):
-    # Derivatives are long, and run only once for each key. This halves their time to compile.
-    effort = ["-O1"] if source.stem.endswith("derivatives") else []
-    name = f"warrantykit.generated.{source.stem}"
-    is_scalar = source.stem == "_special_functions"
+for module in list(modules := arguments["ext_modules"]):
+    stem = module.stem.rpartition("._")[2]
+    if stem == "special_functions" and module.target != build.BASELINE:  # they work lane by lane
+        modules.remove(module)
     # The simulator calls the lifetimes' baseline, and AVX-512 is checked against it.
-    is_basic = is_scalar or source.stem[1:] in ("drivers", "self_check", *families)
-    for target in [build.BASELINE] if is_scalar else build.wanted_targets():
-        is_spare = not (is_basic and target == build.BASELINE)
-        path = source.as_posix()
-        modules += [
-            build.Module(name, path, target, is_spare, extra_compile_args=effort, **limited)
-        ]
+    is_basic = stem in ("special_functions", "drivers", "self_check", *families)
+    module.is_spare = not (is_basic and module.target == build.BASELINE)
+    # Derivatives are long, and run only once for each key. This halves their time to compile.
+    module.extra_compile_args = ["-O1"] if stem.endswith("derivatives") else []
+modules += [
+    build.Module("warrantykit.codegen.runtime._launcher", "codegen/runtime/_launcher.pyx"),
+    build.Module(
+        "warrantykit.engine.simulator._engine", "src/warrantykit/engine/simulator/_engine.pyx"
+    ),
+]
 
 # Python would prefer a module that an earlier build made for one version of it.
 for folder in ("build", "codegen", "generated", "src"):
     for path in Path(folder).glob(f"{'lib.*/' * (folder == 'build')}**/_*{EXTENSION_SUFFIXES[0]}"):
         path.unlink()
 
-setup(
-    cmdclass={"build_ext": build.BuildKernels},
-    ext_modules=modules,
-    options={"bdist_wheel": {"py_limited_api": "cp311"}},
-)
+setup(**arguments)

@@ -44,6 +44,7 @@ def main(words: list[str]) -> None:
     print("| Work | Ours | Peer | Its time | Our speed over its |\n|---|--:|---|--:|--:|")
     for benchmark in (
         user_models.user_models,
+        user_models.model_sweep,
         integrals.components,
         systems.constant_rates,
         systems.ageing,

@@ -9,11 +9,13 @@ import sys
 import tempfile
 import time
 from collections.abc import Callable, Iterator
+from functools import partial
 from typing import Any
 
 import numpy as np
 import sympy as sp
 
+import warrantykit as wk
 from warrantykit.codegen import compile_kernel, kolmogorov
 
 from .measuring import Row, compare, printed_by, timed, varied
@@ -152,3 +154,15 @@ def user_models() -> Iterator[Row]:
             yield compare(work, ours, peer, sweep(globals()[compiler](integral())))
         for compiler, peer in PEERS.items():
             yield Row(f"{work}: first answer", start, peer, _best_start(model, compiler))
+
+
+def model_sweep() -> Iterator[Row]:
+    """Times a sweep of each model as a `Model`, beside the bare kernel of the same expression."""
+    values = varied(RANGES, SETS)
+    vary = {f"parameters.{name}": column for name, column in values.items()}
+    for name, words in MODELS.items():
+        expression = globals()[name]()
+        model = wk.Model({"expected_cost": expression}, dict.fromkeys(ARGUMENTS, 1))
+        ours = timed(lambda model=model: wk.sweep(model, vary, threads=1).expected_cost, SETS)
+        bare = timed(partial(by_warrantykit(expression), *values.values()), SETS)
+        yield compare(f"`sweep` of a `Model`: {words}", ours, "its bare kernel", bare)

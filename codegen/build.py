@@ -11,7 +11,6 @@ import sys
 import tempfile
 from collections.abc import Sequence
 from pathlib import Path
-from typing import Any
 
 from Cython.Build import cythonize
 from setuptools import Distribution, Extension
@@ -32,11 +31,15 @@ class Module(Extension):
     One that `is_spare` serves only for choosing a narrower target than the processor's best.
     """
 
-    def __init__(
-        self, name: str, source: str, target: str | None = None, is_spare: bool = False, **more: Any
-    ) -> None:
-        super().__init__(f"{name}_{target}" if target else name, [source], **more)
-        self.stem, self.target, self.is_spare = name, target or BASELINE, is_spare
+    def __init__(self, name: str, source: str, target: str | None = None) -> None:
+        super().__init__(
+            f"{name}_{target}" if target else name,
+            [source],
+            define_macros=[LIMITED_API],
+            # For a build on Linux for Windows, setuptools would add Linux's suffix for that API.
+            py_limited_api="SETUPTOOLS_EXT_SUFFIX" not in os.environ,
+        )
+        self.stem, self.target, self.is_spare = name, target or BASELINE, False
 
 
 def wanted_targets() -> list[str]:
@@ -74,7 +77,7 @@ class BuildKernels(build_ext):
     def without_compiler(self) -> None:
         if os.environ.get("WARRANTYKIT_RELEASE"):
             raise PlatformError("a release needs its kernels, but no C compiler can build them")
-        self.warn("no working C compiler: warrantykit will run on its slower NumPy twins")
+        self.warn("no working C compiler: the kernels will run on their slower NumPy twins")
 
     def translated(self, sources: dict[str, list[str]]) -> dict[str, Path]:
         is_relative = not any(os.path.isabs(files[0]) for files in sources.values())
@@ -99,17 +102,21 @@ def _prepare(module: Module, c_file: Path, toolchain: Toolchain) -> None:
     module.sources, module.include_dirs = [str(source)], [str(DRIVERS)]
     module.depends = [str(c_file), *map(str, DRIVERS.glob("*.h"))]
     module.libraries = toolchain.libraries(module.target)
-    own = module.extra_compile_args if toolchain.is_gnu else []
-    module.extra_compile_args = [*toolchain.flags(module.target), *own]
+    extra = module.extra_compile_args if toolchain.is_gnu else []
+    module.extra_compile_args = [*toolchain.flags(module.target), *extra]
 
 
-def build_in_folder(folder: Path, module: str, targets: Sequence[str]) -> None:
-    """Compiles one generated module beside its source, to import with `folder` on the path."""
+def build_in_folder(
+    folder: Path, modules: str | Sequence[str], targets: Sequence[str]
+) -> list[str]:
+    """Compiles generated modules beside their sources, and returns the targets that were built."""
+    names = [modules] if isinstance(modules, str) else modules
     # An object file's path repeats its source's, and Windows allows 260 characters.
     with tempfile.TemporaryDirectory(prefix="wk", ignore_cleanup_errors=True) as scratch:
-        source = shutil.copy(folder / f"_{module}.pyx", scratch)
-        modules = [Module(f"_{module}", source, target) for target in targets]
-        command = BuildKernels(Distribution({"ext_modules": modules}))
-        command.build_lib, command.build_temp = str(folder), scratch
+        sources = {f"_{name}": shutil.copy(folder / f"_{name}.pyx", scratch) for name in names}
+        wanted = [Module(name, x, target) for name, x in sources.items() for target in targets]
+        command = BuildKernels(Distribution({"ext_modules": wanted}))
+        command.build_lib, command.build_temp, command.force = str(folder), scratch, True
         command.ensure_finalized()
         command.run()
+    return [x for x in targets if any(module.target == x for module in command.extensions)]

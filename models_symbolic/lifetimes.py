@@ -6,6 +6,7 @@ Models see a lifetime only through `Lifetimes`, so a new family works with all o
 """
 
 from dataclasses import dataclass, replace
+from functools import cached_property
 
 import sympy as sp
 
@@ -40,6 +41,19 @@ class Family:
     @property
     def hazard(self) -> sp.Expr:
         return self.cumulative_hazard.diff(t)
+
+    @cached_property
+    def textbook_forms(self) -> dict[str, sp.Expr]:
+        """The four functions of age by name, in SymPy's own functions and with plain powers."""
+        written = self.cumulative_hazard.xreplace({_power_of_age(): (t / scale) ** shape})
+        written = written.rewrite(log_normal_tail, sp.erfc).rewrite(log_gamma_tail, sp.uppergamma)
+        hazard, survival = written.diff(t), sp.piecewise_fold(sp.exp(-written))
+        return {
+            "cumulative_hazard": written,
+            "hazard": hazard,
+            "survival": survival,
+            "density": -survival.diff(t),
+        }
 
     @property
     def onset(self) -> sp.Expr:

@@ -18,3 +18,9 @@ def test_the_examples_run(page, tmp_path):
 def test_the_links_lead_somewhere(page):
     links = re.findall(r"\]\(([\w./-]+\.\w+)", page.read_text(encoding="utf-8"))
     assert [link for link in links if not (page.parent / link).exists()] == []
+
+
+@pytest.mark.parametrize("name", ["models.py", "setup.py", "pyproject.toml"])
+def test_the_tutorial_shows_the_example_package(name):
+    text = (ROOT / "examples" / "package" / name).read_text(encoding="utf-8")
+    assert text in (ROOT / "docs" / "own-models.md").read_text(encoding="utf-8")

@@ -12,7 +12,7 @@ from pydantic import BaseModel
 from scenarios import simple
 
 import warrantykit as wk
-from warrantykit import codegen, scenario
+from warrantykit import codegen, families, kernels, scenario
 from warrantykit.cli.commands import app
 
 LISTED = Path(__file__).with_name("public_names.txt")
@@ -34,6 +34,8 @@ def inner_results(hint):
 
 
 def members(name, kind):
+    if kind is wk.Model:
+        yield from arguments(name, kind)
     yield f"{name} is a {kind.__base__.__name__}" if issubclass(kind, Exception) else name
     if issubclass(kind, BaseModel):
         yield from (
@@ -91,7 +93,7 @@ def inner_keys():
 
 def public_names():
     yield from inner_keys()
-    for module in (wk, scenario, codegen):
+    for module in (wk, scenario, codegen, families, kernels):
         assert dir(module) == sorted(module.__all__)
         for key in module.__all__:
             item = getattr(module, key)

@@ -2,22 +2,10 @@
 
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
-from enum import IntEnum
 
 import sympy as sp
 
-
-class Guard(IntEnum):
-    """What a kernel does about expressions that nobody has vetted. A model needs no guard.
-
-    Under any other, integrals and equations look for peaks and singular points first, and the
-    error bounds leave less out.
-    """
-
-    NONE = 0
-    WATCH = 1  # computes as written, and marks the sets in which something left the range
-    LOGARITHMS = 2  # for exponentials, gamma functions and high powers
-    EXTREMES = 3  # takes every factor in logarithms, since an argument may be extreme
+from ..runtime.guarded import Guard
 
 
 @dataclass(frozen=True)

@@ -4,5 +4,6 @@ from .notation import Line, Ref
 from .printers import show
 from .solutions import solution
 from .specialise import Specialiser
+from .written import lines_as_written
 
-__all__ = ["Line", "Ref", "Specialiser", "show", "solution"]
+__all__ = ["Line", "Ref", "Specialiser", "lines_as_written", "show", "solution"]

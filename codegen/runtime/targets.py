@@ -13,6 +13,9 @@ import numpy as np
 from .hosted import HOSTED
 
 TWIN = "numpy"
+TWIN_SUFFIX = (
+    "_twin"  # of the twin's module in a user's package, where the model has the plain name
+)
 OVERRIDE = "WARRANTYKIT_TARGET"
 BASELINE = "baseline"
 
@@ -77,7 +80,7 @@ def address(module: str, name: str, target: str) -> int:
         return int(launcher().hosted_address)
     if compile_now := getattr(import_module(module), "compiled_addresses", None):  # see cache.py
         return int(compile_now(target)[name])
-    package, _, stem = module.rpartition(".")
+    package, _, stem = module.removesuffix(TWIN_SUFFIX).rpartition(".")
     compiled = import_module(f"{package}._{stem}_{target}".removeprefix("."))
     compiled.link(driver_library(target))
     return int(compiled.addresses[name])

@@ -29,8 +29,8 @@ from ..declare.scaled import (
 )
 from ..declare.special import log_gamma_tail, log_normal_tail
 from ..declare.symbols import Entry, Named, ProductOver, SumOver, lesser
+from ..runtime.guarded import ORDINARY
 
-ORDINARY = 1e20  # within this factor of 1, no product of a few numbers leaves the range
 SMALL_POWER = 4
 LEAST, LEAST_NORMAL = sp.Float(1e-322), sp.Float(2.3e-308)  # a library may give 0 below the latter
 GROWING = (

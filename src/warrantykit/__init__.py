@@ -1,7 +1,7 @@
 """What a warranty will cost: from a product and its terms to the cost and the best terms.
 
-The public names are those in `__all__`: here, in `warrantykit.scenario` and in
-`warrantykit.codegen`. Every other module is internal, and may change.
+The public names are those in `__all__`: here, and in `warrantykit.scenario`, `warrantykit.codegen`,
+`warrantykit.families` and `warrantykit.kernels`. Every other module is internal, and may change.
 """
 
 import importlib.util

@@ -14,6 +14,8 @@ from .analyses.risk.function import risk
 from .analyses.risk.result import Risk
 from .analyses.sweep.function import sweep
 from .analyses.sweep.result import Sweep
+from .analyses.verify.function import verify
+from .analyses.verify.result import Verification
 from .common.errors import (
     AccuracyWarning,
     DataWarning,
@@ -30,8 +32,10 @@ from .field.forecast.function import forecast
 from .field.forecast.result import Forecast
 from .scenario.examples import example
 from .scenario.json_schema import schema
-from .scenario.loading import load
 from .scenario.schema import Scenario
+from .statements import load
+from .user_models.generating import Generation, generate, setup_arguments
+from .user_models.model import Model
 
 __all__ = [
     "Accrual",
@@ -43,7 +47,9 @@ __all__ = [
     "ExtrapolationWarning",
     "Fit",
     "Forecast",
+    "Generation",
     "InputError",
+    "Model",
     "NoAnswerError",
     "Optimum",
     "Report",
@@ -51,6 +57,7 @@ __all__ = [
     "Scenario",
     "Simulation",
     "Sweep",
+    "Verification",
     "WarrantyError",
     "accrue",
     "cost",
@@ -58,11 +65,14 @@ __all__ = [
     "explain",
     "fit",
     "forecast",
+    "generate",
     "load",
     "optimize",
     "report",
     "risk",
     "schema",
+    "setup_arguments",
     "simulate",
     "sweep",
+    "verify",
 ]

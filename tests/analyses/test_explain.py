@@ -16,11 +16,11 @@ from scipy.integrate import quad, solve_ivp
 from typer.testing import CliRunner
 
 import warrantykit as wk
-from warrantykit.analyses.explain.equations import equations
 from warrantykit.cli.commands import app
 from warrantykit.engine.terms import Life
 from warrantykit.lifetimes.parsing import parse_formula
 from warrantykit.scenario.loading import terms_of
+from warrantykit.statements.terms.equations import equations
 
 
 def evaluate(block, name):

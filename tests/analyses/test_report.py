@@ -9,7 +9,7 @@ import pytest
 from scenarios import ROOT, case, complete_data, simple
 
 import warrantykit as wk
-from warrantykit.analyses.report.checking import check
+from warrantykit.analyses.verify.simulating import check
 from warrantykit.scenario.loading import terms_of
 
 

@@ -4,7 +4,7 @@ import pytest
 from scenarios import simple
 
 import warrantykit as wk
-from warrantykit.analyses.explain import contract, product
+from warrantykit.statements.terms import contract, product
 
 
 @pytest.mark.parametrize(

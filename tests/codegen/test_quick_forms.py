@@ -18,7 +18,7 @@ BACKENDS = pytest.mark.parametrize("backend", ["compiled", "numpy"])
 
 
 def has_needed_the_careful_kernel(kernel):
-    return "_careful" in vars(kernel)
+    return "careful" in vars(kernel._guarded)
 
 
 def weibull_pro_rata(shape, scale):

@@ -1,4 +1,4 @@
-"""Flip each sign and operator of models_symbolic/ in turn, and list those that the proofs miss.
+"""Flip each sign and operator of models_symbolic/ in turn, and list those that the tests miss.
 
 `make mutants` runs it. Name files, as in `accounts usage`, to try only those.
 """
@@ -18,8 +18,8 @@ import sympy  # noqa: F401  (once, for all the children)
 import warrantykit.codegen.declare  # noqa: F401
 
 ROOT = Path(__file__).parents[2]
-PROOFS = ROOT / "tests" / "symbolic"
-EQUIVALENT = PROOFS / "equivalent_mutants.txt"
+SYMBOLIC = ROOT / "tests" / "symbolic"
+EQUIVALENT = SYMBOLIC / "equivalent_mutants.txt"
 MOST_SECONDS = 300
 FLIPS = {
     **{ast.Add: ast.Sub, ast.Sub: ast.Add, ast.Mult: ast.Div, ast.Div: ast.Mult},
@@ -27,7 +27,7 @@ FLIPS = {
     **{ast.Lt: ast.GtE, ast.GtE: ast.Lt, ast.Gt: ast.LtE, ast.LtE: ast.Gt},
     **{ast.Eq: ast.NotEq, ast.NotEq: ast.Eq},
 }
-FIRST_PROOFS = {"gaps": "chukova_2005", "terms": "accounts", "catalogue": "lifetimes"}
+FIRST_TESTS = {"gaps": "chukova_2005", "terms": "accounts", "catalogue": "lifetimes"}
 
 
 class Mutant(NamedTuple):
@@ -74,9 +74,9 @@ def passes(mutant):
     SourceFileLoader.get_code = get_code
     for stream in (1, 2):
         os.dup2(os.open(os.devnull, os.O_WRONLY), stream)
-    first = PROOFS / f"test_{FIRST_PROOFS.get(mutant.model, mutant.model)}.py"
+    first = SYMBOLIC / f"test_{FIRST_TESTS.get(mutant.model, mutant.model)}.py"
     options = ["-x", "--tb=no", "--assert=plain", "-p", "no:cacheprovider"]
-    os._exit(pytest.main([first, *options]) or pytest.main([PROOFS, "--ignore", first, *options]))
+    os._exit(pytest.main([first, *options]) or pytest.main([SYMBOLIC, "--ignore", first, *options]))
 
 
 def main(models):
@@ -86,7 +86,7 @@ def main(models):
     ]
     unchanged = Mutant("catalogue", 0, "", (ROOT / "models_symbolic" / "catalogue.py").read_text())
     if not passes(unchanged):
-        sys.exit("the proofs fail before any change")
+        sys.exit("the symbolic tests fail before any change")
     known = set(EQUIVALENT.read_text(encoding="utf-8").splitlines())
     every = [mutant for path in paths for mutant in mutants(path)]
     tried, survivors = [x for x in every if x.change not in known], 0

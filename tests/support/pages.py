@@ -6,12 +6,14 @@ import subprocess
 import sys
 
 BLOCK = re.compile(r"(?:<!-- (file|output of): ([^\n]*) -->\n+)?```(\w+)\n(.*?)```", re.DOTALL)
+RUN = "warrantykit", "pip wheel"
 SHELL = """
 def shell(line):
     import re, subprocess, sys
     line = re.sub(r" +# .*", "", line)
     command = f'"{sys.executable}" -m warrantykit '
     line = re.sub("(^|(?<=&& )|(?<=; ))warrantykit ", lambda _: command, line)
+    line = re.sub("^pip ", lambda _: f'"{sys.executable}" -m pip ', line)
     return subprocess.check_output(line, shell=True, encoding="utf-8")
 """
 
@@ -27,7 +29,7 @@ def steps(page):
             yield text
         elif language == "sh":
             lines = text.replace("\\\n", " ").splitlines()
-            yield from (f"shell({line!r})" for line in lines if line.startswith("warrantykit"))
+            yield from (f"shell({line!r})" for line in lines if line.startswith(RUN))
 
 
 def run_examples(page, folder):

@@ -3,7 +3,7 @@
 from collections.abc import Callable, Sequence
 from dataclasses import replace
 from functools import reduce
-from typing import Any
+from typing import Any, cast
 
 import numpy as np
 
@@ -11,11 +11,11 @@ from warrantykit.codegen.runtime import Status, Workers
 from warrantykit.common.arrays import Floats, Indices
 from warrantykit.common.errors import AccuracyWarning, warn
 from warrantykit.common.keys import BY_MODE, LEMON_CAUSES, SIMULATION
-from warrantykit.engine import Causes, Outcome, TermsWarranty
+from warrantykit.engine import Causes, Outcome, TermsWarranty, Warranty
 from warrantykit.engine.terms import case_count, select
 from warrantykit.scenario.fleet import fleet_of, with_parts
 from warrantykit.scenario.product import failure_tables
-from warrantykit.scenario.schema import Scenario
+from warrantykit.statements import Statement
 
 SIMULATED = "the shares of the modes and of the lemons' causes are simulated"
 
@@ -34,9 +34,10 @@ def cause_keys(
 
 
 class CausesByCase:
-    """Gathers them from batches of cases. A case without a cost has NaN."""
+    """Gathers the causes of a sweep's costs, batch by batch. A case without a cost has NaN."""
 
-    def __init__(self, scenario: Scenario, count: int) -> None:
+    def __init__(self, statement: Statement, count: int) -> None:
+        scenario = statement.scenario_for("by_mode")
         names = failure_tables(with_parts(scenario, fleet_of(scenario)).product)
         paths = [("by_mode", name, key) for name in names for key in BY_MODE]
         self._count = count
@@ -48,11 +49,11 @@ class CausesByCase:
     def add(
         self,
         cases: slice | Sequence[int] | Indices,
-        warranty: TermsWarranty,
+        warranty: Warranty,
         outcome: Outcome,
         workers: Workers,
     ) -> None:
-        rows, terms = np.arange(self._count)[cases], warranty.terms
+        rows, terms = np.arange(self._count)[cases], cast(TermsWarranty, warranty).terms
         priced = np.flatnonzero(np.broadcast_to(outcome.status != Status.NOT_FINITE, len(rows)))
         if not len(priced):
             return

@@ -8,16 +8,21 @@ import numpy as np
 from numpy.typing import NDArray
 
 from warrantykit.common.arrays import Floats, Real
-from warrantykit.common.keys import COST_KEYS, PARTS
+from warrantykit.common.keys import BREAKDOWN, COST_KEYS, PARTS, Keys
 from warrantykit.common.labels import Labels
 from warrantykit.common.results import Drawable, dotted
+from warrantykit.statements import Statement
 
 Number = TypeVar("Number", float, NDArray[np.float64])
+IN_OUTCOME = {f"breakdown.{name}": key for key, name in PARTS.items()}
 
 
 @dataclass(frozen=True, kw_only=True)
 class CostKeys(Drawable, Generic[Number]):
-    """For each unit sold. Money is discounted to the sale; counts and lengths are not."""
+    """The figures for each unit sold. Money is discounted to the sale; counts and lengths are not.
+
+    A cost key that a user's model does not give is None.
+    """
 
     expected_cost: Number
     breakdown: dict[str, Number]  # its parts, which sum to it
@@ -33,6 +38,8 @@ class CostKeys(Drawable, Generic[Number]):
     share_ended_by_usage: Number  # of the customers, whose cover ends at the usage limit
     error: Number  # of expected_cost: a bound, or the standard error where it was simulated
     backend: str
+    outputs: dict[str, Any] = field(default_factory=dict)  # of a user's model, by name
+    _other_figures: dict[str, Number] = field(default_factory=dict, repr=False, compare=False)
     _labels: Labels = field(repr=False, compare=False)
 
 
@@ -48,18 +55,28 @@ class CaseKeys(CostKeys[NDArray[np.float64]]):
 
 
 def cost_keys(
-    values: Mapping[str, Real], convert: Callable[[Real], Real] = lambda x: float(x) + 0.0
+    statement: Statement,
+    values: Mapping[str, Real],
+    convert: Callable[[Real], Real] = lambda x: float(x) + 0.0,
+    keys: Keys | None = None,
 ) -> dict[str, Any]:
-    """A model's values as the attributes of a result: by default floats, and never -0.0."""
+    """Returns an outcome's values as the attributes of a result: by default floats, never -0.0.
+
+    `keys` are the figures to keep, by default all that the statement gives.
+    """
     zero = convert(0.0)
-    keys: dict[str, Any] = {x: convert(values[x]) if x in values else zero for x in COST_KEYS}
-    keys["breakdown"] = {
-        name: convert(values[x]) if x in values else zero for x, name in PARTS.items()
+    kept = {
+        key: convert(values[name]) if (name := IN_OUTCOME.get(key, key)) in values else zero
+        for key in keys or statement.figures
     }
-    return keys
+    attributes: dict[str, Any] = {"outputs": statement.outputs(kept), "_labels": statement.labels}
+    attributes |= {key: kept.pop(key, None) for key in COST_KEYS}
+    parts = {name: kept.pop(key) for key, name in BREAKDOWN.items() if key in kept}
+    return attributes | {"breakdown": parts, "_other_figures": kept}
 
 
 def figures(result: CostKeys[Any]) -> dict[str, Any]:
     """Returns the numbers that the result holds, under the names of a frame's columns."""
     keys = {key: value for key in COST_KEYS if (value := getattr(result, key)) is not None}
-    return keys | dotted("breakdown", result.breakdown) | {"error": result.error}
+    parts = dotted("breakdown", result.breakdown)
+    return keys | parts | result._other_figures | {"error": result.error}

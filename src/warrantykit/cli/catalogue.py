@@ -9,19 +9,18 @@ from pathlib import Path
 
 import polars as pl
 
-from warrantykit.analyses.fit_notes import warn_for_sweep
 from warrantykit.analyses.sweep.catalogue import Catalogue
 from warrantykit.analyses.sweep.headers import resembles_path
 from warrantykit.analyses.sweep.rows import RESULTS, columns_of
-from warrantykit.analyses.sweep.selection import Keys
 from warrantykit.analyses.sweep.written_numbers import with_plain_numbers
 from warrantykit.common.checks import check_method, check_threads
 from warrantykit.common.errors import InputError, NoAnswerError, naming
+from warrantykit.common.keys import OUTPUTS, Keys
 from warrantykit.common.wording import printable
 from warrantykit.field.tables.batches import TableFile
 from warrantykit.field.tables.numerals import Numerals
 from warrantykit.field.tables.records import Reading
-from warrantykit.scenario.schema import Scenario
+from warrantykit.statements import Statement
 
 from .writers import deliver
 
@@ -58,7 +57,7 @@ class _Summary:
 
 
 def price_table(
-    scenario: Scenario,
+    statement: Statement,
     table: Path,
     out: Path | None,
     as_json: bool,
@@ -77,11 +76,13 @@ def price_table(
         for name, count in file.repeated.items():
             raise InputError(f"has {count} columns named {name!r:.60}; keep one")
         numerals = Numerals(reading.decimal, file.separator)
-        if taken := [name for name in first.cells.columns if name in TAKEN]:
+        if taken := [
+            name for name in first.cells.columns if name in TAKEN or name.startswith(OUTPUTS)
+        ]:
             raise InputError(f"the column {taken[0]!r} has the name of a result; rename it")
-        catalogue = Catalogue(scenario, first.cells.columns, method, threads, by_mode, keys)
+        catalogue = Catalogue(statement, first.cells.columns, method, threads, by_mode, keys)
     summary.labels = catalogue.labels
-    warn_for_sweep(scenario, first.cells.columns)
+    statement.warn_for_sweep(first.cells.columns)
     currencies: set[str] = set()
 
     def frames() -> Generator[pl.DataFrame, None, None]:

@@ -13,12 +13,14 @@ from .example import example, schema
 from .explain import explain
 from .fit import fit
 from .forecast import forecast
+from .generate import generate
 from .help import Command
 from .optimize import optimize
 from .report import report
 from .risk import risk
 from .simulate import simulate
 from .sweep import sweep
+from .verify import verify
 
 COMMANDS = (
     example,
@@ -32,6 +34,8 @@ COMMANDS = (
     fit,
     forecast,
     explain,
+    verify,
+    generate,
     schema,
     cache,
 )

@@ -26,6 +26,8 @@ def example(
     text = (file := warrantykit.example(name)).read_text("utf-8")
     if not as_json:
         print(text.rstrip())
+    elif file.suffix == ".py":
+        print(json.dumps({"text": text}))
     elif file.suffix == ".csv":
         print(json.dumps({"rows": [*csv.DictReader(text.splitlines())]}))
     else:
@@ -44,6 +46,7 @@ def _list_examples(as_json: bool) -> None:
         "Save one with: warrantykit example NAME > my.toml",
         f"Synthetic field data, as CSV: warrantykit example {data}",
         "The settings of a monthly close: warrantykit example close",
+        "A model of your own, in SymPy: warrantykit example models > models.py",
     )
     listing = as_text([Table([*titles.items()], left=2), "", *advice])
     print(json.dumps(titles, indent=2) if as_json else listing)

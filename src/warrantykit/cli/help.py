@@ -5,6 +5,7 @@ from typing import Any
 from typer.core import TyperCommand
 
 TERMS, RETURNS = "example renewing > terms.toml", "example returns > returns.csv"
+MODELS = "example models > models.py"
 DATED = 'returns.csv --as-of 2025-06-30 --cover "24 months"'
 EXAMPLES = {
     "example": [TERMS],
@@ -22,6 +23,8 @@ EXAMPLES = {
     "fit": [RETURNS, f"fit {DATED}"],
     "forecast": [RETURNS, f'forecast {DATED} --period-length "1 month"'],
     "explain": [TERMS, "explain terms.toml"],
+    "verify": [MODELS, "verify models.py:pump --identities identities"],
+    "generate": [MODELS, "generate models.py --out kernels"],
     "schema": ["schema > scenario.schema.json"],
     "cache": ["cache --json"],
 }

@@ -15,13 +15,16 @@ def optimize(
     file: File,
     vary: Annotated[list[str], typer.Option(metavar="PATH=LOW:HIGH", help="Or PATH=a,b,c.")],
     minimize: Annotated[
-        str | None, typer.Option(metavar="KEY", help="Default: expected_cost.")
+        str | None, typer.Option(metavar="FORMULA", help="Default: expected_cost.")
     ] = None,
     maximize: Annotated[
-        str | None, typer.Option(metavar="KEY", help="A cost key or a path.")
+        str | None,
+        typer.Option(
+            metavar="FORMULA", help='Of cost keys and varied paths: "revenue - expected_cost".'
+        ),
     ] = None,
     subject_to: Annotated[
-        list[str] | None, typer.Option(metavar="KEY<=X", help="Or KEY>=X.")
+        list[str] | None, typer.Option(metavar="A<=B", help="Or A>=B, where each is a formula.")
     ] = None,
     overrides: Overrides = None,
     threads: Threads = None,

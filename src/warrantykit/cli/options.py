@@ -13,8 +13,10 @@ from warrantykit.common.files import check_destination
 from warrantykit.common.keys import DESCRIPTIONS
 from warrantykit.common.pictures import FORMATS
 from warrantykit.scenario.examples import examples
-from warrantykit.scenario.loading import parse
 from warrantykit.scenario.schema import Scenario
+from warrantykit.statements import statement_of
+from warrantykit.user_models.files import open_model, split_reference
+from warrantykit.user_models.model import Model
 
 from .values import read_overrides
 
@@ -32,8 +34,11 @@ def argument(name: str, text: str) -> Any:
     return typer.Argument(metavar=name, help=text, show_default=False)
 
 
-File = Annotated[Path, argument("SCENARIO", "A scenario file, in TOML.")]
-Files = Annotated[list[Path], argument("SCENARIO", "One in TOML, or several to compare.")]
+OR_A_MODEL = "FILE.py:NAME takes a model instead, and runs that Python file."
+File = Annotated[Path, argument("SCENARIO", f"A scenario file, in TOML. {OR_A_MODEL}")]
+Files = Annotated[
+    list[Path], argument("SCENARIO", f"One in TOML, or several to compare. {OR_A_MODEL}")
+]
 Data = Annotated[Path, argument("DATA", "Field data: CSV, TSV, Excel or Parquet.")]
 Overrides = Annotated[
     list[str] | None, typer.Option("--set", metavar="PATH=VALUE", help="Override a scenario key.")
@@ -50,13 +55,16 @@ PlotKind = Annotated[
 ]
 
 
-def open_scenario(file: Path, overrides: list[str] | None) -> Scenario:
-    if file.stem in examples() and not file.parent.name and not file.exists():
+def open_scenario(file: Path, overrides: list[str] | None) -> Scenario | Model:
+    """Returns the scenario or the model that a command's argument names, with --set applied."""
+    is_missing = not (split_reference(file) or file.parent.name or file.exists())
+    if is_missing and file.stem in examples():
         raise InputError(
             f"{file}: there is no such file. To use the bundled example, save it first: "
             f"warrantykit example {file.stem} > {file.stem}.toml"
         )
-    return parse(file, read_overrides(overrides))
+    source = open_model(file) if split_reference(file) else file
+    return statement_of(source, read_overrides(overrides)).source
 
 
 def with_options(reading: type, others: Sequence[Option] = ()) -> Callable[[Command], Command]:

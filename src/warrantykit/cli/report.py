@@ -6,6 +6,7 @@ from typing import Annotated
 import typer
 
 import warrantykit
+from warrantykit.statements import statement_of
 
 from .options import Files, Json, Overrides, Threads, open_scenario
 from .output import show
@@ -30,9 +31,10 @@ def report(
     as_json: Json = False,
 ) -> None:
     """One HTML page to send on. Several scenarios are set side by side."""
+    scenarios = [open_scenario(file, overrides) for file in files]
     result = warrantykit.report(
-        [open_scenario(file, overrides) for file in files],
-        out=out or f"{'comparison' if files[1:] else files[0].stem}-report.html",
+        scenarios,
+        out=out or f"{'comparison' if files[1:] else statement_of(scenarios[0]).stem}-report.html",
         units=read_value(units),
         level=level,
         sensitivity=sensitivity,

@@ -10,8 +10,7 @@ from warrantykit.common import checks
 from warrantykit.common.errors import InputError
 from warrantykit.common.files import check_destination
 from warrantykit.field.tables.records import Reading
-from warrantykit.scenario.loading import labels_of
-from warrantykit.scenario.paths import data_files
+from warrantykit.statements import statement_of
 
 from .options import File, Json, Method, Overrides, Plot, PlotKind, Threads, open_scenario
 from .output import draw
@@ -56,25 +55,26 @@ def sweep(
     # Polars would slow the start of other commands.
     from warrantykit.analyses.sweep.catalogue_plots import HighestRows
     from warrantykit.analyses.sweep.rows import frames_of
-    from warrantykit.analyses.sweep.selection import check_keys
+    from warrantykit.analyses.sweep.selection import check_keys, figure_names
 
     from . import catalogue, writers
 
-    chosen = check_keys(",".join(keys).split(",") if keys else None, "--keys")
-    key = checks.option("--plot-kind", checks.word(*chosen), plot_kind or chosen[0])
-    scenario = open_scenario(file, overrides)
+    statement = statement_of(scenario := open_scenario(file, overrides))
+    chosen = check_keys(statement, ",".join(keys).split(",") if keys else None, "--keys")
+    names = figure_names(statement, chosen)
+    key = names[checks.option("--plot-kind", checks.word(*names), plot_kind or chosen[0])]
     if out:
-        check_destination(out, writers.WRITERS, [table or file, *data_files(scenario)])
+        check_destination(out, writers.WRITERS, [table or file, *statement.files()])
     if table:
         reading = Reading(decimal=decimal, encoding=encoding, sheet=sheet)
-        highest = HighestRows(key, labels_of(scenario))
+        highest = HighestRows(key, statement.labels)
         watch = highest.add if plot else None
         catalogue.price_table(
-            scenario, table, out, as_json, method, threads, reading, watch, by_mode, chosen
+            statement, table, out, as_json, method, threads, reading, watch, by_mode, chosen
         )
         draw(highest, plot, plot_kind)
         return
-    grid = read_grid(vary, scenario.time_unit)
+    grid = read_grid(vary, statement)
     result = warrantykit.sweep(
         scenario, grid, method=method, keys=chosen, by_mode=by_mode, threads=threads
     )

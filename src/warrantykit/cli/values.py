@@ -13,7 +13,8 @@ from warrantykit.common.arrays import Floats
 from warrantykit.common.checks import Json
 from warrantykit.common.errors import InputError
 from warrantykit.common.times import as_fraction, in_unit
-from warrantykit.scenario.keys import takes_names, takes_whole_numbers
+from warrantykit.scenario.keys import takes_names
+from warrantykit.statements import Statement
 
 
 def read_value(text: str | None) -> Any:
@@ -79,10 +80,10 @@ def read_ranges(items: list[str] | None) -> Json:
     }
 
 
-def read_grid(items: list[str] | None, time_unit: str) -> Json:
+def read_grid(items: list[str] | None, statement: Statement) -> Json:
     """For sweep: an axis for each path."""
     axes = {
-        path: _axis(path, text, time_unit)
+        path: _axis(path, text, statement)
         for path, text in _assignments("--vary", items, "warranty.length=1:5:9").items()
     }
     check_size(math.prod(map(len, axes.values())))
@@ -92,12 +93,15 @@ def read_grid(items: list[str] | None, time_unit: str) -> Json:
     }
 
 
-def _axis(path: str, text: str, time_unit: str) -> Floats:
+def _axis(path: str, text: str, statement: Statement) -> Floats:
+    time_unit = statement.labels.time_unit
     if not _is_range(text):
         return as_choices(read_list(text, _reader_for(path)))
     try:
         *ends, count = map(read_number, text.split(":"))
-        if takes_whole_numbers(path) and len(ends) == 1:  # each one, unless a count follows
+        if (
+            statement.takes_whole_numbers(path) and len(ends) == 1
+        ):  # each one, unless a count follows
             ends, count = [ends[0], count], abs(count - ends[0]) + 1
         low, high = (float(in_unit(end, time_unit, path)) for end in ends)
         if type(count) is not int or count < 1 or not math.isfinite(high - low):

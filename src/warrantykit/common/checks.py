@@ -96,12 +96,14 @@ def name(value: object) -> str:
 
 
 def word(*choices: str) -> Check[str]:
-    """One of some words, in any letter case."""
+    """Returns a check for one of some words, which it takes in any letter case."""
 
     def check(value: object) -> str:
-        if (text := str(value).strip().lower()) not in choices:
+        text = str(value).strip()
+        alike = (choice for choice in choices if choice.lower() == text.lower())
+        if (chosen := text if text in choices else next(alike, None)) is None:
             raise ValueError(f"cannot be {value!r:.60}; {suggest(text, choices)}")
-        return text
+        return chosen
 
     return check
 

@@ -29,9 +29,13 @@ BY_MODE = {"cost": "expected_cost", "repairs": "repairs", "lemon_probability": "
 LEMON_CAUSES = "repairs_allowed", "longest_repair", "total_downtime"
 BREAKDOWN = {f"breakdown.{name}": name for name in PARTS.values()}
 FIGURES = (*COST_KEYS, *BREAKDOWN)  # that a goal, a column or a plot may name
+OUTPUTS = "outputs."  # before the name of a model's output that is no cost key
+PARAMETERS = "parameters."  # before the name of a model's parameter, in a path
+Keys = tuple[str, ...]  # of FIGURES, and of a model's outputs
 
 SIMULATION = "simulation"
 DESCRIPTIONS = {
+    "formula": "closed form",
     "integral": "cost integrals, by adaptive quadrature",
     "laplace": "Laplace transform, inverted on two contours",
     "kolmogorov": "Kolmogorov equations",

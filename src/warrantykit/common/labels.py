@@ -15,6 +15,7 @@ class Labels:
     currency: str = ""
     time_unit: str = ""
     discounted: bool = False
+    time_paths: tuple[str, ...] = ()  # of a model's parameters, those that were given as times
 
     @property
     def time(self) -> str:

@@ -12,6 +12,7 @@ import numpy as np
 
 from . import checks
 from .checks import Json
+from .errors import InputError
 from .summary import Summary, as_html, as_text
 
 if TYPE_CHECKING:
@@ -82,6 +83,8 @@ class Drawable(Result):
 
         `kind` picks another of the result's plots; a wrong one lists those that it has.
         """
+        if not self._plots:
+            raise InputError("this result has nothing to draw; give the model a parameter")
         kind = next(iter(self._plots)) if kind is None else kind
         kind = checks.option("the kind of plot", checks.word(*self._plots), kind)
         return self._plots[kind](self, ax)

@@ -54,7 +54,7 @@ def enough_digits(values: Sequence[object], digits: int) -> int:
 def in_a_column(values: Sequence[float | None], digits: int = 4) -> list[str]:
     """With their decimal points in line, and enough decimals for the smallest."""
     sizes, digits = (
-        [abs(value) for value in values if value] or [1.0],
+        [abs(value) for value in values if value and math.isfinite(value)] or [1.0],
         enough_digits(values, digits),
     )
     decimals = max(digits - 1 - math.floor(math.log10(min(sizes))), 0)

@@ -6,10 +6,10 @@ from .distribution.quantities import COST, LENGTH, QUANTITIES, Quantity
 from .distribution.question import exact_mean, simulated_unit_cost, unit_cost
 from .distribution.spend import spend_by_period
 from .distribution.unit_cost import UnitCost, lattice_of
+from .kernel_warranty import KernelWarranty
 from .outcome import Outcome, merge
 from .plan import Plan, Step
 from .prepared import prepared as once_for
-from .simplify import simpler_alone
 from .simulation import MOST_SIMULATED_CASES, doubts_of, simulate_case
 from .simulator.limits import MOST_UNITS
 from .simulator.rarity import dearest_claim
@@ -23,6 +23,7 @@ __all__ = [
     "MOST_UNITS",
     "QUANTITIES",
     "Causes",
+    "KernelWarranty",
     "Outcome",
     "Plan",
     "Quantity",
@@ -39,7 +40,6 @@ __all__ = [
     "merge",
     "once_for",
     "share_ended_by_usage",
-    "simpler_alone",
     "simulate_case",
     "simulated_unit_cost",
     "spend_by_period",

@@ -78,6 +78,8 @@ MEAN = Question[Outcome](
     _amended,
 )
 
+UNAIDED = Question[Outcome](MEAN.ways, MEAN.simulator)  # no other solver mends a solver's misses
+
 
 def plan_for(terms: Terms, method: str | None = None) -> tuple[Terms, Plan]:
     """Returns the simplified terms and their best plan. Both are kept as long as the terms live."""

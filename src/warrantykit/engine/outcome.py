@@ -84,6 +84,8 @@ def merge(
     backend = "compiled"
     for cases, outcome in groups:
         for key, value in outcome.values.items():
+            if key not in values:  # a model's own output
+                values[key] = np.zeros(count)
             values[key][cases] = value
         error[cases], status[cases] = outcome.error, outcome.status
         method[cases], backend = outcome.method, outcome.backend

@@ -65,6 +65,12 @@ class Plan:
     modes: Sequence[int] | None = None  # of the step above it, if it has only some of them
 
     @property
+    def name(self) -> str:
+        """Its step or solver, with those of its branches in brackets."""
+        inner = ", ".join(dict.fromkeys(branch.name for branch in self.branches))
+        return f"{self.way.name}({inner})" if inner else self.way.name
+
+    @property
     def solvers(self) -> list[Solver]:
         if isinstance(self.way, Solver):
             return [self.way]

@@ -2,15 +2,15 @@
 
 from __future__ import annotations
 
-from collections.abc import Mapping
+from collections.abc import Iterable, Iterator, Mapping
 from dataclasses import dataclass, replace
-from typing import Protocol, Self
+from typing import Protocol
 
 import numpy as np
 
 from warrantykit.codegen.runtime import Workers
 from warrantykit.codegen.runtime.recording import Call, recording
-from warrantykit.common.arrays import Real
+from warrantykit.common.arrays import Cases, Real
 from warrantykit.common.checks import check_method
 from warrantykit.common.keys import SIMULATION
 
@@ -18,7 +18,7 @@ from . import causes, derivatives, endless, means, simulation
 from .customers import typical_customers
 from .outcome import Outcome
 from .plan import Plan
-from .simplify import simplify
+from .simplify import simpler_alone, simplify
 from .terms import Terms, case_count
 
 SLOW_SECONDS = 0.02  # for one case
@@ -39,11 +39,15 @@ class Warranty(Protocol):
     def why_no_answer(self) -> str:
         """Returns the reason why a single case has no finite cost, and the cure."""
 
-    def derivative(self, nudged: Self) -> tuple[float, float] | None:
-        """Returns the cost's change over a step and its error, or None if differences must do.
+    def solve_for_plot(self) -> Outcome:
+        """Returns the outputs, only as exactly as a plot can show them."""
 
-        `nudged` has three cases: this one, and the same with one parameter a step below and above.
-        """
+    def simpler_cases(self) -> Iterable[Cases]:
+        """Returns sets of the cases that may fit a cheaper method without the others."""
+
+    @property
+    def mode_names(self) -> list[str]:
+        """The names of the failure modes among which `causes` shares the cost."""
 
     def causes(self, whole: Outcome, workers: Workers = None) -> causes.Causes:
         """Returns the shares of the failure modes, and of the lemon law's limits, in an outcome."""
@@ -74,7 +78,18 @@ class TermsWarranty:
     def why_no_answer(self) -> str:
         return endless.explain(self.terms)
 
+    def simpler_cases(self) -> Iterator[Cases]:
+        return simpler_alone(self.terms)
+
+    @property
+    def mode_names(self) -> list[str]:
+        return [mode.name for mode in self.terms.modes]
+
     def derivative(self, nudged: TermsWarranty) -> tuple[float, float] | None:
+        """Returns the cost's change over a step and its error, or None if differences must do.
+
+        `nudged` has three cases: this one, and the same with one parameter a step below and above.
+        """
         with np.errstate(all="ignore"):
             return derivatives.derivative(self.terms, nudged.terms)
 
@@ -101,10 +116,19 @@ class TermsWarranty:
         return self.seconds > SLOW_SECONDS
 
     def solve_for_plot(self) -> Outcome:
-        """Returns the outputs, only as exactly as a plot can show them."""
         if self.is_simulated:
             return replace(simulation.solve(self.terms, None, PLOT_EFFORT), method=SIMULATION)
         return self.solve()
+
+    def solve_each_way(self, most_seconds: float) -> Iterator[tuple[Plan, Outcome | None]]:
+        """Yields each different exact plan, with its outcome, or None if it would take too long."""
+        with np.errstate(all="ignore"):
+            plans = means.MEAN.plans(terms := simplify(self.terms))
+        for plan in {x.name: x for x in plans if x.method != SIMULATION}.values():
+            with np.errstate(all="ignore"):
+                is_quick = plan.seconds <= most_seconds
+                outcome = means.UNAIDED.follow(plan, terms, None, plan.method) if is_quick else None
+            yield plan, outcome
 
     def traced(self, method: str | None) -> tuple[Outcome, list[Call]]:
         """Returns the outcome, and the calls of kernels that it took.

@@ -9,10 +9,11 @@ from sympy.printing.str import StrPrinter
 from warrantykit.codegen import cache
 from warrantykit.codegen.declare import Declaration
 from warrantykit.codegen.generate import generate_module
+from warrantykit.common.formulas import Tree
 from warrantykit.models_symbolic.lifetimes import Family, change_curve, hazards_curve, t, used_curve
 from warrantykit.models_symbolic.likelihood import family_kernels
 
-from .parsing import AGE, Formula, Tree
+from .parsing import AGE, Formula
 
 CURVES = {"hazards": hazards_curve, "used": used_curve, "changes": change_curve}
 OPERATIONS: dict[str, Callable[..., sp.Expr]] = {

@@ -5,6 +5,7 @@ from functools import cache
 from pydantic import BaseModel
 from pydantic.fields import FieldInfo
 
+from warrantykit.common.keys import OUTPUTS, PARAMETERS
 from warrantykit.common.labels import Labels
 
 from .schema import Scenario
@@ -31,7 +32,9 @@ def tables_in(field: FieldInfo) -> list[type[BaseModel]]:
 
 @cache
 def kind_at(path: str) -> Kind | None:
-    """The words that are no keys are passed over: indices, and the names of modes and groups."""
+    """Returns the kind of value at a path. Indices, and the names of modes, are passed over."""
+    if path.startswith((PARAMETERS, OUTPUTS)):  # a user chose the rest
+        return None
     tables: list[type[BaseModel]] = [Scenario]
     kind = None
     for word in path.split("."):
@@ -59,11 +62,15 @@ def takes_names(path: str) -> bool:
 
 
 def label(key: str, labels: Labels) -> str:
-    """The name and unit of a cost key, or of a path."""
+    """Returns the name and unit of a figure, or of a path."""
     if key in COST_KEY_NAMES:
         return labels.with_units(COST_KEY_NAMES[key])
     unit = kind.unit if (kind := kind_at(key)) else ""
-    if key.startswith("breakdown."):
+    if key.startswith(OUTPUTS):
+        return key.removeprefix(OUTPUTS)
+    if key in labels.time_paths:
+        unit = "{times}"
+    elif key.startswith("breakdown."):
         unit = "{money} per unit sold"
     elif unit and key.startswith("usage.rate."):
         unit = "usage per {time}"

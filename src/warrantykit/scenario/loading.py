@@ -29,18 +29,6 @@ _resolved: dict[int, Terms] = {}
 _files: dict[int, str | None] = {}
 
 
-def load(source: Source, overrides: Mapping[str, object] | None = None) -> Scenario:
-    """Reads and checks a scenario: a TOML file, a dict of the same shape, or a `Scenario`.
-
-    `overrides` maps dotted paths, such as "warranty.length", to new values. Any data files are
-    checked too, by fitting them, so the scenario keeps working if they are removed later.
-    """
-    scenario = parse(source, overrides)
-    with naming(source):
-        terms_of(scenario)
-    return scenario
-
-
 def fitted_terms(scenario: Scenario) -> Terms:
     """Returns a scenario's terms, with its data fitted."""
     if not scenario.field and modes_with_data(scenario):
@@ -60,7 +48,7 @@ def warranty_of(scenario: Scenario) -> TermsWarranty:
     return TermsWarranty(terms_of(scenario))
 
 
-def file_of(source: Source) -> str | None:
+def file_of(source: object) -> str | None:
     """The file that a scenario is in, or was loaded from."""
     if isinstance(source, str | os.PathLike):
         return os.fspath(source)
@@ -73,7 +61,7 @@ def labels_of(scenario: Scenario) -> Labels:
 
 
 def parse(source: Source, overrides: Mapping[str, object] | None = None) -> Scenario:
-    """As `load`, but checks only each value alone."""
+    """Returns a scenario in which each value has been checked alone, and no data have been read."""
     if isinstance(source, Scenario) and not overrides:
         return source
     is_file = isinstance(source, str | os.PathLike)
@@ -83,7 +71,7 @@ def parse(source: Source, overrides: Mapping[str, object] | None = None) -> Scen
         else as_table(source)
     )
     if not isinstance(table, dict):
-        raise InputError(f"a scenario is a path, a dict or a Scenario, not {source!r:.60}")
+        raise InputError(f"a scenario is a path, a dict, a Scenario or a Model, not {source!r:.60}")
     with naming(source):
         for path, value in (overrides or {}).items():
             set_in_table(table, path, value)

@@ -2,15 +2,15 @@
 
 from collections.abc import Sequence
 from dataclasses import replace
-from pathlib import Path
 from typing import NamedTuple
 
 from warrantykit.common.errors import InputError, naming
 from warrantykit.common.keys import SIMULATION
 from warrantykit.common.times import DAYS, calendar_unit
 from warrantykit.common.wording import in_a_list
-from warrantykit.scenario.loading import Source, file_of, parse
+from warrantykit.scenario.loading import file_of
 from warrantykit.scenario.schema import Scenario
+from warrantykit.statements import Source, Statement, statement_of
 
 from .comparison import LETTERS, Comparison
 from .comparison_plots import plots_of
@@ -22,7 +22,7 @@ SURE = 3  # standard errors
 class Entry(NamedTuple):
     name: str
     origin: str  # for messages
-    scenario: Scenario
+    statement: Statement
 
 
 def entries_of(sources: Sequence[Source]) -> list[Entry]:
@@ -30,17 +30,17 @@ def entries_of(sources: Sequence[Source]) -> list[Entry]:
         raise InputError(
             f"compare from 1 to {len(LETTERS)} scenarios, not {len(sources):,}; sweep takes more"
         )
-    scenarios, origins, stems = [], [], []
+    statements, origins, stems = [], [], []
     for letter, source in zip(LETTERS, sources, strict=False):
-        file, unnamed = file_of(source), f"scenario {letter}" if sources[1:] else "the scenario"
-        origins.append(file or unnamed)
-        stems.append(Path(file).stem if file else unnamed)
-        with naming(origins[-1]):
-            scenarios.append(parse(source))
-    titles = [scenario.title or stem for scenario, stem in zip(scenarios, stems, strict=True)]
+        unnamed = f"scenario {letter}" if sources[1:] else "the scenario"
+        with naming(file_of(source) or unnamed):
+            statements.append(statement := statement_of(source))
+        origins.append(statement.origin or unnamed)
+        stems.append(statement.stem or unnamed)
+    titles = [x.labels.title or stem for x, stem in zip(statements, stems, strict=True)]
     lettered = [f"{title} ({letter})" for title, letter in zip(titles, LETTERS, strict=False)]
     names = next(x for x in (titles, stems, lettered) if len(set(x)) == len(x))
-    return [*map(Entry, names, origins, scenarios)]
+    return [*map(Entry, names, origins, statements)]
 
 
 def _margin(result: Cost) -> float:
@@ -54,10 +54,15 @@ def _overlaps(first: Cost, second: Cost) -> bool:
     return highest is None or lowest is None or highest > lowest
 
 
-def _daily_discount(scenario: Scenario) -> str:
-    """Rounded, so that it can be compared."""
-    days = DAYS.get(calendar_unit(scenario.time_unit) or "", 1)
-    return f"{scenario.warranty.discount_rate / days:.9g}"
+def _daily_discounts(entries: list[Entry]) -> set[str]:
+    """Returns the different discount rates, rounded. A user's model does not state one."""
+    rates = set()
+    for scenario in (
+        x.statement.source for x in entries if isinstance(x.statement.source, Scenario)
+    ):
+        days = DAYS.get(calendar_unit(scenario.time_unit) or "", 1)
+        rates.add(f"{scenario.warranty.discount_rate / days:.9g}")
+    return rates
 
 
 def compare(entries: list[Entry], results: list[Cost]) -> Comparison:
@@ -69,7 +74,7 @@ def compare(entries: list[Entry], results: list[Cost]) -> Comparison:
     tied = [
         k for x, k in rest if x.expected_cost - best.expected_cost <= _margin(x) + _margin(best)
     ]
-    if len(currencies := sorted({x.scenario.currency for x in entries} - {""})) > 1:
+    if len(currencies := sorted({x.statement.labels.currency for x in entries} - {""})) > 1:
         cheapest = None
         notes.append(f"the currencies differ ({in_a_list(currencies)}), and are not converted")
     elif tied:
@@ -78,8 +83,8 @@ def compare(entries: list[Entry], results: list[Cost]) -> Comparison:
     elif unsure := [k for x, k in rest if _overlaps(best, x)]:
         which = in_a_list(sorted([letter, *unsure]))
         notes.append(f"the intervals of {which} overlap, so more data could change their order")
-    if len({_daily_discount(entry.scenario) for entry in entries}) > 1:
+    if len(_daily_discounts(entries)) > 1:
         notes.append("the discount rates differ, which alone changes the costs")
     notes += [f"{k}: {note}" for k, x in zip(LETTERS, results, strict=False) for note in x.notes]
-    found = Comparison(names=names, results=results, cheapest=cheapest, notes=notes)
-    return replace(found, _plots=plots_of([entry.scenario for entry in entries], found))
+    comparison = Comparison(names=names, results=results, cheapest=cheapest, notes=notes)
+    return replace(comparison, _plots=plots_of([entry.statement for entry in entries], comparison))

@@ -4,7 +4,7 @@ from collections.abc import Callable, Sequence
 from dataclasses import dataclass
 from string import ascii_uppercase as LETTERS
 
-from warrantykit.common.keys import PARTS
+from warrantykit.common.keys import OUTPUTS, PARTS
 from warrantykit.common.results import Drawable, Row
 from warrantykit.common.summary import Summary, Table, note_lines
 from warrantykit.common.wording import enough_digits, figure, in_a_column, money, percent
@@ -69,7 +69,7 @@ def side_by_side(results: Sequence[Cost]) -> Table:
 
     add("Expected cost", [x._labels.priced(with_spread(x)) for x in results])
     for part in PARTS.values():
-        add_amounts(f"  {part_name(part)}", "", [x.breakdown[part] for x in results], money)
+        add_amounts(f"  {part_name(part)}", "", [x.breakdown.get(part, 0) for x in results], money)
     if len({x._labels.currency for x in results} - {""}) < 2:
         least = min(each("expected_cost"))
         above = [cost - least for cost in each("expected_cost")]
@@ -87,6 +87,8 @@ def side_by_side(results: Sequence[Cost]) -> Table:
     add_amounts("Ended by usage", "", each("share_ended_by_usage"), percent)
     add_amounts("Customer pays", "{money}", each("customer_cost"), money)
     add_amounts("Extension earns", "{money}", each("revenue"), money)
+    for key in dict.fromkeys(key for x in results for key in x._other_figures):
+        add(key.removeprefix(OUTPUTS), in_a_column([x._other_figures.get(key) for x in results]))
     add("Method", [x.method for x in results])
     add(
         "Error of the cost",

@@ -8,17 +8,16 @@ from typing import TYPE_CHECKING
 
 import numpy as np
 
-from warrantykit.common.canvas import COLOURS, Entry, Style, canvas, legend, mark, rows
+from warrantykit.common.canvas import COLOURS, GREY, Entry, Style, canvas, legend, mark, rows
 from warrantykit.common.labels import Labels
 from warrantykit.common.results import Plots
 from warrantykit.common.times import DAYS
 from warrantykit.common.wording import money
 from warrantykit.scenario.keys import label
-from warrantykit.scenario.loading import terms_of
-from warrantykit.scenario.schema import Scenario
+from warrantykit.statements import Statement
 
 from .comparison import LETTERS, Comparison
-from .lengths import around_length
+from .curves import curve_around
 from .plots import PART_COLOURS, length_label
 from .result import part_name
 
@@ -28,11 +27,12 @@ if TYPE_CHECKING:
 LINES = ("-", "--", ":")
 
 
-def plots_of(scenarios: Sequence[Scenario], result: Comparison) -> Plots:
-    """Lengths share an axis only where their units convert."""
+def plots_of(statements: Sequence[Statement], result: Comparison) -> Plots:
+    """Returns the plots by kind. Lengths share an axis only where their units convert."""
     units = {x._labels.time for x in result.results}
-    shares_axis = len(units) == 1 or units <= DAYS.keys()
-    return {"parts": parts} | ({"length": partial(by_length, scenarios)} if shares_axis else {})
+    has_lengths = all("length" in statement.curves() for statement in statements)
+    shares_axis = has_lengths and (len(units) == 1 or units <= DAYS.keys())
+    return {"parts": parts} | ({"length": partial(by_length, statements)} if shares_axis else {})
 
 
 def _shared(result: Comparison) -> tuple[Labels, list[str]]:
@@ -52,12 +52,17 @@ def parts(result: Comparison, ax: Axes) -> Axes:
         entries: list[Entry] = []
         end = np.zeros(len(places))
         for name, colour in PART_COLOURS.items():
-            if (part := np.array([x.breakdown[name] for x in result.results])).any():
+            if (part := np.array([x.breakdown.get(name, 0) for x in result.results])).any():
                 start = 0 if name == "salvage" else end
                 entries.append((ax.barh(places, part, 0.6, start, color=colour), part_name(name)))
                 end = end + part * (name != "salvage")
+        if (
+            whole := np.array([0 if x.breakdown else x.expected_cost for x in result.results])
+        ).any():
+            entries.append((ax.barh(places, whole, 0.6, color=GREY), "not broken down"))
+            end = end + np.maximum(whole, 0)
         for place, right, x in zip(places.tolist(), end, result.results, strict=True):
-            net = " net" if x.breakdown["salvage"] else ""
+            net = " net" if x.breakdown.get("salvage") else ""
             ax.text(right, place, f" {money(x.expected_cost)}{net}", va="center", fontsize=9)
         ax.set_xlim(right=1.3 * end.max() or 1)
         rows(ax, names)
@@ -65,18 +70,19 @@ def parts(result: Comparison, ax: Axes) -> Axes:
     return ax
 
 
-def by_length(scenarios: Sequence[Scenario], result: Comparison, ax: Axes) -> Axes:
+def by_length(statements: Sequence[Statement], result: Comparison, ax: Axes) -> Axes:
     labels, names = _shared(result)
     entries: list[Entry] = []
     title = "Cost by length; a dot marks the terms given"
     with canvas(ax, title, length_label(labels), label("expected_cost", labels)) as ax:
-        for k, (scenario, own) in enumerate(zip(scenarios, result.results, strict=True)):
-            curve = around_length(scenario, own.expected_cost)
-            scale = DAYS.get(own._labels.time, 1) / DAYS.get(labels.time, 1)
+        for k, (statement, cost) in enumerate(zip(statements, result.results, strict=True)):
+            curve = curve_around(statement, "length", cost.expected_cost)
+            path, length = statement.curves()["length"]
+            scale = DAYS.get(cost._labels.time, 1) / DAYS.get(labels.time, 1)
             style: Style = {"color": COLOURS[k % len(COLOURS)], "linestyle": LINES[k % len(LINES)]}
-            lengths = scale * curve.varied["warranty.length"]
-            entries.append((ax.plot(lengths, curve.expected_cost, **style)[0], names[k]))
-            dot = mark(ax, scale * terms_of(scenario).length, own.expected_cost)
+            (line,) = ax.plot(scale * curve.varied[path], curve.expected_cost, **style)
+            entries.append((line, names[k]))
+            dot = mark(ax, scale * length, cost.expected_cost)
             dot.set_markerfacecolor(style["color"])
         ax.set_xlim(left=0)
         legend(ax, entries)

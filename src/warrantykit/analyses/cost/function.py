@@ -6,13 +6,10 @@ from functools import partial
 from typing import Any, overload
 
 from warrantykit.analyses.cost_keys import cost_keys
-from warrantykit.analyses.fit_notes import describe_fits
 from warrantykit.codegen.runtime import Status
 from warrantykit.common.checks import check_level, check_threads
 from warrantykit.common.errors import AccuracyWarning, NoAnswerError, naming, warn
-from warrantykit.scenario.estimates import rests_on_data
-from warrantykit.scenario.loading import Source, file_of, labels_of, parse, warranty_of
-from warrantykit.scenario.oversights import note_oversights
+from warrantykit.statements import Source, Statement, statement_of
 
 from .comparing import compare, entries_of
 from .comparison import Comparison
@@ -52,53 +49,72 @@ def cost(
     level: float = 0.95,
     threads: int | None = None,
 ) -> Cost | Comparison:
-    """What the warranty costs the manufacturer, for each unit sold. A list is compared.
+    """Returns what a warranty costs the manufacturer, for each unit sold.
 
-    `method` forces one of the models that apply. `threads` never changes a result.
-    `sensitivity` adds the derivative of the cost in each continuous key that the scenario gives.
-    `level` is that of the interval, which a scenario gets if it has lifetimes fitted to data.
+    Parameters
+    ----------
+    scenario
+        A file, a mapping, a loaded scenario or a `Model`. A list of them is compared.
+    method
+        Forces one of the methods that apply.
+    sensitivity
+        Adds the derivative of the cost in each continuous key that the scenario gives.
+    level
+        Of the interval on the cost, which comes with anything that was fitted to data.
+    threads
+        By default, the cores that the process may use. The number never changes a result.
+
+    Returns
+    -------
+    Cost or Comparison
+
+    Examples
+    --------
+    >>> import warrantykit as wk
+    >>> round(wk.cost(wk.example("free-repair")).expected_cost, 2)
+    60.08
     """
     options = method, sensitivity, check_level(level), check_threads(threads)
     if not isinstance(scenario, list | tuple):
-        return _one(scenario, *options)
+        return cost_of(statement_of(scenario), *options)
     entries, results = entries_of(scenario), []
     for entry in entries:
         with naming(entry.origin):
-            results.append(_one(entry.scenario, *options))
+            results.append(cost_of(entry.statement, *options))
     return compare(entries, results)
 
 
-def _one(
-    source: Source, method: str | None, sensitivity: bool, level: float, threads: int | None
+def cost_of(
+    statement: Statement,
+    method: str | None = None,
+    sensitivity: bool = False,
+    level: float = 0.95,
+    threads: int | None = None,
 ) -> Cost:
-    scenario = parse(source)
-    with naming(file_of(source)):
-        warranty = warranty_of(scenario)
-        terms, outcome = warranty.terms, warranty.solve(method, threads)
+    """Returns the cost of one statement, for options that have been checked."""
+    with naming(statement.origin):
+        warranty = statement.warranty()
+        outcome = warranty.solve(method, threads)
         if outcome.status and outcome.status == Status.NOT_FINITE:
             raise NoAnswerError(warranty.why_no_answer())
         of_fits: dict[str, Any] = {}
-        notes = note_oversights(scenario, terms)
-        if rests_on_data(terms):
-            fitted, cautions = describe_fits(scenario)
-            interval, more = cost_interval(
-                terms, float(outcome.values["expected_cost"]), level, threads
-            )
+        fitted, notes = statement.remarks()
+        if fitted and (draws := statement.draws(float(outcome.values["expected_cost"]), threads)):
+            interval, more = cost_interval(draws, level)
             of_fits = {"fitted": fitted, "interval": interval, "level": level}
-            notes += cautions + more
+            notes += more
         result = Cost(
-            **cost_keys(outcome.values),
+            **cost_keys(statement, outcome.values),
             error=float(outcome.error),
             method=str(outcome.method),
             backend=outcome.backend,
             converged=not outcome.status,
             switching_times=outcome.switching_times,
             notes=[*outcome.doubts, *notes],
-            _modes=terms.modes,
+            _modes=warranty.mode_names,
             _find_causes=partial(warranty.causes, outcome, threads),
             **of_fits,
-            _labels=labels_of(scenario),
-            _plots=plots_of(scenario, bool(outcome.switching_times), sensitivity),
+            _plots=plots_of(statement, bool(outcome.switching_times), sensitivity),
         )
         if not result.converged:
             message = (
@@ -107,5 +123,5 @@ def _one(
             )
             warn("; ".join([message, *outcome.doubts]), AccuracyWarning)
         return (
-            replace(result, **sensitivities(scenario, result, threads)) if sensitivity else result
+            replace(result, **sensitivities(statement, result, threads)) if sensitivity else result
         )

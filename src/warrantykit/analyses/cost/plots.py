@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import re
 from functools import partial
 from typing import TYPE_CHECKING
 
@@ -24,10 +25,9 @@ from warrantykit.common.labels import Labels
 from warrantykit.common.results import Plot, Plots
 from warrantykit.common.wording import figure, money
 from warrantykit.scenario.keys import label
-from warrantykit.scenario.loading import terms_of
-from warrantykit.scenario.schema import Scenario
+from warrantykit.statements import Statement
 
-from .lengths import around_length
+from .curves import curve_around
 from .result import Cost, part_name, replacing_spans
 
 if TYPE_CHECKING:
@@ -37,14 +37,14 @@ PART_COLOURS = dict(zip(PARTS.values(), COLOURS, strict=False))
 MOST_BARS, MOST_MODES = 10, 15
 
 
-def plots_of(scenario: Scenario, has_rule: bool, has_sensitivity: bool = False) -> Plots:
-    """The first is the default: what is most particular to this result."""
+def plots_of(statement: Statement, has_rule: bool, has_sensitivity: bool = False) -> Plots:
+    """Returns the plots by kind. The first, the default, is the most particular to the result."""
     plots: dict[str, Plot] = {"sensitivity": sensitivities} if has_sensitivity else {}
-    plots |= {"regions": partial(regions, scenario)} if has_rule else {}
-    plots["length"] = partial(by_length, scenario)
-    if scenario.servicing and not scenario.servicing.rule:
-        plots["regions"] = partial(regions, scenario)
-    if scenario.field or len(scenario.product.failures or ()) > 1:
+    plots |= {"regions": partial(regions, statement)} if has_rule else {}
+    plots |= {kind: partial(by_path, statement, kind) for kind in statement.curves()}
+    if statement.replacement_rule() is not None:
+        plots["regions"] = partial(regions, statement)
+    if statement.has_several_modes():
         plots["modes"] = modes
     return plots
 
@@ -53,55 +53,59 @@ def length_label(labels: Labels) -> str:
     return labels.with_units("Length of the warranty ({times})")
 
 
-def by_length(scenario: Scenario, result: Cost, ax: Axes) -> Axes:
-    labels, curve = result._labels, around_length(scenario, result.expected_cost)
-    lengths, total = curve.varied["warranty.length"], curve.expected_cost
-    title = "Cost by the warranty's length" + (", simulated" if SIMULATION in curve.method else "")
-    with canvas(ax, title, length_label(labels), label("expected_cost", labels)) as ax:
+def by_path(statement: Statement, kind: str, result: Cost, ax: Axes) -> Axes:
+    labels, curve = result._labels, curve_around(statement, kind, result.expected_cost)
+    path, value = statement.curves()[kind]
+    values, total = curve.varied[path], curve.expected_cost
+    name = "the warranty's length" if kind == "length" else path.partition(".")[2]
+    title = f"Cost by {name}" + (", simulated" if SIMULATION in curve.method else "")
+    axis = length_label(labels) if kind == "length" else label(path, labels)
+    with canvas(ax, title, axis, label("expected_cost", labels)) as ax:
         entries: list[Entry] = []
-        floor = np.zeros(len(lengths))
+        floor = np.zeros(len(values))
         for name, part in curve.breakdown.items():
             if np.nan_to_num(part).any():
                 below = np.zeros_like(floor) if name == "salvage" else floor
                 style: Style = {"color": PART_COLOURS[name], "alpha": 0.75, "linewidth": 0}
                 entries.append(
-                    (ax.fill_between(lengths, below, below + part, **style), part_name(name))
+                    (ax.fill_between(values, below, below + part, **style), part_name(name))
                 )
                 floor = floor + part * (name != "salvage")
-        entries = [(ax.plot(lengths, total, color=INK)[0], "total"), *entries[::-1]]
-        length = float(terms_of(scenario).length)
-        here = f"{labels.amount(result.expected_cost)} at {labels.span(scenario.warranty.length)}"
-        legend(ax, [(mark(ax, length, result.expected_cost), here), *entries])
-        ax.set_xlim(left=0, right=max(lengths[np.isfinite(total)].max(initial=0), length))
-        if not np.nan_to_num(curve.breakdown["salvage"]).any():
+        entries = [(ax.plot(values, total, color=INK)[0], "total"), *entries[::-1]]
+        is_time = kind == "length" or path in labels.time_paths
+        place = labels.span(value) if is_time else figure(value)
+        here = f"{labels.amount(result.expected_cost)} at {place}"
+        legend(ax, [(mark(ax, value, result.expected_cost), here), *entries])
+        if kind == "length" and value > 0:
+            ax.set_xlim(left=0, right=max(values[np.isfinite(total)].max(initial=0), value))
+        if not any((x < 0).any() for x in (total, *curve.breakdown.values())):
             ax.set_ylim(bottom=0)
     return ax
 
 
-def regions(scenario: Scenario, result: Cost, ax: Axes) -> Axes:
-    terms = terms_of(scenario)
-    least = zip(terms.states, terms.min_remaining or (), strict=False)
-    rule = result.switching_times or {state: [float(time)] for state, time in least}
+def regions(statement: Statement, result: Cost, ax: Axes) -> Axes:
+    _, length = statement.curves()["length"]
+    rule = result.switching_times or statement.replacement_rule() or {}
     title = "The best action at a failure" if result.switching_times else "The action at a failure"
     left = result._labels.with_units("Warranty left ({times})")
     with canvas(ax, title, left, "State of the failed unit") as ax:
         places = np.arange(len(rule))
-        repair = ax.barh(places, terms.length, 0.7, color=PART_COLOURS["repairs"])
+        repair = ax.barh(places, length, 0.7, color=PART_COLOURS["repairs"])
         spans = [
-            (place, start, min(stop, terms.length) - start)
+            (place, start, min(stop, length) - start)
             for place, times in enumerate(rule.values())
             for start, stop in replacing_spans(times)
-            if start < terms.length
+            if start < length
         ]
         entries = [(repair, "repair")]
         if spans:
             at, starts, widths = zip(*spans, strict=True)
             entries.append((ax.barh(at, widths, 0.7, starts, color=ORANGE), "replace"))
         for place, start, width in spans if len(rule) <= MOST_BARS else ():
-            if start > 0 and width > terms.length / 5:
+            if start > 0 and width > length / 5:
                 ax.text(start, place, f" from {figure(float(start), 3)}", va="center", fontsize=9)
         rows(ax, list(rule))
-        ax.set_xlim(0, float(terms.length))
+        ax.set_xlim(0, length)
         legend(ax, entries)
     return ax
 
@@ -136,5 +140,5 @@ def sensitivities(result: Cost, ax: Axes) -> Axes:
         ax.set_xlim(
             changes.min(initial=0) - room * (changes < 0).any(), changes.max(initial=0) + room
         )
-        rows(ax, [path.removeprefix("product.").removeprefix("failures.") for path in paths])
+        rows(ax, [re.sub(r"^(product\.(failures\.)?|parameters\.)", "", path) for path in paths])
     return ax

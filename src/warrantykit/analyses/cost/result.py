@@ -1,19 +1,18 @@
 """What `cost` and `simulate` return for one scenario."""
 
 import math
-from collections.abc import Callable
+from collections.abc import Callable, Sequence
 from dataclasses import dataclass, field
 from functools import cached_property
 
 from warrantykit.analyses.causes import SIMULATED, cause_keys
 from warrantykit.analyses.cost_keys import CostKeys, figures
 from warrantykit.common.checks import Json
-from warrantykit.common.keys import DESCRIPTIONS, SIMULATION
+from warrantykit.common.keys import DESCRIPTIONS, OUTPUTS, SIMULATION
 from warrantykit.common.results import Row, dotted, plain
 from warrantykit.common.summary import Summary, Table, note_lines, title_lines
 from warrantykit.common.wording import figure, money, percent
 from warrantykit.engine import Causes
-from warrantykit.engine.terms import Mode
 from warrantykit.field.fit.result import reading_table
 
 MOST_MODES_PRINTED = 12
@@ -43,7 +42,7 @@ class Cost(CostKeys[float]):
     elasticity: dict[str, float] = field(default_factory=dict)
     sensitivity_error: dict[str, float] = field(default_factory=dict)
     sensitivity_method: dict[str, str] = field(default_factory=dict)
-    _modes: tuple[Mode, ...] = field(default=(), repr=False, compare=False)
+    _modes: Sequence[str] = field(default=(), repr=False, compare=False)
     _find_causes: Callable[[], Causes] = field(repr=False, compare=False)
 
     @property
@@ -70,7 +69,9 @@ class Cost(CostKeys[float]):
 
     @cached_property
     def _cause_keys(self) -> tuple[Json, Json]:
-        return cause_keys([x.name for x in self._modes], self._causes, lambda x: float(x[0]) + 0.0)
+        if not self._modes:
+            return {}, {}
+        return cause_keys(self._modes, self._causes, lambda x: float(x[0]) + 0.0)
 
     def to_dict(self) -> Json:
         """What the command prints with --json."""
@@ -91,8 +92,8 @@ class Cost(CostKeys[float]):
         if self.level:
             yield f"{percent(self.level)} interval, from the fit: {labels.priced(interval(self))}"
         yield Table([(f"  {part_name(name)}", money(x)) for name, x in self.breakdown.items() if x])
-        yield ""
-        yield Table([(name, text) for name, text in facts(self).items() if text], left=2)
+        if said := [(name, text) for name, text in facts(self).items() if text]:
+            yield from ("", Table(said, left=2))
         yield from cause_lines(self, MOST_MODES_PRINTED)
         if self.switching_times:
             yield from ("", "Best rule at a failure, by state:", rule_table(self))
@@ -130,15 +131,16 @@ def interval(result: Cost) -> str:
 
 
 def facts(result: Cost) -> dict[str, str]:
-    """The cost keys in words. One that is zero is empty."""
+    """Returns the figures in words. A cost key that is zero, or is not given, has no words."""
     labels = result._labels
 
     def rate(value: float) -> str:
         return f"{labels.priced(money(value))} per {labels.time} of cover"
 
     said = {
-        "Cover lasts": f"{labels.span(result.expected_length)} on average",
-        "Cost rate": rate(result.cost_rate),
+        "Cover lasts": result.expected_length
+        and f"{labels.span(result.expected_length)} on average",
+        "Cost rate": result.cost_rate is not None and rate(result.cost_rate),
         "Repairs": result.repairs and f"{figure(result.repairs)} per unit",
         "Replacements": result.replacements and f"{figure(result.replacements)} per unit",
         "Refunds": result.refunds and f"{figure(result.refunds)} per unit",
@@ -146,10 +148,11 @@ def facts(result: Cost) -> dict[str, str]:
         "Ended by usage": result.share_ended_by_usage
         and f"{percent(result.share_ended_by_usage)} of customers",
         "Customer pays": result.customer_cost and labels.amount(result.customer_cost),
-        "Customer rate": result.customer_cost and rate(result.customer_cost_rate),
+        "Customer rate": result.customer_cost_rate and rate(result.customer_cost_rate),
         "Extension earns": result.revenue and labels.amount(result.revenue),
     }
-    return {name: str(text or "") for name, text in said.items()}
+    others = {k.removeprefix(OUTPUTS): figure(x, 6) for k, x in result._other_figures.items()}
+    return {name: str(text or "") for name, text in said.items()} | others
 
 
 def cause_lines(result: Cost, most: int) -> Summary:

@@ -4,7 +4,6 @@ from concurrent.futures import Executor
 from functools import partial
 
 from warrantykit.analyses.cost_keys import cost_keys
-from warrantykit.analyses.fit_notes import describe_fits
 from warrantykit.analyses.workers import choose_workers
 from warrantykit.common.checks import check_seed, whole_option
 from warrantykit.common.errors import AccuracyWarning, naming, warn
@@ -16,8 +15,8 @@ from warrantykit.engine import (
     share_ended_by_usage,
     simulate_case,
 )
-from warrantykit.scenario.loading import Source, file_of, labels_of, parse, terms_of
-from warrantykit.scenario.oversights import note_oversights
+from warrantykit.scenario.loading import terms_of
+from warrantykit.statements import Source, statement_of
 
 from .plots import plots_of
 from .result import Simulation
@@ -38,28 +37,29 @@ def simulate(
     """
     workers = choose_workers(threads, executor)
     units = None if units is None else whole_option("units", units, 2, MOST_UNITS)
-    seed, parsed = check_seed(seed), parse(scenario)
-    with naming(file_of(scenario)):
-        terms = terms_of(parsed)
-        found = simulate_case(terms, units, seed, workers)
-    if found.capped:
-        message = f"{found.units:,} units were too few to trust the standard errors or reach 0.1%"
-        warn(next(iter(doubts_of(found)), message), AccuracyWarning)
-    totals = {key: found.values[name] for key, name in BY_MODE.items()}
-    fitted, notes = describe_fits(parsed)
+    seed, statement = check_seed(seed), statement_of(scenario)
+    with naming(statement.origin):
+        terms = terms_of(statement.scenario_for("simulate"))
+        sample = simulate_case(terms, units, seed, workers)
+    if sample.capped:
+        message = f"{sample.units:,} units were too few to trust the standard errors or reach 0.1%"
+        warn(next(iter(doubts_of(sample)), message), AccuracyWarning)
+    totals = {key: sample.values[name] for key, name in BY_MODE.items()}
+    fitted, notes = statement.remarks()
     return Simulation(
-        **cost_keys(found.values | {"share_ended_by_usage": share_ended_by_usage(terms)}),
-        error=found.standard_errors["expected_cost"],
+        **cost_keys(
+            statement, sample.values | {"share_ended_by_usage": share_ended_by_usage(terms)}
+        ),
+        error=sample.standard_errors["expected_cost"],
         method=SIMULATION,
         backend="compiled",
-        converged=not found.capped,
+        converged=not sample.capped,
         fitted=fitted,
-        notes=[*doubts_of(found), *note_oversights(parsed, terms), *notes],
-        _modes=terms.modes,
-        _find_causes=partial(in_proportion, found.by_mode, found.lemon_causes, totals),
-        standard_errors={key: found.standard_errors.get(key, 0.0) for key in COST_KEYS},
-        units=found.units,
+        notes=[*doubts_of(sample), *notes],
+        _modes=[mode.name for mode in terms.modes],
+        _find_causes=partial(in_proportion, sample.by_mode, sample.lemon_causes, totals),
+        standard_errors={key: sample.standard_errors.get(key, 0.0) for key in COST_KEYS},
+        units=sample.units,
         seed=seed,
-        _labels=labels_of(parsed),
-        _plots=plots_of(parsed, has_rule=False),
+        _plots=plots_of(statement, has_rule=False),
     )

@@ -1,44 +1,17 @@
-"""The uncertainty that the data leave in a cost: the same terms, solved for draws from each fit."""
+"""The interval that the data leave on a cost."""
 
 import math
 
 import numpy as np
 
-from warrantykit.codegen.runtime import Status
-from warrantykit.common.arrays import Floats
-from warrantykit.common.errors import NoAnswerError
-from warrantykit.common.keys import SIMULATION
-from warrantykit.engine import TermsWarranty, simulate_case
-from warrantykit.engine.terms import Terms, select
-from warrantykit.scenario.estimates import affordable_draws, with_draws
-from warrantykit.scenario.fitted import fitted_modes
-from warrantykit.scenario.fleet import fleet_modes
-
-DRAWS = 4000
-FEWER_DRAWS = {"renewal": 1000, "convolution": 200, SIMULATION: 200}  # for slow methods
-PILOT_UNITS, MOST_UNITS = 5_000, 200_000
-NOISE = 0.01  # the relative standard error sought for a simulated draw
+from warrantykit.statements import Draws
 
 
-def cost_interval(
-    terms: Terms, expected_cost: float, level: float, threads: int | None
-) -> tuple[list[float | None], list[str]]:
-    """The central `level` of the draws' costs, and remarks. An end without a bound is None."""
-    drawn = with_draws(terms, DRAWS)
-    method = TermsWarranty(drawn).plan().method
-    count, notes = FEWER_DRAWS.get(method, DRAWS), []
-    if terms.usage:  # each draw is solved for a hundred customers or more
-        count = max(count // 10, min(FEWER_DRAWS.values()))
-    if (count := affordable_draws(terms, count)) < DRAWS:
-        drawn = select(drawn, np.arange(count))
-    if method == SIMULATION:
-        costs = _simulated(terms, drawn, count, expected_cost, threads)
-        notes.append(f"the interval is rough: it rests on {count} draws, each of them simulated")
-    else:
-        costs = _solved(drawn, threads)
+def cost_interval(draws: Draws, level: float) -> tuple[list[float | None], list[str]]:
+    """Returns the central `level` of the draws' costs, and notes. An open end is None."""
+    costs, notes = draws.costs, [*draws.notes]
     ends = np.quantile(costs, [(1 - level) / 2, (1 + level) / 2], method="inverted_cdf")
-    has_failures = any(fit.aic is not None for _, fit in fitted_modes(terms)) or fleet_modes(terms)
-    if not has_failures:  # then the data bound it only above
+    if draws.is_upper_bound:
         ends = np.array([costs.min(), np.quantile(costs, level, method="inverted_cdf")])
     low, high = (float(end) + 0.0 if math.isfinite(end) else None for end in ends)
     if endless := np.isinf(costs).mean():
@@ -47,28 +20,3 @@ def cost_interval(
             + (", so the interval has no upper end" if high is None else "; they count as highest")
         )
     return [low, high], notes
-
-
-def _solved(terms: Terms, threads: int | None) -> Floats:
-    outcome = TermsWarranty(terms).solve(None, threads)
-    return np.where(outcome.status == Status.NOT_FINITE, np.inf, outcome.values["expected_cost"])
-
-
-def _simulated(
-    terms: Terms, drawn: Terms, count: int, expected_cost: float, threads: int | None
-) -> Floats:
-    pilot = simulate_case(terms, PILOT_UNITS, 0, threads)
-    error, wanted = pilot.standard_errors["expected_cost"], NOISE * abs(expected_cost)
-    needed = PILOT_UNITS * (error / wanted) ** 2 if error and wanted else MOST_UNITS
-    units = int(min(max(needed, 1000), MOST_UNITS))
-
-    def mean_cost(case: Terms) -> float:
-        try:
-            return float(simulate_case(case, units, 0, threads).values["expected_cost"])
-        except NoAnswerError:
-            return math.inf
-
-    # The draws share one seed, and so much of their noise, which the estimate's own run shows.
-    noise = mean_cost(terms) - expected_cost
-    costs = np.array([mean_cost(select(drawn, case)) for case in range(count)])
-    return costs - noise if math.isfinite(noise) else costs

@@ -9,22 +9,12 @@ from warrantykit.common.keys import DESCRIPTIONS
 from warrantykit.common.results import Result, Row
 from warrantykit.common.summary import Code, Summary, title_lines
 from warrantykit.common.wording import printable
+from warrantykit.statements import Equations
 
 from .latex import document, escaped
 
 WIDTH = 100
 GLUE = "~"  # stands for a space at which a line may not break
-
-
-@dataclass(frozen=True, kw_only=True)
-class Equations:
-    """Those of one kernel, or of the lifetimes."""
-
-    title: str
-    kernel: str | None  # as module.name, in models_symbolic/catalogue.py
-    lines: list[str]
-    given: dict[str, str]  # the arguments that the lines name, with their rounded values
-    notes: list[str]
 
 
 @dataclass(frozen=True, kw_only=True)

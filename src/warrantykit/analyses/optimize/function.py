@@ -1,13 +1,14 @@
 """The best terms, over any mix of continuous, whole-number and named keys."""
 
+import math
 from collections.abc import Mapping, Sequence
 from itertools import product
 from typing import Any
 
-from warrantykit.analyses.cost.function import cost
+from warrantykit.analyses.cost.function import cost_of
 from warrantykit.common.checks import Json, check_threads
 from warrantykit.common.errors import InputError, NoAnswerError, naming
-from warrantykit.scenario.loading import Source, file_of, parse
+from warrantykit.statements import Source, statement_of
 
 from .findings import flat_paths, prefer_bounds
 from .plots import optimum_plots
@@ -25,18 +26,42 @@ def optimize(
     subject_to: str | Sequence[str] = (),
     threads: int | None = None,
 ) -> Optimum:
-    """Finds the values of some paths that minimise a cost key (`expected_cost` by default).
+    """Returns the values of some paths that are best for a goal, under constraints.
 
-    In `vary`, a pair `(low, high)` is a range, and a list holds choices. The goal may be a
-    varied path too. Each constraint reads like "expected_cost<=50".
+    Parameters
+    ----------
+    scenario
+        A file, a mapping, a loaded scenario or a `Model`.
+    vary
+        By path, a pair `(low, high)` for a range, or a list of choices.
+    minimize, maximize
+        The goal: any formula of the cost keys, a model's outputs and the varied paths, such as
+        "revenue - expected_cost". It is parsed, never executed. By default the cost is minimised.
+    subject_to
+        Constraints between such formulas, such as "expected_cost<=50".
+    threads
+        By default, the cores that the process may use. The number never changes a result.
+
+    Returns
+    -------
+    Optimum
+
+    Examples
+    --------
+    >>> import warrantykit as wk
+    >>> profit = "100 * sqrt(warranty.length) - expected_cost"
+    >>> ranges = {"warranty.length": (0.5, 5)}
+    >>> optimum = wk.optimize(wk.example("free-repair"), ranges, maximize=profit)
+    >>> round(optimum.best["warranty.length"], 2)
+    1.44
     """
     if minimize and maximize:
         raise InputError("give either minimize or maximize, not both")
     goal = maximize or minimize or "expected_cost"
     texts = [subject_to] if isinstance(subject_to, str) else subject_to
     sign, threads = -1 if maximize else 1, check_threads(threads)
-    problem = Problem(parse(scenario), vary, goal, sign, texts, threads)
-    with naming(file_of(scenario)):
+    problem = Problem(statement_of(scenario), vary, goal, sign, texts, threads)
+    with naming(problem.base.origin):
         combinations = product(*problem.choices.values())
         tried = [dict(zip(problem.choices, values, strict=True)) for values in combinations]
         results = [(chosen, problem.solve(chosen)) for chosen in tried]
@@ -44,7 +69,12 @@ def optimize(
         found = prefer_bounds(problem, chosen, found)
         settings = problem.at(chosen, found.point)
         best = {path: settings[path] for path in vary}
-        result = cost(parse(problem.base, best), threads=threads)
+        result = cost_of(problem.base.changed(best), threads=threads)
+        if math.isnan(found.value):
+            raise NoAnswerError(
+                f"the goal {goal!r}, or a constraint, has no finite value in these ranges; check "
+                "for a division by zero, or a root or logarithm of a negative number"
+            )
         if found.violation > 0:
             where = ", ".join(f"{path} = {value}" for path, value in best.items())
             raise NoAnswerError(
@@ -62,6 +92,8 @@ def optimize(
     return Optimum(
         best=best,
         result=result,
+        goal=goal,
+        goal_value=float(sign * found.value) + 0.0,
         at_bound=at_bound,
         flat=flat,
         notes=notes,
@@ -71,13 +103,14 @@ def optimize(
 
 def _notes(problem: Problem, at_bound: list[str], flat: list[str], best: Json) -> list[str]:
     notes = [
-        f"{problem.goal} is flat in {path}: any value in its range does as well." for path in flat
+        f"{problem.goal.text} is flat in {path}: any value in its range does as well."
+        for path in flat
     ]
     notes += [
         f"{path} is on a bound of its range; a wider range may do better." for path in at_bound
     ]
     length = problem.ranges.get("warranty.length")
-    saves = (problem.goal, problem.sign) == ("expected_cost", 1)
+    saves = (problem.goal.tree, problem.sign) == ("expected_cost", 1)
     if saves and length and "warranty.length" in at_bound and best["warranty.length"] == length.low:
         notes.append(
             "The shortest warranty is the cheapest. For the longest within a budget, maximize "

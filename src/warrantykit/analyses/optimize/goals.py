@@ -1,91 +1,103 @@
-"""What an optimisation varies, what it aims for, and what it must respect."""
+"""What an optimisation aims for, and what it must respect: formulas of figures and paths."""
+
+from __future__ import annotations
 
 import math
 import re
-from collections.abc import Sequence
+from collections.abc import Mapping
+from contextlib import suppress
 from dataclasses import dataclass
+from itertools import pairwise
 
 import numpy as np
 
 from warrantykit.analyses.sweep.result import Sweep, column
 from warrantykit.common.arrays import Floats
 from warrantykit.common.errors import InputError, suggest
-from warrantykit.common.keys import FIGURES
-from warrantykit.common.times import as_fraction, in_unit
-from warrantykit.scenario.keys import takes_whole_numbers
+from warrantykit.common.formulas import Tree, evaluate, leaves, read_formula
+from warrantykit.common.times import in_unit
 
-MOST_COMBINATIONS = 5_000
-MOST_RANGES = 12
+Names = Mapping[str, str]  # from each name that a formula may use to its figure or path
 
 
 @dataclass(frozen=True)
-class Interval:
-    low: float
-    high: float
+class Quantity:
+    """A formula whose leaves are numbers, the keys of figures, and varied paths."""
 
-    def at(self, place: Floats) -> Floats:
-        """Evenly over a narrow range, and by ratios over one that spans decades."""
-        if self.low > 0 and self.high > 100 * self.low:
-            value = self.low * (self.high / self.low) ** place
-        else:
-            value = self.low + (self.high - self.low) * place
-        return np.where(place >= 1, self.high, np.minimum(value, self.high))
+    text: str
+    tree: Tree
 
+    @classmethod
+    def read(cls, text: object, names: Names, role: str) -> Quantity:
+        def leaf_for(name: str) -> Tree:
+            if name in names or name == "pi":
+                return names.get(name, math.pi)
+            raise ValueError(
+                f"has {name!r}, which is no cost key or varied path; {suggest(name, names)}"
+            )
 
-def read_choices(path: str, given: object, time_unit: str) -> Interval | Sequence[object]:
-    """A pair is a range, of whole numbers where the key takes only those. A list is its choices."""
-    if not isinstance(given, tuple):
-        if not isinstance(given, list | range | np.ndarray) or len(given) == 0:
-            raise InputError(f"{path} needs a range (low, high), or a list of choices")
-        return given.tolist() if isinstance(given, np.ndarray) else given
-    try:
-        low, high = (float(in_unit(as_fraction(end), time_unit, path)) for end in given)
-    except InputError:
-        raise
-    except (TypeError, ValueError):
-        raise InputError(f"the range of {path} needs two numbers, not {given!r}") from None
-    if not -math.inf < low <= high < math.inf:
-        raise InputError(f"the range of {path} must be finite, with its low end first")
-    if not takes_whole_numbers(path):
-        return Interval(low, high) if low < high else [low]
-    if not (low.is_integer() and high.is_integer() and high - low < MOST_COMBINATIONS):
-        raise InputError(f"{path} takes whole numbers, at most {MOST_COMBINATIONS:,} of them")
-    return range(int(low), int(high) + 1)
+        if not isinstance(text, str):
+            raise InputError(f'{role} must be text, such as "expected_cost", not {text!r:.60}')
+        if (text := text.strip()) in names:
+            return cls(text, names[text])
+        with suppress(ValueError):
+            if math.isfinite(number := float(text)):
+                return cls(text, number)
+        try:
+            paths = [name for name in names if re.match(r"[^\W\d]\w*(\.|$)", name)]
+            return cls(text, read_formula(text, leaf_for, paths))
+        except ValueError as error:
+            raise InputError(f"{role} {text!r:.100} {error}") from None
 
+    @property
+    def keys(self) -> list[str]:
+        return [leaf for leaf in leaves(self.tree) if isinstance(leaf, str)]
 
-def check_key(key: str, paths: Sequence[str]) -> str:
-    if key not in (*FIGURES, *paths):
-        raise InputError(
-            f"{key!r} is no cost key or varied path; {suggest(key, [*FIGURES, *paths])}"
-        )
-    return key
+    def values(self, result: Sweep) -> Floats:
+        """Returns the formula's value in each case of a sweep, with NaN where it has none."""
+        with np.errstate(all="ignore"):
+            values = evaluate(self.tree, lambda key: _values_of(result, key))
+        return np.broadcast_to(np.where(np.isfinite(values), values, np.nan), result.error.shape)
 
 
-def values_of(result: Sweep, key: str, time_unit: str) -> Floats:
+def _values_of(result: Sweep, key: str) -> Floats:
     if key not in result.varied:
         return column(result, key)
+    if (given := result.varied[key]).dtype.kind in "iuf":
+        return given.astype(float)
     try:
-        return np.array([float(in_unit(x, time_unit, key)) for x in result.varied[key].flat])
+        numbers = [float(in_unit(x, result._labels.time_unit, key)) for x in given.flat]
     except (TypeError, ValueError):
         raise InputError(f"{key} is not a number, so it cannot be a goal or a constraint") from None
+    return np.reshape(numbers, given.shape)
 
 
 @dataclass(frozen=True)
 class Constraint:
-    key: str
-    sign: int  # 1 for an upper limit
-    limit: float
+    """`lower` may not exceed `upper`."""
 
-    @classmethod
-    def read(cls, text: str, paths: Sequence[str]) -> "Constraint":
-        match = re.fullmatch(r"([^<>]+)([<>])=?([^<>]+)", text)
-        try:
-            limit = float(as_fraction(match[3])) if match else math.nan
-        except ValueError:
-            limit = math.nan
-        if not match or not math.isfinite(limit):
-            raise InputError(f'the constraint {text!r} must read like "expected_cost<=50"')
-        return cls(check_key(match[1].strip(), paths), 1 if match[2] == "<" else -1, limit)
+    lower: Quantity
+    upper: Quantity
 
-    def excess(self, values: Floats) -> Floats:
-        return self.sign * (values - self.limit) / (abs(self.limit) or 1.0)
+    def limit_on(self, tree: Tree) -> float | None:
+        """Returns the number with which the constraint compares a formula, if it does just that."""
+        sides = {self.lower.tree: self.upper.tree, self.upper.tree: self.lower.tree}
+        return limit if isinstance(limit := sides.get(tree), float) else None
+
+    def excess(self, result: Sweep) -> Floats:
+        """Returns by how much each case breaks the constraint, as a share of any fixed limit."""
+        size = abs(self.limit_on(self.lower.tree) or self.limit_on(self.upper.tree) or 1.0)
+        return (self.lower.values(result) - self.upper.values(result)) / size
+
+
+def read_constraints(text: object, names: Names) -> list[Constraint]:
+    """Returns the constraint of each <= or >= in a text such as "40 <= expected_cost <= 50"."""
+    parts = re.split(r"([<>])=?", text) if isinstance(text, str) else []
+    if len(parts) < 3 or not all(map(str.strip, parts)):
+        raise InputError(f'the constraint {text!r:.100} must read like "expected_cost<=50"')
+    role = f"in the constraint {text!r:.100},"
+    sides = [Quantity.read(part, names, role) for part in parts[::2]]
+    if not any(side.keys for side in sides):
+        raise InputError(f"the constraint {text!r:.100} names no cost key or varied path; add one")
+    pairs = zip(pairwise(sides), parts[1::2], strict=True)
+    return [Constraint(*(pair if sign == "<" else pair[::-1])) for pair, sign in pairs]

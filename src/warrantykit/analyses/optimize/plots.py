@@ -7,10 +7,11 @@ from typing import TYPE_CHECKING
 
 from warrantykit.analyses.sweep.grid_plots import Grid, Side, draw
 from warrantykit.analyses.sweep.plots import titled, where
-from warrantykit.analyses.sweep.result import column
-from warrantykit.common.keys import FIGURES
+from warrantykit.analyses.sweep.selection import figure_names
+from warrantykit.common.keys import OUTPUTS
 from warrantykit.common.results import Plots
 
+from .goals import Quantity
 from .problem import Problem
 from .result import Optimum
 
@@ -19,23 +20,31 @@ if TYPE_CHECKING:
 
 
 def optimum_plots(problem: Problem) -> Plots:
-    """By default the goal. If that is a path, what holds it back."""
-    keys = [problem.goal, *(x.key for x in problem.constraints), *FIGURES]
-    return {key: partial(around_optimum, problem, key) for key in keys if key in FIGURES}
+    """Returns the plots by kind. The first shows the goal or, if that is a path, what limits it."""
+    sides = (side for x in problem.constraints for side in (x.lower, x.upper))
+    plots = {}
+    for quantity in (problem.goal, *sides):
+        if isinstance(quantity.tree, tuple):
+            plots["goal" if quantity is problem.goal else quantity.text] = quantity
+        elif quantity.tree in problem.base.figures:
+            plots[str(quantity.tree)] = quantity
+    plots |= {name: Quantity(name, key) for name, key in figure_names(problem.base).items()}
+    return {kind: partial(around_optimum, problem, quantity) for kind, quantity in plots.items()}
 
 
-def around_optimum(problem: Problem, key: str, result: Optimum, ax: Axes) -> Axes:
-    lines, found, allowed = problem.survey(result.best)
+def around_optimum(problem: Problem, quantity: Quantity, result: Optimum, ax: Axes) -> Axes:
+    limits = (constraint.limit_on(quantity.tree) for constraint in problem.constraints)
+    lines, survey, allowed = problem.survey(result.best)
     held = {path: value for path, value in result.best.items() if path not in lines}
     grid = Grid(
         labels=result.result._labels,
-        key=key,
+        key=quantity.tree if isinstance(quantity.tree, str) else OUTPUTS + quantity.text,
         sides=[Side(path, values) for path, values in lines.items()],
-        values=column(found, key),
+        values=quantity.values(survey),
         allowed=allowed,
         marked=tuple(values.tolist().index(result.best[path]) for path, values in lines.items()),
         title=titled("The best terms", held),
         remark=f"best: {where({path: result.best[path] for path in lines})}",
-        limits=tuple(x.limit for x in problem.constraints if x.key == key),
+        limits=tuple(limit for limit in limits if limit is not None),
     )
     return draw(grid, ax)

@@ -11,25 +11,17 @@ from warrantykit.analyses.sweep.result import Sweep
 from warrantykit.common.arrays import Flags
 from warrantykit.common.checks import Json
 from warrantykit.common.errors import InputError
-from warrantykit.scenario.loading import parse, warranty_of
-from warrantykit.scenario.schema import Scenario
+from warrantykit.statements import Statement
 
-from .goals import (
-    MOST_COMBINATIONS,
-    MOST_RANGES,
-    Constraint,
-    Interval,
-    check_key,
-    read_choices,
-    values_of,
-)
+from .goals import Quantity, read_constraints
+from .ranges import MOST_COMBINATIONS, MOST_RANGES, Interval, read_choices
 from .search import FULL, NOISY, SLOW, Found, Points, search
 
 
 class Problem:
     def __init__(
         self,
-        base: Scenario,
+        base: Statement,
         vary: Mapping[str, object],
         goal: str,
         sign: int,
@@ -37,11 +29,15 @@ class Problem:
         threads: int | None,
     ) -> None:
         self.base, self.sign, self.threads = base, sign, threads
-        options = {path: read_choices(path, given, base.time_unit) for path, given in vary.items()}
+        options = {path: read_choices(path, given, base) for path, given in vary.items()}
         self.ranges = {path: o for path, o in options.items() if isinstance(o, Interval)}
         self.choices = {path: o for path, o in options.items() if not isinstance(o, Interval)}
-        self.goal = check_key(goal, list(vary))
-        self.constraints = [Constraint.read(text, list(vary)) for text in subject_to]
+        names = {name: name for name in (*base.figures, *vary)}
+        names = {k: x for k, x in base.other_names().items() if x in names} | names
+        self.goal = Quantity.read(goal, names, "the goal")
+        self.constraints = [x for text in subject_to for x in read_constraints(text, names)]
+        if not self.goal.keys:
+            raise InputError(f"the goal {goal!r} names no cost key or varied path; add one")
         self.effort = FULL  # the least that any combination got
         if not 0 < len(vary) <= MOST_RANGES + len(self.choices):
             raise InputError(f"vary at least one path, and at most {MOST_RANGES} ranges")
@@ -56,18 +52,18 @@ class Problem:
         return {p: x if p in chosen else float(x) for p, x in self._settings(chosen, point).items()}
 
     def _excess(self, result: Sweep) -> Points:
-        """A row for each case, and a column for each constraint."""
-        excess = [c.excess(values_of(result, c.key, self.base.time_unit)) for c in self.constraints]
+        """Returns a row of excesses for each case, with a column for each constraint."""
+        excess = [constraint.excess(result) for constraint in self.constraints]
         return np.reshape(excess, (len(excess), result.error.size)).T
 
     def evaluate(self, chosen: Json, points: Points) -> tuple[Points, Points]:
         values = self._settings({path: [x] for path, x in chosen.items()}, points)
         result = quiet_sweep(self.base, values, None, self.threads)
-        goal = self.sign * values_of(result, self.goal, self.base.time_unit)
-        return np.where(np.isnan(result.expected_cost), np.nan, goal), self._excess(result)
+        goal, excess = self.sign * self.goal.values(result), self._excess(result)
+        return np.where(np.isnan(result.error) | np.isnan(excess).any(axis=1), np.nan, goal), excess
 
     def solve(self, chosen: Json) -> Found:
-        middle = warranty_of(parse(self.base, self.at(chosen, np.full(len(self.ranges), 0.5))))
+        middle = self.base.changed(self.at(chosen, np.full(len(self.ranges), 0.5))).warranty()
         effort = NOISY if middle.is_simulated else SLOW if middle.is_slow else FULL
         self.effort = min(self.effort, effort)
         return search(partial(self.evaluate, chosen), len(self.ranges), effort)

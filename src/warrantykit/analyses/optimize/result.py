@@ -16,6 +16,8 @@ class Optimum(Drawable):
 
     best: Json  # each varied path's value
     result: Cost
+    goal: str = "expected_cost"  # the formula, as it was given
+    goal_value: float | None = None  # at the best point
     at_bound: list[str]  # the paths that ended on an end of their range
     flat: list[str]  # the paths whose value makes no difference, at the best point
     notes: list[str]
@@ -28,5 +30,7 @@ class Optimum(Drawable):
         yield Table(
             [(f"  {label(p, self.result._labels)}", figure(x, 6)) for p, x in self.best.items()]
         )
+        if self.goal not in (*self.best, "expected_cost"):
+            yield f"There {self.goal} is {figure(self.goal_value, 6)}."
         yield from ["", *self.notes] if self.notes else []
         yield from ("", *self.result._summary())

@@ -1,28 +1,20 @@
 """A page that answers for one scenario or compares several, and shows its working."""
 
 import os
-import warnings
 from collections.abc import Sequence
 from pathlib import Path
 
 from warrantykit.analyses.cost.comparing import compare, entries_of
 from warrantykit.analyses.cost.comparison import LETTERS
-from warrantykit.analyses.cost.function import cost
-from warrantykit.analyses.cost.result import Cost
-from warrantykit.analyses.cost.simulate import simulate
+from warrantykit.analyses.cost.function import cost_of
 from warrantykit.analyses.risk.function import MOST_UNITS, risk
+from warrantykit.analyses.verify.function import independent_check
 from warrantykit.common import checks
-from warrantykit.common.errors import AccuracyWarning, WarrantyError, naming, warn
+from warrantykit.common.errors import AccuracyWarning, naming, warn
 from warrantykit.common.files import check_destination, replacing
-from warrantykit.common.keys import SIMULATION
-from warrantykit.engine import TermsWarranty
-from warrantykit.scenario.loading import Source, parse, terms_of
-from warrantykit.scenario.schema import Scenario
+from warrantykit.statements import Source
 
-from .checking import check, unchecked
-from .result import Check, Report
-
-MOST_QUICK_STATES, MOST_QUICK_MODES = 12, 40  # each has keys, and each key takes a run
+from .result import Report
 
 
 def report(
@@ -49,23 +41,23 @@ def report(
     threads = checks.check_threads(threads)
     entries = entries_of(scenario if isinstance(scenario, list | tuple) else [scenario])  # type: ignore[list-item]
     # Loaded afresh, so that the figures are those of the data files as they are now.
-    entries = [x._replace(scenario=parse(x.scenario.to_dict())) for x in entries]
+    entries = [x._replace(statement=x.statement.afresh()) for x in entries]
     cases = []
-    for letter, (name, origin, own) in zip(LETTERS, entries, strict=False):
+    for letter, (name, origin, statement) in zip(LETTERS, entries, strict=False):
         with naming(origin):
-            wanted = not entries[1:] and _is_quick(own) if sensitivity is None else sensitivity
-            result = cost(own, sensitivity=wanted, level=level, threads=threads)
-            reserve = (
-                risk(own, units=units, level=level, seed=seed, threads=threads) if units else None
-            )
-            checked = _check(own, result, seed, threads)
-        if checked.agrees is False:
-            warn(f"{origin}: {checked.verdict}", AccuracyWarning)
-        file = f"{letter.lower()}.toml" if entries[1:] else "scenario.toml"
-        cases.append(Case(name, file, own, result, checked, reserve))
+            is_quick = not entries[1:] and statement.is_quick_to_differentiate()
+            wanted = is_quick if sensitivity is None else sensitivity
+            result, reserve = cost_of(statement, None, wanted, level, threads), None
+            if units:
+                scenario = statement.scenario_for("the reserve")
+                reserve = risk(scenario, units=units, level=level, seed=seed, threads=threads)
+            check = independent_check(statement, result, seed, threads)
+        if check.agrees is False:
+            warn(f"{origin}: {check.verdict}", AccuracyWarning)
+        cases.append(Case(name, letter if entries[1:] else "", statement, result, check, reserve))
     results = [case.cost for case in cases]
-    command = _command([case.file for case in cases], units, level, seed, sensitivity)
-    html = render(cases, compare(entries, results) if entries[1:] else None, command)
+    options = _options(units, level, seed, sensitivity)
+    html = render(cases, compare(entries, results) if entries[1:] else None, options)
     if out is not None:
         with replacing(Path(out)) as temporary:
             temporary.write_bytes(html.encode())
@@ -78,34 +70,12 @@ def report(
     )
 
 
-def _command(
-    files: list[str], units: int | None, level: float, seed: int, sensitivity: bool | None
-) -> str:
+def _options(units: int | None, level: float, seed: int, sensitivity: bool | None) -> list[str]:
+    """Returns the options with which the command would make the same page."""
     flags = {
         f"--units {units}": units,
         f"--level {level}": level != 0.95,
         f"--seed {seed}": seed,
         "--sensitivity" if sensitivity else "--no-sensitivity": sensitivity is not None,
     }
-    return f"warrantykit report {' '.join([*files, *filter(flags.get, flags)])} --out report.html"
-
-
-def _is_quick(scenario: Scenario) -> bool:
-    terms = terms_of(scenario)
-    is_small = (
-        len(terms.states) < MOST_QUICK_STATES
-        and len(terms.states) * len(terms.modes) <= MOST_QUICK_MODES
-    )
-    return is_small and not TermsWarranty(terms).is_slow
-
-
-def _check(scenario: Scenario, result: Cost, seed: int, threads: int | None) -> Check:
-    if result.method == SIMULATION:
-        return unchecked("no other model covers these terms, so the cost itself is simulated")
-    try:
-        with warnings.catch_warnings(action="ignore"):  # the verdict says if the check is weak
-            units = None if result.expected_cost else 100_000  # no error is ever 0.1% of nothing
-            sample = simulate(scenario, units=units, seed=seed, threads=threads)
-    except WarrantyError as error:
-        return unchecked(str(error).partition("; ")[0])  # the cure is not for the page's reader
-    return check(terms_of(scenario), result, sample)
+    return [*filter(flags.get, flags), "--out report.html"]

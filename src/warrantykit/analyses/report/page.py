@@ -5,23 +5,16 @@ from dataclasses import dataclass, replace
 
 from warrantykit.analyses.cost import comparison
 from warrantykit.analyses.cost import result as cost
-from warrantykit.analyses.explain import contract, product, reasons
 from warrantykit.analyses.risk import result as risk
+from warrantykit.analyses.verify.result import Check
+from warrantykit.analyses.verify.simulating import check_table
 from warrantykit.common import pages
 from warrantykit.common.files import named_from, shared_folder
 from warrantykit.common.summary import Table
 from warrantykit.common.wording import counted
-from warrantykit.engine import TermsWarranty
 from warrantykit.field.fit import plots as fits
 from warrantykit.field.fit import result as fit
-from warrantykit.scenario.fitted import fitted_modes
-from warrantykit.scenario.loading import terms_of
-from warrantykit.scenario.paths import data_files
-from warrantykit.scenario.schema import Scenario
-from warrantykit.scenario.writing import as_toml
-
-from .checking import check_table
-from .result import Check
+from warrantykit.statements import Statement
 
 COLUMNS = 4
 
@@ -31,36 +24,34 @@ class Case:
     """One scenario, and all that was found for it."""
 
     name: str
-    file: str  # under which a reader saves it, to run the report again
-    scenario: Scenario
+    letter: str  # empty unless it is compared with others
+    statement: Statement
     cost: cost.Cost
     check: Check
     risk: risk.Risk | None
 
 
 def _details(case: Case, folder: str) -> dict[str, object]:
-    terms, result, sample = terms_of(case.scenario), case.cost, case.check.simulation
-    labels, has_modes = result._labels, bool(case.scenario.product.failures)
+    statement, result, sample = case.statement, case.cost, case.check.simulation
+    labels, (file, text) = result._labels, statement.listing(case.letter, folder)
     spent = ((cost.part_name(name).capitalize(), x) for name, x in result.breakdown.items())
     parts = [(name, labels.amount(x)) for name, x in spent if x]
-    fitted = {
-        (mode.name if has_modes else ""): replace(
-            x, time_unit=labels.time_unit, _plots=fits.plots_of(x)
-        )
-        for mode, x in fitted_modes(terms)
-    }
+    fitted = {name: replace(x, _plots=fits.plots_of(x)) for name, x in statement.fits().items()}
     facts = [(name, said) for name, said in cost.facts(result).items() if said]
     return vars(case) | {
         "labels": labels,
-        "parts": Table([("Spent on", "Per unit"), *parts], header=True),
-        "facts": Table([("What to expect", ""), *facts], header=True),
-        "promises": [*contract.promises(case.scenario)],
-        "product": [*product.describe(case.scenario)],
+        "tables": [
+            Table([header, *rows], header=True)
+            for header, rows in ((("Spent on", "Per unit"), parts), (("What to expect", ""), facts))
+            if rows
+        ],
+        "description": statement.description(),
         "fits": fitted.items(),
         "beside_simulation": sample and check_table(result, sample),
-        "why": reasons.why(TermsWarranty(terms), result.method, forced=False),
-        "toml": as_toml(case.scenario, folder),
-        "digests": {named_from(folder, x): pages.digest(x) for x in data_files(case.scenario)},
+        "why": statement.why(result.method),
+        "file": file,
+        "text": text,
+        "digests": {named_from(folder, x): pages.digest(x) for x in statement.files()},
     }
 
 
@@ -76,13 +67,20 @@ def _side_by_side(cases: Sequence[Case]) -> list[Table]:
     ]
 
 
-def render(cases: Sequence[Case], compared: comparison.Comparison | None, command: str) -> str:
-    files = [file for case in cases for file in data_files(case.scenario)]
-    folder = shared_folder(files)
+def render(
+    cases: Sequence[Case], compared: comparison.Comparison | None, options: list[str]
+) -> str:
+    """Returns the page. `options` are those of the command that would make it again."""
+    folder = shared_folder([file for case in cases for file in case.statement.files()])
+    details = [_details(case, folder) for case in cases]
+    files = [str(x["file"]) for x in details if x["file"]]
+    command = (
+        " ".join(["warrantykit report", *files, *options]) if len(files) == len(cases) else None
+    )
     return pages.fill(
         "warrantykit.analyses.report",
         "report.html.j2",
-        cases=[_details(case, folder) for case in cases],
+        cases=details,
         compared=compared,
         side_by_side=_side_by_side(cases),
         command=command,

@@ -3,18 +3,10 @@
 from dataclasses import dataclass, field
 from html import escape
 
-from warrantykit.analyses.cost.result import Cost, Simulation, with_spread
+from warrantykit.analyses.cost.result import Cost, with_spread
+from warrantykit.analyses.verify.result import Check
 from warrantykit.common.results import Result, Row
 from warrantykit.common.summary import Summary
-
-
-@dataclass(frozen=True, kw_only=True)
-class Check:
-    """A cost beside the simulator's."""
-
-    agrees: bool | None  # None where there is no independent check
-    verdict: str
-    simulation: Simulation | None
 
 
 @dataclass(frozen=True, kw_only=True)

@@ -9,7 +9,6 @@ from typing import Any
 import numpy as np
 
 from warrantykit import engine
-from warrantykit.analyses.fit_notes import describe_fits
 from warrantykit.common import checks
 from warrantykit.common.checks import check_seed, check_threads, whole_option
 from warrantykit.common.errors import AccuracyWarning, InputError, naming, warn
@@ -18,8 +17,8 @@ from warrantykit.engine import COST, QUANTITIES
 from warrantykit.engine.terms import Terms
 from warrantykit.scenario.estimates import rests_on_data
 from warrantykit.scenario.fitted import fitted_modes
-from warrantykit.scenario.loading import Source, file_of, labels_of, parse, terms_of
-from warrantykit.scenario.oversights import note_oversights
+from warrantykit.scenario.loading import labels_of, terms_of
+from warrantykit.statements import Source, statement_of
 
 from . import fits, fleet
 from .plots import plots_of
@@ -59,13 +58,13 @@ def risk(
     quantity = QUANTITIES[of := checks.option("of", checks.word(*QUANTITIES), of)]
     schedule = _schedule(units, sales)
     count, level = sum(schedule), checks.option("level", _level, level)
-    parsed = parse(scenario)
-    with naming(file_of(scenario)), np.errstate(all="ignore"):
-        terms = terms_of(parsed)
+    statement = statement_of(scenario)
+    with naming(statement.origin), np.errstate(all="ignore"):
+        terms = terms_of(parsed := statement.scenario_for("risk"))
         period = _period(period_length, parsed.time_unit)
         by_period = any(option is not None for option in (sales, period_length, periods))
         spans = _periods(periods, terms, period, len(schedule)) if by_period else 0
-        notes = note_oversights(parsed, terms) + describe_fits(parsed)[1]
+        _, notes = statement.remarks()
         if by_period and quantity != COST:
             raise InputError("the spend by period is of the cost; give units, and no periods")
         unit = engine.unit_cost(terms, seed, threads, quantity=quantity)

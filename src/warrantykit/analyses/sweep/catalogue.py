@@ -12,18 +12,17 @@ from warrantykit.codegen.runtime import Status
 from warrantykit.common.arrays import Cases, Flags, Floats, Indices
 from warrantykit.common.checks import Json
 from warrantykit.common.errors import InputError, WarrantyError
-from warrantykit.common.keys import FIGURES, SIMULATION
-from warrantykit.engine import MOST_SIMULATED_CASES, Outcome, TermsWarranty, merge, simpler_alone
+from warrantykit.common.keys import SIMULATION, Keys
+from warrantykit.engine import MOST_SIMULATED_CASES, Outcome, Warranty, merge
 from warrantykit.scenario.keys import is_money
-from warrantykit.scenario.loading import labels_of
-from warrantykit.scenario.schema import Scenario
+from warrantykit.statements import Statement
 
 from .cells import Column
-from .grids import Columns, as_sweep, group_warranty
+from .grids import Columns, as_sweep
 from .headers import find_paths
 from .problems import Problems
 from .result import Sweep
-from .selection import Keys, needs_cost_alone
+from .selection import needs_cost_alone
 
 NO_FINITE_COST = "no finite cost; `warrantykit cost` with this row's values says why"
 INEXACT = "the tolerance was not met; see the column 'error'"
@@ -36,7 +35,7 @@ class Priced(NamedTuple):
 
 
 class Batch(NamedTuple):
-    warranty: TermsWarranty | None  # None if the rows are refused
+    warranty: Warranty | None  # None if the rows are refused
     obstacle: str  # why they are, or that they must be simulated; empty if a model takes them
     suspects: Iterable[Cases]  # sets of rows that the obstacle may be due to
 
@@ -44,16 +43,18 @@ class Batch(NamedTuple):
 class Catalogue:
     def __init__(
         self,
-        base: Scenario,
+        base: Statement,
         names: Sequence[str],
         method: str | None,
         threads: int | None,
         by_mode: bool = False,
-        keys: Keys = FIGURES,
+        keys: Keys | None = None,
     ) -> None:
         self._base, self._threads = base, threads
-        self._method, self._by_mode, self._keys = method, by_mode, keys
-        self._columns = {name: Column(base, path) for name, path in find_paths(names, base).items()}
+        self._method, self._by_mode, self._keys = method, by_mode, keys or base.figures
+        self._columns = {
+            name: Column(base, path) for name, path in find_paths(names, base.paths()).items()
+        }
         self.labels = [name for name in names if name not in self._columns]
         self.numeric = [name for name, column in self._columns.items() if column.is_numeric]
         self.money = [name for name in self.numeric if is_money(self._columns[name].path)]
@@ -62,7 +63,7 @@ class Catalogue:
         """`numbers` has those numeric columns that are plain throughout, as floats."""
         count, problems = len(cells), Problems(len(cells))
         units = [cells.get_column(n) for n, c in self._columns.items() if c.path == "time_unit"]
-        unit = units[0].cast(pl.String) if units else pl.Series([self._base.time_unit])
+        unit = units[0].cast(pl.String) if units else pl.Series([self._base.labels.time_unit])
         given = {
             x.name: self._columns[x.name].read(x, unit, problems, numbers.get(x.name))
             if x.name in self._columns
@@ -84,7 +85,7 @@ class Catalogue:
         status = np.broadcast_to(outcome.status, count)
         problems.add(status == Status.NOT_FINITE, NO_FINITE_COST)
         problems.add(status == Status.INEXACT, INEXACT)
-        result = as_sweep(outcome, (count,), {}, labels_of(self._base), self._keys)
+        result = as_sweep(self._base, outcome, (count,), {}, self._keys)
         result = replace(result, **causes.keys((count,))) if causes else result
         return Priced(pl.DataFrame(given), result, problems)
 
@@ -102,7 +103,7 @@ class Catalogue:
 
     def _solve(
         self, rows: Indices, fixed: Json, reals: Columns, problems: Problems
-    ) -> Iterator[tuple[Indices, TermsWarranty, Outcome]]:
+    ) -> Iterator[tuple[Indices, Warranty, Outcome]]:
         """Splits the rows until none is refused, or simulated, on account of another."""
         waiting = [rows]
         while waiting:
@@ -125,7 +126,7 @@ class Catalogue:
 
     def _batch(self, fixed: Json, columns: Columns) -> Batch:
         try:
-            warranty = group_warranty(self._base, fixed, columns)
+            warranty = self._base.batch(fixed, columns)
         except WarrantyError as error:
             return Batch(None, str(error), [error.cases] if isinstance(error, InputError) else [])
         try:
@@ -136,8 +137,8 @@ class Catalogue:
                     f"the method {self._method!r} does not apply; use {', '.join(usable)}"
                 )
         except WarrantyError as error:
-            return Batch(None, str(error), simpler_alone(warranty.terms))
-        return Batch(warranty, SIMULATION if is_simulated else "", simpler_alone(warranty.terms))
+            return Batch(None, str(error), warranty.simpler_cases())
+        return Batch(warranty, SIMULATION if is_simulated else "", warranty.simpler_cases())
 
     def _split(
         self, fixed: Json, columns: Columns, obstacle: str, suspects: Iterable[Cases]

@@ -1,39 +1,33 @@
 """Read a catalogue's column for one path, and check all its cells at once.
 
-The schema stays the judge: it is asked about a few values, which stand for all the others.
+The statement stays the judge: it is asked about a few values, which stand for all the others.
 """
 
 from bisect import bisect_left
-from functools import lru_cache
+from functools import lru_cache, partial
 
 import numpy as np
 import polars as pl
-from pydantic import ValidationError
 
 from warrantykit.common.arrays import Floats
 from warrantykit.common.checks import LARGEST
 from warrantykit.common.times import DAYS, TIME
-from warrantykit.scenario.keys import takes_whole_numbers
-from warrantykit.scenario.paths import set_in_table
-from warrantykit.scenario.product import state_names
-from warrantykit.scenario.schema import Scenario
-from warrantykit.scenario.sections import as_table, describe_error
+from warrantykit.statements import Statement
 
 from .problems import Problems
 
-ALWAYS_IN_RANGE = 1.0  # every numeric key's range is an interval that holds this
-NAMING_A_STATE = ("product.start", ".after_repair.state", "servicing.replace_from")
+ALWAYS_IN_RANGE = 1.0  # the range of each numeric key of a scenario is an interval that holds this
 TRUTHS = {"true": True, "false": False}
 
 
 class Column:
-    def __init__(self, base: Scenario, path: str) -> None:
+    def __init__(self, base: Statement, path: str) -> None:
         self.path, self._base = path, base
-        self._refusal = lru_cache(4096, typed=True)(self._ask)
+        self._refusal = lru_cache(4096, typed=True)(partial(base.refusal, path))
         self._takes_any_name = not self._refusal("any name")
         self._takes_times = not self._refusal("1 day")
-        self.is_real = not (self._takes_any_name or self._refusal(0.5))
-        self._is_whole = takes_whole_numbers(path)
+        self.is_real = not (self._takes_any_name or all(map(self._refusal, (0.5, -0.5))))
+        self._is_whole = base.takes_whole_numbers(path)
         self.is_numeric = self.is_real or self._is_whole
 
     def read(
@@ -74,16 +68,6 @@ class Column:
             return TRUTHS.get(cell.lower(), cell)
         return cell
 
-    def _ask(self, value: object) -> str | None:
-        """Why the schema refuses a value. Keys that are missing may come from other columns."""
-        table = as_table(self._base)
-        set_in_table(table, self.path, value)
-        try:
-            Scenario.model_validate(table)
-        except ValidationError as error:
-            return next((describe_error(x) for x in error.errors() if x["type"] != "missing"), None)
-        return None
-
     def _times(self, cells: pl.Series, time_unit: pl.Series, problems: Problems) -> pl.Series:
         parts = cells.str.extract_groups(f"(?i)^{TIME.pattern}$").struct
         amount = _quotients(parts.field("1")).to_numpy()
@@ -94,6 +78,8 @@ class Column:
             return pl.Series(np.where(given == own, amount, amount * given / own), nan_to_null=True)
 
     def _check_range(self, values: Floats, cells: pl.Series, problems: Problems) -> None:
+        if self._refusal(ALWAYS_IN_RANGE):  # a model's negative parameter, which its batch checks
+            return
         left = values[problems.sound]
         for sign in (-1.0, 1.0):
             side = sign * left[sign * left > sign * ALWAYS_IN_RANGE]
@@ -108,8 +94,7 @@ class Column:
 
     def _check_names(self, cells: pl.Series, problems: Problems) -> None:
         # A shifted column has a new value in every row: too many to ask about one by one.
-        if self.path.endswith(NAMING_A_STATE):
-            states = state_names(self._base.product)
+        if states := self._base.names_at(self.path):
             known = cells.str.to_lowercase().is_in([state.lower() for state in states])
             reason = f"{self.path} must be one of {', '.join(states[:30])}"
             problems.add(~known.fill_null(True).to_numpy(), reason, cells)

@@ -7,13 +7,12 @@ from dataclasses import replace
 import numpy as np
 from numpy.typing import ArrayLike
 
-from warrantykit.analyses.fit_notes import warn_for_sweep
 from warrantykit.analyses.workers import choose_workers
 from warrantykit.common.errors import AccuracyWarning, warn
-from warrantykit.scenario.loading import Source, parse
+from warrantykit.statements import Source, statement_of
 
 from .grids import quiet_sweep
-from .plots import SWEEP_PLOTS
+from .plots import sweep_plots
 from .result import Sweep
 from .selection import check_keys
 
@@ -33,7 +32,7 @@ def sweep(
     Parameters
     ----------
     scenario
-        A file, a mapping or a loaded scenario.
+        A file, a mapping, a loaded scenario or a `Model`.
     vary
         Maps paths, such as "warranty.length", to arrays of numbers or of names. The arrays
         broadcast as in NumPy, so arrays of one shape pair up.
@@ -54,9 +53,11 @@ def sweep(
     Sweep
         Each key as an array, in the shape to which the varied values broadcast.
     """
-    scenario, chosen = parse(scenario), check_keys(keys)
-    result = quiet_sweep(scenario, vary, method, choose_workers(threads, executor), by_mode, chosen)
-    warn_for_sweep(scenario, vary)
+    chosen = check_keys(statement := statement_of(scenario), keys)
+    result = quiet_sweep(
+        statement, vary, method, choose_workers(threads, executor), by_mode, chosen
+    )
+    statement.warn_for_sweep(vary)
     if not result.converged.all():
         unmet, failed = (~result.converged).sum(), np.isnan(result.error).sum()
         problems = [f"{failed:,} have no finite cost, and are NaN"] if failed else []
@@ -64,4 +65,4 @@ def sweep(
             problems.append(f"{unmet - failed:,} did not meet the tolerance")
         message = f"of {result.converged.size:,} cases, {' and '.join(problems)}; see 'converged'"
         warn(message, AccuracyWarning)
-    return replace(result, _plots={key: SWEEP_PLOTS[key] for key in chosen})
+    return replace(result, _plots=sweep_plots(statement, chosen))

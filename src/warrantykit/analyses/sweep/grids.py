@@ -8,70 +8,74 @@ import numpy as np
 from numpy.typing import ArrayLike
 
 from warrantykit.analyses.causes import CausesByCase
-from warrantykit.analyses.cost_keys import cost_keys
+from warrantykit.analyses.cost_keys import IN_OUTCOME, cost_keys
 from warrantykit.codegen.runtime import Status, Workers
 from warrantykit.common.arrays import Floats, Real
 from warrantykit.common.checks import Json
 from warrantykit.common.errors import InputError, naming
-from warrantykit.common.keys import ALL_KEYS, FIGURES
-from warrantykit.common.labels import Labels
-from warrantykit.engine import Outcome, TermsWarranty, merge
-from warrantykit.scenario.keys import takes_whole_numbers
-from warrantykit.scenario.loading import Source, file_of, fitted_terms, labels_of, parse
-from warrantykit.scenario.paths import holds_a_number, with_column
-from warrantykit.scenario.schema import Scenario
+from warrantykit.common.keys import Keys
+from warrantykit.engine import Outcome, merge
+from warrantykit.statements import Statement
 
 from .result import Sweep
-from .selection import Keys, blanked, needs_cost_alone, with_only
+from .selection import needs_cost_alone, with_only
 
 MOST_CASES = 50_000_000
 Columns = dict[str, Floats]
 
 
 def quiet_sweep(
-    scenario: Source,
+    statement: Statement,
     values: Mapping[str, ArrayLike],
     method: str | None,
     workers: Workers,
     by_mode: bool = False,
-    keys: Keys = FIGURES,
+    keys: Keys | None = None,
 ) -> Sweep:
     """Returns the result of `sweep`, with no plots and no warning of inexact cases."""
     arrays = {path: _as_array(path, given) for path, given in values.items()}
     shape = _common_shape(arrays)
     varied = {path: np.broadcast_to(array, shape) for path, array in arrays.items()}
-    base, count = parse(scenario), math.prod(shape)
-    groups, causes = [], CausesByCase(base, count) if by_mode else None
-    with naming(file_of(scenario)):
-        for cases, fixed, columns in _groups(varied, count):
-            warranty = group_warranty(base, fixed, columns)
+    count, keys = math.prod(shape), keys or statement.figures
+    groups, causes = [], CausesByCase(statement, count) if by_mode else None
+    with naming(statement.origin):
+        for cases, fixed, columns in _groups(statement, varied, count):
+            warranty = statement.batch(fixed, columns)
             outcome = warranty.solve(method, workers, needs_cost_alone(keys, by_mode))
             groups.append((cases, with_only(outcome, keys)))
             if causes:
                 causes.add(cases, warranty, outcome, workers)
     outcome = groups[0][1] if len(groups) == 1 else merge(groups, count)
-    result = as_sweep(outcome, shape, varied, labels_of(base), keys)
+    result = as_sweep(statement, outcome, shape, varied, keys)
     return replace(result, **causes.keys(shape)) if causes else result
 
 
 def as_sweep(
-    outcome: Outcome, shape: tuple[int, ...], varied: Columns, labels: Labels, keys: Keys = FIGURES
+    statement: Statement,
+    outcome: Outcome,
+    shape: tuple[int, ...],
+    varied: Columns,
+    keys: Keys | None = None,
 ) -> Sweep:
-    def shaped(value: Real | str) -> Floats:
-        return np.broadcast_to(np.reshape(value, shape) if np.ndim(value) else value, shape)
+    """Returns an outcome's flat arrays as the result of a sweep of this shape."""
 
-    attributes = cost_keys(outcome.values, shaped)
-    if np.any(failed := outcome.status == Status.NOT_FINITE):  # also the keys that a model omits
-        whole = {key: np.where(failed, np.nan, outcome.values.get(key, 0)) for key in ALL_KEYS}
-        attributes = cost_keys(whole, shaped)
+    def shaped(value: Real | str) -> Floats:
+        if not np.ndim(value):
+            return np.broadcast_to(value, shape)
+        (view := np.asarray(value).reshape(shape)).flags.writeable = False
+        return view
+
+    values, converged = outcome.values, np.logical_not(outcome.status)
+    if not converged.all() and np.any(failed := outcome.status == Status.NOT_FINITE):
+        names = (IN_OUTCOME.get(key, key) for key in keys or statement.figures)
+        values = {name: np.where(failed, np.nan, values.get(name, 0)) for name in names}
     return Sweep(
-        **blanked(attributes, keys),
+        **cost_keys(statement, values, shaped, keys),
         error=shaped(outcome.error),
         method=shaped(outcome.method),
         backend=outcome.backend,
-        converged=shaped(outcome.status == Status.OK),
+        converged=shaped(converged),
         varied=varied,
-        _labels=labels,
     )
 
 
@@ -107,13 +111,15 @@ def check_size(count: int) -> None:
         raise InputError(f"a sweep holds at most {MOST_CASES:,} cases, not {count:,}; split it")
 
 
-def _groups(varied: Columns, count: int) -> Iterator[tuple[slice | list[int], Json, Columns]]:
-    """Cases that share their names and whole numbers, and so their model's structure."""
+def _groups(
+    statement: Statement, varied: Columns, count: int
+) -> Iterator[tuple[slice | list[int], Json, Columns]]:
+    """Yields the cases that share their names and counts, and so their equations."""
     flat = {path: array.reshape(-1) for path, array in varied.items()}
     columns = {
         path: column.astype(float, copy=False)
         for path, column in flat.items()
-        if column.dtype.kind in "iuf" and not takes_whole_numbers(path)
+        if column.dtype.kind in "iuf" and not statement.shapes_the_equations(path)
     }
     named = {path: column.tolist() for path, column in flat.items() if path not in columns}
     if not named:
@@ -126,15 +132,3 @@ def _groups(varied: Columns, count: int) -> Iterator[tuple[slice | list[int], Js
     for cases in members.values():
         fixed = {path: column[cases[0]] for path, column in named.items()}
         yield cases, fixed, {path: column[cases] for path, column in columns.items()}
-
-
-def group_warranty(base: Scenario, fixed: Json, columns: Columns) -> TermsWarranty:
-    """Returns a batch of cases, which share the `fixed` values and differ in the columns."""
-    # Each key's range is an interval, so the two extremes stand for all the values between.
-    parse(base, fixed | {path: float(column.max()) for path, column in columns.items()})
-    scenario = parse(base, fixed | {path: float(column.min()) for path, column in columns.items()})
-    for path, column in columns.items():
-        if not holds_a_number(scenario, path):
-            raise InputError(f"{path} takes names; give them as text")
-        scenario = with_column(scenario, path, column)
-    return TermsWarranty(fitted_terms(scenario))

@@ -1,34 +1,20 @@
 """Tell which columns of a catalogue are paths, which are labels, and which are mistakes."""
 
 import re
-from collections.abc import Iterator, Sequence
+from collections.abc import Mapping, Sequence
 from difflib import get_close_matches
 
-from pydantic import BaseModel
-
 from warrantykit.common.errors import InputError
-from warrantykit.scenario.fleet import fleet_of, with_parts
-from warrantykit.scenario.keys import is_per_state, tables_in
-from warrantykit.scenario.schema import Failure, Scenario
+from warrantykit.common.keys import PARAMETERS
 
-WITH_ENTRIES = {"wear", "start", "state", "induces", "repairs_allowed"}
 SECTIONS = ("product", "warranty", "lemon", "servicing", "extended", "customer")
 NEARLY_THE_SAME = 0.93  # "waranty_length" is, but "product_date" is not product.rate
 
 
-def find_paths(names: Sequence[str], base: Scenario) -> dict[str, str]:
-    """The path of each column that has one.
-
-    Undotted names such as "product" and "title" are labels, except for time_unit: it sets a price.
-    """
-    known = [path for path in _paths(Scenario, "") if "." in path or path == "time_unit"]
-    for mode in with_parts(base, fleet_of(base)).product.failures or ():
-        known += _paths(Failure, f"product.failures.{mode}.")
-    entries = tuple(
-        f"{path}."
-        for path in known
-        if is_per_state(path) or path.rpartition(".")[2] in WITH_ENTRIES
-    )
+def find_paths(names: Sequence[str], settable: Mapping[str, bool]) -> dict[str, str]:
+    """Returns the path of each column that has one. `settable` says which paths have entries."""
+    known = list(settable)
+    entries = tuple(f"{path}." for path, has_entries in settable.items() if has_entries)
     spelt = {path.lower(): path for path in known} | {path: path for path in known}
     paths: dict[str, str] = {}
     for name in names:
@@ -45,21 +31,16 @@ def find_paths(names: Sequence[str], base: Scenario) -> dict[str, str]:
                 "If it is a label, give it a name less like a path"
             )
     if not paths:
-        raise InputError("no column is named by a path, such as warranty.length; check the header")
+        example = "warranty.length" if "warranty.length" in known else known[0]
+        raise InputError(f"no column is named by a path, such as {example}; check the header")
     return paths
 
 
 def resembles_path(name: str) -> bool:
-    """Enough to tell a header from a title."""
-    return bool(re.fullmatch(rf"({'|'.join(SECTIONS)})\.[\w.-]+|time_unit", name.lower()))
-
-
-def _paths(section: type[BaseModel], prefix: str) -> Iterator[str]:
-    for key, field in section.model_fields.items():
-        yield prefix + key
-        if key != "failures":  # each mode's paths come from the scenario
-            for table in tables_in(field):
-                yield from _paths(table, f"{prefix}{key}.")
+    """Returns whether a name is enough like a path to tell a header from a title."""
+    return bool(
+        re.fullmatch(rf"({'|'.join(SECTIONS)}|parameters)\.[\w.-]+|time_unit", name.lower())
+    )
 
 
 def _words(name: str) -> str:
@@ -67,15 +48,18 @@ def _words(name: str) -> str:
 
 
 def _meant(name: str, known: list[str]) -> str | None:
-    """The path that a name seems to be a try at."""
+    """Returns the path that a name seems to be a try at."""
     if ";" in name or "\t" in name:  # a whole header, with another separator
         return None
+    if PARAMETERS + name in known:
+        return PARAMETERS + name
     cutoff = NEARLY_THE_SAME
     if "." in name:
         if ends := [path for path in known if path.endswith(f".{name.lower()}")]:
             return ends[0]
         section, _, rest = name.lower().partition(".")
-        cutoff = 0 if rest and get_close_matches(section, SECTIONS, 1, 0.8) else 0.85
+        sections = [*SECTIONS, *("parameters" for path in known if path.startswith(PARAMETERS))]
+        cutoff = 0 if rest and get_close_matches(section, sections, 1, 0.8) else 0.85
     spelt = {_words(path): path for path in known}
     nearest = get_close_matches(_words(name), spelt, 1, cutoff)
     return spelt[nearest[0]] if nearest else None

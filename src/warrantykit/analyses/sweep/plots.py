@@ -9,13 +9,15 @@ from typing import TYPE_CHECKING, Any
 import numpy as np
 
 from warrantykit.common.errors import NoAnswerError
-from warrantykit.common.keys import FIGURES
+from warrantykit.common.keys import Keys
 from warrantykit.common.results import Plots
 from warrantykit.common.wording import figure
 from warrantykit.scenario.keys import label
+from warrantykit.statements import Statement
 
 from .grid_plots import Grid, Side, draw
 from .result import Sweep, column
+from .selection import figure_names
 
 if TYPE_CHECKING:
     from matplotlib.axes import Axes
@@ -79,4 +81,5 @@ def over_grid(key: str, result: Sweep, ax: Axes) -> Axes:
     return draw(grid, ax)
 
 
-SWEEP_PLOTS: Plots = {key: partial(over_grid, key) for key in FIGURES}
+def sweep_plots(statement: Statement, keys: Keys) -> Plots:
+    return {name: partial(over_grid, key) for name, key in figure_names(statement, keys).items()}

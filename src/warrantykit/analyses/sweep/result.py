@@ -6,7 +6,7 @@ from typing import Any
 import numpy as np
 from numpy.typing import NDArray
 
-from warrantykit.analyses.cost_keys import CaseKeys
+from warrantykit.analyses.cost_keys import CaseKeys, figures
 from warrantykit.common.checks import Json
 from warrantykit.common.summary import Summary
 
@@ -47,5 +47,5 @@ class Sweep(CaseKeys):
 
 
 def column(result: Sweep, key: str) -> NDArray[np.float64]:
-    name, _, part = key.partition(".")
-    return result.breakdown[part] if part else getattr(result, name)
+    """Returns one of the figures of a sweep, by its key."""
+    return figures(result)[key]

@@ -8,7 +8,7 @@ import polars as pl
 from warrantykit.analyses.cost_keys import CaseKeys, figures
 from warrantykit.common.arrays import Floats
 from warrantykit.common.checks import Json
-from warrantykit.common.keys import BREAKDOWN, FIGURES, LEMON_CAUSES
+from warrantykit.common.keys import FIGURES, LEMON_CAUSES, OUTPUTS
 from warrantykit.common.results import dotted
 from warrantykit.common.summary import Summary, Table
 from warrantykit.common.wording import enough_digits, figure, in_a_column
@@ -76,10 +76,11 @@ def without_objects(frame: pl.DataFrame) -> dict[str, pl.Series]:
 
 
 def nested(frame: pl.DataFrame) -> pl.DataFrame:
-    """Returns the frame with the breakdown as one column, as JSON has it."""
-    if parts := {key: name for key, name in BREAKDOWN.items() if key in frame.columns}:
-        breakdown = pl.struct([pl.col(key).alias(name) for key, name in parts.items()])
-        frame = frame.with_columns(breakdown=breakdown).drop(*parts)
+    """Returns the frame with the breakdown and a model's outputs as one column each, as in JSON."""
+    for lead in ("breakdown.", OUTPUTS):
+        if keys := [key for key in frame.columns if key.startswith(lead)]:
+            table = pl.DataFrame({key.removeprefix(lead): frame[key] for key in keys})
+            frame = frame.drop(keys).with_columns(table.to_struct(lead[:-1]))
     if not (paths := [key for key in frame.columns if key.startswith(CAUSES)]):
         return frame
     by_mode: dict[str, dict[str, pl.Series]] = {}
@@ -108,10 +109,10 @@ class Preview:
     def add(self, frame: pl.DataFrame) -> None:
         self._rows += frame.head(self._most - len(self._rows)).to_dicts()
         own = [key for key in frame.columns if key not in (*RESULTS, "problem")]
-        self._given = [key for key in own if not key.startswith(CAUSES)]
+        self._given = [key for key in own if not key.startswith((*CAUSES, OUTPUTS))]
         self._modes = [key for key in own if key.startswith("by_mode.") and key.endswith(".cost")]
-        present = [key for key in FIGURES if key in frame.columns]
-        if len(present) < len(FIGURES):  # the user chose them
+        present = [key for key in frame.columns if key in FIGURES or key.startswith(OUTPUTS)]
+        if present != list(FIGURES):  # the user chose them, or the model did
             self._figures = present
         else:
             used = {*self._figures, *(key for key in SHOWN if (frame.get_column(key) > 0).any())}

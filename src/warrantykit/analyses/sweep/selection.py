@@ -1,26 +1,39 @@
-"""The choice of cost keys that a sweep computes and stores."""
+"""The choice of figures that a sweep computes and stores."""
 
 from collections.abc import Sequence
 from dataclasses import replace
-from typing import Any
 
+from warrantykit.analyses.cost_keys import IN_OUTCOME
 from warrantykit.common import checks
 from warrantykit.common.errors import InputError
-from warrantykit.common.keys import BREAKDOWN, COST_KEYS, FIGURES, PARTS
+from warrantykit.common.keys import Keys
 from warrantykit.engine import Outcome
+from warrantykit.statements import Statement
 
-Keys = tuple[str, ...]  # some of FIGURES
+
+def figure_names(statement: Statement, keys: Keys | None = None) -> dict[str, str]:
+    """Returns each name by which a user may call one of some figures, with that figure's key."""
+    keys = keys or statement.figures
+    others = {name: key for name, key in statement.other_names().items() if key in keys}
+    return {key: key for key in keys} | others
 
 
-def check_keys(keys: str | Sequence[str] | None, name: str = "keys") -> Keys:
-    """Returns the figures that a user asked for, in their usual order. None asks for all."""
+def check_keys(statement: Statement, keys: str | Sequence[str] | None, name: str = "keys") -> Keys:
+    """Returns the figures that a user asked for, in their usual order. None asks for all.
+
+    The name of a table, such as `breakdown`, stands for all its entries.
+    """
     if keys is None:
-        return FIGURES
-    check = checks.listed(checks.word(*FIGURES, "breakdown"))
-    asked = checks.option(name, check, [keys] if isinstance(keys, str) else keys)
-    if not asked:
+        return statement.figures
+    meanings: dict[str, set[str]] = {}
+    for spelling, key in figure_names(statement).items():
+        words = spelling.split(".")
+        for count in range(len(words), 0, -1):
+            meanings.setdefault(".".join(words[:count]), set()).add(key)
+    check = checks.listed(checks.word(*meanings))
+    if not (asked := checks.option(name, check, [keys] if isinstance(keys, str) else keys)):
         raise InputError(f"{name} is empty; name a key such as expected_cost, or leave it out")
-    return tuple(key for key in FIGURES if key in asked or key.partition(".")[0] in asked)
+    return tuple(key for key in statement.figures if any(key in meanings[x] for x in asked))
 
 
 def needs_cost_alone(keys: Keys, by_mode: bool) -> bool:
@@ -29,17 +42,8 @@ def needs_cost_alone(keys: Keys, by_mode: bool) -> bool:
 
 def with_only(outcome: Outcome, keys: Keys) -> Outcome:
     """Returns the outcome without the values that were not asked for, which frees their memory."""
-    if keys == FIGURES:
+    if outcome.values.keys() <= (wanted := {IN_OUTCOME.get(key, key) for key in keys}):
         return outcome
-    wanted = {*keys, *(key for key, name in PARTS.items() if f"breakdown.{name}" in keys)}
     # A kernel's outputs are rows of one array, which any one of them would keep alive.
     values = {key: x + 0.0 for key, x in outcome.values.items() if key in wanted}
     return replace(outcome, values=values)
-
-
-def blanked(attributes: dict[str, Any], keys: Keys) -> dict[str, Any]:
-    """Returns a sweep's attributes, with None for each key that was not asked for."""
-    parts = {name: attributes["breakdown"][name] for key, name in BREAKDOWN.items() if key in keys}
-    return {key: attributes[key] if key in keys else None for key in COST_KEYS} | {
-        "breakdown": parts
-    }

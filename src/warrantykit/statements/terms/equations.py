@@ -21,10 +21,10 @@ from warrantykit.lifetimes.symbolic import as_written
 from warrantykit.models_symbolic import catalogue, lifetimes, usage
 from warrantykit.models_symbolic.accounts import extension
 from warrantykit.models_symbolic.terms import lemon_period, length
+from warrantykit.statements.base import Equations
 
 from . import groups
 from .glossary import GLOSSARY, IN_WORDS, INDICES
-from .result import Equations
 
 Hazard = tuple[Line, dict[str, str]]  # with its parameters' values
 

@@ -1,22 +1,23 @@
 """Word the warning for a user's kernel that missed its tolerance."""
 
 import math
-from collections.abc import Mapping
+from collections.abc import Mapping, Sequence
 
-from .runtime import DEFAULT_TOLERANCE, Evaluation
-from .runtime.status import NEGLIGIBLE_ERROR
+from .kernel import DEFAULT_TOLERANCE, Evaluation
+from .status import NEGLIGIBLE_ERROR
 
 
-def describe_miss(
-    noun: str, point: Mapping[str, float], result: Evaluation, missed: int, total: int
-) -> str:
-    """Returns the warning's text. `result` is that of the first `point` that missed."""
+def describe_miss(subjects: Sequence[str], point: Mapping[str, float], result: Evaluation) -> str:
+    """Returns a sentence on the output that missed by most, in the `result` of one point.
+
+    `subjects` has the words with which the sentence starts, for each output.
+    """
     errors = [
         _relative_error(float(result.values[name]), float(error))
         for name, error in result.errors.items()
     ]
     worst = max(range(len(errors)), key=lambda k: math.inf if math.isnan(errors[k]) else errors[k])
-    subject = f"The {noun}" if len(errors) == 1 else f"Output {worst + 1} of {len(errors)}"
+    subject = subjects[worst]
     if point:
         subject += " at " + ", ".join(f"{name}={value:.10g}" for name, value in point.items())
     tolerance = _short(DEFAULT_TOLERANCE)
@@ -30,10 +31,7 @@ def describe_miss(
     else:
         size = _short(errors[worst])
         fault = f"has an estimated relative error of {size}, above the tolerance of {tolerance}"
-    return (
-        f"{subject} {fault}. This concerns {missed:,} of {total:,} points; "
-        "with_errors gives the error at each."
-    )
+    return f"{subject} {fault}."
 
 
 def _relative_error(value: float, error: float) -> float:

@@ -1,0 +1,9 @@
+"""Evaluate a user's expression as it was written, slowly, to check the generator's kernels.
+
+It shares no numerical method with the generator. mpmath does the arithmetic, the
+integrals, the sums and the transforms. SciPy and NumPy solve the equations.
+"""
+
+from .evaluating import Reference
+
+__all__ = ["Reference"]

@@ -1,0 +1,5 @@
+from setuptools import setup
+
+import warrantykit as wk
+
+setup(**wk.setup_arguments("models.py", "compressor_kernels"))

@@ -1,0 +1,149 @@
+"""Read a formula's text against a short grammar. Nothing in the text is ever executed."""
+
+import math
+import operator
+import re
+from collections.abc import Callable, Iterable
+from typing import Any
+
+import numpy as np
+
+from .arrays import Real
+from .errors import suggest
+
+MOST_LETTERS = 1000
+MOST_TOKENS = 300
+GREATEST_DEPTH = 20
+
+FUNCTIONS: dict[str, Callable[..., float]] = {
+    **{f.__name__: f for f in (math.exp, math.log, math.sqrt, math.expm1, math.log1p)},
+    **{f.__name__: f for f in (math.sin, math.cos, math.atan, math.tanh, math.erf, math.erfc)},
+    "abs": abs,
+    "min": min,
+    "max": max,
+}
+OPERATORS: dict[str, Callable[..., float]] = {
+    **{"+": operator.add, "-": operator.sub, "*": operator.mul, "/": operator.truediv},
+    "**": math.pow,
+    "negative": operator.neg,
+}
+FOR_ARRAYS: dict[str, Callable[..., Any]] = {
+    **{"**": np.power, "min": np.minimum, "max": np.maximum},
+    **{f.__name__: np.vectorize(f, [float]) for f in (math.erf, math.erfc)},
+}
+NUMBER, NAME = r"(?:[0-9]+\.?[0-9]*|\.[0-9]+)(?:[eE][-+]?[0-9]+)?", r"[^\W\d]\w*"
+
+# A float, the leaf that stands for a name, or an operation's name followed by its operands.
+Tree = float | str | int | tuple[Any, ...]
+
+
+def read_formula(text: str, leaf_for: Callable[[str], Tree], paths: Iterable[str] = ()) -> Tree:
+    """Returns the tree of a formula, or raises a ValueError that lacks only its subject.
+
+    `leaf_for` returns the leaf for a name. With `paths`, a name may hold dots, and each of the
+    paths is one name whatever it holds.
+    """
+    whole = [rf"{re.escape(path)}(?![\w.])" for path in sorted(paths, key=len, reverse=True)]
+    names = [*whole, rf"{NAME}(?:\.\w+)*"] if whole else [NAME]
+    token = rf"\s*({'|'.join([NUMBER, *names])}|\*\*|\S)"
+    if len(text) > MOST_LETTERS or len(tokens := re.findall(token, text)) > MOST_TOKENS:
+        raise ValueError(f"is over the limit of {MOST_LETTERS} letters or {MOST_TOKENS} parts")
+    parser = _Parser(tokens, leaf_for)
+    tree = parser.sum(0)
+    parser.expect("")
+    return tree
+
+
+def leaves(tree: Tree) -> list[Tree]:
+    """Returns the numbers and names in a tree, from left to right."""
+    return [x for part in tree[1:] for x in leaves(part)] if isinstance(tree, tuple) else [tree]
+
+
+def evaluate(tree: Tree, value_of: Callable[[Any], Real]) -> Real:
+    """Returns a formula's value, given a function that returns the value of each name's leaf."""
+    if not isinstance(tree, tuple):
+        return tree if isinstance(tree, float) else value_of(tree)
+    name, *operands = tree
+    function = FOR_ARRAYS.get(name) or OPERATORS.get(name) or getattr(np, name)
+    return function(*(evaluate(part, value_of) for part in operands))
+
+
+def _operation(name: str, *operands: Tree) -> Tree:
+    """Returns an operation's tree, or its value if the operands are numbers.
+
+    Floats overflow at once, where Python's integers would grow without end.
+    """
+    if not all(isinstance(operand, float) for operand in operands):
+        return (name, *operands)
+    try:
+        return _finite((OPERATORS | FUNCTIONS)[name](*operands))
+    except (ArithmeticError, ValueError):
+        return _finite(math.nan)
+
+
+def _finite(number: float) -> float:
+    if not abs(number) <= 1e300:
+        raise ValueError("holds a number that is too large or not defined")
+    return float(number)
+
+
+class _Parser:
+    """Recursive descent, with Python's precedence. `^` is a power too."""
+
+    def __init__(self, tokens: list[str], leaf_for: Callable[[str], Tree]) -> None:
+        self.tokens, self.leaf_for = ["", *reversed(tokens)], leaf_for
+
+    def take(self, *wanted: str) -> str | None:
+        return self.tokens.pop() if self.tokens[-1] in wanted else None
+
+    def expect(self, wanted: str) -> None:
+        if self.take(wanted) is None:
+            raise self.unexpected()
+
+    def unexpected(self) -> ValueError:
+        fault = f"has an unexpected {self.tokens[-1]!r}" if self.tokens[-1] else "ends too early"
+        return ValueError(f"{fault}; use numbers, names, brackets, + - * / ** and functions")
+
+    def sum(self, depth: int) -> Tree:
+        tree = self.product(depth)
+        while sign := self.take("+", "-"):
+            tree = _operation(sign, tree, self.product(depth))
+        return tree
+
+    def product(self, depth: int) -> Tree:
+        tree = self.power(depth)
+        while sign := self.take("*", "/"):
+            tree = _operation(sign, tree, self.power(depth))
+        return tree
+
+    def power(self, depth: int) -> Tree:
+        if depth > GREATEST_DEPTH:
+            raise ValueError(f"is nested more than {GREATEST_DEPTH} deep")
+        if sign := self.take("+", "-"):
+            tree = self.power(depth + 1)
+            return _operation("negative", tree) if sign == "-" else tree
+        tree = self.atom(depth)
+        return _operation("**", tree, self.power(depth + 1)) if self.take("**", "^") else tree
+
+    def atom(self, depth: int) -> Tree:
+        token = self.tokens[-1]
+        if self.take("("):
+            tree = self.sum(depth + 1)
+            self.expect(")")
+            return tree
+        if re.match(r"\.?[0-9]", token):
+            return _finite(float(self.tokens.pop()))
+        if not re.match(r"[^\W\d]", token):
+            raise self.unexpected()
+        self.tokens.pop()
+        return self.call(token.lower(), depth) if self.take("(") else self.leaf_for(token)
+
+    def call(self, name: str, depth: int) -> Tree:
+        if name not in FUNCTIONS:
+            raise ValueError(f"calls the unknown function {name!r}; {suggest(name, FUNCTIONS)}")
+        operands = [self.sum(depth + 1)]
+        if name in ("min", "max"):
+            self.expect(",")
+            operands.append(self.sum(depth + 1))
+        self.expect(")")
+        return _operation(name, *operands)

@@ -1,0 +1,9 @@
+"""The ways to state a warranty, behind the one interface that the analyses use.
+
+`base.py` has that interface. `terms/` implements it for scenarios, and `models.py` for models.
+"""
+
+from .base import Draws, Equations, Section, Statement
+from .opening import Source, load, statement_of
+
+__all__ = ["Draws", "Equations", "Section", "Source", "Statement", "load", "statement_of"]

@@ -1,0 +1,207 @@
+"""A `Scenario`, as the analyses see it."""
+
+from __future__ import annotations
+
+from collections.abc import Collection, Iterable, Mapping, Sequence
+from dataclasses import dataclass, replace
+from typing import TYPE_CHECKING, Any
+
+import numpy as np
+from pydantic import ValidationError
+
+from warrantykit.codegen.runtime import Status
+from warrantykit.codegen.runtime.recording import Call
+from warrantykit.common.arrays import Floats
+from warrantykit.common.checks import Json
+from warrantykit.common.errors import InputError
+from warrantykit.common.findings import Finding
+from warrantykit.common.keys import FIGURES, SIMULATION, Keys
+from warrantykit.common.labels import Labels
+from warrantykit.engine import TermsWarranty
+from warrantykit.scenario import keys
+from warrantykit.scenario.estimates import rests_on_data
+from warrantykit.scenario.fitted import fitted_modes
+from warrantykit.scenario.loading import fitted_terms, labels_of, parse, terms_of, warranty_of
+from warrantykit.scenario.oversights import note_oversights
+from warrantykit.scenario.paths import data_files, holds_a_number, set_in_table, with_column
+from warrantykit.scenario.product import state_names
+from warrantykit.scenario.schema import Scenario
+from warrantykit.scenario.sections import as_table, describe_error
+from warrantykit.statements.base import Draws, Section, Statement
+
+from . import contract, fit_notes, product, reasons
+from .draws import draw_costs
+from .paths import real_numbers, settable_paths
+from .solvers_compared import compare_solvers
+
+if TYPE_CHECKING:
+    from warrantykit.field.fit.result import Fit
+
+NUDGE = 2**-16  # of a key's value, to find how the kernel's arguments move with it
+NAMING_A_STATE = ("product.start", ".after_repair.state", "servicing.replace_from")
+MOST_QUICK_STATES, MOST_QUICK_MODES = 12, 40  # each has keys, and each key takes a run
+
+
+@dataclass(slots=True)
+class TermsStatement(Statement):
+    source: Scenario
+    origin: str | None
+    can_simulate = True
+
+    @property
+    def labels(self) -> Labels:
+        return labels_of(self.source)
+
+    @property
+    def figures(self) -> Keys:
+        return FIGURES
+
+    def warranty(self) -> TermsWarranty:
+        return warranty_of(self.source)
+
+    def batch(self, fixed: Json, columns: Mapping[str, Floats]) -> TermsWarranty:
+        # Each key's range is an interval, so the two extremes stand for all the values between.
+        parse(self.source, fixed | {path: float(x.max()) for path, x in columns.items()})
+        scenario = parse(self.source, fixed | {path: float(x.min()) for path, x in columns.items()})
+        for path, column in columns.items():
+            if not holds_a_number(scenario, path):
+                raise InputError(f"{path} takes names; give them as text")
+            scenario = with_column(scenario, path, column)
+        return TermsWarranty(fitted_terms(scenario))
+
+    def scenario_for(self, question: str) -> Scenario:
+        return self.source
+
+    def changed(self, changes: Mapping[str, object]) -> TermsStatement:
+        return TermsStatement(parse(self.source, changes), self.origin)
+
+    def afresh(self) -> TermsStatement:
+        return TermsStatement(parse(self.source.to_dict()), None)
+
+    def paths(self) -> dict[str, bool]:
+        return settable_paths(self.source)
+
+    def refusal(self, path: str, value: object) -> str | None:
+        set_in_table(table := as_table(self.source), path, value)
+        try:
+            Scenario.model_validate(table)
+        except ValidationError as error:  # keys that are missing may come from other columns
+            return next((describe_error(x) for x in error.errors() if x["type"] != "missing"), None)
+        return None
+
+    def takes_whole_numbers(self, path: str) -> bool:
+        return keys.takes_whole_numbers(path)
+
+    def shapes_the_equations(self, path: str) -> bool:
+        return keys.takes_whole_numbers(path)
+
+    def names_at(self, path: str) -> Sequence[str] | None:
+        return state_names(self.source.product) if path.endswith(NAMING_A_STATE) else None
+
+    def numbers(self) -> dict[str, float]:
+        return dict(real_numbers(as_table(self.source), (), self.source.time_unit))
+
+    def derivative(self, path: str, value: float) -> tuple[float, float] | None:
+        if value == 0:  # a model may take another form there
+            return None
+        try:
+            nudged = self.batch({}, {path: value * (1 + NUDGE * np.array([0, -1, 1]))})
+        except InputError:
+            return None
+        if not (change := self.warranty().derivative(nudged)):
+            return None
+        slope, error = change[0] / NUDGE / value, change[1] / NUDGE / abs(value)
+        return slope, error + NUDGE**2 * abs(slope)
+
+    def curves(self) -> dict[str, tuple[str, float]]:
+        return {"length": ("warranty.length", float(terms_of(self.source).length))}
+
+    def remarks(self) -> tuple[dict[str, Json], list[str]]:
+        notes = note_oversights(self.source, terms := terms_of(self.source))
+        fitted, cautions = (
+            fit_notes.describe_fits(self.source) if rests_on_data(terms) else ({}, [])
+        )
+        return fitted, notes + cautions
+
+    def warn_for_sweep(self, varied: Collection[str]) -> None:
+        fit_notes.warn_for_sweep(self.source, varied)
+
+    def draws(self, expected_cost: float, threads: int | None) -> Draws | None:
+        terms = terms_of(self.source)
+        return draw_costs(terms, expected_cost, threads) if rests_on_data(terms) else None
+
+    def fits(self) -> dict[str, Fit]:
+        has_modes = bool(self.source.product.failures)
+        return {
+            mode.name if has_modes else "": replace(fit, time_unit=self.source.time_unit)
+            for mode, fit in fitted_modes(terms_of(self.source))
+        }
+
+    def explanation(self, method: str | None, latex: bool) -> Json:
+        from .equations import equations  # SymPy is slow to import
+
+        warranty = self.warranty()
+        asked, calls, trouble = _trace(warranty, method)
+        plan = warranty.plan(asked)
+        return {
+            "method": plan.method,
+            "why": reasons.why(warranty, plan.method, forced=method is not None) + trouble,
+            "other_methods": [name for name in warranty.methods() if name != plan.method],
+            "plan": list(reasons.outline(plan, warranty.terms)),
+            "assumptions": list(reasons.assumptions(self.source)),
+            "equations": list(equations(warranty.terms, calls, latex)),
+        }
+
+    def why(self, method: str) -> str:
+        return reasons.why(self.warranty(), method, forced=False)
+
+    def description(self) -> list[Section]:
+        return [
+            Section("The terms", [*contract.promises(self.source)]),
+            Section("The product", [*product.describe(self.source)]),
+        ]
+
+    def files(self) -> list[str]:
+        return data_files(self.source)
+
+    def listing(self, letter: str, folder: str) -> tuple[str | None, str | None]:
+        from warrantykit.scenario.writing import as_toml  # tomlkit would slow every start
+
+        return f"{letter.lower() or 'scenario'}.toml", as_toml(self.source, folder)
+
+    def is_quick_to_differentiate(self) -> bool:
+        terms = terms_of(self.source)
+        states, modes = len(terms.states), len(terms.modes)
+        is_small = states < MOST_QUICK_STATES and states * modes <= MOST_QUICK_MODES
+        return is_small and not self.warranty().is_slow
+
+    def has_several_modes(self) -> bool:
+        return bool(self.source.field) or len(self.source.product.failures or ()) > 1
+
+    def replacement_rule(self) -> dict[str, list[float]] | None:
+        if not self.source.servicing or self.source.servicing.rule:
+            return None
+        terms = terms_of(self.source)
+        least = zip(terms.states, terms.min_remaining or (), strict=False)
+        return {state: [float(time)] for state, time in least}
+
+    def cross_checks(self, points: int, seed: int) -> Iterable[Finding]:
+        return compare_solvers(self.warranty())
+
+    def check_identities(self, identities: Sequence[Any], points: int, seed: int) -> list[Finding]:
+        if identities:
+            raise InputError(
+                "identities are between a model's expressions, and a scenario has none"
+            )
+        return []
+
+
+def _trace(warranty: TermsWarranty, asked: str | None) -> tuple[str | None, list[Call], str]:
+    """Returns the method to ask for, the kernels' calls, and a sentence if there is no answer."""
+    if (planned := warranty.plan(asked).method) == SIMULATION:
+        return asked, [], ""
+    outcome, calls = warranty.traced(asked)
+    if (used := str(outcome.method)) != planned:  # leave out the calls of the solver that gave up
+        return _trace(warranty, used)
+    failed = outcome.status == Status.NOT_FINITE
+    return asked, calls, f" There is no answer: {warranty.why_no_answer()}." if failed else ""

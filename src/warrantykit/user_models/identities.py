@@ -1,0 +1,113 @@
+"""Prove an identity with SymPy, or else test it at seeded points."""
+
+import sys
+from collections.abc import Callable, Iterator
+from dataclasses import replace
+
+import numpy as np
+import sympy as sp
+
+from warrantykit.codegen import CannotCompile
+from warrantykit.codegen.compiling import declare_kernel, guarded_kernel
+from warrantykit.common.arrays import Floats
+from warrantykit.common.errors import InputError
+from warrantykit.common.findings import Finding, compare_at_points
+
+from .declaring import refuse_undeclared, symbols_of
+from .model import Model
+from .verifying import Points, by_mpmath, evaluated
+
+PROVED = "proved"
+MOST_CALLS = 6_000_000  # of functions within SymPy, for one proof: some ten seconds
+LONGEST_SUBJECT = 200
+
+
+class _OutOfTime(BaseException):
+    """It is no `Exception`, lest SymPy catch it and carry on."""
+
+
+def check_identity(model: Model, identity: object, points: Points) -> Finding:
+    """Returns whether an identity is proved, holds at the points, or fails at one of them.
+
+    The points are tried first, so that a slip in SymPy's own algebra is never called a proof.
+    """
+    if identity is sp.true or identity is sp.false:
+        verdict = PROVED if identity else "FAILS everywhere"
+        subject = "An equation that SymPy decided as soon as it was written"
+        return Finding(subject=subject, agrees=bool(identity), verdict=verdict)
+    if not (isinstance(identity, sp.Eq) and not identity.lhs.is_Matrix):
+        raise InputError(f"an identity is sp.Eq(left, right) of two scalars, not {identity!r:.60}")
+    subject, symbols = _in_short(model, identity), model._program.symbolic.symbols
+    needed = set().union(*(symbols_of(side, subject) for side in identity.args))
+    finding = Finding(subject=subject, agrees=None, verdict="")
+    if needed <= set(symbols):
+        (left, left_errors), (right, right_errors) = (
+            _values(x, symbols, points) for x in identity.args
+        )
+        errors = left_errors + right_errors
+        finding = compare_at_points(subject, (left, right), errors, points, ("holds", "FAILS"))
+    if finding.agrees is not False and _within_budget(
+        lambda: _is_zero(identity.lhs - identity.rhs)
+    ):
+        return replace(finding, agrees=True, verdict=PROVED)
+    refuse_undeclared(f"the identity {subject}", needed, symbols)
+    return finding
+
+
+def _in_short(model: Model, identity: sp.Eq) -> str:
+    """Returns the identity as text, with the model's outputs under their names."""
+    program = model._program
+    pairs = zip(program.symbolic.expressions, program.entries, strict=True)
+    names = {expr: name for expr, name in reversed([*pairs]) if not expr.is_Atom}
+    text = " = ".join(names.get(side) or str(side) for side in identity.args)
+    return text if len(text) <= LONGEST_SUBJECT else f"{text[:LONGEST_SUBJECT]}..."
+
+
+def _values(expr: sp.Expr, symbols: list[sp.Symbol], points: Points) -> tuple[Floats, Floats]:
+    """Returns the values of one side and their errors: from a kernel, or else from mpmath."""
+    try:
+        values, errors, _ = evaluated(guarded_kernel(declare_kernel(symbols, [expr])), points)
+        return values[0], errors[0]
+    except CannotCompile:
+        unknown = np.full(max(map(len, points.values()), default=1), np.nan)
+        rows = by_mpmath(expr, symbols, points, unknown)
+        values, errors = (np.append(row, unknown[len(row) :]) for row in rows)
+        return values, errors
+
+
+def _is_zero(difference: sp.Expr) -> bool:
+    """Returns whether SymPy can reduce an expression to 0, with each decimal taken as exact."""
+    exact = difference.xreplace(
+        {x: sp.Rational(repr(float(x))) for x in difference.atoms(sp.Float)}
+    )
+    return any(form == 0 for form in _simpler_forms(exact))
+
+
+def _simpler_forms(expr: sp.Expr) -> Iterator[sp.Expr]:
+    """Yields ever more laborious simplifications of an expression."""
+    yield expr
+    yield (expr := expr.doit())
+    yield sp.expand(expr)
+    yield (expr := sp.simplify(expr))
+    yield sp.simplify(sp.expand_log(sp.expand_func(sp.piecewise_fold(expr)).rewrite(sp.exp)))
+
+
+def _within_budget(attempt: Callable[[], bool]) -> bool:
+    """Returns the result of an attempt, or False if SymPy fails or makes too many calls.
+
+    SymPy's algorithms may never end. Counting calls stops them without a clock, thread or signal.
+    """
+    calls_left, tracer = MOST_CALLS, sys.gettrace()
+
+    def count(*_: object) -> None:
+        nonlocal calls_left
+        if (calls_left := calls_left - 1) < 0:
+            raise _OutOfTime
+
+    sys.settrace(count)
+    try:
+        return attempt()
+    except (_OutOfTime, Exception):
+        return False
+    finally:
+        sys.settrace(tracer)
