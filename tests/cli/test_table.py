@@ -19,6 +19,8 @@ import warrantykit as wk
 from warrantykit.analyses.sweep import catalogue
 from warrantykit.analyses.sweep.rows import columns_of
 from warrantykit.cli import main
+from warrantykit.statements import statement_of
+from warrantykit.statements.terms.statement import TermsStatement
 from warrantykit.engine import TermsWarranty
 from warrantykit.field.tables import batches
 
@@ -145,8 +147,8 @@ def test_a_missed_tolerance_keeps_its_figures(rows, monkeypatch):
 
 
 def test_many_rows_that_do_not_fit_take_few_steps(sweep, monkeypatch):
-    calls, original = [], catalogue.group_warranty
-    monkeypatch.setattr(catalogue, "group_warranty", lambda *x: calls.append(1) or original(*x))
+    calls, original = [], TermsStatement.batch
+    monkeypatch.setattr(TermsStatement, "batch", lambda *x: calls.append(1) or original(*x))
     low, high = np.random.default_rng(0).uniform([[0], [3]], [[9], [6]], (2, 20_000))
     table = pl.DataFrame({"product.lifetime.low": low, "product.lifetime.high": high})
     assert sweep(UNIFORM, "--out", "o.parquet", table=table.write_csv())[0] == 0
@@ -267,7 +269,7 @@ def test_currency_signs(sweep):
 
 
 def test_a_refused_row_alone_in_its_batch_has_no_method():
-    base = wk.load(simple())
+    base = statement_of(simple())
     table = catalogue.Catalogue(base, ["warranty.length"], None, 1)
     priced = table.price(pl.DataFrame({"warranty.length": ["-1"]}), {})
     assert columns_of(priced.result, slice(None))["method"].to_list() == [None]
