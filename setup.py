@@ -29,7 +29,10 @@ if is_due or not generated.exists():
 setup_arguments = import_module("warrantykit.user_models.generating").setup_arguments
 arguments = setup_arguments(None, generated, package="warrantykit.generated")
 
-families = runpy.run_path(str(generated / "__init__.py"))["FAMILIES"]
+constants = runpy.run_path(str(generated / "__init__.py"))
+# The runs for the metadata see generated/ before it is brought up to date.
+tables = (constants.get(kind, ()) for kind in ("FAMILIES", "PROCESSES"))
+families = [name.replace("-", "_") for table in tables for name in table]
 for module in list(modules := arguments["ext_modules"]):
     stem = module.stem.rpartition("._")[2]
     if stem == "special_functions" and module.target != build.BASELINE:  # they work lane by lane

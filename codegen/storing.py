@@ -16,6 +16,7 @@ from .declare.expectations import Series
 from .declare.explicit import Kolmogorov, Problem, Renewal, RenewalChange, Solved
 from .declare.leibniz import IntegralWithJumps
 from .declare.scaled import provided_zero
+from .declare.special import gamma_head_slope, log_gamma_head, log_normal_tail
 from .declare.symbols import SumOver, greater
 from .errors import CannotCompile
 
@@ -32,6 +33,9 @@ OURS: dict[str, type] = {
     "sum": SumOver,
     "greater": greater,
     "provided zero": provided_zero,
+    "log normal tail": log_normal_tail,
+    "log gamma head": log_gamma_head,
+    "gamma head slope": gamma_head_slope,
 }
 
 

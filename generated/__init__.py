@@ -7,3 +7,6 @@ FAMILIES = {'exponential': ('mean',),
  'lognormal': ('mu', 'sigma'),
  'normal': ('mean', 'sd'),
  'uniform': ('low', 'high')}
+
+PROCESSES = {'gamma-process': ('shape', 'power', 'scale', 'threshold'),
+ 'wiener-process': ('drift', 'sd', 'threshold')}

@@ -39,6 +39,7 @@ cdef struct ageing_outputs:
     lanes replacement_cost
     lanes refund_cost
     lanes extension_cost
+    lanes maintenance_cost
     lanes salvage
     lanes expected_length
     lanes customer_cost
@@ -822,7 +823,7 @@ cdef void ageing_list_flows(void* captured, const lanes* x, lanes* out, whole no
         for i_1 in range(frame.states):
             source = tmp179 + i_1
             add_earning(out, source, 0, 0, 0, splat(1.0))
-            add_earning(out, source, 11, 0, 0, splat(1.0))
+            add_earning(out, source, 12, 0, 0, splat(1.0))
 
     # Flows: wear.
     for layer in range(frame.layers):
@@ -942,18 +943,18 @@ cdef void ageing_list_flows(void* captured, const lanes* x, lanes* out, whole no
                     add_earning(out, source_2, 2, tmp204, tmp215, replaced)
                     replacement_cost_here = frame.replacement_cost[i_4]
                     replacement_cost_1 = mark_here_3 * replacement_cost_here * replaced
-                    add_earning(out, source_2, 13, tmp204, tmp215, replacement_cost_1)
+                    add_earning(out, source_2, 14, tmp204, tmp215, replacement_cost_1)
                     customer_share_1 = replacement_cost_here * replaced
-                    add_earning(out, source_2, 15, tmp204, tmp215, customer_share_1)
+                    add_earning(out, source_2, 16, tmp204, tmp215, customer_share_1)
                     customer_losses_2 = frame.replacement_loss * replaced + tmp207 * repaired_1
-                    add_earning(out, source_2, 10, tmp204, tmp215, customer_losses_2)
+                    add_earning(out, source_2, 11, tmp204, tmp215, customer_losses_2)
                     refunded = bought_back + frame.refund_chance * lemon
                     add_earning(out, source_2, 3, tmp204, tmp215, refunded)
-                    add_earning(out, source_2, 12, tmp204, tmp215, refunded)
+                    add_earning(out, source_2, 13, tmp204, tmp215, refunded)
                     refund_cost = mark_here_3 * frame.price[i_4] * refunded
-                    add_earning(out, source_2, 14, tmp204, tmp215, refund_cost)
+                    add_earning(out, source_2, 15, tmp204, tmp215, refund_cost)
                     salvage_1 = mark_here_3 * (refunded + replaced) * frame.salvage[i_4]
-                    add_earning(out, source_2, 9, tmp204, tmp215, salvage_1)
+                    add_earning(out, source_2, 10, tmp204, tmp215, salvage_1)
 
     # Flows: dearer repair.
     for m_4 in range(frame.modes):
@@ -1180,25 +1181,25 @@ cdef void ageing_list_flows(void* captured, const lanes* x, lanes* out, whole no
             add_earning(out, source_8, 2, frame.tmp71, frame.tmp173, tmp286)
             replacement_cost_2 = frame.replacements * frame.replacement_cost[i_10]
             tmp296 = in_lemon_period * replacement_cost_2
-            add_earning(out, source_8, 13, frame.tmp71, frame.tmp173, tmp296)
-            add_earning(out, source_8, 15, frame.tmp71, frame.tmp173, tmp296)
-            add_earning(out, source_8, 10, frame.tmp71, frame.tmp173, tmp287)
-            add_earning(out, source_8, 12, frame.tmp71, frame.tmp173, tmp285)
+            add_earning(out, source_8, 14, frame.tmp71, frame.tmp173, tmp296)
+            add_earning(out, source_8, 16, frame.tmp71, frame.tmp173, tmp296)
+            add_earning(out, source_8, 11, frame.tmp71, frame.tmp173, tmp287)
+            add_earning(out, source_8, 13, frame.tmp71, frame.tmp173, tmp285)
             refund_cost_1 = frame.refund_chance * frame.price[i_10]
-            add_earning(out, source_8, 14, frame.tmp71, frame.tmp173, in_lemon_period * refund_cost_1)
+            add_earning(out, source_8, 15, frame.tmp71, frame.tmp173, in_lemon_period * refund_cost_1)
             salvage_2 = frame.salvage[i_10]
-            add_earning(out, source_8, 9, frame.tmp71, frame.tmp173, in_lemon_period * salvage_2)
+            add_earning(out, source_8, 10, frame.tmp71, frame.tmp173, in_lemon_period * salvage_2)
             add_earning(out, source_8, 1, frame.tmp72, frame.tmp173, in_lemon_period)
-            add_earning(out, source_8, 10, frame.tmp72, frame.tmp173, tmp288)
+            add_earning(out, source_8, 11, frame.tmp72, frame.tmp173, tmp288)
             add_earning(out, source_8, 8, frame.tmp72, frame.tmp173, tmp289)
             add_earning(out, source_8, 5, frame.tmp73, frame.tmp173, tmp290)
             add_earning(out, source_8, 6, frame.tmp74, frame.tmp173, in_lemon_period)
             add_earning(out, source_8, 1, frame.tmp75, frame.tmp173, groups_coefficient)
-            add_earning(out, source_8, 10, frame.tmp75, frame.tmp173, tmp291)
+            add_earning(out, source_8, 11, frame.tmp75, frame.tmp173, tmp291)
             add_earning(out, source_8, 8, frame.tmp75, frame.tmp173, tmp292)
             add_earning(out, source_8, 5, frame.tmp76, frame.tmp173, tmp293)
             add_earning(out, source_8, 7, frame.tmp77, frame.tmp173, tmp294)
-            add_earning(out, source_8, 16, frame.tmp78, frame.tmp173, in_lemon_period)
+            add_earning(out, source_8, 17, frame.tmp78, frame.tmp173, in_lemon_period)
 
     # Flows: lemon by a group.
     for c_21 in range(frame.tallies):
@@ -1412,7 +1413,7 @@ cdef inline void ageing_kernel(
     ageing_outputs* values,
     ageing_outputs* errors,
 ) noexcept nogil:
-    """One unit's Kolmogorov system, beside independent groups of modes. 1051 operations."""
+    """One unit's Kolmogorov system, beside independent groups of modes. 1064 operations."""
     cdef ageing_frame* frame = <ageing_frame*>take(work, sizeof(ageing_frame))
     cdef whole u, tmp3, n, u_1, n_1, j, j_1, u_2, tmp17, n_2, tmp18, u_3, tmp20, n_3, tmp21
     cdef whole tied_here, u_4, tmp24, n_4, tmp25, tied_here_1, m, u_5, strike_move_here, k, d
@@ -1435,12 +1436,13 @@ cdef inline void ageing_kernel(
     cdef lanes group_visits_here_1, earlier_groups_here, tmp53, tmp55, tmp56, tmp58, tmp60
     cdef lanes tmp62, tmp64, tmp65, tmp68, visit_chance_1, tmp328, tmp329, tmp330
     cdef lanes kind_chance_3, tmp335, tmp336, reward_salvage, reward_repair_cost
-    cdef lanes reward_long_repair_cost, reward_extension_cost, reward_replacement_cost
-    cdef lanes reward_refund_cost, tmp344, reward_discounted_length, tmp347, survives, tmp348
-    cdef lanes tmp350, reward_discounted_refunds, cycles, reward_refunds, tmp351, tmp352
-    cdef lanes tmp353, tmp354, tmp355, discounted_cycles, expected_cost, repair_cost_3
-    cdef lanes long_repair_cost_2, replacement_cost_3, refund_cost_2, extension_cost_3, tmp357
-    cdef lanes salvage_3, reward_length, expected_length, tmp358, reward_extension_losses
+    cdef lanes reward_long_repair_cost, reward_extension_cost, reward_maintenance_cost
+    cdef lanes reward_replacement_cost, reward_refund_cost, tmp344, reward_discounted_length
+    cdef lanes tmp347, survives, tmp348, tmp350, reward_discounted_refunds, cycles
+    cdef lanes reward_refunds, tmp351, tmp352, tmp353, tmp354, tmp355, discounted_cycles
+    cdef lanes expected_cost, repair_cost_3, long_repair_cost_2, replacement_cost_3
+    cdef lanes refund_cost_2, extension_cost_3, maintenance_cost, tmp357, salvage_3
+    cdef lanes reward_length, expected_length, tmp358, reward_extension_losses
     cdef lanes reward_customer_losses, reward_customer_share, cost_rate, tmp359
     cdef lanes reward_repairs, repairs_1, reward_replacements, replacements_1, refunds
     cdef lanes reward_lemons, tmp360, tmp361, tmp362, customer_cost, customer_cost_rate
@@ -1448,15 +1450,17 @@ cdef inline void ageing_kernel(
     cdef lanes survives_error, tmp363, tmp366, tmp367, cycles_error, reward_refunds_error
     cdef lanes tmp368, discounted_cycles_error, reward_repair_cost_error
     cdef lanes reward_long_repair_cost_error, reward_extension_cost_error
-    cdef lanes reward_salvage_error, reward_replacement_cost_error, reward_refund_cost_error
-    cdef lanes tmp369, tmp370, tmp371, expected_cost_error, repair_cost_error
-    cdef lanes long_repair_cost_error, replacement_cost_error, refund_cost_error
-    cdef lanes extension_cost_error, salvage_error, reward_length_error, expected_length_error
-    cdef lanes reward_extension_losses_error, reward_customer_losses_error
-    cdef lanes reward_customer_share_error, tmp372, tmp373, tmp374, customer_cost_error
-    cdef lanes tmp375, tmp376, cost_rate_error, customer_cost_rate_error, revenue_error
-    cdef lanes reward_repairs_error, repairs_error, reward_replacements_error
-    cdef lanes replacements_error, refunds_error, reward_lemons_error
+    cdef lanes reward_maintenance_cost_error, reward_salvage_error
+    cdef lanes reward_replacement_cost_error, reward_refund_cost_error, tmp369, tmp370, tmp371
+    cdef lanes expected_cost_error, repair_cost_error, long_repair_cost_error
+    cdef lanes replacement_cost_error, refund_cost_error, extension_cost_error
+    cdef lanes maintenance_cost_error, salvage_error, reward_length_error
+    cdef lanes expected_length_error, reward_extension_losses_error
+    cdef lanes reward_customer_losses_error, reward_customer_share_error, tmp372, tmp373
+    cdef lanes tmp374, customer_cost_error, tmp375, tmp376, cost_rate_error
+    cdef lanes customer_cost_rate_error, revenue_error, reward_repairs_error, repairs_error
+    cdef lanes reward_replacements_error, replacements_error, refunds_error
+    cdef lanes reward_lemons_error
     cdef bint tmp4, tmp8, tmp30, tmp327, tmp334, tmp345, tmp356
     cdef lanes* chance_1
     cdef lanes* mean_changes_1
@@ -1983,7 +1987,7 @@ cdef inline void ageing_kernel(
 
     scales[frame.tmp173] = splat(<double>(<whole>(0 < frame.groups)))
     tmp331 = frame.layers * frame.states * frame.tallies
-    kind_of_weight = buffer(work, 17)
+    kind_of_weight = buffer(work, 18)
     kind_of_weight[0] = splat(0.0)
     kind_of_weight[1] = splat(0.0)
     kind_of_weight[2] = splat(0.0)
@@ -1997,10 +2001,11 @@ cdef inline void ageing_kernel(
     kind_of_weight[10] = splat(1.0)
     kind_of_weight[11] = splat(1.0)
     kind_of_weight[12] = splat(1.0)
-    kind_of_weight[13] = splat(2.0)
-    kind_of_weight[14] = splat(3.0)
-    kind_of_weight[15] = splat(4.0)
-    kind_of_weight[16] = splat(0.0)
+    kind_of_weight[13] = splat(1.0)
+    kind_of_weight[14] = splat(2.0)
+    kind_of_weight[15] = splat(3.0)
+    kind_of_weight[16] = splat(4.0)
+    kind_of_weight[17] = splat(0.0)
     first_unit = buffer(work, tmp331)
     fill(first_unit, tmp331, 0.0)
 
@@ -2057,32 +2062,33 @@ cdef inline void ageing_kernel(
     for i_36 in range(frame.modes):
         changes[tmp338 + i_36] = onsets[i_36]
 
-    tmp343 = tmp331 + 17
+    tmp343 = tmp331 + 18
     life = buffer(work, 2 * tmp343)
 
     # Solve for life: the values, and then their errors.
-    solve_ageing(work, flows(list_flows, flow_inputs, frame.tmp313 + frame.modes, True, scales, tmp320, frame.states), tmp331, frame.tmp79, 17, weights, 5, kind_of_weight, first_unit, tmp336, changes, tmp339, life)
-    reward_salvage = life[9]
+    solve_ageing(work, flows(list_flows, flow_inputs, frame.tmp313 + frame.modes, True, scales, tmp320, frame.states), tmp331, frame.tmp79, 18, weights, 5, kind_of_weight, first_unit, tmp336, changes, tmp339, life)
+    reward_salvage = life[10]
     reward_repair_cost = life[5]
     reward_long_repair_cost = life[6]
     reward_extension_cost = life[7]
-    reward_replacement_cost = life[13]
-    reward_refund_cost = life[14]
-    tmp344 = reward_repair_cost + reward_long_repair_cost + reward_extension_cost + reward_replacement_cost + reward_refund_cost - reward_salvage
+    reward_maintenance_cost = life[9]
+    reward_replacement_cost = life[14]
+    reward_refund_cost = life[15]
+    tmp344 = reward_repair_cost + reward_long_repair_cost + reward_extension_cost + reward_maintenance_cost + reward_replacement_cost + reward_refund_cost - reward_salvage
     tmp345 = 0 < renews
     tmp346 = mask_of(tmp345) & less(splat(0.0), discount_rate)
-    reward_discounted_length = life[11]
+    reward_discounted_length = life[12]
     tmp347 = discount_rate * reward_discounted_length
     survives = splat(0.0)
     for c_22 in range(frame.tallies):
         tmp348 = splat(0.0)
         tmp349 = (frame.tmp174 + c_22) * frame.states
         for i_37 in range(frame.states):
-            tmp348 += life[17 + (tmp349 + i_37)]
+            tmp348 += life[18 + (tmp349 + i_37)]
         survives += tmp348
 
     tmp350 = frame.tmp1 * tmp336
-    reward_discounted_refunds = life[12]
+    reward_discounted_refunds = life[13]
     cycles = splat(0.0)
     reward_refunds = life[3]
     tmp351 = reward_refunds + survives
@@ -2102,14 +2108,15 @@ cdef inline void ageing_kernel(
     replacement_cost_3 = reward_replacement_cost * discounted_cycles
     refund_cost_2 = reward_refund_cost * discounted_cycles
     extension_cost_3 = reward_extension_cost * discounted_cycles
+    maintenance_cost = reward_maintenance_cost * discounted_cycles
     tmp357 = -reward_salvage
     salvage_3 = tmp357 * discounted_cycles
     reward_length = life[0]
     expected_length = reward_length * cycles
     tmp358 = frame.tmp1 * frame.length
     reward_extension_losses = life[8]
-    reward_customer_losses = life[10]
-    reward_customer_share = life[15]
+    reward_customer_losses = life[11]
+    reward_customer_share = life[16]
     cost_rate = expected_cost / expected_length
     tmp359 = extension_price * discounted_cycles
     reward_repairs = life[1]
@@ -2132,6 +2139,7 @@ cdef inline void ageing_kernel(
     values.replacement_cost = replacement_cost_3
     values.refund_cost = refund_cost_2
     values.extension_cost = extension_cost_3
+    values.maintenance_cost = maintenance_cost
     values.salvage = salvage_3
     values.expected_length = expected_length
     values.customer_cost = customer_cost
@@ -2144,14 +2152,14 @@ cdef inline void ageing_kernel(
     values.lemon_probability = reward_lemons
 
     # Bounds on their errors.
-    reward_discounted_refunds_error = life[tmp343 + 12]
-    reward_discounted_length_error = life[tmp343 + 11]
+    reward_discounted_refunds_error = life[tmp343 + 13]
+    reward_discounted_length_error = life[tmp343 + 12]
     survives_error = splat(0.0)
     for c_23 in range(frame.tallies):
         tmp363 = splat(0.0)
         tmp364 = (frame.tmp174 + c_23) * frame.states
         for i_38 in range(frame.states):
-            tmp365 = 17 + (tmp364 + i_38)
+            tmp365 = 18 + (tmp364 + i_38)
             tmp363 += life[tmp343 + tmp365] + magnitude(life[tmp365]) * 8.881784197001252e-16
         survives_error += tmp363
 
@@ -2168,24 +2176,26 @@ cdef inline void ageing_kernel(
     reward_repair_cost_error = life[tmp343 + 5]
     reward_long_repair_cost_error = life[tmp343 + 6]
     reward_extension_cost_error = life[tmp343 + 7]
-    reward_salvage_error = life[tmp343 + 9]
-    reward_replacement_cost_error = life[tmp343 + 13]
-    reward_refund_cost_error = life[tmp343 + 14]
-    tmp369 = reward_repair_cost_error + reward_long_repair_cost_error + reward_extension_cost_error + reward_salvage_error + reward_replacement_cost_error + reward_refund_cost_error + magnitude(tmp357) * 2.220446049250313e-16
+    reward_maintenance_cost_error = life[tmp343 + 9]
+    reward_salvage_error = life[tmp343 + 10]
+    reward_replacement_cost_error = life[tmp343 + 14]
+    reward_refund_cost_error = life[tmp343 + 15]
+    tmp369 = reward_repair_cost_error + reward_long_repair_cost_error + reward_extension_cost_error + reward_maintenance_cost_error + reward_salvage_error + reward_replacement_cost_error + reward_refund_cost_error + magnitude(tmp357) * 2.220446049250313e-16
     tmp370 = tmp369 + magnitude(reward_repair_cost) * 2.220446049250313e-16 + magnitude(reward_long_repair_cost) * 2.220446049250313e-16 + magnitude(reward_extension_cost) * 2.220446049250313e-16
-    tmp371 = carry(discounted_cycles, tmp370 + magnitude(reward_replacement_cost) * 2.220446049250313e-16 + magnitude(reward_refund_cost) * 2.220446049250313e-16)
-    expected_cost_error = magnitude(expected_cost) * 2.220446049250313e-16 + carry(tmp344, discounted_cycles_error) + tmp371
+    tmp371 = tmp370 + magnitude(reward_maintenance_cost) * 2.220446049250313e-16 + magnitude(reward_replacement_cost) * 2.220446049250313e-16 + magnitude(reward_refund_cost) * 2.220446049250313e-16
+    expected_cost_error = magnitude(expected_cost) * 2.220446049250313e-16 + carry(tmp344, discounted_cycles_error) + carry(discounted_cycles, tmp371)
     repair_cost_error = magnitude(repair_cost_3) * 2.220446049250313e-16 + carry(reward_repair_cost, discounted_cycles_error) + carry(discounted_cycles, reward_repair_cost_error)
     long_repair_cost_error = magnitude(long_repair_cost_2) * 2.220446049250313e-16 + carry(reward_long_repair_cost, discounted_cycles_error) + carry(discounted_cycles, reward_long_repair_cost_error)
     replacement_cost_error = magnitude(replacement_cost_3) * 2.220446049250313e-16 + carry(reward_replacement_cost, discounted_cycles_error) + carry(discounted_cycles, reward_replacement_cost_error)
     refund_cost_error = magnitude(refund_cost_2) * 2.220446049250313e-16 + carry(reward_refund_cost, discounted_cycles_error) + carry(discounted_cycles, reward_refund_cost_error)
     extension_cost_error = magnitude(extension_cost_3) * 2.220446049250313e-16 + carry(reward_extension_cost, discounted_cycles_error) + carry(discounted_cycles, reward_extension_cost_error)
+    maintenance_cost_error = magnitude(maintenance_cost) * 2.220446049250313e-16 + carry(reward_maintenance_cost, discounted_cycles_error) + carry(discounted_cycles, reward_maintenance_cost_error)
     salvage_error = carry(tmp357, discounted_cycles_error) + carry(-discounted_cycles, reward_salvage_error) + magnitude(salvage_3) * 2.220446049250313e-16
     reward_length_error = life[tmp343]
     expected_length_error = magnitude(expected_length) * 2.220446049250313e-16 + carry(reward_length, cycles_error) + carry(cycles, reward_length_error)
     reward_extension_losses_error = life[tmp343 + 8]
-    reward_customer_losses_error = life[tmp343 + 10]
-    reward_customer_share_error = life[tmp343 + 15]
+    reward_customer_losses_error = life[tmp343 + 11]
+    reward_customer_share_error = life[tmp343 + 16]
     tmp372 = 1.5543122344752192e-15 + magnitude(tmp358) * 2.220446049250313e-16
     tmp373 = reward_extension_losses_error + reward_customer_losses_error + reward_customer_share_error + carry(extension_price * tmp360, survives_error) + carry(tmp361, tmp372)
     tmp374 = tmp373 + magnitude(reward_extension_losses) * 2.220446049250313e-16 + magnitude(reward_customer_losses) * 2.220446049250313e-16 + magnitude(reward_customer_share) * 2.220446049250313e-16
@@ -2209,6 +2219,7 @@ cdef inline void ageing_kernel(
     errors.replacement_cost = replacement_cost_error
     errors.refund_cost = refund_cost_error
     errors.extension_cost = extension_cost_error
+    errors.maintenance_cost = maintenance_cost_error
     errors.salvage = salvage_error
     errors.expected_length = expected_length_error
     errors.customer_cost = customer_cost_error
@@ -2360,6 +2371,7 @@ cdef void ageing_packed(
     put(&to_values, &to_errors, values.replacement_cost, errors.replacement_cost)
     put(&to_values, &to_errors, values.refund_cost, errors.refund_cost)
     put(&to_values, &to_errors, values.extension_cost, errors.extension_cost)
+    put(&to_values, &to_errors, values.maintenance_cost, errors.maintenance_cost)
     put(&to_values, &to_errors, values.salvage, errors.salvage)
     put(&to_values, &to_errors, values.expected_length, errors.expected_length)
     put(&to_values, &to_errors, values.customer_cost, errors.customer_cost)
@@ -2385,6 +2397,7 @@ cdef struct renewal_outputs:
     lanes replacement_cost
     lanes refund_cost
     lanes extension_cost
+    lanes maintenance_cost
     lanes salvage
     lanes expected_length
     lanes customer_cost
@@ -2619,12 +2632,13 @@ cdef struct renewal_frame:  # what the callbacks share with the kernel
     whole tmp103
     whole tmp104
     whole tmp105
+    whole tmp106
     lanes age
-    lanes tmp138
-    lanes tmp144
+    lanes tmp139
+    lanes tmp145
     Curve* renewals
     lanes share_slope
-    lanes tmp366
+    lanes tmp367
     Work* work
 
 
@@ -2641,53 +2655,53 @@ cdef void renewal_weights(void* captured, const lanes* x, lanes* out, whole node
     cdef whole node, m_3, m_4, u_8, strike_move_here_1, strike_mode_here, k_7, own_at_here_1
     cdef whole d_1, w_2, u_9, strike_move_here_2, strike_mode_here_1, k_8, first_move_here_1
     cdef whole last_move_here_1, own_at_here_2, first_tally_here_5, c_6, tally_size_here_2
-    cdef whole tmp150, w_3, step_to_here_1, tmp151, tally_size_here_3, e_1, pair_to_here
-    cdef whole pair_left_here, pair_right_here, k_9, tmp156, first_tally_here_6
-    cdef whole joint_at_here_4, c_7, tmp158, tmp159, g_2, tmp160, tmp161, n_12, tmp162, j_6
-    cdef whole tmp163, tmp164, j_7, tmp166, tmp167, tmp169, r_2, tmp171, tmp172, tmp173
-    cdef whole tmp174, n_13, tmp175, j_8, tmp176, tmp177, tmp178, tmp179, tmp180, tmp181, g_3
-    cdef whole tmp182, tmp183, n_14, tmp184, tmp185, tmp186, j_9, tmp187, tmp188, tmp189
-    cdef whole tmp190, k_10, joint_at_here_5, tmp191, first_tally_here_7, c_8, tmp192, tmp193
-    cdef whole k_11, tally_count_here, joint_at_here_6, tmp195, first_tally_here_8, w_4
-    cdef whole first_step_here_1, c_9, step_fits_here, tmp196, tmp197, tmp199, tmp201, u_10
+    cdef whole tmp151, w_3, step_to_here_1, tmp152, tally_size_here_3, e_1, pair_to_here
+    cdef whole pair_left_here, pair_right_here, k_9, tmp157, first_tally_here_6
+    cdef whole joint_at_here_4, c_7, tmp159, tmp160, g_2, tmp161, tmp162, n_12, tmp163, j_6
+    cdef whole tmp164, tmp165, j_7, tmp167, tmp168, tmp170, r_2, tmp172, tmp173, tmp174
+    cdef whole tmp175, n_13, tmp176, j_8, tmp177, tmp178, tmp179, tmp180, tmp181, tmp182, g_3
+    cdef whole tmp183, tmp184, n_14, tmp185, tmp186, tmp187, j_9, tmp188, tmp189, tmp190
+    cdef whole tmp191, k_10, joint_at_here_5, tmp192, first_tally_here_7, c_8, tmp193, tmp194
+    cdef whole k_11, tally_count_here, joint_at_here_6, tmp196, first_tally_here_8, w_4
+    cdef whole first_step_here_1, c_9, step_fits_here, tmp197, tmp198, tmp200, tmp202, u_10
     cdef whole strike_mode_here_2, strike_move_here_3, u_11, strike_mode_here_3
     cdef whole strike_move_here_4, u_12, strike_mode_here_4, strike_move_here_5, y_1
     cdef whole raising_rise_here_1, rise_kind_here_2, rise_at_here_2, raising_strike_here_1
-    cdef whole first_step_here_2, joint_at_here_7, strike_mode_here_5, c_10, tmp210, tmp211
-    cdef whole tmp212, y_2, raising_rise_here_2, rise_mode_here, raising_strike_here_2
-    cdef whole strike_mode_here_6, rise_kind_here_3, first_step_here_3, rise_at_here_3, tmp214
-    cdef whole first_tally_here_9, c_11, tmp215, tmp216, u_13, strike_mode_here_7
+    cdef whole first_step_here_2, joint_at_here_7, strike_mode_here_5, c_10, tmp211, tmp212
+    cdef whole tmp213, y_2, raising_rise_here_2, rise_mode_here, raising_strike_here_2
+    cdef whole strike_mode_here_6, rise_kind_here_3, first_step_here_3, rise_at_here_3, tmp215
+    cdef whole first_tally_here_9, c_11, tmp216, tmp217, u_13, strike_mode_here_7
     cdef whole strike_move_here_6, u_14, strike_mode_here_8, strike_move_here_7, u_15, u_16
     cdef whole u_17, strike_mode_here_9, y_3, raising_rise_here_3, raising_strike_here_3, y_4
     cdef whole raising_rise_here_4, rise_mode_here_1, raising_strike_here_4, u_18, y_5
-    cdef whole raising_rise_here_5, rise_mode_here_2, raising_strike_here_5, i_3, tmp229
-    cdef lanes tmp145, hazard, cumulative_hazard_1, hazard_1, tmp146, kind_chance_2, tmp148
-    cdef lanes tmp149, passing_per_hazard_here, tmp153, tmp154, tmp155, tmp165, passes_here_1
-    cdef lanes tmp168, tmp170, group_visits_here_2, earlier_groups_here_1, tmp194, in_service
-    cdef lanes chance_here, tmp202, own_overruns_here, strikes_per_hazard_here, tmp203, tmp204
-    cdef lanes all_lemons_rate, own_overruns_here_1, tmp205, mark_here
-    cdef lanes strikes_per_hazard_here_1, repaired_here, tmp206, tmp207, lemons_rate, tmp208
-    cdef lanes tmp209, repairs_rate, passing_per_hazard_here_1, tmp218, tmp219, tmp220, tmp221
+    cdef whole raising_rise_here_5, rise_mode_here_2, raising_strike_here_5, i_3, tmp230
+    cdef lanes tmp146, hazard, cumulative_hazard_1, hazard_1, tmp147, kind_chance_2, tmp149
+    cdef lanes tmp150, passing_per_hazard_here, tmp154, tmp155, tmp156, tmp166, passes_here_1
+    cdef lanes tmp169, tmp171, group_visits_here_2, earlier_groups_here_1, tmp195, in_service
+    cdef lanes chance_here, tmp203, own_overruns_here, strikes_per_hazard_here, tmp204, tmp205
+    cdef lanes all_lemons_rate, own_overruns_here_1, tmp206, mark_here
+    cdef lanes strikes_per_hazard_here_1, repaired_here, tmp207, tmp208, lemons_rate, tmp209
+    cdef lanes tmp210, repairs_rate, passing_per_hazard_here_1, tmp219, tmp220, tmp221, tmp222
     cdef lanes rising_cost_rate, repair_cost_rate, own_overruns_here_2
-    cdef lanes strike_long_repair_cost_here, strikes_per_hazard_here_2, tmp222
-    cdef lanes long_repair_cost_rate, tmp223, hazard_2, tmp224, hazard_3
+    cdef lanes strike_long_repair_cost_here, strikes_per_hazard_here_2, tmp223
+    cdef lanes long_repair_cost_rate, tmp224, hazard_2, tmp225, hazard_3
     cdef lanes strikes_per_hazard_here_3, cumulative_hazards_here, cumulative_hazard_2
     cdef lanes alive_here, repairs_in_period_here, mark_here_1, repair_cost_step_here
-    cdef lanes strikes_per_hazard_here_4, tmp226, hazard_4, tmp227, hazard_5, alive_here_1
+    cdef lanes strikes_per_hazard_here_4, tmp227, hazard_4, tmp228, hazard_5, alive_here_1
     cdef lanes repairs_in_period_here_1, extension_cost_step_here, mark_here_2
-    cdef lanes strikes_per_hazard_here_5, tmp228, hazard_6, after_offset, in_service_1
+    cdef lanes strikes_per_hazard_here_5, tmp229, hazard_6, after_offset, in_service_1
     cdef lanes after_offset_1
-    cdef bint tmp147
-    cdef double tmp152, tmp157, tmp198, tmp200, tmp213, tmp217
-    cdef mask tmp225
+    cdef bint tmp148
+    cdef double tmp153, tmp158, tmp199, tmp201, tmp214, tmp218
+    cdef mask tmp226
 
     for node in range(nodes):
         discount_by_node[node] = splat(1.0)
 
     if frame.tmp2:
         for node in range(nodes):
-            tmp145 = exp(frame.tmp1 * x[node])
-            discount_by_node[node] = tmp145
+            tmp146 = exp(frame.tmp1 * x[node])
+            discount_by_node[node] = tmp146
 
     # Tabulate time_factors.
     for m_3 in range(frame.modes):
@@ -2718,31 +2732,31 @@ cdef void renewal_weights(void* captured, const lanes* x, lanes* out, whole node
     # Tabulate mean_changes.
     for u_8 in range(frame.strikes):
         strike_move_here_1 = frame.strike_move[u_8]
-        tmp146 = frame.strikes_per_hazard[u_8] - <double>(1 - frame.is_counted[strike_move_here_1]) * frame.passing_per_hazard[u_8]
+        tmp147 = frame.strikes_per_hazard[u_8] - <double>(1 - frame.is_counted[strike_move_here_1]) * frame.passing_per_hazard[u_8]
         strike_mode_here = frame.strike_mode[u_8]
         for node in range(nodes):
-            frame.mean_changes[strike_move_here_1 * nodes + node] += tmp146 * frame.cumulative_hazards[strike_mode_here * nodes + node]
+            frame.mean_changes[strike_move_here_1 * nodes + node] += tmp147 * frame.cumulative_hazards[strike_mode_here * nodes + node]
 
     # Tabulate chance.
     for k_7 in range(frame.group_kinds):
         own_at_here_1 = frame.own_at[k_7]
         kind_chance_2 = splat(1.0)
         for d_1 in range(frame.first_defect[k_7], frame.last_defect[k_7]):
-            tmp147 = 0 < frame.has_defect[d_1]
-            tmp148 = splat(0.0)
-            if tmp147:
-                tmp148 = frame.defect_fraction[d_1]
+            tmp148 = 0 < frame.has_defect[d_1]
+            tmp149 = splat(0.0)
+            if tmp148:
+                tmp149 = frame.defect_fraction[d_1]
             else:
-                tmp148 = 1.0 - frame.defect_fraction[d_1]
-            kind_chance_2 *= tmp148
+                tmp149 = 1.0 - frame.defect_fraction[d_1]
+            kind_chance_2 *= tmp149
         for node in range(nodes):
             value_by_node_16[node] = splat(0.0)
         for w_2 in range(frame.first_move[k_7], frame.last_move[k_7]):
             for node in range(nodes):
                 value_by_node_16[node] += frame.mean_changes[w_2 * nodes + node]
         for node in range(nodes):
-            tmp149 = exp(-value_by_node_16[node])
-            frame.chance[own_at_here_1 * nodes + node] += kind_chance_2 * tmp149
+            tmp150 = exp(-value_by_node_16[node])
+            frame.chance[own_at_here_1 * nodes + node] += kind_chance_2 * tmp150
 
     fill(frame.mean_moves, frame.moves * nodes, 0.0)
 
@@ -2762,16 +2776,16 @@ cdef void renewal_weights(void* captured, const lanes* x, lanes* out, whole node
         first_tally_here_5 = frame.first_tally[k_8]
         for c_6 in range(frame.tally_count[k_8]):
             tally_size_here_2 = frame.tally_size[first_tally_here_5 + c_6]
-            tmp150 = own_at_here_2 + c_6
+            tmp151 = own_at_here_2 + c_6
             for w_3 in range(first_move_here_1, last_move_here_1):
                 step_to_here_1 = frame.step_to[c_6 + frame.first_step[w_3]]
-                tmp151 = own_at_here_2 + step_to_here_1
+                tmp152 = own_at_here_2 + step_to_here_1
                 tally_size_here_3 = frame.tally_size[first_tally_here_5 + step_to_here_1]
-                tmp152 = <double>(tally_size_here_3 - tally_size_here_2)
-                tmp153 = splat(1.0) / maximum(splat(1.0), splat(<double>tally_size_here_3))
+                tmp153 = <double>(tally_size_here_3 - tally_size_here_2)
+                tmp154 = splat(1.0) / maximum(splat(1.0), splat(<double>tally_size_here_3))
                 for node in range(nodes):
-                    tmp154 = tmp152 * frame.chance[tmp150 * nodes + node] * frame.mean_moves[w_3 * nodes + node]
-                    frame.chance[tmp151 * nodes + node] += tmp154 * tmp153
+                    tmp155 = tmp153 * frame.chance[tmp151 * nodes + node] * frame.mean_moves[w_3 * nodes + node]
+                    frame.chance[tmp152 * nodes + node] += tmp155 * tmp154
 
     # Tabulate chance.
     for e_1 in range(frame.pairs):
@@ -2779,8 +2793,8 @@ cdef void renewal_weights(void* captured, const lanes* x, lanes* out, whole node
         pair_left_here = frame.pair_left[e_1]
         pair_right_here = frame.pair_right[e_1]
         for node in range(nodes):
-            tmp155 = frame.chance[pair_left_here * nodes + node] * frame.chance[pair_right_here * nodes + node]
-            frame.chance[pair_to_here * nodes + node] += tmp155
+            tmp156 = frame.chance[pair_left_here * nodes + node] * frame.chance[pair_right_here * nodes + node]
+            frame.chance[pair_to_here * nodes + node] += tmp156
 
     fill(frame.others, frame.tmp10 * nodes, 0.0)
     fill(frame.earlier_groups, frame.tmp11 * nodes, 0.0)
@@ -2793,96 +2807,96 @@ cdef void renewal_weights(void* captured, const lanes* x, lanes* out, whole node
 
     # Tabulate group_visits.
     for k_9 in range(frame.group_kinds):
-        tmp156 = frame.group_of[k_9] * frame.visit_numbers
+        tmp157 = frame.group_of[k_9] * frame.visit_numbers
         first_tally_here_6 = frame.first_tally[k_9]
         joint_at_here_4 = frame.joint_at[k_9]
-        tmp157 = <double>frame.is_lead[k_9]
+        tmp158 = <double>frame.is_lead[k_9]
         for c_7 in range(frame.tally_count[k_9]):
-            tmp158 = tmp156 + frame.tally_visits[first_tally_here_6 + c_7]
-            tmp159 = joint_at_here_4 + c_7
+            tmp159 = tmp157 + frame.tally_visits[first_tally_here_6 + c_7]
+            tmp160 = joint_at_here_4 + c_7
             for node in range(nodes):
-                frame.group_visits[tmp158 * nodes + node] += tmp157 * frame.chance[tmp159 * nodes + node]
+                frame.group_visits[tmp159 * nodes + node] += tmp158 * frame.chance[tmp160 * nodes + node]
 
     # Tabulate earlier_groups.
     for g_2 in range(frame.groups):
-        tmp160 = (1 + g_2) * frame.visit_numbers
-        tmp161 = g_2 * frame.visit_numbers
+        tmp161 = (1 + g_2) * frame.visit_numbers
+        tmp162 = g_2 * frame.visit_numbers
         for n_12 in range(frame.degree[g_2]):
-            tmp162 = tmp161 + n_12
+            tmp163 = tmp162 + n_12
             for j_6 in range(frame.visit_numbers - n_12):
-                tmp163 = tmp160 + (n_12 + j_6)
-                tmp164 = tmp161 + j_6
+                tmp164 = tmp161 + (n_12 + j_6)
+                tmp165 = tmp162 + j_6
                 for node in range(nodes):
-                    tmp165 = frame.group_visits[tmp162 * nodes + node] * frame.earlier_groups[tmp164 * nodes + node]
-                    frame.earlier_groups[tmp163 * nodes + node] += tmp165
+                    tmp166 = frame.group_visits[tmp163 * nodes + node] * frame.earlier_groups[tmp165 * nodes + node]
+                    frame.earlier_groups[tmp164 * nodes + node] += tmp166
 
     fill(frame.later_groups, frame.tmp13 * nodes, 0.0)
 
     # Tabulate later_groups.
     for j_7 in range(frame.visit_numbers):
-        tmp166 = (frame.tmp12 + j_7) * 3
+        tmp167 = (frame.tmp12 + j_7) * 3
         passes_here_1 = frame.passes[j_7]
-        tmp167 = tmp166 + 1
-        tmp168 = frame.overruns[j_7] * passes_here_1
-        tmp169 = tmp166 + 2
-        tmp170 = frame.in_time[j_7] * passes_here_1
+        tmp168 = tmp167 + 1
+        tmp169 = frame.overruns[j_7] * passes_here_1
+        tmp170 = tmp167 + 2
+        tmp171 = frame.in_time[j_7] * passes_here_1
         for node in range(nodes):
-            frame.later_groups[tmp166 * nodes + node] += passes_here_1
-            frame.later_groups[tmp167 * nodes + node] += tmp168
-            frame.later_groups[tmp169 * nodes + node] += tmp170
+            frame.later_groups[tmp167 * nodes + node] += passes_here_1
+            frame.later_groups[tmp168 * nodes + node] += tmp169
+            frame.later_groups[tmp170 * nodes + node] += tmp171
 
     # Tabulate later_groups.
     for r_2 in range(frame.groups):
-        tmp171 = frame.tmp15 - r_2
-        tmp172 = (1 + r_2) * frame.visit_numbers
-        tmp173 = tmp171 * frame.visit_numbers
-        tmp174 = r_2 * frame.visit_numbers
-        for n_13 in range(frame.degree[tmp171]):
-            tmp175 = tmp173 + n_13
+        tmp172 = frame.tmp15 - r_2
+        tmp173 = (1 + r_2) * frame.visit_numbers
+        tmp174 = tmp172 * frame.visit_numbers
+        tmp175 = r_2 * frame.visit_numbers
+        for n_13 in range(frame.degree[tmp172]):
+            tmp176 = tmp174 + n_13
             for j_8 in range(frame.visit_numbers - n_13):
-                tmp176 = (tmp172 + j_8) * 3
-                tmp177 = (tmp174 + (n_13 + j_8)) * 3
-                tmp178 = tmp176 + 1
+                tmp177 = (tmp173 + j_8) * 3
+                tmp178 = (tmp175 + (n_13 + j_8)) * 3
                 tmp179 = tmp177 + 1
-                tmp180 = tmp176 + 2
+                tmp180 = tmp178 + 1
                 tmp181 = tmp177 + 2
+                tmp182 = tmp178 + 2
                 for node in range(nodes):
-                    group_visits_here_2 = frame.group_visits[tmp175 * nodes + node]
-                    frame.later_groups[tmp176 * nodes + node] += group_visits_here_2 * frame.later_groups[tmp177 * nodes + node]
-                    frame.later_groups[tmp178 * nodes + node] += group_visits_here_2 * frame.later_groups[tmp179 * nodes + node]
-                    frame.later_groups[tmp180 * nodes + node] += group_visits_here_2 * frame.later_groups[tmp181 * nodes + node]
+                    group_visits_here_2 = frame.group_visits[tmp176 * nodes + node]
+                    frame.later_groups[tmp177 * nodes + node] += group_visits_here_2 * frame.later_groups[tmp178 * nodes + node]
+                    frame.later_groups[tmp179 * nodes + node] += group_visits_here_2 * frame.later_groups[tmp180 * nodes + node]
+                    frame.later_groups[tmp181 * nodes + node] += group_visits_here_2 * frame.later_groups[tmp182 * nodes + node]
 
     # Tabulate others.
     for g_3 in range(frame.groups):
-        tmp182 = g_3 * frame.visit_numbers
-        tmp183 = (frame.tmp15 - g_3) * frame.visit_numbers
+        tmp183 = g_3 * frame.visit_numbers
+        tmp184 = (frame.tmp15 - g_3) * frame.visit_numbers
         for n_14 in range(frame.degree[g_3]):
-            tmp184 = (tmp182 + n_14) * 3
-            tmp185 = tmp184 + 1
-            tmp186 = tmp184 + 2
+            tmp185 = (tmp183 + n_14) * 3
+            tmp186 = tmp185 + 1
+            tmp187 = tmp185 + 2
             for j_9 in range(frame.visit_numbers - n_14):
-                tmp187 = tmp182 + j_9
-                tmp188 = (tmp183 + (n_14 + j_9)) * 3
-                tmp189 = tmp188 + 1
-                tmp190 = tmp188 + 2
+                tmp188 = tmp183 + j_9
+                tmp189 = (tmp184 + (n_14 + j_9)) * 3
+                tmp190 = tmp189 + 1
+                tmp191 = tmp189 + 2
                 for node in range(nodes):
-                    earlier_groups_here_1 = frame.earlier_groups[tmp187 * nodes + node]
-                    frame.others[tmp184 * nodes + node] += earlier_groups_here_1 * frame.later_groups[tmp188 * nodes + node]
+                    earlier_groups_here_1 = frame.earlier_groups[tmp188 * nodes + node]
                     frame.others[tmp185 * nodes + node] += earlier_groups_here_1 * frame.later_groups[tmp189 * nodes + node]
                     frame.others[tmp186 * nodes + node] += earlier_groups_here_1 * frame.later_groups[tmp190 * nodes + node]
+                    frame.others[tmp187 * nodes + node] += earlier_groups_here_1 * frame.later_groups[tmp191 * nodes + node]
 
     for k_10 in range(frame.first_kinds):
         joint_at_here_5 = frame.joint_at[k_10]
-        tmp191 = frame.group_of[k_10] * frame.visit_numbers
+        tmp192 = frame.group_of[k_10] * frame.visit_numbers
         first_tally_here_7 = frame.first_tally[k_10]
         for node in range(nodes):
             value_by_node_17[node] = splat(0.0)
         for c_8 in range(frame.tally_count[k_10]):
-            tmp192 = joint_at_here_5 + c_8
-            tmp193 = (tmp191 + frame.tally_visits[first_tally_here_7 + c_8]) * 3
+            tmp193 = joint_at_here_5 + c_8
+            tmp194 = (tmp192 + frame.tally_visits[first_tally_here_7 + c_8]) * 3
             for node in range(nodes):
-                tmp194 = frame.chance[tmp192 * nodes + node] * frame.others[tmp193 * nodes + node]
-                value_by_node_17[node] += tmp194
+                tmp195 = frame.chance[tmp193 * nodes + node] * frame.others[tmp194 * nodes + node]
+                value_by_node_17[node] += tmp195
         for node in range(nodes):
             in_service_by_node[node] += value_by_node_17[node]
 
@@ -2898,24 +2912,24 @@ cdef void renewal_weights(void* captured, const lanes* x, lanes* out, whole node
     for k_11 in range(frame.group_kinds):
         tally_count_here = frame.tally_count[k_11]
         joint_at_here_6 = frame.joint_at[k_11]
-        tmp195 = frame.group_of[k_11] * frame.visit_numbers
+        tmp196 = frame.group_of[k_11] * frame.visit_numbers
         first_tally_here_8 = frame.first_tally[k_11]
         for w_4 in range(frame.first_move[k_11], frame.last_move[k_11]):
             first_step_here_1 = frame.first_step[w_4]
             for c_9 in range(tally_count_here):
                 step_fits_here = frame.step_fits[first_step_here_1 + c_9]
-                tmp196 = joint_at_here_6 + c_9
-                tmp197 = (tmp195 + frame.tally_visits[first_tally_here_8 + c_9]) * 3
-                tmp198 = <double>(1 - step_fits_here)
-                tmp199 = tmp197 + 1
-                tmp200 = <double>step_fits_here
-                tmp201 = tmp197 + 2
+                tmp197 = joint_at_here_6 + c_9
+                tmp198 = (tmp196 + frame.tally_visits[first_tally_here_8 + c_9]) * 3
+                tmp199 = <double>(1 - step_fits_here)
+                tmp200 = tmp198 + 1
+                tmp201 = <double>step_fits_here
+                tmp202 = tmp198 + 2
                 for node in range(nodes):
-                    chance_here = frame.chance[tmp196 * nodes + node]
-                    frame.too_many[w_4 * nodes + node] += tmp198 * chance_here * frame.others[tmp197 * nodes + node]
-                    tmp202 = tmp200 * chance_here
-                    frame.too_long[w_4 * nodes + node] += tmp202 * frame.others[tmp199 * nodes + node]
-                    frame.repaired[w_4 * nodes + node] += tmp202 * frame.others[tmp201 * nodes + node]
+                    chance_here = frame.chance[tmp197 * nodes + node]
+                    frame.too_many[w_4 * nodes + node] += tmp199 * chance_here * frame.others[tmp198 * nodes + node]
+                    tmp203 = tmp201 * chance_here
+                    frame.too_long[w_4 * nodes + node] += tmp203 * frame.others[tmp200 * nodes + node]
+                    frame.repaired[w_4 * nodes + node] += tmp203 * frame.others[tmp202 * nodes + node]
 
     for u_10 in range(frame.strikes):
         strike_mode_here_2 = frame.strike_mode[u_10]
@@ -2923,9 +2937,9 @@ cdef void renewal_weights(void* captured, const lanes* x, lanes* out, whole node
         strike_move_here_3 = frame.strike_move[u_10]
         strikes_per_hazard_here = frame.strikes_per_hazard[u_10]
         for node in range(nodes):
-            tmp203 = own_overruns_here * frame.repaired[strike_move_here_3 * nodes + node] + frame.too_many[strike_move_here_3 * nodes + node]
-            tmp204 = (tmp203 + frame.too_long[strike_move_here_3 * nodes + node]) * strikes_per_hazard_here * frame.hazards[strike_mode_here_2 * nodes + node]
-            all_lemons_rate_by_node[node] += tmp204
+            tmp204 = own_overruns_here * frame.repaired[strike_move_here_3 * nodes + node] + frame.too_many[strike_move_here_3 * nodes + node]
+            tmp205 = (tmp204 + frame.too_long[strike_move_here_3 * nodes + node]) * strikes_per_hazard_here * frame.hazards[strike_mode_here_2 * nodes + node]
+            all_lemons_rate_by_node[node] += tmp205
 
     for node in range(nodes):
         all_lemons_rate = all_lemons_rate_by_node[node]
@@ -2936,14 +2950,14 @@ cdef void renewal_weights(void* captured, const lanes* x, lanes* out, whole node
         strike_mode_here_3 = frame.strike_mode[u_11]
         own_overruns_here_1 = frame.own_overruns[strike_mode_here_3]
         strike_move_here_4 = frame.strike_move[u_11]
-        tmp205 = frame.passed_mark * frame.own_in_time[strike_mode_here_3]
+        tmp206 = frame.passed_mark * frame.own_in_time[strike_mode_here_3]
         mark_here = frame.mark[strike_mode_here_3]
         strikes_per_hazard_here_1 = frame.strikes_per_hazard[u_11]
         for node in range(nodes):
             repaired_here = frame.repaired[strike_move_here_4 * nodes + node]
-            tmp206 = frame.overrun_mark * (own_overruns_here_1 * repaired_here + frame.too_long[strike_move_here_4 * nodes + node]) + frame.too_many_mark * frame.too_many[strike_move_here_4 * nodes + node]
-            tmp207 = (tmp206 + tmp205 * repaired_here) * mark_here * strikes_per_hazard_here_1 * frame.hazards[strike_mode_here_3 * nodes + node]
-            lemons_rate_by_node[node] += tmp207
+            tmp207 = frame.overrun_mark * (own_overruns_here_1 * repaired_here + frame.too_long[strike_move_here_4 * nodes + node]) + frame.too_many_mark * frame.too_many[strike_move_here_4 * nodes + node]
+            tmp208 = (tmp207 + tmp206 * repaired_here) * mark_here * strikes_per_hazard_here_1 * frame.hazards[strike_mode_here_3 * nodes + node]
+            lemons_rate_by_node[node] += tmp208
 
     for node in range(nodes):
         lemons_rate = lemons_rate_by_node[node]
@@ -2953,10 +2967,10 @@ cdef void renewal_weights(void* captured, const lanes* x, lanes* out, whole node
     for u_12 in range(frame.strikes):
         strike_mode_here_4 = frame.strike_mode[u_12]
         strike_move_here_5 = frame.strike_move[u_12]
-        tmp208 = frame.own_in_time[strike_mode_here_4] * frame.strike_repairs[u_12] * frame.strikes_per_hazard[u_12]
+        tmp209 = frame.own_in_time[strike_mode_here_4] * frame.strike_repairs[u_12] * frame.strikes_per_hazard[u_12]
         for node in range(nodes):
-            tmp209 = tmp208 * frame.hazards[strike_mode_here_4 * nodes + node] * frame.repaired[strike_move_here_5 * nodes + node]
-            repairs_rate_by_node[node] += tmp209
+            tmp210 = tmp209 * frame.hazards[strike_mode_here_4 * nodes + node] * frame.repaired[strike_move_here_5 * nodes + node]
+            repairs_rate_by_node[node] += tmp210
 
     fill(frame.earlier_repairs, frame.rise_places * nodes, 0.0)
     for node in range(nodes):
@@ -2977,12 +2991,12 @@ cdef void renewal_weights(void* captured, const lanes* x, lanes* out, whole node
         for node in range(nodes):
             value_by_node_18[node] = passing_per_hazard_here_1 * frame.cumulative_hazards[strike_mode_here_5 * nodes + node]
         for c_10 in range(frame.tally_count[rise_kind_here_2]):
-            tmp210 = first_step_here_2 + c_10
-            tmp211 = rise_at_here_2 + frame.step_to[tmp210]
-            tmp212 = joint_at_here_7 + c_10
-            tmp213 = <double>frame.step_fits[tmp210]
+            tmp211 = first_step_here_2 + c_10
+            tmp212 = rise_at_here_2 + frame.step_to[tmp211]
+            tmp213 = joint_at_here_7 + c_10
+            tmp214 = <double>frame.step_fits[tmp211]
             for node in range(nodes):
-                frame.earlier_repairs[tmp211 * nodes + node] += value_by_node_18[node] * tmp213 * frame.chance[tmp212 * nodes + node]
+                frame.earlier_repairs[tmp212 * nodes + node] += value_by_node_18[node] * tmp214 * frame.chance[tmp213 * nodes + node]
 
     for y_2 in range(frame.raisings):
         raising_rise_here_2 = frame.raising_rise[y_2]
@@ -2992,20 +3006,20 @@ cdef void renewal_weights(void* captured, const lanes* x, lanes* out, whole node
         rise_kind_here_3 = frame.rise_kind[raising_rise_here_2]
         first_step_here_3 = frame.first_step[frame.strike_move[raising_strike_here_2]]
         rise_at_here_3 = frame.rise_at[raising_rise_here_2]
-        tmp214 = frame.group_of[rise_kind_here_3] * frame.visit_numbers
+        tmp215 = frame.group_of[rise_kind_here_3] * frame.visit_numbers
         first_tally_here_9 = frame.first_tally[rise_kind_here_3]
         for node in range(nodes):
             value_by_node_19[node] = splat(0.0)
         for c_11 in range(frame.tally_count[rise_kind_here_3]):
-            tmp215 = rise_at_here_3 + c_11
-            tmp216 = (tmp214 + frame.tally_visits[first_tally_here_9 + c_11]) * 3 + 2
-            tmp217 = <double>frame.step_fits[first_step_here_3 + c_11]
+            tmp216 = rise_at_here_3 + c_11
+            tmp217 = (tmp215 + frame.tally_visits[first_tally_here_9 + c_11]) * 3 + 2
+            tmp218 = <double>frame.step_fits[first_step_here_3 + c_11]
             for node in range(nodes):
-                tmp218 = tmp217 * frame.earlier_repairs[tmp215 * nodes + node] * frame.others[tmp216 * nodes + node]
-                value_by_node_19[node] += tmp218
-        tmp219 = frame.mark[rise_mode_here] * frame.own_in_time[strike_mode_here_6] * frame.repair_cost_step[rise_mode_here] * frame.strikes_per_hazard[raising_strike_here_2]
+                tmp219 = tmp218 * frame.earlier_repairs[tmp216 * nodes + node] * frame.others[tmp217 * nodes + node]
+                value_by_node_19[node] += tmp219
+        tmp220 = frame.mark[rise_mode_here] * frame.own_in_time[strike_mode_here_6] * frame.repair_cost_step[rise_mode_here] * frame.strikes_per_hazard[raising_strike_here_2]
         for node in range(nodes):
-            rising_cost_rate_by_node[node] += tmp219 * frame.hazards[strike_mode_here_6 * nodes + node] * value_by_node_19[node]
+            rising_cost_rate_by_node[node] += tmp220 * frame.hazards[strike_mode_here_6 * nodes + node] * value_by_node_19[node]
 
     for node in range(nodes):
         value_by_node_14[node] = splat(0.0)
@@ -3013,10 +3027,10 @@ cdef void renewal_weights(void* captured, const lanes* x, lanes* out, whole node
     for u_13 in range(frame.strikes):
         strike_mode_here_7 = frame.strike_mode[u_13]
         strike_move_here_6 = frame.strike_move[u_13]
-        tmp220 = frame.own_in_time[strike_mode_here_7] * frame.strike_repair_cost[u_13] * frame.strikes_per_hazard[u_13]
+        tmp221 = frame.own_in_time[strike_mode_here_7] * frame.strike_repair_cost[u_13] * frame.strikes_per_hazard[u_13]
         for node in range(nodes):
-            tmp221 = tmp220 * frame.hazards[strike_mode_here_7 * nodes + node] * frame.repaired[strike_move_here_6 * nodes + node]
-            value_by_node_14[node] += tmp221
+            tmp222 = tmp221 * frame.hazards[strike_mode_here_7 * nodes + node] * frame.repaired[strike_move_here_6 * nodes + node]
+            value_by_node_14[node] += tmp222
 
     for node in range(nodes):
         rising_cost_rate = rising_cost_rate_by_node[node]
@@ -3031,8 +3045,8 @@ cdef void renewal_weights(void* captured, const lanes* x, lanes* out, whole node
         strike_long_repair_cost_here = frame.strike_long_repair_cost[u_14]
         strikes_per_hazard_here_2 = frame.strikes_per_hazard[u_14]
         for node in range(nodes):
-            tmp222 = own_overruns_here_2 * frame.repaired[strike_move_here_7 * nodes + node] + frame.too_long[strike_move_here_7 * nodes + node]
-            long_repair_cost_rate_by_node[node] += tmp222 * strike_long_repair_cost_here * strikes_per_hazard_here_2 * frame.hazards[strike_mode_here_8 * nodes + node]
+            tmp223 = own_overruns_here_2 * frame.repaired[strike_move_here_7 * nodes + node] + frame.too_long[strike_move_here_7 * nodes + node]
+            long_repair_cost_rate_by_node[node] += tmp223 * strike_long_repair_cost_here * strikes_per_hazard_here_2 * frame.hazards[strike_mode_here_8 * nodes + node]
 
     for node in range(nodes):
         long_repair_cost_rate = long_repair_cost_rate_by_node[node]
@@ -3041,21 +3055,21 @@ cdef void renewal_weights(void* captured, const lanes* x, lanes* out, whole node
 
     for u_15 in range(frame.strikes):
         call_for_block(frame.lifetimes[frame.strike_mode[u_15]], x, frame.lifetimes_out_3, nodes)
-        tmp223 = frame.alive[frame.strike_kind[u_15]] * frame.strike_repairs[u_15] * frame.strikes_per_hazard[u_15]
+        tmp224 = frame.alive[frame.strike_kind[u_15]] * frame.strike_repairs[u_15] * frame.strikes_per_hazard[u_15]
         for node in range(nodes):
             hazard_2 = frame.lifetimes_out_3[1 * nodes + node]
-            value_by_node_13[node] += tmp223 * hazard_2
+            value_by_node_13[node] += tmp224 * hazard_2
 
     for node in range(nodes):
         value_by_node_12[node] = splat(0.0)
-        value_by_node_3[node] = frame.tmp138 * value_by_node_13[node]
+        value_by_node_3[node] = frame.tmp139 * value_by_node_13[node]
 
     for u_16 in range(frame.strikes):
         call_for_block(frame.lifetimes[frame.strike_mode[u_16]], x, frame.lifetimes_out_4, nodes)
-        tmp224 = frame.alive[frame.strike_kind[u_16]] * frame.strike_repair_cost[u_16] * frame.strikes_per_hazard[u_16]
+        tmp225 = frame.alive[frame.strike_kind[u_16]] * frame.strike_repair_cost[u_16] * frame.strikes_per_hazard[u_16]
         for node in range(nodes):
             hazard_3 = frame.lifetimes_out_4[1 * nodes + node]
-            value_by_node_12[node] += tmp224 * hazard_3
+            value_by_node_12[node] += tmp225 * hazard_3
 
     fill(frame.new_repairs, frame.rises * nodes, 0.0)
     for node in range(nodes):
@@ -3066,11 +3080,11 @@ cdef void renewal_weights(void* captured, const lanes* x, lanes* out, whole node
         strikes_per_hazard_here_3 = frame.strikes_per_hazard[u_17]
         strike_mode_here_9 = frame.strike_mode[u_17]
         cumulative_hazards_here = frame.cumulative_hazards_1[strike_mode_here_9]
-        tmp225 = less(cumulative_hazards_here, splat(1e+100))
+        tmp226 = less(cumulative_hazards_here, splat(1e+100))
         call_for_block(frame.lifetimes[strike_mode_here_9], x, frame.lifetimes_out_5, nodes)
         for node in range(nodes):
             cumulative_hazard_2 = frame.lifetimes_out_5[node]
-            frame.new_strikes[u_17 * nodes + node] = strikes_per_hazard_here_3 * choose(tmp225, cumulative_hazard_2 - cumulative_hazards_here, splat(0.0))
+            frame.new_strikes[u_17 * nodes + node] = strikes_per_hazard_here_3 * choose(tmp226, cumulative_hazard_2 - cumulative_hazards_here, splat(0.0))
 
     # Tabulate new_repairs.
     for y_3 in range(frame.raisings):
@@ -3090,20 +3104,20 @@ cdef void renewal_weights(void* captured, const lanes* x, lanes* out, whole node
         strikes_per_hazard_here_4 = frame.strikes_per_hazard[raising_strike_here_4]
         call_for_block(frame.lifetimes[frame.strike_mode[raising_strike_here_4]], x, frame.lifetimes_out_6, nodes)
         for node in range(nodes):
-            tmp226 = (alive_here * frame.new_repairs[raising_rise_here_4 * nodes + node] + repairs_in_period_here) * mark_here_1 * repair_cost_step_here
+            tmp227 = (alive_here * frame.new_repairs[raising_rise_here_4 * nodes + node] + repairs_in_period_here) * mark_here_1 * repair_cost_step_here
             hazard_4 = frame.lifetimes_out_6[1 * nodes + node]
-            value_by_node_11[node] += tmp226 * strikes_per_hazard_here_4 * hazard_4
+            value_by_node_11[node] += tmp227 * strikes_per_hazard_here_4 * hazard_4
 
     for node in range(nodes):
         value_by_node_10[node] = splat(0.0)
-        value_by_node_2[node] = frame.tmp138 * (value_by_node_12[node] + value_by_node_11[node])
+        value_by_node_2[node] = frame.tmp139 * (value_by_node_12[node] + value_by_node_11[node])
 
     for u_18 in range(frame.strikes):
         call_for_block(frame.lifetimes[frame.strike_mode[u_18]], x, frame.lifetimes_out_7, nodes)
-        tmp227 = frame.alive[frame.strike_kind[u_18]] * frame.strike_extension_cost[u_18] * frame.strikes_per_hazard[u_18]
+        tmp228 = frame.alive[frame.strike_kind[u_18]] * frame.strike_extension_cost[u_18] * frame.strikes_per_hazard[u_18]
         for node in range(nodes):
             hazard_5 = frame.lifetimes_out_7[1 * nodes + node]
-            value_by_node_10[node] += tmp227 * hazard_5
+            value_by_node_10[node] += tmp228 * hazard_5
 
     for node in range(nodes):
         value_by_node_9[node] = splat(0.0)
@@ -3119,21 +3133,21 @@ cdef void renewal_weights(void* captured, const lanes* x, lanes* out, whole node
         strikes_per_hazard_here_5 = frame.strikes_per_hazard[raising_strike_here_5]
         call_for_block(frame.lifetimes[frame.strike_mode[raising_strike_here_5]], x, frame.lifetimes_out_8, nodes)
         for node in range(nodes):
-            tmp228 = (alive_here_1 * frame.new_repairs[raising_rise_here_5 * nodes + node] + repairs_in_period_here_1) * extension_cost_step_here * mark_here_2
+            tmp229 = (alive_here_1 * frame.new_repairs[raising_rise_here_5 * nodes + node] + repairs_in_period_here_1) * extension_cost_step_here * mark_here_2
             hazard_6 = frame.lifetimes_out_8[1 * nodes + node]
-            value_by_node_9[node] += tmp228 * strikes_per_hazard_here_5 * hazard_6
+            value_by_node_9[node] += tmp229 * strikes_per_hazard_here_5 * hazard_6
 
     for node in range(nodes):
         after_offset = choose(less(x[2 * nodes + node], frame.offset_age), 1.0 - frame.tmp31 * x[node], splat(0.0))
         out[node] = splat(1.0)
-        value_by_node_1[node] = frame.tmp138 * (value_by_node_10[node] + value_by_node_9[node])
-        value_by_node[node] = frame.tmp144 * discount_by_node[node]
+        value_by_node_1[node] = frame.tmp139 * (value_by_node_10[node] + value_by_node_9[node])
+        value_by_node[node] = frame.tmp145 * discount_by_node[node]
         after_offset_by_node[node] = after_offset
 
     for i_3 in range(frame.modes):
-        tmp229 = 1 + i_3
+        tmp230 = 1 + i_3
         for node in range(nodes):
-            out[tmp229 * nodes + node] = frame.time_factors[i_3 * nodes + node]
+            out[tmp230 * nodes + node] = frame.time_factors[i_3 * nodes + node]
 
     for node in range(nodes):
         out[frame.tmp32 * nodes + node] = value_by_node_8[node]
@@ -3154,432 +3168,432 @@ cdef void renewal_weights(void* captured, const lanes* x, lanes* out, whole node
 
 cdef void renewal_list_flows(void* captured, const lanes* x, lanes* out, whole nodes) noexcept nogil:
     cdef renewal_frame* frame = <renewal_frame*>captured
-    cdef lanes t, tmp233, in_warranty, in_lemon_period, groups_coefficient, tmp236, tmp239
-    cdef lanes tmp241, tmp245, tmp247, tmp248, tmp250, tmp251, tmp253, extension_cost
-    cdef lanes extension_losses, tmp254, customer_losses_1, own_in_time_here, tmp256
-    cdef lanes own_overruns_here_3, mark_here_3, repairs_in_here, extension_losses_1, tmp258
-    cdef lanes tmp261, too_many_1, tmp262, tmp263, bought_back, tmp264, tmp265, exchanged
+    cdef lanes t, tmp234, in_warranty, in_lemon_period, groups_coefficient, tmp237, tmp240
+    cdef lanes tmp242, tmp246, tmp248, tmp249, tmp251, tmp252, tmp254, extension_cost
+    cdef lanes extension_losses, tmp255, customer_losses_1, own_in_time_here, tmp257
+    cdef lanes own_overruns_here_3, mark_here_3, repairs_in_here, extension_losses_1, tmp259
+    cdef lanes tmp262, too_many_1, tmp263, tmp264, bought_back, tmp265, tmp266, exchanged
     cdef lanes attempted, repaired_1, repairs, repair_cost_1, overrun, long_repair_cost_1
     cdef lanes extension_cost_1, lemon, lemons, replaced, replacement_cost_here
     cdef lanes replacement_cost_1, customer_share, customer_losses_2, refunded, refund_cost
-    cdef lanes salvage_1, tmp269, tmp273, too_many_2, tmp274, tmp275, bought_back_1, tmp276
-    cdef lanes exchanged_1, attempted_1, repaired_2, tmp278, mark_here_4, tmp279, tmp281
-    cdef lanes repair_cost_2, extension_cost_2, tmp283, tmp286, too_many_3, tmp288, tmp289
-    cdef lanes bought_back_2, tmp290, exchanged_2, attempted_2, repaired_3, repair_coefficient
-    cdef lanes tmp296, tmp300, too_many_4, tmp302, tmp303, bought_back_3, tmp304, exchanged_3
-    cdef lanes attempted_3, repaired_4, tmp307, tmp309, tmp310, count_repair_coefficient
-    cdef lanes own_in_time_here_1, own_overruns_here_4, too_many_5, tmp316, tmp317
-    cdef lanes bought_back_4, tmp318, tmp319, exchanged_4, attempted_4, overrun_1, lemon_1
+    cdef lanes salvage_1, tmp270, tmp274, too_many_2, tmp275, tmp276, bought_back_1, tmp277
+    cdef lanes exchanged_1, attempted_1, repaired_2, tmp279, mark_here_4, tmp280, tmp282
+    cdef lanes repair_cost_2, extension_cost_2, tmp284, tmp287, too_many_3, tmp289, tmp290
+    cdef lanes bought_back_2, tmp291, exchanged_2, attempted_2, repaired_3, repair_coefficient
+    cdef lanes tmp297, tmp301, too_many_4, tmp303, tmp304, bought_back_3, tmp305, exchanged_3
+    cdef lanes attempted_3, repaired_4, tmp308, tmp310, tmp311, count_repair_coefficient
+    cdef lanes own_in_time_here_1, own_overruns_here_4, too_many_5, tmp317, tmp318
+    cdef lanes bought_back_4, tmp319, tmp320, exchanged_4, attempted_4, overrun_1, lemon_1
     cdef lanes lemon_coefficient, take_back_coefficient, own_in_time_here_2
-    cdef lanes own_overruns_here_5, too_many_6, tmp325, tmp326, bought_back_5, tmp327, tmp328
-    cdef lanes exchanged_5, attempted_5, overrun_2, lemon_2, replaced_1, kind_chance_3, tmp333
-    cdef lanes tmp334, new_unit_coefficient, tmp336, tmp337, tmp338, tmp339, tmp340, tmp341
-    cdef lanes tmp342, tmp343, tmp344, tmp345, replacement_cost_2, tmp347, refund_cost_1
+    cdef lanes own_overruns_here_5, too_many_6, tmp326, tmp327, bought_back_5, tmp328, tmp329
+    cdef lanes exchanged_5, attempted_5, overrun_2, lemon_2, replaced_1, kind_chance_3, tmp334
+    cdef lanes tmp335, new_unit_coefficient, tmp337, tmp338, tmp339, tmp340, tmp341, tmp342
+    cdef lanes tmp343, tmp344, tmp345, tmp346, replacement_cost_2, tmp348, refund_cost_1
     cdef lanes salvage_2
-    cdef whole c_12, tmp230, i_4, source, layer, tmp231, c_13, tmp232, e_2, source_1, target
-    cdef whole v_2, tmp234, n_15, tmp235, v_3, tmp237, i_5, tmp238, tmp240, n_16, v_4, tmp242
-    cdef whole tmp243, i_6, tmp244, n_17, tmp246, tied_here_3, n_18, tmp249, tied_here_4, n_19
-    cdef whole tmp252, tied_here_5, m_5, tmp255, v_5, tmp257, c_14, tmp259, tmp260
-    cdef whole visit_number_here, over_limit, i_7, tmp266, source_2, tmp267, m_6, tmp268, v_6
-    cdef whole tmp270, tmp271, c_15, tmp272, over_limit_1, i_8, tmp277, layer_1, source_3
-    cdef whole layer_mode_here, n_20, tmp280, m_7, tmp282, first_route_here
-    cdef whole first_route_here_1, v_7, tmp284, c_16, tmp285, over_limit_2, counts_after, i_9
-    cdef whole tmp291, layer_2, tmp292, source_4, tmp293, r_3, state_after, target_1, m_8
-    cdef whole tmp295, first_route_here_2, first_route_here_3, v_8, tmp297, tmp298, c_17
-    cdef whole tmp299, over_limit_3, tmp305, counts_after_1, i_10, tmp306, source_5, layer_3
-    cdef whole layer_mode_here_1, n_21, tmp308, tmp311, r_4, state_after_1, target_2, m_9
-    cdef whole tmp313, v_9, tmp314, c_18, tmp315, over_limit_4, i_11, tmp320, layer_4
-    cdef whole source_6, m_10, tmp322, v_10, tmp323, c_19, tmp324, over_limit_5, tmp329, i_12
-    cdef whole tmp330, source_7, k_12, tmp331, n_22, tmp335, e_3, start_states_here, target_3
-    cdef whole c_20, tmp346, i_13, source_8, c_21, i_14, layer_5, source_9
-    cdef bint tmp287, tmp294, tmp301, tmp312, tmp332
-    cdef double tmp321
+    cdef whole c_12, tmp231, i_4, source, layer, tmp232, c_13, tmp233, e_2, source_1, target
+    cdef whole v_2, tmp235, n_15, tmp236, v_3, tmp238, i_5, tmp239, tmp241, n_16, v_4, tmp243
+    cdef whole tmp244, i_6, tmp245, n_17, tmp247, tied_here_3, n_18, tmp250, tied_here_4, n_19
+    cdef whole tmp253, tied_here_5, m_5, tmp256, v_5, tmp258, c_14, tmp260, tmp261
+    cdef whole visit_number_here, over_limit, i_7, tmp267, source_2, tmp268, m_6, tmp269, v_6
+    cdef whole tmp271, tmp272, c_15, tmp273, over_limit_1, i_8, tmp278, layer_1, source_3
+    cdef whole layer_mode_here, n_20, tmp281, m_7, tmp283, first_route_here
+    cdef whole first_route_here_1, v_7, tmp285, c_16, tmp286, over_limit_2, counts_after, i_9
+    cdef whole tmp292, layer_2, tmp293, source_4, tmp294, r_3, state_after, target_1, m_8
+    cdef whole tmp296, first_route_here_2, first_route_here_3, v_8, tmp298, tmp299, c_17
+    cdef whole tmp300, over_limit_3, tmp306, counts_after_1, i_10, tmp307, source_5, layer_3
+    cdef whole layer_mode_here_1, n_21, tmp309, tmp312, r_4, state_after_1, target_2, m_9
+    cdef whole tmp314, v_9, tmp315, c_18, tmp316, over_limit_4, i_11, tmp321, layer_4
+    cdef whole source_6, m_10, tmp323, v_10, tmp324, c_19, tmp325, over_limit_5, tmp330, i_12
+    cdef whole tmp331, source_7, k_12, tmp332, n_22, tmp336, e_3, start_states_here, target_3
+    cdef whole c_20, tmp347, i_13, source_8, c_21, i_14, layer_5, source_9
+    cdef bint tmp288, tmp295, tmp302, tmp313, tmp333
+    cdef double tmp322
 
     t = x[0]
 
     # Flows: service.
     for c_12 in range(frame.tallies):
-        tmp230 = (frame.tmp47 + c_12) * frame.states
+        tmp231 = (frame.tmp47 + c_12) * frame.states
         for i_4 in range(frame.states):
-            source = tmp230 + i_4
+            source = tmp231 + i_4
             add_earning(out, source, 0, 0, 0, splat(1.0))
-            add_earning(out, source, 11, 0, 0, splat(1.0))
+            add_earning(out, source, 12, 0, 0, splat(1.0))
 
     # Flows: wear.
     for layer in range(frame.layers):
-        tmp231 = layer * frame.tallies
+        tmp232 = layer * frame.tallies
         for c_13 in range(frame.tallies):
-            tmp232 = (tmp231 + c_13) * frame.states
+            tmp233 = (tmp232 + c_13) * frame.states
             for e_2 in range(frame.wear_steps):
-                source_1 = tmp232 + frame.wear_from[e_2]
-                target = tmp232 + frame.wear_to[e_2]
+                source_1 = tmp233 + frame.wear_from[e_2]
+                target = tmp233 + frame.wear_to[e_2]
                 add_flow(out, source_1, target, False, 0, 1 + e_2, splat(1.0))
 
     # Tabulate repairs_in.
     for v_2 in range(frame.visits):
-        tmp233 = splat(0.0)
-        tmp234 = v_2 * frame.ties
+        tmp234 = splat(0.0)
+        tmp235 = v_2 * frame.ties
         for n_15 in range(frame.ties):
-            tmp235 = tmp234 + n_15
-            tmp233 += frame.mark[frame.tied[tmp235]] * <double>frame.fails[tmp235]
-        frame.repairs_in[v_2] = tmp233
+            tmp236 = tmp235 + n_15
+            tmp234 += frame.mark[frame.tied[tmp236]] * <double>frame.fails[tmp236]
+        frame.repairs_in[v_2] = tmp234
 
     in_warranty = choose(at_most(t, frame.age), splat(1.0), splat(0.0))
     in_lemon_period = in_warranty * choose(at_most(t, frame.lemon_period), splat(1.0), splat(0.0))
     groups_coefficient = 1.0 - in_lemon_period
-    tmp236 = frame.length - t
+    tmp237 = frame.length - t
 
     # Tabulate replaces.
     for v_3 in range(frame.visits):
-        tmp237 = v_3 * frame.states
+        tmp238 = v_3 * frame.states
         for i_5 in range(frame.states):
-            tmp238 = tmp237 + i_5
-            tmp239 = splat(1.0)
-            tmp240 = tmp238 * frame.switch_count
+            tmp239 = tmp238 + i_5
+            tmp240 = splat(1.0)
+            tmp241 = tmp239 * frame.switch_count
             for n_16 in range(frame.switch_count):
-                tmp239 *= choose(at_most(frame.switches[tmp240 + n_16], tmp236), splat(-1.0), splat(1.0))
-            frame.replaces[tmp238] = 0.5 - 0.5 * tmp239
+                tmp240 *= choose(at_most(frame.switches[tmp241 + n_16], tmp237), splat(-1.0), splat(1.0))
+            frame.replaces[tmp239] = 0.5 - 0.5 * tmp240
 
-    tmp241 = frame.tmp49 * in_warranty
+    tmp242 = frame.tmp49 * in_warranty
 
     # Tabulate visit_cost, long_visit_cost, extension_visit_cost.
     for v_4 in range(frame.visits):
-        tmp242 = v_4 * frame.states
-        tmp243 = v_4 * frame.ties
+        tmp243 = v_4 * frame.states
+        tmp244 = v_4 * frame.ties
         for i_6 in range(frame.states):
-            tmp244 = tmp242 + i_6
-            tmp245 = splat(0.0)
+            tmp245 = tmp243 + i_6
+            tmp246 = splat(0.0)
             for n_17 in range(frame.ties):
-                tmp246 = tmp243 + n_17
-                tied_here_3 = frame.tied[tmp246]
-                tmp247 = frame.mark[tied_here_3] * frame.repair_cost[tied_here_3 * frame.states + i_6] * <double>frame.fails[tmp246]
-                tmp245 += tmp247
-            frame.visit_cost[tmp244] = tmp245
-            tmp248 = splat(0.0)
+                tmp247 = tmp244 + n_17
+                tied_here_3 = frame.tied[tmp247]
+                tmp248 = frame.mark[tied_here_3] * frame.repair_cost[tied_here_3 * frame.states + i_6] * <double>frame.fails[tmp247]
+                tmp246 += tmp248
+            frame.visit_cost[tmp245] = tmp246
+            tmp249 = splat(0.0)
             for n_18 in range(frame.ties):
-                tmp249 = tmp243 + n_18
-                tied_here_4 = frame.tied[tmp249]
-                tmp250 = frame.mark[tied_here_4] * frame.long_repair_cost[tied_here_4 * frame.states + i_6] * <double>frame.fails[tmp249]
-                tmp248 += tmp250
-            frame.long_visit_cost[tmp244] = tmp248
-            tmp251 = splat(0.0)
+                tmp250 = tmp244 + n_18
+                tied_here_4 = frame.tied[tmp250]
+                tmp251 = frame.mark[tied_here_4] * frame.long_repair_cost[tied_here_4 * frame.states + i_6] * <double>frame.fails[tmp250]
+                tmp249 += tmp251
+            frame.long_visit_cost[tmp245] = tmp249
+            tmp252 = splat(0.0)
             for n_19 in range(frame.ties):
-                tmp252 = tmp243 + n_19
-                tied_here_5 = frame.tied[tmp252]
-                tmp253 = frame.mark[tied_here_5] * frame.extension_repair_cost[tied_here_5 * frame.states + i_6] * <double>frame.fails[tmp252]
-                tmp251 += tmp253
-            frame.extension_visit_cost[tmp244] = tmp251
+                tmp253 = tmp244 + n_19
+                tied_here_5 = frame.tied[tmp253]
+                tmp254 = frame.mark[tied_here_5] * frame.extension_repair_cost[tied_here_5 * frame.states + i_6] * <double>frame.fails[tmp253]
+                tmp252 += tmp254
+            frame.extension_visit_cost[tmp245] = tmp252
 
     extension_cost = 1.0 - in_warranty
     extension_losses = frame.extension_repair_loss * extension_cost
-    tmp254 = frame.passed_mark * in_lemon_period
+    tmp255 = frame.passed_mark * in_lemon_period
     customer_losses_1 = frame.repair_loss * in_warranty
 
     # Flows: visit.
     for m_5 in range(frame.modes):
-        tmp255 = 1 + m_5
+        tmp256 = 1 + m_5
         own_in_time_here = frame.own_in_time[m_5]
-        tmp256 = in_lemon_period * own_in_time_here
+        tmp257 = in_lemon_period * own_in_time_here
         own_overruns_here_3 = frame.own_overruns[m_5]
         mark_here_3 = frame.mark[m_5]
-        for v_5 in range(frame.first_visit[m_5], frame.first_visit[tmp255]):
+        for v_5 in range(frame.first_visit[m_5], frame.first_visit[tmp256]):
             repairs_in_here = frame.repairs_in[v_5]
-            tmp257 = v_5 * frame.states
+            tmp258 = v_5 * frame.states
             extension_losses_1 = extension_losses * repairs_in_here
-            tmp258 = customer_losses_1 * repairs_in_here
+            tmp259 = customer_losses_1 * repairs_in_here
             for c_14 in range(frame.tallies):
-                tmp259 = (frame.kind_of[c_14] * frame.visits + v_5) * frame.states
-                tmp260 = (frame.tmp47 + c_14) * frame.states
+                tmp260 = (frame.kind_of[c_14] * frame.visits + v_5) * frame.states
+                tmp261 = (frame.tmp47 + c_14) * frame.states
                 visit_number_here = frame.visit_number[c_14]
-                tmp261 = groups_coefficient + tmp256 * frame.in_time[visit_number_here]
+                tmp262 = groups_coefficient + tmp257 * frame.in_time[visit_number_here]
                 over_limit = <whole>(frame.next_tally[c_14 * frame.visits + v_5] < 0)
                 too_many_1 = in_lemon_period * <double>over_limit
-                tmp262 = 1.0 - too_many_1
-                tmp263 = in_warranty * tmp262
-                bought_back = tmp241 * tmp262
-                tmp264 = tmp262 - bought_back
-                tmp265 = in_lemon_period * (own_overruns_here_3 + own_in_time_here * frame.overruns[visit_number_here])
+                tmp263 = 1.0 - too_many_1
+                tmp264 = in_warranty * tmp263
+                bought_back = tmp242 * tmp263
+                tmp265 = tmp263 - bought_back
+                tmp266 = in_lemon_period * (own_overruns_here_3 + own_in_time_here * frame.overruns[visit_number_here])
                 for i_7 in range(frame.states):
-                    tmp266 = frame.tmp44 + (tmp259 + i_7)
-                    source_2 = tmp260 + i_7
-                    tmp267 = tmp257 + i_7
-                    exchanged = tmp263 * frame.replaces[tmp267]
-                    attempted = tmp264 - exchanged
-                    repaired_1 = tmp261 * attempted
+                    tmp267 = frame.tmp44 + (tmp260 + i_7)
+                    source_2 = tmp261 + i_7
+                    tmp268 = tmp258 + i_7
+                    exchanged = tmp264 * frame.replaces[tmp268]
+                    attempted = tmp265 - exchanged
+                    repaired_1 = tmp262 * attempted
                     repairs = repairs_in_here * repaired_1
-                    add_earning(out, source_2, 1, tmp255, tmp266, repairs)
-                    repair_cost_1 = in_warranty * frame.visit_cost[tmp267] * repaired_1
-                    add_earning(out, source_2, 5, tmp255, tmp266, repair_cost_1)
-                    overrun = tmp265 * attempted
-                    long_repair_cost_1 = frame.long_visit_cost[tmp267] * overrun
-                    add_earning(out, source_2, 6, tmp255, tmp266, long_repair_cost_1)
-                    extension_cost_1 = extension_cost * frame.extension_visit_cost[tmp267]
-                    add_earning(out, source_2, 7, tmp255, tmp266, extension_cost_1)
-                    add_earning(out, source_2, 8, tmp255, tmp266, extension_losses_1)
+                    add_earning(out, source_2, 1, tmp256, tmp267, repairs)
+                    repair_cost_1 = in_warranty * frame.visit_cost[tmp268] * repaired_1
+                    add_earning(out, source_2, 5, tmp256, tmp267, repair_cost_1)
+                    overrun = tmp266 * attempted
+                    long_repair_cost_1 = frame.long_visit_cost[tmp268] * overrun
+                    add_earning(out, source_2, 6, tmp256, tmp267, long_repair_cost_1)
+                    extension_cost_1 = extension_cost * frame.extension_visit_cost[tmp268]
+                    add_earning(out, source_2, 7, tmp256, tmp267, extension_cost_1)
+                    add_earning(out, source_2, 8, tmp256, tmp267, extension_losses_1)
                     lemon = too_many_1 + overrun
-                    lemons = mark_here_3 * (frame.overrun_mark * overrun + frame.too_many_mark * (lemon - overrun) + tmp254 * repaired_1)
-                    add_earning(out, source_2, 4, tmp255, tmp266, lemons)
+                    lemons = mark_here_3 * (frame.overrun_mark * overrun + frame.too_many_mark * (lemon - overrun) + tmp255 * repaired_1)
+                    add_earning(out, source_2, 4, tmp256, tmp267, lemons)
                     replaced = frame.replacements * lemon + exchanged
-                    add_earning(out, source_2, 2, tmp255, tmp266, replaced)
+                    add_earning(out, source_2, 2, tmp256, tmp267, replaced)
                     replacement_cost_here = frame.replacement_cost[i_7]
                     replacement_cost_1 = mark_here_3 * replacement_cost_here * replaced
-                    add_earning(out, source_2, 13, tmp255, tmp266, replacement_cost_1)
+                    add_earning(out, source_2, 14, tmp256, tmp267, replacement_cost_1)
                     customer_share = replacement_cost_here * replaced
-                    add_earning(out, source_2, 15, tmp255, tmp266, customer_share)
-                    customer_losses_2 = frame.replacement_loss * replaced + tmp258 * repaired_1
-                    add_earning(out, source_2, 10, tmp255, tmp266, customer_losses_2)
+                    add_earning(out, source_2, 16, tmp256, tmp267, customer_share)
+                    customer_losses_2 = frame.replacement_loss * replaced + tmp259 * repaired_1
+                    add_earning(out, source_2, 11, tmp256, tmp267, customer_losses_2)
                     refunded = bought_back + frame.refund_chance * lemon
-                    add_earning(out, source_2, 3, tmp255, tmp266, refunded)
-                    add_earning(out, source_2, 12, tmp255, tmp266, refunded)
+                    add_earning(out, source_2, 3, tmp256, tmp267, refunded)
+                    add_earning(out, source_2, 13, tmp256, tmp267, refunded)
                     refund_cost = mark_here_3 * frame.price[i_7] * refunded
-                    add_earning(out, source_2, 14, tmp255, tmp266, refund_cost)
+                    add_earning(out, source_2, 15, tmp256, tmp267, refund_cost)
                     salvage_1 = mark_here_3 * (refunded + replaced) * frame.salvage[i_7]
-                    add_earning(out, source_2, 9, tmp255, tmp266, salvage_1)
+                    add_earning(out, source_2, 10, tmp256, tmp267, salvage_1)
 
     # Flows: dearer repair.
     for m_6 in range(frame.modes):
-        tmp268 = 1 + m_6
-        tmp269 = in_lemon_period * frame.own_in_time[m_6]
-        for v_6 in range(frame.first_visit[m_6], frame.first_visit[tmp268]):
-            tmp270 = v_6 * frame.states
-            tmp271 = v_6 * frame.ties
+        tmp269 = 1 + m_6
+        tmp270 = in_lemon_period * frame.own_in_time[m_6]
+        for v_6 in range(frame.first_visit[m_6], frame.first_visit[tmp269]):
+            tmp271 = v_6 * frame.states
+            tmp272 = v_6 * frame.ties
             for c_15 in range(frame.tallies):
-                tmp272 = (frame.kind_of[c_15] * frame.visits + v_6) * frame.states
-                tmp273 = groups_coefficient + tmp269 * frame.in_time[frame.visit_number[c_15]]
+                tmp273 = (frame.kind_of[c_15] * frame.visits + v_6) * frame.states
+                tmp274 = groups_coefficient + tmp270 * frame.in_time[frame.visit_number[c_15]]
                 over_limit_1 = <whole>(frame.next_tally[c_15 * frame.visits + v_6] < 0)
                 too_many_2 = in_lemon_period * <double>over_limit_1
-                tmp274 = 1.0 - too_many_2
-                tmp275 = in_warranty * tmp274
-                bought_back_1 = tmp241 * tmp274
-                tmp276 = tmp274 - bought_back_1
+                tmp275 = 1.0 - too_many_2
+                tmp276 = in_warranty * tmp275
+                bought_back_1 = tmp242 * tmp275
+                tmp277 = tmp275 - bought_back_1
                 for i_8 in range(frame.states):
-                    tmp277 = frame.tmp44 + (tmp272 + i_8)
-                    exchanged_1 = tmp275 * frame.replaces[tmp270 + i_8]
-                    attempted_1 = tmp276 - exchanged_1
-                    repaired_2 = tmp273 * attempted_1
-                    tmp278 = in_warranty * repaired_2
+                    tmp278 = frame.tmp44 + (tmp273 + i_8)
+                    exchanged_1 = tmp276 * frame.replaces[tmp271 + i_8]
+                    attempted_1 = tmp277 - exchanged_1
+                    repaired_2 = tmp274 * attempted_1
+                    tmp279 = in_warranty * repaired_2
                     for layer_1 in range(1, frame.layers):
                         source_3 = (layer_1 * frame.tallies + c_15) * frame.states + i_8
                         layer_mode_here = frame.layer_mode[layer_1]
                         mark_here_4 = frame.mark[layer_mode_here]
-                        tmp279 = splat(0.0)
+                        tmp280 = splat(0.0)
                         for n_20 in range(frame.ties):
-                            tmp280 = tmp271 + n_20
-                            tmp281 = splat(<double>(frame.fails[tmp280] * <whole>(layer_mode_here == frame.tied[tmp280])))
-                            tmp279 += tmp281
-                        repair_cost_2 = tmp278 * mark_here_4 * frame.repair_cost_step[layer_mode_here] * tmp279
-                        add_earning(out, source_3, 5, tmp268, tmp277, repair_cost_2)
-                        extension_cost_2 = extension_cost * frame.extension_cost_step[layer_mode_here] * mark_here_4 * tmp279
-                        add_earning(out, source_3, 7, tmp268, tmp277, extension_cost_2)
+                            tmp281 = tmp272 + n_20
+                            tmp282 = splat(<double>(frame.fails[tmp281] * <whole>(layer_mode_here == frame.tied[tmp281])))
+                            tmp280 += tmp282
+                        repair_cost_2 = tmp279 * mark_here_4 * frame.repair_cost_step[layer_mode_here] * tmp280
+                        add_earning(out, source_3, 5, tmp269, tmp278, repair_cost_2)
+                        extension_cost_2 = extension_cost * frame.extension_cost_step[layer_mode_here] * mark_here_4 * tmp280
+                        add_earning(out, source_3, 7, tmp269, tmp278, extension_cost_2)
 
     # Flows: repair.
     for m_7 in range(frame.modes):
-        tmp282 = 1 + m_7
+        tmp283 = 1 + m_7
         first_route_here = frame.first_route[m_7]
-        first_route_here_1 = frame.first_route[tmp282]
-        tmp283 = in_lemon_period * frame.own_in_time[m_7]
-        for v_7 in range(frame.first_visit[m_7], frame.first_visit[tmp282]):
-            tmp284 = v_7 * frame.states
+        first_route_here_1 = frame.first_route[tmp283]
+        tmp284 = in_lemon_period * frame.own_in_time[m_7]
+        for v_7 in range(frame.first_visit[m_7], frame.first_visit[tmp283]):
+            tmp285 = v_7 * frame.states
             for c_16 in range(frame.tallies):
-                tmp285 = (frame.kind_of[c_16] * frame.visits + v_7) * frame.states
-                tmp286 = groups_coefficient + tmp283 * frame.in_time[frame.visit_number[c_16]]
-                tmp287 = frame.next_tally[c_16 * frame.visits + v_7] < 0
-                over_limit_2 = <whole>tmp287
+                tmp286 = (frame.kind_of[c_16] * frame.visits + v_7) * frame.states
+                tmp287 = groups_coefficient + tmp284 * frame.in_time[frame.visit_number[c_16]]
+                tmp288 = frame.next_tally[c_16 * frame.visits + v_7] < 0
+                over_limit_2 = <whole>tmp288
                 too_many_3 = in_lemon_period * <double>over_limit_2
-                tmp288 = 1.0 - too_many_3
-                tmp289 = in_warranty * tmp288
-                bought_back_2 = tmp241 * tmp288
-                tmp290 = tmp288 - bought_back_2
+                tmp289 = 1.0 - too_many_3
+                tmp290 = in_warranty * tmp289
+                bought_back_2 = tmp242 * tmp289
+                tmp291 = tmp289 - bought_back_2
                 counts_after = 0
-                if tmp287:
+                if tmp288:
                     counts_after = c_16
                 else:
                     counts_after = frame.next_tally[c_16 * frame.visits + v_7]
                 for i_9 in range(frame.states):
-                    tmp291 = frame.tmp44 + (tmp285 + i_9)
-                    exchanged_2 = tmp289 * frame.replaces[tmp284 + i_9]
-                    attempted_2 = tmp290 - exchanged_2
-                    repaired_3 = tmp286 * attempted_2
+                    tmp292 = frame.tmp44 + (tmp286 + i_9)
+                    exchanged_2 = tmp290 * frame.replaces[tmp285 + i_9]
+                    attempted_2 = tmp291 - exchanged_2
+                    repaired_3 = tmp287 * attempted_2
                     for layer_2 in range(frame.layers):
-                        tmp292 = layer_2 * frame.tallies
-                        source_4 = (tmp292 + c_16) * frame.states + i_9
-                        tmp293 = (tmp292 + counts_after) * frame.states
+                        tmp293 = layer_2 * frame.tallies
+                        source_4 = (tmp293 + c_16) * frame.states + i_9
+                        tmp294 = (tmp293 + counts_after) * frame.states
                         for r_3 in range(first_route_here, first_route_here_1):
                             repair_coefficient = repaired_3 * frame.route_chance[r_3]
-                            tmp294 = frame.route_to[r_3] < 0
+                            tmp295 = frame.route_to[r_3] < 0
                             state_after = 0
-                            if tmp294:
+                            if tmp295:
                                 state_after = i_9
                             else:
                                 state_after = frame.route_to[r_3]
-                            target_1 = tmp293 + state_after
-                            add_flow(out, source_4, target_1, False, tmp282, tmp291, repair_coefficient)
+                            target_1 = tmp294 + state_after
+                            add_flow(out, source_4, target_1, False, tmp283, tmp292, repair_coefficient)
 
     # Flows: count repair.
     for m_8 in range(frame.modes):
-        tmp295 = 1 + m_8
+        tmp296 = 1 + m_8
         first_route_here_2 = frame.first_route[m_8]
-        first_route_here_3 = frame.first_route[tmp295]
-        tmp296 = in_lemon_period * frame.own_in_time[m_8]
-        for v_8 in range(frame.first_visit[m_8], frame.first_visit[tmp295]):
-            tmp297 = v_8 * frame.states
-            tmp298 = v_8 * frame.ties
+        first_route_here_3 = frame.first_route[tmp296]
+        tmp297 = in_lemon_period * frame.own_in_time[m_8]
+        for v_8 in range(frame.first_visit[m_8], frame.first_visit[tmp296]):
+            tmp298 = v_8 * frame.states
+            tmp299 = v_8 * frame.ties
             for c_17 in range(frame.tallies):
-                tmp299 = (frame.kind_of[c_17] * frame.visits + v_8) * frame.states
-                tmp300 = groups_coefficient + tmp296 * frame.in_time[frame.visit_number[c_17]]
-                tmp301 = frame.next_tally[c_17 * frame.visits + v_8] < 0
-                over_limit_3 = <whole>tmp301
+                tmp300 = (frame.kind_of[c_17] * frame.visits + v_8) * frame.states
+                tmp301 = groups_coefficient + tmp297 * frame.in_time[frame.visit_number[c_17]]
+                tmp302 = frame.next_tally[c_17 * frame.visits + v_8] < 0
+                over_limit_3 = <whole>tmp302
                 too_many_4 = in_lemon_period * <double>over_limit_3
-                tmp302 = 1.0 - too_many_4
-                tmp303 = in_warranty * tmp302
-                bought_back_3 = tmp241 * tmp302
-                tmp304 = tmp302 - bought_back_3
-                tmp305 = (frame.tmp47 + c_17) * frame.states
+                tmp303 = 1.0 - too_many_4
+                tmp304 = in_warranty * tmp303
+                bought_back_3 = tmp242 * tmp303
+                tmp305 = tmp303 - bought_back_3
+                tmp306 = (frame.tmp47 + c_17) * frame.states
                 counts_after_1 = 0
-                if tmp301:
+                if tmp302:
                     counts_after_1 = c_17
                 else:
                     counts_after_1 = frame.next_tally[c_17 * frame.visits + v_8]
                 for i_10 in range(frame.states):
-                    tmp306 = frame.tmp44 + (tmp299 + i_10)
-                    exchanged_3 = tmp303 * frame.replaces[tmp297 + i_10]
-                    attempted_3 = tmp304 - exchanged_3
-                    repaired_4 = tmp300 * attempted_3
-                    source_5 = tmp305 + i_10
+                    tmp307 = frame.tmp44 + (tmp300 + i_10)
+                    exchanged_3 = tmp304 * frame.replaces[tmp298 + i_10]
+                    attempted_3 = tmp305 - exchanged_3
+                    repaired_4 = tmp301 * attempted_3
+                    source_5 = tmp306 + i_10
                     for layer_3 in range(1, frame.layers):
-                        tmp307 = splat(0.0)
+                        tmp308 = splat(0.0)
                         layer_mode_here_1 = frame.layer_mode[layer_3]
                         for n_21 in range(frame.ties):
-                            tmp308 = tmp298 + n_21
-                            tmp309 = splat(<double>(frame.fails[tmp308] * <whole>(layer_mode_here_1 == frame.tied[tmp308])))
-                            tmp307 += tmp309
-                        tmp310 = repaired_4 * tmp307
-                        tmp311 = (layer_3 * frame.tallies + counts_after_1) * frame.states
+                            tmp309 = tmp299 + n_21
+                            tmp310 = splat(<double>(frame.fails[tmp309] * <whole>(layer_mode_here_1 == frame.tied[tmp309])))
+                            tmp308 += tmp310
+                        tmp311 = repaired_4 * tmp308
+                        tmp312 = (layer_3 * frame.tallies + counts_after_1) * frame.states
                         for r_4 in range(first_route_here_2, first_route_here_3):
-                            count_repair_coefficient = tmp310 * frame.route_chance[r_4]
-                            tmp312 = frame.route_to[r_4] < 0
+                            count_repair_coefficient = tmp311 * frame.route_chance[r_4]
+                            tmp313 = frame.route_to[r_4] < 0
                             state_after_1 = 0
-                            if tmp312:
+                            if tmp313:
                                 state_after_1 = i_10
                             else:
                                 state_after_1 = frame.route_to[r_4]
-                            target_2 = tmp311 + state_after_1
-                            add_flow(out, source_5, target_2, True, tmp295, tmp306, count_repair_coefficient)
+                            target_2 = tmp312 + state_after_1
+                            add_flow(out, source_5, target_2, True, tmp296, tmp307, count_repair_coefficient)
 
     # Flows: lemon, take back.
     for m_9 in range(frame.modes):
-        tmp313 = 1 + m_9
+        tmp314 = 1 + m_9
         own_in_time_here_1 = frame.own_in_time[m_9]
         own_overruns_here_4 = frame.own_overruns[m_9]
-        for v_9 in range(frame.first_visit[m_9], frame.first_visit[tmp313]):
-            tmp314 = v_9 * frame.states
+        for v_9 in range(frame.first_visit[m_9], frame.first_visit[tmp314]):
+            tmp315 = v_9 * frame.states
             for c_18 in range(frame.tallies):
-                tmp315 = (frame.kind_of[c_18] * frame.visits + v_9) * frame.states
+                tmp316 = (frame.kind_of[c_18] * frame.visits + v_9) * frame.states
                 over_limit_4 = <whole>(frame.next_tally[c_18 * frame.visits + v_9] < 0)
                 too_many_5 = in_lemon_period * <double>over_limit_4
-                tmp316 = 1.0 - too_many_5
-                tmp317 = in_warranty * tmp316
-                bought_back_4 = tmp241 * tmp316
-                tmp318 = tmp316 - bought_back_4
-                tmp319 = in_lemon_period * (own_overruns_here_4 + own_in_time_here_1 * frame.overruns[frame.visit_number[c_18]])
+                tmp317 = 1.0 - too_many_5
+                tmp318 = in_warranty * tmp317
+                bought_back_4 = tmp242 * tmp317
+                tmp319 = tmp317 - bought_back_4
+                tmp320 = in_lemon_period * (own_overruns_here_4 + own_in_time_here_1 * frame.overruns[frame.visit_number[c_18]])
                 for i_11 in range(frame.states):
-                    tmp320 = frame.tmp44 + (tmp315 + i_11)
-                    exchanged_4 = tmp317 * frame.replaces[tmp314 + i_11]
-                    attempted_4 = tmp318 - exchanged_4
-                    overrun_1 = tmp319 * attempted_4
+                    tmp321 = frame.tmp44 + (tmp316 + i_11)
+                    exchanged_4 = tmp318 * frame.replaces[tmp315 + i_11]
+                    attempted_4 = tmp319 - exchanged_4
+                    overrun_1 = tmp320 * attempted_4
                     lemon_1 = too_many_5 + overrun_1
                     for layer_4 in range(frame.layers):
-                        tmp321 = <double>(1 - <whole>(layer_4 == 0 and frame.tmp50))
-                        lemon_coefficient = lemon_1 * (frame.refund_chance + frame.replacements * tmp321)
+                        tmp322 = <double>(1 - <whole>(layer_4 == 0 and frame.tmp50))
+                        lemon_coefficient = lemon_1 * (frame.refund_chance + frame.replacements * tmp322)
                         source_6 = (layer_4 * frame.tallies + c_18) * frame.states + i_11
-                        add_flow(out, source_6, -1, False, tmp313, tmp320, lemon_coefficient)
-                        take_back_coefficient = bought_back_4 + exchanged_4 * tmp321
-                        add_flow(out, source_6, -1, False, tmp313, tmp320, take_back_coefficient)
+                        add_flow(out, source_6, -1, False, tmp314, tmp321, lemon_coefficient)
+                        take_back_coefficient = bought_back_4 + exchanged_4 * tmp322
+                        add_flow(out, source_6, -1, False, tmp314, tmp321, take_back_coefficient)
 
     # Flows: new unit.
     for m_10 in range(frame.modes):
-        tmp322 = 1 + m_10
+        tmp323 = 1 + m_10
         own_in_time_here_2 = frame.own_in_time[m_10]
         own_overruns_here_5 = frame.own_overruns[m_10]
-        for v_10 in range(frame.first_visit[m_10], frame.first_visit[tmp322]):
-            tmp323 = v_10 * frame.states
+        for v_10 in range(frame.first_visit[m_10], frame.first_visit[tmp323]):
+            tmp324 = v_10 * frame.states
             for c_19 in range(frame.tallies):
-                tmp324 = (frame.kind_of[c_19] * frame.visits + v_10) * frame.states
+                tmp325 = (frame.kind_of[c_19] * frame.visits + v_10) * frame.states
                 over_limit_5 = <whole>(frame.next_tally[c_19 * frame.visits + v_10] < 0)
                 too_many_6 = in_lemon_period * <double>over_limit_5
-                tmp325 = 1.0 - too_many_6
-                tmp326 = in_warranty * tmp325
-                bought_back_5 = tmp241 * tmp325
-                tmp327 = tmp325 - bought_back_5
-                tmp328 = in_lemon_period * (own_overruns_here_5 + own_in_time_here_2 * frame.overruns[frame.visit_number[c_19]])
-                tmp329 = (frame.tmp47 + c_19) * frame.states
+                tmp326 = 1.0 - too_many_6
+                tmp327 = in_warranty * tmp326
+                bought_back_5 = tmp242 * tmp326
+                tmp328 = tmp326 - bought_back_5
+                tmp329 = in_lemon_period * (own_overruns_here_5 + own_in_time_here_2 * frame.overruns[frame.visit_number[c_19]])
+                tmp330 = (frame.tmp47 + c_19) * frame.states
                 for i_12 in range(frame.states):
-                    tmp330 = frame.tmp44 + (tmp324 + i_12)
-                    exchanged_5 = tmp326 * frame.replaces[tmp323 + i_12]
-                    attempted_5 = tmp327 - exchanged_5
-                    overrun_2 = tmp328 * attempted_5
+                    tmp331 = frame.tmp44 + (tmp325 + i_12)
+                    exchanged_5 = tmp327 * frame.replaces[tmp324 + i_12]
+                    attempted_5 = tmp328 - exchanged_5
+                    overrun_2 = tmp329 * attempted_5
                     lemon_2 = too_many_6 + overrun_2
                     replaced_1 = frame.replacements * lemon_2 + exchanged_5
-                    source_7 = tmp329 + i_12
+                    source_7 = tmp330 + i_12
                     for k_12 in range(frame.tmp51):
                         kind_chance_3 = splat(1.0)
-                        tmp331 = k_12 * frame.modes
+                        tmp332 = k_12 * frame.modes
                         for n_22 in range(frame.modes):
-                            tmp332 = 0 < frame.has_mode[tmp331 + n_22]
-                            tmp333 = splat(0.0)
-                            if tmp332:
-                                tmp333 = frame.fraction[n_22]
+                            tmp333 = 0 < frame.has_mode[tmp332 + n_22]
+                            tmp334 = splat(0.0)
+                            if tmp333:
+                                tmp334 = frame.fraction[n_22]
                             else:
-                                tmp333 = 1.0 - frame.fraction[n_22]
-                            kind_chance_3 *= tmp333
-                        tmp334 = replaced_1 * kind_chance_3
-                        tmp335 = (frame.tmp47 + k_12) * frame.states
+                                tmp334 = 1.0 - frame.fraction[n_22]
+                            kind_chance_3 *= tmp334
+                        tmp335 = replaced_1 * kind_chance_3
+                        tmp336 = (frame.tmp47 + k_12) * frame.states
                         for e_3 in range(frame.start_count):
                             start_states_here = frame.start_states[e_3]
-                            new_unit_coefficient = tmp334 * frame.start[start_states_here]
-                            target_3 = tmp335 + start_states_here
-                            add_flow(out, source_7, target_3, False, tmp322, tmp330, new_unit_coefficient)
+                            new_unit_coefficient = tmp335 * frame.start[start_states_here]
+                            target_3 = tmp336 + start_states_here
+                            add_flow(out, source_7, target_3, False, tmp323, tmp331, new_unit_coefficient)
 
-    tmp336 = in_lemon_period * frame.refund_chance
-    tmp337 = in_lemon_period * frame.replacements
-    tmp338 = in_lemon_period * frame.customer_losses
-    tmp339 = in_lemon_period * customer_losses_1
-    tmp340 = in_lemon_period * extension_losses
-    tmp341 = in_lemon_period * in_warranty
-    tmp342 = groups_coefficient * customer_losses_1
-    tmp343 = groups_coefficient * extension_losses
-    tmp344 = groups_coefficient * in_warranty
-    tmp345 = groups_coefficient * extension_cost
+    tmp337 = in_lemon_period * frame.refund_chance
+    tmp338 = in_lemon_period * frame.replacements
+    tmp339 = in_lemon_period * frame.customer_losses
+    tmp340 = in_lemon_period * customer_losses_1
+    tmp341 = in_lemon_period * extension_losses
+    tmp342 = in_lemon_period * in_warranty
+    tmp343 = groups_coefficient * customer_losses_1
+    tmp344 = groups_coefficient * extension_losses
+    tmp345 = groups_coefficient * in_warranty
+    tmp346 = groups_coefficient * extension_cost
 
     # Flows: groups.
     for c_20 in range(frame.tallies):
-        tmp346 = (frame.tmp47 + c_20) * frame.states
+        tmp347 = (frame.tmp47 + c_20) * frame.states
         for i_13 in range(frame.states):
-            source_8 = tmp346 + i_13
-            add_earning(out, source_8, 3, frame.tmp32, frame.tmp46, tmp336)
+            source_8 = tmp347 + i_13
+            add_earning(out, source_8, 3, frame.tmp32, frame.tmp46, tmp337)
             add_earning(out, source_8, 4, frame.tmp33, frame.tmp46, in_lemon_period)
-            add_earning(out, source_8, 2, frame.tmp33, frame.tmp46, tmp337)
+            add_earning(out, source_8, 2, frame.tmp33, frame.tmp46, tmp338)
             replacement_cost_2 = frame.replacements * frame.replacement_cost[i_13]
-            tmp347 = in_lemon_period * replacement_cost_2
-            add_earning(out, source_8, 13, frame.tmp33, frame.tmp46, tmp347)
-            add_earning(out, source_8, 15, frame.tmp33, frame.tmp46, tmp347)
-            add_earning(out, source_8, 10, frame.tmp33, frame.tmp46, tmp338)
-            add_earning(out, source_8, 12, frame.tmp33, frame.tmp46, tmp336)
+            tmp348 = in_lemon_period * replacement_cost_2
+            add_earning(out, source_8, 14, frame.tmp33, frame.tmp46, tmp348)
+            add_earning(out, source_8, 16, frame.tmp33, frame.tmp46, tmp348)
+            add_earning(out, source_8, 11, frame.tmp33, frame.tmp46, tmp339)
+            add_earning(out, source_8, 13, frame.tmp33, frame.tmp46, tmp337)
             refund_cost_1 = frame.refund_chance * frame.price[i_13]
-            add_earning(out, source_8, 14, frame.tmp33, frame.tmp46, in_lemon_period * refund_cost_1)
+            add_earning(out, source_8, 15, frame.tmp33, frame.tmp46, in_lemon_period * refund_cost_1)
             salvage_2 = frame.salvage[i_13]
-            add_earning(out, source_8, 9, frame.tmp33, frame.tmp46, in_lemon_period * salvage_2)
+            add_earning(out, source_8, 10, frame.tmp33, frame.tmp46, in_lemon_period * salvage_2)
             add_earning(out, source_8, 1, frame.tmp34, frame.tmp46, in_lemon_period)
-            add_earning(out, source_8, 10, frame.tmp34, frame.tmp46, tmp339)
-            add_earning(out, source_8, 8, frame.tmp34, frame.tmp46, tmp340)
-            add_earning(out, source_8, 5, frame.tmp35, frame.tmp46, tmp341)
+            add_earning(out, source_8, 11, frame.tmp34, frame.tmp46, tmp340)
+            add_earning(out, source_8, 8, frame.tmp34, frame.tmp46, tmp341)
+            add_earning(out, source_8, 5, frame.tmp35, frame.tmp46, tmp342)
             add_earning(out, source_8, 6, frame.tmp36, frame.tmp46, in_lemon_period)
             add_earning(out, source_8, 1, frame.tmp37, frame.tmp46, groups_coefficient)
-            add_earning(out, source_8, 10, frame.tmp37, frame.tmp46, tmp342)
-            add_earning(out, source_8, 8, frame.tmp37, frame.tmp46, tmp343)
-            add_earning(out, source_8, 5, frame.tmp38, frame.tmp46, tmp344)
-            add_earning(out, source_8, 7, frame.tmp39, frame.tmp46, tmp345)
-            add_earning(out, source_8, 16, frame.tmp40, frame.tmp46, in_lemon_period)
+            add_earning(out, source_8, 11, frame.tmp37, frame.tmp46, tmp343)
+            add_earning(out, source_8, 8, frame.tmp37, frame.tmp46, tmp344)
+            add_earning(out, source_8, 5, frame.tmp38, frame.tmp46, tmp345)
+            add_earning(out, source_8, 7, frame.tmp39, frame.tmp46, tmp346)
+            add_earning(out, source_8, 17, frame.tmp40, frame.tmp46, in_lemon_period)
 
     # Flows: lemon by a group.
     for c_21 in range(frame.tallies):
@@ -3591,31 +3605,31 @@ cdef void renewal_list_flows(void* captured, const lanes* x, lanes* out, whole n
 
 cdef void renewal_flow_inputs(void* captured, const lanes* x, lanes* out, whole nodes) noexcept nogil:
     cdef renewal_frame* frame = <renewal_frame*>captured
-    cdef lanes t_1, in_warranty_1, in_lemon_period_1, tmp348, tmp349, tmp352
-    cdef whole v_11, tmp350, i_15, tmp351, tmp353, n_23, i_16, i_17, i_18, i_19, i_20, i_21
+    cdef lanes t_1, in_warranty_1, in_lemon_period_1, tmp349, tmp350, tmp353
+    cdef whole v_11, tmp351, i_15, tmp352, tmp354, n_23, i_16, i_17, i_18, i_19, i_20, i_21
     cdef whole i_22, i_23, i_24, i_25, i_26, i_27, i_28, i_29, i_30, i_31, i_32
 
     t_1 = x[0]
     in_warranty_1 = choose(at_most(t_1, frame.age), splat(1.0), splat(0.0))
     in_lemon_period_1 = in_warranty_1 * choose(at_most(t_1, frame.lemon_period), splat(1.0), splat(0.0))
-    tmp348 = 1.0 - in_warranty_1
-    tmp349 = frame.length - t_1
+    tmp349 = 1.0 - in_warranty_1
+    tmp350 = frame.length - t_1
 
     # Tabulate replaces.
     for v_11 in range(frame.visits):
-        tmp350 = v_11 * frame.states
+        tmp351 = v_11 * frame.states
         for i_15 in range(frame.states):
-            tmp351 = tmp350 + i_15
-            tmp352 = splat(1.0)
-            tmp353 = tmp351 * frame.switch_count
+            tmp352 = tmp351 + i_15
+            tmp353 = splat(1.0)
+            tmp354 = tmp352 * frame.switch_count
             for n_23 in range(frame.switch_count):
-                tmp352 *= choose(at_most(frame.switches[tmp353 + n_23], tmp349), splat(-1.0), splat(1.0))
-            frame.replaces_1[tmp351] = 0.5 - 0.5 * tmp352
+                tmp353 *= choose(at_most(frame.switches[tmp354 + n_23], tmp350), splat(-1.0), splat(1.0))
+            frame.replaces_1[tmp352] = 0.5 - 0.5 * tmp353
 
     out[0] = -in_lemon_period_1
     out[1] = in_lemon_period_1
     out[2] = in_warranty_1
-    out[3] = tmp348
+    out[3] = tmp349
     out[4] = frame.extension_repair_loss
     out[5] = frame.overrun_mark
     out[6] = frame.too_many_mark
@@ -3624,7 +3638,7 @@ cdef void renewal_flow_inputs(void* captured, const lanes* x, lanes* out, whole 
     out[9] = frame.replacement_loss
     out[10] = frame.repair_loss
     out[11] = frame.repair_loss * in_warranty_1
-    out[12] = frame.extension_repair_loss * tmp348
+    out[12] = frame.extension_repair_loss * tmp349
     out[13] = 1.0 - in_lemon_period_1
     for i_16 in range(frame.modes):
         out[14 + i_16] = frame.mark[i_16]
@@ -3680,24 +3694,24 @@ cdef void renewal_flow_inputs(void* captured, const lanes* x, lanes* out, whole 
 
 cdef void renewal_terms(void* captured, const lanes* x, lanes* out, whole nodes) noexcept nogil:
     cdef renewal_frame* frame = <renewal_frame*>captured
-    cdef lanes outlasts_period, tmp106, tmp107, cumulative_hazard, tmp108, kind_chance_1
-    cdef lanes tmp110, tmp111, tmp112, tmp114, group_visits_here, passes_here
-    cdef lanes group_visits_here_1, earlier_groups_here, tmp132, tmp134, tmp135, tmp137
-    cdef lanes tmp139, tmp141, tmp143, tmp354, tmp355, tmp356, not_replaced, tmp358, tmp359
-    cdef lanes tmp360, not_replaced_error
+    cdef lanes outlasts_period, tmp107, tmp108, cumulative_hazard, tmp109, kind_chance_1
+    cdef lanes tmp111, tmp112, tmp113, tmp115, group_visits_here, passes_here
+    cdef lanes group_visits_here_1, earlier_groups_here, tmp133, tmp135, tmp136, tmp138
+    cdef lanes tmp140, tmp142, tmp144, tmp355, tmp356, tmp357, not_replaced, tmp359, tmp360
+    cdef lanes tmp361, not_replaced_error
     cdef whole m_2, u_6, strike_move_here, k_2, d, w, u_7, k_3, first_move_here
-    cdef whole last_move_here, own_at_here, first_tally_here, c, tally_size_here, tmp113, w_1
-    cdef whole step_to_here, tally_size_here_1, e, k_4, tmp115, first_tally_here_1
-    cdef whole joint_at_here, c_1, g, tmp117, tmp118, n_9, j_2, j_3, tmp119, r, tmp120, tmp121
-    cdef whole tmp122, tmp123, n_10, j_4, tmp124, tmp125, g_1, tmp126, tmp127, n_11, tmp128
-    cdef whole tmp129, tmp130, j_5, tmp131, k_5, joint_at_here_1, tmp133, first_tally_here_2
-    cdef whole c_2, k_6, joint_at_here_2, tmp136, first_tally_here_3, c_3, y
+    cdef whole last_move_here, own_at_here, first_tally_here, c, tally_size_here, tmp114, w_1
+    cdef whole step_to_here, tally_size_here_1, e, k_4, tmp116, first_tally_here_1
+    cdef whole joint_at_here, c_1, g, tmp118, tmp119, n_9, j_2, j_3, tmp120, r, tmp121, tmp122
+    cdef whole tmp123, tmp124, n_10, j_4, tmp125, tmp126, g_1, tmp127, tmp128, n_11, tmp129
+    cdef whole tmp130, tmp131, j_5, tmp132, k_5, joint_at_here_1, tmp134, first_tally_here_2
+    cdef whole c_2, k_6, joint_at_here_2, tmp137, first_tally_here_3, c_3, y
     cdef whole raising_rise_here, rise_kind_here, rise_at_here, raising_strike_here
-    cdef whole first_step_here, joint_at_here_3, c_4, tmp140, r_1, rise_kind_here_1
-    cdef whole rise_at_here_1, tmp142, first_tally_here_4, c_5, i_33, i_34, i_35, i_36, c_22
-    cdef whole tmp357, i_37, c_23, tmp361, i_38
-    cdef bint tmp109
-    cdef double tmp116
+    cdef whole first_step_here, joint_at_here_3, c_4, tmp141, r_1, rise_kind_here_1
+    cdef whole rise_at_here_1, tmp143, first_tally_here_4, c_5, i_33, i_34, i_35, i_36, c_22
+    cdef whole tmp358, i_37, c_23, tmp362, i_38
+    cdef bint tmp110
+    cdef double tmp117
     cdef Closure weights, list_flows, flow_inputs
 
     frame.age = x[0]
@@ -3707,13 +3721,13 @@ cdef void renewal_terms(void* captured, const lanes* x, lanes* out, whole nodes)
     # Tabulate chance.
     frame.chance_1[0] += splat(1.0)
     fill(frame.mean_changes_1, frame.moves, 0.0)
-    tmp106 = minimum(frame.age, frame.lemon_period)
-    tmp107 = log(tmp106)
+    tmp107 = minimum(frame.age, frame.lemon_period)
+    tmp108 = log(tmp107)
 
     # Tabulate cumulative_hazards, hazards.
     for m_2 in range(frame.modes):
-        frame.at[0] = tmp106
-        frame.at[1] = tmp107
+        frame.at[0] = tmp107
+        frame.at[1] = tmp108
         call(frame.lifetimes[m_2], frame.at, frame.lifetimes_out_2)
         cumulative_hazard = frame.lifetimes_out_2[0]
         frame.cumulative_hazards_1[m_2] = minimum(splat(1e+100), cumulative_hazard)
@@ -3721,25 +3735,25 @@ cdef void renewal_terms(void* captured, const lanes* x, lanes* out, whole nodes)
     # Tabulate mean_changes.
     for u_6 in range(frame.strikes):
         strike_move_here = frame.strike_move[u_6]
-        tmp108 = frame.strikes_per_hazard[u_6] - <double>(1 - frame.is_counted[strike_move_here]) * frame.passing_per_hazard[u_6]
-        frame.mean_changes_1[strike_move_here] += tmp108 * frame.cumulative_hazards_1[frame.strike_mode[u_6]]
+        tmp109 = frame.strikes_per_hazard[u_6] - <double>(1 - frame.is_counted[strike_move_here]) * frame.passing_per_hazard[u_6]
+        frame.mean_changes_1[strike_move_here] += tmp109 * frame.cumulative_hazards_1[frame.strike_mode[u_6]]
 
     # Tabulate chance.
     for k_2 in range(frame.group_kinds):
         kind_chance_1 = splat(1.0)
         for d in range(frame.first_defect[k_2], frame.last_defect[k_2]):
-            tmp109 = 0 < frame.has_defect[d]
-            tmp110 = splat(0.0)
-            if tmp109:
-                tmp110 = frame.defect_fraction[d]
+            tmp110 = 0 < frame.has_defect[d]
+            tmp111 = splat(0.0)
+            if tmp110:
+                tmp111 = frame.defect_fraction[d]
             else:
-                tmp110 = 1.0 - frame.defect_fraction[d]
-            kind_chance_1 *= tmp110
-        tmp111 = splat(0.0)
+                tmp111 = 1.0 - frame.defect_fraction[d]
+            kind_chance_1 *= tmp111
+        tmp112 = splat(0.0)
         for w in range(frame.first_move[k_2], frame.last_move[k_2]):
-            tmp111 += frame.mean_changes_1[w]
-        tmp112 = exp(-tmp111)
-        frame.chance_1[frame.own_at[k_2]] += kind_chance_1 * tmp112
+            tmp112 += frame.mean_changes_1[w]
+        tmp113 = exp(-tmp112)
+        frame.chance_1[frame.own_at[k_2]] += kind_chance_1 * tmp113
 
     fill(frame.mean_moves_1, frame.moves, 0.0)
 
@@ -3755,12 +3769,12 @@ cdef void renewal_terms(void* captured, const lanes* x, lanes* out, whole nodes)
         first_tally_here = frame.first_tally[k_3]
         for c in range(frame.tally_count[k_3]):
             tally_size_here = frame.tally_size[first_tally_here + c]
-            tmp113 = own_at_here + c
+            tmp114 = own_at_here + c
             for w_1 in range(first_move_here, last_move_here):
                 step_to_here = frame.step_to[c + frame.first_step[w_1]]
                 tally_size_here_1 = frame.tally_size[first_tally_here + step_to_here]
-                tmp114 = <double>(tally_size_here_1 - tally_size_here) * frame.chance_1[tmp113] * frame.mean_moves_1[w_1] / maximum(splat(1.0), splat(<double>tally_size_here_1))
-                frame.chance_1[own_at_here + step_to_here] += tmp114
+                tmp115 = <double>(tally_size_here_1 - tally_size_here) * frame.chance_1[tmp114] * frame.mean_moves_1[w_1] / maximum(splat(1.0), splat(<double>tally_size_here_1))
+                frame.chance_1[own_at_here + step_to_here] += tmp115
 
     # Tabulate chance.
     for e in range(frame.pairs):
@@ -3775,84 +3789,84 @@ cdef void renewal_terms(void* captured, const lanes* x, lanes* out, whole nodes)
 
     # Tabulate group_visits.
     for k_4 in range(frame.group_kinds):
-        tmp115 = frame.group_of[k_4] * frame.visit_numbers
+        tmp116 = frame.group_of[k_4] * frame.visit_numbers
         first_tally_here_1 = frame.first_tally[k_4]
         joint_at_here = frame.joint_at[k_4]
-        tmp116 = <double>frame.is_lead[k_4]
+        tmp117 = <double>frame.is_lead[k_4]
         for c_1 in range(frame.tally_count[k_4]):
-            frame.group_visits_1[tmp115 + frame.tally_visits[first_tally_here_1 + c_1]] += tmp116 * frame.chance_1[joint_at_here + c_1]
+            frame.group_visits_1[tmp116 + frame.tally_visits[first_tally_here_1 + c_1]] += tmp117 * frame.chance_1[joint_at_here + c_1]
 
     # Tabulate earlier_groups.
     for g in range(frame.groups):
-        tmp117 = (1 + g) * frame.visit_numbers
-        tmp118 = g * frame.visit_numbers
+        tmp118 = (1 + g) * frame.visit_numbers
+        tmp119 = g * frame.visit_numbers
         for n_9 in range(frame.degree[g]):
-            group_visits_here = frame.group_visits_1[tmp118 + n_9]
+            group_visits_here = frame.group_visits_1[tmp119 + n_9]
             for j_2 in range(frame.visit_numbers - n_9):
-                frame.earlier_groups_1[tmp117 + (n_9 + j_2)] += group_visits_here * frame.earlier_groups_1[tmp118 + j_2]
+                frame.earlier_groups_1[tmp118 + (n_9 + j_2)] += group_visits_here * frame.earlier_groups_1[tmp119 + j_2]
 
     fill(frame.later_groups_1, frame.tmp13, 0.0)
 
     # Tabulate later_groups.
     for j_3 in range(frame.visit_numbers):
-        tmp119 = (frame.tmp12 + j_3) * 3
+        tmp120 = (frame.tmp12 + j_3) * 3
         passes_here = frame.passes[j_3]
-        frame.later_groups_1[tmp119] += passes_here
-        frame.later_groups_1[tmp119 + 1] += frame.overruns[j_3] * passes_here
-        frame.later_groups_1[tmp119 + 2] += frame.in_time[j_3] * passes_here
+        frame.later_groups_1[tmp120] += passes_here
+        frame.later_groups_1[tmp120 + 1] += frame.overruns[j_3] * passes_here
+        frame.later_groups_1[tmp120 + 2] += frame.in_time[j_3] * passes_here
 
     # Tabulate later_groups.
     for r in range(frame.groups):
-        tmp120 = frame.tmp15 - r
-        tmp121 = (1 + r) * frame.visit_numbers
-        tmp122 = tmp120 * frame.visit_numbers
-        tmp123 = r * frame.visit_numbers
-        for n_10 in range(frame.degree[tmp120]):
-            group_visits_here_1 = frame.group_visits_1[tmp122 + n_10]
+        tmp121 = frame.tmp15 - r
+        tmp122 = (1 + r) * frame.visit_numbers
+        tmp123 = tmp121 * frame.visit_numbers
+        tmp124 = r * frame.visit_numbers
+        for n_10 in range(frame.degree[tmp121]):
+            group_visits_here_1 = frame.group_visits_1[tmp123 + n_10]
             for j_4 in range(frame.visit_numbers - n_10):
-                tmp124 = (tmp121 + j_4) * 3
-                tmp125 = (tmp123 + (n_10 + j_4)) * 3
-                frame.later_groups_1[tmp124] += group_visits_here_1 * frame.later_groups_1[tmp125]
-                frame.later_groups_1[tmp124 + 1] += group_visits_here_1 * frame.later_groups_1[tmp125 + 1]
-                frame.later_groups_1[tmp124 + 2] += group_visits_here_1 * frame.later_groups_1[tmp125 + 2]
+                tmp125 = (tmp122 + j_4) * 3
+                tmp126 = (tmp124 + (n_10 + j_4)) * 3
+                frame.later_groups_1[tmp125] += group_visits_here_1 * frame.later_groups_1[tmp126]
+                frame.later_groups_1[tmp125 + 1] += group_visits_here_1 * frame.later_groups_1[tmp126 + 1]
+                frame.later_groups_1[tmp125 + 2] += group_visits_here_1 * frame.later_groups_1[tmp126 + 2]
 
     # Tabulate others.
     for g_1 in range(frame.groups):
-        tmp126 = g_1 * frame.visit_numbers
-        tmp127 = (frame.tmp15 - g_1) * frame.visit_numbers
+        tmp127 = g_1 * frame.visit_numbers
+        tmp128 = (frame.tmp15 - g_1) * frame.visit_numbers
         for n_11 in range(frame.degree[g_1]):
-            tmp128 = (tmp126 + n_11) * 3
-            tmp129 = tmp128 + 1
-            tmp130 = tmp128 + 2
+            tmp129 = (tmp127 + n_11) * 3
+            tmp130 = tmp129 + 1
+            tmp131 = tmp129 + 2
             for j_5 in range(frame.visit_numbers - n_11):
-                earlier_groups_here = frame.earlier_groups_1[tmp126 + j_5]
-                tmp131 = (tmp127 + (n_11 + j_5)) * 3
-                frame.others_1[tmp128] += earlier_groups_here * frame.later_groups_1[tmp131]
-                frame.others_1[tmp129] += earlier_groups_here * frame.later_groups_1[tmp131 + 1]
-                frame.others_1[tmp130] += earlier_groups_here * frame.later_groups_1[tmp131 + 2]
+                earlier_groups_here = frame.earlier_groups_1[tmp127 + j_5]
+                tmp132 = (tmp128 + (n_11 + j_5)) * 3
+                frame.others_1[tmp129] += earlier_groups_here * frame.later_groups_1[tmp132]
+                frame.others_1[tmp130] += earlier_groups_here * frame.later_groups_1[tmp132 + 1]
+                frame.others_1[tmp131] += earlier_groups_here * frame.later_groups_1[tmp132 + 2]
 
     for k_5 in range(frame.first_kinds):
-        tmp132 = splat(0.0)
+        tmp133 = splat(0.0)
         joint_at_here_1 = frame.joint_at[k_5]
-        tmp133 = frame.group_of[k_5] * frame.visit_numbers
+        tmp134 = frame.group_of[k_5] * frame.visit_numbers
         first_tally_here_2 = frame.first_tally[k_5]
         for c_2 in range(frame.tally_count[k_5]):
-            tmp134 = frame.chance_1[joint_at_here_1 + c_2] * frame.others_1[(tmp133 + frame.tally_visits[first_tally_here_2 + c_2]) * 3]
-            tmp132 += tmp134
-        outlasts_period += tmp132
+            tmp135 = frame.chance_1[joint_at_here_1 + c_2] * frame.others_1[(tmp134 + frame.tally_visits[first_tally_here_2 + c_2]) * 3]
+            tmp133 += tmp135
+        outlasts_period += tmp133
 
     # Tabulate alive.
     for k_6 in range(frame.group_kinds):
-        tmp135 = splat(0.0)
+        tmp136 = splat(0.0)
         joint_at_here_2 = frame.joint_at[k_6]
-        tmp136 = frame.group_of[k_6] * frame.visit_numbers
+        tmp137 = frame.group_of[k_6] * frame.visit_numbers
         first_tally_here_3 = frame.first_tally[k_6]
         for c_3 in range(frame.tally_count[k_6]):
-            tmp137 = frame.chance_1[joint_at_here_2 + c_3] * frame.others_1[(tmp136 + frame.tally_visits[first_tally_here_3 + c_3]) * 3]
-            tmp135 += tmp137
-        frame.alive[k_6] = tmp135
+            tmp138 = frame.chance_1[joint_at_here_2 + c_3] * frame.others_1[(tmp137 + frame.tally_visits[first_tally_here_3 + c_3]) * 3]
+            tmp136 += tmp138
+        frame.alive[k_6] = tmp136
 
-    frame.tmp138 = splat(1.0) / maximum(splat(1e-300), outlasts_period)
+    frame.tmp139 = splat(1.0) / maximum(splat(1e-300), outlasts_period)
     fill(frame.earlier_repairs_1, frame.rise_places, 0.0)
 
     # Tabulate earlier_repairs.
@@ -3863,24 +3877,24 @@ cdef void renewal_terms(void* captured, const lanes* x, lanes* out, whole nodes)
         raising_strike_here = frame.raising_strike[y]
         first_step_here = frame.first_step[frame.strike_move[raising_strike_here]]
         joint_at_here_3 = frame.joint_at[rise_kind_here]
-        tmp139 = frame.passing_per_hazard[raising_strike_here] * frame.cumulative_hazards_1[frame.strike_mode[raising_strike_here]]
+        tmp140 = frame.passing_per_hazard[raising_strike_here] * frame.cumulative_hazards_1[frame.strike_mode[raising_strike_here]]
         for c_4 in range(frame.tally_count[rise_kind_here]):
-            tmp140 = first_step_here + c_4
-            frame.earlier_repairs_1[rise_at_here + frame.step_to[tmp140]] += tmp139 * <double>frame.step_fits[tmp140] * frame.chance_1[joint_at_here_3 + c_4]
+            tmp141 = first_step_here + c_4
+            frame.earlier_repairs_1[rise_at_here + frame.step_to[tmp141]] += tmp140 * <double>frame.step_fits[tmp141] * frame.chance_1[joint_at_here_3 + c_4]
 
     # Tabulate repairs_in_period.
     for r_1 in range(frame.rises):
         rise_kind_here_1 = frame.rise_kind[r_1]
-        tmp141 = splat(0.0)
+        tmp142 = splat(0.0)
         rise_at_here_1 = frame.rise_at[r_1]
-        tmp142 = frame.group_of[rise_kind_here_1] * frame.visit_numbers
+        tmp143 = frame.group_of[rise_kind_here_1] * frame.visit_numbers
         first_tally_here_4 = frame.first_tally[rise_kind_here_1]
         for c_5 in range(frame.tally_count[rise_kind_here_1]):
-            tmp143 = frame.earlier_repairs_1[rise_at_here_1 + c_5] * frame.others_1[(tmp142 + frame.tally_visits[first_tally_here_4 + c_5]) * 3]
-            tmp141 += tmp143
-        frame.repairs_in_period[r_1] = tmp141
+            tmp144 = frame.earlier_repairs_1[rise_at_here_1 + c_5] * frame.others_1[(tmp143 + frame.tally_visits[first_tally_here_4 + c_5]) * 3]
+            tmp142 += tmp144
+        frame.repairs_in_period[r_1] = tmp142
 
-    frame.tmp144 = exp(frame.discount_rate * frame.age)
+    frame.tmp145 = exp(frame.discount_rate * frame.age)
     weights = closure(renewal_weights, frame)
     list_flows = closure(renewal_list_flows, frame)
     flow_inputs = closure(renewal_flow_inputs, frame)
@@ -3906,9 +3920,10 @@ cdef void renewal_terms(void* captured, const lanes* x, lanes* out, whole nodes)
     frame.kind_of_weight[11] = splat(0.0)
     frame.kind_of_weight[12] = splat(0.0)
     frame.kind_of_weight[13] = splat(0.0)
-    frame.kind_of_weight[14] = splat(2.0)
-    frame.kind_of_weight[15] = splat(0.0)
+    frame.kind_of_weight[14] = splat(0.0)
+    frame.kind_of_weight[15] = splat(2.0)
     frame.kind_of_weight[16] = splat(0.0)
+    frame.kind_of_weight[17] = splat(0.0)
     frame.changes[0] = frame.age
     frame.changes[1] = frame.lemon_period
     frame.changes[2] = frame.offset_age
@@ -3919,88 +3934,92 @@ cdef void renewal_terms(void* captured, const lanes* x, lanes* out, whole nodes)
         frame.changes[frame.tmp88 + i_36] = frame.onsets[i_36]
 
     # Solve for life: the values, and then their errors.
-    solve_ageing(frame.work, flows(list_flows, flow_inputs, frame.tmp69, True, frame.scales, frame.tmp70, frame.states), frame.tmp82, frame.tmp41, 17, weights, 3, frame.kind_of_weight, frame.first_unit, frame.extension + frame.age, frame.changes, frame.tmp89, frame.life)
-    tmp354 = frame.life[3]
-    tmp355 = splat(0.0)
+    solve_ageing(frame.work, flows(list_flows, flow_inputs, frame.tmp69, True, frame.scales, frame.tmp70, frame.states), frame.tmp82, frame.tmp41, 18, weights, 3, frame.kind_of_weight, frame.first_unit, frame.extension + frame.age, frame.changes, frame.tmp89, frame.life)
+    tmp355 = frame.life[3]
+    tmp356 = splat(0.0)
     for c_22 in range(frame.tallies):
-        tmp356 = splat(0.0)
-        tmp357 = (frame.tmp47 + c_22) * frame.states
+        tmp357 = splat(0.0)
+        tmp358 = (frame.tmp47 + c_22) * frame.states
         for i_37 in range(frame.states):
-            tmp356 += frame.life[17 + (tmp357 + i_37)]
-        tmp355 += tmp356
+            tmp357 += frame.life[18 + (tmp358 + i_37)]
+        tmp356 += tmp357
 
-    not_replaced = tmp354 + tmp355
-    tmp358 = frame.life[frame.tmp94]
-    tmp359 = splat(0.0)
+    not_replaced = tmp355 + tmp356
+    tmp359 = frame.life[frame.tmp94]
+    tmp360 = splat(0.0)
     for c_23 in range(frame.tallies):
-        tmp360 = splat(0.0)
-        tmp361 = (frame.tmp47 + c_23) * frame.states
+        tmp361 = splat(0.0)
+        tmp362 = (frame.tmp47 + c_23) * frame.states
         for i_38 in range(frame.states):
-            tmp360 += frame.life[frame.tmp93 + (17 + (tmp361 + i_38))]
-        tmp359 += tmp360
+            tmp361 += frame.life[frame.tmp93 + (18 + (tmp362 + i_38))]
+        tmp360 += tmp361
 
-    not_replaced_error = tmp358 + tmp359
+    not_replaced_error = tmp359 + tmp360
     out[0] = not_replaced
     out[1] = frame.life[0]
     out[2] = frame.life[1]
     out[3] = frame.life[2]
-    out[4] = tmp354
+    out[4] = tmp355
     out[5] = frame.life[5]
     out[6] = frame.life[6]
     out[7] = frame.life[7]
     out[8] = frame.life[8]
     out[9] = frame.life[9]
     out[10] = frame.life[10]
-    out[11] = frame.life[13]
+    out[11] = frame.life[11]
     out[12] = frame.life[14]
     out[13] = frame.life[15]
-    out[14] = tmp355
-    out[15] = not_replaced_error
-    out[16] = frame.life[frame.tmp93]
-    out[17] = frame.life[frame.tmp95]
-    out[18] = frame.life[frame.tmp96]
-    out[19] = tmp358
-    out[20] = frame.life[frame.tmp97]
-    out[21] = frame.life[frame.tmp98]
-    out[22] = frame.life[frame.tmp99]
-    out[23] = frame.life[frame.tmp100]
-    out[24] = frame.life[frame.tmp101]
-    out[25] = frame.life[frame.tmp102]
-    out[26] = frame.life[frame.tmp103]
-    out[27] = frame.life[frame.tmp104]
-    out[28] = frame.life[frame.tmp105]
-    out[29] = tmp359
+    out[14] = frame.life[16]
+    out[15] = tmp356
+    out[16] = not_replaced_error
+    out[17] = frame.life[frame.tmp93]
+    out[18] = frame.life[frame.tmp95]
+    out[19] = frame.life[frame.tmp96]
+    out[20] = tmp359
+    out[21] = frame.life[frame.tmp97]
+    out[22] = frame.life[frame.tmp98]
+    out[23] = frame.life[frame.tmp99]
+    out[24] = frame.life[frame.tmp100]
+    out[25] = frame.life[frame.tmp101]
+    out[26] = frame.life[frame.tmp102]
+    out[27] = frame.life[frame.tmp103]
+    out[28] = frame.life[frame.tmp104]
+    out[29] = frame.life[frame.tmp105]
+    out[30] = frame.life[frame.tmp106]
+    out[31] = tmp360
 
 
 cdef void renewal_integrands(void* captured, const lanes* x, lanes* out, whole nodes) noexcept nogil:
     cdef renewal_frame* frame = <renewal_frame*>captured
     cdef whole node
-    cdef lanes x_1, share, customer_share_1, tmp370, tmp371, tmp372, tmp373
-    cdef mask tmp369
+    cdef lanes x_1, share, customer_share_1, tmp371, tmp372, tmp373, tmp374
+    cdef mask tmp370
 
     for node in range(nodes):
         x_1 = x[node]
-        tmp369 = less(frame.free_period, x_1)
-        share = choose(tmp369, frame.share_slope * (frame.length - x_1), splat(1.0))
-        customer_share_1 = choose(tmp369, frame.share_slope * (x_1 - frame.free_period), splat(0.0))
-        tmp370 = exp(frame.tmp1 * x_1)
-        tmp371 = frame.discount_rate * share * tmp370 - choose(tmp369, frame.tmp366, splat(0.0)) * tmp370
-        tmp372 = frame.discount_rate * customer_share_1 * tmp370 - choose(tmp369, frame.share_slope, splat(0.0)) * tmp370
-        tmp373 = frame.discount_rate * tmp370
-        out[node] = frame.discount_rate * curve_value(frame.renewals, 8, x_1) * tmp370
-        out[1 * nodes + node] = frame.discount_rate * curve_value(frame.renewals, 4, x_1) * tmp370
-        out[2 * nodes + node] = frame.discount_rate * curve_value(frame.renewals, 5, x_1) * tmp370
-        out[3 * nodes + node] = tmp371 * curve_value(frame.renewals, 10, x_1)
-        out[4 * nodes + node] = tmp371 * curve_value(frame.renewals, 11, x_1)
-        out[5 * nodes + node] = frame.discount_rate * curve_value(frame.renewals, 9, x_1) * tmp370
-        out[6 * nodes + node] = tmp372 * curve_value(frame.renewals, 12, x_1)
-        out[7 * nodes + node] = carry(tmp373, curve_error(frame.renewals, 8, x_1))
-        out[8 * nodes + node] = carry(tmp373, curve_error(frame.renewals, 4, x_1))
-        out[9 * nodes + node] = carry(tmp373, curve_error(frame.renewals, 5, x_1))
-        out[10 * nodes + node] = carry(tmp371, curve_error(frame.renewals, 10, x_1))
-        out[11 * nodes + node] = carry(tmp371, curve_error(frame.renewals, 11, x_1))
-        out[12 * nodes + node] = carry(tmp373, curve_error(frame.renewals, 9, x_1))
+        tmp370 = less(frame.free_period, x_1)
+        share = choose(tmp370, frame.share_slope * (frame.length - x_1), splat(1.0))
+        customer_share_1 = choose(tmp370, frame.share_slope * (x_1 - frame.free_period), splat(0.0))
+        tmp371 = exp(frame.tmp1 * x_1)
+        tmp372 = frame.discount_rate * share * tmp371 - choose(tmp370, frame.tmp367, splat(0.0)) * tmp371
+        tmp373 = frame.discount_rate * customer_share_1 * tmp371 - choose(tmp370, frame.share_slope, splat(0.0)) * tmp371
+        tmp374 = frame.discount_rate * tmp371
+        out[node] = frame.discount_rate * curve_value(frame.renewals, 9, x_1) * tmp371
+        out[1 * nodes + node] = frame.discount_rate * curve_value(frame.renewals, 4, x_1) * tmp371
+        out[2 * nodes + node] = frame.discount_rate * curve_value(frame.renewals, 5, x_1) * tmp371
+        out[3 * nodes + node] = frame.discount_rate * curve_value(frame.renewals, 8, x_1) * tmp371
+        out[4 * nodes + node] = tmp372 * curve_value(frame.renewals, 11, x_1)
+        out[5 * nodes + node] = tmp372 * curve_value(frame.renewals, 12, x_1)
+        out[6 * nodes + node] = frame.discount_rate * curve_value(frame.renewals, 10, x_1) * tmp371
+        out[7 * nodes + node] = tmp373 * curve_value(frame.renewals, 13, x_1)
+        out[8 * nodes + node] = carry(tmp374, curve_error(frame.renewals, 9, x_1))
+        out[9 * nodes + node] = carry(tmp374, curve_error(frame.renewals, 4, x_1))
+        out[10 * nodes + node] = carry(tmp374, curve_error(frame.renewals, 5, x_1))
+        out[11 * nodes + node] = carry(tmp374, curve_error(frame.renewals, 8, x_1))
+        out[12 * nodes + node] = carry(tmp372, curve_error(frame.renewals, 11, x_1))
         out[13 * nodes + node] = carry(tmp372, curve_error(frame.renewals, 12, x_1))
+        out[14 * nodes + node] = carry(tmp374, curve_error(frame.renewals, 10, x_1))
+        out[15 * nodes + node] = carry(tmp373, curve_error(frame.renewals, 13, x_1))
 
 
 cdef inline void renewal_kernel(
@@ -4117,7 +4136,7 @@ cdef inline void renewal_kernel(
     renewal_outputs* values,
     renewal_outputs* errors,
 ) noexcept nogil:
-    """One unit's Kolmogorov system, inside a renewal equation. 1073 operations."""
+    """One unit's Kolmogorov system, inside a renewal equation. 1094 operations."""
     cdef renewal_frame* frame = <renewal_frame*>take(work, sizeof(renewal_frame))
     cdef whole u, tmp3, n, u_1, n_1, j, j_1, u_2, tmp17, n_2, tmp18, u_3, tmp20, n_3, tmp21
     cdef whole tied_here, u_4, tmp24, n_4, tmp25, tied_here_1, u_5, tmp28, n_5, tmp29
@@ -4125,21 +4144,22 @@ cdef inline void renewal_kernel(
     cdef whole tmp83, tmp84, n_7, i_1, v_1, tmp90, i_2, tmp91, n_8, tmp92, m_1
     cdef lanes visit_chance, tmp5, tmp6, tmp7, thinning, in_time_here, tmp14, tmp16, tmp19
     cdef lanes tmp22, tmp23, tmp26, tmp27, tmp30, visit_chance_1, tmp78, tmp79, tmp80
-    cdef lanes kind_chance, tmp86, tmp362, tmp364, tmp365, tmp367, tmp368, reward_salvage
-    cdef lanes reward_extension_cost, tmp374, reward_repair_cost, tmp375
-    cdef lanes reward_long_repair_cost, share_1, tmp376, reward_replacement_cost, tmp377
-    cdef lanes reward_refund_cost, expected_cost, salvage_3, reward_length, reward_extensions
-    cdef lanes revenue, reward_extension_losses, tmp378, reward_customer_losses, tmp379
-    cdef lanes tmp380, customer_share_2, tmp381, reward_customer_share, customer_cost
-    cdef lanes cost_rate, customer_cost_rate, reward_repairs, reward_replacements
-    cdef lanes reward_refunds, tmp382, tmp383, reward_extension_cost_error
-    cdef lanes reward_salvage_error, tmp384, reward_repair_cost_error, tmp385
-    cdef lanes reward_long_repair_cost_error, tmp386, tmp387, tmp388
-    cdef lanes reward_replacement_cost_error, tmp389, reward_refund_cost_error, tmp390
-    cdef lanes expected_cost_error, reward_length_error, reward_extension_losses_error, tmp391
-    cdef lanes reward_customer_losses_error, share_slope_error, customer_share_error, tmp392
-    cdef lanes tmp393, reward_customer_share_error, reward_extensions_error, tmp394, tmp395
-    cdef lanes customer_cost_error, tmp396, tmp397, cost_rate_error, customer_cost_rate_error
+    cdef lanes kind_chance, tmp86, tmp363, tmp365, tmp366, tmp368, tmp369, reward_salvage
+    cdef lanes reward_extension_cost, tmp375, reward_repair_cost, tmp376
+    cdef lanes reward_long_repair_cost, tmp377, reward_maintenance_cost, share_1, tmp378
+    cdef lanes reward_replacement_cost, tmp379, reward_refund_cost, expected_cost, salvage_3
+    cdef lanes reward_length, reward_extensions, revenue, reward_extension_losses, tmp380
+    cdef lanes reward_customer_losses, tmp381, tmp382, customer_share_2, tmp383
+    cdef lanes reward_customer_share, customer_cost, cost_rate, customer_cost_rate
+    cdef lanes reward_repairs, reward_replacements, reward_refunds, tmp384, tmp385
+    cdef lanes reward_extension_cost_error, reward_salvage_error, tmp386
+    cdef lanes reward_repair_cost_error, tmp387, reward_long_repair_cost_error, tmp388
+    cdef lanes reward_maintenance_cost_error, tmp389, tmp390, tmp391
+    cdef lanes reward_replacement_cost_error, tmp392, reward_refund_cost_error, tmp393, tmp394
+    cdef lanes expected_cost_error, reward_length_error, reward_extension_losses_error, tmp395
+    cdef lanes reward_customer_losses_error, share_slope_error, customer_share_error, tmp396
+    cdef lanes tmp397, reward_customer_share_error, reward_extensions_error, tmp398, tmp399
+    cdef lanes customer_cost_error, tmp400, tmp401, cost_rate_error, customer_cost_rate_error
     cdef lanes revenue_error, reward_repairs_error, reward_replacements_error
     cdef lanes reward_refunds_error
     cdef bint tmp4, tmp8, tmp77, tmp85
@@ -4149,7 +4169,7 @@ cdef inline void renewal_kernel(
     cdef lanes* cuts
     cdef lanes* integrals
     cdef Closure terms, integrands
-    cdef mask tmp363
+    cdef mask tmp364
 
     # Arguments that the callbacks read.
     frame.first_kinds = first_kinds
@@ -4464,7 +4484,7 @@ cdef inline void renewal_kernel(
 
     frame.tmp81 = splat(<double>(<whole>(0 < frame.groups)))
     frame.tmp82 = frame.layers * frame.states * frame.tallies
-    frame.kind_of_weight = buffer(frame.work, 17)
+    frame.kind_of_weight = buffer(frame.work, 18)
     frame.first_unit = buffer(frame.work, frame.tmp82)
     fill(frame.first_unit, frame.tmp82, 0.0)
 
@@ -4510,7 +4530,7 @@ cdef inline void renewal_kernel(
         call(frame.lifetimes[m_1], at_1, lifetimes_out_9)
         frame.onsets[m_1] = lifetimes_out_9[2]
 
-    frame.tmp93 = frame.tmp82 + 17
+    frame.tmp93 = frame.tmp82 + 18
     frame.life = buffer(frame.work, 2 * frame.tmp93)
     frame.tmp94 = frame.tmp93 + 3
     frame.tmp95 = frame.tmp93 + 1
@@ -4521,59 +4541,63 @@ cdef inline void renewal_kernel(
     frame.tmp100 = frame.tmp93 + 8
     frame.tmp101 = frame.tmp93 + 9
     frame.tmp102 = frame.tmp93 + 10
-    frame.tmp103 = frame.tmp93 + 13
+    frame.tmp103 = frame.tmp93 + 11
     frame.tmp104 = frame.tmp93 + 14
     frame.tmp105 = frame.tmp93 + 15
+    frame.tmp106 = frame.tmp93 + 16
     terms = closure(renewal_terms, frame)
     changes_1 = buffer(frame.work, 1)
     changes_1[0] = frame.lemon_period
-    frame.renewals = solve_renewal(frame.work, terms, 14, frame.length, changes_1, 1)
-    tmp362 = frame.tmp1 * frame.length
-    tmp363 = less(frame.free_period, frame.length)
-    tmp364 = frame.length - frame.free_period
-    tmp365 = splat(1.0) / tmp364
-    frame.share_slope = choose(tmp363, tmp365, splat(0.0))
-    frame.tmp366 = -frame.share_slope
-    tmp367 = exp(tmp362)
-    tmp368 = curve_value(frame.renewals, 8, frame.length) * tmp367
+    frame.renewals = solve_renewal(frame.work, terms, 15, frame.length, changes_1, 1)
+    tmp363 = frame.tmp1 * frame.length
+    tmp364 = less(frame.free_period, frame.length)
+    tmp365 = frame.length - frame.free_period
+    tmp366 = splat(1.0) / tmp365
+    frame.share_slope = choose(tmp364, tmp366, splat(0.0))
+    frame.tmp367 = -frame.share_slope
+    tmp368 = exp(tmp363)
+    tmp369 = curve_value(frame.renewals, 9, frame.length) * tmp368
     integrands = closure(renewal_integrands, frame)
     cuts = buffer(frame.work, 1)
     cuts[0] = frame.free_period
-    integrals = buffer(frame.work, 28)
+    integrals = buffer(frame.work, 32)
 
     # Solve for integrals: the values, and then their errors.
-    integrate(frame.work, integrands, 14, 7, True, splat(0.0), frame.length, cuts, 1, integrals)
-    integrals[14] += magnitude(integrals[7])
-    integrals[15] += magnitude(integrals[8])
-    integrals[16] += magnitude(integrals[9])
-    integrals[17] += magnitude(integrals[10])
-    integrals[18] += magnitude(integrals[11])
-    integrals[19] += magnitude(integrals[12])
-    integrals[20] += magnitude(integrals[13])
-    reward_salvage = tmp368 + integrals[0]
-    reward_extension_cost = curve_value(frame.renewals, 6, frame.length) * tmp367
-    tmp374 = curve_value(frame.renewals, 4, frame.length) * tmp367
-    reward_repair_cost = tmp374 + integrals[1]
-    tmp375 = curve_value(frame.renewals, 5, frame.length) * tmp367
-    reward_long_repair_cost = tmp375 + integrals[2]
-    share_1 = choose(tmp363, splat(0.0), splat(1.0))
-    tmp376 = curve_value(frame.renewals, 10, frame.length) * share_1 * tmp367
-    reward_replacement_cost = tmp376 + integrals[3]
-    tmp377 = curve_value(frame.renewals, 11, frame.length) * share_1 * tmp367
-    reward_refund_cost = tmp377 + integrals[4]
-    expected_cost = reward_extension_cost + reward_repair_cost + reward_long_repair_cost + reward_replacement_cost + reward_refund_cost - reward_salvage
+    integrate(frame.work, integrands, 16, 8, True, splat(0.0), frame.length, cuts, 1, integrals)
+    integrals[16] += magnitude(integrals[8])
+    integrals[17] += magnitude(integrals[9])
+    integrals[18] += magnitude(integrals[10])
+    integrals[19] += magnitude(integrals[11])
+    integrals[20] += magnitude(integrals[12])
+    integrals[21] += magnitude(integrals[13])
+    integrals[22] += magnitude(integrals[14])
+    integrals[23] += magnitude(integrals[15])
+    reward_salvage = tmp369 + integrals[0]
+    reward_extension_cost = curve_value(frame.renewals, 6, frame.length) * tmp368
+    tmp375 = curve_value(frame.renewals, 4, frame.length) * tmp368
+    reward_repair_cost = tmp375 + integrals[1]
+    tmp376 = curve_value(frame.renewals, 5, frame.length) * tmp368
+    reward_long_repair_cost = tmp376 + integrals[2]
+    tmp377 = curve_value(frame.renewals, 8, frame.length) * tmp368
+    reward_maintenance_cost = tmp377 + integrals[3]
+    share_1 = choose(tmp364, splat(0.0), splat(1.0))
+    tmp378 = curve_value(frame.renewals, 11, frame.length) * share_1 * tmp368
+    reward_replacement_cost = tmp378 + integrals[4]
+    tmp379 = curve_value(frame.renewals, 12, frame.length) * share_1 * tmp368
+    reward_refund_cost = tmp379 + integrals[5]
+    expected_cost = reward_extension_cost + reward_repair_cost + reward_long_repair_cost + reward_maintenance_cost + reward_replacement_cost + reward_refund_cost - reward_salvage
     salvage_3 = -reward_salvage
     reward_length = curve_value(frame.renewals, 0, frame.length)
-    reward_extensions = curve_value(frame.renewals, 13, frame.length)
-    revenue = extension_price * reward_extensions * tmp367
-    reward_extension_losses = curve_value(frame.renewals, 7, frame.length) * tmp367
-    tmp378 = curve_value(frame.renewals, 9, frame.length) * tmp367
-    reward_customer_losses = tmp378 + integrals[5]
-    tmp379 = curve_value(frame.renewals, 12, frame.length)
-    tmp380 = tmp364 * frame.share_slope
-    customer_share_2 = choose(tmp363, tmp380, splat(0.0))
-    tmp381 = tmp379 * customer_share_2 * tmp367
-    reward_customer_share = tmp381 + integrals[6]
+    reward_extensions = curve_value(frame.renewals, 14, frame.length)
+    revenue = extension_price * reward_extensions * tmp368
+    reward_extension_losses = curve_value(frame.renewals, 7, frame.length) * tmp368
+    tmp380 = curve_value(frame.renewals, 10, frame.length) * tmp368
+    reward_customer_losses = tmp380 + integrals[6]
+    tmp381 = curve_value(frame.renewals, 13, frame.length)
+    tmp382 = tmp365 * frame.share_slope
+    customer_share_2 = choose(tmp364, tmp382, splat(0.0))
+    tmp383 = tmp381 * customer_share_2 * tmp368
+    reward_customer_share = tmp383 + integrals[7]
     customer_cost = revenue + reward_extension_losses + reward_customer_losses + reward_customer_share
     cost_rate = expected_cost / reward_length
     customer_cost_rate = customer_cost / reward_length
@@ -4588,6 +4612,7 @@ cdef inline void renewal_kernel(
     values.replacement_cost = reward_replacement_cost
     values.refund_cost = reward_refund_cost
     values.extension_cost = reward_extension_cost
+    values.maintenance_cost = reward_maintenance_cost
     values.salvage = salvage_3
     values.expected_length = reward_length
     values.customer_cost = customer_cost
@@ -4599,40 +4624,43 @@ cdef inline void renewal_kernel(
     values.refunds = reward_refunds
 
     # Bounds on their errors.
-    tmp382 = magnitude(tmp362) * 2.220446049250313e-16
-    tmp383 = 1.1102230246251565e-15 + tmp382
-    reward_extension_cost_error = carry(reward_extension_cost, tmp383) + carry(tmp367, curve_error(frame.renewals, 6, frame.length))
-    reward_salvage_error = integrals[14] + carry(tmp368, tmp383) + magnitude(reward_salvage) * 2.220446049250313e-16 + carry(tmp367, curve_error(frame.renewals, 8, frame.length))
-    tmp384 = magnitude(reward_repair_cost) * 2.220446049250313e-16
-    reward_repair_cost_error = integrals[15] + carry(tmp374, tmp383) + tmp384 + carry(tmp367, curve_error(frame.renewals, 4, frame.length))
-    tmp385 = magnitude(reward_long_repair_cost) * 2.220446049250313e-16
-    reward_long_repair_cost_error = integrals[16] + carry(tmp375, tmp383) + tmp385 + carry(tmp367, curve_error(frame.renewals, 5, frame.length))
-    tmp386 = share_1 * tmp367
-    tmp387 = 1.3322676295501878e-15 + tmp382
-    tmp388 = magnitude(reward_replacement_cost) * 2.220446049250313e-16
-    reward_replacement_cost_error = integrals[17] + carry(tmp386, curve_error(frame.renewals, 10, frame.length)) + carry(tmp376, tmp387) + tmp388
-    tmp389 = magnitude(reward_refund_cost) * 2.220446049250313e-16
-    reward_refund_cost_error = integrals[18] + carry(tmp386, curve_error(frame.renewals, 11, frame.length)) + carry(tmp377, tmp387) + tmp389
-    tmp390 = reward_extension_cost_error + reward_salvage_error + reward_repair_cost_error + reward_long_repair_cost_error + reward_replacement_cost_error + reward_refund_cost_error + magnitude(salvage_3) * 2.220446049250313e-16
-    expected_cost_error = tmp390 + magnitude(reward_extension_cost) * 2.220446049250313e-16 + tmp384 + tmp385 + tmp388 + tmp389
+    tmp384 = magnitude(tmp363) * 2.220446049250313e-16
+    tmp385 = 1.1102230246251565e-15 + tmp384
+    reward_extension_cost_error = carry(reward_extension_cost, tmp385) + carry(tmp368, curve_error(frame.renewals, 6, frame.length))
+    reward_salvage_error = integrals[16] + carry(tmp369, tmp385) + magnitude(reward_salvage) * 2.220446049250313e-16 + carry(tmp368, curve_error(frame.renewals, 9, frame.length))
+    tmp386 = magnitude(reward_repair_cost) * 2.220446049250313e-16
+    reward_repair_cost_error = integrals[17] + carry(tmp375, tmp385) + tmp386 + carry(tmp368, curve_error(frame.renewals, 4, frame.length))
+    tmp387 = magnitude(reward_long_repair_cost) * 2.220446049250313e-16
+    reward_long_repair_cost_error = integrals[18] + carry(tmp376, tmp385) + tmp387 + carry(tmp368, curve_error(frame.renewals, 5, frame.length))
+    tmp388 = magnitude(reward_maintenance_cost) * 2.220446049250313e-16
+    reward_maintenance_cost_error = integrals[19] + carry(tmp377, tmp385) + tmp388 + carry(tmp368, curve_error(frame.renewals, 8, frame.length))
+    tmp389 = share_1 * tmp368
+    tmp390 = 1.3322676295501878e-15 + tmp384
+    tmp391 = magnitude(reward_replacement_cost) * 2.220446049250313e-16
+    reward_replacement_cost_error = integrals[20] + carry(tmp389, curve_error(frame.renewals, 11, frame.length)) + carry(tmp378, tmp390) + tmp391
+    tmp392 = magnitude(reward_refund_cost) * 2.220446049250313e-16
+    reward_refund_cost_error = integrals[21] + carry(tmp389, curve_error(frame.renewals, 12, frame.length)) + carry(tmp379, tmp390) + tmp392
+    tmp393 = reward_extension_cost_error + reward_salvage_error + reward_repair_cost_error + reward_long_repair_cost_error + reward_maintenance_cost_error + reward_replacement_cost_error + reward_refund_cost_error + magnitude(salvage_3) * 2.220446049250313e-16
+    tmp394 = tmp393 + magnitude(reward_extension_cost) * 2.220446049250313e-16 + tmp386 + tmp387 + tmp388 + tmp391
+    expected_cost_error = tmp394 + tmp392
     reward_length_error = curve_error(frame.renewals, 0, frame.length)
-    reward_extension_losses_error = carry(reward_extension_losses, tmp383) + carry(tmp367, curve_error(frame.renewals, 7, frame.length))
-    tmp391 = magnitude(reward_customer_losses) * 2.220446049250313e-16
-    reward_customer_losses_error = integrals[19] + carry(tmp378, tmp383) + tmp391 + carry(tmp367, curve_error(frame.renewals, 9, frame.length))
-    share_slope_error = choose(tmp363, magnitude(tmp365) * 1.1102230246251565e-15, splat(0.0))
-    customer_share_error = choose(tmp363, magnitude(tmp380) * 4.440892098500626e-16 + carry(tmp364, share_slope_error), splat(0.0))
-    tmp392 = magnitude(reward_customer_share) * 2.220446049250313e-16
-    tmp393 = integrals[20] + carry(tmp379 * tmp367, customer_share_error) + carry(customer_share_2 * tmp367, curve_error(frame.renewals, 12, frame.length))
-    reward_customer_share_error = tmp393 + carry(tmp381, tmp387) + tmp392
-    reward_extensions_error = curve_error(frame.renewals, 13, frame.length)
-    tmp394 = carry(extension_price * tmp367, reward_extensions_error)
-    tmp395 = reward_extension_losses_error + reward_customer_losses_error + reward_customer_share_error + tmp394 + carry(revenue, 1.5543122344752192e-15 + tmp382) + magnitude(reward_extension_losses) * 2.220446049250313e-16
-    customer_cost_error = tmp395 + tmp391 + tmp392
-    tmp396 = splat(1.0) / reward_length
-    tmp397 = 1.1102230246251565e-15 + carry(tmp396, reward_length_error)
-    cost_rate_error = carry(tmp396, expected_cost_error) + carry(cost_rate, tmp397)
-    customer_cost_rate_error = carry(tmp396, customer_cost_error) + carry(customer_cost_rate, tmp397)
-    revenue_error = tmp394 + carry(revenue, tmp387)
+    reward_extension_losses_error = carry(reward_extension_losses, tmp385) + carry(tmp368, curve_error(frame.renewals, 7, frame.length))
+    tmp395 = magnitude(reward_customer_losses) * 2.220446049250313e-16
+    reward_customer_losses_error = integrals[22] + carry(tmp380, tmp385) + tmp395 + carry(tmp368, curve_error(frame.renewals, 10, frame.length))
+    share_slope_error = choose(tmp364, magnitude(tmp366) * 1.1102230246251565e-15, splat(0.0))
+    customer_share_error = choose(tmp364, magnitude(tmp382) * 4.440892098500626e-16 + carry(tmp365, share_slope_error), splat(0.0))
+    tmp396 = magnitude(reward_customer_share) * 2.220446049250313e-16
+    tmp397 = integrals[23] + carry(tmp381 * tmp368, customer_share_error) + carry(customer_share_2 * tmp368, curve_error(frame.renewals, 13, frame.length))
+    reward_customer_share_error = tmp397 + carry(tmp383, tmp390) + tmp396
+    reward_extensions_error = curve_error(frame.renewals, 14, frame.length)
+    tmp398 = carry(extension_price * tmp368, reward_extensions_error)
+    tmp399 = reward_extension_losses_error + reward_customer_losses_error + reward_customer_share_error + tmp398 + carry(revenue, 1.5543122344752192e-15 + tmp384) + magnitude(reward_extension_losses) * 2.220446049250313e-16
+    customer_cost_error = tmp399 + tmp395 + tmp396
+    tmp400 = splat(1.0) / reward_length
+    tmp401 = 1.1102230246251565e-15 + carry(tmp400, reward_length_error)
+    cost_rate_error = carry(tmp400, expected_cost_error) + carry(cost_rate, tmp401)
+    customer_cost_rate_error = carry(tmp400, customer_cost_error) + carry(customer_cost_rate, tmp401)
+    revenue_error = tmp398 + carry(revenue, tmp390)
     reward_repairs_error = curve_error(frame.renewals, 1, frame.length)
     reward_replacements_error = curve_error(frame.renewals, 2, frame.length)
     reward_refunds_error = curve_error(frame.renewals, 3, frame.length)
@@ -4644,6 +4672,7 @@ cdef inline void renewal_kernel(
     errors.replacement_cost = reward_replacement_cost_error
     errors.refund_cost = reward_refund_cost_error
     errors.extension_cost = reward_extension_cost_error
+    errors.maintenance_cost = reward_maintenance_cost_error
     errors.salvage = reward_salvage_error
     errors.expected_length = reward_length_error
     errors.customer_cost = customer_cost_error
@@ -4793,6 +4822,7 @@ cdef void renewal_packed(
     put(&to_values, &to_errors, values.replacement_cost, errors.replacement_cost)
     put(&to_values, &to_errors, values.refund_cost, errors.refund_cost)
     put(&to_values, &to_errors, values.extension_cost, errors.extension_cost)
+    put(&to_values, &to_errors, values.maintenance_cost, errors.maintenance_cost)
     put(&to_values, &to_errors, values.salvage, errors.salvage)
     put(&to_values, &to_errors, values.expected_length, errors.expected_length)
     put(&to_values, &to_errors, values.customer_cost, errors.customer_cost)

@@ -1218,7 +1218,7 @@ cdef void constant_rates_list_flows(void* captured, const lanes* x, lanes* out, 
         tmp12 = (frame.tmp6 + c) * frame.states
         for i in range(frame.states):
             source = tmp12 + i
-            add_earning(out, source, 5, 0, 0, splat(1.0))
+            add_earning(out, source, 6, 0, 0, splat(1.0))
 
     # Flows: wear.
     for layer in range(frame.layers):
@@ -1314,14 +1314,14 @@ cdef void constant_rates_list_flows(void* captured, const lanes* x, lanes* out, 
                     lemon = too_many + overrun
                     replaced = frame.tmp9 * lemon + exchanged
                     replacement_cost_1 = mark_here * frame.replacement_cost[i_3] * replaced
-                    add_earning(out, source_2, 7, 0, tmp44, replacement_cost_1)
+                    add_earning(out, source_2, 8, 0, tmp44, replacement_cost_1)
                     refunded = bought_back + frame.refund_chance * lemon
                     add_earning(out, source_2, 0, 0, tmp44, refunded)
-                    add_earning(out, source_2, 6, 0, tmp44, refunded)
+                    add_earning(out, source_2, 7, 0, tmp44, refunded)
                     refund_cost = mark_here * frame.price[i_3] * refunded
-                    add_earning(out, source_2, 8, 0, tmp44, refund_cost)
+                    add_earning(out, source_2, 9, 0, tmp44, refund_cost)
                     salvage_1 = mark_here * (refunded + replaced) * frame.salvage[i_3]
-                    add_earning(out, source_2, 4, 0, tmp44, salvage_1)
+                    add_earning(out, source_2, 5, 0, tmp44, salvage_1)
 
     # Flows: dearer repair.
     for m_1 in range(frame.modes):
@@ -1665,7 +1665,7 @@ cdef inline void constant_rates_kernel(
     constant_rates_outputs* values,
     constant_rates_outputs* errors,
 ) noexcept nogil:
-    """As `constant_rates`, for expected_cost alone. 506 operations."""
+    """As `constant_rates`, for expected_cost alone. 512 operations."""
     cdef constant_rates_frame* frame = <constant_rates_frame*>take(work, sizeof(constant_rates_frame))
     cdef Closure weights, list_flows, flow_inputs
     cdef whole tmp133, tmp134, k_1, tmp135, tmp136, m_6, tmp137, tmp138, v_9, tmp139, tmp140
@@ -1681,16 +1681,17 @@ cdef inline void constant_rates_kernel(
     cdef lanes* life
     cdef lanes visit_chance, tmp142, tmp143, tmp144, kind_chance_1, tmp149, tmp150
     cdef lanes reward_salvage, reward_repair_cost, reward_long_repair_cost
-    cdef lanes reward_extension_cost, reward_replacement_cost, reward_refund_cost, tmp157
-    cdef lanes reward_discounted_length, tmp160, survives, tmp161, tmp163
-    cdef lanes reward_discounted_refunds, cycles, reward_refunds, tmp164, tmp165, tmp166
-    cdef lanes tmp167, tmp168, discounted_cycles, expected_cost
+    cdef lanes reward_extension_cost, reward_maintenance_cost, reward_replacement_cost
+    cdef lanes reward_refund_cost, tmp157, reward_discounted_length, tmp160, survives, tmp161
+    cdef lanes tmp163, reward_discounted_refunds, cycles, reward_refunds, tmp164, tmp165
+    cdef lanes tmp166, tmp167, tmp168, discounted_cycles, expected_cost
     cdef lanes reward_discounted_refunds_error, reward_discounted_length_error, survives_error
     cdef lanes tmp170, tmp173, tmp174, cycles_error, reward_refunds_error, tmp175
     cdef lanes discounted_cycles_error, reward_repair_cost_error
     cdef lanes reward_long_repair_cost_error, reward_extension_cost_error
-    cdef lanes reward_salvage_error, reward_replacement_cost_error, reward_refund_cost_error
-    cdef lanes tmp176, tmp177, tmp178, expected_cost_error
+    cdef lanes reward_maintenance_cost_error, reward_salvage_error
+    cdef lanes reward_replacement_cost_error, reward_refund_cost_error, tmp176, tmp177, tmp178
+    cdef lanes expected_cost_error
     cdef bint tmp141, tmp148, tmp158, tmp169
     cdef mask tmp159
 
@@ -1814,7 +1815,7 @@ cdef inline void constant_rates_kernel(
         scales[frame.tmp5 + i_29] = visit_rate[i_29]
 
     tmp145 = frame.layers * frame.states * frame.tallies
-    kind_of_weight = buffer(work, 9)
+    kind_of_weight = buffer(work, 10)
     kind_of_weight[0] = splat(0.0)
     kind_of_weight[1] = splat(1.0)
     kind_of_weight[2] = splat(1.0)
@@ -1822,8 +1823,9 @@ cdef inline void constant_rates_kernel(
     kind_of_weight[4] = splat(1.0)
     kind_of_weight[5] = splat(1.0)
     kind_of_weight[6] = splat(1.0)
-    kind_of_weight[7] = splat(2.0)
+    kind_of_weight[7] = splat(1.0)
     kind_of_weight[8] = splat(2.0)
+    kind_of_weight[9] = splat(2.0)
     first_unit = buffer(work, tmp145)
     fill(first_unit, tmp145, 0.0)
 
@@ -1864,32 +1866,33 @@ cdef inline void constant_rates_kernel(
     for i_32 in range(tmp151):
         changes[3 + i_32] = switch_times[i_32]
 
-    tmp156 = tmp145 + 9
+    tmp156 = tmp145 + 10
     life = buffer(work, 2 * tmp156)
 
     # Solve for life: the values, and then their errors.
-    solve_uniformised(work, flows(list_flows, flow_inputs, frame.tmp127 + frame.modes, True, scales, tmp134, frame.states), tmp145, 1, 9, weights, 3, kind_of_weight, first_unit, tmp150, changes, tmp152, life)
-    reward_salvage = life[4]
+    solve_uniformised(work, flows(list_flows, flow_inputs, frame.tmp127 + frame.modes, True, scales, tmp134, frame.states), tmp145, 1, 10, weights, 3, kind_of_weight, first_unit, tmp150, changes, tmp152, life)
+    reward_salvage = life[5]
     reward_repair_cost = life[1]
     reward_long_repair_cost = life[2]
     reward_extension_cost = life[3]
-    reward_replacement_cost = life[7]
-    reward_refund_cost = life[8]
-    tmp157 = reward_repair_cost + reward_long_repair_cost + reward_extension_cost + reward_replacement_cost + reward_refund_cost - reward_salvage
+    reward_maintenance_cost = life[4]
+    reward_replacement_cost = life[8]
+    reward_refund_cost = life[9]
+    tmp157 = reward_repair_cost + reward_long_repair_cost + reward_extension_cost + reward_maintenance_cost + reward_replacement_cost + reward_refund_cost - reward_salvage
     tmp158 = 0 < renews
     tmp159 = mask_of(tmp158) & less(splat(0.0), frame.discount_rate)
-    reward_discounted_length = life[5]
+    reward_discounted_length = life[6]
     tmp160 = frame.discount_rate * reward_discounted_length
     survives = splat(0.0)
     for c_8 in range(frame.tallies):
         tmp161 = splat(0.0)
         tmp162 = (frame.tmp6 + c_8) * frame.states
         for i_33 in range(frame.states):
-            tmp161 += life[9 + (tmp162 + i_33)]
+            tmp161 += life[10 + (tmp162 + i_33)]
         survives += tmp161
 
     tmp163 = frame.tmp1 * tmp150
-    reward_discounted_refunds = life[6]
+    reward_discounted_refunds = life[7]
     cycles = splat(0.0)
     reward_refunds = life[0]
     tmp164 = reward_refunds + survives
@@ -1909,14 +1912,14 @@ cdef inline void constant_rates_kernel(
     values.expected_cost = expected_cost
 
     # Bounds on their errors.
-    reward_discounted_refunds_error = life[tmp156 + 6]
-    reward_discounted_length_error = life[tmp156 + 5]
+    reward_discounted_refunds_error = life[tmp156 + 7]
+    reward_discounted_length_error = life[tmp156 + 6]
     survives_error = splat(0.0)
     for c_9 in range(frame.tallies):
         tmp170 = splat(0.0)
         tmp171 = (frame.tmp6 + c_9) * frame.states
         for i_34 in range(frame.states):
-            tmp172 = 9 + (tmp171 + i_34)
+            tmp172 = 10 + (tmp171 + i_34)
             tmp170 += life[tmp156 + tmp172] + magnitude(life[tmp172]) * 8.881784197001252e-16
         survives_error += tmp170
 
@@ -1933,13 +1936,14 @@ cdef inline void constant_rates_kernel(
     reward_repair_cost_error = life[tmp156 + 1]
     reward_long_repair_cost_error = life[tmp156 + 2]
     reward_extension_cost_error = life[tmp156 + 3]
-    reward_salvage_error = life[tmp156 + 4]
-    reward_replacement_cost_error = life[tmp156 + 7]
-    reward_refund_cost_error = life[tmp156 + 8]
-    tmp176 = reward_repair_cost_error + reward_long_repair_cost_error + reward_extension_cost_error + reward_salvage_error + reward_replacement_cost_error + reward_refund_cost_error + magnitude(-reward_salvage) * 2.220446049250313e-16
+    reward_maintenance_cost_error = life[tmp156 + 4]
+    reward_salvage_error = life[tmp156 + 5]
+    reward_replacement_cost_error = life[tmp156 + 8]
+    reward_refund_cost_error = life[tmp156 + 9]
+    tmp176 = reward_repair_cost_error + reward_long_repair_cost_error + reward_extension_cost_error + reward_maintenance_cost_error + reward_salvage_error + reward_replacement_cost_error + reward_refund_cost_error + magnitude(-reward_salvage) * 2.220446049250313e-16
     tmp177 = tmp176 + magnitude(reward_repair_cost) * 2.220446049250313e-16 + magnitude(reward_long_repair_cost) * 2.220446049250313e-16 + magnitude(reward_extension_cost) * 2.220446049250313e-16
-    tmp178 = carry(discounted_cycles, tmp177 + magnitude(reward_replacement_cost) * 2.220446049250313e-16 + magnitude(reward_refund_cost) * 2.220446049250313e-16)
-    expected_cost_error = magnitude(expected_cost) * 2.220446049250313e-16 + carry(tmp157, discounted_cycles_error) + tmp178
+    tmp178 = tmp177 + magnitude(reward_maintenance_cost) * 2.220446049250313e-16 + magnitude(reward_replacement_cost) * 2.220446049250313e-16 + magnitude(reward_refund_cost) * 2.220446049250313e-16
+    expected_cost_error = magnitude(expected_cost) * 2.220446049250313e-16 + carry(tmp157, discounted_cycles_error) + carry(discounted_cycles, tmp178)
 
     # Return the errors.
     errors.expected_cost = expected_cost_error
@@ -2203,7 +2207,7 @@ cdef void ageing_list_flows(void* captured, const lanes* x, lanes* out, whole no
         tmp18 = (frame.tmp12 + c) * frame.states
         for i_1 in range(frame.states):
             source = tmp18 + i_1
-            add_earning(out, source, 5, 0, 0, splat(1.0))
+            add_earning(out, source, 6, 0, 0, splat(1.0))
 
     # Flows: wear.
     for layer in range(frame.layers):
@@ -2300,14 +2304,14 @@ cdef void ageing_list_flows(void* captured, const lanes* x, lanes* out, whole no
                     lemon = too_many + overrun
                     replaced = frame.tmp15 * lemon + exchanged
                     replacement_cost_1 = mark_here * frame.replacement_cost[i_4] * replaced
-                    add_earning(out, source_2, 7, tmp41, tmp51, replacement_cost_1)
+                    add_earning(out, source_2, 8, tmp41, tmp51, replacement_cost_1)
                     refunded = bought_back + frame.refund_chance * lemon
                     add_earning(out, source_2, 0, tmp41, tmp51, refunded)
-                    add_earning(out, source_2, 6, tmp41, tmp51, refunded)
+                    add_earning(out, source_2, 7, tmp41, tmp51, refunded)
                     refund_cost = mark_here * frame.price[i_4] * refunded
-                    add_earning(out, source_2, 8, tmp41, tmp51, refund_cost)
+                    add_earning(out, source_2, 9, tmp41, tmp51, refund_cost)
                     salvage_1 = mark_here * (refunded + replaced) * frame.salvage[i_4]
-                    add_earning(out, source_2, 4, tmp41, tmp51, salvage_1)
+                    add_earning(out, source_2, 5, tmp41, tmp51, salvage_1)
 
     # Flows: dearer repair.
     for m_2 in range(frame.modes):
@@ -2656,7 +2660,7 @@ cdef inline void ageing_kernel(
     ageing_outputs* values,
     ageing_outputs* errors,
 ) noexcept nogil:
-    """As `ageing`, for expected_cost alone. 519 operations."""
+    """As `ageing`, for expected_cost alone. 525 operations."""
     cdef ageing_frame* frame = <ageing_frame*>take(work, sizeof(ageing_frame))
     cdef Closure weights, list_flows, flow_inputs
     cdef whole tmp143, tmp144, k_1, tmp145, tmp146, m_7, tmp147, tmp148, v_9, tmp149, tmp150
@@ -2675,16 +2679,17 @@ cdef inline void ageing_kernel(
     cdef lanes* life
     cdef lanes visit_chance, tmp152, tmp153, tmp154, kind_chance_1, tmp159, tmp160
     cdef lanes reward_salvage, reward_repair_cost, reward_long_repair_cost
-    cdef lanes reward_extension_cost, reward_replacement_cost, reward_refund_cost, tmp168
-    cdef lanes reward_discounted_length, tmp171, survives, tmp172, tmp174
-    cdef lanes reward_discounted_refunds, cycles, reward_refunds, tmp175, tmp176, tmp177
-    cdef lanes tmp178, tmp179, discounted_cycles, expected_cost
+    cdef lanes reward_extension_cost, reward_maintenance_cost, reward_replacement_cost
+    cdef lanes reward_refund_cost, tmp168, reward_discounted_length, tmp171, survives, tmp172
+    cdef lanes tmp174, reward_discounted_refunds, cycles, reward_refunds, tmp175, tmp176
+    cdef lanes tmp177, tmp178, tmp179, discounted_cycles, expected_cost
     cdef lanes reward_discounted_refunds_error, reward_discounted_length_error, survives_error
     cdef lanes tmp181, tmp184, tmp185, cycles_error, reward_refunds_error, tmp186
     cdef lanes discounted_cycles_error, reward_repair_cost_error
     cdef lanes reward_long_repair_cost_error, reward_extension_cost_error
-    cdef lanes reward_salvage_error, reward_replacement_cost_error, reward_refund_cost_error
-    cdef lanes tmp187, tmp188, tmp189, expected_cost_error
+    cdef lanes reward_maintenance_cost_error, reward_salvage_error
+    cdef lanes reward_replacement_cost_error, reward_refund_cost_error, tmp187, tmp188, tmp189
+    cdef lanes expected_cost_error
     cdef bint tmp151, tmp158, tmp169, tmp180
     cdef mask tmp170
 
@@ -2816,7 +2821,7 @@ cdef inline void ageing_kernel(
         scales[frame.tmp11 + i_30] = visit_rate[i_30]
 
     tmp155 = frame.layers * frame.states * frame.tallies
-    kind_of_weight = buffer(work, 9)
+    kind_of_weight = buffer(work, 10)
     kind_of_weight[0] = splat(0.0)
     kind_of_weight[1] = splat(1.0)
     kind_of_weight[2] = splat(1.0)
@@ -2824,8 +2829,9 @@ cdef inline void ageing_kernel(
     kind_of_weight[4] = splat(1.0)
     kind_of_weight[5] = splat(1.0)
     kind_of_weight[6] = splat(1.0)
-    kind_of_weight[7] = splat(2.0)
-    kind_of_weight[8] = splat(3.0)
+    kind_of_weight[7] = splat(1.0)
+    kind_of_weight[8] = splat(2.0)
+    kind_of_weight[9] = splat(3.0)
     first_unit = buffer(work, tmp155)
     fill(first_unit, tmp155, 0.0)
 
@@ -2882,32 +2888,33 @@ cdef inline void ageing_kernel(
     for i_34 in range(frame.modes):
         changes[tmp162 + i_34] = onsets[i_34]
 
-    tmp167 = tmp155 + 9
+    tmp167 = tmp155 + 10
     life = buffer(work, 2 * tmp167)
 
     # Solve for life: the values, and then their errors.
-    solve_ageing(work, flows(list_flows, flow_inputs, frame.tmp137 + frame.modes, True, scales, tmp144, frame.states), tmp155, frame.tmp4, 9, weights, 4, kind_of_weight, first_unit, tmp160, changes, tmp163, life)
-    reward_salvage = life[4]
+    solve_ageing(work, flows(list_flows, flow_inputs, frame.tmp137 + frame.modes, True, scales, tmp144, frame.states), tmp155, frame.tmp4, 10, weights, 4, kind_of_weight, first_unit, tmp160, changes, tmp163, life)
+    reward_salvage = life[5]
     reward_repair_cost = life[1]
     reward_long_repair_cost = life[2]
     reward_extension_cost = life[3]
-    reward_replacement_cost = life[7]
-    reward_refund_cost = life[8]
-    tmp168 = reward_repair_cost + reward_long_repair_cost + reward_extension_cost + reward_replacement_cost + reward_refund_cost - reward_salvage
+    reward_maintenance_cost = life[4]
+    reward_replacement_cost = life[8]
+    reward_refund_cost = life[9]
+    tmp168 = reward_repair_cost + reward_long_repair_cost + reward_extension_cost + reward_maintenance_cost + reward_replacement_cost + reward_refund_cost - reward_salvage
     tmp169 = 0 < renews
     tmp170 = mask_of(tmp169) & less(splat(0.0), discount_rate)
-    reward_discounted_length = life[5]
+    reward_discounted_length = life[6]
     tmp171 = discount_rate * reward_discounted_length
     survives = splat(0.0)
     for c_8 in range(frame.tallies):
         tmp172 = splat(0.0)
         tmp173 = (frame.tmp12 + c_8) * frame.states
         for i_35 in range(frame.states):
-            tmp172 += life[9 + (tmp173 + i_35)]
+            tmp172 += life[10 + (tmp173 + i_35)]
         survives += tmp172
 
     tmp174 = frame.tmp1 * tmp160
-    reward_discounted_refunds = life[6]
+    reward_discounted_refunds = life[7]
     cycles = splat(0.0)
     reward_refunds = life[0]
     tmp175 = reward_refunds + survives
@@ -2927,14 +2934,14 @@ cdef inline void ageing_kernel(
     values.expected_cost = expected_cost
 
     # Bounds on their errors.
-    reward_discounted_refunds_error = life[tmp167 + 6]
-    reward_discounted_length_error = life[tmp167 + 5]
+    reward_discounted_refunds_error = life[tmp167 + 7]
+    reward_discounted_length_error = life[tmp167 + 6]
     survives_error = splat(0.0)
     for c_9 in range(frame.tallies):
         tmp181 = splat(0.0)
         tmp182 = (frame.tmp12 + c_9) * frame.states
         for i_36 in range(frame.states):
-            tmp183 = 9 + (tmp182 + i_36)
+            tmp183 = 10 + (tmp182 + i_36)
             tmp181 += life[tmp167 + tmp183] + magnitude(life[tmp183]) * 8.881784197001252e-16
         survives_error += tmp181
 
@@ -2951,13 +2958,14 @@ cdef inline void ageing_kernel(
     reward_repair_cost_error = life[tmp167 + 1]
     reward_long_repair_cost_error = life[tmp167 + 2]
     reward_extension_cost_error = life[tmp167 + 3]
-    reward_salvage_error = life[tmp167 + 4]
-    reward_replacement_cost_error = life[tmp167 + 7]
-    reward_refund_cost_error = life[tmp167 + 8]
-    tmp187 = reward_repair_cost_error + reward_long_repair_cost_error + reward_extension_cost_error + reward_salvage_error + reward_replacement_cost_error + reward_refund_cost_error + magnitude(-reward_salvage) * 2.220446049250313e-16
+    reward_maintenance_cost_error = life[tmp167 + 4]
+    reward_salvage_error = life[tmp167 + 5]
+    reward_replacement_cost_error = life[tmp167 + 8]
+    reward_refund_cost_error = life[tmp167 + 9]
+    tmp187 = reward_repair_cost_error + reward_long_repair_cost_error + reward_extension_cost_error + reward_maintenance_cost_error + reward_salvage_error + reward_replacement_cost_error + reward_refund_cost_error + magnitude(-reward_salvage) * 2.220446049250313e-16
     tmp188 = tmp187 + magnitude(reward_repair_cost) * 2.220446049250313e-16 + magnitude(reward_long_repair_cost) * 2.220446049250313e-16 + magnitude(reward_extension_cost) * 2.220446049250313e-16
-    tmp189 = carry(discounted_cycles, tmp188 + magnitude(reward_replacement_cost) * 2.220446049250313e-16 + magnitude(reward_refund_cost) * 2.220446049250313e-16)
-    expected_cost_error = magnitude(expected_cost) * 2.220446049250313e-16 + carry(tmp168, discounted_cycles_error) + tmp189
+    tmp189 = tmp188 + magnitude(reward_maintenance_cost) * 2.220446049250313e-16 + magnitude(reward_replacement_cost) * 2.220446049250313e-16 + magnitude(reward_refund_cost) * 2.220446049250313e-16
+    expected_cost_error = magnitude(expected_cost) * 2.220446049250313e-16 + carry(tmp168, discounted_cycles_error) + carry(discounted_cycles, tmp189)
 
     # Return the errors.
     errors.expected_cost = expected_cost_error

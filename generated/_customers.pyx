@@ -3046,6 +3046,7 @@ cdef struct any_model_outputs:
     lanes replacement_cost
     lanes refund_cost
     lanes extension_cost
+    lanes maintenance_cost
     lanes salvage
     lanes expected_length
     lanes customer_cost
@@ -3072,42 +3073,44 @@ cdef void any_model_integrands(void* captured, const lanes* x, lanes* out, whole
     cdef lanes[MOST_NODES] lemon_probability_integrand_error_by_nod, refunds_integrand_error_by_node
     cdef lanes[MOST_NODES] replacements_integrand_error_by_node, repairs_integrand_error_by_node
     cdef lanes[MOST_NODES] revenue_integrand_error_by_node, customer_cost_integrand_error_by_node
-    cdef lanes[MOST_NODES] salvage_integrand_error_by_node, extension_cost_integrand_error_by_node
-    cdef lanes[MOST_NODES] refund_cost_integrand_error_by_node, replacement_cost_integrand_error_by_node
+    cdef lanes[MOST_NODES] salvage_integrand_error_by_node, maintenance_cost_integrand_error_by_node
+    cdef lanes[MOST_NODES] extension_cost_integrand_error_by_node, refund_cost_integrand_error_by_node
+    cdef lanes[MOST_NODES] replacement_cost_integrand_error_by_node
     cdef lanes[MOST_NODES] long_repair_cost_integrand_error_by_node, repair_cost_integrand_error_by_node
     cdef lanes[MOST_NODES] expected_cost_integrand_error_by_node, lemon_probability_integrand_by_node
     cdef lanes[MOST_NODES] refunds_integrand_by_node, replacements_integrand_by_node
     cdef lanes[MOST_NODES] repairs_integrand_by_node, revenue_integrand_by_node
     cdef lanes[MOST_NODES] customer_cost_integrand_by_node, salvage_integrand_by_node
-    cdef lanes[MOST_NODES] extension_cost_integrand_by_node, refund_cost_integrand_by_node
-    cdef lanes[MOST_NODES] replacement_cost_integrand_by_node, long_repair_cost_integrand_by_node
-    cdef lanes[MOST_NODES] repair_cost_integrand_by_node, expected_cost_integrand_by_node, value_by_node
-    cdef lanes[MOST_NODES] value_by_node_1, density_by_node
+    cdef lanes[MOST_NODES] maintenance_cost_integrand_by_node, extension_cost_integrand_by_node
+    cdef lanes[MOST_NODES] refund_cost_integrand_by_node, replacement_cost_integrand_by_node
+    cdef lanes[MOST_NODES] long_repair_cost_integrand_by_node, repair_cost_integrand_by_node
+    cdef lanes[MOST_NODES] expected_cost_integrand_by_node, value_by_node, value_by_node_1, density_by_node
     cdef whole node
     cdef lanes score, tmp5, density, expected_cost_integrand, repair_cost_integrand
     cdef lanes long_repair_cost_integrand, replacement_cost_integrand, refund_cost_integrand
-    cdef lanes extension_cost_integrand, salvage_integrand, rate, density_1
-    cdef lanes customer_cost_integrand, revenue_integrand, repairs_integrand
+    cdef lanes extension_cost_integrand, maintenance_cost_integrand, salvage_integrand, rate
+    cdef lanes density_1, customer_cost_integrand, revenue_integrand, repairs_integrand
     cdef lanes replacements_integrand, refunds_integrand, lemon_probability_integrand
     cdef lanes expected_cost_integrand_error, repair_cost_integrand_error
     cdef lanes long_repair_cost_integrand_error, replacement_cost_integrand_error
     cdef lanes refund_cost_integrand_error, extension_cost_integrand_error
-    cdef lanes salvage_integrand_error, customer_cost_integrand_error, revenue_integrand_error
-    cdef lanes repairs_integrand_error, replacements_integrand_error, refunds_integrand_error
+    cdef lanes maintenance_cost_integrand_error, salvage_integrand_error
+    cdef lanes customer_cost_integrand_error, revenue_integrand_error, repairs_integrand_error
+    cdef lanes replacements_integrand_error, refunds_integrand_error
     cdef lanes lemon_probability_integrand_error, tmp6, speed, expected_length_integrand
     cdef lanes density_2, expected_length_integrand_error, expected_cost_integrand_1
     cdef lanes repair_cost_integrand_1, long_repair_cost_integrand_1
     cdef lanes replacement_cost_integrand_1, refund_cost_integrand_1
-    cdef lanes extension_cost_integrand_1, salvage_integrand_1, customer_cost_integrand_1
-    cdef lanes revenue_integrand_1, repairs_integrand_1, replacements_integrand_1
-    cdef lanes refunds_integrand_1, lemon_probability_integrand_1
+    cdef lanes extension_cost_integrand_1, maintenance_cost_integrand_1, salvage_integrand_1
+    cdef lanes customer_cost_integrand_1, revenue_integrand_1, repairs_integrand_1
+    cdef lanes replacements_integrand_1, refunds_integrand_1, lemon_probability_integrand_1
     cdef lanes expected_cost_integrand_error_1, repair_cost_integrand_error_1
     cdef lanes long_repair_cost_integrand_error_1, replacement_cost_integrand_error_1
     cdef lanes refund_cost_integrand_error_1, extension_cost_integrand_error_1
-    cdef lanes salvage_integrand_error_1, customer_cost_integrand_error_1
-    cdef lanes revenue_integrand_error_1, repairs_integrand_error_1
-    cdef lanes replacements_integrand_error_1, refunds_integrand_error_1
-    cdef lanes lemon_probability_integrand_error_1
+    cdef lanes maintenance_cost_integrand_error_1, salvage_integrand_error_1
+    cdef lanes customer_cost_integrand_error_1, revenue_integrand_error_1
+    cdef lanes repairs_integrand_error_1, replacements_integrand_error_1
+    cdef lanes refunds_integrand_error_1, lemon_probability_integrand_error_1
 
     call_for_block(frame.tmp1, x, frame.cost_for_out, nodes)
     for node in range(nodes):
@@ -3120,7 +3123,8 @@ cdef void any_model_integrands(void* captured, const lanes* x, lanes* out, whole
         replacement_cost_integrand = frame.cost_for_out[3 * nodes + node] * density
         refund_cost_integrand = frame.cost_for_out[4 * nodes + node] * density
         extension_cost_integrand = frame.cost_for_out[5 * nodes + node] * density
-        salvage_integrand = frame.cost_for_out[6 * nodes + node] * density
+        maintenance_cost_integrand = frame.cost_for_out[6 * nodes + node] * density
+        salvage_integrand = frame.cost_for_out[7 * nodes + node] * density
         frame.at[node] = -log_normal_tail(score)
         density_by_node[node] = density
         expected_cost_integrand_by_node[node] = expected_cost_integrand
@@ -3129,34 +3133,36 @@ cdef void any_model_integrands(void* captured, const lanes* x, lanes* out, whole
         replacement_cost_integrand_by_node[node] = replacement_cost_integrand
         refund_cost_integrand_by_node[node] = refund_cost_integrand
         extension_cost_integrand_by_node[node] = extension_cost_integrand
+        maintenance_cost_integrand_by_node[node] = maintenance_cost_integrand
         salvage_integrand_by_node[node] = salvage_integrand
 
     call_for_block(frame.tmp3, frame.at, frame.rate_at_out, nodes)
     for node in range(nodes):
         rate = maximum(splat(1e-100), frame.rate_at_out[node])
         density_1 = density_by_node[node]
-        customer_cost_integrand = frame.cost_for_out[8 * nodes + node] * density_1
-        revenue_integrand = frame.cost_for_out[9 * nodes + node] * density_1
-        repairs_integrand = frame.cost_for_out[10 * nodes + node] * density_1
-        replacements_integrand = frame.cost_for_out[11 * nodes + node] * density_1
-        refunds_integrand = frame.cost_for_out[12 * nodes + node] * density_1
-        lemon_probability_integrand = frame.cost_for_out[13 * nodes + node] * density_1
-        expected_cost_integrand_error = carry(density_1, frame.cost_for_out[14 * nodes + node])
-        repair_cost_integrand_error = carry(density_1, frame.cost_for_out[15 * nodes + node])
-        long_repair_cost_integrand_error = carry(density_1, frame.cost_for_out[16 * nodes + node])
-        replacement_cost_integrand_error = carry(density_1, frame.cost_for_out[17 * nodes + node])
-        refund_cost_integrand_error = carry(density_1, frame.cost_for_out[18 * nodes + node])
-        extension_cost_integrand_error = carry(density_1, frame.cost_for_out[19 * nodes + node])
-        salvage_integrand_error = carry(density_1, frame.cost_for_out[20 * nodes + node])
-        customer_cost_integrand_error = carry(density_1, frame.cost_for_out[22 * nodes + node])
-        revenue_integrand_error = carry(density_1, frame.cost_for_out[23 * nodes + node])
-        repairs_integrand_error = carry(density_1, frame.cost_for_out[24 * nodes + node])
-        replacements_integrand_error = carry(density_1, frame.cost_for_out[25 * nodes + node])
-        refunds_integrand_error = carry(density_1, frame.cost_for_out[26 * nodes + node])
-        lemon_probability_integrand_error = carry(density_1, frame.cost_for_out[27 * nodes + node])
+        customer_cost_integrand = frame.cost_for_out[9 * nodes + node] * density_1
+        revenue_integrand = frame.cost_for_out[10 * nodes + node] * density_1
+        repairs_integrand = frame.cost_for_out[11 * nodes + node] * density_1
+        replacements_integrand = frame.cost_for_out[12 * nodes + node] * density_1
+        refunds_integrand = frame.cost_for_out[13 * nodes + node] * density_1
+        lemon_probability_integrand = frame.cost_for_out[14 * nodes + node] * density_1
+        expected_cost_integrand_error = carry(density_1, frame.cost_for_out[15 * nodes + node])
+        repair_cost_integrand_error = carry(density_1, frame.cost_for_out[16 * nodes + node])
+        long_repair_cost_integrand_error = carry(density_1, frame.cost_for_out[17 * nodes + node])
+        replacement_cost_integrand_error = carry(density_1, frame.cost_for_out[18 * nodes + node])
+        refund_cost_integrand_error = carry(density_1, frame.cost_for_out[19 * nodes + node])
+        extension_cost_integrand_error = carry(density_1, frame.cost_for_out[20 * nodes + node])
+        maintenance_cost_integrand_error = carry(density_1, frame.cost_for_out[21 * nodes + node])
+        salvage_integrand_error = carry(density_1, frame.cost_for_out[22 * nodes + node])
+        customer_cost_integrand_error = carry(density_1, frame.cost_for_out[24 * nodes + node])
+        revenue_integrand_error = carry(density_1, frame.cost_for_out[25 * nodes + node])
+        repairs_integrand_error = carry(density_1, frame.cost_for_out[26 * nodes + node])
+        replacements_integrand_error = carry(density_1, frame.cost_for_out[27 * nodes + node])
+        refunds_integrand_error = carry(density_1, frame.cost_for_out[28 * nodes + node])
+        lemon_probability_integrand_error = carry(density_1, frame.cost_for_out[29 * nodes + node])
         tmp6 = log(frame.tmp4 * rate)
         value_by_node_1[node] = frame.acceleration * tmp6
-        value_by_node[node] = frame.cost_for_out[7 * nodes + node] * density_1
+        value_by_node[node] = frame.cost_for_out[8 * nodes + node] * density_1
         customer_cost_integrand_by_node[node] = customer_cost_integrand
         revenue_integrand_by_node[node] = revenue_integrand
         repairs_integrand_by_node[node] = repairs_integrand
@@ -3169,6 +3175,7 @@ cdef void any_model_integrands(void* captured, const lanes* x, lanes* out, whole
         replacement_cost_integrand_error_by_node[node] = replacement_cost_integrand_error
         refund_cost_integrand_error_by_node[node] = refund_cost_integrand_error
         extension_cost_integrand_error_by_node[node] = extension_cost_integrand_error
+        maintenance_cost_integrand_error_by_node[node] = maintenance_cost_integrand_error
         salvage_integrand_error_by_node[node] = salvage_integrand_error
         customer_cost_integrand_error_by_node[node] = customer_cost_integrand_error
         revenue_integrand_error_by_node[node] = revenue_integrand_error
@@ -3181,7 +3188,7 @@ cdef void any_model_integrands(void* captured, const lanes* x, lanes* out, whole
         speed = exp(value_by_node_1[node])
         expected_length_integrand = value_by_node[node] / speed
         density_2 = density_by_node[node]
-        expected_length_integrand_error = carry(density_2 / speed, frame.cost_for_out[21 * nodes + node])
+        expected_length_integrand_error = carry(density_2 / speed, frame.cost_for_out[23 * nodes + node])
         expected_cost_integrand_1 = expected_cost_integrand_by_node[node]
         out[node] = expected_cost_integrand_1
         repair_cost_integrand_1 = repair_cost_integrand_by_node[node]
@@ -3194,48 +3201,52 @@ cdef void any_model_integrands(void* captured, const lanes* x, lanes* out, whole
         out[4 * nodes + node] = refund_cost_integrand_1
         extension_cost_integrand_1 = extension_cost_integrand_by_node[node]
         out[5 * nodes + node] = extension_cost_integrand_1
+        maintenance_cost_integrand_1 = maintenance_cost_integrand_by_node[node]
+        out[6 * nodes + node] = maintenance_cost_integrand_1
         salvage_integrand_1 = salvage_integrand_by_node[node]
-        out[6 * nodes + node] = salvage_integrand_1
-        out[7 * nodes + node] = expected_length_integrand
+        out[7 * nodes + node] = salvage_integrand_1
+        out[8 * nodes + node] = expected_length_integrand
         customer_cost_integrand_1 = customer_cost_integrand_by_node[node]
-        out[8 * nodes + node] = customer_cost_integrand_1
+        out[9 * nodes + node] = customer_cost_integrand_1
         revenue_integrand_1 = revenue_integrand_by_node[node]
-        out[9 * nodes + node] = revenue_integrand_1
+        out[10 * nodes + node] = revenue_integrand_1
         repairs_integrand_1 = repairs_integrand_by_node[node]
-        out[10 * nodes + node] = repairs_integrand_1
+        out[11 * nodes + node] = repairs_integrand_1
         replacements_integrand_1 = replacements_integrand_by_node[node]
-        out[11 * nodes + node] = replacements_integrand_1
+        out[12 * nodes + node] = replacements_integrand_1
         refunds_integrand_1 = refunds_integrand_by_node[node]
-        out[12 * nodes + node] = refunds_integrand_1
+        out[13 * nodes + node] = refunds_integrand_1
         lemon_probability_integrand_1 = lemon_probability_integrand_by_node[node]
-        out[13 * nodes + node] = lemon_probability_integrand_1
+        out[14 * nodes + node] = lemon_probability_integrand_1
         expected_cost_integrand_error_1 = expected_cost_integrand_error_by_node[node]
-        out[14 * nodes + node] = expected_cost_integrand_error_1
+        out[15 * nodes + node] = expected_cost_integrand_error_1
         repair_cost_integrand_error_1 = repair_cost_integrand_error_by_node[node]
-        out[15 * nodes + node] = repair_cost_integrand_error_1
+        out[16 * nodes + node] = repair_cost_integrand_error_1
         long_repair_cost_integrand_error_1 = long_repair_cost_integrand_error_by_node[node]
-        out[16 * nodes + node] = long_repair_cost_integrand_error_1
+        out[17 * nodes + node] = long_repair_cost_integrand_error_1
         replacement_cost_integrand_error_1 = replacement_cost_integrand_error_by_node[node]
-        out[17 * nodes + node] = replacement_cost_integrand_error_1
+        out[18 * nodes + node] = replacement_cost_integrand_error_1
         refund_cost_integrand_error_1 = refund_cost_integrand_error_by_node[node]
-        out[18 * nodes + node] = refund_cost_integrand_error_1
+        out[19 * nodes + node] = refund_cost_integrand_error_1
         extension_cost_integrand_error_1 = extension_cost_integrand_error_by_node[node]
-        out[19 * nodes + node] = extension_cost_integrand_error_1
+        out[20 * nodes + node] = extension_cost_integrand_error_1
+        maintenance_cost_integrand_error_1 = maintenance_cost_integrand_error_by_node[node]
+        out[21 * nodes + node] = maintenance_cost_integrand_error_1
         salvage_integrand_error_1 = salvage_integrand_error_by_node[node]
-        out[20 * nodes + node] = salvage_integrand_error_1
-        out[21 * nodes + node] = expected_length_integrand_error
+        out[22 * nodes + node] = salvage_integrand_error_1
+        out[23 * nodes + node] = expected_length_integrand_error
         customer_cost_integrand_error_1 = customer_cost_integrand_error_by_node[node]
-        out[22 * nodes + node] = customer_cost_integrand_error_1
+        out[24 * nodes + node] = customer_cost_integrand_error_1
         revenue_integrand_error_1 = revenue_integrand_error_by_node[node]
-        out[23 * nodes + node] = revenue_integrand_error_1
+        out[25 * nodes + node] = revenue_integrand_error_1
         repairs_integrand_error_1 = repairs_integrand_error_by_node[node]
-        out[24 * nodes + node] = repairs_integrand_error_1
+        out[26 * nodes + node] = repairs_integrand_error_1
         replacements_integrand_error_1 = replacements_integrand_error_by_node[node]
-        out[25 * nodes + node] = replacements_integrand_error_1
+        out[27 * nodes + node] = replacements_integrand_error_1
         refunds_integrand_error_1 = refunds_integrand_error_by_node[node]
-        out[26 * nodes + node] = refunds_integrand_error_1
+        out[28 * nodes + node] = refunds_integrand_error_1
         lemon_probability_integrand_error_1 = lemon_probability_integrand_error_by_nod[node]
-        out[27 * nodes + node] = lemon_probability_integrand_error_1
+        out[29 * nodes + node] = lemon_probability_integrand_error_1
 
 
 cdef inline void any_model_kernel(
@@ -3251,19 +3262,19 @@ cdef inline void any_model_kernel(
     lanes nominal_rate,
     lanes usage_limit,
     lanes usage_offset,
-    const lanes* min_remaining,  # rules
+    const lanes* kink_rates,  # rules
     const Closure* cost_for,  # 1
     const Closure* rate_at,  # 1
     const Closure* rates,  # 1
     any_model_outputs* values,
     any_model_outputs* errors,
 ) noexcept nogil:
-    """Over all customers, for a model that is solved for each of them apart. 90 operations."""
+    """Over all customers, for a model that is solved for each of them apart. 92 operations."""
     cdef any_model_frame* frame = <any_model_frame*>take(work, sizeof(any_model_frame))
     cdef Closure integrands, tmp12
     cdef whole tmp7, tmp8, tmp9, tmp10, tmp11, i, i_1
     cdef lanes* cuts
-    cdef lanes* rule_kinks
+    cdef lanes* kinks
     cdef lanes* rates_out
     cdef lanes* at_1
     cdef lanes* rates_out_1
@@ -3277,21 +3288,21 @@ cdef inline void any_model_kernel(
     cdef lanes* rates_out_5
     cdef lanes* at_6
     cdef lanes* integrals
-    cdef lanes tmp13, tmp14, cumulative_hazard, tmp15, tmp16, cumulative_hazard_1, tmp17
-    cdef lanes tmp18, cumulative_hazard_2, tmp19, tmp20, cumulative_hazard_3, tmp21, tmp22
-    cdef lanes cumulative_hazard_4, tmp23, tmp24, cumulative_hazard_5, expected_cost
+    cdef lanes kink_rates_here, tmp13, cumulative_hazard, tmp14, tmp15, cumulative_hazard_1
+    cdef lanes tmp16, tmp17, cumulative_hazard_2, tmp18, tmp19, cumulative_hazard_3, tmp20
+    cdef lanes tmp21, cumulative_hazard_4, tmp22, tmp23, cumulative_hazard_5, expected_cost
     cdef lanes repair_cost, long_repair_cost, replacement_cost, refund_cost, extension_cost
-    cdef lanes salvage, expected_length, customer_cost, revenue, repairs, replacements
-    cdef lanes refunds, lemon_probability, expected_cost_error, repair_cost_error
-    cdef lanes long_repair_cost_error, replacement_cost_error, refund_cost_error
-    cdef lanes extension_cost_error, salvage_error, expected_length_error, customer_cost_error
-    cdef lanes revenue_error, repairs_error, replacements_error, refunds_error
-    cdef lanes lemon_probability_error
+    cdef lanes maintenance_cost, salvage, expected_length, customer_cost, revenue, repairs
+    cdef lanes replacements, refunds, lemon_probability, expected_cost_error
+    cdef lanes repair_cost_error, long_repair_cost_error, replacement_cost_error
+    cdef lanes refund_cost_error, extension_cost_error, maintenance_cost_error, salvage_error
+    cdef lanes expected_length_error, customer_cost_error, revenue_error, repairs_error
+    cdef lanes replacements_error, refunds_error, lemon_probability_error
 
     # Arguments that the callbacks read.
     frame.acceleration = acceleration
 
-    frame.cost_for_out = buffer(work, 28 * MOST_NODES)
+    frame.cost_for_out = buffer(work, 30 * MOST_NODES)
     frame.tmp1 = cost_for[0]
     frame.tmp2 = 0.5 * sqrt(splat(2.0)) * (splat(1.0) / sqrt(splat(3.141592653589793)))
     frame.rate_at_out = buffer(work, 1 * MOST_NODES)
@@ -3305,101 +3316,103 @@ cdef inline void any_model_kernel(
     tmp10 = tmp9 + 1
     tmp11 = tmp10 + 1
     cuts = buffer(work, tmp11)
-    rule_kinks = buffer(work, rules)
+    kinks = buffer(work, rules)
     rates_out = buffer(work, 3)
     at_1 = buffer(work, 2)
     tmp12 = rates[0]
 
-    # Tabulate rule_kinks.
+    # Tabulate kinks.
     for i in range(rules):
-        tmp13 = usage_limit / min_remaining[i]
-        tmp14 = log(tmp13)
-        at_1[0] = tmp13
-        at_1[1] = tmp14
+        kink_rates_here = kink_rates[i]
+        tmp13 = log(kink_rates_here)
+        at_1[0] = kink_rates_here
+        at_1[1] = tmp13
         call(tmp12, at_1, rates_out)
         cumulative_hazard = rates_out[0]
-        rule_kinks[i] = normal_tail_at(-cumulative_hazard)
+        kinks[i] = normal_tail_at(-cumulative_hazard)
 
     rates_out_1 = buffer(work, 3)
     at_2 = buffer(work, 2)
-    tmp15 = usage_limit / free_period
-    tmp16 = log(tmp15)
-    at_2[0] = tmp15
-    at_2[1] = tmp16
+    tmp14 = usage_limit / free_period
+    tmp15 = log(tmp14)
+    at_2[0] = tmp14
+    at_2[1] = tmp15
     call(tmp12, at_2, rates_out_1)
     cumulative_hazard_1 = rates_out_1[0]
     rates_out_2 = buffer(work, 3)
     at_3 = buffer(work, 2)
-    tmp17 = lemon_usage_limit / lemon_period
-    tmp18 = log(tmp17)
-    at_3[0] = tmp17
-    at_3[1] = tmp18
+    tmp16 = lemon_usage_limit / lemon_period
+    tmp17 = log(tmp16)
+    at_3[0] = tmp16
+    at_3[1] = tmp17
     call(tmp12, at_3, rates_out_2)
     cumulative_hazard_2 = rates_out_2[0]
     rates_out_3 = buffer(work, 3)
     at_4 = buffer(work, 2)
-    tmp19 = usage_limit / lemon_period
-    tmp20 = log(tmp19)
-    at_4[0] = tmp19
-    at_4[1] = tmp20
+    tmp18 = usage_limit / lemon_period
+    tmp19 = log(tmp18)
+    at_4[0] = tmp18
+    at_4[1] = tmp19
     call(tmp12, at_4, rates_out_3)
     cumulative_hazard_3 = rates_out_3[0]
     rates_out_4 = buffer(work, 3)
     at_5 = buffer(work, 2)
-    tmp21 = usage_offset / lemon_period
-    tmp22 = log(tmp21)
-    at_5[0] = tmp21
-    at_5[1] = tmp22
+    tmp20 = usage_offset / lemon_period
+    tmp21 = log(tmp20)
+    at_5[0] = tmp20
+    at_5[1] = tmp21
     call(tmp12, at_5, rates_out_4)
     cumulative_hazard_4 = rates_out_4[0]
     rates_out_5 = buffer(work, 3)
     at_6 = buffer(work, 2)
-    tmp23 = usage_limit / length
-    tmp24 = log(tmp23)
-    at_6[0] = tmp23
-    at_6[1] = tmp24
+    tmp22 = usage_limit / length
+    tmp23 = log(tmp22)
+    at_6[0] = tmp22
+    at_6[1] = tmp23
     call(tmp12, at_6, rates_out_5)
     cumulative_hazard_5 = rates_out_5[0]
     for i_1 in range(rules):
-        cuts[i_1] = rule_kinks[i_1]
+        cuts[i_1] = kinks[i_1]
 
     cuts[rules] = normal_tail_at(-cumulative_hazard_1)
     cuts[tmp7] = normal_tail_at(-cumulative_hazard_2)
     cuts[tmp8] = normal_tail_at(-cumulative_hazard_3)
     cuts[tmp9] = normal_tail_at(-cumulative_hazard_4)
     cuts[tmp10] = normal_tail_at(-cumulative_hazard_5)
-    integrals = buffer(work, 56)
+    integrals = buffer(work, 60)
 
     # Solve for integrals: the values, and then their errors.
-    integrate(work, integrands, 28, 14, True, lowest_score, highest_score, cuts, tmp11, integrals)
-    integrals[28] += magnitude(integrals[14])
-    integrals[29] += magnitude(integrals[15])
-    integrals[30] += magnitude(integrals[16])
-    integrals[31] += magnitude(integrals[17])
-    integrals[32] += magnitude(integrals[18])
-    integrals[33] += magnitude(integrals[19])
-    integrals[34] += magnitude(integrals[20])
-    integrals[35] += magnitude(integrals[21])
-    integrals[36] += magnitude(integrals[22])
-    integrals[37] += magnitude(integrals[23])
-    integrals[38] += magnitude(integrals[24])
-    integrals[39] += magnitude(integrals[25])
-    integrals[40] += magnitude(integrals[26])
-    integrals[41] += magnitude(integrals[27])
+    integrate(work, integrands, 30, 15, True, lowest_score, highest_score, cuts, tmp11, integrals)
+    integrals[30] += magnitude(integrals[15])
+    integrals[31] += magnitude(integrals[16])
+    integrals[32] += magnitude(integrals[17])
+    integrals[33] += magnitude(integrals[18])
+    integrals[34] += magnitude(integrals[19])
+    integrals[35] += magnitude(integrals[20])
+    integrals[36] += magnitude(integrals[21])
+    integrals[37] += magnitude(integrals[22])
+    integrals[38] += magnitude(integrals[23])
+    integrals[39] += magnitude(integrals[24])
+    integrals[40] += magnitude(integrals[25])
+    integrals[41] += magnitude(integrals[26])
+    integrals[42] += magnitude(integrals[27])
+    integrals[43] += magnitude(integrals[28])
+    integrals[44] += magnitude(integrals[29])
     expected_cost = integrals[0]
     repair_cost = integrals[1]
     long_repair_cost = integrals[2]
     replacement_cost = integrals[3]
     refund_cost = integrals[4]
     extension_cost = integrals[5]
-    salvage = integrals[6]
-    expected_length = integrals[7]
-    customer_cost = integrals[8]
-    revenue = integrals[9]
-    repairs = integrals[10]
-    replacements = integrals[11]
-    refunds = integrals[12]
-    lemon_probability = integrals[13]
+    maintenance_cost = integrals[6]
+    salvage = integrals[7]
+    expected_length = integrals[8]
+    customer_cost = integrals[9]
+    revenue = integrals[10]
+    repairs = integrals[11]
+    replacements = integrals[12]
+    refunds = integrals[13]
+    lemon_probability = integrals[14]
 
     # Return the values.
     values.expected_cost = expected_cost
@@ -3408,6 +3421,7 @@ cdef inline void any_model_kernel(
     values.replacement_cost = replacement_cost
     values.refund_cost = refund_cost
     values.extension_cost = extension_cost
+    values.maintenance_cost = maintenance_cost
     values.salvage = salvage
     values.expected_length = expected_length
     values.customer_cost = customer_cost
@@ -3418,20 +3432,21 @@ cdef inline void any_model_kernel(
     values.lemon_probability = lemon_probability
 
     # Bounds on their errors.
-    expected_cost_error = integrals[28]
-    repair_cost_error = integrals[29]
-    long_repair_cost_error = integrals[30]
-    replacement_cost_error = integrals[31]
-    refund_cost_error = integrals[32]
-    extension_cost_error = integrals[33]
-    salvage_error = integrals[34]
-    expected_length_error = integrals[35]
-    customer_cost_error = integrals[36]
-    revenue_error = integrals[37]
-    repairs_error = integrals[38]
-    replacements_error = integrals[39]
-    refunds_error = integrals[40]
-    lemon_probability_error = integrals[41]
+    expected_cost_error = integrals[30]
+    repair_cost_error = integrals[31]
+    long_repair_cost_error = integrals[32]
+    replacement_cost_error = integrals[33]
+    refund_cost_error = integrals[34]
+    extension_cost_error = integrals[35]
+    maintenance_cost_error = integrals[36]
+    salvage_error = integrals[37]
+    expected_length_error = integrals[38]
+    customer_cost_error = integrals[39]
+    revenue_error = integrals[40]
+    repairs_error = integrals[41]
+    replacements_error = integrals[42]
+    refunds_error = integrals[43]
+    lemon_probability_error = integrals[44]
 
     # Return the errors.
     errors.expected_cost = expected_cost_error
@@ -3440,6 +3455,7 @@ cdef inline void any_model_kernel(
     errors.replacement_cost = replacement_cost_error
     errors.refund_cost = refund_cost_error
     errors.extension_cost = extension_cost_error
+    errors.maintenance_cost = maintenance_cost_error
     errors.salvage = salvage_error
     errors.expected_length = expected_length_error
     errors.customer_cost = customer_cost_error
@@ -3465,14 +3481,14 @@ cdef void any_model_packed(
     cdef lanes nominal_rate = next_real(&reals)
     cdef lanes usage_limit = next_real(&reals)
     cdef lanes usage_offset = next_real(&reals)
-    cdef const lanes* min_remaining = next_reals(&reals, rules)
+    cdef const lanes* kink_rates = next_reals(&reals, rules)
     cdef const Closure* cost_for = next_plugins(&plugins, 1)
     cdef const Closure* rate_at = next_plugins(&plugins, 1)
     cdef const Closure* rates = next_plugins(&plugins, 1)
     cdef any_model_outputs values, errors
     any_model_kernel(
         work, rules, acceleration, free_period, highest_score, lemon_period, lemon_usage_limit,
-        length, lowest_score, nominal_rate, usage_limit, usage_offset, min_remaining, cost_for,
+        length, lowest_score, nominal_rate, usage_limit, usage_offset, kink_rates, cost_for,
         rate_at, rates, &values, &errors
     )
     put(&to_values, &to_errors, values.expected_cost, errors.expected_cost)
@@ -3481,6 +3497,7 @@ cdef void any_model_packed(
     put(&to_values, &to_errors, values.replacement_cost, errors.replacement_cost)
     put(&to_values, &to_errors, values.refund_cost, errors.refund_cost)
     put(&to_values, &to_errors, values.extension_cost, errors.extension_cost)
+    put(&to_values, &to_errors, values.maintenance_cost, errors.maintenance_cost)
     put(&to_values, &to_errors, values.salvage, errors.salvage)
     put(&to_values, &to_errors, values.expected_length, errors.expected_length)
     put(&to_values, &to_errors, values.customer_cost, errors.customer_cost)

@@ -292,7 +292,7 @@ cdef void ageing_list_flows(void* captured, const lanes* x, lanes* out, whole no
         for i_1 in range(frame.states):
             source = tmp20 + i_1
             add_earning(out, source, 0, 0, 0, splat(1.0))
-            add_earning(out, source, 11, 0, 0, splat(1.0))
+            add_earning(out, source, 12, 0, 0, splat(1.0))
 
     # Flows: wear.
     for layer in range(frame.layers):
@@ -412,18 +412,18 @@ cdef void ageing_list_flows(void* captured, const lanes* x, lanes* out, whole no
                     add_earning(out, source_2, 2, tmp49, tmp60, replaced)
                     replacement_cost_here = frame.replacement_cost[i_4]
                     replacement_cost_1 = mark_here * replacement_cost_here * replaced
-                    add_earning(out, source_2, 13, tmp49, tmp60, replacement_cost_1)
+                    add_earning(out, source_2, 14, tmp49, tmp60, replacement_cost_1)
                     customer_share_1 = replacement_cost_here * replaced
-                    add_earning(out, source_2, 15, tmp49, tmp60, customer_share_1)
+                    add_earning(out, source_2, 16, tmp49, tmp60, customer_share_1)
                     customer_losses = frame.replacement_loss * replaced + tmp52 * repaired
-                    add_earning(out, source_2, 10, tmp49, tmp60, customer_losses)
+                    add_earning(out, source_2, 11, tmp49, tmp60, customer_losses)
                     refunded = bought_back + frame.refund_chance * lemon
                     add_earning(out, source_2, 3, tmp49, tmp60, refunded)
-                    add_earning(out, source_2, 12, tmp49, tmp60, refunded)
+                    add_earning(out, source_2, 13, tmp49, tmp60, refunded)
                     refund_cost = mark_here * frame.price[i_4] * refunded
-                    add_earning(out, source_2, 14, tmp49, tmp60, refund_cost)
+                    add_earning(out, source_2, 15, tmp49, tmp60, refund_cost)
                     salvage_1 = mark_here * (refunded + replaced) * frame.salvage[i_4]
-                    add_earning(out, source_2, 9, tmp49, tmp60, salvage_1)
+                    add_earning(out, source_2, 10, tmp49, tmp60, salvage_1)
 
     # Flows: dearer repair.
     for m_2 in range(frame.modes):
@@ -851,10 +851,10 @@ cdef void ageing_list_flows_1(void* captured, const lanes* x, lanes* out, whole 
         for i_37 in range(frame.states):
             source_8 = tmp193 + i_37
             add_earning(out, source_8, 0, 0, 0, splat(2.4545454545454546))
-            add_earning(out, source_8, 11, 0, 0, splat(2.4545454545454546))
+            add_earning(out, source_8, 12, 0, 0, splat(2.4545454545454546))
             source_9 = frame.tmp164 + source_8
             add_earning(out, source_9, 0, 0, 0, splat(1.0))
-            add_earning(out, source_9, 11, 0, 0, splat(1.0))
+            add_earning(out, source_9, 12, 0, 0, splat(1.0))
 
     # Flows: wear.
     for layer_5 in range(frame.layers):
@@ -1030,26 +1030,26 @@ cdef void ageing_list_flows_1(void* captured, const lanes* x, lanes* out, whole 
                     replacement_cost_here_1 = frame.replacement_cost[i_41]
                     tmp262 = mark_here_2 * replacement_cost_here_1
                     replacement_cost_2 = mark_here_2 * d_replacement_cost_here * replaced_2 + tmp262 * d_replaced + tmp244 * replacement_cost_here_1 * replaced_2
-                    add_earning(out, source_12, 13, tmp242, tmp259, replacement_cost_2)
+                    add_earning(out, source_12, 14, tmp242, tmp259, replacement_cost_2)
                     customer_share_3 = d_replacement_cost_here * replaced_2 + replacement_cost_here_1 * d_replaced + 2.4545454545454546 * replacement_cost_here_1 * replaced_2
-                    add_earning(out, source_12, 15, tmp242, tmp259, customer_share_3)
+                    add_earning(out, source_12, 16, tmp242, tmp259, customer_share_3)
                     tmp263 = frame.d_replacement_loss * replaced_2 + frame.replacement_loss * d_replaced + frame.tmp191 * replaced_2 + tmp248 * repaired_4
                     customer_losses_1 = tmp263 + tmp249 * repaired_4
-                    add_earning(out, source_12, 10, tmp242, tmp259, customer_losses_1)
+                    add_earning(out, source_12, 11, tmp242, tmp259, customer_losses_1)
                     refunded_1 = bought_back_6 + frame.refund_chance * lemon_3
                     d_refunded = frame.d_refund_chance * lemon_3
                     refunds = 2.4545454545454546 * refunded_1 + d_refunded
                     add_earning(out, source_12, 3, tmp242, tmp259, refunds)
-                    add_earning(out, source_12, 12, tmp242, tmp259, refunds)
+                    add_earning(out, source_12, 13, tmp242, tmp259, refunds)
                     price_here = frame.price[i_41]
                     tmp264 = mark_here_2 * price_here
                     refund_cost_1 = mark_here_2 * frame.d_price[i_41] * refunded_1 + tmp264 * d_refunded + tmp244 * price_here * refunded_1
-                    add_earning(out, source_12, 14, tmp242, tmp259, refund_cost_1)
+                    add_earning(out, source_12, 15, tmp242, tmp259, refund_cost_1)
                     salvage_here = frame.salvage[i_41]
                     tmp265 = refunded_1 + replaced_2
                     tmp266 = mark_here_2 * tmp265
                     salvage_2 = mark_here_2 * (d_refunded + d_replaced) * salvage_here + tmp266 * frame.d_salvage[i_41] + tmp244 * tmp265 * salvage_here
-                    add_earning(out, source_12, 9, tmp242, tmp259, salvage_2)
+                    add_earning(out, source_12, 10, tmp242, tmp259, salvage_2)
                     source_13 = frame.tmp164 + source_12
                     repairs_2 = repairs_in_here_1 * repaired_4
                     add_earning(out, source_13, 1, tmp242, tmp259, repairs_2)
@@ -1064,17 +1064,17 @@ cdef void ageing_list_flows_1(void* captured, const lanes* x, lanes* out, whole 
                     add_earning(out, source_13, 4, tmp242, tmp259, lemons_2)
                     add_earning(out, source_13, 2, tmp242, tmp259, replaced_2)
                     replacement_cost_3 = tmp262 * replaced_2
-                    add_earning(out, source_13, 13, tmp242, tmp259, replacement_cost_3)
+                    add_earning(out, source_13, 14, tmp242, tmp259, replacement_cost_3)
                     customer_share_4 = replacement_cost_here_1 * replaced_2
-                    add_earning(out, source_13, 15, tmp242, tmp259, customer_share_4)
+                    add_earning(out, source_13, 16, tmp242, tmp259, customer_share_4)
                     customer_losses_2 = frame.replacement_loss * replaced_2 + tmp250 * repaired_4
-                    add_earning(out, source_13, 10, tmp242, tmp259, customer_losses_2)
+                    add_earning(out, source_13, 11, tmp242, tmp259, customer_losses_2)
                     add_earning(out, source_13, 3, tmp242, tmp259, refunded_1)
-                    add_earning(out, source_13, 12, tmp242, tmp259, refunded_1)
+                    add_earning(out, source_13, 13, tmp242, tmp259, refunded_1)
                     refund_cost_2 = tmp264 * refunded_1
-                    add_earning(out, source_13, 14, tmp242, tmp259, refund_cost_2)
+                    add_earning(out, source_13, 15, tmp242, tmp259, refund_cost_2)
                     salvage_3 = tmp266 * salvage_here
-                    add_earning(out, source_13, 9, tmp242, tmp259, salvage_3)
+                    add_earning(out, source_13, 10, tmp242, tmp259, salvage_3)
                     tmp267 = frame.tmp188 + tmp258
                     add_earning(out, source_12, 1, tmp242, tmp267, repairs_2)
                     add_earning(out, source_12, 5, tmp242, tmp267, repair_cost_4)
@@ -1083,13 +1083,13 @@ cdef void ageing_list_flows_1(void* captured, const lanes* x, lanes* out, whole 
                     add_earning(out, source_12, 8, tmp242, tmp267, extension_losses_2)
                     add_earning(out, source_12, 4, tmp242, tmp267, lemons_2)
                     add_earning(out, source_12, 2, tmp242, tmp267, replaced_2)
-                    add_earning(out, source_12, 13, tmp242, tmp267, replacement_cost_3)
-                    add_earning(out, source_12, 15, tmp242, tmp267, customer_share_4)
-                    add_earning(out, source_12, 10, tmp242, tmp267, customer_losses_2)
+                    add_earning(out, source_12, 14, tmp242, tmp267, replacement_cost_3)
+                    add_earning(out, source_12, 16, tmp242, tmp267, customer_share_4)
+                    add_earning(out, source_12, 11, tmp242, tmp267, customer_losses_2)
                     add_earning(out, source_12, 3, tmp242, tmp267, refunded_1)
-                    add_earning(out, source_12, 12, tmp242, tmp267, refunded_1)
-                    add_earning(out, source_12, 14, tmp242, tmp267, refund_cost_2)
-                    add_earning(out, source_12, 9, tmp242, tmp267, salvage_3)
+                    add_earning(out, source_12, 13, tmp242, tmp267, refunded_1)
+                    add_earning(out, source_12, 15, tmp242, tmp267, refund_cost_2)
+                    add_earning(out, source_12, 10, tmp242, tmp267, salvage_3)
                     add_earning(out, source_12, 1, tmp245, tmp259, repairs_2)
                     add_earning(out, source_12, 5, tmp245, tmp259, repair_cost_4)
                     add_earning(out, source_12, 6, tmp245, tmp259, long_repair_cost_3)
@@ -1097,13 +1097,13 @@ cdef void ageing_list_flows_1(void* captured, const lanes* x, lanes* out, whole 
                     add_earning(out, source_12, 8, tmp245, tmp259, extension_losses_2)
                     add_earning(out, source_12, 4, tmp245, tmp259, lemons_2)
                     add_earning(out, source_12, 2, tmp245, tmp259, replaced_2)
-                    add_earning(out, source_12, 13, tmp245, tmp259, replacement_cost_3)
-                    add_earning(out, source_12, 15, tmp245, tmp259, customer_share_4)
-                    add_earning(out, source_12, 10, tmp245, tmp259, customer_losses_2)
+                    add_earning(out, source_12, 14, tmp245, tmp259, replacement_cost_3)
+                    add_earning(out, source_12, 16, tmp245, tmp259, customer_share_4)
+                    add_earning(out, source_12, 11, tmp245, tmp259, customer_losses_2)
                     add_earning(out, source_12, 3, tmp245, tmp259, refunded_1)
-                    add_earning(out, source_12, 12, tmp245, tmp259, refunded_1)
-                    add_earning(out, source_12, 14, tmp245, tmp259, refund_cost_2)
-                    add_earning(out, source_12, 9, tmp245, tmp259, salvage_3)
+                    add_earning(out, source_12, 13, tmp245, tmp259, refunded_1)
+                    add_earning(out, source_12, 15, tmp245, tmp259, refund_cost_2)
+                    add_earning(out, source_12, 10, tmp245, tmp259, salvage_3)
 
     # Flows: dearer repair.
     for m_12 in range(frame.modes):
@@ -1720,7 +1720,7 @@ cdef inline void ageing_kernel(
     ageing_outputs* values,
     ageing_outputs* errors,
 ) noexcept nogil:
-    """The derivative of the expected cost of `ageing`, in a direction. 1394 operations."""
+    """The derivative of the expected cost of `ageing`, in a direction. 1404 operations."""
     cdef ageing_frame* frame = <ageing_frame*>take(work, sizeof(ageing_frame))
     cdef Closure weights, list_flows, flow_inputs, weights_1, list_flows_1, flow_inputs_1
     cdef whole tmp152, tmp153, k_1, tmp154, tmp155, m_7, tmp156, tmp157, v_10, tmp158, tmp159
@@ -1759,24 +1759,25 @@ cdef inline void ageing_kernel(
     cdef lanes tmp472, kind_chance_4, tmp476, d_kind_chance_1, tmp477, tmp479, tmp481, tmp483
     cdef lanes d_reward_salvage, reward_repair_cost, d_reward_repair_cost
     cdef lanes reward_long_repair_cost, d_reward_long_repair_cost, reward_extension_cost
-    cdef lanes d_reward_extension_cost, reward_replacement_cost, d_reward_replacement_cost
-    cdef lanes reward_refund_cost, d_reward_refund_cost, tmp488, reward_discounted_length
-    cdef lanes survives, tmp491, reward_discounted_refunds, cycles, reward_refunds, tmp493
-    cdef lanes tmp494, tmp495, tmp496, tmp497, discounted_cycles, tmp499, tmp500
-    cdef lanes d_reward_discounted_length, tmp501, d_survives, tmp503, tmp505
-    cdef lanes d_reward_discounted_refunds, d_cycles, tmp506, d_reward_refunds, tmp507, tmp508
-    cdef lanes d_discounted_cycles, d_expected_cost, reward_discounted_refunds_error
-    cdef lanes reward_discounted_length_error, survives_error, tmp509, tmp511, cycles_error
-    cdef lanes reward_refunds_error, tmp512, tmp513, discounted_cycles_error
-    cdef lanes d_reward_discounted_refunds_error, d_reward_discounted_length_error
-    cdef lanes d_survives_error, tmp514, tmp516, tmp517, d_cycles_error
-    cdef lanes d_reward_refunds_error, tmp518, d_discounted_cycles_error
+    cdef lanes d_reward_extension_cost, reward_maintenance_cost, d_reward_maintenance_cost
+    cdef lanes reward_replacement_cost, d_reward_replacement_cost, reward_refund_cost
+    cdef lanes d_reward_refund_cost, tmp488, reward_discounted_length, survives, tmp491
+    cdef lanes reward_discounted_refunds, cycles, reward_refunds, tmp493, tmp494, tmp495
+    cdef lanes tmp496, tmp497, discounted_cycles, tmp499, tmp500, d_reward_discounted_length
+    cdef lanes tmp501, d_survives, tmp503, tmp505, d_reward_discounted_refunds, d_cycles
+    cdef lanes tmp506, d_reward_refunds, tmp507, tmp508, d_discounted_cycles, d_expected_cost
+    cdef lanes reward_discounted_refunds_error, reward_discounted_length_error, survives_error
+    cdef lanes tmp509, tmp511, cycles_error, reward_refunds_error, tmp512, tmp513
+    cdef lanes discounted_cycles_error, d_reward_discounted_refunds_error
+    cdef lanes d_reward_discounted_length_error, d_survives_error, tmp514, tmp516, tmp517
+    cdef lanes d_cycles_error, d_reward_refunds_error, tmp518, d_discounted_cycles_error
     cdef lanes reward_repair_cost_error, d_reward_repair_cost_error
     cdef lanes reward_long_repair_cost_error, d_reward_long_repair_cost_error
     cdef lanes reward_extension_cost_error, d_reward_extension_cost_error
+    cdef lanes reward_maintenance_cost_error, d_reward_maintenance_cost_error
     cdef lanes reward_salvage_error, d_reward_salvage_error, reward_replacement_cost_error
     cdef lanes d_reward_replacement_cost_error, reward_refund_cost_error
-    cdef lanes d_reward_refund_cost_error, tmp519, d_expected_cost_error
+    cdef lanes d_reward_refund_cost_error, tmp519, tmp520, d_expected_cost_error
     cdef bint tmp160, tmp167, tmp452, tmp457, tmp459, tmp463, tmp471, tmp475, tmp478, tmp480
     cdef bint tmp482, tmp489, tmp498
     cdef mask tmp490
@@ -1938,7 +1939,7 @@ cdef inline void ageing_kernel(
         scales[frame.tmp13 + i_30] = visit_rate[i_30]
 
     frame.tmp164 = frame.layers * frame.states * frame.tallies
-    kind_of_weight = buffer(work, 16)
+    kind_of_weight = buffer(work, 17)
     kind_of_weight[0] = splat(0.0)
     kind_of_weight[1] = splat(0.0)
     kind_of_weight[2] = splat(0.0)
@@ -1952,9 +1953,10 @@ cdef inline void ageing_kernel(
     kind_of_weight[10] = splat(1.0)
     kind_of_weight[11] = splat(1.0)
     kind_of_weight[12] = splat(1.0)
-    kind_of_weight[13] = splat(2.0)
-    kind_of_weight[14] = splat(3.0)
-    kind_of_weight[15] = splat(4.0)
+    kind_of_weight[13] = splat(1.0)
+    kind_of_weight[14] = splat(2.0)
+    kind_of_weight[15] = splat(3.0)
+    kind_of_weight[16] = splat(4.0)
     first_unit = buffer(work, frame.tmp164)
     fill(first_unit, frame.tmp164, 0.0)
 
@@ -2011,12 +2013,12 @@ cdef inline void ageing_kernel(
     for i_34 in range(frame.modes):
         changes[tmp171 + i_34] = onsets[i_34]
 
-    tmp176 = frame.tmp164 + 16
+    tmp176 = frame.tmp164 + 17
     life = buffer(work, 2 * tmp176)
 
     # Solve for life: the values, and then their errors.
-    solve_ageing(work, flows(list_flows, flow_inputs, frame.tmp146 + frame.modes, True, scales, tmp153, frame.states), frame.tmp164, frame.tmp4, 16, weights, 5, kind_of_weight, first_unit, tmp169, changes, tmp172, life)
-    reward_salvage = life[9]
+    solve_ageing(work, flows(list_flows, flow_inputs, frame.tmp146 + frame.modes, True, scales, tmp153, frame.states), frame.tmp164, frame.tmp4, 17, weights, 5, kind_of_weight, first_unit, tmp169, changes, tmp172, life)
+    reward_salvage = life[10]
     frame.time_factors_1 = buffer(work, frame.modes * MOST_NODES)
     frame.lifetimes_out_2 = buffer(work, 3 * MOST_NODES)
     frame.time_factors_2 = buffer(work, frame.modes * MOST_NODES)
@@ -2149,7 +2151,7 @@ cdef inline void ageing_kernel(
         scales_1[frame.tmp188 + i_86] = d_visit_rate_1[i_86]
 
     tmp468 = 2 * frame.layers * frame.states * frame.tallies
-    kind_of_weight_1 = buffer(work, 16)
+    kind_of_weight_1 = buffer(work, 17)
     kind_of_weight_1[0] = splat(0.0)
     kind_of_weight_1[1] = splat(0.0)
     kind_of_weight_1[2] = splat(0.0)
@@ -2163,9 +2165,10 @@ cdef inline void ageing_kernel(
     kind_of_weight_1[10] = splat(1.0)
     kind_of_weight_1[11] = splat(1.0)
     kind_of_weight_1[12] = splat(1.0)
-    kind_of_weight_1[13] = splat(2.0)
-    kind_of_weight_1[14] = splat(3.0)
-    kind_of_weight_1[15] = splat(4.0)
+    kind_of_weight_1[13] = splat(1.0)
+    kind_of_weight_1[14] = splat(2.0)
+    kind_of_weight_1[15] = splat(3.0)
+    kind_of_weight_1[16] = splat(4.0)
     start_and_change = buffer(work, tmp468)
     first_unit_1 = buffer(work, frame.tmp164)
     fill(first_unit_1, frame.tmp164, 0.0)
@@ -2267,35 +2270,37 @@ cdef inline void ageing_kernel(
     for i_91 in range(frame.modes):
         changes_1[tmp171 + i_91] = onsets_1[i_91]
 
-    tmp487 = tmp468 + 16
+    tmp487 = tmp468 + 17
     d_life = buffer(work, 2 * tmp487)
 
     # Solve for d_life: the values, and then their errors.
-    solve_ageing(work, flows(list_flows_1, flow_inputs_1, frame.tmp439 + frame.modes, True, scales_1, tmp445, frame.states), tmp468, frame.tmp177, 16, weights_1, 5, kind_of_weight_1, start_and_change, tmp169, changes_1, tmp172, d_life)
-    d_reward_salvage = d_life[9] - 2.4545454545454546 * reward_salvage
+    solve_ageing(work, flows(list_flows_1, flow_inputs_1, frame.tmp439 + frame.modes, True, scales_1, tmp445, frame.states), tmp468, frame.tmp177, 17, weights_1, 5, kind_of_weight_1, start_and_change, tmp169, changes_1, tmp172, d_life)
+    d_reward_salvage = d_life[10] - 2.4545454545454546 * reward_salvage
     reward_repair_cost = life[5]
     d_reward_repair_cost = d_life[5] - 2.4545454545454546 * reward_repair_cost
     reward_long_repair_cost = life[6]
     d_reward_long_repair_cost = d_life[6] - 2.4545454545454546 * reward_long_repair_cost
     reward_extension_cost = life[7]
     d_reward_extension_cost = d_life[7] - 2.4545454545454546 * reward_extension_cost
-    reward_replacement_cost = life[13]
-    d_reward_replacement_cost = d_life[13] - 2.4545454545454546 * reward_replacement_cost
-    reward_refund_cost = life[14]
-    d_reward_refund_cost = d_life[14] - 2.4545454545454546 * reward_refund_cost
-    tmp488 = d_reward_repair_cost + d_reward_long_repair_cost + d_reward_extension_cost + d_reward_replacement_cost + d_reward_refund_cost - d_reward_salvage
+    reward_maintenance_cost = life[9]
+    d_reward_maintenance_cost = d_life[9] - 2.4545454545454546 * reward_maintenance_cost
+    reward_replacement_cost = life[14]
+    d_reward_replacement_cost = d_life[14] - 2.4545454545454546 * reward_replacement_cost
+    reward_refund_cost = life[15]
+    d_reward_refund_cost = d_life[15] - 2.4545454545454546 * reward_refund_cost
+    tmp488 = d_reward_repair_cost + d_reward_long_repair_cost + d_reward_extension_cost + d_reward_maintenance_cost + d_reward_replacement_cost + d_reward_refund_cost - d_reward_salvage
     tmp489 = 0 < renews
     tmp490 = mask_of(tmp489) & less(splat(0.0), discount_rate)
-    reward_discounted_length = life[11]
+    reward_discounted_length = life[12]
     survives = splat(0.0)
     for c_16 in range(frame.tallies):
         tmp491 = splat(0.0)
         tmp492 = (frame.tmp14 + c_16) * frame.states
         for i_92 in range(frame.states):
-            tmp491 += life[16 + (tmp492 + i_92)]
+            tmp491 += life[17 + (tmp492 + i_92)]
         survives += tmp491
 
-    reward_discounted_refunds = life[12]
+    reward_discounted_refunds = life[13]
     cycles = splat(0.0)
     reward_refunds = life[3]
     tmp493 = reward_refunds + survives
@@ -2309,12 +2314,12 @@ cdef inline void ageing_kernel(
     if tmp498:
         cycles = splat(1.0)
     discounted_cycles = choose(tmp490, tmp497, cycles)
-    tmp499 = reward_repair_cost + reward_long_repair_cost + reward_extension_cost + reward_replacement_cost + reward_refund_cost - reward_salvage
+    tmp499 = reward_repair_cost + reward_long_repair_cost + reward_extension_cost + reward_maintenance_cost + reward_replacement_cost + reward_refund_cost - reward_salvage
     tmp500 = tmp496 * tmp496
-    d_reward_discounted_length = d_life[11] - 2.4545454545454546 * reward_discounted_length
+    d_reward_discounted_length = d_life[12] - 2.4545454545454546 * reward_discounted_length
     tmp501 = discount_rate * d_reward_discounted_length
     d_survives = splat(0.0)
-    tmp502 = 16 + frame.tmp164
+    tmp502 = 17 + frame.tmp164
     for c_17 in range(frame.tallies):
         tmp503 = splat(0.0)
         tmp504 = (frame.tmp14 + c_17) * frame.states
@@ -2323,7 +2328,7 @@ cdef inline void ageing_kernel(
         d_survives += tmp503
 
     tmp505 = d_survives * tmp495
-    d_reward_discounted_refunds = d_life[12] - 2.4545454545454546 * reward_discounted_refunds
+    d_reward_discounted_refunds = d_life[13] - 2.4545454545454546 * reward_discounted_refunds
     d_cycles = splat(0.0)
     tmp506 = tmp493 * tmp493
     d_reward_refunds = d_life[3] - 2.4545454545454546 * reward_refunds
@@ -2340,14 +2345,14 @@ cdef inline void ageing_kernel(
     values.derivative = d_expected_cost
 
     # Bounds on their errors.
-    reward_discounted_refunds_error = life[tmp176 + 12]
-    reward_discounted_length_error = life[tmp176 + 11]
+    reward_discounted_refunds_error = life[tmp176 + 13]
+    reward_discounted_length_error = life[tmp176 + 12]
     survives_error = splat(0.0)
     for c_18 in range(frame.tallies):
         tmp509 = splat(0.0)
         tmp510 = (frame.tmp14 + c_18) * frame.states
         for i_94 in range(frame.states):
-            tmp509 += life[tmp176 + (16 + (tmp510 + i_94))]
+            tmp509 += life[tmp176 + (17 + (tmp510 + i_94))]
         survives_error += tmp509
 
     tmp511 = reward_discounted_refunds_error + carry(discount_rate, reward_discounted_length_error) + carry(tmp495, survives_error)
@@ -2360,8 +2365,8 @@ cdef inline void ageing_kernel(
     else:
         cycles_error = splat(0.0)
     discounted_cycles_error = choose(tmp490, carry(-tmp497 / tmp496, tmp511), cycles_error)
-    d_reward_discounted_refunds_error = 2.4545454545454546 * reward_discounted_refunds_error + d_life[tmp487 + 12]
-    d_reward_discounted_length_error = 2.4545454545454546 * reward_discounted_length_error + d_life[tmp487 + 11]
+    d_reward_discounted_refunds_error = 2.4545454545454546 * reward_discounted_refunds_error + d_life[tmp487 + 13]
+    d_reward_discounted_length_error = 2.4545454545454546 * reward_discounted_length_error + d_life[tmp487 + 12]
     d_survives_error = splat(0.0)
     for c_19 in range(frame.tallies):
         tmp514 = splat(0.0)
@@ -2386,14 +2391,17 @@ cdef inline void ageing_kernel(
     d_reward_long_repair_cost_error = 2.4545454545454546 * reward_long_repair_cost_error + d_life[tmp487 + 6]
     reward_extension_cost_error = life[tmp176 + 7]
     d_reward_extension_cost_error = 2.4545454545454546 * reward_extension_cost_error + d_life[tmp487 + 7]
-    reward_salvage_error = life[tmp176 + 9]
-    d_reward_salvage_error = 2.4545454545454546 * reward_salvage_error + d_life[tmp487 + 9]
-    reward_replacement_cost_error = life[tmp176 + 13]
-    d_reward_replacement_cost_error = 2.4545454545454546 * reward_replacement_cost_error + d_life[tmp487 + 13]
-    reward_refund_cost_error = life[tmp176 + 14]
-    d_reward_refund_cost_error = 2.4545454545454546 * reward_refund_cost_error + d_life[tmp487 + 14]
-    tmp519 = carry(tmp488, discounted_cycles_error) + carry(tmp499, d_discounted_cycles_error) + carry(discounted_cycles, d_reward_repair_cost_error + d_reward_long_repair_cost_error + d_reward_extension_cost_error + d_reward_salvage_error + d_reward_replacement_cost_error + d_reward_refund_cost_error)
-    d_expected_cost_error = tmp519 + carry(d_discounted_cycles, reward_repair_cost_error + reward_long_repair_cost_error + reward_extension_cost_error + reward_salvage_error + reward_replacement_cost_error + reward_refund_cost_error)
+    reward_maintenance_cost_error = life[tmp176 + 9]
+    d_reward_maintenance_cost_error = 2.4545454545454546 * reward_maintenance_cost_error + d_life[tmp487 + 9]
+    reward_salvage_error = life[tmp176 + 10]
+    d_reward_salvage_error = 2.4545454545454546 * reward_salvage_error + d_life[tmp487 + 10]
+    reward_replacement_cost_error = life[tmp176 + 14]
+    d_reward_replacement_cost_error = 2.4545454545454546 * reward_replacement_cost_error + d_life[tmp487 + 14]
+    reward_refund_cost_error = life[tmp176 + 15]
+    d_reward_refund_cost_error = 2.4545454545454546 * reward_refund_cost_error + d_life[tmp487 + 15]
+    tmp519 = carry(discounted_cycles, d_reward_repair_cost_error + d_reward_long_repair_cost_error + d_reward_extension_cost_error + d_reward_maintenance_cost_error + d_reward_salvage_error + d_reward_replacement_cost_error + d_reward_refund_cost_error)
+    tmp520 = carry(d_discounted_cycles, reward_repair_cost_error + reward_long_repair_cost_error + reward_extension_cost_error + reward_maintenance_cost_error + reward_salvage_error + reward_replacement_cost_error + reward_refund_cost_error)
+    d_expected_cost_error = carry(tmp488, discounted_cycles_error) + carry(tmp499, d_discounted_cycles_error) + tmp519 + tmp520
 
     # Return the errors.
     errors.derivative = d_expected_cost_error

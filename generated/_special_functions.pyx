@@ -560,6 +560,20 @@ cdef void log_gamma_tail_entry(void** slots) noexcept nogil:
         rows[2][k] = log_gamma_tail(rows[0][k], rows[1][k])
 
 
+cdef void log_gamma_head_entry(void** slots) noexcept nogil:
+    cdef double** rows = <double**>slots + 1
+    cdef whole k
+    for k in range((<whole*>slots[0])[0]):
+        rows[2][k] = log_gamma_head(rows[0][k], rows[1][k])
+
+
+cdef void gamma_head_slope_entry(void** slots) noexcept nogil:
+    cdef double** rows = <double**>slots + 1
+    cdef whole k
+    for k in range((<whole*>slots[0])[0]):
+        rows[2][k] = gamma_head_slope(rows[0][k], rows[1][k])
+
+
 cdef void gamma_tail_at_entry(void** slots) noexcept nogil:
     cdef double** rows = <double**>slots + 1
     cdef whole k
@@ -901,6 +915,8 @@ entries = {
     "digamma": <size_t><void*>digamma_entry,
     "trigamma": <size_t><void*>trigamma_entry,
     "log_gamma_tail": <size_t><void*>log_gamma_tail_entry,
+    "log_gamma_head": <size_t><void*>log_gamma_head_entry,
+    "gamma_head_slope": <size_t><void*>gamma_head_slope_entry,
     "gamma_tail_at": <size_t><void*>gamma_tail_at_entry,
     "normal_tail_at": <size_t><void*>normal_tail_at_entry,
     "arcsinh": <size_t><void*>arcsinh_entry,

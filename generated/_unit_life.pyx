@@ -39,6 +39,7 @@ cdef struct constant_rates_outputs:
     lanes replacement_cost
     lanes refund_cost
     lanes extension_cost
+    lanes maintenance_cost
     lanes salvage
     lanes expected_length
     lanes customer_cost
@@ -208,7 +209,7 @@ cdef void constant_rates_list_flows(void* captured, const lanes* x, lanes* out, 
         for i in range(frame.states):
             source = tmp12 + i
             add_earning(out, source, 0, 0, 0, splat(1.0))
-            add_earning(out, source, 11, 0, 0, splat(1.0))
+            add_earning(out, source, 12, 0, 0, splat(1.0))
 
     # Flows: wear.
     for layer in range(frame.layers):
@@ -327,18 +328,18 @@ cdef void constant_rates_list_flows(void* captured, const lanes* x, lanes* out, 
                     add_earning(out, source_2, 2, 0, tmp51, replaced)
                     replacement_cost_here = frame.replacement_cost[i_3]
                     replacement_cost_1 = mark_here * replacement_cost_here * replaced
-                    add_earning(out, source_2, 13, 0, tmp51, replacement_cost_1)
+                    add_earning(out, source_2, 14, 0, tmp51, replacement_cost_1)
                     customer_share_1 = replacement_cost_here * replaced
-                    add_earning(out, source_2, 15, 0, tmp51, customer_share_1)
+                    add_earning(out, source_2, 16, 0, tmp51, customer_share_1)
                     customer_losses = frame.replacement_loss * replaced + tmp43 * repaired
-                    add_earning(out, source_2, 10, 0, tmp51, customer_losses)
+                    add_earning(out, source_2, 11, 0, tmp51, customer_losses)
                     refunded = bought_back + frame.refund_chance * lemon
                     add_earning(out, source_2, 3, 0, tmp51, refunded)
-                    add_earning(out, source_2, 12, 0, tmp51, refunded)
+                    add_earning(out, source_2, 13, 0, tmp51, refunded)
                     refund_cost = mark_here * frame.price[i_3] * refunded
-                    add_earning(out, source_2, 14, 0, tmp51, refund_cost)
+                    add_earning(out, source_2, 15, 0, tmp51, refund_cost)
                     salvage_1 = mark_here * (refunded + replaced) * frame.salvage[i_3]
-                    add_earning(out, source_2, 9, 0, tmp51, salvage_1)
+                    add_earning(out, source_2, 10, 0, tmp51, salvage_1)
 
     # Flows: dearer repair.
     for m_1 in range(frame.modes):
@@ -695,7 +696,7 @@ cdef inline void constant_rates_kernel(
     constant_rates_outputs* values,
     constant_rates_outputs* errors,
 ) noexcept nogil:
-    """One unit's Kolmogorov system, with constant rates. 663 operations."""
+    """One unit's Kolmogorov system, with constant rates. 676 operations."""
     cdef constant_rates_frame* frame = <constant_rates_frame*>take(work, sizeof(constant_rates_frame))
     cdef Closure weights, list_flows, flow_inputs
     cdef whole tmp140, tmp141, k_1, tmp142, tmp143, m_6, tmp144, tmp145, v_10, tmp146, tmp147
@@ -711,28 +712,30 @@ cdef inline void constant_rates_kernel(
     cdef lanes* life
     cdef lanes visit_chance, tmp149, tmp150, tmp151, kind_chance_1, tmp156, tmp157
     cdef lanes reward_salvage, reward_repair_cost, reward_long_repair_cost
-    cdef lanes reward_extension_cost, reward_replacement_cost, reward_refund_cost, tmp164
-    cdef lanes reward_discounted_length, tmp167, survives, tmp168, tmp170
-    cdef lanes reward_discounted_refunds, cycles, reward_refunds, tmp171, tmp172, tmp173
-    cdef lanes tmp174, tmp175, discounted_cycles, expected_cost, repair_cost_3
-    cdef lanes long_repair_cost_2, replacement_cost_2, refund_cost_1, extension_cost_2, tmp177
-    cdef lanes salvage_2, reward_length, expected_length, tmp178, reward_extension_losses
-    cdef lanes reward_customer_losses, reward_customer_share, cost_rate, tmp179
-    cdef lanes reward_repairs, repairs_1, reward_replacements, replacements, refunds
-    cdef lanes reward_lemons, tmp180, tmp181, tmp182, customer_cost, customer_cost_rate
-    cdef lanes revenue, reward_discounted_refunds_error, reward_discounted_length_error
-    cdef lanes survives_error, tmp183, tmp186, tmp187, cycles_error, reward_refunds_error
-    cdef lanes tmp188, discounted_cycles_error, reward_repair_cost_error
-    cdef lanes reward_long_repair_cost_error, reward_extension_cost_error
+    cdef lanes reward_extension_cost, reward_maintenance_cost, reward_replacement_cost
+    cdef lanes reward_refund_cost, tmp164, reward_discounted_length, tmp167, survives, tmp168
+    cdef lanes tmp170, reward_discounted_refunds, cycles, reward_refunds, tmp171, tmp172
+    cdef lanes tmp173, tmp174, tmp175, discounted_cycles, expected_cost, repair_cost_3
+    cdef lanes long_repair_cost_2, replacement_cost_2, refund_cost_1, extension_cost_2
+    cdef lanes maintenance_cost, tmp177, salvage_2, reward_length, expected_length, tmp178
+    cdef lanes reward_extension_losses, reward_customer_losses, reward_customer_share
+    cdef lanes cost_rate, tmp179, reward_repairs, repairs_1, reward_replacements, replacements
+    cdef lanes refunds, reward_lemons, tmp180, tmp181, tmp182, customer_cost
+    cdef lanes customer_cost_rate, revenue, reward_discounted_refunds_error
+    cdef lanes reward_discounted_length_error, survives_error, tmp183, tmp186, tmp187
+    cdef lanes cycles_error, reward_refunds_error, tmp188, discounted_cycles_error
+    cdef lanes reward_repair_cost_error, reward_long_repair_cost_error
+    cdef lanes reward_extension_cost_error, reward_maintenance_cost_error
     cdef lanes reward_salvage_error, reward_replacement_cost_error, reward_refund_cost_error
     cdef lanes tmp189, tmp190, tmp191, expected_cost_error, repair_cost_error
     cdef lanes long_repair_cost_error, replacement_cost_error, refund_cost_error
-    cdef lanes extension_cost_error, salvage_error, reward_length_error, expected_length_error
-    cdef lanes reward_extension_losses_error, reward_customer_losses_error
-    cdef lanes reward_customer_share_error, tmp192, tmp193, tmp194, customer_cost_error
-    cdef lanes tmp195, tmp196, cost_rate_error, customer_cost_rate_error, revenue_error
-    cdef lanes reward_repairs_error, repairs_error, reward_replacements_error
-    cdef lanes replacements_error, refunds_error, reward_lemons_error
+    cdef lanes extension_cost_error, maintenance_cost_error, salvage_error
+    cdef lanes reward_length_error, expected_length_error, reward_extension_losses_error
+    cdef lanes reward_customer_losses_error, reward_customer_share_error, tmp192, tmp193
+    cdef lanes tmp194, customer_cost_error, tmp195, tmp196, cost_rate_error
+    cdef lanes customer_cost_rate_error, revenue_error, reward_repairs_error, repairs_error
+    cdef lanes reward_replacements_error, replacements_error, refunds_error
+    cdef lanes reward_lemons_error
     cdef bint tmp148, tmp155, tmp165, tmp176
     cdef mask tmp166
 
@@ -863,7 +866,7 @@ cdef inline void constant_rates_kernel(
         scales[frame.tmp5 + i_29] = visit_rate[i_29]
 
     tmp152 = frame.layers * frame.states * frame.tallies
-    kind_of_weight = buffer(work, 16)
+    kind_of_weight = buffer(work, 17)
     kind_of_weight[0] = splat(0.0)
     kind_of_weight[1] = splat(0.0)
     kind_of_weight[2] = splat(0.0)
@@ -877,9 +880,10 @@ cdef inline void constant_rates_kernel(
     kind_of_weight[10] = splat(1.0)
     kind_of_weight[11] = splat(1.0)
     kind_of_weight[12] = splat(1.0)
-    kind_of_weight[13] = splat(2.0)
+    kind_of_weight[13] = splat(1.0)
     kind_of_weight[14] = splat(2.0)
-    kind_of_weight[15] = splat(3.0)
+    kind_of_weight[15] = splat(2.0)
+    kind_of_weight[16] = splat(3.0)
     first_unit = buffer(work, tmp152)
     fill(first_unit, tmp152, 0.0)
 
@@ -920,32 +924,33 @@ cdef inline void constant_rates_kernel(
     for i_32 in range(tmp158):
         changes[3 + i_32] = switch_times[i_32]
 
-    tmp163 = tmp152 + 16
+    tmp163 = tmp152 + 17
     life = buffer(work, 2 * tmp163)
 
     # Solve for life: the values, and then their errors.
-    solve_uniformised(work, flows(list_flows, flow_inputs, frame.tmp134 + frame.modes, True, scales, tmp141, frame.states), tmp152, 1, 16, weights, 4, kind_of_weight, first_unit, tmp157, changes, tmp159, life)
-    reward_salvage = life[9]
+    solve_uniformised(work, flows(list_flows, flow_inputs, frame.tmp134 + frame.modes, True, scales, tmp141, frame.states), tmp152, 1, 17, weights, 4, kind_of_weight, first_unit, tmp157, changes, tmp159, life)
+    reward_salvage = life[10]
     reward_repair_cost = life[5]
     reward_long_repair_cost = life[6]
     reward_extension_cost = life[7]
-    reward_replacement_cost = life[13]
-    reward_refund_cost = life[14]
-    tmp164 = reward_repair_cost + reward_long_repair_cost + reward_extension_cost + reward_replacement_cost + reward_refund_cost - reward_salvage
+    reward_maintenance_cost = life[9]
+    reward_replacement_cost = life[14]
+    reward_refund_cost = life[15]
+    tmp164 = reward_repair_cost + reward_long_repair_cost + reward_extension_cost + reward_maintenance_cost + reward_replacement_cost + reward_refund_cost - reward_salvage
     tmp165 = 0 < renews
     tmp166 = mask_of(tmp165) & less(splat(0.0), frame.discount_rate)
-    reward_discounted_length = life[11]
+    reward_discounted_length = life[12]
     tmp167 = frame.discount_rate * reward_discounted_length
     survives = splat(0.0)
     for c_8 in range(frame.tallies):
         tmp168 = splat(0.0)
         tmp169 = (frame.tmp6 + c_8) * frame.states
         for i_33 in range(frame.states):
-            tmp168 += life[16 + (tmp169 + i_33)]
+            tmp168 += life[17 + (tmp169 + i_33)]
         survives += tmp168
 
     tmp170 = frame.tmp1 * tmp157
-    reward_discounted_refunds = life[12]
+    reward_discounted_refunds = life[13]
     cycles = splat(0.0)
     reward_refunds = life[3]
     tmp171 = reward_refunds + survives
@@ -965,14 +970,15 @@ cdef inline void constant_rates_kernel(
     replacement_cost_2 = reward_replacement_cost * discounted_cycles
     refund_cost_1 = reward_refund_cost * discounted_cycles
     extension_cost_2 = reward_extension_cost * discounted_cycles
+    maintenance_cost = reward_maintenance_cost * discounted_cycles
     tmp177 = -reward_salvage
     salvage_2 = tmp177 * discounted_cycles
     reward_length = life[0]
     expected_length = reward_length * cycles
     tmp178 = frame.tmp1 * frame.length
     reward_extension_losses = life[8]
-    reward_customer_losses = life[10]
-    reward_customer_share = life[15]
+    reward_customer_losses = life[11]
+    reward_customer_share = life[16]
     cost_rate = expected_cost / expected_length
     tmp179 = extension_price * discounted_cycles
     reward_repairs = life[1]
@@ -995,6 +1001,7 @@ cdef inline void constant_rates_kernel(
     values.replacement_cost = replacement_cost_2
     values.refund_cost = refund_cost_1
     values.extension_cost = extension_cost_2
+    values.maintenance_cost = maintenance_cost
     values.salvage = salvage_2
     values.expected_length = expected_length
     values.customer_cost = customer_cost
@@ -1007,14 +1014,14 @@ cdef inline void constant_rates_kernel(
     values.lemon_probability = reward_lemons
 
     # Bounds on their errors.
-    reward_discounted_refunds_error = life[tmp163 + 12]
-    reward_discounted_length_error = life[tmp163 + 11]
+    reward_discounted_refunds_error = life[tmp163 + 13]
+    reward_discounted_length_error = life[tmp163 + 12]
     survives_error = splat(0.0)
     for c_9 in range(frame.tallies):
         tmp183 = splat(0.0)
         tmp184 = (frame.tmp6 + c_9) * frame.states
         for i_34 in range(frame.states):
-            tmp185 = 16 + (tmp184 + i_34)
+            tmp185 = 17 + (tmp184 + i_34)
             tmp183 += life[tmp163 + tmp185] + magnitude(life[tmp185]) * 8.881784197001252e-16
         survives_error += tmp183
 
@@ -1031,24 +1038,26 @@ cdef inline void constant_rates_kernel(
     reward_repair_cost_error = life[tmp163 + 5]
     reward_long_repair_cost_error = life[tmp163 + 6]
     reward_extension_cost_error = life[tmp163 + 7]
-    reward_salvage_error = life[tmp163 + 9]
-    reward_replacement_cost_error = life[tmp163 + 13]
-    reward_refund_cost_error = life[tmp163 + 14]
-    tmp189 = reward_repair_cost_error + reward_long_repair_cost_error + reward_extension_cost_error + reward_salvage_error + reward_replacement_cost_error + reward_refund_cost_error + magnitude(tmp177) * 2.220446049250313e-16
+    reward_maintenance_cost_error = life[tmp163 + 9]
+    reward_salvage_error = life[tmp163 + 10]
+    reward_replacement_cost_error = life[tmp163 + 14]
+    reward_refund_cost_error = life[tmp163 + 15]
+    tmp189 = reward_repair_cost_error + reward_long_repair_cost_error + reward_extension_cost_error + reward_maintenance_cost_error + reward_salvage_error + reward_replacement_cost_error + reward_refund_cost_error + magnitude(tmp177) * 2.220446049250313e-16
     tmp190 = tmp189 + magnitude(reward_repair_cost) * 2.220446049250313e-16 + magnitude(reward_long_repair_cost) * 2.220446049250313e-16 + magnitude(reward_extension_cost) * 2.220446049250313e-16
-    tmp191 = carry(discounted_cycles, tmp190 + magnitude(reward_replacement_cost) * 2.220446049250313e-16 + magnitude(reward_refund_cost) * 2.220446049250313e-16)
-    expected_cost_error = magnitude(expected_cost) * 2.220446049250313e-16 + carry(tmp164, discounted_cycles_error) + tmp191
+    tmp191 = tmp190 + magnitude(reward_maintenance_cost) * 2.220446049250313e-16 + magnitude(reward_replacement_cost) * 2.220446049250313e-16 + magnitude(reward_refund_cost) * 2.220446049250313e-16
+    expected_cost_error = magnitude(expected_cost) * 2.220446049250313e-16 + carry(tmp164, discounted_cycles_error) + carry(discounted_cycles, tmp191)
     repair_cost_error = magnitude(repair_cost_3) * 2.220446049250313e-16 + carry(reward_repair_cost, discounted_cycles_error) + carry(discounted_cycles, reward_repair_cost_error)
     long_repair_cost_error = magnitude(long_repair_cost_2) * 2.220446049250313e-16 + carry(reward_long_repair_cost, discounted_cycles_error) + carry(discounted_cycles, reward_long_repair_cost_error)
     replacement_cost_error = magnitude(replacement_cost_2) * 2.220446049250313e-16 + carry(reward_replacement_cost, discounted_cycles_error) + carry(discounted_cycles, reward_replacement_cost_error)
     refund_cost_error = magnitude(refund_cost_1) * 2.220446049250313e-16 + carry(reward_refund_cost, discounted_cycles_error) + carry(discounted_cycles, reward_refund_cost_error)
     extension_cost_error = magnitude(extension_cost_2) * 2.220446049250313e-16 + carry(reward_extension_cost, discounted_cycles_error) + carry(discounted_cycles, reward_extension_cost_error)
+    maintenance_cost_error = magnitude(maintenance_cost) * 2.220446049250313e-16 + carry(reward_maintenance_cost, discounted_cycles_error) + carry(discounted_cycles, reward_maintenance_cost_error)
     salvage_error = carry(tmp177, discounted_cycles_error) + carry(-discounted_cycles, reward_salvage_error) + magnitude(salvage_2) * 2.220446049250313e-16
     reward_length_error = life[tmp163]
     expected_length_error = magnitude(expected_length) * 2.220446049250313e-16 + carry(reward_length, cycles_error) + carry(cycles, reward_length_error)
     reward_extension_losses_error = life[tmp163 + 8]
-    reward_customer_losses_error = life[tmp163 + 10]
-    reward_customer_share_error = life[tmp163 + 15]
+    reward_customer_losses_error = life[tmp163 + 11]
+    reward_customer_share_error = life[tmp163 + 16]
     tmp192 = 1.5543122344752192e-15 + magnitude(tmp178) * 2.220446049250313e-16
     tmp193 = reward_extension_losses_error + reward_customer_losses_error + reward_customer_share_error + carry(extension_price * tmp180, survives_error) + carry(tmp181, tmp192)
     tmp194 = tmp193 + magnitude(reward_extension_losses) * 2.220446049250313e-16 + magnitude(reward_customer_losses) * 2.220446049250313e-16 + magnitude(reward_customer_share) * 2.220446049250313e-16
@@ -1072,6 +1081,7 @@ cdef inline void constant_rates_kernel(
     errors.replacement_cost = replacement_cost_error
     errors.refund_cost = refund_cost_error
     errors.extension_cost = extension_cost_error
+    errors.maintenance_cost = maintenance_cost_error
     errors.salvage = salvage_error
     errors.expected_length = expected_length_error
     errors.customer_cost = customer_cost_error
@@ -1170,6 +1180,7 @@ cdef void constant_rates_packed(
     put(&to_values, &to_errors, values.replacement_cost, errors.replacement_cost)
     put(&to_values, &to_errors, values.refund_cost, errors.refund_cost)
     put(&to_values, &to_errors, values.extension_cost, errors.extension_cost)
+    put(&to_values, &to_errors, values.maintenance_cost, errors.maintenance_cost)
     put(&to_values, &to_errors, values.salvage, errors.salvage)
     put(&to_values, &to_errors, values.expected_length, errors.expected_length)
     put(&to_values, &to_errors, values.customer_cost, errors.customer_cost)
@@ -1195,6 +1206,7 @@ cdef struct ageing_outputs:
     lanes replacement_cost
     lanes refund_cost
     lanes extension_cost
+    lanes maintenance_cost
     lanes salvage
     lanes expected_length
     lanes customer_cost
@@ -1399,7 +1411,7 @@ cdef void ageing_list_flows(void* captured, const lanes* x, lanes* out, whole no
         for i_1 in range(frame.states):
             source = tmp20 + i_1
             add_earning(out, source, 0, 0, 0, splat(1.0))
-            add_earning(out, source, 11, 0, 0, splat(1.0))
+            add_earning(out, source, 12, 0, 0, splat(1.0))
 
     # Flows: wear.
     for layer in range(frame.layers):
@@ -1519,18 +1531,18 @@ cdef void ageing_list_flows(void* captured, const lanes* x, lanes* out, whole no
                     add_earning(out, source_2, 2, tmp49, tmp60, replaced)
                     replacement_cost_here = frame.replacement_cost[i_4]
                     replacement_cost_1 = mark_here * replacement_cost_here * replaced
-                    add_earning(out, source_2, 13, tmp49, tmp60, replacement_cost_1)
+                    add_earning(out, source_2, 14, tmp49, tmp60, replacement_cost_1)
                     customer_share_1 = replacement_cost_here * replaced
-                    add_earning(out, source_2, 15, tmp49, tmp60, customer_share_1)
+                    add_earning(out, source_2, 16, tmp49, tmp60, customer_share_1)
                     customer_losses = frame.replacement_loss * replaced + tmp52 * repaired
-                    add_earning(out, source_2, 10, tmp49, tmp60, customer_losses)
+                    add_earning(out, source_2, 11, tmp49, tmp60, customer_losses)
                     refunded = bought_back + frame.refund_chance * lemon
                     add_earning(out, source_2, 3, tmp49, tmp60, refunded)
-                    add_earning(out, source_2, 12, tmp49, tmp60, refunded)
+                    add_earning(out, source_2, 13, tmp49, tmp60, refunded)
                     refund_cost = mark_here * frame.price[i_4] * refunded
-                    add_earning(out, source_2, 14, tmp49, tmp60, refund_cost)
+                    add_earning(out, source_2, 15, tmp49, tmp60, refund_cost)
                     salvage_1 = mark_here * (refunded + replaced) * frame.salvage[i_4]
-                    add_earning(out, source_2, 9, tmp49, tmp60, salvage_1)
+                    add_earning(out, source_2, 10, tmp49, tmp60, salvage_1)
 
     # Flows: dearer repair.
     for m_2 in range(frame.modes):
@@ -1892,7 +1904,7 @@ cdef inline void ageing_kernel(
     ageing_outputs* values,
     ageing_outputs* errors,
 ) noexcept nogil:
-    """One unit's Kolmogorov system, with ageing rates. 675 operations."""
+    """One unit's Kolmogorov system, with ageing rates. 688 operations."""
     cdef ageing_frame* frame = <ageing_frame*>take(work, sizeof(ageing_frame))
     cdef Closure weights, list_flows, flow_inputs
     cdef whole tmp152, tmp153, k_1, tmp154, tmp155, m_7, tmp156, tmp157, v_10, tmp158, tmp159
@@ -1911,28 +1923,30 @@ cdef inline void ageing_kernel(
     cdef lanes* life
     cdef lanes visit_chance, tmp161, tmp162, tmp163, kind_chance_1, tmp168, tmp169
     cdef lanes reward_salvage, reward_repair_cost, reward_long_repair_cost
-    cdef lanes reward_extension_cost, reward_replacement_cost, reward_refund_cost, tmp177
-    cdef lanes reward_discounted_length, tmp180, survives, tmp181, tmp183
-    cdef lanes reward_discounted_refunds, cycles, reward_refunds, tmp184, tmp185, tmp186
-    cdef lanes tmp187, tmp188, discounted_cycles, expected_cost, repair_cost_3
-    cdef lanes long_repair_cost_2, replacement_cost_2, refund_cost_1, extension_cost_2, tmp190
-    cdef lanes salvage_2, reward_length, expected_length, tmp191, reward_extension_losses
-    cdef lanes reward_customer_losses, reward_customer_share, cost_rate, tmp192
-    cdef lanes reward_repairs, repairs_1, reward_replacements, replacements, refunds
-    cdef lanes reward_lemons, tmp193, tmp194, tmp195, customer_cost, customer_cost_rate
-    cdef lanes revenue, reward_discounted_refunds_error, reward_discounted_length_error
-    cdef lanes survives_error, tmp196, tmp199, tmp200, cycles_error, reward_refunds_error
-    cdef lanes tmp201, discounted_cycles_error, reward_repair_cost_error
-    cdef lanes reward_long_repair_cost_error, reward_extension_cost_error
+    cdef lanes reward_extension_cost, reward_maintenance_cost, reward_replacement_cost
+    cdef lanes reward_refund_cost, tmp177, reward_discounted_length, tmp180, survives, tmp181
+    cdef lanes tmp183, reward_discounted_refunds, cycles, reward_refunds, tmp184, tmp185
+    cdef lanes tmp186, tmp187, tmp188, discounted_cycles, expected_cost, repair_cost_3
+    cdef lanes long_repair_cost_2, replacement_cost_2, refund_cost_1, extension_cost_2
+    cdef lanes maintenance_cost, tmp190, salvage_2, reward_length, expected_length, tmp191
+    cdef lanes reward_extension_losses, reward_customer_losses, reward_customer_share
+    cdef lanes cost_rate, tmp192, reward_repairs, repairs_1, reward_replacements, replacements
+    cdef lanes refunds, reward_lemons, tmp193, tmp194, tmp195, customer_cost
+    cdef lanes customer_cost_rate, revenue, reward_discounted_refunds_error
+    cdef lanes reward_discounted_length_error, survives_error, tmp196, tmp199, tmp200
+    cdef lanes cycles_error, reward_refunds_error, tmp201, discounted_cycles_error
+    cdef lanes reward_repair_cost_error, reward_long_repair_cost_error
+    cdef lanes reward_extension_cost_error, reward_maintenance_cost_error
     cdef lanes reward_salvage_error, reward_replacement_cost_error, reward_refund_cost_error
     cdef lanes tmp202, tmp203, tmp204, expected_cost_error, repair_cost_error
     cdef lanes long_repair_cost_error, replacement_cost_error, refund_cost_error
-    cdef lanes extension_cost_error, salvage_error, reward_length_error, expected_length_error
-    cdef lanes reward_extension_losses_error, reward_customer_losses_error
-    cdef lanes reward_customer_share_error, tmp205, tmp206, tmp207, customer_cost_error
-    cdef lanes tmp208, tmp209, cost_rate_error, customer_cost_rate_error, revenue_error
-    cdef lanes reward_repairs_error, repairs_error, reward_replacements_error
-    cdef lanes replacements_error, refunds_error, reward_lemons_error
+    cdef lanes extension_cost_error, maintenance_cost_error, salvage_error
+    cdef lanes reward_length_error, expected_length_error, reward_extension_losses_error
+    cdef lanes reward_customer_losses_error, reward_customer_share_error, tmp205, tmp206
+    cdef lanes tmp207, customer_cost_error, tmp208, tmp209, cost_rate_error
+    cdef lanes customer_cost_rate_error, revenue_error, reward_repairs_error, repairs_error
+    cdef lanes reward_replacements_error, replacements_error, refunds_error
+    cdef lanes reward_lemons_error
     cdef bint tmp160, tmp167, tmp178, tmp189
     cdef mask tmp179
 
@@ -2072,7 +2086,7 @@ cdef inline void ageing_kernel(
         scales[frame.tmp13 + i_30] = visit_rate[i_30]
 
     tmp164 = frame.layers * frame.states * frame.tallies
-    kind_of_weight = buffer(work, 16)
+    kind_of_weight = buffer(work, 17)
     kind_of_weight[0] = splat(0.0)
     kind_of_weight[1] = splat(0.0)
     kind_of_weight[2] = splat(0.0)
@@ -2086,9 +2100,10 @@ cdef inline void ageing_kernel(
     kind_of_weight[10] = splat(1.0)
     kind_of_weight[11] = splat(1.0)
     kind_of_weight[12] = splat(1.0)
-    kind_of_weight[13] = splat(2.0)
-    kind_of_weight[14] = splat(3.0)
-    kind_of_weight[15] = splat(4.0)
+    kind_of_weight[13] = splat(1.0)
+    kind_of_weight[14] = splat(2.0)
+    kind_of_weight[15] = splat(3.0)
+    kind_of_weight[16] = splat(4.0)
     first_unit = buffer(work, tmp164)
     fill(first_unit, tmp164, 0.0)
 
@@ -2145,32 +2160,33 @@ cdef inline void ageing_kernel(
     for i_34 in range(frame.modes):
         changes[tmp171 + i_34] = onsets[i_34]
 
-    tmp176 = tmp164 + 16
+    tmp176 = tmp164 + 17
     life = buffer(work, 2 * tmp176)
 
     # Solve for life: the values, and then their errors.
-    solve_ageing(work, flows(list_flows, flow_inputs, frame.tmp146 + frame.modes, True, scales, tmp153, frame.states), tmp164, frame.tmp4, 16, weights, 5, kind_of_weight, first_unit, tmp169, changes, tmp172, life)
-    reward_salvage = life[9]
+    solve_ageing(work, flows(list_flows, flow_inputs, frame.tmp146 + frame.modes, True, scales, tmp153, frame.states), tmp164, frame.tmp4, 17, weights, 5, kind_of_weight, first_unit, tmp169, changes, tmp172, life)
+    reward_salvage = life[10]
     reward_repair_cost = life[5]
     reward_long_repair_cost = life[6]
     reward_extension_cost = life[7]
-    reward_replacement_cost = life[13]
-    reward_refund_cost = life[14]
-    tmp177 = reward_repair_cost + reward_long_repair_cost + reward_extension_cost + reward_replacement_cost + reward_refund_cost - reward_salvage
+    reward_maintenance_cost = life[9]
+    reward_replacement_cost = life[14]
+    reward_refund_cost = life[15]
+    tmp177 = reward_repair_cost + reward_long_repair_cost + reward_extension_cost + reward_maintenance_cost + reward_replacement_cost + reward_refund_cost - reward_salvage
     tmp178 = 0 < renews
     tmp179 = mask_of(tmp178) & less(splat(0.0), discount_rate)
-    reward_discounted_length = life[11]
+    reward_discounted_length = life[12]
     tmp180 = discount_rate * reward_discounted_length
     survives = splat(0.0)
     for c_8 in range(frame.tallies):
         tmp181 = splat(0.0)
         tmp182 = (frame.tmp14 + c_8) * frame.states
         for i_35 in range(frame.states):
-            tmp181 += life[16 + (tmp182 + i_35)]
+            tmp181 += life[17 + (tmp182 + i_35)]
         survives += tmp181
 
     tmp183 = frame.tmp1 * tmp169
-    reward_discounted_refunds = life[12]
+    reward_discounted_refunds = life[13]
     cycles = splat(0.0)
     reward_refunds = life[3]
     tmp184 = reward_refunds + survives
@@ -2190,14 +2206,15 @@ cdef inline void ageing_kernel(
     replacement_cost_2 = reward_replacement_cost * discounted_cycles
     refund_cost_1 = reward_refund_cost * discounted_cycles
     extension_cost_2 = reward_extension_cost * discounted_cycles
+    maintenance_cost = reward_maintenance_cost * discounted_cycles
     tmp190 = -reward_salvage
     salvage_2 = tmp190 * discounted_cycles
     reward_length = life[0]
     expected_length = reward_length * cycles
     tmp191 = frame.tmp1 * frame.length
     reward_extension_losses = life[8]
-    reward_customer_losses = life[10]
-    reward_customer_share = life[15]
+    reward_customer_losses = life[11]
+    reward_customer_share = life[16]
     cost_rate = expected_cost / expected_length
     tmp192 = extension_price * discounted_cycles
     reward_repairs = life[1]
@@ -2220,6 +2237,7 @@ cdef inline void ageing_kernel(
     values.replacement_cost = replacement_cost_2
     values.refund_cost = refund_cost_1
     values.extension_cost = extension_cost_2
+    values.maintenance_cost = maintenance_cost
     values.salvage = salvage_2
     values.expected_length = expected_length
     values.customer_cost = customer_cost
@@ -2232,14 +2250,14 @@ cdef inline void ageing_kernel(
     values.lemon_probability = reward_lemons
 
     # Bounds on their errors.
-    reward_discounted_refunds_error = life[tmp176 + 12]
-    reward_discounted_length_error = life[tmp176 + 11]
+    reward_discounted_refunds_error = life[tmp176 + 13]
+    reward_discounted_length_error = life[tmp176 + 12]
     survives_error = splat(0.0)
     for c_9 in range(frame.tallies):
         tmp196 = splat(0.0)
         tmp197 = (frame.tmp14 + c_9) * frame.states
         for i_36 in range(frame.states):
-            tmp198 = 16 + (tmp197 + i_36)
+            tmp198 = 17 + (tmp197 + i_36)
             tmp196 += life[tmp176 + tmp198] + magnitude(life[tmp198]) * 8.881784197001252e-16
         survives_error += tmp196
 
@@ -2256,24 +2274,26 @@ cdef inline void ageing_kernel(
     reward_repair_cost_error = life[tmp176 + 5]
     reward_long_repair_cost_error = life[tmp176 + 6]
     reward_extension_cost_error = life[tmp176 + 7]
-    reward_salvage_error = life[tmp176 + 9]
-    reward_replacement_cost_error = life[tmp176 + 13]
-    reward_refund_cost_error = life[tmp176 + 14]
-    tmp202 = reward_repair_cost_error + reward_long_repair_cost_error + reward_extension_cost_error + reward_salvage_error + reward_replacement_cost_error + reward_refund_cost_error + magnitude(tmp190) * 2.220446049250313e-16
+    reward_maintenance_cost_error = life[tmp176 + 9]
+    reward_salvage_error = life[tmp176 + 10]
+    reward_replacement_cost_error = life[tmp176 + 14]
+    reward_refund_cost_error = life[tmp176 + 15]
+    tmp202 = reward_repair_cost_error + reward_long_repair_cost_error + reward_extension_cost_error + reward_maintenance_cost_error + reward_salvage_error + reward_replacement_cost_error + reward_refund_cost_error + magnitude(tmp190) * 2.220446049250313e-16
     tmp203 = tmp202 + magnitude(reward_repair_cost) * 2.220446049250313e-16 + magnitude(reward_long_repair_cost) * 2.220446049250313e-16 + magnitude(reward_extension_cost) * 2.220446049250313e-16
-    tmp204 = carry(discounted_cycles, tmp203 + magnitude(reward_replacement_cost) * 2.220446049250313e-16 + magnitude(reward_refund_cost) * 2.220446049250313e-16)
-    expected_cost_error = magnitude(expected_cost) * 2.220446049250313e-16 + carry(tmp177, discounted_cycles_error) + tmp204
+    tmp204 = tmp203 + magnitude(reward_maintenance_cost) * 2.220446049250313e-16 + magnitude(reward_replacement_cost) * 2.220446049250313e-16 + magnitude(reward_refund_cost) * 2.220446049250313e-16
+    expected_cost_error = magnitude(expected_cost) * 2.220446049250313e-16 + carry(tmp177, discounted_cycles_error) + carry(discounted_cycles, tmp204)
     repair_cost_error = magnitude(repair_cost_3) * 2.220446049250313e-16 + carry(reward_repair_cost, discounted_cycles_error) + carry(discounted_cycles, reward_repair_cost_error)
     long_repair_cost_error = magnitude(long_repair_cost_2) * 2.220446049250313e-16 + carry(reward_long_repair_cost, discounted_cycles_error) + carry(discounted_cycles, reward_long_repair_cost_error)
     replacement_cost_error = magnitude(replacement_cost_2) * 2.220446049250313e-16 + carry(reward_replacement_cost, discounted_cycles_error) + carry(discounted_cycles, reward_replacement_cost_error)
     refund_cost_error = magnitude(refund_cost_1) * 2.220446049250313e-16 + carry(reward_refund_cost, discounted_cycles_error) + carry(discounted_cycles, reward_refund_cost_error)
     extension_cost_error = magnitude(extension_cost_2) * 2.220446049250313e-16 + carry(reward_extension_cost, discounted_cycles_error) + carry(discounted_cycles, reward_extension_cost_error)
+    maintenance_cost_error = magnitude(maintenance_cost) * 2.220446049250313e-16 + carry(reward_maintenance_cost, discounted_cycles_error) + carry(discounted_cycles, reward_maintenance_cost_error)
     salvage_error = carry(tmp190, discounted_cycles_error) + carry(-discounted_cycles, reward_salvage_error) + magnitude(salvage_2) * 2.220446049250313e-16
     reward_length_error = life[tmp176]
     expected_length_error = magnitude(expected_length) * 2.220446049250313e-16 + carry(reward_length, cycles_error) + carry(cycles, reward_length_error)
     reward_extension_losses_error = life[tmp176 + 8]
-    reward_customer_losses_error = life[tmp176 + 10]
-    reward_customer_share_error = life[tmp176 + 15]
+    reward_customer_losses_error = life[tmp176 + 11]
+    reward_customer_share_error = life[tmp176 + 16]
     tmp205 = 1.5543122344752192e-15 + magnitude(tmp191) * 2.220446049250313e-16
     tmp206 = reward_extension_losses_error + reward_customer_losses_error + reward_customer_share_error + carry(extension_price * tmp193, survives_error) + carry(tmp194, tmp205)
     tmp207 = tmp206 + magnitude(reward_extension_losses) * 2.220446049250313e-16 + magnitude(reward_customer_losses) * 2.220446049250313e-16 + magnitude(reward_customer_share) * 2.220446049250313e-16
@@ -2297,6 +2317,7 @@ cdef inline void ageing_kernel(
     errors.replacement_cost = replacement_cost_error
     errors.refund_cost = refund_cost_error
     errors.extension_cost = extension_cost_error
+    errors.maintenance_cost = maintenance_cost_error
     errors.salvage = salvage_error
     errors.expected_length = expected_length_error
     errors.customer_cost = customer_cost_error
@@ -2397,6 +2418,7 @@ cdef void ageing_packed(
     put(&to_values, &to_errors, values.replacement_cost, errors.replacement_cost)
     put(&to_values, &to_errors, values.refund_cost, errors.refund_cost)
     put(&to_values, &to_errors, values.extension_cost, errors.extension_cost)
+    put(&to_values, &to_errors, values.maintenance_cost, errors.maintenance_cost)
     put(&to_values, &to_errors, values.salvage, errors.salvage)
     put(&to_values, &to_errors, values.expected_length, errors.expected_length)
     put(&to_values, &to_errors, values.customer_cost, errors.customer_cost)
@@ -2422,6 +2444,7 @@ cdef struct laplace_outputs:
     lanes replacement_cost
     lanes refund_cost
     lanes extension_cost
+    lanes maintenance_cost
     lanes salvage
     lanes expected_length
     lanes customer_cost
@@ -2451,36 +2474,38 @@ cdef struct laplace_frame:  # what the callbacks share with the kernel
 
 cdef void laplace_transforms(void* captured, const lanes* x, lanes* out, whole nodes) noexcept nogil:
     cdef laplace_frame* frame = <laplace_frame*>captured
-    cdef whole node, i_14, tmp166, i_15, tmp175, i_16, tmp178, i_17, tmp181, i_18, tmp194
-    cdef whole i_19, tmp197, i_20, tmp200, c_12, tmp203, i_21, tmp204, i_22, tmp207, i_23
-    cdef whole tmp210, i_24, tmp213, i_25, tmp216, i_26, tmp219, i_27, tmp224, i_28, tmp227
-    cdef whole i_29, tmp230, i_30, tmp233
+    cdef whole node, i_14, tmp166, i_15, tmp175, i_16, tmp178, i_17, tmp181, i_18, tmp184
+    cdef whole i_19, tmp197, i_20, tmp200, i_21, tmp203, c_12, tmp206, i_22, tmp207, i_23
+    cdef whole tmp210, i_24, tmp213, i_25, tmp216, i_26, tmp219, i_27, tmp222, i_28, tmp227
+    cdef whole i_29, tmp230, i_30, tmp233, i_31, tmp236
     cdef lanes s_re, s_im, tmp164, tmp165, earnings_here, tmp167, tmp168, tmp169, tmp170
     cdef lanes tmp171, tmp172, reward_salvage_transform_re, reward_salvage_transform_im
     cdef lanes tmp173, tmp174, earnings_here_1, reward_repair_cost_transform_re
     cdef lanes reward_repair_cost_transform_im, tmp176, tmp177, earnings_here_2
     cdef lanes reward_long_repair_cost_transform_re, reward_long_repair_cost_transform_im
     cdef lanes tmp179, tmp180, earnings_here_3, reward_extension_cost_transform_re
-    cdef lanes reward_extension_cost_transform_im, tmp182, tmp183, tmp184, tmp185, tmp186
-    cdef lanes tmp187, tmp188, tmp189, tmp190, tmp191, tmp192, tmp193, earnings_here_4
-    cdef lanes reward_replacement_cost_transform_re, reward_replacement_cost_transform_im
-    cdef lanes tmp195, tmp196, earnings_here_5, reward_refund_cost_transform_re
-    cdef lanes reward_refund_cost_transform_im, tmp198, tmp199, earnings_here_6
-    cdef lanes reward_discounted_length_transform_re, reward_discounted_length_transform_im
-    cdef lanes survives_transform_re, survives_transform_im, tmp201, tmp202, tmp205, tmp206
-    cdef lanes earnings_here_7, reward_discounted_refunds_transform_re
-    cdef lanes reward_discounted_refunds_transform_im, tmp208, tmp209, earnings_here_8
-    cdef lanes reward_refunds_transform_re, reward_refunds_transform_im, tmp211, tmp212
-    cdef lanes earnings_here_9, reward_length_transform_re, reward_length_transform_im, tmp214
-    cdef lanes tmp215, earnings_here_10, reward_extension_losses_transform_re
-    cdef lanes reward_extension_losses_transform_im, tmp217, tmp218, earnings_here_11
+    cdef lanes reward_extension_cost_transform_im, tmp182, tmp183, earnings_here_4
+    cdef lanes reward_maintenance_cost_transform_re, reward_maintenance_cost_transform_im
+    cdef lanes tmp185, tmp186, tmp187, tmp188, tmp189, tmp190, tmp191, tmp192, tmp193, tmp194
+    cdef lanes tmp195, tmp196, earnings_here_5, reward_replacement_cost_transform_re
+    cdef lanes reward_replacement_cost_transform_im, tmp198, tmp199, earnings_here_6
+    cdef lanes reward_refund_cost_transform_re, reward_refund_cost_transform_im, tmp201
+    cdef lanes tmp202, earnings_here_7, reward_discounted_length_transform_re
+    cdef lanes reward_discounted_length_transform_im, survives_transform_re
+    cdef lanes survives_transform_im, tmp204, tmp205, tmp208, tmp209, earnings_here_8
+    cdef lanes reward_discounted_refunds_transform_re, reward_discounted_refunds_transform_im
+    cdef lanes tmp211, tmp212, earnings_here_9, reward_refunds_transform_re
+    cdef lanes reward_refunds_transform_im, tmp214, tmp215, earnings_here_10
+    cdef lanes reward_length_transform_re, reward_length_transform_im, tmp217, tmp218
+    cdef lanes earnings_here_11, reward_extension_losses_transform_re
+    cdef lanes reward_extension_losses_transform_im, tmp220, tmp221, earnings_here_12
     cdef lanes reward_customer_losses_transform_re, reward_customer_losses_transform_im
-    cdef lanes tmp220, tmp221, tmp222, tmp223, earnings_here_12
-    cdef lanes reward_customer_share_transform_re, reward_customer_share_transform_im, tmp225
-    cdef lanes tmp226, earnings_here_13, reward_repairs_transform_re
-    cdef lanes reward_repairs_transform_im, tmp228, tmp229, earnings_here_14
-    cdef lanes reward_replacements_transform_re, reward_replacements_transform_im, tmp231
-    cdef lanes tmp232, earnings_here_15, reward_lemons_transform_re, reward_lemons_transform_im
+    cdef lanes tmp223, tmp224, tmp225, tmp226, earnings_here_13
+    cdef lanes reward_customer_share_transform_re, reward_customer_share_transform_im, tmp228
+    cdef lanes tmp229, earnings_here_14, reward_repairs_transform_re
+    cdef lanes reward_repairs_transform_im, tmp231, tmp232, earnings_here_15
+    cdef lanes reward_replacements_transform_re, reward_replacements_transform_im, tmp234
+    cdef lanes tmp235, earnings_here_16, reward_lemons_transform_re, reward_lemons_transform_im
 
     for node in range(nodes):
         s_re = x[node]
@@ -2490,7 +2515,7 @@ cdef void laplace_transforms(void* captured, const lanes* x, lanes* out, whole n
         resolve(frame.work, frame.tmp1, frame.generator, frame.first_unit, frame.discount_rate + s_re, s_im, frame.occupancy)
         for i_14 in range(frame.tmp1):
             tmp166 = 2 * i_14
-            earnings_here = frame.earnings[i_14 * 16 + 9]
+            earnings_here = frame.earnings[i_14 * 17 + 10]
             tmp164 += earnings_here * frame.occupancy[tmp166]
             tmp165 += earnings_here * frame.occupancy[1 + tmp166]
         tmp167 = rough_inverse(magnitude(s_re) + magnitude(s_im))
@@ -2502,199 +2527,210 @@ cdef void laplace_transforms(void* captured, const lanes* x, lanes* out, whole n
         reward_salvage_transform_re = tmp164 * tmp171 - tmp165 * tmp172
         reward_salvage_transform_im = tmp164 * tmp172 + tmp165 * tmp171
         out[node] = reward_salvage_transform_re
-        out[17 * nodes + node] = reward_salvage_transform_im
+        out[18 * nodes + node] = reward_salvage_transform_im
         tmp173 = splat(0.0)
         tmp174 = splat(0.0)
         for i_15 in range(frame.tmp1):
             tmp175 = 2 * i_15
-            earnings_here_1 = frame.earnings[i_15 * 16 + 5]
+            earnings_here_1 = frame.earnings[i_15 * 17 + 5]
             tmp173 += earnings_here_1 * frame.occupancy[tmp175]
             tmp174 += earnings_here_1 * frame.occupancy[1 + tmp175]
         reward_repair_cost_transform_re = tmp173 * tmp171 - tmp174 * tmp172
         reward_repair_cost_transform_im = tmp173 * tmp172 + tmp174 * tmp171
         out[1 * nodes + node] = reward_repair_cost_transform_re
-        out[18 * nodes + node] = reward_repair_cost_transform_im
+        out[19 * nodes + node] = reward_repair_cost_transform_im
         tmp176 = splat(0.0)
         tmp177 = splat(0.0)
         for i_16 in range(frame.tmp1):
             tmp178 = 2 * i_16
-            earnings_here_2 = frame.earnings[i_16 * 16 + 6]
+            earnings_here_2 = frame.earnings[i_16 * 17 + 6]
             tmp176 += earnings_here_2 * frame.occupancy[tmp178]
             tmp177 += earnings_here_2 * frame.occupancy[1 + tmp178]
         reward_long_repair_cost_transform_re = tmp176 * tmp171 - tmp177 * tmp172
         reward_long_repair_cost_transform_im = tmp176 * tmp172 + tmp177 * tmp171
         out[2 * nodes + node] = reward_long_repair_cost_transform_re
-        out[19 * nodes + node] = reward_long_repair_cost_transform_im
+        out[20 * nodes + node] = reward_long_repair_cost_transform_im
         tmp179 = splat(0.0)
         tmp180 = splat(0.0)
         for i_17 in range(frame.tmp1):
             tmp181 = 2 * i_17
-            earnings_here_3 = frame.earnings[i_17 * 16 + 7]
+            earnings_here_3 = frame.earnings[i_17 * 17 + 7]
             tmp179 += earnings_here_3 * frame.occupancy[tmp181]
             tmp180 += earnings_here_3 * frame.occupancy[1 + tmp181]
         reward_extension_cost_transform_re = tmp179 * tmp171 - tmp180 * tmp172
         reward_extension_cost_transform_im = tmp179 * tmp172 + tmp180 * tmp171
         out[3 * nodes + node] = reward_extension_cost_transform_re
-        out[20 * nodes + node] = reward_extension_cost_transform_im
-        tmp182 = s_re * s_re - s_im * s_im
-        tmp183 = s_re * s_im + s_im * s_re
-        tmp184 = rough_inverse(magnitude(tmp182) + magnitude(tmp183))
-        tmp185 = tmp182 * tmp184
-        tmp186 = tmp183 * tmp184
-        tmp187 = tmp184 / (tmp185 * tmp185 + tmp186 * tmp186)
-        tmp188 = frame.share_slope_1 * (tmp185 * tmp187)
-        tmp189 = frame.share_slope_1 * -(tmp186 * tmp187)
-        tmp190 = choose(frame.tmp163, tmp188, tmp171)
-        tmp191 = choose(frame.tmp163, tmp189, tmp172)
-        tmp192 = splat(0.0)
-        tmp193 = splat(0.0)
+        out[21 * nodes + node] = reward_extension_cost_transform_im
+        tmp182 = splat(0.0)
+        tmp183 = splat(0.0)
         for i_18 in range(frame.tmp1):
-            tmp194 = 2 * i_18
-            earnings_here_4 = frame.earnings[i_18 * 16 + 13]
-            tmp192 += earnings_here_4 * frame.occupancy[tmp194]
-            tmp193 += earnings_here_4 * frame.occupancy[1 + tmp194]
-        reward_replacement_cost_transform_re = tmp190 * tmp192 - tmp191 * tmp193
-        reward_replacement_cost_transform_im = tmp190 * tmp193 + tmp191 * tmp192
-        out[4 * nodes + node] = reward_replacement_cost_transform_re
-        out[21 * nodes + node] = reward_replacement_cost_transform_im
+            tmp184 = 2 * i_18
+            earnings_here_4 = frame.earnings[i_18 * 17 + 9]
+            tmp182 += earnings_here_4 * frame.occupancy[tmp184]
+            tmp183 += earnings_here_4 * frame.occupancy[1 + tmp184]
+        reward_maintenance_cost_transform_re = tmp182 * tmp171 - tmp183 * tmp172
+        reward_maintenance_cost_transform_im = tmp182 * tmp172 + tmp183 * tmp171
+        out[4 * nodes + node] = reward_maintenance_cost_transform_re
+        out[22 * nodes + node] = reward_maintenance_cost_transform_im
+        tmp185 = s_re * s_re - s_im * s_im
+        tmp186 = s_re * s_im + s_im * s_re
+        tmp187 = rough_inverse(magnitude(tmp185) + magnitude(tmp186))
+        tmp188 = tmp185 * tmp187
+        tmp189 = tmp186 * tmp187
+        tmp190 = tmp187 / (tmp188 * tmp188 + tmp189 * tmp189)
+        tmp191 = frame.share_slope_1 * (tmp188 * tmp190)
+        tmp192 = frame.share_slope_1 * -(tmp189 * tmp190)
+        tmp193 = choose(frame.tmp163, tmp191, tmp171)
+        tmp194 = choose(frame.tmp163, tmp192, tmp172)
         tmp195 = splat(0.0)
         tmp196 = splat(0.0)
         for i_19 in range(frame.tmp1):
             tmp197 = 2 * i_19
-            earnings_here_5 = frame.earnings[i_19 * 16 + 14]
+            earnings_here_5 = frame.earnings[i_19 * 17 + 14]
             tmp195 += earnings_here_5 * frame.occupancy[tmp197]
             tmp196 += earnings_here_5 * frame.occupancy[1 + tmp197]
-        reward_refund_cost_transform_re = tmp190 * tmp195 - tmp191 * tmp196
-        reward_refund_cost_transform_im = tmp190 * tmp196 + tmp191 * tmp195
-        out[5 * nodes + node] = reward_refund_cost_transform_re
-        out[22 * nodes + node] = reward_refund_cost_transform_im
+        reward_replacement_cost_transform_re = tmp193 * tmp195 - tmp194 * tmp196
+        reward_replacement_cost_transform_im = tmp193 * tmp196 + tmp194 * tmp195
+        out[5 * nodes + node] = reward_replacement_cost_transform_re
+        out[23 * nodes + node] = reward_replacement_cost_transform_im
         tmp198 = splat(0.0)
         tmp199 = splat(0.0)
         for i_20 in range(frame.tmp1):
             tmp200 = 2 * i_20
-            earnings_here_6 = frame.earnings[i_20 * 16 + 11]
+            earnings_here_6 = frame.earnings[i_20 * 17 + 15]
             tmp198 += earnings_here_6 * frame.occupancy[tmp200]
             tmp199 += earnings_here_6 * frame.occupancy[1 + tmp200]
-        reward_discounted_length_transform_re = tmp198 * tmp171 - tmp199 * tmp172
-        reward_discounted_length_transform_im = tmp198 * tmp172 + tmp199 * tmp171
-        out[6 * nodes + node] = reward_discounted_length_transform_re
-        out[23 * nodes + node] = reward_discounted_length_transform_im
+        reward_refund_cost_transform_re = tmp193 * tmp198 - tmp194 * tmp199
+        reward_refund_cost_transform_im = tmp193 * tmp199 + tmp194 * tmp198
+        out[6 * nodes + node] = reward_refund_cost_transform_re
+        out[24 * nodes + node] = reward_refund_cost_transform_im
+        tmp201 = splat(0.0)
+        tmp202 = splat(0.0)
+        for i_21 in range(frame.tmp1):
+            tmp203 = 2 * i_21
+            earnings_here_7 = frame.earnings[i_21 * 17 + 12]
+            tmp201 += earnings_here_7 * frame.occupancy[tmp203]
+            tmp202 += earnings_here_7 * frame.occupancy[1 + tmp203]
+        reward_discounted_length_transform_re = tmp201 * tmp171 - tmp202 * tmp172
+        reward_discounted_length_transform_im = tmp201 * tmp172 + tmp202 * tmp171
+        out[7 * nodes + node] = reward_discounted_length_transform_re
+        out[25 * nodes + node] = reward_discounted_length_transform_im
         survives_transform_re = splat(0.0)
         survives_transform_im = splat(0.0)
         resolve(frame.work, frame.tmp1, frame.generator, frame.first_unit, s_re, s_im, frame.occupancy_1)
         for c_12 in range(frame.tallies):
-            tmp201 = splat(0.0)
-            tmp202 = splat(0.0)
-            tmp203 = (frame.tmp46 + c_12) * frame.states
-            for i_21 in range(frame.states):
-                tmp204 = 2 * (tmp203 + i_21)
-                tmp201 += frame.occupancy_1[tmp204]
-                tmp202 += frame.occupancy_1[1 + tmp204]
-            survives_transform_re += tmp201
-            survives_transform_im += tmp202
-        out[7 * nodes + node] = survives_transform_re
-        out[24 * nodes + node] = survives_transform_im
-        tmp205 = splat(0.0)
-        tmp206 = splat(0.0)
-        for i_22 in range(frame.tmp1):
-            tmp207 = 2 * i_22
-            earnings_here_7 = frame.earnings[i_22 * 16 + 12]
-            tmp205 += earnings_here_7 * frame.occupancy[tmp207]
-            tmp206 += earnings_here_7 * frame.occupancy[1 + tmp207]
-        reward_discounted_refunds_transform_re = tmp205 * tmp171 - tmp206 * tmp172
-        reward_discounted_refunds_transform_im = tmp205 * tmp172 + tmp206 * tmp171
-        out[8 * nodes + node] = reward_discounted_refunds_transform_re
-        out[25 * nodes + node] = reward_discounted_refunds_transform_im
+            tmp204 = splat(0.0)
+            tmp205 = splat(0.0)
+            tmp206 = (frame.tmp46 + c_12) * frame.states
+            for i_22 in range(frame.states):
+                tmp207 = 2 * (tmp206 + i_22)
+                tmp204 += frame.occupancy_1[tmp207]
+                tmp205 += frame.occupancy_1[1 + tmp207]
+            survives_transform_re += tmp204
+            survives_transform_im += tmp205
+        out[8 * nodes + node] = survives_transform_re
+        out[26 * nodes + node] = survives_transform_im
         tmp208 = splat(0.0)
         tmp209 = splat(0.0)
         for i_23 in range(frame.tmp1):
             tmp210 = 2 * i_23
-            earnings_here_8 = frame.earnings[i_23 * 16 + 3]
-            tmp208 += earnings_here_8 * frame.occupancy_1[tmp210]
-            tmp209 += earnings_here_8 * frame.occupancy_1[1 + tmp210]
-        reward_refunds_transform_re = tmp208 * tmp171 - tmp209 * tmp172
-        reward_refunds_transform_im = tmp208 * tmp172 + tmp209 * tmp171
-        out[9 * nodes + node] = reward_refunds_transform_re
-        out[26 * nodes + node] = reward_refunds_transform_im
+            earnings_here_8 = frame.earnings[i_23 * 17 + 13]
+            tmp208 += earnings_here_8 * frame.occupancy[tmp210]
+            tmp209 += earnings_here_8 * frame.occupancy[1 + tmp210]
+        reward_discounted_refunds_transform_re = tmp208 * tmp171 - tmp209 * tmp172
+        reward_discounted_refunds_transform_im = tmp208 * tmp172 + tmp209 * tmp171
+        out[9 * nodes + node] = reward_discounted_refunds_transform_re
+        out[27 * nodes + node] = reward_discounted_refunds_transform_im
         tmp211 = splat(0.0)
         tmp212 = splat(0.0)
         for i_24 in range(frame.tmp1):
             tmp213 = 2 * i_24
-            earnings_here_9 = frame.earnings[i_24 * 16]
+            earnings_here_9 = frame.earnings[i_24 * 17 + 3]
             tmp211 += earnings_here_9 * frame.occupancy_1[tmp213]
             tmp212 += earnings_here_9 * frame.occupancy_1[1 + tmp213]
-        reward_length_transform_re = tmp211 * tmp171 - tmp212 * tmp172
-        reward_length_transform_im = tmp211 * tmp172 + tmp212 * tmp171
-        out[10 * nodes + node] = reward_length_transform_re
-        out[27 * nodes + node] = reward_length_transform_im
+        reward_refunds_transform_re = tmp211 * tmp171 - tmp212 * tmp172
+        reward_refunds_transform_im = tmp211 * tmp172 + tmp212 * tmp171
+        out[10 * nodes + node] = reward_refunds_transform_re
+        out[28 * nodes + node] = reward_refunds_transform_im
         tmp214 = splat(0.0)
         tmp215 = splat(0.0)
         for i_25 in range(frame.tmp1):
             tmp216 = 2 * i_25
-            earnings_here_10 = frame.earnings[i_25 * 16 + 8]
-            tmp214 += earnings_here_10 * frame.occupancy[tmp216]
-            tmp215 += earnings_here_10 * frame.occupancy[1 + tmp216]
-        reward_extension_losses_transform_re = tmp214 * tmp171 - tmp215 * tmp172
-        reward_extension_losses_transform_im = tmp214 * tmp172 + tmp215 * tmp171
-        out[11 * nodes + node] = reward_extension_losses_transform_re
-        out[28 * nodes + node] = reward_extension_losses_transform_im
+            earnings_here_10 = frame.earnings[i_25 * 17]
+            tmp214 += earnings_here_10 * frame.occupancy_1[tmp216]
+            tmp215 += earnings_here_10 * frame.occupancy_1[1 + tmp216]
+        reward_length_transform_re = tmp214 * tmp171 - tmp215 * tmp172
+        reward_length_transform_im = tmp214 * tmp172 + tmp215 * tmp171
+        out[11 * nodes + node] = reward_length_transform_re
+        out[29 * nodes + node] = reward_length_transform_im
         tmp217 = splat(0.0)
         tmp218 = splat(0.0)
         for i_26 in range(frame.tmp1):
             tmp219 = 2 * i_26
-            earnings_here_11 = frame.earnings[i_26 * 16 + 10]
+            earnings_here_11 = frame.earnings[i_26 * 17 + 8]
             tmp217 += earnings_here_11 * frame.occupancy[tmp219]
             tmp218 += earnings_here_11 * frame.occupancy[1 + tmp219]
-        reward_customer_losses_transform_re = tmp217 * tmp171 - tmp218 * tmp172
-        reward_customer_losses_transform_im = tmp217 * tmp172 + tmp218 * tmp171
-        out[12 * nodes + node] = reward_customer_losses_transform_re
-        out[29 * nodes + node] = reward_customer_losses_transform_im
-        tmp220 = choose(frame.tmp163, tmp171 - tmp188, splat(0.0))
-        tmp221 = choose(frame.tmp163, tmp172 - tmp189, splat(0.0))
-        tmp222 = splat(0.0)
-        tmp223 = splat(0.0)
+        reward_extension_losses_transform_re = tmp217 * tmp171 - tmp218 * tmp172
+        reward_extension_losses_transform_im = tmp217 * tmp172 + tmp218 * tmp171
+        out[12 * nodes + node] = reward_extension_losses_transform_re
+        out[30 * nodes + node] = reward_extension_losses_transform_im
+        tmp220 = splat(0.0)
+        tmp221 = splat(0.0)
         for i_27 in range(frame.tmp1):
-            tmp224 = 2 * i_27
-            earnings_here_12 = frame.earnings[i_27 * 16 + 15]
-            tmp222 += earnings_here_12 * frame.occupancy[tmp224]
-            tmp223 += earnings_here_12 * frame.occupancy[1 + tmp224]
-        reward_customer_share_transform_re = tmp220 * tmp222 - tmp221 * tmp223
-        reward_customer_share_transform_im = tmp220 * tmp223 + tmp221 * tmp222
-        out[13 * nodes + node] = reward_customer_share_transform_re
-        out[30 * nodes + node] = reward_customer_share_transform_im
+            tmp222 = 2 * i_27
+            earnings_here_12 = frame.earnings[i_27 * 17 + 11]
+            tmp220 += earnings_here_12 * frame.occupancy[tmp222]
+            tmp221 += earnings_here_12 * frame.occupancy[1 + tmp222]
+        reward_customer_losses_transform_re = tmp220 * tmp171 - tmp221 * tmp172
+        reward_customer_losses_transform_im = tmp220 * tmp172 + tmp221 * tmp171
+        out[13 * nodes + node] = reward_customer_losses_transform_re
+        out[31 * nodes + node] = reward_customer_losses_transform_im
+        tmp223 = choose(frame.tmp163, tmp171 - tmp191, splat(0.0))
+        tmp224 = choose(frame.tmp163, tmp172 - tmp192, splat(0.0))
         tmp225 = splat(0.0)
         tmp226 = splat(0.0)
         for i_28 in range(frame.tmp1):
             tmp227 = 2 * i_28
-            earnings_here_13 = frame.earnings[i_28 * 16 + 1]
-            tmp225 += earnings_here_13 * frame.occupancy_1[tmp227]
-            tmp226 += earnings_here_13 * frame.occupancy_1[1 + tmp227]
-        reward_repairs_transform_re = tmp225 * tmp171 - tmp226 * tmp172
-        reward_repairs_transform_im = tmp225 * tmp172 + tmp226 * tmp171
-        out[14 * nodes + node] = reward_repairs_transform_re
-        out[31 * nodes + node] = reward_repairs_transform_im
+            earnings_here_13 = frame.earnings[i_28 * 17 + 16]
+            tmp225 += earnings_here_13 * frame.occupancy[tmp227]
+            tmp226 += earnings_here_13 * frame.occupancy[1 + tmp227]
+        reward_customer_share_transform_re = tmp223 * tmp225 - tmp224 * tmp226
+        reward_customer_share_transform_im = tmp223 * tmp226 + tmp224 * tmp225
+        out[14 * nodes + node] = reward_customer_share_transform_re
+        out[32 * nodes + node] = reward_customer_share_transform_im
         tmp228 = splat(0.0)
         tmp229 = splat(0.0)
         for i_29 in range(frame.tmp1):
             tmp230 = 2 * i_29
-            earnings_here_14 = frame.earnings[i_29 * 16 + 2]
+            earnings_here_14 = frame.earnings[i_29 * 17 + 1]
             tmp228 += earnings_here_14 * frame.occupancy_1[tmp230]
             tmp229 += earnings_here_14 * frame.occupancy_1[1 + tmp230]
-        reward_replacements_transform_re = tmp228 * tmp171 - tmp229 * tmp172
-        reward_replacements_transform_im = tmp228 * tmp172 + tmp229 * tmp171
-        out[15 * nodes + node] = reward_replacements_transform_re
-        out[32 * nodes + node] = reward_replacements_transform_im
+        reward_repairs_transform_re = tmp228 * tmp171 - tmp229 * tmp172
+        reward_repairs_transform_im = tmp228 * tmp172 + tmp229 * tmp171
+        out[15 * nodes + node] = reward_repairs_transform_re
+        out[33 * nodes + node] = reward_repairs_transform_im
         tmp231 = splat(0.0)
         tmp232 = splat(0.0)
         for i_30 in range(frame.tmp1):
             tmp233 = 2 * i_30
-            earnings_here_15 = frame.earnings[i_30 * 16 + 4]
+            earnings_here_15 = frame.earnings[i_30 * 17 + 2]
             tmp231 += earnings_here_15 * frame.occupancy_1[tmp233]
             tmp232 += earnings_here_15 * frame.occupancy_1[1 + tmp233]
-        reward_lemons_transform_re = tmp231 * tmp171 - tmp232 * tmp172
-        reward_lemons_transform_im = tmp231 * tmp172 + tmp232 * tmp171
-        out[16 * nodes + node] = reward_lemons_transform_re
-        out[33 * nodes + node] = reward_lemons_transform_im
+        reward_replacements_transform_re = tmp231 * tmp171 - tmp232 * tmp172
+        reward_replacements_transform_im = tmp231 * tmp172 + tmp232 * tmp171
+        out[16 * nodes + node] = reward_replacements_transform_re
+        out[34 * nodes + node] = reward_replacements_transform_im
+        tmp234 = splat(0.0)
+        tmp235 = splat(0.0)
+        for i_31 in range(frame.tmp1):
+            tmp236 = 2 * i_31
+            earnings_here_16 = frame.earnings[i_31 * 17 + 4]
+            tmp234 += earnings_here_16 * frame.occupancy_1[tmp236]
+            tmp235 += earnings_here_16 * frame.occupancy_1[1 + tmp236]
+        reward_lemons_transform_re = tmp234 * tmp171 - tmp235 * tmp172
+        reward_lemons_transform_im = tmp234 * tmp172 + tmp235 * tmp171
+        out[17 * nodes + node] = reward_lemons_transform_re
+        out[35 * nodes + node] = reward_lemons_transform_im
 
 
 cdef inline void laplace_kernel(
@@ -2761,7 +2797,7 @@ cdef inline void laplace_kernel(
     laplace_outputs* values,
     laplace_outputs* errors,
 ) noexcept nogil:
-    """One unit's life, by its transform. 870 operations."""
+    """One unit's life, by its transform. 894 operations."""
     cdef laplace_frame* frame = <laplace_frame*>take(work, sizeof(laplace_frame))
     cdef whole tmp2, layer, tmp3, c, tmp4, e, layer_1, tmp5, c_1, tmp6, e_1, tmp7, k, tmp8
     cdef whole tmp9, m, tmp10, tmp11, v, tmp12, tmp13, n, i, tmp18, v_1, tmp19, i_1, tmp20
@@ -2805,32 +2841,33 @@ cdef inline void laplace_kernel(
     cdef lanes overrun_3, lemon_3, tmp149, replaced_2, replacement_cost_here, refunded, tmp150
     cdef lanes own_in_time_here_7, tmp157, exchanged_8, attempted_7, repaired_4, tmp158
     cdef lanes tmp159, tmp161, share_slope, reward_salvage, reward_repair_cost
-    cdef lanes reward_long_repair_cost, reward_extension_cost, reward_replacement_cost
-    cdef lanes reward_refund_cost, tmp234, reward_discounted_length, tmp237, survives, tmp238
-    cdef lanes reward_discounted_refunds, cycles, reward_refunds, tmp239, tmp240, tmp241
-    cdef lanes tmp242, tmp243, discounted_cycles, expected_cost, repair_cost_1
-    cdef lanes long_repair_cost_1, replacement_cost_1, refund_cost, extension_cost, tmp245
-    cdef lanes salvage_1, reward_length, expected_length, reward_extension_losses
-    cdef lanes reward_customer_losses, reward_customer_share, tmp246, customer_cost, cost_rate
-    cdef lanes customer_cost_rate, reward_repairs, repairs, reward_replacements, replacements
-    cdef lanes refunds, reward_lemons, reward_discounted_refunds_error
-    cdef lanes reward_discounted_length_error, survives_error, tmp247, tmp248, cycles_error
-    cdef lanes reward_refunds_error, tmp249, discounted_cycles_error, reward_salvage_error
-    cdef lanes reward_repair_cost_error, reward_long_repair_cost_error
-    cdef lanes reward_extension_cost_error, reward_replacement_cost_error
-    cdef lanes reward_refund_cost_error, tmp250, tmp251, tmp252, expected_cost_error
+    cdef lanes reward_long_repair_cost, reward_extension_cost, reward_maintenance_cost
+    cdef lanes reward_replacement_cost, reward_refund_cost, tmp237, reward_discounted_length
+    cdef lanes tmp240, survives, tmp241, reward_discounted_refunds, cycles, reward_refunds
+    cdef lanes tmp242, tmp243, tmp244, tmp245, tmp246, discounted_cycles, expected_cost
+    cdef lanes repair_cost_1, long_repair_cost_1, replacement_cost_1, refund_cost
+    cdef lanes extension_cost, maintenance_cost, tmp248, salvage_1, reward_length
+    cdef lanes expected_length, reward_extension_losses, reward_customer_losses
+    cdef lanes reward_customer_share, tmp249, customer_cost, cost_rate, customer_cost_rate
+    cdef lanes reward_repairs, repairs, reward_replacements, replacements, refunds
+    cdef lanes reward_lemons, reward_discounted_refunds_error, reward_discounted_length_error
+    cdef lanes survives_error, tmp250, tmp251, cycles_error, reward_refunds_error, tmp252
+    cdef lanes discounted_cycles_error, reward_salvage_error, reward_repair_cost_error
+    cdef lanes reward_long_repair_cost_error, reward_extension_cost_error
+    cdef lanes reward_maintenance_cost_error, reward_replacement_cost_error
+    cdef lanes reward_refund_cost_error, tmp253, tmp254, tmp255, expected_cost_error
     cdef lanes repair_cost_error, long_repair_cost_error, replacement_cost_error
-    cdef lanes refund_cost_error, extension_cost_error, salvage_error, reward_length_error
-    cdef lanes expected_length_error, reward_extension_losses_error
-    cdef lanes reward_customer_losses_error, reward_customer_share_error, tmp253
-    cdef lanes customer_cost_error, tmp254, tmp255, cost_rate_error, customer_cost_rate_error
+    cdef lanes refund_cost_error, extension_cost_error, maintenance_cost_error, salvage_error
+    cdef lanes reward_length_error, expected_length_error, reward_extension_losses_error
+    cdef lanes reward_customer_losses_error, reward_customer_share_error, tmp256
+    cdef lanes customer_cost_error, tmp257, tmp258, cost_rate_error, customer_cost_rate_error
     cdef lanes reward_repairs_error, repairs_error, reward_replacements_error
     cdef lanes replacements_error, refunds_error, reward_lemons_error
-    cdef bint tmp14, tmp25, tmp35, tmp51, tmp64, tmp66, tmp98, tmp113, tmp118, tmp235, tmp244
+    cdef bint tmp14, tmp25, tmp35, tmp51, tmp64, tmp66, tmp98, tmp113, tmp118, tmp238, tmp247
     cdef double tmp28, tmp29, tmp40, tmp41, tmp54, tmp55, tmp71, tmp72, tmp73, tmp79, tmp80
     cdef double tmp91, tmp92, tmp93, tmp106, tmp107, tmp108, tmp141, tmp142, tmp145, tmp146
     cdef double tmp155, tmp156
-    cdef mask tmp162, tmp236
+    cdef mask tmp162, tmp239
     cdef Closure transforms
 
     # Arguments that the callbacks read.
@@ -3170,7 +3207,7 @@ cdef inline void laplace_kernel(
 
     tmp120 = 2 * frame.tmp1
     frame.occupancy = buffer(frame.work, tmp120)
-    tmp121 = frame.tmp1 * 16
+    tmp121 = frame.tmp1 * 17
     frame.earnings = buffer(frame.work, tmp121)
     fill(frame.earnings, tmp121, 0.0)
 
@@ -3178,9 +3215,9 @@ cdef inline void laplace_kernel(
     for c_9 in range(frame.tallies):
         tmp122 = (frame.tmp46 + c_9) * frame.states
         for i_10 in range(frame.states):
-            tmp123 = (tmp122 + i_10) * 16
+            tmp123 = (tmp122 + i_10) * 17
             frame.earnings[tmp123] += splat(1.0)
-            frame.earnings[tmp123 + 11] += splat(1.0)
+            frame.earnings[tmp123 + 12] += splat(1.0)
 
     repairs_in = buffer(frame.work, visits)
 
@@ -3240,7 +3277,7 @@ cdef inline void laplace_kernel(
                 tmp145 = <double>over_limit_7
                 tmp146 = <double>bought_back_7
                 for i_12 in range(frame.states):
-                    tmp147 = (tmp138 + i_12) * 16
+                    tmp147 = (tmp138 + i_12) * 17
                     visit_rate_here = visit_rate[tmp139 + i_12]
                     tmp148 = tmp136 + i_12
                     exchanged_7 = tmp141 * replaces[tmp148]
@@ -3256,15 +3293,15 @@ cdef inline void laplace_kernel(
                     replaced_2 = tmp65 * lemon_3 + exchanged_7
                     frame.earnings[tmp147 + 2] += visit_rate_here * replaced_2
                     replacement_cost_here = replacement_cost[i_12]
-                    frame.earnings[tmp147 + 13] += mark_here * replacement_cost_here * visit_rate_here * replaced_2
-                    frame.earnings[tmp147 + 15] += replacement_cost_here * visit_rate_here * replaced_2
-                    frame.earnings[tmp147 + 10] += (replacement_loss * replaced_2 + tmp137 * repaired_3) * visit_rate_here
+                    frame.earnings[tmp147 + 14] += mark_here * replacement_cost_here * visit_rate_here * replaced_2
+                    frame.earnings[tmp147 + 16] += replacement_cost_here * visit_rate_here * replaced_2
+                    frame.earnings[tmp147 + 11] += (replacement_loss * replaced_2 + tmp137 * repaired_3) * visit_rate_here
                     refunded = tmp146 + refund_chance * lemon_3
                     tmp150 = visit_rate_here * refunded
                     frame.earnings[tmp147 + 3] += tmp150
-                    frame.earnings[tmp147 + 12] += tmp150
-                    frame.earnings[tmp147 + 14] += mark_here * price[i_12] * visit_rate_here * refunded
-                    frame.earnings[tmp147 + 9] += mark_here * (refunded + replaced_2) * salvage[i_12] * visit_rate_here
+                    frame.earnings[tmp147 + 13] += tmp150
+                    frame.earnings[tmp147 + 15] += mark_here * price[i_12] * visit_rate_here * refunded
+                    frame.earnings[tmp147 + 10] += mark_here * (refunded + replaced_2) * salvage[i_12] * visit_rate_here
 
     # Tabulate earnings.
     for m_9 in range(modes):
@@ -3292,7 +3329,7 @@ cdef inline void laplace_kernel(
                             tmp160 = tmp152 + n_9
                             tmp161 = splat(<double>(fails[tmp160] * <whole>(layer_mode_here_1 == tied[tmp160])))
                             tmp159 += tmp161
-                        frame.earnings[((layer_7 * frame.tallies + c_11) * frame.states + i_13) * 16 + 5] += tmp158 * mark[layer_mode_here_1] * repair_cost_step[layer_mode_here_1] * tmp159
+                        frame.earnings[((layer_7 * frame.tallies + c_11) * frame.states + i_13) * 17 + 5] += tmp158 * mark[layer_mode_here_1] * repair_cost_step[layer_mode_here_1] * tmp159
 
     tmp162 = less(free_period, length)
     share_slope = splat(1.0) / (length - free_period)
@@ -3300,60 +3337,62 @@ cdef inline void laplace_kernel(
     frame.share_slope_1 = choose(tmp162, share_slope, splat(0.0))
     frame.occupancy_1 = buffer(frame.work, tmp120)
     transforms = closure(laplace_transforms, frame)
-    inverses = buffer(frame.work, 34)
+    inverses = buffer(frame.work, 36)
 
     # Solve for inverses: the values, and then their errors.
-    invert(frame.work, transforms, 17, length, frame.discount_rate + fastest_rate, splat(0.0), 0.0, inverses)
+    invert(frame.work, transforms, 18, length, frame.discount_rate + fastest_rate, splat(0.0), 0.0, inverses)
     reward_salvage = inverses[0]
     reward_repair_cost = inverses[1]
     reward_long_repair_cost = inverses[2]
     reward_extension_cost = inverses[3]
-    reward_replacement_cost = inverses[4]
-    reward_refund_cost = inverses[5]
-    tmp234 = reward_repair_cost + reward_long_repair_cost + reward_extension_cost + reward_replacement_cost + reward_refund_cost - reward_salvage
-    tmp235 = 0 < renews
-    tmp236 = mask_of(tmp235) & less(splat(0.0), frame.discount_rate)
-    reward_discounted_length = inverses[6]
-    tmp237 = frame.discount_rate * reward_discounted_length
-    survives = inverses[7]
-    tmp238 = -frame.discount_rate * length
-    reward_discounted_refunds = inverses[8]
+    reward_maintenance_cost = inverses[4]
+    reward_replacement_cost = inverses[5]
+    reward_refund_cost = inverses[6]
+    tmp237 = reward_repair_cost + reward_long_repair_cost + reward_extension_cost + reward_maintenance_cost + reward_replacement_cost + reward_refund_cost - reward_salvage
+    tmp238 = 0 < renews
+    tmp239 = mask_of(tmp238) & less(splat(0.0), frame.discount_rate)
+    reward_discounted_length = inverses[7]
+    tmp240 = frame.discount_rate * reward_discounted_length
+    survives = inverses[8]
+    tmp241 = -frame.discount_rate * length
+    reward_discounted_refunds = inverses[9]
     cycles = splat(0.0)
-    reward_refunds = inverses[9]
-    tmp239 = survives + reward_refunds
-    tmp240 = splat(1.0) / tmp239
-    tmp241 = exp(tmp238)
-    tmp242 = survives * tmp241
-    tmp243 = splat(1.0) / (tmp237 + tmp242 + reward_discounted_refunds)
-    if tmp235:
-        cycles = tmp240
-    tmp244 = not tmp235
-    if tmp244:
+    reward_refunds = inverses[10]
+    tmp242 = survives + reward_refunds
+    tmp243 = splat(1.0) / tmp242
+    tmp244 = exp(tmp241)
+    tmp245 = survives * tmp244
+    tmp246 = splat(1.0) / (tmp240 + tmp245 + reward_discounted_refunds)
+    if tmp238:
+        cycles = tmp243
+    tmp247 = not tmp238
+    if tmp247:
         cycles = splat(1.0)
-    discounted_cycles = choose(tmp236, tmp243, cycles)
-    expected_cost = tmp234 * discounted_cycles
+    discounted_cycles = choose(tmp239, tmp246, cycles)
+    expected_cost = tmp237 * discounted_cycles
     repair_cost_1 = reward_repair_cost * discounted_cycles
     long_repair_cost_1 = reward_long_repair_cost * discounted_cycles
     replacement_cost_1 = reward_replacement_cost * discounted_cycles
     refund_cost = reward_refund_cost * discounted_cycles
     extension_cost = reward_extension_cost * discounted_cycles
-    tmp245 = -reward_salvage
-    salvage_1 = tmp245 * discounted_cycles
-    reward_length = inverses[10]
+    maintenance_cost = reward_maintenance_cost * discounted_cycles
+    tmp248 = -reward_salvage
+    salvage_1 = tmp248 * discounted_cycles
+    reward_length = inverses[11]
     expected_length = reward_length * cycles
-    reward_extension_losses = inverses[11]
-    reward_customer_losses = inverses[12]
-    reward_customer_share = inverses[13]
-    tmp246 = reward_extension_losses + reward_customer_losses + reward_customer_share
-    customer_cost = tmp246 * discounted_cycles
+    reward_extension_losses = inverses[12]
+    reward_customer_losses = inverses[13]
+    reward_customer_share = inverses[14]
+    tmp249 = reward_extension_losses + reward_customer_losses + reward_customer_share
+    customer_cost = tmp249 * discounted_cycles
     cost_rate = expected_cost / expected_length
     customer_cost_rate = customer_cost / expected_length
-    reward_repairs = inverses[14]
+    reward_repairs = inverses[15]
     repairs = reward_repairs * cycles
-    reward_replacements = inverses[15]
+    reward_replacements = inverses[16]
     replacements = reward_replacements * cycles
     refunds = reward_refunds * cycles
-    reward_lemons = inverses[16]
+    reward_lemons = inverses[17]
 
     # Return the values.
     values.expected_cost = expected_cost
@@ -3362,6 +3401,7 @@ cdef inline void laplace_kernel(
     values.replacement_cost = replacement_cost_1
     values.refund_cost = refund_cost
     values.extension_cost = extension_cost
+    values.maintenance_cost = maintenance_cost
     values.salvage = salvage_1
     values.expected_length = expected_length
     values.customer_cost = customer_cost
@@ -3373,52 +3413,54 @@ cdef inline void laplace_kernel(
     values.lemon_probability = reward_lemons
 
     # Bounds on their errors.
-    reward_discounted_refunds_error = inverses[25]
-    reward_discounted_length_error = inverses[23]
-    survives_error = inverses[24]
-    tmp247 = 2.0 * (magnitude(tmp237) * 2.220446049250313e-16) + reward_discounted_refunds_error + carry(frame.discount_rate, reward_discounted_length_error) + carry(tmp242, 1.3322676295501878e-15 + magnitude(tmp238) * 2.220446049250313e-16)
-    tmp248 = 8.881784197001252e-16 + carry(tmp243, tmp247 + magnitude(reward_discounted_refunds) * 2.220446049250313e-16 + carry(tmp241, survives_error))
+    reward_discounted_refunds_error = inverses[27]
+    reward_discounted_length_error = inverses[25]
+    survives_error = inverses[26]
+    tmp250 = 2.0 * (magnitude(tmp240) * 2.220446049250313e-16) + reward_discounted_refunds_error + carry(frame.discount_rate, reward_discounted_length_error) + carry(tmp245, 1.3322676295501878e-15 + magnitude(tmp241) * 2.220446049250313e-16)
+    tmp251 = 8.881784197001252e-16 + carry(tmp246, tmp250 + magnitude(reward_discounted_refunds) * 2.220446049250313e-16 + carry(tmp244, survives_error))
     cycles_error = splat(0.0)
-    reward_refunds_error = inverses[26]
-    tmp249 = carry(tmp240, 8.881784197001252e-16 + carry(tmp240, survives_error + reward_refunds_error + magnitude(tmp239) * 2.220446049250313e-16))
-    if tmp235:
-        cycles_error = tmp249
+    reward_refunds_error = inverses[28]
+    tmp252 = carry(tmp243, 8.881784197001252e-16 + carry(tmp243, survives_error + reward_refunds_error + magnitude(tmp242) * 2.220446049250313e-16))
+    if tmp238:
+        cycles_error = tmp252
     else:
         cycles_error = splat(0.0)
-    discounted_cycles_error = choose(tmp236, carry(tmp243, tmp248), cycles_error)
-    reward_salvage_error = inverses[17]
-    reward_repair_cost_error = inverses[18]
-    reward_long_repair_cost_error = inverses[19]
-    reward_extension_cost_error = inverses[20]
-    reward_replacement_cost_error = inverses[21]
-    reward_refund_cost_error = inverses[22]
-    tmp250 = reward_salvage_error + reward_repair_cost_error + reward_long_repair_cost_error + reward_extension_cost_error + reward_replacement_cost_error + reward_refund_cost_error + magnitude(tmp245) * 2.220446049250313e-16
-    tmp251 = tmp250 + magnitude(reward_repair_cost) * 2.220446049250313e-16 + magnitude(reward_long_repair_cost) * 2.220446049250313e-16 + magnitude(reward_extension_cost) * 2.220446049250313e-16
-    tmp252 = carry(discounted_cycles, tmp251 + magnitude(reward_replacement_cost) * 2.220446049250313e-16 + magnitude(reward_refund_cost) * 2.220446049250313e-16)
-    expected_cost_error = magnitude(expected_cost) * 2.220446049250313e-16 + carry(tmp234, discounted_cycles_error) + tmp252
+    discounted_cycles_error = choose(tmp239, carry(tmp246, tmp251), cycles_error)
+    reward_salvage_error = inverses[18]
+    reward_repair_cost_error = inverses[19]
+    reward_long_repair_cost_error = inverses[20]
+    reward_extension_cost_error = inverses[21]
+    reward_maintenance_cost_error = inverses[22]
+    reward_replacement_cost_error = inverses[23]
+    reward_refund_cost_error = inverses[24]
+    tmp253 = reward_salvage_error + reward_repair_cost_error + reward_long_repair_cost_error + reward_extension_cost_error + reward_maintenance_cost_error + reward_replacement_cost_error + reward_refund_cost_error + magnitude(tmp248) * 2.220446049250313e-16
+    tmp254 = tmp253 + magnitude(reward_repair_cost) * 2.220446049250313e-16 + magnitude(reward_long_repair_cost) * 2.220446049250313e-16 + magnitude(reward_extension_cost) * 2.220446049250313e-16
+    tmp255 = tmp254 + magnitude(reward_maintenance_cost) * 2.220446049250313e-16 + magnitude(reward_replacement_cost) * 2.220446049250313e-16 + magnitude(reward_refund_cost) * 2.220446049250313e-16
+    expected_cost_error = magnitude(expected_cost) * 2.220446049250313e-16 + carry(tmp237, discounted_cycles_error) + carry(discounted_cycles, tmp255)
     repair_cost_error = magnitude(repair_cost_1) * 2.220446049250313e-16 + carry(reward_repair_cost, discounted_cycles_error) + carry(discounted_cycles, reward_repair_cost_error)
     long_repair_cost_error = magnitude(long_repair_cost_1) * 2.220446049250313e-16 + carry(reward_long_repair_cost, discounted_cycles_error) + carry(discounted_cycles, reward_long_repair_cost_error)
     replacement_cost_error = magnitude(replacement_cost_1) * 2.220446049250313e-16 + carry(reward_replacement_cost, discounted_cycles_error) + carry(discounted_cycles, reward_replacement_cost_error)
     refund_cost_error = magnitude(refund_cost) * 2.220446049250313e-16 + carry(reward_refund_cost, discounted_cycles_error) + carry(discounted_cycles, reward_refund_cost_error)
     extension_cost_error = magnitude(extension_cost) * 2.220446049250313e-16 + carry(reward_extension_cost, discounted_cycles_error) + carry(discounted_cycles, reward_extension_cost_error)
-    salvage_error = carry(tmp245, discounted_cycles_error) + carry(-discounted_cycles, reward_salvage_error) + magnitude(salvage_1) * 2.220446049250313e-16
-    reward_length_error = inverses[27]
+    maintenance_cost_error = magnitude(maintenance_cost) * 2.220446049250313e-16 + carry(reward_maintenance_cost, discounted_cycles_error) + carry(discounted_cycles, reward_maintenance_cost_error)
+    salvage_error = carry(tmp248, discounted_cycles_error) + carry(-discounted_cycles, reward_salvage_error) + magnitude(salvage_1) * 2.220446049250313e-16
+    reward_length_error = inverses[29]
     expected_length_error = magnitude(expected_length) * 2.220446049250313e-16 + carry(reward_length, cycles_error) + carry(cycles, reward_length_error)
-    reward_extension_losses_error = inverses[28]
-    reward_customer_losses_error = inverses[29]
-    reward_customer_share_error = inverses[30]
-    tmp253 = reward_extension_losses_error + reward_customer_losses_error + reward_customer_share_error + magnitude(reward_extension_losses) * 2.220446049250313e-16 + magnitude(reward_customer_losses) * 2.220446049250313e-16
-    customer_cost_error = magnitude(customer_cost) * 2.220446049250313e-16 + carry(tmp246, discounted_cycles_error) + carry(discounted_cycles, tmp253 + magnitude(reward_customer_share) * 2.220446049250313e-16)
-    tmp254 = splat(1.0) / expected_length
-    tmp255 = 1.1102230246251565e-15 + carry(tmp254, expected_length_error)
-    cost_rate_error = carry(tmp254, expected_cost_error) + carry(cost_rate, tmp255)
-    customer_cost_rate_error = carry(tmp254, customer_cost_error) + carry(customer_cost_rate, tmp255)
-    reward_repairs_error = inverses[31]
+    reward_extension_losses_error = inverses[30]
+    reward_customer_losses_error = inverses[31]
+    reward_customer_share_error = inverses[32]
+    tmp256 = reward_extension_losses_error + reward_customer_losses_error + reward_customer_share_error + magnitude(reward_extension_losses) * 2.220446049250313e-16 + magnitude(reward_customer_losses) * 2.220446049250313e-16
+    customer_cost_error = magnitude(customer_cost) * 2.220446049250313e-16 + carry(tmp249, discounted_cycles_error) + carry(discounted_cycles, tmp256 + magnitude(reward_customer_share) * 2.220446049250313e-16)
+    tmp257 = splat(1.0) / expected_length
+    tmp258 = 1.1102230246251565e-15 + carry(tmp257, expected_length_error)
+    cost_rate_error = carry(tmp257, expected_cost_error) + carry(cost_rate, tmp258)
+    customer_cost_rate_error = carry(tmp257, customer_cost_error) + carry(customer_cost_rate, tmp258)
+    reward_repairs_error = inverses[33]
     repairs_error = magnitude(repairs) * 2.220446049250313e-16 + carry(reward_repairs, cycles_error) + carry(cycles, reward_repairs_error)
-    reward_replacements_error = inverses[32]
+    reward_replacements_error = inverses[34]
     replacements_error = magnitude(replacements) * 2.220446049250313e-16 + carry(reward_replacements, cycles_error) + carry(cycles, reward_replacements_error)
     refunds_error = magnitude(refunds) * 2.220446049250313e-16 + carry(reward_refunds, cycles_error) + carry(cycles, reward_refunds_error)
-    reward_lemons_error = inverses[33]
+    reward_lemons_error = inverses[35]
 
     # Return the errors.
     errors.expected_cost = expected_cost_error
@@ -3427,6 +3469,7 @@ cdef inline void laplace_kernel(
     errors.replacement_cost = replacement_cost_error
     errors.refund_cost = refund_cost_error
     errors.extension_cost = extension_cost_error
+    errors.maintenance_cost = maintenance_cost_error
     errors.salvage = salvage_error
     errors.expected_length = expected_length_error
     errors.customer_cost = customer_cost_error
@@ -3519,6 +3562,7 @@ cdef void laplace_packed(
     put(&to_values, &to_errors, values.replacement_cost, errors.replacement_cost)
     put(&to_values, &to_errors, values.refund_cost, errors.refund_cost)
     put(&to_values, &to_errors, values.extension_cost, errors.extension_cost)
+    put(&to_values, &to_errors, values.maintenance_cost, errors.maintenance_cost)
     put(&to_values, &to_errors, values.salvage, errors.salvage)
     put(&to_values, &to_errors, values.expected_length, errors.expected_length)
     put(&to_values, &to_errors, values.customer_cost, errors.customer_cost)

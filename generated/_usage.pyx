@@ -2,10 +2,17 @@
 # Generated from SymPy by warrantykit.codegen. Do not edit.
 
 include "inline.pxi"
+include "special.pxi"
+
+# The drivers that these kernels call. `link` finds them in the driver library.
+ctypedef void (*integrate_type)(Work*, Closure, whole, whole, bint, lanes, lanes, const lanes*, whole, lanes*) noexcept nogil
+cdef integrate_type integrate
 
 
 def link(library):
     """Connects the kernels to the driver library of their instruction set."""
+    global integrate
+    integrate = <integrate_type><size_t>library.addresses["integrate"]
 
 
 # ---- customer ----
@@ -186,6 +193,186 @@ cdef int heavier_batch(const Batch* batch, whole start, whole stop) noexcept nog
     return run_batch(heavier_packed, False, batch, start, stop)
 
 
+# ---- own_cover ----
+
+cdef struct own_cover_outputs:
+    lanes length
+
+
+cdef inline void own_cover_kernel(
+    Work* work,
+    lanes acceleration,
+    lanes cover_length,
+    lanes cover_usage_limit,
+    lanes is_contract,
+    lanes length,
+    lanes nominal_rate,
+    lanes score,
+    lanes usage_limit,
+    const Closure* rate_at,  # 1
+    own_cover_outputs* values,
+    own_cover_outputs* errors,
+) noexcept nogil:
+    """The length of a part's cover, or a contract's, on one customer's product's clock. 16 operations."""
+    cdef lanes* rate_at_out
+    cdef lanes* at
+    cdef lanes rate, tmp1, tmp2, speed, length_1
+
+    rate_at_out = buffer(work, 1)
+    at = buffer(work, 1)
+    at[0] = -log_normal_tail(score)
+    call(rate_at[0], at, rate_at_out)
+    rate = maximum(splat(1e-100), rate_at_out[0])
+    tmp1 = cover_usage_limit / rate - choose(less(splat(0.0), is_contract), minimum(length, usage_limit / rate), splat(0.0))
+    tmp2 = log(rate / nominal_rate)
+    speed = exp(acceleration * tmp2)
+    length_1 = speed * maximum(splat(0.0), minimum(cover_length, tmp1))
+
+    # Return the values.
+    values.length = length_1
+
+    # Return the errors.
+    errors.length = splat(0.0)
+
+
+cdef void own_cover_packed(
+    Work* work, const lanes* reals, const whole* integers, const Closure* plugins, lanes* to_values, lanes* to_errors
+) noexcept nogil:
+    """The same, from the flat lists of a batch."""
+    cdef lanes acceleration = next_real(&reals)
+    cdef lanes cover_length = next_real(&reals)
+    cdef lanes cover_usage_limit = next_real(&reals)
+    cdef lanes is_contract = next_real(&reals)
+    cdef lanes length = next_real(&reals)
+    cdef lanes nominal_rate = next_real(&reals)
+    cdef lanes score = next_real(&reals)
+    cdef lanes usage_limit = next_real(&reals)
+    cdef const Closure* rate_at = next_plugins(&plugins, 1)
+    cdef own_cover_outputs values, errors
+    own_cover_kernel(
+        work, acceleration, cover_length, cover_usage_limit, is_contract, length, nominal_rate,
+        score, usage_limit, rate_at, &values, &errors
+    )
+    put(&to_values, &to_errors, values.length, errors.length)
+
+
+cdef int own_cover_batch(const Batch* batch, whole start, whole stop) noexcept nogil:
+    return run_batch(own_cover_packed, False, batch, start, stop)
+
+
+# ---- mean_cover ----
+
+cdef struct mean_cover_outputs:
+    lanes length
+
+
+cdef struct mean_cover_frame:  # what the callbacks share with the kernel
+    lanes cover_length
+    lanes cover_usage_limit
+    lanes tmp1
+    lanes* rate_at_out
+    lanes* at
+    Closure tmp2
+
+
+cdef void mean_cover_integrands(void* captured, const lanes* x, lanes* out, whole nodes) noexcept nogil:
+    cdef mean_cover_frame* frame = <mean_cover_frame*>captured
+    cdef lanes[MOST_NODES] density_by_node
+    cdef whole node
+    cdef lanes score, tmp3, density, rate, density_1, length_integrand
+
+    for node in range(nodes):
+        score = x[node]
+        tmp3 = exp(-0.5 * (score * score))
+        density = frame.tmp1 * tmp3
+        frame.at[node] = -log_normal_tail(score)
+        density_by_node[node] = density
+
+    call_for_block(frame.tmp2, frame.at, frame.rate_at_out, nodes)
+    for node in range(nodes):
+        rate = maximum(splat(1e-100), frame.rate_at_out[node])
+        density_1 = density_by_node[node]
+        length_integrand = density_1 * minimum(frame.cover_length, frame.cover_usage_limit / rate)
+        out[node] = length_integrand
+
+
+cdef inline void mean_cover_kernel(
+    Work* work,
+    lanes cover_length,
+    lanes cover_usage_limit,
+    lanes highest_score,
+    lanes lowest_score,
+    const Closure* rate_at,  # 1
+    const Closure* rates,  # 1
+    mean_cover_outputs* values,
+    mean_cover_outputs* errors,
+) noexcept nogil:
+    """The mean length of a cover. 19 operations."""
+    cdef mean_cover_frame* frame = <mean_cover_frame*>take(work, sizeof(mean_cover_frame))
+    cdef Closure integrands
+    cdef lanes* cuts
+    cdef lanes* rates_out
+    cdef lanes* at_1
+    cdef lanes* integrals
+    cdef lanes tmp4, tmp5, cumulative_hazard, length, length_error
+
+    # Arguments that the callbacks read.
+    frame.cover_length = cover_length
+    frame.cover_usage_limit = cover_usage_limit
+
+    frame.tmp1 = 0.5 * sqrt(splat(2.0)) * (splat(1.0) / sqrt(splat(3.141592653589793)))
+    frame.rate_at_out = buffer(work, 1 * MOST_NODES)
+    frame.at = buffer(work, 1 * MOST_NODES)
+    frame.tmp2 = rate_at[0]
+    integrands = closure(mean_cover_integrands, frame)
+    cuts = buffer(work, 1)
+    rates_out = buffer(work, 3)
+    at_1 = buffer(work, 2)
+    tmp4 = frame.cover_usage_limit / frame.cover_length
+    tmp5 = log(tmp4)
+    at_1[0] = tmp4
+    at_1[1] = tmp5
+    call(rates[0], at_1, rates_out)
+    cumulative_hazard = rates_out[0]
+    cuts[0] = normal_tail_at(-cumulative_hazard)
+    integrals = buffer(work, 2)
+
+    # Solve for integrals: the values, and then their errors.
+    integrate(work, integrands, 1, 1, True, lowest_score, highest_score, cuts, 1, integrals)
+    length = integrals[0]
+
+    # Return the values.
+    values.length = length
+
+    # Bounds on their errors.
+    length_error = integrals[1]
+
+    # Return the errors.
+    errors.length = length_error
+
+
+cdef void mean_cover_packed(
+    Work* work, const lanes* reals, const whole* integers, const Closure* plugins, lanes* to_values, lanes* to_errors
+) noexcept nogil:
+    """The same, from the flat lists of a batch."""
+    cdef lanes cover_length = next_real(&reals)
+    cdef lanes cover_usage_limit = next_real(&reals)
+    cdef lanes highest_score = next_real(&reals)
+    cdef lanes lowest_score = next_real(&reals)
+    cdef const Closure* rate_at = next_plugins(&plugins, 1)
+    cdef const Closure* rates = next_plugins(&plugins, 1)
+    cdef mean_cover_outputs values, errors
+    mean_cover_kernel(
+        work, cover_length, cover_usage_limit, highest_score, lowest_score, rate_at, rates,
+        &values, &errors
+    )
+    put(&to_values, &to_errors, values.length, errors.length)
+
+
+cdef int mean_cover_batch(const Batch* batch, whole start, whole stop) noexcept nogil:
+    return run_batch(mean_cover_packed, False, batch, start, stop)
+
+
 # ---- longest_period ----
 
 cdef struct longest_period_outputs:
@@ -328,6 +515,8 @@ cdef int rates_batch(const Batch* batch, whole start, whole stop) noexcept nogil
 addresses = {
     "customer": <size_t><void*>customer_batch,
     "heavier": <size_t><void*>heavier_batch,
+    "own_cover": <size_t><void*>own_cover_batch,
+    "mean_cover": <size_t><void*>mean_cover_batch,
     "longest_period": <size_t><void*>longest_period_batch,
     "rates": <size_t><void*>rates_batch,
 }

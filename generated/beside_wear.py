@@ -24,7 +24,7 @@ def _ageing(
     price, rate, repair_cost, repair_cost_step, replacement_cost, route_chance, salvage, start,
     switches, wear_rate, lifetimes, values, errors
 ):
-    """One unit's Kolmogorov system, beside independent groups of modes. 1051 operations."""
+    """One unit's Kolmogorov system, beside independent groups of modes. 1064 operations."""
     tmp1 = -discount_rate
     tmp2 = not twins.in_every_lane(twins.equal(tmp1, twins.splat(0.0)))
     time_factors = twins.buffer(work, modes)
@@ -732,7 +732,7 @@ def _ageing(
             for i_1 in range(states):
                 source = tmp150 + i_1
                 twins.add_earning(out, source, 0, 0, 0, twins.splat(1.0))
-                twins.add_earning(out, source, 11, 0, 0, twins.splat(1.0))
+                twins.add_earning(out, source, 12, 0, 0, twins.splat(1.0))
 
         # Flows: wear.
         for layer in range(layers):
@@ -852,18 +852,18 @@ def _ageing(
                         twins.add_earning(out, source_2, 2, tmp175, tmp186, replaced)
                         replacement_cost_here = replacement_cost[i_4]
                         replacement_cost_1 = mark_here * replacement_cost_here * replaced
-                        twins.add_earning(out, source_2, 13, tmp175, tmp186, replacement_cost_1)
+                        twins.add_earning(out, source_2, 14, tmp175, tmp186, replacement_cost_1)
                         customer_share_1 = replacement_cost_here * replaced
-                        twins.add_earning(out, source_2, 15, tmp175, tmp186, customer_share_1)
+                        twins.add_earning(out, source_2, 16, tmp175, tmp186, customer_share_1)
                         customer_losses_2 = replacement_loss * replaced + tmp178 * repaired_1
-                        twins.add_earning(out, source_2, 10, tmp175, tmp186, customer_losses_2)
+                        twins.add_earning(out, source_2, 11, tmp175, tmp186, customer_losses_2)
                         refunded = bought_back + refund_chance * lemon
                         twins.add_earning(out, source_2, 3, tmp175, tmp186, refunded)
-                        twins.add_earning(out, source_2, 12, tmp175, tmp186, refunded)
+                        twins.add_earning(out, source_2, 13, tmp175, tmp186, refunded)
                         refund_cost = mark_here * price[i_4] * refunded
-                        twins.add_earning(out, source_2, 14, tmp175, tmp186, refund_cost)
+                        twins.add_earning(out, source_2, 15, tmp175, tmp186, refund_cost)
                         salvage_1 = mark_here * (refunded + replaced) * salvage[i_4]
-                        twins.add_earning(out, source_2, 9, tmp175, tmp186, salvage_1)
+                        twins.add_earning(out, source_2, 10, tmp175, tmp186, salvage_1)
 
         # Flows: dearer repair.
         for m_4 in range(modes):
@@ -1090,25 +1090,25 @@ def _ageing(
                 twins.add_earning(out, source_8, 2, tmp71, tmp144, tmp257)
                 replacement_cost_2 = replacements * replacement_cost[i_10]
                 tmp267 = in_lemon_period * replacement_cost_2
-                twins.add_earning(out, source_8, 13, tmp71, tmp144, tmp267)
-                twins.add_earning(out, source_8, 15, tmp71, tmp144, tmp267)
-                twins.add_earning(out, source_8, 10, tmp71, tmp144, tmp258)
-                twins.add_earning(out, source_8, 12, tmp71, tmp144, tmp256)
+                twins.add_earning(out, source_8, 14, tmp71, tmp144, tmp267)
+                twins.add_earning(out, source_8, 16, tmp71, tmp144, tmp267)
+                twins.add_earning(out, source_8, 11, tmp71, tmp144, tmp258)
+                twins.add_earning(out, source_8, 13, tmp71, tmp144, tmp256)
                 refund_cost_1 = refund_chance * price[i_10]
-                twins.add_earning(out, source_8, 14, tmp71, tmp144, in_lemon_period * refund_cost_1)
+                twins.add_earning(out, source_8, 15, tmp71, tmp144, in_lemon_period * refund_cost_1)
                 salvage_2 = salvage[i_10]
-                twins.add_earning(out, source_8, 9, tmp71, tmp144, in_lemon_period * salvage_2)
+                twins.add_earning(out, source_8, 10, tmp71, tmp144, in_lemon_period * salvage_2)
                 twins.add_earning(out, source_8, 1, tmp72, tmp144, in_lemon_period)
-                twins.add_earning(out, source_8, 10, tmp72, tmp144, tmp259)
+                twins.add_earning(out, source_8, 11, tmp72, tmp144, tmp259)
                 twins.add_earning(out, source_8, 8, tmp72, tmp144, tmp260)
                 twins.add_earning(out, source_8, 5, tmp73, tmp144, tmp261)
                 twins.add_earning(out, source_8, 6, tmp74, tmp144, in_lemon_period)
                 twins.add_earning(out, source_8, 1, tmp75, tmp144, groups_coefficient)
-                twins.add_earning(out, source_8, 10, tmp75, tmp144, tmp262)
+                twins.add_earning(out, source_8, 11, tmp75, tmp144, tmp262)
                 twins.add_earning(out, source_8, 8, tmp75, tmp144, tmp263)
                 twins.add_earning(out, source_8, 5, tmp76, tmp144, tmp264)
                 twins.add_earning(out, source_8, 7, tmp77, tmp144, tmp265)
-                twins.add_earning(out, source_8, 16, tmp78, tmp144, in_lemon_period)
+                twins.add_earning(out, source_8, 17, tmp78, tmp144, in_lemon_period)
 
         # Flows: lemon by a group.
         for c_21 in range(tallies):
@@ -1256,7 +1256,7 @@ def _ageing(
 
     scales[tmp144] = twins.splat(float(int((0 < groups))))
     tmp302 = layers * states * tallies
-    kind_of_weight = twins.buffer(work, 17)
+    kind_of_weight = twins.buffer(work, 18)
     kind_of_weight[0] = twins.splat(0.0)
     kind_of_weight[1] = twins.splat(0.0)
     kind_of_weight[2] = twins.splat(0.0)
@@ -1270,10 +1270,11 @@ def _ageing(
     kind_of_weight[10] = twins.splat(1.0)
     kind_of_weight[11] = twins.splat(1.0)
     kind_of_weight[12] = twins.splat(1.0)
-    kind_of_weight[13] = twins.splat(2.0)
-    kind_of_weight[14] = twins.splat(3.0)
-    kind_of_weight[15] = twins.splat(4.0)
-    kind_of_weight[16] = twins.splat(0.0)
+    kind_of_weight[13] = twins.splat(1.0)
+    kind_of_weight[14] = twins.splat(2.0)
+    kind_of_weight[15] = twins.splat(3.0)
+    kind_of_weight[16] = twins.splat(4.0)
+    kind_of_weight[17] = twins.splat(0.0)
     first_unit = twins.buffer(work, tmp302)
     twins.fill(first_unit, tmp302, 0.0)
 
@@ -1330,32 +1331,33 @@ def _ageing(
     for i_36 in range(modes):
         changes[tmp309 + i_36] = onsets[i_36]
 
-    tmp314 = tmp302 + 17
+    tmp314 = tmp302 + 18
     life = twins.buffer(work, 2 * tmp314)
 
     # Solve for life: the values, and then their errors.
-    twins.solve_ageing(work, twins.flows(list_flows, flow_inputs, tmp284 + modes, True, scales, tmp291, states), tmp302, tmp79, 17, weights, 5, kind_of_weight, first_unit, tmp307, changes, tmp310, life)
-    reward_salvage = life[9]
+    twins.solve_ageing(work, twins.flows(list_flows, flow_inputs, tmp284 + modes, True, scales, tmp291, states), tmp302, tmp79, 18, weights, 5, kind_of_weight, first_unit, tmp307, changes, tmp310, life)
+    reward_salvage = life[10]
     reward_repair_cost = life[5]
     reward_long_repair_cost = life[6]
     reward_extension_cost = life[7]
-    reward_replacement_cost = life[13]
-    reward_refund_cost = life[14]
-    tmp315 = reward_repair_cost + reward_long_repair_cost + reward_extension_cost + reward_replacement_cost + reward_refund_cost - reward_salvage
+    reward_maintenance_cost = life[9]
+    reward_replacement_cost = life[14]
+    reward_refund_cost = life[15]
+    tmp315 = reward_repair_cost + reward_long_repair_cost + reward_extension_cost + reward_maintenance_cost + reward_replacement_cost + reward_refund_cost - reward_salvage
     tmp316 = 0 < renews
     tmp317 = twins.mask_of(tmp316) & twins.less(twins.splat(0.0), discount_rate)
-    reward_discounted_length = life[11]
+    reward_discounted_length = life[12]
     tmp318 = discount_rate * reward_discounted_length
     survives = twins.splat(0.0)
     for c_22 in range(tallies):
         tmp319 = twins.splat(0.0)
         tmp320 = (tmp145 + c_22) * states
         for i_37 in range(states):
-            tmp319 = tmp319 + life[17 + (tmp320 + i_37)]
+            tmp319 = tmp319 + life[18 + (tmp320 + i_37)]
         survives = survives + tmp319
 
     tmp321 = tmp1 * tmp307
-    reward_discounted_refunds = life[12]
+    reward_discounted_refunds = life[13]
     cycles = twins.splat(0.0)
     reward_refunds = life[3]
     tmp322 = reward_refunds + survives
@@ -1375,14 +1377,15 @@ def _ageing(
     replacement_cost_3 = reward_replacement_cost * discounted_cycles
     refund_cost_2 = reward_refund_cost * discounted_cycles
     extension_cost_3 = reward_extension_cost * discounted_cycles
+    maintenance_cost = reward_maintenance_cost * discounted_cycles
     tmp328 = -reward_salvage
     salvage_3 = tmp328 * discounted_cycles
     reward_length = life[0]
     expected_length = reward_length * cycles
     tmp329 = tmp1 * length
     reward_extension_losses = life[8]
-    reward_customer_losses = life[10]
-    reward_customer_share = life[15]
+    reward_customer_losses = life[11]
+    reward_customer_share = life[16]
     cost_rate = expected_cost / expected_length
     tmp330 = extension_price * discounted_cycles
     reward_repairs = life[1]
@@ -1405,6 +1408,7 @@ def _ageing(
     values.replacement_cost = replacement_cost_3
     values.refund_cost = refund_cost_2
     values.extension_cost = extension_cost_3
+    values.maintenance_cost = maintenance_cost
     values.salvage = salvage_3
     values.expected_length = expected_length
     values.customer_cost = customer_cost
@@ -1417,14 +1421,14 @@ def _ageing(
     values.lemon_probability = reward_lemons
 
     # Bounds on their errors.
-    reward_discounted_refunds_error = life[tmp314 + 12]
-    reward_discounted_length_error = life[tmp314 + 11]
+    reward_discounted_refunds_error = life[tmp314 + 13]
+    reward_discounted_length_error = life[tmp314 + 12]
     survives_error = twins.splat(0.0)
     for c_23 in range(tallies):
         tmp334 = twins.splat(0.0)
         tmp335 = (tmp145 + c_23) * states
         for i_38 in range(states):
-            tmp336 = 17 + (tmp335 + i_38)
+            tmp336 = 18 + (tmp335 + i_38)
             tmp334 = tmp334 + (life[tmp314 + tmp336] + twins.magnitude(life[tmp336]) * 8.881784197001252e-16)
         survives_error = survives_error + tmp334
 
@@ -1441,24 +1445,26 @@ def _ageing(
     reward_repair_cost_error = life[tmp314 + 5]
     reward_long_repair_cost_error = life[tmp314 + 6]
     reward_extension_cost_error = life[tmp314 + 7]
-    reward_salvage_error = life[tmp314 + 9]
-    reward_replacement_cost_error = life[tmp314 + 13]
-    reward_refund_cost_error = life[tmp314 + 14]
-    tmp340 = reward_repair_cost_error + reward_long_repair_cost_error + reward_extension_cost_error + reward_salvage_error + reward_replacement_cost_error + reward_refund_cost_error + twins.magnitude(tmp328) * 2.220446049250313e-16
+    reward_maintenance_cost_error = life[tmp314 + 9]
+    reward_salvage_error = life[tmp314 + 10]
+    reward_replacement_cost_error = life[tmp314 + 14]
+    reward_refund_cost_error = life[tmp314 + 15]
+    tmp340 = reward_repair_cost_error + reward_long_repair_cost_error + reward_extension_cost_error + reward_maintenance_cost_error + reward_salvage_error + reward_replacement_cost_error + reward_refund_cost_error + twins.magnitude(tmp328) * 2.220446049250313e-16
     tmp341 = tmp340 + twins.magnitude(reward_repair_cost) * 2.220446049250313e-16 + twins.magnitude(reward_long_repair_cost) * 2.220446049250313e-16 + twins.magnitude(reward_extension_cost) * 2.220446049250313e-16
-    tmp342 = twins.carry(discounted_cycles, tmp341 + twins.magnitude(reward_replacement_cost) * 2.220446049250313e-16 + twins.magnitude(reward_refund_cost) * 2.220446049250313e-16)
-    expected_cost_error = twins.magnitude(expected_cost) * 2.220446049250313e-16 + twins.carry(tmp315, discounted_cycles_error) + tmp342
+    tmp342 = tmp341 + twins.magnitude(reward_maintenance_cost) * 2.220446049250313e-16 + twins.magnitude(reward_replacement_cost) * 2.220446049250313e-16 + twins.magnitude(reward_refund_cost) * 2.220446049250313e-16
+    expected_cost_error = twins.magnitude(expected_cost) * 2.220446049250313e-16 + twins.carry(tmp315, discounted_cycles_error) + twins.carry(discounted_cycles, tmp342)
     repair_cost_error = twins.magnitude(repair_cost_3) * 2.220446049250313e-16 + twins.carry(reward_repair_cost, discounted_cycles_error) + twins.carry(discounted_cycles, reward_repair_cost_error)
     long_repair_cost_error = twins.magnitude(long_repair_cost_2) * 2.220446049250313e-16 + twins.carry(reward_long_repair_cost, discounted_cycles_error) + twins.carry(discounted_cycles, reward_long_repair_cost_error)
     replacement_cost_error = twins.magnitude(replacement_cost_3) * 2.220446049250313e-16 + twins.carry(reward_replacement_cost, discounted_cycles_error) + twins.carry(discounted_cycles, reward_replacement_cost_error)
     refund_cost_error = twins.magnitude(refund_cost_2) * 2.220446049250313e-16 + twins.carry(reward_refund_cost, discounted_cycles_error) + twins.carry(discounted_cycles, reward_refund_cost_error)
     extension_cost_error = twins.magnitude(extension_cost_3) * 2.220446049250313e-16 + twins.carry(reward_extension_cost, discounted_cycles_error) + twins.carry(discounted_cycles, reward_extension_cost_error)
+    maintenance_cost_error = twins.magnitude(maintenance_cost) * 2.220446049250313e-16 + twins.carry(reward_maintenance_cost, discounted_cycles_error) + twins.carry(discounted_cycles, reward_maintenance_cost_error)
     salvage_error = twins.carry(tmp328, discounted_cycles_error) + twins.carry(-discounted_cycles, reward_salvage_error) + twins.magnitude(salvage_3) * 2.220446049250313e-16
     reward_length_error = life[tmp314]
     expected_length_error = twins.magnitude(expected_length) * 2.220446049250313e-16 + twins.carry(reward_length, cycles_error) + twins.carry(cycles, reward_length_error)
     reward_extension_losses_error = life[tmp314 + 8]
-    reward_customer_losses_error = life[tmp314 + 10]
-    reward_customer_share_error = life[tmp314 + 15]
+    reward_customer_losses_error = life[tmp314 + 11]
+    reward_customer_share_error = life[tmp314 + 16]
     tmp343 = 1.5543122344752192e-15 + twins.magnitude(tmp329) * 2.220446049250313e-16
     tmp344 = reward_extension_losses_error + reward_customer_losses_error + reward_customer_share_error + twins.carry(extension_price * tmp331, survives_error) + twins.carry(tmp332, tmp343)
     tmp345 = tmp344 + twins.magnitude(reward_extension_losses) * 2.220446049250313e-16 + twins.magnitude(reward_customer_losses) * 2.220446049250313e-16 + twins.magnitude(reward_customer_share) * 2.220446049250313e-16
@@ -1482,6 +1488,7 @@ def _ageing(
     errors.replacement_cost = replacement_cost_error
     errors.refund_cost = refund_cost_error
     errors.extension_cost = extension_cost_error
+    errors.maintenance_cost = maintenance_cost_error
     errors.salvage = salvage_error
     errors.expected_length = expected_length_error
     errors.customer_cost = customer_cost_error
@@ -1625,6 +1632,7 @@ ageing = runtime.Kernel(
         'replacement_cost': (),
         'refund_cost': (),
         'extension_cost': (),
+        'maintenance_cost': (),
         'salvage': (),
         'expected_length': (),
         'customer_cost': (),
@@ -1657,7 +1665,7 @@ def _renewal(
     price, rate, repair_cost, repair_cost_step, replacement_cost, route_chance, salvage, start,
     switches, wear_rate, lifetimes, values, errors
 ):
-    """One unit's Kolmogorov system, inside a renewal equation. 1073 operations."""
+    """One unit's Kolmogorov system, inside a renewal equation. 1094 operations."""
     tmp1 = -discount_rate
     tmp2 = not twins.in_every_lane(twins.equal(tmp1, twins.splat(0.0)))
     time_factors = twins.buffer(work, modes)
@@ -1880,7 +1888,7 @@ def _renewal(
 
     tmp81 = twins.splat(float(int((0 < groups))))
     tmp82 = layers * states * tallies
-    kind_of_weight = twins.buffer(work, 17)
+    kind_of_weight = twins.buffer(work, 18)
     first_unit = twins.buffer(work, tmp82)
     twins.fill(first_unit, tmp82, 0.0)
 
@@ -1926,7 +1934,7 @@ def _renewal(
         twins.call(lifetimes[m_1], at_9, lifetimes_out_9)
         onsets[m_1] = lifetimes_out_9[2]
 
-    tmp93 = tmp82 + 17
+    tmp93 = tmp82 + 18
     life = twins.buffer(work, 2 * tmp93)
     tmp94 = tmp93 + 3
     tmp95 = tmp93 + 1
@@ -1937,9 +1945,10 @@ def _renewal(
     tmp100 = tmp93 + 8
     tmp101 = tmp93 + 9
     tmp102 = tmp93 + 10
-    tmp103 = tmp93 + 13
+    tmp103 = tmp93 + 11
     tmp104 = tmp93 + 14
     tmp105 = tmp93 + 15
+    tmp106 = tmp93 + 16
 
     def terms(x, out):
         age = x[0]
@@ -1949,13 +1958,13 @@ def _renewal(
         # Tabulate chance.
         chance_1[0] = chance_1[0] + twins.splat(1.0)
         twins.fill(mean_changes_1, moves, 0.0)
-        tmp106 = twins.minimum(age, lemon_period)
-        tmp107 = twins.log(tmp106)
+        tmp107 = twins.minimum(age, lemon_period)
+        tmp108 = twins.log(tmp107)
 
         # Tabulate cumulative_hazards, hazards.
         for m_2 in range(modes):
-            at_2[0] = tmp106
-            at_2[1] = tmp107
+            at_2[0] = tmp107
+            at_2[1] = tmp108
             twins.call(lifetimes[m_2], at_2, lifetimes_out_2)
             cumulative_hazard = lifetimes_out_2[0]
             cumulative_hazards_1[m_2] = twins.minimum(twins.splat(1e+100), cumulative_hazard)
@@ -1963,25 +1972,25 @@ def _renewal(
         # Tabulate mean_changes.
         for u_6 in range(strikes):
             strike_move_here = strike_move[u_6]
-            tmp108 = strikes_per_hazard[u_6] - float(1 - is_counted[strike_move_here]) * passing_per_hazard[u_6]
-            mean_changes_1[strike_move_here] = mean_changes_1[strike_move_here] + tmp108 * cumulative_hazards_1[strike_mode[u_6]]
+            tmp109 = strikes_per_hazard[u_6] - float(1 - is_counted[strike_move_here]) * passing_per_hazard[u_6]
+            mean_changes_1[strike_move_here] = mean_changes_1[strike_move_here] + tmp109 * cumulative_hazards_1[strike_mode[u_6]]
 
         # Tabulate chance.
         for k_2 in range(group_kinds):
             kind_chance_1 = twins.splat(1.0)
             for d in range(first_defect[k_2], last_defect[k_2]):
-                tmp109 = 0 < has_defect[d]
-                tmp110 = twins.splat(0.0)
-                if tmp109:
-                    tmp110 = defect_fraction[d]
+                tmp110 = 0 < has_defect[d]
+                tmp111 = twins.splat(0.0)
+                if tmp110:
+                    tmp111 = defect_fraction[d]
                 else:
-                    tmp110 = 1.0 - defect_fraction[d]
-                kind_chance_1 = kind_chance_1 * tmp110
-            tmp111 = twins.splat(0.0)
+                    tmp111 = 1.0 - defect_fraction[d]
+                kind_chance_1 = kind_chance_1 * tmp111
+            tmp112 = twins.splat(0.0)
             for w in range(first_move[k_2], last_move[k_2]):
-                tmp111 = tmp111 + mean_changes_1[w]
-            tmp112 = twins.exp(-tmp111)
-            chance_1[own_at[k_2]] = chance_1[own_at[k_2]] + kind_chance_1 * tmp112
+                tmp112 = tmp112 + mean_changes_1[w]
+            tmp113 = twins.exp(-tmp112)
+            chance_1[own_at[k_2]] = chance_1[own_at[k_2]] + kind_chance_1 * tmp113
 
         twins.fill(mean_moves_1, moves, 0.0)
 
@@ -1997,12 +2006,12 @@ def _renewal(
             first_tally_here = first_tally[k_3]
             for c in range(tally_count[k_3]):
                 tally_size_here = tally_size[first_tally_here + c]
-                tmp113 = own_at_here + c
+                tmp114 = own_at_here + c
                 for w_1 in range(first_move_here, last_move_here):
                     step_to_here = step_to[c + first_step[w_1]]
                     tally_size_here_1 = tally_size[first_tally_here + step_to_here]
-                    tmp114 = float(tally_size_here_1 - tally_size_here) * chance_1[tmp113] * mean_moves_1[w_1] / twins.maximum(twins.splat(1.0), twins.splat(float(tally_size_here_1)))
-                    chance_1[own_at_here + step_to_here] = chance_1[own_at_here + step_to_here] + tmp114
+                    tmp115 = float(tally_size_here_1 - tally_size_here) * chance_1[tmp114] * mean_moves_1[w_1] / twins.maximum(twins.splat(1.0), twins.splat(float(tally_size_here_1)))
+                    chance_1[own_at_here + step_to_here] = chance_1[own_at_here + step_to_here] + tmp115
 
         # Tabulate chance.
         for e in range(pairs):
@@ -2017,84 +2026,84 @@ def _renewal(
 
         # Tabulate group_visits.
         for k_4 in range(group_kinds):
-            tmp115 = group_of[k_4] * visit_numbers
+            tmp116 = group_of[k_4] * visit_numbers
             first_tally_here_1 = first_tally[k_4]
             joint_at_here = joint_at[k_4]
-            tmp116 = float(is_lead[k_4])
+            tmp117 = float(is_lead[k_4])
             for c_1 in range(tally_count[k_4]):
-                group_visits_1[tmp115 + tally_visits[first_tally_here_1 + c_1]] = group_visits_1[tmp115 + tally_visits[first_tally_here_1 + c_1]] + tmp116 * chance_1[joint_at_here + c_1]
+                group_visits_1[tmp116 + tally_visits[first_tally_here_1 + c_1]] = group_visits_1[tmp116 + tally_visits[first_tally_here_1 + c_1]] + tmp117 * chance_1[joint_at_here + c_1]
 
         # Tabulate earlier_groups.
         for g in range(groups):
-            tmp117 = (1 + g) * visit_numbers
-            tmp118 = g * visit_numbers
+            tmp118 = (1 + g) * visit_numbers
+            tmp119 = g * visit_numbers
             for n_9 in range(degree[g]):
-                group_visits_here = group_visits_1[tmp118 + n_9]
+                group_visits_here = group_visits_1[tmp119 + n_9]
                 for j_2 in range(visit_numbers - n_9):
-                    earlier_groups_1[tmp117 + (n_9 + j_2)] = earlier_groups_1[tmp117 + (n_9 + j_2)] + group_visits_here * earlier_groups_1[tmp118 + j_2]
+                    earlier_groups_1[tmp118 + (n_9 + j_2)] = earlier_groups_1[tmp118 + (n_9 + j_2)] + group_visits_here * earlier_groups_1[tmp119 + j_2]
 
         twins.fill(later_groups_1, tmp13, 0.0)
 
         # Tabulate later_groups.
         for j_3 in range(visit_numbers):
-            tmp119 = (tmp12 + j_3) * 3
+            tmp120 = (tmp12 + j_3) * 3
             passes_here = passes[j_3]
-            later_groups_1[tmp119] = later_groups_1[tmp119] + passes_here
-            later_groups_1[tmp119 + 1] = later_groups_1[tmp119 + 1] + overruns[j_3] * passes_here
-            later_groups_1[tmp119 + 2] = later_groups_1[tmp119 + 2] + in_time[j_3] * passes_here
+            later_groups_1[tmp120] = later_groups_1[tmp120] + passes_here
+            later_groups_1[tmp120 + 1] = later_groups_1[tmp120 + 1] + overruns[j_3] * passes_here
+            later_groups_1[tmp120 + 2] = later_groups_1[tmp120 + 2] + in_time[j_3] * passes_here
 
         # Tabulate later_groups.
         for r in range(groups):
-            tmp120 = tmp15 - r
-            tmp121 = (1 + r) * visit_numbers
-            tmp122 = tmp120 * visit_numbers
-            tmp123 = r * visit_numbers
-            for n_10 in range(degree[tmp120]):
-                group_visits_here_1 = group_visits_1[tmp122 + n_10]
+            tmp121 = tmp15 - r
+            tmp122 = (1 + r) * visit_numbers
+            tmp123 = tmp121 * visit_numbers
+            tmp124 = r * visit_numbers
+            for n_10 in range(degree[tmp121]):
+                group_visits_here_1 = group_visits_1[tmp123 + n_10]
                 for j_4 in range(visit_numbers - n_10):
-                    tmp124 = (tmp121 + j_4) * 3
-                    tmp125 = (tmp123 + (n_10 + j_4)) * 3
-                    later_groups_1[tmp124] = later_groups_1[tmp124] + group_visits_here_1 * later_groups_1[tmp125]
-                    later_groups_1[tmp124 + 1] = later_groups_1[tmp124 + 1] + group_visits_here_1 * later_groups_1[tmp125 + 1]
-                    later_groups_1[tmp124 + 2] = later_groups_1[tmp124 + 2] + group_visits_here_1 * later_groups_1[tmp125 + 2]
+                    tmp125 = (tmp122 + j_4) * 3
+                    tmp126 = (tmp124 + (n_10 + j_4)) * 3
+                    later_groups_1[tmp125] = later_groups_1[tmp125] + group_visits_here_1 * later_groups_1[tmp126]
+                    later_groups_1[tmp125 + 1] = later_groups_1[tmp125 + 1] + group_visits_here_1 * later_groups_1[tmp126 + 1]
+                    later_groups_1[tmp125 + 2] = later_groups_1[tmp125 + 2] + group_visits_here_1 * later_groups_1[tmp126 + 2]
 
         # Tabulate others.
         for g_1 in range(groups):
-            tmp126 = g_1 * visit_numbers
-            tmp127 = (tmp15 - g_1) * visit_numbers
+            tmp127 = g_1 * visit_numbers
+            tmp128 = (tmp15 - g_1) * visit_numbers
             for n_11 in range(degree[g_1]):
-                tmp128 = (tmp126 + n_11) * 3
-                tmp129 = tmp128 + 1
-                tmp130 = tmp128 + 2
+                tmp129 = (tmp127 + n_11) * 3
+                tmp130 = tmp129 + 1
+                tmp131 = tmp129 + 2
                 for j_5 in range(visit_numbers - n_11):
-                    earlier_groups_here = earlier_groups_1[tmp126 + j_5]
-                    tmp131 = (tmp127 + (n_11 + j_5)) * 3
-                    others_1[tmp128] = others_1[tmp128] + earlier_groups_here * later_groups_1[tmp131]
-                    others_1[tmp129] = others_1[tmp129] + earlier_groups_here * later_groups_1[tmp131 + 1]
-                    others_1[tmp130] = others_1[tmp130] + earlier_groups_here * later_groups_1[tmp131 + 2]
+                    earlier_groups_here = earlier_groups_1[tmp127 + j_5]
+                    tmp132 = (tmp128 + (n_11 + j_5)) * 3
+                    others_1[tmp129] = others_1[tmp129] + earlier_groups_here * later_groups_1[tmp132]
+                    others_1[tmp130] = others_1[tmp130] + earlier_groups_here * later_groups_1[tmp132 + 1]
+                    others_1[tmp131] = others_1[tmp131] + earlier_groups_here * later_groups_1[tmp132 + 2]
 
         for k_5 in range(first_kinds):
-            tmp132 = twins.splat(0.0)
+            tmp133 = twins.splat(0.0)
             joint_at_here_1 = joint_at[k_5]
-            tmp133 = group_of[k_5] * visit_numbers
+            tmp134 = group_of[k_5] * visit_numbers
             first_tally_here_2 = first_tally[k_5]
             for c_2 in range(tally_count[k_5]):
-                tmp134 = chance_1[joint_at_here_1 + c_2] * others_1[(tmp133 + tally_visits[first_tally_here_2 + c_2]) * 3]
-                tmp132 = tmp132 + tmp134
-            outlasts_period = outlasts_period + tmp132
+                tmp135 = chance_1[joint_at_here_1 + c_2] * others_1[(tmp134 + tally_visits[first_tally_here_2 + c_2]) * 3]
+                tmp133 = tmp133 + tmp135
+            outlasts_period = outlasts_period + tmp133
 
         # Tabulate alive.
         for k_6 in range(group_kinds):
-            tmp135 = twins.splat(0.0)
+            tmp136 = twins.splat(0.0)
             joint_at_here_2 = joint_at[k_6]
-            tmp136 = group_of[k_6] * visit_numbers
+            tmp137 = group_of[k_6] * visit_numbers
             first_tally_here_3 = first_tally[k_6]
             for c_3 in range(tally_count[k_6]):
-                tmp137 = chance_1[joint_at_here_2 + c_3] * others_1[(tmp136 + tally_visits[first_tally_here_3 + c_3]) * 3]
-                tmp135 = tmp135 + tmp137
-            alive[k_6] = tmp135
+                tmp138 = chance_1[joint_at_here_2 + c_3] * others_1[(tmp137 + tally_visits[first_tally_here_3 + c_3]) * 3]
+                tmp136 = tmp136 + tmp138
+            alive[k_6] = tmp136
 
-        tmp138 = twins.splat(1.0) / twins.maximum(twins.splat(1e-300), outlasts_period)
+        tmp139 = twins.splat(1.0) / twins.maximum(twins.splat(1e-300), outlasts_period)
         twins.fill(earlier_repairs_1, rise_places, 0.0)
 
         # Tabulate earlier_repairs.
@@ -2105,32 +2114,32 @@ def _renewal(
             raising_strike_here = raising_strike[y]
             first_step_here = first_step[strike_move[raising_strike_here]]
             joint_at_here_3 = joint_at[rise_kind_here]
-            tmp139 = passing_per_hazard[raising_strike_here] * cumulative_hazards_1[strike_mode[raising_strike_here]]
+            tmp140 = passing_per_hazard[raising_strike_here] * cumulative_hazards_1[strike_mode[raising_strike_here]]
             for c_4 in range(tally_count[rise_kind_here]):
-                tmp140 = first_step_here + c_4
-                earlier_repairs_1[rise_at_here + step_to[tmp140]] = earlier_repairs_1[rise_at_here + step_to[tmp140]] + tmp139 * float(step_fits[tmp140]) * chance_1[joint_at_here_3 + c_4]
+                tmp141 = first_step_here + c_4
+                earlier_repairs_1[rise_at_here + step_to[tmp141]] = earlier_repairs_1[rise_at_here + step_to[tmp141]] + tmp140 * float(step_fits[tmp141]) * chance_1[joint_at_here_3 + c_4]
 
         # Tabulate repairs_in_period.
         for r_1 in range(rises):
             rise_kind_here_1 = rise_kind[r_1]
-            tmp141 = twins.splat(0.0)
+            tmp142 = twins.splat(0.0)
             rise_at_here_1 = rise_at[r_1]
-            tmp142 = group_of[rise_kind_here_1] * visit_numbers
+            tmp143 = group_of[rise_kind_here_1] * visit_numbers
             first_tally_here_4 = first_tally[rise_kind_here_1]
             for c_5 in range(tally_count[rise_kind_here_1]):
-                tmp143 = earlier_repairs_1[rise_at_here_1 + c_5] * others_1[(tmp142 + tally_visits[first_tally_here_4 + c_5]) * 3]
-                tmp141 = tmp141 + tmp143
-            repairs_in_period[r_1] = tmp141
+                tmp144 = earlier_repairs_1[rise_at_here_1 + c_5] * others_1[(tmp143 + tally_visits[first_tally_here_4 + c_5]) * 3]
+                tmp142 = tmp142 + tmp144
+            repairs_in_period[r_1] = tmp142
 
-        tmp144 = twins.exp(discount_rate * age)
+        tmp145 = twins.exp(discount_rate * age)
 
         def weights(x, out):
             t = x[0]
             log_t = x[1]
             discount = twins.splat(1.0)
             if tmp2:
-                tmp145 = twins.exp(tmp1 * t)
-                discount = tmp145
+                tmp146 = twins.exp(tmp1 * t)
+                discount = tmp146
 
             # Tabulate time_factors.
             for m_3 in range(modes):
@@ -2160,25 +2169,25 @@ def _renewal(
             # Tabulate mean_changes.
             for u_8 in range(strikes):
                 strike_move_here_1 = strike_move[u_8]
-                tmp146 = strikes_per_hazard[u_8] - float(1 - is_counted[strike_move_here_1]) * passing_per_hazard[u_8]
-                mean_changes[strike_move_here_1] = mean_changes[strike_move_here_1] + tmp146 * cumulative_hazards[strike_mode[u_8]]
+                tmp147 = strikes_per_hazard[u_8] - float(1 - is_counted[strike_move_here_1]) * passing_per_hazard[u_8]
+                mean_changes[strike_move_here_1] = mean_changes[strike_move_here_1] + tmp147 * cumulative_hazards[strike_mode[u_8]]
 
             # Tabulate chance.
             for k_7 in range(group_kinds):
                 kind_chance_2 = twins.splat(1.0)
                 for d_1 in range(first_defect[k_7], last_defect[k_7]):
-                    tmp147 = 0 < has_defect[d_1]
-                    tmp148 = twins.splat(0.0)
-                    if tmp147:
-                        tmp148 = defect_fraction[d_1]
+                    tmp148 = 0 < has_defect[d_1]
+                    tmp149 = twins.splat(0.0)
+                    if tmp148:
+                        tmp149 = defect_fraction[d_1]
                     else:
-                        tmp148 = 1.0 - defect_fraction[d_1]
-                    kind_chance_2 = kind_chance_2 * tmp148
-                tmp149 = twins.splat(0.0)
+                        tmp149 = 1.0 - defect_fraction[d_1]
+                    kind_chance_2 = kind_chance_2 * tmp149
+                tmp150 = twins.splat(0.0)
                 for w_2 in range(first_move[k_7], last_move[k_7]):
-                    tmp149 = tmp149 + mean_changes[w_2]
-                tmp150 = twins.exp(-tmp149)
-                chance[own_at[k_7]] = chance[own_at[k_7]] + kind_chance_2 * tmp150
+                    tmp150 = tmp150 + mean_changes[w_2]
+                tmp151 = twins.exp(-tmp150)
+                chance[own_at[k_7]] = chance[own_at[k_7]] + kind_chance_2 * tmp151
 
             twins.fill(mean_moves, moves, 0.0)
 
@@ -2194,12 +2203,12 @@ def _renewal(
                 first_tally_here_5 = first_tally[k_8]
                 for c_6 in range(tally_count[k_8]):
                     tally_size_here_2 = tally_size[first_tally_here_5 + c_6]
-                    tmp151 = own_at_here_1 + c_6
+                    tmp152 = own_at_here_1 + c_6
                     for w_3 in range(first_move_here_1, last_move_here_1):
                         step_to_here_1 = step_to[c_6 + first_step[w_3]]
                         tally_size_here_3 = tally_size[first_tally_here_5 + step_to_here_1]
-                        tmp152 = float(tally_size_here_3 - tally_size_here_2) * chance[tmp151] * mean_moves[w_3] / twins.maximum(twins.splat(1.0), twins.splat(float(tally_size_here_3)))
-                        chance[own_at_here_1 + step_to_here_1] = chance[own_at_here_1 + step_to_here_1] + tmp152
+                        tmp153 = float(tally_size_here_3 - tally_size_here_2) * chance[tmp152] * mean_moves[w_3] / twins.maximum(twins.splat(1.0), twins.splat(float(tally_size_here_3)))
+                        chance[own_at_here_1 + step_to_here_1] = chance[own_at_here_1 + step_to_here_1] + tmp153
 
             # Tabulate chance.
             for e_1 in range(pairs):
@@ -2214,73 +2223,73 @@ def _renewal(
 
             # Tabulate group_visits.
             for k_9 in range(group_kinds):
-                tmp153 = group_of[k_9] * visit_numbers
+                tmp154 = group_of[k_9] * visit_numbers
                 first_tally_here_6 = first_tally[k_9]
                 joint_at_here_4 = joint_at[k_9]
-                tmp154 = float(is_lead[k_9])
+                tmp155 = float(is_lead[k_9])
                 for c_7 in range(tally_count[k_9]):
-                    group_visits[tmp153 + tally_visits[first_tally_here_6 + c_7]] = group_visits[tmp153 + tally_visits[first_tally_here_6 + c_7]] + tmp154 * chance[joint_at_here_4 + c_7]
+                    group_visits[tmp154 + tally_visits[first_tally_here_6 + c_7]] = group_visits[tmp154 + tally_visits[first_tally_here_6 + c_7]] + tmp155 * chance[joint_at_here_4 + c_7]
 
             # Tabulate earlier_groups.
             for g_2 in range(groups):
-                tmp155 = (1 + g_2) * visit_numbers
-                tmp156 = g_2 * visit_numbers
+                tmp156 = (1 + g_2) * visit_numbers
+                tmp157 = g_2 * visit_numbers
                 for n_12 in range(degree[g_2]):
-                    group_visits_here_2 = group_visits[tmp156 + n_12]
+                    group_visits_here_2 = group_visits[tmp157 + n_12]
                     for j_6 in range(visit_numbers - n_12):
-                        earlier_groups[tmp155 + (n_12 + j_6)] = earlier_groups[tmp155 + (n_12 + j_6)] + group_visits_here_2 * earlier_groups[tmp156 + j_6]
+                        earlier_groups[tmp156 + (n_12 + j_6)] = earlier_groups[tmp156 + (n_12 + j_6)] + group_visits_here_2 * earlier_groups[tmp157 + j_6]
 
             twins.fill(later_groups, tmp13, 0.0)
 
             # Tabulate later_groups.
             for j_7 in range(visit_numbers):
-                tmp157 = (tmp12 + j_7) * 3
+                tmp158 = (tmp12 + j_7) * 3
                 passes_here_1 = passes[j_7]
-                later_groups[tmp157] = later_groups[tmp157] + passes_here_1
-                later_groups[tmp157 + 1] = later_groups[tmp157 + 1] + overruns[j_7] * passes_here_1
-                later_groups[tmp157 + 2] = later_groups[tmp157 + 2] + in_time[j_7] * passes_here_1
+                later_groups[tmp158] = later_groups[tmp158] + passes_here_1
+                later_groups[tmp158 + 1] = later_groups[tmp158 + 1] + overruns[j_7] * passes_here_1
+                later_groups[tmp158 + 2] = later_groups[tmp158 + 2] + in_time[j_7] * passes_here_1
 
             # Tabulate later_groups.
             for r_2 in range(groups):
-                tmp158 = tmp15 - r_2
-                tmp159 = (1 + r_2) * visit_numbers
-                tmp160 = tmp158 * visit_numbers
-                tmp161 = r_2 * visit_numbers
-                for n_13 in range(degree[tmp158]):
-                    group_visits_here_3 = group_visits[tmp160 + n_13]
+                tmp159 = tmp15 - r_2
+                tmp160 = (1 + r_2) * visit_numbers
+                tmp161 = tmp159 * visit_numbers
+                tmp162 = r_2 * visit_numbers
+                for n_13 in range(degree[tmp159]):
+                    group_visits_here_3 = group_visits[tmp161 + n_13]
                     for j_8 in range(visit_numbers - n_13):
-                        tmp162 = (tmp159 + j_8) * 3
-                        tmp163 = (tmp161 + (n_13 + j_8)) * 3
-                        later_groups[tmp162] = later_groups[tmp162] + group_visits_here_3 * later_groups[tmp163]
-                        later_groups[tmp162 + 1] = later_groups[tmp162 + 1] + group_visits_here_3 * later_groups[tmp163 + 1]
-                        later_groups[tmp162 + 2] = later_groups[tmp162 + 2] + group_visits_here_3 * later_groups[tmp163 + 2]
+                        tmp163 = (tmp160 + j_8) * 3
+                        tmp164 = (tmp162 + (n_13 + j_8)) * 3
+                        later_groups[tmp163] = later_groups[tmp163] + group_visits_here_3 * later_groups[tmp164]
+                        later_groups[tmp163 + 1] = later_groups[tmp163 + 1] + group_visits_here_3 * later_groups[tmp164 + 1]
+                        later_groups[tmp163 + 2] = later_groups[tmp163 + 2] + group_visits_here_3 * later_groups[tmp164 + 2]
 
             # Tabulate others.
             for g_3 in range(groups):
-                tmp164 = g_3 * visit_numbers
-                tmp165 = (tmp15 - g_3) * visit_numbers
+                tmp165 = g_3 * visit_numbers
+                tmp166 = (tmp15 - g_3) * visit_numbers
                 for n_14 in range(degree[g_3]):
-                    tmp166 = (tmp164 + n_14) * 3
-                    tmp167 = tmp166 + 1
-                    tmp168 = tmp166 + 2
+                    tmp167 = (tmp165 + n_14) * 3
+                    tmp168 = tmp167 + 1
+                    tmp169 = tmp167 + 2
                     for j_9 in range(visit_numbers - n_14):
-                        earlier_groups_here_1 = earlier_groups[tmp164 + j_9]
-                        tmp169 = (tmp165 + (n_14 + j_9)) * 3
-                        others[tmp166] = others[tmp166] + earlier_groups_here_1 * later_groups[tmp169]
-                        others[tmp167] = others[tmp167] + earlier_groups_here_1 * later_groups[tmp169 + 1]
-                        others[tmp168] = others[tmp168] + earlier_groups_here_1 * later_groups[tmp169 + 2]
+                        earlier_groups_here_1 = earlier_groups[tmp165 + j_9]
+                        tmp170 = (tmp166 + (n_14 + j_9)) * 3
+                        others[tmp167] = others[tmp167] + earlier_groups_here_1 * later_groups[tmp170]
+                        others[tmp168] = others[tmp168] + earlier_groups_here_1 * later_groups[tmp170 + 1]
+                        others[tmp169] = others[tmp169] + earlier_groups_here_1 * later_groups[tmp170 + 2]
 
             for k_10 in range(first_kinds):
-                tmp170 = twins.splat(0.0)
+                tmp171 = twins.splat(0.0)
                 joint_at_here_5 = joint_at[k_10]
-                tmp171 = group_of[k_10] * visit_numbers
+                tmp172 = group_of[k_10] * visit_numbers
                 first_tally_here_7 = first_tally[k_10]
                 for c_8 in range(tally_count[k_10]):
-                    tmp172 = chance[joint_at_here_5 + c_8] * others[(tmp171 + tally_visits[first_tally_here_7 + c_8]) * 3]
-                    tmp170 = tmp170 + tmp172
-                in_service = in_service + tmp170
+                    tmp173 = chance[joint_at_here_5 + c_8] * others[(tmp172 + tally_visits[first_tally_here_7 + c_8]) * 3]
+                    tmp171 = tmp171 + tmp173
+                in_service = in_service + tmp171
 
-            tmp173 = twins.maximum(twins.splat(1e-300), in_service)
+            tmp174 = twins.maximum(twins.splat(1e-300), in_service)
             all_lemons_rate = twins.splat(0.0)
             twins.fill(too_many, moves, 0.0)
             twins.fill(too_long, moves, 0.0)
@@ -2290,39 +2299,39 @@ def _renewal(
             for k_11 in range(group_kinds):
                 tally_count_here = tally_count[k_11]
                 joint_at_here_6 = joint_at[k_11]
-                tmp174 = group_of[k_11] * visit_numbers
+                tmp175 = group_of[k_11] * visit_numbers
                 first_tally_here_8 = first_tally[k_11]
                 for w_4 in range(first_move[k_11], last_move[k_11]):
                     first_step_here_1 = first_step[w_4]
                     for c_9 in range(tally_count_here):
                         step_fits_here = step_fits[first_step_here_1 + c_9]
                         chance_here = chance[joint_at_here_6 + c_9]
-                        tmp175 = (tmp174 + tally_visits[first_tally_here_8 + c_9]) * 3
-                        too_many[w_4] = too_many[w_4] + float(1 - step_fits_here) * chance_here * others[tmp175]
-                        tmp176 = float(step_fits_here) * chance_here
-                        too_long[w_4] = too_long[w_4] + tmp176 * others[tmp175 + 1]
-                        repaired[w_4] = repaired[w_4] + tmp176 * others[tmp175 + 2]
+                        tmp176 = (tmp175 + tally_visits[first_tally_here_8 + c_9]) * 3
+                        too_many[w_4] = too_many[w_4] + float(1 - step_fits_here) * chance_here * others[tmp176]
+                        tmp177 = float(step_fits_here) * chance_here
+                        too_long[w_4] = too_long[w_4] + tmp177 * others[tmp176 + 1]
+                        repaired[w_4] = repaired[w_4] + tmp177 * others[tmp176 + 2]
 
             for u_10 in range(strikes):
                 strike_mode_here = strike_mode[u_10]
                 strike_move_here_2 = strike_move[u_10]
-                tmp177 = own_overruns[strike_mode_here] * repaired[strike_move_here_2] + too_many[strike_move_here_2] + too_long[strike_move_here_2]
-                all_lemons_rate = all_lemons_rate + tmp177 * strikes_per_hazard[u_10] * hazards[strike_mode_here]
+                tmp178 = own_overruns[strike_mode_here] * repaired[strike_move_here_2] + too_many[strike_move_here_2] + too_long[strike_move_here_2]
+                all_lemons_rate = all_lemons_rate + tmp178 * strikes_per_hazard[u_10] * hazards[strike_mode_here]
 
             lemons_rate = twins.splat(0.0)
             for u_11 in range(strikes):
                 strike_mode_here_1 = strike_mode[u_11]
                 strike_move_here_3 = strike_move[u_11]
                 repaired_here = repaired[strike_move_here_3]
-                tmp178 = overrun_mark * (own_overruns[strike_mode_here_1] * repaired_here + too_long[strike_move_here_3]) + too_many_mark * too_many[strike_move_here_3]
-                tmp179 = (tmp178 + passed_mark * own_in_time[strike_mode_here_1] * repaired_here) * mark[strike_mode_here_1] * strikes_per_hazard[u_11]
-                lemons_rate = lemons_rate + tmp179 * hazards[strike_mode_here_1]
+                tmp179 = overrun_mark * (own_overruns[strike_mode_here_1] * repaired_here + too_long[strike_move_here_3]) + too_many_mark * too_many[strike_move_here_3]
+                tmp180 = (tmp179 + passed_mark * own_in_time[strike_mode_here_1] * repaired_here) * mark[strike_mode_here_1] * strikes_per_hazard[u_11]
+                lemons_rate = lemons_rate + tmp180 * hazards[strike_mode_here_1]
 
             repairs_rate = twins.splat(0.0)
             for u_12 in range(strikes):
                 strike_mode_here_2 = strike_mode[u_12]
-                tmp180 = own_in_time[strike_mode_here_2] * strike_repairs[u_12] * strikes_per_hazard[u_12] * hazards[strike_mode_here_2]
-                repairs_rate = repairs_rate + tmp180 * repaired[strike_move[u_12]]
+                tmp181 = own_in_time[strike_mode_here_2] * strike_repairs[u_12] * strikes_per_hazard[u_12] * hazards[strike_mode_here_2]
+                repairs_rate = repairs_rate + tmp181 * repaired[strike_move[u_12]]
 
             rising_cost_rate = twins.splat(0.0)
             twins.fill(earlier_repairs, rise_places, 0.0)
@@ -2335,10 +2344,10 @@ def _renewal(
                 raising_strike_here_1 = raising_strike[y_1]
                 first_step_here_2 = first_step[strike_move[raising_strike_here_1]]
                 joint_at_here_7 = joint_at[rise_kind_here_2]
-                tmp181 = passing_per_hazard[raising_strike_here_1] * cumulative_hazards[strike_mode[raising_strike_here_1]]
+                tmp182 = passing_per_hazard[raising_strike_here_1] * cumulative_hazards[strike_mode[raising_strike_here_1]]
                 for c_10 in range(tally_count[rise_kind_here_2]):
-                    tmp182 = first_step_here_2 + c_10
-                    earlier_repairs[rise_at_here_2 + step_to[tmp182]] = earlier_repairs[rise_at_here_2 + step_to[tmp182]] + tmp181 * float(step_fits[tmp182]) * chance[joint_at_here_7 + c_10]
+                    tmp183 = first_step_here_2 + c_10
+                    earlier_repairs[rise_at_here_2 + step_to[tmp183]] = earlier_repairs[rise_at_here_2 + step_to[tmp183]] + tmp182 * float(step_fits[tmp183]) * chance[joint_at_here_7 + c_10]
 
             for y_2 in range(raisings):
                 raising_rise_here_2 = raising_rise[y_2]
@@ -2346,50 +2355,50 @@ def _renewal(
                 raising_strike_here_2 = raising_strike[y_2]
                 strike_mode_here_3 = strike_mode[raising_strike_here_2]
                 rise_kind_here_3 = rise_kind[raising_rise_here_2]
-                tmp183 = twins.splat(0.0)
+                tmp184 = twins.splat(0.0)
                 first_step_here_3 = first_step[strike_move[raising_strike_here_2]]
                 rise_at_here_3 = rise_at[raising_rise_here_2]
-                tmp184 = group_of[rise_kind_here_3] * visit_numbers
+                tmp185 = group_of[rise_kind_here_3] * visit_numbers
                 first_tally_here_9 = first_tally[rise_kind_here_3]
                 for c_11 in range(tally_count[rise_kind_here_3]):
-                    tmp185 = float(step_fits[first_step_here_3 + c_11]) * earlier_repairs[rise_at_here_3 + c_11] * others[(tmp184 + tally_visits[first_tally_here_9 + c_11]) * 3 + 2]
-                    tmp183 = tmp183 + tmp185
-                tmp186 = mark[rise_mode_here] * own_in_time[strike_mode_here_3] * repair_cost_step[rise_mode_here] * strikes_per_hazard[raising_strike_here_2]
-                rising_cost_rate = rising_cost_rate + tmp186 * hazards[strike_mode_here_3] * tmp183
+                    tmp186 = float(step_fits[first_step_here_3 + c_11]) * earlier_repairs[rise_at_here_3 + c_11] * others[(tmp185 + tally_visits[first_tally_here_9 + c_11]) * 3 + 2]
+                    tmp184 = tmp184 + tmp186
+                tmp187 = mark[rise_mode_here] * own_in_time[strike_mode_here_3] * repair_cost_step[rise_mode_here] * strikes_per_hazard[raising_strike_here_2]
+                rising_cost_rate = rising_cost_rate + tmp187 * hazards[strike_mode_here_3] * tmp184
 
-            tmp187 = twins.splat(0.0)
+            tmp188 = twins.splat(0.0)
             for u_13 in range(strikes):
                 strike_mode_here_4 = strike_mode[u_13]
-                tmp188 = own_in_time[strike_mode_here_4] * strike_repair_cost[u_13] * strikes_per_hazard[u_13] * hazards[strike_mode_here_4]
-                tmp187 = tmp187 + tmp188 * repaired[strike_move[u_13]]
+                tmp189 = own_in_time[strike_mode_here_4] * strike_repair_cost[u_13] * strikes_per_hazard[u_13] * hazards[strike_mode_here_4]
+                tmp188 = tmp188 + tmp189 * repaired[strike_move[u_13]]
 
-            repair_cost_rate = rising_cost_rate + tmp187
+            repair_cost_rate = rising_cost_rate + tmp188
             long_repair_cost_rate = twins.splat(0.0)
             for u_14 in range(strikes):
                 strike_mode_here_5 = strike_mode[u_14]
                 strike_move_here_4 = strike_move[u_14]
-                tmp189 = (own_overruns[strike_mode_here_5] * repaired[strike_move_here_4] + too_long[strike_move_here_4]) * strike_long_repair_cost[u_14]
-                long_repair_cost_rate = long_repair_cost_rate + tmp189 * strikes_per_hazard[u_14] * hazards[strike_mode_here_5]
+                tmp190 = (own_overruns[strike_mode_here_5] * repaired[strike_move_here_4] + too_long[strike_move_here_4]) * strike_long_repair_cost[u_14]
+                long_repair_cost_rate = long_repair_cost_rate + tmp190 * strikes_per_hazard[u_14] * hazards[strike_mode_here_5]
 
-            tmp190 = twins.splat(0.0)
+            tmp191 = twins.splat(0.0)
             for u_15 in range(strikes):
                 at_3[0] = t
                 at_3[1] = log_t
                 twins.call(lifetimes[strike_mode[u_15]], at_3, lifetimes_out_3)
                 hazard_2 = lifetimes_out_3[1]
-                tmp191 = alive[strike_kind[u_15]] * strike_repairs[u_15] * strikes_per_hazard[u_15] * hazard_2
-                tmp190 = tmp190 + tmp191
+                tmp192 = alive[strike_kind[u_15]] * strike_repairs[u_15] * strikes_per_hazard[u_15] * hazard_2
+                tmp191 = tmp191 + tmp192
 
-            tmp192 = twins.splat(0.0)
+            tmp193 = twins.splat(0.0)
             for u_16 in range(strikes):
                 at_4[0] = t
                 at_4[1] = log_t
                 twins.call(lifetimes[strike_mode[u_16]], at_4, lifetimes_out_4)
                 hazard_3 = lifetimes_out_4[1]
-                tmp193 = alive[strike_kind[u_16]] * strike_repair_cost[u_16] * strikes_per_hazard[u_16] * hazard_3
-                tmp192 = tmp192 + tmp193
+                tmp194 = alive[strike_kind[u_16]] * strike_repair_cost[u_16] * strikes_per_hazard[u_16] * hazard_3
+                tmp193 = tmp193 + tmp194
 
-            tmp194 = twins.splat(0.0)
+            tmp195 = twins.splat(0.0)
             twins.fill(new_repairs, rises, 0.0)
 
             # Tabulate new_strikes.
@@ -2400,8 +2409,8 @@ def _renewal(
                 at_5[1] = log_t
                 twins.call(lifetimes[strike_mode_here_6], at_5, lifetimes_out_5)
                 cumulative_hazard_2 = lifetimes_out_5[0]
-                tmp195 = strikes_per_hazard[u_17] * twins.choose(twins.less(cumulative_hazards_here, twins.splat(1e+100)), cumulative_hazard_2 - cumulative_hazards_here, twins.splat(0.0))
-                new_strikes[u_17] = tmp195
+                tmp196 = strikes_per_hazard[u_17] * twins.choose(twins.less(cumulative_hazards_here, twins.splat(1e+100)), cumulative_hazard_2 - cumulative_hazards_here, twins.splat(0.0))
+                new_strikes[u_17] = tmp196
 
             # Tabulate new_repairs.
             for y_3 in range(raisings):
@@ -2415,19 +2424,19 @@ def _renewal(
                 at_6[1] = log_t
                 twins.call(lifetimes[strike_mode[raising_strike_here_3]], at_6, lifetimes_out_6)
                 hazard_4 = lifetimes_out_6[1]
-                tmp196 = (alive[rise_kind[raising_rise_here_3]] * new_repairs[raising_rise_here_3] + repairs_in_period[raising_rise_here_3]) * mark[rise_mode_here_1]
-                tmp194 = tmp194 + tmp196 * repair_cost_step[rise_mode_here_1] * strikes_per_hazard[raising_strike_here_3] * hazard_4
+                tmp197 = (alive[rise_kind[raising_rise_here_3]] * new_repairs[raising_rise_here_3] + repairs_in_period[raising_rise_here_3]) * mark[rise_mode_here_1]
+                tmp195 = tmp195 + tmp197 * repair_cost_step[rise_mode_here_1] * strikes_per_hazard[raising_strike_here_3] * hazard_4
 
-            tmp197 = twins.splat(0.0)
+            tmp198 = twins.splat(0.0)
             for u_18 in range(strikes):
                 at_7[0] = t
                 at_7[1] = log_t
                 twins.call(lifetimes[strike_mode[u_18]], at_7, lifetimes_out_7)
                 hazard_5 = lifetimes_out_7[1]
-                tmp198 = alive[strike_kind[u_18]] * strike_extension_cost[u_18] * strikes_per_hazard[u_18] * hazard_5
-                tmp197 = tmp197 + tmp198
+                tmp199 = alive[strike_kind[u_18]] * strike_extension_cost[u_18] * strikes_per_hazard[u_18] * hazard_5
+                tmp198 = tmp198 + tmp199
 
-            tmp199 = twins.splat(0.0)
+            tmp200 = twins.splat(0.0)
             for y_5 in range(raisings):
                 raising_rise_here_4 = raising_rise[y_5]
                 rise_mode_here_2 = rise_mode[raising_rise_here_4]
@@ -2436,25 +2445,25 @@ def _renewal(
                 at_8[1] = log_t
                 twins.call(lifetimes[strike_mode[raising_strike_here_4]], at_8, lifetimes_out_8)
                 hazard_6 = lifetimes_out_8[1]
-                tmp200 = (alive[rise_kind[raising_rise_here_4]] * new_repairs[raising_rise_here_4] + repairs_in_period[raising_rise_here_4]) * extension_cost_step[rise_mode_here_2]
-                tmp199 = tmp199 + tmp200 * mark[rise_mode_here_2] * strikes_per_hazard[raising_strike_here_4] * hazard_6
+                tmp201 = (alive[rise_kind[raising_rise_here_4]] * new_repairs[raising_rise_here_4] + repairs_in_period[raising_rise_here_4]) * extension_cost_step[rise_mode_here_2]
+                tmp200 = tmp200 + tmp201 * mark[rise_mode_here_2] * strikes_per_hazard[raising_strike_here_4] * hazard_6
 
             after_offset = twins.choose(twins.less(x[2], offset_age), 1.0 - tmp31 * t, twins.splat(0.0))
             out[0] = twins.splat(1.0)
             for i_3 in range(modes):
                 out[1 + i_3] = time_factors[i_3]
 
-            out[tmp32] = all_lemons_rate / tmp173
-            out[tmp33] = lemons_rate / tmp173
-            out[tmp34] = repairs_rate / tmp173
-            out[tmp35] = repair_cost_rate / tmp173
-            out[tmp36] = long_repair_cost_rate / tmp173
-            out[tmp37] = tmp138 * tmp190
-            out[tmp38] = tmp138 * (tmp192 + tmp194)
-            out[tmp39] = tmp138 * (tmp197 + tmp199)
+            out[tmp32] = all_lemons_rate / tmp174
+            out[tmp33] = lemons_rate / tmp174
+            out[tmp34] = repairs_rate / tmp174
+            out[tmp35] = repair_cost_rate / tmp174
+            out[tmp36] = long_repair_cost_rate / tmp174
+            out[tmp37] = tmp139 * tmp191
+            out[tmp38] = tmp139 * (tmp193 + tmp195)
+            out[tmp39] = tmp139 * (tmp198 + tmp200)
             out[tmp40] = in_service
             out[tmp41] = twins.splat(1.0)
-            out[tmp42] = tmp144 * discount
+            out[tmp42] = tmp145 * discount
             out[tmp43] = after_offset
 
 
@@ -2463,387 +2472,387 @@ def _renewal(
 
             # Flows: service.
             for c_12 in range(tallies):
-                tmp201 = (tmp47 + c_12) * states
+                tmp202 = (tmp47 + c_12) * states
                 for i_4 in range(states):
-                    source = tmp201 + i_4
+                    source = tmp202 + i_4
                     twins.add_earning(out, source, 0, 0, 0, twins.splat(1.0))
-                    twins.add_earning(out, source, 11, 0, 0, twins.splat(1.0))
+                    twins.add_earning(out, source, 12, 0, 0, twins.splat(1.0))
 
             # Flows: wear.
             for layer in range(layers):
-                tmp202 = layer * tallies
+                tmp203 = layer * tallies
                 for c_13 in range(tallies):
-                    tmp203 = (tmp202 + c_13) * states
+                    tmp204 = (tmp203 + c_13) * states
                     for e_2 in range(wear_steps):
-                        source_1 = tmp203 + wear_from[e_2]
-                        target = tmp203 + wear_to[e_2]
+                        source_1 = tmp204 + wear_from[e_2]
+                        target = tmp204 + wear_to[e_2]
                         twins.add_flow(out, source_1, target, False, 0, 1 + e_2, twins.splat(1.0))
 
             # Tabulate repairs_in.
             for v_2 in range(visits):
-                tmp204 = twins.splat(0.0)
-                tmp205 = v_2 * ties
+                tmp205 = twins.splat(0.0)
+                tmp206 = v_2 * ties
                 for n_15 in range(ties):
-                    tmp206 = tmp205 + n_15
-                    tmp204 = tmp204 + mark[tied[tmp206]] * float(fails[tmp206])
-                repairs_in[v_2] = tmp204
+                    tmp207 = tmp206 + n_15
+                    tmp205 = tmp205 + mark[tied[tmp207]] * float(fails[tmp207])
+                repairs_in[v_2] = tmp205
 
             in_warranty = twins.choose(twins.at_most(t_1, age), twins.splat(1.0), twins.splat(0.0))
             in_lemon_period = in_warranty * twins.choose(twins.at_most(t_1, lemon_period), twins.splat(1.0), twins.splat(0.0))
             groups_coefficient = 1.0 - in_lemon_period
-            tmp207 = length - t_1
+            tmp208 = length - t_1
 
             # Tabulate replaces.
             for v_3 in range(visits):
-                tmp208 = v_3 * states
+                tmp209 = v_3 * states
                 for i_5 in range(states):
-                    tmp209 = tmp208 + i_5
-                    tmp210 = twins.splat(1.0)
-                    tmp211 = tmp209 * switch_count
+                    tmp210 = tmp209 + i_5
+                    tmp211 = twins.splat(1.0)
+                    tmp212 = tmp210 * switch_count
                     for n_16 in range(switch_count):
-                        tmp210 = tmp210 * twins.choose(twins.at_most(switches[tmp211 + n_16], tmp207), twins.splat(-1.0), twins.splat(1.0))
-                    replaces[tmp209] = 0.5 - 0.5 * tmp210
+                        tmp211 = tmp211 * twins.choose(twins.at_most(switches[tmp212 + n_16], tmp208), twins.splat(-1.0), twins.splat(1.0))
+                    replaces[tmp210] = 0.5 - 0.5 * tmp211
 
-            tmp212 = tmp49 * in_warranty
+            tmp213 = tmp49 * in_warranty
 
             # Tabulate visit_cost, long_visit_cost, extension_visit_cost.
             for v_4 in range(visits):
-                tmp213 = v_4 * states
-                tmp214 = v_4 * ties
+                tmp214 = v_4 * states
+                tmp215 = v_4 * ties
                 for i_6 in range(states):
-                    tmp215 = tmp213 + i_6
-                    tmp216 = twins.splat(0.0)
+                    tmp216 = tmp214 + i_6
+                    tmp217 = twins.splat(0.0)
                     for n_17 in range(ties):
-                        tmp217 = tmp214 + n_17
-                        tied_here_3 = tied[tmp217]
-                        tmp218 = mark[tied_here_3] * repair_cost[tied_here_3 * states + i_6] * float(fails[tmp217])
-                        tmp216 = tmp216 + tmp218
-                    visit_cost[tmp215] = tmp216
-                    tmp219 = twins.splat(0.0)
+                        tmp218 = tmp215 + n_17
+                        tied_here_3 = tied[tmp218]
+                        tmp219 = mark[tied_here_3] * repair_cost[tied_here_3 * states + i_6] * float(fails[tmp218])
+                        tmp217 = tmp217 + tmp219
+                    visit_cost[tmp216] = tmp217
+                    tmp220 = twins.splat(0.0)
                     for n_18 in range(ties):
-                        tmp220 = tmp214 + n_18
-                        tied_here_4 = tied[tmp220]
-                        tmp221 = mark[tied_here_4] * long_repair_cost[tied_here_4 * states + i_6] * float(fails[tmp220])
-                        tmp219 = tmp219 + tmp221
-                    long_visit_cost[tmp215] = tmp219
-                    tmp222 = twins.splat(0.0)
+                        tmp221 = tmp215 + n_18
+                        tied_here_4 = tied[tmp221]
+                        tmp222 = mark[tied_here_4] * long_repair_cost[tied_here_4 * states + i_6] * float(fails[tmp221])
+                        tmp220 = tmp220 + tmp222
+                    long_visit_cost[tmp216] = tmp220
+                    tmp223 = twins.splat(0.0)
                     for n_19 in range(ties):
-                        tmp223 = tmp214 + n_19
-                        tied_here_5 = tied[tmp223]
-                        tmp224 = mark[tied_here_5] * extension_repair_cost[tied_here_5 * states + i_6] * float(fails[tmp223])
-                        tmp222 = tmp222 + tmp224
-                    extension_visit_cost[tmp215] = tmp222
+                        tmp224 = tmp215 + n_19
+                        tied_here_5 = tied[tmp224]
+                        tmp225 = mark[tied_here_5] * extension_repair_cost[tied_here_5 * states + i_6] * float(fails[tmp224])
+                        tmp223 = tmp223 + tmp225
+                    extension_visit_cost[tmp216] = tmp223
 
             extension_cost = 1.0 - in_warranty
             extension_losses = extension_repair_loss * extension_cost
-            tmp225 = passed_mark * in_lemon_period
+            tmp226 = passed_mark * in_lemon_period
             customer_losses_1 = repair_loss * in_warranty
 
             # Flows: visit.
             for m_5 in range(modes):
-                tmp226 = 1 + m_5
+                tmp227 = 1 + m_5
                 own_in_time_here = own_in_time[m_5]
-                tmp227 = in_lemon_period * own_in_time_here
+                tmp228 = in_lemon_period * own_in_time_here
                 own_overruns_here = own_overruns[m_5]
                 mark_here = mark[m_5]
-                for v_5 in range(first_visit[m_5], first_visit[tmp226]):
+                for v_5 in range(first_visit[m_5], first_visit[tmp227]):
                     repairs_in_here = repairs_in[v_5]
-                    tmp228 = v_5 * states
+                    tmp229 = v_5 * states
                     extension_losses_1 = extension_losses * repairs_in_here
-                    tmp229 = customer_losses_1 * repairs_in_here
+                    tmp230 = customer_losses_1 * repairs_in_here
                     for c_14 in range(tallies):
-                        tmp230 = (kind_of[c_14] * visits + v_5) * states
-                        tmp231 = (tmp47 + c_14) * states
+                        tmp231 = (kind_of[c_14] * visits + v_5) * states
+                        tmp232 = (tmp47 + c_14) * states
                         visit_number_here = visit_number[c_14]
-                        tmp232 = groups_coefficient + tmp227 * in_time[visit_number_here]
+                        tmp233 = groups_coefficient + tmp228 * in_time[visit_number_here]
                         over_limit = int((next_tally[c_14 * visits + v_5] < 0))
                         too_many_1 = in_lemon_period * float(over_limit)
-                        tmp233 = 1.0 - too_many_1
-                        tmp234 = in_warranty * tmp233
-                        bought_back = tmp212 * tmp233
-                        tmp235 = tmp233 - bought_back
-                        tmp236 = in_lemon_period * (own_overruns_here + own_in_time_here * overruns[visit_number_here])
+                        tmp234 = 1.0 - too_many_1
+                        tmp235 = in_warranty * tmp234
+                        bought_back = tmp213 * tmp234
+                        tmp236 = tmp234 - bought_back
+                        tmp237 = in_lemon_period * (own_overruns_here + own_in_time_here * overruns[visit_number_here])
                         for i_7 in range(states):
-                            tmp237 = tmp44 + (tmp230 + i_7)
-                            source_2 = tmp231 + i_7
-                            tmp238 = tmp228 + i_7
-                            exchanged = tmp234 * replaces[tmp238]
-                            attempted = tmp235 - exchanged
-                            repaired_1 = tmp232 * attempted
+                            tmp238 = tmp44 + (tmp231 + i_7)
+                            source_2 = tmp232 + i_7
+                            tmp239 = tmp229 + i_7
+                            exchanged = tmp235 * replaces[tmp239]
+                            attempted = tmp236 - exchanged
+                            repaired_1 = tmp233 * attempted
                             repairs = repairs_in_here * repaired_1
-                            twins.add_earning(out, source_2, 1, tmp226, tmp237, repairs)
-                            repair_cost_1 = in_warranty * visit_cost[tmp238] * repaired_1
-                            twins.add_earning(out, source_2, 5, tmp226, tmp237, repair_cost_1)
-                            overrun = tmp236 * attempted
-                            long_repair_cost_1 = long_visit_cost[tmp238] * overrun
-                            twins.add_earning(out, source_2, 6, tmp226, tmp237, long_repair_cost_1)
-                            extension_cost_1 = extension_cost * extension_visit_cost[tmp238]
-                            twins.add_earning(out, source_2, 7, tmp226, tmp237, extension_cost_1)
-                            twins.add_earning(out, source_2, 8, tmp226, tmp237, extension_losses_1)
+                            twins.add_earning(out, source_2, 1, tmp227, tmp238, repairs)
+                            repair_cost_1 = in_warranty * visit_cost[tmp239] * repaired_1
+                            twins.add_earning(out, source_2, 5, tmp227, tmp238, repair_cost_1)
+                            overrun = tmp237 * attempted
+                            long_repair_cost_1 = long_visit_cost[tmp239] * overrun
+                            twins.add_earning(out, source_2, 6, tmp227, tmp238, long_repair_cost_1)
+                            extension_cost_1 = extension_cost * extension_visit_cost[tmp239]
+                            twins.add_earning(out, source_2, 7, tmp227, tmp238, extension_cost_1)
+                            twins.add_earning(out, source_2, 8, tmp227, tmp238, extension_losses_1)
                             lemon = too_many_1 + overrun
-                            lemons = mark_here * (overrun_mark * overrun + too_many_mark * (lemon - overrun) + tmp225 * repaired_1)
-                            twins.add_earning(out, source_2, 4, tmp226, tmp237, lemons)
+                            lemons = mark_here * (overrun_mark * overrun + too_many_mark * (lemon - overrun) + tmp226 * repaired_1)
+                            twins.add_earning(out, source_2, 4, tmp227, tmp238, lemons)
                             replaced = replacements * lemon + exchanged
-                            twins.add_earning(out, source_2, 2, tmp226, tmp237, replaced)
+                            twins.add_earning(out, source_2, 2, tmp227, tmp238, replaced)
                             replacement_cost_here = replacement_cost[i_7]
                             replacement_cost_1 = mark_here * replacement_cost_here * replaced
-                            twins.add_earning(out, source_2, 13, tmp226, tmp237, replacement_cost_1)
+                            twins.add_earning(out, source_2, 14, tmp227, tmp238, replacement_cost_1)
                             customer_share = replacement_cost_here * replaced
-                            twins.add_earning(out, source_2, 15, tmp226, tmp237, customer_share)
-                            customer_losses_2 = replacement_loss * replaced + tmp229 * repaired_1
-                            twins.add_earning(out, source_2, 10, tmp226, tmp237, customer_losses_2)
+                            twins.add_earning(out, source_2, 16, tmp227, tmp238, customer_share)
+                            customer_losses_2 = replacement_loss * replaced + tmp230 * repaired_1
+                            twins.add_earning(out, source_2, 11, tmp227, tmp238, customer_losses_2)
                             refunded = bought_back + refund_chance * lemon
-                            twins.add_earning(out, source_2, 3, tmp226, tmp237, refunded)
-                            twins.add_earning(out, source_2, 12, tmp226, tmp237, refunded)
+                            twins.add_earning(out, source_2, 3, tmp227, tmp238, refunded)
+                            twins.add_earning(out, source_2, 13, tmp227, tmp238, refunded)
                             refund_cost = mark_here * price[i_7] * refunded
-                            twins.add_earning(out, source_2, 14, tmp226, tmp237, refund_cost)
+                            twins.add_earning(out, source_2, 15, tmp227, tmp238, refund_cost)
                             salvage_1 = mark_here * (refunded + replaced) * salvage[i_7]
-                            twins.add_earning(out, source_2, 9, tmp226, tmp237, salvage_1)
+                            twins.add_earning(out, source_2, 10, tmp227, tmp238, salvage_1)
 
             # Flows: dearer repair.
             for m_6 in range(modes):
-                tmp239 = 1 + m_6
-                tmp240 = in_lemon_period * own_in_time[m_6]
-                for v_6 in range(first_visit[m_6], first_visit[tmp239]):
-                    tmp241 = v_6 * states
-                    tmp242 = v_6 * ties
+                tmp240 = 1 + m_6
+                tmp241 = in_lemon_period * own_in_time[m_6]
+                for v_6 in range(first_visit[m_6], first_visit[tmp240]):
+                    tmp242 = v_6 * states
+                    tmp243 = v_6 * ties
                     for c_15 in range(tallies):
-                        tmp243 = (kind_of[c_15] * visits + v_6) * states
-                        tmp244 = groups_coefficient + tmp240 * in_time[visit_number[c_15]]
+                        tmp244 = (kind_of[c_15] * visits + v_6) * states
+                        tmp245 = groups_coefficient + tmp241 * in_time[visit_number[c_15]]
                         over_limit_1 = int((next_tally[c_15 * visits + v_6] < 0))
                         too_many_2 = in_lemon_period * float(over_limit_1)
-                        tmp245 = 1.0 - too_many_2
-                        tmp246 = in_warranty * tmp245
-                        bought_back_1 = tmp212 * tmp245
-                        tmp247 = tmp245 - bought_back_1
+                        tmp246 = 1.0 - too_many_2
+                        tmp247 = in_warranty * tmp246
+                        bought_back_1 = tmp213 * tmp246
+                        tmp248 = tmp246 - bought_back_1
                         for i_8 in range(states):
-                            tmp248 = tmp44 + (tmp243 + i_8)
-                            exchanged_1 = tmp246 * replaces[tmp241 + i_8]
-                            attempted_1 = tmp247 - exchanged_1
-                            repaired_2 = tmp244 * attempted_1
-                            tmp249 = in_warranty * repaired_2
+                            tmp249 = tmp44 + (tmp244 + i_8)
+                            exchanged_1 = tmp247 * replaces[tmp242 + i_8]
+                            attempted_1 = tmp248 - exchanged_1
+                            repaired_2 = tmp245 * attempted_1
+                            tmp250 = in_warranty * repaired_2
                             for layer_1 in range(1, layers):
                                 source_3 = (layer_1 * tallies + c_15) * states + i_8
                                 layer_mode_here = layer_mode[layer_1]
                                 mark_here_1 = mark[layer_mode_here]
-                                tmp250 = twins.splat(0.0)
+                                tmp251 = twins.splat(0.0)
                                 for n_20 in range(ties):
-                                    tmp251 = tmp242 + n_20
-                                    tmp252 = twins.splat(float(fails[tmp251] * int((layer_mode_here == tied[tmp251]))))
-                                    tmp250 = tmp250 + tmp252
-                                repair_cost_2 = tmp249 * mark_here_1 * repair_cost_step[layer_mode_here] * tmp250
-                                twins.add_earning(out, source_3, 5, tmp239, tmp248, repair_cost_2)
-                                extension_cost_2 = extension_cost * extension_cost_step[layer_mode_here] * mark_here_1 * tmp250
-                                twins.add_earning(out, source_3, 7, tmp239, tmp248, extension_cost_2)
+                                    tmp252 = tmp243 + n_20
+                                    tmp253 = twins.splat(float(fails[tmp252] * int((layer_mode_here == tied[tmp252]))))
+                                    tmp251 = tmp251 + tmp253
+                                repair_cost_2 = tmp250 * mark_here_1 * repair_cost_step[layer_mode_here] * tmp251
+                                twins.add_earning(out, source_3, 5, tmp240, tmp249, repair_cost_2)
+                                extension_cost_2 = extension_cost * extension_cost_step[layer_mode_here] * mark_here_1 * tmp251
+                                twins.add_earning(out, source_3, 7, tmp240, tmp249, extension_cost_2)
 
             # Flows: repair.
             for m_7 in range(modes):
-                tmp253 = 1 + m_7
+                tmp254 = 1 + m_7
                 first_route_here = first_route[m_7]
-                first_route_here_1 = first_route[tmp253]
-                tmp254 = in_lemon_period * own_in_time[m_7]
-                for v_7 in range(first_visit[m_7], first_visit[tmp253]):
-                    tmp255 = v_7 * states
+                first_route_here_1 = first_route[tmp254]
+                tmp255 = in_lemon_period * own_in_time[m_7]
+                for v_7 in range(first_visit[m_7], first_visit[tmp254]):
+                    tmp256 = v_7 * states
                     for c_16 in range(tallies):
-                        tmp256 = (kind_of[c_16] * visits + v_7) * states
-                        tmp257 = groups_coefficient + tmp254 * in_time[visit_number[c_16]]
-                        tmp258 = next_tally[c_16 * visits + v_7] < 0
-                        over_limit_2 = int(tmp258)
+                        tmp257 = (kind_of[c_16] * visits + v_7) * states
+                        tmp258 = groups_coefficient + tmp255 * in_time[visit_number[c_16]]
+                        tmp259 = next_tally[c_16 * visits + v_7] < 0
+                        over_limit_2 = int(tmp259)
                         too_many_3 = in_lemon_period * float(over_limit_2)
-                        tmp259 = 1.0 - too_many_3
-                        tmp260 = in_warranty * tmp259
-                        bought_back_2 = tmp212 * tmp259
-                        tmp261 = tmp259 - bought_back_2
+                        tmp260 = 1.0 - too_many_3
+                        tmp261 = in_warranty * tmp260
+                        bought_back_2 = tmp213 * tmp260
+                        tmp262 = tmp260 - bought_back_2
                         counts_after = 0
-                        if tmp258:
+                        if tmp259:
                             counts_after = c_16
                         else:
                             counts_after = next_tally[c_16 * visits + v_7]
                         for i_9 in range(states):
-                            tmp262 = tmp44 + (tmp256 + i_9)
-                            exchanged_2 = tmp260 * replaces[tmp255 + i_9]
-                            attempted_2 = tmp261 - exchanged_2
-                            repaired_3 = tmp257 * attempted_2
+                            tmp263 = tmp44 + (tmp257 + i_9)
+                            exchanged_2 = tmp261 * replaces[tmp256 + i_9]
+                            attempted_2 = tmp262 - exchanged_2
+                            repaired_3 = tmp258 * attempted_2
                             for layer_2 in range(layers):
-                                tmp263 = layer_2 * tallies
-                                source_4 = (tmp263 + c_16) * states + i_9
-                                tmp264 = (tmp263 + counts_after) * states
+                                tmp264 = layer_2 * tallies
+                                source_4 = (tmp264 + c_16) * states + i_9
+                                tmp265 = (tmp264 + counts_after) * states
                                 for r_3 in range(first_route_here, first_route_here_1):
                                     repair_coefficient = repaired_3 * route_chance[r_3]
-                                    tmp265 = route_to[r_3] < 0
+                                    tmp266 = route_to[r_3] < 0
                                     state_after = 0
-                                    if tmp265:
+                                    if tmp266:
                                         state_after = i_9
                                     else:
                                         state_after = route_to[r_3]
-                                    target_1 = tmp264 + state_after
-                                    twins.add_flow(out, source_4, target_1, False, tmp253, tmp262, repair_coefficient)
+                                    target_1 = tmp265 + state_after
+                                    twins.add_flow(out, source_4, target_1, False, tmp254, tmp263, repair_coefficient)
 
             # Flows: count repair.
             for m_8 in range(modes):
-                tmp266 = 1 + m_8
+                tmp267 = 1 + m_8
                 first_route_here_2 = first_route[m_8]
-                first_route_here_3 = first_route[tmp266]
-                tmp267 = in_lemon_period * own_in_time[m_8]
-                for v_8 in range(first_visit[m_8], first_visit[tmp266]):
-                    tmp268 = v_8 * states
-                    tmp269 = v_8 * ties
+                first_route_here_3 = first_route[tmp267]
+                tmp268 = in_lemon_period * own_in_time[m_8]
+                for v_8 in range(first_visit[m_8], first_visit[tmp267]):
+                    tmp269 = v_8 * states
+                    tmp270 = v_8 * ties
                     for c_17 in range(tallies):
-                        tmp270 = (kind_of[c_17] * visits + v_8) * states
-                        tmp271 = groups_coefficient + tmp267 * in_time[visit_number[c_17]]
-                        tmp272 = next_tally[c_17 * visits + v_8] < 0
-                        over_limit_3 = int(tmp272)
+                        tmp271 = (kind_of[c_17] * visits + v_8) * states
+                        tmp272 = groups_coefficient + tmp268 * in_time[visit_number[c_17]]
+                        tmp273 = next_tally[c_17 * visits + v_8] < 0
+                        over_limit_3 = int(tmp273)
                         too_many_4 = in_lemon_period * float(over_limit_3)
-                        tmp273 = 1.0 - too_many_4
-                        tmp274 = in_warranty * tmp273
-                        bought_back_3 = tmp212 * tmp273
-                        tmp275 = tmp273 - bought_back_3
-                        tmp276 = (tmp47 + c_17) * states
+                        tmp274 = 1.0 - too_many_4
+                        tmp275 = in_warranty * tmp274
+                        bought_back_3 = tmp213 * tmp274
+                        tmp276 = tmp274 - bought_back_3
+                        tmp277 = (tmp47 + c_17) * states
                         counts_after_1 = 0
-                        if tmp272:
+                        if tmp273:
                             counts_after_1 = c_17
                         else:
                             counts_after_1 = next_tally[c_17 * visits + v_8]
                         for i_10 in range(states):
-                            tmp277 = tmp44 + (tmp270 + i_10)
-                            exchanged_3 = tmp274 * replaces[tmp268 + i_10]
-                            attempted_3 = tmp275 - exchanged_3
-                            repaired_4 = tmp271 * attempted_3
-                            source_5 = tmp276 + i_10
+                            tmp278 = tmp44 + (tmp271 + i_10)
+                            exchanged_3 = tmp275 * replaces[tmp269 + i_10]
+                            attempted_3 = tmp276 - exchanged_3
+                            repaired_4 = tmp272 * attempted_3
+                            source_5 = tmp277 + i_10
                             for layer_3 in range(1, layers):
-                                tmp278 = twins.splat(0.0)
+                                tmp279 = twins.splat(0.0)
                                 layer_mode_here_1 = layer_mode[layer_3]
                                 for n_21 in range(ties):
-                                    tmp279 = tmp269 + n_21
-                                    tmp280 = twins.splat(float(fails[tmp279] * int((layer_mode_here_1 == tied[tmp279]))))
-                                    tmp278 = tmp278 + tmp280
-                                tmp281 = repaired_4 * tmp278
-                                tmp282 = (layer_3 * tallies + counts_after_1) * states
+                                    tmp280 = tmp270 + n_21
+                                    tmp281 = twins.splat(float(fails[tmp280] * int((layer_mode_here_1 == tied[tmp280]))))
+                                    tmp279 = tmp279 + tmp281
+                                tmp282 = repaired_4 * tmp279
+                                tmp283 = (layer_3 * tallies + counts_after_1) * states
                                 for r_4 in range(first_route_here_2, first_route_here_3):
-                                    count_repair_coefficient = tmp281 * route_chance[r_4]
-                                    tmp283 = route_to[r_4] < 0
+                                    count_repair_coefficient = tmp282 * route_chance[r_4]
+                                    tmp284 = route_to[r_4] < 0
                                     state_after_1 = 0
-                                    if tmp283:
+                                    if tmp284:
                                         state_after_1 = i_10
                                     else:
                                         state_after_1 = route_to[r_4]
-                                    target_2 = tmp282 + state_after_1
-                                    twins.add_flow(out, source_5, target_2, True, tmp266, tmp277, count_repair_coefficient)
+                                    target_2 = tmp283 + state_after_1
+                                    twins.add_flow(out, source_5, target_2, True, tmp267, tmp278, count_repair_coefficient)
 
             # Flows: lemon, take back.
             for m_9 in range(modes):
-                tmp284 = 1 + m_9
+                tmp285 = 1 + m_9
                 own_in_time_here_1 = own_in_time[m_9]
                 own_overruns_here_1 = own_overruns[m_9]
-                for v_9 in range(first_visit[m_9], first_visit[tmp284]):
-                    tmp285 = v_9 * states
+                for v_9 in range(first_visit[m_9], first_visit[tmp285]):
+                    tmp286 = v_9 * states
                     for c_18 in range(tallies):
-                        tmp286 = (kind_of[c_18] * visits + v_9) * states
+                        tmp287 = (kind_of[c_18] * visits + v_9) * states
                         over_limit_4 = int((next_tally[c_18 * visits + v_9] < 0))
                         too_many_5 = in_lemon_period * float(over_limit_4)
-                        tmp287 = 1.0 - too_many_5
-                        tmp288 = in_warranty * tmp287
-                        bought_back_4 = tmp212 * tmp287
-                        tmp289 = tmp287 - bought_back_4
-                        tmp290 = in_lemon_period * (own_overruns_here_1 + own_in_time_here_1 * overruns[visit_number[c_18]])
+                        tmp288 = 1.0 - too_many_5
+                        tmp289 = in_warranty * tmp288
+                        bought_back_4 = tmp213 * tmp288
+                        tmp290 = tmp288 - bought_back_4
+                        tmp291 = in_lemon_period * (own_overruns_here_1 + own_in_time_here_1 * overruns[visit_number[c_18]])
                         for i_11 in range(states):
-                            tmp291 = tmp44 + (tmp286 + i_11)
-                            exchanged_4 = tmp288 * replaces[tmp285 + i_11]
-                            attempted_4 = tmp289 - exchanged_4
-                            overrun_1 = tmp290 * attempted_4
+                            tmp292 = tmp44 + (tmp287 + i_11)
+                            exchanged_4 = tmp289 * replaces[tmp286 + i_11]
+                            attempted_4 = tmp290 - exchanged_4
+                            overrun_1 = tmp291 * attempted_4
                             lemon_1 = too_many_5 + overrun_1
                             for layer_4 in range(layers):
-                                tmp292 = float(1 - int((layer_4 == 0 and tmp50)))
-                                lemon_coefficient = lemon_1 * (refund_chance + replacements * tmp292)
+                                tmp293 = float(1 - int((layer_4 == 0 and tmp50)))
+                                lemon_coefficient = lemon_1 * (refund_chance + replacements * tmp293)
                                 source_6 = (layer_4 * tallies + c_18) * states + i_11
-                                twins.add_flow(out, source_6, -1, False, tmp284, tmp291, lemon_coefficient)
-                                take_back_coefficient = bought_back_4 + exchanged_4 * tmp292
-                                twins.add_flow(out, source_6, -1, False, tmp284, tmp291, take_back_coefficient)
+                                twins.add_flow(out, source_6, -1, False, tmp285, tmp292, lemon_coefficient)
+                                take_back_coefficient = bought_back_4 + exchanged_4 * tmp293
+                                twins.add_flow(out, source_6, -1, False, tmp285, tmp292, take_back_coefficient)
 
             # Flows: new unit.
             for m_10 in range(modes):
-                tmp293 = 1 + m_10
+                tmp294 = 1 + m_10
                 own_in_time_here_2 = own_in_time[m_10]
                 own_overruns_here_2 = own_overruns[m_10]
-                for v_10 in range(first_visit[m_10], first_visit[tmp293]):
-                    tmp294 = v_10 * states
+                for v_10 in range(first_visit[m_10], first_visit[tmp294]):
+                    tmp295 = v_10 * states
                     for c_19 in range(tallies):
-                        tmp295 = (kind_of[c_19] * visits + v_10) * states
+                        tmp296 = (kind_of[c_19] * visits + v_10) * states
                         over_limit_5 = int((next_tally[c_19 * visits + v_10] < 0))
                         too_many_6 = in_lemon_period * float(over_limit_5)
-                        tmp296 = 1.0 - too_many_6
-                        tmp297 = in_warranty * tmp296
-                        bought_back_5 = tmp212 * tmp296
-                        tmp298 = tmp296 - bought_back_5
-                        tmp299 = in_lemon_period * (own_overruns_here_2 + own_in_time_here_2 * overruns[visit_number[c_19]])
-                        tmp300 = (tmp47 + c_19) * states
+                        tmp297 = 1.0 - too_many_6
+                        tmp298 = in_warranty * tmp297
+                        bought_back_5 = tmp213 * tmp297
+                        tmp299 = tmp297 - bought_back_5
+                        tmp300 = in_lemon_period * (own_overruns_here_2 + own_in_time_here_2 * overruns[visit_number[c_19]])
+                        tmp301 = (tmp47 + c_19) * states
                         for i_12 in range(states):
-                            tmp301 = tmp44 + (tmp295 + i_12)
-                            exchanged_5 = tmp297 * replaces[tmp294 + i_12]
-                            attempted_5 = tmp298 - exchanged_5
-                            overrun_2 = tmp299 * attempted_5
+                            tmp302 = tmp44 + (tmp296 + i_12)
+                            exchanged_5 = tmp298 * replaces[tmp295 + i_12]
+                            attempted_5 = tmp299 - exchanged_5
+                            overrun_2 = tmp300 * attempted_5
                             lemon_2 = too_many_6 + overrun_2
                             replaced_1 = replacements * lemon_2 + exchanged_5
-                            source_7 = tmp300 + i_12
+                            source_7 = tmp301 + i_12
                             for k_12 in range(tmp51):
                                 kind_chance_3 = twins.splat(1.0)
-                                tmp302 = k_12 * modes
+                                tmp303 = k_12 * modes
                                 for n_22 in range(modes):
-                                    tmp303 = 0 < has_mode[tmp302 + n_22]
-                                    tmp304 = twins.splat(0.0)
-                                    if tmp303:
-                                        tmp304 = fraction[n_22]
+                                    tmp304 = 0 < has_mode[tmp303 + n_22]
+                                    tmp305 = twins.splat(0.0)
+                                    if tmp304:
+                                        tmp305 = fraction[n_22]
                                     else:
-                                        tmp304 = 1.0 - fraction[n_22]
-                                    kind_chance_3 = kind_chance_3 * tmp304
-                                tmp305 = replaced_1 * kind_chance_3
-                                tmp306 = (tmp47 + k_12) * states
+                                        tmp305 = 1.0 - fraction[n_22]
+                                    kind_chance_3 = kind_chance_3 * tmp305
+                                tmp306 = replaced_1 * kind_chance_3
+                                tmp307 = (tmp47 + k_12) * states
                                 for e_3 in range(start_count):
                                     start_states_here = start_states[e_3]
-                                    new_unit_coefficient = tmp305 * start[start_states_here]
-                                    target_3 = tmp306 + start_states_here
-                                    twins.add_flow(out, source_7, target_3, False, tmp293, tmp301, new_unit_coefficient)
+                                    new_unit_coefficient = tmp306 * start[start_states_here]
+                                    target_3 = tmp307 + start_states_here
+                                    twins.add_flow(out, source_7, target_3, False, tmp294, tmp302, new_unit_coefficient)
 
-            tmp307 = in_lemon_period * refund_chance
-            tmp308 = in_lemon_period * replacements
-            tmp309 = in_lemon_period * customer_losses
-            tmp310 = in_lemon_period * customer_losses_1
-            tmp311 = in_lemon_period * extension_losses
-            tmp312 = in_lemon_period * in_warranty
-            tmp313 = groups_coefficient * customer_losses_1
-            tmp314 = groups_coefficient * extension_losses
-            tmp315 = groups_coefficient * in_warranty
-            tmp316 = groups_coefficient * extension_cost
+            tmp308 = in_lemon_period * refund_chance
+            tmp309 = in_lemon_period * replacements
+            tmp310 = in_lemon_period * customer_losses
+            tmp311 = in_lemon_period * customer_losses_1
+            tmp312 = in_lemon_period * extension_losses
+            tmp313 = in_lemon_period * in_warranty
+            tmp314 = groups_coefficient * customer_losses_1
+            tmp315 = groups_coefficient * extension_losses
+            tmp316 = groups_coefficient * in_warranty
+            tmp317 = groups_coefficient * extension_cost
 
             # Flows: groups.
             for c_20 in range(tallies):
-                tmp317 = (tmp47 + c_20) * states
+                tmp318 = (tmp47 + c_20) * states
                 for i_13 in range(states):
-                    source_8 = tmp317 + i_13
-                    twins.add_earning(out, source_8, 3, tmp32, tmp46, tmp307)
+                    source_8 = tmp318 + i_13
+                    twins.add_earning(out, source_8, 3, tmp32, tmp46, tmp308)
                     twins.add_earning(out, source_8, 4, tmp33, tmp46, in_lemon_period)
-                    twins.add_earning(out, source_8, 2, tmp33, tmp46, tmp308)
+                    twins.add_earning(out, source_8, 2, tmp33, tmp46, tmp309)
                     replacement_cost_2 = replacements * replacement_cost[i_13]
-                    tmp318 = in_lemon_period * replacement_cost_2
-                    twins.add_earning(out, source_8, 13, tmp33, tmp46, tmp318)
-                    twins.add_earning(out, source_8, 15, tmp33, tmp46, tmp318)
-                    twins.add_earning(out, source_8, 10, tmp33, tmp46, tmp309)
-                    twins.add_earning(out, source_8, 12, tmp33, tmp46, tmp307)
+                    tmp319 = in_lemon_period * replacement_cost_2
+                    twins.add_earning(out, source_8, 14, tmp33, tmp46, tmp319)
+                    twins.add_earning(out, source_8, 16, tmp33, tmp46, tmp319)
+                    twins.add_earning(out, source_8, 11, tmp33, tmp46, tmp310)
+                    twins.add_earning(out, source_8, 13, tmp33, tmp46, tmp308)
                     refund_cost_1 = refund_chance * price[i_13]
-                    twins.add_earning(out, source_8, 14, tmp33, tmp46, in_lemon_period * refund_cost_1)
+                    twins.add_earning(out, source_8, 15, tmp33, tmp46, in_lemon_period * refund_cost_1)
                     salvage_2 = salvage[i_13]
-                    twins.add_earning(out, source_8, 9, tmp33, tmp46, in_lemon_period * salvage_2)
+                    twins.add_earning(out, source_8, 10, tmp33, tmp46, in_lemon_period * salvage_2)
                     twins.add_earning(out, source_8, 1, tmp34, tmp46, in_lemon_period)
-                    twins.add_earning(out, source_8, 10, tmp34, tmp46, tmp310)
-                    twins.add_earning(out, source_8, 8, tmp34, tmp46, tmp311)
-                    twins.add_earning(out, source_8, 5, tmp35, tmp46, tmp312)
+                    twins.add_earning(out, source_8, 11, tmp34, tmp46, tmp311)
+                    twins.add_earning(out, source_8, 8, tmp34, tmp46, tmp312)
+                    twins.add_earning(out, source_8, 5, tmp35, tmp46, tmp313)
                     twins.add_earning(out, source_8, 6, tmp36, tmp46, in_lemon_period)
                     twins.add_earning(out, source_8, 1, tmp37, tmp46, groups_coefficient)
-                    twins.add_earning(out, source_8, 10, tmp37, tmp46, tmp313)
-                    twins.add_earning(out, source_8, 8, tmp37, tmp46, tmp314)
-                    twins.add_earning(out, source_8, 5, tmp38, tmp46, tmp315)
-                    twins.add_earning(out, source_8, 7, tmp39, tmp46, tmp316)
-                    twins.add_earning(out, source_8, 16, tmp40, tmp46, in_lemon_period)
+                    twins.add_earning(out, source_8, 11, tmp37, tmp46, tmp314)
+                    twins.add_earning(out, source_8, 8, tmp37, tmp46, tmp315)
+                    twins.add_earning(out, source_8, 5, tmp38, tmp46, tmp316)
+                    twins.add_earning(out, source_8, 7, tmp39, tmp46, tmp317)
+                    twins.add_earning(out, source_8, 17, tmp40, tmp46, in_lemon_period)
 
             # Flows: lemon by a group.
             for c_21 in range(tallies):
@@ -2857,24 +2866,24 @@ def _renewal(
             t_2 = x[0]
             in_warranty_1 = twins.choose(twins.at_most(t_2, age), twins.splat(1.0), twins.splat(0.0))
             in_lemon_period_1 = in_warranty_1 * twins.choose(twins.at_most(t_2, lemon_period), twins.splat(1.0), twins.splat(0.0))
-            tmp319 = 1.0 - in_warranty_1
-            tmp320 = length - t_2
+            tmp320 = 1.0 - in_warranty_1
+            tmp321 = length - t_2
 
             # Tabulate replaces.
             for v_11 in range(visits):
-                tmp321 = v_11 * states
+                tmp322 = v_11 * states
                 for i_15 in range(states):
-                    tmp322 = tmp321 + i_15
-                    tmp323 = twins.splat(1.0)
-                    tmp324 = tmp322 * switch_count
+                    tmp323 = tmp322 + i_15
+                    tmp324 = twins.splat(1.0)
+                    tmp325 = tmp323 * switch_count
                     for n_23 in range(switch_count):
-                        tmp323 = tmp323 * twins.choose(twins.at_most(switches[tmp324 + n_23], tmp320), twins.splat(-1.0), twins.splat(1.0))
-                    replaces_1[tmp322] = 0.5 - 0.5 * tmp323
+                        tmp324 = tmp324 * twins.choose(twins.at_most(switches[tmp325 + n_23], tmp321), twins.splat(-1.0), twins.splat(1.0))
+                    replaces_1[tmp323] = 0.5 - 0.5 * tmp324
 
             out[0] = -in_lemon_period_1
             out[1] = in_lemon_period_1
             out[2] = in_warranty_1
-            out[3] = tmp319
+            out[3] = tmp320
             out[4] = extension_repair_loss
             out[5] = overrun_mark
             out[6] = too_many_mark
@@ -2883,7 +2892,7 @@ def _renewal(
             out[9] = replacement_loss
             out[10] = repair_loss
             out[11] = repair_loss * in_warranty_1
-            out[12] = extension_repair_loss * tmp319
+            out[12] = extension_repair_loss * tmp320
             out[13] = 1.0 - in_lemon_period_1
             for i_16 in range(modes):
                 out[14 + i_16] = mark[i_16]
@@ -2958,9 +2967,10 @@ def _renewal(
         kind_of_weight[11] = twins.splat(0.0)
         kind_of_weight[12] = twins.splat(0.0)
         kind_of_weight[13] = twins.splat(0.0)
-        kind_of_weight[14] = twins.splat(2.0)
-        kind_of_weight[15] = twins.splat(0.0)
+        kind_of_weight[14] = twins.splat(0.0)
+        kind_of_weight[15] = twins.splat(2.0)
         kind_of_weight[16] = twins.splat(0.0)
+        kind_of_weight[17] = twins.splat(0.0)
         changes[0] = age
         changes[1] = lemon_period
         changes[2] = offset_age
@@ -2971,131 +2981,138 @@ def _renewal(
             changes[tmp88 + i_36] = onsets[i_36]
 
         # Solve for life: the values, and then their errors.
-        twins.solve_ageing(work, twins.flows(list_flows, flow_inputs, tmp69, True, scales, tmp70, states), tmp82, tmp41, 17, weights, 3, kind_of_weight, first_unit, extension + age, changes, tmp89, life)
-        tmp325 = life[3]
-        tmp326 = twins.splat(0.0)
+        twins.solve_ageing(work, twins.flows(list_flows, flow_inputs, tmp69, True, scales, tmp70, states), tmp82, tmp41, 18, weights, 3, kind_of_weight, first_unit, extension + age, changes, tmp89, life)
+        tmp326 = life[3]
+        tmp327 = twins.splat(0.0)
         for c_22 in range(tallies):
-            tmp327 = twins.splat(0.0)
-            tmp328 = (tmp47 + c_22) * states
+            tmp328 = twins.splat(0.0)
+            tmp329 = (tmp47 + c_22) * states
             for i_37 in range(states):
-                tmp327 = tmp327 + life[17 + (tmp328 + i_37)]
-            tmp326 = tmp326 + tmp327
+                tmp328 = tmp328 + life[18 + (tmp329 + i_37)]
+            tmp327 = tmp327 + tmp328
 
-        not_replaced = tmp325 + tmp326
-        tmp329 = life[tmp94]
-        tmp330 = twins.splat(0.0)
+        not_replaced = tmp326 + tmp327
+        tmp330 = life[tmp94]
+        tmp331 = twins.splat(0.0)
         for c_23 in range(tallies):
-            tmp331 = twins.splat(0.0)
-            tmp332 = (tmp47 + c_23) * states
+            tmp332 = twins.splat(0.0)
+            tmp333 = (tmp47 + c_23) * states
             for i_38 in range(states):
-                tmp331 = tmp331 + life[tmp93 + (17 + (tmp332 + i_38))]
-            tmp330 = tmp330 + tmp331
+                tmp332 = tmp332 + life[tmp93 + (18 + (tmp333 + i_38))]
+            tmp331 = tmp331 + tmp332
 
-        not_replaced_error = tmp329 + tmp330
+        not_replaced_error = tmp330 + tmp331
         out[0] = not_replaced
         out[1] = life[0]
         out[2] = life[1]
         out[3] = life[2]
-        out[4] = tmp325
+        out[4] = tmp326
         out[5] = life[5]
         out[6] = life[6]
         out[7] = life[7]
         out[8] = life[8]
         out[9] = life[9]
         out[10] = life[10]
-        out[11] = life[13]
+        out[11] = life[11]
         out[12] = life[14]
         out[13] = life[15]
-        out[14] = tmp326
-        out[15] = not_replaced_error
-        out[16] = life[tmp93]
-        out[17] = life[tmp95]
-        out[18] = life[tmp96]
-        out[19] = tmp329
-        out[20] = life[tmp97]
-        out[21] = life[tmp98]
-        out[22] = life[tmp99]
-        out[23] = life[tmp100]
-        out[24] = life[tmp101]
-        out[25] = life[tmp102]
-        out[26] = life[tmp103]
-        out[27] = life[tmp104]
-        out[28] = life[tmp105]
-        out[29] = tmp330
+        out[14] = life[16]
+        out[15] = tmp327
+        out[16] = not_replaced_error
+        out[17] = life[tmp93]
+        out[18] = life[tmp95]
+        out[19] = life[tmp96]
+        out[20] = tmp330
+        out[21] = life[tmp97]
+        out[22] = life[tmp98]
+        out[23] = life[tmp99]
+        out[24] = life[tmp100]
+        out[25] = life[tmp101]
+        out[26] = life[tmp102]
+        out[27] = life[tmp103]
+        out[28] = life[tmp104]
+        out[29] = life[tmp105]
+        out[30] = life[tmp106]
+        out[31] = tmp331
 
     changes_1 = twins.buffer(work, 1)
     changes_1[0] = lemon_period
-    renewals = twins.solve_renewal(work, terms, 14, length, changes_1, 1)
-    tmp333 = tmp1 * length
-    tmp334 = twins.less(free_period, length)
-    tmp335 = length - free_period
-    tmp336 = twins.splat(1.0) / tmp335
-    share_slope = twins.choose(tmp334, tmp336, twins.splat(0.0))
-    tmp337 = -share_slope
-    tmp338 = twins.exp(tmp333)
-    tmp339 = twins.curve_value(renewals, 8, length) * tmp338
+    renewals = twins.solve_renewal(work, terms, 15, length, changes_1, 1)
+    tmp334 = tmp1 * length
+    tmp335 = twins.less(free_period, length)
+    tmp336 = length - free_period
+    tmp337 = twins.splat(1.0) / tmp336
+    share_slope = twins.choose(tmp335, tmp337, twins.splat(0.0))
+    tmp338 = -share_slope
+    tmp339 = twins.exp(tmp334)
+    tmp340 = twins.curve_value(renewals, 9, length) * tmp339
 
     def integrands(x, out):
         x_1 = x[0]
-        tmp340 = twins.less(free_period, x_1)
-        share = twins.choose(tmp340, share_slope * (length - x_1), twins.splat(1.0))
-        customer_share_1 = twins.choose(tmp340, share_slope * (x_1 - free_period), twins.splat(0.0))
-        tmp341 = twins.exp(tmp1 * x_1)
-        tmp342 = discount_rate * share * tmp341 - twins.choose(tmp340, tmp337, twins.splat(0.0)) * tmp341
-        tmp343 = discount_rate * customer_share_1 * tmp341 - twins.choose(tmp340, share_slope, twins.splat(0.0)) * tmp341
-        tmp344 = discount_rate * tmp341
-        out[0] = discount_rate * twins.curve_value(renewals, 8, x_1) * tmp341
-        out[1] = discount_rate * twins.curve_value(renewals, 4, x_1) * tmp341
-        out[2] = discount_rate * twins.curve_value(renewals, 5, x_1) * tmp341
-        out[3] = tmp342 * twins.curve_value(renewals, 10, x_1)
-        out[4] = tmp342 * twins.curve_value(renewals, 11, x_1)
-        out[5] = discount_rate * twins.curve_value(renewals, 9, x_1) * tmp341
-        out[6] = tmp343 * twins.curve_value(renewals, 12, x_1)
-        out[7] = twins.carry(tmp344, twins.curve_error(renewals, 8, x_1))
-        out[8] = twins.carry(tmp344, twins.curve_error(renewals, 4, x_1))
-        out[9] = twins.carry(tmp344, twins.curve_error(renewals, 5, x_1))
-        out[10] = twins.carry(tmp342, twins.curve_error(renewals, 10, x_1))
-        out[11] = twins.carry(tmp342, twins.curve_error(renewals, 11, x_1))
-        out[12] = twins.carry(tmp344, twins.curve_error(renewals, 9, x_1))
+        tmp341 = twins.less(free_period, x_1)
+        share = twins.choose(tmp341, share_slope * (length - x_1), twins.splat(1.0))
+        customer_share_1 = twins.choose(tmp341, share_slope * (x_1 - free_period), twins.splat(0.0))
+        tmp342 = twins.exp(tmp1 * x_1)
+        tmp343 = discount_rate * share * tmp342 - twins.choose(tmp341, tmp338, twins.splat(0.0)) * tmp342
+        tmp344 = discount_rate * customer_share_1 * tmp342 - twins.choose(tmp341, share_slope, twins.splat(0.0)) * tmp342
+        tmp345 = discount_rate * tmp342
+        out[0] = discount_rate * twins.curve_value(renewals, 9, x_1) * tmp342
+        out[1] = discount_rate * twins.curve_value(renewals, 4, x_1) * tmp342
+        out[2] = discount_rate * twins.curve_value(renewals, 5, x_1) * tmp342
+        out[3] = discount_rate * twins.curve_value(renewals, 8, x_1) * tmp342
+        out[4] = tmp343 * twins.curve_value(renewals, 11, x_1)
+        out[5] = tmp343 * twins.curve_value(renewals, 12, x_1)
+        out[6] = discount_rate * twins.curve_value(renewals, 10, x_1) * tmp342
+        out[7] = tmp344 * twins.curve_value(renewals, 13, x_1)
+        out[8] = twins.carry(tmp345, twins.curve_error(renewals, 9, x_1))
+        out[9] = twins.carry(tmp345, twins.curve_error(renewals, 4, x_1))
+        out[10] = twins.carry(tmp345, twins.curve_error(renewals, 5, x_1))
+        out[11] = twins.carry(tmp345, twins.curve_error(renewals, 8, x_1))
+        out[12] = twins.carry(tmp343, twins.curve_error(renewals, 11, x_1))
         out[13] = twins.carry(tmp343, twins.curve_error(renewals, 12, x_1))
+        out[14] = twins.carry(tmp345, twins.curve_error(renewals, 10, x_1))
+        out[15] = twins.carry(tmp344, twins.curve_error(renewals, 13, x_1))
 
     cuts = twins.buffer(work, 1)
     cuts[0] = free_period
-    integrals = twins.buffer(work, 28)
+    integrals = twins.buffer(work, 32)
 
     # Solve for integrals: the values, and then their errors.
-    twins.integrate(work, integrands, 14, 7, True, twins.splat(0.0), length, cuts, 1, integrals)
-    integrals[14] = integrals[14] + twins.magnitude(integrals[7])
-    integrals[15] = integrals[15] + twins.magnitude(integrals[8])
-    integrals[16] = integrals[16] + twins.magnitude(integrals[9])
-    integrals[17] = integrals[17] + twins.magnitude(integrals[10])
-    integrals[18] = integrals[18] + twins.magnitude(integrals[11])
-    integrals[19] = integrals[19] + twins.magnitude(integrals[12])
-    integrals[20] = integrals[20] + twins.magnitude(integrals[13])
-    reward_salvage = tmp339 + integrals[0]
-    reward_extension_cost = twins.curve_value(renewals, 6, length) * tmp338
-    tmp345 = twins.curve_value(renewals, 4, length) * tmp338
-    reward_repair_cost = tmp345 + integrals[1]
-    tmp346 = twins.curve_value(renewals, 5, length) * tmp338
-    reward_long_repair_cost = tmp346 + integrals[2]
-    share_1 = twins.choose(tmp334, twins.splat(0.0), twins.splat(1.0))
-    tmp347 = twins.curve_value(renewals, 10, length) * share_1 * tmp338
-    reward_replacement_cost = tmp347 + integrals[3]
-    tmp348 = twins.curve_value(renewals, 11, length) * share_1 * tmp338
-    reward_refund_cost = tmp348 + integrals[4]
-    expected_cost = reward_extension_cost + reward_repair_cost + reward_long_repair_cost + reward_replacement_cost + reward_refund_cost - reward_salvage
+    twins.integrate(work, integrands, 16, 8, True, twins.splat(0.0), length, cuts, 1, integrals)
+    integrals[16] = integrals[16] + twins.magnitude(integrals[8])
+    integrals[17] = integrals[17] + twins.magnitude(integrals[9])
+    integrals[18] = integrals[18] + twins.magnitude(integrals[10])
+    integrals[19] = integrals[19] + twins.magnitude(integrals[11])
+    integrals[20] = integrals[20] + twins.magnitude(integrals[12])
+    integrals[21] = integrals[21] + twins.magnitude(integrals[13])
+    integrals[22] = integrals[22] + twins.magnitude(integrals[14])
+    integrals[23] = integrals[23] + twins.magnitude(integrals[15])
+    reward_salvage = tmp340 + integrals[0]
+    reward_extension_cost = twins.curve_value(renewals, 6, length) * tmp339
+    tmp346 = twins.curve_value(renewals, 4, length) * tmp339
+    reward_repair_cost = tmp346 + integrals[1]
+    tmp347 = twins.curve_value(renewals, 5, length) * tmp339
+    reward_long_repair_cost = tmp347 + integrals[2]
+    tmp348 = twins.curve_value(renewals, 8, length) * tmp339
+    reward_maintenance_cost = tmp348 + integrals[3]
+    share_1 = twins.choose(tmp335, twins.splat(0.0), twins.splat(1.0))
+    tmp349 = twins.curve_value(renewals, 11, length) * share_1 * tmp339
+    reward_replacement_cost = tmp349 + integrals[4]
+    tmp350 = twins.curve_value(renewals, 12, length) * share_1 * tmp339
+    reward_refund_cost = tmp350 + integrals[5]
+    expected_cost = reward_extension_cost + reward_repair_cost + reward_long_repair_cost + reward_maintenance_cost + reward_replacement_cost + reward_refund_cost - reward_salvage
     salvage_3 = -reward_salvage
     reward_length = twins.curve_value(renewals, 0, length)
-    reward_extensions = twins.curve_value(renewals, 13, length)
-    revenue = extension_price * reward_extensions * tmp338
-    reward_extension_losses = twins.curve_value(renewals, 7, length) * tmp338
-    tmp349 = twins.curve_value(renewals, 9, length) * tmp338
-    reward_customer_losses = tmp349 + integrals[5]
-    tmp350 = twins.curve_value(renewals, 12, length)
-    tmp351 = tmp335 * share_slope
-    customer_share_2 = twins.choose(tmp334, tmp351, twins.splat(0.0))
-    tmp352 = tmp350 * customer_share_2 * tmp338
-    reward_customer_share = tmp352 + integrals[6]
+    reward_extensions = twins.curve_value(renewals, 14, length)
+    revenue = extension_price * reward_extensions * tmp339
+    reward_extension_losses = twins.curve_value(renewals, 7, length) * tmp339
+    tmp351 = twins.curve_value(renewals, 10, length) * tmp339
+    reward_customer_losses = tmp351 + integrals[6]
+    tmp352 = twins.curve_value(renewals, 13, length)
+    tmp353 = tmp336 * share_slope
+    customer_share_2 = twins.choose(tmp335, tmp353, twins.splat(0.0))
+    tmp354 = tmp352 * customer_share_2 * tmp339
+    reward_customer_share = tmp354 + integrals[7]
     customer_cost = revenue + reward_extension_losses + reward_customer_losses + reward_customer_share
     cost_rate = expected_cost / reward_length
     customer_cost_rate = customer_cost / reward_length
@@ -3110,6 +3127,7 @@ def _renewal(
     values.replacement_cost = reward_replacement_cost
     values.refund_cost = reward_refund_cost
     values.extension_cost = reward_extension_cost
+    values.maintenance_cost = reward_maintenance_cost
     values.salvage = salvage_3
     values.expected_length = reward_length
     values.customer_cost = customer_cost
@@ -3121,40 +3139,43 @@ def _renewal(
     values.refunds = reward_refunds
 
     # Bounds on their errors.
-    tmp353 = twins.magnitude(tmp333) * 2.220446049250313e-16
-    tmp354 = 1.1102230246251565e-15 + tmp353
-    reward_extension_cost_error = twins.carry(reward_extension_cost, tmp354) + twins.carry(tmp338, twins.curve_error(renewals, 6, length))
-    reward_salvage_error = integrals[14] + twins.carry(tmp339, tmp354) + twins.magnitude(reward_salvage) * 2.220446049250313e-16 + twins.carry(tmp338, twins.curve_error(renewals, 8, length))
-    tmp355 = twins.magnitude(reward_repair_cost) * 2.220446049250313e-16
-    reward_repair_cost_error = integrals[15] + twins.carry(tmp345, tmp354) + tmp355 + twins.carry(tmp338, twins.curve_error(renewals, 4, length))
-    tmp356 = twins.magnitude(reward_long_repair_cost) * 2.220446049250313e-16
-    reward_long_repair_cost_error = integrals[16] + twins.carry(tmp346, tmp354) + tmp356 + twins.carry(tmp338, twins.curve_error(renewals, 5, length))
-    tmp357 = share_1 * tmp338
-    tmp358 = 1.3322676295501878e-15 + tmp353
-    tmp359 = twins.magnitude(reward_replacement_cost) * 2.220446049250313e-16
-    reward_replacement_cost_error = integrals[17] + twins.carry(tmp357, twins.curve_error(renewals, 10, length)) + twins.carry(tmp347, tmp358) + tmp359
-    tmp360 = twins.magnitude(reward_refund_cost) * 2.220446049250313e-16
-    reward_refund_cost_error = integrals[18] + twins.carry(tmp357, twins.curve_error(renewals, 11, length)) + twins.carry(tmp348, tmp358) + tmp360
-    tmp361 = reward_extension_cost_error + reward_salvage_error + reward_repair_cost_error + reward_long_repair_cost_error + reward_replacement_cost_error + reward_refund_cost_error + twins.magnitude(salvage_3) * 2.220446049250313e-16
-    expected_cost_error = tmp361 + twins.magnitude(reward_extension_cost) * 2.220446049250313e-16 + tmp355 + tmp356 + tmp359 + tmp360
+    tmp355 = twins.magnitude(tmp334) * 2.220446049250313e-16
+    tmp356 = 1.1102230246251565e-15 + tmp355
+    reward_extension_cost_error = twins.carry(reward_extension_cost, tmp356) + twins.carry(tmp339, twins.curve_error(renewals, 6, length))
+    reward_salvage_error = integrals[16] + twins.carry(tmp340, tmp356) + twins.magnitude(reward_salvage) * 2.220446049250313e-16 + twins.carry(tmp339, twins.curve_error(renewals, 9, length))
+    tmp357 = twins.magnitude(reward_repair_cost) * 2.220446049250313e-16
+    reward_repair_cost_error = integrals[17] + twins.carry(tmp346, tmp356) + tmp357 + twins.carry(tmp339, twins.curve_error(renewals, 4, length))
+    tmp358 = twins.magnitude(reward_long_repair_cost) * 2.220446049250313e-16
+    reward_long_repair_cost_error = integrals[18] + twins.carry(tmp347, tmp356) + tmp358 + twins.carry(tmp339, twins.curve_error(renewals, 5, length))
+    tmp359 = twins.magnitude(reward_maintenance_cost) * 2.220446049250313e-16
+    reward_maintenance_cost_error = integrals[19] + twins.carry(tmp348, tmp356) + tmp359 + twins.carry(tmp339, twins.curve_error(renewals, 8, length))
+    tmp360 = share_1 * tmp339
+    tmp361 = 1.3322676295501878e-15 + tmp355
+    tmp362 = twins.magnitude(reward_replacement_cost) * 2.220446049250313e-16
+    reward_replacement_cost_error = integrals[20] + twins.carry(tmp360, twins.curve_error(renewals, 11, length)) + twins.carry(tmp349, tmp361) + tmp362
+    tmp363 = twins.magnitude(reward_refund_cost) * 2.220446049250313e-16
+    reward_refund_cost_error = integrals[21] + twins.carry(tmp360, twins.curve_error(renewals, 12, length)) + twins.carry(tmp350, tmp361) + tmp363
+    tmp364 = reward_extension_cost_error + reward_salvage_error + reward_repair_cost_error + reward_long_repair_cost_error + reward_maintenance_cost_error + reward_replacement_cost_error + reward_refund_cost_error + twins.magnitude(salvage_3) * 2.220446049250313e-16
+    tmp365 = tmp364 + twins.magnitude(reward_extension_cost) * 2.220446049250313e-16 + tmp357 + tmp358 + tmp359 + tmp362
+    expected_cost_error = tmp365 + tmp363
     reward_length_error = twins.curve_error(renewals, 0, length)
-    reward_extension_losses_error = twins.carry(reward_extension_losses, tmp354) + twins.carry(tmp338, twins.curve_error(renewals, 7, length))
-    tmp362 = twins.magnitude(reward_customer_losses) * 2.220446049250313e-16
-    reward_customer_losses_error = integrals[19] + twins.carry(tmp349, tmp354) + tmp362 + twins.carry(tmp338, twins.curve_error(renewals, 9, length))
-    share_slope_error = twins.choose(tmp334, twins.magnitude(tmp336) * 1.1102230246251565e-15, twins.splat(0.0))
-    customer_share_error = twins.choose(tmp334, twins.magnitude(tmp351) * 4.440892098500626e-16 + twins.carry(tmp335, share_slope_error), twins.splat(0.0))
-    tmp363 = twins.magnitude(reward_customer_share) * 2.220446049250313e-16
-    tmp364 = integrals[20] + twins.carry(tmp350 * tmp338, customer_share_error) + twins.carry(customer_share_2 * tmp338, twins.curve_error(renewals, 12, length))
-    reward_customer_share_error = tmp364 + twins.carry(tmp352, tmp358) + tmp363
-    reward_extensions_error = twins.curve_error(renewals, 13, length)
-    tmp365 = twins.carry(extension_price * tmp338, reward_extensions_error)
-    tmp366 = reward_extension_losses_error + reward_customer_losses_error + reward_customer_share_error + tmp365 + twins.carry(revenue, 1.5543122344752192e-15 + tmp353) + twins.magnitude(reward_extension_losses) * 2.220446049250313e-16
-    customer_cost_error = tmp366 + tmp362 + tmp363
-    tmp367 = twins.splat(1.0) / reward_length
-    tmp368 = 1.1102230246251565e-15 + twins.carry(tmp367, reward_length_error)
-    cost_rate_error = twins.carry(tmp367, expected_cost_error) + twins.carry(cost_rate, tmp368)
-    customer_cost_rate_error = twins.carry(tmp367, customer_cost_error) + twins.carry(customer_cost_rate, tmp368)
-    revenue_error = tmp365 + twins.carry(revenue, tmp358)
+    reward_extension_losses_error = twins.carry(reward_extension_losses, tmp356) + twins.carry(tmp339, twins.curve_error(renewals, 7, length))
+    tmp366 = twins.magnitude(reward_customer_losses) * 2.220446049250313e-16
+    reward_customer_losses_error = integrals[22] + twins.carry(tmp351, tmp356) + tmp366 + twins.carry(tmp339, twins.curve_error(renewals, 10, length))
+    share_slope_error = twins.choose(tmp335, twins.magnitude(tmp337) * 1.1102230246251565e-15, twins.splat(0.0))
+    customer_share_error = twins.choose(tmp335, twins.magnitude(tmp353) * 4.440892098500626e-16 + twins.carry(tmp336, share_slope_error), twins.splat(0.0))
+    tmp367 = twins.magnitude(reward_customer_share) * 2.220446049250313e-16
+    tmp368 = integrals[23] + twins.carry(tmp352 * tmp339, customer_share_error) + twins.carry(customer_share_2 * tmp339, twins.curve_error(renewals, 13, length))
+    reward_customer_share_error = tmp368 + twins.carry(tmp354, tmp361) + tmp367
+    reward_extensions_error = twins.curve_error(renewals, 14, length)
+    tmp369 = twins.carry(extension_price * tmp339, reward_extensions_error)
+    tmp370 = reward_extension_losses_error + reward_customer_losses_error + reward_customer_share_error + tmp369 + twins.carry(revenue, 1.5543122344752192e-15 + tmp355) + twins.magnitude(reward_extension_losses) * 2.220446049250313e-16
+    customer_cost_error = tmp370 + tmp366 + tmp367
+    tmp371 = twins.splat(1.0) / reward_length
+    tmp372 = 1.1102230246251565e-15 + twins.carry(tmp371, reward_length_error)
+    cost_rate_error = twins.carry(tmp371, expected_cost_error) + twins.carry(cost_rate, tmp372)
+    customer_cost_rate_error = twins.carry(tmp371, customer_cost_error) + twins.carry(customer_cost_rate, tmp372)
+    revenue_error = tmp369 + twins.carry(revenue, tmp361)
     reward_repairs_error = twins.curve_error(renewals, 1, length)
     reward_replacements_error = twins.curve_error(renewals, 2, length)
     reward_refunds_error = twins.curve_error(renewals, 3, length)
@@ -3166,6 +3187,7 @@ def _renewal(
     errors.replacement_cost = reward_replacement_cost_error
     errors.refund_cost = reward_refund_cost_error
     errors.extension_cost = reward_extension_cost_error
+    errors.maintenance_cost = reward_maintenance_cost_error
     errors.salvage = reward_salvage_error
     errors.expected_length = reward_length_error
     errors.customer_cost = customer_cost_error
@@ -3307,6 +3329,7 @@ renewal = runtime.Kernel(
         'replacement_cost': (),
         'refund_cost': (),
         'extension_cost': (),
+        'maintenance_cost': (),
         'salvage': (),
         'expected_length': (),
         'customer_cost': (),

@@ -848,7 +848,7 @@ def _constant_rates(
     repair_cost, repair_cost_step, replacement_cost, route_chance, salvage, start, switches,
     wear_rate, values, errors
 ):
-    """As `constant_rates`, for expected_cost alone. 506 operations."""
+    """As `constant_rates`, for expected_cost alone. 512 operations."""
     tmp1 = -discount_rate
     share_slope = twins.choose(twins.less(free_period, length), twins.splat(1.0) / (length - free_period), twins.splat(0.0))
     tmp2 = -share_slope
@@ -888,7 +888,7 @@ def _constant_rates(
             tmp12 = (tmp6 + c) * states
             for i in range(states):
                 source = tmp12 + i
-                twins.add_earning(out, source, 5, 0, 0, twins.splat(1.0))
+                twins.add_earning(out, source, 6, 0, 0, twins.splat(1.0))
 
         # Flows: wear.
         for layer in range(layers):
@@ -984,14 +984,14 @@ def _constant_rates(
                         lemon = too_many + overrun
                         replaced = tmp9 * lemon + exchanged
                         replacement_cost_1 = mark_here * replacement_cost[i_3] * replaced
-                        twins.add_earning(out, source_2, 7, 0, tmp44, replacement_cost_1)
+                        twins.add_earning(out, source_2, 8, 0, tmp44, replacement_cost_1)
                         refunded = bought_back + refund_chance * lemon
                         twins.add_earning(out, source_2, 0, 0, tmp44, refunded)
-                        twins.add_earning(out, source_2, 6, 0, tmp44, refunded)
+                        twins.add_earning(out, source_2, 7, 0, tmp44, refunded)
                         refund_cost = mark_here * price[i_3] * refunded
-                        twins.add_earning(out, source_2, 8, 0, tmp44, refund_cost)
+                        twins.add_earning(out, source_2, 9, 0, tmp44, refund_cost)
                         salvage_1 = mark_here * (refunded + replaced) * salvage[i_3]
-                        twins.add_earning(out, source_2, 4, 0, tmp44, salvage_1)
+                        twins.add_earning(out, source_2, 5, 0, tmp44, salvage_1)
 
         # Flows: dearer repair.
         for m_1 in range(modes):
@@ -1323,7 +1323,7 @@ def _constant_rates(
         scales[tmp5 + i_29] = visit_rate[i_29]
 
     tmp145 = layers * states * tallies
-    kind_of_weight = twins.buffer(work, 9)
+    kind_of_weight = twins.buffer(work, 10)
     kind_of_weight[0] = twins.splat(0.0)
     kind_of_weight[1] = twins.splat(1.0)
     kind_of_weight[2] = twins.splat(1.0)
@@ -1331,8 +1331,9 @@ def _constant_rates(
     kind_of_weight[4] = twins.splat(1.0)
     kind_of_weight[5] = twins.splat(1.0)
     kind_of_weight[6] = twins.splat(1.0)
-    kind_of_weight[7] = twins.splat(2.0)
+    kind_of_weight[7] = twins.splat(1.0)
     kind_of_weight[8] = twins.splat(2.0)
+    kind_of_weight[9] = twins.splat(2.0)
     first_unit = twins.buffer(work, tmp145)
     twins.fill(first_unit, tmp145, 0.0)
 
@@ -1373,32 +1374,33 @@ def _constant_rates(
     for i_32 in range(tmp151):
         changes[3 + i_32] = switch_times[i_32]
 
-    tmp156 = tmp145 + 9
+    tmp156 = tmp145 + 10
     life = twins.buffer(work, 2 * tmp156)
 
     # Solve for life: the values, and then their errors.
-    twins.solve_uniformised(work, twins.flows(list_flows, flow_inputs, tmp127 + modes, True, scales, tmp134, states), tmp145, 1, 9, weights, 3, kind_of_weight, first_unit, tmp150, changes, tmp152, life)
-    reward_salvage = life[4]
+    twins.solve_uniformised(work, twins.flows(list_flows, flow_inputs, tmp127 + modes, True, scales, tmp134, states), tmp145, 1, 10, weights, 3, kind_of_weight, first_unit, tmp150, changes, tmp152, life)
+    reward_salvage = life[5]
     reward_repair_cost = life[1]
     reward_long_repair_cost = life[2]
     reward_extension_cost = life[3]
-    reward_replacement_cost = life[7]
-    reward_refund_cost = life[8]
-    tmp157 = reward_repair_cost + reward_long_repair_cost + reward_extension_cost + reward_replacement_cost + reward_refund_cost - reward_salvage
+    reward_maintenance_cost = life[4]
+    reward_replacement_cost = life[8]
+    reward_refund_cost = life[9]
+    tmp157 = reward_repair_cost + reward_long_repair_cost + reward_extension_cost + reward_maintenance_cost + reward_replacement_cost + reward_refund_cost - reward_salvage
     tmp158 = 0 < renews
     tmp159 = twins.mask_of(tmp158) & twins.less(twins.splat(0.0), discount_rate)
-    reward_discounted_length = life[5]
+    reward_discounted_length = life[6]
     tmp160 = discount_rate * reward_discounted_length
     survives = twins.splat(0.0)
     for c_8 in range(tallies):
         tmp161 = twins.splat(0.0)
         tmp162 = (tmp6 + c_8) * states
         for i_33 in range(states):
-            tmp161 = tmp161 + life[9 + (tmp162 + i_33)]
+            tmp161 = tmp161 + life[10 + (tmp162 + i_33)]
         survives = survives + tmp161
 
     tmp163 = tmp1 * tmp150
-    reward_discounted_refunds = life[6]
+    reward_discounted_refunds = life[7]
     cycles = twins.splat(0.0)
     reward_refunds = life[0]
     tmp164 = reward_refunds + survives
@@ -1418,14 +1420,14 @@ def _constant_rates(
     values.expected_cost = expected_cost
 
     # Bounds on their errors.
-    reward_discounted_refunds_error = life[tmp156 + 6]
-    reward_discounted_length_error = life[tmp156 + 5]
+    reward_discounted_refunds_error = life[tmp156 + 7]
+    reward_discounted_length_error = life[tmp156 + 6]
     survives_error = twins.splat(0.0)
     for c_9 in range(tallies):
         tmp170 = twins.splat(0.0)
         tmp171 = (tmp6 + c_9) * states
         for i_34 in range(states):
-            tmp172 = 9 + (tmp171 + i_34)
+            tmp172 = 10 + (tmp171 + i_34)
             tmp170 = tmp170 + (life[tmp156 + tmp172] + twins.magnitude(life[tmp172]) * 8.881784197001252e-16)
         survives_error = survives_error + tmp170
 
@@ -1442,13 +1444,14 @@ def _constant_rates(
     reward_repair_cost_error = life[tmp156 + 1]
     reward_long_repair_cost_error = life[tmp156 + 2]
     reward_extension_cost_error = life[tmp156 + 3]
-    reward_salvage_error = life[tmp156 + 4]
-    reward_replacement_cost_error = life[tmp156 + 7]
-    reward_refund_cost_error = life[tmp156 + 8]
-    tmp176 = reward_repair_cost_error + reward_long_repair_cost_error + reward_extension_cost_error + reward_salvage_error + reward_replacement_cost_error + reward_refund_cost_error + twins.magnitude(-reward_salvage) * 2.220446049250313e-16
+    reward_maintenance_cost_error = life[tmp156 + 4]
+    reward_salvage_error = life[tmp156 + 5]
+    reward_replacement_cost_error = life[tmp156 + 8]
+    reward_refund_cost_error = life[tmp156 + 9]
+    tmp176 = reward_repair_cost_error + reward_long_repair_cost_error + reward_extension_cost_error + reward_maintenance_cost_error + reward_salvage_error + reward_replacement_cost_error + reward_refund_cost_error + twins.magnitude(-reward_salvage) * 2.220446049250313e-16
     tmp177 = tmp176 + twins.magnitude(reward_repair_cost) * 2.220446049250313e-16 + twins.magnitude(reward_long_repair_cost) * 2.220446049250313e-16 + twins.magnitude(reward_extension_cost) * 2.220446049250313e-16
-    tmp178 = twins.carry(discounted_cycles, tmp177 + twins.magnitude(reward_replacement_cost) * 2.220446049250313e-16 + twins.magnitude(reward_refund_cost) * 2.220446049250313e-16)
-    expected_cost_error = twins.magnitude(expected_cost) * 2.220446049250313e-16 + twins.carry(tmp157, discounted_cycles_error) + tmp178
+    tmp178 = tmp177 + twins.magnitude(reward_maintenance_cost) * 2.220446049250313e-16 + twins.magnitude(reward_replacement_cost) * 2.220446049250313e-16 + twins.magnitude(reward_refund_cost) * 2.220446049250313e-16
+    expected_cost_error = twins.magnitude(expected_cost) * 2.220446049250313e-16 + twins.carry(tmp157, discounted_cycles_error) + twins.carry(discounted_cycles, tmp178)
 
     # Return the errors.
     errors.expected_cost = expected_cost_error
@@ -1539,7 +1542,7 @@ def _ageing(
     price, rate, repair_cost, repair_cost_step, replacement_cost, route_chance, salvage, start,
     switches, wear_rate, lifetimes, values, errors
 ):
-    """As `ageing`, for expected_cost alone. 519 operations."""
+    """As `ageing`, for expected_cost alone. 525 operations."""
     tmp1 = -discount_rate
     tmp2 = not twins.in_every_lane(twins.equal(tmp1, twins.splat(0.0)))
     time_factors = twins.buffer(work, modes)
@@ -1601,7 +1604,7 @@ def _ageing(
             tmp17 = (tmp11 + c) * states
             for i_1 in range(states):
                 source = tmp17 + i_1
-                twins.add_earning(out, source, 5, 0, 0, twins.splat(1.0))
+                twins.add_earning(out, source, 6, 0, 0, twins.splat(1.0))
 
         # Flows: wear.
         for layer in range(layers):
@@ -1698,14 +1701,14 @@ def _ageing(
                         lemon = too_many + overrun
                         replaced = tmp14 * lemon + exchanged
                         replacement_cost_1 = mark_here * replacement_cost[i_4] * replaced
-                        twins.add_earning(out, source_2, 7, tmp40, tmp50, replacement_cost_1)
+                        twins.add_earning(out, source_2, 8, tmp40, tmp50, replacement_cost_1)
                         refunded = bought_back + refund_chance * lemon
                         twins.add_earning(out, source_2, 0, tmp40, tmp50, refunded)
-                        twins.add_earning(out, source_2, 6, tmp40, tmp50, refunded)
+                        twins.add_earning(out, source_2, 7, tmp40, tmp50, refunded)
                         refund_cost = mark_here * price[i_4] * refunded
-                        twins.add_earning(out, source_2, 8, tmp40, tmp50, refund_cost)
+                        twins.add_earning(out, source_2, 9, tmp40, tmp50, refund_cost)
                         salvage_1 = mark_here * (refunded + replaced) * salvage[i_4]
-                        twins.add_earning(out, source_2, 4, tmp40, tmp50, salvage_1)
+                        twins.add_earning(out, source_2, 5, tmp40, tmp50, salvage_1)
 
         # Flows: dearer repair.
         for m_2 in range(modes):
@@ -2040,7 +2043,7 @@ def _ageing(
         scales[tmp10 + i_30] = visit_rate[i_30]
 
     tmp154 = layers * states * tallies
-    kind_of_weight = twins.buffer(work, 9)
+    kind_of_weight = twins.buffer(work, 10)
     kind_of_weight[0] = twins.splat(0.0)
     kind_of_weight[1] = twins.splat(1.0)
     kind_of_weight[2] = twins.splat(1.0)
@@ -2048,8 +2051,9 @@ def _ageing(
     kind_of_weight[4] = twins.splat(1.0)
     kind_of_weight[5] = twins.splat(1.0)
     kind_of_weight[6] = twins.splat(1.0)
-    kind_of_weight[7] = twins.splat(2.0)
-    kind_of_weight[8] = twins.splat(3.0)
+    kind_of_weight[7] = twins.splat(1.0)
+    kind_of_weight[8] = twins.splat(2.0)
+    kind_of_weight[9] = twins.splat(3.0)
     first_unit = twins.buffer(work, tmp154)
     twins.fill(first_unit, tmp154, 0.0)
 
@@ -2106,32 +2110,33 @@ def _ageing(
     for i_34 in range(modes):
         changes[tmp161 + i_34] = onsets[i_34]
 
-    tmp166 = tmp154 + 9
+    tmp166 = tmp154 + 10
     life = twins.buffer(work, 2 * tmp166)
 
     # Solve for life: the values, and then their errors.
-    twins.solve_ageing(work, twins.flows(list_flows, flow_inputs, tmp136 + modes, True, scales, tmp143, states), tmp154, tmp4, 9, weights, 4, kind_of_weight, first_unit, tmp159, changes, tmp162, life)
-    reward_salvage = life[4]
+    twins.solve_ageing(work, twins.flows(list_flows, flow_inputs, tmp136 + modes, True, scales, tmp143, states), tmp154, tmp4, 10, weights, 4, kind_of_weight, first_unit, tmp159, changes, tmp162, life)
+    reward_salvage = life[5]
     reward_repair_cost = life[1]
     reward_long_repair_cost = life[2]
     reward_extension_cost = life[3]
-    reward_replacement_cost = life[7]
-    reward_refund_cost = life[8]
-    tmp167 = reward_repair_cost + reward_long_repair_cost + reward_extension_cost + reward_replacement_cost + reward_refund_cost - reward_salvage
+    reward_maintenance_cost = life[4]
+    reward_replacement_cost = life[8]
+    reward_refund_cost = life[9]
+    tmp167 = reward_repair_cost + reward_long_repair_cost + reward_extension_cost + reward_maintenance_cost + reward_replacement_cost + reward_refund_cost - reward_salvage
     tmp168 = 0 < renews
     tmp169 = twins.mask_of(tmp168) & twins.less(twins.splat(0.0), discount_rate)
-    reward_discounted_length = life[5]
+    reward_discounted_length = life[6]
     tmp170 = discount_rate * reward_discounted_length
     survives = twins.splat(0.0)
     for c_8 in range(tallies):
         tmp171 = twins.splat(0.0)
         tmp172 = (tmp11 + c_8) * states
         for i_35 in range(states):
-            tmp171 = tmp171 + life[9 + (tmp172 + i_35)]
+            tmp171 = tmp171 + life[10 + (tmp172 + i_35)]
         survives = survives + tmp171
 
     tmp173 = tmp1 * tmp159
-    reward_discounted_refunds = life[6]
+    reward_discounted_refunds = life[7]
     cycles = twins.splat(0.0)
     reward_refunds = life[0]
     tmp174 = reward_refunds + survives
@@ -2151,14 +2156,14 @@ def _ageing(
     values.expected_cost = expected_cost
 
     # Bounds on their errors.
-    reward_discounted_refunds_error = life[tmp166 + 6]
-    reward_discounted_length_error = life[tmp166 + 5]
+    reward_discounted_refunds_error = life[tmp166 + 7]
+    reward_discounted_length_error = life[tmp166 + 6]
     survives_error = twins.splat(0.0)
     for c_9 in range(tallies):
         tmp180 = twins.splat(0.0)
         tmp181 = (tmp11 + c_9) * states
         for i_36 in range(states):
-            tmp182 = 9 + (tmp181 + i_36)
+            tmp182 = 10 + (tmp181 + i_36)
             tmp180 = tmp180 + (life[tmp166 + tmp182] + twins.magnitude(life[tmp182]) * 8.881784197001252e-16)
         survives_error = survives_error + tmp180
 
@@ -2175,13 +2180,14 @@ def _ageing(
     reward_repair_cost_error = life[tmp166 + 1]
     reward_long_repair_cost_error = life[tmp166 + 2]
     reward_extension_cost_error = life[tmp166 + 3]
-    reward_salvage_error = life[tmp166 + 4]
-    reward_replacement_cost_error = life[tmp166 + 7]
-    reward_refund_cost_error = life[tmp166 + 8]
-    tmp186 = reward_repair_cost_error + reward_long_repair_cost_error + reward_extension_cost_error + reward_salvage_error + reward_replacement_cost_error + reward_refund_cost_error + twins.magnitude(-reward_salvage) * 2.220446049250313e-16
+    reward_maintenance_cost_error = life[tmp166 + 4]
+    reward_salvage_error = life[tmp166 + 5]
+    reward_replacement_cost_error = life[tmp166 + 8]
+    reward_refund_cost_error = life[tmp166 + 9]
+    tmp186 = reward_repair_cost_error + reward_long_repair_cost_error + reward_extension_cost_error + reward_maintenance_cost_error + reward_salvage_error + reward_replacement_cost_error + reward_refund_cost_error + twins.magnitude(-reward_salvage) * 2.220446049250313e-16
     tmp187 = tmp186 + twins.magnitude(reward_repair_cost) * 2.220446049250313e-16 + twins.magnitude(reward_long_repair_cost) * 2.220446049250313e-16 + twins.magnitude(reward_extension_cost) * 2.220446049250313e-16
-    tmp188 = twins.carry(discounted_cycles, tmp187 + twins.magnitude(reward_replacement_cost) * 2.220446049250313e-16 + twins.magnitude(reward_refund_cost) * 2.220446049250313e-16)
-    expected_cost_error = twins.magnitude(expected_cost) * 2.220446049250313e-16 + twins.carry(tmp167, discounted_cycles_error) + tmp188
+    tmp188 = tmp187 + twins.magnitude(reward_maintenance_cost) * 2.220446049250313e-16 + twins.magnitude(reward_replacement_cost) * 2.220446049250313e-16 + twins.magnitude(reward_refund_cost) * 2.220446049250313e-16
+    expected_cost_error = twins.magnitude(expected_cost) * 2.220446049250313e-16 + twins.carry(tmp167, discounted_cycles_error) + twins.carry(discounted_cycles, tmp188)
 
     # Return the errors.
     errors.expected_cost = expected_cost_error

@@ -2055,11 +2055,11 @@ groups = runtime.Kernel(
 
 def _any_model(
     work, rules, acceleration, free_period, highest_score, lemon_period, lemon_usage_limit,
-    length, lowest_score, nominal_rate, usage_limit, usage_offset, min_remaining, cost_for,
+    length, lowest_score, nominal_rate, usage_limit, usage_offset, kink_rates, cost_for,
     rate_at, rates, values, errors
 ):
-    """Over all customers, for a model that is solved for each of them apart. 90 operations."""
-    cost_for_out = twins.buffer(work, 28)
+    """Over all customers, for a model that is solved for each of them apart. 92 operations."""
+    cost_for_out = twins.buffer(work, 30)
     at = twins.buffer(work, 1)
     tmp1 = cost_for[0]
     tmp2 = 0.5 * twins.sqrt(twins.splat(2.0)) * (twins.splat(1.0) / twins.sqrt(twins.splat(3.141592653589793)))
@@ -2080,61 +2080,65 @@ def _any_model(
         replacement_cost_integrand = cost_for_out[3] * density
         refund_cost_integrand = cost_for_out[4] * density
         extension_cost_integrand = cost_for_out[5] * density
-        salvage_integrand = cost_for_out[6] * density
+        maintenance_cost_integrand = cost_for_out[6] * density
+        salvage_integrand = cost_for_out[7] * density
         at_1[0] = -twins.log_normal_tail(score)
         twins.call(tmp3, at_1, rate_at_out)
         rate = twins.maximum(twins.splat(1e-100), rate_at_out[0])
-        customer_cost_integrand = cost_for_out[8] * density
-        revenue_integrand = cost_for_out[9] * density
-        repairs_integrand = cost_for_out[10] * density
-        replacements_integrand = cost_for_out[11] * density
-        refunds_integrand = cost_for_out[12] * density
-        lemon_probability_integrand = cost_for_out[13] * density
-        expected_cost_integrand_error = twins.carry(density, cost_for_out[14])
-        repair_cost_integrand_error = twins.carry(density, cost_for_out[15])
-        long_repair_cost_integrand_error = twins.carry(density, cost_for_out[16])
-        replacement_cost_integrand_error = twins.carry(density, cost_for_out[17])
-        refund_cost_integrand_error = twins.carry(density, cost_for_out[18])
-        extension_cost_integrand_error = twins.carry(density, cost_for_out[19])
-        salvage_integrand_error = twins.carry(density, cost_for_out[20])
-        customer_cost_integrand_error = twins.carry(density, cost_for_out[22])
-        revenue_integrand_error = twins.carry(density, cost_for_out[23])
-        repairs_integrand_error = twins.carry(density, cost_for_out[24])
-        replacements_integrand_error = twins.carry(density, cost_for_out[25])
-        refunds_integrand_error = twins.carry(density, cost_for_out[26])
-        lemon_probability_integrand_error = twins.carry(density, cost_for_out[27])
+        customer_cost_integrand = cost_for_out[9] * density
+        revenue_integrand = cost_for_out[10] * density
+        repairs_integrand = cost_for_out[11] * density
+        replacements_integrand = cost_for_out[12] * density
+        refunds_integrand = cost_for_out[13] * density
+        lemon_probability_integrand = cost_for_out[14] * density
+        expected_cost_integrand_error = twins.carry(density, cost_for_out[15])
+        repair_cost_integrand_error = twins.carry(density, cost_for_out[16])
+        long_repair_cost_integrand_error = twins.carry(density, cost_for_out[17])
+        replacement_cost_integrand_error = twins.carry(density, cost_for_out[18])
+        refund_cost_integrand_error = twins.carry(density, cost_for_out[19])
+        extension_cost_integrand_error = twins.carry(density, cost_for_out[20])
+        maintenance_cost_integrand_error = twins.carry(density, cost_for_out[21])
+        salvage_integrand_error = twins.carry(density, cost_for_out[22])
+        customer_cost_integrand_error = twins.carry(density, cost_for_out[24])
+        revenue_integrand_error = twins.carry(density, cost_for_out[25])
+        repairs_integrand_error = twins.carry(density, cost_for_out[26])
+        replacements_integrand_error = twins.carry(density, cost_for_out[27])
+        refunds_integrand_error = twins.carry(density, cost_for_out[28])
+        lemon_probability_integrand_error = twins.carry(density, cost_for_out[29])
         tmp6 = twins.log(tmp4 * rate)
         speed = twins.exp(acceleration * tmp6)
-        expected_length_integrand = cost_for_out[7] * density / speed
-        expected_length_integrand_error = twins.carry(density / speed, cost_for_out[21])
+        expected_length_integrand = cost_for_out[8] * density / speed
+        expected_length_integrand_error = twins.carry(density / speed, cost_for_out[23])
         out[0] = expected_cost_integrand
         out[1] = repair_cost_integrand
         out[2] = long_repair_cost_integrand
         out[3] = replacement_cost_integrand
         out[4] = refund_cost_integrand
         out[5] = extension_cost_integrand
-        out[6] = salvage_integrand
-        out[7] = expected_length_integrand
-        out[8] = customer_cost_integrand
-        out[9] = revenue_integrand
-        out[10] = repairs_integrand
-        out[11] = replacements_integrand
-        out[12] = refunds_integrand
-        out[13] = lemon_probability_integrand
-        out[14] = expected_cost_integrand_error
-        out[15] = repair_cost_integrand_error
-        out[16] = long_repair_cost_integrand_error
-        out[17] = replacement_cost_integrand_error
-        out[18] = refund_cost_integrand_error
-        out[19] = extension_cost_integrand_error
-        out[20] = salvage_integrand_error
-        out[21] = expected_length_integrand_error
-        out[22] = customer_cost_integrand_error
-        out[23] = revenue_integrand_error
-        out[24] = repairs_integrand_error
-        out[25] = replacements_integrand_error
-        out[26] = refunds_integrand_error
-        out[27] = lemon_probability_integrand_error
+        out[6] = maintenance_cost_integrand
+        out[7] = salvage_integrand
+        out[8] = expected_length_integrand
+        out[9] = customer_cost_integrand
+        out[10] = revenue_integrand
+        out[11] = repairs_integrand
+        out[12] = replacements_integrand
+        out[13] = refunds_integrand
+        out[14] = lemon_probability_integrand
+        out[15] = expected_cost_integrand_error
+        out[16] = repair_cost_integrand_error
+        out[17] = long_repair_cost_integrand_error
+        out[18] = replacement_cost_integrand_error
+        out[19] = refund_cost_integrand_error
+        out[20] = extension_cost_integrand_error
+        out[21] = maintenance_cost_integrand_error
+        out[22] = salvage_integrand_error
+        out[23] = expected_length_integrand_error
+        out[24] = customer_cost_integrand_error
+        out[25] = revenue_integrand_error
+        out[26] = repairs_integrand_error
+        out[27] = replacements_integrand_error
+        out[28] = refunds_integrand_error
+        out[29] = lemon_probability_integrand_error
 
     tmp7 = rules + 1
     tmp8 = tmp7 + 1
@@ -2142,101 +2146,103 @@ def _any_model(
     tmp10 = tmp9 + 1
     tmp11 = tmp10 + 1
     cuts = twins.buffer(work, tmp11)
-    rule_kinks = twins.buffer(work, rules)
+    kinks = twins.buffer(work, rules)
     rates_out = twins.buffer(work, 3)
     at_2 = twins.buffer(work, 2)
     tmp12 = rates[0]
 
-    # Tabulate rule_kinks.
+    # Tabulate kinks.
     for i in range(rules):
-        tmp13 = usage_limit / min_remaining[i]
-        tmp14 = twins.log(tmp13)
-        at_2[0] = tmp13
-        at_2[1] = tmp14
+        kink_rates_here = kink_rates[i]
+        tmp13 = twins.log(kink_rates_here)
+        at_2[0] = kink_rates_here
+        at_2[1] = tmp13
         twins.call(tmp12, at_2, rates_out)
         cumulative_hazard = rates_out[0]
-        rule_kinks[i] = twins.normal_tail_at(-cumulative_hazard)
+        kinks[i] = twins.normal_tail_at(-cumulative_hazard)
 
     rates_out_1 = twins.buffer(work, 3)
     at_3 = twins.buffer(work, 2)
-    tmp15 = usage_limit / free_period
-    tmp16 = twins.log(tmp15)
-    at_3[0] = tmp15
-    at_3[1] = tmp16
+    tmp14 = usage_limit / free_period
+    tmp15 = twins.log(tmp14)
+    at_3[0] = tmp14
+    at_3[1] = tmp15
     twins.call(tmp12, at_3, rates_out_1)
     cumulative_hazard_1 = rates_out_1[0]
     rates_out_2 = twins.buffer(work, 3)
     at_4 = twins.buffer(work, 2)
-    tmp17 = lemon_usage_limit / lemon_period
-    tmp18 = twins.log(tmp17)
-    at_4[0] = tmp17
-    at_4[1] = tmp18
+    tmp16 = lemon_usage_limit / lemon_period
+    tmp17 = twins.log(tmp16)
+    at_4[0] = tmp16
+    at_4[1] = tmp17
     twins.call(tmp12, at_4, rates_out_2)
     cumulative_hazard_2 = rates_out_2[0]
     rates_out_3 = twins.buffer(work, 3)
     at_5 = twins.buffer(work, 2)
-    tmp19 = usage_limit / lemon_period
-    tmp20 = twins.log(tmp19)
-    at_5[0] = tmp19
-    at_5[1] = tmp20
+    tmp18 = usage_limit / lemon_period
+    tmp19 = twins.log(tmp18)
+    at_5[0] = tmp18
+    at_5[1] = tmp19
     twins.call(tmp12, at_5, rates_out_3)
     cumulative_hazard_3 = rates_out_3[0]
     rates_out_4 = twins.buffer(work, 3)
     at_6 = twins.buffer(work, 2)
-    tmp21 = usage_offset / lemon_period
-    tmp22 = twins.log(tmp21)
-    at_6[0] = tmp21
-    at_6[1] = tmp22
+    tmp20 = usage_offset / lemon_period
+    tmp21 = twins.log(tmp20)
+    at_6[0] = tmp20
+    at_6[1] = tmp21
     twins.call(tmp12, at_6, rates_out_4)
     cumulative_hazard_4 = rates_out_4[0]
     rates_out_5 = twins.buffer(work, 3)
     at_7 = twins.buffer(work, 2)
-    tmp23 = usage_limit / length
-    tmp24 = twins.log(tmp23)
-    at_7[0] = tmp23
-    at_7[1] = tmp24
+    tmp22 = usage_limit / length
+    tmp23 = twins.log(tmp22)
+    at_7[0] = tmp22
+    at_7[1] = tmp23
     twins.call(tmp12, at_7, rates_out_5)
     cumulative_hazard_5 = rates_out_5[0]
     for i_1 in range(rules):
-        cuts[i_1] = rule_kinks[i_1]
+        cuts[i_1] = kinks[i_1]
 
     cuts[rules] = twins.normal_tail_at(-cumulative_hazard_1)
     cuts[tmp7] = twins.normal_tail_at(-cumulative_hazard_2)
     cuts[tmp8] = twins.normal_tail_at(-cumulative_hazard_3)
     cuts[tmp9] = twins.normal_tail_at(-cumulative_hazard_4)
     cuts[tmp10] = twins.normal_tail_at(-cumulative_hazard_5)
-    integrals = twins.buffer(work, 56)
+    integrals = twins.buffer(work, 60)
 
     # Solve for integrals: the values, and then their errors.
-    twins.integrate(work, integrands, 28, 14, True, lowest_score, highest_score, cuts, tmp11, integrals)
-    integrals[28] = integrals[28] + twins.magnitude(integrals[14])
-    integrals[29] = integrals[29] + twins.magnitude(integrals[15])
-    integrals[30] = integrals[30] + twins.magnitude(integrals[16])
-    integrals[31] = integrals[31] + twins.magnitude(integrals[17])
-    integrals[32] = integrals[32] + twins.magnitude(integrals[18])
-    integrals[33] = integrals[33] + twins.magnitude(integrals[19])
-    integrals[34] = integrals[34] + twins.magnitude(integrals[20])
-    integrals[35] = integrals[35] + twins.magnitude(integrals[21])
-    integrals[36] = integrals[36] + twins.magnitude(integrals[22])
-    integrals[37] = integrals[37] + twins.magnitude(integrals[23])
-    integrals[38] = integrals[38] + twins.magnitude(integrals[24])
-    integrals[39] = integrals[39] + twins.magnitude(integrals[25])
-    integrals[40] = integrals[40] + twins.magnitude(integrals[26])
-    integrals[41] = integrals[41] + twins.magnitude(integrals[27])
+    twins.integrate(work, integrands, 30, 15, True, lowest_score, highest_score, cuts, tmp11, integrals)
+    integrals[30] = integrals[30] + twins.magnitude(integrals[15])
+    integrals[31] = integrals[31] + twins.magnitude(integrals[16])
+    integrals[32] = integrals[32] + twins.magnitude(integrals[17])
+    integrals[33] = integrals[33] + twins.magnitude(integrals[18])
+    integrals[34] = integrals[34] + twins.magnitude(integrals[19])
+    integrals[35] = integrals[35] + twins.magnitude(integrals[20])
+    integrals[36] = integrals[36] + twins.magnitude(integrals[21])
+    integrals[37] = integrals[37] + twins.magnitude(integrals[22])
+    integrals[38] = integrals[38] + twins.magnitude(integrals[23])
+    integrals[39] = integrals[39] + twins.magnitude(integrals[24])
+    integrals[40] = integrals[40] + twins.magnitude(integrals[25])
+    integrals[41] = integrals[41] + twins.magnitude(integrals[26])
+    integrals[42] = integrals[42] + twins.magnitude(integrals[27])
+    integrals[43] = integrals[43] + twins.magnitude(integrals[28])
+    integrals[44] = integrals[44] + twins.magnitude(integrals[29])
     expected_cost = integrals[0]
     repair_cost = integrals[1]
     long_repair_cost = integrals[2]
     replacement_cost = integrals[3]
     refund_cost = integrals[4]
     extension_cost = integrals[5]
-    salvage = integrals[6]
-    expected_length = integrals[7]
-    customer_cost = integrals[8]
-    revenue = integrals[9]
-    repairs = integrals[10]
-    replacements = integrals[11]
-    refunds = integrals[12]
-    lemon_probability = integrals[13]
+    maintenance_cost = integrals[6]
+    salvage = integrals[7]
+    expected_length = integrals[8]
+    customer_cost = integrals[9]
+    revenue = integrals[10]
+    repairs = integrals[11]
+    replacements = integrals[12]
+    refunds = integrals[13]
+    lemon_probability = integrals[14]
 
     # Return the values.
     values.expected_cost = expected_cost
@@ -2245,6 +2251,7 @@ def _any_model(
     values.replacement_cost = replacement_cost
     values.refund_cost = refund_cost
     values.extension_cost = extension_cost
+    values.maintenance_cost = maintenance_cost
     values.salvage = salvage
     values.expected_length = expected_length
     values.customer_cost = customer_cost
@@ -2255,20 +2262,21 @@ def _any_model(
     values.lemon_probability = lemon_probability
 
     # Bounds on their errors.
-    expected_cost_error = integrals[28]
-    repair_cost_error = integrals[29]
-    long_repair_cost_error = integrals[30]
-    replacement_cost_error = integrals[31]
-    refund_cost_error = integrals[32]
-    extension_cost_error = integrals[33]
-    salvage_error = integrals[34]
-    expected_length_error = integrals[35]
-    customer_cost_error = integrals[36]
-    revenue_error = integrals[37]
-    repairs_error = integrals[38]
-    replacements_error = integrals[39]
-    refunds_error = integrals[40]
-    lemon_probability_error = integrals[41]
+    expected_cost_error = integrals[30]
+    repair_cost_error = integrals[31]
+    long_repair_cost_error = integrals[32]
+    replacement_cost_error = integrals[33]
+    refund_cost_error = integrals[34]
+    extension_cost_error = integrals[35]
+    maintenance_cost_error = integrals[36]
+    salvage_error = integrals[37]
+    expected_length_error = integrals[38]
+    customer_cost_error = integrals[39]
+    revenue_error = integrals[40]
+    repairs_error = integrals[41]
+    replacements_error = integrals[42]
+    refunds_error = integrals[43]
+    lemon_probability_error = integrals[44]
 
     # Return the errors.
     errors.expected_cost = expected_cost_error
@@ -2277,6 +2285,7 @@ def _any_model(
     errors.replacement_cost = replacement_cost_error
     errors.refund_cost = refund_cost_error
     errors.extension_cost = extension_cost_error
+    errors.maintenance_cost = maintenance_cost_error
     errors.salvage = salvage_error
     errors.expected_length = expected_length_error
     errors.customer_cost = customer_cost_error
@@ -2307,7 +2316,7 @@ any_model = runtime.Kernel(
         'usage_offset': (),
     },
     arrays={
-        'min_remaining': ('rules',),
+        'kink_rates': ('rules',),
     },
     plugins={
         'cost_for': (1,),
@@ -2321,6 +2330,7 @@ any_model = runtime.Kernel(
         'replacement_cost': (),
         'refund_cost': (),
         'extension_cost': (),
+        'maintenance_cost': (),
         'salvage': (),
         'expected_length': (),
         'customer_cost': (),

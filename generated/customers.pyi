@@ -229,7 +229,7 @@ class _AnyModel(runtime.Kernel):
         nominal_rate: runtime.Numbers,
         usage_limit: runtime.Numbers,
         usage_offset: runtime.Numbers,
-        min_remaining: Sequence[runtime.Numbers],
+        kink_rates: Sequence[runtime.Numbers],
         cost_for: Sequence[runtime.Plugin],
         rate_at: Sequence[runtime.Plugin],
         rates: Sequence[runtime.Plugin],

@@ -22,7 +22,7 @@ def _ageing(
     repair_cost, repair_cost_step, replacement_cost, route_chance, salvage, start, switches,
     wear_rate, d_lifetimes, lifetimes, values, errors
 ):
-    """The derivative of the expected cost of `ageing`, in a direction. 1394 operations."""
+    """The derivative of the expected cost of `ageing`, in a direction. 1404 operations."""
     tmp1 = -discount_rate
     tmp2 = not twins.in_every_lane(twins.equal(tmp1, twins.splat(0.0)))
     time_factors = twins.buffer(work, modes)
@@ -90,7 +90,7 @@ def _ageing(
             for i_1 in range(states):
                 source = tmp19 + i_1
                 twins.add_earning(out, source, 0, 0, 0, twins.splat(1.0))
-                twins.add_earning(out, source, 11, 0, 0, twins.splat(1.0))
+                twins.add_earning(out, source, 12, 0, 0, twins.splat(1.0))
 
         # Flows: wear.
         for layer in range(layers):
@@ -210,18 +210,18 @@ def _ageing(
                         twins.add_earning(out, source_2, 2, tmp48, tmp59, replaced)
                         replacement_cost_here = replacement_cost[i_4]
                         replacement_cost_1 = mark_here * replacement_cost_here * replaced
-                        twins.add_earning(out, source_2, 13, tmp48, tmp59, replacement_cost_1)
+                        twins.add_earning(out, source_2, 14, tmp48, tmp59, replacement_cost_1)
                         customer_share_1 = replacement_cost_here * replaced
-                        twins.add_earning(out, source_2, 15, tmp48, tmp59, customer_share_1)
+                        twins.add_earning(out, source_2, 16, tmp48, tmp59, customer_share_1)
                         customer_losses = replacement_loss * replaced + tmp51 * repaired
-                        twins.add_earning(out, source_2, 10, tmp48, tmp59, customer_losses)
+                        twins.add_earning(out, source_2, 11, tmp48, tmp59, customer_losses)
                         refunded = bought_back + refund_chance * lemon
                         twins.add_earning(out, source_2, 3, tmp48, tmp59, refunded)
-                        twins.add_earning(out, source_2, 12, tmp48, tmp59, refunded)
+                        twins.add_earning(out, source_2, 13, tmp48, tmp59, refunded)
                         refund_cost = mark_here * price[i_4] * refunded
-                        twins.add_earning(out, source_2, 14, tmp48, tmp59, refund_cost)
+                        twins.add_earning(out, source_2, 15, tmp48, tmp59, refund_cost)
                         salvage_1 = mark_here * (refunded + replaced) * salvage[i_4]
-                        twins.add_earning(out, source_2, 9, tmp48, tmp59, salvage_1)
+                        twins.add_earning(out, source_2, 10, tmp48, tmp59, salvage_1)
 
         # Flows: dearer repair.
         for m_2 in range(modes):
@@ -562,7 +562,7 @@ def _ageing(
         scales[tmp12 + i_30] = visit_rate[i_30]
 
     tmp163 = layers * states * tallies
-    kind_of_weight = twins.buffer(work, 16)
+    kind_of_weight = twins.buffer(work, 17)
     kind_of_weight[0] = twins.splat(0.0)
     kind_of_weight[1] = twins.splat(0.0)
     kind_of_weight[2] = twins.splat(0.0)
@@ -576,9 +576,10 @@ def _ageing(
     kind_of_weight[10] = twins.splat(1.0)
     kind_of_weight[11] = twins.splat(1.0)
     kind_of_weight[12] = twins.splat(1.0)
-    kind_of_weight[13] = twins.splat(2.0)
-    kind_of_weight[14] = twins.splat(3.0)
-    kind_of_weight[15] = twins.splat(4.0)
+    kind_of_weight[13] = twins.splat(1.0)
+    kind_of_weight[14] = twins.splat(2.0)
+    kind_of_weight[15] = twins.splat(3.0)
+    kind_of_weight[16] = twins.splat(4.0)
     first_unit = twins.buffer(work, tmp163)
     twins.fill(first_unit, tmp163, 0.0)
 
@@ -635,12 +636,12 @@ def _ageing(
     for i_34 in range(modes):
         changes[tmp170 + i_34] = onsets[i_34]
 
-    tmp175 = tmp163 + 16
+    tmp175 = tmp163 + 17
     life = twins.buffer(work, 2 * tmp175)
 
     # Solve for life: the values, and then their errors.
-    twins.solve_ageing(work, twins.flows(list_flows, flow_inputs, tmp145 + modes, True, scales, tmp152, states), tmp163, tmp4, 16, weights, 5, kind_of_weight, first_unit, tmp168, changes, tmp171, life)
-    reward_salvage = life[9]
+    twins.solve_ageing(work, twins.flows(list_flows, flow_inputs, tmp145 + modes, True, scales, tmp152, states), tmp163, tmp4, 17, weights, 5, kind_of_weight, first_unit, tmp168, changes, tmp171, life)
+    reward_salvage = life[10]
     time_factors_1 = twins.buffer(work, modes)
     lifetimes_out_2 = twins.buffer(work, 3)
     at_2 = twins.buffer(work, 2)
@@ -722,10 +723,10 @@ def _ageing(
             for i_37 in range(states):
                 source_8 = tmp190 + i_37
                 twins.add_earning(out, source_8, 0, 0, 0, twins.splat(2.4545454545454546))
-                twins.add_earning(out, source_8, 11, 0, 0, twins.splat(2.4545454545454546))
+                twins.add_earning(out, source_8, 12, 0, 0, twins.splat(2.4545454545454546))
                 source_9 = tmp163 + source_8
                 twins.add_earning(out, source_9, 0, 0, 0, twins.splat(1.0))
-                twins.add_earning(out, source_9, 11, 0, 0, twins.splat(1.0))
+                twins.add_earning(out, source_9, 12, 0, 0, twins.splat(1.0))
 
         # Flows: wear.
         for layer_5 in range(layers):
@@ -901,26 +902,26 @@ def _ageing(
                         replacement_cost_here_1 = replacement_cost[i_41]
                         tmp259 = mark_here_2 * replacement_cost_here_1
                         replacement_cost_2 = mark_here_2 * d_replacement_cost_here * replaced_2 + tmp259 * d_replaced + tmp241 * replacement_cost_here_1 * replaced_2
-                        twins.add_earning(out, source_12, 13, tmp239, tmp256, replacement_cost_2)
+                        twins.add_earning(out, source_12, 14, tmp239, tmp256, replacement_cost_2)
                         customer_share_3 = d_replacement_cost_here * replaced_2 + replacement_cost_here_1 * d_replaced + 2.4545454545454546 * replacement_cost_here_1 * replaced_2
-                        twins.add_earning(out, source_12, 15, tmp239, tmp256, customer_share_3)
+                        twins.add_earning(out, source_12, 16, tmp239, tmp256, customer_share_3)
                         tmp260 = d_replacement_loss * replaced_2 + replacement_loss * d_replaced + tmp188 * replaced_2 + tmp245 * repaired_4
                         customer_losses_1 = tmp260 + tmp246 * repaired_4
-                        twins.add_earning(out, source_12, 10, tmp239, tmp256, customer_losses_1)
+                        twins.add_earning(out, source_12, 11, tmp239, tmp256, customer_losses_1)
                         refunded_1 = bought_back_6 + refund_chance * lemon_3
                         d_refunded = d_refund_chance * lemon_3
                         refunds = 2.4545454545454546 * refunded_1 + d_refunded
                         twins.add_earning(out, source_12, 3, tmp239, tmp256, refunds)
-                        twins.add_earning(out, source_12, 12, tmp239, tmp256, refunds)
+                        twins.add_earning(out, source_12, 13, tmp239, tmp256, refunds)
                         price_here = price[i_41]
                         tmp261 = mark_here_2 * price_here
                         refund_cost_1 = mark_here_2 * d_price[i_41] * refunded_1 + tmp261 * d_refunded + tmp241 * price_here * refunded_1
-                        twins.add_earning(out, source_12, 14, tmp239, tmp256, refund_cost_1)
+                        twins.add_earning(out, source_12, 15, tmp239, tmp256, refund_cost_1)
                         salvage_here = salvage[i_41]
                         tmp262 = refunded_1 + replaced_2
                         tmp263 = mark_here_2 * tmp262
                         salvage_2 = mark_here_2 * (d_refunded + d_replaced) * salvage_here + tmp263 * d_salvage[i_41] + tmp241 * tmp262 * salvage_here
-                        twins.add_earning(out, source_12, 9, tmp239, tmp256, salvage_2)
+                        twins.add_earning(out, source_12, 10, tmp239, tmp256, salvage_2)
                         source_13 = tmp163 + source_12
                         repairs_2 = repairs_in_here_1 * repaired_4
                         twins.add_earning(out, source_13, 1, tmp239, tmp256, repairs_2)
@@ -935,17 +936,17 @@ def _ageing(
                         twins.add_earning(out, source_13, 4, tmp239, tmp256, lemons_2)
                         twins.add_earning(out, source_13, 2, tmp239, tmp256, replaced_2)
                         replacement_cost_3 = tmp259 * replaced_2
-                        twins.add_earning(out, source_13, 13, tmp239, tmp256, replacement_cost_3)
+                        twins.add_earning(out, source_13, 14, tmp239, tmp256, replacement_cost_3)
                         customer_share_4 = replacement_cost_here_1 * replaced_2
-                        twins.add_earning(out, source_13, 15, tmp239, tmp256, customer_share_4)
+                        twins.add_earning(out, source_13, 16, tmp239, tmp256, customer_share_4)
                         customer_losses_2 = replacement_loss * replaced_2 + tmp247 * repaired_4
-                        twins.add_earning(out, source_13, 10, tmp239, tmp256, customer_losses_2)
+                        twins.add_earning(out, source_13, 11, tmp239, tmp256, customer_losses_2)
                         twins.add_earning(out, source_13, 3, tmp239, tmp256, refunded_1)
-                        twins.add_earning(out, source_13, 12, tmp239, tmp256, refunded_1)
+                        twins.add_earning(out, source_13, 13, tmp239, tmp256, refunded_1)
                         refund_cost_2 = tmp261 * refunded_1
-                        twins.add_earning(out, source_13, 14, tmp239, tmp256, refund_cost_2)
+                        twins.add_earning(out, source_13, 15, tmp239, tmp256, refund_cost_2)
                         salvage_3 = tmp263 * salvage_here
-                        twins.add_earning(out, source_13, 9, tmp239, tmp256, salvage_3)
+                        twins.add_earning(out, source_13, 10, tmp239, tmp256, salvage_3)
                         tmp264 = tmp185 + tmp255
                         twins.add_earning(out, source_12, 1, tmp239, tmp264, repairs_2)
                         twins.add_earning(out, source_12, 5, tmp239, tmp264, repair_cost_4)
@@ -954,13 +955,13 @@ def _ageing(
                         twins.add_earning(out, source_12, 8, tmp239, tmp264, extension_losses_2)
                         twins.add_earning(out, source_12, 4, tmp239, tmp264, lemons_2)
                         twins.add_earning(out, source_12, 2, tmp239, tmp264, replaced_2)
-                        twins.add_earning(out, source_12, 13, tmp239, tmp264, replacement_cost_3)
-                        twins.add_earning(out, source_12, 15, tmp239, tmp264, customer_share_4)
-                        twins.add_earning(out, source_12, 10, tmp239, tmp264, customer_losses_2)
+                        twins.add_earning(out, source_12, 14, tmp239, tmp264, replacement_cost_3)
+                        twins.add_earning(out, source_12, 16, tmp239, tmp264, customer_share_4)
+                        twins.add_earning(out, source_12, 11, tmp239, tmp264, customer_losses_2)
                         twins.add_earning(out, source_12, 3, tmp239, tmp264, refunded_1)
-                        twins.add_earning(out, source_12, 12, tmp239, tmp264, refunded_1)
-                        twins.add_earning(out, source_12, 14, tmp239, tmp264, refund_cost_2)
-                        twins.add_earning(out, source_12, 9, tmp239, tmp264, salvage_3)
+                        twins.add_earning(out, source_12, 13, tmp239, tmp264, refunded_1)
+                        twins.add_earning(out, source_12, 15, tmp239, tmp264, refund_cost_2)
+                        twins.add_earning(out, source_12, 10, tmp239, tmp264, salvage_3)
                         twins.add_earning(out, source_12, 1, tmp242, tmp256, repairs_2)
                         twins.add_earning(out, source_12, 5, tmp242, tmp256, repair_cost_4)
                         twins.add_earning(out, source_12, 6, tmp242, tmp256, long_repair_cost_3)
@@ -968,13 +969,13 @@ def _ageing(
                         twins.add_earning(out, source_12, 8, tmp242, tmp256, extension_losses_2)
                         twins.add_earning(out, source_12, 4, tmp242, tmp256, lemons_2)
                         twins.add_earning(out, source_12, 2, tmp242, tmp256, replaced_2)
-                        twins.add_earning(out, source_12, 13, tmp242, tmp256, replacement_cost_3)
-                        twins.add_earning(out, source_12, 15, tmp242, tmp256, customer_share_4)
-                        twins.add_earning(out, source_12, 10, tmp242, tmp256, customer_losses_2)
+                        twins.add_earning(out, source_12, 14, tmp242, tmp256, replacement_cost_3)
+                        twins.add_earning(out, source_12, 16, tmp242, tmp256, customer_share_4)
+                        twins.add_earning(out, source_12, 11, tmp242, tmp256, customer_losses_2)
                         twins.add_earning(out, source_12, 3, tmp242, tmp256, refunded_1)
-                        twins.add_earning(out, source_12, 12, tmp242, tmp256, refunded_1)
-                        twins.add_earning(out, source_12, 14, tmp242, tmp256, refund_cost_2)
-                        twins.add_earning(out, source_12, 9, tmp242, tmp256, salvage_3)
+                        twins.add_earning(out, source_12, 13, tmp242, tmp256, refunded_1)
+                        twins.add_earning(out, source_12, 15, tmp242, tmp256, refund_cost_2)
+                        twins.add_earning(out, source_12, 10, tmp242, tmp256, salvage_3)
 
         # Flows: dearer repair.
         for m_12 in range(modes):
@@ -1599,7 +1600,7 @@ def _ageing(
         scales_1[tmp185 + i_86] = d_visit_rate_1[i_86]
 
     tmp465 = 2 * layers * states * tallies
-    kind_of_weight_1 = twins.buffer(work, 16)
+    kind_of_weight_1 = twins.buffer(work, 17)
     kind_of_weight_1[0] = twins.splat(0.0)
     kind_of_weight_1[1] = twins.splat(0.0)
     kind_of_weight_1[2] = twins.splat(0.0)
@@ -1613,9 +1614,10 @@ def _ageing(
     kind_of_weight_1[10] = twins.splat(1.0)
     kind_of_weight_1[11] = twins.splat(1.0)
     kind_of_weight_1[12] = twins.splat(1.0)
-    kind_of_weight_1[13] = twins.splat(2.0)
-    kind_of_weight_1[14] = twins.splat(3.0)
-    kind_of_weight_1[15] = twins.splat(4.0)
+    kind_of_weight_1[13] = twins.splat(1.0)
+    kind_of_weight_1[14] = twins.splat(2.0)
+    kind_of_weight_1[15] = twins.splat(3.0)
+    kind_of_weight_1[16] = twins.splat(4.0)
     start_and_change = twins.buffer(work, tmp465)
     first_unit_1 = twins.buffer(work, tmp163)
     twins.fill(first_unit_1, tmp163, 0.0)
@@ -1717,35 +1719,37 @@ def _ageing(
     for i_91 in range(modes):
         changes_1[tmp170 + i_91] = onsets_1[i_91]
 
-    tmp484 = tmp465 + 16
+    tmp484 = tmp465 + 17
     d_life = twins.buffer(work, 2 * tmp484)
 
     # Solve for d_life: the values, and then their errors.
-    twins.solve_ageing(work, twins.flows(list_flows_1, flow_inputs_1, tmp436 + modes, True, scales_1, tmp442, states), tmp465, tmp176, 16, weights_1, 5, kind_of_weight_1, start_and_change, tmp168, changes_1, tmp171, d_life)
-    d_reward_salvage = d_life[9] - 2.4545454545454546 * reward_salvage
+    twins.solve_ageing(work, twins.flows(list_flows_1, flow_inputs_1, tmp436 + modes, True, scales_1, tmp442, states), tmp465, tmp176, 17, weights_1, 5, kind_of_weight_1, start_and_change, tmp168, changes_1, tmp171, d_life)
+    d_reward_salvage = d_life[10] - 2.4545454545454546 * reward_salvage
     reward_repair_cost = life[5]
     d_reward_repair_cost = d_life[5] - 2.4545454545454546 * reward_repair_cost
     reward_long_repair_cost = life[6]
     d_reward_long_repair_cost = d_life[6] - 2.4545454545454546 * reward_long_repair_cost
     reward_extension_cost = life[7]
     d_reward_extension_cost = d_life[7] - 2.4545454545454546 * reward_extension_cost
-    reward_replacement_cost = life[13]
-    d_reward_replacement_cost = d_life[13] - 2.4545454545454546 * reward_replacement_cost
-    reward_refund_cost = life[14]
-    d_reward_refund_cost = d_life[14] - 2.4545454545454546 * reward_refund_cost
-    tmp485 = d_reward_repair_cost + d_reward_long_repair_cost + d_reward_extension_cost + d_reward_replacement_cost + d_reward_refund_cost - d_reward_salvage
+    reward_maintenance_cost = life[9]
+    d_reward_maintenance_cost = d_life[9] - 2.4545454545454546 * reward_maintenance_cost
+    reward_replacement_cost = life[14]
+    d_reward_replacement_cost = d_life[14] - 2.4545454545454546 * reward_replacement_cost
+    reward_refund_cost = life[15]
+    d_reward_refund_cost = d_life[15] - 2.4545454545454546 * reward_refund_cost
+    tmp485 = d_reward_repair_cost + d_reward_long_repair_cost + d_reward_extension_cost + d_reward_maintenance_cost + d_reward_replacement_cost + d_reward_refund_cost - d_reward_salvage
     tmp486 = 0 < renews
     tmp487 = twins.mask_of(tmp486) & twins.less(twins.splat(0.0), discount_rate)
-    reward_discounted_length = life[11]
+    reward_discounted_length = life[12]
     survives = twins.splat(0.0)
     for c_16 in range(tallies):
         tmp488 = twins.splat(0.0)
         tmp489 = (tmp13 + c_16) * states
         for i_92 in range(states):
-            tmp488 = tmp488 + life[16 + (tmp489 + i_92)]
+            tmp488 = tmp488 + life[17 + (tmp489 + i_92)]
         survives = survives + tmp488
 
-    reward_discounted_refunds = life[12]
+    reward_discounted_refunds = life[13]
     cycles = twins.splat(0.0)
     reward_refunds = life[3]
     tmp490 = reward_refunds + survives
@@ -1759,12 +1763,12 @@ def _ageing(
     if tmp495:
         cycles = twins.splat(1.0)
     discounted_cycles = twins.choose(tmp487, tmp494, cycles)
-    tmp496 = reward_repair_cost + reward_long_repair_cost + reward_extension_cost + reward_replacement_cost + reward_refund_cost - reward_salvage
+    tmp496 = reward_repair_cost + reward_long_repair_cost + reward_extension_cost + reward_maintenance_cost + reward_replacement_cost + reward_refund_cost - reward_salvage
     tmp497 = tmp493 * tmp493
-    d_reward_discounted_length = d_life[11] - 2.4545454545454546 * reward_discounted_length
+    d_reward_discounted_length = d_life[12] - 2.4545454545454546 * reward_discounted_length
     tmp498 = discount_rate * d_reward_discounted_length
     d_survives = twins.splat(0.0)
-    tmp499 = 16 + tmp163
+    tmp499 = 17 + tmp163
     for c_17 in range(tallies):
         tmp500 = twins.splat(0.0)
         tmp501 = (tmp13 + c_17) * states
@@ -1773,7 +1777,7 @@ def _ageing(
         d_survives = d_survives + tmp500
 
     tmp502 = d_survives * tmp492
-    d_reward_discounted_refunds = d_life[12] - 2.4545454545454546 * reward_discounted_refunds
+    d_reward_discounted_refunds = d_life[13] - 2.4545454545454546 * reward_discounted_refunds
     d_cycles = twins.splat(0.0)
     tmp503 = tmp490 * tmp490
     d_reward_refunds = d_life[3] - 2.4545454545454546 * reward_refunds
@@ -1790,14 +1794,14 @@ def _ageing(
     values.derivative = d_expected_cost
 
     # Bounds on their errors.
-    reward_discounted_refunds_error = life[tmp175 + 12]
-    reward_discounted_length_error = life[tmp175 + 11]
+    reward_discounted_refunds_error = life[tmp175 + 13]
+    reward_discounted_length_error = life[tmp175 + 12]
     survives_error = twins.splat(0.0)
     for c_18 in range(tallies):
         tmp506 = twins.splat(0.0)
         tmp507 = (tmp13 + c_18) * states
         for i_94 in range(states):
-            tmp506 = tmp506 + life[tmp175 + (16 + (tmp507 + i_94))]
+            tmp506 = tmp506 + life[tmp175 + (17 + (tmp507 + i_94))]
         survives_error = survives_error + tmp506
 
     tmp508 = reward_discounted_refunds_error + twins.carry(discount_rate, reward_discounted_length_error) + twins.carry(tmp492, survives_error)
@@ -1810,8 +1814,8 @@ def _ageing(
     else:
         cycles_error = twins.splat(0.0)
     discounted_cycles_error = twins.choose(tmp487, twins.carry(-tmp494 / tmp493, tmp508), cycles_error)
-    d_reward_discounted_refunds_error = 2.4545454545454546 * reward_discounted_refunds_error + d_life[tmp484 + 12]
-    d_reward_discounted_length_error = 2.4545454545454546 * reward_discounted_length_error + d_life[tmp484 + 11]
+    d_reward_discounted_refunds_error = 2.4545454545454546 * reward_discounted_refunds_error + d_life[tmp484 + 13]
+    d_reward_discounted_length_error = 2.4545454545454546 * reward_discounted_length_error + d_life[tmp484 + 12]
     d_survives_error = twins.splat(0.0)
     for c_19 in range(tallies):
         tmp511 = twins.splat(0.0)
@@ -1836,14 +1840,17 @@ def _ageing(
     d_reward_long_repair_cost_error = 2.4545454545454546 * reward_long_repair_cost_error + d_life[tmp484 + 6]
     reward_extension_cost_error = life[tmp175 + 7]
     d_reward_extension_cost_error = 2.4545454545454546 * reward_extension_cost_error + d_life[tmp484 + 7]
-    reward_salvage_error = life[tmp175 + 9]
-    d_reward_salvage_error = 2.4545454545454546 * reward_salvage_error + d_life[tmp484 + 9]
-    reward_replacement_cost_error = life[tmp175 + 13]
-    d_reward_replacement_cost_error = 2.4545454545454546 * reward_replacement_cost_error + d_life[tmp484 + 13]
-    reward_refund_cost_error = life[tmp175 + 14]
-    d_reward_refund_cost_error = 2.4545454545454546 * reward_refund_cost_error + d_life[tmp484 + 14]
-    tmp516 = twins.carry(tmp485, discounted_cycles_error) + twins.carry(tmp496, d_discounted_cycles_error) + twins.carry(discounted_cycles, d_reward_repair_cost_error + d_reward_long_repair_cost_error + d_reward_extension_cost_error + d_reward_salvage_error + d_reward_replacement_cost_error + d_reward_refund_cost_error)
-    d_expected_cost_error = tmp516 + twins.carry(d_discounted_cycles, reward_repair_cost_error + reward_long_repair_cost_error + reward_extension_cost_error + reward_salvage_error + reward_replacement_cost_error + reward_refund_cost_error)
+    reward_maintenance_cost_error = life[tmp175 + 9]
+    d_reward_maintenance_cost_error = 2.4545454545454546 * reward_maintenance_cost_error + d_life[tmp484 + 9]
+    reward_salvage_error = life[tmp175 + 10]
+    d_reward_salvage_error = 2.4545454545454546 * reward_salvage_error + d_life[tmp484 + 10]
+    reward_replacement_cost_error = life[tmp175 + 14]
+    d_reward_replacement_cost_error = 2.4545454545454546 * reward_replacement_cost_error + d_life[tmp484 + 14]
+    reward_refund_cost_error = life[tmp175 + 15]
+    d_reward_refund_cost_error = 2.4545454545454546 * reward_refund_cost_error + d_life[tmp484 + 15]
+    tmp516 = twins.carry(discounted_cycles, d_reward_repair_cost_error + d_reward_long_repair_cost_error + d_reward_extension_cost_error + d_reward_maintenance_cost_error + d_reward_salvage_error + d_reward_replacement_cost_error + d_reward_refund_cost_error)
+    tmp517 = twins.carry(d_discounted_cycles, reward_repair_cost_error + reward_long_repair_cost_error + reward_extension_cost_error + reward_maintenance_cost_error + reward_salvage_error + reward_replacement_cost_error + reward_refund_cost_error)
+    d_expected_cost_error = twins.carry(tmp485, discounted_cycles_error) + twins.carry(tmp496, d_discounted_cycles_error) + tmp516 + tmp517
 
     # Return the errors.
     errors.derivative = d_expected_cost_error

@@ -18,7 +18,7 @@ def _constant_rates(
     overruns, own_in_time, own_overruns, price, rate, repair_cost, repair_cost_step,
     replacement_cost, route_chance, salvage, start, switches, wear_rate, values, errors
 ):
-    """One unit's Kolmogorov system, with constant rates. 663 operations."""
+    """One unit's Kolmogorov system, with constant rates. 676 operations."""
     tmp1 = -discount_rate
     share_slope = twins.choose(twins.less(free_period, length), twins.splat(1.0) / (length - free_period), twins.splat(0.0))
     tmp2 = -share_slope
@@ -64,7 +64,7 @@ def _constant_rates(
             for i in range(states):
                 source = tmp12 + i
                 twins.add_earning(out, source, 0, 0, 0, twins.splat(1.0))
-                twins.add_earning(out, source, 11, 0, 0, twins.splat(1.0))
+                twins.add_earning(out, source, 12, 0, 0, twins.splat(1.0))
 
         # Flows: wear.
         for layer in range(layers):
@@ -183,18 +183,18 @@ def _constant_rates(
                         twins.add_earning(out, source_2, 2, 0, tmp51, replaced)
                         replacement_cost_here = replacement_cost[i_3]
                         replacement_cost_1 = mark_here * replacement_cost_here * replaced
-                        twins.add_earning(out, source_2, 13, 0, tmp51, replacement_cost_1)
+                        twins.add_earning(out, source_2, 14, 0, tmp51, replacement_cost_1)
                         customer_share_1 = replacement_cost_here * replaced
-                        twins.add_earning(out, source_2, 15, 0, tmp51, customer_share_1)
+                        twins.add_earning(out, source_2, 16, 0, tmp51, customer_share_1)
                         customer_losses = replacement_loss * replaced + tmp43 * repaired
-                        twins.add_earning(out, source_2, 10, 0, tmp51, customer_losses)
+                        twins.add_earning(out, source_2, 11, 0, tmp51, customer_losses)
                         refunded = bought_back + refund_chance * lemon
                         twins.add_earning(out, source_2, 3, 0, tmp51, refunded)
-                        twins.add_earning(out, source_2, 12, 0, tmp51, refunded)
+                        twins.add_earning(out, source_2, 13, 0, tmp51, refunded)
                         refund_cost = mark_here * price[i_3] * refunded
-                        twins.add_earning(out, source_2, 14, 0, tmp51, refund_cost)
+                        twins.add_earning(out, source_2, 15, 0, tmp51, refund_cost)
                         salvage_1 = mark_here * (refunded + replaced) * salvage[i_3]
-                        twins.add_earning(out, source_2, 9, 0, tmp51, salvage_1)
+                        twins.add_earning(out, source_2, 10, 0, tmp51, salvage_1)
 
         # Flows: dearer repair.
         for m_1 in range(modes):
@@ -532,7 +532,7 @@ def _constant_rates(
         scales[tmp5 + i_29] = visit_rate[i_29]
 
     tmp152 = layers * states * tallies
-    kind_of_weight = twins.buffer(work, 16)
+    kind_of_weight = twins.buffer(work, 17)
     kind_of_weight[0] = twins.splat(0.0)
     kind_of_weight[1] = twins.splat(0.0)
     kind_of_weight[2] = twins.splat(0.0)
@@ -546,9 +546,10 @@ def _constant_rates(
     kind_of_weight[10] = twins.splat(1.0)
     kind_of_weight[11] = twins.splat(1.0)
     kind_of_weight[12] = twins.splat(1.0)
-    kind_of_weight[13] = twins.splat(2.0)
+    kind_of_weight[13] = twins.splat(1.0)
     kind_of_weight[14] = twins.splat(2.0)
-    kind_of_weight[15] = twins.splat(3.0)
+    kind_of_weight[15] = twins.splat(2.0)
+    kind_of_weight[16] = twins.splat(3.0)
     first_unit = twins.buffer(work, tmp152)
     twins.fill(first_unit, tmp152, 0.0)
 
@@ -589,32 +590,33 @@ def _constant_rates(
     for i_32 in range(tmp158):
         changes[3 + i_32] = switch_times[i_32]
 
-    tmp163 = tmp152 + 16
+    tmp163 = tmp152 + 17
     life = twins.buffer(work, 2 * tmp163)
 
     # Solve for life: the values, and then their errors.
-    twins.solve_uniformised(work, twins.flows(list_flows, flow_inputs, tmp134 + modes, True, scales, tmp141, states), tmp152, 1, 16, weights, 4, kind_of_weight, first_unit, tmp157, changes, tmp159, life)
-    reward_salvage = life[9]
+    twins.solve_uniformised(work, twins.flows(list_flows, flow_inputs, tmp134 + modes, True, scales, tmp141, states), tmp152, 1, 17, weights, 4, kind_of_weight, first_unit, tmp157, changes, tmp159, life)
+    reward_salvage = life[10]
     reward_repair_cost = life[5]
     reward_long_repair_cost = life[6]
     reward_extension_cost = life[7]
-    reward_replacement_cost = life[13]
-    reward_refund_cost = life[14]
-    tmp164 = reward_repair_cost + reward_long_repair_cost + reward_extension_cost + reward_replacement_cost + reward_refund_cost - reward_salvage
+    reward_maintenance_cost = life[9]
+    reward_replacement_cost = life[14]
+    reward_refund_cost = life[15]
+    tmp164 = reward_repair_cost + reward_long_repair_cost + reward_extension_cost + reward_maintenance_cost + reward_replacement_cost + reward_refund_cost - reward_salvage
     tmp165 = 0 < renews
     tmp166 = twins.mask_of(tmp165) & twins.less(twins.splat(0.0), discount_rate)
-    reward_discounted_length = life[11]
+    reward_discounted_length = life[12]
     tmp167 = discount_rate * reward_discounted_length
     survives = twins.splat(0.0)
     for c_8 in range(tallies):
         tmp168 = twins.splat(0.0)
         tmp169 = (tmp6 + c_8) * states
         for i_33 in range(states):
-            tmp168 = tmp168 + life[16 + (tmp169 + i_33)]
+            tmp168 = tmp168 + life[17 + (tmp169 + i_33)]
         survives = survives + tmp168
 
     tmp170 = tmp1 * tmp157
-    reward_discounted_refunds = life[12]
+    reward_discounted_refunds = life[13]
     cycles = twins.splat(0.0)
     reward_refunds = life[3]
     tmp171 = reward_refunds + survives
@@ -634,14 +636,15 @@ def _constant_rates(
     replacement_cost_2 = reward_replacement_cost * discounted_cycles
     refund_cost_1 = reward_refund_cost * discounted_cycles
     extension_cost_2 = reward_extension_cost * discounted_cycles
+    maintenance_cost = reward_maintenance_cost * discounted_cycles
     tmp177 = -reward_salvage
     salvage_2 = tmp177 * discounted_cycles
     reward_length = life[0]
     expected_length = reward_length * cycles
     tmp178 = tmp1 * length
     reward_extension_losses = life[8]
-    reward_customer_losses = life[10]
-    reward_customer_share = life[15]
+    reward_customer_losses = life[11]
+    reward_customer_share = life[16]
     cost_rate = expected_cost / expected_length
     tmp179 = extension_price * discounted_cycles
     reward_repairs = life[1]
@@ -664,6 +667,7 @@ def _constant_rates(
     values.replacement_cost = replacement_cost_2
     values.refund_cost = refund_cost_1
     values.extension_cost = extension_cost_2
+    values.maintenance_cost = maintenance_cost
     values.salvage = salvage_2
     values.expected_length = expected_length
     values.customer_cost = customer_cost
@@ -676,14 +680,14 @@ def _constant_rates(
     values.lemon_probability = reward_lemons
 
     # Bounds on their errors.
-    reward_discounted_refunds_error = life[tmp163 + 12]
-    reward_discounted_length_error = life[tmp163 + 11]
+    reward_discounted_refunds_error = life[tmp163 + 13]
+    reward_discounted_length_error = life[tmp163 + 12]
     survives_error = twins.splat(0.0)
     for c_9 in range(tallies):
         tmp183 = twins.splat(0.0)
         tmp184 = (tmp6 + c_9) * states
         for i_34 in range(states):
-            tmp185 = 16 + (tmp184 + i_34)
+            tmp185 = 17 + (tmp184 + i_34)
             tmp183 = tmp183 + (life[tmp163 + tmp185] + twins.magnitude(life[tmp185]) * 8.881784197001252e-16)
         survives_error = survives_error + tmp183
 
@@ -700,24 +704,26 @@ def _constant_rates(
     reward_repair_cost_error = life[tmp163 + 5]
     reward_long_repair_cost_error = life[tmp163 + 6]
     reward_extension_cost_error = life[tmp163 + 7]
-    reward_salvage_error = life[tmp163 + 9]
-    reward_replacement_cost_error = life[tmp163 + 13]
-    reward_refund_cost_error = life[tmp163 + 14]
-    tmp189 = reward_repair_cost_error + reward_long_repair_cost_error + reward_extension_cost_error + reward_salvage_error + reward_replacement_cost_error + reward_refund_cost_error + twins.magnitude(tmp177) * 2.220446049250313e-16
+    reward_maintenance_cost_error = life[tmp163 + 9]
+    reward_salvage_error = life[tmp163 + 10]
+    reward_replacement_cost_error = life[tmp163 + 14]
+    reward_refund_cost_error = life[tmp163 + 15]
+    tmp189 = reward_repair_cost_error + reward_long_repair_cost_error + reward_extension_cost_error + reward_maintenance_cost_error + reward_salvage_error + reward_replacement_cost_error + reward_refund_cost_error + twins.magnitude(tmp177) * 2.220446049250313e-16
     tmp190 = tmp189 + twins.magnitude(reward_repair_cost) * 2.220446049250313e-16 + twins.magnitude(reward_long_repair_cost) * 2.220446049250313e-16 + twins.magnitude(reward_extension_cost) * 2.220446049250313e-16
-    tmp191 = twins.carry(discounted_cycles, tmp190 + twins.magnitude(reward_replacement_cost) * 2.220446049250313e-16 + twins.magnitude(reward_refund_cost) * 2.220446049250313e-16)
-    expected_cost_error = twins.magnitude(expected_cost) * 2.220446049250313e-16 + twins.carry(tmp164, discounted_cycles_error) + tmp191
+    tmp191 = tmp190 + twins.magnitude(reward_maintenance_cost) * 2.220446049250313e-16 + twins.magnitude(reward_replacement_cost) * 2.220446049250313e-16 + twins.magnitude(reward_refund_cost) * 2.220446049250313e-16
+    expected_cost_error = twins.magnitude(expected_cost) * 2.220446049250313e-16 + twins.carry(tmp164, discounted_cycles_error) + twins.carry(discounted_cycles, tmp191)
     repair_cost_error = twins.magnitude(repair_cost_3) * 2.220446049250313e-16 + twins.carry(reward_repair_cost, discounted_cycles_error) + twins.carry(discounted_cycles, reward_repair_cost_error)
     long_repair_cost_error = twins.magnitude(long_repair_cost_2) * 2.220446049250313e-16 + twins.carry(reward_long_repair_cost, discounted_cycles_error) + twins.carry(discounted_cycles, reward_long_repair_cost_error)
     replacement_cost_error = twins.magnitude(replacement_cost_2) * 2.220446049250313e-16 + twins.carry(reward_replacement_cost, discounted_cycles_error) + twins.carry(discounted_cycles, reward_replacement_cost_error)
     refund_cost_error = twins.magnitude(refund_cost_1) * 2.220446049250313e-16 + twins.carry(reward_refund_cost, discounted_cycles_error) + twins.carry(discounted_cycles, reward_refund_cost_error)
     extension_cost_error = twins.magnitude(extension_cost_2) * 2.220446049250313e-16 + twins.carry(reward_extension_cost, discounted_cycles_error) + twins.carry(discounted_cycles, reward_extension_cost_error)
+    maintenance_cost_error = twins.magnitude(maintenance_cost) * 2.220446049250313e-16 + twins.carry(reward_maintenance_cost, discounted_cycles_error) + twins.carry(discounted_cycles, reward_maintenance_cost_error)
     salvage_error = twins.carry(tmp177, discounted_cycles_error) + twins.carry(-discounted_cycles, reward_salvage_error) + twins.magnitude(salvage_2) * 2.220446049250313e-16
     reward_length_error = life[tmp163]
     expected_length_error = twins.magnitude(expected_length) * 2.220446049250313e-16 + twins.carry(reward_length, cycles_error) + twins.carry(cycles, reward_length_error)
     reward_extension_losses_error = life[tmp163 + 8]
-    reward_customer_losses_error = life[tmp163 + 10]
-    reward_customer_share_error = life[tmp163 + 15]
+    reward_customer_losses_error = life[tmp163 + 11]
+    reward_customer_share_error = life[tmp163 + 16]
     tmp192 = 1.5543122344752192e-15 + twins.magnitude(tmp178) * 2.220446049250313e-16
     tmp193 = reward_extension_losses_error + reward_customer_losses_error + reward_customer_share_error + twins.carry(extension_price * tmp180, survives_error) + twins.carry(tmp181, tmp192)
     tmp194 = tmp193 + twins.magnitude(reward_extension_losses) * 2.220446049250313e-16 + twins.magnitude(reward_customer_losses) * 2.220446049250313e-16 + twins.magnitude(reward_customer_share) * 2.220446049250313e-16
@@ -741,6 +747,7 @@ def _constant_rates(
     errors.replacement_cost = replacement_cost_error
     errors.refund_cost = refund_cost_error
     errors.extension_cost = extension_cost_error
+    errors.maintenance_cost = maintenance_cost_error
     errors.salvage = salvage_error
     errors.expected_length = expected_length_error
     errors.customer_cost = customer_cost_error
@@ -835,6 +842,7 @@ constant_rates = runtime.Kernel(
         'replacement_cost': (),
         'refund_cost': (),
         'extension_cost': (),
+        'maintenance_cost': (),
         'salvage': (),
         'expected_length': (),
         'customer_cost': (),
@@ -862,7 +870,7 @@ def _ageing(
     repair_cost_step, replacement_cost, route_chance, salvage, start, switches, wear_rate,
     lifetimes, values, errors
 ):
-    """One unit's Kolmogorov system, with ageing rates. 675 operations."""
+    """One unit's Kolmogorov system, with ageing rates. 688 operations."""
     tmp1 = -discount_rate
     tmp2 = not twins.in_every_lane(twins.equal(tmp1, twins.splat(0.0)))
     time_factors = twins.buffer(work, modes)
@@ -930,7 +938,7 @@ def _ageing(
             for i_1 in range(states):
                 source = tmp19 + i_1
                 twins.add_earning(out, source, 0, 0, 0, twins.splat(1.0))
-                twins.add_earning(out, source, 11, 0, 0, twins.splat(1.0))
+                twins.add_earning(out, source, 12, 0, 0, twins.splat(1.0))
 
         # Flows: wear.
         for layer in range(layers):
@@ -1050,18 +1058,18 @@ def _ageing(
                         twins.add_earning(out, source_2, 2, tmp48, tmp59, replaced)
                         replacement_cost_here = replacement_cost[i_4]
                         replacement_cost_1 = mark_here * replacement_cost_here * replaced
-                        twins.add_earning(out, source_2, 13, tmp48, tmp59, replacement_cost_1)
+                        twins.add_earning(out, source_2, 14, tmp48, tmp59, replacement_cost_1)
                         customer_share_1 = replacement_cost_here * replaced
-                        twins.add_earning(out, source_2, 15, tmp48, tmp59, customer_share_1)
+                        twins.add_earning(out, source_2, 16, tmp48, tmp59, customer_share_1)
                         customer_losses = replacement_loss * replaced + tmp51 * repaired
-                        twins.add_earning(out, source_2, 10, tmp48, tmp59, customer_losses)
+                        twins.add_earning(out, source_2, 11, tmp48, tmp59, customer_losses)
                         refunded = bought_back + refund_chance * lemon
                         twins.add_earning(out, source_2, 3, tmp48, tmp59, refunded)
-                        twins.add_earning(out, source_2, 12, tmp48, tmp59, refunded)
+                        twins.add_earning(out, source_2, 13, tmp48, tmp59, refunded)
                         refund_cost = mark_here * price[i_4] * refunded
-                        twins.add_earning(out, source_2, 14, tmp48, tmp59, refund_cost)
+                        twins.add_earning(out, source_2, 15, tmp48, tmp59, refund_cost)
                         salvage_1 = mark_here * (refunded + replaced) * salvage[i_4]
-                        twins.add_earning(out, source_2, 9, tmp48, tmp59, salvage_1)
+                        twins.add_earning(out, source_2, 10, tmp48, tmp59, salvage_1)
 
         # Flows: dearer repair.
         for m_2 in range(modes):
@@ -1402,7 +1410,7 @@ def _ageing(
         scales[tmp12 + i_30] = visit_rate[i_30]
 
     tmp163 = layers * states * tallies
-    kind_of_weight = twins.buffer(work, 16)
+    kind_of_weight = twins.buffer(work, 17)
     kind_of_weight[0] = twins.splat(0.0)
     kind_of_weight[1] = twins.splat(0.0)
     kind_of_weight[2] = twins.splat(0.0)
@@ -1416,9 +1424,10 @@ def _ageing(
     kind_of_weight[10] = twins.splat(1.0)
     kind_of_weight[11] = twins.splat(1.0)
     kind_of_weight[12] = twins.splat(1.0)
-    kind_of_weight[13] = twins.splat(2.0)
-    kind_of_weight[14] = twins.splat(3.0)
-    kind_of_weight[15] = twins.splat(4.0)
+    kind_of_weight[13] = twins.splat(1.0)
+    kind_of_weight[14] = twins.splat(2.0)
+    kind_of_weight[15] = twins.splat(3.0)
+    kind_of_weight[16] = twins.splat(4.0)
     first_unit = twins.buffer(work, tmp163)
     twins.fill(first_unit, tmp163, 0.0)
 
@@ -1475,32 +1484,33 @@ def _ageing(
     for i_34 in range(modes):
         changes[tmp170 + i_34] = onsets[i_34]
 
-    tmp175 = tmp163 + 16
+    tmp175 = tmp163 + 17
     life = twins.buffer(work, 2 * tmp175)
 
     # Solve for life: the values, and then their errors.
-    twins.solve_ageing(work, twins.flows(list_flows, flow_inputs, tmp145 + modes, True, scales, tmp152, states), tmp163, tmp4, 16, weights, 5, kind_of_weight, first_unit, tmp168, changes, tmp171, life)
-    reward_salvage = life[9]
+    twins.solve_ageing(work, twins.flows(list_flows, flow_inputs, tmp145 + modes, True, scales, tmp152, states), tmp163, tmp4, 17, weights, 5, kind_of_weight, first_unit, tmp168, changes, tmp171, life)
+    reward_salvage = life[10]
     reward_repair_cost = life[5]
     reward_long_repair_cost = life[6]
     reward_extension_cost = life[7]
-    reward_replacement_cost = life[13]
-    reward_refund_cost = life[14]
-    tmp176 = reward_repair_cost + reward_long_repair_cost + reward_extension_cost + reward_replacement_cost + reward_refund_cost - reward_salvage
+    reward_maintenance_cost = life[9]
+    reward_replacement_cost = life[14]
+    reward_refund_cost = life[15]
+    tmp176 = reward_repair_cost + reward_long_repair_cost + reward_extension_cost + reward_maintenance_cost + reward_replacement_cost + reward_refund_cost - reward_salvage
     tmp177 = 0 < renews
     tmp178 = twins.mask_of(tmp177) & twins.less(twins.splat(0.0), discount_rate)
-    reward_discounted_length = life[11]
+    reward_discounted_length = life[12]
     tmp179 = discount_rate * reward_discounted_length
     survives = twins.splat(0.0)
     for c_8 in range(tallies):
         tmp180 = twins.splat(0.0)
         tmp181 = (tmp13 + c_8) * states
         for i_35 in range(states):
-            tmp180 = tmp180 + life[16 + (tmp181 + i_35)]
+            tmp180 = tmp180 + life[17 + (tmp181 + i_35)]
         survives = survives + tmp180
 
     tmp182 = tmp1 * tmp168
-    reward_discounted_refunds = life[12]
+    reward_discounted_refunds = life[13]
     cycles = twins.splat(0.0)
     reward_refunds = life[3]
     tmp183 = reward_refunds + survives
@@ -1520,14 +1530,15 @@ def _ageing(
     replacement_cost_2 = reward_replacement_cost * discounted_cycles
     refund_cost_1 = reward_refund_cost * discounted_cycles
     extension_cost_2 = reward_extension_cost * discounted_cycles
+    maintenance_cost = reward_maintenance_cost * discounted_cycles
     tmp189 = -reward_salvage
     salvage_2 = tmp189 * discounted_cycles
     reward_length = life[0]
     expected_length = reward_length * cycles
     tmp190 = tmp1 * length
     reward_extension_losses = life[8]
-    reward_customer_losses = life[10]
-    reward_customer_share = life[15]
+    reward_customer_losses = life[11]
+    reward_customer_share = life[16]
     cost_rate = expected_cost / expected_length
     tmp191 = extension_price * discounted_cycles
     reward_repairs = life[1]
@@ -1550,6 +1561,7 @@ def _ageing(
     values.replacement_cost = replacement_cost_2
     values.refund_cost = refund_cost_1
     values.extension_cost = extension_cost_2
+    values.maintenance_cost = maintenance_cost
     values.salvage = salvage_2
     values.expected_length = expected_length
     values.customer_cost = customer_cost
@@ -1562,14 +1574,14 @@ def _ageing(
     values.lemon_probability = reward_lemons
 
     # Bounds on their errors.
-    reward_discounted_refunds_error = life[tmp175 + 12]
-    reward_discounted_length_error = life[tmp175 + 11]
+    reward_discounted_refunds_error = life[tmp175 + 13]
+    reward_discounted_length_error = life[tmp175 + 12]
     survives_error = twins.splat(0.0)
     for c_9 in range(tallies):
         tmp195 = twins.splat(0.0)
         tmp196 = (tmp13 + c_9) * states
         for i_36 in range(states):
-            tmp197 = 16 + (tmp196 + i_36)
+            tmp197 = 17 + (tmp196 + i_36)
             tmp195 = tmp195 + (life[tmp175 + tmp197] + twins.magnitude(life[tmp197]) * 8.881784197001252e-16)
         survives_error = survives_error + tmp195
 
@@ -1586,24 +1598,26 @@ def _ageing(
     reward_repair_cost_error = life[tmp175 + 5]
     reward_long_repair_cost_error = life[tmp175 + 6]
     reward_extension_cost_error = life[tmp175 + 7]
-    reward_salvage_error = life[tmp175 + 9]
-    reward_replacement_cost_error = life[tmp175 + 13]
-    reward_refund_cost_error = life[tmp175 + 14]
-    tmp201 = reward_repair_cost_error + reward_long_repair_cost_error + reward_extension_cost_error + reward_salvage_error + reward_replacement_cost_error + reward_refund_cost_error + twins.magnitude(tmp189) * 2.220446049250313e-16
+    reward_maintenance_cost_error = life[tmp175 + 9]
+    reward_salvage_error = life[tmp175 + 10]
+    reward_replacement_cost_error = life[tmp175 + 14]
+    reward_refund_cost_error = life[tmp175 + 15]
+    tmp201 = reward_repair_cost_error + reward_long_repair_cost_error + reward_extension_cost_error + reward_maintenance_cost_error + reward_salvage_error + reward_replacement_cost_error + reward_refund_cost_error + twins.magnitude(tmp189) * 2.220446049250313e-16
     tmp202 = tmp201 + twins.magnitude(reward_repair_cost) * 2.220446049250313e-16 + twins.magnitude(reward_long_repair_cost) * 2.220446049250313e-16 + twins.magnitude(reward_extension_cost) * 2.220446049250313e-16
-    tmp203 = twins.carry(discounted_cycles, tmp202 + twins.magnitude(reward_replacement_cost) * 2.220446049250313e-16 + twins.magnitude(reward_refund_cost) * 2.220446049250313e-16)
-    expected_cost_error = twins.magnitude(expected_cost) * 2.220446049250313e-16 + twins.carry(tmp176, discounted_cycles_error) + tmp203
+    tmp203 = tmp202 + twins.magnitude(reward_maintenance_cost) * 2.220446049250313e-16 + twins.magnitude(reward_replacement_cost) * 2.220446049250313e-16 + twins.magnitude(reward_refund_cost) * 2.220446049250313e-16
+    expected_cost_error = twins.magnitude(expected_cost) * 2.220446049250313e-16 + twins.carry(tmp176, discounted_cycles_error) + twins.carry(discounted_cycles, tmp203)
     repair_cost_error = twins.magnitude(repair_cost_3) * 2.220446049250313e-16 + twins.carry(reward_repair_cost, discounted_cycles_error) + twins.carry(discounted_cycles, reward_repair_cost_error)
     long_repair_cost_error = twins.magnitude(long_repair_cost_2) * 2.220446049250313e-16 + twins.carry(reward_long_repair_cost, discounted_cycles_error) + twins.carry(discounted_cycles, reward_long_repair_cost_error)
     replacement_cost_error = twins.magnitude(replacement_cost_2) * 2.220446049250313e-16 + twins.carry(reward_replacement_cost, discounted_cycles_error) + twins.carry(discounted_cycles, reward_replacement_cost_error)
     refund_cost_error = twins.magnitude(refund_cost_1) * 2.220446049250313e-16 + twins.carry(reward_refund_cost, discounted_cycles_error) + twins.carry(discounted_cycles, reward_refund_cost_error)
     extension_cost_error = twins.magnitude(extension_cost_2) * 2.220446049250313e-16 + twins.carry(reward_extension_cost, discounted_cycles_error) + twins.carry(discounted_cycles, reward_extension_cost_error)
+    maintenance_cost_error = twins.magnitude(maintenance_cost) * 2.220446049250313e-16 + twins.carry(reward_maintenance_cost, discounted_cycles_error) + twins.carry(discounted_cycles, reward_maintenance_cost_error)
     salvage_error = twins.carry(tmp189, discounted_cycles_error) + twins.carry(-discounted_cycles, reward_salvage_error) + twins.magnitude(salvage_2) * 2.220446049250313e-16
     reward_length_error = life[tmp175]
     expected_length_error = twins.magnitude(expected_length) * 2.220446049250313e-16 + twins.carry(reward_length, cycles_error) + twins.carry(cycles, reward_length_error)
     reward_extension_losses_error = life[tmp175 + 8]
-    reward_customer_losses_error = life[tmp175 + 10]
-    reward_customer_share_error = life[tmp175 + 15]
+    reward_customer_losses_error = life[tmp175 + 11]
+    reward_customer_share_error = life[tmp175 + 16]
     tmp204 = 1.5543122344752192e-15 + twins.magnitude(tmp190) * 2.220446049250313e-16
     tmp205 = reward_extension_losses_error + reward_customer_losses_error + reward_customer_share_error + twins.carry(extension_price * tmp192, survives_error) + twins.carry(tmp193, tmp204)
     tmp206 = tmp205 + twins.magnitude(reward_extension_losses) * 2.220446049250313e-16 + twins.magnitude(reward_customer_losses) * 2.220446049250313e-16 + twins.magnitude(reward_customer_share) * 2.220446049250313e-16
@@ -1627,6 +1641,7 @@ def _ageing(
     errors.replacement_cost = replacement_cost_error
     errors.refund_cost = refund_cost_error
     errors.extension_cost = extension_cost_error
+    errors.maintenance_cost = maintenance_cost_error
     errors.salvage = salvage_error
     errors.expected_length = expected_length_error
     errors.customer_cost = customer_cost_error
@@ -1725,6 +1740,7 @@ ageing = runtime.Kernel(
         'replacement_cost': (),
         'refund_cost': (),
         'extension_cost': (),
+        'maintenance_cost': (),
         'salvage': (),
         'expected_length': (),
         'customer_cost': (),
@@ -1750,7 +1766,7 @@ def _laplace(
     overruns, own_in_time, own_overruns, price, rate, repair_cost, repair_cost_step,
     replacement_cost, route_chance, salvage, start, switches, wear_rate, values, errors
 ):
-    """One unit's life, by its transform. 870 operations."""
+    """One unit's life, by its transform. 894 operations."""
     tmp1 = layers * states * tallies
     tmp2 = tmp1 * tmp1
     generator = twins.buffer(work, tmp2)
@@ -2082,7 +2098,7 @@ def _laplace(
 
     tmp120 = 2 * tmp1
     occupancy = twins.buffer(work, tmp120)
-    tmp121 = tmp1 * 16
+    tmp121 = tmp1 * 17
     earnings = twins.buffer(work, tmp121)
     twins.fill(earnings, tmp121, 0.0)
 
@@ -2090,9 +2106,9 @@ def _laplace(
     for c_9 in range(tallies):
         tmp122 = (tmp46 + c_9) * states
         for i_10 in range(states):
-            tmp123 = (tmp122 + i_10) * 16
+            tmp123 = (tmp122 + i_10) * 17
             earnings[tmp123] = earnings[tmp123] + twins.splat(1.0)
-            earnings[tmp123 + 11] = earnings[tmp123 + 11] + twins.splat(1.0)
+            earnings[tmp123 + 12] = earnings[tmp123 + 12] + twins.splat(1.0)
 
     repairs_in = twins.buffer(work, visits)
 
@@ -2152,7 +2168,7 @@ def _laplace(
                 tmp145 = float(over_limit_7)
                 tmp146 = float(bought_back_7)
                 for i_12 in range(states):
-                    tmp147 = (tmp138 + i_12) * 16
+                    tmp147 = (tmp138 + i_12) * 17
                     visit_rate_here = visit_rate[tmp139 + i_12]
                     tmp148 = tmp136 + i_12
                     exchanged_7 = tmp141 * replaces[tmp148]
@@ -2168,15 +2184,15 @@ def _laplace(
                     replaced_2 = tmp65 * lemon_3 + exchanged_7
                     earnings[tmp147 + 2] = earnings[tmp147 + 2] + visit_rate_here * replaced_2
                     replacement_cost_here = replacement_cost[i_12]
-                    earnings[tmp147 + 13] = earnings[tmp147 + 13] + mark_here * replacement_cost_here * visit_rate_here * replaced_2
-                    earnings[tmp147 + 15] = earnings[tmp147 + 15] + replacement_cost_here * visit_rate_here * replaced_2
-                    earnings[tmp147 + 10] = earnings[tmp147 + 10] + (replacement_loss * replaced_2 + tmp137 * repaired_3) * visit_rate_here
+                    earnings[tmp147 + 14] = earnings[tmp147 + 14] + mark_here * replacement_cost_here * visit_rate_here * replaced_2
+                    earnings[tmp147 + 16] = earnings[tmp147 + 16] + replacement_cost_here * visit_rate_here * replaced_2
+                    earnings[tmp147 + 11] = earnings[tmp147 + 11] + (replacement_loss * replaced_2 + tmp137 * repaired_3) * visit_rate_here
                     refunded = tmp146 + refund_chance * lemon_3
                     tmp150 = visit_rate_here * refunded
                     earnings[tmp147 + 3] = earnings[tmp147 + 3] + tmp150
-                    earnings[tmp147 + 12] = earnings[tmp147 + 12] + tmp150
-                    earnings[tmp147 + 14] = earnings[tmp147 + 14] + mark_here * price[i_12] * visit_rate_here * refunded
-                    earnings[tmp147 + 9] = earnings[tmp147 + 9] + mark_here * (refunded + replaced_2) * salvage[i_12] * visit_rate_here
+                    earnings[tmp147 + 13] = earnings[tmp147 + 13] + tmp150
+                    earnings[tmp147 + 15] = earnings[tmp147 + 15] + mark_here * price[i_12] * visit_rate_here * refunded
+                    earnings[tmp147 + 10] = earnings[tmp147 + 10] + mark_here * (refunded + replaced_2) * salvage[i_12] * visit_rate_here
 
     # Tabulate earnings.
     for m_9 in range(modes):
@@ -2204,7 +2220,7 @@ def _laplace(
                             tmp160 = tmp152 + n_9
                             tmp161 = twins.splat(float(fails[tmp160] * int((layer_mode_here_1 == tied[tmp160]))))
                             tmp159 = tmp159 + tmp161
-                        earnings[((layer_7 * tallies + c_11) * states + i_13) * 16 + 5] = earnings[((layer_7 * tallies + c_11) * states + i_13) * 16 + 5] + tmp158 * mark[layer_mode_here_1] * repair_cost_step[layer_mode_here_1] * tmp159
+                        earnings[((layer_7 * tallies + c_11) * states + i_13) * 17 + 5] = earnings[((layer_7 * tallies + c_11) * states + i_13) * 17 + 5] + tmp158 * mark[layer_mode_here_1] * repair_cost_step[layer_mode_here_1] * tmp159
 
     tmp162 = twins.less(free_period, length)
     share_slope = twins.splat(1.0) / (length - free_period)
@@ -2220,7 +2236,7 @@ def _laplace(
         twins.resolve(work, tmp1, generator, first_unit, discount_rate + s_re, s_im, occupancy)
         for i_14 in range(tmp1):
             tmp166 = 2 * i_14
-            earnings_here = earnings[i_14 * 16 + 9]
+            earnings_here = earnings[i_14 * 17 + 10]
             tmp164 = tmp164 + earnings_here * occupancy[tmp166]
             tmp165 = tmp165 + earnings_here * occupancy[1 + tmp166]
 
@@ -2233,270 +2249,284 @@ def _laplace(
         reward_salvage_transform_re = tmp164 * tmp171 - tmp165 * tmp172
         reward_salvage_transform_im = tmp164 * tmp172 + tmp165 * tmp171
         out[0] = reward_salvage_transform_re
-        out[17] = reward_salvage_transform_im
+        out[18] = reward_salvage_transform_im
         tmp173 = twins.splat(0.0)
         tmp174 = twins.splat(0.0)
         for i_15 in range(tmp1):
             tmp175 = 2 * i_15
-            earnings_here_1 = earnings[i_15 * 16 + 5]
+            earnings_here_1 = earnings[i_15 * 17 + 5]
             tmp173 = tmp173 + earnings_here_1 * occupancy[tmp175]
             tmp174 = tmp174 + earnings_here_1 * occupancy[1 + tmp175]
 
         reward_repair_cost_transform_re = tmp173 * tmp171 - tmp174 * tmp172
         reward_repair_cost_transform_im = tmp173 * tmp172 + tmp174 * tmp171
         out[1] = reward_repair_cost_transform_re
-        out[18] = reward_repair_cost_transform_im
+        out[19] = reward_repair_cost_transform_im
         tmp176 = twins.splat(0.0)
         tmp177 = twins.splat(0.0)
         for i_16 in range(tmp1):
             tmp178 = 2 * i_16
-            earnings_here_2 = earnings[i_16 * 16 + 6]
+            earnings_here_2 = earnings[i_16 * 17 + 6]
             tmp176 = tmp176 + earnings_here_2 * occupancy[tmp178]
             tmp177 = tmp177 + earnings_here_2 * occupancy[1 + tmp178]
 
         reward_long_repair_cost_transform_re = tmp176 * tmp171 - tmp177 * tmp172
         reward_long_repair_cost_transform_im = tmp176 * tmp172 + tmp177 * tmp171
         out[2] = reward_long_repair_cost_transform_re
-        out[19] = reward_long_repair_cost_transform_im
+        out[20] = reward_long_repair_cost_transform_im
         tmp179 = twins.splat(0.0)
         tmp180 = twins.splat(0.0)
         for i_17 in range(tmp1):
             tmp181 = 2 * i_17
-            earnings_here_3 = earnings[i_17 * 16 + 7]
+            earnings_here_3 = earnings[i_17 * 17 + 7]
             tmp179 = tmp179 + earnings_here_3 * occupancy[tmp181]
             tmp180 = tmp180 + earnings_here_3 * occupancy[1 + tmp181]
 
         reward_extension_cost_transform_re = tmp179 * tmp171 - tmp180 * tmp172
         reward_extension_cost_transform_im = tmp179 * tmp172 + tmp180 * tmp171
         out[3] = reward_extension_cost_transform_re
-        out[20] = reward_extension_cost_transform_im
-        tmp182 = s_re * s_re - s_im * s_im
-        tmp183 = s_re * s_im + s_im * s_re
-        tmp184 = twins.rough_inverse(twins.magnitude(tmp182) + twins.magnitude(tmp183))
-        tmp185 = tmp182 * tmp184
-        tmp186 = tmp183 * tmp184
-        tmp187 = tmp184 / (tmp185 * tmp185 + tmp186 * tmp186)
-        tmp188 = share_slope_1 * (tmp185 * tmp187)
-        tmp189 = share_slope_1 * -(tmp186 * tmp187)
-        tmp190 = twins.choose(tmp163, tmp188, tmp171)
-        tmp191 = twins.choose(tmp163, tmp189, tmp172)
-        tmp192 = twins.splat(0.0)
-        tmp193 = twins.splat(0.0)
+        out[21] = reward_extension_cost_transform_im
+        tmp182 = twins.splat(0.0)
+        tmp183 = twins.splat(0.0)
         for i_18 in range(tmp1):
-            tmp194 = 2 * i_18
-            earnings_here_4 = earnings[i_18 * 16 + 13]
-            tmp192 = tmp192 + earnings_here_4 * occupancy[tmp194]
-            tmp193 = tmp193 + earnings_here_4 * occupancy[1 + tmp194]
+            tmp184 = 2 * i_18
+            earnings_here_4 = earnings[i_18 * 17 + 9]
+            tmp182 = tmp182 + earnings_here_4 * occupancy[tmp184]
+            tmp183 = tmp183 + earnings_here_4 * occupancy[1 + tmp184]
 
-        reward_replacement_cost_transform_re = tmp190 * tmp192 - tmp191 * tmp193
-        reward_replacement_cost_transform_im = tmp190 * tmp193 + tmp191 * tmp192
-        out[4] = reward_replacement_cost_transform_re
-        out[21] = reward_replacement_cost_transform_im
+        reward_maintenance_cost_transform_re = tmp182 * tmp171 - tmp183 * tmp172
+        reward_maintenance_cost_transform_im = tmp182 * tmp172 + tmp183 * tmp171
+        out[4] = reward_maintenance_cost_transform_re
+        out[22] = reward_maintenance_cost_transform_im
+        tmp185 = s_re * s_re - s_im * s_im
+        tmp186 = s_re * s_im + s_im * s_re
+        tmp187 = twins.rough_inverse(twins.magnitude(tmp185) + twins.magnitude(tmp186))
+        tmp188 = tmp185 * tmp187
+        tmp189 = tmp186 * tmp187
+        tmp190 = tmp187 / (tmp188 * tmp188 + tmp189 * tmp189)
+        tmp191 = share_slope_1 * (tmp188 * tmp190)
+        tmp192 = share_slope_1 * -(tmp189 * tmp190)
+        tmp193 = twins.choose(tmp163, tmp191, tmp171)
+        tmp194 = twins.choose(tmp163, tmp192, tmp172)
         tmp195 = twins.splat(0.0)
         tmp196 = twins.splat(0.0)
         for i_19 in range(tmp1):
             tmp197 = 2 * i_19
-            earnings_here_5 = earnings[i_19 * 16 + 14]
+            earnings_here_5 = earnings[i_19 * 17 + 14]
             tmp195 = tmp195 + earnings_here_5 * occupancy[tmp197]
             tmp196 = tmp196 + earnings_here_5 * occupancy[1 + tmp197]
 
-        reward_refund_cost_transform_re = tmp190 * tmp195 - tmp191 * tmp196
-        reward_refund_cost_transform_im = tmp190 * tmp196 + tmp191 * tmp195
-        out[5] = reward_refund_cost_transform_re
-        out[22] = reward_refund_cost_transform_im
+        reward_replacement_cost_transform_re = tmp193 * tmp195 - tmp194 * tmp196
+        reward_replacement_cost_transform_im = tmp193 * tmp196 + tmp194 * tmp195
+        out[5] = reward_replacement_cost_transform_re
+        out[23] = reward_replacement_cost_transform_im
         tmp198 = twins.splat(0.0)
         tmp199 = twins.splat(0.0)
         for i_20 in range(tmp1):
             tmp200 = 2 * i_20
-            earnings_here_6 = earnings[i_20 * 16 + 11]
+            earnings_here_6 = earnings[i_20 * 17 + 15]
             tmp198 = tmp198 + earnings_here_6 * occupancy[tmp200]
             tmp199 = tmp199 + earnings_here_6 * occupancy[1 + tmp200]
 
-        reward_discounted_length_transform_re = tmp198 * tmp171 - tmp199 * tmp172
-        reward_discounted_length_transform_im = tmp198 * tmp172 + tmp199 * tmp171
-        out[6] = reward_discounted_length_transform_re
-        out[23] = reward_discounted_length_transform_im
+        reward_refund_cost_transform_re = tmp193 * tmp198 - tmp194 * tmp199
+        reward_refund_cost_transform_im = tmp193 * tmp199 + tmp194 * tmp198
+        out[6] = reward_refund_cost_transform_re
+        out[24] = reward_refund_cost_transform_im
+        tmp201 = twins.splat(0.0)
+        tmp202 = twins.splat(0.0)
+        for i_21 in range(tmp1):
+            tmp203 = 2 * i_21
+            earnings_here_7 = earnings[i_21 * 17 + 12]
+            tmp201 = tmp201 + earnings_here_7 * occupancy[tmp203]
+            tmp202 = tmp202 + earnings_here_7 * occupancy[1 + tmp203]
+
+        reward_discounted_length_transform_re = tmp201 * tmp171 - tmp202 * tmp172
+        reward_discounted_length_transform_im = tmp201 * tmp172 + tmp202 * tmp171
+        out[7] = reward_discounted_length_transform_re
+        out[25] = reward_discounted_length_transform_im
         survives_transform_re = twins.splat(0.0)
         survives_transform_im = twins.splat(0.0)
         twins.resolve(work, tmp1, generator, first_unit, s_re, s_im, occupancy_1)
         for c_12 in range(tallies):
-            tmp201 = twins.splat(0.0)
-            tmp202 = twins.splat(0.0)
-            tmp203 = (tmp46 + c_12) * states
-            for i_21 in range(states):
-                tmp204 = 2 * (tmp203 + i_21)
-                tmp201 = tmp201 + occupancy_1[tmp204]
-                tmp202 = tmp202 + occupancy_1[1 + tmp204]
-            survives_transform_re = survives_transform_re + tmp201
-            survives_transform_im = survives_transform_im + tmp202
+            tmp204 = twins.splat(0.0)
+            tmp205 = twins.splat(0.0)
+            tmp206 = (tmp46 + c_12) * states
+            for i_22 in range(states):
+                tmp207 = 2 * (tmp206 + i_22)
+                tmp204 = tmp204 + occupancy_1[tmp207]
+                tmp205 = tmp205 + occupancy_1[1 + tmp207]
+            survives_transform_re = survives_transform_re + tmp204
+            survives_transform_im = survives_transform_im + tmp205
 
-        out[7] = survives_transform_re
-        out[24] = survives_transform_im
-        tmp205 = twins.splat(0.0)
-        tmp206 = twins.splat(0.0)
-        for i_22 in range(tmp1):
-            tmp207 = 2 * i_22
-            earnings_here_7 = earnings[i_22 * 16 + 12]
-            tmp205 = tmp205 + earnings_here_7 * occupancy[tmp207]
-            tmp206 = tmp206 + earnings_here_7 * occupancy[1 + tmp207]
-
-        reward_discounted_refunds_transform_re = tmp205 * tmp171 - tmp206 * tmp172
-        reward_discounted_refunds_transform_im = tmp205 * tmp172 + tmp206 * tmp171
-        out[8] = reward_discounted_refunds_transform_re
-        out[25] = reward_discounted_refunds_transform_im
+        out[8] = survives_transform_re
+        out[26] = survives_transform_im
         tmp208 = twins.splat(0.0)
         tmp209 = twins.splat(0.0)
         for i_23 in range(tmp1):
             tmp210 = 2 * i_23
-            earnings_here_8 = earnings[i_23 * 16 + 3]
-            tmp208 = tmp208 + earnings_here_8 * occupancy_1[tmp210]
-            tmp209 = tmp209 + earnings_here_8 * occupancy_1[1 + tmp210]
+            earnings_here_8 = earnings[i_23 * 17 + 13]
+            tmp208 = tmp208 + earnings_here_8 * occupancy[tmp210]
+            tmp209 = tmp209 + earnings_here_8 * occupancy[1 + tmp210]
 
-        reward_refunds_transform_re = tmp208 * tmp171 - tmp209 * tmp172
-        reward_refunds_transform_im = tmp208 * tmp172 + tmp209 * tmp171
-        out[9] = reward_refunds_transform_re
-        out[26] = reward_refunds_transform_im
+        reward_discounted_refunds_transform_re = tmp208 * tmp171 - tmp209 * tmp172
+        reward_discounted_refunds_transform_im = tmp208 * tmp172 + tmp209 * tmp171
+        out[9] = reward_discounted_refunds_transform_re
+        out[27] = reward_discounted_refunds_transform_im
         tmp211 = twins.splat(0.0)
         tmp212 = twins.splat(0.0)
         for i_24 in range(tmp1):
             tmp213 = 2 * i_24
-            earnings_here_9 = earnings[i_24 * 16]
+            earnings_here_9 = earnings[i_24 * 17 + 3]
             tmp211 = tmp211 + earnings_here_9 * occupancy_1[tmp213]
             tmp212 = tmp212 + earnings_here_9 * occupancy_1[1 + tmp213]
 
-        reward_length_transform_re = tmp211 * tmp171 - tmp212 * tmp172
-        reward_length_transform_im = tmp211 * tmp172 + tmp212 * tmp171
-        out[10] = reward_length_transform_re
-        out[27] = reward_length_transform_im
+        reward_refunds_transform_re = tmp211 * tmp171 - tmp212 * tmp172
+        reward_refunds_transform_im = tmp211 * tmp172 + tmp212 * tmp171
+        out[10] = reward_refunds_transform_re
+        out[28] = reward_refunds_transform_im
         tmp214 = twins.splat(0.0)
         tmp215 = twins.splat(0.0)
         for i_25 in range(tmp1):
             tmp216 = 2 * i_25
-            earnings_here_10 = earnings[i_25 * 16 + 8]
-            tmp214 = tmp214 + earnings_here_10 * occupancy[tmp216]
-            tmp215 = tmp215 + earnings_here_10 * occupancy[1 + tmp216]
+            earnings_here_10 = earnings[i_25 * 17]
+            tmp214 = tmp214 + earnings_here_10 * occupancy_1[tmp216]
+            tmp215 = tmp215 + earnings_here_10 * occupancy_1[1 + tmp216]
 
-        reward_extension_losses_transform_re = tmp214 * tmp171 - tmp215 * tmp172
-        reward_extension_losses_transform_im = tmp214 * tmp172 + tmp215 * tmp171
-        out[11] = reward_extension_losses_transform_re
-        out[28] = reward_extension_losses_transform_im
+        reward_length_transform_re = tmp214 * tmp171 - tmp215 * tmp172
+        reward_length_transform_im = tmp214 * tmp172 + tmp215 * tmp171
+        out[11] = reward_length_transform_re
+        out[29] = reward_length_transform_im
         tmp217 = twins.splat(0.0)
         tmp218 = twins.splat(0.0)
         for i_26 in range(tmp1):
             tmp219 = 2 * i_26
-            earnings_here_11 = earnings[i_26 * 16 + 10]
+            earnings_here_11 = earnings[i_26 * 17 + 8]
             tmp217 = tmp217 + earnings_here_11 * occupancy[tmp219]
             tmp218 = tmp218 + earnings_here_11 * occupancy[1 + tmp219]
 
-        reward_customer_losses_transform_re = tmp217 * tmp171 - tmp218 * tmp172
-        reward_customer_losses_transform_im = tmp217 * tmp172 + tmp218 * tmp171
-        out[12] = reward_customer_losses_transform_re
-        out[29] = reward_customer_losses_transform_im
-        tmp220 = twins.choose(tmp163, tmp171 - tmp188, twins.splat(0.0))
-        tmp221 = twins.choose(tmp163, tmp172 - tmp189, twins.splat(0.0))
-        tmp222 = twins.splat(0.0)
-        tmp223 = twins.splat(0.0)
+        reward_extension_losses_transform_re = tmp217 * tmp171 - tmp218 * tmp172
+        reward_extension_losses_transform_im = tmp217 * tmp172 + tmp218 * tmp171
+        out[12] = reward_extension_losses_transform_re
+        out[30] = reward_extension_losses_transform_im
+        tmp220 = twins.splat(0.0)
+        tmp221 = twins.splat(0.0)
         for i_27 in range(tmp1):
-            tmp224 = 2 * i_27
-            earnings_here_12 = earnings[i_27 * 16 + 15]
-            tmp222 = tmp222 + earnings_here_12 * occupancy[tmp224]
-            tmp223 = tmp223 + earnings_here_12 * occupancy[1 + tmp224]
+            tmp222 = 2 * i_27
+            earnings_here_12 = earnings[i_27 * 17 + 11]
+            tmp220 = tmp220 + earnings_here_12 * occupancy[tmp222]
+            tmp221 = tmp221 + earnings_here_12 * occupancy[1 + tmp222]
 
-        reward_customer_share_transform_re = tmp220 * tmp222 - tmp221 * tmp223
-        reward_customer_share_transform_im = tmp220 * tmp223 + tmp221 * tmp222
-        out[13] = reward_customer_share_transform_re
-        out[30] = reward_customer_share_transform_im
+        reward_customer_losses_transform_re = tmp220 * tmp171 - tmp221 * tmp172
+        reward_customer_losses_transform_im = tmp220 * tmp172 + tmp221 * tmp171
+        out[13] = reward_customer_losses_transform_re
+        out[31] = reward_customer_losses_transform_im
+        tmp223 = twins.choose(tmp163, tmp171 - tmp191, twins.splat(0.0))
+        tmp224 = twins.choose(tmp163, tmp172 - tmp192, twins.splat(0.0))
         tmp225 = twins.splat(0.0)
         tmp226 = twins.splat(0.0)
         for i_28 in range(tmp1):
             tmp227 = 2 * i_28
-            earnings_here_13 = earnings[i_28 * 16 + 1]
-            tmp225 = tmp225 + earnings_here_13 * occupancy_1[tmp227]
-            tmp226 = tmp226 + earnings_here_13 * occupancy_1[1 + tmp227]
+            earnings_here_13 = earnings[i_28 * 17 + 16]
+            tmp225 = tmp225 + earnings_here_13 * occupancy[tmp227]
+            tmp226 = tmp226 + earnings_here_13 * occupancy[1 + tmp227]
 
-        reward_repairs_transform_re = tmp225 * tmp171 - tmp226 * tmp172
-        reward_repairs_transform_im = tmp225 * tmp172 + tmp226 * tmp171
-        out[14] = reward_repairs_transform_re
-        out[31] = reward_repairs_transform_im
+        reward_customer_share_transform_re = tmp223 * tmp225 - tmp224 * tmp226
+        reward_customer_share_transform_im = tmp223 * tmp226 + tmp224 * tmp225
+        out[14] = reward_customer_share_transform_re
+        out[32] = reward_customer_share_transform_im
         tmp228 = twins.splat(0.0)
         tmp229 = twins.splat(0.0)
         for i_29 in range(tmp1):
             tmp230 = 2 * i_29
-            earnings_here_14 = earnings[i_29 * 16 + 2]
+            earnings_here_14 = earnings[i_29 * 17 + 1]
             tmp228 = tmp228 + earnings_here_14 * occupancy_1[tmp230]
             tmp229 = tmp229 + earnings_here_14 * occupancy_1[1 + tmp230]
 
-        reward_replacements_transform_re = tmp228 * tmp171 - tmp229 * tmp172
-        reward_replacements_transform_im = tmp228 * tmp172 + tmp229 * tmp171
-        out[15] = reward_replacements_transform_re
-        out[32] = reward_replacements_transform_im
+        reward_repairs_transform_re = tmp228 * tmp171 - tmp229 * tmp172
+        reward_repairs_transform_im = tmp228 * tmp172 + tmp229 * tmp171
+        out[15] = reward_repairs_transform_re
+        out[33] = reward_repairs_transform_im
         tmp231 = twins.splat(0.0)
         tmp232 = twins.splat(0.0)
         for i_30 in range(tmp1):
             tmp233 = 2 * i_30
-            earnings_here_15 = earnings[i_30 * 16 + 4]
+            earnings_here_15 = earnings[i_30 * 17 + 2]
             tmp231 = tmp231 + earnings_here_15 * occupancy_1[tmp233]
             tmp232 = tmp232 + earnings_here_15 * occupancy_1[1 + tmp233]
 
-        reward_lemons_transform_re = tmp231 * tmp171 - tmp232 * tmp172
-        reward_lemons_transform_im = tmp231 * tmp172 + tmp232 * tmp171
-        out[16] = reward_lemons_transform_re
-        out[33] = reward_lemons_transform_im
+        reward_replacements_transform_re = tmp231 * tmp171 - tmp232 * tmp172
+        reward_replacements_transform_im = tmp231 * tmp172 + tmp232 * tmp171
+        out[16] = reward_replacements_transform_re
+        out[34] = reward_replacements_transform_im
+        tmp234 = twins.splat(0.0)
+        tmp235 = twins.splat(0.0)
+        for i_31 in range(tmp1):
+            tmp236 = 2 * i_31
+            earnings_here_16 = earnings[i_31 * 17 + 4]
+            tmp234 = tmp234 + earnings_here_16 * occupancy_1[tmp236]
+            tmp235 = tmp235 + earnings_here_16 * occupancy_1[1 + tmp236]
 
-    inverses = twins.buffer(work, 34)
+        reward_lemons_transform_re = tmp234 * tmp171 - tmp235 * tmp172
+        reward_lemons_transform_im = tmp234 * tmp172 + tmp235 * tmp171
+        out[17] = reward_lemons_transform_re
+        out[35] = reward_lemons_transform_im
+
+    inverses = twins.buffer(work, 36)
 
     # Solve for inverses: the values, and then their errors.
-    twins.invert(work, transforms, 17, length, discount_rate + fastest_rate, twins.splat(0.0), 0.0, inverses)
+    twins.invert(work, transforms, 18, length, discount_rate + fastest_rate, twins.splat(0.0), 0.0, inverses)
     reward_salvage = inverses[0]
     reward_repair_cost = inverses[1]
     reward_long_repair_cost = inverses[2]
     reward_extension_cost = inverses[3]
-    reward_replacement_cost = inverses[4]
-    reward_refund_cost = inverses[5]
-    tmp234 = reward_repair_cost + reward_long_repair_cost + reward_extension_cost + reward_replacement_cost + reward_refund_cost - reward_salvage
-    tmp235 = 0 < renews
-    tmp236 = twins.mask_of(tmp235) & twins.less(twins.splat(0.0), discount_rate)
-    reward_discounted_length = inverses[6]
-    tmp237 = discount_rate * reward_discounted_length
-    survives = inverses[7]
-    tmp238 = -discount_rate * length
-    reward_discounted_refunds = inverses[8]
+    reward_maintenance_cost = inverses[4]
+    reward_replacement_cost = inverses[5]
+    reward_refund_cost = inverses[6]
+    tmp237 = reward_repair_cost + reward_long_repair_cost + reward_extension_cost + reward_maintenance_cost + reward_replacement_cost + reward_refund_cost - reward_salvage
+    tmp238 = 0 < renews
+    tmp239 = twins.mask_of(tmp238) & twins.less(twins.splat(0.0), discount_rate)
+    reward_discounted_length = inverses[7]
+    tmp240 = discount_rate * reward_discounted_length
+    survives = inverses[8]
+    tmp241 = -discount_rate * length
+    reward_discounted_refunds = inverses[9]
     cycles = twins.splat(0.0)
-    reward_refunds = inverses[9]
-    tmp239 = survives + reward_refunds
-    tmp240 = twins.splat(1.0) / tmp239
-    tmp241 = twins.exp(tmp238)
-    tmp242 = survives * tmp241
-    tmp243 = twins.splat(1.0) / (tmp237 + tmp242 + reward_discounted_refunds)
-    if tmp235:
-        cycles = tmp240
-    tmp244 = not tmp235
-    if tmp244:
+    reward_refunds = inverses[10]
+    tmp242 = survives + reward_refunds
+    tmp243 = twins.splat(1.0) / tmp242
+    tmp244 = twins.exp(tmp241)
+    tmp245 = survives * tmp244
+    tmp246 = twins.splat(1.0) / (tmp240 + tmp245 + reward_discounted_refunds)
+    if tmp238:
+        cycles = tmp243
+    tmp247 = not tmp238
+    if tmp247:
         cycles = twins.splat(1.0)
-    discounted_cycles = twins.choose(tmp236, tmp243, cycles)
-    expected_cost = tmp234 * discounted_cycles
+    discounted_cycles = twins.choose(tmp239, tmp246, cycles)
+    expected_cost = tmp237 * discounted_cycles
     repair_cost_1 = reward_repair_cost * discounted_cycles
     long_repair_cost_1 = reward_long_repair_cost * discounted_cycles
     replacement_cost_1 = reward_replacement_cost * discounted_cycles
     refund_cost = reward_refund_cost * discounted_cycles
     extension_cost = reward_extension_cost * discounted_cycles
-    tmp245 = -reward_salvage
-    salvage_1 = tmp245 * discounted_cycles
-    reward_length = inverses[10]
+    maintenance_cost = reward_maintenance_cost * discounted_cycles
+    tmp248 = -reward_salvage
+    salvage_1 = tmp248 * discounted_cycles
+    reward_length = inverses[11]
     expected_length = reward_length * cycles
-    reward_extension_losses = inverses[11]
-    reward_customer_losses = inverses[12]
-    reward_customer_share = inverses[13]
-    tmp246 = reward_extension_losses + reward_customer_losses + reward_customer_share
-    customer_cost = tmp246 * discounted_cycles
+    reward_extension_losses = inverses[12]
+    reward_customer_losses = inverses[13]
+    reward_customer_share = inverses[14]
+    tmp249 = reward_extension_losses + reward_customer_losses + reward_customer_share
+    customer_cost = tmp249 * discounted_cycles
     cost_rate = expected_cost / expected_length
     customer_cost_rate = customer_cost / expected_length
-    reward_repairs = inverses[14]
+    reward_repairs = inverses[15]
     repairs = reward_repairs * cycles
-    reward_replacements = inverses[15]
+    reward_replacements = inverses[16]
     replacements = reward_replacements * cycles
     refunds = reward_refunds * cycles
-    reward_lemons = inverses[16]
+    reward_lemons = inverses[17]
 
     # Return the values.
     values.expected_cost = expected_cost
@@ -2505,6 +2535,7 @@ def _laplace(
     values.replacement_cost = replacement_cost_1
     values.refund_cost = refund_cost
     values.extension_cost = extension_cost
+    values.maintenance_cost = maintenance_cost
     values.salvage = salvage_1
     values.expected_length = expected_length
     values.customer_cost = customer_cost
@@ -2516,52 +2547,54 @@ def _laplace(
     values.lemon_probability = reward_lemons
 
     # Bounds on their errors.
-    reward_discounted_refunds_error = inverses[25]
-    reward_discounted_length_error = inverses[23]
-    survives_error = inverses[24]
-    tmp247 = 2.0 * (twins.magnitude(tmp237) * 2.220446049250313e-16) + reward_discounted_refunds_error + twins.carry(discount_rate, reward_discounted_length_error) + twins.carry(tmp242, 1.3322676295501878e-15 + twins.magnitude(tmp238) * 2.220446049250313e-16)
-    tmp248 = 8.881784197001252e-16 + twins.carry(tmp243, tmp247 + twins.magnitude(reward_discounted_refunds) * 2.220446049250313e-16 + twins.carry(tmp241, survives_error))
+    reward_discounted_refunds_error = inverses[27]
+    reward_discounted_length_error = inverses[25]
+    survives_error = inverses[26]
+    tmp250 = 2.0 * (twins.magnitude(tmp240) * 2.220446049250313e-16) + reward_discounted_refunds_error + twins.carry(discount_rate, reward_discounted_length_error) + twins.carry(tmp245, 1.3322676295501878e-15 + twins.magnitude(tmp241) * 2.220446049250313e-16)
+    tmp251 = 8.881784197001252e-16 + twins.carry(tmp246, tmp250 + twins.magnitude(reward_discounted_refunds) * 2.220446049250313e-16 + twins.carry(tmp244, survives_error))
     cycles_error = twins.splat(0.0)
-    reward_refunds_error = inverses[26]
-    tmp249 = twins.carry(tmp240, 8.881784197001252e-16 + twins.carry(tmp240, survives_error + reward_refunds_error + twins.magnitude(tmp239) * 2.220446049250313e-16))
-    if tmp235:
-        cycles_error = tmp249
+    reward_refunds_error = inverses[28]
+    tmp252 = twins.carry(tmp243, 8.881784197001252e-16 + twins.carry(tmp243, survives_error + reward_refunds_error + twins.magnitude(tmp242) * 2.220446049250313e-16))
+    if tmp238:
+        cycles_error = tmp252
     else:
         cycles_error = twins.splat(0.0)
-    discounted_cycles_error = twins.choose(tmp236, twins.carry(tmp243, tmp248), cycles_error)
-    reward_salvage_error = inverses[17]
-    reward_repair_cost_error = inverses[18]
-    reward_long_repair_cost_error = inverses[19]
-    reward_extension_cost_error = inverses[20]
-    reward_replacement_cost_error = inverses[21]
-    reward_refund_cost_error = inverses[22]
-    tmp250 = reward_salvage_error + reward_repair_cost_error + reward_long_repair_cost_error + reward_extension_cost_error + reward_replacement_cost_error + reward_refund_cost_error + twins.magnitude(tmp245) * 2.220446049250313e-16
-    tmp251 = tmp250 + twins.magnitude(reward_repair_cost) * 2.220446049250313e-16 + twins.magnitude(reward_long_repair_cost) * 2.220446049250313e-16 + twins.magnitude(reward_extension_cost) * 2.220446049250313e-16
-    tmp252 = twins.carry(discounted_cycles, tmp251 + twins.magnitude(reward_replacement_cost) * 2.220446049250313e-16 + twins.magnitude(reward_refund_cost) * 2.220446049250313e-16)
-    expected_cost_error = twins.magnitude(expected_cost) * 2.220446049250313e-16 + twins.carry(tmp234, discounted_cycles_error) + tmp252
+    discounted_cycles_error = twins.choose(tmp239, twins.carry(tmp246, tmp251), cycles_error)
+    reward_salvage_error = inverses[18]
+    reward_repair_cost_error = inverses[19]
+    reward_long_repair_cost_error = inverses[20]
+    reward_extension_cost_error = inverses[21]
+    reward_maintenance_cost_error = inverses[22]
+    reward_replacement_cost_error = inverses[23]
+    reward_refund_cost_error = inverses[24]
+    tmp253 = reward_salvage_error + reward_repair_cost_error + reward_long_repair_cost_error + reward_extension_cost_error + reward_maintenance_cost_error + reward_replacement_cost_error + reward_refund_cost_error + twins.magnitude(tmp248) * 2.220446049250313e-16
+    tmp254 = tmp253 + twins.magnitude(reward_repair_cost) * 2.220446049250313e-16 + twins.magnitude(reward_long_repair_cost) * 2.220446049250313e-16 + twins.magnitude(reward_extension_cost) * 2.220446049250313e-16
+    tmp255 = tmp254 + twins.magnitude(reward_maintenance_cost) * 2.220446049250313e-16 + twins.magnitude(reward_replacement_cost) * 2.220446049250313e-16 + twins.magnitude(reward_refund_cost) * 2.220446049250313e-16
+    expected_cost_error = twins.magnitude(expected_cost) * 2.220446049250313e-16 + twins.carry(tmp237, discounted_cycles_error) + twins.carry(discounted_cycles, tmp255)
     repair_cost_error = twins.magnitude(repair_cost_1) * 2.220446049250313e-16 + twins.carry(reward_repair_cost, discounted_cycles_error) + twins.carry(discounted_cycles, reward_repair_cost_error)
     long_repair_cost_error = twins.magnitude(long_repair_cost_1) * 2.220446049250313e-16 + twins.carry(reward_long_repair_cost, discounted_cycles_error) + twins.carry(discounted_cycles, reward_long_repair_cost_error)
     replacement_cost_error = twins.magnitude(replacement_cost_1) * 2.220446049250313e-16 + twins.carry(reward_replacement_cost, discounted_cycles_error) + twins.carry(discounted_cycles, reward_replacement_cost_error)
     refund_cost_error = twins.magnitude(refund_cost) * 2.220446049250313e-16 + twins.carry(reward_refund_cost, discounted_cycles_error) + twins.carry(discounted_cycles, reward_refund_cost_error)
     extension_cost_error = twins.magnitude(extension_cost) * 2.220446049250313e-16 + twins.carry(reward_extension_cost, discounted_cycles_error) + twins.carry(discounted_cycles, reward_extension_cost_error)
-    salvage_error = twins.carry(tmp245, discounted_cycles_error) + twins.carry(-discounted_cycles, reward_salvage_error) + twins.magnitude(salvage_1) * 2.220446049250313e-16
-    reward_length_error = inverses[27]
+    maintenance_cost_error = twins.magnitude(maintenance_cost) * 2.220446049250313e-16 + twins.carry(reward_maintenance_cost, discounted_cycles_error) + twins.carry(discounted_cycles, reward_maintenance_cost_error)
+    salvage_error = twins.carry(tmp248, discounted_cycles_error) + twins.carry(-discounted_cycles, reward_salvage_error) + twins.magnitude(salvage_1) * 2.220446049250313e-16
+    reward_length_error = inverses[29]
     expected_length_error = twins.magnitude(expected_length) * 2.220446049250313e-16 + twins.carry(reward_length, cycles_error) + twins.carry(cycles, reward_length_error)
-    reward_extension_losses_error = inverses[28]
-    reward_customer_losses_error = inverses[29]
-    reward_customer_share_error = inverses[30]
-    tmp253 = reward_extension_losses_error + reward_customer_losses_error + reward_customer_share_error + twins.magnitude(reward_extension_losses) * 2.220446049250313e-16 + twins.magnitude(reward_customer_losses) * 2.220446049250313e-16
-    customer_cost_error = twins.magnitude(customer_cost) * 2.220446049250313e-16 + twins.carry(tmp246, discounted_cycles_error) + twins.carry(discounted_cycles, tmp253 + twins.magnitude(reward_customer_share) * 2.220446049250313e-16)
-    tmp254 = twins.splat(1.0) / expected_length
-    tmp255 = 1.1102230246251565e-15 + twins.carry(tmp254, expected_length_error)
-    cost_rate_error = twins.carry(tmp254, expected_cost_error) + twins.carry(cost_rate, tmp255)
-    customer_cost_rate_error = twins.carry(tmp254, customer_cost_error) + twins.carry(customer_cost_rate, tmp255)
-    reward_repairs_error = inverses[31]
+    reward_extension_losses_error = inverses[30]
+    reward_customer_losses_error = inverses[31]
+    reward_customer_share_error = inverses[32]
+    tmp256 = reward_extension_losses_error + reward_customer_losses_error + reward_customer_share_error + twins.magnitude(reward_extension_losses) * 2.220446049250313e-16 + twins.magnitude(reward_customer_losses) * 2.220446049250313e-16
+    customer_cost_error = twins.magnitude(customer_cost) * 2.220446049250313e-16 + twins.carry(tmp249, discounted_cycles_error) + twins.carry(discounted_cycles, tmp256 + twins.magnitude(reward_customer_share) * 2.220446049250313e-16)
+    tmp257 = twins.splat(1.0) / expected_length
+    tmp258 = 1.1102230246251565e-15 + twins.carry(tmp257, expected_length_error)
+    cost_rate_error = twins.carry(tmp257, expected_cost_error) + twins.carry(cost_rate, tmp258)
+    customer_cost_rate_error = twins.carry(tmp257, customer_cost_error) + twins.carry(customer_cost_rate, tmp258)
+    reward_repairs_error = inverses[33]
     repairs_error = twins.magnitude(repairs) * 2.220446049250313e-16 + twins.carry(reward_repairs, cycles_error) + twins.carry(cycles, reward_repairs_error)
-    reward_replacements_error = inverses[32]
+    reward_replacements_error = inverses[34]
     replacements_error = twins.magnitude(replacements) * 2.220446049250313e-16 + twins.carry(reward_replacements, cycles_error) + twins.carry(cycles, reward_replacements_error)
     refunds_error = twins.magnitude(refunds) * 2.220446049250313e-16 + twins.carry(reward_refunds, cycles_error) + twins.carry(cycles, reward_refunds_error)
-    reward_lemons_error = inverses[33]
+    reward_lemons_error = inverses[35]
 
     # Return the errors.
     errors.expected_cost = expected_cost_error
@@ -2570,6 +2603,7 @@ def _laplace(
     errors.replacement_cost = replacement_cost_error
     errors.refund_cost = refund_cost_error
     errors.extension_cost = extension_cost_error
+    errors.maintenance_cost = maintenance_cost_error
     errors.salvage = salvage_error
     errors.expected_length = expected_length_error
     errors.customer_cost = customer_cost_error
@@ -2659,6 +2693,7 @@ laplace = runtime.Kernel(
         'replacement_cost': (),
         'refund_cost': (),
         'extension_cost': (),
+        'maintenance_cost': (),
         'salvage': (),
         'expected_length': (),
         'customer_cost': (),

@@ -139,6 +139,119 @@ heavier = runtime.Kernel(
 )
 
 
+def _own_cover(
+    work, acceleration, cover_length, cover_usage_limit, is_contract, length, nominal_rate,
+    score, usage_limit, rate_at, values, errors
+):
+    """The length of a part's cover, or a contract's, on one customer's product's clock. 16 operations."""
+    rate_at_out = twins.buffer(work, 1)
+    at = twins.buffer(work, 1)
+    at[0] = -twins.log_normal_tail(score)
+    twins.call(rate_at[0], at, rate_at_out)
+    rate = twins.maximum(twins.splat(1e-100), rate_at_out[0])
+    tmp1 = cover_usage_limit / rate - twins.choose(twins.less(twins.splat(0.0), is_contract), twins.minimum(length, usage_limit / rate), twins.splat(0.0))
+    tmp2 = twins.log(rate / nominal_rate)
+    speed = twins.exp(acceleration * tmp2)
+    length_1 = speed * twins.maximum(twins.splat(0.0), twins.minimum(cover_length, tmp1))
+
+    # Return the values.
+    values.length = length_1
+
+    # Return the errors.
+    errors.length = twins.splat(0.0)
+
+
+own_cover = runtime.Kernel(
+    module=__name__,
+    name="own_cover",
+    twin=_own_cover,
+    scalars={
+        'acceleration': (),
+        'cover_length': (),
+        'cover_usage_limit': (),
+        'is_contract': (),
+        'length': (),
+        'nominal_rate': (),
+        'score': (),
+        'usage_limit': (),
+    },
+    plugins={
+        'rate_at': (1,),
+    },
+    outputs={
+        'length': (),
+    },
+    driver_depth=0,
+)
+
+
+def _mean_cover(
+    work, cover_length, cover_usage_limit, highest_score, lowest_score, rate_at, rates, values,
+    errors
+):
+    """The mean length of a cover. 19 operations."""
+    tmp1 = 0.5 * twins.sqrt(twins.splat(2.0)) * (twins.splat(1.0) / twins.sqrt(twins.splat(3.141592653589793)))
+    rate_at_out = twins.buffer(work, 1)
+    at = twins.buffer(work, 1)
+    tmp2 = rate_at[0]
+
+    def integrands(x, out):
+        score = x[0]
+        tmp3 = twins.exp(-0.5 * (score * score))
+        density = tmp1 * tmp3
+        at[0] = -twins.log_normal_tail(score)
+        twins.call(tmp2, at, rate_at_out)
+        rate = twins.maximum(twins.splat(1e-100), rate_at_out[0])
+        length_integrand = density * twins.minimum(cover_length, cover_usage_limit / rate)
+        out[0] = length_integrand
+
+    cuts = twins.buffer(work, 1)
+    rates_out = twins.buffer(work, 3)
+    at_1 = twins.buffer(work, 2)
+    tmp4 = cover_usage_limit / cover_length
+    tmp5 = twins.log(tmp4)
+    at_1[0] = tmp4
+    at_1[1] = tmp5
+    twins.call(rates[0], at_1, rates_out)
+    cumulative_hazard = rates_out[0]
+    cuts[0] = twins.normal_tail_at(-cumulative_hazard)
+    integrals = twins.buffer(work, 2)
+
+    # Solve for integrals: the values, and then their errors.
+    twins.integrate(work, integrands, 1, 1, True, lowest_score, highest_score, cuts, 1, integrals)
+    length = integrals[0]
+
+    # Return the values.
+    values.length = length
+
+    # Bounds on their errors.
+    length_error = integrals[1]
+
+    # Return the errors.
+    errors.length = length_error
+
+
+mean_cover = runtime.Kernel(
+    module=__name__,
+    name="mean_cover",
+    twin=_mean_cover,
+    scalars={
+        'cover_length': (),
+        'cover_usage_limit': (),
+        'highest_score': (),
+        'lowest_score': (),
+    },
+    plugins={
+        'rate_at': (1,),
+        'rates': (1,),
+    },
+    outputs={
+        'length': (),
+    },
+    driver_depth=1,
+)
+
+
 def _longest_period(
     work, acceleration, highest_score, lemon_period, lemon_usage_limit, length, lowest_score,
     nominal_rate, usage_limit, rate_at, values, errors

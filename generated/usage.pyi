@@ -47,6 +47,47 @@ class _Heavier(runtime.Kernel):
 
 heavier: _Heavier
 
+class _OwnCover(runtime.Kernel):
+    def __call__(
+        self,
+        *,
+        acceleration: runtime.Numbers,
+        cover_length: runtime.Numbers,
+        cover_usage_limit: runtime.Numbers,
+        is_contract: runtime.Numbers,
+        length: runtime.Numbers,
+        nominal_rate: runtime.Numbers,
+        score: runtime.Numbers,
+        usage_limit: runtime.Numbers,
+        rate_at: Sequence[runtime.Plugin],
+        threads: runtime.Workers = ...,
+        tolerance: float = ...,
+        target: str | None = ...,
+        kept_errors: int | None = ...,
+    ) -> runtime.Evaluation:
+        """The length of a part's cover, or a contract's, on one customer's product's clock."""
+
+own_cover: _OwnCover
+
+class _MeanCover(runtime.Kernel):
+    def __call__(
+        self,
+        *,
+        cover_length: runtime.Numbers,
+        cover_usage_limit: runtime.Numbers,
+        highest_score: runtime.Numbers,
+        lowest_score: runtime.Numbers,
+        rate_at: Sequence[runtime.Plugin],
+        rates: Sequence[runtime.Plugin],
+        threads: runtime.Workers = ...,
+        tolerance: float = ...,
+        target: str | None = ...,
+        kept_errors: int | None = ...,
+    ) -> runtime.Evaluation:
+        """The mean length of a cover."""
+
+mean_cover: _MeanCover
+
 class _LongestPeriod(runtime.Kernel):
     def __call__(
         self,

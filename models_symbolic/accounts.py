@@ -9,7 +9,7 @@ Under a renewing warranty the cycles form a geometric series (Wang et al. 2018, 
 15; Wang et al. 2023, equations 6 and 7).
 
     cycles = 1 / P(a cycle ends with no replacement)
-    expected_cost = cycles * (repairs + replacements + refunds + extension - salvage)
+    expected_cost = cycles * (repairs + replacements + refunds + extension + services - salvage)
 """
 
 from collections import defaultdict
@@ -49,6 +49,7 @@ KINDS = {
     "long_repair_cost": "money",
     "extension_cost": "money",
     "extension_losses": "money",
+    "maintenance_cost": "money",
     "salvage": "money",
     "customer_losses": "money",
     "discounted_length": "money",
@@ -162,6 +163,7 @@ def cost_keys(
         "replacement_cost": earned["replacement_cost"],
         "refund_cost": earned["refund_cost"],
         "extension_cost": earned["extension_cost"],
+        "maintenance_cost": earned["maintenance_cost"],
         "salvage": -earned["salvage"],
     }
     revenue = extension_price * sp.exp(-discount_rate * length) * earned["extensions"]

@@ -5,6 +5,7 @@ from ..codegen.self_check import sample_kernel
 from . import (
     amounts,
     best_rule,
+    bills,
     claims,
     classic,
     components,
@@ -12,6 +13,7 @@ from . import (
     gaps,
     group_causes,
     group_costs,
+    maintenance,
     reductions,
     residuals,
     returns,
@@ -22,8 +24,9 @@ from . import (
     unlike_groups,
     usage,
 )
-from .lifetimes import FAMILIES, change_curve, curves, hazards_kernel, used_curve
+from .lifetimes import FAMILIES, change_curve, curves, hazards_curve, hazards_kernel, used_curve
 from .likelihood import family_kernels, part_kernels
+from .processes import PROCESSES
 
 
 def cost_modules() -> dict[str, list[Declaration]]:
@@ -39,9 +42,13 @@ def cost_modules() -> dict[str, list[Declaration]]:
         "usage": [
             usage.customer_kernel(),
             usage.heavier_kernel(),
+            usage.own_cover_kernel(),
+            usage.mean_cover_kernel(),
             usage.longest_period_kernel(),
             usage.rates_kernel(),
         ],
+        "maintenance": [maintenance.serviced_kernel()],
+        "bills": [bills.fixed_bill_kernel(), bills.random_bill_kernel()],
         "groups": [group_costs.cycle_kernel(), group_costs.renewal_kernel()],
         "unlike_groups": [unlike_groups.kernel()],
         "unit_life": [
@@ -70,6 +77,8 @@ def modules() -> dict[str, list[Declaration]]:
             families[name].append(used_curve(family))
         if name != "uniform":  # its likelihood peaks on an edge, where derivatives say nothing
             families[name].extend([*family_kernels(family), change_curve(family)])
+    for name, process in PROCESSES.items():
+        families[name.replace("-", "_")] = [hazards_curve(process), used_curve(process)]
     return families | {
         **cost_modules(),
         "cost_alone": [
@@ -109,4 +118,7 @@ def modules() -> dict[str, list[Declaration]]:
 
 def constants() -> dict[str, object]:
     """What the package must know of the models without SymPy."""
-    return {"FAMILIES": {name: tuple(map(str, x.parameters)) for name, x in FAMILIES.items()}}
+    return {
+        kind: {name: tuple(map(str, x.parameters)) for name, x in families.items()}
+        for kind, families in (("FAMILIES", FAMILIES), ("PROCESSES", PROCESSES))
+    }

@@ -21,6 +21,8 @@ With no limit at all, this is the free-repair warranty, in which the modes simpl
     repairs(t) = sum over v, caused by m, of visit_chance[m, v] (modes that fail at v) H[m](t)
 """
 
+from collections.abc import Callable
+
 import sympy as sp
 
 from ..codegen.declare import (
@@ -59,6 +61,8 @@ from .terms import (
     weights,
 )
 
+Hazards = Callable[[sp.Expr], tuple[sp.Expr, sp.Expr]]
+
 c, n, s = indices("c n s")
 limits = Size("limits")
 repairs_allowed = IndexArray("repairs_allowed", limits)
@@ -96,9 +100,17 @@ def _sources_of(limit: sp.Expr) -> Range:
     return s, *(when(shares_limits > 0, first_source[x], x) for x in (limit, limit + 1))
 
 
-def rates_at(age: sp.Expr) -> dict[str, sp.Expr]:
-    """The chance that a unit is no lemon yet, and its rates of lemons, repairs and cost."""
-    H, h = lifetimes.cumulative_hazard(source_mode[s], age), lifetimes.hazard(source_mode[s], age)
+def rates_at(age: sp.Expr, hazards: Hazards | None = None) -> dict[str, sp.Expr]:
+    """Returns the chance that a unit is no lemon yet, and its rates of lemons, repairs and cost.
+
+    `hazards` gives a mode's cumulative hazard and hazard then, if they are not its lifetime's own.
+    """
+    mode = source_mode[s]
+    H, h = (
+        hazards(mode)
+        if hazards
+        else (lifetimes.cumulative_hazard(mode, age), lifetimes.hazard(mode, age))
+    )
     counted = sum_over([_sources_of(c)], by_source["visits"][s] * H)
     mean = named("mean_count", lesser(counted, LARGEST_MEAN), age)
     allowed = repairs_allowed[c]

@@ -37,14 +37,21 @@ class Family:
     parameters: tuple[sp.Symbol, ...]
     cumulative_hazard: sp.Expr
     as_written: sp.Expr = sp.S.Zero  # a user's, in which the hazard's spikes are sought
+    stated_hazard: sp.Expr | None = None  # where the slope of H, as SymPy takes it, would cancel
 
     @property
     def hazard(self) -> sp.Expr:
-        return self.cumulative_hazard.diff(t)
+        return self.stated_hazard or self.cumulative_hazard.diff(t)
 
     @cached_property
     def textbook_forms(self) -> dict[str, sp.Expr]:
         """The four functions of age by name, in SymPy's own functions and with plain powers."""
+        if self.stated_hazard is not None:  # a process, which SymPy's functions cannot express
+            written, hazard = self.cumulative_hazard, self.stated_hazard
+            forms = written, hazard, sp.exp(-written), hazard * sp.exp(-written)
+            return dict(
+                zip(("cumulative_hazard", "hazard", "survival", "density"), forms, strict=True)
+            )
         written = self.cumulative_hazard.xreplace({_power_of_age(): (t / scale) ** shape})
         written = written.rewrite(log_normal_tail, sp.erfc).rewrite(log_gamma_tail, sp.uppergamma)
         hazard, survival = written.diff(t), sp.piecewise_fold(sp.exp(-written))

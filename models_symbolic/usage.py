@@ -30,6 +30,7 @@ from ..codegen.declare import (
     normal_tail_at,
     substituted,
     tabulate,
+    when,
 )
 from .accounts import KINDS, cost_keys, cost_rates, extension
 from .lifetimes import Lifetimes
@@ -39,6 +40,7 @@ score, lowest_score, highest_score = sp.symbols("score lowest_score highest_scor
 usage_limit, lemon_usage_limit, usage_offset, nominal_rate, usage_rate = sp.symbols(
     "usage_limit lemon_usage_limit usage_offset nominal_rate usage_rate", positive=True
 )
+cover_length, cover_usage_limit = sp.symbols("cover_length cover_usage_limit", positive=True)
 acceleration = sp.Symbol("acceleration", real=True)
 rates, rate_at = Lifetimes("rates", 1), Plugins("rate_at", 1, outputs=1)
 density = named("density", sp.exp(-(score**2) / 2) / sp.sqrt(2 * sp.pi))
@@ -133,7 +135,7 @@ def rate_change() -> dict[sp.Expr, sp.Expr]:
 
 def any_model_kernel() -> Kernel:
     found = Plugins("cost_for", 1, outputs=2 * len(TOTALS), gives_errors=True)
-    kinks = tabulate("rule_kinks", [(i, rules)], _score_of(usage_limit / min_remaining[i]))
+    kinks = tabulate("kinks", [(i, rules)], _score_of(Array("kink_rates", rules)[i]))
     outputs = _averaged({name: found[0, k, score] for k, name in enumerate(TOTALS)}, kinks)
     doc = "Over all customers, for a model that is solved for each of them apart."
     return Kernel("any_model", doc, outputs, bounds_rounding=False)
@@ -145,6 +147,22 @@ def customer_kernel() -> Kernel:
     least = tabulate("own_min_remaining", [(i, rules)], _speed(rate) * min_remaining[i])
     doc = "The terms for one customer, on the product's clock."
     return Kernel("customer", doc, outputs | {least.name: least}, bounds_rounding=False)
+
+
+def own_cover_kernel() -> Kernel:
+    """A service contract starts when the warranty ends, but its limit is on the whole usage."""
+    rate, is_contract = _rate(score), sp.Symbol("is_contract", nonnegative=True)
+    start = when(is_contract > 0, lesser(length, usage_limit / rate))
+    lasts = greater(lesser(cover_length, cover_usage_limit / rate - start), 0)
+    doc = "The length of a part's cover, or a contract's, on one customer's product's clock."
+    return Kernel("own_cover", doc, {"length": _speed(rate) * lasts}, bounds_rounding=False)
+
+
+def mean_cover_kernel() -> Kernel:
+    weight = kinked(density, score, [_score_of(cover_usage_limit / cover_length)])
+    lasts = lesser(cover_length, cover_usage_limit / _rate(score))
+    outputs = {"length": integral_over(score, lowest_score, highest_score, weight * lasts)}
+    return Kernel("mean_cover", "The mean length of a cover.", outputs, bounds_rounding=False)
 
 
 def longest_period_kernel() -> Kernel:

@@ -15,7 +15,7 @@ from .find_changes import find_changes
 from .kernels import Curve, Declaration, Kernel
 from .select_outputs import select_outputs
 from .side_by_side import side_by_side
-from .special import gamma_tail_at, log_gamma_tail, log_normal_tail, normal_tail_at
+from .special import gamma_tail_at, log_gamma_head, log_gamma_tail, log_normal_tail, normal_tail_at
 from .symbols import (
     Array,
     IndexArray,
@@ -68,6 +68,7 @@ __all__ = [
     "inverse_laplace",
     "kinked",
     "lesser",
+    "log_gamma_head",
     "log_gamma_tail",
     "log_normal_tail",
     "named",

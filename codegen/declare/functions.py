@@ -194,6 +194,8 @@ FUNCTIONS: dict[type, Function] = {
     kummer: Function("hyp1f1", "special.hyp1f1(a, b, c)", roundings=16384, wavers=True),
     special.log_normal_tail: Function("log_normal_tail"),
     special.log_gamma_tail: Function("log_gamma_tail", roundings=_gamma_tail),
+    special.log_gamma_head: Function("log_gamma_head", roundings=_gamma_tail),
+    special.gamma_head_slope: Function("gamma_head_slope", roundings=_gamma_tail),
     special.normal_tail_at: Function("normal_tail_at", roundings=4096),
     special.gamma_tail_at: Function("gamma_tail_at", roundings=4096),
 }

@@ -2,6 +2,7 @@
 
 from typing import Any
 
+import mpmath
 import sympy as sp
 
 
@@ -14,8 +15,15 @@ class log_normal_tail(sp.Function):
         (z,) = self.args
         return -sp.exp(-(z**2) / 2 - self) / sp.sqrt(2 * sp.pi)
 
+    def _eval_mpmath(self) -> tuple[Any, tuple[sp.Expr, ...]]:
+        return _log_normal_tail, self.args
+
     def _eval_rewrite_as_erfc(self, z: sp.Expr, **hints: Any) -> sp.Expr:
         return sp.log(sp.erfc(z / sp.sqrt(2)) / 2)
+
+
+def _log_normal_tail(z: Any) -> Any:
+    return mpmath.log(mpmath.ncdf(-z)) if z > 0 else mpmath.log1p(-mpmath.ncdf(z))
 
 
 class log_gamma_tail(sp.Function):
@@ -31,6 +39,36 @@ class log_gamma_tail(sp.Function):
 
     def _eval_rewrite_as_uppergamma(self, a: sp.Expr, x: sp.Expr, **hints: Any) -> sp.Expr:
         return sp.log(sp.uppergamma(a, x) / sp.gamma(a))
+
+
+class log_gamma_head(sp.Function):
+    """log P(X <= x), for X of the gamma distribution with shape a and scale 1."""
+
+    is_extended_real = True
+
+    def fdiff(self, argindex: int = 2) -> sp.Expr:
+        a, x = self.args
+        if argindex == 1:
+            return gamma_head_slope(a, x)
+        return sp.exp((a - 1) * sp.log(x) - x - sp.loggamma(a) - self)
+
+    def _eval_mpmath(self) -> tuple[Any, tuple[sp.Expr, ...]]:
+        return _log_head, self.args
+
+
+class gamma_head_slope(sp.Function):
+    """The derivative of `log_gamma_head(a, x)` in the shape a. It needs no integral."""
+
+    is_extended_real = True
+
+    def _eval_mpmath(self) -> tuple[Any, tuple[sp.Expr, ...]]:
+        return lambda a, x: mpmath.diff(lambda b: _log_head(b, x), a, direction=1), self.args
+
+
+def _log_head(a: Any, x: Any) -> Any:
+    if x > a:
+        return mpmath.log1p(-mpmath.gammainc(a, x, regularized=True))
+    return mpmath.log(mpmath.gammainc(a, 0, x, regularized=True))
 
 
 class gamma_tail_log_moment(sp.Function):

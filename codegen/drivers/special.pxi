@@ -112,6 +112,46 @@ cdef inline double one_log_gamma_tail(double a, double x) noexcept nogil:
     return a * math.log(x) - x - special.gammaln(a) - math.log(x - a + 1 + fraction)
 
 
+cdef inline double gamma_head_series(double a, double x, double* slope) noexcept nogil:
+    """Returns the sum of x**n / ((a + 1) ... (a + n)), and stores its logarithm's slope in a."""
+    cdef double term = 1, total = 1, harmonic = 0, weighted = 0, n = 1
+    while term > 1e-17 * total and n < 1e6:
+        term *= x / (a + n)
+        harmonic += 1 / (a + n)
+        total += term
+        weighted += term * harmonic
+        n += 1
+    slope[0] = -weighted / total if n < 1e6 else NAN
+    return total
+
+
+cdef inline double one_log_gamma_head(double a, double x) noexcept nogil:
+    cdef double slope, chance = special.gammaincc(a, x)
+    if chance < 0.5:
+        return math.log1p(-chance)
+    chance = special.gammainc(a, x)
+    if not chance < 1e-290 or a == INFINITY:
+        return math.log(chance)
+    return a * math.log(x) - x - special.gammaln(a + 1) + math.log(gamma_head_series(a, x, &slope))
+
+
+cdef inline double one_gamma_head_slope(double a, double x) noexcept nogil:
+    """Differentiates the series, or Legendre's continued fraction, term by term (Moore 1982)."""
+    cdef double slope = 0, fraction = 0, below, tail
+    cdef int n
+    if not x > a + 1:
+        gamma_head_series(a, x, &slope)
+        return math.log(x) - special.psi(a + 1) + slope
+    for n in range(<int>min(20 + 200 / x + 10 * math.cbrt(a), 1e6), 0, -1):
+        below = x - a + 2 * n + 1 + fraction
+        fraction = n * (a - n) / below
+        slope = (n - fraction * (slope - 1)) / below
+    below = x - a + 1 + fraction
+    tail = math.exp(a * math.log(x) - x - special.gammaln(a + 1)) / below  # over a, which may be 0
+    slope = a * (math.log(x) - special.psi(a + 1) - (slope - 1) / below) + 1
+    return -tail * slope / (1 - a * tail)
+
+
 cdef inline double one_gamma_tail_at(double a, double log_tail) noexcept nogil:
     cdef double x, reached
     cdef int _
@@ -143,6 +183,14 @@ cdef inline lanes trigamma(lanes x) noexcept nogil:
 
 cdef inline lanes log_gamma_tail(lanes a, lanes x) noexcept nogil:
     return by_lanes(one_log_gamma_tail, a, x)
+
+
+cdef inline lanes log_gamma_head(lanes a, lanes x) noexcept nogil:
+    return by_lanes(one_log_gamma_head, a, x)
+
+
+cdef inline lanes gamma_head_slope(lanes a, lanes x) noexcept nogil:
+    return by_lanes(one_gamma_head_slope, a, x)
 
 
 cdef inline lanes gamma_tail_at(lanes a, lanes log_tail) noexcept nogil:

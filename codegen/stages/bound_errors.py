@@ -11,7 +11,13 @@ from sympy.core.function import ArgumentIndexError
 from ..declare import scaled as wide
 from ..declare.equations import Better, ComplexIntegral, Equation
 from ..declare.functions import FUNCTIONS, Function
-from ..declare.special import gamma_tail_at, log_gamma_tail, log_normal_tail, normal_tail_at
+from ..declare.special import (
+    gamma_head_slope,
+    gamma_tail_at,
+    log_gamma_tail,
+    log_normal_tail,
+    normal_tail_at,
+)
 from ..declare.symbols import Array, Entry, Named, Plugins, SumOver, named
 from .stabilise import exponential_series, may_run_backwards, stabilise
 
@@ -228,6 +234,8 @@ def _slope(expr: sp.Expr, k: int) -> sp.Expr | None:
         return 1 / expr.args[0]
     if isinstance(expr, sp.Mod):
         return sp.floor(expr.args[0] / expr.args[1], evaluate=False) if k else sp.S.One
+    if isinstance(expr, gamma_head_slope):
+        return _secant(expr, k)
     if isinstance(expr, log_gamma_tail | gamma_tail_at) and k == 0:
         return None  # rounding in the shape is not worth an integral
     if isinstance(expr, sp.polygamma) and expr.args[0] == 1:
@@ -247,6 +255,10 @@ def _derivative_or_secant(call: sp.Function, k: int) -> sp.Expr:
         slope = stabilise(call.fdiff(k + 1))
         if not slope.has(sp.Derivative, sp.Subs, sp.meijerg, sp.polygamma):
             return slope
+    return _secant(call, k)
+
+
+def _secant(call: sp.Function, k: int) -> sp.Expr:
     step = sp.Rational(1, 2**26) * (wide.size_of(call.args[k]) + sp.Rational(1, 2**26))
     moved = call.func(*call.args[:k], call.args[k] + step, *call.args[k + 1 :], evaluate=False)
     return (moved - call) / step

@@ -19,16 +19,19 @@ import sympy as sp
 
 from warrantykit.common.errors import InputError
 from warrantykit.models_symbolic import lifetimes
+from warrantykit.models_symbolic.processes import PROCESSES
 
 __all__ = [
     "SymbolicLifetime",
     "exponential",
     "gamma",
+    "gamma_process",
     "loglogistic",
     "lognormal",
     "normal",
     "uniform",
     "weibull",
+    "wiener_process",
 ]
 
 
@@ -64,7 +67,7 @@ class SymbolicLifetime:
         return self._at("density", age)
 
     def _at(self, function: str, age: Any) -> sp.Expr:
-        family = lifetimes.FAMILIES[self.family]
+        family = (lifetimes.FAMILIES | PROCESSES)[self.family]
         values = dict(zip((lifetimes.t, *family.parameters), (age, *self.parameters), strict=True))
         for symbol, value in values.items():
             if isinstance(value, str) or not isinstance(sp.S(value), sp.Expr):
@@ -108,6 +111,16 @@ def normal(mean: Any, sd: Any) -> SymbolicLifetime:
 def uniform(low: Any, high: Any) -> SymbolicLifetime:
     """Returns the lifetime that is spread evenly between two ages."""
     return SymbolicLifetime("uniform", (low, high))
+
+
+def gamma_process(shape: Any, scale: Any, threshold: Any, power: Any = 1) -> SymbolicLifetime:
+    """Returns the time at which a loss that is Gamma(shape t**power, scale) passes a threshold."""
+    return SymbolicLifetime("gamma-process", (shape, power, scale, threshold))
+
+
+def wiener_process(drift: Any, sd: Any, threshold: Any) -> SymbolicLifetime:
+    """Returns the time at which Brownian motion with drift first passes a threshold."""
+    return SymbolicLifetime("wiener-process", (drift, sd, threshold))
 
 
 def __dir__() -> list[str]:

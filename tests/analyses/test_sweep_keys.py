@@ -34,7 +34,7 @@ def test_the_other_keys_are_left_out():
     assert list(swept.rows[0]) == ["warranty.length", "refunds", *always, "breakdown"]
     assert "breakdown.refunds" in str(swept)
     assert "refund" in swept.plot().get_ylabel().lower()
-    assert len(wk.sweep(REFUND, LENGTHS, keys=["breakdown"]).breakdown) == 6
+    assert len(wk.sweep(REFUND, LENGTHS, keys=["breakdown"]).breakdown) == 7
 
 
 def test_the_modes_still_get_their_shares():

@@ -19,7 +19,7 @@ from warrantykit.statements.terms import contract, product
                 "lemon if it has more than 4 failures of drivetrain, 4 failures of electrics or 2 "
                 "failures of brakes, or if its repairs take longer than 30 days in all.",
                 "A lemon is refunded, which ends the cover.",
-                "That refund falls with usage, to nothing at 120,000.",
+                "That refund falls with the usage at the buy-back, to nothing at 120,000.",
             ],
         ),
         (

@@ -15,14 +15,13 @@ import polars as pl
 import pytest
 from scenarios import simple
 
-import warrantykit as wk
 from warrantykit.analyses.sweep import catalogue
 from warrantykit.analyses.sweep.rows import columns_of
 from warrantykit.cli import main
-from warrantykit.statements import statement_of
-from warrantykit.statements.terms.statement import TermsStatement
 from warrantykit.engine import TermsWarranty
 from warrantykit.field.tables import batches
+from warrantykit.statements import statement_of
+from warrantykit.statements.terms.statement import TermsStatement
 
 SCENARIO = """
 [product]

@@ -3,7 +3,13 @@
 import warnings
 
 import pytest
-from drawing import draw_outcome_scenario, draw_parts_scenario, draw_scenario, draw_usage_scenario
+from drawing import (
+    draw_contract_scenario,
+    draw_outcome_scenario,
+    draw_parts_scenario,
+    draw_scenario,
+    draw_usage_scenario,
+)
 from planning import assert_plans_agree, exact_plans
 from scenarios import slow_from
 
@@ -14,7 +20,7 @@ from warrantykit.engine.means import MEAN, methods_for
 from warrantykit.scenario.resolve import resolve
 
 UNITS = 60_000
-OUTCOMES = 130
+OUTCOMES, CONTRACTS = 130, 400
 REPLACED = {"length": 2, "remedy": "replace"}
 GAMMA = {"lifetime": {"family": "gamma", "shape": 2.5, "scale": 0.6}, "replacement_cost": 40}
 RARELY_DRAWN = [
@@ -45,7 +51,7 @@ def test_the_draws_reach_every_method():
 def test_the_draws_reach_every_solver_and_step():
     drawn = [*map(draw_scenario, SEEDS), *map(draw_usage_scenario, range(50))]
     drawn += [*map(draw_outcome_scenario, range(OUTCOMES)), *map(draw_parts_scenario, range(40))]
-    drawn += RARELY_DRAWN
+    drawn += [*map(draw_contract_scenario, range(60)), *RARELY_DRAWN]
     waiting, reached = [plan for x in drawn for plan in exact_plans(wk.load(x))[1]], set()
     for plan in waiting:
         reached.add(plan.way.name)
@@ -112,3 +118,39 @@ def test_they_agree_where_units_differ_and_on_the_causes(seed):
         assert parts == pytest.approx({k: x[key] for k, x in sample.by_mode.items()}, abs=allowed)
     assert sum(chosen.lemon_causes.values()) == pytest.approx(chosen.lemon_probability)
     assert chosen.lemon_causes == pytest.approx(sample.lemon_causes, abs=2.5 / UNITS**0.5)
+
+
+def test_the_draws_hold_every_key_of_a_contract():
+    def paths(table, lead=""):
+        for key, value in table.items():
+            yield lead + key
+            yield from (
+                paths(value, f"{lead}{key}.") if isinstance(value, dict) else [f"{key}={value}"]
+            )
+
+    drawn = {path for seed in range(CONTRACTS) for path in paths(draw_contract_scenario(seed))}
+    for name in ("warranty", "extended", "maintenance"):
+        keys = {f"{name}.{key}" for key in getattr(wk.scenario, name.title()).model_fields}
+        assert keys - drawn == set()
+    assert {
+        f"servicing.{x}" for x in ("repair_limit", "max_remaining", "most_replacements")
+    } < drawn
+    assert {"family=gamma-process", "family=wiener-process", "lemon.usage_offset_at"} < drawn
+    assert "product.failures.a.labour_cost" in drawn
+
+
+@pytest.mark.parametrize("seed", slow_from(80, range(CONTRACTS)))
+def test_they_agree_on_the_terms_of_a_contract(seed):
+    scenario = wk.load(draw_contract_scenario(seed))
+    warranty = TermsWarranty(resolve(scenario))
+    if warranty.is_simulated or warranty.seconds > 0.5:
+        with warnings.catch_warnings(action="ignore", category=wk.AccuracyWarning):
+            whole = wk.simulate(scenario, units=2000, seed=seed)
+        assert sum(whole.breakdown.values()) == pytest.approx(whole.expected_cost, rel=1e-9)
+    else:
+        whole, sample = check_agreement(scenario, seed)
+        allowed = 6 * sample.standard_errors["expected_cost"] + 0.01 * abs(whole.expected_cost)
+        costs = ({name: x["cost"] for name, x in y.by_mode.items()} for y in (whole, sample))
+        assert next(costs) == pytest.approx(next(costs), abs=allowed)
+    by_mode = sum(x["cost"] for x in whole.by_mode.values())
+    assert by_mode == pytest.approx(whole.expected_cost, rel=3e-8, abs=1e-12)

@@ -113,3 +113,14 @@ def test_the_frailty_and_the_spread_of_the_amounts_reach_the_reserve(tmp_path):
     modes = wk.cost(terms).by_mode.values()
     squares = sum(4 / 3 * x["cost"] ** 2 / x["repairs"] for x in modes)
     assert alike.std**2 == pytest.approx(squares, rel=0.03)
+
+
+def test_a_fitted_part_can_have_its_own_cover(field, close):
+    name, *others = close.by_part
+    by_time = {"length": 1, "parts": {name: {"length": 2}}}
+    expected = free_repair(close, 730.5, [name]) + free_repair(close, 365.25, others)
+    result = wk.cost({"field": field, "warranty": by_time})
+    assert result.expected_cost == pytest.approx(expected)
+    assert result.interval[0] < expected < result.interval[1]
+    by_usage = {"length": 1, "parts": {name: {"length": 2, "usage_limit": LIMIT / 2}}}
+    assert wk.cost({"field": field, "warranty": by_usage}).expected_cost < expected

@@ -187,3 +187,74 @@ def _amount(draw, fixed):
         return [_amount(draw, fixed[0]), *fixed[1:]]
     found = _distribution(draw, fixed[0] if isinstance(fixed, list) else fixed)
     return found | {"shape": 6} if found["family"] == "loglogistic" else found
+
+
+def draw_contract_scenario(seed):
+    """With covers by part, labour, limits on bills, services and the other terms of a contract."""
+    draw = random.Random(f"contract {seed}")
+    scenario = (draw_usage_scenario if seed % 4 == 3 else draw_scenario)(seed)
+    product, warranty = scenario["product"], scenario["warranty"]
+    modes, length, has_usage = product["failures"], warranty["length"], "usage" in scenario
+    if "rule" in scenario.get("servicing", {}) or draw.random() < 0.5:
+        scenario.pop("servicing", None)
+    if draw.random() < 0.4:
+        scenario.pop("lemon", None)
+        warranty["remedy"] = "repair"
+
+    def cover():
+        limit = {"usage_limit": 1000 * draw.uniform(0.5, 2)} if has_usage else {}
+        return {"length": length * draw.uniform(0.3, 1.5), **limit}
+
+    def limits(chance):
+        sizes = {"deductible": (3, 20), "claim_limit": (15, 80), "total_limit": (30, 120)}
+        chances = {"deductible": chance, "claim_limit": chance, "total_limit": chance / 4}
+        return _some(draw, {k: (chances[k], draw.uniform(*x)) for k, x in sizes.items()})
+
+    for mode in modes.values():
+        mode |= _some(draw, {"labour_cost": (0.3, draw.uniform(3, 20))})
+        if draw.random() < 0.3:
+            mode["repair_cost"] = _amount(draw, mode["repair_cost"])
+        if "lifetime" in mode and (draw.random() < 0.15 or "high" in mode["lifetime"]):
+            mode["lifetime"] = _process(draw)
+    has_labour = any("labour_cost" in mode for mode in modes.values())
+    warranty |= limits(0.2) | _some(
+        draw,
+        {"parts": (0.35, {draw.choice([*modes]): cover()}), "labour": (0.5 * has_labour, cover())},
+    )
+    if draw.random() < 0.06:
+        warranty |= {"repair_guarantee": length * draw.uniform(0.2, 1), "at_most": 1.5 * length}
+    if not scenario.get("usage", {}).get("acceleration") and draw.random() < 0.35:
+        scenario["extended"] = {"period": draw.uniform(0.2, 0.8), "price": 7} | limits(0.3)
+        options = {
+            "take_up": (0.5, draw.random()),
+            "parts": (0.25, {draw.choice([*modes]): {"length": draw.uniform(0, 1)}}),
+            "usage_limit": (0.5 * has_usage, 1000 * draw.uniform(1.6, 2.5)),
+        }
+        scenario["extended"] |= _some(draw, options)
+    if draw.random() < 0.3:
+        scenario["maintenance"] = {
+            "cost": draw.uniform(1, 9),
+            "paid_by": draw.choice(["manufacturer", "customer"]),
+            **draw.choice(
+                [{"every": length * draw.uniform(0.15, 0.6)}, {"count": draw.randint(1, 3)}]
+            ),
+            draw.choice(["age_kept", "new_age_kept"]): draw.random(),
+        }
+    if warranty["remedy"] == "repair":
+        window = {"min_remaining": 0.2 * length, "max_remaining": 0.7 * length}
+        options = (
+            (0.15, {"repair_limit": draw.uniform(15, 35)}),
+            (0.05, window | {"most_replacements": draw.randint(0, 2)}),
+        )
+        for chance, keys in options:
+            scenario |= _some(draw, {"servicing": (chance, keys)})
+    if "usage_offset" in scenario.get("lemon", {}) and draw.random() < 0.5:
+        scenario["lemon"]["usage_offset_at"] = "first-repair"
+    return scenario
+
+
+def _process(draw):
+    gamma = {"shape": draw.uniform(0.7, 3), "power": draw.uniform(0.8, 1.4), "scale": 0.1}
+    wiener = {"drift": draw.uniform(0.1, 0.3), "sd": draw.uniform(0.1, 0.25)}
+    kinds = gamma | {"family": "gamma-process"}, wiener | {"family": "wiener-process"}
+    return draw.choice(kinds) | {"threshold": 0.3}

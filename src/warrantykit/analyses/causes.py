@@ -65,7 +65,7 @@ class CausesByCase:
         )
         if found.is_simulated and np.any(outcome.method != SIMULATION):
             warn(SIMULATED, AccuracyWarning)
-        by_mode, causes = cause_keys([x.name for x in terms.modes], found, np.asarray)
+        by_mode, causes = cause_keys(warranty.mode_names, found, np.asarray)
         paths = {
             ("by_mode", name, key): x for name, own in by_mode.items() for key, x in own.items()
         }

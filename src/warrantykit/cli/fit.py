@@ -36,12 +36,18 @@ def fit(
     frailty: Annotated[
         bool, typer.Option("--frailty", help="Units differ in their rates of repeated repairs.")
     ] = False,
+    threshold: Annotated[float | None, typer.Option(help="The loss at which a unit fails.")] = None,
+    power: Annotated[
+        float | None, typer.Option(help="Fix a gamma process's power of time.")
+    ] = None,
+    loss: Annotated[str | None, typer.Option(help="The column of measured losses.")] = None,
     plot: Plot = None,
     plot_kind: PlotKind = None,
     as_json: Json = False,
     **options: Any,
 ) -> None:
-    """A lifetime, or a model of repeated repairs, from field data."""
-    result = warrantykit.fit(data, frailty=frailty, **as_keywords(options))
+    """A lifetime, repeated repairs or a gradual loss, from field data."""
+    of_process: dict[str, Any] = {"threshold": threshold, "power": power, "loss": loss}
+    result = warrantykit.fit(data, frailty=frailty, **of_process, **as_keywords(options))
     draw(result, plot, plot_kind)
     show(result, as_json)

@@ -41,6 +41,7 @@ GROUPS = {
         "cumulative failed running ages date_order decimal encoding sheet sales_sheet claims_sheet"
     ),
     "The model to fit": "family cumulative_hazard start defective shape after_repair frailty",
+    "Readings, with --family gamma-process or wiener-process": "threshold power loss",
     "Output": "out plot plot_kind as_json latex currency",
     "General": "seed threads help",
 }
@@ -48,9 +49,9 @@ GROUP_OF = {name: heading for heading, names in GROUPS.items() for name in names
 PLACEHOLDERS = {
     **{name: "COLUMN" for name, heading in GROUP_OF.items() if heading.startswith("Columns")},
     **dict.fromkeys(("status", "currency_column", "line_type", "warranty_column"), "COLUMN"),
-    **{"campaign": "COLUMN", "campaigns": "CODE=TABLE", "exchange": "CODE=RATE"},
+    **{"campaign": "COLUMN", "loss": "COLUMN", "campaigns": "CODE=TABLE", "exchange": "CODE=RATE"},
     **{"part_warranty": "PART=TIME", "prior": "N,LOW,HIGH"},
-    **dict.fromkeys(("level", "shape"), "NUMBER"),
+    **dict.fromkeys(("level", "shape", "threshold", "power"), "NUMBER"),
     **dict.fromkeys(("periods", "seed", "threads"), "N"),
     **dict.fromkeys(("failed", "running", "rejected", "pending"), "WORDS"),
     **{"as_of": "DATE", "cover": "TIME", "cost": "AMOUNT", "cumulative_hazard": "FORMULA"},

@@ -7,6 +7,7 @@ PARTS = {  # the kernels' outputs, and their names in the breakdown
     "refund_cost": "refunds",
     "extension_cost": "extension",
     "salvage": "salvage",
+    "maintenance_cost": "maintenance",
 }
 COST_KEYS = (
     "expected_cost",

@@ -1,6 +1,6 @@
 """From terms to costs. Other rooms import only the names here, and the terms in terms.py."""
 
-from .causes import Causes, in_proportion
+from .causes import Causes, sampled_causes
 from .customers import share_ended_by_usage
 from .distribution.quantities import COST, LENGTH, QUANTITIES, Quantity
 from .distribution.question import exact_mean, simulated_unit_cost, unit_cost
@@ -35,10 +35,10 @@ __all__ = [
     "dearest_claim",
     "doubts_of",
     "exact_mean",
-    "in_proportion",
     "lattice_of",
     "merge",
     "once_for",
+    "sampled_causes",
     "share_ended_by_usage",
     "simulate_case",
     "simulated_unit_cost",

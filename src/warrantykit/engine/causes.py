@@ -12,7 +12,7 @@ from typing import NamedTuple
 import numpy as np
 
 from warrantykit.codegen.runtime import Kernel, Workers
-from warrantykit.common.arrays import Floats, Indices, Real
+from warrantykit.common.arrays import Floats, Indices, Real, any_case
 from warrantykit.common.keys import BY_MODE, LEMON_CAUSES, SIMULATION
 from warrantykit.generated import group_causes
 
@@ -23,6 +23,7 @@ from .outcome import Outcome
 from .plan import Question
 from .simplify import simplify
 from .simulation import simulate_case
+from .simulator import Simulated
 from .solvers import groups, usage
 from .steps import parts, rewrites
 from .terms import Terms, case_count, select
@@ -71,6 +72,11 @@ def find_causes(
     terms: Terms, whole: Mapping[str, Real], workers: Workers = None, is_sample: bool = False
 ) -> Causes:
     """Returns the shares in the cost keys `whole`, and whether they are exact and add up."""
+    if any_case(terms.maintenance_cost):
+        causes = find_causes(
+            replace(terms, maintenance_cost=0.0), _less_services(whole), workers, is_sample
+        )
+        return _with_services(causes, whole)
     count = case_count(terms) or 1
     totals = {key: np.broadcast_to(whole.get(x, 0.0), count) for key, x in BY_MODE.items()}
     by_mode = {key: np.tile(x, (len(terms.modes), 1)) for key, x in totals.items()}
@@ -97,6 +103,31 @@ def find_causes(
     return Causes(
         by_mode, _lemon_causes(terms, totals["lemon_probability"], lemons), converged=is_sound
     )
+
+
+def cause_names(terms: Terms) -> list[str]:
+    """Returns the name of each row of the causes: the modes, and then any services."""
+    names = [mode.name for mode in terms.modes]
+    services = "maintenance" if "maintenance" not in names else "[maintenance]"
+    return [*names, services] if any_case(terms.maintenance_cost) else names
+
+
+def sampled_causes(terms: Terms, sample: Simulated) -> Causes:
+    """Returns the causes of the cost keys of a simulation."""
+    modes_only = _less_services(sample.values)
+    totals = {key: modes_only[name] for key, name in BY_MODE.items()}
+    causes = in_proportion(sample.by_mode, sample.lemon_causes, totals)
+    return _with_services(causes, sample.values) if terms.maintenance_cost else causes
+
+
+def _less_services(whole: Mapping[str, Real]) -> dict[str, Real]:
+    return {**whole, "expected_cost": whole["expected_cost"] - whole.get("maintenance_cost", 0.0)}
+
+
+def _with_services(causes: Causes, whole: Mapping[str, Real]) -> Causes:
+    rows = {key: np.vstack([x, np.zeros(x.shape[1])]) for key, x in causes.by_mode.items()}
+    rows["cost"][-1] = whole.get("maintenance_cost", 0.0)
+    return causes._replace(by_mode=rows)
 
 
 def _is_too_slow(terms: Terms, count: int, runs: int = 1) -> bool:

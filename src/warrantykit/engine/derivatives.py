@@ -93,6 +93,8 @@ def _differentiating(
         lives = [life for own in _lives(terms).values() for life in own]
         if any(x.family == "uniform" or (x.formula and x.formula.kinks) for x in lives):
             return False
+        if not all(hasattr(x.kernels, "hazard_changes") for x in lives):  # a process has none
+            return False
         return solver.accepts(terms, features_of(terms)) and suits(terms)
 
     return replace(solver, solve=solve, accepts=accepts, is_best=True)
@@ -119,6 +121,8 @@ def derivative(terms: Terms, nudged: Terms) -> tuple[float, float] | None:
     """Returns the cost's change over one step and its error, or None at a kink or with no plan."""
     plan = prepared(terms, derivative, lambda: DERIVATIVE.best(simplify(terms)))
     conditions = [*features_of(nudged).values()]
+    if plan and features_of(nudged).keys() - features_of(terms).keys():
+        return None
     conditions += [least < nudged.length for least in nudged.min_remaining or ()]
     conditions += [nudged.usage.limit < nudged.usage.lemon_limit] if nudged.usage else []
     if not plan or any(any_case(x) and not np.all(x) for x in conditions):

@@ -1,5 +1,6 @@
 """Tell when a warranty has no finite cost, and why."""
 
+import math
 from dataclasses import replace
 
 from warrantykit.codegen.runtime import Status
@@ -15,14 +16,18 @@ def _repairs_for_ever(terms: Terms, mode: Mode) -> Cases:
     """Where minimal repairs go on to the end of a uniform life, at which the hazard is infinite."""
     if not mode.life or mode.life.family != "uniform":
         return False
-    if not mode.is_minimally_repaired:
+    if (
+        not mode.is_minimally_repaired
+        or terms.maintenance
+        or any_case(terms.repair_limit < math.inf)
+    ):
         return False
     high = mode.life.parameters["high"] - mode.life.parameters.get("used_age", terms.first_age)
     if terms.remedy != "repair" or terms.min_remaining:
         unlimited_from = terms.length
     else:
         unlimited_from = terms.lemon.period if terms.lemon else 0.0
-    return (unlimited_from < high) & (high <= terms.length + terms.extension) & (mode.fraction > 0)
+    return (unlimited_from < high) & (high <= terms.horizon) & (mode.fraction > 0)
 
 
 def surely_infinite(terms: Terms) -> Cases:
@@ -35,7 +40,7 @@ def surely_infinite(terms: Terms) -> Cases:
 
 def endless_gaps(terms: Terms) -> Mode | None:
     """For one case: a mode whose shrinking gaps may fit endless repairs into the cover."""
-    if terms.remedy != "repair" or terms.lemon or terms.min_remaining:
+    if terms.remedy != "repair" or terms.lemon or terms.may_replace or terms.maintenance:
         return None
     for mode in terms.modes:
         if mode.life and mode.gap_ratio is not None and mode.gap_ratio < 1:

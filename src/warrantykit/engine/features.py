@@ -22,92 +22,117 @@ BASICS = frozenset(
     replacement_cost salvage mode.repair_cost replacement_loss repair_loss free_period repair_time
     mode.long_repair_cost mode.extension_repair_cost mode.extension_cost_step extension_price
     extension_repair_loss lemon.period lemon.refund_chance usage.rate usage.limit
-    usage.lemon_limit usage.offset usage.nominal_rate usage.acceleration""".split()  # noqa: SIM905
+    usage.lemon_limit usage.offset usage.nominal_rate usage.acceleration
+    mode.extension_labour_cost mode.cover mode.extension_cover maintenance_cost maintenance_loss
+    at_most""".split()  # noqa: SIM905
 )
 # x: it takes the feature.  !: it takes it, and needs one such feature.  A blank means no.
 # From the left: solvers of the mean, solvers of the distribution, the simulator, and the steps.
 TABLE = """
-spend -----------------------------------------------------------------------------------------+
-replacement_as_repair -----------------------------------------------------------------------+ |
-no_repair_allowed -------------------------------------------------------------------------+ | |
-independent_parts -----------------------------------------------------------------------+ | | |
-parts ---------------------------------------------------------------------------------+ | | | |
-customers ---------------------------------------------------------------------------+ | | | | |
-shares ----------------------------------------------------------------------------+ | | | | | |
-units ---------------------------------------------------------------------------+ | | | | | | |
-cycles ------------------------------------------------------------------------+ | | | | | | | |
-first_then_new --------------------------------------------------------------+ | | | | | | | | |
-used_unit -----------------------------------------------------------------+ | | | | | | | | | |
-mean_unit ---------------------------------------------------------------+ | | | | | | | | | | |
-simulator -------------------------------------------------------------+ | | | | | | | | | | | |
-tilted --------------------------------------------------------------+ | | | | | | | | | | | | |
-counted_gaps ------------------------------------------------------+ | | | | | | | | | | | | | |
-counted_repairs -------------------------------------------------+ | | | | | | | | | | | | | | |
-compound ------------------------------------------------------+ | | | | | | | | | | | | | | | |
-customers_groups --------------------------------------------+ | | | | | | | | | | | | | | | | |
-customers_free_repair -------------------------------------+ | | | | | | | | | | | | | | | | | |
-customers_first_failure ---------------------------------+ | | | | | | | | | | | | | | | | | | |
-scaled_gaps -------------------------------------------+ | | | | | | | | | | | | | | | | | | | |
-as_new ----------------------------------------------+ | | | | | | | | | | | | | | | | | | | | |
-renewal -------------------------------------------+ | | | | | | | | | | | | | | | | | | | | | |
-beside_wear -------------------------------------+ | | | | | | | | | | | | | | | | | | | | | | |
-best_rule -------------------------------------+ | | | | | | | | | | | | | | | | | | | | | | | |
-kolmogorov ----------------------------------+ | | | | | | | | | | | | | | | | | | | | | | | | |
-laplace -----------------------------------+ | | | | | | | | | | | | | | | | | | | | | | | | | |
-unlike_groups ---------------------------+ | | | | | | | | | | | | | | | | | | | | | | | | | | |
-group_renewals ------------------------+ | | | | | | | | | | | | | | | | | | | | | | | | | | | |
-groups ------------------------------+ | | | | | | | | | | | | | | | | | | | | | | | | | | | | |
-components ------------------------+ | | | | | | | | | | | | | | | | | | | | | | | | | | | | | |
-free_repair ---------------------+ | | | | | | | | | | | | | | | | | | | | | | | | | | | | | | |
-unlike_units ------------------+ | | | | | | | | | | | | | | | | | | | | | | | | | | | | | | | |
-free_replacement ------------+ | | | | | | | | | | | | | | | | | | | | | | | | | | | | | | | | |
-gamma_replacement ---------+ | | | | | | | | | | | | | | | | | | | | | | | | | | | | | | | | | |
-first_failure -----------+ | | | | | | | | | | | | | | | | | | | | | | | | | | | | | | | | | | |
-repair_all                       x x x x x x x x x x x x   x x x x x x x x x x x x x x x x     x
-replace_all              x x x x           x x     x     x           x x   x x x x x x     ! x x
-refund_all               x                 x x     x     x           x x   x x x x x x     !   x
-renews                   x       x x x     x x x x       x x x       x x     x x     x     x
-one_cycle                x       x x x     x x x x   x x x x x x x x x   x x     x x x x x x   x
-inheriting                 ! ! x       ! x x x x   !                 x x           x x     x ! x
-discount_rate            x x x x x x x x x x x x x x x x x x x x     x x x x x x x x x x x x x x
-pro_rata                 x x x x x x x x x x x x x x x x x x x x x x x x x x x x x x x x x x   x
-late_pro_rata            x   x x x x x x x   x x x x x x x x x x x x x x x x x x x x x x x x   x
-share_steps                                                          x x x x x ! x ! x x x     x
-extension                            x x x   x x x x x x     x       x x x x x x x x x x x     x
-several_modes            x   x x x x x x x x x x x x     x x x x     x x x x x x x x x ! ! x   x
-ageing                   x x x x x x x x x   x   x x x x x x x x x x x x x x x x x x x x x x x x
-mode.fraction            x   x       x x x x x   x x x x x   x     x x x x x x x x x x x x x   x
-mode.induces             x x x x x x x x x x x x x x     x x x       x x x x x x x x x x x x x x
-mode.repair_cost_step    x x x x     x x x x x   x x   x x   x   x x   x   x x x x x x x x x x x
-mode.gap_ratio           x x x x                     ! ! x         !   x   x x x x x x x x x x x
-scaled_gaps              x x x x                       x x         x   x   x x x x x x x x x x x
-mode.age_kept            x x x x                         x             x   x x x x x x x x x x x
-mode.state_after         x x x x x x x x x x x x x x x x x x x x x x x x   x x x x x x x x x x x
-several_states                             x x x ! x                 x x x x x x x x x x       x
-wear                                       x x x x x                 x x x x x x x x x x       x
-lemon                              ! x x x x x   x x         x       x x   x x x x x x         x
-lemon.limits                       x x x x x x   x x         x       x x   x x x x x x         x
-short_lemon_period                   x x x   x   x x         x       x x   x x x x x x         x
-lemon.offset_age                     x x x   x   x x         x       x x   x x x x x x         x
-lemon.longest_repair                 x x x x x   x x         x       x x   x x x x x x         x
-lemon.total_downtime                 x x x x x     x         x       x x   x x x x x x         x
-mode.repair_time                     x x x x x   x x         x       x x   x x x x x x         x
-downtime_by_mode                                                       x   x x x x x
-min_remaining                              x x     x                 x x   x x x x x x         x
-rule_by_time                                 x                       x x   x x x x   x
-best_rule                                      !                     x x   x         x
-frailty                        !         !                     x x   x x ! x x ! ! x x x   x   x
-frail_life_ends          x   x x                         x             x x x x x x x x x   x x x
-first_age                      !         !                             x x ! x x   x x x x x   x
-first_start                                x x x                     x x x ! x x   x x x       x
-first_unit_renewed                                                     x     !       x
-usage                                                    ! ! !         x x x     x x ! x   x   x
-customer_cycles                                          x x x         x             x     x
-spreads                  x x x x x x x x x x x x x x x x x x x x x x x x x x x x x x x x x x x x
-mode.spreads             x x x x x x x x x x x x x x x x x x x x x x x x x x x x x x x x x x x x
-mode.mark                            x x x x x x x x         x           x x x x x x x x   x
-verdict_marks                        x x x x x x x x         x           x x x x x x x x   x
-marked_refunds                                                               x !     x
+spend ------------------------------------------------------------------------------------------------------+
+replacement_as_repair ------------------------------------------------------------------------------------+ |
+no_repair_allowed --------------------------------------------------------------------------------------+ | |
+covers -----------------------------------------------------------------------------------------------+ | | |
+bills ----------------------------------------------------------------------------------------------+ | | | |
+take_up ------------------------------------------------------------------------------------------+ | | | | |
+independent_parts ------------------------------------------------------------------------------+ | | | | | |
+parts ----------------------------------------------------------------------------------------+ | | | | | | |
+customers ----------------------------------------------------------------------------------+ | | | | | | | |
+shares -----------------------------------------------------------------------------------+ | | | | | | | | |
+units ----------------------------------------------------------------------------------+ | | | | | | | | | |
+cycles -------------------------------------------------------------------------------+ | | | | | | | | | | |
+first_then_new ---------------------------------------------------------------------+ | | | | | | | | | | | |
+used_unit ------------------------------------------------------------------------+ | | | | | | | | | | | | |
+mean_unit ----------------------------------------------------------------------+ | | | | | | | | | | | | | |
+simulator --------------------------------------------------------------------+ | | | | | | | | | | | | | | |
+tilted ---------------------------------------------------------------------+ | | | | | | | | | | | | | | | |
+counted_gaps -------------------------------------------------------------+ | | | | | | | | | | | | | | | | |
+counted_repairs --------------------------------------------------------+ | | | | | | | | | | | | | | | | | |
+compound -------------------------------------------------------------+ | | | | | | | | | | | | | | | | | | |
+customers_groups ---------------------------------------------------+ | | | | | | | | | | | | | | | | | | | |
+customers_free_repair --------------------------------------------+ | | | | | | | | | | | | | | | | | | | | |
+customers_first_failure ----------------------------------------+ | | | | | | | | | | | | | | | | | | | | | |
+serviced -----------------------------------------------------+ | | | | | | | | | | | | | | | | | | | | | | |
+scaled_gaps ------------------------------------------------+ | | | | | | | | | | | | | | | | | | | | | | | |
+as_new ---------------------------------------------------+ | | | | | | | | | | | | | | | | | | | | | | | | |
+renewal ------------------------------------------------+ | | | | | | | | | | | | | | | | | | | | | | | | | |
+beside_wear ------------------------------------------+ | | | | | | | | | | | | | | | | | | | | | | | | | | |
+best_rule ------------------------------------------+ | | | | | | | | | | | | | | | | | | | | | | | | | | | |
+kolmogorov ---------------------------------------+ | | | | | | | | | | | | | | | | | | | | | | | | | | | | |
+laplace ----------------------------------------+ | | | | | | | | | | | | | | | | | | | | | | | | | | | | | |
+unlike_groups --------------------------------+ | | | | | | | | | | | | | | | | | | | | | | | | | | | | | | |
+group_renewals -----------------------------+ | | | | | | | | | | | | | | | | | | | | | | | | | | | | | | | |
+groups -----------------------------------+ | | | | | | | | | | | | | | | | | | | | | | | | | | | | | | | | |
+components -----------------------------+ | | | | | | | | | | | | | | | | | | | | | | | | | | | | | | | | | |
+free_repair --------------------------+ | | | | | | | | | | | | | | | | | | | | | | | | | | | | | | | | | | |
+unlike_units -----------------------+ | | | | | | | | | | | | | | | | | | | | | | | | | | | | | | | | | | | |
+free_replacement -----------------+ | | | | | | | | | | | | | | | | | | | | | | | | | | | | | | | | | | | | |
+gamma_replacement --------------+ | | | | | | | | | | | | | | | | | | | | | | | | | | | | | | | | | | | | | |
+first_failure ----------------+ | | | | | | | | | | | | | | | | | | | | | | | | | | | | | | | | | | | | | | |
+repair_all                            x x x x x x x x x x x x x   x x x x x x x x x x x x x x x x x x x     x
+replace_all                   x x x x           x x     x       x           x x   x x x x x x     x x   ! x x
+refund_all                    x                 x x     x       x           x x   x x x x x x     x x   !   x
+renews                        x       x x x     x x x x       x x x x       x x     x x     x     x x x x
+one_cycle                     x       x x x     x x x x   x x x x x x x x x x   x x     x x x x x       x   x
+inheriting                      ! ! x       ! x x x x   !                   x x           x x     x x x x ! x
+discount_rate                 x x x x x x x x x x x x x x x x x x x x x     x x x x x x x x x x x x x x x x x
+pro_rata                      x x x x x x x x x x x x x x x x x x x x x x x x x x x x x x x x x x x x x x   x
+late_pro_rata                 x   x x x x x x x   x x x x x x x x x x x x x x x x x x x x x x x x x x x x   x
+share_steps                                                                 x x x x x ! x ! x x x x x x     x
+extension                                 x x x   x x x x x x x     x       x x x x x x x x x x x x x x     x
+several_modes                 x   x x x x x x x x x x x x     x x x x x     x x x x x x x x x ! ! x x x x   x
+ageing                        x x x x x x x x x   x   x x x x x x x x x x x x x x x x x x x x x x x x x x x x
+mode.fraction                 x   x       x x x x x   x x x x x x   x     x x x x x x x x x x x x x x x x   x
+mode.induces                  x x x x x x x x x x x x x x     x x x x       x x x x x x x x x x x x x x x x x
+mode.repair_cost_step         x x x x     x x x x x   x x   x   x   x   x x   x   x x x x x x x x x x x x x x
+mode.gap_ratio                x x x x                     ! !   x         !   x   x x x x x x x x x x x x x x
+scaled_gaps                   x x x x                       x   x         x   x   x x x x x x x x x x x x x x
+mode.age_kept                 x x x x                           x             x   x x x x x x x x x x x x x x
+mode.state_after              x x x x x x x x x x x x x x x x x x x x x x x x x   x x x x x x x x x x x x x x
+several_states                                  x x x ! x                   x x x x x x x x x x   x x x     x
+wear                                            x x x x x                   x x x x x x x x x x   x x x     x
+lemon                                   ! x x x x x   x x     x     x       x x   x x x x x x     x x x     x
+lemon.limits                            x x x x x x   x x     x     x       x x   x x x x x x     x x x     x
+short_lemon_period                        x x x   x   x x     x     x       x x   x x x x x x     x x x     x
+lemon.offset_age                          x x x   x   x x     x     x       x x   x x x x x x     x x x     x
+lemon.longest_repair                      x x x x x   x x           x       x x   x x x x x x     x x x     x
+lemon.total_downtime                      x x x x x     x           x       x x   x x x x x x     x x x     x
+mode.repair_time                          x x x x x   x x           x       x x   x x x x x x     x x x     x
+downtime_by_mode                                                              x   x x x x x       x x x
+min_remaining                                   x x     x                   x x   x x x x x x     x x x     x
+rule_by_time                                      x                         x x   x x x x   x     x x x
+best_rule                                           !                       x x   x         x
+frailty                             !         !                       x x   x x ! x x ! ! x x x   x x x x   x
+frail_life_ends               x   x x                           x             x x x x x x x x x   x x x x x x
+first_age                           !         !               x               x x ! x x   x x x x x x x x   x
+first_start                                     x x x                       x x x ! x x   x x x   x x x     x
+first_unit_renewed                                                            x     !       x     x x x
+usage                                                           ! ! !         x x x     x x ! x   x x x x   x
+customer_cycles                                                 x x x         x             x     x x x x
+spreads                       x x x x x x x x x x x x x x x x x x x x x x x x x x x x x x x x x x x x x x x x
+mode.spreads                  x x x x x x x x x x x x x x x x x x x x x x x x x x x x x x x x x x x x x x x x
+mode.mark                                 x x x x x x x x           x           x x x x x x x x   x x x x
+verdict_marks                             x x x x x x x x           x           x x x x x x x x   x x x x
+marked_refunds                                                                      x !     x     x x x
+mode.labour_cost                                                              x             x x x x x x     x
+covers                                                                        x             x x x x x !
+labour_cover                                                                  x             x x x x x !
+extension_covers                                                              x             x x x x x !
+extension_usage_limit                                                         x             x x   x x
+deductible                                                                    x               x x x !       x
+claim_limit                                                                   x               x x x !       x
+extension_deductible                                                          x               x x x !       x
+extension_claim_limit                                                         x               x x x !       x
+repair_limit                                                                  x                   x !       x
+labour_with_parts                                                             x               x x x !       x
+take_up                                                                       x               x   !         x
+maintenance                                                   !               x x   x x x x x x x x x x x   x
+total_limit                                                                   x
+extension_total_limit                                                         x
+repair_guarantee                                                              x
+max_remaining                                                                 x
+most_replacements                                                             x
+lemon.offset_at_first_repair                                                  x
 """
 
 
@@ -175,6 +200,7 @@ def _kinds_of_terms(terms: Terms) -> Iterator[tuple[str, Cases]]:
     yield "pro_rata", (pro_rata := terms.free_period < terms.length)
     yield "late_pro_rata", pro_rata & (terms.free_period > 0)
     yield "rule_by_time", any_of((x > 0) & (x < math.inf) for x in terms.min_remaining or ())
+    yield "labour_with_parts", not terms.labour_cover and any(x.labour_cost for x in terms.modes)
     if terms.lemon:
         by_mode = terms.modes[0].repair_time is not None
         yield "downtime_by_mode", by_mode and terms.lemon.total_downtime is not None
@@ -185,6 +211,6 @@ def _kinds_of_terms(terms: Terms) -> Iterator[tuple[str, Cases]]:
         if mode.life and mode.life.family == "uniform":
             # A sturdy unit then fails within rounding of the life's end, where no rule has a node.
             given, speeds_up = mode.life.parameters, terms.usage and terms.usage.acceleration > 0
-            oldest = given.get("used_age", terms.first_age) + terms.length + terms.extension
+            oldest = given.get("used_age", terms.first_age) + terms.horizon
             is_frail = (terms.frailty > 0) | (given.get("factor", 1) != 1)
             yield "frail_life_ends", is_frail & ((given["high"] <= oldest) | (speeds_up or False))

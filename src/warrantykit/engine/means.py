@@ -18,7 +18,7 @@ from .plan import MOST_SECONDS, Plan, Question, Solver
 from .prepared import prepared
 from .simplify import simplify
 from .solvers import beside_wear, best_rule, classic, components, gaps, groups, unit_life, usage
-from .steps import customers, cycles, parts, rewrites, shares, units
+from .steps import bills, covers, customers, cycles, parts, rewrites, shares, take_up, units
 from .terms import Terms, case_count, select
 
 ROUNDING = 1e-9  # of the parts' sizes, by which their sum may miss the total
@@ -71,6 +71,7 @@ MEAN = Question[Outcome](
     (
         *(best_rule.BEST_RULE, *classic.SOLVERS, *components.SOLVERS, *unit_life.SOLVERS),
         *(*groups.SOLVERS, *beside_wear.SOLVERS, *gaps.SOLVERS, *usage.SOLVERS),
+        *(take_up.TAKE_UP, bills.BILLS, covers.COVERS),
         *(rewrites.MEAN_UNIT, rewrites.USED_UNIT, cycles.FIRST_THEN_NEW, cycles.CYCLES),
         *(units.UNITS, shares.SHARES, parts.PARTS, rewrites.NO_REPAIR_ALLOWED, customers.CUSTOMERS),
     ),

@@ -2,6 +2,7 @@
 
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass, field, replace
+from functools import reduce
 from typing import Any
 
 import numpy as np
@@ -10,7 +11,7 @@ from warrantykit.codegen.runtime import DEFAULT_TOLERANCE, BoundKernel, Evaluati
 from warrantykit.codegen.runtime.recording import recording
 from warrantykit.codegen.runtime.status import NEGLIGIBLE_ERROR
 from warrantykit.common.arrays import Floats, Indices, Real, any_case
-from warrantykit.common.keys import ALL_KEYS, PARTS
+from warrantykit.common.keys import ALL_KEYS, PARTS, RATES
 from warrantykit.generated import usage
 
 from .prepared import prepared
@@ -73,6 +74,15 @@ def finished(outcome: Outcome) -> Outcome:
     )
     status = np.where(np.isfinite(cost), is_inexact * Status.INEXACT, Status.NOT_FINITE)
     return replace(outcome, status=np.maximum(outcome.status, status)[()])
+
+
+def weighted_sum(*weighted: tuple[Real, Outcome]) -> Outcome:
+    """Returns the sum of some outcomes, each times its weight, with their errors added up."""
+    keys = {key for _, outcome in weighted for key in outcome.values} - RATES.keys()
+    values = {key: sum(x * outcome.values.get(key, 0.0) for x, outcome in weighted) for key in keys}
+    error = sum(np.abs(x) * outcome.error for x, outcome in weighted)
+    status = reduce(np.maximum, (outcome.status for _, outcome in weighted))
+    return Outcome(values, error, status, weighted[0][1].backend)
 
 
 def merge(

@@ -50,8 +50,11 @@ def simulate_case(
 
 def _one(terms: Terms, workers: Workers, effort: float) -> Outcome:
     # Every case gets the same seed, so that differences between cases are not mostly noise.
-    modes = tuple(replace(mode, spreads=None) for mode in terms.modes)  # they would only add noise
-    found = simulate_case(replace(terms, modes=modes, spreads=None), None, 0, workers, effort)
+    if not terms.limits_bills:  # then random amounts would only add noise
+        terms = replace(
+            terms, modes=tuple(replace(x, spreads=None) for x in terms.modes), spreads=None
+        )
+    found = simulate_case(terms, None, 0, workers, effort)
     status = Status.INEXACT if found.capped else Status.OK
     error, notes = found.standard_errors["expected_cost"], doubts_of(found)
     return Outcome({**found.values}, error, status, "compiled", doubts=notes)

@@ -7,6 +7,7 @@ name of a field gets that field's value.
 
 import math
 from dataclasses import dataclass, fields, is_dataclass, replace
+from functools import reduce
 from typing import TypeVar, cast
 
 import numpy as np
@@ -37,6 +38,7 @@ class Life:
 Spreads = dict[str, tuple[Life | None, ...]]
 
 
+ENDLESS = 1e100  # a time that no cover reaches
 UNIT_HAZARD = Life("exponential", {"mean": 1.0})  # a constant rate multiplies this one
 
 
@@ -58,6 +60,10 @@ class Mode:
     state_after: PerState | None = None
     repair_time: Life | None = None  # where the modes differ in it
     spreads: Spreads | None = None
+    labour_cost: PerState | None = None  # beside repair_cost, and then in the extension
+    extension_labour_cost: PerState | None = None
+    cover: int | None = None  # its place in `Terms.covers`, if it has a cover of its own
+    extension_cover: int | None = None  # likewise in `Terms.extension_covers`
     mark: Real = 1.0  # the weight of its claims: see causes.py
 
     @property
@@ -86,6 +92,7 @@ class LemonLaw:
     total_downtime: Real | None = None
     refund_chance: Real = 0.0
     offset_age: Real = math.inf  # for one customer: the age at which a refund has fallen to 0
+    offset_at_first_repair: bool = False  # or else at the buy-back
 
     @property
     def limits_time(self) -> bool:
@@ -100,6 +107,24 @@ class Usage:
     offset: Real = math.inf
     nominal_rate: Real = 1.0
     acceleration: Real = 0.0
+
+
+@dataclass(frozen=True, slots=True)
+class Cover:
+    """It ends at a time or at a usage, whichever comes first."""
+
+    length: Real  # ENDLESS if only the usage ends it
+    usage_limit: Real = math.inf
+
+
+@dataclass(frozen=True, slots=True, kw_only=True)
+class Maintenance:
+    """Services at equal intervals of a unit's life, while the warranty lasts."""
+
+    every: Real
+    most_services: Real  # of one unit
+    age_kept: Real = 1.0  # of the whole age
+    new_age_kept: Real = 1.0  # of the age gained since the last service
 
 
 @dataclass(frozen=True, slots=True, kw_only=True, weakref_slot=True)
@@ -131,6 +156,25 @@ class Terms:
     first_start: PerState | None = None
     share_steps: tuple[tuple[Real, Real], ...] | None = None  # the share up to each time
     spreads: Spreads | None = None
+    covers: tuple[Cover, ...] = ()  # of single parts, from the start of the warranty
+    labour_cover: Cover | None = None  # by default, each part's
+    deductible: Real = 0.0
+    claim_limit: Real = math.inf
+    total_limit: Real = math.inf
+    extension_covers: tuple[Cover, ...] = ()  # their lengths count from the end of the warranty
+    extension_usage_limit: Real = math.inf
+    extension_deductible: Real = 0.0
+    extension_claim_limit: Real = math.inf
+    extension_total_limit: Real = math.inf
+    take_up: Real = 1.0  # of the extension
+    maintenance: Maintenance | None = None
+    maintenance_cost: Real = 0.0  # of one service to the manufacturer, and to the customer
+    maintenance_loss: Real = 0.0
+    repair_guarantee: Real = 0.0
+    at_most: Real = math.inf
+    repair_limit: Real = math.inf
+    max_remaining: Real = math.inf
+    most_replacements: int | None = None
     # The rest are never a scenario's own.
     one_cycle: bool = False  # of a renewing warranty: it ends with the first replacement
     verdict_marks: tuple[float, float, float] | None = None  # see models_symbolic/terms.py
@@ -139,7 +183,34 @@ class Terms:
     def may_replace(self) -> Cases:
         if self.remedy == "replace" or self.min_remaining is not None or self.best_rule:
             return True
-        return self.lemon is not None and self.lemon.refund_chance < 1
+        lemons = self.lemon is not None and self.lemon.refund_chance < 1
+        return lemons | (self.repair_limit < math.inf)
+
+    @property
+    def horizon(self) -> Real:
+        """The latest end of any cover, without renewals. One that only usage ends is guessed at."""
+        if not (
+            self.covers
+            or self.labour_cover
+            or self.extension_covers
+            or any_case(self.repair_guarantee)
+        ):
+            return self.length + self.extension
+        base = np.where(self.repair_guarantee > 0, self.at_most, self.length)
+        ends: list[Real] = [
+            base + self.extension,
+            *(base + x.length for x in self.extension_covers),
+        ]
+        ends += [x.length for x in (*self.covers, self.labour_cover) if x]
+        return reduce(np.maximum, (np.where(x < ENDLESS, x, 10 * base) for x in ends))[()]
+
+    @property
+    def limits_bills(self) -> bool:
+        """Whether the sizes of single bills matter, and not only their means."""
+        deductibles = self.deductible + self.extension_deductible
+        limits = self.claim_limit, self.total_limit, self.repair_limit
+        limits_all = *limits, self.extension_claim_limit, self.extension_total_limit
+        return any_case(deductibles) or any(any_case(x < math.inf) for x in limits_all)
 
     @property
     def renews(self) -> bool:

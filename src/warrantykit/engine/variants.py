@@ -1,9 +1,11 @@
 """Other terms that are made from some terms, to answer a part of a question."""
 
+import math
 from collections.abc import Sequence
 from dataclasses import dataclass, replace
+from operator import add
 from types import SimpleNamespace
-from typing import cast
+from typing import Any, cast
 
 import numpy as np
 
@@ -12,6 +14,11 @@ from warrantykit.lifetimes.kernels import FamilyKernels, kernels_of
 
 from .terms import LemonLaw, Life, Limit, Mode, Terms, with_repair_rule
 
+PAID_IN_FULL: dict[str, Any] = {
+    lead + name: value
+    for lead in ("", "extension_")
+    for name, value in (("deductible", 0.0), ("claim_limit", math.inf), ("total_limit", math.inf))
+}
 USED = {"used_age": 0.0, "factor": 1.0}
 
 
@@ -42,7 +49,7 @@ def of_first_unit(terms: Terms) -> Terms:
 
 
 def with_only(terms: Terms, chosen: Sequence[int]) -> Terms:
-    """Returns the terms of some modes. The first of all the modes carries the extension's price."""
+    """Returns the terms of some modes. The first of all carries the amounts that are no mode's."""
     place = {old: new for new, old in enumerate(chosen)}
     modes = tuple(
         replace(mode, induces={place[other]: chance for other, chance in mode.induces.items()})
@@ -52,7 +59,9 @@ def with_only(terms: Terms, chosen: Sequence[int]) -> Terms:
         kept = (limit for limit in terms.lemon.limits if limit.modes <= place.keys())
         limits = tuple(replace(x, modes=frozenset(place[at] for at in x.modes)) for x in kept)
         terms = replace(terms, lemon=replace(terms.lemon, limits=limits))
-    return replace(terms, modes=modes, extension_price=terms.extension_price if 0 in place else 0.0)
+    if 0 not in place:
+        terms = replace(terms, extension_price=0.0, maintenance_cost=0.0, maintenance_loss=0.0)
+    return replace(terms, modes=modes)
 
 
 def with_factor(terms: Terms, factor: Real) -> Terms:
@@ -82,6 +91,7 @@ def counting(terms: Terms, repair: Real = 0.0, replacement: Real = 1.0) -> Terms
     """With these amounts, in full, and no others. By default the cost counts the replacements."""
     nothing, each = (0.0,) * len(terms.states), (repair,) * len(terms.states)
     free = {"repair_cost_step": 0.0, "extension_cost_step": 0.0, "mark": 1.0, "spreads": None}
+    free |= {"labour_cost": None, "extension_labour_cost": None}
     modes = tuple(
         replace(x, repair_cost=each, extension_repair_cost=each, long_repair_cost=nothing, **free)  # type: ignore[arg-type]
         for x in terms.modes
@@ -96,7 +106,31 @@ def counting(terms: Terms, repair: Real = 0.0, replacement: Real = 1.0) -> Terms
         share_steps=None,
         spreads=None,
         verdict_marks=None,
+        maintenance_cost=0.0,
+        **PAID_IN_FULL,
     )
+
+
+def with_labour_in_repairs(terms: Terms) -> Terms:
+    """Returns the terms with each mode's labour added to its parts, if they share one cover.
+
+    Only the mean of a random amount is then right.
+    """
+
+    def merged(mode: Mode) -> Mode:
+        if not (mode.labour_cost and mode.extension_labour_cost):
+            return mode
+        return replace(
+            mode,
+            repair_cost=tuple(map(add, mode.repair_cost, mode.labour_cost)),
+            extension_repair_cost=tuple(
+                map(add, mode.extension_repair_cost, mode.extension_labour_cost)
+            ),
+            labour_cost=None,
+            extension_labour_cost=None,
+        )
+
+    return terms if terms.labour_cover else replace(terms, modes=tuple(map(merged, terms.modes)))
 
 
 def as_lemon_law(terms: Terms) -> Terms:

@@ -83,7 +83,7 @@ class TermsWarranty:
 
     @property
     def mode_names(self) -> list[str]:
-        return [mode.name for mode in self.terms.modes]
+        return causes.cause_names(self.terms)
 
     def derivative(self, nudged: TermsWarranty) -> tuple[float, float] | None:
         """Returns the cost's change over a step and its error, or None if differences must do.

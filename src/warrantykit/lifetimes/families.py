@@ -10,6 +10,7 @@ from .parsing import Formula
 Value = TypeVar("Value")
 
 FAMILIES: Mapping[str, tuple[str, ...]] = generated.FAMILIES
+PROCESSES: Mapping[str, tuple[str, ...]] = generated.PROCESSES  # only lifetimes can be these
 OF_THE_MODE = ("fraction", "gap_ratio", "age_kept", "frailty")  # fitted along with the lifetime
 REPAIR_PARAMETERS = {"gap-ratio": "gap_ratio", "age-kept": "age_kept"}
 

@@ -46,7 +46,9 @@ class _FormulaKernels:
 @lru_cache(maxsize=256)
 def kernels_of(family: str | Formula) -> FamilyKernels:
     if isinstance(family, str):
-        return cast(FamilyKernels, import_module(f"warrantykit.generated.{family}"))
+        return cast(
+            FamilyKernels, import_module(f"warrantykit.generated.{family.replace('-', '_')}")
+        )
     return cast(FamilyKernels, _FormulaKernels(family))
 
 

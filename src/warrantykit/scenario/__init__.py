@@ -7,6 +7,7 @@ from .amounts import Amount
 from .distributions import Distribution, FittedFormula, FormulaLifetime, Lifetime
 from .schema import (
     AfterRepair,
+    Cover,
     Customer,
     Extended,
     Failure,
@@ -14,6 +15,7 @@ from .schema import (
     FirstUnit,
     Lemon,
     LemonRemedy,
+    Maintenance,
     Product,
     ProRata,
     Scenario,
@@ -25,6 +27,7 @@ from .schema import (
 __all__ = [
     "AfterRepair",
     "Amount",
+    "Cover",
     "Customer",
     "Distribution",
     "Extended",
@@ -36,6 +39,7 @@ __all__ = [
     "Lemon",
     "LemonRemedy",
     "Lifetime",
+    "Maintenance",
     "ProRata",
     "Product",
     "Scenario",

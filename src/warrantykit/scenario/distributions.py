@@ -11,7 +11,7 @@ from warrantykit.common import checks
 from warrantykit.common.checks import Json
 from warrantykit.common.times import as_fraction, is_time
 from warrantykit.field.tables.records import Reading
-from warrantykit.lifetimes.families import FAMILIES, formula_text
+from warrantykit.lifetimes.families import FAMILIES, PROCESSES, formula_text
 
 from . import values as v
 from .sections import Section, Table
@@ -64,9 +64,13 @@ else:  # a key for each option of the reader
 class Lifetime(_WithReading):
     """The time to a failure: a family with its parameters, or data to fit."""
 
-    family: Annotated[str, v.word(*FAMILIES)] | None = Field(  # type: ignore[assignment]
+    family: Annotated[str, v.word(*FAMILIES, *PROCESSES)] | None = Field(  # type: ignore[assignment]
         default=None, description="It sets which keys follow. With data, the best by default."
     )
+    power: v.Positive | None = Field(default=None, description="Of time, in a gamma process.")
+    drift: v.Positive | None = Field(default=None, description="A Wiener process's loss per time.")
+    threshold: v.Positive | None = Field(default=None, description="The loss at which it fails.")
+    loss: v.Name | None = Field(default=None, description="The column of a process's readings.")
     fraction: v.Chance = Field(default=1.0, description=FRACTION)
     data: Annotated[str, BeforeValidator(str)] | None = Field(default=None, description=DATA)
     defective: StrictBool | None = Field(default=None, description=DEFECTIVE)

@@ -17,8 +17,9 @@ def example(name: str) -> Path:
     """Returns the file of a bundled scenario, such as "zuo-2000", or of synthetic data.
 
     The data "returns" had 24 months of cover. In "claims", no unit has reached its end.
-    "fleet-sales" and "fleet-claims" are a pair for `accrue`, with 24 months of cover too,
-    and "close" is a settings file for them. "models" is a Python file that holds a `Model`.
+    "readings" holds the measured losses of some batteries. "fleet-sales" and "fleet-claims" are
+    a pair for `accrue`, with 24 months of cover too, and "close" is a settings file for them.
+    "models" is a Python file that holds a `Model`.
     """
     known = examples()
     if (file := known.get(re.sub(r"\.(toml|csv|py)$", "", str(name).lower()))) is None:

@@ -15,13 +15,14 @@ from warrantykit.common.files import version_of
 from warrantykit.common.times import DAYS, calendar_unit, is_time
 from warrantykit.engine.terms import Life, Mode, Terms
 from warrantykit.field.estimation.guesses import Guess, read_guess
+from warrantykit.field.fit.processes import fit_process, with_threshold
 from warrantykit.field.fit.ranking import fit_records
 from warrantykit.field.fit.result import Fit
 from warrantykit.field.tables.cover import read_cover
 from warrantykit.field.tables.headers import ages_header, unit_in_header
 from warrantykit.field.tables.reading import read_data
 from warrantykit.field.tables.records import Lifetimes, Reading, Repairs
-from warrantykit.lifetimes.families import OF_THE_MODE
+from warrantykit.lifetimes.families import OF_THE_MODE, PROCESSES
 
 from .distributions import READING, FittedFormula, Lifetime
 from .estimates import FittedLife, estimate_of
@@ -63,11 +64,32 @@ def fit_lifetime(table: Failure, mode_key: str, units: Units) -> Life:
         reading, model = given._reading, {"family": _guess(given, key, units)}
     else:
         reading = {k: x for k in READING if (x := getattr(given, k)) is not None}
+        if given.family in PROCESSES:
+            return _process(given, key, Reading(**reading), units.time_unit)
         shape = _one_value(given.shape, f"{key}.shape is fixed for a fit")
         model = {"family": given.family, "shape": shape, "method": given.method or "likelihood"}
     model["defective"] = bool(given.defective)
     fit = _fit_file(path, version, Reading(**reading), units.time_unit, _rule_name(rule), **model)
     return FittedLife.of(fit._life(fit.parameters), FileEstimate(fit))
+
+
+def _process(given: Lifetime, key: str, reading: Reading, time_unit: str) -> Life:
+    """Returns the lifetime of a process that is fitted to readings. Its threshold may be swept."""
+    path, power = Path(str(given.data)), _one_value(given.power, f"{key}.power is fixed for a fit")
+    if given.threshold is None:
+        raise InputError(f"{key}.threshold is missing; add the loss at which a unit has failed")
+    fit = _fit_readings(path, version_of(path), reading, time_unit, given.family, given.loss, power)
+    life = fit._life(fit.parameters | {"threshold": given.threshold})
+    return FittedLife.of(life, FileEstimate(with_threshold(fit, float(np.max(given.threshold)))))
+
+
+@lru_cache(maxsize=16)
+def _fit_readings(
+    path: Path, version: object, reading: Reading, time_unit: str, *model: Any
+) -> Fit:
+    family, loss, power = model
+    with naming(path):
+        return _with_unit_warnings(fit_process(path, reading, family, loss, power, 0.95), time_unit)
 
 
 def _one_value(value: object, because: str) -> object:
@@ -123,19 +145,19 @@ def _fit_file(
                 'after_repair = "gap-ratio" or "age-kept"'
             )
         fit = fit_records(_in_unit(records, time_unit), after_repair=rule, **options)
-    warned = _unit_warnings(fit, time_unit)
-    return replace(fit, notes=[*warned, *fit.notes], _cautions=[*warned, *fit._cautions])
+    return _with_unit_warnings(fit, time_unit)
 
 
-def _unit_warnings(fit: Fit, time_unit: str) -> list[str]:
-    """Ages are not converted, so a header that names another unit means a wrong cost."""
-    named, own = unit_in_header(header := ages_header(fit.read_as)), calendar_unit(time_unit)
-    if not named or calendar_unit(named) == own:
-        return []
-    return [
+def _with_unit_warnings(fit: Fit, time_unit: str) -> Fit:
+    """Returns the fit, with a caution if the header of its ages names another unit of time."""
+    named = unit_in_header(header := ages_header(fit.read_as))
+    if not named or calendar_unit(named) == calendar_unit(time_unit):
+        return fit
+    caution = (
         f"the column {header!r} is read in the time_unit, {time_unit!r}; if its ages are in "
         f"{named}, set time_unit to that, and give the other times and rates in it too"
-    ]
+    )
+    return replace(fit, notes=[caution, *fit.notes], _cautions=[caution, *fit._cautions])
 
 
 def _in_unit(records: Lifetimes | Repairs, time_unit: str) -> Lifetimes | Repairs:

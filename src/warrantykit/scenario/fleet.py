@@ -184,9 +184,11 @@ def _takes_usage(scenario: Scenario, fit: "FleetFit") -> bool:
 
 def _needs_usage(scenario: Scenario) -> bool:
     """Returns whether the terms limit usage, but the scenario gives no rates of use."""
-    lemon = scenario.lemon
+    lemon, warranty, extended = scenario.lemon, scenario.warranty, scenario.extended
+    covers = [warranty, warranty.labour, extended]
+    parts = [x for table in (warranty, extended) if table for x in (table.parts or {}).values()]
     limits = (
-        scenario.warranty.usage_limit,
+        *(x.usage_limit for x in (*covers, *parts) if x),
         *((lemon.usage_limit, lemon.usage_offset) if lemon else ()),
     )
     return scenario.usage is None and any(x is not None for x in limits)

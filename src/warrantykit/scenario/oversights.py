@@ -1,5 +1,6 @@
 """Find the terms that are legal, but probably not what was meant."""
 
+import math
 from collections.abc import Iterator
 from typing import NamedTuple
 
@@ -18,7 +19,14 @@ from .sections import Section
 LONGEST_YEARS = 30  # of any real cover
 LARGE_LOGARITHM = 18  # of an amount: 66 million
 _REMEDIES = ("warranty.remedy", "lemon", "servicing")
-_AMOUNTS = "repair_cost", "repair_cost_step", "long_repair_cost", "price", "replacement_cost"
+_AMOUNTS = (
+    "repair_cost",
+    "repair_cost_step",
+    "long_repair_cost",
+    "labour_cost",
+    "price",
+    "replacement_cost",
+)
 
 
 class Oversight(NamedTuple):
@@ -59,6 +67,18 @@ def _idle_keys(terms: Terms, time_unit: str) -> Iterator[Oversight]:
         if pro_rata and not (can.replacements or can.refunds):
             text = "pro_rata has no effect, since repairs stay free; see warranty.remedy"
             yield Oversight(text, _REMEDIES)
+    if terms.maintenance and not any(mode.ages for mode in terms.modes):
+        text = "the services prevent no failure, since no mode's hazard changes with age"
+        yield Oversight(text, ("product",))
+    if terms.repair_guarantee and terms.remedy != "repair":
+        text = "repair_guarantee has no effect, since nothing is repaired; see warranty.remedy"
+        yield Oversight(text, _REMEDIES)
+    if terms.usage and terms.extension_usage_limit <= terms.usage.limit < math.inf:
+        text = (
+            "extended.usage_limit counts all the usage since the sale, and is no more than the "
+            "warranty's limit; add the two, if the contract's allowance comes on top"
+        )
+        yield Oversight(text, ("extended.usage_limit", "warranty.usage_limit"), is_slip=True)
     unit = terms.discount_rate and calendar_unit(time_unit)
     if unit and (yearly := terms.discount_rate * DAYS["year"] / DAYS[unit]) >= 1:
         text = f"discount_rate is per {unit}, and comes to {percent(yearly)} a year; 5% is 0.05"
@@ -74,6 +94,9 @@ def _months(scenario: Scenario) -> Iterator[Oversight]:
         times += [("warranty.pro_rata.steps", time) for time, _ in rule.steps or ()]
     times += [("lemon.period", scenario.lemon.period)] if scenario.lemon else []
     times += [("extended.period", scenario.extended.period)] if scenario.extended else []
+    times += [(f"warranty.parts.{k}.length", x.length) for k, x in (warranty.parts or {}).items()]
+    times += [("warranty.labour.length", warranty.labour.length)] if warranty.labour else []
+    times += [("maintenance.every", scenario.maintenance.every)] if scenario.maintenance else []
     times += [("field.cover", read_cover(scenario.field.cover))] if scenario.field else []
     slips: dict[str, float] = {}
     for path, time in times:

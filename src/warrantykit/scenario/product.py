@@ -1,18 +1,20 @@
 """Resolve a product: its wear, its failure modes and their distributions."""
 
+import operator
 from typing import Any, NamedTuple
 
 import numpy as np
 
 from warrantykit.common.arrays import Real, any_case
 from warrantykit.common.errors import InputError, refuse
+from warrantykit.common.wording import in_a_list
 from warrantykit.engine.terms import Life, Mode, PerState, with_repair_rule
 from warrantykit.lifetimes.amounts import moments
-from warrantykit.lifetimes.families import FAMILIES
+from warrantykit.lifetimes.families import FAMILIES, PROCESSES
 from warrantykit.lifetimes.parsing import parse_formula
 
 from .amounts import Amount
-from .distributions import Distribution, FittedFormula, FormulaLifetime
+from .distributions import Distribution, FittedFormula, FormulaLifetime, Lifetime
 from .estimates import NOT_YET_FITTED
 from .fitted import DATA_KEYS, fit_of
 from .schema import MOST_MODES, AfterRepair, Extended, Failure, Product
@@ -21,10 +23,11 @@ from .units import Need, Units, index_of
 MOST_STATES = 2000
 WORKED_OUT = (  # a mode's keys that are not simply copied, and those of the product that holds it
     *("lifetime", "rate", "repair_cost", "long_repair_cost", "group", "induces", "after_repair"),
-    *("repair_cost_step", "repair_time"),
+    *("repair_cost_step", "repair_time", "labour_cost"),
     *(Product.model_fields.keys() - Failure.model_fields),
 )
 PARAMETERS = tuple(dict.fromkeys(name for names in FAMILIES.values() for name in names))
+PROCESS_KEYS = "power", "drift", "threshold", "loss"
 
 
 def state_names(product: Product) -> tuple[str, ...]:
@@ -79,6 +82,20 @@ def distribution(given: Distribution | Amount | None, key: str, units: Units) ->
     return Life(given.family, parameters)
 
 
+def _process(given: Lifetime, key: str) -> Life:
+    """Returns a lifetime that ends when a loss passes a threshold."""
+    wanted = PROCESSES[family := str(given.family)]
+    values = {name: getattr(given, name) for name in (*PARAMETERS, "median", *PROCESS_KEYS)}
+    values["power"] = 1.0 if values["power"] is None and "power" in wanted else values["power"]
+    for name, value in values.items():
+        if (value is None) == (name in wanted):
+            fault = "is missing" if value is None else "does not belong"
+            raise InputError(f"{key}.{name} {fault}: {family} takes {in_a_list(wanted)}")
+        if isinstance(value, str):
+            raise InputError(f"{key}.{name} is a loss, and no time; give it as a bare number")
+    return Life(family, {name: values[name] for name in wanted})
+
+
 class Priced(NamedTuple):
     """An amount, by state."""
 
@@ -120,13 +137,26 @@ def _lifetime(table: Failure, mode_key: str, units: Units, fitted: Life | None) 
         formula = parse_formula(given.cumulative_hazard, [*values], f"{key}.cumulative_hazard")
         numbers = (units.time(values[name], f"{key}.{name}") for name in formula.names)
         return Life("formula", dict(zip(formula.arguments, numbers, strict=True)), formula=formula)
+    if isinstance(given, Lifetime) and given.family not in PROCESSES:
+        for name in (x for x in PROCESS_KEYS if getattr(given, x) is not None):
+            raise InputError(
+                f"{key}.{name} is for a process; set family to {' or '.join(PROCESSES)}"
+            )
     if isinstance(given, FittedFormula) or (given and given.data is not None):
         refuse(
             given.fraction != 1, f"{key} has both data and fraction; fit it with defective = true"
         )
-        for name in () if isinstance(given, FittedFormula) else (*PARAMETERS, "median"):
+        for name in () if isinstance(given, FittedFormula) else (*PARAMETERS, "median", "drift"):
             if name != "shape" and getattr(given, name) is not None:
                 raise InputError(f"{key} has both data and {name}; keep one of them")
+        if isinstance(given, Lifetime) and given.family in PROCESSES:
+            unfitted = {
+                f"lifetime.{x}": getattr(given, x) for x in ("shape", "defective", "method")
+            }
+            for name in (
+                k for k, x in (unfitted | {"after_repair": rule and rule.fit}).items() if x
+            ):
+                raise InputError(f"{mode_key}.{name} is not for a fit to readings; leave it out")
         return fitted or NOT_YET_FITTED
     if rule and rule.fit:
         raise InputError(
@@ -139,6 +169,8 @@ def _lifetime(table: Failure, mode_key: str, units: Units, fitted: Life | None) 
                 raise InputError(f"{key}.{option} describes a data file, so add data = ...")
         if given.family is None:
             raise InputError(f"{key}.family is missing; add it")
+        if given.family in PROCESSES:
+            return _process(given, key)
     return distribution(given, key, units)
 
 
@@ -156,6 +188,15 @@ def failure_tables(product: Product) -> dict[str, tuple[str, Failure]]:
     return {name: (f"product.failures.{name}", table) for name, table in product.failures.items()}
 
 
+def modes_by_name(tables: dict[str, tuple[str, Failure]]) -> dict[str, set[int]]:
+    """Returns the places of the modes that each name stands for: a mode's own, or a group's."""
+    members: dict[str, set[int]] = {}
+    for index, (name, (_, table)) in enumerate(tables.items()):
+        for label in (name, table.group or name):
+            members.setdefault(label, set()).add(index)
+    return members
+
+
 def failure_mode(
     name: str,
     tables: dict[str, tuple[str, Failure]],
@@ -171,7 +212,13 @@ def failure_mode(
     fitted = fit.parameters if (fit := fit_of(life)) else {}
     if extended and extended.periods and extended.repair_cost is None:
         need = need if need and np.all(need.cases) else Need("[extended]")
+    labour: dict[str, Priced] = {}
+    need = need if table.labour_cost is None else None  # a repair may be labour alone
     repair_cost = long_cost = priced(table.repair_cost, f"{key}.repair_cost", units, need)
+    if table.labour_cost is not None:
+        work = priced(table.labour_cost, f"{key}.labour_cost", units)
+        labour = {"labour_cost": work, "extension_labour_cost": work}
+        long_cost = long_cost._replace(means=tuple(map(operator.add, long_cost.means, work.means)))
     if table.long_repair_cost is not None:
         long_cost = priced(table.long_repair_cost, f"{key}.long_repair_cost", units)
     extension_cost, own_price = repair_cost, True
@@ -184,6 +231,7 @@ def failure_mode(
         long_repair_cost=long_cost,
         extension_repair_cost=extension_cost,
         repair_cost_step=step._replace(spreads=step.spreads[:1]),
+        **labour,
     )
     induces = {
         index_of(other, list(tables), f"{key}.induces"): chance

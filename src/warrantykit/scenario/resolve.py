@@ -12,6 +12,7 @@ from warrantykit.common.errors import InputError, refuse
 from warrantykit.engine.terms import LemonLaw, Life, Limit, Mode, PerState, Terms, Usage
 from warrantykit.lifetimes.hazard_check import check_hazard
 
+from .contract import WARRANTY_KEYS, guarantee_of, with_contract
 from .fitting import Fits
 from .fleet import with_fleet, with_parts
 from .product import (
@@ -19,6 +20,7 @@ from .product import (
     distribution,
     failure_mode,
     failure_tables,
+    modes_by_name,
     priced,
     state_names,
     wear_steps,
@@ -29,6 +31,7 @@ from .units import Need, Units, index_of
 NO_LOSSES = Customer.model_construct()
 BEYOND_COVER = 100
 MOST_STEPS = 120
+WINDOW_KEYS = {"replace_from", "min_remaining", "max_remaining"}
 Tables = dict[str, tuple[str, Failure]]  # see `failure_tables`
 WORKED_OUT = (  # the product's keys that are not simply copied
     *Failure.model_fields,
@@ -53,7 +56,9 @@ def _resolve(scenario: Scenario, lives: dict[str, Life]) -> Terms:
     units = Units(scenario.time_unit, state_names(product))
     length = units.time(warranty.length, "warranty.length")
     tables = failure_tables(product)
-    lemon = _lemon_law(scenario, tables, units, length)
+    lemon = _lemon_law(
+        scenario, tables, units, guarantee_of(scenario, units).get("at_most", length)
+    )
     min_remaining = _min_remaining(scenario, units)
     customer = scenario.customer or NO_LOSSES
 
@@ -92,9 +97,12 @@ def _resolve(scenario: Scenario, lives: dict[str, Life]) -> Terms:
         else customer.extended_repair_loss,
         usage=_usage(scenario),
         **units.plain_keys(product, "product", besides=WORKED_OUT),
-        **units.plain_keys(warranty, "warranty", besides=("pro_rata", "usage_limit")),
+        **units.plain_keys(
+            warranty, "warranty", besides=("pro_rata", "usage_limit", *WARRANTY_KEYS)
+        ),
         **units.plain_keys(customer, "customer", besides=("extended_repair_loss",)),
     )
+    terms = with_contract(terms, scenario, units)
     for mode in terms.modes:
         if mode.life and mode.life.family == "uniform":
             refuse(
@@ -169,13 +177,17 @@ def _needs(
     needs = {remedy: Need(reason)}
     if scenario.servicing:
         needs["replace"] = Need("[servicing]")
-    if min_remaining:  # with none above 0, every failure gets a replacement
+    has_gaps = scenario.warranty.parts or (
+        (servicing := scenario.servicing)
+        and servicing.model_fields_set & {"max_remaining", "most_replacements"}
+    )
+    if min_remaining and not has_gaps:  # with none above 0, every failure gets a replacement
         needs["repair"] = Need(reason, any_of(least > 0 for least in min_remaining))
     if lemon:
         needs.setdefault("replace", Need("a lemon's replacement", lemon.refund_chance < 1))
         needs.setdefault("refund", Need("a lemon's refund", lemon.refund_chance > 0))
         allows_none = Limit(frozenset(range(modes)), 0) in lemon.limits
-        if allows_none and not scenario.usage and remedy == "repair":
+        if allows_none and not (scenario.usage or has_gaps) and remedy == "repair":
             needs["repair"] = Need(reason, needs["repair"].cases & (lemon.period < length))
     return needs
 
@@ -184,9 +196,7 @@ def _oldest_age(terms: Terms, mode: Mode) -> Real:
     """That a lifetime may reach. Shrinking gaps and heavy users take it beyond the cover."""
     shrinks = mode.gap_ratio is not None and any_case(mode.gap_ratio < 1)
     speeds = terms.usage is not None and any_case(terms.usage.acceleration > 0)
-    return terms.first_age + (terms.length + terms.extension) * (
-        BEYOND_COVER if shrinks or speeds else 1
-    )
+    return terms.first_age + terms.horizon * (BEYOND_COVER if shrinks or speeds else 1)
 
 
 def _usage(scenario: Scenario) -> Usage | None:
@@ -242,22 +252,23 @@ def _lemon_law(scenario: Scenario, tables: Tables, units: Units, length: Real) -
     period = length if lemon.period is None else units.time(lemon.period, "lemon.period")
     refund = lemon.remedy.refund if lemon.remedy else 0.0
     worked_out = "period", "repairs_allowed", "remedy", "usage_limit", "usage_offset"
+    if (at_first := lemon.usage_offset_at == "first-repair") and lemon.usage_offset is None:
+        raise InputError(
+            "lemon.usage_offset is missing, and lemon.usage_offset_at needs it; add it"
+        )
     return LemonLaw(
         period=_at_most(period, length),
         limits=limits,
         refund_chance=refund,
-        **units.plain_keys(lemon, "lemon", besides=worked_out),
+        offset_at_first_repair=at_first,
+        **units.plain_keys(lemon, "lemon", besides=(*worked_out, "usage_offset_at")),
     )
 
 
 def _limits(allowed: int | dict[str, int] | None, tables: Tables) -> tuple[Limit, ...]:
     if isinstance(allowed, int):
         return (Limit(frozenset(range(len(tables))), allowed),)
-    members: dict[str, set[int]] = {}
-    for index, (name, (_, table)) in enumerate(tables.items()):
-        for label in (name, table.group or name):
-            members.setdefault(label, set()).add(index)
-    names = list(members)
+    names = list(members := modes_by_name(tables))
     return tuple(
         Limit(frozenset(members[names[index_of(name, names, "lemon.repairs_allowed")]]), count)
         for name, count in (allowed or {}).items()
@@ -273,6 +284,8 @@ def _min_remaining(scenario: Scenario, units: Units) -> PerState | None:
         )
     if servicing.rule:  # it overrides the other keys, so that --set can switch to it
         return None
+    if servicing.repair_limit is not None and not servicing.model_fields_set & WINDOW_KEYS:
+        return None  # only the bill decides
     first = index_of(
         servicing.replace_from or units.states[0], units.states, "servicing.replace_from"
     )

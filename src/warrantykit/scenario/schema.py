@@ -68,6 +68,7 @@ class Failure(Section):
     )
     rate: v.RatePerState | None = Field(default=None, description="Or is constant. Per state.")
     repair_cost: PaidPerState | None = Field(default=None, description="Per state.")
+    labour_cost: PaidPerState | None = Field(default=None, description="Paid beside repair_cost.")
     repair_cost_step: Paid = Field(default=0.0, description="Added for each earlier repair.")
     long_repair_cost: PaidPerState | None = Field(
         default=None, description="Over a lemon time limit."
@@ -125,6 +126,16 @@ class ProRata(Section):
     )
 
 
+class Cover(Section):
+    """A cover of its own, for a part or for labour. A limit that is left out means none."""
+
+    length: v.Time | None = Field(default=None, description="It ends at this time.")
+    usage_limit: v.Use | None = Field(default=None, description="Or at this usage.")
+
+
+Covers = Annotated[dict[str, Cover], AfterValidator(v.FrozenDict)]
+
+
 class Warranty(Section):
     """The base terms."""
 
@@ -138,6 +149,15 @@ class Warranty(Section):
     )
     discount_rate: v.Rate = Field(default=0.0, description="Continuous, per time_unit.")
     usage_limit: v.Use | None = Field(default=None, description="Cover ends at this usage.")
+    parts: Covers | None = Field(default=None, description="Own covers, by mode or group.")
+    labour: Cover | None = Field(default=None, description="Of labour_cost. Default: the part's.")
+    deductible: v.Money = Field(default=0.0, description="The customer's part of each bill.")
+    claim_limit: v.Money | None = Field(default=None, description="The most paid for one visit.")
+    total_limit: v.Money | None = Field(default=None, description="The most paid in all.")
+    repair_guarantee: v.Time = Field(
+        default=0.0, description="A repair extends the cover to this long after it."
+    )
+    at_most: v.Duration | None = Field(default=None, description="But never past this.")
 
 
 class LemonRemedy(Section):
@@ -159,6 +179,9 @@ class Lemon(Section):
     usage_offset: v.Use | None = Field(
         default=None, description="A refund falls to nothing at this usage."
     )
+    usage_offset_at: Annotated[str, v.word("buy-back", "first-repair")] = Field(
+        default="buy-back", description="When the usage for that offset is read."
+    )
     remedy: Annotated[LemonRemedy | None, SHORTHANDS["remedy"]] = Field(
         default=None, description="What a lemon gets. Default: replace."
     )
@@ -171,6 +194,9 @@ class Servicing(Section):
     min_remaining: v.TimePerState | None = Field(
         default=None, description="With this much cover left."
     )
+    max_remaining: v.Time | None = Field(default=None, description="And no more than this.")
+    repair_limit: v.Money | None = Field(default=None, description="Or if the bill is higher.")
+    most_replacements: v.Count | None = Field(default=None, description="For one sale.")
     rule: Annotated[str, v.word("best")] | None = Field(
         default=None, description="Or always take the cheaper action."
     )
@@ -183,6 +209,27 @@ class Extended(Section):
     periods: v.Count = Field(default=1, description="Their number.")
     price: v.Money = Field(default=0.0, description="For each period.")
     repair_cost: PaidPerState | None = Field(default=None, description="Default: each mode's own.")
+    usage_limit: v.Use | None = Field(default=None, description="It ends at this total usage.")
+    parts: Covers | None = Field(default=None, description="Own covers, from its start.")
+    deductible: v.Money = Field(default=0.0, description="The customer's part of each bill.")
+    claim_limit: v.Money | None = Field(default=None, description="The most paid for one visit.")
+    total_limit: v.Money | None = Field(default=None, description="The most paid in all.")
+    take_up: v.Chance = Field(default=1.0, description="The share of customers who buy it.")
+
+
+class Maintenance(Section):
+    """Services at equal intervals of a unit's life, while the warranty lasts."""
+
+    every: v.Duration | None = Field(default=None, description="The time between services.")
+    count: v.Count | None = Field(default=None, description="Or their number within the warranty.")
+    cost: Paid = Field(description="Of one service.")
+    paid_by: Annotated[str, v.word("manufacturer", "customer")] = Field(
+        default="manufacturer", description="Who pays for the services."
+    )
+    age_kept: v.Chance | None = Field(default=None, description="Each multiplies the age by this.")
+    new_age_kept: v.Chance | None = Field(
+        default=None, description="Or only the age gained since the last service."
+    )
 
 
 class Customer(Section):
@@ -264,6 +311,7 @@ class Scenario(Section):
     lemon: Lemon | None = None
     servicing: Servicing | None = None
     extended: Extended | None = None
+    maintenance: Maintenance | None = None
     customer: Customer | None = None
     usage: Usage | None = None
     field: FieldData | None = None

@@ -43,6 +43,7 @@ def describe(model: Model, with_extrapolation: bool = True) -> tuple[dict[str, J
             "oldest": oldest,
             "parameters": {name: model._values[name] for name in taken},
             "read_as": dict(fit.read_as),
+            **({"readings": fit.readings} if fit.readings else {}),
         }
         warn_of_data(
             cautions := [f"{path}: {x}" for x in (*fit._cautions, *_mismatches(fit, taken))]

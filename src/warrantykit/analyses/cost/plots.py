@@ -95,7 +95,7 @@ def regions(statement: Statement, result: Cost, ax: Axes) -> Axes:
             (place, start, min(stop, length) - start)
             for place, times in enumerate(rule.values())
             for start, stop in replacing_spans(times)
-            if start < length
+            if start < min(stop, length)
         ]
         entries = [(repair, "repair")]
         if spans:

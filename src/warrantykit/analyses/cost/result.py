@@ -207,7 +207,8 @@ def _fits(result: Cost) -> Summary:
         parameters = ", ".join(f"{name} {figure(x)}" for name, x in fit["parameters"].items())
         model = ", ".join(filter(None, (fit["family"], fit["after_repair"], parameters)))
         yield from ("", f"Fitted {path}: {model}")
-        yield f"  from {fit['failures']:,} failures among {fit['units']:,} units"
+        kind = "readings" if "readings" in fit else "failures"
+        yield f"  from {fit[kind]:,} {kind} among {fit['units']:,} units"
         yield reading_table(fit["read_as"])
     if result.fitted and not result.interval:
         yield "  The error below leaves out the fit's uncertainty, which `cost` gives."

@@ -7,11 +7,11 @@ from warrantykit.analyses.cost_keys import cost_keys
 from warrantykit.analyses.workers import choose_workers
 from warrantykit.common.checks import check_seed, whole_option
 from warrantykit.common.errors import AccuracyWarning, naming, warn
-from warrantykit.common.keys import BY_MODE, COST_KEYS, SIMULATION
+from warrantykit.common.keys import COST_KEYS, SIMULATION
 from warrantykit.engine import (
     MOST_UNITS,
     doubts_of,
-    in_proportion,
+    sampled_causes,
     share_ended_by_usage,
     simulate_case,
 )
@@ -44,7 +44,6 @@ def simulate(
     if sample.capped:
         message = f"{sample.units:,} units were too few to trust the standard errors or reach 0.1%"
         warn(next(iter(doubts_of(sample)), message), AccuracyWarning)
-    totals = {key: sample.values[name] for key, name in BY_MODE.items()}
     fitted, notes = statement.remarks()
     return Simulation(
         **cost_keys(
@@ -56,8 +55,8 @@ def simulate(
         converged=not sample.capped,
         fitted=fitted,
         notes=[*doubts_of(sample), *notes],
-        _modes=[mode.name for mode in terms.modes],
-        _find_causes=partial(in_proportion, sample.by_mode, sample.lemon_causes, totals),
+        _modes=statement.warranty().mode_names,
+        _find_causes=partial(sampled_causes, terms, sample),
         standard_errors={key: sample.standard_errors.get(key, 0.0) for key in COST_KEYS},
         units=sample.units,
         seed=seed,

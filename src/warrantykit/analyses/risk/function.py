@@ -153,7 +153,7 @@ def _periods(given: object, terms: Terms, period: float, selling: int) -> int:
     """By default, until the first cover of the last sale runs out."""
     if given is not None:
         return whole_option("periods", given, 1, MOST_PERIODS)
-    needed = (terms.length + terms.extension) / period * (1 - 1e-12) + selling - 1
+    needed = terms.horizon / period * (1 - 1e-12) + selling - 1
     if needed > MOST_PERIODS:
         raise InputError(
             f"the cover spans more than {MOST_PERIODS:,} periods; give a longer period_length, "

@@ -7,7 +7,7 @@ from difflib import get_close_matches
 from warrantykit.common.errors import InputError
 from warrantykit.common.keys import PARAMETERS
 
-SECTIONS = ("product", "warranty", "lemon", "servicing", "extended", "customer")
+SECTIONS = ("product", "warranty", "lemon", "servicing", "extended", "maintenance", "customer")
 NEARLY_THE_SAME = 0.93  # "waranty_length" is, but "product_date" is not product.rate
 
 

@@ -51,7 +51,7 @@ def check(terms: Terms, result: Cost, sample: Simulation) -> Check:
     money = dearest_claim(terms) + terms.extension_price
     losses = terms.repair_loss + terms.replacement_loss
     sizes = {"expected_cost": money, "customer_cost": money + losses}
-    sizes["expected_length"] = terms.length + terms.extension
+    sizes["expected_length"] = terms.horizon
     apart = [
         name.lower()
         for key, name in NAMES.items()

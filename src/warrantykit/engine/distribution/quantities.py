@@ -16,7 +16,7 @@ class Quantity(NamedTuple):
 
     def offset(self, terms: Terms) -> float:
         """What is subtracted first, so that most units have 0: for a length, the full cover."""
-        return float(terms.length + terms.extension) if self == LENGTH else 0.0
+        return float(terms.horizon) if self == LENGTH else 0.0
 
     def as_cost(self, terms: Terms) -> Terms:
         """Terms whose cost is this count. For a length, only the amounts are taken away."""

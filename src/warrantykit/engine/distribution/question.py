@@ -41,8 +41,11 @@ def exact_mean(terms: Terms, workers: Workers) -> Outcome | None:
 
 
 def _mean(terms: Terms, workers: Workers, quantity: Quantity) -> float | None:
+    """Returns the exact mean of a quantity less its constant part, or None if it is unknown."""
     if not (outcome := exact_mean(terms, workers)):
-        return None
+        ends_early = terms.remedy == "refund" or terms.lemon or terms.usage or terms.take_up < 1
+        varies = ends_early or terms.renews or terms.repair_guarantee
+        return 0.0 if quantity == LENGTH and not varies else None
     mean = float(outcome.values.get(quantity.key, 0.0)) - (offset := quantity.offset(terms))
     return mean if abs(mean) > 1e-10 * offset else 0.0
 

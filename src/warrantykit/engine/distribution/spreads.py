@@ -13,6 +13,7 @@ from warrantykit.engine.terms import Life, Mode, Terms
 from warrantykit.generated import formulas
 from warrantykit.lifetimes import amounts
 
+CAPPED = {lead + x for lead in ("", "extension_") for x in ("repair_cost", "labour_cost")}
 UNSEEN = 0.005
 RAY_NODES = 100  # roughly, in closed forms' worth of work
 
@@ -61,6 +62,12 @@ def _spreads(terms: Terms) -> Iterator[tuple[str, Spread]]:
     holders: list[Terms | Mode] = [terms, *terms.modes]
     for holder in holders:
         for name, lives in (holder.spreads or {}).items():
+            lead = "extension_" if name.startswith("extension") else ""
+            limits = getattr(terms, f"{lead}claim_limit"), getattr(terms, f"{lead}total_limit")
+            is_unpaid = lead and not (terms.extension or terms.extension_covers)
+            is_unpaid = is_unpaid or (name == "long_repair_cost" and not terms.lemon)
+            if is_unpaid or (name in CAPPED and min(limits) < np.inf):
+                continue
             key = f"{getattr(holder, 'key', 'product')}.{name}"
             yield from ((key, spread) for spread in map(Spread.of, lives) if spread)
 

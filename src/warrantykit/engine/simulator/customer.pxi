@@ -4,12 +4,8 @@ cdef inline void draw_customer(const Plan* common, Plan* own, Unit* unit) noexce
     """Puts the times in `own` on the product's clock, which runs `speed` times as fast."""
     cdef const Usage* usage = &common.usage
     cdef double rate = max(age_at(&usage.rate, hazard_to_failure(&unit.stream)), 1e-100)
-    cdef double cover = min(common.length, usage.limit / rate)
-    cdef double free_period = common.length - common.pro_rata_period
-    own.speed = exp(usage.acceleration * log(rate / usage.nominal_rate))
-    own.length = own.speed * cover
-    own.pro_rata_period = own.speed * max(cover - free_period, 0.0)
-    own.extension = own.speed * common.extension
+    own.usage_rate, own.speed = rate, exp(usage.acceleration * log(rate / usage.nominal_rate))
     own.discount_rate = common.discount_rate / own.speed
     own.lemon.period = own.speed * min(common.lemon.period, usage.lemon_limit / rate)
     own.lemon.offset_age = own.speed * usage.offset / rate
+    own.maintenance.every = own.speed * common.maintenance.every

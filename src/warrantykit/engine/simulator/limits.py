@@ -69,9 +69,9 @@ def _why_endless(mode: Mode, terms: Terms) -> str | None:
             "that a unit can need endless repairs within its cover, so the expected cost is "
             "infinite; raise gap_ratio, shorten the cover, or set lemon.repairs_allowed"
         )
-    minimal = mode.gap_ratio is None and mode.age_kept is None
+    minimal = mode.is_minimally_repaired and not terms.maintenance
     high = mode.life.parameters["high"] if mode.life and mode.life.family == "uniform" else None
-    if minimal and high is not None and high <= terms.length + terms.extension:
+    if minimal and high is not None and high <= terms.horizon:
         return (
             f"{mode.key}.lifetime cannot outlast high = {high:g}, so minimal repairs never end "
             "and the expected cost is infinite; end the cover before that age, or set "

@@ -14,6 +14,7 @@ QUANTITIES = (
     "replacement_cost",
     "refund_cost",
     "extension_cost",
+    "maintenance_cost",
     "salvage",
     "expected_length",
     "customer_cost",

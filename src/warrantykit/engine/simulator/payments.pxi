@@ -1,7 +1,7 @@
 # Who pays what, at a repair and when a unit is taken back.
 
 cdef struct Amounts:  # each is filled from the field of the terms that has its name
-    double replacement_loss, repair_loss, extension_repair_loss
+    double replacement_loss, repair_loss, extension_repair_loss, maintenance_loss
 
 
 cdef enum:  # the order of moments.QUANTITIES
@@ -11,6 +11,7 @@ cdef enum:  # the order of moments.QUANTITIES
     REPLACEMENT_COST
     REFUND_COST
     EXTENSION_COST
+    MAINTENANCE_COST
     SALVAGE
     LENGTH
     CUSTOMER_COST
@@ -43,13 +44,17 @@ cdef enum Fate:
     REPLACED
     REFUNDED
     BOUGHT_BACK  # refunded as a lemon, less the offset for its use
+    EXCHANGED  # replaced as a lemon
 
 
 cdef struct Sale:
     double totals[QUANTITY_COUNT]
     double delivered  # when the unit in service was, since the sale
-    double cover  # the age of that unit at which the base warranty runs out
+    Covers covers
+    double left_to_pay[2]  # under each payer's total limit
+    double replacements_left  # that the manufacturer may choose
     double downtime
+    whole lemon_mode  # whose failure made the unit a lemon
     double repairs_left[MOST_LIMITS]
     double* by_mode  # of all sales
     double* spend  # of all sales, in each period and then after them all; NULL if it is not wanted
@@ -74,55 +79,120 @@ cdef inline void bill(
     sale.by_mode[MODE_COLUMNS * mode + MODE_COST] += unit.weight * cost
 
 
-cdef inline void bill_repairs(
-    const Plan* plan, Sale* sale, Unit* unit, const Visit* visit, bint extended
-) noexcept nogil:
-    cdef const Amounts* amounts = plan.amounts
-    cdef double worth = discount(plan, sale, unit), cost, earlier
-    cdef double loss = amounts.extension_repair_loss if extended else amounts.repair_loss
+cdef inline double within_total(Sale* sale, int payer, double claim) noexcept nogil:
+    """Returns what is paid of a claim under the total limit, which it uses up."""
+    claim = min(claim, sale.left_to_pay[payer])
+    sale.left_to_pay[payer] -= claim
+    return claim
+
+
+cdef inline double payment(const Plan* plan, Sale* sale, int payer, double bill) noexcept nogil:
+    """Returns what the manufacturer pays of one visit's bill."""
+    cdef const Payer* terms = &plan.payers[payer]
+    return within_total(sale, payer, min(max(bill - terms.deductible, 0.0), terms.claim_limit))
+
+
+cdef inline void price_repairs(const Plan* plan, Unit* unit, Visit* visit) noexcept nogil:
+    """Draws the bill for each mode of a visit, and puts it to whoever covers it."""
     cdef const Mode* mode
-    cdef whole i, index
+    cdef double earlier
+    cdef double* bills
+    cdef whole i
+    visit.totals[WARRANTY] = visit.totals[CONTRACT] = 0
     for i in range(visit.count):
-        index = visit.modes[i]
-        mode = &plan.modes[index]
-        earlier = unit.parts[index].repairs * unit.parts[index].step_factor
-        if extended:
-            cost = amount(&mode.extension_repair_cost, unit) + earlier * mode.extension_cost_step
-        else:
-            cost = amount(&mode.repair_cost, unit) + earlier * mode.repair_cost_step
-        bill(sale, unit, EXTENSION_COST if extended else REPAIR_COST, index, worth * cost)
-        sale.by_mode[MODE_COLUMNS * index + MODE_REPAIRS] += unit.weight
+        mode, bills = &plan.modes[visit.modes[i]], visit.bills[i]
+        earlier = unit.parts[visit.modes[i]].repairs * unit.parts[visit.modes[i]].step_factor
+        bills[WARRANTY] = bills[CONTRACT] = 0
+        if visit.part_payer[i] == WARRANTY:
+            bills[WARRANTY] = amount(&mode.repair_cost, unit) + earlier * mode.repair_cost_step
+        elif visit.part_payer[i] == CONTRACT:
+            bills[CONTRACT] = amount(&mode.extension_repair_cost, unit)
+            bills[CONTRACT] += earlier * mode.extension_cost_step
+        if visit.labour_payer[i] == WARRANTY:
+            bills[WARRANTY] += amount(&mode.labour_cost, unit)
+        elif visit.labour_payer[i] == CONTRACT:
+            bills[CONTRACT] += amount(&mode.extension_labour_cost, unit)
+        visit.totals[WARRANTY] += bills[WARRANTY]
+        visit.totals[CONTRACT] += bills[CONTRACT]
+
+
+cdef inline void bill_repairs(
+    const Plan* plan, Sale* sale, const Unit* unit, const Visit* visit
+) noexcept nogil:
+    """Pays for a visit that has been priced. Its modes share any deduction, by their bills."""
+    cdef const Amounts* amounts = plan.amounts
+    cdef double worth = discount(plan, sale, unit), share, loss
+    cdef whole i, index
+    cdef int payer
+    for payer in range(2):
+        if visit.totals[payer] > 0:
+            share = 1
+            if plan.payers[payer].limits_bills:
+                share = payment(plan, sale, payer, visit.totals[payer]) / visit.totals[payer]
+                sale.totals[CUSTOMER_COST] += worth * (1 - share) * visit.totals[payer]
+            for i in range(visit.count):
+                bill(
+                    sale, unit, EXTENSION_COST if payer == CONTRACT else REPAIR_COST,
+                    visit.modes[i], worth * share * visit.bills[i][payer],
+                )
+    for i in range(visit.count):
+        index, payer = visit.modes[i], visit.part_payer[i]
         sale.by_mode[MODE_COLUMNS * index + MODE_SEEN] += 1
-    sale.totals[CUSTOMER_COST] += worth * loss * visit.count
-    sale.totals[REPAIRS] += visit.count
+        if payer != NOBODY:
+            loss = amounts.extension_repair_loss if payer == CONTRACT else amounts.repair_loss
+            sale.by_mode[MODE_COLUMNS * index + MODE_REPAIRS] += unit.weight
+            sale.totals[CUSTOMER_COST] += worth * loss
+            sale.totals[REPAIRS] += 1
 
 
-cdef inline double manufacturers_share(const Plan* plan, double remaining) noexcept nogil:
+cdef inline void bill_service(const Plan* plan, Sale* sale, Unit* unit) noexcept nogil:
+    cdef double worth = discount(plan, sale, unit)
+    sale.totals[MAINTENANCE_COST] += worth * amount(&plan.maintenance.cost, unit)
+    sale.totals[CUSTOMER_COST] += worth * plan.amounts.maintenance_loss
+
+
+cdef inline double manufacturers_share(const Plan* plan, whole cover, double now) noexcept nogil:
+    """Returns the share under pro rata, which runs over the failed part's own cover."""
+    cdef double end, free = plan.speed * plan.free_period
     cdef whole step
     if not plan.step_count:
-        return remaining / plan.pro_rata_period if remaining < plan.pro_rata_period else 1
+        end = first_end(plan, cover)
+        return 1 if now <= free else 0 if now >= end else (end - now) / (end - free)
     for step in range(plan.step_count):
-        if plan.length - remaining <= plan.speed * plan.step_ends[step]:
+        if now <= plan.speed * plan.step_ends[step]:
             return plan.step_shares[step]
     return 0
 
 
 cdef inline void bill_return(
-    const Plan* plan, Sale* sale, Unit* unit, const Visit* visit, Fate fate
+    const Plan* plan, Sale* sale, Unit* unit, const Visit* visit, whole claimant, Fate fate
 ) noexcept nogil:
-    cdef double worth = discount(plan, sale, unit), cost
-    cdef double share = manufacturers_share(plan, sale.cover - unit.age)
-    cdef whole i, cause = visit.modes[0]
-    bill(sale, unit, SALVAGE, cause, -worth * amount(&plan.salvage, unit))
+    """Pays for a unit that is taken back. A lemon's remedy has no deductible and no claim limit."""
+    cdef double worth = discount(plan, sale, unit), cost, due, paid, offset_at = unit.age
+    cdef double now = sale.covers.elapsed + unit.age
+    cdef double share = manufacturers_share(plan, plan.modes[claimant].cover, now)
+    cdef bint is_refund = fate == REFUNDED or fate == BOUGHT_BACK
+    cdef const Part* part = &unit.parts[sale.lemon_mode if fate == BOUGHT_BACK else claimant]
+    cdef whole i
+    if sale.left_to_pay[WARRANTY] > 0:
+        bill(sale, unit, SALVAGE, claimant, -worth * amount(&plan.salvage, unit))
     if fate == BOUGHT_BACK:
-        share *= max(1 - unit.age / plan.lemon.offset_age, 0.0)
-    if fate != REPLACED:
-        bill(sale, unit, REFUND_COST, cause, worth * share * amount(&plan.price, unit))
+        if plan.lemon.offset_at_first_repair and part.repairs:
+            offset_at = part.first_failure
+        share *= max(1 - offset_at / plan.lemon.offset_age, 0.0)
+    cost = amount(&plan.price if is_refund else &plan.replacement_cost, unit)
+    due = paid = share * cost
+    if plan.payers[WARRANTY].limits_bills:
+        if fate == BOUGHT_BACK or fate == EXCHANGED:
+            paid = within_total(sale, WARRANTY, due)
+        else:
+            paid = payment(plan, sale, WARRANTY, due)
+    bill(sale, unit, REFUND_COST if is_refund else REPLACEMENT_COST, claimant, worth * paid)
+    if is_refund:
+        sale.totals[CUSTOMER_COST] += worth * (due - paid)
         sale.totals[REFUNDS] += 1
     else:
-        cost = amount(&plan.replacement_cost, unit)
-        bill(sale, unit, REPLACEMENT_COST, cause, worth * share * cost)
-        sale.totals[CUSTOMER_COST] += worth * ((1 - share) * cost + plan.amounts.replacement_loss)
+        sale.totals[CUSTOMER_COST] += worth * (cost - paid + plan.amounts.replacement_loss)
         sale.totals[REPLACEMENTS] += 1
     for i in range(visit.count):
         sale.by_mode[MODE_COLUMNS * visit.modes[i] + MODE_SEEN] += 1

@@ -3,6 +3,7 @@
 cdef enum:
     MOST_MODES = 512
     MOST_LIMITS = 1024  # one for each mode and each group
+    MOST_COVERS = 514  # one for each mode, and the warranty's own and the labour's
 
 
 cdef struct Spread:  # of an amount
@@ -38,6 +39,9 @@ cdef struct Mode:
     const whole* induced
     const double* induced_chance
     Price repair_cost, long_repair_cost, extension_repair_cost
+    bint has_labour
+    Price labour_cost, extension_labour_cost
+    whole cover, labour_cover, extension_cover  # places among the plan's covers
     double repair_cost_step, extension_cost_step
     Spread step_spread
     whole limit_count
@@ -59,17 +63,39 @@ cdef struct Lemon:
     bint limits_downtime
     double longest_repair, total_downtime
     double offset_age  # at which a refund has fallen to nothing
+    bint offset_at_first_repair
 
 
 cdef struct Usage:
     bint varies
     Lifetime rate
-    double limit, lemon_limit, offset, nominal_rate, acceleration
+    double lemon_limit, offset, nominal_rate, acceleration
+
+
+cdef struct Payer:  # the warranty, or the service contract that follows it
+    whole cover_count  # the first is its own, and the others are those of parts and of labour
+    const double* lengths  # on the calendar
+    const double* usage_limits
+    bint limits_bills
+    double deductible, claim_limit, total_limit
+
+
+cdef enum:
+    WARRANTY
+    CONTRACT
+    NOBODY
+
+
+cdef struct Maintenance:
+    double every, most_services  # the last is 0 without maintenance
+    double age_kept, new_age_kept
+    Price cost
 
 
 cdef struct Plan:
     Usage usage
-    double speed  # of the product's clock, which all times but min_remaining and step_ends are on
+    double usage_rate  # of the customer
+    double speed  # of the product's clock, which times are on unless they say otherwise
     whole mode_count
     Mode* modes
     whole aging_count, scaled_count
@@ -86,10 +112,15 @@ cdef struct Plan:
     whole step_count
     const double* step_ends  # of pro rata, on the calendar
     const double* step_shares
-    const double* min_remaining
-    double length, pro_rata_period, discount_rate
-    bint refunds, renewing, best_rule
+    const double* min_remaining  # on the calendar, as are the next four
+    double max_remaining, repair_guarantee, at_most, free_period
+    double repair_limit, most_replacements
+    double discount_rate
+    bint refunds, replaces, renewing, best_rule
     Lemon lemon
-    double extension, extension_price
+    Payer payers[2]
+    double extension_price, take_up
+    bint has_contract, has_several_covers
+    Maintenance maintenance
     const Amounts* amounts
     int64_t steps_per_event, most_steps_per_sale

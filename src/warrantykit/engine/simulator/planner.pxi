@@ -45,16 +45,27 @@ cdef class Planner:
         plan.step_count, plan.step_ends = len(steps), self.reals([end for end, _ in steps])
         plan.step_shares = self.reals([share for _, share in steps])
         plan.min_remaining = self.reals(tables.min_remaining(terms))
-        plan.length, plan.pro_rata_period = terms.length, terms.length - terms.free_period
+        plan.max_remaining, plan.repair_limit = terms.max_remaining, terms.repair_limit
+        most = terms.most_replacements
+        plan.most_replacements = INFINITY if most is None else most
+        plan.repair_guarantee, plan.at_most = terms.repair_guarantee, terms.at_most
+        plan.free_period = terms.free_period if terms.free_period < terms.length else INFINITY
+        for index, payer in enumerate(tables.payers(terms)):
+            self.fill_payer(&plan.payers[<whole>index], payer)
+        cover_count = plan.payers[WARRANTY].cover_count + plan.payers[CONTRACT].cover_count
+        plan.has_several_covers = cover_count > 2
+        plan.has_contract = bool(terms.extension or terms.extension_price or terms.extension_covers)
+        if terms.maintenance:
+            self.fill_maintenance(&plan.maintenance, terms)
         plan.discount_rate = terms.discount_rate
         plan.refunds, plan.renewing = terms.remedy == "refund", terms.renewing
-        plan.best_rule = terms.best_rule
-        plan.speed, plan.lemon.offset_age = 1, INFINITY
+        plan.replaces, plan.best_rule = terms.remedy == "replace", terms.best_rule
+        plan.speed, plan.usage_rate, plan.lemon.offset_age = 1, 1, INFINITY
         if terms.usage:
             self.fill_usage(&plan.usage, terms.usage)
         if terms.lemon:
             self.fill_lemon(&plan.lemon, terms.lemon)
-        plan.extension, plan.extension_price = terms.extension, terms.extension_price
+        plan.take_up, plan.extension_price = terms.take_up, terms.extension_price
         blank = dict(self.amounts)  # Cython converts between structures and dicts
         self.amounts = {name: getattr(terms, name) for name in blank}
         plan.amounts = &self.amounts
@@ -69,7 +80,7 @@ cdef class Planner:
             free(slab)
 
     cdef int fill_mode(self, Mode* mode, given, terms) except -1:
-        cdef double cover = terms.length + terms.extension
+        cdef double cover = terms.horizon
         mode.has_life, mode.fraction = given.life is not None, given.fraction
         if mode.has_life:
             self.fill_lifetime(&mode.life, given.life)
@@ -85,7 +96,7 @@ cdef class Planner:
             mode.after_repair, mode.age_kept = YOUNGER, given.age_kept
         # Where a life must end with the cover, rounding must not let its endless repairs escape.
         endless = mode.has_life and cumulative_hazard(&mode.life, cover) == INFINITY
-        endless = endless and mode.after_repair == AS_OLD
+        endless = endless and mode.after_repair == AS_OLD and not terms.maintenance
         mode.latest_due = nextafter(cover, 0) if endless else INFINITY
         mode.state_after = self.choices(dict(enumerate(given.state_after or ())))
         mode.induced_count, mode.induced = len(given.induces), self.wholes(list(given.induces))
@@ -93,6 +104,11 @@ cdef class Planner:
         mode.repair_cost = self.price(given, "repair_cost")
         mode.long_repair_cost = self.price(given, "long_repair_cost")
         mode.extension_repair_cost = self.price(given, "extension_repair_cost")
+        mode.has_labour = given.labour_cost is not None
+        if mode.has_labour:
+            mode.labour_cost = self.price(given, "labour_cost")
+            mode.extension_labour_cost = self.price(given, "extension_labour_cost")
+        mode.cover, mode.labour_cover, mode.extension_cover = tables.covers_of(terms, given)
         for life in tables.spreads(given, "repair_cost_step"):
             self.fill_spread(&mode.step_spread, life)
         mode.repair_cost_step = given.repair_cost_step
@@ -110,8 +126,25 @@ cdef class Planner:
             mode.long_repair_chance = exp(-cumulative_hazard(&mode.repair_time, law.longest_repair))
         return 0
 
-    cdef Price price(self, holder, name) except *:
-        cdef Price price = Price(self.reals(getattr(holder, name)), NULL)
+    cdef int fill_payer(self, Payer* payer, given) except -1:
+        payer.cover_count = len(given.covers)
+        payer.lengths = self.reals([cover.length for cover in given.covers])
+        payer.usage_limits = self.reals([cover.usage_limit for cover in given.covers])
+        payer.deductible, payer.claim_limit = given.deductible, given.claim_limit
+        payer.total_limit = given.total_limit
+        lowest_limit = min(payer.claim_limit, payer.total_limit)
+        payer.limits_bills = payer.deductible > 0 or lowest_limit < INFINITY
+        return 0
+
+    cdef int fill_maintenance(self, Maintenance* maintenance, terms) except -1:
+        given = terms.maintenance
+        maintenance.every, maintenance.most_services = given.every, given.most_services
+        maintenance.age_kept, maintenance.new_age_kept = given.age_kept, given.new_age_kept
+        maintenance.cost = self.price(terms, "maintenance_cost", len(terms.states))
+        return 0
+
+    cdef Price price(self, holder, name, copies=1) except *:
+        cdef Price price = Price(self.reals(np.tile(getattr(holder, name), copies)), NULL)
         lives = tables.spreads(holder, name)
         if lives:
             price.spreads = <Spread*>self.zeros(len(lives) * sizeof(Spread))
@@ -133,13 +166,14 @@ cdef class Planner:
 
     cdef int fill_usage(self, Usage* usage, given) except -1:
         self.fill_lifetime(&usage.rate, given.rate)
-        usage.varies, usage.limit, usage.lemon_limit = True, given.limit, given.lemon_limit
+        usage.varies, usage.lemon_limit = True, given.lemon_limit
         usage.offset, usage.nominal_rate = given.offset, given.nominal_rate
         usage.acceleration = given.acceleration
         return 0
 
     cdef int fill_lemon(self, Lemon* lemon, law) except -1:
         lemon.period, lemon.refund_chance = law.period, law.refund_chance
+        lemon.offset_at_first_repair = law.offset_at_first_repair
         lemon.limit_count = len(law.limits)
         lemon.allowed = self.reals([limit.allowed for limit in law.limits])
         lemon.limits_downtime = law.total_downtime is not None

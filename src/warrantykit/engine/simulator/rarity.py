@@ -42,7 +42,7 @@ def dearest_claim(terms: Terms) -> float:
 
 
 def _hazard(terms: Terms, mode: Mode) -> float:
-    cover = terms.length + terms.extension
+    cover = terms.horizon
     if not mode.life:
         return float(np.max(np.array(mode.rate or 0.0)) * cover)
     life = [(mode.life.kernels.hazards, mode.life.parameters)]
@@ -53,7 +53,9 @@ def _hazard(terms: Terms, mode: Mode) -> float:
 
 def _dearest_repair(mode: Mode) -> float:
     amounts = *mode.repair_cost, *mode.long_repair_cost, *mode.extension_repair_cost
-    return float(np.max([*amounts, mode.repair_cost_step]))
+    return float(
+        np.max([*amounts, mode.repair_cost_step]) + np.max([0.0, *(mode.labour_cost or ())])
+    )
 
 
 def _dearest_return(terms: Terms) -> float:

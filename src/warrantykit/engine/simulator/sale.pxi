@@ -5,9 +5,10 @@ cdef inline bint too_many_repairs(const Plan* plan, Sale* sale, const Visit* vis
     cdef whole i, k
     for i in range(visit.count):
         mode = &plan.modes[visit.modes[i]]
-        for k in range(mode.limit_count):
+        for k in range(mode.limit_count if visit.part_payer[i] == WARRANTY else 0):
             sale.repairs_left[mode.limits[k]] -= 1
             if sale.repairs_left[mode.limits[k]] < 0:
+                sale.lemon_mode = visit.modes[i]
                 return True
     return False
 
@@ -53,33 +54,69 @@ cdef inline Fate lemon_remedy(
         sale.totals[FIRST_IS_LEMON] = 1
         sale.by_mode[MODE_COLUMNS * mode + MODE_LEMONS] += unit.weight
         sale.by_mode[MODE_COLUMNS * plan.mode_count + <whole>cause] += unit.weight
-    return BOUGHT_BACK if uniform(&unit.stream) < plan.lemon.refund_chance else REPLACED
+    return BOUGHT_BACK if uniform(&unit.stream) < plan.lemon.refund_chance else EXCHANGED
 
 
-cdef inline Fate judge(const Plan* plan, Sale* sale, Unit* unit, const Visit* visit) noexcept nogil:
+cdef inline whole assign_payers(
+    const Plan* plan, const Sale* sale, const Unit* unit, Visit* visit
+) noexcept nogil:
+    """Notes who covers each mode of a visit. Returns the first under warranty, or NO_FAILURE."""
+    cdef double now = sale.covers.elapsed + unit.age
+    cdef whole i, claimant = NO_FAILURE
+    cdef const Mode* mode
+    for i in range(visit.count):
+        mode = &plan.modes[visit.modes[i]]
+        visit.part_payer[i] = payer_for(plan, &sale.covers, mode.cover, mode, now)
+        visit.labour_payer[i] = NOBODY
+        if mode.has_labour:
+            visit.labour_payer[i] = payer_for(plan, &sale.covers, mode.labour_cover, mode, now)
+        if claimant == NO_FAILURE and visit.part_payer[i] == WARRANTY:
+            claimant = visit.modes[i]
+    return claimant
+
+
+cdef inline bint chooses_to_replace(
+    const Plan* plan, const Sale* sale, const Unit* unit, const Visit* visit
+) noexcept nogil:
+    """Returns whether [servicing] replaces the unit. Under a repair limit the visit is priced."""
+    cdef double remaining = sale.covers.ends[WARRANTY][0] - sale.covers.elapsed - unit.age
+    if sale.covers.has_run_out or sale.replacements_left < 1:
+        return False
+    if plan.speed * plan.min_remaining[unit.state] <= remaining <= plan.speed * plan.max_remaining:
+        return True
+    if plan.repair_limit < INFINITY and visit.totals[WARRANTY] > plan.repair_limit:
+        return True
+    return plan.best_rule and best_rule_replaces(
+        &plan.modes[visit.modes[0]], visit.mode_set, unit.state, remaining
+    )
+
+
+cdef inline Fate judge(
+    const Plan* plan, Sale* sale, Unit* unit, const Visit* visit, whole claimant
+) noexcept nogil:
     """In the format's order: repairs allowed; the remedy and servicing; the time limits."""
-    cdef bint protected = unit.age < plan.lemon.period
-    cdef double remaining = sale.cover - unit.age
-    cdef whole i, cause = visit.modes[0]
+    cdef bint protected = unit.age < plan.lemon.period and not sale.covers.has_run_out
     cdef LemonCause overrun
-    cdef double cost
+    cdef double cost, paid
+    cdef whole i
+    sale.lemon_mode = claimant
     if protected and too_many_repairs(plan, sale, visit):
-        return lemon_remedy(plan, sale, unit, cause, TOO_MANY_REPAIRS)
-    if plan.refunds:
-        return REFUNDED
-    if remaining >= plan.speed * plan.min_remaining[unit.state]:
+        return lemon_remedy(plan, sale, unit, claimant, TOO_MANY_REPAIRS)
+    if plan.refunds or plan.replaces:
+        return REFUNDED if plan.refunds else REPLACED
+    if chooses_to_replace(plan, sale, unit, visit):
+        sale.replacements_left -= 1
         return REPLACED
-    if plan.best_rule and best_rule_replaces(
-        &plan.modes[cause], visit.mode_set, unit.state, remaining
-    ):
-        return REPLACED
-    overrun = time_taken(&plan.lemon, &plan.modes[cause], sale, unit) if protected else NO_LEMON
+    overrun = time_taken(&plan.lemon, &plan.modes[claimant], sale, unit) if protected else NO_LEMON
     if overrun == NO_LEMON:
         return KEPT
     for i in range(visit.count):
-        cost = amount(&plan.modes[visit.modes[i]].long_repair_cost, unit)
-        bill(sale, unit, LONG_REPAIR_COST, visit.modes[i], discount(plan, sale, unit) * cost)
-    return lemon_remedy(plan, sale, unit, cause, overrun)
+        if visit.part_payer[i] == WARRANTY:
+            cost = amount(&plan.modes[visit.modes[i]].long_repair_cost, unit)
+            paid = within_total(sale, WARRANTY, cost)
+            bill(sale, unit, LONG_REPAIR_COST, visit.modes[i], discount(plan, sale, unit) * paid)
+            sale.totals[CUSTOMER_COST] += discount(plan, sale, unit) * (cost - paid)
+    return lemon_remedy(plan, sale, unit, claimant, overrun)
 
 
 cdef inline void book(const Plan* plan, Sale* sale, const Unit* unit) noexcept nogil:
@@ -97,59 +134,112 @@ cdef inline void book(const Plan* plan, Sale* sale, const Unit* unit) noexcept n
     sale.booked = billed
 
 
-cdef inline Fate serve_unit(const Plan* plan, Sale* sale, Unit* unit) noexcept nogil:
-    """Follows a unit until it is taken back, or its cover ends, with any extension."""
+cdef inline Fate attend(const Plan* plan, Sale* sale, Unit* unit, whole cause) noexcept nogil:
+    """Deals with one failure. What no cover pays for, the customer has repaired."""
     cdef Visit visit
-    cdef Fate fate
+    cdef Fate fate = KEPT
+    cdef whole i, claimant
+    cdef double now = sale.covers.elapsed + unit.age
+    open_visit(plan, unit, cause, &visit)
+    claimant = assign_payers(plan, sale, unit, &visit)
+    if plan.repair_limit < INFINITY:
+        price_repairs(plan, unit, &visit)
+    if claimant != NO_FAILURE:
+        fate = judge(plan, sale, unit, &visit, claimant)
+    if fate != KEPT:
+        bill_return(plan, sale, unit, &visit, claimant, fate)
+        return fate
+    if plan.repair_limit == INFINITY:
+        price_repairs(plan, unit, &visit)
+    bill_repairs(plan, sale, unit, &visit)
+    for i in range(visit.count if plan.repair_guarantee else 0):
+        if visit.part_payer[i] == WARRANTY:
+            guarantee(plan, &sale.covers, plan.modes[visit.modes[i]].cover, now)
+        if visit.labour_payer[i] == WARRANTY:
+            guarantee(plan, &sale.covers, plan.modes[visit.modes[i]].labour_cover, now)
+    mend(plan, unit, &visit)
+    return KEPT
+
+
+cdef inline void end_warranty(const Plan* plan, Sale* sale, Unit* unit) noexcept nogil:
+    """The customer may now buy the service contract."""
+    cdef double revenue
+    sale.covers.has_run_out = True
+    if plan.has_contract and (plan.take_up >= 1 or uniform(&unit.stream) < plan.take_up):
+        start_contract(plan, &sale.covers)
+        revenue = discount(plan, sale, unit) * plan.extension_price
+        sale.totals[REVENUE] += revenue
+        sale.totals[CUSTOMER_COST] += revenue
+
+
+cdef inline double next_service(
+    const Plan* plan, const Sale* sale, const Unit* unit
+) noexcept nogil:
+    """Returns the unit's age at its next service. None is due as the warranty ends, or later."""
+    cdef double age = (unit.services + 1) * plan.maintenance.every
+    if unit.services >= plan.maintenance.most_services or sale.covers.has_run_out:
+        return INFINITY
+    if sale.covers.elapsed + age < (1 - 1e-9) * sale.covers.ends[WARRANTY][0]:
+        return age
+    return INFINITY
+
+
+cdef inline Fate serve_unit(const Plan* plan, Sale* sale, Unit* unit) noexcept nogil:
+    """Follows a unit until it is taken back, or until its last cover ends."""
+    cdef Covers* covers = &sale.covers
+    cdef Fate fate = KEPT
     cdef whole limit, cause
-    cdef bint extended = False
+    cdef double end, serviced_at
     deliver(plan, unit, sale.totals[REPLACEMENTS] == 0)
     if plan.rare_count:
-        stratify(plan, unit, sale.cover + plan.extension)
+        end = last_end(plan, covers) + plan.speed * plan.payers[CONTRACT].lengths[0]
+        stratify(plan, unit, end - covers.elapsed)
     sale.downtime = 0
     for limit in range(plan.lemon.limit_count):
         sale.repairs_left[limit] = plan.lemon.allowed[limit]
-    while True:
-        cause = run_to_failure(plan, unit, sale.cover + plan.extension if extended else sale.cover)
-        if cause == NO_FAILURE:
-            if extended or not (plan.extension or plan.extension_price):
-                return KEPT
-            extended = True
-            sale.totals[REVENUE] = discount(plan, sale, unit) * plan.extension_price
-            sale.totals[CUSTOMER_COST] += sale.totals[REVENUE]
-            continue
-        if plan.rare_count and is_thinned_out(plan, unit, cause):
-            continue
-        open_visit(plan, unit, cause, &visit)
-        fate = KEPT if extended else judge(plan, sale, unit, &visit)
-        if fate != KEPT:
-            bill_return(plan, sale, unit, &visit, fate)
-            book(plan, sale, unit)
-            return fate
-        bill_repairs(plan, sale, unit, &visit, extended)
+    while fate == KEPT and unit.steps <= plan.most_steps_per_sale:
+        end = last_end(plan, covers) if covers.has_run_out else covers.ends[WARRANTY][0]
+        serviced_at = next_service(plan, sale, unit)
+        cause = run_to_failure(plan, unit, min(end - covers.elapsed, serviced_at))
+        if cause != NO_FAILURE:
+            if not (plan.rare_count and is_thinned_out(plan, unit, cause)):
+                fate = attend(plan, sale, unit, cause)
+        elif serviced_at < INFINITY:
+            bill_service(plan, sale, unit)
+            service(plan, unit)
+        elif covers.has_run_out:
+            break
+        else:
+            end_warranty(plan, sale, unit)
+            if not (covers.has_contract or plan.has_several_covers):
+                break
         book(plan, sale, unit)
-        mend(plan, unit, &visit)
+    return fate
 
 
 cdef inline void sell(const Plan* plan, Sale* sale, Unit* unit) noexcept nogil:
     """Fills `sale.totals`. They mean nothing if `unit.steps` ends above the plan's limit."""
     cdef double renewed = 0  # when the warranty clock last started
-    cdef Fate fate = REPLACED
+    cdef Fate fate
     cdef int k
     for k in range(QUANTITY_COUNT):
         sale.totals[k] = 0
-    sale.delivered, sale.cover, sale.booked, unit.steps = 0, plan.length, 0, 0
-    unit.weight = 1
-    while fate == REPLACED:
+    for k in range(2):
+        sale.left_to_pay[k] = plan.payers[k].total_limit
+    sale.delivered, sale.booked, sale.replacements_left = 0, 0, plan.most_replacements
+    unit.steps, unit.weight = 0, 1
+    start_warranty(plan, &sale.covers)
+    while True:
         fate = serve_unit(plan, sale, unit)
-        if fate == REPLACED:
-            sale.delivered += unit.age
-            if plan.renewing:
-                renewed = sale.delivered
-            else:
-                sale.cover -= unit.age
+        if fate != REPLACED and fate != EXCHANGED:
+            break
+        sale.delivered += unit.age
+        sale.covers.elapsed += unit.age
+        if plan.renewing:
+            renewed = sale.delivered
+            start_warranty(plan, &sale.covers)
     if fate == KEPT:
-        sale.totals[LENGTH] = (renewed + plan.length + plan.extension) / plan.speed
+        sale.totals[LENGTH] = (renewed + last_end(plan, &sale.covers)) / plan.speed
     else:
         sale.totals[LENGTH] = (sale.delivered + unit.age) / plan.speed
     for k in range(REPAIR_COST, SALVAGE + 1):

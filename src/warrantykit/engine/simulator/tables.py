@@ -8,7 +8,7 @@ from typing import NamedTuple
 from warrantykit.codegen.runtime.targets import BASELINE, address
 from warrantykit.common.arrays import Real
 from warrantykit.common.errors import WarrantyError
-from warrantykit.engine.terms import Life, Mode, Terms
+from warrantykit.engine.terms import Cover, Life, Mode, Terms
 from warrantykit.lifetimes.amounts import moments
 
 # By the causing mode and all the failed modes: for each state, the switching times.
@@ -17,6 +17,7 @@ Replacing = Mapping[tuple[int, frozenset[int]], Sequence[Sequence[float]]]
 # What inverting a cumulative hazard costs, in plain events. Limits on work count these, and never
 # the clock, so that a seed gives the same answer on a busy machine.
 STEPS_PER_DRAW = {"gamma": 16, "lognormal": 2, "normal": 2, "formula": 6}
+STEPS_PER_DRAW |= {"gamma-process": 100, "wiener-process": 20}
 
 
 class Switches(NamedTuple):
@@ -25,6 +26,31 @@ class Switches(NamedTuple):
     sets: list[int]  # ascending
     starts: list[int]  # where each row begins in `times`, and where the last ends
     times: list[float]
+
+
+class Payer(NamedTuple):
+    """The warranty, or the service contract. Its own cover comes before those of single parts."""
+
+    covers: list[Cover]
+    deductible: Real
+    claim_limit: Real
+    total_limit: Real
+
+
+def payers(terms: Terms) -> tuple[Payer, Payer]:
+    base = Cover(terms.length, terms.usage.limit if terms.usage else math.inf)
+    covers = [base, *terms.covers, *([terms.labour_cover] if terms.labour_cover else [])]
+    later = [Cover(terms.extension, terms.extension_usage_limit), *terms.extension_covers]
+    limits = terms.extension_deductible, terms.extension_claim_limit, terms.extension_total_limit
+    return Payer(covers, terms.deductible, terms.claim_limit, terms.total_limit), Payer(
+        later, *limits
+    )
+
+
+def covers_of(terms: Terms, mode: Mode) -> tuple[int, int, int]:
+    """Returns where a mode's part, its labour and its contract stand among the covers."""
+    part, contract = (0 if x is None else x + 1 for x in (mode.cover, mode.extension_cover))
+    return part, len(terms.covers) + 1 if terms.labour_cover else part, contract
 
 
 def bits(modes: Iterable[int]) -> int:
@@ -76,8 +102,6 @@ def too_many_modes(terms: Terms) -> WarrantyError:
 
 def min_remaining(terms: Terms) -> Sequence[Real]:
     """For each state, the least warranty left at which a failure gets a replacement."""
-    if terms.remedy == "replace":
-        return [0.0] * len(terms.states)
     return terms.min_remaining or [math.inf] * len(terms.states)
 
 

@@ -11,6 +11,8 @@ cdef struct Part:  # one failure mode of one unit
     double hazard  # the part's cumulative hazard at that failure
     double born  # the unit's age at which the part's own age was 0
     double gap_scale
+    double serviced  # the part's own age just after the last service
+    double first_failure  # the unit's age then
     double step_factor  # on its repair_cost_step
 
 
@@ -21,6 +23,7 @@ cdef struct Unit:
     double age  # since its delivery
     double factor  # on its failure rates
     double weight  # of the sale so far: see rare.pxi
+    double services
     whole state
     Part parts[MOST_MODES]
 
@@ -28,6 +31,10 @@ cdef struct Unit:
 cdef struct Visit:
     whole count
     whole modes[MOST_MODES]  # the cause comes first
+    int part_payer[MOST_MODES]
+    int labour_payer[MOST_MODES]
+    double bills[MOST_MODES][2]  # by payer
+    double totals[2]
     uint64_t mode_set  # only the best rule reads it, and has no more than 64 modes
 
 
@@ -61,7 +68,7 @@ cdef inline void deliver(const Plan* plan, Unit* unit, bint is_first) noexcept n
     cdef const Mode* mode
     cdef Part* part
     cdef whole index
-    unit.age, unit.wear_events = 0, 0
+    unit.age, unit.wear_events, unit.services = 0, 0, 0
     unit.state = pick(&plan.first_start if is_first else &plan.start, &unit.stream)
     unit.factor = max(drawn_factor(&plan.frailty, unit), 1e-100)
     for index in range(plan.mode_count):
@@ -73,7 +80,7 @@ cdef inline void deliver(const Plan* plan, Unit* unit, bint is_first) noexcept n
         if mode.has_life:
             part.hazard = mode.hazard_when_sold if is_first else 0
             part.born = -plan.first_age if is_first else 0
-            part.due = INFINITY
+            part.due, part.serviced = INFINITY, -part.born
             if part.present and not mode.forced:
                 schedule(mode, part, unit)
 
@@ -172,14 +179,17 @@ cdef inline void mend(const Plan* plan, Unit* unit, const Visit* visit) noexcept
     for i in range(visit.count):
         mode = &plan.modes[visit.modes[i]]
         part = &unit.parts[visit.modes[i]]
+        if not part.repairs:
+            part.first_failure = unit.age
         part.repairs += 1
         if mode.after_repair == SCALED_GAP:
             # The bounds keep rates and gaps finite, far beyond where they could matter.
             part.gap_scale = min(max(part.gap_scale * mode.gap_ratio, 1e-150), 1e150)
-            part.born, part.hazard = unit.age, 0
+            part.born, part.hazard, part.serviced = unit.age, 0, 0
         elif mode.after_repair == YOUNGER:
             kept_age = mode.age_kept * (unit.age - part.born)
             part.born, part.hazard = unit.age - kept_age, cumulative_hazard(&mode.life, kept_age)
+            part.serviced *= mode.age_kept
             unit.steps += 1
         elif i > 0:
             continue  # a minimal repair of an induced failure leaves the part's own one due
@@ -188,3 +198,24 @@ cdef inline void mend(const Plan* plan, Unit* unit, const Visit* visit) noexcept
     mode = &plan.modes[visit.modes[0]]
     if mode.state_after.count:
         unit.state = pick(&mode.state_after, &unit.stream)
+
+
+cdef inline void service(const Plan* plan, Unit* unit) noexcept nogil:
+    """Makes each part younger. It keeps the hazard that it has left before its next failure."""
+    cdef const Maintenance* maintenance = &plan.maintenance
+    cdef const Mode* mode
+    cdef Part* part
+    cdef double age, left
+    cdef whole i
+    unit.services += 1
+    for i in range(plan.aging_count):
+        mode, part = &plan.modes[plan.aging[i]], &unit.parts[plan.aging[i]]
+        if part.present:
+            age = (unit.age - part.born) / part.gap_scale
+            left = max(part.hazard - cumulative_hazard(&mode.life, age), 0.0)
+            age = part.serviced + maintenance.new_age_kept * (age - part.serviced)
+            part.serviced = maintenance.age_kept * age
+            part.born = unit.age - part.gap_scale * part.serviced
+            part.hazard = cumulative_hazard(&mode.life, part.serviced)
+            unit.steps += 2
+            schedule_after(mode, part, unit, left * unit.factor)

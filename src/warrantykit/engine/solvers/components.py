@@ -1,8 +1,10 @@
-"""Free minimal repair, under limits that each visit touches at most once."""
+"""Free minimal repair, under limits that each visit touches at most once, and with services."""
 
 from bisect import bisect_left
-from dataclasses import replace
+from dataclasses import fields, replace
 from functools import partial
+
+import numpy as np
 
 from warrantykit.codegen.runtime import BoundKernel, Kernel
 from warrantykit.engine.arguments import hazards, list_visits, taken_by, visit_count, visiting_of
@@ -11,7 +13,7 @@ from warrantykit.engine.outcome import one_kernel
 from warrantykit.engine.plan import Solver
 from warrantykit.engine.terms import Terms
 from warrantykit.generated import components as kernels
-from warrantykit.generated import cost_alone
+from warrantykit.generated import cost_alone, maintenance
 
 MOST_ALLOWED = 100  # in one limit, so that its Poisson series stays finite
 MOST_VISITS = 4096
@@ -33,7 +35,7 @@ def _has_independent_counts(terms: Terms, used: Features) -> bool:
     return all(len(touched) <= 1 for touched in _limits_touched(terms))
 
 
-def _bind(kernel: Kernel, terms: Terms) -> BoundKernel:
+def _bind(kernel: Kernel, terms: Terms, **more: object) -> BoundKernel:
     visits, limits = list_visits(terms), terms.lemon.limits if terms.lemon else ()
     touched = zip(_limits_touched(terms), visits, strict=True)
     of_visit = [(min(own, default=len(limits)), visit.cause) for own, visit in touched]
@@ -49,12 +51,30 @@ def _bind(kernel: Kernel, terms: Terms) -> BoundKernel:
         "first_source": [bisect_left(limit_of, limit) for limit in range(len(limits) + 1)],
         "shares_limits": int(limit_of != [*range(len(limits))]),
     }
-    return kernel.bind(taken_by(kernel, terms, hazards(terms), visiting_of(terms), counted))
+    return kernel.bind(taken_by(kernel, terms, hazards(terms), visiting_of(terms), counted, more))
 
 
 def _free_repair(terms: Terms) -> BoundKernel:
     kernel = kernels.free_repair
     return kernel.bind(taken_by(kernel, terms, hazards(terms), visiting_of(terms)))
+
+
+def _serviced(terms: Terms) -> BoundKernel:
+    assert terms.maintenance
+    services = {x.name: getattr(terms.maintenance, x.name) for x in fields(terms.maintenance)}
+    # With no lemon law, a mode that only some units have counts in proportion.
+    rate = [x.fraction * (x.rate or (1.0,))[0] for x in terms.modes]
+    return _bind(maintenance.serviced, terms, intervals=_intervals(terms), rate=rate, **services)
+
+
+def _intervals(terms: Terms) -> int:
+    return 1 + int(np.max(terms.maintenance.most_services)) if terms.maintenance else 1
+
+
+def _can_be_serviced(terms: Terms, used: Features) -> bool:
+    is_linear = "mode.fraction" not in used or not used.keys() & {"lemon", "mode.induces"}
+    is_new = "first_age" not in used or "renews" not in used
+    return is_linear and is_new and _has_independent_counts(terms, used)
 
 
 FREE_REPAIR = Solver(
@@ -73,5 +93,12 @@ SOLVERS = (
         solve=one_kernel(partial(_bind, kernels.components)),
         solve_cost=one_kernel(partial(_bind, cost_alone.components)),
         seconds=lambda terms: 3e-7 * visit_count(terms),
+    ),
+    replace(
+        FREE_REPAIR,
+        name="serviced",
+        solve=one_kernel(_serviced),
+        accepts=_can_be_serviced,
+        seconds=lambda terms: 1e-6 * visit_count(terms) * _intervals(terms),
     ),
 )

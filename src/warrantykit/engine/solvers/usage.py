@@ -7,9 +7,11 @@ from functools import partial
 import numpy as np
 
 from warrantykit.codegen.runtime import DEFAULT_TOLERANCE, Arguments, Kernel, Status, Workers
+from warrantykit.common.arrays import Cases, any_case, any_of
 from warrantykit.engine.arguments import hazards, lives, quadrature_effort, taken_by, visiting_of
 from warrantykit.engine.customers import (
     FIRST_TAIL,
+    LOWEST_SCORE,
     MOST_SCORES,
     Scores,
     describe_usage,
@@ -18,7 +20,7 @@ from warrantykit.engine.customers import (
 from warrantykit.engine.outcome import Outcome, run
 from warrantykit.engine.plan import Solver
 from warrantykit.engine.prepared import prepared
-from warrantykit.engine.terms import Terms, select
+from warrantykit.engine.terms import ENDLESS, Terms, select
 from warrantykit.engine.time_limits import Bound
 from warrantykit.generated import customers as integrals
 from warrantykit.generated import usage as kernels
@@ -33,30 +35,48 @@ CUSTOMERS = 300  # about so many are solved for one integral
 
 def over_all_customers(solve: Integral, terms: Terms, workers: Workers) -> Outcome:
     total = solve(terms, MOST_SCORES, workers)
-    _add_heavy_users(total, terms, lambda some, scores: solve(some, scores, workers))
+    assert terms.usage
+
+    def beyond(some: Terms, scores: Scores) -> Outcome:
+        return solve(some, scores, workers)
+
+    # Where use speeds up failures, very few heavy users can still have much of the cost.
+    _add_tail(total, terms, beyond, terms.usage.acceleration > 0, HIGHEST_SCORE)
+    covers = (*terms.covers, terms.labour_cover, *terms.extension_covers)
+    if any_case(
+        endless := any_of(x >= ENDLESS for x in (terms.length, *(x.length for x in covers if x)))
+    ):
+        _add_tail(total, terms, beyond, endless, LOWEST_SCORE)  # so can light ones
     given: Arguments = {name: total.values.get(name, 0.0) for name in kernels.rates.arguments}
     total.values |= kernels.rates(**given, threads=1).values
     return total
 
 
-def _add_heavy_users(
-    total: Outcome, terms: Terms, solve: Callable[[Terms, Scores], Outcome]
+def _add_tail(
+    total: Outcome,
+    terms: Terms,
+    solve: Callable[[Terms, Scores], Outcome],
+    wanted: Cases,
+    end: float,
 ) -> None:
-    """Where use speeds up failures, very few customers can still have much of the cost."""
-    assert terms.usage
+    """Adds the customers from the edge of the bulk towards the score `end`, while they matter."""
     status, error = np.array(total.status), np.array(total.error)
     values = {key: np.array(x) for key, x in total.values.items()}
-    matters = np.array((terms.usage.acceleration > 0) & (status != Status.NOT_FINITE))
+    matters = np.array(wanted & (status != Status.NOT_FINITE))
     top = MOST_SCORES[1]
     while matters.any():
         cases = ... if matters.all() else np.flatnonzero(matters)
-        more = solve(terms if cases is ... else select(terms, cases), (top, top := top + 2))
+        more = solve(
+            terms if cases is ... else select(terms, cases),
+            (top, top + 2) if end > 0 else (-top - 2, -top),
+        )
+        top += 2
         for key, part in more.values.items():
             values[key][cases] += part
         shares = [
             np.abs(x) / (np.abs(values[key][cases]) + 1e-280) for key, x in more.values.items()
         ]
-        share, is_last = np.max(shares, axis=0), top >= HIGHEST_SCORE
+        share, is_last = np.max(shares, axis=0), top >= abs(end)
         matters[cases] = counts = share > DEFAULT_TOLERANCE / 4
         error[cases] += more.error + np.abs(more.values["expected_cost"]) * (is_last | ~counts)
         own = np.where(counts, np.maximum(more.status, is_last * Status.INEXACT), Status.OK)

@@ -7,14 +7,14 @@ import numpy as np
 from warrantykit.codegen.runtime import DEFAULT_TOLERANCE, Workers
 from warrantykit.codegen.runtime.hosted import hosted
 from warrantykit.common.arrays import Floats, Indices
-from warrantykit.engine.customers import Scores, own_terms, set_times, typical_customers
+from warrantykit.engine.customers import Scores, kink_rates, own_terms, typical_customers
 from warrantykit.engine.outcome import Outcome, Solve
 from warrantykit.engine.plan import Step
 from warrantykit.engine.solvers.usage import over_all_customers, run_integral
 from warrantykit.engine.terms import Terms, case_count, select
 from warrantykit.generated import customers as integrals
 
-MOST_KINKS = 16  # at which the integral is cut
+MOST_KINKS = 300  # at which the integral is cut
 KEYS = list(integrals.any_model.outputs)
 
 
@@ -27,21 +27,16 @@ def _between(solve: Solve, terms: Terms, scores: Scores, workers: Workers) -> Ou
         errors[KEYS.index("expected_cost")] = outcome.error
         return np.vstack([values, errors])
 
-    assert terms.usage
-    # The kernel cuts where the warranty's limit on usage meets each time. The lemon law's limit
-    # meets a time where the warranty's meets that time, scaled by the ratio of the two limits.
-    times, ratio = set_times(terms), np.divide(terms.usage.limit, terms.usage.lemon_limit)
-    kinks = [*times, *(time * ratio for time in times if np.all((ratio > 0) & (ratio < np.inf)))]
+    kinks = kink_rates(terms)[:MOST_KINKS]
     with hosted(costs, case_count(terms)) as plug:
-        given = {"cost_for": [plug], "rules": len(kinks[:MOST_KINKS])}
-        return run_integral(
-            integrals.any_model, terms, scores, 1, given | {"min_remaining": kinks[:MOST_KINKS]}
-        )
+        given = {"cost_for": [plug], "rules": len(kinks), "kink_rates": kinks}
+        return run_integral(integrals.any_model, terms, scores, 1, given)
 
 
 CUSTOMERS = Step(
     name="customers",
     reason="It is solved for some hundreds of customers, inside an integral over usage rates.",
+    accepts=lambda terms, used: len(kink_rates(terms)) <= MOST_KINKS or not terms.maintenance,
     simpler=lambda terms: [typical_customers(terms)],
     combine=lambda terms, solve: over_all_customers(partial(_between, solve), terms, 1),
     calls=15,

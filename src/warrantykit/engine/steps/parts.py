@@ -4,6 +4,7 @@ import numpy as np
 
 from warrantykit.codegen.runtime import Status
 from warrantykit.codegen.runtime.progress import counted
+from warrantykit.common.arrays import any_case
 from warrantykit.common.keys import SIMULATION
 from warrantykit.engine.outcome import Outcome, Solve
 from warrantykit.engine.plan import Step
@@ -16,7 +17,15 @@ def clusters(terms: Terms) -> list[list[int]]:
     """Returns the sets of modes whose costs add up: just one, if a failure can end a life."""
     everything = range(len(terms.modes))
     moves_wear = len(terms.states) > 1 and any(mode.state_after for mode in terms.modes)
-    if terms.remedy != "repair" or terms.lemon or terms.may_replace or moves_wear:
+    totals = np.minimum(terms.total_limit, terms.extension_total_limit)
+    shares_a_limit = any_case(totals < np.inf) or any_case(terms.repair_guarantee)
+    if (
+        terms.remedy != "repair"
+        or terms.lemon
+        or any_case(terms.may_replace)
+        or moves_wear
+        or shares_a_limit
+    ):
         return [[*everything]]
     return connected(len(terms.modes), ((at, *terms.modes[at].induces) for at in everything))
 

@@ -1,4 +1,4 @@
-"""A lifetime, or a model of repeated repairs, from field data."""
+"""A lifetime, a model of repeated repairs or a gradual loss, from field data."""
 
 from collections.abc import Mapping
 from dataclasses import replace
@@ -6,17 +6,20 @@ from typing import Any
 
 import numpy as np
 
-from warrantykit.common.errors import naming
+from warrantykit.common.errors import InputError, naming
 from warrantykit.common.wording import figure, percent
 from warrantykit.field.estimation.guesses import chosen_family
 from warrantykit.field.tables.cover import with_cover
 from warrantykit.field.tables.reading import options_for, read_data
 from warrantykit.field.tables.records import Reading
+from warrantykit.field.tables.words import option
+from warrantykit.lifetimes.families import PROCESSES
 
 from . import cautions
 from .cautions import warn_of_data
 from .chances import failed_by
 from .plots import plots_of
+from .processes import fit_process, with_threshold
 from .ranking import fit_records
 from .result import Fit
 
@@ -31,25 +34,74 @@ def fit(
     frailty: bool = False,
     shape: float | None = None,
     after_repair: str | None = None,
+    threshold: float | None = None,
+    power: float | None = None,
+    loss: str | None = None,
     method: str = "likelihood",
     level: float = 0.95,
     threads: int | None = None,
     **reading: Any,
 ) -> Fit:
-    """Fits a lifetime, or repeated repairs, to a file, a data frame or arrays.
+    """Fits a lifetime, repeated repairs or a gradual loss to field data.
 
-    With no `family`, all are ranked by AIC. `defective` lets only a fraction of the units fail.
-    `frailty` lets units differ by a gamma factor on their hazard, whose variance repeated repairs
-    show. `shape` fixes the shape, or a lognormal's sigma. `after_repair` is "as-old", "as-new",
-    "gap-ratio", "age-kept" or "rank". In place of a family, `cumulative_hazard` is a formula in the
-    age t, with a rough value for each parameter in `start`. The other keywords name columns, such
-    as `time="km"`.
+    Parameters
+    ----------
+    data
+        A file, a data frame or arrays.
+    family
+        By default, every family of lifetimes is ranked by AIC. "gamma-process" and
+        "wiener-process" take readings: in each row a unit, its age and its measured loss.
+    cumulative_hazard, start
+        A formula in the age t in place of a family, and a rough value for each of its parameters.
+    defective
+        Whether only a fraction of the units can fail.
+    frailty
+        Whether units differ by a gamma factor on their hazard. Repeated repairs show its variance.
+    shape
+        Fixes the shape, or a lognormal's sigma.
+    after_repair
+        "as-old", "as-new", "gap-ratio", "age-kept", or "rank" for the best of them.
+    threshold, power, loss
+        For a process: the loss at failure, a fixed power of time, and the column of losses.
+    method
+        "likelihood", or "regression" for a gap ratio.
+    level
+        The chance that an interval holds.
+    threads
+        By default, every core that may be used.
+    **reading
+        Options for reading the data, such as `time="km"`.
+
+    Returns
+    -------
+    Fit
+        The best model, with its intervals and the lines for a scenario.
+
+    Examples
+    --------
+    >>> import warrantykit as wk
+    >>> battery = wk.fit(wk.example("readings"), family="gamma-process", threshold=0.3)
+    >>> list(battery.parameters)
+    ['shape', 'power', 'scale', 'threshold']
     """
     how = options_for(fit, Reading, reading)
+    model: dict[str, Any] = {"defective": defective, "shape": shape, "method": method}
+    model |= {"after_repair": after_repair, "frailty": frailty}
+    if (process := str(family).lower()) in PROCESSES:
+        given = model | {"cumulative_hazard": cumulative_hazard, "start": start or None}
+        for name in (x for x in given if given[x] != (fit.__kwdefaults__ or {})[x]):
+            raise InputError(f"{option(name)} has no meaning for a {process}; leave it out")
+        with naming(data):
+            fitted = fit_process(data, how, process, loss, power, level)
+        fitted = fitted if threshold is None else with_threshold(fitted, threshold)
+        warn_of_data(fitted._cautions)
+        return fitted
+    for name, value in {"threshold": threshold, "power": power, "loss": loss}.items():
+        if value is not None:
+            raise InputError(f"{option(name)} needs the family {' or '.join(PROCESSES)}")
     chosen = chosen_family(family, cumulative_hazard, start)
     records = read_data(data, how)
-    model = {"family": chosen, "defective": defective, "shape": shape, "method": method}
-    model |= {"after_repair": after_repair, "frailty": frailty, "level": level, "threads": threads}
+    model |= {"family": chosen, "level": level, "threads": threads}
     with naming(data):
         found = fit_records(records, **model)
     of_stop = []

@@ -18,10 +18,14 @@ SEARCHED = 70.0  # the B10 life is sought within e**70 of the oldest age, either
 
 
 def landmarks(fit: Fit) -> tuple[FailedBy, B10]:
-    """The bounds are quantiles over draws from the fit."""
+    """Returns the share failed by round ages and the B10 life, with bounds from the fit's draws."""
+    if fit._lacks_threshold:
+        return FailedBy((), (), (), ()), B10(None, None, None)
     sets = {x: np.append(fit.parameters[x], drawn) for x, drawn in fit.draw(DRAWS).items()}
-    ages = _round_ages(fit.oldest, fit.time_unit)
-    shares, lives = failed_by(fit, sets, ages), _age_at_share(fit, sets)
+    lives, reach = _age_at_share(fit, sets), fit.oldest
+    if fit.readings and math.isfinite(lives[0]):  # readings usually end before any unit fails
+        reach = max(reach, 2 * lives[0])
+    shares = failed_by(fit, sets, ages := _round_ages(reach, fit.time_unit))
     if fit.aic is None:  # with no failures, the parameters are a bound already
         bounds = tuple(shares[0].tolist())
         life = _finite(lives[0])

@@ -13,6 +13,7 @@ from warrantykit.common.labels import Labels
 from warrantykit.common.results import Plots
 from warrantykit.common.wording import figure, in_prose, percent
 from warrantykit.engine import TermsWarranty, counting_repairs
+from warrantykit.field.estimation.degradation import Degradation
 from warrantykit.field.estimation.regression import Regression
 from warrantykit.field.estimation.rows import Rows
 from warrantykit.field.tables.headers import ages_header, unit_in_header
@@ -39,6 +40,9 @@ FINER_SHARES = np.array(
 
 
 def plots_of(fit: Fit) -> Plots:
+    """Returns the plots of a fit. A process brings its own."""
+    if fit.readings:
+        return fit._plots
     return {"repairs": mean_cumulative} if fit.mean_cumulative else {"probability": probability}
 
 
@@ -52,7 +56,7 @@ def age_unit(fit: Fit) -> str:
 
 def probability(fit: Fit, ax: Axes) -> Axes:
     paper = fit.family if fit.family in PAPERS else "weibull"
-    assert not isinstance(fit._solution, Regression)
+    assert not isinstance(fit._solution, Regression | Degradation)
     assert isinstance(fit._solution.likelihood.data, Rows)
     rows = fit._solution.likelihood.data.condensed
     start = first_sound_age(rows)  # the data are silent on earlier failures, so the fit stands in

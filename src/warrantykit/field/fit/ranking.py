@@ -59,6 +59,7 @@ def _check(
 ) -> tuple[Stop | None, list[str]]:
     """Where the fit and the data part ways: at a dead stop, or else in some band of ages."""
     best, family, as_old = fit._solution, model["family"], fit.after_repair in (None, "as-old")
+    assert isinstance(best, Estimate | Regression)
     data = best.gaps if isinstance(best, Regression) else best.likelihood.data
     residuals = Residuals(family, best.parameters, data)
     # Other models can bend to a stop, so that they expect little beyond it.

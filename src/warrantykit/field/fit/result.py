@@ -16,6 +16,7 @@ from warrantykit.common.times import calendar_unit
 from warrantykit.common.wording import counted, figure, percent
 from warrantykit.engine.terms import Life
 from warrantykit.field.estimation.bounds import Bound
+from warrantykit.field.estimation.degradation import Degradation
 from warrantykit.field.estimation.estimates import Estimate
 from warrantykit.field.estimation.regression import Regression
 from warrantykit.field.estimation.statistics import (
@@ -36,7 +37,7 @@ from warrantykit.lifetimes.families import (
 )
 from warrantykit.lifetimes.parsing import Formula
 
-Solution = Estimate | Bound | Regression
+Solution = Estimate | Bound | Regression | Degradation
 
 TIMES = ("scale", "mean", "sd", "median")
 MOST_DRAWS = 10**7
@@ -72,6 +73,7 @@ class Fit(Drawable):
     units: float
     failures: float
     oldest: float  # the greatest age observed
+    readings: int | None = None  # their number, for a process
     cumulative_hazard: str | None = None  # then the family is "formula"
     after_repair: str | None = None
     trend: Trend | None = None
@@ -125,8 +127,14 @@ class Fit(Drawable):
         if self.cumulative_hazard:
             kind = f"cumulative_hazard = {_quoted(self.cumulative_hazard)}"
         lifetime = f"lifetime = {{ {kind}, {', '.join(entries.values())} }}"
+        if self._lacks_threshold:
+            lifetime = f"# Add threshold = ..., the loss at which a unit has failed.\n{lifetime}"
         lines = f"{lifetime}\nafter_repair = {repair}" if self.after_repair else lifetime
         return lines if frailty is None else f"{lines}\nfrailty = {frailty:.10g}"
+
+    @property
+    def _lacks_threshold(self) -> bool:
+        return self.readings is not None and "threshold" not in self.parameters
 
     @property
     def _is_frail(self) -> bool:
@@ -195,6 +203,7 @@ def reading_table(read_as: dict[str, str]) -> Table:
 
 def data_lines(fit: Fit) -> Summary:
     events = counted(fit.failures, "repair" if fit.after_repair else "failure")
+    events = counted(fit.readings, "reading") if fit.readings else events
     oldest = Labels(time_unit=fit.time_unit or "").span(fit.oldest)
     yield f"Data: {events} among {counted(fit.units, 'unit')}; the oldest is {oldest}"
     yield reading_table(fit.read_as)
@@ -210,6 +219,9 @@ def estimates_table(fit: Fit) -> Table:
 
 
 def landmark_lines(fit: Fit) -> Summary:
+    if fit._lacks_threshold:
+        yield "For the share that fails by each age, give the loss at failure with --threshold."
+        return
     span, curve, b10 = Labels(time_unit=fit.time_unit or "").span, fit.failed_by, fit.b10
     rows = [("Failed by an age of", "share", f"{percent(fit.level)} bounds")]
     for age, *shares in zip(curve.age, curve.share, curve.lower, curve.upper, strict=True):

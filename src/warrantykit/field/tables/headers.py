@@ -174,6 +174,14 @@ FAILURE_LIST = f"(failures?|failed)({_AGE}|{_SPAN})?|(times?|ages?)(to|at)failur
 SURVIVOR_LIST = (
     f"(right)?(censored|censoring|suspended|suspensions?|survivors?|running)({_AGE}|{_SPAN})?"
 )
+# Columns of readings of a gradual loss.
+READ_UNIT = f"(cell|battery|pack|module|specimen|sample|item|part|laser|led|panel){_ID}?"
+READ_AGE = "cycle(s|count|number)?|(inspection|measurement|test)(time|age)|day|week|month|year"
+LOSS = (
+    "(measured|capacity|total|cumulative)?(loss|wear|degradation|fade|damage|crack(length)?)"
+    "(pct|percent|mm)?"
+)
+REMAINING = "(remaining|relative|residual)?(capacity|soh|stateofhealth|health|retention)(pct|ah)?"
 # Words within the headers of a chart's labels.
 PERIOD = "month|monat|mois|period|week|quarter|year|date|cohort"
 AGE = "^age|inservice|^mis$|^mop$|^lag"

@@ -12,6 +12,7 @@ from warrantykit.common.errors import InputError, naming, suggest
 from .ages import read_lifetimes
 from .charts import find_chart
 from .cover import with_cover
+from .headers import LOSS, is_headed
 from .nevada import read_nevada
 from .records import Lifetimes, Reading, Repairs
 from .repairs import read_repairs
@@ -54,6 +55,11 @@ def _read(table: Table) -> Lifetimes | Repairs:
     roles = with_unit(table, find_roles(table))
     table.notes = roles | {key: x for key, x in table.notes.items() if key not in roles}
     table.cautions.clear()  # finding the unit may have read the statuses once already
+    if losses := [x for x in table.columns if "unit" in roles and is_headed(x, LOSS)]:
+        table.cautions.append(
+            f"each row was read as a repair, and {losses[0]!r:.60} was not read; if the rows are "
+            "readings of a gradual loss, set the family to gamma-process or wiener-process"
+        )
     return (read_repairs if "unit" in roles or "gap" in roles else read_lifetimes)(table, roles)
 
 

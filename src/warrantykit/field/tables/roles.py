@@ -42,7 +42,9 @@ def find_roles(table: Table) -> Roles:
 def given_roles(table: Table) -> Roles:
     """Those that options name."""
     options = {role: getattr(table.reading, role) for role in USUAL_HEADERS}
-    given = {role: _named(table, role, str(x)) for role, x in options.items() if x is not None}
+    given = {
+        role: named_column(table, role, str(x)) for role, x in options.items() if x is not None
+    }
     roles = {role: name for role, name in given.items() if name is not None}
     for role, name in roles.items():
         if (first := next(r for r in roles if roles[r] == name)) != role:
@@ -50,7 +52,8 @@ def given_roles(table: Table) -> Roles:
     return roles
 
 
-def _named(table: Table, role: str, wanted: str) -> str | None:
+def named_column(table: Table, role: str, wanted: str) -> str | None:
+    """Returns the header that an option names, however it is spelt, or None for "none"."""
     for simplify in (str, tidy, header_key):
         if len(names := [x for x in table.columns if simplify(x) == simplify(wanted)]) == 1:
             return names[0]

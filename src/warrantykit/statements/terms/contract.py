@@ -12,6 +12,8 @@ from warrantykit.scenario.events import events
 from warrantykit.scenario.loading import labels_of, terms_of
 from warrantykit.scenario.schema import Scenario
 
+from .covers import finer_terms, replacement_limits, service_contract, services
+
 MOST_STATES_NAMED = 8
 REMEDIES = {
     "repair": "A unit that fails is repaired free of charge.",
@@ -21,12 +23,17 @@ REMEDIES = {
 
 
 def promises(scenario: Scenario) -> Iterator[str]:
+    """Yields a sentence or two for each of a scenario's terms."""
     terms, labels, warranty = terms_of(scenario), labels_of(scenario), scenario.warranty
     limit = f", or to a usage of {figure(warranty.usage_limit, 6)} if that comes first"
     runs = f"The warranty runs for {labels.span(warranty.length)}"
     yield f"{runs}{limit}." if warranty.usage_limit else f"{runs}."
-    yield REMEDIES[terms.remedy]
+    is_shared = terms.deductible or min(terms.claim_limit, terms.total_limit) < math.inf
+    yield REMEDIES[terms.remedy].replace(" free of charge" * bool(is_shared), "")
+    yield from finer_terms(warranty, terms, labels)
+    yield from services(terms, labels)
     yield from _servicing(terms, labels)
+    yield from replacement_limits(terms, labels)
     if (can := events(terms)).lemons:
         yield from _lemon_law(scenario, terms, labels)
     elif terms.lemon:
@@ -48,13 +55,7 @@ def promises(scenario: Scenario) -> Iterator[str]:
             f"{start}, and then a share that falls steadily to nothing when the warranty ends."
         )
     if (extended := scenario.extended) and terms.extension:
-        more = labels.span(extended.period)
-        more = more if extended.periods == 1 else f"{extended.periods} periods of {more}"
-        yield (
-            f"When the warranty ends, the customer extends it by {more}, for "
-            f"{labels.amount(terms.extension_price)} in all. Every failure is then repaired. "
-            "That price is not taken off the cost."
-        )
+        yield from service_contract(extended, terms, labels)
 
 
 def _servicing(terms: Terms, labels: Labels) -> Iterator[str]:
@@ -73,6 +74,10 @@ def _servicing(terms: Terms, labels: Labels) -> Iterator[str]:
         conditions = [f"it fails in {which}"] if len(names) < len(terms.states) else []
         if least > 0:
             conditions.append(f"the warranty has at least {labels.span(least)} left")
+        if terms.max_remaining < math.inf:
+            conditions.append(
+                f"no more than {labels.span(float(terms.max_remaining))} of it are left"
+            )
         when = f" if {in_a_list(conditions)}" if conditions else ""
         yield f"The manufacturer replaces it instead{when}."
     if len(runs) > MOST_STATES_NAMED:
@@ -102,4 +107,8 @@ def _lemon_law(scenario: Scenario, terms: Terms, labels: Labels) -> Iterator[str
     certain = {0.0: "replaced", 1.0: "refunded, which ends the cover"}
     yield f"A lemon is {certain.get(chance, mixed)}."
     if lemon.usage_offset and chance:
-        yield f"That refund falls with usage, to nothing at {figure(lemon.usage_offset, 6)}."
+        read = "failed part's first failure" if terms.lemon.offset_at_first_repair else "buy-back"
+        yield (
+            f"That refund falls with the usage at the {read}, to nothing at "
+            f"{figure(lemon.usage_offset, 6)}."
+        )

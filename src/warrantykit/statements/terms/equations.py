@@ -20,6 +20,7 @@ from warrantykit.lifetimes.families import in_users_names
 from warrantykit.lifetimes.symbolic import as_written
 from warrantykit.models_symbolic import catalogue, lifetimes, usage
 from warrantykit.models_symbolic.accounts import extension
+from warrantykit.models_symbolic.processes import PROCESSES
 from warrantykit.models_symbolic.terms import lemon_period, length
 from warrantykit.statements.base import Equations
 
@@ -43,6 +44,8 @@ CURVES = {
     "first_lifetimes": ("H_first", "h_first", "onset_first"),
     "repair_time": ("H_visit", "h_visit", "onset_visit"),
     "rate_at": ("inverse_H_usage",),
+    "amount": ("H_bill", "h_bill", "onset_bill"),
+    "amount_at": ("inverse_H_bill",),
 }
 FACTORS = {"fraction", "induces", "route_chance", "start", "in_time", "refund_chance", "gap_ratio"}
 FACTORS |= {"first_start", "own_in_time", "mark", "too_many_mark", "overrun_mark"}
@@ -51,6 +54,8 @@ HELPERS = {
     "heavier",
     "longest_period",
     "rates",
+    "own_cover",
+    "mean_cover",
 }  # they size and cut the work, and are no part of the cost
 SCORE = Variable("score")
 MOST_PARTS = 20  # of a cost that is added up, which get their own equations
@@ -194,7 +199,9 @@ def _hazard(name: str, index: list[int], life: Life, taken: Collection[str] = ()
         hazard = as_written(life.formula)
         values = in_users_names(life.parameters, life.formula)
     else:
-        hazard = lifetimes.FAMILIES[life.family].cumulative_hazard.replace(sp.exp, exponential)
+        hazard = (lifetimes.FAMILIES | PROCESSES)[life.family].cumulative_hazard.replace(
+            sp.exp, exponential
+        )
         values = life.parameters
     if "used_age" in life.parameters:
         factor, age = sp.symbols("factor used_age")

@@ -28,13 +28,14 @@ def describe_fits(scenario: Scenario) -> tuple[dict[str, Json], list[str]]:
         path = f"{mode.key}.lifetime"
         described[path] = {key: getattr(fit, key) for key in keys}
         described[path] |= {"parameters": dict(fit.parameters), "read_as": dict(fit.read_as)}
-        far = far_beyond(f"{path}: the cover", float(terms.length + terms.extension), fit.oldest)
+        described[path] |= {"readings": fit.readings} if fit.readings else {}
+        far = far_beyond(f"{path}: the cover", float(terms.horizon), fit.oldest)
         warn_of_extrapolation(far)
         notes += far + [f"{path}: {note}" for note in fit._remarks]
     if fleet := fleet_of(scenario):
         described |= _parts(terms, fleet)
         oldest = in_unit(f"{fleet.reached} days", scenario.time_unit, "field")
-        far = far_beyond("[field]: the cover", float(terms.length + terms.extension), float(oldest))
+        far = far_beyond("[field]: the cover", float(terms.horizon), float(oldest))
         warn_of_extrapolation(far)
         notes += far + [f"[field]: {note}" for note in fleet.remarks]
         if fleet.has_usage and not terms.usage:

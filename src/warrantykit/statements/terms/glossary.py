@@ -25,6 +25,8 @@ GLOSSARY = IN_WORDS | {
     "own_overruns": "own_overruns[m] is that chance for a visit that mode m causes.",
     "switches": "switches holds the remaining times at which replacing starts or stops.",
     "log_normal_tail": "log_normal_tail(z) is log P(Z > z), for a standard normal Z.",
+    "log_gamma_head": "log_gamma_head(a, x) is log P(X < x), for a gamma X of shape a and scale 1.",
+    "gamma_head_slope": "gamma_head_slope(a, x) is the derivative of log_gamma_head(a, x) in a.",
     "log_gamma_tail": "log_gamma_tail(a, x) is log P(X > x), for a gamma X of shape a and scale 1.",
 }
 INDICES = {

@@ -7,7 +7,8 @@ from pydantic import BaseModel
 from warrantykit.common.times import in_unit, is_time
 from warrantykit.scenario.fleet import fleet_of, with_parts
 from warrantykit.scenario.keys import is_per_state, tables_in
-from warrantykit.scenario.schema import Failure, Scenario
+from warrantykit.scenario.product import failure_tables, modes_by_name
+from warrantykit.scenario.schema import Cover, Failure, Scenario
 
 WITH_ENTRIES = {"wear", "start", "state", "induces", "repairs_allowed"}
 TEXTS = frozenset(("title", "currency", "time_unit", "group", "replace_from", "start", "state"))
@@ -20,15 +21,20 @@ def settable_paths(scenario: Scenario) -> dict[str, bool]:
     Undotted names such as "product" and "title" are left out. time_unit stays: it sets a price.
     """
     paths = [path for path in _paths(Scenario, "") if "." in path or path == "time_unit"]
-    for mode in with_parts(scenario, fleet_of(scenario)).product.failures or ():
+    product = with_parts(scenario, fleet_of(scenario)).product
+    for mode in product.failures or ():
         paths += _paths(Failure, f"product.failures.{mode}.")
+    for name in modes_by_name(failure_tables(product)):
+        paths += (
+            x for table in ("warranty", "extended") for x in _paths(Cover, f"{table}.parts.{name}.")
+        )
     return {path: is_per_state(path) or path.rpartition(".")[2] in WITH_ENTRIES for path in paths}
 
 
 def _paths(section: type[BaseModel], prefix: str) -> Iterator[str]:
     for key, field in section.model_fields.items():
         yield prefix + key
-        if key != "failures":  # each mode's paths come from the scenario
+        if key not in ("failures", "parts"):  # each mode's paths come from the scenario
             for table in tables_in(field):
                 yield from _paths(table, f"{prefix}{key}.")
 

@@ -8,6 +8,7 @@ from warrantykit.common.arrays import Real
 from warrantykit.common.labels import Labels
 from warrantykit.common.wording import figure, in_a_list, in_prose, percent
 from warrantykit.engine.terms import Life, Mode, Spreads, Terms
+from warrantykit.lifetimes.families import PROCESSES
 from warrantykit.scenario.estimates import FittedLife
 from warrantykit.scenario.events import Events, events
 from warrantykit.scenario.fleet import fleet_of, with_parts
@@ -46,6 +47,17 @@ def _distribution(life: Life, unit: str) -> str:
     return f"{kind} (in {unit}{source})"
 
 
+def _process(life: Life, labels: Labels) -> str:
+    values = {name: figure(float(x)) for name, x in life.parameters.items()}
+    threshold, kind = values.pop("threshold"), life.family.replace("-", " ").replace("wie", "Wie")
+    listed = in_a_list([f"{name} {x}" for name, x in values.items()])
+    source = ", fitted to readings" if isinstance(life, FittedLife) else ""
+    return (
+        f"It fails when a gradual loss first passes {threshold}. The loss is a {kind} with "
+        f"{listed} (time in {labels.times}{source})."
+    )
+
+
 def _in_state(terms: Terms, chances: Sequence[Real]) -> str:
     likely = {state: chance for state, chance in zip(terms.states, chances, strict=True) if chance}
     if len(likely) > MOST_STATES_NAMED:
@@ -67,7 +79,9 @@ def after_repair(terms: Terms, mode: Mode) -> str:
 
 
 def _failing(terms: Terms, mode: Mode, labels: Labels) -> Iterator[str]:
-    if mode.life:
+    if mode.life and mode.life.family in PROCESSES:
+        yield _process(mode.life, labels)
+    elif mode.life:
         yield f"The time to failure follows {_distribution(mode.life, labels.times)}."
     else:
         rates = _by_state(terms, mode.rate or (), figure)
@@ -90,6 +104,8 @@ def _repairing(terms: Terms, mode: Mode, table: Failure, labels: Labels) -> Iter
         if not kind or (costs, step) != prices.get(""):
             rise = f", and {labels.amount(step)} more for each earlier one" if step else ""
             yield f"A repair{kind} costs {_by_state(terms, costs, labels.amount)}{rise}."
+    if mode.labour_cost and (terms.remedy == "repair" or terms.extension):
+        yield f"The labour for a repair costs {_by_state(terms, mode.labour_cost, labels.amount)}."
     if prices and mode.spreads:
         yield from _random(mode.spreads, labels)
     if mode.repair_time and events(terms).long_repairs:
@@ -157,7 +173,9 @@ def describe(scenario: Scenario) -> Iterator[str]:
         yield (f"{mode.name}{group}: " if product.failures else "") + " ".join(said)
     yield from unlike_units(terms, labels)
     yield from _amounts(scenario, terms, labels, can)
-    yield from _random(terms.spreads or {}, labels) if can.replacements or can.refunds else ()
+    is_paid = can.replacements or can.refunds
+    spreads = {k: x for k, x in (terms.spreads or {}).items() if is_paid or k == "maintenance_cost"}
+    yield from _random(spreads, labels)
     if terms.repair_time and can.long_repairs:
         yield f"The length of a repair follows {_distribution(terms.repair_time, labels.times)}."
     if usage := terms.usage:

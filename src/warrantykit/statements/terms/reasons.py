@@ -1,7 +1,7 @@
 """In words: why a method was chosen, and what it takes for granted."""
 
 from collections.abc import Iterator
-from dataclasses import replace
+from dataclasses import fields, replace
 from typing import Any
 
 from warrantykit.common.keys import DESCRIPTIONS, SIMULATION
@@ -21,7 +21,18 @@ SUITS = {
     "convolution": "the time of each repair is a sum of independent gaps",
 }
 
-
+KEYS = {  # of a scenario, by the fields of `Terms` that may stand in a model's way
+    **{
+        x: f"warranty.{x}" for x in ("deductible", "claim_limit", "total_limit", "repair_guarantee")
+    },
+    **{
+        f"extension_{x}": f"extended.{x}"
+        for x in ("deductible", "claim_limit", "total_limit", "usage_limit")
+    },
+    **{x: f"servicing.{x}" for x in ("repair_limit", "max_remaining", "most_replacements")},
+    "labour_cover": "warranty.labour",
+    "maintenance": "[maintenance]",
+}
 MOST_BRANCHES = 12  # of one step, that are listed
 
 
@@ -74,7 +85,7 @@ def _reasons(plan: Plan) -> Iterator[str]:
 
 
 def _obstacles(terms: Terms) -> str:
-    """Found by asking the models about the terms without each feature in turn."""
+    """Returns which terms keep the models from applying, by leaving out each one in turn."""
     simpler = dict(_without_each_feature(terms))
     cures = [
         f"Without {feature}, the {method} method would apply."
@@ -111,6 +122,17 @@ def _without_each_feature(terms: Terms) -> Iterator[tuple[str, Terms]]:
         yield "[extended]", replace(terms, extension=0.0, extension_price=0.0)
     if terms.inherits:
         yield "replacements that inherit the warranty", replace(terms, renewing=True)
+    for field in (x for x in fields(terms) if x.name in KEYS):
+        if getattr(terms, field.name) != field.default:
+            simpler: dict[str, Any] = {field.name: field.default}
+            yield KEYS[field.name], replace(terms, **simpler)
+    if terms.covers:
+        yield "warranty.parts", replace(every_mode(cover=None), covers=())
+    if terms.extension_covers:
+        yield "extended.parts", replace(every_mode(extension_cover=None), extension_covers=())
+    if terms.lemon and terms.lemon.offset_at_first_repair:
+        lemon = replace(terms.lemon, offset_at_first_repair=False)
+        yield "lemon.usage_offset_at", replace(terms, lemon=lemon)
 
 
 def assumptions(scenario: Scenario) -> Iterator[str]:
@@ -119,6 +141,7 @@ def assumptions(scenario: Scenario) -> Iterator[str]:
     yield "Every failure under cover is claimed at once, and units fail independently."
     is_random = terms.spreads or any(mode.spreads for mode in terms.modes)
     amounts = "Random amounts count at their means" if is_random else "Costs are fixed amounts"
+    amounts = "Random amounts are drawn afresh" if is_random and terms.limits_bills else amounts
     yield f"{amounts}, for one unit sold. Time is in {labels_of(scenario).times}."
     yield from unlike_units(terms, labels_of(scenario))
     yield from promises(scenario)

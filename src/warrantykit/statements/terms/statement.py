@@ -182,8 +182,11 @@ class TermsStatement(Statement):
         if not self.source.servicing or self.source.servicing.rule:
             return None
         terms = terms_of(self.source)
-        least = zip(terms.states, terms.min_remaining or (), strict=False)
-        return {state: [float(time)] for state, time in least}
+        if not terms.min_remaining or terms.repair_limit < np.inf:  # then the bill matters too
+            return None
+        most = [float(terms.max_remaining)] if terms.max_remaining < np.inf else []
+        least = zip(terms.states, terms.min_remaining, strict=True)
+        return {state: [float(time), *most] for state, time in least}
 
     def cross_checks(self, points: int, seed: int) -> Iterable[Finding]:
         return compare_solvers(self.warranty())

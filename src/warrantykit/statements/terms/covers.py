@@ -1,0 +1,93 @@
+"""The finer terms of a contract in plain words: covers by part, limits on bills, and services."""
+
+import math
+from collections.abc import Iterator, Mapping
+
+from warrantykit.common.labels import Labels
+from warrantykit.common.wording import counted, figure, in_a_list, percent
+from warrantykit.engine.terms import Terms
+from warrantykit.scenario import schema
+
+
+def _lasts(cover: schema.Cover, labels: Labels) -> str:
+    if cover.length == 0:
+        return "not covered"
+    ends = [] if cover.length is None else [f"for {labels.span(cover.length)}"]
+    ends += [f"to a usage of {figure(cover.usage_limit, 6)}"] if cover.usage_limit else []
+    return f"covered {', or '.join(ends)}{' if that comes first' * (len(ends) > 1)}"
+
+
+def _parts(parts: Mapping[str, schema.Cover] | None, labels: Labels, lead: str) -> Iterator[str]:
+    for name, cover in (parts or {}).items():
+        yield f"{lead} {name} is {_lasts(cover, labels)}."
+
+
+def _limits(
+    table: schema.Warranty | schema.Extended, labels: Labels, subject: str
+) -> Iterator[str]:
+    """Yields the deductible and the limits on payments of a warranty or a service contract."""
+    if table.deductible:
+        first = labels.amount(table.deductible)
+        yield f"Under {subject.lower()}, the customer pays the first {first} of each visit's bill."
+    limits = {"for one visit": table.claim_limit, "in all": table.total_limit}
+    if said := [f"{labels.amount(x)} {scope}" for scope, x in limits.items() if x is not None]:
+        yield f"{subject} pays at most {in_a_list(said)}, and the customer pays the rest."
+
+
+def finer_terms(warranty: schema.Warranty, terms: Terms, labels: Labels) -> Iterator[str]:
+    """Yields the warranty's covers by part, its limits on payments and its guarantee on repairs."""
+    yield from _parts(warranty.parts, labels, "Instead, the part")
+    if warranty.labour:
+        yield f"Labour is {_lasts(warranty.labour, labels)}."
+    yield from _limits(warranty, labels, "The warranty")
+    if terms.repair_guarantee and warranty.at_most:
+        yield (
+            f"A repair extends the cover to at least {labels.span(warranty.repair_guarantee)} "
+            f"after it, but never past {labels.span(warranty.at_most)} from the warranty's start."
+        )
+
+
+def service_contract(extended: schema.Extended, terms: Terms, labels: Labels) -> Iterator[str]:
+    """Yields the terms of the extension that follows the warranty."""
+    more = labels.span(extended.period)
+    more = more if extended.periods == 1 else f"{extended.periods} periods of {more}"
+    buyers = (
+        "the customer extends"
+        if terms.take_up == 1
+        else f"{percent(terms.take_up)} of customers extend"
+    )
+    yield (
+        f"When the warranty ends, {buyers} it by {more}, for "
+        f"{labels.amount(terms.extension_price)} in all. Every failure is then repaired. "
+        "That price is not taken off the cost."
+    )
+    if extended.usage_limit:
+        yield f"The extension ends early at a total usage of {figure(extended.usage_limit, 6)}."
+    yield from _parts(extended.parts, labels, "From the start of the extension, the part")
+    yield from _limits(extended, labels, "The extension")
+
+
+def services(terms: Terms, labels: Labels) -> Iterator[str]:
+    """Yields when a unit is serviced, who pays, and what a service does."""
+    if not (plan := terms.maintenance):
+        return
+    payer = "customer" if terms.maintenance_loss else "manufacturer"
+    cost = labels.amount(terms.maintenance_cost + terms.maintenance_loss)
+    kept = f"{percent(plan.age_kept)} of its age"
+    if plan.new_age_kept != 1:
+        kept = f"{percent(plan.new_age_kept)} of the age that it gained since the last one"
+    yield (
+        f"Within the warranty, a unit gets a service every {labels.span(float(plan.every))}, up to "
+        f"{counted(int(plan.most_services), 'service')}. The {payer} pays {cost} for each. After a "
+        f"service, the unit keeps {kept}."
+    )
+
+
+def replacement_limits(terms: Terms, labels: Labels) -> Iterator[str]:
+    """Yields the bill above which a unit is replaced, and how often that may happen."""
+    if terms.repair_limit < math.inf:
+        limit = labels.amount(terms.repair_limit)
+        yield f"A unit whose repair would cost over {limit} is replaced instead."
+    if terms.most_replacements is not None:
+        most = counted(terms.most_replacements, "replacement")
+        yield f"The manufacturer chooses at most {most} for one sale."
