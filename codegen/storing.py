@@ -17,7 +17,7 @@ from .declare.explicit import Kolmogorov, Problem, Renewal, RenewalChange, Solve
 from .declare.leibniz import IntegralWithJumps
 from .declare.scaled import provided_zero
 from .declare.special import gamma_head_slope, log_gamma_head, log_normal_tail
-from .declare.symbols import SumOver, greater
+from .declare.symbols import SumOver, greater, lesser
 from .errors import CannotCompile
 
 Node = list[Any]  # its kind, and then its contents
@@ -32,6 +32,7 @@ OURS: dict[str, type] = {
     "series": Series,
     "sum": SumOver,
     "greater": greater,
+    "lesser": lesser,
     "provided zero": provided_zero,
     "log normal tail": log_normal_tail,
     "log gamma head": log_gamma_head,

@@ -55,16 +55,25 @@ class IntegralOver(_AsWritten, sp.Integral):
     pass
 
 
+def _are_numbers(parts: Iterable[Scalar]) -> bool:
+    """Returns whether all are numbers. SymPy's `evalf` never ends on a Min or Max of those."""
+    return all(sp.S(part).is_Number for part in parts)
+
+
 class lesser(sp.Min):
     """`Min`, without its slow attempts to order the arguments."""
 
     def __new__(cls, *parts: Scalar, **_: object) -> Self:
-        return super().__new__(cls, *parts, evaluate=False)
+        return (
+            sp.Min(*parts) if _are_numbers(parts) else super().__new__(cls, *parts, evaluate=False)
+        )
 
 
 class greater(sp.Max):
     def __new__(cls, *parts: Scalar, **_: object) -> Self:
-        return super().__new__(cls, *parts, evaluate=False)
+        return (
+            sp.Max(*parts) if _are_numbers(parts) else super().__new__(cls, *parts, evaluate=False)
+        )
 
 
 def sum_over(over: Sequence[Range], term: Scalar) -> sp.Expr:
@@ -145,6 +154,10 @@ class Entry(sp.Expr):
 
     def _eval_is_integer(self) -> bool | None:
         return self.container.holds_integers or None
+
+    def _eval_is_polynomial(self, symbols: set[sp.Symbol]) -> bool | None:
+        """SymPy would take an equation's solution for a constant, and then differentiate it."""
+        return self.free_symbols.isdisjoint(symbols) or None
 
     def _sympystr(self, printer: sp.StrPrinter) -> str:
         return f"{self.container.name}[{', '.join(map(printer.doprint, self.position))}]"

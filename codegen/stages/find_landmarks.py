@@ -13,16 +13,18 @@ import sympy as sp
 from sympy.codegen.cfunctions import expm1, log1p
 from sympy.core.relational import Relational
 
-from ..declare.equations import Better, Quadrature
+from ..declare.equations import Better, Equation, Flow, Quadrature
 from ..declare.find_changes import locate
 from ..declare.scaled import provided_zero
 from ..declare.symbols import Entry, Named, free_symbols
+from ..declare.tables import Table
 from .stabilise import stabilise
 
 SPENT = 40  # an exponential has fallen to 4e-18 there, and a sigmoid has levelled off
 MOST_WRITTEN_TERMS = 64  # of a sum, that are searched one by one
 LEVELLING = sp.exp, expm1, sp.tanh, sp.erf, sp.erfc, sp.atan, sp.sinh, sp.cosh
 PERIODIC = sp.sin, sp.cos, sp.tan
+CHANGING = Relational, sp.Min, sp.Max, sp.Abs, sp.floor, sp.ceiling, sp.Mod, Entry
 
 
 class Sign(NamedTuple):
@@ -93,7 +95,7 @@ def _signs(expr: sp.Basic, x: sp.Symbol) -> frozenset[Sign]:
     if x not in free_symbols(expr):
         return frozenset()
     if isinstance(expr, Entry):
-        return frozenset(_inside_integral(expr, x))
+        return frozenset((*_inside_integral(expr, x), *_inside_equation(expr, x)))
     if isinstance(expr, sp.Sum | sp.Product):
         return frozenset(_of_terms(expr, x))
     own = (sign for sign in _own_signs(expr, x) if x in free_symbols(sign.function))
@@ -191,6 +193,20 @@ def _inside_integral(entry: Entry, x: sp.Symbol) -> Iterator[Sign]:
     values = [*peaks, *(limit for limit in (inner.lower, inner.upper) if not limit.is_infinite)]
     own = (sign for sign in _signs(integrand, y) if x not in free_symbols(sign.function))
     yield from _with_each([*_signs(integrand, x), *own], y, values)
+
+
+def _inside_equation(entry: Entry, x: sp.Symbol) -> Iterator[Sign]:
+    """Yields the jumps and kinks in x that a solution inherits from its equation."""
+    if not isinstance(equation := entry.container, Equation):
+        return
+    for part in (*equation.inside, *equation.outside):
+        if isinstance(part, Flow):
+            part = sp.Tuple(part.rate, part.time_factor, *part.earns.values())
+        elif isinstance(part, Table):
+            part = sp.Tuple(*(value for cells in part.cells for value in cells.values.values()))
+        for change in sp.S(part).atoms(*CHANGING):
+            if free_symbols(change).isdisjoint(equation.variables):
+                yield from _signs(change, x)
 
 
 def _with_each(signs: Iterable[Sign], index: sp.Symbol, values: list[sp.Expr]) -> Iterator[Sign]:

@@ -32,6 +32,7 @@ from .field.forecast.function import forecast
 from .field.forecast.result import Forecast
 from .scenario.examples import example
 from .scenario.json_schema import schema
+from .scenario.rule_scenario import RuleScenario
 from .scenario.schema import Scenario
 from .statements import load
 from .user_models.generating import Generation, generate, setup_arguments
@@ -54,6 +55,7 @@ __all__ = [
     "Optimum",
     "Report",
     "Risk",
+    "RuleScenario",
     "Scenario",
     "Simulation",
     "Sweep",

@@ -10,7 +10,7 @@ from scenarios import ROOT, case, complete_data, simple
 
 import warrantykit as wk
 from warrantykit.analyses.verify.simulating import check
-from warrantykit.scenario.loading import terms_of
+from warrantykit.statements import statement_of
 
 
 def text_of(report):
@@ -56,9 +56,14 @@ def test_a_wrong_figure_would_be_caught_but_an_unseen_rare_claim_is_no_alarm():
     scenario = wk.load(simple())
     exact, sample = wk.cost(scenario), wk.simulate(scenario, units=500_000)
     wrong = dataclasses.replace(exact, expected_cost=1.01 * exact.expected_cost)
-    assert "DISAGREES on: cost." in check(terms_of(scenario), wrong, sample).verdict
+    assert (
+        "DISAGREES on: cost."
+        in check(statement_of(scenario).claims("").stakes(), wrong, sample).verdict
+    )
     rare = wk.load(simple() | {"lemon": {"repairs_allowed": 14}})
-    assert check(terms_of(rare), wk.cost(rare), wk.simulate(rare, units=10_000)).agrees
+    assert check(
+        statement_of(rare).claims("").stakes(), wk.cost(rare), wk.simulate(rare, units=10_000)
+    ).agrees
 
 
 @pytest.mark.parametrize("name", ["pump.toml", "missing/page.html"])

@@ -1,5 +1,6 @@
 """`kolmogorov` and `renewal` as a user writes them, against closed forms."""
 
+import math
 import pickle
 
 import mpmath as mp
@@ -8,6 +9,7 @@ import pytest
 import sympy as sp
 from compiling import assert_exact, assert_honest, exactly, grid
 
+import warrantykit as wk
 from warrantykit.codegen import CannotCompile, compile_kernel, kolmogorov, renewal
 from warrantykit.codegen.declare import Kernel, indices, when
 from warrantykit.codegen.runtime import Status
@@ -135,3 +137,13 @@ def test_a_negative_horizon_is_not_finite(run):
 def test_what_is_refused_says_why(write, words):
     with pytest.raises(CannotCompile, match=words):
         compile_kernel([a, w], write())
+
+
+@pytest.mark.parametrize("where", ["rate", "start", "horizon"])
+def test_an_integral_finds_a_narrow_window_inside_an_equation(where):
+    window = sp.Piecewise((2, (x > 0.31) & (x < 0.3101)), (1, True))
+    rate, start, horizon = (window if where == y else 1 for y in ("rate", "start", "horizon"))
+    result = kolmogorov([[-rate]], [start], t, horizon).probabilities[0]
+    usual, within = math.exp(-1), 2 * math.exp(-1) if where == "start" else math.exp(-2)
+    model = wk.Model({"expected_cost": a * sp.Integral(result, (x, 0, 1))}, {a: 1})
+    assert model().expected_cost == pytest.approx(usual + 1e-4 * (within - usual), rel=1e-8)

@@ -77,7 +77,7 @@ def test_a_mistake_is_named(outputs, parameters, message):
         (lambda x: wk.sweep(x, {"parameters.servise": [1]}), "did you mean 'service'"),
         (lambda x: wk.sweep(x, {"warranty.length": [1]}), "did you mean 'parameters.length'"),
         (lambda x: wk.sweep(x, {}, keys="refunds"), "cannot be 'refunds'"),
-        (lambda x: wk.sweep(x, {}, by_mode=True), "terms or rules"),
+        (lambda x: wk.sweep(x, {}, by_mode=True), "stated as terms"),
         (lambda x: wk.optimize(x, {"service": (1, 2)}), "did you mean 'parameters.service'"),
         (lambda x: wk.cost(x, method="laplace"), "use integral"),
         (wk.risk, "risk needs a warranty that is stated as terms or rules"),

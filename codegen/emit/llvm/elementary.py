@@ -78,8 +78,8 @@ def _expm1(x: Register) -> Register:
     return _unless(abs(x) > 700, (power - 1) + power * rest, "expm1", x)
 
 
-def _log_of_normal(x: Register, lost: Register | None = None) -> Register:
-    """Returns log(x + lost), where `lost` is below the last digit of x."""
+def log_of_normal(x: Register, lost: Register | None = None) -> Register:
+    """Returns log(x + lost), for a positive normal number x. `lost` is below its last digit."""
     exponent = (x.bits + (ONE_BITS - 0x3FE6A09E667F3BCD)) >> 52
     doublings = (exponent - 1023) << 52
     k = (exponent | 0x4330000000000000).as_lanes - (2**52 + 1023)
@@ -93,18 +93,18 @@ def _log_of_normal(x: Register, lost: Register | None = None) -> Register:
 
 def _log(x: Register) -> Register:
     is_normal = (x >= sys.float_info.min) & (x <= sys.float_info.max)
-    return _unless(~is_normal, _log_of_normal(x), "log", x)
+    return _unless(~is_normal, log_of_normal(x), "log", x)
 
 
 def _log1p(x: Register) -> Register:
     total = 1 + x
-    return _unless(~((x > -1) & (x < 1e300)), _log_of_normal(total, x - (total - 1)), "log1p", x)
+    return _unless(~((x > -1) & (x < 1e300)), log_of_normal(total, x - (total - 1)), "log1p", x)
 
 
 def _log_modulus(re: Register, im: Register) -> Register:
     square = re * re + im * im
     is_usual = (square > 1e-290) & (square < 1e290)
-    return _unless(~is_usual, 0.5 * _log_of_normal(square), "log_modulus", re, im)
+    return _unless(~is_usual, 0.5 * log_of_normal(square), "log_modulus", re, im)
 
 
 def _turned_sine(name: str, x: Register, quarters: int) -> Register:

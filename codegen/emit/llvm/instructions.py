@@ -173,12 +173,14 @@ class Function:
         self.parameters = [Register(self, type, f"%p{k}") for k, type in enumerate(parameters)]
         self._head = f"define dso_local {result} @{name}({', '.join(map(str, self.parameters))})"
         self._allocations: list[str] = []
+        self._start: list[str] = []
         self._lines: list[str] = []
         self._numbers = count()
         module.functions.append(self)
 
     def __str__(self) -> str:
-        return "\n".join([f"{self._head} nounwind {{", *self._allocations, *self._lines, "}"])
+        body = *self._allocations, *self._start, *self._lines
+        return "\n".join([f"{self._head} nounwind {{", *body, "}"])
 
     def do(self, instruction: str) -> None:
         self._lines.append(f"  {instruction}")
@@ -272,3 +274,22 @@ class Function:
             counter.store(following := index + 1)
             self.do(f"br {following < stop}, label %{label}, label %{label}.done")
             self._lines.append(f"{label}.done:")
+
+    @contextmanager
+    def while_any(self, place: Register) -> Iterator[Register]:
+        """Repeats its instructions while a stored mask is set anywhere. Yields the mask."""
+        label = f"while{next(self._numbers)}"
+        self.do(f"br label %{label}")
+        self._lines.append(f"{label}:")
+        self.do(f"br {(mask := place.load(MASK)).any()}, label %{label}.body, label %{label}.done")
+        self._lines.append(f"{label}.body:")
+        yield mask
+        self.do(f"br label %{label}")
+        self._lines.append(f"{label}.done:")
+
+    @contextmanager
+    def at_start(self) -> Iterator[None]:
+        """Puts the instructions that are written inside it before all the others, to run once."""
+        lines, self._lines = self._lines, self._start
+        yield
+        self._lines = lines

@@ -13,8 +13,6 @@ from warrantykit.common.errors import AccuracyWarning, warn
 from warrantykit.common.keys import BY_MODE, LEMON_CAUSES, SIMULATION
 from warrantykit.engine import Causes, Outcome, TermsWarranty, Warranty
 from warrantykit.engine.terms import case_count, select
-from warrantykit.scenario.fleet import fleet_of, with_parts
-from warrantykit.scenario.product import failure_tables
 from warrantykit.statements import Statement
 
 SIMULATED = "the shares of the modes and of the lemons' causes are simulated"
@@ -37,9 +35,7 @@ class CausesByCase:
     """Gathers the causes of a sweep's costs, batch by batch. A case without a cost has NaN."""
 
     def __init__(self, statement: Statement, count: int) -> None:
-        scenario = statement.scenario_for("by_mode")
-        names = failure_tables(with_parts(scenario, fleet_of(scenario)).product)
-        paths = [("by_mode", name, key) for name in names for key in BY_MODE]
+        paths = [("by_mode", name, key) for name in statement.mode_names() for key in BY_MODE]
         self._count = count
         self._columns: dict[tuple[str, ...], Floats] = {
             path: np.full(count, np.nan)

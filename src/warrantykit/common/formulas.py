@@ -10,6 +10,7 @@ import numpy as np
 
 from .arrays import Real
 from .errors import suggest
+from .times import calendar_unit
 
 MOST_LETTERS = 1000
 MOST_TOKENS = 300
@@ -31,25 +32,33 @@ FOR_ARRAYS: dict[str, Callable[..., Any]] = {
     **{"**": np.power, "min": np.minimum, "max": np.maximum},
     **{f.__name__: np.vectorize(f, [float]) for f in (math.erf, math.erfc)},
 }
+COMPARISONS: dict[str, Callable[[Any, Any], Any]] = {
+    **{"<": operator.lt, "<=": operator.le, ">": operator.gt, ">=": operator.ge},
+    **{"==": operator.eq, "!=": operator.ne},
+}
+LOGIC = "and", "or", "not"
+INDEX = "index"  # its operands are the name of a list, and then one index for each level
 NUMBER, NAME = r"(?:[0-9]+\.?[0-9]*|\.[0-9]+)(?:[eE][-+]?[0-9]+)?", r"[^\W\d]\w*"
 
 # A float, the leaf that stands for a name, or an operation's name followed by its operands.
 Tree = float | str | int | tuple[Any, ...]
 
 
-def read_formula(text: str, leaf_for: Callable[[str], Tree], paths: Iterable[str] = ()) -> Tree:
+def read_formula(
+    text: str, leaf_for: Callable[[str], Tree], paths: Iterable[str] = (), is_rule: bool = False
+) -> Tree:
     """Returns the tree of a formula, or raises a ValueError that lacks only its subject.
 
     `leaf_for` returns the leaf for a name. With `paths`, a name may hold dots, and each of the
-    paths is one name whatever it holds.
+    paths is one name whatever it holds. A rule's formula may also hold conditions and indices.
     """
     whole = [rf"{re.escape(path)}(?![\w.])" for path in sorted(paths, key=len, reverse=True)]
     names = [*whole, rf"{NAME}(?:\.\w+)*"] if whole else [NAME]
-    token = rf"\s*({'|'.join([NUMBER, *names])}|\*\*|\S)"
+    token = rf"\s*({'|'.join([NUMBER, *names])}|\*\*|[<>=!]=|\S)"
     if len(text) > MOST_LETTERS or len(tokens := re.findall(token, text)) > MOST_TOKENS:
         raise ValueError(f"is over the limit of {MOST_LETTERS} letters or {MOST_TOKENS} parts")
-    parser = _Parser(tokens, leaf_for)
-    tree = parser.sum(0)
+    parser = (_RuleParser if is_rule else _Parser)(tokens, leaf_for)
+    tree = parser.whole(0)
     parser.expect("")
     return tree
 
@@ -104,6 +113,9 @@ class _Parser:
         fault = f"has an unexpected {self.tokens[-1]!r}" if self.tokens[-1] else "ends too early"
         return ValueError(f"{fault}; use numbers, names, brackets, + - * / ** and functions")
 
+    def whole(self, depth: int) -> Tree:
+        return self.sum(depth)
+
     def sum(self, depth: int) -> Tree:
         tree = self.product(depth)
         while sign := self.take("+", "-"):
@@ -128,7 +140,7 @@ class _Parser:
     def atom(self, depth: int) -> Tree:
         token = self.tokens[-1]
         if self.take("("):
-            tree = self.sum(depth + 1)
+            tree = self.whole(depth + 1)
             self.expect(")")
             return tree
         if re.match(r"\.?[0-9]", token):
@@ -141,9 +153,55 @@ class _Parser:
     def call(self, name: str, depth: int) -> Tree:
         if name not in FUNCTIONS:
             raise ValueError(f"calls the unknown function {name!r}; {suggest(name, FUNCTIONS)}")
-        operands = [self.sum(depth + 1)]
+        tree = self.whole(depth + 1)
         if name in ("min", "max"):
             self.expect(",")
-            operands.append(self.sum(depth + 1))
+            tree = _operation(name, tree, self.whole(depth + 1))
+            while self.take(","):
+                tree = _operation(name, tree, self.whole(depth + 1))
+        else:
+            tree = _operation(name, tree)
         self.expect(")")
-        return _operation(name, *operands)
+        return tree
+
+
+class _RuleParser(_Parser):
+    """Adds comparisons, which may be chained, `and`, `or`, `not`, and the indexing of lists."""
+
+    def unexpected(self) -> ValueError:
+        meant = {"=": "==", "&": "and", "|": "or", "!": "not"}.get(token := self.tokens[-1])
+        if meant:
+            return ValueError(f"has an unexpected {token!r}; write {meant}")
+        if calendar_unit(token):
+            return ValueError(f'has the unit {token!r}; give a time such as "30 days" a parameter')
+        return super().unexpected()
+
+    def whole(self, depth: int) -> Tree:
+        tree = self.both(depth)
+        while self.take("or"):
+            tree = "or", tree, self.both(depth)
+        return tree
+
+    def both(self, depth: int) -> Tree:
+        tree = self.comparison(depth)
+        while self.take("and"):
+            tree = "and", tree, self.comparison(depth)
+        return tree
+
+    def comparison(self, depth: int) -> Tree:
+        if depth <= GREATEST_DEPTH and self.take("not"):
+            return "not", self.comparison(depth + 1)
+        tree = left = self.sum(depth)
+        while sign := self.take(*COMPARISONS):
+            test = sign, left, (right := self.sum(depth))
+            tree, left = test if tree is left else ("and", tree, test), right
+        return tree
+
+    def atom(self, depth: int) -> Tree:
+        if self.tokens[-1] in LOGIC:
+            raise self.unexpected()
+        tree, indices = super().atom(depth), []
+        while isinstance(tree, str) and self.take("["):
+            indices.append(self.whole(depth + 1))
+            self.expect("]")
+        return (INDEX, tree, *indices) if indices else tree

@@ -19,7 +19,7 @@ class Code(NamedTuple):
 
 Summary = Iterable[str | Table | Code]  # an empty line ends a paragraph
 LEFT, RIGHT = 'style="text-align: left"', 'style="text-align: right"'
-INDENTED = 'style="text-align: left; padding-left: 1.5em"'
+INDENTED = 'style="text-align: left; padding-left: {:g}em"'
 
 
 def title_lines(title: str) -> list[str]:
@@ -49,9 +49,12 @@ def as_text(summary: Summary) -> str:
 
 
 def _html_row(row: Sequence[str], tag: str, left: int) -> str:
+    def style(place: int, cell: str) -> str:
+        depth = (len(cell) - len(cell.lstrip(" "))) // 2
+        return RIGHT if place >= left else INDENTED.format(1.5 * depth) if depth else LEFT
+
     cells = (
-        f"<{tag} {RIGHT if k >= left else INDENTED if cell.startswith('  ') else LEFT}>"
-        f"{escape(printable(cell).strip())}</{tag}>"
+        f"<{tag} {style(k, cell)}>{escape(printable(cell).strip())}</{tag}>"
         for k, cell in enumerate(row)
     )
     return f"<tr>{''.join(cells)}</tr>"

@@ -29,6 +29,7 @@ class Outcome:
     method: str | Indices = ""  # an array of names, where the cases differ
     switching_times: dict[str, list[float]] = field(default_factory=dict)
     doubts: tuple[str, ...] = ()  # of a simulation, which are why it has not converged
+    find_events: Callable[[], dict[str, Any]] = dict  # of one case of rules: the key `by_event`
 
 
 Solve = Callable[[Terms], Outcome]

@@ -1,7 +1,7 @@
 """A parsed formula as a SymPy family, and a SymPy expression as a formula's text."""
 
 import operator
-from collections.abc import Callable, Sequence
+from collections.abc import Callable, Iterable, Sequence
 
 import sympy as sp
 from sympy.printing.str import StrPrinter
@@ -80,6 +80,29 @@ class _Printer(StrPrinter):
 
     def _print_Exp1(self, _: sp.Expr) -> str:
         return "exp(1)"
+
+    def _print_Relational(self, test: sp.Rel) -> str:
+        return f"({self._print(test.lhs)} {test.rel_op} {self._print(test.rhs)})"
+
+    def _joined(self, joint: str, parts: Iterable[sp.Basic]) -> str:
+        return f"({joint.join(map(self._print, parts))})"
+
+    def _print_And(self, test: sp.And) -> str:
+        return self._joined(" and ", test.args)
+
+    def _print_Or(self, test: sp.Or) -> str:
+        return self._joined(" or ", test.args)
+
+    def _print_Not(self, test: sp.Not) -> str:
+        return f"(not {self._print(test.args[0])})"
+
+    def _print_Indexed(self, entry: sp.Indexed) -> str:
+        return self._print(entry.base) + "".join(f"[{self._print(x)}]" for x in entry.indices)
+
+    def _print_Piecewise(self, pieces: sp.Piecewise) -> str:
+        """In a rule's formula, a condition counts as 1 or 0."""
+        disjoint = sp.piecewise_exclusive(pieces, skip_nan=True).args
+        return f"({' + '.join(f'{self._print(test)}*({self._print(x)})' for x, test in disjoint)})"
 
 
 def as_text(expr: sp.Basic) -> str:

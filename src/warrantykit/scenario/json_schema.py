@@ -5,6 +5,7 @@ from typing import Any
 from warrantykit.common.checks import Json, option, word
 from warrantykit.field.accrue.settings import settings_schema
 
+from .rule_scenario import RuleScenario
 from .schema import Scenario
 
 
@@ -31,5 +32,15 @@ def schema(kind: str = "scenario") -> Json:
         def field_title_should_be_set(self, schema: object) -> bool:
             return False
 
-    found = Scenario.model_json_schema(schema_generator=ForToml)
-    return {"$schema": ForToml.schema_dialect} | found
+    terms, rules = (x.model_json_schema(schema_generator=ForToml) for x in (Scenario, RuleScenario))
+
+    def without(kind: Json, other: Json) -> Json:
+        """Returns the rule that no key of the other kind of scenario is present."""
+        foreign = sorted(other["properties"].keys() - kind["properties"].keys())
+        return {"propertyNames": {"not": {"enum": foreign}}}
+
+    kinds = [{"required": [x, "warranty"]} | without(terms, rules) for x in ("product", "field")]
+    kinds.append({"required": ["rules"]} | without(rules, terms))
+    both = {key: terms[key] | rules[key] for key in ("$defs", "properties")}
+    del terms["required"]
+    return {"$schema": ForToml.schema_dialect} | terms | both | {"anyOf": kinds}

@@ -33,7 +33,7 @@ def tables_in(field: FieldInfo) -> list[type[BaseModel]]:
 @cache
 def kind_at(path: str) -> Kind | None:
     """Returns the kind of value at a path. Indices, and the names of modes, are passed over."""
-    if path.startswith((PARAMETERS, OUTPUTS)):  # a user chose the rest
+    if path.startswith((PARAMETERS, OUTPUTS, "rules.")):  # a user chose the rest
         return None
     tables: list[type[BaseModel]] = [Scenario]
     kind = None

@@ -4,13 +4,14 @@ import os
 import re
 from collections.abc import Mapping
 from pathlib import Path
-from typing import get_args
+from typing import Any, get_args, overload
 
 from pydantic import ValidationError
 from pydantic_core import ErrorDetails
 
-from warrantykit.common.errors import InputError, naming
+from warrantykit.common.errors import InputError, naming, suggest
 from warrantykit.common.identity import remember
+from warrantykit.common.keys import PARAMETERS
 from warrantykit.common.labels import Labels
 from warrantykit.common.toml import BACKSLASHES, read_toml
 from warrantykit.engine import TermsWarranty
@@ -19,10 +20,11 @@ from warrantykit.engine.terms import Terms
 from .fitting import fit_data, modes_with_data
 from .paths import file_keys, set_in_table
 from .resolve import resolve
+from .rule_scenario import RuleScenario
 from .schema import Scenario
 from .sections import UnknownKey, as_table, describe_error
 
-Source = Scenario | Mapping[str, object] | str | os.PathLike[str]
+Source = Scenario | RuleScenario | Mapping[str, object] | str | os.PathLike[str]
 
 # By identity, since hashing a scenario is as slow as resolving it.
 _resolved: dict[int, Terms] = {}
@@ -60,9 +62,23 @@ def labels_of(scenario: Scenario) -> Labels:
     return Labels(scenario.title, scenario.currency, scenario.time_unit, discounted)
 
 
-def parse(source: Source, overrides: Mapping[str, object] | None = None) -> Scenario:
+@overload
+def parse(source: Scenario, overrides: Mapping[str, object] | None = None) -> Scenario: ...
+
+
+@overload
+def parse(source: RuleScenario, overrides: Mapping[str, object] | None = None) -> RuleScenario: ...
+
+
+@overload
+def parse(
+    source: Source, overrides: Mapping[str, object] | None = None
+) -> Scenario | RuleScenario: ...
+
+
+def parse(source: Source, overrides: Mapping[str, object] | None = None) -> Scenario | RuleScenario:
     """Returns a scenario in which each value has been checked alone, and no data have been read."""
-    if isinstance(source, Scenario) and not overrides:
+    if isinstance(source, Scenario | RuleScenario) and not overrides:
         return source
     is_file = isinstance(source, str | os.PathLike)
     table = (
@@ -73,20 +89,46 @@ def parse(source: Source, overrides: Mapping[str, object] | None = None) -> Scen
     if not isinstance(table, dict):
         raise InputError(f"a scenario is a path, a dict, a Scenario or a Model, not {source!r:.60}")
     with naming(source):
+        kind = _kind_of(table)
         for path, value in (overrides or {}).items():
+            if kind is RuleScenario:
+                _check_path(table, path)
             set_in_table(table, path, value)
         folder = Path(str(source)).parent if is_file else Path()
         for inner, key in file_keys(table):  # so that the scenario works from any folder
             inner[key] = _located(inner[key], folder, file_of(source))
         try:
-            scenario = Scenario.model_validate(table)
+            scenario = kind.model_validate(table)
         except ValidationError as error:
+            first = error.errors()[0]
             raise InputError(
-                _misplaced(first := error.errors()[0]) or describe_error(first)
+                (kind is Scenario and _misplaced(first)) or describe_error(first)
             ) from None
     if file := file_of(source):
         remember(_files, scenario, file)
     return scenario
+
+
+def _kind_of(table: dict[str, object]) -> type[Scenario] | type[RuleScenario]:
+    if "rules" not in table and ("parameters" not in table or "warranty" in table):
+        return Scenario
+    if others := [
+        key for key in table if key in Scenario.model_fields.keys() - RuleScenario.model_fields
+    ]:
+        raise InputError(f"a scenario has either [rules] or terms such as [{others[0]}]; keep one")
+    return RuleScenario
+
+
+def _check_path(table: dict[str, Any], path: str) -> None:
+    """Raises an error for a path that would add a parameter, which no rule could read."""
+    home, _, name = path.partition(".")
+    known = table["parameters"] if isinstance(table.get("parameters"), dict) else {}
+    if home not in RuleScenario.model_fields or (
+        home == "parameters" and name and name.split(".")[0] not in known
+    ):
+        meant = PARAMETERS + path.rpartition(".")[2]
+        paths = [*(PARAMETERS + x for x in known), "rules.until"]
+        raise InputError(f"{path} is not a path of these rules; {suggest(meant, paths)}")
 
 
 def _located(name: str | os.PathLike[str], folder: Path, scenario_file: str | None) -> str:

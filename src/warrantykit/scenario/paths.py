@@ -80,8 +80,11 @@ def file_keys(table: Json) -> list[tuple[Json, str]]:
 
     def within(table: Json) -> Iterator[tuple[Json, str]]:
         yield table, "data"
-        for inner in table.values():
-            yield from within(inner) if isinstance(inner, dict) else ()
+        for key, inner in table.items():
+            is_users = key in ("parameters", "variables", "clocks", "set") and "lifetime" not in (
+                inner if isinstance(inner, dict) else ()
+            )
+            yield from within(inner) if isinstance(inner, dict) and not is_users else ()
 
     field = table["field"] if isinstance(table.get("field"), dict) else {}
     places = (*within(table), (field, "sales"), (field, "claims"))

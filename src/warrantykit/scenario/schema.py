@@ -293,12 +293,8 @@ def _format(value: object) -> int:
     return 1
 
 
-class Scenario(Section):
-    """A product under the terms of a warranty."""
-
-    model_config = ConfigDict(
-        json_schema_extra={"anyOf": [{"required": ["product"]}, {"required": ["field"]}]}
-    )
+class Labelled(Section):
+    """The keys at the top of every scenario."""
 
     format: Annotated[int, v.Kind(_format, {"const": 1}, whole=True)] = Field(
         default=1, description="The version of this format."
@@ -306,6 +302,15 @@ class Scenario(Section):
     title: StrictStr = Field(default="", description="Names the scenario in results.")
     currency: StrictStr = Field(default="", description="A label for amounts.")
     time_unit: StrictStr = Field(default="year", description="Of bare times, and of rates.")
+
+
+class Scenario(Labelled):
+    """A product under the terms of a warranty."""
+
+    model_config = ConfigDict(
+        json_schema_extra={"anyOf": [{"required": ["product"]}, {"required": ["field"]}]}
+    )
+
     product: Product = Field(default_factory=Product.model_construct)
     warranty: Warranty
     lemon: Lemon | None = None

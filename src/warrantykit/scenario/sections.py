@@ -1,6 +1,7 @@
 """What the tables of a scenario share: their errors, their shorthands, and their descriptions."""
 
 from collections.abc import Mapping
+from functools import cache
 from typing import TYPE_CHECKING, Any
 
 from pydantic import (
@@ -62,6 +63,12 @@ else:
         model_config = ConfigDict(frozen=True, defer_build=True)
 
 
+@cache
+def _keys_of(table: type[BaseModel]) -> dict[str, str]:
+    """Returns the field for each of a table's keys. A key such as `if` can be no field's name."""
+    return {field.alias or name: name for name, field in table.model_fields.items()}
+
+
 class Section(Table):
     """A table whose keys are fixed."""
 
@@ -70,9 +77,10 @@ class Section(Table):
     @model_validator(mode="before")
     @classmethod
     def _known_keys(cls, table: object) -> object:
+        known = _keys_of(cls)
         for key in table if isinstance(table, dict) else ():
-            if key not in cls.model_fields:
-                raise UnknownKey(key, suggest(str(key), cls.model_fields))
+            if key not in known:
+                raise UnknownKey(key, suggest(str(key), known))
         return table
 
 
@@ -109,7 +117,8 @@ class Shorthands:
 def as_table(item: object) -> Any:
     """Plain nested dicts and lists, with only the keys that were given."""
     if isinstance(item, BaseModel):
-        item = {key: value for key, value in item if key in item.model_fields_set}
+        keys = {name: key for key, name in _keys_of(type(item)).items()}
+        item = {keys.get(name, name): x for name, x in item if name in item.model_fields_set}
     if isinstance(item, Mapping):
         return {key: as_table(value) for key, value in item.items() if value is not None}
     return [as_table(value) for value in item] if isinstance(item, list | tuple) else item

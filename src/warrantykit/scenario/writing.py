@@ -8,7 +8,7 @@ from warrantykit.common.checks import Json
 from warrantykit.common.files import named_from
 
 from .paths import file_keys
-from .schema import SHORTHANDS, Scenario
+from .schema import SHORTHANDS, Labelled
 from .sections import as_table
 
 
@@ -19,8 +19,8 @@ def _inline(key: str, value: Any) -> object:
         (table := tomlkit.inline_table()).update({k: _inline("", x) for k, x in value.items()})
         return table
     if isinstance(value, list):
-        rows = tomlkit.item([_inline("", x) for x in value])
-        return rows.multiline(any(isinstance(x, list) for x in value))
+        (rows := tomlkit.array()).extend(_inline("", x) for x in value)
+        return rows.multiline(any(isinstance(x, list | dict) for x in value))
     is_whole = isinstance(value, float) and value.is_integer() and abs(value) < 1e15
     return int(value) if is_whole else value
 
@@ -28,13 +28,13 @@ def _inline(key: str, value: Any) -> object:
 def _section(table: Json) -> Json:
     return {
         key: {name: _section(mode) for name, mode in x.items()}
-        if key == "failures"
+        if key in ("failures", "events") and isinstance(x, dict)
         else _inline(key, x)
         for key, x in table.items()
     }
 
 
-def as_toml(scenario: Scenario, folder: str) -> str:
+def as_toml(scenario: Labelled, folder: str) -> str:
     """As it would stand in `folder`, from which its data are named."""
     table = as_table(scenario)
     for inner, key in file_keys(table):

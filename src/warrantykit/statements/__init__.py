@@ -1,6 +1,6 @@
 """The ways to state a warranty, behind the one interface that the analyses use.
 
-`base.py` has that interface. `terms/` implements it for scenarios, and `models.py` for models.
+`base.py` has that interface. `terms/`, `rules/` and `models.py` each implement it.
 """
 
 from .base import Draws, Equations, Section, Statement

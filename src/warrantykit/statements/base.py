@@ -10,12 +10,12 @@ from typing import TYPE_CHECKING, Any, NamedTuple, Self
 
 from warrantykit.common.arrays import Floats, Real
 from warrantykit.common.checks import Json
+from warrantykit.common.errors import InputError
 from warrantykit.common.findings import Finding
 from warrantykit.common.keys import Keys
 from warrantykit.common.labels import Labels
 from warrantykit.common.summary import Code, Table
-from warrantykit.engine import Warranty
-from warrantykit.scenario.schema import Scenario
+from warrantykit.engine import Claims, Warranty
 
 if TYPE_CHECKING:
     from warrantykit.field.fit.result import Fit
@@ -54,7 +54,7 @@ class Statement(ABC):
     """A scenario or a model, with its paths, its figures, its words and its checks."""
 
     __slots__ = ()
-    source: Any  # the Scenario or the Model
+    source: Any  # the Scenario, the RuleScenario or the Model
     origin: str | None  # the file that it came from, for messages
     can_simulate: bool
 
@@ -83,8 +83,18 @@ class Statement(ABC):
         """Returns many cases, which share the `fixed` values and differ in the columns."""
 
     @abstractmethod
-    def scenario_for(self, question: str) -> Scenario:
-        """Returns the terms, for a question that needs them, or says that there are none."""
+    def claims(self, question: str) -> Claims:
+        """Returns the simulator of single sales, or says why the question cannot have one."""
+
+    def mode_names(self) -> list[str]:
+        """Returns the names of its failure modes, for a sweep that shares the cost among them."""
+        raise InputError(
+            "by_mode needs a warranty that is stated as terms, which have failure modes"
+        )
+
+    def discount_rate(self) -> float | None:
+        """Returns the rate at which it discounts money, if it states one."""
+        return None
 
     def outputs(self, figures: Mapping[str, Real]) -> dict[str, Any]:
         """Returns those of a model's outputs whose figures are given, by name."""
@@ -144,6 +154,10 @@ class Statement(ABC):
     @abstractmethod
     def draws(self, expected_cost: float, threads: int | None) -> Draws | None:
         """Returns the costs for draws from its fits, or None if it rests on no data."""
+
+    def drawn_claims(self, most: int, seed: int) -> tuple[Claims, int] | None:
+        """Returns the claims for draws from its fits and their number, or None without data."""
+        return None
 
     @abstractmethod
     def fits(self) -> dict[str, Fit]:

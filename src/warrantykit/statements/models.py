@@ -22,8 +22,7 @@ from warrantykit.common.keys import COST_KEYS, OUTPUTS, PARAMETERS, Keys
 from warrantykit.common.labels import Labels
 from warrantykit.common.summary import Code, Table
 from warrantykit.common.wording import figure, in_a_list
-from warrantykit.engine import KernelWarranty
-from warrantykit.scenario.schema import Scenario
+from warrantykit.engine import Claims, KernelWarranty
 from warrantykit.user_models.model import LABELS, Model
 
 from . import model_fits
@@ -86,7 +85,7 @@ class ModelStatement(Statement):
         named = {model._parameter_at(path).name: column for path, column in columns.items()}
         return self._with(model._arguments(named))
 
-    def scenario_for(self, question: str) -> Scenario:
+    def claims(self, question: str) -> Claims:
         raise InputError(
             f"{question} needs a warranty that is stated as terms or rules, since it follows "
             "single claims; a model gives only expected values"

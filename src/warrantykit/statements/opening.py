@@ -2,10 +2,11 @@
 
 import os
 from collections.abc import Mapping
-from typing import overload
+from typing import Any, overload
 
 from warrantykit.common.errors import InputError, naming
 from warrantykit.scenario import loading
+from warrantykit.scenario.rule_scenario import RuleScenario
 from warrantykit.scenario.schema import Scenario
 from warrantykit.user_models.files import split_reference
 from warrantykit.user_models.model import Model
@@ -30,7 +31,11 @@ def statement_of(
             raise InputError(
                 f"{source}: only the commands run a Python file; import the model, and pass that"
             )
-    return TermsStatement(loading.parse(source, changes), loading.file_of(source))
+    if isinstance(scenario := loading.parse(source, changes), Scenario):
+        return TermsStatement(scenario, loading.file_of(source))
+    from .rules.statement import RulesStatement  # it would slow the start for terms
+
+    return RulesStatement(scenario, loading.file_of(source))
 
 
 @overload
@@ -38,10 +43,22 @@ def load(source: Model, overrides: Mapping[str, object] | None = None) -> Model:
 
 
 @overload
-def load(source: loading.Source, overrides: Mapping[str, object] | None = None) -> Scenario: ...
+def load(source: Scenario, overrides: Mapping[str, object] | None = None) -> Scenario: ...
 
 
-def load(source: Source, overrides: Mapping[str, object] | None = None) -> Scenario | Model:
+@overload
+def load(source: RuleScenario, overrides: Mapping[str, object] | None = None) -> RuleScenario: ...
+
+
+@overload
+def load(
+    source: loading.Source, overrides: Mapping[str, object] | None = None
+) -> Scenario | Any: ...
+
+
+def load(
+    source: Source, overrides: Mapping[str, object] | None = None
+) -> Scenario | RuleScenario | Model:
     """Reads and checks a scenario, or gives a model other defaults.
 
     Any data files are checked too, by fitting them, so the scenario keeps working if they are
@@ -56,7 +73,7 @@ def load(source: Source, overrides: Mapping[str, object] | None = None) -> Scena
 
     Returns
     -------
-    Scenario or Model
+    Scenario, RuleScenario or Model
         The source itself is never changed.
 
     Examples

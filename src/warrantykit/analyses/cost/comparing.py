@@ -9,7 +9,6 @@ from warrantykit.common.keys import SIMULATION
 from warrantykit.common.times import DAYS, calendar_unit
 from warrantykit.common.wording import in_a_list
 from warrantykit.scenario.loading import file_of
-from warrantykit.scenario.schema import Scenario
 from warrantykit.statements import Source, Statement, statement_of
 
 from .comparison import LETTERS, Comparison
@@ -57,11 +56,10 @@ def _overlaps(first: Cost, second: Cost) -> bool:
 def _daily_discounts(entries: list[Entry]) -> set[str]:
     """Returns the different discount rates, rounded. A user's model does not state one."""
     rates = set()
-    for scenario in (
-        x.statement.source for x in entries if isinstance(x.statement.source, Scenario)
-    ):
-        days = DAYS.get(calendar_unit(scenario.time_unit) or "", 1)
-        rates.add(f"{scenario.warranty.discount_rate / days:.9g}")
+    for statement in (entry.statement for entry in entries):
+        if (rate := statement.discount_rate()) is not None:
+            days = DAYS.get(calendar_unit(statement.labels.time_unit) or "", 1)
+            rates.add(f"{rate / days:.9g}")
     return rates
 
 

@@ -113,6 +113,7 @@ def cost_of(
             notes=[*outcome.doubts, *notes],
             _modes=warranty.mode_names,
             _find_causes=partial(warranty.causes, outcome, threads),
+            _find_events=outcome.find_events,
             **of_fits,
             _plots=plots_of(statement, bool(outcome.switching_times), sensitivity),
         )

@@ -1,7 +1,7 @@
 """What `cost` and `simulate` return for one scenario."""
 
 import math
-from collections.abc import Callable, Sequence
+from collections.abc import Callable, Iterator, Sequence
 from dataclasses import dataclass, field
 from functools import cached_property
 
@@ -44,6 +44,12 @@ class Cost(CostKeys[float]):
     sensitivity_method: dict[str, str] = field(default_factory=dict)
     _modes: Sequence[str] = field(default=(), repr=False, compare=False)
     _find_causes: Callable[[], Causes] = field(repr=False, compare=False)
+    _find_events: Callable[[], Json] = field(default=dict, repr=False, compare=False)
+
+    @cached_property
+    def by_event(self) -> Json:
+        """For rules, by event: its `count` and `cost`, and those of each of its `cases`."""
+        return self._find_events()
 
     @property
     def by_mode(self) -> dict[str, dict[str, float]]:
@@ -75,7 +81,7 @@ class Cost(CostKeys[float]):
 
     def to_dict(self) -> Json:
         """What the command prints with --json."""
-        derived = "by_mode", "lemon_causes", "causes_simulated"
+        derived = "by_event", "by_mode", "lemon_causes", "causes_simulated"
         return super().to_dict() | {key: plain(getattr(self, key)) for key in derived}
 
     def _for_frame(self) -> list[Row]:
@@ -155,8 +161,18 @@ def facts(result: Cost) -> dict[str, str]:
     return {name: str(text or "") for name, text in said.items()} | others
 
 
+def _event_rows(result: Cost) -> Iterator[tuple[str, str, str]]:
+    for name, event in result.by_event.items():
+        yield f"  {name}", money(event["cost"]), figure(event["count"])
+        for place, case in enumerate(event["cases"] if event["cases"][1:] else ()):
+            yield f"    case {place}", money(case["cost"]), figure(case["count"])
+
+
 def cause_lines(result: Cost, most: int) -> Summary:
+    """Returns the tables of the cost by event, by failure mode and by a lemon's cause."""
     has_lemons, lines = bool(result.lemon_probability), list[str | Table]()
+    if result.by_event:
+        return "", Table([("By event", "cost", "count"), *_event_rows(result)], header=True)
     if len(result._modes) > 1:
         rows = [
             (f"  {name}", money(x["cost"]), figure(x["repairs"]), percent(x["lemon_probability"]))

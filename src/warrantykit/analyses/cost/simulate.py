@@ -1,7 +1,6 @@
 """The cost of one scenario, by following simulated units."""
 
 from concurrent.futures import Executor
-from functools import partial
 
 from warrantykit.analyses.cost_keys import cost_keys
 from warrantykit.analyses.workers import choose_workers
@@ -10,12 +9,7 @@ from warrantykit.common.errors import AccuracyWarning, naming, warn
 from warrantykit.common.keys import COST_KEYS, SIMULATION
 from warrantykit.engine import (
     MOST_UNITS,
-    doubts_of,
-    sampled_causes,
-    share_ended_by_usage,
-    simulate_case,
 )
-from warrantykit.scenario.loading import terms_of
 from warrantykit.statements import Source, statement_of
 
 from .plots import plots_of
@@ -39,25 +33,24 @@ def simulate(
     units = None if units is None else whole_option("units", units, 2, MOST_UNITS)
     seed, statement = check_seed(seed), statement_of(scenario)
     with naming(statement.origin):
-        terms = terms_of(statement.scenario_for("simulate"))
-        sample = simulate_case(terms, units, seed, workers)
-    if sample.capped:
+        sample = statement.claims("simulate").sample(units, seed, workers)
+    if not sample.converged:
         message = f"{sample.units:,} units were too few to trust the standard errors or reach 0.1%"
-        warn(next(iter(doubts_of(sample)), message), AccuracyWarning)
+        warn(next(iter(sample.doubts), message), AccuracyWarning)
     fitted, notes = statement.remarks()
+    keys = (key for key in COST_KEYS if key in statement.figures)
     return Simulation(
-        **cost_keys(
-            statement, sample.values | {"share_ended_by_usage": share_ended_by_usage(terms)}
-        ),
+        **cost_keys(statement, sample.values),
         error=sample.standard_errors["expected_cost"],
         method=SIMULATION,
         backend="compiled",
-        converged=not sample.capped,
+        converged=sample.converged,
         fitted=fitted,
-        notes=[*doubts_of(sample), *notes],
+        notes=[*sample.doubts, *notes],
         _modes=statement.warranty().mode_names,
-        _find_causes=partial(sampled_causes, terms, sample),
-        standard_errors={key: sample.standard_errors.get(key, 0.0) for key in COST_KEYS},
+        _find_causes=sample.find_causes,
+        _find_events=sample.by_event.copy,
+        standard_errors={key: sample.standard_errors.get(key, 0.0) for key in keys},
         units=sample.units,
         seed=seed,
         _plots=plots_of(statement, has_rule=False),

@@ -27,6 +27,7 @@ class Explanation(Result):
     # A line for each step and solver, indented below the step that it serves.
     plan: list[str] = field(default_factory=list)
     assumptions: list[str]
+    states: list[str] = field(default_factory=list)  # for rules with few: the lines of a drawing
     equations: list[Equations]
     _title: str = field(repr=False, compare=False)
     _latex: bool = field(repr=False, compare=False)
@@ -48,6 +49,8 @@ class Explanation(Result):
         yield from ("", "Plan", Code("\n".join(map(_step, self.plan))))
         yield from ("", "Assumptions")
         yield Code("\n".join(_wrapped(text, "  - ", "    ") for text in self.assumptions))
+        if self.states:
+            yield from ("", "States", Code("\n".join(f"  {printable(x)}" for x in self.states)))
         for block in self.equations:
             yield from ("", _heading(block), "")
             remarks = [_wrapped(remark, "  ", "      ") for remark in _remarks(block)]
@@ -69,6 +72,11 @@ class Explanation(Result):
         yield r"\subsection*{Assumptions}"
         items = (rf"\item {escaped(text)}" for text in self.assumptions)
         yield "\n".join([r"\begin{itemize}\setlength{\itemsep}{0pt}", *items, r"\end{itemize}"])
+        if self.states:
+            yield r"\subsection*{States}"
+            yield from (
+                rf"\hspace*{{{_depth(x)}em}}\texttt{{{escaped(x.strip())}}}" for x in self.states
+            )
         for block in self.equations:
             yield rf"\subsection*{{{escaped(_heading(block))}}}"
             yield "\n".join(rf"\eq{{{line}}}" for line in block.lines)

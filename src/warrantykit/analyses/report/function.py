@@ -49,8 +49,10 @@ def report(
             wanted = is_quick if sensitivity is None else sensitivity
             result, reserve = cost_of(statement, None, wanted, level, threads), None
             if units:
-                scenario = statement.scenario_for("the reserve")
-                reserve = risk(scenario, units=units, level=level, seed=seed, threads=threads)
+                statement.claims("the reserve")
+                reserve = risk(
+                    statement.source, units=units, level=level, seed=seed, threads=threads
+                )
             check = independent_check(statement, result, seed, threads)
         if check.agrees is False:
             warn(f"{origin}: {check.verdict}", AccuracyWarning)

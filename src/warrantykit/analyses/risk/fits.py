@@ -7,9 +7,7 @@ import numpy as np
 from warrantykit.codegen.runtime import Workers
 from warrantykit.common.arrays import Floats
 from warrantykit.common.errors import NoAnswerError
-from warrantykit.engine import Quantity, UnitCost, exact_mean, unit_cost
-from warrantykit.engine.terms import Terms, select
-from warrantykit.scenario.estimates import affordable_draws, with_draws
+from warrantykit.engine import Claims, Quantity, UnitCost
 
 DRAWS = 8192
 SIMULATED_DRAWS = 64
@@ -49,22 +47,23 @@ def _edges(level: float, count: int) -> Floats:
     return np.unique(np.round(np.clip(np.concatenate(cuts), 0, 1) * count).astype(int))
 
 
-def stratify(terms: Terms, level: float, seed: int, workers: Workers, quantity: Quantity) -> Strata:
-    count = affordable_draws(terms, DRAWS)
-    draws = with_draws(terms, count, seed)
+def stratify(
+    draws: Claims, count: int, level: float, seed: int, workers: Workers, quantity: Quantity
+) -> Strata:
+    """Returns the distributions for a few of `count` draws from the fits, which stand for all."""
     try:
-        outcome = exact_mean(draws, workers)
+        exact = draws.exact_mean(quantity, workers)
     except NoAnswerError:
         raise NoAnswerError(
             "the data allow lifetimes under which the cost is infinite; "
             "use more data, or leave out the uncertainty of the fit"
         ) from None
-    if outcome is None:
+    if exact is None:
         cases = range(SIMULATED_DRAWS)
-        units = [unit_cost(select(draws, k), seed + k, workers, EFFORT, quantity) for k in cases]
+        units = [draws.case(k).unit_cost(seed + k, workers, EFFORT, quantity) for k in cases]
         return Strata(np.full(len(units), 1 / len(units)), units, np.sort([u.mean for u in units]))
-    means = np.broadcast_to(outcome.values.get(quantity.key, 0.0) - quantity.offset(terms), count)
+    means = np.broadcast_to(exact - draws.offset(quantity), count)
     runs = np.split(np.argsort(means), _edges(level, count)[1:-1])
     chosen = [int(run[np.argmin(abs(means[run] - means[run].mean()))]) for run in runs]
-    units = [unit_cost(select(draws, k), seed + k, workers, EFFORT, quantity) for k in chosen]
+    units = [draws.case(k).unit_cost(seed + k, workers, EFFORT, quantity) for k in chosen]
     return Strata(np.array([len(run) for run in runs]) / count, units, np.sort(means))

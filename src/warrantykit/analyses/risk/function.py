@@ -8,16 +8,11 @@ from typing import Any
 
 import numpy as np
 
-from warrantykit import engine
 from warrantykit.common import checks
 from warrantykit.common.checks import check_seed, check_threads, whole_option
 from warrantykit.common.errors import AccuracyWarning, InputError, naming, warn
 from warrantykit.common.times import in_unit
-from warrantykit.engine import COST, QUANTITIES
-from warrantykit.engine.terms import Terms
-from warrantykit.scenario.estimates import rests_on_data
-from warrantykit.scenario.fitted import fitted_modes
-from warrantykit.scenario.loading import labels_of, terms_of
+from warrantykit.engine import COST, QUANTITIES, Claims
 from warrantykit.statements import Source, statement_of
 
 from . import fits, fleet
@@ -60,32 +55,35 @@ def risk(
     count, level = sum(schedule), checks.option("level", _level, level)
     statement = statement_of(scenario)
     with naming(statement.origin), np.errstate(all="ignore"):
-        terms = terms_of(parsed := statement.scenario_for("risk"))
-        period = _period(period_length, parsed.time_unit)
+        claims = statement.claims("risk")
+        offset, period = (
+            count * claims.offset(quantity),
+            _period(period_length, statement.labels.time_unit),
+        )
         by_period = any(option is not None for option in (sales, period_length, periods))
-        spans = _periods(periods, terms, period, len(schedule)) if by_period else 0
+        spans = _periods(periods, claims, period, len(schedule)) if by_period else 0
         _, notes = statement.remarks()
         if by_period and quantity != COST:
             raise InputError("the spend by period is of the cost; give units, and no periods")
-        unit = engine.unit_cost(terms, seed, threads, quantity=quantity)
-        if fit_uncertainty and rests_on_data(terms):
-            strata = fits.stratify(terms, level, seed, threads, quantity)
+        unit = claims.unit_cost(seed, threads, 1.0, quantity)
+        if fit_uncertainty and (drawn := statement.drawn_claims(fits.DRAWS, seed)):
+            strata = fits.stratify(*drawn, level, seed, threads, quantity)
             result, mixture = fleet.with_common_fit(strata, count, level)
-            if any(fit.aic is None for _, fit in fitted_modes(terms)):
+            if any(fit.aic is None for fit in statement.fits().values()):
                 notes.append(
                     "the figures here mix all the scales that the survivors allow, so the mean "
                     "lies below the cost at that bound; --no-fit-uncertainty uses the bound alone"
                 )
         else:
-            sample = partial(engine.simulated_unit_cost, terms, seed, threads, quantity=quantity)
+            sample = partial(claims.unit_cost, seed, threads, 1.0, quantity, is_sampled=True)
             result, mixture = fleet.sharpened(
                 fleet.of_independent_units(unit, count, level),
                 sample,
                 not (unit.sampled and unit.atoms),
             )
         if by_period:
-            amounts, errors, method = engine.spend_by_period(
-                terms, schedule, period, spans, unit.mean, seed, threads
+            amounts, errors, method = claims.spend(
+                schedule, period, spans, unit.mean, seed, threads
             )
             *amounts_in_periods, later = (amounts + 0.0).tolist()
             spend = Spend(
@@ -103,12 +101,11 @@ def risk(
     result = fleet.checked(result, unit.signed)
     for doubt in result.notes:
         warn(doubt, AccuracyWarning)
-    offset = count * quantity.offset(terms)
     return replace(
-        _shifted(result, offset, most=math.inf if terms.renews else offset),
+        _shifted(result, offset, most=math.inf if claims.may_outlast_horizon else offset),
         of=of,
         notes=[*result.notes, *notes],
-        _labels=labels_of(parsed),
+        _labels=statement.labels,
         _plots=plots_of(mixture, offset, by_period),
     )
 
@@ -149,11 +146,11 @@ def _period(given: object, time_unit: str) -> float:
     return float(in_unit(given, time_unit, "period_length"))
 
 
-def _periods(given: object, terms: Terms, period: float, selling: int) -> int:
+def _periods(given: object, claims: Claims, period: float, selling: int) -> int:
     """By default, until the first cover of the last sale runs out."""
     if given is not None:
         return whole_option("periods", given, 1, MOST_PERIODS)
-    needed = terms.horizon / period * (1 - 1e-12) + selling - 1
+    needed = claims.horizon / period * (1 - 1e-12) + selling - 1
     if needed > MOST_PERIODS:
         raise InputError(
             f"the cover spans more than {MOST_PERIODS:,} periods; give a longer period_length, "

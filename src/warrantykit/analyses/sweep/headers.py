@@ -39,7 +39,7 @@ def find_paths(names: Sequence[str], settable: Mapping[str, bool]) -> dict[str, 
 def resembles_path(name: str) -> bool:
     """Returns whether a name is enough like a path to tell a header from a title."""
     return bool(
-        re.fullmatch(rf"({'|'.join(SECTIONS)}|parameters)\.[\w.-]+|time_unit", name.lower())
+        re.fullmatch(rf"({'|'.join(SECTIONS)}|parameters|rules)\.[\w.-]+|time_unit", name.lower())
     )
 
 

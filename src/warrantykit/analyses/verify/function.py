@@ -82,7 +82,7 @@ def verify(
 def independent_check(statement: Statement, result: Cost, seed: int, threads: int | None) -> Check:
     """Returns one check of a cost: by the simulator if there is one, and otherwise by mpmath."""
     if statement.can_simulate:
-        return check_by_simulation(statement.scenario_for("the check"), result, seed, threads)
+        return check_by_simulation(statement, result, seed, threads)
     findings = list(statement.cross_checks(POINTS_OF_A_REPORT, seed))
     if failed := next((x for x in findings if x.agrees is False), None):
         verdict = f"{failed.subject} {failed.verdict}. Do not rely on these figures."

@@ -1,4 +1,4 @@
-"""Hold the exact figures of some terms to the simulator's."""
+"""Hold the exact figures of a warranty to the simulator's."""
 
 import warnings
 
@@ -8,10 +8,7 @@ from warrantykit.common.errors import WarrantyError
 from warrantykit.common.keys import SIMULATION
 from warrantykit.common.summary import Table
 from warrantykit.common.wording import figure
-from warrantykit.engine import dearest_claim
-from warrantykit.engine.terms import Terms
-from warrantykit.scenario.loading import terms_of
-from warrantykit.scenario.schema import Scenario
+from warrantykit.statements import Statement
 
 from .result import Check
 
@@ -33,29 +30,31 @@ def unchecked(reason: str) -> Check:
     return Check(agrees=None, verdict=f"There is no independent check: {reason}.", simulation=None)
 
 
-def check_by_simulation(scenario: Scenario, result: Cost, seed: int, threads: int | None) -> Check:
+def check_by_simulation(
+    statement: Statement, result: Cost, seed: int, threads: int | None
+) -> Check:
     """Simulates a scenario, and returns whether its cost keys agree with the sample."""
     if result.method == SIMULATION:
         return unchecked("no other model covers these terms, so the cost itself is simulated")
     try:
         with warnings.catch_warnings(action="ignore"):  # the verdict says if the check is weak
             units = None if result.expected_cost else 100_000  # no error is ever 0.1% of nothing
-            sample = simulate(scenario, units=units, seed=seed, threads=threads)
+            sample = simulate(statement.source, units=units, seed=seed, threads=threads)
     except WarrantyError as error:
         return unchecked(str(error).partition("; ")[0])  # the cure is not for the page's reader
-    return check(terms_of(scenario), result, sample)
+    return check(statement.claims("the check").stakes(), result, sample)
 
 
-def check(terms: Terms, result: Cost, sample: Simulation) -> Check:
-    """Returns whether each figure lies within the sampling error of its simulated value."""
-    money = dearest_claim(terms) + terms.extension_price
-    losses = terms.repair_loss + terms.replacement_loss
-    sizes = {"expected_cost": money, "customer_cost": money + losses}
-    sizes["expected_length"] = terms.horizon
+def check(sizes: dict[str, float], result: Cost, sample: Simulation) -> Check:
+    """Returns whether each figure lies within the sampling error of its simulated value.
+
+    `sizes` says how much one rare claim may add to a figure.
+    """
     apart = [
         name.lower()
         for key, name in NAMES.items()
-        if abs(getattr(sample, key) - getattr(result, key))
+        if key in sample.standard_errors
+        and abs(getattr(sample, key) - getattr(result, key))
         > ALLOWED * sample.standard_errors[key] + UNSEEN * sizes.get(key, 1) / sample.units
     ]
     simulation = f"A simulation of {sample.units:,} units"

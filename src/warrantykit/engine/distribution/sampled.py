@@ -1,5 +1,6 @@
 """One unit's cost as the simulator finds it, held to the exact mean where a model gives one."""
 
+from collections.abc import Callable, Iterable, Iterator
 from dataclasses import replace
 from typing import Any, NamedTuple
 
@@ -11,7 +12,7 @@ from warrantykit.common.keys import SIMULATION
 from warrantykit.engine.simulation import rule_to_follow
 from warrantykit.engine.simulator.blocks import Blocks
 from warrantykit.engine.simulator.rarity import in_words
-from warrantykit.engine.simulator.sampling import FEWEST_COSTLY_UNITS, seen_too_little
+from warrantykit.engine.simulator.sampling import FEWEST_COSTLY_UNITS, Running, seen_too_little
 from warrantykit.engine.terms import Terms
 
 from .quantities import COST, Quantity
@@ -28,7 +29,7 @@ CONTRADICTION = 5  # standard errors
 MATTERS = 1e-3  # of the mean
 
 
-class Sample(NamedTuple):
+class Tally(NamedTuple):
     """By distinct cost. The last entry is for no cost."""
 
     costs: Floats
@@ -45,7 +46,7 @@ def start(terms: Terms, seed: int) -> Blocks:
     return Blocks(terms, rule_to_follow(terms), seed, 1)
 
 
-def _sample(blocks: Blocks, quantity: Quantity, offset: float, effort: float) -> Sample:
+def _sample(blocks: Running, quantity: Quantity, offset: float, effort: float) -> Tally:
     kept, costly, units, free = [], 0, 0, np.zeros(3)
     batch = max(int(effort * STEPS_AT_ONCE / blocks.steps_per_unit), 1)
     while costly < effort * COSTLY_UNITS and units * blocks.steps_per_unit < effort * MOST_STEPS:
@@ -62,10 +63,10 @@ def _sample(blocks: Blocks, quantity: Quantity, offset: float, effort: float) ->
     else:
         costs, places = np.unique(values, return_inverse=True)
         sums = [np.bincount(places, weights**k, len(costs)) for k in range(3)]
-    return Sample(np.append(costs, 0.0), *map(np.append, sums, free))
+    return Tally(np.append(costs, 0.0), *map(np.append, sums, free))
 
 
-def _bins(sample: Sample, count: int) -> Indices:
+def _bins(sample: Tally, count: int) -> Indices:
     """The first entry of each. A cost that many units have keeps a bin to itself."""
     costs, counts = sample.costs[:-1], sample.counts[:-1]
     if len(costs) <= 2 * count:
@@ -98,9 +99,37 @@ def _with_mean(costs: Floats, chances: Floats, mean: float) -> Floats:
 def solve(
     terms: Terms, mean: float | None, seed: int, effort: float = 1.0, quantity: Quantity = COST
 ) -> UnitCost:
-    """With less than full `effort` it is one part of a mixture, and has no replicas."""
+    """Returns the distribution of a quantity under some terms, from their simulator."""
     blocks = start(terms, seed)
-    sample = _sample(blocks, quantity, quantity.offset(terms), effort)
+
+    def doubts(units: int, costly: int, seen: float) -> Iterator[str]:
+        if quantity == COST and (few := seen_too_little(terms, blocks, units, MATTERS * abs(seen))):
+            yield in_words(few, units)
+        if quantity == COST and (key := too_heavy(terms, max(costly, COSTLY_UNITS // 10))):
+            yield (
+                f"{key} has so heavy a tail that {units:,} simulated units lack its largest "
+                "amounts; the standard deviation and the far tail are too low, by more than "
+                "their errors say"
+            )
+
+    return from_sales(blocks, quantity, quantity.offset(terms), mean, seed, effort, doubts)
+
+
+def from_sales(
+    sales: Running,
+    quantity: Quantity,
+    offset: float,
+    mean: float | None,
+    seed: int,
+    effort: float,
+    find_doubts: Callable[[int, int, float], Iterable[str]],
+) -> UnitCost:
+    """Returns the distribution of a quantity less an offset, held to its mean if that is known.
+
+    With less than full `effort` it is one part of a mixture, and has no replicas. `find_doubts`
+    takes the number of units, that of those with a cost, and the sample's mean.
+    """
+    sample = _sample(sales, quantity, offset, effort)
     units, costly = int(sample.counts.sum()), int(sample.counts[:-1].sum())
     if not costly and mean != 0 and effort == 1:
         raise NoAnswerError(
@@ -108,9 +137,7 @@ def solve(
             "docs/models.md lists the terms under which rare claims are computed exactly"
         )
     seen, noise = sample.mean_and_error()
-    doubts, error = [], 1e-13
-    if quantity == COST and (few := seen_too_little(terms, blocks, units, MATTERS * abs(seen))):
-        doubts.append(in_words(few, units))
+    doubts, error = list(find_doubts(units, costly, seen)), 1e-13
     if mean is not None and costly and abs(seen - mean) > CONTRADICTION * noise + 1e-6 * abs(mean):
         doubts.append(
             f"the simulated mean, {seen:.6g}, is far from the exact {mean:.6g}, so the sample "
@@ -119,23 +146,18 @@ def solve(
         error, mean = abs(mean / seen - 1), None
     if costly < effort * FEWEST_COSTLY_UNITS and mean != 0:
         doubts.append(f"too few of {units:,} simulated units had a cost to trust the errors")
-    if quantity == COST and (key := too_heavy(terms, max(costly, COSTLY_UNITS // 10))):
-        doubts.append(
-            f"{key} has so heavy a tail that {units:,} simulated units lack its largest amounts; "
-            "the standard deviation and the far tail are too low, by more than their errors say"
-        )
     found = _summarised(sample, mean, seed, REPLICAS * (effort == 1), error)
     return replace(found, sampled=units, converged=not doubts, doubts=tuple(doubts))
 
 
 def _summarised(
-    sample: Sample, mean: float | None, seed: int, replicas: int, error: float
+    sample: Tally, mean: float | None, seed: int, replicas: int, error: float
 ) -> UnitCost:
     firsts = _bins(sample, FINE_BINS if replicas else BINS)
     costs, weights = _merged(sample.costs, sample.weights, firsts)
     counts = np.add.reduceat(sample.counts, firsts)
     is_binned = len(costs) < len(sample.costs)
-    coarse = _bins(Sample(costs, counts, weights, weights), BINS)
+    coarse = _bins(Tally(costs, counts, weights, weights), BINS)
     known: dict[str, Any] = {"method": SIMULATION, "error": error}
     known["lattice"] = 0.0 if is_binned else lattice_of(costs)
     known["resolution"] = float(np.ptp(sample.costs[:-1])) / FINE_BINS if is_binned else 0.0

@@ -9,6 +9,7 @@ from warrantykit.codegen.runtime import Workers
 from warrantykit.common.arrays import Floats, Real
 from warrantykit.common.keys import SIMULATION
 from warrantykit.engine.features import COLUMNS, features_of
+from warrantykit.engine.simulator.sampling import Running
 from warrantykit.engine.terms import Terms
 from warrantykit.engine.variants import cut_short
 from warrantykit.generated import reserves
@@ -73,7 +74,13 @@ def spend_by_period(
         spent, error = (np.append(0.0, np.asarray(x)[places]) for x in found[:2])
         errors = (error[1:] + error[:-1]) * (np.diff(times, prepend=0.0) > 0)
         return _for_sales(np.diff(spent), sales), _for_sales(errors, sales), found[2]
-    blocks = sampled.start(terms, seed)
+    return simulated_spend(sampled.start(terms, seed), sales, period, periods, mean)
+
+
+def simulated_spend(
+    blocks: Running, sales: Sequence[int], period: float, periods: int, mean: float
+) -> tuple[Floats, Floats, str]:
+    """Returns what `spend_by_period` does, from a simulation that is held to the mean cost."""
     units = max(int(STEPS_PER_BATCH / blocks.steps_per_unit), 1)
     batches = np.array(
         [

@@ -1,7 +1,10 @@
 """Decide how many sales to simulate, and report what they cost."""
 
 import math
+from collections.abc import Callable
 from dataclasses import dataclass
+from functools import partial
+from typing import Protocol
 
 from warrantykit.codegen.runtime import Workers
 from warrantykit.common.arrays import Floats
@@ -9,7 +12,7 @@ from warrantykit.common.errors import NoAnswerError
 from warrantykit.common.keys import BY_MODE, LEMON_CAUSES
 from warrantykit.engine.terms import Terms
 
-from .blocks import Blocks
+from .blocks import Blocks, Followed
 from .limits import MOST_AUTOMATIC_STEPS, check_work
 from .moments import SEEN, estimates
 from .rarity import dearest_claim, unseen, unseen_returns
@@ -54,10 +57,10 @@ def run(
     """
     assert replacing is not None or not terms.best_rule
     blocks = Blocks(terms, replacing or {}, seed, threads)
-    capped = units is None and not _run_until_precise(terms, blocks, effort * MOST_AUTOMATIC_STEPS)
-    while units is not None and blocks.units < units:
-        check_work(units, blocks.steps_per_unit)
-        blocks.add(units - blocks.units)
+    if units is None:
+        capped = not run_until_precise(blocks, partial(_shortfall, terms, blocks), effort)
+    else:
+        capped = not run_for(blocks, units)
     values, errors = _finite_estimates(blocks)
     if not blocks.total["costly_units"]:
         # Seeing no cost does not show that there is none: allow for one claim having been missed.
@@ -79,19 +82,42 @@ def run(
     )
 
 
-def _run_until_precise(terms: Terms, blocks: Blocks, most_steps: float) -> bool:
-    """Returns False if the cap on work came first."""
-    more = max(FIRST_ROUND_UNITS, int(FIRST_ROUND_STEPS / blocks.steps_per_unit))
+class Running(Protocol):
+    """A simulation in progress, of terms or of rules."""
+
+    steps_per_unit: float
+
+    @property
+    def units(self) -> int: ...
+
+    def add(self, units: int) -> None:
+        """Simulates that many more sales, or as many as one round takes."""
+
+    def follow(
+        self, units: int, period: float = 1.0, periods: int = 0, quantity: str = "expected_cost"
+    ) -> Followed:
+        """Returns a quantity for each of some more sales, and their spend by period."""
+
+
+def run_for(sales: Running, units: int) -> bool:
+    """Simulates until there are so many sales, and returns True. It refuses hours of work."""
+    while sales.units < units:
+        check_work(units, sales.steps_per_unit)
+        sales.add(units - sales.units)
+    return True
+
+
+def run_until_precise(sales: Running, find_shortfall: Callable[[], float], effort: float) -> bool:
+    """Simulates until the shortfall is 1 or less. Returns False if the cap on work came first."""
+    more = max(FIRST_ROUND_UNITS, int(FIRST_ROUND_STEPS / sales.steps_per_unit))
     while True:
-        blocks.add(more)
-        shortfall = _shortfall(terms, blocks)
-        if shortfall <= 1:
+        sales.add(more)
+        if (shortfall := find_shortfall()) <= 1:
             return True
-        affordable = (most_steps - float(blocks.total["steps"])) / blocks.steps_per_unit
-        if affordable < 1:
+        if (affordable := effort * MOST_AUTOMATIC_STEPS / sales.steps_per_unit - sales.units) < 1:
             return False
         # Aiming a little past the target saves a string of tiny rounds.
-        more = math.ceil(min(blocks.units * min(1.03 * shortfall - 1, MOST_GROWTH), affordable))
+        more = math.ceil(min(sales.units * min(1.03 * shortfall - 1, MOST_GROWTH), affordable))
 
 
 def _shortfall(terms: Terms, blocks: Blocks) -> float:

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Collection, Iterable, Mapping, Sequence
 from dataclasses import dataclass, replace
-from typing import TYPE_CHECKING, Any
+from typing import TYPE_CHECKING, Any, cast
 
 import numpy as np
 from pydantic import ValidationError
@@ -17,14 +17,15 @@ from warrantykit.common.errors import InputError
 from warrantykit.common.findings import Finding
 from warrantykit.common.keys import FIGURES, SIMULATION, Keys
 from warrantykit.common.labels import Labels
-from warrantykit.engine import TermsWarranty
+from warrantykit.engine import TermsClaims, TermsWarranty
 from warrantykit.scenario import keys
-from warrantykit.scenario.estimates import rests_on_data
+from warrantykit.scenario.estimates import affordable_draws, rests_on_data, with_draws
 from warrantykit.scenario.fitted import fitted_modes
+from warrantykit.scenario.fleet import fleet_of, with_parts
 from warrantykit.scenario.loading import fitted_terms, labels_of, parse, terms_of, warranty_of
 from warrantykit.scenario.oversights import note_oversights
 from warrantykit.scenario.paths import data_files, holds_a_number, set_in_table, with_column
-from warrantykit.scenario.product import state_names
+from warrantykit.scenario.product import failure_tables, state_names
 from warrantykit.scenario.schema import Scenario
 from warrantykit.scenario.sections import as_table, describe_error
 from warrantykit.statements.base import Draws, Section, Statement
@@ -69,14 +70,26 @@ class TermsStatement(Statement):
             scenario = with_column(scenario, path, column)
         return TermsWarranty(fitted_terms(scenario))
 
-    def scenario_for(self, question: str) -> Scenario:
-        return self.source
+    def claims(self, question: str) -> TermsClaims:
+        return TermsClaims(terms_of(self.source))
+
+    def drawn_claims(self, most: int, seed: int) -> tuple[TermsClaims, int] | None:
+        if not rests_on_data(terms := terms_of(self.source)):
+            return None
+        count = affordable_draws(terms, most)
+        return TermsClaims(with_draws(terms, count, seed)), count
+
+    def mode_names(self) -> list[str]:
+        return list(failure_tables(with_parts(self.source, fleet_of(self.source)).product))
+
+    def discount_rate(self) -> float:
+        return self.source.warranty.discount_rate
 
     def changed(self, changes: Mapping[str, object]) -> TermsStatement:
         return TermsStatement(parse(self.source, changes), self.origin)
 
     def afresh(self) -> TermsStatement:
-        return TermsStatement(parse(self.source.to_dict()), None)
+        return TermsStatement(cast(Scenario, parse(self.source.to_dict())), None)
 
     def paths(self) -> dict[str, bool]:
         return settable_paths(self.source)

@@ -1,0 +1,215 @@
+"""Write the instructions for the formulas of rules, with one sale in each lane."""
+
+import math
+from collections.abc import Iterator
+from contextlib import contextmanager
+from itertools import accumulate
+
+from warrantykit.codegen.emit.llvm.calls import call_library
+from warrantykit.codegen.emit.llvm.elementary import INLINE
+from warrantykit.codegen.emit.llvm.instructions import (
+    LANES,
+    MASK,
+    NUMBER,
+    WHOLE,
+    Function,
+    Register,
+)
+from warrantykit.common.formulas import COMPARISONS, INDEX, LOGIC, Tree
+from warrantykit.rules.contract import names_in, parts_of
+from warrantykit.rules.evaluating import FINITE, POSITIVE
+
+IN_LIBRARY = {
+    "atan": "arctan",
+    "abs": "magnitude",
+    "min": "minimum",
+    "max": "maximum",
+    "**": "power",
+}
+MOST_SELECTED = 24  # entries of a list among which an index chooses in registers
+OUT_OF_RANGE = "reads a list at an index that it does not have; limit the index with min"
+
+
+class Formulas:
+    """The sale's names as variables, and the faults that stop a simulation.
+
+    A fault returns its number from the function. Its message stays here, with the user's names.
+    """
+
+    def __init__(
+        self, function: Function, shapes: dict[str, tuple[int, ...]], table: Register
+    ) -> None:
+        self.function, self.shapes, self._table = function, shapes, table
+        starts = accumulate(map(math.prod, shapes.values()), initial=0)
+        self._offsets = dict(zip(shapes, starts, strict=False))
+        self._places: dict[str, Register] = {}
+        self._constants: dict[Tree, Register] = {}
+        self._is_hoisting = False
+        self._key, self._where = "", function.constant(1, MASK)
+        self.faults: list[str] = []
+
+    def get(self, name: str, type: str = LANES) -> Register:
+        return self.place(name, type).load(type)
+
+    def put(self, name: str, value: Register | float, where: Register | None = None) -> None:
+        """Stores a real number under a name, in all the lanes or in those of a mask."""
+        value = self.function.convert(value, LANES)
+        self.place(name).store(where.choose(value, self.get(name)) if where else value)
+
+    def place(self, name: str, type: str = LANES) -> Register:
+        if name not in self._places:
+            self._places[name] = self.function.allocate(type)
+            with self.function.at_start():
+                self._places[name].store(self.function.constant(type == LANES, type))
+        return self._places[name]
+
+    def fault(self, is_wrong: Register, message: str) -> None:
+        self.faults.append(message)
+        with self.function.branch(
+            is_wrong.any() if is_wrong.type == MASK else is_wrong, is_rare=True
+        ):
+            self.function.do(f"ret i64 {len(self.faults)}")
+
+    @contextmanager
+    def _needed(self, key: str, where: Register) -> Iterator[None]:
+        outer, self._key, self._where = (self._key, self._where), key, where
+        yield
+        self._key, self._where = outer
+
+    def checked(self, tree: Tree, where: Register, key: str, kind: str = FINITE) -> Register:
+        """Returns a formula's value, with a fault unless it is of a kind in the lanes of a mask."""
+        with self._needed(key, where):
+            number = self.value(tree)
+        if not (isinstance(tree, float) and tree > 0) and (kind != FINITE or _is_risky(tree)):
+            is_fine = abs(number) < math.inf
+            if kind != FINITE:
+                is_fine &= number > 0 if kind == POSITIVE else number >= 0
+            self.fault(
+                where & ~is_fine, f"{key} must be {kind}, and is not in some sales; change it"
+            )
+        return number
+
+    def holds(self, tree: Tree, where: Register, key: str) -> Register:
+        """Returns those lanes of a mask in which a condition holds."""
+        with self._needed(key, where):
+            return where if tree == 1 else where & self._truth(tree)
+
+    def value(self, tree: Tree) -> Register:
+        """Returns a formula's value. What reads only parameters is computed once, at the start."""
+        if isinstance(tree, float):
+            return self.function.constant(tree, LANES)
+        has_tests = any(part[0] in COMPARISONS for part in parts_of(tree))
+        if self._is_hoisting or has_tests or not names_in(tree) <= self.shapes.keys():
+            return self._computed(tree)
+        if tree not in self._constants:
+            self._is_hoisting = True
+            with self.function.at_start():
+                self._constants[tree] = self._computed(tree)
+            self._is_hoisting = False
+        return self._constants[tree]
+
+    def _computed(self, tree: Tree) -> Register:
+        if not isinstance(tree, tuple):
+            return self._entry(self._offsets[tree]) if tree in self.shapes else self.get(str(tree))
+        name, *operands = tree
+        if name in COMPARISONS or name in LOGIC:
+            return self._truth(tree).choose(1, 0)
+        if name == "choose":
+            return self._truth(operands[0]).choose(*map(self.value, operands[1:]))
+        if name == INDEX:
+            return self._indexed(*operands)
+        if name == "**" and operands[1] in (-1.0, 2.0, 0.5):
+            x = self.value(operands[0])
+            return (
+                self.value(1.0) / x
+                if operands[1] == -1
+                else x * x
+                if operands[1] == 2
+                else INLINE["sqrt"](x)
+            )
+        parts, name = (
+            [self.value(operand) for operand in operands],
+            IN_LIBRARY.get(name) or str(name),
+        )
+        if name in "+-*/":
+            return self.function.binary(name, *parts)
+        return INLINE[name](*parts) if name in INLINE else call_library(self.function, name, *parts)
+
+    def _truth(self, tree: Tree) -> Register:
+        if not isinstance(tree, tuple) or not (tree[0] in COMPARISONS or tree[0] in LOGIC):
+            return self._truth(("!=", tree, 0.0))
+        name, *operands = tree
+        if name in COMPARISONS:
+            left, right = map(self.value, operands)
+            if self._key and _is_risky(tree):
+                is_defined = left.equals(left) & right.equals(right)
+                self.fault(
+                    self._where & ~is_defined,
+                    f"{self._key} is not defined in some sales; change it",
+                )
+            return (
+                COMPARISONS[name](left, right)
+                if name[0] in "<>"
+                else self.function.binary(name, left, right)
+            )
+        first = self._truth(operands[0])
+        if name == "not":
+            return ~first
+        with self._needed(self._key, self._where & (first if name == "and" else ~first)):
+            return self.function.binary(
+                "&" if name == "and" else "|", first, self._truth(operands[1])
+            )
+
+    def _entry(self, place: Register | int) -> Register:
+        return self.function.convert(self._table.at(NUMBER, place).load(NUMBER), LANES)
+
+    def _indexed(self, name: str, *indices: Tree) -> Register:
+        """Returns an entry of a list. A list's short rows are padded with NaN."""
+        shape, offset = self.shapes[name], self._offsets[name]
+        strides = [math.prod(shape[level + 1 :]) for level in range(len(shape))]
+        moving = []
+        for index, size, stride in zip(indices, shape, strides, strict=True):
+            if isinstance(index, float) and index in range(size):
+                offset += int(index) * stride
+            else:
+                moving.append((self.value(index), size, stride))
+        is_small = math.prod(size for _, size, _ in moving) <= MOST_SELECTED
+        entry = (self._selected if is_small else self._gathered)(offset, moving)
+        if not self._is_hoisting:
+            self.fault(self._where & ~entry.equals(entry), f"{self._key} {OUT_OF_RANGE}")
+        return entry
+
+    def _selected(self, offset: int, moving: list[tuple[Register, int, int]]) -> Register:
+        if not moving:
+            return self._entry(offset)
+        (index, size, stride), entry = moving[0], self.value(math.nan)
+        for k in range(size):
+            entry = index.equals(k).choose(self._selected(offset + k * stride, moving[1:]), entry)
+        return entry
+
+    def _gathered(self, offset: int, moving: list[tuple[Register, int, int]]) -> Register:
+        place, is_there = self.value(float(offset)), self.function.constant(1, MASK)
+        for index, size, stride in moving:
+            is_whole = ((index + 2.0**52) - 2.0**52).equals(index)
+            place, is_there = (
+                place + index * stride,
+                is_there & is_whole & (index >= 0) & (index < size),
+            )
+        lanes = self.function.spilled(is_there.choose(place, offset))
+        with self.each_lane() as lane:
+            at = lanes.at(NUMBER, lane).load(NUMBER).cast("fptosi", WHOLE)
+            lanes.at(NUMBER, lane).store(self._table.at(NUMBER, at).load(NUMBER))
+        return is_there.choose(lanes.load(LANES), math.nan)
+
+    @contextmanager
+    def each_lane(self) -> Iterator[Register]:
+        function = self.function
+        with function.loop(function.constant(0, WHOLE), Register(function, WHOLE, "LANES")) as lane:
+            yield lane
+
+
+def _is_risky(tree: Tree) -> bool:
+    """Returns whether a formula of finite numbers could fail to be one."""
+    return any(
+        x[0] in ("/", "**", "log", "log1p", "sqrt", "exp", "expm1", INDEX) for x in parts_of(tree)
+    )

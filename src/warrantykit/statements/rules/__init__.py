@@ -1,0 +1,1 @@
+"""A warranty that is stated as rules, as the analyses see it."""
