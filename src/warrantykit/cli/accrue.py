@@ -56,7 +56,26 @@ def accrue(
             help="Test the model on earlier quarter-ends. Default: on.", show_default=False
         ),
     ] = None,
-    out: Annotated[Path | None, _text("FILE", "A page (.html) or a workbook (.xlsx).")] = None,
+    previous: Annotated[
+        Path | None,
+        _text("FILE", "The saved close (.json) of the last period, in place of --since."),
+    ] = None,
+    adjustments: Annotated[
+        list[str] | None, _text("TABLE", 'Add judgement, as {amount=5000,reason="A new fault"}.')
+    ] = None,
+    fixes: Annotated[
+        list[str] | None, _text("TABLE", 'Measure a fix, as {part="Seal",built_from=2025-01-01}.')
+    ] = None,
+    planned_sales: Annotated[
+        str | None,
+        _text("UNITS", "For the budget: a number for each coming month, or one for all."),
+    ] = None,
+    out: Annotated[
+        list[Path] | None,
+        _text(
+            "FILE", "A page (.html), a workbook (.xlsx) or a saved close (.json). Repeat for more."
+        ),
+    ] = None,
     plot: Plot = None,
     plot_kind: PlotKind = None,
     as_json: Json = False,
@@ -82,7 +101,11 @@ def accrue(
         cost=cost,
         currency=currency,
         history=history,
-        out=out,
+        previous=previous,
+        adjustments=adjustments or None,
+        fixes=fixes or None,
+        planned_sales=planned_sales,
+        out=out or None,
         **numbers,
         **{key: value for key, value in reading.items() if value},
     )

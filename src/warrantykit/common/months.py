@@ -31,3 +31,12 @@ def day_name(day: float) -> str:
 
 def month_number(name: str) -> int:
     return 12 * int(name[:4]) + int(name[5:7]) - 1
+
+
+def months_later(day: int, months: Indices) -> Indices:
+    """Returns the days that lie some whole months after a day. A month's end gives months' ends."""
+    month = months_of(day)
+    ends = first_days(month + months + 1) - 1
+    if months_of(day + 1) > month:
+        return ends
+    return np.minimum(first_days(month + months) + day - first_days(month), ends)

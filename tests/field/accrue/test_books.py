@@ -151,7 +151,6 @@ def test_a_quarter_need_not_be_the_calendar_s(accrue, dates):
         (SALES, CLAIMS, {"since": "2023-02-01"}, "the opening balance: no claim counts"),
         (SALES, CLAIMS, {"discount_rate": 5}, "5% is 0.05"),
         (SALES, CLAIMS, {"group": "Modell"}, "has no column 'Modell'"),
-        (SALES, CLAIMS, {"group": "Part"}, "the sales must have it too"),
         (SALES, CLAIMS, {"serials": "x"}, "did you mean 'serial'"),
         (SALES, CLAIMS, {"out": "close.pdf"}, "must end in .html or .htm or .xlsx"),
         (SALES, CLAIMS, {"as_of": "2020-01-01"}, "no unit was sold before"),

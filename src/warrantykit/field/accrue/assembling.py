@@ -1,8 +1,13 @@
 """From a ledger to the answer."""
 
+from collections.abc import Iterator
+from datetime import date
 from typing import Any
 
+from warrantykit.common.checks import Json
+from warrantykit.common.errors import InputError
 from warrantykit.common.months import day_name
+from warrantykit.common.wording import counted, money, percent
 from warrantykit.field.books.doubts import answers
 from warrantykit.field.books.ledger import Ledger
 from warrantykit.field.books.options import Request
@@ -12,18 +17,24 @@ from warrantykit.field.fit.cautions import warn_of_data, warn_of_extrapolation
 from warrantykit.field.liability import cautions
 from warrantykit.field.liability.alarms import alarms_of
 from warrantykit.field.liability.bounds import bounds_on
+from warrantykit.field.liability.budget import MONTHS
 from warrantykit.field.liability.curves import Curves
-from warrantykit.field.liability.findings import findings_of, present_delay
+from warrantykit.field.liability.findings import findings_of, present_delay, unseen_share
+from warrantykit.field.liability.fixes import Fix, fixes_of
 from warrantykit.field.liability.history import history_of, of_misses
-from warrantykit.field.liability.model import has_delays
+from warrantykit.field.liability.model import Model, has_delays
 from warrantykit.field.liability.payments import Basis, Payments
 from warrantykit.field.liability.provisions import provide
+from warrantykit.field.liability.triangle import cross_check, triangle_of
 from warrantykit.field.liability.valuation import value_on
 
 from . import breakdowns
+from .budgeting import budget, current_liability
+from .judgement import Judgement
 from .plots import plots_of
+from .position import Position
 from .result import Accrual
-from .rolling import roll_forward
+from .rolling import Opening, Valued, roll_forward
 
 
 @on_one_thread()
@@ -32,10 +43,12 @@ def assemble(
     request: Request,
     basis: Basis,
     level: float,
-    opening: int | None,
+    opening: Opening | None,
+    judgement: Judgement,
     with_history: bool,
 ) -> Accrual:
-    """Returns the close, and gives its warnings. `opening` is the previous closing date."""
+    """Returns the close, and gives its warnings."""
+    judgement = judgement.for_parts(ledger.claims.parts.names)
     model, fates = value_on(ledger, request)
     book, payments, curves = model.book, Payments(model, basis), Curves(model)
     unreported, to_come = (
@@ -43,22 +56,40 @@ def assemble(
         for chosen in (~model.cells.is_future, model.cells.is_future)
     )
     provisions = provide(ledger, book, fates)
-    lower, upper = (x + provisions.total for x in bounds_on(payments, level, provisions.variance))
+    modelled, adjusted = payments.total + provisions.total, judgement.adjusted
+    if (liability := modelled + adjusted) < 0 and adjusted:
+        raise InputError(
+            f"adjustments: they add up to {money(adjusted)}, and would make the liability of "
+            f"{money(modelled)} negative; check their amounts"
+        )
+    bounds = bounds_on(payments, level, provisions.variance)
+    lower, upper = (max(x + provisions.total + adjusted, 0.0) for x in bounds)
+    position = Position.of(payments, provisions)._replace(adjustments=judgement.adjusted_by_part())
+    current = current_liability(payments, provisions.total, adjusted)
+    fixes, triangle = _fixes(model, judgement, level), triangle_of(book)
     history = history_of(ledger, request, model, basis.inflation, level) if with_history else None
     warned = [*ledger.cautions, *cautions.of_data(ledger, request, fates, model)]
     warned += [*provisions.cautions, *of_misses(history or [], level)]
+    warned += _of_judgement(judgement, fixes, ledger.has_batches)
     far = cautions.of_unseen_ages(payments)
     notes = [*cautions.remarks(ledger, request, model)]
+    if unseen := unseen_share(payments):
+        notes.append(
+            "the chain ladder and Bornhuetter-Ferguson stop at the oldest unit's age, so they "
+            f"leave out the {percent(unseen, 2)} of the modelled claims that lies beyond it"
+        )
     since: dict[str, Any] = {}
     if opening is not None:
-        since, more = roll_forward(ledger, request, payments, provisions, level, opening)
+        since, more = roll_forward(
+            ledger, request, Valued(payments, provisions), position, level, opening
+        )
         notes += more
     warn_of_data(warned)
     warn_of_extrapolation(far)
     reconciliation, of_claims = reconcile(fates, ledger.rows), fates["claims"]
     findings = findings_of(payments, curves)
     return Accrual(
-        liability=unreported + to_come + provisions.total,
+        liability=liability,
         liability_lower=lower,
         liability_upper=upper,
         level=level,
@@ -66,6 +97,14 @@ def assemble(
         to_come=to_come,
         pending=provisions.pending,
         campaigns=provisions.campaigns,
+        modelled=modelled,
+        adjustments=judgement.adjustments,
+        current=current,
+        non_current=liability - current,
+        budget=budget(payments, provisions, judgement, level),
+        fixes=fixes,
+        triangle=triangle,
+        cross_check=cross_check(triangle),
         recoveries=abs(of_claims.total(of_claims.set_aside_for(RECOVERY))),
         cost_per_unit=float(model.new_unit.mix @ payments.of_a_new_unit.sum(axis=1)),
         as_of=day_name(book.closing),
@@ -77,10 +116,10 @@ def assemble(
         units=reconciliation["sales"]["used"]["units"],
         claims=int(book.entries.approved.sum()),
         paid=reconciliation["claims"]["used"]["amount"],
-        by_part=breakdowns.by_part(payments),
-        by_group=breakdowns.by_group(payments) if any(book.groups) else {},
+        by_part=breakdowns.by_part(payments, judgement.adjusted_by_part()),
+        by_group=breakdowns.by_group(payments, level),
         by_campaign=provisions.by_campaign,
-        by_month=breakdowns.by_month(payments, provisions.total),
+        by_month=breakdowns.by_month(payments, provisions.total, adjusted),
         by_cohort=breakdowns.by_cohort(payments),
         alarms=alarms_of(model),
         findings=findings,
@@ -96,5 +135,34 @@ def assemble(
         _cautions=[*map(str, warned), *far],
         _batch="build month" if ledger.has_batches else "month of sale",
         _set_aside=breakdowns.set_aside(fates, ledger.rows),
-        _plots=plots_of(curves, level, bool(history)),
+        _position=position._asdict(),
+        _plots=plots_of(curves, level, bool(history), bool(since)),
     )
+
+
+def _fixes(model: Model, judgement: Judgement, level: float) -> list[Json]:
+    declared = [
+        Fix(model.book.parts.index(x["part"]), date.fromisoformat(x["built_from"]).toordinal())
+        for x in judgement.fixes
+    ]
+    return fixes_of(model, declared, level)
+
+
+def _of_judgement(judgement: Judgement, fixes: list[Json], has_batches: bool) -> Iterator[str]:
+    """Yields a caution for each fix or plan that the close cannot use as it was meant."""
+    if 0 < (months := len(judgement.planned_sales)) < MONTHS:
+        yield (
+            f"planned_sales covers {counted(months, 'month')}, so the budget has no sales in the "
+            f"other {MONTHS - months}; give twelve numbers, with 0 where nothing will be sold"
+        )
+    if fixes and not has_batches:
+        yield (
+            "the claims cannot be traced to dates of build, so each fix is measured by the month "
+            "of sale, which understates it; export the serial numbers and the dates of build"
+        )
+    for fix in (x for x in fixes if x["ratio"] is None):
+        yield (
+            f"the fix of {fix['part']!r:.60} from {fix['built_from']} cannot be measured yet, "
+            "since no earlier build has had a claim at an age that a later build has reached; "
+            "check built_from"
+        )

@@ -9,6 +9,7 @@ from warrantykit.common.checks import Json
 from warrantykit.common.months import month_name, months_of
 from warrantykit.common.times import DAYS
 from warrantykit.field.books.reconciliation import Fates
+from warrantykit.field.liability.groups import relative_rates, split_by_label
 from warrantykit.field.liability.model import Model
 from warrantykit.field.liability.parts import Parts
 from warrantykit.field.liability.payments import Basis, Payments
@@ -16,11 +17,12 @@ from warrantykit.field.liability.payments import Basis, Payments
 FEW_IN_GROUP = 50  # claims; a group with fewer takes most of its rates from the other groups
 
 
-def by_part(payments: Payments) -> dict[str, Json]:
-    """Returns a line for each part, from the highest liability down."""
+def by_part(payments: Payments, adjusted: dict[str, float]) -> dict[str, Json]:
+    """Returns a line for each part, from the highest liability down. `adjusted` is by name."""
     model, book, parts = payments.model, payments.model.book, Parts(payments.model)
     entries, count = book.entries, len(book.parts)
-    liability = parts.divide(payments.by_stream())
+    modelled = parts.divide(payments.by_stream())
+    liability = modelled + [adjusted.get(name, 0) for name in book.parts]
     per_unit = parts.divide(model.new_unit.mix @ payments.of_a_new_unit)
     claims, priced, paid = (
         np.bincount(entries.part, x, count)
@@ -36,15 +38,26 @@ def by_part(payments: Payments) -> dict[str, Json]:
             "parameters": {"shape": float(shape[k]), "scale": float(scale[k])},
             "pooled": bool(model.streams.is_pooled[k]),
             "cost_per_unit": float(per_unit[k]),
+            "modelled": float(modelled[k]),
         }
         for k in np.argsort(-liability, kind="stable").tolist()
-        if claims[k] or paid[k]
+        if claims[k] or paid[k] or book.parts[k] in adjusted
     }
 
 
-def by_group(payments: Payments) -> dict[str, Json]:
-    """Returns a line for each group that has units, from the highest liability down."""
-    book, cells, count = payments.model.book, payments.model.cells, len(payments.model.book.groups)
+def by_group(payments: Payments, level: float) -> dict[str, Json]:
+    """Returns a line for each group that has units, from the highest liability down.
+
+    If the only groups are labels of the claims, such as suppliers, their units are not known.
+    """
+    book = payments.model.book
+    if not any(book.groups):
+        unknown = dict.fromkeys(("units", "pooled", "unseen_share", "ratio", "lower", "upper"))
+        split = split_by_label(payments, 0) if book.labels else {}
+        return {name: line | unknown for name, line in split.items()}
+    ratio, lower, upper = relative_rates(payments.model, level)
+    paid = np.bincount(book.entries.group, np.nan_to_num(book.entries.amount), len(book.groups))
+    cells, count = payments.model.cells, len(book.groups)
     units = np.bincount(book.lots.group, book.lots.units, count)
     claims = np.bincount(book.entries.group, book.entries.approved, count)
     liability = np.bincount(cells.group, payments.by_cell, count)
@@ -60,21 +73,30 @@ def by_group(payments: Payments) -> dict[str, Json]:
             "cost_per_unit": float(payments.of_a_new_unit[k].sum()),
             "pooled": bool(claims[k] < FEW_IN_GROUP),
             "unseen_share": float(unseen[k] / (liability[k] or 1)),
+            "paid": float(paid[k]),
+            "ratio": float(ratio[k]),
+            "lower": float(lower[k]),
+            "upper": float(upper[k]),
         }
+        | ({"split": split_by_label(payments, k)} if book.labels else {})
         for k in np.argsort(-liability, kind="stable").tolist()
         if units[k]
     }
 
 
-def by_month(payments: Payments, provisions: float) -> list[Json]:
+def by_month(payments: Payments, provisions: float, adjusted: float) -> list[Json]:
     """Returns the payments of each month. The present values add up to the liability.
 
     `expected` includes inflation. Pending claims and campaigns stand in the first month to come.
+    The sum of the adjustments is spread in proportion to the modelled payments.
     """
     book, basis = payments.model.book, payments.basis
+    factor = 1 + adjusted / payments.total if payments.total else 1
+    provisions += 0 if payments.total else adjusted
 
     def coming(basis: Basis) -> tuple[Indices, Floats]:
         days, amounts = Payments(payments.model, basis).by_payday()
+        amounts = amounts * factor
         if provisions:
             days, amounts = np.append(1, days), np.append(provisions, amounts)
         return months_of(book.closing + days), amounts

@@ -9,8 +9,10 @@ import numpy as np
 
 from warrantykit.common.canvas import (
     BLUE,
+    GREEN,
     GREY,
     INK,
+    RED,
     Style,
     calendar_axis,
     canvas,
@@ -22,6 +24,7 @@ from warrantykit.common.canvas import (
 from warrantykit.common.months import first_days, month_name, month_number, months_of
 from warrantykit.common.results import Plot, Plots
 from warrantykit.common.times import DAYS
+from warrantykit.common.wording import figure, percent
 from warrantykit.field.books.book import UNKNOWN
 from warrantykit.field.liability.batch_map import BatchMap, batch_maps
 from warrantykit.field.liability.changes import BATCH
@@ -30,6 +33,7 @@ from warrantykit.field.liability.findings import mean_delays
 from warrantykit.field.liability.model import Model, has_delays
 
 from . import model_plots
+from .finance import CAUSES
 from .model_plots import Band
 from .result import Accrual
 
@@ -41,7 +45,7 @@ WIDEST = 2  # doublings, on the map's scale
 TAIL = 1e-3  # the share of the coming payments that may lie off the plot
 
 
-def plots_of(curves: Curves, level: float, has_history: bool) -> Plots:
+def plots_of(curves: Curves, level: float, has_history: bool, has_changes: bool) -> Plots:
     """Returns the plots that this close has. They keep their figures, and not the model."""
     model = curves.model
     plots: dict[str, Plot] = {"payments": payments, "parts": parts}
@@ -55,6 +59,7 @@ def plots_of(curves: Curves, level: float, has_history: bool) -> Plots:
         plots["delay"] = _delay_plot(model)
     if model.book.stock:
         plots["stock"] = partial(model_plots.stock, model.book.stock.within)
+    plots |= {"budget": budget} | ({"changes": changes} if has_changes else {})
     return plots | ({"history": model_plots.history} if has_history else {})
 
 
@@ -82,6 +87,43 @@ def payments(result: Accrual, ax: Axes) -> Axes:
         ax.set_ylim(top=1.06 * (np.maximum(paid, 0) + coming).max() or 1)
         calendar_axis(ax, edges[0], edges[-1])
         legend(ax, [(past, "paid"), (ahead, "expected")])
+    return ax
+
+
+def changes(result: Accrual, ax: Axes) -> Axes:
+    """Draws the waterfall from the opening balance to the closing one."""
+    rolled = result.roll_forward or {}
+    steps = {"Claims paid": -rolled["paid"], "Warranties issued": rolled["issued"]}
+    steps |= {CAUSES[key][0]: x for key, x in rolled["changes"].items() if round(x, 2)}
+    sizes = np.array([rolled["opening"], *steps.values(), rolled["closing"]])
+    ends = np.cumsum(sizes[:-1])
+    starts, places = np.r_[0, ends[:-1], 0], np.arange(len(sizes))
+    colours = [BLUE, *(RED if x > 0 else GREEN for x in steps.values()), BLUE]
+    with canvas(
+        ax, "Why the liability moved", result._labels.with_units("Liability ({money})")
+    ) as ax:
+        ax.barh(places, sizes, 0.7, left=starts, color=colours)
+        ax.vlines(ends, places[:-1] + 0.35, places[1:] - 0.35, color=GREY, linewidth=0.8)
+        for place, start, size in zip(places, starts, sizes, strict=True):
+            sign = "+" * bool(size > 0 and 0 < place < places[-1])
+            text = sign + figure(float(f"{size:.3g}"), 3)
+            where = max(start, start + size), place
+            ax.annotate(text, where, (4, 0), textcoords="offset points", va="center", size=8)
+        ax.set_xlim(min(ends.min(), 0), 1.2 * ends.max() or 1)
+        rows(ax, [rolled["since"], *steps, result.as_of])
+    return ax
+
+
+def budget(result: Accrual, ax: Axes) -> Axes:
+    """Draws the cost of each of the next twelve months, with its bounds."""
+    months = result.budget["by_month"]
+    cost, lower, upper = (np.array([x[key] for x in months]) for key in ("cost", "lower", "upper"))
+    y = result._labels.with_units("Payments ({money} a month)")
+    with canvas(ax, "The next twelve months", "Month of report", y) as ax:
+        bars = ax.bar(places := np.arange(len(months)), cost, 0.8, color=BLUE)
+        spans = ax.vlines(places, lower, upper, color=INK, linewidth=1)
+        name_ticks(ax.xaxis, [x["month"] for x in months], most=4)
+        legend(ax, [(bars, "expected"), (spans, f"{percent(result.level)} bounds")])
     return ax
 
 

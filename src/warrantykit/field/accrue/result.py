@@ -11,7 +11,8 @@ from warrantykit.common.times import DAYS
 from warrantykit.common.wording import counted, figure, money, percent
 from warrantykit.field.fit.result import reading_table
 
-from . import sentences
+from . import finance, sentences
+from .finance import CAUSES, Amount, capped
 
 MOST_PRINTED = 12  # parts, groups or alarms
 
@@ -24,10 +25,14 @@ class Accrual(Drawable):
     liability_lower: float  # what is really paid lies between these with a chance of `level`
     liability_upper: float
     level: float
-    unreported: float  # the liability's four parts: failed already, but not yet reported;
+    unreported: float  # the four parts of `modelled`: failed already, but not yet reported;
     to_come: float  # still to fail;
     pending: float  # reported, but not yet decided;
     campaigns: float  # and the rest of the declared recalls
+    modelled: float  # the liability without the adjustments
+    adjustments: list[Json]
+    current: float  # the liability that falls due within twelve months,
+    non_current: float  # and later
     recoveries: float  # received from suppliers so far; they reduce no other figure
     cost_per_unit: float
     as_of: str
@@ -45,6 +50,10 @@ class Accrual(Drawable):
     by_month: list[Json]
     by_cohort: list[Json]
     alarms: list[Json]
+    budget: Json
+    fixes: list[Json]
+    triangle: list[Json]
+    cross_check: Json
     findings: Json | None = None  # the season, the trends, the jumps and the stock
     history: list[Json] | None = None  # the earlier quarter-ends; None if it was turned off
     roll_forward: Json | None = None
@@ -57,7 +66,9 @@ class Accrual(Drawable):
     read_as: dict[str, dict[str, str]]
     notes: list[str]
     suggested_settings: list[str]  # lines of TOML that would answer the warnings
-    file: str | None = None  # that was written
+    file: str | None = None  # the first of the files that were written
+    files: list[str] = field(default_factory=list)
+    _position: Json = field(repr=False)  # for a saved close
     _cautions: list[str] = field(repr=False)  # the notes that are warnings too
     _batch: str = field(repr=False)  # what a batch is
     _set_aside: list[tuple[str, str, Indices]] = field(repr=False)
@@ -84,13 +95,20 @@ class Accrual(Drawable):
             yield from ("", *group_lines(self, MOST_PRINTED))
         if self.roll_forward:
             yield from ("", roll_forward_table(self))
+            yield from finance.largest_change(self.roll_forward, labels.amount)
             yield from backtest_lines(self)
+        if self.adjustments:
+            yield from ("", *finance.adjustment_lines(self.adjustments))
+        if self.fixes:
+            yield from ("", *finance.fix_lines(self.fixes, MOST_PRINTED))
+        yield from ("", due_line(self), finance.budget_line(self.budget, self.level))
+        yield from ("", finance.cross_check_table(self.cross_check, self.unreported + self.to_come))
         yield from ("", *finding_lines(self))
         for name, read_as in self.read_as.items():
             yield from ("", reconciliation_table(self, name), "Read as:", reading_table(read_as))
         yield from note_lines(self.notes)
         yield from ("", *settings_lines(self)) if self.suggested_settings else ()
-        yield from ("", f"Wrote {self.file}") if self.file else ()
+        yield from ("", *(f"Wrote {file}" for file in self.files)) if self.files else ()
 
 
 def settings_lines(result: Accrual) -> list[str]:
@@ -117,34 +135,40 @@ def where_alarm_is(alarm: Json, batch: str) -> str:
 def part_rows(result: Accrual) -> list[Row]:
     return [
         {"part": name}
-        | {key: x for key, x in line.items() if key != "parameters"}
+        | {key: x for key, x in line.items() if key not in ("parameters", "modelled")}
         | line["parameters"]
+        | {"modelled": line["modelled"]}
         for name, line in result.by_part.items()
     ]
 
 
-def bounds(result: Accrual) -> str:
-    return f"{money(result.liability_lower)} to {money(result.liability_upper)}"
+def bounds(result: Accrual, amount: Amount = money) -> str:
+    return f"{amount(result.liability_lower)} to {amount(result.liability_upper)}"
 
 
-def main_parts(result: Accrual) -> Table:
+def main_amounts(result: Accrual) -> dict[str, float]:
+    """Returns the parts of the liability, by their labels."""
     parts = {"Failed, but not yet reported": result.unreported, "Still to fail": result.to_come}
     parts |= {"Pending claims": result.pending} if result.pending else {}
     parts |= {
         f"Campaign {code}": x["liability"] for code, x in result.by_campaign.items() if x["units"]
     }
-    return Table([(name, money(x)) for name, x in parts.items()])
+    adjusted = sum(x["amount"] for x in result.adjustments)
+    return parts | ({"Adjustments": adjusted} if result.adjustments else {})
 
 
-def _capped(
-    header: tuple[str, ...], rows: list[tuple[str, ...]], most: int, left: int = 1
-) -> Summary:
-    yield Table([header, *rows[:most]], left, header=True)
-    if len(rows) > most:
-        yield f"  and {len(rows) - most:,} more, which --json and --out FILE.xlsx list"
+def main_parts(result: Accrual, amount: Amount = money) -> Table:
+    return Table([(name, amount(x)) for name, x in main_amounts(result).items()])
 
 
-def alarm_lines(result: Accrual, most: int) -> Summary:
+def due_line(result: Accrual, amount: Amount = money) -> str:
+    return (
+        f"Due within twelve months (current): {amount(result.current)}; "
+        f"later (non-current): {amount(result.non_current)}"
+    )
+
+
+def alarm_lines(result: Accrual, most: int, amount: Amount = money) -> Summary:
     if not result.alarms:
         return [f"No alarm: no part stands out in any {result._batch}, or in the latest repairs"]
     rows: list[tuple[str, ...]] = [
@@ -153,18 +177,18 @@ def alarm_lines(result: Accrual, most: int) -> Summary:
             x["batch"] if x.get("kind") != "calendar" else f"repairs since {x['batch']}",
             f"{x['observed']:,}",
             f"{x['expected']:,.1f}",
-            money(x["excess_cost"]),
+            amount(x["excess_cost"]),
         )
         for x in result.alarms
     ]
-    return _capped(("Alarms", result._batch, "claims", "expected", "excess cost"), rows, most, 2)
+    return capped(("Alarms", result._batch, "claims", "expected", "excess cost"), rows, most, 2)
 
 
-def part_lines(result: Accrual, most: int) -> Summary:
+def part_lines(result: Accrual, most: int, amount: Amount = money) -> Summary:
     rows: list[tuple[str, ...]] = [
         (
             f"  {name}{' (pooled)' if x['pooled'] else ''}",
-            money(x["liability"]),
+            amount(x["liability"]),
             f"{x['claims']:,}",
             "-" if x["mean_cost"] is None else money(x["mean_cost"]),
             f"{x['parameters']['shape']:.2f}",
@@ -173,21 +197,32 @@ def part_lines(result: Accrual, most: int) -> Summary:
         for name, x in result.by_part.items()
     ]
     header = "Parts", "liability", "claims", "mean cost", "shape", "scale (years)"
-    return _capped(header, rows, most)
+    return capped(header, rows, most)
 
 
-def group_lines(result: Accrual, most: int) -> Summary:
+def group_rows(result: Accrual) -> list[tuple[str, Json]]:
+    """Returns each group's line, followed by those of its split, whose names are indented."""
+    return [
+        row
+        for name, line in result.by_group.items()
+        for row in [(name, line), *((f"  {k}", x) for k, x in line.get("split", {}).items())]
+    ]
+
+
+def group_lines(result: Accrual, most: int, amount: Amount = money) -> Summary:
     rows: list[tuple[str, ...]] = [
         (
-            f"  {name}{' (pooled)' if x['pooled'] else ''}",
-            money(x["liability"]),
-            f"{x['units']:,.0f}",
+            f"  {name}{' (pooled)' if x.get('pooled') else ''}",
+            amount(x["liability"]),
+            "-" if x.get("units") is None else f"{x['units']:,.0f}",
             f"{x['claims']:,}",
             money(x["cost_per_unit"]),
+            finance.ratio_with_bounds({"ratio": None} | x),
         )
-        for name, x in result.by_group.items()
+        for name, x in group_rows(result)
     ]
-    return _capped(("Groups", "liability", "units", "claims", "per new sale"), rows, most)
+    header = "Groups", "liability", "units", "claims", "per new sale", "rate over the fleet's"
+    return capped(header, rows, most)
 
 
 def roll_forward_rows(result: Accrual) -> list[tuple[str, float]]:
@@ -203,18 +238,20 @@ def roll_forward_rows(result: Accrual) -> list[tuple[str, float]]:
 
 
 def roll_forward_table(result: Accrual) -> Table:
-    rows = [(f"  {name}", money(x)) for name, x in roll_forward_rows(result)]
-    return Table([("Roll-forward", result.currency), *rows], header=True)
+    *lines, closing = [(f"  {name}", money(x)) for name, x in roll_forward_rows(result)]
+    changes = (result.roll_forward or {})["changes"].items()
+    causes = [(f"    {CAUSES[k][0].lower()}", money(x)) for k, x in changes if round(x, 2)]
+    return Table([("Roll-forward", result.currency), *lines, *causes, closing], header=True)
 
 
-def backtest_lines(result: Accrual) -> list[str]:
+def backtest_lines(result: Accrual, amount: Amount = money) -> list[str]:
     if not (test := result.backtest) or not result.roll_forward:
         return []
     side = "above" if test["actual"] > test["upper"] else "below"
     return [
         f"Backtest: for the units sold by {result.roll_forward['since']}, that day's model "
-        f"predicted payments of {money(test['predicted'])}",
-        f"  ({percent(result.level)} bounds: {money(test['lower'])} to {money(test['upper'])}). "
+        f"predicted payments of {amount(test['predicted'])}",
+        f"  ({percent(result.level)} bounds: {amount(test['lower'])} to {amount(test['upper'])}). "
         f"{money(test['actual'])} came, {'within' if test['within_bounds'] else side} the bounds.",
     ]
 

@@ -12,6 +12,14 @@ from warrantykit.field.books.options import Exports
 _TEXT, _NUMBER = {"type": "string"}, {"type": "number"}
 _FILES = {"anyOf": [_TEXT, {"type": "array", "items": _TEXT, "minItems": 1}]}
 _RATE = _NUMBER | {"minimum": -0.5, "maximum": 0.5}
+_UNITS = _NUMBER | {"minimum": 0}
+
+
+def _tables(properties: Json, *required: str) -> Json:
+    table = {"type": "object", "properties": properties, "required": [*required]}
+    return {"type": "array", "items": table | {"additionalProperties": False}}
+
+
 _OF_THE_CLOSE: dict[str, tuple[str, Json]] = {
     "format": ("The version of this format.", {"const": 1}),
     "sales": ("The file, folder or pattern of the sales, from this file's folder.", _FILES),
@@ -27,14 +35,27 @@ _OF_THE_CLOSE: dict[str, tuple[str, Json]] = {
     "level": ("The chance that the bounds hold.", _NUMBER),
     "currency": ("The currency of the answer.", _TEXT),
     "history": ("Whether to test the model on earlier quarter-ends.", {"type": "boolean"}),
-    "out": ("A page (.html) or a workbook (.xlsx) to write.", _TEXT),
+    "previous": ("The saved close (.json) of the previous period, in place of since.", _TEXT),
+    "adjustments": (
+        "Amounts that judgement adds to the liability.",
+        _tables({"amount": _NUMBER, "reason": _TEXT, "part": _TEXT}, "amount", "reason"),
+    ),
+    "fixes": (
+        "Changes of design, whose effect on a part's rate of claims is measured.",
+        _tables({"part": _TEXT, "built_from": _TEXT}, "part", "built_from"),
+    ),
+    "planned_sales": (
+        "The units to be sold in each coming month, or one number for all twelve.",
+        {"anyOf": [_UNITS, {"type": "array", "items": _UNITS}]},
+    ),
+    "out": ("Files to write: a page (.html), a workbook (.xlsx), a saved close (.json).", _FILES),
     "plot": ("A picture to draw, for the command.", _TEXT),
     "plot_kind": ("Which picture, such as payments, batches or history.", _TEXT),
 }
 KEYS = _OF_THE_CLOSE | {
     x.name: (x.metadata["help"], x.metadata["schema"] or _TEXT) for x in fields(Exports)
 }
-PATHS = "sales", "claims", "out", "plot"
+PATHS = "sales", "claims", "previous", "out", "plot"
 
 
 def is_settings(source: object) -> bool:
@@ -56,7 +77,12 @@ def read_settings(path: Path) -> Json:
     for key, value in settings.items():
         if key not in KEYS:
             raise InputError(f"{path}: there is no key {key!r:.60}; {suggest(key, KEYS)}")
-        is_list = key in ("sales", "claims", "group") and isinstance(value, list) and value
+        for table in value if key in ("adjustments", "fixes") and isinstance(value, list) else ():
+            for stray in (
+                KEYS.keys() & table.keys() - {"amount", "part"} if isinstance(table, dict) else ()
+            ):
+                raise InputError(f"{path}: {stray} stands under [[{key}]]; move it above that line")
+        is_list = KEYS[key][1] is _FILES and isinstance(value, list) and value
         is_text = KEYS[key][1] in (_TEXT, _FILES) and key not in ("as_of", "since")
         if is_text and not all(isinstance(x, str) for x in (value if is_list else [value])):
             raise InputError(f"{path}: {key} must be text in quotes, not {value!r:.60}")

@@ -49,6 +49,7 @@ class Entries(NamedTuple):
     booked: Indices  # the day on which it reached the file
     amount: Floats  # NaN where the file does not say; so is the mileage
     mileage: Floats
+    label: Indices  # its place among the book's labels
 
     @property
     def approved(self) -> Floats:
@@ -71,6 +72,7 @@ class Book:
     approval: float  # the share of the decided claims that were approved
     parts: list[str]
     groups: list[str]
+    labels: list[str]  # the values of the columns of `group` that only the claims have, if any
     lots: Lots
     entries: Entries
     stock: Stock | None = None  # if some days of sale are estimated from the days of shipment

@@ -78,6 +78,7 @@ def close(ledger: Ledger, request: Request) -> tuple[Book, dict[str, Fates]]:
         booked=np.nan_to_num(claims.booked).astype(np.intp),
         amount=np.where(is_pending, np.nan, amount),
         mileage=claims.mileage,
+        label=ledger.labels.places[claims.head] if ledger.labels else np.zeros_like(claims.head),
     )
     book = Book(
         closing=closing,
@@ -88,6 +89,7 @@ def close(ledger: Ledger, request: Request) -> tuple[Book, dict[str, Fates]]:
         approval=approval,
         parts=claims.parts.names,
         groups=ledger.sales.groups.names,
+        labels=ledger.labels.names if ledger.labels else [],
         lots=lots,
         entries=_one_claim_each(kept_entries(entries, is_entry)),
         stock=stock,

@@ -12,10 +12,10 @@ from warrantykit.field.tables.roles import Roles
 from warrantykit.field.tables.table import Table
 from warrantykit.field.tables.words import listed, option, tidy
 
-from .cells import unread_columns
+from .cells import UNNAMED, Names, read_groups, read_names, unread_columns
 from .claims import Claims, read_claims
 from .covers import covers_of_parts
-from .opening import open_tables
+from .opening import Columns, open_tables
 from .options import Campaign, Exports, Request, declared_campaigns
 from .sales import Sales, read_sales
 from .serials import find_rows
@@ -51,6 +51,7 @@ class Ledger:
     sales: Sales
     claims: Claims
     traced: Traced
+    labels: Names | None  # of the claims, in the columns of `group` that the sales lack
     part_covers: Floats  # in days, or 0 for a part with no cover of its own
     campaigns: dict[str, Campaign]  # those that were declared
     has_batches: bool  # whether claims can be traced to build months
@@ -69,6 +70,7 @@ def read_ledger(sources: tuple[object, object], exports: Exports, request: Reque
             f"sales' column of covers in {option('warranty_column')}"
         )
     sales = read_sales(*of_sales, exports, request)
+    labels = _labels(of_sales, of_claims)
     claims = read_claims(*of_claims, exports, request)
     sales_groups, claims_groups = (
         sum(x.startswith("group") for x in roles) for _, roles in (of_sales, of_claims)
@@ -90,6 +92,7 @@ def read_ledger(sources: tuple[object, object], exports: Exports, request: Reque
         sales=sales,
         claims=claims,
         traced=traced,
+        labels=labels,
         part_covers=covers_of_parts(claims.parts.names, exports),
         campaigns=declared_campaigns(exports),
         has_batches=by_serial and sales.built is not None,
@@ -98,6 +101,27 @@ def read_ledger(sources: tuple[object, object], exports: Exports, request: Reque
         read_as={name: table.notes for name, table in tables.items()},
         cautions=[caution for table in tables.values() for caution in table.cautions],
     )
+
+
+def _labels(of_sales: Columns, of_claims: Columns) -> Names | None:
+    """Returns the claims' values in the columns of `group` that the sales lack, such as a supplier.
+
+    Those columns get the role "split". A column that has the values of one of the sales' columns,
+    under another header, keeps its role.
+    """
+    (sales, sales_roles), (table, roles) = of_sales, of_claims
+    headers = [name for role, name in sales_roles.items() if role.startswith("group")]
+    columns = {role: name for role, name in roles.items() if role.startswith("group")}
+    columns = {role: x for role, x in columns.items() if tidy(x) not in map(tidy, headers)}
+    if not columns:
+        return None
+    values = {tidy(x) for name in headers for x in read_names(sales, name).names} - {tidy(UNNAMED)}
+    for role, name in [*columns.items()]:
+        if values.isdisjoint(map(tidy, read_names(table, name).names)):
+            roles[role.replace("group", "split")] = roles.pop(role)
+        else:
+            del columns[role]
+    return read_groups(table, columns)
 
 
 def _trace(sales: Sales, claims: Claims, table: Table, roles: Roles) -> Traced:

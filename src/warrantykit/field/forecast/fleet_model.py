@@ -77,6 +77,7 @@ def _book(history: History, fleet: Fleet) -> Book:
         booked=days,
         amount=blank,
         mileage=blank,
+        label=0 * ages,
     )
     return Book(
         closing=closing,
@@ -87,6 +88,7 @@ def _book(history: History, fleet: Fleet) -> Book:
         approval=1.0,
         parts=["all"],
         groups=[""],
+        labels=[],
         lots=Lots(*described(present), units),
         entries=entries,
     )

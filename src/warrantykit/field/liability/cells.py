@@ -115,10 +115,14 @@ class Cells:
         usual = np.average(months, weights=self.exposure(1.0))
         return np.clip(months - usual, -MOST_STORAGE, MOST_STORAGE)
 
-    def exposure(self, weights: Real) -> Floats:
-        """Returns each cell's days of units under cover, weighed by group and day."""
+    def exposure(self, weights: Real, units: Floats | None = None) -> Floats:
+        """Returns each cell's days of units under cover, weighed by group and day.
+
+        `units` may give other numbers of units, for each of the book's lots.
+        """
         spans = self._spans
-        return np.bincount(spans.cell, self._units[spans.lot] * self._summed(weights), len(self))
+        units = self._units if units is None else np.bincount(self._merged, units)
+        return np.bincount(spans.cell, units[spans.lot] * self._summed(weights), len(self))
 
     def per_unit(self, rates: Floats, weights: Real) -> Floats:
         """Returns, for a unit of each of the book's lots, the sum of daily rates over its cover."""

@@ -73,6 +73,11 @@ class Delay:
         """Returns a delay for the same days that is exponential, with a mean in bookings."""
         return replace(self, within=-np.expm1(-(np.arange(round(20 * mean)) + 0.5) / mean))
 
+    def ahead(self, days: int) -> Delay:
+        """Returns the present delay, for the repairs on a number of days after the closing date."""
+        scales = self.scales[:, -1:].repeat(days, axis=1)
+        return replace(self, days=np.arange(1, days + 1), scales=scales)
+
     def slower(self, log_factor: float) -> Delay:
         return replace(self, scales=self.scales * math.exp(log_factor))
 

@@ -27,8 +27,8 @@ MONTHS = np.arange(0, 12, 2)  # of the year, which stand for all twelve
 class NewUnit:
     mix: Floats  # each group's share of the recent sales
     covered: Floats  # by group, band and stream: the share of the new units that is under cover
+    exposure: Floats  # like `covered`: the days under cover, times the crude rate
     _design: sparse.csr_array  # with a row for each group, band and month of the year
-    _exposure: Floats  # like `covered`: the days under cover, times the crude rate
 
     @classmethod
     def of(cls, book: Book, axes: Axes, streams: Streams, factors: Floats) -> NewUnit:
@@ -54,7 +54,7 @@ class NewUnit:
             group=group,
         )
         exposure = covered * factors * bands.widths[:, None]
-        return cls(sold / sold.sum(), covered, features.matrix(), exposure)
+        return cls(sold / sold.sum(), covered, exposure, features.matrix())
 
     def claims(self, values: Floats) -> Floats:
         """Returns a unit's claims by group, band and stream, and by set if `values` has sets.
@@ -62,9 +62,9 @@ class NewUnit:
         Given the sum of the rates' and the amounts' values, it weighs each claim by its amount.
         """
         rates = np.exp(self._design @ values.reshape(len(values), -1))
-        rates = rates.reshape(*self._exposure.shape[:2], len(MONTHS), *values.shape[1:])
-        return rates.mean(axis=2) * self._exposure.reshape(
-            *self._exposure.shape, *[1] * (values.ndim - 2)
+        rates = rates.reshape(*self.exposure.shape[:2], len(MONTHS), *values.shape[1:])
+        return rates.mean(axis=2) * self.exposure.reshape(
+            *self.exposure.shape, *[1] * (values.ndim - 2)
         )
 
     def mixed(self, values: Floats) -> Floats:
@@ -74,7 +74,7 @@ class NewUnit:
     def with_prior(self, posterior: Posterior, prior: Prior) -> Posterior:
         """Returns the posterior, given what the user expects of a unit's claims in all."""
         layout = posterior.layout
-        weights = (self.mix[:, None, None] * self._exposure).repeat(len(MONTHS), axis=1)
+        weights = (self.mix[:, None, None] * self.exposure).repeat(len(MONTHS), axis=1)
 
         def log_totals(x: Floats) -> Floats:
             batches = np.array_split(x, -(-x.shape[1] * weights.size // AT_ONCE), axis=1)

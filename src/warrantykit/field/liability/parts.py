@@ -32,8 +32,12 @@ class Parts:
     model: Model
 
     def divide(self, costs: Floats) -> Floats:
-        """Returns costs by stream as costs by part."""
-        return costs[self.model.streams.of_part] * self._shares[1]
+        """Returns costs by stream as costs by part. The streams are on the last axis."""
+        return costs[..., self.model.streams.of_part] * self._shares[1]
+
+    def divide_claims(self, counts: Floats) -> Floats:
+        """Returns numbers of claims by stream as numbers by part, like `divide`."""
+        return counts[..., self.model.streams.of_part] * self._shares[0]
 
     def best_weibulls(self) -> Weibulls:
         """Returns `weibulls` at the best estimate."""

@@ -23,10 +23,11 @@ class Basis(NamedTuple):
     inflation: float = 0.0
     discount_rate: float = 0.0
     horizon: float = math.inf  # payments count for this many days after the closing date
+    start: float = 0  # and only those that come more than this many days after it
 
     def weights(self, days: Indices) -> Floats:
         """Returns the worth of a payment of 1 at today's prices, on each day after the close."""
-        is_counted = (days > 0) & (days <= self.horizon)
+        is_counted = (days > self.start) & (days <= self.horizon)
         worth = claims.present_value(
             inflation=self.inflation,
             discount_rate=self.discount_rate,

@@ -4,7 +4,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from warrantykit.common.arrays import Floats
+from warrantykit.common.arrays import Floats, Indices
 from warrantykit.common.checks import Json
 from warrantykit.common.errors import InputError
 from warrantykit.common.wording import counted, money
@@ -22,11 +22,19 @@ LEAST_PRICED = 5  # claims, for a part's own mean amount
 
 @dataclass(frozen=True)
 class Provisions:
-    pending: float
+    pending_by_part: Floats
     campaigns: float
     by_campaign: dict[str, Json]
     variance: float  # of what both will cost
     cautions: list[str]
+
+    @property
+    def pending(self) -> float:
+        return float(self.pending_by_part.sum())
+
+    @property
+    def paid_on_campaigns(self) -> float:
+        return float(sum(line["paid"] for line in self.by_campaign.values()))
 
     @property
     def total(self) -> float:
@@ -35,7 +43,7 @@ class Provisions:
 
 def provide(ledger: Ledger, book: Book, fates: dict[str, Fates]) -> Provisions:
     """Returns the provisions on the book's closing date."""
-    amounts = _pending_amounts(ledger, book, fates["claims"])
+    amounts, parts = _pending_amounts(ledger, book, fates["claims"])
     variance = book.approval * (1 - book.approval) * float(amounts @ amounts)
     lines: dict[str, Json] = {}
     cautions: list[str] = []
@@ -54,11 +62,12 @@ def provide(ledger: Ledger, book: Book, fates: dict[str, Fates]) -> Provisions:
                 Doubt(message, campaigns={code: {"built": ["...", "..."], "take_up": "..."}})
             )
     recalls = sum((line["liability"] for line in lines.values()), 0.0)
-    return Provisions(book.approval * float(amounts.sum()), recalls, lines, variance, cautions)
+    pending = book.approval * np.bincount(parts, amounts, len(book.parts))
+    return Provisions(pending, recalls, lines, variance, cautions)
 
 
-def _pending_amounts(ledger: Ledger, book: Book, fates: Fates) -> Floats:
-    """Returns what each pending claim asks for. One with no amount gets its part's mean."""
+def _pending_amounts(ledger: Ledger, book: Book, fates: Fates) -> tuple[Floats, Indices]:
+    """Returns each pending claim's amount and part. A claim with no amount gets its part's mean."""
     claims, entries = ledger.claims, book.entries
     rows = np.flatnonzero(fates.set_aside_for(reasons.PENDING))
     heads, claim = np.unique(claims.head[rows], return_inverse=True)
@@ -71,7 +80,8 @@ def _pending_amounts(ledger: Ledger, book: Book, fates: Fates) -> Floats:
         priced >= LEAST_PRICED, paid / np.maximum(priced, 1), paid.sum() / priced.sum()
     )
     is_blank = (asked == 0) & claims.pending[heads]
-    return np.where(is_blank, claims.count[heads] * usual[claims.parts.places[heads]], asked)
+    parts = claims.parts.places[heads]
+    return np.where(is_blank, claims.count[heads] * usual[parts], asked), parts
 
 
 def _campaign(

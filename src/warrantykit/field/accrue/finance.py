@@ -1,0 +1,131 @@
+"""The changes, the judgement, the budget and the cross-check of a close, as lines and tables."""
+
+from collections.abc import Callable, Iterator
+
+from warrantykit.common.checks import Json
+from warrantykit.common.summary import Summary, Table
+from warrantykit.common.wording import money, percent
+
+Amount = Callable[[float], str]  # how an amount of money is written
+HALF_A_CENT = 0.005
+NO_PART = "(no part)"  # the line for campaigns, and for adjustments that name no part
+CAUSES = {  # each with its label, and what it means if it is positive and if it is negative
+    "data": ("Corrected data", "rows of earlier periods were added or corrected", None),
+    "assumptions": ("Assumptions", "the settings were changed", None),
+    "rates": (
+        "Claim rates",
+        "there are more claims than expected",
+        "there are fewer claims than expected",
+    ),
+    "amounts": (
+        "Claim amounts",
+        "claims cost more than expected",
+        "claims cost less than expected",
+    ),
+    "interest": ("Interest", "the payments have come nearer, and are discounted less", None),
+    "adjustments": ("Adjustments", "the adjustments have changed", None),
+}
+
+
+def capped(
+    header: tuple[str, ...], rows: list[tuple[str, ...]], most: int, left: int = 1
+) -> Summary:
+    """Yields a table of the first rows, and a line that says where the others are."""
+    yield Table([header, *rows[:most]], left, header=True)
+    if len(rows) > most:
+        yield f"  and {len(rows) - most:,} more, which --json and --out FILE.xlsx list"
+
+
+def largest_change(rolled: Json, amount: Amount) -> Iterator[str]:
+    """Yields a sentence on the largest cause of the change to earlier warranties, if it has one."""
+    cause, change = max(rolled["changes"].items(), key=lambda item: abs(item[1]))
+    if abs(change) < HALF_A_CENT:
+        return
+    label, if_up, if_down = CAUSES[cause]
+    sentence = (
+        f"The largest change to earlier warranties is in {label.lower()}, "
+        f"{'up' if change > 0 else 'down'} by {amount(abs(change))}: "
+        f"{if_down if change < 0 and if_down else if_up}"
+    )
+    shares = {name: line[cause] / change for name, line in rolled["by_part"].items()}
+    part = max(shares, key=shares.__getitem__, default=NO_PART)
+    yield sentence + (
+        f", above all for {part}" if shares.keys() - {part} and part != NO_PART else ""
+    )
+
+
+def changes_by_part(rolled: Json, most: int, amount: Amount = money) -> Summary:
+    causes = [
+        cause
+        for cause in CAUSES
+        if any(abs(x[cause]) > HALF_A_CENT for x in rolled["by_part"].values())
+    ]
+    rows = [
+        (
+            name,
+            *(amount(round(x, 2) + 0.0) for x in (*(line[k] for k in causes), sum(line.values()))),
+        )
+        for name, line in rolled["by_part"].items()
+    ]
+    return capped(("Changes by part", *causes, "in all"), rows, most) if causes else []
+
+
+def adjustment_lines(adjustments: list[Json]) -> Summary:
+    rows = [(f"  {x['reason']}", x["part"] or "", money(x["amount"])) for x in adjustments]
+    return [Table([("Adjustments", "part", "amount"), *rows], left=2, header=True)]
+
+
+def budget_line(budget: Json, level: float, amount: Amount = money) -> str:
+    planned = sum(budget["planned_sales"])
+    return (
+        f"Budget to {budget['until']}: {amount(budget['cost'])} ({percent(level)} bounds: "
+        f"{amount(budget['lower'])} to {amount(budget['upper'])}), "
+        + (
+            f"with {amount(budget['on_planned_sales'])} on {planned:,.0f} planned sales"
+            if planned
+            else "on the units sold so far"
+        )
+    )
+
+
+def budget_by_part(budget: Json, most: int, amount: Amount = money) -> Summary:
+    rows: list[tuple[str, ...]] = [
+        (
+            name,
+            f"{x['claims']:,.0f}" if x["claims"] >= 10 else f"{x['claims']:.1f}",
+            f"{x['claims_lower']:,.0f} to {x['claims_upper']:,.0f}",
+            amount(x["cost"]),
+            f"{amount(x['cost_lower'])} to {amount(x['cost_upper'])}",
+        )
+        for name, x in budget["by_part"].items()
+    ]
+    return capped(("Part", "claims", "bounds", "cost", "bounds"), rows, most)
+
+
+def ratio_with_bounds(line: Json) -> str:
+    if line["ratio"] is None:
+        return "-"
+    return f"{line['ratio']:.2f} ({line['lower']:.2f} to {line['upper']:,.2f})"
+
+
+def fix_lines(fixes: list[Json], most: int, amount: Amount = money) -> Summary:
+    rows: list[tuple[str, ...]] = [
+        (
+            f"  {x['part']}",
+            x["built_from"],
+            ratio_with_bounds(x),
+            "-" if x["saved"] is None else amount(x["saved"]),
+        )
+        for x in fixes
+    ]
+    return capped(("Fixes", "built from", "rate, after over before", "saved"), rows, most, 2)
+
+
+def cross_check_table(check: Json, of_model: float, amount: Amount = money) -> Table:
+    estimates = {
+        "The model": of_model,
+        "Chain ladder": check["chain_ladder"],
+        "Bornhuetter-Ferguson": check["bornhuetter_ferguson"],
+    }
+    rows = [(f"  {name}", amount(x)) for name, x in estimates.items()]
+    return Table([("Cross-check", "claims to come"), *rows], header=True)

@@ -1,0 +1,86 @@
+"""A saved close: a JSON file with the settings, the files' hashes, the answer and the position.
+
+Every later release must open it. So it holds plain figures, and nothing of the fitted model.
+"""
+
+import json
+import math
+import os
+from datetime import date
+from importlib import metadata
+from pathlib import Path
+from typing import Any, NamedTuple
+
+from warrantykit.common.checks import Json
+from warrantykit.common.errors import InputError
+from warrantykit.common.files import read_text
+
+from .position import Position
+
+FORMAT = 1
+MOST_BYTES = 500 * 2**20
+CURE = "give a file that accrue wrote, with --out NAME.json"
+
+
+class SavedClose(NamedTuple):
+    name: str  # of its file
+    version: str  # of warrantykit
+    settings: Json
+    day: int
+    liability: float
+    currency: str
+    inflation: float
+    discount_rate: float
+    position: Position
+
+
+def as_saved(answer: Json, position: Json, settings: Json, files: list[Json]) -> str:
+    """Returns the text of a saved close."""
+    saved = {"format": FORMAT, "version": metadata.version("warrantykit"), "settings": settings}
+    saved |= {"files": files, "answer": answer, "position": position}
+    return json.dumps(saved, indent=1, ensure_ascii=False, allow_nan=False) + "\n"
+
+
+def read_saved(given: object) -> SavedClose:
+    """Returns what the next close needs of a saved one."""
+    if not isinstance(given, str | os.PathLike):
+        raise InputError(f"previous must be the path of a saved close, not {given!r:.60}")
+    text = read_text(path := Path(given), MOST_BYTES)
+    try:
+        saved = json.loads(text)
+    except (ValueError, RecursionError) as error:
+        raise InputError(f"{path}: is not valid JSON ({error}); {CURE}") from None
+    if not (isinstance(saved, dict) and "format" in saved):
+        raise InputError(f"{path}: is not a saved close; {CURE}")
+    if saved["format"] != FORMAT or saved["format"] is True:
+        raise InputError(
+            f"{path}: format is {saved['format']!r:.20}, but this release reads format {FORMAT}; "
+            "upgrade warrantykit"
+        )
+
+    def at(kind: Any, *keys: str) -> Any:
+        value: Any = saved
+        for key in keys:
+            value = value.get(key) if isinstance(value, dict) else None
+        is_number = isinstance(value, int | float) and abs(value) < 1e300
+        if not (is_number if kind is float else isinstance(value, kind)):
+            raise InputError(f"{path}: {'.'.join(keys):.80} is missing or damaged; {CURE}")
+        return value
+
+    tables = (
+        {x: at(float, "position", k, x) for x in at(dict, "position", k)} for k in Position._fields
+    )
+    position, liability = Position(*tables), at(float, "answer", "liability")
+    amounts = [*position.modelled.values(), *position.adjustments.values()]
+    if not math.isclose(sum(amounts), liability, abs_tol=1e-9 * sum(map(abs, amounts))):
+        raise InputError(
+            f"{path}: answer.liability is not the sum of its parts, so the file has been edited. "
+            "To book another figure, make that close again with [[adjustments]]"
+        )
+    try:
+        day = date.fromisoformat(at(str, "answer", "as_of")).toordinal()
+    except ValueError:
+        raise InputError(f"{path}: answer.as_of is missing or damaged; {CURE}") from None
+    rates = (at(float, "answer", key) for key in ("inflation", "discount_rate"))
+    known = path.name, at(str, "version"), at(dict, "settings"), day, liability
+    return SavedClose(*known, at(str, "answer", "currency"), next(rates), next(rates), position)

@@ -1,0 +1,195 @@
+"""The claims and costs of the next twelve months, on the units sold and on those to be sold.
+
+The bounds of the totals are found as those of the liability are. Those of a single part join the
+uncertainty of its mean with its chance variation, by the method of variance estimates recovery
+(Zou and Donner, 2008), which is much quicker.
+"""
+
+from dataclasses import dataclass
+from itertools import pairwise
+from typing import NamedTuple
+
+import numpy as np
+from scipy import sparse
+from scipy.special import gammaincinv
+
+from warrantykit.common.arrays import Floats, Indices
+from warrantykit.common.months import months_later, months_of
+
+from .bounds import FEWEST_DRAWS, LARGEST_LOG, MOST_DRAWS, mixture_quantile
+from .delay import Delay
+from .model import Model
+from .parts import Parts
+from .payments import Basis
+
+MONTHS = 12
+WORK, AT_ONCE = 30_000_000, 2_000_000  # rows times streams times draws: in all, and in memory
+NEGLIGIBLE = 1e-6  # of the largest exposure. A cell with less is left out of the draws
+
+
+class Forecast(NamedTuple):
+    """The first axis of each array has the twelve months, and then their sum."""
+
+    mean: Floats
+    lower: Floats
+    upper: Floats
+
+
+@dataclass(frozen=True)
+class Budget:
+    ends: Indices  # the last day of each month
+    cost: Forecast
+    on_planned_sales: float  # of the cost
+    claims_by_part: Forecast
+    cost_by_part: Forecast
+
+
+class _Rows(NamedTuple):
+    """Cells of a fleet, whose claims may be reported within the twelve months."""
+
+    design: sparse.csr_array
+    factors: Floats  # by row and stream, as the model's
+    exposure: Floats  # by month of report and row
+    inflated: Floats  # the same, weighed by the rise in prices
+
+
+def budget_of(
+    model: Model, inflation: float, planned: Floats, level: float, more_variance: float
+) -> Budget:
+    """Returns the budget, which is not discounted. `planned` holds each month's sales."""
+    edges = months_later(model.book.closing, np.arange(MONTHS + 1)) - model.book.closing
+    sold = _units_sold(model, edges, inflation)
+    fleets = [sold, *([_planned_units(model, edges, inflation, planned)] if planned.any() else [])]
+    rows = _Rows(
+        sparse.vstack([x.design for x in fleets], format="csr"),
+        np.vstack([x.factors for x in fleets]),
+        *(_with_sum(np.hstack([x[k] for x in fleets])) for k in (2, 3)),
+    )
+    rates = rows.factors * np.exp(rows.design @ model.posterior.values())
+    amounts = model.amounts.means * np.exp(rows.design @ model.amounts.posterior.values())
+    claims, costs = rows.exposure @ rates, rows.inflated @ (rates * amounts)
+    drawn_claims, drawn_costs = _draws(model, rows)
+    # The variance of a sum of claims by chance alone, over its mean.
+    spread = (1 + model.amounts.relative_variances) * model.streams.dispersion
+    cost_scale = costs / np.maximum(claims, 1e-300) * spread
+    variance = (costs * cost_scale).sum(axis=1)
+    year = Basis(inflation, 0.0, edges[-1])
+    of_sold = model.chance_variance(year.worth(model.delay), year.worth(model.delay, 2))
+    of_planned = (rows.inflated[-1, :, None] * rates * amounts)[len(sold.factors) :].sum(axis=0)
+    variance[-1] = of_sold + of_planned @ cost_scale[-1]
+    variance[[0, -1]] += more_variance
+    parts = Parts(model)
+    part_claims, part_costs = parts.divide_claims(claims), parts.divide(costs)
+    stream = model.streams.of_part
+    mean_amounts = part_costs / np.maximum(part_claims, 1e-300)
+    seen = np.bincount(model.book.entries.part, model.book.entries.claims, len(stream))
+    of_share = model.streams.is_pooled / np.maximum(seen, 1)  # the relative variance of its share
+    count, lower, upper = _by_part(
+        part_claims,
+        model.streams.dispersion[stream] + part_claims * of_share,
+        _relative_bounds(drawn_claims, level)[..., stream],
+        level,
+    )
+    return Budget(
+        model.book.closing + edges[1:],
+        _in_all(costs.sum(axis=1), drawn_costs.sum(axis=1), variance, level),
+        float(of_planned.sum()),
+        Forecast(count, np.floor(lower), np.maximum(np.round(upper), np.ceil(count - NEGLIGIBLE))),
+        _by_part(
+            part_costs,
+            mean_amounts * spread[stream] + part_costs * of_share,
+            _relative_bounds(drawn_costs, level)[..., stream],
+            level,
+        ),
+    )
+
+
+def _with_sum(by_month: Floats) -> Floats:
+    return np.vstack([by_month, by_month.sum(axis=0)])
+
+
+def _monthly_worth(delay: Delay, edges: Indices, inflation: float) -> list[Floats]:
+    """Returns, for each month, the worth of a repair's report in it, by group and day of repair."""
+    return [Basis(inflation, 0.0, end, start).worth(delay) for start, end in pairwise(edges)]
+
+
+def _units_sold(model: Model, edges: Indices, inflation: float) -> _Rows:
+    exposures = {
+        rise: np.array([*map(model.cells.exposure, _monthly_worth(model.delay, edges, rise))])
+        for rise in {0.0, inflation}
+    }
+    return _Rows(model.design, model.factors, exposures[0.0], exposures[inflation])
+
+
+def _planned_units(model: Model, edges: Indices, inflation: float, planned: Floats) -> _Rows:
+    """Returns a row for each group, band of age and calendar month of the units to be sold.
+
+    Each month's sales are spread evenly over its days, in the recent mix of groups and covers.
+    """
+    axes, new_unit, days = model.cells.axes, model.new_unit, np.arange(1, edges[-1] + 1)
+    older = np.interp(days[:, None] - 1 - axes.bands.edges, edges, np.append(0, planned.cumsum()))
+    units = -np.diff(older, axis=1)  # by day and band
+    months, month_of_day = np.unique(months_of(model.book.closing + days), return_inverse=True)
+    in_month = np.eye(len(months))[month_of_day]
+
+    def exposure(rise: float) -> Floats:
+        worth = np.array(_monthly_worth(model.delay.ahead(len(days)), edges, rise))
+        by_cell = np.einsum(
+            "kgd,db,dm,g->kgbm", worth, units, in_month, new_unit.mix, optimize=True
+        )
+        return by_cell.reshape(MONTHS, -1)
+
+    group, band, month = np.indices((axes.groups, len(axes.bands), len(months))).reshape(3, -1)
+    features = axes.features(
+        band=band,
+        build=axes.builds.ahead,
+        period=axes.calendar.at(months[month], True),
+        month=months[month],
+        group=group,
+    )
+    factors = (new_unit.exposure / axes.bands.widths[:, None])[group, band]
+    return _Rows(features.matrix(), factors, exposure(0.0), exposure(inflation))
+
+
+def _draws(model: Model, rows: _Rows) -> Floats:
+    """Returns draws of the expected claims and of the expected costs, by month, stream and draw."""
+    kept = np.flatnonzero(rows.exposure[-1] > NEGLIGIBLE * rows.exposure[-1].max())
+    design, factors = rows.design[kept].astype(np.float32), rows.factors[kept].astype(np.float32)
+    count = 2 * int(np.clip(WORK // max(factors.size, 1), FEWEST_DRAWS, MOST_DRAWS) // 2)
+    generator, fits = np.random.default_rng(0), (model.posterior, model.amounts.posterior)
+    draws, step = [fit.draw(count, generator) for fit in fits], AT_ONCE // max(factors.size, 1) + 1
+    totals = np.zeros((2, MONTHS + 1, len(model.streams), count))
+    for chosen in (slice(k, k + step) for k in range(0, count, step) if len(kept)):
+        rates = factors[..., None]
+        for k, exposure in enumerate((rows.exposure, rows.inflated)):
+            values = fits[k].layout.values(draws[k][:, chosen]).astype(np.float32)
+            logs = np.minimum(design @ values.reshape(len(values), -1), LARGEST_LOG / 2)
+            rates = rates * np.exp(logs, out=logs).reshape(len(kept), *values.shape[1:])
+            totals[k, ..., chosen] = np.tensordot(exposure[:, kept].astype(np.float32), rates, 1)
+    totals[1] *= model.amounts.means[:, None]
+    return totals + 1e-300
+
+
+def _relative_bounds(draws: Floats, level: float) -> Floats:
+    """Returns the two quantiles of some draws, over their median."""
+    lower, middle, upper = np.quantile(draws, [(1 - level) / 2, 0.5, (1 + level) / 2], axis=-1)
+    return np.array([lower, upper]) / middle
+
+
+def _in_all(mean: Floats, draws: Floats, variance: Floats, level: float) -> Forecast:
+    centred = draws * (mean / np.median(draws, axis=1))[:, None]
+    scale = np.maximum(variance, 1e-200) / np.maximum(mean, 1e-100)
+    lower, upper = (
+        mixture_quantile(centred / scale[:, None], 1.0, (1 + side * level) / 2) * scale * (mean > 0)
+        for side in (-1, 1)
+    )
+    return Forecast(mean, np.minimum(lower, mean), np.maximum(upper, mean))
+
+
+def _by_part(mean: Floats, scale: Floats, of_mean: Floats, level: float) -> Forecast:
+    """Returns bounds for gamma outcomes of some scale, whose means have relative bounds too."""
+    shape = np.maximum(mean / np.maximum(scale, 1e-300), 1e-9)
+    low, high = (gammaincinv(shape, (1 + side * level) / 2) / shape for side in (-1, 1))
+    below = np.hypot(np.log(np.clip(low, 1e-30, 1)), np.log(np.maximum(of_mean[0], 1e-30)))
+    above = np.hypot(np.maximum(high - 1, 0), of_mean[1] - 1)
+    return Forecast(mean, mean * np.exp(-below), mean * (1 + above))
