@@ -50,4 +50,4 @@ def test_the_page_stands_alone_fits_a_phone_and_prints(tmp_path):
         page.goto(address := (tmp_path / "close.html").as_uri())
         assert (requests[1:], complaints) == ([address], [])
         assert page.evaluate("document.documentElement.scrollWidth") == 360
-        assert [plot.evaluate(OUTSIDE_ITS_PLOT) for plot in page.locator("svg").all()] == [[]] * 9
+        assert [plot.evaluate(OUTSIDE_ITS_PLOT) for plot in page.locator("svg").all()] == [[]] * 10

@@ -61,10 +61,10 @@ def accrue(
         _text("FILE", "The saved close (.json) of the last period, in place of --since."),
     ] = None,
     adjustments: Annotated[
-        list[str] | None, _text("TABLE", 'Add judgement, as {amount=5000,reason="A new fault"}.')
+        list[str] | None, _text("KEYS", 'Add judgement, as amount=5000,reason="A new fault".')
     ] = None,
     fixes: Annotated[
-        list[str] | None, _text("TABLE", 'Measure a fix, as {part="Seal",built_from=2025-01-01}.')
+        list[str] | None, _text("KEYS", 'Measure a fix, as part="Seal",built_from=2025-01-01.')
     ] = None,
     planned_sales: Annotated[
         str | None,

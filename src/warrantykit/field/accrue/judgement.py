@@ -92,10 +92,7 @@ def _tables(
     if len(tables := given if isinstance(given, list | tuple) else [given]) > MOST_TABLES:
         raise InputError(f"{name} has {len(tables):,} entries, and the limit is {MOST_TABLES:,}")
     for place, entry in enumerate(tables):
-        try:
-            table = tomllib.loads(f"entry = {entry}")["entry"] if isinstance(entry, str) else entry
-        except tomllib.TOMLDecodeError:
-            table = None
+        table = _from_text(entry) if isinstance(entry, str) else entry
         key = f"{name}.{place}"
         if not isinstance(table, Mapping):
             raise InputError(f"{key} must be a table such as {EXAMPLES[name]}, not {entry!r:.60}")
@@ -104,6 +101,15 @@ def _tables(
         for missing in (x for x in needed if x not in table):
             raise InputError(f"{key}.{missing} is missing; write a table such as {EXAMPLES[name]}")
         yield key, table
+
+
+def _from_text(text: str) -> object:
+    """Returns the inline TOML table in a text, whose braces may be left out, or None."""
+    braced = text if text.lstrip().startswith("{") else f"{{{text}}}"
+    try:
+        return tomllib.loads(f"entry = {braced}")["entry"]
+    except (tomllib.TOMLDecodeError, RecursionError):
+        return None
 
 
 def _text(key: str, given: object) -> str:

@@ -52,7 +52,9 @@ def read_saved(given: object) -> SavedClose:
         raise InputError(f"{path}: is not valid JSON ({error}); {CURE}") from None
     if not (isinstance(saved, dict) and "format" in saved):
         raise InputError(f"{path}: is not a saved close; {CURE}")
-    if saved["format"] != FORMAT or saved["format"] is True:
+    if type(saved["format"]) is not int:
+        raise InputError(f"{path}: format must be a whole number, so the file is damaged; {CURE}")
+    if saved["format"] != FORMAT:
         raise InputError(
             f"{path}: format is {saved['format']!r:.20}, but this release reads format {FORMAT}; "
             "upgrade warrantykit"
