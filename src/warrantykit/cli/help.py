@@ -31,6 +31,7 @@ EXAMPLES = {
 
 # Each option that is not listed here is one of the command's own, which come first.
 GROUPS = {
+    "The books and the budget": "previous adjustments fixes planned_sales",
     "Columns, if their names are not recognised": (
         "time count after by entry unit gap sold returned serial shipped built"
     ),
