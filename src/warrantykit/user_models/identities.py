@@ -1,8 +1,10 @@
 """Prove an identity with SymPy, or else test it at seeded points."""
 
+import inspect
 import sys
 from collections.abc import Callable, Iterator
 from dataclasses import replace
+from types import FrameType
 
 import numpy as np
 import sympy as sp
@@ -92,6 +94,15 @@ def _simpler_forms(expr: sp.Expr) -> Iterator[sp.Expr]:
     yield sp.simplify(sp.expand_log(sp.expand_func(sp.piecewise_fold(expr)).rewrite(sp.exp)))
 
 
+def _can_be_stopped(frame: FrameType) -> bool:
+    """Returns whether a call is to a plain function of SymPy's.
+
+    Python would ignore an exception in a finalizer, or in a generator that is being closed.
+    """
+    is_sympy = frame.f_globals.get("__name__", "").startswith("sympy.")
+    return is_sympy and not frame.f_code.co_flags & inspect.CO_GENERATOR
+
+
 def _within_budget(attempt: Callable[[], bool]) -> bool:
     """Returns the result of an attempt, or False if SymPy fails or makes too many calls.
 
@@ -99,9 +110,9 @@ def _within_budget(attempt: Callable[[], bool]) -> bool:
     """
     calls_left, tracer = MOST_CALLS, sys.gettrace()
 
-    def count(*_: object) -> None:
+    def count(frame: FrameType, *_: object) -> None:
         nonlocal calls_left
-        if (calls_left := calls_left - 1) < 0:
+        if (calls_left := calls_left - 1) < 0 and _can_be_stopped(frame):
             raise _OutOfTime
 
     sys.settrace(count)

@@ -51,7 +51,7 @@ def add_sheet(book: Any, name: str, table: Sheet) -> None:
         key = "General" if value is None or isinstance(value, str | bool) else shown, is_total
         if key not in styles:
             form: dict[str, object] = {"num_format": key[0], "valign": "top"}
-            form |= {"text_wrap": True, "indent": 1} if key[0] == "General" else {}
+            form |= {"text_wrap": True, "align": "left", "indent": 1} if key[0] == "General" else {}
             styles[key] = book.add_format(form | {"bold": is_total, "top": int(is_total)})
         return styles[key]
 
