@@ -7,6 +7,7 @@ from itertools import pairwise
 from .arrays import Real
 
 MOST_DECIMALS = 8
+HALF_A_CENT = 0.005  # a smaller amount of money counts as none
 
 
 def printable(text: str) -> str:

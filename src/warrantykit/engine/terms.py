@@ -111,7 +111,7 @@ class Usage:
 
 @dataclass(frozen=True, slots=True)
 class Cover:
-    """It ends at a time or at a usage, whichever comes first."""
+    """A period of cover, which ends at a time or at a usage, whichever comes first."""
 
     length: Real  # ENDLESS if only the usage ends it
     usage_limit: Real = math.inf

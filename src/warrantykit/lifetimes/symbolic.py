@@ -100,7 +100,7 @@ class _Printer(StrPrinter):
         return self._print(entry.base) + "".join(f"[{self._print(x)}]" for x in entry.indices)
 
     def _print_Piecewise(self, pieces: sp.Piecewise) -> str:
-        """In a rule's formula, a condition counts as 1 or 0."""
+        """Returns the pieces as the text of a formula, in which a condition counts as 1 or 0."""
         disjoint = sp.piecewise_exclusive(pieces, skip_nan=True).args
         return f"({' + '.join(f'{self._print(test)}*({self._print(x)})' for x, test in disjoint)})"
 

@@ -36,7 +36,7 @@ class Case:
 
 @dataclass(frozen=True, kw_only=True)
 class Event:
-    """It has exactly one trigger: a lifetime on a clock, a rate, or a time."""
+    """An event with its cases and its one trigger: a lifetime on a clock, a rate, or a time."""
 
     name: str
     key: str

@@ -27,7 +27,11 @@ NODES_AT_ONCE = 8192
 
 
 class Totals(NamedTuple):
-    """By name: "paid", "length", and any totals by case. They are arrays for several cases."""
+    """The expected totals of some rules, and their errors.
+
+    The names are "paid", "length", and those of any totals by case. Each value is an array if
+    several sets of parameters were solved together.
+    """
 
     values: dict[str, Any]
     errors: dict[str, Any]

@@ -48,7 +48,7 @@ class Cost(CostKeys[float]):
 
     @cached_property
     def by_event(self) -> Json:
-        """For rules, by event: its `count` and `cost`, and those of each of its `cases`."""
+        """The expected `count` and `cost` of each event of some rules, and of its `cases`."""
         return self._find_events()
 
     @property

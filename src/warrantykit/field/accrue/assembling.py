@@ -19,7 +19,7 @@ from warrantykit.field.liability.alarms import alarms_of
 from warrantykit.field.liability.bounds import bounds_on
 from warrantykit.field.liability.budget import MONTHS
 from warrantykit.field.liability.curves import Curves
-from warrantykit.field.liability.findings import findings_of, present_delay, unseen_share
+from warrantykit.field.liability.findings import findings_of, present_delay
 from warrantykit.field.liability.fixes import Fix, fixes_of
 from warrantykit.field.liability.history import history_of, of_misses
 from warrantykit.field.liability.model import Model, has_delays
@@ -73,7 +73,8 @@ def assemble(
     warned += _of_judgement(judgement, fixes, ledger.has_batches)
     far = cautions.of_unseen_ages(payments)
     notes = [*cautions.remarks(ledger, request, model)]
-    if unseen := unseen_share(payments):
+    findings = findings_of(payments, curves)
+    if unseen := findings["unseen_share"]:
         notes.append(
             "the chain ladder and Bornhuetter-Ferguson stop at the oldest unit's age, so they "
             f"leave out the {percent(unseen, 2)} of the modelled claims that lies beyond it"
@@ -87,7 +88,6 @@ def assemble(
     warn_of_data(warned)
     warn_of_extrapolation(far)
     reconciliation, of_claims = reconcile(fates, ledger.rows), fates["claims"]
-    findings = findings_of(payments, curves)
     return Accrual(
         liability=liability,
         liability_lower=lower,

@@ -4,10 +4,9 @@ from collections.abc import Callable, Iterator
 
 from warrantykit.common.checks import Json
 from warrantykit.common.summary import Summary, Table
-from warrantykit.common.wording import money, percent
+from warrantykit.common.wording import HALF_A_CENT, money, percent
 
 Amount = Callable[[float], str]  # how an amount of money is written
-HALF_A_CENT = 0.005
 NO_PART = "(no part)"  # the line for campaigns, and for adjustments that name no part
 CAUSES = {  # each with its label, and what it means if it is positive and if it is negative
     "data": ("Corrected data", "rows of earlier periods were added or corrected", None),

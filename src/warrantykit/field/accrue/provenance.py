@@ -100,5 +100,8 @@ def _as_text(value: object) -> str:
 
 
 def _takes_double_quotes(word: str) -> bool:
-    """Only those work on Windows, but a shell would expand some signs within them."""
+    """Returns whether a word needs quotes, and is safe within double ones.
+
+    Only double quotes work on Windows, but a shell would expand some signs within them.
+    """
     return shlex.quote(word) != word and not re.search(r'[$`"\\!%]', word)

@@ -25,7 +25,7 @@ from warrantykit.common.checks import Json
 from warrantykit.common.errors import InputError, NoAnswerError
 from warrantykit.common.months import day_name
 from warrantykit.common.times import DAYS
-from warrantykit.common.wording import money
+from warrantykit.common.wording import HALF_A_CENT, money
 from warrantykit.field.books.ledger import Ledger
 from warrantykit.field.books.options import Request
 from warrantykit.field.liability import cautions
@@ -35,7 +35,7 @@ from warrantykit.field.liability.payments import Basis, Payments
 from warrantykit.field.liability.provisions import Provisions, provide
 from warrantykit.field.liability.valuation import value_on
 
-from .finance import CAUSES, HALF_A_CENT, NO_PART
+from .finance import CAUSES, NO_PART
 from .position import Position
 from .saving import SavedClose
 

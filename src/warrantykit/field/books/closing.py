@@ -7,6 +7,7 @@ import polars as pl
 
 from warrantykit.common.arrays import Flags, Floats, Indices
 from warrantykit.common.months import months_of
+from warrantykit.common.wording import HALF_A_CENT
 
 from . import reconciliation as reasons
 from .book import UNKNOWN, Book, Entries, Lots, batches_of, kept_entries
@@ -19,7 +20,6 @@ from .reconciliation import Fates
 from .stock import Stock
 
 NO_LOTS = Lots(*np.zeros((6, 0), np.intp))
-HALF_A_CENT = 0.005
 
 
 def close(ledger: Ledger, request: Request) -> tuple[Book, dict[str, Fates]]:
