@@ -43,8 +43,8 @@ for module in list(modules := arguments["ext_modules"]):
     # Derivatives are long, and run only once for each key. This halves their time to compile.
     module.extra_compile_args = ["-O1"] if stem.endswith("derivatives") else []
 modules += [
-    build.Module("warrantykit.codegen.runtime._launcher", "codegen/runtime/_launcher.pyx"),
-    build.Module(
+    build.CythonExtension("warrantykit.codegen.runtime._launcher", "codegen/runtime/_launcher.pyx"),
+    build.CythonExtension(
         "warrantykit.engine.simulator._engine", "src/warrantykit/engine/simulator/_engine.pyx"
     ),
 ]

@@ -25,7 +25,7 @@ PROCESSOR_FLAGS = {"avx512": "avx512dq", "avx2": "avx2"}
 LIMITED_API = "Py_LIMITED_API", "0x030B0000"  # one binary serves Python 3.11 and all later ones
 
 
-class Module(Extension):
+class CythonExtension(Extension):
     """A .pyx file. With a `target` it is built for that instruction set, as NAME_TARGET.
 
     One that `is_spare` serves only for choosing a narrower target than the processor's best.
@@ -52,9 +52,9 @@ def wanted_targets() -> list[str]:
 
 
 class BuildKernels(build_ext):
-    """setuptools' build_ext, for `Module`s. It leaves out those that the compiler cannot build."""
+    """setuptools' build_ext, which skips any extension that the compiler cannot build."""
 
-    extensions: list[Module]
+    extensions: list[CythonExtension]
 
     def build_extensions(self) -> None:
         toolchain = probe(self.compiler, [module.target for module in self.extensions])
@@ -91,7 +91,7 @@ class BuildKernels(build_ext):
         return {extension.name: Path(extension.sources[0]) for extension in extensions}
 
 
-def _prepare(module: Module, c_file: Path, toolchain: Toolchain) -> None:
+def _prepare(module: CythonExtension, c_file: Path, toolchain: Toolchain) -> None:
     """One C file serves every target, through a wrapper that renames its entry point."""
     source = c_file.with_stem(f"{c_file.stem}_{module.target}")
     entry = module.name.rpartition(".")[2]
@@ -114,7 +114,9 @@ def build_in_folder(
     # An object file's path repeats its source's, and Windows allows 260 characters.
     with tempfile.TemporaryDirectory(prefix="wk", ignore_cleanup_errors=True) as scratch:
         sources = {f"_{name}": shutil.copy(folder / f"_{name}.pyx", scratch) for name in names}
-        wanted = [Module(name, x, target) for name, x in sources.items() for target in targets]
+        wanted = [
+            CythonExtension(name, x, target) for name, x in sources.items() for target in targets
+        ]
         command = BuildKernels(Distribution({"ext_modules": wanted}))
         command.build_lib, command.build_temp, command.force = str(folder), scratch, True
         command.ensure_finalized()

@@ -12,9 +12,9 @@ import sympy as sp
 from . import cache, runtime
 from .declare.equations import InverseAt
 from .declare.expectations import without_randomness
-from .declare.explicit import Problem, Solved
+from .declare.explicit import EquationAtom, Solved
 from .declare.functions import DEFINITIONS
-from .declare.kernels import Guard, Kernel
+from .declare.kernels import Guard, KernelSpec
 from .declare.leibniz import differentiate_integrals, with_jumps
 from .declare.scaled import provided_zero
 from .errors import CannotCompile, ToleranceWarning, refusing_sympy_errors
@@ -41,7 +41,7 @@ class CompiledKernel:
     back as NaN. A plain formula's comes back as computed, even if rounding has left no digit.
     """
 
-    def __init__(self, declared: Kernel, form: Layout, backend: str) -> None:
+    def __init__(self, declared: KernelSpec, form: Layout, backend: str) -> None:
         self._declared, self._form, self._backend = declared, form, backend
         self._is_watched, self._is_single = declared.guard is Guard.WATCH, isinstance(form, int)
         self._guarded = guarded_kernel(declared, TWIN if backend == TWIN else None)
@@ -97,7 +97,7 @@ class CompiledKernel:
         return ["The integral" if isinstance(first, sp.Integral) else "The value"]
 
 
-def forms_of(declared: Kernel) -> dict[str, Kernel]:
+def forms_of(declared: KernelSpec) -> dict[str, KernelSpec]:
     """Returns the declarations of those forms that a `GuardedKernel` may ask for, by name."""
     forms = {FIRST: declared}
     if declared.is_quick:
@@ -107,13 +107,13 @@ def forms_of(declared: Kernel) -> dict[str, Kernel]:
     return forms
 
 
-def guarded_kernel(declared: Kernel, target: str | None = None) -> GuardedKernel:
+def guarded_kernel(declared: KernelSpec, target: str | None = None) -> GuardedKernel:
     """Returns the kernel of a declaration. LLVM compiles each form when a call first needs it."""
     return GuardedKernel(partial(_load, declared), declared.guard, declared.is_quick, target)
 
 
 @refusing_sympy_errors()
-def _load(declared: Kernel, form: str) -> runtime.Kernel:
+def _load(declared: KernelSpec, form: str) -> runtime.Kernel:
     sources = generate_module(cache.STEM, [forms_of(declared)[form]], True, for_llvm=True)
     return cache.module_of(sources).kernel
 
@@ -139,7 +139,7 @@ def compile_kernel(
 
 
 @refusing_sympy_errors()
-def declare_kernel(symbols: Sequence[sp.Symbol], items: Sequence[Any]) -> Kernel:
+def declare_kernel(symbols: Sequence[sp.Symbol], items: Sequence[Any]) -> KernelSpec:
     """Returns the guarded kernel whose outputs are a user's scalar expressions."""
     items = [_written_out(x) if isinstance(x, sp.Expr) else x for x in items]
     arguments = accept(items, symbols)
@@ -149,7 +149,9 @@ def declare_kernel(symbols: Sequence[sp.Symbol], items: Sequence[Any]) -> Kernel
     }
     guard = _guard(together := sp.Tuple(*outputs.values()))
     is_quick = guard is Guard.LOGARITHMS or (guard is Guard.WATCH and _is_long_and_smooth(together))
-    return Kernel(FIRST, "A user's expression.", outputs, arguments, guard=guard, is_quick=is_quick)
+    return KernelSpec(
+        FIRST, "A user's expression.", outputs, arguments, guard=guard, is_quick=is_quick
+    )
 
 
 @refusing_sympy_errors()
@@ -182,7 +184,9 @@ def flatten(expr: Any, items: list[Any]) -> Layout:
 
 def _guard(outputs: sp.Tuple) -> Guard:
     """Drivers meet underflow in every tail, so watching for it would tell nothing."""
-    numbers = outputs.atoms(sp.Number).union(*(x.parts.atoms() for x in outputs.atoms(Problem)))
+    numbers = outputs.atoms(sp.Number).union(
+        *(x.parts.atoms() for x in outputs.atoms(EquationAtom))
+    )
     if any(is_extreme(x) and not 1e-150 < abs(x) < 1e150 for x in numbers):
         return Guard.EXTREMES
     return (

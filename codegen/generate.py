@@ -20,7 +20,7 @@ from collections.abc import Mapping, Sequence
 from pathlib import Path
 from pprint import pformat
 
-from .declare import Curve, Declaration
+from .declare import CurveSpec, Declaration
 from .emit import emit, emit_libraries
 from .lowering import lower
 from .stages.accept import accept
@@ -41,7 +41,7 @@ def generate_module(
     """
     programs = []
     for declaration in declarations:
-        if isinstance(declaration, Curve):
+        if isinstance(declaration, CurveSpec):
             variables = [declaration.variable, *declaration.arguments]
             arguments = accept(declaration.outputs.values(), variables)[1:]
         else:

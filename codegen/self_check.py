@@ -2,11 +2,11 @@
 
 import sympy as sp
 
-from .declare import Kernel, inverse_laplace
+from .declare import KernelSpec, inverse_laplace
 from .declare.explicit import kolmogorov
 
 
-def sample_kernel() -> Kernel:
+def sample_kernel() -> KernelSpec:
     a, length, t, s = sp.symbols("a length t s", positive=True)
     hazard = a * t ** (a - 1)
     outputs = {
@@ -16,4 +16,4 @@ def sample_kernel() -> Kernel:
         "constant": kolmogorov([[-a, a], [1, -1]], [1, 0], t, length).probabilities[1],
         "ageing": kolmogorov([[-hazard]], [1], t, length).probabilities[0],
     }
-    return Kernel("sample", "One result from each of several drivers.", outputs)
+    return KernelSpec("sample", "One result from each of several drivers.", outputs)

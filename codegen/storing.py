@@ -13,7 +13,7 @@ from sympy.core.singleton import Singleton
 from sympy.core.symbol import Str
 
 from .declare.expectations import Series
-from .declare.explicit import Kolmogorov, Problem, Renewal, RenewalChange, Solved
+from .declare.explicit import EquationAtom, Kolmogorov, Renewal, RenewalChange, Solved
 from .declare.leibniz import IntegralWithJumps
 from .declare.scaled import provided_zero
 from .declare.special import gamma_head_slope, log_gamma_head, log_normal_tail
@@ -47,7 +47,7 @@ def as_nodes(expressions: Sequence[sp.Basic]) -> list[Node]:
 
     def place(expr: sp.Basic) -> int:
         if (key := (type(expr), expr)) not in places:
-            parts = (expr.time, expr.parts) if isinstance(expr, Problem) else expr.args
+            parts = (expr.time, expr.parts) if isinstance(expr, EquationAtom) else expr.args
             nodes.append(_leaf(expr) or [_kind(expr), *map(place, parts)])
             places[key] = len(nodes) - 1
         return places[key]

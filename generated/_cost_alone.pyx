@@ -1111,9 +1111,9 @@ cdef struct constant_rates_frame:  # what the callbacks share with the kernel
     const lanes* in_time
     const lanes* long_repair_cost
     const lanes* mark
+    const lanes* mode_in_time
+    const lanes* mode_overruns
     const lanes* overruns
-    const lanes* own_in_time
-    const lanes* own_overruns
     const lanes* price
     const lanes* repair_cost
     const lanes* repair_cost_step
@@ -1179,7 +1179,7 @@ cdef void constant_rates_weights(void* captured, const lanes* x, lanes* out, who
 cdef void constant_rates_list_flows(void* captured, const lanes* x, lanes* out, whole nodes) noexcept nogil:
     cdef constant_rates_frame* frame = <constant_rates_frame*>captured
     cdef lanes t_1, tmp18, tmp20, tmp21, tmp23, tmp24, tmp26, in_warranty, in_lemon_period
-    cdef lanes tmp27, tmp28, tmp31, tmp33, tmp34, own_in_time_here, tmp35, own_overruns_here
+    cdef lanes tmp27, tmp28, tmp31, tmp33, tmp34, mode_in_time_here, tmp35, mode_overruns_here
     cdef lanes mark_here, tmp39, too_many, tmp40, tmp41, bought_back, tmp42, tmp43, exchanged
     cdef lanes attempted, repaired, repair_cost_1, overrun, long_repair_cost_1, extension_cost
     cdef lanes lemon, replaced, replacement_cost_1, refunded, refund_cost, salvage_1, tmp46
@@ -1188,10 +1188,10 @@ cdef void constant_rates_list_flows(void* captured, const lanes* x, lanes* out, 
     cdef lanes tmp60, tmp63, too_many_2, tmp65, tmp66, bought_back_2, tmp67, exchanged_2
     cdef lanes attempted_2, repaired_2, repair_coefficient, tmp73, tmp77, too_many_3, tmp79
     cdef lanes tmp80, bought_back_3, tmp81, exchanged_3, attempted_3, repaired_3, tmp84, tmp86
-    cdef lanes tmp87, count_repair_coefficient, own_in_time_here_1, own_overruns_here_1
+    cdef lanes tmp87, count_repair_coefficient, mode_in_time_here_1, mode_overruns_here_1
     cdef lanes too_many_4, tmp92, tmp93, bought_back_4, tmp94, tmp95, exchanged_4, attempted_4
     cdef lanes overrun_1, lemon_1, lemon_coefficient, take_back_coefficient
-    cdef lanes own_in_time_here_2, own_overruns_here_2, too_many_5, tmp100, tmp101
+    cdef lanes mode_in_time_here_2, mode_overruns_here_2, too_many_5, tmp100, tmp101
     cdef lanes bought_back_5, tmp102, tmp103, exchanged_5, attempted_5, overrun_2, lemon_2
     cdef lanes replaced_1, kind_chance, tmp108, tmp109, new_unit_coefficient
     cdef whole c, tmp12, i, source, layer, tmp13, c_1, tmp14, e, source_1, target, v, tmp15
@@ -1279,9 +1279,9 @@ cdef void constant_rates_list_flows(void* captured, const lanes* x, lanes* out, 
 
     # Flows: visit.
     for m in range(frame.modes):
-        own_in_time_here = frame.own_in_time[m]
-        tmp35 = in_lemon_period * own_in_time_here
-        own_overruns_here = frame.own_overruns[m]
+        mode_in_time_here = frame.mode_in_time[m]
+        tmp35 = in_lemon_period * mode_in_time_here
+        mode_overruns_here = frame.mode_overruns[m]
         mark_here = frame.mark[m]
         for v_2 in range(frame.first_visit[m], frame.first_visit[1 + m]):
             tmp36 = v_2 * frame.states
@@ -1296,7 +1296,7 @@ cdef void constant_rates_list_flows(void* captured, const lanes* x, lanes* out, 
                 tmp41 = in_warranty * tmp40
                 bought_back = tmp33 * tmp40
                 tmp42 = tmp40 - bought_back
-                tmp43 = in_lemon_period * (own_overruns_here + own_in_time_here * frame.overruns[visit_number_here])
+                tmp43 = in_lemon_period * (mode_overruns_here + mode_in_time_here * frame.overruns[visit_number_here])
                 for i_3 in range(frame.states):
                     tmp44 = frame.tmp5 + (tmp37 + i_3)
                     source_2 = tmp38 + i_3
@@ -1325,7 +1325,7 @@ cdef void constant_rates_list_flows(void* captured, const lanes* x, lanes* out, 
 
     # Flows: dearer repair.
     for m_1 in range(frame.modes):
-        tmp46 = in_lemon_period * frame.own_in_time[m_1]
+        tmp46 = in_lemon_period * frame.mode_in_time[m_1]
         for v_3 in range(frame.first_visit[m_1], frame.first_visit[1 + m_1]):
             tmp47 = v_3 * frame.states
             tmp48 = v_3 * frame.ties
@@ -1363,7 +1363,7 @@ cdef void constant_rates_list_flows(void* captured, const lanes* x, lanes* out, 
         tmp59 = 1 + m_2
         first_route_here = frame.first_route[m_2]
         first_route_here_1 = frame.first_route[tmp59]
-        tmp60 = in_lemon_period * frame.own_in_time[m_2]
+        tmp60 = in_lemon_period * frame.mode_in_time[m_2]
         for v_4 in range(frame.first_visit[m_2], frame.first_visit[tmp59]):
             tmp61 = v_4 * frame.states
             for c_4 in range(frame.tallies):
@@ -1406,7 +1406,7 @@ cdef void constant_rates_list_flows(void* captured, const lanes* x, lanes* out, 
         tmp72 = 1 + m_3
         first_route_here_2 = frame.first_route[m_3]
         first_route_here_3 = frame.first_route[tmp72]
-        tmp73 = in_lemon_period * frame.own_in_time[m_3]
+        tmp73 = in_lemon_period * frame.mode_in_time[m_3]
         for v_5 in range(frame.first_visit[m_3], frame.first_visit[tmp72]):
             tmp74 = v_5 * frame.states
             tmp75 = v_5 * frame.ties
@@ -1454,8 +1454,8 @@ cdef void constant_rates_list_flows(void* captured, const lanes* x, lanes* out, 
 
     # Flows: lemon, take back.
     for m_4 in range(frame.modes):
-        own_in_time_here_1 = frame.own_in_time[m_4]
-        own_overruns_here_1 = frame.own_overruns[m_4]
+        mode_in_time_here_1 = frame.mode_in_time[m_4]
+        mode_overruns_here_1 = frame.mode_overruns[m_4]
         for v_6 in range(frame.first_visit[m_4], frame.first_visit[1 + m_4]):
             tmp90 = v_6 * frame.states
             for c_6 in range(frame.tallies):
@@ -1466,7 +1466,7 @@ cdef void constant_rates_list_flows(void* captured, const lanes* x, lanes* out, 
                 tmp93 = in_warranty * tmp92
                 bought_back_4 = tmp33 * tmp92
                 tmp94 = tmp92 - bought_back_4
-                tmp95 = in_lemon_period * (own_overruns_here_1 + own_in_time_here_1 * frame.overruns[frame.visit_number[c_6]])
+                tmp95 = in_lemon_period * (mode_overruns_here_1 + mode_in_time_here_1 * frame.overruns[frame.visit_number[c_6]])
                 for i_7 in range(frame.states):
                     tmp96 = frame.tmp5 + (tmp91 + i_7)
                     exchanged_4 = tmp93 * frame.replaces[tmp90 + i_7]
@@ -1483,8 +1483,8 @@ cdef void constant_rates_list_flows(void* captured, const lanes* x, lanes* out, 
 
     # Flows: new unit.
     for m_5 in range(frame.modes):
-        own_in_time_here_2 = frame.own_in_time[m_5]
-        own_overruns_here_2 = frame.own_overruns[m_5]
+        mode_in_time_here_2 = frame.mode_in_time[m_5]
+        mode_overruns_here_2 = frame.mode_overruns[m_5]
         for v_7 in range(frame.first_visit[m_5], frame.first_visit[1 + m_5]):
             tmp98 = v_7 * frame.states
             for c_7 in range(frame.tallies):
@@ -1495,7 +1495,7 @@ cdef void constant_rates_list_flows(void* captured, const lanes* x, lanes* out, 
                 tmp101 = in_warranty * tmp100
                 bought_back_5 = tmp33 * tmp100
                 tmp102 = tmp100 - bought_back_5
-                tmp103 = in_lemon_period * (own_overruns_here_2 + own_in_time_here_2 * frame.overruns[frame.visit_number[c_7]])
+                tmp103 = in_lemon_period * (mode_overruns_here_2 + mode_in_time_here_2 * frame.overruns[frame.visit_number[c_7]])
                 tmp104 = (frame.tmp6 + c_7) * frame.states
                 for i_8 in range(frame.states):
                     tmp105 = frame.tmp5 + (tmp99 + i_8)
@@ -1568,16 +1568,16 @@ cdef void constant_rates_flow_inputs(void* captured, const lanes* x, lanes* out,
         out[frame.tmp115 + i_14] = frame.in_time[i_14]
 
     for i_15 in range(frame.modes):
-        out[frame.tmp116 + i_15] = frame.own_in_time[i_15]
+        out[frame.tmp116 + i_15] = frame.mode_in_time[i_15]
 
     for i_16 in range(frame.tmp7):
         out[frame.tmp117 + i_16] = frame.replaces_1[i_16]
 
-    for i_17 in range(frame.visit_numbers):
-        out[frame.tmp118 + i_17] = frame.overruns[i_17]
+    for i_17 in range(frame.modes):
+        out[frame.tmp118 + i_17] = frame.mode_overruns[i_17]
 
-    for i_18 in range(frame.modes):
-        out[frame.tmp119 + i_18] = frame.own_overruns[i_18]
+    for i_18 in range(frame.visit_numbers):
+        out[frame.tmp119 + i_18] = frame.overruns[i_18]
 
     for i_19 in range(frame.states):
         out[frame.tmp120 + i_19] = frame.replacement_cost[i_19]
@@ -1649,9 +1649,9 @@ cdef inline void constant_rates_kernel(
     const lanes* induces,  # modes * ties
     const lanes* long_repair_cost,  # modes * states
     const lanes* mark,  # modes
+    const lanes* mode_in_time,  # modes
+    const lanes* mode_overruns,  # modes
     const lanes* overruns,  # visit_numbers
-    const lanes* own_in_time,  # modes
-    const lanes* own_overruns,  # modes
     const lanes* price,  # states
     const lanes* rate,  # modes * states
     const lanes* repair_cost,  # modes * states
@@ -1731,9 +1731,9 @@ cdef inline void constant_rates_kernel(
     frame.in_time = in_time
     frame.long_repair_cost = long_repair_cost
     frame.mark = mark
+    frame.mode_in_time = mode_in_time
+    frame.mode_overruns = mode_overruns
     frame.overruns = overruns
-    frame.own_in_time = own_in_time
-    frame.own_overruns = own_overruns
     frame.price = price
     frame.repair_cost = repair_cost
     frame.repair_cost_step = repair_cost_step
@@ -1768,8 +1768,8 @@ cdef inline void constant_rates_kernel(
     frame.tmp116 = frame.tmp115 + frame.visit_numbers
     frame.tmp117 = frame.tmp116 + frame.modes
     frame.tmp118 = frame.tmp117 + frame.tmp7
-    frame.tmp119 = frame.tmp118 + frame.visit_numbers
-    frame.tmp120 = frame.tmp119 + frame.modes
+    frame.tmp119 = frame.tmp118 + frame.modes
+    frame.tmp120 = frame.tmp119 + frame.visit_numbers
     frame.tmp121 = frame.tmp120 + frame.states
     frame.tmp122 = frame.tmp121 + frame.states
     frame.tmp123 = frame.tmp122 + frame.states
@@ -1996,9 +1996,9 @@ cdef void constant_rates_packed(
     cdef const lanes* induces = next_reals(&reals, modes * ties)
     cdef const lanes* long_repair_cost = next_reals(&reals, modes * states)
     cdef const lanes* mark = next_reals(&reals, modes)
+    cdef const lanes* mode_in_time = next_reals(&reals, modes)
+    cdef const lanes* mode_overruns = next_reals(&reals, modes)
     cdef const lanes* overruns = next_reals(&reals, visit_numbers)
-    cdef const lanes* own_in_time = next_reals(&reals, modes)
-    cdef const lanes* own_overruns = next_reals(&reals, modes)
     cdef const lanes* price = next_reals(&reals, states)
     cdef const lanes* rate = next_reals(&reals, modes * states)
     cdef const lanes* repair_cost = next_reals(&reals, modes * states)
@@ -2017,7 +2017,7 @@ cdef void constant_rates_packed(
         start_states, tied, visit_number, wear_from, wear_to, discount_rate, extension,
         free_period, lemon_period, length, refund_chance, extension_cost_step,
         extension_repair_cost, first_start, fraction, in_time, induces, long_repair_cost, mark,
-        overruns, own_in_time, own_overruns, price, rate, repair_cost, repair_cost_step,
+        mode_in_time, mode_overruns, overruns, price, rate, repair_cost, repair_cost_step,
         replacement_cost, route_chance, salvage, start, switches, wear_rate, &values, &errors
     )
     put(&to_values, &to_errors, values.expected_cost, errors.expected_cost)
@@ -2069,9 +2069,9 @@ cdef struct ageing_frame:  # what the callbacks share with the kernel
     const lanes* in_time
     const lanes* long_repair_cost
     const lanes* mark
+    const lanes* mode_in_time
+    const lanes* mode_overruns
     const lanes* overruns
-    const lanes* own_in_time
-    const lanes* own_overruns
     const lanes* price
     const lanes* repair_cost
     const lanes* repair_cost_step
@@ -2168,7 +2168,7 @@ cdef void ageing_weights(void* captured, const lanes* x, lanes* out, whole nodes
 cdef void ageing_list_flows(void* captured, const lanes* x, lanes* out, whole nodes) noexcept nogil:
     cdef ageing_frame* frame = <ageing_frame*>captured
     cdef lanes t_1, tmp24, tmp26, tmp27, tmp29, tmp30, tmp32, in_warranty, in_lemon_period
-    cdef lanes tmp33, tmp34, tmp37, tmp39, tmp40, own_in_time_here, tmp42, own_overruns_here
+    cdef lanes tmp33, tmp34, tmp37, tmp39, tmp40, mode_in_time_here, tmp42, mode_overruns_here
     cdef lanes mark_here, tmp46, too_many, tmp47, tmp48, bought_back, tmp49, tmp50, exchanged
     cdef lanes attempted, repaired, repair_cost_1, overrun, long_repair_cost_1, extension_cost
     cdef lanes lemon, replaced, replacement_cost_1, refunded, refund_cost, salvage_1, tmp54
@@ -2177,10 +2177,10 @@ cdef void ageing_list_flows(void* captured, const lanes* x, lanes* out, whole no
     cdef lanes tmp68, tmp71, too_many_2, tmp73, tmp74, bought_back_2, tmp75, exchanged_2
     cdef lanes attempted_2, repaired_2, repair_coefficient, tmp81, tmp85, too_many_3, tmp87
     cdef lanes tmp88, bought_back_3, tmp89, exchanged_3, attempted_3, repaired_3, tmp92, tmp94
-    cdef lanes tmp95, count_repair_coefficient, own_in_time_here_1, own_overruns_here_1
+    cdef lanes tmp95, count_repair_coefficient, mode_in_time_here_1, mode_overruns_here_1
     cdef lanes too_many_4, tmp101, tmp102, bought_back_4, tmp103, tmp104, exchanged_4
     cdef lanes attempted_4, overrun_1, lemon_1, lemon_coefficient, take_back_coefficient
-    cdef lanes own_in_time_here_2, own_overruns_here_2, too_many_5, tmp110, tmp111
+    cdef lanes mode_in_time_here_2, mode_overruns_here_2, too_many_5, tmp110, tmp111
     cdef lanes bought_back_5, tmp112, tmp113, exchanged_5, attempted_5, overrun_2, lemon_2
     cdef lanes replaced_1, kind_chance, tmp118, tmp119, new_unit_coefficient
     cdef whole c, tmp18, i_1, source, layer, tmp19, c_1, tmp20, e, source_1, target, v, tmp21
@@ -2269,9 +2269,9 @@ cdef void ageing_list_flows(void* captured, const lanes* x, lanes* out, whole no
     # Flows: visit.
     for m_1 in range(frame.modes):
         tmp41 = 1 + m_1
-        own_in_time_here = frame.own_in_time[m_1]
-        tmp42 = in_lemon_period * own_in_time_here
-        own_overruns_here = frame.own_overruns[m_1]
+        mode_in_time_here = frame.mode_in_time[m_1]
+        tmp42 = in_lemon_period * mode_in_time_here
+        mode_overruns_here = frame.mode_overruns[m_1]
         mark_here = frame.mark[m_1]
         for v_2 in range(frame.first_visit[m_1], frame.first_visit[tmp41]):
             tmp43 = v_2 * frame.states
@@ -2286,7 +2286,7 @@ cdef void ageing_list_flows(void* captured, const lanes* x, lanes* out, whole no
                 tmp48 = in_warranty * tmp47
                 bought_back = tmp39 * tmp47
                 tmp49 = tmp47 - bought_back
-                tmp50 = in_lemon_period * (own_overruns_here + own_in_time_here * frame.overruns[visit_number_here])
+                tmp50 = in_lemon_period * (mode_overruns_here + mode_in_time_here * frame.overruns[visit_number_here])
                 for i_4 in range(frame.states):
                     tmp51 = frame.tmp11 + (tmp44 + i_4)
                     source_2 = tmp45 + i_4
@@ -2316,7 +2316,7 @@ cdef void ageing_list_flows(void* captured, const lanes* x, lanes* out, whole no
     # Flows: dearer repair.
     for m_2 in range(frame.modes):
         tmp53 = 1 + m_2
-        tmp54 = in_lemon_period * frame.own_in_time[m_2]
+        tmp54 = in_lemon_period * frame.mode_in_time[m_2]
         for v_3 in range(frame.first_visit[m_2], frame.first_visit[tmp53]):
             tmp55 = v_3 * frame.states
             tmp56 = v_3 * frame.ties
@@ -2354,7 +2354,7 @@ cdef void ageing_list_flows(void* captured, const lanes* x, lanes* out, whole no
         tmp67 = 1 + m_3
         first_route_here = frame.first_route[m_3]
         first_route_here_1 = frame.first_route[tmp67]
-        tmp68 = in_lemon_period * frame.own_in_time[m_3]
+        tmp68 = in_lemon_period * frame.mode_in_time[m_3]
         for v_4 in range(frame.first_visit[m_3], frame.first_visit[tmp67]):
             tmp69 = v_4 * frame.states
             for c_4 in range(frame.tallies):
@@ -2397,7 +2397,7 @@ cdef void ageing_list_flows(void* captured, const lanes* x, lanes* out, whole no
         tmp80 = 1 + m_4
         first_route_here_2 = frame.first_route[m_4]
         first_route_here_3 = frame.first_route[tmp80]
-        tmp81 = in_lemon_period * frame.own_in_time[m_4]
+        tmp81 = in_lemon_period * frame.mode_in_time[m_4]
         for v_5 in range(frame.first_visit[m_4], frame.first_visit[tmp80]):
             tmp82 = v_5 * frame.states
             tmp83 = v_5 * frame.ties
@@ -2446,8 +2446,8 @@ cdef void ageing_list_flows(void* captured, const lanes* x, lanes* out, whole no
     # Flows: lemon, take back.
     for m_5 in range(frame.modes):
         tmp98 = 1 + m_5
-        own_in_time_here_1 = frame.own_in_time[m_5]
-        own_overruns_here_1 = frame.own_overruns[m_5]
+        mode_in_time_here_1 = frame.mode_in_time[m_5]
+        mode_overruns_here_1 = frame.mode_overruns[m_5]
         for v_6 in range(frame.first_visit[m_5], frame.first_visit[tmp98]):
             tmp99 = v_6 * frame.states
             for c_6 in range(frame.tallies):
@@ -2458,7 +2458,7 @@ cdef void ageing_list_flows(void* captured, const lanes* x, lanes* out, whole no
                 tmp102 = in_warranty * tmp101
                 bought_back_4 = tmp39 * tmp101
                 tmp103 = tmp101 - bought_back_4
-                tmp104 = in_lemon_period * (own_overruns_here_1 + own_in_time_here_1 * frame.overruns[frame.visit_number[c_6]])
+                tmp104 = in_lemon_period * (mode_overruns_here_1 + mode_in_time_here_1 * frame.overruns[frame.visit_number[c_6]])
                 for i_8 in range(frame.states):
                     tmp105 = frame.tmp11 + (tmp100 + i_8)
                     exchanged_4 = tmp102 * frame.replaces[tmp99 + i_8]
@@ -2476,8 +2476,8 @@ cdef void ageing_list_flows(void* captured, const lanes* x, lanes* out, whole no
     # Flows: new unit.
     for m_6 in range(frame.modes):
         tmp107 = 1 + m_6
-        own_in_time_here_2 = frame.own_in_time[m_6]
-        own_overruns_here_2 = frame.own_overruns[m_6]
+        mode_in_time_here_2 = frame.mode_in_time[m_6]
+        mode_overruns_here_2 = frame.mode_overruns[m_6]
         for v_7 in range(frame.first_visit[m_6], frame.first_visit[tmp107]):
             tmp108 = v_7 * frame.states
             for c_7 in range(frame.tallies):
@@ -2488,7 +2488,7 @@ cdef void ageing_list_flows(void* captured, const lanes* x, lanes* out, whole no
                 tmp111 = in_warranty * tmp110
                 bought_back_5 = tmp39 * tmp110
                 tmp112 = tmp110 - bought_back_5
-                tmp113 = in_lemon_period * (own_overruns_here_2 + own_in_time_here_2 * frame.overruns[frame.visit_number[c_7]])
+                tmp113 = in_lemon_period * (mode_overruns_here_2 + mode_in_time_here_2 * frame.overruns[frame.visit_number[c_7]])
                 tmp114 = (frame.tmp12 + c_7) * frame.states
                 for i_9 in range(frame.states):
                     tmp115 = frame.tmp11 + (tmp109 + i_9)
@@ -2561,16 +2561,16 @@ cdef void ageing_flow_inputs(void* captured, const lanes* x, lanes* out, whole n
         out[frame.tmp125 + i_15] = frame.in_time[i_15]
 
     for i_16 in range(frame.modes):
-        out[frame.tmp126 + i_16] = frame.own_in_time[i_16]
+        out[frame.tmp126 + i_16] = frame.mode_in_time[i_16]
 
     for i_17 in range(frame.tmp13):
         out[frame.tmp127 + i_17] = frame.replaces_1[i_17]
 
-    for i_18 in range(frame.visit_numbers):
-        out[frame.tmp128 + i_18] = frame.overruns[i_18]
+    for i_18 in range(frame.modes):
+        out[frame.tmp128 + i_18] = frame.mode_overruns[i_18]
 
-    for i_19 in range(frame.modes):
-        out[frame.tmp129 + i_19] = frame.own_overruns[i_19]
+    for i_19 in range(frame.visit_numbers):
+        out[frame.tmp129 + i_19] = frame.overruns[i_19]
 
     for i_20 in range(frame.states):
         out[frame.tmp130 + i_20] = frame.replacement_cost[i_20]
@@ -2643,9 +2643,9 @@ cdef inline void ageing_kernel(
     const lanes* induces,  # modes * ties
     const lanes* long_repair_cost,  # modes * states
     const lanes* mark,  # modes
+    const lanes* mode_in_time,  # modes
+    const lanes* mode_overruns,  # modes
     const lanes* overruns,  # visit_numbers
-    const lanes* own_in_time,  # modes
-    const lanes* own_overruns,  # modes
     const lanes* price,  # states
     const lanes* rate,  # modes * states
     const lanes* repair_cost,  # modes * states
@@ -2729,9 +2729,9 @@ cdef inline void ageing_kernel(
     frame.in_time = in_time
     frame.long_repair_cost = long_repair_cost
     frame.mark = mark
+    frame.mode_in_time = mode_in_time
+    frame.mode_overruns = mode_overruns
     frame.overruns = overruns
-    frame.own_in_time = own_in_time
-    frame.own_overruns = own_overruns
     frame.price = price
     frame.repair_cost = repair_cost
     frame.repair_cost_step = repair_cost_step
@@ -2774,8 +2774,8 @@ cdef inline void ageing_kernel(
     frame.tmp126 = frame.tmp125 + frame.visit_numbers
     frame.tmp127 = frame.tmp126 + frame.modes
     frame.tmp128 = frame.tmp127 + frame.tmp13
-    frame.tmp129 = frame.tmp128 + frame.visit_numbers
-    frame.tmp130 = frame.tmp129 + frame.modes
+    frame.tmp129 = frame.tmp128 + frame.modes
+    frame.tmp130 = frame.tmp129 + frame.visit_numbers
     frame.tmp131 = frame.tmp130 + frame.states
     frame.tmp132 = frame.tmp131 + frame.states
     frame.tmp133 = frame.tmp132 + frame.states
@@ -3019,9 +3019,9 @@ cdef void ageing_packed(
     cdef const lanes* induces = next_reals(&reals, modes * ties)
     cdef const lanes* long_repair_cost = next_reals(&reals, modes * states)
     cdef const lanes* mark = next_reals(&reals, modes)
+    cdef const lanes* mode_in_time = next_reals(&reals, modes)
+    cdef const lanes* mode_overruns = next_reals(&reals, modes)
     cdef const lanes* overruns = next_reals(&reals, visit_numbers)
-    cdef const lanes* own_in_time = next_reals(&reals, modes)
-    cdef const lanes* own_overruns = next_reals(&reals, modes)
     cdef const lanes* price = next_reals(&reals, states)
     cdef const lanes* rate = next_reals(&reals, modes * states)
     cdef const lanes* repair_cost = next_reals(&reals, modes * states)
@@ -3041,7 +3041,7 @@ cdef void ageing_packed(
         start_states, tied, visit_number, wear_from, wear_to, discount_rate, extension,
         free_period, lemon_period, length, offset_age, refund_chance, extension_cost_step,
         extension_repair_cost, first_start, fraction, in_time, induces, long_repair_cost, mark,
-        overruns, own_in_time, own_overruns, price, rate, repair_cost, repair_cost_step,
+        mode_in_time, mode_overruns, overruns, price, rate, repair_cost, repair_cost_step,
         replacement_cost, route_chance, salvage, start, switches, wear_rate, lifetimes, &values,
         &errors
     )

@@ -57,7 +57,7 @@ cdef struct free_repair_frame:  # what the callbacks share with the kernel
     lanes* lifetimes_out_1
     lanes* cuts
     lanes* integrals
-    lanes own_discount_rate
+    lanes customers_discount_rate
     lanes tmp15
     Work* work
 
@@ -83,15 +83,15 @@ cdef void free_repair_integrands_1(void* captured, const lanes* x, lanes* out, w
 
     for node in range(nodes):
         tmp18 = exp(frame.tmp15 * x[node])
-        out[node] = frame.own_discount_rate * value_by_node_1[node] * tmp18
-        out[1 * nodes + node] = frame.own_discount_rate * value_by_node[node] * tmp18
+        out[node] = frame.customers_discount_rate * value_by_node_1[node] * tmp18
+        out[1 * nodes + node] = frame.customers_discount_rate * value_by_node[node] * tmp18
 
 
 cdef void free_repair_integrands(void* captured, const lanes* x, lanes* out, whole nodes) noexcept nogil:
     cdef free_repair_frame* frame = <free_repair_frame*>captured
     cdef whole node, m_1
-    cdef lanes score, reward_repairs, tmp12, rate_1, cover, tmp13, speed, own_length, tmp14
-    cdef lanes cumulative_hazard, tmp16, tmp17, density, reward_repair_cost
+    cdef lanes score, reward_repairs, tmp12, rate_1, cover, tmp13, speed, customers_length
+    cdef lanes tmp14, cumulative_hazard, tmp16, tmp17, density, reward_repair_cost
     cdef lanes expected_cost_integrand, expected_length_integrand, reward_customer_losses
     cdef lanes customer_cost_integrand, repairs_integrand, reward_repair_cost_error
     cdef lanes expected_cost_integrand_error, reward_customer_losses_error
@@ -108,27 +108,27 @@ cdef void free_repair_integrands(void* captured, const lanes* x, lanes* out, who
         cover = minimum(frame.length, frame.usage_limit / rate_1)
         tmp13 = log(frame.tmp10 * rate_1)
         speed = exp(frame.acceleration * tmp13)
-        own_length = speed * cover
-        tmp14 = log(own_length)
+        customers_length = speed * cover
+        tmp14 = log(customers_length)
         for m_1 in range(frame.modes):
-            frame.at[0] = own_length
+            frame.at[0] = customers_length
             frame.at[1] = tmp14
             call(frame.lifetimes[m_1], frame.at, frame.lifetimes_out)
             cumulative_hazard = frame.lifetimes_out[0]
             reward_repairs += frame.repairs_per_hazard[m_1] * cumulative_hazard
             tmp12 += frame.cost_per_hazard[m_1] * cumulative_hazard
-        frame.own_discount_rate = frame.discount_rate / speed
-        frame.tmp15 = -frame.own_discount_rate
+        frame.customers_discount_rate = frame.discount_rate / speed
+        frame.tmp15 = -frame.customers_discount_rate
         tmp16 = exp(-0.5 * (score * score))
-        tmp17 = exp(frame.tmp15 * own_length)
+        tmp17 = exp(frame.tmp15 * customers_length)
         density = frame.tmp11 * tmp16
         integrands_1 = closure(free_repair_integrands_1, frame)
 
         # Solve for integrals: the values, and then their errors.
-        integrate(frame.work, integrands_1, 2, 2, False, splat(0.0), own_length, frame.cuts, 0, frame.integrals)
+        integrate(frame.work, integrands_1, 2, 2, False, splat(0.0), customers_length, frame.cuts, 0, frame.integrals)
         reward_repair_cost = tmp12 * tmp17 + frame.integrals[0]
         expected_cost_integrand = density * reward_repair_cost
-        expected_length_integrand = density * own_length / speed
+        expected_length_integrand = density * customers_length / speed
         reward_customer_losses = frame.repair_loss * (reward_repairs * tmp17 + frame.integrals[1])
         customer_cost_integrand = density * reward_customer_losses
         repairs_integrand = density * reward_repairs
@@ -419,10 +419,10 @@ cdef struct refund_mixed_frame:  # what the callbacks share with the kernel
     lanes* integrals
     lanes salvage_here
     lanes price_here
-    lanes own_length
-    lanes own_discount_rate
+    lanes customers_length
+    lanes customers_discount_rate
     lanes tmp10
-    lanes own_free_period
+    lanes customers_free_period
     lanes share_slope
     lanes tmp12
     Work* work
@@ -457,18 +457,18 @@ cdef void refund_mixed_integrands_1(void* captured, const lanes* x, lanes* out, 
 
     for node in range(nodes):
         x_1 = x[node]
-        tmp19 = less(frame.own_free_period, x_1)
-        share = choose(tmp19, frame.share_slope * (frame.own_length - x_1), splat(1.0))
+        tmp19 = less(frame.customers_free_period, x_1)
+        share = choose(tmp19, frame.share_slope * (frame.customers_length - x_1), splat(1.0))
         tmp20 = expm1(value_by_node_4[node])
         value_by_node_3[node] = frame.tmp10 * x_1
         value_by_node_2[node] = tmp20
         value_by_node_1[node] = choose(tmp19, frame.tmp12, splat(0.0))
-        value_by_node[node] = frame.own_discount_rate * share
+        value_by_node[node] = frame.customers_discount_rate * share
 
     for node in range(nodes):
         tmp21 = exp(value_by_node_3[node])
         failure_1 = -value_by_node_2[node]
-        out[node] = frame.own_discount_rate * failure_1 * tmp21
+        out[node] = frame.customers_discount_rate * failure_1 * tmp21
         out[1 * nodes + node] = (value_by_node[node] * tmp21 - value_by_node_1[node] * tmp21) * failure_1
         survival = survival_by_node[node]
         out[2 * nodes + node] = survival
@@ -497,32 +497,32 @@ cdef void refund_mixed_integrands(void* captured, const lanes* x, lanes* out, wh
         cover = minimum(frame.length, frame.usage_limit / rate)
         tmp6 = log(frame.tmp2 * rate)
         speed = exp(frame.acceleration * tmp6)
-        frame.own_length = speed * cover
-        tmp7 = log(frame.own_length)
+        frame.customers_length = speed * cover
+        tmp7 = log(frame.customers_length)
         for m in range(frame.modes):
-            frame.at[0] = frame.own_length
+            frame.at[0] = frame.customers_length
             frame.at[1] = tmp7
             call(frame.lifetimes[m], frame.at, frame.lifetimes_out)
             cumulative_hazard = frame.lifetimes_out[0]
             tmp8 = expm1(-cumulative_hazard)
             tmp9 = log1p(frame.fraction[m] * tmp8)
             tmp5 += tmp9
-        frame.own_discount_rate = frame.discount_rate / speed
-        frame.tmp10 = -frame.own_discount_rate
-        frame.own_free_period = speed * minimum(cover, maximum(frame.free_period, frame.tmp4 - 0.9999999999 * cover))
-        tmp11 = less(frame.own_free_period, frame.own_length)
-        frame.share_slope = choose(tmp11, splat(1.0) / (frame.own_length - frame.own_free_period), splat(0.0))
+        frame.customers_discount_rate = frame.discount_rate / speed
+        frame.tmp10 = -frame.customers_discount_rate
+        frame.customers_free_period = speed * minimum(cover, maximum(frame.free_period, frame.tmp4 - 0.9999999999 * cover))
+        tmp11 = less(frame.customers_free_period, frame.customers_length)
+        frame.share_slope = choose(tmp11, splat(1.0) / (frame.customers_length - frame.customers_free_period), splat(0.0))
         frame.tmp12 = -frame.share_slope
         tmp13 = exp(-0.5 * (score * score))
         tmp14 = expm1(tmp5)
-        tmp15 = exp(frame.tmp10 * frame.own_length)
+        tmp15 = exp(frame.tmp10 * frame.customers_length)
         density = frame.tmp3 * tmp13
         failure = -tmp14
         integrands_1 = closure(refund_mixed_integrands_1, frame)
-        frame.cuts[0] = frame.own_free_period
+        frame.cuts[0] = frame.customers_free_period
 
         # Solve for integrals: the values, and then their errors.
-        integrate(frame.work, integrands_1, 3, 3, False, splat(0.0), frame.own_length, frame.cuts, 1, frame.integrals)
+        integrate(frame.work, integrands_1, 3, 3, False, splat(0.0), frame.customers_length, frame.cuts, 1, frame.integrals)
         reward_salvage = frame.salvage_here * (failure * tmp15 + frame.integrals[0])
         share_1 = choose(tmp11, splat(0.0), splat(1.0))
         reward_refund_cost = frame.price_here * (failure * share_1 * tmp15 + frame.integrals[1])
@@ -785,10 +785,10 @@ cdef struct renewing_mixed_frame:  # what the callbacks share with the kernel
     bint tmp5
     mask tmp6
     bint tmp7
-    lanes own_length
-    lanes own_discount_rate
+    lanes customers_length
+    lanes customers_discount_rate
     lanes tmp14
-    lanes own_free_period
+    lanes customers_free_period
     lanes share_slope
     lanes tmp17
     Work* work
@@ -825,23 +825,23 @@ cdef void renewing_mixed_integrands_1(void* captured, const lanes* x, lanes* out
 
     for node in range(nodes):
         x_1 = x[node]
-        tmp24 = less(frame.own_free_period, x_1)
-        share = choose(tmp24, frame.share_slope * (frame.own_length - x_1), splat(1.0))
-        customer_share = choose(tmp24, frame.share_slope * (x_1 - frame.own_free_period), splat(0.0))
+        tmp24 = less(frame.customers_free_period, x_1)
+        share = choose(tmp24, frame.share_slope * (frame.customers_length - x_1), splat(1.0))
+        customer_share = choose(tmp24, frame.share_slope * (x_1 - frame.customers_free_period), splat(0.0))
         tmp25 = expm1(value_by_node_6[node])
         value_by_node_5[node] = frame.tmp14 * x_1
         value_by_node_4[node] = tmp25
         value_by_node_3[node] = choose(tmp24, frame.tmp17, splat(0.0))
-        value_by_node_2[node] = frame.own_discount_rate * share
+        value_by_node_2[node] = frame.customers_discount_rate * share
         value_by_node_1[node] = choose(tmp24, frame.share_slope, splat(0.0))
-        value_by_node[node] = frame.own_discount_rate * customer_share
+        value_by_node[node] = frame.customers_discount_rate * customer_share
 
     for node in range(nodes):
         tmp26 = exp(value_by_node_5[node])
         failure_1 = -value_by_node_4[node]
         survival_1 = survival_by_node[node]
         reward_discounted_length_integrand = survival_1 * tmp26
-        out[node] = frame.own_discount_rate * failure_1 * tmp26
+        out[node] = frame.customers_discount_rate * failure_1 * tmp26
         out[1 * nodes + node] = (value_by_node_2[node] * tmp26 - value_by_node_3[node] * tmp26) * failure_1
         out[2 * nodes + node] = reward_discounted_length_integrand
         out[3 * nodes + node] = survival_1
@@ -878,10 +878,10 @@ cdef void renewing_mixed_integrands(void* captured, const lanes* x, lanes* out, 
         cover = minimum(frame.length, frame.usage_limit / rate)
         tmp9 = log(frame.tmp2 * rate)
         speed = exp(frame.acceleration * tmp9)
-        frame.own_length = speed * cover
-        tmp10 = log(frame.own_length)
+        frame.customers_length = speed * cover
+        tmp10 = log(frame.customers_length)
         for m in range(frame.modes):
-            frame.at[0] = frame.own_length
+            frame.at[0] = frame.customers_length
             frame.at[1] = tmp10
             call(frame.lifetimes[m], frame.at, frame.lifetimes_out)
             cumulative_hazard = frame.lifetimes_out[0]
@@ -890,31 +890,31 @@ cdef void renewing_mixed_integrands(void* captured, const lanes* x, lanes* out, 
             tmp13 = log1p(tmp12)
             tmp8 += tmp13
             survival *= 1.0 + tmp12
-        frame.own_discount_rate = frame.discount_rate / speed
-        frame.tmp14 = -frame.own_discount_rate
-        frame.own_free_period = speed * minimum(cover, maximum(frame.free_period, frame.tmp4 - 0.9999999999 * cover))
-        tmp15 = less(frame.own_free_period, frame.own_length)
-        tmp16 = frame.own_length - frame.own_free_period
+        frame.customers_discount_rate = frame.discount_rate / speed
+        frame.tmp14 = -frame.customers_discount_rate
+        frame.customers_free_period = speed * minimum(cover, maximum(frame.free_period, frame.tmp4 - 0.9999999999 * cover))
+        tmp15 = less(frame.customers_free_period, frame.customers_length)
+        tmp16 = frame.customers_length - frame.customers_free_period
         frame.share_slope = choose(tmp15, splat(1.0) / tmp16, splat(0.0))
         frame.tmp17 = -frame.share_slope
         tmp18 = exp(-0.5 * (score * score))
         tmp19 = expm1(tmp8)
-        tmp20 = exp(frame.tmp14 * frame.own_length)
+        tmp20 = exp(frame.tmp14 * frame.customers_length)
         density = frame.tmp3 * tmp18
         failure = -tmp19
         integrands_1 = closure(renewing_mixed_integrands_1, frame)
-        frame.cuts[0] = frame.own_free_period
+        frame.cuts[0] = frame.customers_free_period
 
         # Solve for integrals: the values, and then their errors.
-        integrate(frame.work, integrands_1, 5, 5, False, splat(0.0), frame.own_length, frame.cuts, 1, frame.integrals)
+        integrate(frame.work, integrands_1, 5, 5, False, splat(0.0), frame.customers_length, frame.cuts, 1, frame.integrals)
         tmp27 = failure * tmp20 + frame.integrals[0]
         reward_salvage = frame.salvage_here * tmp27
         share_1 = choose(tmp15, splat(0.0), splat(1.0))
         reward_replacement_cost = frame.replacement_cost_here * (failure * share_1 * tmp20 + frame.integrals[1])
         tmp28 = reward_replacement_cost - reward_salvage
-        tmp29 = frame.tmp6 & less(splat(0.0), frame.own_discount_rate)
+        tmp29 = frame.tmp6 & less(splat(0.0), frame.customers_discount_rate)
         reward_discounted_length = frame.integrals[2]
-        tmp30 = frame.own_discount_rate * reward_discounted_length + survival * tmp20
+        tmp30 = frame.customers_discount_rate * reward_discounted_length + survival * tmp20
         tmp31 = splat(1.0) / tmp30
         cycles = splat(0.0)
         tmp32 = splat(1.0) / survival
@@ -941,7 +941,7 @@ cdef void renewing_mixed_integrands(void* captured, const lanes* x, lanes* out, 
         customer_cost_integrand = density * customer_cost
         replacements_integrand = density * failure * cycles
         reward_discounted_length_error = frame.integrals[7]
-        discounted_cycles_error = choose(tmp29, carry(-tmp31 / tmp30, carry(frame.own_discount_rate, reward_discounted_length_error)), splat(0.0))
+        discounted_cycles_error = choose(tmp29, carry(-tmp31 / tmp30, carry(frame.customers_discount_rate, reward_discounted_length_error)), splat(0.0))
         reward_replacement_cost_error = carry(frame.replacement_cost_here, frame.integrals[6])
         tmp37 = frame.integrals[5]
         reward_salvage_error = carry(frame.salvage_here, tmp37)
@@ -1200,6 +1200,7 @@ cdef struct groups_outputs:
 
 
 cdef struct groups_frame:  # what the callbacks share with the kernel
+    whole claim_types
     whole first_kinds
     whole group_kinds
     whole groups_1
@@ -1207,11 +1208,13 @@ cdef struct groups_frame:  # what the callbacks share with the kernel
     whole moves
     whole pairs
     whole places
-    whole raisings
-    whole rise_places
-    whole rises
-    whole strikes
+    whole stepped_modes
+    whole stepped_places
+    whole stepped_repairs
     whole visit_numbers
+    const whole* claim_type_kind
+    const whole* claim_type_mode
+    const whole* claim_type_move
     const whole* degree
     const whole* first_defect
     const whole* first_move
@@ -1222,22 +1225,19 @@ cdef struct groups_frame:  # what the callbacks share with the kernel
     const whole* is_counted
     const whole* is_lead
     const whole* joint_at
+    const whole* kind_at
     const whole* last_defect
     const whole* last_move
-    const whole* own_at
     const whole* pair_left
     const whole* pair_right
     const whole* pair_to
-    const whole* raising_rise
-    const whole* raising_strike
-    const whole* rise_at
-    const whole* rise_kind
-    const whole* rise_mode
+    const whole* repaired_stepped_mode
+    const whole* repairing_claim_type
     const whole* step_fits
     const whole* step_to
-    const whole* strike_kind
-    const whole* strike_mode
-    const whole* strike_move
+    const whole* stepped_at
+    const whole* stepped_kind
+    const whole* stepped_mode
     const whole* tally_count
     const whole* tally_size
     const whole* tally_visits
@@ -1261,15 +1261,15 @@ cdef struct groups_frame:  # what the callbacks share with the kernel
     const lanes* extension_cost_step
     const lanes* in_time
     const lanes* mark
+    const lanes* mode_in_time
+    const lanes* mode_overruns
     const lanes* overruns
-    const lanes* own_in_time
-    const lanes* own_overruns
     const lanes* repair_cost_step
     const Closure* lifetimes
     lanes* chance
     lanes* mean_changes
     lanes* passing_per_hazard
-    lanes* strikes_per_hazard
+    lanes* claims_per_hazard
     lanes* cumulative_hazards
     lanes* lifetimes_out
     lanes* at
@@ -1290,15 +1290,15 @@ cdef struct groups_frame:  # what the callbacks share with the kernel
     lanes* passes
     whole tmp15
     lanes* alive
-    lanes* new_strikes
+    lanes* claim_type_repairs
+    lanes* new_claims
     lanes* lifetimes_out_1
     lanes* at_2
-    lanes* strike_repairs
-    lanes* strike_repair_cost
-    lanes* new_strikes_1
+    lanes* claim_type_repair_cost
+    lanes* new_claims_1
     lanes* lifetimes_out_2
     lanes* at_3
-    lanes* strike_extension_cost
+    lanes* claim_type_extension_cost
     lanes* new_repairs
     lanes* repairs_in_period
     lanes* earlier_repairs
@@ -1317,7 +1317,7 @@ cdef struct groups_frame:  # what the callbacks share with the kernel
     lanes* too_many
     lanes* too_long
     lanes* repaired
-    lanes* strike_long_repair_cost
+    lanes* claim_type_long_repair_cost
     lanes* earlier_repairs_1
     Curve* rewards
     lanes tmp109
@@ -1329,12 +1329,12 @@ cdef struct groups_frame:  # what the callbacks share with the kernel
     lanes tmp112
     lanes* cuts_1
     lanes* integrals_1
-    lanes* new_strikes_2
+    lanes* new_claims_2
     lanes* lifetimes_out_4
     lanes* new_repairs_2
     lanes* cuts_2
     lanes* integrals_2
-    lanes* new_strikes_3
+    lanes* new_claims_3
     lanes* lifetimes_out_5
     lanes* new_repairs_3
     lanes* cuts_3
@@ -1343,19 +1343,19 @@ cdef struct groups_frame:  # what the callbacks share with the kernel
     mask tmp114
     bint tmp115
     lanes tmp116
-    lanes own_lemon_period_4
+    lanes customers_lemon_period_4
     lanes tmp146
-    lanes own_length
-    lanes own_discount_rate
+    lanes customers_length
+    lanes customers_discount_rate
     lanes tmp171
-    lanes own_free_period
+    lanes customers_free_period
     lanes share_slope
-    lanes own_offset_age
+    lanes customers_offset_age
     lanes tmp173
     lanes tmp174
     lanes tmp175
     lanes tmp196
-    lanes tmp204
+    lanes tmp205
     Work* work
 
 
@@ -1364,27 +1364,29 @@ cdef void groups_rates_1(void* captured, const lanes* x, lanes* out, whole nodes
     cdef lanes[MOST_NODES] rising_cost_rate_by_node, value_by_node, long_repair_cost_rate_by_node
     cdef lanes[MOST_NODES] repairs_rate_by_node, lemons_rate_by_node, in_service_by_node, value_by_node_1
     cdef lanes[MOST_NODES] value_by_node_2, value_by_node_3, value_by_node_4
-    cdef whole node, m, u_6, strike_move_here, strike_mode_here, k, own_at_here, d, w, u_7
-    cdef whole strike_move_here_1, strike_mode_here_1, k_1, first_move_here, last_move_here
-    cdef whole own_at_here_1, first_tally_here, c, tally_size_here, tmp36, w_1, step_to_here
-    cdef whole tmp37, tally_size_here_1, e, pair_to_here, pair_left_here, pair_right_here, k_2
-    cdef whole tmp42, first_tally_here_1, joint_at_here, c_1, tmp44, tmp45, g, tmp46, tmp47
-    cdef whole n_6, tmp48, j_2, tmp49, tmp50, j_3, tmp52, tmp53, tmp55, r, tmp57, tmp58, tmp59
-    cdef whole tmp60, n_7, tmp61, j_4, tmp62, tmp63, tmp64, tmp65, tmp66, tmp67, g_1, tmp68
-    cdef whole tmp69, n_8, tmp70, tmp71, tmp72, j_5, tmp73, tmp74, tmp75, tmp76, k_3
-    cdef whole joint_at_here_1, tmp77, first_tally_here_2, c_2, tmp78, tmp79, k_4
-    cdef whole tally_count_here, joint_at_here_2, tmp81, first_tally_here_3, w_2
+    cdef whole node, m, u_6, claim_type_move_here, claim_type_mode_here, k, kind_at_here, d, w
+    cdef whole u_7, claim_type_move_here_1, claim_type_mode_here_1, k_1, first_move_here
+    cdef whole last_move_here, kind_at_here_1, first_tally_here, c, tally_size_here, tmp36
+    cdef whole w_1, step_to_here, tmp37, tally_size_here_1, e, pair_to_here, pair_left_here
+    cdef whole pair_right_here, k_2, tmp42, first_tally_here_1, joint_at_here, c_1, tmp44
+    cdef whole tmp45, g, tmp46, tmp47, n_6, tmp48, j_2, tmp49, tmp50, j_3, tmp52, tmp53, tmp55
+    cdef whole r, tmp57, tmp58, tmp59, tmp60, n_7, tmp61, j_4, tmp62, tmp63, tmp64, tmp65
+    cdef whole tmp66, tmp67, g_1, tmp68, tmp69, n_8, tmp70, tmp71, tmp72, j_5, tmp73, tmp74
+    cdef whole tmp75, tmp76, k_3, joint_at_here_1, tmp77, first_tally_here_2, c_2, tmp78
+    cdef whole tmp79, k_4, tally_count_here, joint_at_here_2, tmp81, first_tally_here_3, w_2
     cdef whole first_step_here, c_3, step_fits_here, tmp82, tmp83, tmp85, tmp87, u_8
-    cdef whole strike_mode_here_2, strike_move_here_2, y, raising_rise_here, rise_kind_here
-    cdef whole rise_at_here, raising_strike_here, first_step_here_1, joint_at_here_3
-    cdef whole strike_mode_here_3, c_4, tmp94, tmp95, tmp96, y_1, raising_rise_here_1
-    cdef whole rise_mode_here, raising_strike_here_1, strike_mode_here_4, rise_kind_here_1
-    cdef whole first_step_here_2, rise_at_here_1, tmp98, first_tally_here_4, c_5, tmp99, tmp100
+    cdef whole claim_type_mode_here_2, claim_type_move_here_2, y, repaired_stepped_mode_here
+    cdef whole stepped_kind_here, repairing_claim_type_here, first_step_here_1
+    cdef whole stepped_at_here, joint_at_here_3, claim_type_mode_here_3, c_4, tmp94, tmp95
+    cdef whole tmp96, y_1, repaired_stepped_mode_here_1, stepped_mode_here
+    cdef whole repairing_claim_type_here_1, claim_type_mode_here_4, stepped_kind_here_1
+    cdef whole first_step_here_2, stepped_at_here_1, tmp98, first_tally_here_4, c_5, tmp99
+    cdef whole tmp100
     cdef lanes cumulative_hazard, hazard, tmp32, kind_chance, tmp34, tmp35
     cdef lanes passing_per_hazard_here, tmp39, tmp40, tmp41, tmp51, passes_here, tmp54, tmp56
     cdef lanes group_visits_here, earlier_groups_here, tmp80, chance_here, tmp88
-    cdef lanes own_overruns_here, own_in_time_here, tmp89, mark_here, strikes_per_hazard_here
-    cdef lanes tmp90, strike_long_repair_cost_here, tmp91, repaired_here, tmp92, tmp93
+    cdef lanes mode_overruns_here, mode_in_time_here, tmp89, mark_here, claims_per_hazard_here
+    cdef lanes tmp90, claim_type_long_repair_cost_here, tmp91, repaired_here, tmp92, tmp93
     cdef lanes hazards_here, passing_per_hazard_here_1, tmp102, tmp103, rising_cost_rate
     cdef lanes repair_cost_rate, in_service, lemons_rate, repairs_rate, long_repair_cost_rate
     cdef bint tmp33
@@ -1410,16 +1412,16 @@ cdef void groups_rates_1(void* captured, const lanes* x, lanes* out, whole nodes
             frame.hazards[m * nodes + node] = hazard
 
     # Tabulate mean_changes.
-    for u_6 in range(frame.strikes):
-        strike_move_here = frame.strike_move[u_6]
-        tmp32 = frame.strikes_per_hazard[u_6] - <double>(1 - frame.is_counted[strike_move_here]) * frame.passing_per_hazard[u_6]
-        strike_mode_here = frame.strike_mode[u_6]
+    for u_6 in range(frame.claim_types):
+        claim_type_move_here = frame.claim_type_move[u_6]
+        tmp32 = frame.claims_per_hazard[u_6] - <double>(1 - frame.is_counted[claim_type_move_here]) * frame.passing_per_hazard[u_6]
+        claim_type_mode_here = frame.claim_type_mode[u_6]
         for node in range(nodes):
-            frame.mean_changes_1[strike_move_here * nodes + node] += tmp32 * frame.cumulative_hazards_1[strike_mode_here * nodes + node]
+            frame.mean_changes_1[claim_type_move_here * nodes + node] += tmp32 * frame.cumulative_hazards_1[claim_type_mode_here * nodes + node]
 
     # Tabulate chance.
     for k in range(frame.group_kinds):
-        own_at_here = frame.own_at[k]
+        kind_at_here = frame.kind_at[k]
         kind_chance = splat(1.0)
         for d in range(frame.first_defect[k], frame.last_defect[k]):
             tmp33 = 0 < frame.has_defect[d]
@@ -1436,30 +1438,30 @@ cdef void groups_rates_1(void* captured, const lanes* x, lanes* out, whole nodes
                 value_by_node_1[node] += frame.mean_changes_1[w * nodes + node]
         for node in range(nodes):
             tmp35 = exp(-value_by_node_1[node])
-            frame.chance_1[own_at_here * nodes + node] += kind_chance * tmp35
+            frame.chance_1[kind_at_here * nodes + node] += kind_chance * tmp35
 
     fill(frame.mean_moves_1, frame.moves * nodes, 0.0)
 
     # Tabulate mean_moves.
-    for u_7 in range(frame.strikes):
-        strike_move_here_1 = frame.strike_move[u_7]
+    for u_7 in range(frame.claim_types):
+        claim_type_move_here_1 = frame.claim_type_move[u_7]
         passing_per_hazard_here = frame.passing_per_hazard[u_7]
-        strike_mode_here_1 = frame.strike_mode[u_7]
+        claim_type_mode_here_1 = frame.claim_type_mode[u_7]
         for node in range(nodes):
-            frame.mean_moves_1[strike_move_here_1 * nodes + node] += passing_per_hazard_here * frame.cumulative_hazards_1[strike_mode_here_1 * nodes + node]
+            frame.mean_moves_1[claim_type_move_here_1 * nodes + node] += passing_per_hazard_here * frame.cumulative_hazards_1[claim_type_mode_here_1 * nodes + node]
 
     # Tabulate chance.
     for k_1 in range(frame.group_kinds):
         first_move_here = frame.first_move[k_1]
         last_move_here = frame.last_move[k_1]
-        own_at_here_1 = frame.own_at[k_1]
+        kind_at_here_1 = frame.kind_at[k_1]
         first_tally_here = frame.first_tally[k_1]
         for c in range(frame.tally_count[k_1]):
             tally_size_here = frame.tally_size[first_tally_here + c]
-            tmp36 = own_at_here_1 + c
+            tmp36 = kind_at_here_1 + c
             for w_1 in range(first_move_here, last_move_here):
                 step_to_here = frame.step_to[c + frame.first_step[w_1]]
-                tmp37 = own_at_here_1 + step_to_here
+                tmp37 = kind_at_here_1 + step_to_here
                 tally_size_here_1 = frame.tally_size[first_tally_here + step_to_here]
                 tmp38 = <double>(tally_size_here_1 - tally_size_here)
                 tmp39 = splat(1.0) / maximum(splat(1.0), splat(<double>tally_size_here_1))
@@ -1612,73 +1614,73 @@ cdef void groups_rates_1(void* captured, const lanes* x, lanes* out, whole nodes
                     frame.too_long[w_2 * nodes + node] += tmp88 * frame.others_1[tmp85 * nodes + node]
                     frame.repaired[w_2 * nodes + node] += tmp88 * frame.others_1[tmp87 * nodes + node]
 
-    for u_8 in range(frame.strikes):
-        strike_mode_here_2 = frame.strike_mode[u_8]
-        own_overruns_here = frame.own_overruns[strike_mode_here_2]
-        strike_move_here_2 = frame.strike_move[u_8]
-        own_in_time_here = frame.own_in_time[strike_mode_here_2]
-        tmp89 = frame.passed_mark * own_in_time_here
-        mark_here = frame.mark[strike_mode_here_2]
-        strikes_per_hazard_here = frame.strikes_per_hazard[u_8]
-        tmp90 = own_in_time_here * frame.strike_repairs[u_8] * strikes_per_hazard_here
-        strike_long_repair_cost_here = frame.strike_long_repair_cost[u_8]
-        tmp91 = own_in_time_here * frame.strike_repair_cost[u_8] * strikes_per_hazard_here
+    for u_8 in range(frame.claim_types):
+        claim_type_mode_here_2 = frame.claim_type_mode[u_8]
+        mode_overruns_here = frame.mode_overruns[claim_type_mode_here_2]
+        claim_type_move_here_2 = frame.claim_type_move[u_8]
+        mode_in_time_here = frame.mode_in_time[claim_type_mode_here_2]
+        tmp89 = frame.passed_mark * mode_in_time_here
+        mark_here = frame.mark[claim_type_mode_here_2]
+        claims_per_hazard_here = frame.claims_per_hazard[u_8]
+        tmp90 = mode_in_time_here * frame.claim_type_repairs[u_8] * claims_per_hazard_here
+        claim_type_long_repair_cost_here = frame.claim_type_long_repair_cost[u_8]
+        tmp91 = mode_in_time_here * frame.claim_type_repair_cost[u_8] * claims_per_hazard_here
         for node in range(nodes):
-            repaired_here = frame.repaired[strike_move_here_2 * nodes + node]
-            tmp92 = own_overruns_here * repaired_here + frame.too_long[strike_move_here_2 * nodes + node]
-            tmp93 = frame.overrun_mark * tmp92 + frame.too_many_mark * frame.too_many[strike_move_here_2 * nodes + node] + tmp89 * repaired_here
-            hazards_here = frame.hazards[strike_mode_here_2 * nodes + node]
-            lemons_rate_by_node[node] += tmp93 * mark_here * strikes_per_hazard_here * hazards_here
+            repaired_here = frame.repaired[claim_type_move_here_2 * nodes + node]
+            tmp92 = mode_overruns_here * repaired_here + frame.too_long[claim_type_move_here_2 * nodes + node]
+            tmp93 = frame.overrun_mark * tmp92 + frame.too_many_mark * frame.too_many[claim_type_move_here_2 * nodes + node] + tmp89 * repaired_here
+            hazards_here = frame.hazards[claim_type_mode_here_2 * nodes + node]
+            lemons_rate_by_node[node] += tmp93 * mark_here * claims_per_hazard_here * hazards_here
             repairs_rate_by_node[node] += tmp90 * hazards_here * repaired_here
-            long_repair_cost_rate_by_node[node] += tmp92 * strike_long_repair_cost_here * strikes_per_hazard_here * hazards_here
+            long_repair_cost_rate_by_node[node] += tmp92 * claim_type_long_repair_cost_here * claims_per_hazard_here * hazards_here
             value_by_node[node] += tmp91 * hazards_here * repaired_here
 
-    fill(frame.earlier_repairs_1, frame.rise_places * nodes, 0.0)
+    fill(frame.earlier_repairs_1, frame.stepped_places * nodes, 0.0)
     for node in range(nodes):
         rising_cost_rate_by_node[node] = splat(0.0)
 
     # Tabulate earlier_repairs.
-    for y in range(frame.raisings):
-        raising_rise_here = frame.raising_rise[y]
-        rise_kind_here = frame.rise_kind[raising_rise_here]
-        rise_at_here = frame.rise_at[raising_rise_here]
-        raising_strike_here = frame.raising_strike[y]
-        first_step_here_1 = frame.first_step[frame.strike_move[raising_strike_here]]
-        joint_at_here_3 = frame.joint_at[rise_kind_here]
-        passing_per_hazard_here_1 = frame.passing_per_hazard[raising_strike_here]
-        strike_mode_here_3 = frame.strike_mode[raising_strike_here]
+    for y in range(frame.stepped_repairs):
+        repaired_stepped_mode_here = frame.repaired_stepped_mode[y]
+        stepped_kind_here = frame.stepped_kind[repaired_stepped_mode_here]
+        repairing_claim_type_here = frame.repairing_claim_type[y]
+        first_step_here_1 = frame.first_step[frame.claim_type_move[repairing_claim_type_here]]
+        stepped_at_here = frame.stepped_at[repaired_stepped_mode_here]
+        joint_at_here_3 = frame.joint_at[stepped_kind_here]
+        passing_per_hazard_here_1 = frame.passing_per_hazard[repairing_claim_type_here]
+        claim_type_mode_here_3 = frame.claim_type_mode[repairing_claim_type_here]
         for node in range(nodes):
-            value_by_node_3[node] = passing_per_hazard_here_1 * frame.cumulative_hazards_1[strike_mode_here_3 * nodes + node]
-        for c_4 in range(frame.tally_count[rise_kind_here]):
+            value_by_node_3[node] = passing_per_hazard_here_1 * frame.cumulative_hazards_1[claim_type_mode_here_3 * nodes + node]
+        for c_4 in range(frame.tally_count[stepped_kind_here]):
             tmp94 = first_step_here_1 + c_4
-            tmp95 = rise_at_here + frame.step_to[tmp94]
+            tmp95 = stepped_at_here + frame.step_to[tmp94]
             tmp96 = joint_at_here_3 + c_4
             tmp97 = <double>frame.step_fits[tmp94]
             for node in range(nodes):
                 frame.earlier_repairs_1[tmp95 * nodes + node] += value_by_node_3[node] * tmp97 * frame.chance_1[tmp96 * nodes + node]
 
-    for y_1 in range(frame.raisings):
-        raising_rise_here_1 = frame.raising_rise[y_1]
-        rise_mode_here = frame.rise_mode[raising_rise_here_1]
-        raising_strike_here_1 = frame.raising_strike[y_1]
-        strike_mode_here_4 = frame.strike_mode[raising_strike_here_1]
-        rise_kind_here_1 = frame.rise_kind[raising_rise_here_1]
-        first_step_here_2 = frame.first_step[frame.strike_move[raising_strike_here_1]]
-        rise_at_here_1 = frame.rise_at[raising_rise_here_1]
-        tmp98 = frame.group_of[rise_kind_here_1] * frame.visit_numbers
-        first_tally_here_4 = frame.first_tally[rise_kind_here_1]
+    for y_1 in range(frame.stepped_repairs):
+        repaired_stepped_mode_here_1 = frame.repaired_stepped_mode[y_1]
+        stepped_mode_here = frame.stepped_mode[repaired_stepped_mode_here_1]
+        repairing_claim_type_here_1 = frame.repairing_claim_type[y_1]
+        claim_type_mode_here_4 = frame.claim_type_mode[repairing_claim_type_here_1]
+        stepped_kind_here_1 = frame.stepped_kind[repaired_stepped_mode_here_1]
+        first_step_here_2 = frame.first_step[frame.claim_type_move[repairing_claim_type_here_1]]
+        stepped_at_here_1 = frame.stepped_at[repaired_stepped_mode_here_1]
+        tmp98 = frame.group_of[stepped_kind_here_1] * frame.visit_numbers
+        first_tally_here_4 = frame.first_tally[stepped_kind_here_1]
         for node in range(nodes):
             value_by_node_4[node] = splat(0.0)
-        for c_5 in range(frame.tally_count[rise_kind_here_1]):
-            tmp99 = rise_at_here_1 + c_5
+        for c_5 in range(frame.tally_count[stepped_kind_here_1]):
+            tmp99 = stepped_at_here_1 + c_5
             tmp100 = (tmp98 + frame.tally_visits[first_tally_here_4 + c_5]) * 3 + 2
             tmp101 = <double>frame.step_fits[first_step_here_2 + c_5]
             for node in range(nodes):
                 tmp102 = tmp101 * frame.earlier_repairs_1[tmp99 * nodes + node] * frame.others_1[tmp100 * nodes + node]
                 value_by_node_4[node] += tmp102
-        tmp103 = frame.mark[rise_mode_here] * frame.own_in_time[strike_mode_here_4] * frame.repair_cost_step[rise_mode_here] * frame.strikes_per_hazard[raising_strike_here_1]
+        tmp103 = frame.mark[stepped_mode_here] * frame.mode_in_time[claim_type_mode_here_4] * frame.repair_cost_step[stepped_mode_here] * frame.claims_per_hazard[repairing_claim_type_here_1]
         for node in range(nodes):
-            rising_cost_rate_by_node[node] += tmp103 * frame.hazards[strike_mode_here_4 * nodes + node] * value_by_node_4[node]
+            rising_cost_rate_by_node[node] += tmp103 * frame.hazards[claim_type_mode_here_4 * nodes + node] * value_by_node_4[node]
 
     for node in range(nodes):
         rising_cost_rate = rising_cost_rate_by_node[node]
@@ -1704,24 +1706,24 @@ cdef void groups_integrands_1(void* captured, const lanes* x, lanes* out, whole 
     for node in range(nodes):
         x_1 = x[node]
         tmp178 = curve_value(frame.rewards, 1, x_1)
-        tmp179 = less(frame.own_free_period, x_1)
-        share = choose(tmp179, frame.share_slope * (frame.own_length - x_1), splat(1.0))
-        tmp180 = less(x_1, frame.own_offset_age)
+        tmp179 = less(frame.customers_free_period, x_1)
+        share = choose(tmp179, frame.share_slope * (frame.customers_length - x_1), splat(1.0))
+        tmp180 = less(x_1, frame.customers_offset_age)
         after_offset = choose(tmp180, 1.0 - frame.tmp173 * x_1, splat(0.0))
         tmp181 = choose(tmp179, frame.tmp175, splat(0.0))
-        tmp182 = frame.own_discount_rate * share
-        customer_share = choose(tmp179, frame.share_slope * (x_1 - frame.own_free_period), splat(0.0))
+        tmp182 = frame.customers_discount_rate * share
+        customer_share = choose(tmp179, frame.share_slope * (x_1 - frame.customers_free_period), splat(0.0))
         tmp183 = curve_error(frame.rewards, 1, x_1)
         tmp184 = exp(frame.tmp171 * x_1)
         tmp185 = tmp182 * after_offset * tmp184 - share * choose(tmp180, frame.tmp174, splat(0.0)) * tmp184
         tmp186 = tmp185 - after_offset * tmp181 * tmp184
         tmp187 = tmp182 * tmp184 - tmp181 * tmp184
-        tmp188 = frame.own_discount_rate * customer_share * tmp184 - choose(tmp179, frame.share_slope, splat(0.0)) * tmp184
-        out[node] = frame.own_discount_rate * tmp178 * tmp184
+        tmp188 = frame.customers_discount_rate * customer_share * tmp184 - choose(tmp179, frame.share_slope, splat(0.0)) * tmp184
+        out[node] = frame.customers_discount_rate * tmp178 * tmp184
         out[1 * nodes + node] = tmp186 * tmp178
         out[2 * nodes + node] = tmp187 * tmp178
         out[3 * nodes + node] = tmp188 * tmp178
-        out[4 * nodes + node] = carry(frame.own_discount_rate * tmp184, tmp183)
+        out[4 * nodes + node] = carry(frame.customers_discount_rate * tmp184, tmp183)
         out[5 * nodes + node] = carry(tmp186, tmp183)
         out[6 * nodes + node] = carry(tmp187, tmp183)
         out[7 * nodes + node] = carry(tmp188, tmp183)
@@ -1735,11 +1737,11 @@ cdef void groups_integrands_2(void* captured, const lanes* x, lanes* out, whole 
     for node in range(nodes):
         x_2 = x[node]
         tmp194 = exp(frame.tmp171 * x_2)
-        tmp195 = frame.own_discount_rate * tmp194
-        out[node] = frame.own_discount_rate * curve_value(frame.rewards, 4, x_2) * tmp194
-        out[1 * nodes + node] = frame.own_discount_rate * curve_value(frame.rewards, 3, x_2) * tmp194
-        out[2 * nodes + node] = frame.own_discount_rate * curve_value(frame.rewards, 0, x_2) * tmp194
-        out[3 * nodes + node] = frame.own_discount_rate * curve_value(frame.rewards, 2, x_2) * tmp194
+        tmp195 = frame.customers_discount_rate * tmp194
+        out[node] = frame.customers_discount_rate * curve_value(frame.rewards, 4, x_2) * tmp194
+        out[1 * nodes + node] = frame.customers_discount_rate * curve_value(frame.rewards, 3, x_2) * tmp194
+        out[2 * nodes + node] = frame.customers_discount_rate * curve_value(frame.rewards, 0, x_2) * tmp194
+        out[3 * nodes + node] = frame.customers_discount_rate * curve_value(frame.rewards, 2, x_2) * tmp194
         out[4 * nodes + node] = carry(tmp195, curve_error(frame.rewards, 4, x_2))
         out[5 * nodes + node] = carry(tmp195, curve_error(frame.rewards, 3, x_2))
         out[6 * nodes + node] = carry(tmp195, curve_error(frame.rewards, 0, x_2))
@@ -1749,172 +1751,173 @@ cdef void groups_integrands_2(void* captured, const lanes* x, lanes* out, whole 
 cdef void groups_integrands_3(void* captured, const lanes* x, lanes* out, whole nodes) noexcept nogil:
     cdef groups_frame* frame = <groups_frame*>captured
     cdef lanes[MOST_NODES] value_by_node_5, value_by_node_6, value_by_node_7
-    cdef whole node, u_14, strike_mode_here_7, u_15, y_5, raising_rise_here_3
-    cdef whole raising_strike_here_3, r_4, rise_mode_here_2
-    cdef lanes strikes_per_hazard_here_1, cumulative_hazards_here_2, cumulative_hazard_4
-    cdef lanes alive_here_1, strike_repairs_here_1, strike_repair_cost_here, tmp199, tmp200
+    cdef whole node, u_14, claim_type_mode_here_7, u_15, y_5, repaired_stepped_mode_here_3
+    cdef whole repairing_claim_type_here_3, r_4, stepped_mode_here_2
+    cdef lanes claims_per_hazard_here_1, cumulative_hazards_here_2, cumulative_hazard_4
+    cdef lanes alive_here_1, tmp199, tmp200, new_claims_here_2, tmp201
     cdef lanes repairs_in_period_here_1, mark_here_2, repair_cost_step_here
-    cdef lanes new_repairs_here_2, x_3, tmp201
+    cdef lanes new_repairs_here_2, x_3, tmp202
     cdef mask tmp198
 
     for node in range(nodes):
         value_by_node_7[node] = splat(0.0)
         value_by_node_6[node] = splat(0.0)
 
-    # Tabulate new_strikes.
-    for u_14 in range(frame.strikes):
-        strikes_per_hazard_here_1 = frame.strikes_per_hazard[u_14]
-        strike_mode_here_7 = frame.strike_mode[u_14]
-        cumulative_hazards_here_2 = frame.cumulative_hazards[strike_mode_here_7]
+    # Tabulate new_claims.
+    for u_14 in range(frame.claim_types):
+        claims_per_hazard_here_1 = frame.claims_per_hazard[u_14]
+        claim_type_mode_here_7 = frame.claim_type_mode[u_14]
+        cumulative_hazards_here_2 = frame.cumulative_hazards[claim_type_mode_here_7]
         tmp198 = less(cumulative_hazards_here_2, splat(1e+100))
-        call_for_block(frame.lifetimes[strike_mode_here_7], x, frame.lifetimes_out_4, nodes)
+        call_for_block(frame.lifetimes[claim_type_mode_here_7], x, frame.lifetimes_out_4, nodes)
         for node in range(nodes):
             cumulative_hazard_4 = frame.lifetimes_out_4[node]
-            frame.new_strikes_2[u_14 * nodes + node] = strikes_per_hazard_here_1 * choose(tmp198, cumulative_hazard_4 - cumulative_hazards_here_2, splat(0.0))
+            frame.new_claims_2[u_14 * nodes + node] = claims_per_hazard_here_1 * choose(tmp198, cumulative_hazard_4 - cumulative_hazards_here_2, splat(0.0))
 
-    for u_15 in range(frame.strikes):
-        alive_here_1 = frame.alive[frame.strike_kind[u_15]]
-        strike_repairs_here_1 = frame.strike_repairs[u_15]
-        strike_repair_cost_here = frame.strike_repair_cost[u_15]
+    for u_15 in range(frame.claim_types):
+        alive_here_1 = frame.alive[frame.claim_type_kind[u_15]]
+        tmp199 = alive_here_1 * frame.claim_type_repairs[u_15]
+        tmp200 = alive_here_1 * frame.claim_type_repair_cost[u_15]
         for node in range(nodes):
-            tmp199 = alive_here_1 * frame.new_strikes_2[u_15 * nodes + node]
-            value_by_node_7[node] += tmp199 * strike_repairs_here_1
-            value_by_node_6[node] += tmp199 * strike_repair_cost_here
+            new_claims_here_2 = frame.new_claims_2[u_15 * nodes + node]
+            value_by_node_7[node] += tmp199 * new_claims_here_2
+            value_by_node_6[node] += tmp200 * new_claims_here_2
 
-    fill(frame.new_repairs_2, frame.rises * nodes, 0.0)
+    fill(frame.new_repairs_2, frame.stepped_modes * nodes, 0.0)
     for node in range(nodes):
         value_by_node_5[node] = splat(0.0)
 
     # Tabulate new_repairs.
-    for y_5 in range(frame.raisings):
-        raising_rise_here_3 = frame.raising_rise[y_5]
-        raising_strike_here_3 = frame.raising_strike[y_5]
+    for y_5 in range(frame.stepped_repairs):
+        repaired_stepped_mode_here_3 = frame.repaired_stepped_mode[y_5]
+        repairing_claim_type_here_3 = frame.repairing_claim_type[y_5]
         for node in range(nodes):
-            frame.new_repairs_2[raising_rise_here_3 * nodes + node] += frame.new_strikes_2[raising_strike_here_3 * nodes + node]
+            frame.new_repairs_2[repaired_stepped_mode_here_3 * nodes + node] += frame.new_claims_2[repairing_claim_type_here_3 * nodes + node]
 
-    for r_4 in range(frame.rises):
-        tmp200 = 0.5 * frame.alive[frame.rise_kind[r_4]]
+    for r_4 in range(frame.stepped_modes):
+        tmp201 = 0.5 * frame.alive[frame.stepped_kind[r_4]]
         repairs_in_period_here_1 = frame.repairs_in_period[r_4]
-        rise_mode_here_2 = frame.rise_mode[r_4]
-        mark_here_2 = frame.mark[rise_mode_here_2]
-        repair_cost_step_here = frame.repair_cost_step[rise_mode_here_2]
+        stepped_mode_here_2 = frame.stepped_mode[r_4]
+        mark_here_2 = frame.mark[stepped_mode_here_2]
+        repair_cost_step_here = frame.repair_cost_step[stepped_mode_here_2]
         for node in range(nodes):
             new_repairs_here_2 = frame.new_repairs_2[r_4 * nodes + node]
-            value_by_node_5[node] += (tmp200 * new_repairs_here_2 + repairs_in_period_here_1) * mark_here_2 * repair_cost_step_here * new_repairs_here_2
+            value_by_node_5[node] += (tmp201 * new_repairs_here_2 + repairs_in_period_here_1) * mark_here_2 * repair_cost_step_here * new_repairs_here_2
 
     for node in range(nodes):
         x_3 = x[node]
-        tmp201 = exp(frame.tmp171 * x_3)
-        out[node] = frame.own_discount_rate * (value_by_node_6[node] + value_by_node_5[node]) * tmp201
-        out[1 * nodes + node] = frame.tmp196 * (x_3 - frame.own_lemon_period_4) * tmp201
-        out[2 * nodes + node] = frame.own_discount_rate * value_by_node_7[node] * tmp201
+        tmp202 = exp(frame.tmp171 * x_3)
+        out[node] = frame.customers_discount_rate * (value_by_node_6[node] + value_by_node_5[node]) * tmp202
+        out[1 * nodes + node] = frame.tmp196 * (x_3 - frame.customers_lemon_period_4) * tmp202
+        out[2 * nodes + node] = frame.customers_discount_rate * value_by_node_7[node] * tmp202
 
 
 cdef void groups_integrands_4(void* captured, const lanes* x, lanes* out, whole nodes) noexcept nogil:
     cdef groups_frame* frame = <groups_frame*>captured
     cdef lanes[MOST_NODES] value_by_node_8, value_by_node_9, value_by_node_10
-    cdef whole node, u_16, strike_mode_here_8, u_17, y_6, raising_rise_here_4
-    cdef whole raising_strike_here_4, r_5, rise_mode_here_3
-    cdef lanes strikes_per_hazard_here_2, cumulative_hazards_here_3, cumulative_hazard_5
-    cdef lanes alive_here_2, strike_extension_cost_here_1, strike_repairs_here_2, tmp207
-    cdef lanes tmp208, repairs_in_period_here_2, extension_cost_step_here_1, mark_here_3
-    cdef lanes new_repairs_here_3, x_4, tmp209
-    cdef mask tmp206
+    cdef whole node, u_16, claim_type_mode_here_8, u_17, y_6, repaired_stepped_mode_here_4
+    cdef whole repairing_claim_type_here_4, r_5, stepped_mode_here_3
+    cdef lanes claims_per_hazard_here_2, cumulative_hazards_here_3, cumulative_hazard_5
+    cdef lanes alive_here_2, tmp208, tmp209, new_claims_here_3, tmp210
+    cdef lanes repairs_in_period_here_2, extension_cost_step_here_1, mark_here_3
+    cdef lanes new_repairs_here_3, x_4, tmp211
+    cdef mask tmp207
 
     for node in range(nodes):
         value_by_node_10[node] = splat(0.0)
         value_by_node_9[node] = splat(0.0)
 
-    # Tabulate new_strikes.
-    for u_16 in range(frame.strikes):
-        strikes_per_hazard_here_2 = frame.strikes_per_hazard[u_16]
-        strike_mode_here_8 = frame.strike_mode[u_16]
-        cumulative_hazards_here_3 = frame.cumulative_hazards[strike_mode_here_8]
-        tmp206 = less(cumulative_hazards_here_3, splat(1e+100))
-        call_for_block(frame.lifetimes[strike_mode_here_8], x, frame.lifetimes_out_5, nodes)
+    # Tabulate new_claims.
+    for u_16 in range(frame.claim_types):
+        claims_per_hazard_here_2 = frame.claims_per_hazard[u_16]
+        claim_type_mode_here_8 = frame.claim_type_mode[u_16]
+        cumulative_hazards_here_3 = frame.cumulative_hazards[claim_type_mode_here_8]
+        tmp207 = less(cumulative_hazards_here_3, splat(1e+100))
+        call_for_block(frame.lifetimes[claim_type_mode_here_8], x, frame.lifetimes_out_5, nodes)
         for node in range(nodes):
             cumulative_hazard_5 = frame.lifetimes_out_5[node]
-            frame.new_strikes_3[u_16 * nodes + node] = strikes_per_hazard_here_2 * choose(tmp206, cumulative_hazard_5 - cumulative_hazards_here_3, splat(0.0))
+            frame.new_claims_3[u_16 * nodes + node] = claims_per_hazard_here_2 * choose(tmp207, cumulative_hazard_5 - cumulative_hazards_here_3, splat(0.0))
 
-    for u_17 in range(frame.strikes):
-        alive_here_2 = frame.alive[frame.strike_kind[u_17]]
-        strike_extension_cost_here_1 = frame.strike_extension_cost[u_17]
-        strike_repairs_here_2 = frame.strike_repairs[u_17]
+    for u_17 in range(frame.claim_types):
+        alive_here_2 = frame.alive[frame.claim_type_kind[u_17]]
+        tmp208 = alive_here_2 * frame.claim_type_extension_cost[u_17]
+        tmp209 = alive_here_2 * frame.claim_type_repairs[u_17]
         for node in range(nodes):
-            tmp207 = alive_here_2 * frame.new_strikes_3[u_17 * nodes + node]
-            value_by_node_10[node] += tmp207 * strike_extension_cost_here_1
-            value_by_node_9[node] += tmp207 * strike_repairs_here_2
+            new_claims_here_3 = frame.new_claims_3[u_17 * nodes + node]
+            value_by_node_10[node] += tmp208 * new_claims_here_3
+            value_by_node_9[node] += tmp209 * new_claims_here_3
 
-    fill(frame.new_repairs_3, frame.rises * nodes, 0.0)
+    fill(frame.new_repairs_3, frame.stepped_modes * nodes, 0.0)
     for node in range(nodes):
         value_by_node_8[node] = splat(0.0)
 
     # Tabulate new_repairs.
-    for y_6 in range(frame.raisings):
-        raising_rise_here_4 = frame.raising_rise[y_6]
-        raising_strike_here_4 = frame.raising_strike[y_6]
+    for y_6 in range(frame.stepped_repairs):
+        repaired_stepped_mode_here_4 = frame.repaired_stepped_mode[y_6]
+        repairing_claim_type_here_4 = frame.repairing_claim_type[y_6]
         for node in range(nodes):
-            frame.new_repairs_3[raising_rise_here_4 * nodes + node] += frame.new_strikes_3[raising_strike_here_4 * nodes + node]
+            frame.new_repairs_3[repaired_stepped_mode_here_4 * nodes + node] += frame.new_claims_3[repairing_claim_type_here_4 * nodes + node]
 
-    for r_5 in range(frame.rises):
-        tmp208 = 0.5 * frame.alive[frame.rise_kind[r_5]]
+    for r_5 in range(frame.stepped_modes):
+        tmp210 = 0.5 * frame.alive[frame.stepped_kind[r_5]]
         repairs_in_period_here_2 = frame.repairs_in_period[r_5]
-        rise_mode_here_3 = frame.rise_mode[r_5]
-        extension_cost_step_here_1 = frame.extension_cost_step[rise_mode_here_3]
-        mark_here_3 = frame.mark[rise_mode_here_3]
+        stepped_mode_here_3 = frame.stepped_mode[r_5]
+        extension_cost_step_here_1 = frame.extension_cost_step[stepped_mode_here_3]
+        mark_here_3 = frame.mark[stepped_mode_here_3]
         for node in range(nodes):
             new_repairs_here_3 = frame.new_repairs_3[r_5 * nodes + node]
-            value_by_node_8[node] += (tmp208 * new_repairs_here_3 + repairs_in_period_here_2) * extension_cost_step_here_1 * mark_here_3 * new_repairs_here_3
+            value_by_node_8[node] += (tmp210 * new_repairs_here_3 + repairs_in_period_here_2) * extension_cost_step_here_1 * mark_here_3 * new_repairs_here_3
 
     for node in range(nodes):
         x_4 = x[node]
-        tmp209 = exp(frame.tmp171 * x_4)
-        out[node] = frame.own_discount_rate * (value_by_node_10[node] - frame.tmp204 + value_by_node_8[node]) * tmp209
-        out[1 * nodes + node] = frame.tmp196 * (x_4 - frame.own_length) * tmp209
-        out[2 * nodes + node] = frame.own_discount_rate * (value_by_node_9[node] - frame.tmp146) * tmp209
+        tmp211 = exp(frame.tmp171 * x_4)
+        out[node] = frame.customers_discount_rate * (value_by_node_10[node] - frame.tmp205 + value_by_node_8[node]) * tmp211
+        out[1 * nodes + node] = frame.tmp196 * (x_4 - frame.customers_length) * tmp211
+        out[2 * nodes + node] = frame.customers_discount_rate * (value_by_node_9[node] - frame.tmp146) * tmp211
 
 
 cdef void groups_integrands(void* captured, const lanes* x, lanes* out, whole nodes) noexcept nogil:
     cdef groups_frame* frame = <groups_frame*>captured
-    cdef whole node, m_1, u_9, strike_move_here_3, k_5, d_1, w_3, u_10, k_6, first_move_here_1
-    cdef whole last_move_here_1, own_at_here_2, first_tally_here_5, c_6, tally_size_here_2
-    cdef whole tmp124, w_4, step_to_here_1, tally_size_here_3, e_1, k_7, tmp126
-    cdef whole first_tally_here_6, joint_at_here_4, c_7, g_2, tmp128, tmp129, n_9, j_6, j_7
-    cdef whole tmp130, r_1, tmp131, tmp132, tmp133, tmp134, n_10, j_8, tmp135, tmp136, g_3
-    cdef whole tmp137, tmp138, n_11, tmp139, tmp140, tmp141, j_9, tmp142, k_8, joint_at_here_5
-    cdef whole tmp144, first_tally_here_7, c_8, k_9, joint_at_here_6, tmp152
-    cdef whole first_tally_here_8, c_9, u_11, strike_mode_here_5, u_12, strike_mode_here_6
-    cdef whole u_13, y_2, y_3, raising_rise_here_2, rise_kind_here_2, rise_at_here_2
-    cdef whole raising_strike_here_2, first_step_here_3, joint_at_here_7, c_10, tmp165, r_2
-    cdef whole rise_kind_here_3, rise_at_here_3, tmp167, first_tally_here_9, c_11, y_4, r_3
-    cdef whole rise_mode_here_1
+    cdef whole node, m_1, u_9, claim_type_move_here_3, k_5, d_1, w_3, u_10, k_6
+    cdef whole first_move_here_1, last_move_here_1, kind_at_here_2, first_tally_here_5, c_6
+    cdef whole tally_size_here_2, tmp124, w_4, step_to_here_1, tally_size_here_3, e_1, k_7
+    cdef whole tmp126, first_tally_here_6, joint_at_here_4, c_7, g_2, tmp128, tmp129, n_9, j_6
+    cdef whole j_7, tmp130, r_1, tmp131, tmp132, tmp133, tmp134, n_10, j_8, tmp135, tmp136
+    cdef whole g_3, tmp137, tmp138, n_11, tmp139, tmp140, tmp141, j_9, tmp142, k_8
+    cdef whole joint_at_here_5, tmp144, first_tally_here_7, c_8, k_9, joint_at_here_6, tmp152
+    cdef whole first_tally_here_8, c_9, u_11, claim_type_mode_here_5, u_12
+    cdef whole claim_type_mode_here_6, u_13, y_2, y_3, repaired_stepped_mode_here_2
+    cdef whole stepped_kind_here_2, repairing_claim_type_here_2, first_step_here_3
+    cdef whole stepped_at_here_2, joint_at_here_7, c_10, tmp165, r_2, stepped_kind_here_3
+    cdef whole stepped_at_here_3, tmp167, first_tally_here_9, c_11, y_4, r_3
+    cdef whole stepped_mode_here_1
     cdef lanes score, outlasts_period, rate_4, cover_4, tmp117, speed_4, tmp118
     cdef lanes cumulative_hazard_1, tmp119, kind_chance_1, tmp121, tmp122, tmp123, tmp125
     cdef lanes group_visits_here_1, passes_here_1, group_visits_here_2, earlier_groups_here_1
     cdef lanes tmp143, tmp145, tmp147, tmp148, tmp149, tmp150, tmp151, tmp153, tmp154
-    cdef lanes cumulative_hazards_here, cumulative_hazard_2, tmp155, own_extension, tmp156
-    cdef lanes tmp157, cumulative_hazards_here_1, cumulative_hazard_3, tmp158, alive_here
-    cdef lanes strike_repairs_here, tmp159, tmp160, strike_extension_cost_here, tmp161, tmp162
+    cdef lanes cumulative_hazards_here, cumulative_hazard_2, tmp155, customers_extension
+    cdef lanes tmp156, tmp157, cumulative_hazards_here_1, cumulative_hazard_3, tmp158
+    cdef lanes alive_here, new_claims_here, tmp159, new_claims_here_1, tmp160, tmp161, tmp162
     cdef lanes tmp163, tmp164, tmp166, tmp168, new_repairs_here, tmp169
     cdef lanes repairs_in_period_here, tmp170, mark_here_1, new_repairs_here_1
     cdef lanes extension_cost_step_here, reward_lemons, tmp176, tmp177, density
     cdef lanes weighted_until, tmp190, reward_salvage, tmp192, share_1, after_offset_1, tmp193
     cdef lanes reward_refund_cost, reward_replacement_cost, weighted_until_1
-    cdef lanes reward_long_repair_cost, tmp197, weighted_until_2, tmp202, reward_repair_cost
-    cdef lanes tmp205, weighted_until_3, reward_extension_cost, tmp210, tmp212, tmp213, tmp214
-    cdef lanes tmp215, reward_discounted_length, reward_discounted_refunds, tmp216, tmp217
-    cdef lanes cycles, reward_refunds, tmp218, tmp219, discounted_cycles, expected_cost
-    cdef lanes expected_cost_integrand, tmp220, repair_cost_integrand, tmp221
-    cdef lanes long_repair_cost_integrand, tmp222, replacement_cost_integrand, tmp223
-    cdef lanes refund_cost_integrand, tmp224, extension_cost_integrand, tmp225, tmp226
+    cdef lanes reward_long_repair_cost, tmp197, weighted_until_2, tmp203, reward_repair_cost
+    cdef lanes tmp206, weighted_until_3, reward_extension_cost, tmp212, tmp214, tmp215, tmp216
+    cdef lanes tmp217, reward_discounted_length, reward_discounted_refunds, tmp218, tmp219
+    cdef lanes cycles, reward_refunds, tmp220, tmp221, discounted_cycles, expected_cost
+    cdef lanes expected_cost_integrand, tmp222, repair_cost_integrand, tmp223
+    cdef lanes long_repair_cost_integrand, tmp224, replacement_cost_integrand, tmp225
+    cdef lanes refund_cost_integrand, tmp226, extension_cost_integrand, tmp227, tmp228
     cdef lanes salvage_integrand, reward_length, expected_length, expected_length_integrand
-    cdef lanes tmp227, reward_extension_losses, customer_share_1, reward_customer_share
-    cdef lanes tmp228, tmp229, reward_customer_losses, tmp230, customer_cost
-    cdef lanes customer_cost_integrand, tmp231, revenue_integrand, reward_repairs, tmp232
-    cdef lanes repairs_integrand, reward_replacements, tmp233, replacements_integrand, tmp234
-    cdef lanes refunds_integrand, lemon_probability_integrand, reward_lemons_error, tmp235
-    cdef lanes reward_discounted_refunds_error, reward_length_error, tmp236
-    cdef lanes reward_discounted_length_error, cycles_error, reward_refunds_error, tmp237
+    cdef lanes tmp229, reward_extension_losses, customer_share_1, reward_customer_share
+    cdef lanes tmp230, tmp231, reward_customer_losses, tmp232, customer_cost
+    cdef lanes customer_cost_integrand, tmp233, revenue_integrand, reward_repairs, tmp234
+    cdef lanes repairs_integrand, reward_replacements, tmp235, replacements_integrand, tmp236
+    cdef lanes refunds_integrand, lemon_probability_integrand, reward_lemons_error, tmp237
+    cdef lanes reward_discounted_refunds_error, reward_length_error, tmp238
+    cdef lanes reward_discounted_length_error, cycles_error, reward_refunds_error, tmp239
     cdef lanes discounted_cycles_error, reward_long_repair_cost_error
     cdef lanes reward_repair_cost_error, reward_extension_cost_error, reward_refund_cost_error
     cdef lanes reward_replacement_cost_error, reward_salvage_error, expected_cost_error
@@ -1924,13 +1927,13 @@ cdef void groups_integrands(void* captured, const lanes* x, lanes* out, whole no
     cdef lanes salvage_integrand_error, expected_length_error, expected_length_integrand_error
     cdef lanes reward_repairs_error, reward_customer_losses_error
     cdef lanes reward_extension_losses_error, reward_customer_share_error, customer_cost_error
-    cdef lanes customer_cost_integrand_error, revenue_integrand_error, tmp238
+    cdef lanes customer_cost_integrand_error, revenue_integrand_error, tmp240
     cdef lanes repairs_integrand_error, reward_replacements_error
     cdef lanes replacements_integrand_error, refunds_integrand_error
     cdef lanes lemon_probability_integrand_error
     cdef bint tmp120
     cdef double tmp127
-    cdef mask tmp172, tmp189, tmp191, tmp203, tmp211
+    cdef mask tmp172, tmp189, tmp191, tmp204, tmp213
     cdef Closure integrands_1, integrands_2, integrands_3, integrands_4
 
     for node in range(nodes):
@@ -1947,22 +1950,22 @@ cdef void groups_integrands(void* captured, const lanes* x, lanes* out, whole no
         cover_4 = minimum(frame.length, frame.usage_limit / rate_4)
         tmp117 = log(frame.tmp8 * rate_4)
         speed_4 = exp(frame.acceleration * tmp117)
-        frame.own_lemon_period_4 = speed_4 * minimum(minimum(frame.lemon_period, frame.lemon_usage_limit / rate_4), cover_4)
-        tmp118 = log(frame.own_lemon_period_4)
+        frame.customers_lemon_period_4 = speed_4 * minimum(minimum(frame.lemon_period, frame.lemon_usage_limit / rate_4), cover_4)
+        tmp118 = log(frame.customers_lemon_period_4)
 
         # Tabulate cumulative_hazards, hazards.
         for m_1 in range(frame.modes):
-            frame.at[0] = frame.own_lemon_period_4
+            frame.at[0] = frame.customers_lemon_period_4
             frame.at[1] = tmp118
             call(frame.lifetimes[m_1], frame.at, frame.lifetimes_out)
             cumulative_hazard_1 = frame.lifetimes_out[0]
             frame.cumulative_hazards[m_1] = minimum(splat(1e+100), cumulative_hazard_1)
 
         # Tabulate mean_changes.
-        for u_9 in range(frame.strikes):
-            strike_move_here_3 = frame.strike_move[u_9]
-            tmp119 = frame.strikes_per_hazard[u_9] - <double>(1 - frame.is_counted[strike_move_here_3]) * frame.passing_per_hazard[u_9]
-            frame.mean_changes[strike_move_here_3] += tmp119 * frame.cumulative_hazards[frame.strike_mode[u_9]]
+        for u_9 in range(frame.claim_types):
+            claim_type_move_here_3 = frame.claim_type_move[u_9]
+            tmp119 = frame.claims_per_hazard[u_9] - <double>(1 - frame.is_counted[claim_type_move_here_3]) * frame.passing_per_hazard[u_9]
+            frame.mean_changes[claim_type_move_here_3] += tmp119 * frame.cumulative_hazards[frame.claim_type_mode[u_9]]
 
         # Tabulate chance.
         for k_5 in range(frame.group_kinds):
@@ -1979,27 +1982,27 @@ cdef void groups_integrands(void* captured, const lanes* x, lanes* out, whole no
             for w_3 in range(frame.first_move[k_5], frame.last_move[k_5]):
                 tmp122 += frame.mean_changes[w_3]
             tmp123 = exp(-tmp122)
-            frame.chance[frame.own_at[k_5]] += kind_chance_1 * tmp123
+            frame.chance[frame.kind_at[k_5]] += kind_chance_1 * tmp123
         fill(frame.mean_moves, frame.moves, 0.0)
 
         # Tabulate mean_moves.
-        for u_10 in range(frame.strikes):
-            frame.mean_moves[frame.strike_move[u_10]] += frame.passing_per_hazard[u_10] * frame.cumulative_hazards[frame.strike_mode[u_10]]
+        for u_10 in range(frame.claim_types):
+            frame.mean_moves[frame.claim_type_move[u_10]] += frame.passing_per_hazard[u_10] * frame.cumulative_hazards[frame.claim_type_mode[u_10]]
 
         # Tabulate chance.
         for k_6 in range(frame.group_kinds):
             first_move_here_1 = frame.first_move[k_6]
             last_move_here_1 = frame.last_move[k_6]
-            own_at_here_2 = frame.own_at[k_6]
+            kind_at_here_2 = frame.kind_at[k_6]
             first_tally_here_5 = frame.first_tally[k_6]
             for c_6 in range(frame.tally_count[k_6]):
                 tally_size_here_2 = frame.tally_size[first_tally_here_5 + c_6]
-                tmp124 = own_at_here_2 + c_6
+                tmp124 = kind_at_here_2 + c_6
                 for w_4 in range(first_move_here_1, last_move_here_1):
                     step_to_here_1 = frame.step_to[c_6 + frame.first_step[w_4]]
                     tally_size_here_3 = frame.tally_size[first_tally_here_5 + step_to_here_1]
                     tmp125 = <double>(tally_size_here_3 - tally_size_here_2) * frame.chance[tmp124] * frame.mean_moves[w_4] / maximum(splat(1.0), splat(<double>tally_size_here_3))
-                    frame.chance[own_at_here_2 + step_to_here_1] += tmp125
+                    frame.chance[kind_at_here_2 + step_to_here_1] += tmp125
 
         # Tabulate chance.
         for e_1 in range(frame.pairs):
@@ -2092,113 +2095,113 @@ cdef void groups_integrands(void* captured, const lanes* x, lanes* out, whole no
                 tmp153 = frame.chance[joint_at_here_6 + c_9] * frame.others[(tmp152 + frame.tally_visits[first_tally_here_8 + c_9]) * 3]
                 tmp151 += tmp153
             frame.alive[k_9] = tmp151
-        frame.own_length = speed_4 * cover_4
-        tmp154 = log(frame.own_length)
+        frame.customers_length = speed_4 * cover_4
+        tmp154 = log(frame.customers_length)
 
-        # Tabulate new_strikes.
-        for u_11 in range(frame.strikes):
-            strike_mode_here_5 = frame.strike_mode[u_11]
-            cumulative_hazards_here = frame.cumulative_hazards[strike_mode_here_5]
-            frame.at_2[0] = frame.own_length
+        # Tabulate new_claims.
+        for u_11 in range(frame.claim_types):
+            claim_type_mode_here_5 = frame.claim_type_mode[u_11]
+            cumulative_hazards_here = frame.cumulative_hazards[claim_type_mode_here_5]
+            frame.at_2[0] = frame.customers_length
             frame.at_2[1] = tmp154
-            call(frame.lifetimes[strike_mode_here_5], frame.at_2, frame.lifetimes_out_1)
+            call(frame.lifetimes[claim_type_mode_here_5], frame.at_2, frame.lifetimes_out_1)
             cumulative_hazard_2 = frame.lifetimes_out_1[0]
-            tmp155 = frame.strikes_per_hazard[u_11] * choose(less(cumulative_hazards_here, splat(1e+100)), cumulative_hazard_2 - cumulative_hazards_here, splat(0.0))
-            frame.new_strikes[u_11] = tmp155
-        own_extension = frame.extension * speed_4
-        tmp156 = own_extension + frame.own_length
+            tmp155 = frame.claims_per_hazard[u_11] * choose(less(cumulative_hazards_here, splat(1e+100)), cumulative_hazard_2 - cumulative_hazards_here, splat(0.0))
+            frame.new_claims[u_11] = tmp155
+        customers_extension = frame.extension * speed_4
+        tmp156 = customers_extension + frame.customers_length
         tmp157 = log(tmp156)
 
-        # Tabulate new_strikes.
-        for u_12 in range(frame.strikes):
-            strike_mode_here_6 = frame.strike_mode[u_12]
-            cumulative_hazards_here_1 = frame.cumulative_hazards[strike_mode_here_6]
+        # Tabulate new_claims.
+        for u_12 in range(frame.claim_types):
+            claim_type_mode_here_6 = frame.claim_type_mode[u_12]
+            cumulative_hazards_here_1 = frame.cumulative_hazards[claim_type_mode_here_6]
             frame.at_3[0] = tmp156
             frame.at_3[1] = tmp157
-            call(frame.lifetimes[strike_mode_here_6], frame.at_3, frame.lifetimes_out_2)
+            call(frame.lifetimes[claim_type_mode_here_6], frame.at_3, frame.lifetimes_out_2)
             cumulative_hazard_3 = frame.lifetimes_out_2[0]
-            tmp158 = frame.strikes_per_hazard[u_12] * choose(less(cumulative_hazards_here_1, splat(1e+100)), cumulative_hazard_3 - cumulative_hazards_here_1, splat(0.0))
-            frame.new_strikes_1[u_12] = tmp158
-        for u_13 in range(frame.strikes):
-            alive_here = frame.alive[frame.strike_kind[u_13]]
-            strike_repairs_here = frame.strike_repairs[u_13]
-            tmp159 = alive_here * frame.new_strikes[u_13]
-            tmp160 = alive_here * frame.new_strikes_1[u_13]
-            strike_extension_cost_here = frame.strike_extension_cost[u_13]
-            frame.tmp146 += tmp159 * strike_repairs_here
-            tmp147 += tmp159 * frame.strike_repair_cost[u_13]
-            tmp148 += tmp160 * strike_repairs_here
-            tmp149 += tmp160 * strike_extension_cost_here
-            tmp150 += tmp159 * strike_extension_cost_here
+            tmp158 = frame.claims_per_hazard[u_12] * choose(less(cumulative_hazards_here_1, splat(1e+100)), cumulative_hazard_3 - cumulative_hazards_here_1, splat(0.0))
+            frame.new_claims_1[u_12] = tmp158
+        for u_13 in range(frame.claim_types):
+            alive_here = frame.alive[frame.claim_type_kind[u_13]]
+            new_claims_here = frame.new_claims[u_13]
+            tmp159 = alive_here * frame.claim_type_repairs[u_13]
+            new_claims_here_1 = frame.new_claims_1[u_13]
+            tmp160 = alive_here * frame.claim_type_extension_cost[u_13]
+            frame.tmp146 += tmp159 * new_claims_here
+            tmp147 += alive_here * frame.claim_type_repair_cost[u_13] * new_claims_here
+            tmp148 += tmp159 * new_claims_here_1
+            tmp149 += tmp160 * new_claims_here_1
+            tmp150 += tmp160 * new_claims_here
         tmp161 = splat(0.0)
         tmp162 = splat(0.0)
         tmp163 = splat(0.0)
-        fill(frame.new_repairs, frame.rises, 0.0)
+        fill(frame.new_repairs, frame.stepped_modes, 0.0)
 
         # Tabulate new_repairs.
-        for y_2 in range(frame.raisings):
-            frame.new_repairs[frame.raising_rise[y_2]] += frame.new_strikes[frame.raising_strike[y_2]]
-        fill(frame.earlier_repairs, frame.rise_places, 0.0)
+        for y_2 in range(frame.stepped_repairs):
+            frame.new_repairs[frame.repaired_stepped_mode[y_2]] += frame.new_claims[frame.repairing_claim_type[y_2]]
+        fill(frame.earlier_repairs, frame.stepped_places, 0.0)
 
         # Tabulate earlier_repairs.
-        for y_3 in range(frame.raisings):
-            raising_rise_here_2 = frame.raising_rise[y_3]
-            rise_kind_here_2 = frame.rise_kind[raising_rise_here_2]
-            rise_at_here_2 = frame.rise_at[raising_rise_here_2]
-            raising_strike_here_2 = frame.raising_strike[y_3]
-            first_step_here_3 = frame.first_step[frame.strike_move[raising_strike_here_2]]
-            joint_at_here_7 = frame.joint_at[rise_kind_here_2]
-            tmp164 = frame.passing_per_hazard[raising_strike_here_2] * frame.cumulative_hazards[frame.strike_mode[raising_strike_here_2]]
-            for c_10 in range(frame.tally_count[rise_kind_here_2]):
+        for y_3 in range(frame.stepped_repairs):
+            repaired_stepped_mode_here_2 = frame.repaired_stepped_mode[y_3]
+            stepped_kind_here_2 = frame.stepped_kind[repaired_stepped_mode_here_2]
+            repairing_claim_type_here_2 = frame.repairing_claim_type[y_3]
+            first_step_here_3 = frame.first_step[frame.claim_type_move[repairing_claim_type_here_2]]
+            stepped_at_here_2 = frame.stepped_at[repaired_stepped_mode_here_2]
+            joint_at_here_7 = frame.joint_at[stepped_kind_here_2]
+            tmp164 = frame.passing_per_hazard[repairing_claim_type_here_2] * frame.cumulative_hazards[frame.claim_type_mode[repairing_claim_type_here_2]]
+            for c_10 in range(frame.tally_count[stepped_kind_here_2]):
                 tmp165 = first_step_here_3 + c_10
-                frame.earlier_repairs[rise_at_here_2 + frame.step_to[tmp165]] += tmp164 * <double>frame.step_fits[tmp165] * frame.chance[joint_at_here_7 + c_10]
+                frame.earlier_repairs[stepped_at_here_2 + frame.step_to[tmp165]] += tmp164 * <double>frame.step_fits[tmp165] * frame.chance[joint_at_here_7 + c_10]
 
         # Tabulate repairs_in_period.
-        for r_2 in range(frame.rises):
-            rise_kind_here_3 = frame.rise_kind[r_2]
+        for r_2 in range(frame.stepped_modes):
+            stepped_kind_here_3 = frame.stepped_kind[r_2]
             tmp166 = splat(0.0)
-            rise_at_here_3 = frame.rise_at[r_2]
-            tmp167 = frame.group_of[rise_kind_here_3] * frame.visit_numbers
-            first_tally_here_9 = frame.first_tally[rise_kind_here_3]
-            for c_11 in range(frame.tally_count[rise_kind_here_3]):
-                tmp168 = frame.earlier_repairs[rise_at_here_3 + c_11] * frame.others[(tmp167 + frame.tally_visits[first_tally_here_9 + c_11]) * 3]
+            stepped_at_here_3 = frame.stepped_at[r_2]
+            tmp167 = frame.group_of[stepped_kind_here_3] * frame.visit_numbers
+            first_tally_here_9 = frame.first_tally[stepped_kind_here_3]
+            for c_11 in range(frame.tally_count[stepped_kind_here_3]):
+                tmp168 = frame.earlier_repairs[stepped_at_here_3 + c_11] * frame.others[(tmp167 + frame.tally_visits[first_tally_here_9 + c_11]) * 3]
                 tmp166 += tmp168
             frame.repairs_in_period[r_2] = tmp166
-        fill(frame.new_repairs_1, frame.rises, 0.0)
+        fill(frame.new_repairs_1, frame.stepped_modes, 0.0)
 
         # Tabulate new_repairs.
-        for y_4 in range(frame.raisings):
-            frame.new_repairs_1[frame.raising_rise[y_4]] += frame.new_strikes_1[frame.raising_strike[y_4]]
-        for r_3 in range(frame.rises):
+        for y_4 in range(frame.stepped_repairs):
+            frame.new_repairs_1[frame.repaired_stepped_mode[y_4]] += frame.new_claims_1[frame.repairing_claim_type[y_4]]
+        for r_3 in range(frame.stepped_modes):
             new_repairs_here = frame.new_repairs[r_3]
-            tmp169 = 0.5 * frame.alive[frame.rise_kind[r_3]]
+            tmp169 = 0.5 * frame.alive[frame.stepped_kind[r_3]]
             repairs_in_period_here = frame.repairs_in_period[r_3]
             tmp170 = tmp169 * new_repairs_here + repairs_in_period_here
-            rise_mode_here_1 = frame.rise_mode[r_3]
-            mark_here_1 = frame.mark[rise_mode_here_1]
+            stepped_mode_here_1 = frame.stepped_mode[r_3]
+            mark_here_1 = frame.mark[stepped_mode_here_1]
             new_repairs_here_1 = frame.new_repairs_1[r_3]
-            extension_cost_step_here = frame.extension_cost_step[rise_mode_here_1]
-            tmp161 += tmp170 * mark_here_1 * frame.repair_cost_step[rise_mode_here_1] * new_repairs_here
+            extension_cost_step_here = frame.extension_cost_step[stepped_mode_here_1]
+            tmp161 += tmp170 * mark_here_1 * frame.repair_cost_step[stepped_mode_here_1] * new_repairs_here
             tmp162 += (tmp169 * new_repairs_here_1 + repairs_in_period_here) * extension_cost_step_here * mark_here_1 * new_repairs_here_1
             tmp163 += tmp170 * extension_cost_step_here * mark_here_1 * new_repairs_here
-        reward_lemons = curve_value(frame.rewards, 1, frame.own_lemon_period_4)
-        frame.own_discount_rate = frame.discount_rate / speed_4
-        frame.tmp171 = -frame.own_discount_rate
-        frame.own_free_period = speed_4 * minimum(cover_4, maximum(frame.free_period, frame.tmp109 - 0.9999999999 * cover_4))
-        tmp172 = less(frame.own_free_period, frame.own_length)
-        frame.share_slope = choose(tmp172, splat(1.0) / (frame.own_length - frame.own_free_period), splat(0.0))
-        frame.own_offset_age = frame.usage_offset * speed_4 / rate_4
-        frame.tmp173 = splat(1.0) / frame.own_offset_age
+        reward_lemons = curve_value(frame.rewards, 1, frame.customers_lemon_period_4)
+        frame.customers_discount_rate = frame.discount_rate / speed_4
+        frame.tmp171 = -frame.customers_discount_rate
+        frame.customers_free_period = speed_4 * minimum(cover_4, maximum(frame.free_period, frame.tmp109 - 0.9999999999 * cover_4))
+        tmp172 = less(frame.customers_free_period, frame.customers_length)
+        frame.share_slope = choose(tmp172, splat(1.0) / (frame.customers_length - frame.customers_free_period), splat(0.0))
+        frame.customers_offset_age = frame.usage_offset * speed_4 / rate_4
+        frame.tmp173 = splat(1.0) / frame.customers_offset_age
         frame.tmp174 = -frame.tmp173
         frame.tmp175 = -frame.share_slope
         tmp176 = exp(-0.5 * (score * score))
-        tmp177 = exp(frame.tmp171 * frame.own_lemon_period_4)
+        tmp177 = exp(frame.tmp171 * frame.customers_lemon_period_4)
         density = frame.tmp27 * tmp176
         integrands_1 = closure(groups_integrands_1, frame)
-        tmp189 = less(splat(0.0), frame.own_discount_rate)
-        weighted_until = choose(tmp189 | less(frame.own_offset_age, splat(1e+50)) | tmp172, frame.own_lemon_period_4, splat(0.0))
-        frame.cuts[0] = frame.own_free_period
-        frame.cuts[1] = frame.own_offset_age
+        tmp189 = less(splat(0.0), frame.customers_discount_rate)
+        weighted_until = choose(tmp189 | less(frame.customers_offset_age, splat(1e+50)) | tmp172, frame.customers_lemon_period_4, splat(0.0))
+        frame.cuts[0] = frame.customers_free_period
+        frame.cuts[1] = frame.customers_offset_age
 
         # Solve for integrals: the values, and then their errors.
         integrate(frame.work, integrands_1, 8, 4, False, splat(0.0), weighted_until, frame.cuts, 2, frame.integrals)
@@ -2208,15 +2211,15 @@ cdef void groups_integrands(void* captured, const lanes* x, lanes* out, whole no
         frame.integrals[11] += magnitude(frame.integrals[7])
         tmp190 = reward_lemons * tmp177 + frame.integrals[0]
         reward_salvage = frame.salvage_here * tmp190
-        tmp191 = less(frame.own_free_period, frame.own_lemon_period_4)
-        tmp192 = frame.own_length - frame.own_lemon_period_4
+        tmp191 = less(frame.customers_free_period, frame.customers_lemon_period_4)
+        tmp192 = frame.customers_length - frame.customers_lemon_period_4
         share_1 = choose(tmp191, tmp192 * frame.share_slope, splat(1.0))
-        after_offset_1 = choose(less(frame.own_lemon_period_4, frame.own_offset_age), 1.0 - frame.own_lemon_period_4 / frame.own_offset_age, splat(0.0))
+        after_offset_1 = choose(less(frame.customers_lemon_period_4, frame.customers_offset_age), 1.0 - frame.customers_lemon_period_4 / frame.customers_offset_age, splat(0.0))
         tmp193 = reward_lemons * share_1
         reward_refund_cost = frame.tmp110 * (tmp193 * after_offset_1 * tmp177 + frame.integrals[1])
         reward_replacement_cost = frame.tmp112 * (tmp193 * tmp177 + frame.integrals[2])
         integrands_2 = closure(groups_integrands_2, frame)
-        weighted_until_1 = choose(tmp189, frame.own_lemon_period_4, splat(0.0))
+        weighted_until_1 = choose(tmp189, frame.customers_lemon_period_4, splat(0.0))
 
         # Solve for integrals: the values, and then their errors.
         integrate(frame.work, integrands_2, 8, 4, False, splat(0.0), weighted_until_1, frame.cuts_1, 0, frame.integrals_1)
@@ -2224,125 +2227,125 @@ cdef void groups_integrands(void* captured, const lanes* x, lanes* out, whole no
         frame.integrals_1[9] += magnitude(frame.integrals_1[5])
         frame.integrals_1[10] += magnitude(frame.integrals_1[6])
         frame.integrals_1[11] += magnitude(frame.integrals_1[7])
-        reward_long_repair_cost = curve_value(frame.rewards, 4, frame.own_lemon_period_4) * tmp177 + frame.integrals_1[0]
-        frame.tmp196 = frame.own_discount_rate * outlasts_period
-        tmp197 = exp(frame.tmp171 * frame.own_length)
+        reward_long_repair_cost = curve_value(frame.rewards, 4, frame.customers_lemon_period_4) * tmp177 + frame.integrals_1[0]
+        frame.tmp196 = frame.customers_discount_rate * outlasts_period
+        tmp197 = exp(frame.tmp171 * frame.customers_length)
         integrands_3 = closure(groups_integrands_3, frame)
-        weighted_until_2 = choose(tmp189, frame.own_length, frame.own_lemon_period_4)
+        weighted_until_2 = choose(tmp189, frame.customers_length, frame.customers_lemon_period_4)
 
         # Solve for integrals: the values, and then their errors.
-        integrate(frame.work, integrands_3, 3, 3, False, frame.own_lemon_period_4, weighted_until_2, frame.cuts_2, 0, frame.integrals_2)
-        tmp202 = (tmp147 + tmp161) * tmp197 + curve_value(frame.rewards, 3, frame.own_lemon_period_4) * tmp177 + frame.integrals_1[1]
-        reward_repair_cost = tmp202 + frame.integrals_2[0]
-        tmp203 = less(splat(0.0), own_extension)
-        frame.tmp204 = tmp150 + tmp163
-        tmp205 = exp(-tmp156 * frame.own_discount_rate)
+        integrate(frame.work, integrands_3, 3, 3, False, frame.customers_lemon_period_4, weighted_until_2, frame.cuts_2, 0, frame.integrals_2)
+        tmp203 = (tmp147 + tmp161) * tmp197 + curve_value(frame.rewards, 3, frame.customers_lemon_period_4) * tmp177 + frame.integrals_1[1]
+        reward_repair_cost = tmp203 + frame.integrals_2[0]
+        tmp204 = less(splat(0.0), customers_extension)
+        frame.tmp205 = tmp150 + tmp163
+        tmp206 = exp(-tmp156 * frame.customers_discount_rate)
         integrands_4 = closure(groups_integrands_4, frame)
-        weighted_until_3 = choose(tmp189, tmp156, frame.own_length)
+        weighted_until_3 = choose(tmp189, tmp156, frame.customers_length)
 
         # Solve for integrals: the values, and then their errors.
-        integrate(frame.work, integrands_4, 3, 3, False, frame.own_length, weighted_until_3, frame.cuts_3, 0, frame.integrals_3)
-        reward_extension_cost = choose(tmp203, (tmp149 + tmp162 - tmp150 - tmp163) * tmp205 + frame.integrals_3[0], splat(0.0))
-        tmp210 = reward_refund_cost + reward_replacement_cost + reward_long_repair_cost + reward_repair_cost + reward_extension_cost - reward_salvage
-        tmp211 = frame.tmp114 & tmp189
-        tmp212 = curve_value(frame.rewards, 0, frame.own_lemon_period_4)
-        tmp213 = tmp192 * outlasts_period
-        tmp214 = own_extension * outlasts_period
-        tmp215 = tmp212 * tmp177 + tmp213 * tmp197 + frame.integrals_1[2] + frame.integrals_2[1]
-        reward_discounted_length = tmp215 + choose(tmp203, tmp214 * tmp205 + frame.integrals_3[1], splat(0.0))
+        integrate(frame.work, integrands_4, 3, 3, False, frame.customers_length, weighted_until_3, frame.cuts_3, 0, frame.integrals_3)
+        reward_extension_cost = choose(tmp204, (tmp149 + tmp162 - tmp150 - tmp163) * tmp206 + frame.integrals_3[0], splat(0.0))
+        tmp212 = reward_refund_cost + reward_replacement_cost + reward_long_repair_cost + reward_repair_cost + reward_extension_cost - reward_salvage
+        tmp213 = frame.tmp114 & tmp189
+        tmp214 = curve_value(frame.rewards, 0, frame.customers_lemon_period_4)
+        tmp215 = tmp192 * outlasts_period
+        tmp216 = customers_extension * outlasts_period
+        tmp217 = tmp214 * tmp177 + tmp215 * tmp197 + frame.integrals_1[2] + frame.integrals_2[1]
+        reward_discounted_length = tmp217 + choose(tmp204, tmp216 * tmp206 + frame.integrals_3[1], splat(0.0))
         reward_discounted_refunds = frame.refund_chance * tmp190
-        tmp216 = frame.own_discount_rate * reward_discounted_length + outlasts_period * tmp205 + reward_discounted_refunds
-        tmp217 = splat(1.0) / tmp216
+        tmp218 = frame.customers_discount_rate * reward_discounted_length + outlasts_period * tmp206 + reward_discounted_refunds
+        tmp219 = splat(1.0) / tmp218
         cycles = splat(0.0)
         reward_refunds = frame.refund_chance * reward_lemons
-        tmp218 = reward_refunds + outlasts_period
-        tmp219 = splat(1.0) / tmp218
+        tmp220 = reward_refunds + outlasts_period
+        tmp221 = splat(1.0) / tmp220
         if frame.tmp113:
-            cycles = tmp219
+            cycles = tmp221
         else:
             cycles = splat(1.0)
-        discounted_cycles = choose(tmp211, tmp217, cycles)
-        expected_cost = tmp210 * discounted_cycles
+        discounted_cycles = choose(tmp213, tmp219, cycles)
+        expected_cost = tmp212 * discounted_cycles
         expected_cost_integrand = density * expected_cost
-        tmp220 = density * reward_repair_cost
-        repair_cost_integrand = tmp220 * discounted_cycles
-        tmp221 = density * reward_long_repair_cost
-        long_repair_cost_integrand = tmp221 * discounted_cycles
-        tmp222 = density * reward_replacement_cost
-        replacement_cost_integrand = tmp222 * discounted_cycles
-        tmp223 = density * reward_refund_cost
-        refund_cost_integrand = tmp223 * discounted_cycles
-        tmp224 = density * discounted_cycles
-        extension_cost_integrand = tmp224 * reward_extension_cost
-        tmp225 = -density
-        tmp226 = tmp225 * reward_salvage
-        salvage_integrand = tmp226 * discounted_cycles
-        reward_length = tmp213 + tmp212 + choose(tmp203, tmp214, splat(0.0))
+        tmp222 = density * reward_repair_cost
+        repair_cost_integrand = tmp222 * discounted_cycles
+        tmp223 = density * reward_long_repair_cost
+        long_repair_cost_integrand = tmp223 * discounted_cycles
+        tmp224 = density * reward_replacement_cost
+        replacement_cost_integrand = tmp224 * discounted_cycles
+        tmp225 = density * reward_refund_cost
+        refund_cost_integrand = tmp225 * discounted_cycles
+        tmp226 = density * discounted_cycles
+        extension_cost_integrand = tmp226 * reward_extension_cost
+        tmp227 = -density
+        tmp228 = tmp227 * reward_salvage
+        salvage_integrand = tmp228 * discounted_cycles
+        reward_length = tmp215 + tmp214 + choose(tmp204, tmp216, splat(0.0))
         expected_length = reward_length * cycles
         expected_length_integrand = density * expected_length / speed_4
-        tmp227 = tmp148 - frame.tmp146
-        reward_extension_losses = frame.extension_repair_loss * choose(tmp203, tmp227 * tmp205 + frame.integrals_3[2], splat(0.0))
-        customer_share_1 = choose(tmp191, (frame.own_lemon_period_4 - frame.own_free_period) * frame.share_slope, splat(0.0))
+        tmp229 = tmp148 - frame.tmp146
+        reward_extension_losses = frame.extension_repair_loss * choose(tmp204, tmp229 * tmp206 + frame.integrals_3[2], splat(0.0))
+        customer_share_1 = choose(tmp191, (frame.customers_lemon_period_4 - frame.customers_free_period) * frame.share_slope, splat(0.0))
         reward_customer_share = frame.tmp112 * (reward_lemons * customer_share_1 * tmp177 + frame.integrals[3])
-        tmp228 = curve_value(frame.rewards, 2, frame.own_lemon_period_4)
-        tmp229 = tmp228 * tmp177 + frame.tmp146 * tmp197 + frame.integrals_1[3] + frame.integrals_2[2]
-        reward_customer_losses = frame.repair_loss * tmp229 + frame.tmp116 * tmp190
-        tmp230 = frame.extension_price * outlasts_period * tmp197 + reward_extension_losses + reward_customer_share + reward_customer_losses
-        customer_cost = tmp230 * discounted_cycles
+        tmp230 = curve_value(frame.rewards, 2, frame.customers_lemon_period_4)
+        tmp231 = tmp230 * tmp177 + frame.tmp146 * tmp197 + frame.integrals_1[3] + frame.integrals_2[2]
+        reward_customer_losses = frame.repair_loss * tmp231 + frame.tmp116 * tmp190
+        tmp232 = frame.extension_price * outlasts_period * tmp197 + reward_extension_losses + reward_customer_share + reward_customer_losses
+        customer_cost = tmp232 * discounted_cycles
         customer_cost_integrand = density * customer_cost
-        tmp231 = frame.extension_price * density * outlasts_period
-        revenue_integrand = tmp231 * discounted_cycles * tmp197
-        reward_repairs = tmp228 + choose(tmp203, tmp227, splat(0.0)) + frame.tmp146
-        tmp232 = density * reward_repairs
-        repairs_integrand = tmp232 * cycles
+        tmp233 = frame.extension_price * density * outlasts_period
+        revenue_integrand = tmp233 * discounted_cycles * tmp197
+        reward_repairs = tmp230 + choose(tmp204, tmp229, splat(0.0)) + frame.tmp146
+        tmp234 = density * reward_repairs
+        repairs_integrand = tmp234 * cycles
         reward_replacements = frame.tmp111 * reward_lemons
-        tmp233 = density * reward_replacements
-        replacements_integrand = tmp233 * cycles
-        tmp234 = density * reward_refunds
-        refunds_integrand = tmp234 * cycles
+        tmp235 = density * reward_replacements
+        replacements_integrand = tmp235 * cycles
+        tmp236 = density * reward_refunds
+        refunds_integrand = tmp236 * cycles
         lemon_probability_integrand = density * reward_lemons
-        reward_lemons_error = curve_error(frame.rewards, 1, frame.own_lemon_period_4)
-        tmp235 = frame.integrals[8] + carry(tmp177, reward_lemons_error)
-        reward_discounted_refunds_error = carry(frame.refund_chance, tmp235)
-        reward_length_error = curve_error(frame.rewards, 0, frame.own_lemon_period_4)
-        tmp236 = frame.integrals_1[10] + frame.integrals_2[4] + choose(tmp203, frame.integrals_3[4], splat(0.0))
-        reward_discounted_length_error = tmp236 + carry(tmp177, reward_length_error)
+        reward_lemons_error = curve_error(frame.rewards, 1, frame.customers_lemon_period_4)
+        tmp237 = frame.integrals[8] + carry(tmp177, reward_lemons_error)
+        reward_discounted_refunds_error = carry(frame.refund_chance, tmp237)
+        reward_length_error = curve_error(frame.rewards, 0, frame.customers_lemon_period_4)
+        tmp238 = frame.integrals_1[10] + frame.integrals_2[4] + choose(tmp204, frame.integrals_3[4], splat(0.0))
+        reward_discounted_length_error = tmp238 + carry(tmp177, reward_length_error)
         cycles_error = splat(0.0)
         reward_refunds_error = carry(frame.refund_chance, reward_lemons_error)
-        tmp237 = carry(-tmp219 / tmp218, reward_refunds_error)
+        tmp239 = carry(-tmp221 / tmp220, reward_refunds_error)
         if frame.tmp113:
-            cycles_error = tmp237
+            cycles_error = tmp239
         else:
             cycles_error = splat(0.0)
-        discounted_cycles_error = choose(tmp211, carry(-tmp217 / tmp216, reward_discounted_refunds_error + carry(frame.own_discount_rate, reward_discounted_length_error)), cycles_error)
-        reward_long_repair_cost_error = frame.integrals_1[8] + carry(tmp177, curve_error(frame.rewards, 4, frame.own_lemon_period_4))
-        reward_repair_cost_error = frame.integrals_1[9] + frame.integrals_2[3] + carry(tmp177, curve_error(frame.rewards, 3, frame.own_lemon_period_4))
-        reward_extension_cost_error = choose(tmp203, frame.integrals_3[3], splat(0.0))
+        discounted_cycles_error = choose(tmp213, carry(-tmp219 / tmp218, reward_discounted_refunds_error + carry(frame.customers_discount_rate, reward_discounted_length_error)), cycles_error)
+        reward_long_repair_cost_error = frame.integrals_1[8] + carry(tmp177, curve_error(frame.rewards, 4, frame.customers_lemon_period_4))
+        reward_repair_cost_error = frame.integrals_1[9] + frame.integrals_2[3] + carry(tmp177, curve_error(frame.rewards, 3, frame.customers_lemon_period_4))
+        reward_extension_cost_error = choose(tmp204, frame.integrals_3[3], splat(0.0))
         reward_refund_cost_error = carry(frame.tmp110, frame.integrals[9] + carry(share_1 * after_offset_1 * tmp177, reward_lemons_error))
         reward_replacement_cost_error = carry(frame.tmp112, frame.integrals[10] + carry(share_1 * tmp177, reward_lemons_error))
-        reward_salvage_error = carry(frame.salvage_here, tmp235)
-        expected_cost_error = carry(tmp210, discounted_cycles_error) + carry(discounted_cycles, reward_long_repair_cost_error + reward_repair_cost_error + reward_extension_cost_error + reward_refund_cost_error + reward_replacement_cost_error + reward_salvage_error)
+        reward_salvage_error = carry(frame.salvage_here, tmp237)
+        expected_cost_error = carry(tmp212, discounted_cycles_error) + carry(discounted_cycles, reward_long_repair_cost_error + reward_repair_cost_error + reward_extension_cost_error + reward_refund_cost_error + reward_replacement_cost_error + reward_salvage_error)
         expected_cost_integrand_error = carry(density, expected_cost_error)
-        repair_cost_integrand_error = carry(tmp220, discounted_cycles_error) + carry(tmp224, reward_repair_cost_error)
-        long_repair_cost_integrand_error = carry(tmp221, discounted_cycles_error) + carry(tmp224, reward_long_repair_cost_error)
-        replacement_cost_integrand_error = carry(tmp222, discounted_cycles_error) + carry(tmp224, reward_replacement_cost_error)
-        refund_cost_integrand_error = carry(tmp223, discounted_cycles_error) + carry(tmp224, reward_refund_cost_error)
-        extension_cost_integrand_error = carry(tmp224, reward_extension_cost_error) + carry(density * reward_extension_cost, discounted_cycles_error)
-        salvage_integrand_error = carry(tmp226, discounted_cycles_error) + carry(tmp225 * discounted_cycles, reward_salvage_error)
+        repair_cost_integrand_error = carry(tmp222, discounted_cycles_error) + carry(tmp226, reward_repair_cost_error)
+        long_repair_cost_integrand_error = carry(tmp223, discounted_cycles_error) + carry(tmp226, reward_long_repair_cost_error)
+        replacement_cost_integrand_error = carry(tmp224, discounted_cycles_error) + carry(tmp226, reward_replacement_cost_error)
+        refund_cost_integrand_error = carry(tmp225, discounted_cycles_error) + carry(tmp226, reward_refund_cost_error)
+        extension_cost_integrand_error = carry(tmp226, reward_extension_cost_error) + carry(density * reward_extension_cost, discounted_cycles_error)
+        salvage_integrand_error = carry(tmp228, discounted_cycles_error) + carry(tmp227 * discounted_cycles, reward_salvage_error)
         expected_length_error = carry(reward_length, cycles_error) + carry(cycles, reward_length_error)
         expected_length_integrand_error = carry(density / speed_4, expected_length_error)
-        reward_repairs_error = curve_error(frame.rewards, 2, frame.own_lemon_period_4)
-        reward_customer_losses_error = carry(frame.repair_loss, frame.integrals_1[11] + frame.integrals_2[5] + carry(tmp177, reward_repairs_error)) + carry(frame.tmp116, tmp235)
-        reward_extension_losses_error = carry(frame.extension_repair_loss, choose(tmp203, frame.integrals_3[5], splat(0.0)))
+        reward_repairs_error = curve_error(frame.rewards, 2, frame.customers_lemon_period_4)
+        reward_customer_losses_error = carry(frame.repair_loss, frame.integrals_1[11] + frame.integrals_2[5] + carry(tmp177, reward_repairs_error)) + carry(frame.tmp116, tmp237)
+        reward_extension_losses_error = carry(frame.extension_repair_loss, choose(tmp204, frame.integrals_3[5], splat(0.0)))
         reward_customer_share_error = carry(frame.tmp112, frame.integrals[11] + carry(customer_share_1 * tmp177, reward_lemons_error))
-        customer_cost_error = carry(tmp230, discounted_cycles_error) + carry(discounted_cycles, reward_customer_losses_error + reward_extension_losses_error + reward_customer_share_error)
+        customer_cost_error = carry(tmp232, discounted_cycles_error) + carry(discounted_cycles, reward_customer_losses_error + reward_extension_losses_error + reward_customer_share_error)
         customer_cost_integrand_error = carry(density, customer_cost_error)
-        revenue_integrand_error = carry(tmp231 * tmp197, discounted_cycles_error)
-        tmp238 = density * cycles
-        repairs_integrand_error = carry(tmp232, cycles_error) + carry(tmp238, reward_repairs_error)
+        revenue_integrand_error = carry(tmp233 * tmp197, discounted_cycles_error)
+        tmp240 = density * cycles
+        repairs_integrand_error = carry(tmp234, cycles_error) + carry(tmp240, reward_repairs_error)
         reward_replacements_error = carry(frame.tmp111, reward_lemons_error)
-        replacements_integrand_error = carry(tmp233, cycles_error) + carry(tmp238, reward_replacements_error)
-        refunds_integrand_error = carry(tmp234, cycles_error) + carry(tmp238, reward_refunds_error)
+        replacements_integrand_error = carry(tmp235, cycles_error) + carry(tmp240, reward_replacements_error)
+        refunds_integrand_error = carry(tmp236, cycles_error) + carry(tmp240, reward_refunds_error)
         lemon_probability_integrand_error = carry(density, reward_lemons_error)
         out[node] = expected_cost_integrand
         out[1 * nodes + node] = repair_cost_integrand
@@ -2376,6 +2379,7 @@ cdef void groups_integrands(void* captured, const lanes* x, lanes* out, whole no
 
 cdef inline void groups_kernel(
     Work* work,
+    whole claim_types,
     whole defects,
     whole first_kinds,
     whole group_kinds,
@@ -2385,16 +2389,19 @@ cdef inline void groups_kernel(
     whole moves,
     whole pairs,
     whole places,
-    whole raisings,
     whole renews,
-    whole rise_places,
-    whole rises,
     whole states,
+    whole stepped_modes,
+    whole stepped_places,
+    whole stepped_repairs,
     whole steps,
-    whole strikes,
     whole ties,
     whole visit_numbers,
     whole visits,
+    const whole* claim_type_kind,  # claim_types
+    const whole* claim_type_mode,  # claim_types
+    const whole* claim_type_move,  # claim_types
+    const whole* claim_type_visit,  # claim_types
     const whole* degree,  # groups_1
     const whole* fails,  # visits * ties
     const whole* first_defect,  # group_kinds
@@ -2405,25 +2412,21 @@ cdef inline void groups_kernel(
     const whole* has_defect,  # defects
     const whole* is_counted,  # moves
     const whole* is_lead,  # group_kinds
-    const whole* is_present,  # strikes * ties
+    const whole* is_present,  # claim_types * ties
     const whole* joint_at,  # group_kinds
+    const whole* kind_at,  # group_kinds
     const whole* last_defect,  # group_kinds
     const whole* last_move,  # group_kinds
-    const whole* own_at,  # group_kinds
     const whole* pair_left,  # pairs
     const whole* pair_right,  # pairs
     const whole* pair_to,  # pairs
-    const whole* raising_rise,  # raisings
-    const whole* raising_strike,  # raisings
-    const whole* rise_at,  # rises
-    const whole* rise_kind,  # rises
-    const whole* rise_mode,  # rises
+    const whole* repaired_stepped_mode,  # stepped_repairs
+    const whole* repairing_claim_type,  # stepped_repairs
     const whole* step_fits,  # steps
     const whole* step_to,  # steps
-    const whole* strike_kind,  # strikes
-    const whole* strike_mode,  # strikes
-    const whole* strike_move,  # strikes
-    const whole* strike_visit,  # strikes
+    const whole* stepped_at,  # stepped_modes
+    const whole* stepped_kind,  # stepped_modes
+    const whole* stepped_mode,  # stepped_modes
     const whole* tally_count,  # group_kinds
     const whole* tally_size,  # group_tallies
     const whole* tally_visits,  # group_tallies
@@ -2455,9 +2458,9 @@ cdef inline void groups_kernel(
     const lanes* induces,  # modes * ties
     const lanes* long_repair_cost,  # modes * states
     const lanes* mark,  # modes
+    const lanes* mode_in_time,  # modes
+    const lanes* mode_overruns,  # modes
     const lanes* overruns,  # visit_numbers
-    const lanes* own_in_time,  # modes
-    const lanes* own_overruns,  # modes
     const lanes* price,  # states
     const lanes* rate,  # modes * states
     const lanes* repair_cost,  # modes * states
@@ -2470,27 +2473,28 @@ cdef inline void groups_kernel(
     groups_outputs* values,
     groups_outputs* errors,
 ) noexcept nogil:
-    """Over all customers: Minimal repairs of independent groups of modes, under any lemon law. 838 operations."""
+    """Over all customers: Minimal repairs of independent groups of modes, under any lemon law. 841 operations."""
     cdef groups_frame* frame = <groups_frame*>take(work, sizeof(groups_frame))
     cdef whole u, tmp1, n, u_1, n_1, j, j_1, u_2, tmp17, n_2, tmp18, u_3, tmp20, n_3, tmp21
     cdef whole tied_here, u_4, tmp24, n_4, tmp25, tied_here_1, u_5, tmp29, n_5, tmp30
     cdef whole tied_here_2
     cdef lanes visit_chance, tmp3, tmp4, tmp5, thinning, in_time_here, tmp14, tmp16, tmp19
     cdef lanes tmp22, tmp23, tmp26, tmp28, tmp31, rate_1, cover, tmp104, speed
-    cdef lanes own_lemon_period, rate_2, cover_1, tmp105, cover_2, tmp106, tmp107, speed_1
-    cdef lanes speed_2, own_lemon_period_1, own_lemon_period_2, longest_period, rate_3
-    cdef lanes cover_3, tmp108, speed_3, own_lemon_period_3, tmp239, tmp240
-    cdef lanes cumulative_hazard_6, tmp242, tmp243, cumulative_hazard_7, tmp244, tmp245
-    cdef lanes cumulative_hazard_8, tmp246, tmp247, cumulative_hazard_9, tmp248, tmp249
-    cdef lanes cumulative_hazard_10, expected_cost_1, repair_cost_1, long_repair_cost_1
-    cdef lanes replacement_cost_1, refund_cost, extension_cost, salvage_1, expected_length_1
-    cdef lanes customer_cost_1, revenue, repairs, replacements, refunds, lemon_probability
-    cdef lanes expected_cost_error_1, repair_cost_error, long_repair_cost_error
-    cdef lanes replacement_cost_error, refund_cost_error, extension_cost_error, salvage_error
-    cdef lanes expected_length_error_1, customer_cost_error_1, revenue_error, repairs_error
-    cdef lanes replacements_error, refunds_error, lemon_probability_error
+    cdef lanes customers_lemon_period, rate_2, cover_1, tmp105, cover_2, tmp106, tmp107
+    cdef lanes speed_1, speed_2, customers_lemon_period_1, customers_lemon_period_2
+    cdef lanes longest_period, rate_3, cover_3, tmp108, speed_3, customers_lemon_period_3
+    cdef lanes tmp241, tmp242, cumulative_hazard_6, tmp244, tmp245, cumulative_hazard_7
+    cdef lanes tmp246, tmp247, cumulative_hazard_8, tmp248, tmp249, cumulative_hazard_9
+    cdef lanes tmp250, tmp251, cumulative_hazard_10, expected_cost_1, repair_cost_1
+    cdef lanes long_repair_cost_1, replacement_cost_1, refund_cost, extension_cost, salvage_1
+    cdef lanes expected_length_1, customer_cost_1, revenue, repairs, replacements, refunds
+    cdef lanes lemon_probability, expected_cost_error_1, repair_cost_error
+    cdef lanes long_repair_cost_error, replacement_cost_error, refund_cost_error
+    cdef lanes extension_cost_error, salvage_error, expected_length_error_1
+    cdef lanes customer_cost_error_1, revenue_error, repairs_error, replacements_error
+    cdef lanes refunds_error, lemon_probability_error
     cdef bint tmp2, tmp6
-    cdef Closure rates_1, integrands, tmp241
+    cdef Closure rates_1, integrands, tmp243
     cdef lanes* rate_at_out_1
     cdef lanes* at_4
     cdef lanes* rate_at_out_2
@@ -2511,6 +2515,7 @@ cdef inline void groups_kernel(
     cdef lanes* integrals_4
 
     # Arguments that the callbacks read.
+    frame.claim_types = claim_types
     frame.first_kinds = first_kinds
     frame.group_kinds = group_kinds
     frame.groups_1 = groups_1
@@ -2518,11 +2523,13 @@ cdef inline void groups_kernel(
     frame.moves = moves
     frame.pairs = pairs
     frame.places = places
-    frame.raisings = raisings
-    frame.rise_places = rise_places
-    frame.rises = rises
-    frame.strikes = strikes
+    frame.stepped_modes = stepped_modes
+    frame.stepped_places = stepped_places
+    frame.stepped_repairs = stepped_repairs
     frame.visit_numbers = visit_numbers
+    frame.claim_type_kind = claim_type_kind
+    frame.claim_type_mode = claim_type_mode
+    frame.claim_type_move = claim_type_move
     frame.degree = degree
     frame.first_defect = first_defect
     frame.first_move = first_move
@@ -2533,22 +2540,19 @@ cdef inline void groups_kernel(
     frame.is_counted = is_counted
     frame.is_lead = is_lead
     frame.joint_at = joint_at
+    frame.kind_at = kind_at
     frame.last_defect = last_defect
     frame.last_move = last_move
-    frame.own_at = own_at
     frame.pair_left = pair_left
     frame.pair_right = pair_right
     frame.pair_to = pair_to
-    frame.raising_rise = raising_rise
-    frame.raising_strike = raising_strike
-    frame.rise_at = rise_at
-    frame.rise_kind = rise_kind
-    frame.rise_mode = rise_mode
+    frame.repaired_stepped_mode = repaired_stepped_mode
+    frame.repairing_claim_type = repairing_claim_type
     frame.step_fits = step_fits
     frame.step_to = step_to
-    frame.strike_kind = strike_kind
-    frame.strike_mode = strike_mode
-    frame.strike_move = strike_move
+    frame.stepped_at = stepped_at
+    frame.stepped_kind = stepped_kind
+    frame.stepped_mode = stepped_mode
     frame.tally_count = tally_count
     frame.tally_size = tally_size
     frame.tally_visits = tally_visits
@@ -2572,33 +2576,33 @@ cdef inline void groups_kernel(
     frame.extension_cost_step = extension_cost_step
     frame.in_time = in_time
     frame.mark = mark
+    frame.mode_in_time = mode_in_time
+    frame.mode_overruns = mode_overruns
     frame.overruns = overruns
-    frame.own_in_time = own_in_time
-    frame.own_overruns = own_overruns
     frame.repair_cost_step = repair_cost_step
     frame.lifetimes = lifetimes
     frame.work = work
 
     frame.chance = buffer(frame.work, frame.places)
     frame.mean_changes = buffer(frame.work, frame.moves)
-    frame.passing_per_hazard = buffer(frame.work, frame.strikes)
-    frame.strikes_per_hazard = buffer(frame.work, frame.strikes)
+    frame.passing_per_hazard = buffer(frame.work, frame.claim_types)
+    frame.claims_per_hazard = buffer(frame.work, frame.claim_types)
 
-    # Tabulate strikes_per_hazard.
-    for u in range(frame.strikes):
+    # Tabulate claims_per_hazard.
+    for u in range(frame.claim_types):
         visit_chance = splat(1.0)
-        tmp1 = strike_visit[u] * ties
+        tmp1 = claim_type_visit[u] * ties
         for n in range(ties):
             tmp2 = 0 < fails[tmp1 + n]
             tmp3 = splat(0.0)
             if tmp2:
-                tmp4 = induces[frame.strike_mode[u] * ties + n] * <double>is_present[u * ties + n]
+                tmp4 = induces[frame.claim_type_mode[u] * ties + n] * <double>is_present[u * ties + n]
                 tmp3 = tmp4
             else:
-                tmp5 = induces[frame.strike_mode[u] * ties + n] * <double>is_present[u * ties + n]
+                tmp5 = induces[frame.claim_type_mode[u] * ties + n] * <double>is_present[u * ties + n]
                 tmp3 = 1.0 - tmp5
             visit_chance *= tmp3
-        frame.strikes_per_hazard[u] = rate[frame.strike_mode[u] * states] * visit_chance
+        frame.claims_per_hazard[u] = rate[frame.claim_type_mode[u] * states] * visit_chance
 
     tmp6 = 1 < frame.visit_numbers
     thinning = splat(0.0)
@@ -2609,8 +2613,8 @@ cdef inline void groups_kernel(
         thinning = in_time_here
 
     # Tabulate passing_per_hazard.
-    for u_1 in range(frame.strikes):
-        frame.passing_per_hazard[u_1] = thinning * frame.own_in_time[frame.strike_mode[u_1]] * frame.strikes_per_hazard[u_1]
+    for u_1 in range(frame.claim_types):
+        frame.passing_per_hazard[u_1] = thinning * frame.mode_in_time[frame.claim_type_mode[u_1]] * frame.claims_per_hazard[u_1]
 
     frame.cumulative_hazards = buffer(frame.work, frame.modes)
     frame.lifetimes_out = buffer(frame.work, 3)
@@ -2642,53 +2646,53 @@ cdef inline void groups_kernel(
 
     frame.tmp15 = frame.groups_1 - 1
     frame.alive = buffer(frame.work, frame.group_kinds)
-    frame.new_strikes = buffer(frame.work, frame.strikes)
-    frame.lifetimes_out_1 = buffer(frame.work, 3)
-    frame.at_2 = buffer(frame.work, 2)
-    frame.strike_repairs = buffer(frame.work, frame.strikes)
+    frame.claim_type_repairs = buffer(frame.work, frame.claim_types)
 
-    # Tabulate strike_repairs.
-    for u_2 in range(frame.strikes):
+    # Tabulate claim_type_repairs.
+    for u_2 in range(frame.claim_types):
         tmp16 = splat(0.0)
-        tmp17 = strike_visit[u_2] * ties
+        tmp17 = claim_type_visit[u_2] * ties
         for n_2 in range(ties):
             tmp18 = tmp17 + n_2
             tmp16 += frame.mark[tied[tmp18]] * <double>fails[tmp18]
-        frame.strike_repairs[u_2] = tmp16
+        frame.claim_type_repairs[u_2] = tmp16
 
-    frame.strike_repair_cost = buffer(frame.work, frame.strikes)
+    frame.new_claims = buffer(frame.work, frame.claim_types)
+    frame.lifetimes_out_1 = buffer(frame.work, 3)
+    frame.at_2 = buffer(frame.work, 2)
+    frame.claim_type_repair_cost = buffer(frame.work, frame.claim_types)
 
-    # Tabulate strike_repair_cost.
-    for u_3 in range(frame.strikes):
+    # Tabulate claim_type_repair_cost.
+    for u_3 in range(frame.claim_types):
         tmp19 = splat(0.0)
-        tmp20 = strike_visit[u_3] * ties
+        tmp20 = claim_type_visit[u_3] * ties
         for n_3 in range(ties):
             tmp21 = tmp20 + n_3
             tied_here = tied[tmp21]
             tmp22 = frame.mark[tied_here] * repair_cost[tied_here * states] * <double>fails[tmp21]
             tmp19 += tmp22
-        frame.strike_repair_cost[u_3] = tmp19
+        frame.claim_type_repair_cost[u_3] = tmp19
 
-    frame.new_strikes_1 = buffer(frame.work, frame.strikes)
+    frame.new_claims_1 = buffer(frame.work, frame.claim_types)
     frame.lifetimes_out_2 = buffer(frame.work, 3)
     frame.at_3 = buffer(frame.work, 2)
-    frame.strike_extension_cost = buffer(frame.work, frame.strikes)
+    frame.claim_type_extension_cost = buffer(frame.work, frame.claim_types)
 
-    # Tabulate strike_extension_cost.
-    for u_4 in range(frame.strikes):
+    # Tabulate claim_type_extension_cost.
+    for u_4 in range(frame.claim_types):
         tmp23 = splat(0.0)
-        tmp24 = strike_visit[u_4] * ties
+        tmp24 = claim_type_visit[u_4] * ties
         for n_4 in range(ties):
             tmp25 = tmp24 + n_4
             tied_here_1 = tied[tmp25]
             tmp26 = frame.mark[tied_here_1] * extension_repair_cost[tied_here_1 * states] * <double>fails[tmp25]
             tmp23 += tmp26
-        frame.strike_extension_cost[u_4] = tmp23
+        frame.claim_type_extension_cost[u_4] = tmp23
 
-    frame.new_repairs = buffer(frame.work, frame.rises)
-    frame.repairs_in_period = buffer(frame.work, frame.rises)
-    frame.earlier_repairs = buffer(frame.work, frame.rise_places)
-    frame.new_repairs_1 = buffer(frame.work, frame.rises)
+    frame.new_repairs = buffer(frame.work, frame.stepped_modes)
+    frame.repairs_in_period = buffer(frame.work, frame.stepped_modes)
+    frame.earlier_repairs = buffer(frame.work, frame.stepped_places)
+    frame.new_repairs_1 = buffer(frame.work, frame.stepped_modes)
     frame.tmp27 = 0.5 * sqrt(splat(2.0)) * (splat(1.0) / sqrt(splat(3.141592653589793)))
     frame.chance_1 = buffer(frame.work, frame.places * MOST_NODES)
     frame.mean_changes_1 = buffer(frame.work, frame.moves * MOST_NODES)
@@ -2703,20 +2707,20 @@ cdef inline void groups_kernel(
     frame.too_many = buffer(frame.work, frame.moves * MOST_NODES)
     frame.too_long = buffer(frame.work, frame.moves * MOST_NODES)
     frame.repaired = buffer(frame.work, frame.moves * MOST_NODES)
-    frame.strike_long_repair_cost = buffer(frame.work, frame.strikes)
+    frame.claim_type_long_repair_cost = buffer(frame.work, frame.claim_types)
 
-    # Tabulate strike_long_repair_cost.
-    for u_5 in range(frame.strikes):
+    # Tabulate claim_type_long_repair_cost.
+    for u_5 in range(frame.claim_types):
         tmp28 = splat(0.0)
-        tmp29 = strike_visit[u_5] * ties
+        tmp29 = claim_type_visit[u_5] * ties
         for n_5 in range(ties):
             tmp30 = tmp29 + n_5
             tied_here_2 = tied[tmp30]
             tmp31 = frame.mark[tied_here_2] * long_repair_cost[tied_here_2 * states] * <double>fails[tmp30]
             tmp28 += tmp31
-        frame.strike_long_repair_cost[u_5] = tmp28
+        frame.claim_type_long_repair_cost[u_5] = tmp28
 
-    frame.earlier_repairs_1 = buffer(frame.work, frame.rise_places * MOST_NODES)
+    frame.earlier_repairs_1 = buffer(frame.work, frame.stepped_places * MOST_NODES)
     rates_1 = closure(groups_rates_1, frame)
     rate_at_out_1 = buffer(frame.work, 1)
     at_4 = buffer(frame.work, 1)
@@ -2728,7 +2732,7 @@ cdef inline void groups_kernel(
     at_5 = buffer(frame.work, 1)
     tmp104 = log(rate_1 / nominal_rate)
     speed = exp(frame.acceleration * tmp104)
-    own_lemon_period = speed * minimum(minimum(frame.lemon_period, frame.lemon_usage_limit / rate_1), cover)
+    customers_lemon_period = speed * minimum(minimum(frame.lemon_period, frame.lemon_usage_limit / rate_1), cover)
     at_5[0] = -log_normal_tail(lowest_score)
     call(frame.tmp7, at_5, rate_at_out_2)
     rate_2 = maximum(splat(1e-100), rate_at_out_2[0])
@@ -2741,17 +2745,17 @@ cdef inline void groups_kernel(
     tmp107 = log(tmp105 / nominal_rate)
     speed_1 = exp(frame.acceleration * tmp106)
     speed_2 = exp(frame.acceleration * tmp107)
-    own_lemon_period_1 = speed_1 * minimum(minimum(frame.lemon_period, frame.lemon_usage_limit / rate_2), cover_1)
-    own_lemon_period_2 = speed_2 * minimum(minimum(frame.lemon_period, frame.lemon_usage_limit / tmp105), cover_2)
-    longest_period = maximum(maximum(own_lemon_period, own_lemon_period_1), own_lemon_period_2)
+    customers_lemon_period_1 = speed_1 * minimum(minimum(frame.lemon_period, frame.lemon_usage_limit / rate_2), cover_1)
+    customers_lemon_period_2 = speed_2 * minimum(minimum(frame.lemon_period, frame.lemon_usage_limit / tmp105), cover_2)
+    longest_period = maximum(maximum(customers_lemon_period, customers_lemon_period_1), customers_lemon_period_2)
     at_6[0] = -log_normal_tail(splat(0.0))
     call(frame.tmp7, at_6, rate_at_out_3)
     rate_3 = maximum(splat(1e-100), rate_at_out_3[0])
     cover_3 = minimum(frame.length, frame.usage_limit / rate_3)
     tmp108 = log(rate_3 / nominal_rate)
     speed_3 = exp(frame.acceleration * tmp108)
-    own_lemon_period_3 = speed_3 * minimum(minimum(frame.lemon_period, frame.lemon_usage_limit / rate_3), cover_3)
-    frame.rewards = accumulate(frame.work, rates_1, 5, longest_period, own_lemon_period_3)
+    customers_lemon_period_3 = speed_3 * minimum(minimum(frame.lemon_period, frame.lemon_usage_limit / rate_3), cover_3)
+    frame.rewards = accumulate(frame.work, rates_1, 5, longest_period, customers_lemon_period_3)
     frame.tmp109 = 2.0 * frame.free_period
     frame.cuts = buffer(frame.work, 2)
     frame.integrals = buffer(frame.work, 16)
@@ -2761,14 +2765,14 @@ cdef inline void groups_kernel(
     frame.tmp112 = frame.tmp111 * replacement_cost[0]
     frame.cuts_1 = buffer(frame.work, 0)
     frame.integrals_1 = buffer(frame.work, 16)
-    frame.new_strikes_2 = buffer(frame.work, frame.strikes * MOST_NODES)
+    frame.new_claims_2 = buffer(frame.work, frame.claim_types * MOST_NODES)
     frame.lifetimes_out_4 = buffer(frame.work, 3 * MOST_NODES)
-    frame.new_repairs_2 = buffer(frame.work, frame.rises * MOST_NODES)
+    frame.new_repairs_2 = buffer(frame.work, frame.stepped_modes * MOST_NODES)
     frame.cuts_2 = buffer(frame.work, 0)
     frame.integrals_2 = buffer(frame.work, 6)
-    frame.new_strikes_3 = buffer(frame.work, frame.strikes * MOST_NODES)
+    frame.new_claims_3 = buffer(frame.work, frame.claim_types * MOST_NODES)
     frame.lifetimes_out_5 = buffer(frame.work, 3 * MOST_NODES)
-    frame.new_repairs_3 = buffer(frame.work, frame.rises * MOST_NODES)
+    frame.new_repairs_3 = buffer(frame.work, frame.stepped_modes * MOST_NODES)
     frame.cuts_3 = buffer(frame.work, 0)
     frame.integrals_3 = buffer(frame.work, 6)
     frame.tmp113 = 0 < renews
@@ -2779,44 +2783,44 @@ cdef inline void groups_kernel(
     cuts_4 = buffer(frame.work, 5)
     rates_out = buffer(frame.work, 3)
     at_7 = buffer(frame.work, 2)
-    tmp239 = frame.usage_limit / frame.free_period
-    tmp240 = log(tmp239)
-    at_7[0] = tmp239
-    at_7[1] = tmp240
-    tmp241 = rates[0]
-    call(tmp241, at_7, rates_out)
+    tmp241 = frame.usage_limit / frame.free_period
+    tmp242 = log(tmp241)
+    at_7[0] = tmp241
+    at_7[1] = tmp242
+    tmp243 = rates[0]
+    call(tmp243, at_7, rates_out)
     cumulative_hazard_6 = rates_out[0]
     rates_out_1 = buffer(frame.work, 3)
     at_8 = buffer(frame.work, 2)
-    tmp242 = frame.lemon_usage_limit / frame.lemon_period
-    tmp243 = log(tmp242)
-    at_8[0] = tmp242
-    at_8[1] = tmp243
-    call(tmp241, at_8, rates_out_1)
+    tmp244 = frame.lemon_usage_limit / frame.lemon_period
+    tmp245 = log(tmp244)
+    at_8[0] = tmp244
+    at_8[1] = tmp245
+    call(tmp243, at_8, rates_out_1)
     cumulative_hazard_7 = rates_out_1[0]
     rates_out_2 = buffer(frame.work, 3)
     at_9 = buffer(frame.work, 2)
-    tmp244 = frame.usage_limit / frame.lemon_period
-    tmp245 = log(tmp244)
-    at_9[0] = tmp244
-    at_9[1] = tmp245
-    call(tmp241, at_9, rates_out_2)
+    tmp246 = frame.usage_limit / frame.lemon_period
+    tmp247 = log(tmp246)
+    at_9[0] = tmp246
+    at_9[1] = tmp247
+    call(tmp243, at_9, rates_out_2)
     cumulative_hazard_8 = rates_out_2[0]
     rates_out_3 = buffer(frame.work, 3)
     at_10 = buffer(frame.work, 2)
-    tmp246 = frame.usage_offset / frame.lemon_period
-    tmp247 = log(tmp246)
-    at_10[0] = tmp246
-    at_10[1] = tmp247
-    call(tmp241, at_10, rates_out_3)
+    tmp248 = frame.usage_offset / frame.lemon_period
+    tmp249 = log(tmp248)
+    at_10[0] = tmp248
+    at_10[1] = tmp249
+    call(tmp243, at_10, rates_out_3)
     cumulative_hazard_9 = rates_out_3[0]
     rates_out_4 = buffer(frame.work, 3)
     at_11 = buffer(frame.work, 2)
-    tmp248 = frame.usage_limit / frame.length
-    tmp249 = log(tmp248)
-    at_11[0] = tmp248
-    at_11[1] = tmp249
-    call(tmp241, at_11, rates_out_4)
+    tmp250 = frame.usage_limit / frame.length
+    tmp251 = log(tmp250)
+    at_11[0] = tmp250
+    at_11[1] = tmp251
+    call(tmp243, at_11, rates_out_4)
     cumulative_hazard_10 = rates_out_4[0]
     cuts_4[0] = normal_tail_at(-cumulative_hazard_6)
     cuts_4[1] = normal_tail_at(-cumulative_hazard_7)
@@ -2909,6 +2913,7 @@ cdef void groups_packed(
     Work* work, const lanes* reals, const whole* integers, const Closure* plugins, lanes* to_values, lanes* to_errors
 ) noexcept nogil:
     """The same, from the flat lists of a batch."""
+    cdef whole claim_types = next_integer(&integers)
     cdef whole defects = next_integer(&integers)
     cdef whole first_kinds = next_integer(&integers)
     cdef whole group_kinds = next_integer(&integers)
@@ -2918,16 +2923,19 @@ cdef void groups_packed(
     cdef whole moves = next_integer(&integers)
     cdef whole pairs = next_integer(&integers)
     cdef whole places = next_integer(&integers)
-    cdef whole raisings = next_integer(&integers)
     cdef whole renews = next_integer(&integers)
-    cdef whole rise_places = next_integer(&integers)
-    cdef whole rises = next_integer(&integers)
     cdef whole states = next_integer(&integers)
+    cdef whole stepped_modes = next_integer(&integers)
+    cdef whole stepped_places = next_integer(&integers)
+    cdef whole stepped_repairs = next_integer(&integers)
     cdef whole steps = next_integer(&integers)
-    cdef whole strikes = next_integer(&integers)
     cdef whole ties = next_integer(&integers)
     cdef whole visit_numbers = next_integer(&integers)
     cdef whole visits = next_integer(&integers)
+    cdef const whole* claim_type_kind = next_integers(&integers, claim_types)
+    cdef const whole* claim_type_mode = next_integers(&integers, claim_types)
+    cdef const whole* claim_type_move = next_integers(&integers, claim_types)
+    cdef const whole* claim_type_visit = next_integers(&integers, claim_types)
     cdef const whole* degree = next_integers(&integers, groups_1)
     cdef const whole* fails = next_integers(&integers, visits * ties)
     cdef const whole* first_defect = next_integers(&integers, group_kinds)
@@ -2938,25 +2946,21 @@ cdef void groups_packed(
     cdef const whole* has_defect = next_integers(&integers, defects)
     cdef const whole* is_counted = next_integers(&integers, moves)
     cdef const whole* is_lead = next_integers(&integers, group_kinds)
-    cdef const whole* is_present = next_integers(&integers, strikes * ties)
+    cdef const whole* is_present = next_integers(&integers, claim_types * ties)
     cdef const whole* joint_at = next_integers(&integers, group_kinds)
+    cdef const whole* kind_at = next_integers(&integers, group_kinds)
     cdef const whole* last_defect = next_integers(&integers, group_kinds)
     cdef const whole* last_move = next_integers(&integers, group_kinds)
-    cdef const whole* own_at = next_integers(&integers, group_kinds)
     cdef const whole* pair_left = next_integers(&integers, pairs)
     cdef const whole* pair_right = next_integers(&integers, pairs)
     cdef const whole* pair_to = next_integers(&integers, pairs)
-    cdef const whole* raising_rise = next_integers(&integers, raisings)
-    cdef const whole* raising_strike = next_integers(&integers, raisings)
-    cdef const whole* rise_at = next_integers(&integers, rises)
-    cdef const whole* rise_kind = next_integers(&integers, rises)
-    cdef const whole* rise_mode = next_integers(&integers, rises)
+    cdef const whole* repaired_stepped_mode = next_integers(&integers, stepped_repairs)
+    cdef const whole* repairing_claim_type = next_integers(&integers, stepped_repairs)
     cdef const whole* step_fits = next_integers(&integers, steps)
     cdef const whole* step_to = next_integers(&integers, steps)
-    cdef const whole* strike_kind = next_integers(&integers, strikes)
-    cdef const whole* strike_mode = next_integers(&integers, strikes)
-    cdef const whole* strike_move = next_integers(&integers, strikes)
-    cdef const whole* strike_visit = next_integers(&integers, strikes)
+    cdef const whole* stepped_at = next_integers(&integers, stepped_modes)
+    cdef const whole* stepped_kind = next_integers(&integers, stepped_modes)
+    cdef const whole* stepped_mode = next_integers(&integers, stepped_modes)
     cdef const whole* tally_count = next_integers(&integers, group_kinds)
     cdef const whole* tally_size = next_integers(&integers, group_tallies)
     cdef const whole* tally_visits = next_integers(&integers, group_tallies)
@@ -2988,9 +2992,9 @@ cdef void groups_packed(
     cdef const lanes* induces = next_reals(&reals, modes * ties)
     cdef const lanes* long_repair_cost = next_reals(&reals, modes * states)
     cdef const lanes* mark = next_reals(&reals, modes)
+    cdef const lanes* mode_in_time = next_reals(&reals, modes)
+    cdef const lanes* mode_overruns = next_reals(&reals, modes)
     cdef const lanes* overruns = next_reals(&reals, visit_numbers)
-    cdef const lanes* own_in_time = next_reals(&reals, modes)
-    cdef const lanes* own_overruns = next_reals(&reals, modes)
     cdef const lanes* price = next_reals(&reals, states)
     cdef const lanes* rate = next_reals(&reals, modes * states)
     cdef const lanes* repair_cost = next_reals(&reals, modes * states)
@@ -3002,20 +3006,20 @@ cdef void groups_packed(
     cdef const Closure* rates = next_plugins(&plugins, 1)
     cdef groups_outputs values, errors
     groups_kernel(
-        work, defects, first_kinds, group_kinds, group_tallies, groups_1, modes, moves, pairs,
-        places, raisings, renews, rise_places, rises, states, steps, strikes, ties,
-        visit_numbers, visits, degree, fails, first_defect, first_move, first_step, first_tally,
-        group_of, has_defect, is_counted, is_lead, is_present, joint_at, last_defect, last_move,
-        own_at, pair_left, pair_right, pair_to, raising_rise, raising_strike, rise_at,
-        rise_kind, rise_mode, step_fits, step_to, strike_kind, strike_mode, strike_move,
-        strike_visit, tally_count, tally_size, tally_visits, tied, acceleration, discount_rate,
-        extension, extension_price, extension_repair_loss, free_period, highest_score,
-        lemon_period, lemon_usage_limit, length, lowest_score, nominal_rate, overrun_mark,
-        passed_mark, refund_chance, repair_loss, replacement_loss, too_many_mark, usage_limit,
-        usage_offset, defect_fraction, extension_cost_step, extension_repair_cost, in_time,
-        induces, long_repair_cost, mark, overruns, own_in_time, own_overruns, price, rate,
-        repair_cost, repair_cost_step, replacement_cost, salvage, lifetimes, rate_at, rates,
-        &values, &errors
+        work, claim_types, defects, first_kinds, group_kinds, group_tallies, groups_1, modes,
+        moves, pairs, places, renews, states, stepped_modes, stepped_places, stepped_repairs,
+        steps, ties, visit_numbers, visits, claim_type_kind, claim_type_mode, claim_type_move,
+        claim_type_visit, degree, fails, first_defect, first_move, first_step, first_tally,
+        group_of, has_defect, is_counted, is_lead, is_present, joint_at, kind_at, last_defect,
+        last_move, pair_left, pair_right, pair_to, repaired_stepped_mode, repairing_claim_type,
+        step_fits, step_to, stepped_at, stepped_kind, stepped_mode, tally_count, tally_size,
+        tally_visits, tied, acceleration, discount_rate, extension, extension_price,
+        extension_repair_loss, free_period, highest_score, lemon_period, lemon_usage_limit,
+        length, lowest_score, nominal_rate, overrun_mark, passed_mark, refund_chance,
+        repair_loss, replacement_loss, too_many_mark, usage_limit, usage_offset,
+        defect_fraction, extension_cost_step, extension_repair_cost, in_time, induces,
+        long_repair_cost, mark, mode_in_time, mode_overruns, overruns, price, rate, repair_cost,
+        repair_cost_step, replacement_cost, salvage, lifetimes, rate_at, rates, &values, &errors
     )
     put(&to_values, &to_errors, values.expected_cost, errors.expected_cost)
     put(&to_values, &to_errors, values.repair_cost, errors.repair_cost)

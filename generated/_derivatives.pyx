@@ -81,9 +81,9 @@ cdef struct ageing_frame:  # what the callbacks share with the kernel
     const lanes* induces
     const lanes* long_repair_cost
     const lanes* mark
+    const lanes* mode_in_time
+    const lanes* mode_overruns
     const lanes* overruns
-    const lanes* own_in_time
-    const lanes* own_overruns
     const lanes* price
     const lanes* rate
     const lanes* repair_cost
@@ -249,24 +249,24 @@ cdef void ageing_weights(void* captured, const lanes* x, lanes* out, whole nodes
 cdef void ageing_list_flows(void* captured, const lanes* x, lanes* out, whole nodes) noexcept nogil:
     cdef ageing_frame* frame = <ageing_frame*>captured
     cdef lanes t_1, tmp23, in_warranty, in_lemon_period, tmp26, tmp27, tmp30, tmp32, tmp36
-    cdef lanes tmp38, tmp39, tmp41, tmp42, tmp44, tmp45, tmp46, tmp47, tmp48, own_in_time_here
-    cdef lanes tmp50, own_overruns_here, mark_here, repairs_in_here, extension_losses, tmp52
-    cdef lanes tmp55, too_many, tmp56, tmp57, bought_back, tmp58, tmp59, exchanged, attempted
-    cdef lanes repaired, repairs, repair_cost_1, overrun, long_repair_cost_1, extension_cost
-    cdef lanes lemon, lemons, replaced, replacement_cost_here, replacement_cost_1
-    cdef lanes customer_share_1, customer_losses, refunded, refund_cost, salvage_1, tmp63
-    cdef lanes tmp67, too_many_1, tmp68, tmp69, bought_back_1, tmp70, exchanged_1, attempted_1
-    cdef lanes repaired_1, tmp72, mark_here_1, tmp73, tmp75, repair_cost_2, extension_cost_1
-    cdef lanes tmp77, tmp80, too_many_2, tmp82, tmp83, bought_back_2, tmp84, exchanged_2
-    cdef lanes attempted_2, repaired_2, repair_coefficient, tmp90, tmp94, too_many_3, tmp96
-    cdef lanes tmp97, bought_back_3, tmp98, exchanged_3, attempted_3, repaired_3, tmp101
-    cdef lanes tmp103, tmp104, count_repair_coefficient, own_in_time_here_1
-    cdef lanes own_overruns_here_1, too_many_4, tmp110, tmp111, bought_back_4, tmp112, tmp113
-    cdef lanes exchanged_4, attempted_4, overrun_1, lemon_1, lemon_coefficient
-    cdef lanes take_back_coefficient, own_in_time_here_2, own_overruns_here_2, too_many_5
-    cdef lanes tmp119, tmp120, bought_back_5, tmp121, tmp122, exchanged_5, attempted_5
-    cdef lanes overrun_2, lemon_2, replaced_1, kind_chance, tmp127, tmp128
-    cdef lanes new_unit_coefficient
+    cdef lanes tmp38, tmp39, tmp41, tmp42, tmp44, tmp45, tmp46, tmp47, tmp48
+    cdef lanes mode_in_time_here, tmp50, mode_overruns_here, mark_here, repairs_in_here
+    cdef lanes extension_losses, tmp52, tmp55, too_many, tmp56, tmp57, bought_back, tmp58
+    cdef lanes tmp59, exchanged, attempted, repaired, repairs, repair_cost_1, overrun
+    cdef lanes long_repair_cost_1, extension_cost, lemon, lemons, replaced
+    cdef lanes replacement_cost_here, replacement_cost_1, customer_share_1, customer_losses
+    cdef lanes refunded, refund_cost, salvage_1, tmp63, tmp67, too_many_1, tmp68, tmp69
+    cdef lanes bought_back_1, tmp70, exchanged_1, attempted_1, repaired_1, tmp72, mark_here_1
+    cdef lanes tmp73, tmp75, repair_cost_2, extension_cost_1, tmp77, tmp80, too_many_2, tmp82
+    cdef lanes tmp83, bought_back_2, tmp84, exchanged_2, attempted_2, repaired_2
+    cdef lanes repair_coefficient, tmp90, tmp94, too_many_3, tmp96, tmp97, bought_back_3
+    cdef lanes tmp98, exchanged_3, attempted_3, repaired_3, tmp101, tmp103, tmp104
+    cdef lanes count_repair_coefficient, mode_in_time_here_1, mode_overruns_here_1, too_many_4
+    cdef lanes tmp110, tmp111, bought_back_4, tmp112, tmp113, exchanged_4, attempted_4
+    cdef lanes overrun_1, lemon_1, lemon_coefficient, take_back_coefficient
+    cdef lanes mode_in_time_here_2, mode_overruns_here_2, too_many_5, tmp119, tmp120
+    cdef lanes bought_back_5, tmp121, tmp122, exchanged_5, attempted_5, overrun_2, lemon_2
+    cdef lanes replaced_1, kind_chance, tmp127, tmp128, new_unit_coefficient
     cdef whole c, tmp20, i_1, source, layer, tmp21, c_1, tmp22, e, source_1, target, v, tmp24
     cdef whole n, tmp25, v_1, tmp28, i_2, tmp29, tmp31, n_1, v_2, tmp33, tmp34, i_3, tmp35
     cdef whole n_2, tmp37, tied_here, n_3, tmp40, tied_here_1, n_4, tmp43, tied_here_2, m_1
@@ -367,9 +367,9 @@ cdef void ageing_list_flows(void* captured, const lanes* x, lanes* out, whole no
     # Flows: visit.
     for m_1 in range(frame.modes):
         tmp49 = 1 + m_1
-        own_in_time_here = frame.own_in_time[m_1]
-        tmp50 = in_lemon_period * own_in_time_here
-        own_overruns_here = frame.own_overruns[m_1]
+        mode_in_time_here = frame.mode_in_time[m_1]
+        tmp50 = in_lemon_period * mode_in_time_here
+        mode_overruns_here = frame.mode_overruns[m_1]
         mark_here = frame.mark[m_1]
         for v_3 in range(frame.first_visit[m_1], frame.first_visit[tmp49]):
             repairs_in_here = frame.repairs_in[v_3]
@@ -387,7 +387,7 @@ cdef void ageing_list_flows(void* captured, const lanes* x, lanes* out, whole no
                 tmp57 = in_warranty * tmp56
                 bought_back = tmp32 * tmp56
                 tmp58 = tmp56 - bought_back
-                tmp59 = in_lemon_period * (own_overruns_here + own_in_time_here * frame.overruns[visit_number_here])
+                tmp59 = in_lemon_period * (mode_overruns_here + mode_in_time_here * frame.overruns[visit_number_here])
                 for i_4 in range(frame.states):
                     tmp60 = frame.tmp13 + (tmp53 + i_4)
                     source_2 = tmp54 + i_4
@@ -428,7 +428,7 @@ cdef void ageing_list_flows(void* captured, const lanes* x, lanes* out, whole no
     # Flows: dearer repair.
     for m_2 in range(frame.modes):
         tmp62 = 1 + m_2
-        tmp63 = in_lemon_period * frame.own_in_time[m_2]
+        tmp63 = in_lemon_period * frame.mode_in_time[m_2]
         for v_4 in range(frame.first_visit[m_2], frame.first_visit[tmp62]):
             tmp64 = v_4 * frame.states
             tmp65 = v_4 * frame.ties
@@ -466,7 +466,7 @@ cdef void ageing_list_flows(void* captured, const lanes* x, lanes* out, whole no
         tmp76 = 1 + m_3
         first_route_here = frame.first_route[m_3]
         first_route_here_1 = frame.first_route[tmp76]
-        tmp77 = in_lemon_period * frame.own_in_time[m_3]
+        tmp77 = in_lemon_period * frame.mode_in_time[m_3]
         for v_5 in range(frame.first_visit[m_3], frame.first_visit[tmp76]):
             tmp78 = v_5 * frame.states
             for c_4 in range(frame.tallies):
@@ -509,7 +509,7 @@ cdef void ageing_list_flows(void* captured, const lanes* x, lanes* out, whole no
         tmp89 = 1 + m_4
         first_route_here_2 = frame.first_route[m_4]
         first_route_here_3 = frame.first_route[tmp89]
-        tmp90 = in_lemon_period * frame.own_in_time[m_4]
+        tmp90 = in_lemon_period * frame.mode_in_time[m_4]
         for v_6 in range(frame.first_visit[m_4], frame.first_visit[tmp89]):
             tmp91 = v_6 * frame.states
             tmp92 = v_6 * frame.ties
@@ -558,8 +558,8 @@ cdef void ageing_list_flows(void* captured, const lanes* x, lanes* out, whole no
     # Flows: lemon, take back.
     for m_5 in range(frame.modes):
         tmp107 = 1 + m_5
-        own_in_time_here_1 = frame.own_in_time[m_5]
-        own_overruns_here_1 = frame.own_overruns[m_5]
+        mode_in_time_here_1 = frame.mode_in_time[m_5]
+        mode_overruns_here_1 = frame.mode_overruns[m_5]
         for v_7 in range(frame.first_visit[m_5], frame.first_visit[tmp107]):
             tmp108 = v_7 * frame.states
             for c_6 in range(frame.tallies):
@@ -570,7 +570,7 @@ cdef void ageing_list_flows(void* captured, const lanes* x, lanes* out, whole no
                 tmp111 = in_warranty * tmp110
                 bought_back_4 = tmp32 * tmp110
                 tmp112 = tmp110 - bought_back_4
-                tmp113 = in_lemon_period * (own_overruns_here_1 + own_in_time_here_1 * frame.overruns[frame.visit_number[c_6]])
+                tmp113 = in_lemon_period * (mode_overruns_here_1 + mode_in_time_here_1 * frame.overruns[frame.visit_number[c_6]])
                 for i_8 in range(frame.states):
                     tmp114 = frame.tmp13 + (tmp109 + i_8)
                     exchanged_4 = tmp111 * frame.replaces[tmp108 + i_8]
@@ -588,8 +588,8 @@ cdef void ageing_list_flows(void* captured, const lanes* x, lanes* out, whole no
     # Flows: new unit.
     for m_6 in range(frame.modes):
         tmp116 = 1 + m_6
-        own_in_time_here_2 = frame.own_in_time[m_6]
-        own_overruns_here_2 = frame.own_overruns[m_6]
+        mode_in_time_here_2 = frame.mode_in_time[m_6]
+        mode_overruns_here_2 = frame.mode_overruns[m_6]
         for v_8 in range(frame.first_visit[m_6], frame.first_visit[tmp116]):
             tmp117 = v_8 * frame.states
             for c_7 in range(frame.tallies):
@@ -600,7 +600,7 @@ cdef void ageing_list_flows(void* captured, const lanes* x, lanes* out, whole no
                 tmp120 = in_warranty * tmp119
                 bought_back_5 = tmp32 * tmp119
                 tmp121 = tmp119 - bought_back_5
-                tmp122 = in_lemon_period * (own_overruns_here_2 + own_in_time_here_2 * frame.overruns[frame.visit_number[c_7]])
+                tmp122 = in_lemon_period * (mode_overruns_here_2 + mode_in_time_here_2 * frame.overruns[frame.visit_number[c_7]])
                 tmp123 = (frame.tmp14 + c_7) * frame.states
                 for i_9 in range(frame.states):
                     tmp124 = frame.tmp13 + (tmp118 + i_9)
@@ -670,7 +670,7 @@ cdef void ageing_flow_inputs(void* captured, const lanes* x, lanes* out, whole n
         out[frame.tmp130 + i_12] = frame.in_time[i_12]
 
     for i_13 in range(frame.modes):
-        out[frame.tmp131 + i_13] = frame.own_in_time[i_13]
+        out[frame.tmp131 + i_13] = frame.mode_in_time[i_13]
 
     for i_14 in range(frame.tmp15):
         out[frame.tmp132 + i_14] = frame.replaces_1[i_14]
@@ -684,11 +684,11 @@ cdef void ageing_flow_inputs(void* captured, const lanes* x, lanes* out, whole n
     for i_17 in range(frame.tmp134):
         out[frame.tmp136 + i_17] = frame.repair_cost[i_17]
 
-    for i_18 in range(frame.visit_numbers):
-        out[frame.tmp137 + i_18] = frame.overruns[i_18]
+    for i_18 in range(frame.modes):
+        out[frame.tmp137 + i_18] = frame.mode_overruns[i_18]
 
-    for i_19 in range(frame.modes):
-        out[frame.tmp138 + i_19] = frame.own_overruns[i_19]
+    for i_19 in range(frame.visit_numbers):
+        out[frame.tmp138 + i_19] = frame.overruns[i_19]
 
     for i_20 in range(frame.states):
         out[frame.tmp139 + i_20] = frame.replacement_cost[i_20]
@@ -782,7 +782,7 @@ cdef void ageing_list_flows_1(void* captured, const lanes* x, lanes* out, whole 
     cdef lanes t_4, tmp198, in_warranty_2, in_lemon_period_2, tmp201, tmp202, tmp205, tmp207
     cdef lanes tmp211, tmp213, tmp214, tmp216, tmp217, tmp219, tmp223, tmp225, tmp226, tmp228
     cdef lanes tmp229, tmp231, tmp232, tmp233, tmp234, tmp235, tmp236, tmp237, tmp238, tmp239
-    cdef lanes tmp240, tmp241, own_in_time_here_3, tmp243, own_overruns_here_3, mark_here_2
+    cdef lanes tmp240, tmp241, mode_in_time_here_3, tmp243, mode_overruns_here_3, mark_here_2
     cdef lanes tmp244, repairs_in_here_1, tmp247, extension_losses_1, tmp248, tmp249
     cdef lanes extension_losses_2, tmp250, tmp253, too_many_6, tmp254, tmp255, bought_back_6
     cdef lanes tmp256, tmp257, exchanged_6, attempted_6, repaired_4, repairs_1
@@ -806,11 +806,11 @@ cdef void ageing_list_flows_1(void* captured, const lanes* x, lanes* out, whole 
     cdef lanes tmp342, too_many_9, tmp344, tmp345, bought_back_9, tmp346, exchanged_9
     cdef lanes attempted_9, repaired_7, tmp350, tmp351, tmp352, tmp354, tmp355, tmp357, tmp358
     cdef lanes route_chance_here_1, count_repair_coefficient_1, count_repair_coefficient_2
-    cdef lanes own_in_time_here_4, own_overruns_here_4, too_many_10, tmp364, tmp365
+    cdef lanes mode_in_time_here_4, mode_overruns_here_4, too_many_10, tmp364, tmp365
     cdef lanes bought_back_10, tmp366, tmp367, exchanged_10, attempted_10, overrun_4, lemon_4
     cdef lanes tmp370, tmp371, tmp372, tmp375, lemon_coefficient_1, lemon_coefficient_2
     cdef lanes lemon_coefficient_3, take_back_coefficient_1, take_back_coefficient_2
-    cdef lanes own_in_time_here_5, own_overruns_here_5, too_many_11, tmp380, tmp381
+    cdef lanes mode_in_time_here_5, mode_overruns_here_5, too_many_11, tmp380, tmp381
     cdef lanes bought_back_11, tmp382, tmp383, exchanged_11, attempted_11, overrun_5, lemon_5
     cdef lanes replaced_3, visit_rate_here, tmp387, tmp388, d_replaced_1, tmp389, tmp390
     cdef lanes kind_chance_2, tmp393, tmp394, tmp396, tmp397, tmp398, d_kind_chance, tmp399
@@ -970,9 +970,9 @@ cdef void ageing_list_flows_1(void* captured, const lanes* x, lanes* out, whole 
     # Flows: visit.
     for m_11 in range(frame.modes):
         tmp242 = 1 + m_11
-        own_in_time_here_3 = frame.own_in_time[m_11]
-        tmp243 = in_lemon_period_2 * own_in_time_here_3
-        own_overruns_here_3 = frame.own_overruns[m_11]
+        mode_in_time_here_3 = frame.mode_in_time[m_11]
+        tmp243 = in_lemon_period_2 * mode_in_time_here_3
+        mode_overruns_here_3 = frame.mode_overruns[m_11]
         mark_here_2 = frame.mark[m_11]
         tmp244 = 2.4545454545454546 * mark_here_2
         tmp245 = frame.tmp4 + m_11
@@ -996,7 +996,7 @@ cdef void ageing_list_flows_1(void* captured, const lanes* x, lanes* out, whole 
                 tmp255 = in_warranty_2 * tmp254
                 bought_back_6 = tmp207 * tmp254
                 tmp256 = tmp254 - bought_back_6
-                tmp257 = in_lemon_period_2 * (own_overruns_here_3 + own_in_time_here_3 * frame.overruns[visit_number_here_1])
+                tmp257 = in_lemon_period_2 * (mode_overruns_here_3 + mode_in_time_here_3 * frame.overruns[visit_number_here_1])
                 for i_41 in range(frame.states):
                     tmp258 = tmp251 + i_41
                     tmp259 = frame.tmp187 + tmp258
@@ -1108,7 +1108,7 @@ cdef void ageing_list_flows_1(void* captured, const lanes* x, lanes* out, whole 
     # Flows: dearer repair.
     for m_12 in range(frame.modes):
         tmp268 = 1 + m_12
-        tmp269 = in_lemon_period_2 * frame.own_in_time[m_12]
+        tmp269 = in_lemon_period_2 * frame.mode_in_time[m_12]
         tmp270 = frame.tmp4 + m_12
         for v_17 in range(frame.first_visit[m_12], frame.first_visit[tmp268]):
             tmp271 = v_17 * frame.states
@@ -1238,7 +1238,7 @@ cdef void ageing_list_flows_1(void* captured, const lanes* x, lanes* out, whole 
         tmp318 = 1 + m_15
         first_route_here_4 = frame.first_route[m_15]
         first_route_here_5 = frame.first_route[tmp318]
-        tmp319 = in_lemon_period_2 * frame.own_in_time[m_15]
+        tmp319 = in_lemon_period_2 * frame.mode_in_time[m_15]
         tmp320 = frame.tmp4 + m_15
         for v_20 in range(frame.first_visit[m_15], frame.first_visit[tmp318]):
             tmp321 = v_20 * frame.states
@@ -1297,7 +1297,7 @@ cdef void ageing_list_flows_1(void* captured, const lanes* x, lanes* out, whole 
         tmp336 = 1 + m_16
         first_route_here_6 = frame.first_route[m_16]
         first_route_here_7 = frame.first_route[tmp336]
-        tmp337 = in_lemon_period_2 * frame.own_in_time[m_16]
+        tmp337 = in_lemon_period_2 * frame.mode_in_time[m_16]
         tmp338 = frame.tmp4 + m_16
         for v_21 in range(frame.first_visit[m_16], frame.first_visit[tmp336]):
             tmp339 = v_21 * frame.states
@@ -1359,8 +1359,8 @@ cdef void ageing_list_flows_1(void* captured, const lanes* x, lanes* out, whole 
     # Flows: lemon, take back.
     for m_17 in range(frame.modes):
         tmp360 = 1 + m_17
-        own_in_time_here_4 = frame.own_in_time[m_17]
-        own_overruns_here_4 = frame.own_overruns[m_17]
+        mode_in_time_here_4 = frame.mode_in_time[m_17]
+        mode_overruns_here_4 = frame.mode_overruns[m_17]
         tmp361 = frame.tmp4 + m_17
         for v_22 in range(frame.first_visit[m_17], frame.first_visit[tmp360]):
             tmp362 = v_22 * frame.states
@@ -1372,7 +1372,7 @@ cdef void ageing_list_flows_1(void* captured, const lanes* x, lanes* out, whole 
                 tmp365 = in_warranty_2 * tmp364
                 bought_back_10 = tmp207 * tmp364
                 tmp366 = tmp364 - bought_back_10
-                tmp367 = in_lemon_period_2 * (own_overruns_here_4 + own_in_time_here_4 * frame.overruns[frame.visit_number[c_14]])
+                tmp367 = in_lemon_period_2 * (mode_overruns_here_4 + mode_in_time_here_4 * frame.overruns[frame.visit_number[c_14]])
                 for i_47 in range(frame.states):
                     tmp368 = tmp363 + i_47
                     tmp369 = frame.tmp187 + tmp368
@@ -1406,8 +1406,8 @@ cdef void ageing_list_flows_1(void* captured, const lanes* x, lanes* out, whole 
     # Flows: new unit.
     for m_18 in range(frame.modes):
         tmp376 = 1 + m_18
-        own_in_time_here_5 = frame.own_in_time[m_18]
-        own_overruns_here_5 = frame.own_overruns[m_18]
+        mode_in_time_here_5 = frame.mode_in_time[m_18]
+        mode_overruns_here_5 = frame.mode_overruns[m_18]
         tmp377 = frame.tmp4 + m_18
         for v_23 in range(frame.first_visit[m_18], frame.first_visit[tmp376]):
             tmp378 = v_23 * frame.states
@@ -1419,7 +1419,7 @@ cdef void ageing_list_flows_1(void* captured, const lanes* x, lanes* out, whole 
                 tmp381 = in_warranty_2 * tmp380
                 bought_back_11 = tmp207 * tmp380
                 tmp382 = tmp380 - bought_back_11
-                tmp383 = in_lemon_period_2 * (own_overruns_here_5 + own_in_time_here_5 * frame.overruns[frame.visit_number[c_15]])
+                tmp383 = in_lemon_period_2 * (mode_overruns_here_5 + mode_in_time_here_5 * frame.overruns[frame.visit_number[c_15]])
                 tmp384 = (frame.tmp14 + c_15) * frame.states
                 for i_48 in range(frame.states):
                     tmp385 = tmp379 + i_48
@@ -1541,7 +1541,7 @@ cdef void ageing_flow_inputs_1(void* captured, const lanes* x, lanes* out, whole
         out[frame.tmp408 + i_51] = frame.in_time[i_51]
 
     for i_52 in range(frame.modes):
-        out[frame.tmp409 + i_52] = frame.own_in_time[i_52]
+        out[frame.tmp409 + i_52] = frame.mode_in_time[i_52]
 
     for i_53 in range(frame.tmp15):
         out[frame.tmp410 + i_53] = frame.replaces_3[i_53]
@@ -1564,11 +1564,11 @@ cdef void ageing_flow_inputs_1(void* captured, const lanes* x, lanes* out, whole
     for i_59 in range(frame.tmp134):
         out[frame.tmp416 + i_59] = frame.repair_cost[i_59]
 
-    for i_60 in range(frame.visit_numbers):
-        out[frame.tmp417 + i_60] = frame.overruns[i_60]
+    for i_60 in range(frame.modes):
+        out[frame.tmp417 + i_60] = frame.mode_overruns[i_60]
 
-    for i_61 in range(frame.modes):
-        out[frame.tmp418 + i_61] = frame.own_overruns[i_61]
+    for i_61 in range(frame.visit_numbers):
+        out[frame.tmp418 + i_61] = frame.overruns[i_61]
 
     for i_62 in range(frame.states):
         out[frame.tmp419 + i_62] = frame.d_replacement_cost[i_62]
@@ -1702,9 +1702,9 @@ cdef inline void ageing_kernel(
     const lanes* induces,  # modes * ties
     const lanes* long_repair_cost,  # modes * states
     const lanes* mark,  # modes
+    const lanes* mode_in_time,  # modes
+    const lanes* mode_overruns,  # modes
     const lanes* overruns,  # visit_numbers
-    const lanes* own_in_time,  # modes
-    const lanes* own_overruns,  # modes
     const lanes* price,  # states
     const lanes* rate,  # modes * states
     const lanes* repair_cost,  # modes * states
@@ -1843,9 +1843,9 @@ cdef inline void ageing_kernel(
     frame.induces = induces
     frame.long_repair_cost = long_repair_cost
     frame.mark = mark
+    frame.mode_in_time = mode_in_time
+    frame.mode_overruns = mode_overruns
     frame.overruns = overruns
-    frame.own_in_time = own_in_time
-    frame.own_overruns = own_overruns
     frame.price = price
     frame.rate = rate
     frame.repair_cost = repair_cost
@@ -1892,8 +1892,8 @@ cdef inline void ageing_kernel(
     frame.tmp135 = frame.tmp133 + frame.tmp134
     frame.tmp136 = frame.tmp135 + frame.tmp134
     frame.tmp137 = frame.tmp136 + frame.tmp134
-    frame.tmp138 = frame.tmp137 + frame.visit_numbers
-    frame.tmp139 = frame.tmp138 + frame.modes
+    frame.tmp138 = frame.tmp137 + frame.modes
+    frame.tmp139 = frame.tmp138 + frame.visit_numbers
     frame.tmp140 = frame.tmp139 + frame.states
     frame.tmp141 = frame.tmp140 + frame.states
     frame.tmp142 = frame.tmp141 + frame.states
@@ -2057,8 +2057,8 @@ cdef inline void ageing_kernel(
     frame.tmp415 = frame.tmp414 + frame.tmp134
     frame.tmp416 = frame.tmp415 + frame.tmp134
     frame.tmp417 = frame.tmp416 + frame.tmp134
-    frame.tmp418 = frame.tmp417 + frame.visit_numbers
-    frame.tmp419 = frame.tmp418 + frame.modes
+    frame.tmp418 = frame.tmp417 + frame.modes
+    frame.tmp419 = frame.tmp418 + frame.visit_numbers
     frame.tmp420 = frame.tmp419 + frame.states
     frame.tmp421 = frame.tmp420 + frame.states
     frame.tmp422 = frame.tmp421 + frame.states
@@ -2480,9 +2480,9 @@ cdef void ageing_packed(
     cdef const lanes* induces = next_reals(&reals, modes * ties)
     cdef const lanes* long_repair_cost = next_reals(&reals, modes * states)
     cdef const lanes* mark = next_reals(&reals, modes)
+    cdef const lanes* mode_in_time = next_reals(&reals, modes)
+    cdef const lanes* mode_overruns = next_reals(&reals, modes)
     cdef const lanes* overruns = next_reals(&reals, visit_numbers)
-    cdef const lanes* own_in_time = next_reals(&reals, modes)
-    cdef const lanes* own_overruns = next_reals(&reals, modes)
     cdef const lanes* price = next_reals(&reals, states)
     cdef const lanes* rate = next_reals(&reals, modes * states)
     cdef const lanes* repair_cost = next_reals(&reals, modes * states)
@@ -2508,7 +2508,7 @@ cdef void ageing_packed(
         d_long_repair_cost, d_price, d_rate, d_repair_cost, d_repair_cost_step,
         d_replacement_cost, d_route_chance, d_salvage, d_start, d_wear_rate,
         extension_cost_step, extension_repair_cost, first_start, fraction, in_time, induces,
-        long_repair_cost, mark, overruns, own_in_time, own_overruns, price, rate, repair_cost,
+        long_repair_cost, mark, mode_in_time, mode_overruns, overruns, price, rate, repair_cost,
         repair_cost_step, replacement_cost, route_chance, salvage, start, switches, wear_rate,
         d_lifetimes, lifetimes, &values, &errors
     )

@@ -65,19 +65,19 @@ cdef int hazards_batch(const Batch* batch, whole start, whole stop) noexcept nog
     return run_batch(hazards_packed, False, batch, start, stop)
 
 
-# ---- proneness ----
+# ---- frailty_factor ----
 
-cdef struct proneness_outputs:
+cdef struct frailty_factor_outputs:
     lanes factor
     lanes density
 
 
-cdef inline void proneness_kernel(
+cdef inline void frailty_factor_kernel(
     Work* work,
     lanes frailty,
     lanes score,
-    proneness_outputs* values,
-    proneness_outputs* errors,
+    frailty_factor_outputs* values,
+    frailty_factor_outputs* errors,
 ) noexcept nogil:
     """The factor on the failure rates of the unit with a normal score. 13 operations."""
     cdef lanes factor, tmp1, density
@@ -96,22 +96,22 @@ cdef inline void proneness_kernel(
     errors.density = splat(0.0)
 
 
-cdef void proneness_packed(
+cdef void frailty_factor_packed(
     Work* work, const lanes* reals, const whole* integers, const Closure* plugins, lanes* to_values, lanes* to_errors
 ) noexcept nogil:
     """The same, from the flat lists of a batch."""
     cdef lanes frailty = next_real(&reals)
     cdef lanes score = next_real(&reals)
-    cdef proneness_outputs values, errors
-    proneness_kernel(
+    cdef frailty_factor_outputs values, errors
+    frailty_factor_kernel(
         work, frailty, score, &values, &errors
     )
     put(&to_values, &to_errors, values.factor, errors.factor)
     put(&to_values, &to_errors, values.density, errors.density)
 
 
-cdef int proneness_batch(const Batch* batch, whole start, whole stop) noexcept nogil:
-    return run_batch(proneness_packed, False, batch, start, stop)
+cdef int frailty_factor_batch(const Batch* batch, whole start, whole stop) noexcept nogil:
+    return run_batch(frailty_factor_packed, False, batch, start, stop)
 
 
 # ---- followed ----
@@ -274,7 +274,7 @@ cdef int stepped_batch(const Batch* batch, whole start, whole stop) noexcept nog
 
 addresses = {
     "hazards": <size_t><void*>hazards_batch,
-    "proneness": <size_t><void*>proneness_batch,
+    "frailty_factor": <size_t><void*>frailty_factor_batch,
     "followed": <size_t><void*>followed_batch,
     "renewals": <size_t><void*>renewals_batch,
     "stepped": <size_t><void*>stepped_batch,

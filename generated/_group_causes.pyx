@@ -36,6 +36,7 @@ cdef struct cycle_outputs:
 
 
 cdef struct cycle_frame:  # what the callbacks share with the kernel
+    whole claim_types
     whole first_kinds
     whole group_kinds
     whole groups
@@ -43,13 +44,16 @@ cdef struct cycle_frame:  # what the callbacks share with the kernel
     whole moves
     whole pairs
     whole places
-    whole raisings
-    whole rise_places
-    whole rises
     whole states
-    whole strikes
+    whole stepped_modes
+    whole stepped_places
+    whole stepped_repairs
     whole ties
     whole visit_numbers
+    const whole* claim_type_kind
+    const whole* claim_type_mode
+    const whole* claim_type_move
+    const whole* claim_type_visit
     const whole* degree
     const whole* fails
     const whole* first_defect
@@ -61,23 +65,19 @@ cdef struct cycle_frame:  # what the callbacks share with the kernel
     const whole* is_counted
     const whole* is_lead
     const whole* joint_at
+    const whole* kind_at
     const whole* last_defect
     const whole* last_move
-    const whole* own_at
     const whole* pair_left
     const whole* pair_right
     const whole* pair_to
-    const whole* raising_rise
-    const whole* raising_strike
-    const whole* rise_at
-    const whole* rise_kind
-    const whole* rise_mode
+    const whole* repaired_stepped_mode
+    const whole* repairing_claim_type
     const whole* step_fits
     const whole* step_to
-    const whole* strike_kind
-    const whole* strike_mode
-    const whole* strike_move
-    const whole* strike_visit
+    const whole* stepped_at
+    const whole* stepped_kind
+    const whole* stepped_mode
     const whole* tally_count
     const whole* tally_size
     const whole* tally_visits
@@ -95,9 +95,9 @@ cdef struct cycle_frame:  # what the callbacks share with the kernel
     const lanes* extension_repair_cost
     const lanes* in_time
     const lanes* long_repair_cost
+    const lanes* mode_in_time
+    const lanes* mode_overruns
     const lanes* overruns
-    const lanes* own_in_time
-    const lanes* own_overruns
     const lanes* repair_cost
     const lanes* repair_cost_step
     const Closure* lifetimes
@@ -107,7 +107,7 @@ cdef struct cycle_frame:  # what the callbacks share with the kernel
     lanes* chance
     lanes* mean_changes
     lanes* passing_per_hazard
-    lanes* strikes_per_hazard
+    lanes* claims_per_hazard
     lanes* cumulative_hazards
     lanes* hazards
     lanes* lifetimes_out
@@ -168,7 +168,7 @@ cdef struct cycle_frame:  # what the callbacks share with the kernel
     lanes* repairs_in_period
     lanes* integrands_9
     lanes* by_mode_7
-    lanes* new_strikes_1
+    lanes* new_claims_1
     lanes* lifetimes_out_3
     lanes* by_mode_8
     lanes* new_repairs_1
@@ -180,7 +180,7 @@ cdef struct cycle_frame:  # what the callbacks share with the kernel
     lanes* by_mode_13
     lanes* by_mode_14
     lanes* by_mode_15
-    lanes* new_strikes_3
+    lanes* new_claims_3
     lanes* lifetimes_out_5
     lanes* by_mode_16
     lanes* new_repairs_3
@@ -194,34 +194,35 @@ cdef void cycle_rates(void* captured, const lanes* x, lanes* out, whole nodes) n
     cdef lanes[MOST_NODES] in_service_by_node, all_lemons_rate_by_node, value_by_node, value_by_node_1
     cdef lanes[MOST_NODES] value_by_node_2, value_by_node_3, value_by_node_4, value_by_node_5
     cdef lanes[MOST_NODES] value_by_node_6
-    cdef whole node, m, u_2, strike_move_here, strike_mode_here, k, own_at_here, d, w, u_3
-    cdef whole strike_move_here_1, strike_mode_here_1, k_1, first_move_here, last_move_here
-    cdef whole own_at_here_1, first_tally_here, c, tally_size_here, tmp21, w_1, step_to_here
-    cdef whole tmp22, tally_size_here_1, e, pair_to_here, pair_left_here, pair_right_here, k_2
-    cdef whole tmp27, first_tally_here_1, joint_at_here, c_1, tmp29, tmp30, g, tmp31, tmp32
-    cdef whole n_2, tmp33, j_2, tmp34, tmp35, j_3, tmp37, tmp38, tmp40, r, tmp42, tmp43, tmp44
-    cdef whole tmp45, n_3, tmp46, j_4, tmp47, tmp48, tmp49, tmp50, tmp51, tmp52, g_1, tmp53
-    cdef whole tmp54, n_4, tmp55, tmp56, tmp57, j_5, tmp58, tmp59, tmp60, tmp61, k_3
-    cdef whole tally_count_here, joint_at_here_1, tmp62, first_tally_here_2, w_2
-    cdef whole first_step_here, c_2, step_fits_here, tmp63, tmp64, tmp66, tmp68, u_4
-    cdef whole strike_mode_here_2, strike_move_here_2, k_4, joint_at_here_2, tmp72
-    cdef whole first_tally_here_3, c_3, tmp73, tmp74, u_5, strike_mode_here_3
-    cdef whole strike_move_here_3, one_mode, u_6, tmp79, strike_mode_here_4
-    cdef whole strike_move_here_4, n_5, tmp81, tied_here, one_mode_1, u_7, tmp83
-    cdef whole strike_mode_here_5, strike_move_here_5, n_6, tmp86, tied_here_1, y
-    cdef whole raising_rise_here, rise_kind_here, rise_at_here, raising_strike_here
-    cdef whole first_step_here_1, joint_at_here_3, strike_mode_here_6, c_4, tmp88, tmp89
-    cdef whole tmp90, y_1, raising_rise_here_1, rise_mode_here, raising_strike_here_1
-    cdef whole strike_mode_here_7, rise_kind_here_1, first_step_here_2, rise_at_here_1, tmp92
-    cdef whole first_tally_here_4, c_5, tmp93, tmp94, one_mode_2, u_8, tmp98
-    cdef whole strike_mode_here_8, strike_move_here_6, n_7, tmp101, tied_here_2, one_mode_3, i
-    cdef whole tmp103, i_1, tmp104, i_2, tmp105, i_3, tmp106
+    cdef whole node, m, u_2, claim_type_move_here, claim_type_mode_here, k, kind_at_here, d, w
+    cdef whole u_3, claim_type_move_here_1, claim_type_mode_here_1, k_1, first_move_here
+    cdef whole last_move_here, kind_at_here_1, first_tally_here, c, tally_size_here, tmp21
+    cdef whole w_1, step_to_here, tmp22, tally_size_here_1, e, pair_to_here, pair_left_here
+    cdef whole pair_right_here, k_2, tmp27, first_tally_here_1, joint_at_here, c_1, tmp29
+    cdef whole tmp30, g, tmp31, tmp32, n_2, tmp33, j_2, tmp34, tmp35, j_3, tmp37, tmp38, tmp40
+    cdef whole r, tmp42, tmp43, tmp44, tmp45, n_3, tmp46, j_4, tmp47, tmp48, tmp49, tmp50
+    cdef whole tmp51, tmp52, g_1, tmp53, tmp54, n_4, tmp55, tmp56, tmp57, j_5, tmp58, tmp59
+    cdef whole tmp60, tmp61, k_3, tally_count_here, joint_at_here_1, tmp62, first_tally_here_2
+    cdef whole w_2, first_step_here, c_2, step_fits_here, tmp63, tmp64, tmp66, tmp68, u_4
+    cdef whole claim_type_mode_here_2, claim_type_move_here_2, k_4, joint_at_here_2, tmp72
+    cdef whole first_tally_here_3, c_3, tmp73, tmp74, u_5, claim_type_mode_here_3
+    cdef whole claim_type_move_here_3, one_mode, u_6, tmp79, claim_type_mode_here_4
+    cdef whole claim_type_move_here_4, n_5, tmp81, tied_here, one_mode_1, u_7, tmp83
+    cdef whole claim_type_mode_here_5, claim_type_move_here_5, n_6, tmp86, tied_here_1, y
+    cdef whole repaired_stepped_mode_here, stepped_kind_here, repairing_claim_type_here
+    cdef whole first_step_here_1, stepped_at_here, joint_at_here_3, claim_type_mode_here_6
+    cdef whole c_4, tmp88, tmp89, tmp90, y_1, repaired_stepped_mode_here_1, stepped_mode_here
+    cdef whole repairing_claim_type_here_1, claim_type_mode_here_7, stepped_kind_here_1
+    cdef whole first_step_here_2, stepped_at_here_1, tmp92, first_tally_here_4, c_5, tmp93
+    cdef whole tmp94, one_mode_2, u_8, tmp98, claim_type_mode_here_8, claim_type_move_here_6
+    cdef whole n_7, tmp101, tied_here_2, one_mode_3, i, tmp103, i_1, tmp104, i_2, tmp105, i_3
+    cdef whole tmp106
     cdef lanes cumulative_hazard, hazard, tmp17, kind_chance, tmp19, tmp20
     cdef lanes passing_per_hazard_here, tmp24, tmp25, tmp26, tmp36, passes_here, tmp39, tmp41
-    cdef lanes group_visits_here, earlier_groups_here, chance_here, tmp69, own_overruns_here
-    cdef lanes strikes_per_hazard_here, tmp70, tmp71, tmp75, own_overruns_here_1, tmp76
-    cdef lanes strikes_per_hazard_here_1, repaired_here, tmp77, tmp78, lemons_rate
-    cdef lanes own_overruns_here_2, strikes_per_hazard_here_2, tmp80, long_repair_cost_here
+    cdef lanes group_visits_here, earlier_groups_here, chance_here, tmp69, mode_overruns_here
+    cdef lanes claims_per_hazard_here, tmp70, tmp71, tmp75, mode_overruns_here_1, tmp76
+    cdef lanes claims_per_hazard_here_1, repaired_here, tmp77, tmp78, lemons_rate
+    cdef lanes mode_overruns_here_2, claims_per_hazard_here_2, tmp80, long_repair_cost_here
     cdef lanes long_repair_cost_rate, tmp84, tmp85, repair_cost_here
     cdef lanes passing_per_hazard_here_1, tmp96, tmp97, rising_cost_rate, repair_cost_rate
     cdef lanes tmp99, tmp100, repairs_rate, all_lemons_rate, in_service
@@ -251,16 +252,16 @@ cdef void cycle_rates(void* captured, const lanes* x, lanes* out, whole nodes) n
             frame.hazards[m * nodes + node] = hazard
 
     # Tabulate mean_changes.
-    for u_2 in range(frame.strikes):
-        strike_move_here = frame.strike_move[u_2]
-        tmp17 = frame.strikes_per_hazard[u_2] - <double>(1 - frame.is_counted[strike_move_here]) * frame.passing_per_hazard[u_2]
-        strike_mode_here = frame.strike_mode[u_2]
+    for u_2 in range(frame.claim_types):
+        claim_type_move_here = frame.claim_type_move[u_2]
+        tmp17 = frame.claims_per_hazard[u_2] - <double>(1 - frame.is_counted[claim_type_move_here]) * frame.passing_per_hazard[u_2]
+        claim_type_mode_here = frame.claim_type_mode[u_2]
         for node in range(nodes):
-            frame.mean_changes[strike_move_here * nodes + node] += tmp17 * frame.cumulative_hazards[strike_mode_here * nodes + node]
+            frame.mean_changes[claim_type_move_here * nodes + node] += tmp17 * frame.cumulative_hazards[claim_type_mode_here * nodes + node]
 
     # Tabulate chance.
     for k in range(frame.group_kinds):
-        own_at_here = frame.own_at[k]
+        kind_at_here = frame.kind_at[k]
         kind_chance = splat(1.0)
         for d in range(frame.first_defect[k], frame.last_defect[k]):
             tmp18 = 0 < frame.has_defect[d]
@@ -277,30 +278,30 @@ cdef void cycle_rates(void* captured, const lanes* x, lanes* out, whole nodes) n
                 value_by_node[node] += frame.mean_changes[w * nodes + node]
         for node in range(nodes):
             tmp20 = exp(-value_by_node[node])
-            frame.chance[own_at_here * nodes + node] += kind_chance * tmp20
+            frame.chance[kind_at_here * nodes + node] += kind_chance * tmp20
 
     fill(frame.mean_moves, frame.moves * nodes, 0.0)
 
     # Tabulate mean_moves.
-    for u_3 in range(frame.strikes):
-        strike_move_here_1 = frame.strike_move[u_3]
+    for u_3 in range(frame.claim_types):
+        claim_type_move_here_1 = frame.claim_type_move[u_3]
         passing_per_hazard_here = frame.passing_per_hazard[u_3]
-        strike_mode_here_1 = frame.strike_mode[u_3]
+        claim_type_mode_here_1 = frame.claim_type_mode[u_3]
         for node in range(nodes):
-            frame.mean_moves[strike_move_here_1 * nodes + node] += passing_per_hazard_here * frame.cumulative_hazards[strike_mode_here_1 * nodes + node]
+            frame.mean_moves[claim_type_move_here_1 * nodes + node] += passing_per_hazard_here * frame.cumulative_hazards[claim_type_mode_here_1 * nodes + node]
 
     # Tabulate chance.
     for k_1 in range(frame.group_kinds):
         first_move_here = frame.first_move[k_1]
         last_move_here = frame.last_move[k_1]
-        own_at_here_1 = frame.own_at[k_1]
+        kind_at_here_1 = frame.kind_at[k_1]
         first_tally_here = frame.first_tally[k_1]
         for c in range(frame.tally_count[k_1]):
             tally_size_here = frame.tally_size[first_tally_here + c]
-            tmp21 = own_at_here_1 + c
+            tmp21 = kind_at_here_1 + c
             for w_1 in range(first_move_here, last_move_here):
                 step_to_here = frame.step_to[c + frame.first_step[w_1]]
-                tmp22 = own_at_here_1 + step_to_here
+                tmp22 = kind_at_here_1 + step_to_here
                 tally_size_here_1 = frame.tally_size[first_tally_here + step_to_here]
                 tmp23 = <double>(tally_size_here_1 - tally_size_here)
                 tmp24 = splat(1.0) / maximum(splat(1.0), splat(<double>tally_size_here_1))
@@ -429,14 +430,14 @@ cdef void cycle_rates(void* captured, const lanes* x, lanes* out, whole nodes) n
                     frame.too_long[w_2 * nodes + node] += tmp69 * frame.others[tmp66 * nodes + node]
                     frame.repaired[w_2 * nodes + node] += tmp69 * frame.others[tmp68 * nodes + node]
 
-    for u_4 in range(frame.strikes):
-        strike_mode_here_2 = frame.strike_mode[u_4]
-        own_overruns_here = frame.own_overruns[strike_mode_here_2]
-        strike_move_here_2 = frame.strike_move[u_4]
-        strikes_per_hazard_here = frame.strikes_per_hazard[u_4]
+    for u_4 in range(frame.claim_types):
+        claim_type_mode_here_2 = frame.claim_type_mode[u_4]
+        mode_overruns_here = frame.mode_overruns[claim_type_mode_here_2]
+        claim_type_move_here_2 = frame.claim_type_move[u_4]
+        claims_per_hazard_here = frame.claims_per_hazard[u_4]
         for node in range(nodes):
-            tmp70 = own_overruns_here * frame.repaired[strike_move_here_2 * nodes + node] + frame.too_many[strike_move_here_2 * nodes + node]
-            tmp71 = (tmp70 + frame.too_long[strike_move_here_2 * nodes + node]) * strikes_per_hazard_here * frame.hazards[strike_mode_here_2 * nodes + node]
+            tmp70 = mode_overruns_here * frame.repaired[claim_type_move_here_2 * nodes + node] + frame.too_many[claim_type_move_here_2 * nodes + node]
+            tmp71 = (tmp70 + frame.too_long[claim_type_move_here_2 * nodes + node]) * claims_per_hazard_here * frame.hazards[claim_type_mode_here_2 * nodes + node]
             all_lemons_rate_by_node[node] += tmp71
 
     for node in range(nodes):
@@ -460,17 +461,17 @@ cdef void cycle_rates(void* captured, const lanes* x, lanes* out, whole nodes) n
     fill(frame.by_mode, frame.modes * nodes, 0.0)
 
     # Tabulate by_mode.
-    for u_5 in range(frame.strikes):
-        strike_mode_here_3 = frame.strike_mode[u_5]
-        own_overruns_here_1 = frame.own_overruns[strike_mode_here_3]
-        strike_move_here_3 = frame.strike_move[u_5]
-        tmp76 = frame.passed_mark * frame.own_in_time[strike_mode_here_3]
-        strikes_per_hazard_here_1 = frame.strikes_per_hazard[u_5]
+    for u_5 in range(frame.claim_types):
+        claim_type_mode_here_3 = frame.claim_type_mode[u_5]
+        mode_overruns_here_1 = frame.mode_overruns[claim_type_mode_here_3]
+        claim_type_move_here_3 = frame.claim_type_move[u_5]
+        tmp76 = frame.passed_mark * frame.mode_in_time[claim_type_mode_here_3]
+        claims_per_hazard_here_1 = frame.claims_per_hazard[u_5]
         for node in range(nodes):
-            repaired_here = frame.repaired[strike_move_here_3 * nodes + node]
-            tmp77 = frame.overrun_mark * (own_overruns_here_1 * repaired_here + frame.too_long[strike_move_here_3 * nodes + node]) + frame.too_many_mark * frame.too_many[strike_move_here_3 * nodes + node]
-            tmp78 = (tmp77 + tmp76 * repaired_here) * strikes_per_hazard_here_1 * frame.hazards[strike_mode_here_3 * nodes + node]
-            frame.by_mode[strike_mode_here_3 * nodes + node] += tmp78
+            repaired_here = frame.repaired[claim_type_move_here_3 * nodes + node]
+            tmp77 = frame.overrun_mark * (mode_overruns_here_1 * repaired_here + frame.too_long[claim_type_move_here_3 * nodes + node]) + frame.too_many_mark * frame.too_many[claim_type_move_here_3 * nodes + node]
+            tmp78 = (tmp77 + tmp76 * repaired_here) * claims_per_hazard_here_1 * frame.hazards[claim_type_mode_here_3 * nodes + node]
+            frame.by_mode[claim_type_mode_here_3 * nodes + node] += tmp78
 
     # Tabulate lemons_by_mode.
     for one_mode in range(frame.modes):
@@ -481,15 +482,15 @@ cdef void cycle_rates(void* captured, const lanes* x, lanes* out, whole nodes) n
     fill(frame.by_mode_1, frame.modes * nodes, 0.0)
 
     # Tabulate by_mode.
-    for u_6 in range(frame.strikes):
-        tmp79 = frame.strike_visit[u_6] * frame.ties
-        strike_mode_here_4 = frame.strike_mode[u_6]
-        own_overruns_here_2 = frame.own_overruns[strike_mode_here_4]
-        strike_move_here_4 = frame.strike_move[u_6]
-        strikes_per_hazard_here_2 = frame.strikes_per_hazard[u_6]
+    for u_6 in range(frame.claim_types):
+        tmp79 = frame.claim_type_visit[u_6] * frame.ties
+        claim_type_mode_here_4 = frame.claim_type_mode[u_6]
+        mode_overruns_here_2 = frame.mode_overruns[claim_type_mode_here_4]
+        claim_type_move_here_4 = frame.claim_type_move[u_6]
+        claims_per_hazard_here_2 = frame.claims_per_hazard[u_6]
         for node in range(nodes):
-            tmp80 = own_overruns_here_2 * frame.repaired[strike_move_here_4 * nodes + node] + frame.too_long[strike_move_here_4 * nodes + node]
-            value_by_node_2[node] = tmp80 * strikes_per_hazard_here_2 * frame.hazards[strike_mode_here_4 * nodes + node]
+            tmp80 = mode_overruns_here_2 * frame.repaired[claim_type_move_here_4 * nodes + node] + frame.too_long[claim_type_move_here_4 * nodes + node]
+            value_by_node_2[node] = tmp80 * claims_per_hazard_here_2 * frame.hazards[claim_type_mode_here_4 * nodes + node]
         for n_5 in range(frame.ties):
             tmp81 = tmp79 + n_5
             tied_here = frame.tied[tmp81]
@@ -507,13 +508,13 @@ cdef void cycle_rates(void* captured, const lanes* x, lanes* out, whole nodes) n
     fill(frame.by_mode_2, frame.modes * nodes, 0.0)
 
     # Tabulate by_mode.
-    for u_7 in range(frame.strikes):
-        tmp83 = frame.strike_visit[u_7] * frame.ties
-        strike_mode_here_5 = frame.strike_mode[u_7]
-        strike_move_here_5 = frame.strike_move[u_7]
-        tmp84 = frame.own_in_time[strike_mode_here_5] * frame.strikes_per_hazard[u_7]
+    for u_7 in range(frame.claim_types):
+        tmp83 = frame.claim_type_visit[u_7] * frame.ties
+        claim_type_mode_here_5 = frame.claim_type_mode[u_7]
+        claim_type_move_here_5 = frame.claim_type_move[u_7]
+        tmp84 = frame.mode_in_time[claim_type_mode_here_5] * frame.claims_per_hazard[u_7]
         for node in range(nodes):
-            tmp85 = tmp84 * frame.hazards[strike_mode_here_5 * nodes + node] * frame.repaired[strike_move_here_5 * nodes + node]
+            tmp85 = tmp84 * frame.hazards[claim_type_mode_here_5 * nodes + node] * frame.repaired[claim_type_move_here_5 * nodes + node]
             value_by_node_3[node] = tmp85
         for n_6 in range(frame.ties):
             tmp86 = tmp83 + n_6
@@ -524,51 +525,51 @@ cdef void cycle_rates(void* captured, const lanes* x, lanes* out, whole nodes) n
                 frame.by_mode_2[tied_here_1 * nodes + node] += value_by_node_3[node] * repair_cost_here * tmp87
 
     fill(frame.by_mode_3, frame.modes * nodes, 0.0)
-    fill(frame.earlier_repairs, frame.rise_places * nodes, 0.0)
+    fill(frame.earlier_repairs, frame.stepped_places * nodes, 0.0)
 
     # Tabulate earlier_repairs.
-    for y in range(frame.raisings):
-        raising_rise_here = frame.raising_rise[y]
-        rise_kind_here = frame.rise_kind[raising_rise_here]
-        rise_at_here = frame.rise_at[raising_rise_here]
-        raising_strike_here = frame.raising_strike[y]
-        first_step_here_1 = frame.first_step[frame.strike_move[raising_strike_here]]
-        joint_at_here_3 = frame.joint_at[rise_kind_here]
-        passing_per_hazard_here_1 = frame.passing_per_hazard[raising_strike_here]
-        strike_mode_here_6 = frame.strike_mode[raising_strike_here]
+    for y in range(frame.stepped_repairs):
+        repaired_stepped_mode_here = frame.repaired_stepped_mode[y]
+        stepped_kind_here = frame.stepped_kind[repaired_stepped_mode_here]
+        repairing_claim_type_here = frame.repairing_claim_type[y]
+        first_step_here_1 = frame.first_step[frame.claim_type_move[repairing_claim_type_here]]
+        stepped_at_here = frame.stepped_at[repaired_stepped_mode_here]
+        joint_at_here_3 = frame.joint_at[stepped_kind_here]
+        passing_per_hazard_here_1 = frame.passing_per_hazard[repairing_claim_type_here]
+        claim_type_mode_here_6 = frame.claim_type_mode[repairing_claim_type_here]
         for node in range(nodes):
-            value_by_node_4[node] = passing_per_hazard_here_1 * frame.cumulative_hazards[strike_mode_here_6 * nodes + node]
-        for c_4 in range(frame.tally_count[rise_kind_here]):
+            value_by_node_4[node] = passing_per_hazard_here_1 * frame.cumulative_hazards[claim_type_mode_here_6 * nodes + node]
+        for c_4 in range(frame.tally_count[stepped_kind_here]):
             tmp88 = first_step_here_1 + c_4
-            tmp89 = rise_at_here + frame.step_to[tmp88]
+            tmp89 = stepped_at_here + frame.step_to[tmp88]
             tmp90 = joint_at_here_3 + c_4
             tmp91 = <double>frame.step_fits[tmp88]
             for node in range(nodes):
                 frame.earlier_repairs[tmp89 * nodes + node] += value_by_node_4[node] * tmp91 * frame.chance[tmp90 * nodes + node]
 
     # Tabulate by_mode.
-    for y_1 in range(frame.raisings):
-        raising_rise_here_1 = frame.raising_rise[y_1]
-        rise_mode_here = frame.rise_mode[raising_rise_here_1]
-        raising_strike_here_1 = frame.raising_strike[y_1]
-        strike_mode_here_7 = frame.strike_mode[raising_strike_here_1]
-        rise_kind_here_1 = frame.rise_kind[raising_rise_here_1]
-        first_step_here_2 = frame.first_step[frame.strike_move[raising_strike_here_1]]
-        rise_at_here_1 = frame.rise_at[raising_rise_here_1]
-        tmp92 = frame.group_of[rise_kind_here_1] * frame.visit_numbers
-        first_tally_here_4 = frame.first_tally[rise_kind_here_1]
+    for y_1 in range(frame.stepped_repairs):
+        repaired_stepped_mode_here_1 = frame.repaired_stepped_mode[y_1]
+        stepped_mode_here = frame.stepped_mode[repaired_stepped_mode_here_1]
+        repairing_claim_type_here_1 = frame.repairing_claim_type[y_1]
+        claim_type_mode_here_7 = frame.claim_type_mode[repairing_claim_type_here_1]
+        stepped_kind_here_1 = frame.stepped_kind[repaired_stepped_mode_here_1]
+        first_step_here_2 = frame.first_step[frame.claim_type_move[repairing_claim_type_here_1]]
+        stepped_at_here_1 = frame.stepped_at[repaired_stepped_mode_here_1]
+        tmp92 = frame.group_of[stepped_kind_here_1] * frame.visit_numbers
+        first_tally_here_4 = frame.first_tally[stepped_kind_here_1]
         for node in range(nodes):
             value_by_node_5[node] = splat(0.0)
-        for c_5 in range(frame.tally_count[rise_kind_here_1]):
-            tmp93 = rise_at_here_1 + c_5
+        for c_5 in range(frame.tally_count[stepped_kind_here_1]):
+            tmp93 = stepped_at_here_1 + c_5
             tmp94 = (tmp92 + frame.tally_visits[first_tally_here_4 + c_5]) * 3 + 2
             tmp95 = <double>frame.step_fits[first_step_here_2 + c_5]
             for node in range(nodes):
                 tmp96 = tmp95 * frame.earlier_repairs[tmp93 * nodes + node] * frame.others[tmp94 * nodes + node]
                 value_by_node_5[node] += tmp96
-        tmp97 = frame.own_in_time[strike_mode_here_7] * frame.repair_cost_step[rise_mode_here] * frame.strikes_per_hazard[raising_strike_here_1]
+        tmp97 = frame.mode_in_time[claim_type_mode_here_7] * frame.repair_cost_step[stepped_mode_here] * frame.claims_per_hazard[repairing_claim_type_here_1]
         for node in range(nodes):
-            frame.by_mode_3[rise_mode_here * nodes + node] += tmp97 * frame.hazards[strike_mode_here_7 * nodes + node] * value_by_node_5[node]
+            frame.by_mode_3[stepped_mode_here * nodes + node] += tmp97 * frame.hazards[claim_type_mode_here_7 * nodes + node] * value_by_node_5[node]
 
     # Tabulate repair_cost_by_mode.
     for one_mode_2 in range(frame.modes):
@@ -580,13 +581,13 @@ cdef void cycle_rates(void* captured, const lanes* x, lanes* out, whole nodes) n
     fill(frame.by_mode_4, frame.modes * nodes, 0.0)
 
     # Tabulate by_mode.
-    for u_8 in range(frame.strikes):
-        tmp98 = frame.strike_visit[u_8] * frame.ties
-        strike_mode_here_8 = frame.strike_mode[u_8]
-        strike_move_here_6 = frame.strike_move[u_8]
-        tmp99 = frame.own_in_time[strike_mode_here_8] * frame.strikes_per_hazard[u_8]
+    for u_8 in range(frame.claim_types):
+        tmp98 = frame.claim_type_visit[u_8] * frame.ties
+        claim_type_mode_here_8 = frame.claim_type_mode[u_8]
+        claim_type_move_here_6 = frame.claim_type_move[u_8]
+        tmp99 = frame.mode_in_time[claim_type_mode_here_8] * frame.claims_per_hazard[u_8]
         for node in range(nodes):
-            tmp100 = tmp99 * frame.hazards[strike_mode_here_8 * nodes + node] * frame.repaired[strike_move_here_6 * nodes + node]
+            tmp100 = tmp99 * frame.hazards[claim_type_mode_here_8 * nodes + node] * frame.repaired[claim_type_move_here_6 * nodes + node]
             value_by_node_6[node] = tmp100
         for n_7 in range(frame.ties):
             tmp101 = tmp98 + n_7
@@ -841,10 +842,11 @@ cdef void cycle_integrands_8(void* captured, const lanes* x, lanes* out, whole n
 cdef void cycle_integrands_11(void* captured, const lanes* x, lanes* out, whole nodes) noexcept nogil:
     cdef cycle_frame* frame = <cycle_frame*>captured
     cdef lanes[MOST_NODES] value_by_node_19, value_by_node_20, value_by_node_21, value_by_node_22
-    cdef whole u_13, strike_mode_here_10, node, u_14, tmp205, n_12, tmp206, tied_here_4, y_4
-    cdef whole raising_rise_here_3, raising_strike_here_3, r_4, rise_mode_here_2, one_mode_20
-    cdef whole one_mode_21, i_18, i_19, tmp211, i_20, tmp212, i_21, tmp214
-    cdef lanes strikes_per_hazard_here_3, cumulative_hazards_here_1, cumulative_hazard_3
+    cdef whole u_13, claim_type_mode_here_10, node, u_14, tmp205, n_12, tmp206, tied_here_4
+    cdef whole y_4, repaired_stepped_mode_here_3, repairing_claim_type_here_3, r_4
+    cdef whole stepped_mode_here_2, one_mode_20, one_mode_21, i_18, i_19, tmp211, i_20, tmp212
+    cdef whole i_21, tmp214
+    cdef lanes claims_per_hazard_here_3, cumulative_hazards_here_1, cumulative_hazard_3
     cdef lanes alive_here, repair_cost_here_1, tmp208, repairs_in_period_here
     cdef lanes repair_cost_step_here, new_repairs_here_1, tmp209, tmp210, tmp213, tmp215
     cdef mask tmp204
@@ -852,23 +854,23 @@ cdef void cycle_integrands_11(void* captured, const lanes* x, lanes* out, whole 
 
     fill(frame.by_mode_7, frame.modes * nodes, 0.0)
 
-    # Tabulate new_strikes.
-    for u_13 in range(frame.strikes):
-        strikes_per_hazard_here_3 = frame.strikes_per_hazard[u_13]
-        strike_mode_here_10 = frame.strike_mode[u_13]
-        cumulative_hazards_here_1 = frame.cumulative_hazards_1[strike_mode_here_10]
+    # Tabulate new_claims.
+    for u_13 in range(frame.claim_types):
+        claims_per_hazard_here_3 = frame.claims_per_hazard[u_13]
+        claim_type_mode_here_10 = frame.claim_type_mode[u_13]
+        cumulative_hazards_here_1 = frame.cumulative_hazards_1[claim_type_mode_here_10]
         tmp204 = less(cumulative_hazards_here_1, splat(1e+100))
-        call_for_block(frame.lifetimes[strike_mode_here_10], x, frame.lifetimes_out_3, nodes)
+        call_for_block(frame.lifetimes[claim_type_mode_here_10], x, frame.lifetimes_out_3, nodes)
         for node in range(nodes):
             cumulative_hazard_3 = frame.lifetimes_out_3[node]
-            frame.new_strikes_1[u_13 * nodes + node] = strikes_per_hazard_here_3 * choose(tmp204, cumulative_hazard_3 - cumulative_hazards_here_1, splat(0.0))
+            frame.new_claims_1[u_13 * nodes + node] = claims_per_hazard_here_3 * choose(tmp204, cumulative_hazard_3 - cumulative_hazards_here_1, splat(0.0))
 
     # Tabulate by_mode.
-    for u_14 in range(frame.strikes):
-        tmp205 = frame.strike_visit[u_14] * frame.ties
-        alive_here = frame.alive[frame.strike_kind[u_14]]
+    for u_14 in range(frame.claim_types):
+        tmp205 = frame.claim_type_visit[u_14] * frame.ties
+        alive_here = frame.alive[frame.claim_type_kind[u_14]]
         for node in range(nodes):
-            value_by_node_22[node] = alive_here * frame.new_strikes_1[u_14 * nodes + node]
+            value_by_node_22[node] = alive_here * frame.new_claims_1[u_14 * nodes + node]
         for n_12 in range(frame.ties):
             tmp206 = tmp205 + n_12
             tied_here_4 = frame.tied[tmp206]
@@ -878,24 +880,24 @@ cdef void cycle_integrands_11(void* captured, const lanes* x, lanes* out, whole 
                 frame.by_mode_7[tied_here_4 * nodes + node] += value_by_node_22[node] * repair_cost_here_1 * tmp207
 
     fill(frame.by_mode_8, frame.modes * nodes, 0.0)
-    fill(frame.new_repairs_1, frame.rises * nodes, 0.0)
+    fill(frame.new_repairs_1, frame.stepped_modes * nodes, 0.0)
 
     # Tabulate new_repairs.
-    for y_4 in range(frame.raisings):
-        raising_rise_here_3 = frame.raising_rise[y_4]
-        raising_strike_here_3 = frame.raising_strike[y_4]
+    for y_4 in range(frame.stepped_repairs):
+        repaired_stepped_mode_here_3 = frame.repaired_stepped_mode[y_4]
+        repairing_claim_type_here_3 = frame.repairing_claim_type[y_4]
         for node in range(nodes):
-            frame.new_repairs_1[raising_rise_here_3 * nodes + node] += frame.new_strikes_1[raising_strike_here_3 * nodes + node]
+            frame.new_repairs_1[repaired_stepped_mode_here_3 * nodes + node] += frame.new_claims_1[repairing_claim_type_here_3 * nodes + node]
 
     # Tabulate by_mode.
-    for r_4 in range(frame.rises):
-        rise_mode_here_2 = frame.rise_mode[r_4]
-        tmp208 = 0.5 * frame.alive[frame.rise_kind[r_4]]
+    for r_4 in range(frame.stepped_modes):
+        stepped_mode_here_2 = frame.stepped_mode[r_4]
+        tmp208 = 0.5 * frame.alive[frame.stepped_kind[r_4]]
         repairs_in_period_here = frame.repairs_in_period[r_4]
-        repair_cost_step_here = frame.repair_cost_step[rise_mode_here_2]
+        repair_cost_step_here = frame.repair_cost_step[stepped_mode_here_2]
         for node in range(nodes):
             new_repairs_here_1 = frame.new_repairs_1[r_4 * nodes + node]
-            frame.by_mode_8[rise_mode_here_2 * nodes + node] += (tmp208 * new_repairs_here_1 + repairs_in_period_here) * repair_cost_step_here * new_repairs_here_1
+            frame.by_mode_8[stepped_mode_here_2 * nodes + node] += (tmp208 * new_repairs_here_1 + repairs_in_period_here) * repair_cost_step_here * new_repairs_here_1
 
     for node in range(nodes):
         tmp209 = exp(frame.tmp107 * x[node])
@@ -941,10 +943,11 @@ cdef void cycle_integrands_11(void* captured, const lanes* x, lanes* out, whole 
 cdef void cycle_integrands_14(void* captured, const lanes* x, lanes* out, whole nodes) noexcept nogil:
     cdef cycle_frame* frame = <cycle_frame*>captured
     cdef lanes[MOST_NODES] value_by_node_23, value_by_node_24, value_by_node_25, value_by_node_26
-    cdef whole u_19, strike_mode_here_12, node, u_20, tmp236, n_16, tmp237, tied_here_8, y_6
-    cdef whole raising_rise_here_4, raising_strike_here_4, r_8, rise_mode_here_6, one_mode_24
-    cdef whole one_mode_25, i_22, i_23, tmp242, i_24, tmp243, i_25, tmp245
-    cdef lanes strikes_per_hazard_here_4, cumulative_hazards_here_3, cumulative_hazard_5
+    cdef whole u_19, claim_type_mode_here_12, node, u_20, tmp236, n_16, tmp237, tied_here_8
+    cdef whole y_6, repaired_stepped_mode_here_4, repairing_claim_type_here_4, r_8
+    cdef whole stepped_mode_here_6, one_mode_24, one_mode_25, i_22, i_23, tmp242, i_24, tmp243
+    cdef whole i_25, tmp245
+    cdef lanes claims_per_hazard_here_4, cumulative_hazards_here_3, cumulative_hazard_5
     cdef lanes alive_here_1, extension_repair_cost_here, tmp239, repairs_in_period_here_1
     cdef lanes extension_cost_step_here, new_repairs_here_5, tmp240, by_mode_here
     cdef lanes by_mode_here_1, tmp241, tmp244, tmp246
@@ -953,23 +956,23 @@ cdef void cycle_integrands_14(void* captured, const lanes* x, lanes* out, whole 
 
     fill(frame.by_mode_15, frame.modes * nodes, 0.0)
 
-    # Tabulate new_strikes.
-    for u_19 in range(frame.strikes):
-        strikes_per_hazard_here_4 = frame.strikes_per_hazard[u_19]
-        strike_mode_here_12 = frame.strike_mode[u_19]
-        cumulative_hazards_here_3 = frame.cumulative_hazards_1[strike_mode_here_12]
+    # Tabulate new_claims.
+    for u_19 in range(frame.claim_types):
+        claims_per_hazard_here_4 = frame.claims_per_hazard[u_19]
+        claim_type_mode_here_12 = frame.claim_type_mode[u_19]
+        cumulative_hazards_here_3 = frame.cumulative_hazards_1[claim_type_mode_here_12]
         tmp235 = less(cumulative_hazards_here_3, splat(1e+100))
-        call_for_block(frame.lifetimes[strike_mode_here_12], x, frame.lifetimes_out_5, nodes)
+        call_for_block(frame.lifetimes[claim_type_mode_here_12], x, frame.lifetimes_out_5, nodes)
         for node in range(nodes):
             cumulative_hazard_5 = frame.lifetimes_out_5[node]
-            frame.new_strikes_3[u_19 * nodes + node] = strikes_per_hazard_here_4 * choose(tmp235, cumulative_hazard_5 - cumulative_hazards_here_3, splat(0.0))
+            frame.new_claims_3[u_19 * nodes + node] = claims_per_hazard_here_4 * choose(tmp235, cumulative_hazard_5 - cumulative_hazards_here_3, splat(0.0))
 
     # Tabulate by_mode.
-    for u_20 in range(frame.strikes):
-        tmp236 = frame.strike_visit[u_20] * frame.ties
-        alive_here_1 = frame.alive[frame.strike_kind[u_20]]
+    for u_20 in range(frame.claim_types):
+        tmp236 = frame.claim_type_visit[u_20] * frame.ties
+        alive_here_1 = frame.alive[frame.claim_type_kind[u_20]]
         for node in range(nodes):
-            value_by_node_26[node] = alive_here_1 * frame.new_strikes_3[u_20 * nodes + node]
+            value_by_node_26[node] = alive_here_1 * frame.new_claims_3[u_20 * nodes + node]
         for n_16 in range(frame.ties):
             tmp237 = tmp236 + n_16
             tied_here_8 = frame.tied[tmp237]
@@ -979,24 +982,24 @@ cdef void cycle_integrands_14(void* captured, const lanes* x, lanes* out, whole 
                 frame.by_mode_15[tied_here_8 * nodes + node] += value_by_node_26[node] * extension_repair_cost_here * tmp238
 
     fill(frame.by_mode_16, frame.modes * nodes, 0.0)
-    fill(frame.new_repairs_3, frame.rises * nodes, 0.0)
+    fill(frame.new_repairs_3, frame.stepped_modes * nodes, 0.0)
 
     # Tabulate new_repairs.
-    for y_6 in range(frame.raisings):
-        raising_rise_here_4 = frame.raising_rise[y_6]
-        raising_strike_here_4 = frame.raising_strike[y_6]
+    for y_6 in range(frame.stepped_repairs):
+        repaired_stepped_mode_here_4 = frame.repaired_stepped_mode[y_6]
+        repairing_claim_type_here_4 = frame.repairing_claim_type[y_6]
         for node in range(nodes):
-            frame.new_repairs_3[raising_rise_here_4 * nodes + node] += frame.new_strikes_3[raising_strike_here_4 * nodes + node]
+            frame.new_repairs_3[repaired_stepped_mode_here_4 * nodes + node] += frame.new_claims_3[repairing_claim_type_here_4 * nodes + node]
 
     # Tabulate by_mode.
-    for r_8 in range(frame.rises):
-        rise_mode_here_6 = frame.rise_mode[r_8]
-        tmp239 = 0.5 * frame.alive[frame.rise_kind[r_8]]
+    for r_8 in range(frame.stepped_modes):
+        stepped_mode_here_6 = frame.stepped_mode[r_8]
+        tmp239 = 0.5 * frame.alive[frame.stepped_kind[r_8]]
         repairs_in_period_here_1 = frame.repairs_in_period[r_8]
-        extension_cost_step_here = frame.extension_cost_step[rise_mode_here_6]
+        extension_cost_step_here = frame.extension_cost_step[stepped_mode_here_6]
         for node in range(nodes):
             new_repairs_here_5 = frame.new_repairs_3[r_8 * nodes + node]
-            frame.by_mode_16[rise_mode_here_6 * nodes + node] += (tmp239 * new_repairs_here_5 + repairs_in_period_here_1) * extension_cost_step_here * new_repairs_here_5
+            frame.by_mode_16[stepped_mode_here_6 * nodes + node] += (tmp239 * new_repairs_here_5 + repairs_in_period_here_1) * extension_cost_step_here * new_repairs_here_5
 
     for node in range(nodes):
         tmp240 = exp(frame.tmp107 * x[node])
@@ -1043,6 +1046,7 @@ cdef void cycle_integrands_14(void* captured, const lanes* x, lanes* out, whole 
 
 cdef inline void cycle_kernel(
     Work* work,
+    whole claim_types,
     whole defects,
     whole first_kinds,
     whole group_kinds,
@@ -1052,16 +1056,19 @@ cdef inline void cycle_kernel(
     whole moves,
     whole pairs,
     whole places,
-    whole raisings,
     whole renews,
-    whole rise_places,
-    whole rises,
     whole states,
+    whole stepped_modes,
+    whole stepped_places,
+    whole stepped_repairs,
     whole steps,
-    whole strikes,
     whole ties,
     whole visit_numbers,
     whole visits,
+    const whole* claim_type_kind,  # claim_types
+    const whole* claim_type_mode,  # claim_types
+    const whole* claim_type_move,  # claim_types
+    const whole* claim_type_visit,  # claim_types
     const whole* degree,  # groups
     const whole* fails,  # visits * ties
     const whole* first_defect,  # group_kinds
@@ -1072,25 +1079,21 @@ cdef inline void cycle_kernel(
     const whole* has_defect,  # defects
     const whole* is_counted,  # moves
     const whole* is_lead,  # group_kinds
-    const whole* is_present,  # strikes * ties
+    const whole* is_present,  # claim_types * ties
     const whole* joint_at,  # group_kinds
+    const whole* kind_at,  # group_kinds
     const whole* last_defect,  # group_kinds
     const whole* last_move,  # group_kinds
-    const whole* own_at,  # group_kinds
     const whole* pair_left,  # pairs
     const whole* pair_right,  # pairs
     const whole* pair_to,  # pairs
-    const whole* raising_rise,  # raisings
-    const whole* raising_strike,  # raisings
-    const whole* rise_at,  # rises
-    const whole* rise_kind,  # rises
-    const whole* rise_mode,  # rises
+    const whole* repaired_stepped_mode,  # stepped_repairs
+    const whole* repairing_claim_type,  # stepped_repairs
     const whole* step_fits,  # steps
     const whole* step_to,  # steps
-    const whole* strike_kind,  # strikes
-    const whole* strike_mode,  # strikes
-    const whole* strike_move,  # strikes
-    const whole* strike_visit,  # strikes
+    const whole* stepped_at,  # stepped_modes
+    const whole* stepped_kind,  # stepped_modes
+    const whole* stepped_mode,  # stepped_modes
     const whole* tally_count,  # group_kinds
     const whole* tally_size,  # group_tallies
     const whole* tally_visits,  # group_tallies
@@ -1111,9 +1114,9 @@ cdef inline void cycle_kernel(
     const lanes* in_time,  # visit_numbers
     const lanes* induces,  # modes * ties
     const lanes* long_repair_cost,  # modes * states
+    const lanes* mode_in_time,  # modes
+    const lanes* mode_overruns,  # modes
     const lanes* overruns,  # visit_numbers
-    const lanes* own_in_time,  # modes
-    const lanes* own_overruns,  # modes
     const lanes* price,  # states
     const lanes* rate,  # modes * states
     const lanes* repair_cost,  # modes * states
@@ -1141,7 +1144,7 @@ cdef inline void cycle_kernel(
     cdef lanes* earlier_groups_1
     cdef lanes* group_visits_1
     cdef lanes* later_groups_1
-    cdef lanes* new_strikes
+    cdef lanes* new_claims
     cdef lanes* lifetimes_out_2
     cdef lanes* at_1
     cdef lanes* by_mode_6
@@ -1152,7 +1155,7 @@ cdef inline void cycle_kernel(
     cdef lanes* by_mode_9
     cdef lanes* by_mode_10
     cdef lanes* by_mode_11
-    cdef lanes* new_strikes_2
+    cdef lanes* new_claims_2
     cdef lanes* lifetimes_out_4
     cdef lanes* at_2
     cdef lanes* by_mode_12
@@ -1168,25 +1171,26 @@ cdef inline void cycle_kernel(
     cdef lanes* repairs_errors
     cdef lanes* lemon_probability_errors
     cdef whole u, tmp1, n, u_1, n_1, j, j_1, tmp137, k_5, tmp143, tmp159, k_6, m_1, u_9
-    cdef whole strike_move_here_7, k_7, d_1, w_3, u_10, k_8, first_move_here_1
-    cdef whole last_move_here_1, own_at_here_2, first_tally_here_5, c_6, tally_size_here_2
+    cdef whole claim_type_move_here_7, k_7, d_1, w_3, u_10, k_8, first_move_here_1
+    cdef whole last_move_here_1, kind_at_here_2, first_tally_here_5, c_6, tally_size_here_2
     cdef whole tmp166, w_4, step_to_here_1, tally_size_here_3, e_1, k_9, tmp168
     cdef whole first_tally_here_6, joint_at_here_4, c_7, g_2, tmp170, tmp171, n_8, j_6, j_7
     cdef whole tmp172, r_1, tmp173, tmp174, tmp175, tmp176, n_9, j_8, tmp177, tmp178, g_3
     cdef whole tmp179, tmp180, n_10, tmp181, tmp182, tmp183, j_9, tmp184, k_10
-    cdef whole joint_at_here_5, tmp186, first_tally_here_7, c_8, u_11, strike_mode_here_9
-    cdef whole u_12, tmp190, n_11, tmp192, tied_here_3, y_2, y_3, raising_rise_here_2
-    cdef whole rise_kind_here_2, rise_at_here_2, raising_strike_here_2, first_step_here_3
-    cdef whole joint_at_here_6, c_9, tmp194, r_2, rise_kind_here_3, rise_at_here_3, tmp196
-    cdef whole first_tally_here_8, c_10, r_3, rise_mode_here_1, k_11, joint_at_here_7, tmp201
-    cdef whole first_tally_here_9, c_11, one_mode_18, one_mode_19, tmp216, tmp217, k_12, u_15
-    cdef whole tmp219, n_13, tmp221, tied_here_5, r_5, rise_mode_here_3, u_16
-    cdef whole strike_mode_here_11, u_17, tmp226, n_14, tmp228, tied_here_6, y_5, r_6
-    cdef whole rise_mode_here_4, u_18, tmp231, n_15, tmp233, tied_here_7, r_7
-    cdef whole rise_mode_here_5, one_mode_22, one_mode_23, k_13, tmp254, one_mode_26, tmp259
-    cdef whole tmp260, u_21, tmp263, n_17, tmp265, tmp266, u_22, tmp267, n_18, tmp269, u_23
-    cdef whole tmp270, n_19, tmp272, one_mode_27, one_mode_28, one_mode_29, tmp277, tmp279
-    cdef whole tmp280, tmp281, tmp282, tmp285, tmp288, tmp289, one_mode_30, tmp291, one_mode_31
+    cdef whole joint_at_here_5, tmp186, first_tally_here_7, c_8, u_11, claim_type_mode_here_9
+    cdef whole u_12, tmp190, n_11, tmp192, tied_here_3, y_2, y_3, repaired_stepped_mode_here_2
+    cdef whole stepped_kind_here_2, repairing_claim_type_here_2, first_step_here_3
+    cdef whole stepped_at_here_2, joint_at_here_6, c_9, tmp194, r_2, stepped_kind_here_3
+    cdef whole stepped_at_here_3, tmp196, first_tally_here_8, c_10, r_3, stepped_mode_here_1
+    cdef whole k_11, joint_at_here_7, tmp201, first_tally_here_9, c_11, one_mode_18
+    cdef whole one_mode_19, tmp216, tmp217, k_12, u_15, tmp219, n_13, tmp221, tied_here_5, r_5
+    cdef whole stepped_mode_here_3, u_16, claim_type_mode_here_11, u_17, tmp226, n_14, tmp228
+    cdef whole tied_here_6, y_5, r_6, stepped_mode_here_4, u_18, tmp231, n_15, tmp233
+    cdef whole tied_here_7, r_7, stepped_mode_here_5, one_mode_22, one_mode_23, k_13, tmp254
+    cdef whole one_mode_26, tmp259, tmp260, u_21, tmp263, n_17, tmp265, tmp266, u_22, tmp267
+    cdef whole n_18, tmp269, u_23, tmp270, n_19, tmp272, one_mode_27, one_mode_28, one_mode_29
+    cdef whole tmp277, tmp279, tmp280, tmp281, tmp282, tmp285, tmp288, tmp289, one_mode_30
+    cdef whole tmp291, one_mode_31
     cdef lanes visit_chance, tmp3, tmp4, tmp5, thinning, in_time_here, tmp12, tmp117
     cdef lanes weighted_until, salvage_here, tmp139, share_1, after_offset_1, tmp140, tmp141
     cdef lanes tmp142, tmp144, weighted_until_1, tmp160, cumulative_hazard_1, tmp161
@@ -1218,6 +1222,7 @@ cdef inline void cycle_kernel(
     cdef double tmp169
 
     # Arguments that the callbacks read.
+    frame.claim_types = claim_types
     frame.first_kinds = first_kinds
     frame.group_kinds = group_kinds
     frame.groups = groups
@@ -1225,13 +1230,16 @@ cdef inline void cycle_kernel(
     frame.moves = moves
     frame.pairs = pairs
     frame.places = places
-    frame.raisings = raisings
-    frame.rise_places = rise_places
-    frame.rises = rises
     frame.states = states
-    frame.strikes = strikes
+    frame.stepped_modes = stepped_modes
+    frame.stepped_places = stepped_places
+    frame.stepped_repairs = stepped_repairs
     frame.ties = ties
     frame.visit_numbers = visit_numbers
+    frame.claim_type_kind = claim_type_kind
+    frame.claim_type_mode = claim_type_mode
+    frame.claim_type_move = claim_type_move
+    frame.claim_type_visit = claim_type_visit
     frame.degree = degree
     frame.fails = fails
     frame.first_defect = first_defect
@@ -1243,23 +1251,19 @@ cdef inline void cycle_kernel(
     frame.is_counted = is_counted
     frame.is_lead = is_lead
     frame.joint_at = joint_at
+    frame.kind_at = kind_at
     frame.last_defect = last_defect
     frame.last_move = last_move
-    frame.own_at = own_at
     frame.pair_left = pair_left
     frame.pair_right = pair_right
     frame.pair_to = pair_to
-    frame.raising_rise = raising_rise
-    frame.raising_strike = raising_strike
-    frame.rise_at = rise_at
-    frame.rise_kind = rise_kind
-    frame.rise_mode = rise_mode
+    frame.repaired_stepped_mode = repaired_stepped_mode
+    frame.repairing_claim_type = repairing_claim_type
     frame.step_fits = step_fits
     frame.step_to = step_to
-    frame.strike_kind = strike_kind
-    frame.strike_mode = strike_mode
-    frame.strike_move = strike_move
-    frame.strike_visit = strike_visit
+    frame.stepped_at = stepped_at
+    frame.stepped_kind = stepped_kind
+    frame.stepped_mode = stepped_mode
     frame.tally_count = tally_count
     frame.tally_size = tally_size
     frame.tally_visits = tally_visits
@@ -1277,9 +1281,9 @@ cdef inline void cycle_kernel(
     frame.extension_repair_cost = extension_repair_cost
     frame.in_time = in_time
     frame.long_repair_cost = long_repair_cost
+    frame.mode_in_time = mode_in_time
+    frame.mode_overruns = mode_overruns
     frame.overruns = overruns
-    frame.own_in_time = own_in_time
-    frame.own_overruns = own_overruns
     frame.repair_cost = repair_cost
     frame.repair_cost_step = repair_cost_step
     frame.lifetimes = lifetimes
@@ -1290,24 +1294,24 @@ cdef inline void cycle_kernel(
     frame.repaired = buffer(work, frame.moves * MOST_NODES)
     frame.chance = buffer(work, frame.places * MOST_NODES)
     frame.mean_changes = buffer(work, frame.moves * MOST_NODES)
-    frame.passing_per_hazard = buffer(work, frame.strikes)
-    frame.strikes_per_hazard = buffer(work, frame.strikes)
+    frame.passing_per_hazard = buffer(work, frame.claim_types)
+    frame.claims_per_hazard = buffer(work, frame.claim_types)
 
-    # Tabulate strikes_per_hazard.
-    for u in range(frame.strikes):
+    # Tabulate claims_per_hazard.
+    for u in range(frame.claim_types):
         visit_chance = splat(1.0)
-        tmp1 = frame.strike_visit[u] * frame.ties
+        tmp1 = frame.claim_type_visit[u] * frame.ties
         for n in range(frame.ties):
             tmp2 = 0 < frame.fails[tmp1 + n]
             tmp3 = splat(0.0)
             if tmp2:
-                tmp4 = induces[frame.strike_mode[u] * frame.ties + n] * <double>is_present[u * frame.ties + n]
+                tmp4 = induces[frame.claim_type_mode[u] * frame.ties + n] * <double>is_present[u * frame.ties + n]
                 tmp3 = tmp4
             else:
-                tmp5 = induces[frame.strike_mode[u] * frame.ties + n] * <double>is_present[u * frame.ties + n]
+                tmp5 = induces[frame.claim_type_mode[u] * frame.ties + n] * <double>is_present[u * frame.ties + n]
                 tmp3 = 1.0 - tmp5
             visit_chance *= tmp3
-        frame.strikes_per_hazard[u] = rate[frame.strike_mode[u] * frame.states] * visit_chance
+        frame.claims_per_hazard[u] = rate[frame.claim_type_mode[u] * frame.states] * visit_chance
 
     tmp6 = 1 < frame.visit_numbers
     thinning = splat(0.0)
@@ -1318,8 +1322,8 @@ cdef inline void cycle_kernel(
         thinning = in_time_here
 
     # Tabulate passing_per_hazard.
-    for u_1 in range(frame.strikes):
-        frame.passing_per_hazard[u_1] = thinning * frame.own_in_time[frame.strike_mode[u_1]] * frame.strikes_per_hazard[u_1]
+    for u_1 in range(frame.claim_types):
+        frame.passing_per_hazard[u_1] = thinning * frame.mode_in_time[frame.claim_type_mode[u_1]] * frame.claims_per_hazard[u_1]
 
     frame.cumulative_hazards = buffer(work, frame.modes * MOST_NODES)
     frame.hazards = buffer(work, frame.modes * MOST_NODES)
@@ -1353,7 +1357,7 @@ cdef inline void cycle_kernel(
     frame.repair_cost_by_mode = buffer(work, frame.modes * MOST_NODES)
     frame.by_mode_2 = buffer(work, frame.modes * MOST_NODES)
     frame.by_mode_3 = buffer(work, frame.modes * MOST_NODES)
-    frame.earlier_repairs = buffer(work, frame.rise_places * MOST_NODES)
+    frame.earlier_repairs = buffer(work, frame.stepped_places * MOST_NODES)
     frame.repairs_by_mode = buffer(work, frame.modes * MOST_NODES)
     frame.by_mode_4 = buffer(work, frame.modes * MOST_NODES)
     frame.tmp14 = 2 + frame.modes
@@ -1447,10 +1451,10 @@ cdef inline void cycle_kernel(
         frame.cumulative_hazards_1[m_1] = minimum(splat(1e+100), cumulative_hazard_1)
 
     # Tabulate mean_changes.
-    for u_9 in range(frame.strikes):
-        strike_move_here_7 = frame.strike_move[u_9]
-        tmp161 = frame.strikes_per_hazard[u_9] - <double>(1 - frame.is_counted[strike_move_here_7]) * frame.passing_per_hazard[u_9]
-        mean_changes_1[strike_move_here_7] += tmp161 * frame.cumulative_hazards_1[frame.strike_mode[u_9]]
+    for u_9 in range(frame.claim_types):
+        claim_type_move_here_7 = frame.claim_type_move[u_9]
+        tmp161 = frame.claims_per_hazard[u_9] - <double>(1 - frame.is_counted[claim_type_move_here_7]) * frame.passing_per_hazard[u_9]
+        mean_changes_1[claim_type_move_here_7] += tmp161 * frame.cumulative_hazards_1[frame.claim_type_mode[u_9]]
 
     # Tabulate chance.
     for k_7 in range(frame.group_kinds):
@@ -1467,29 +1471,29 @@ cdef inline void cycle_kernel(
         for w_3 in range(frame.first_move[k_7], frame.last_move[k_7]):
             tmp164 += mean_changes_1[w_3]
         tmp165 = exp(-tmp164)
-        chance_1[frame.own_at[k_7]] += kind_chance_1 * tmp165
+        chance_1[frame.kind_at[k_7]] += kind_chance_1 * tmp165
 
     mean_moves_1 = buffer(work, frame.moves)
     fill(mean_moves_1, frame.moves, 0.0)
 
     # Tabulate mean_moves.
-    for u_10 in range(frame.strikes):
-        mean_moves_1[frame.strike_move[u_10]] += frame.passing_per_hazard[u_10] * frame.cumulative_hazards_1[frame.strike_mode[u_10]]
+    for u_10 in range(frame.claim_types):
+        mean_moves_1[frame.claim_type_move[u_10]] += frame.passing_per_hazard[u_10] * frame.cumulative_hazards_1[frame.claim_type_mode[u_10]]
 
     # Tabulate chance.
     for k_8 in range(frame.group_kinds):
         first_move_here_1 = frame.first_move[k_8]
         last_move_here_1 = frame.last_move[k_8]
-        own_at_here_2 = frame.own_at[k_8]
+        kind_at_here_2 = frame.kind_at[k_8]
         first_tally_here_5 = frame.first_tally[k_8]
         for c_6 in range(frame.tally_count[k_8]):
             tally_size_here_2 = frame.tally_size[first_tally_here_5 + c_6]
-            tmp166 = own_at_here_2 + c_6
+            tmp166 = kind_at_here_2 + c_6
             for w_4 in range(first_move_here_1, last_move_here_1):
                 step_to_here_1 = frame.step_to[c_6 + frame.first_step[w_4]]
                 tally_size_here_3 = frame.tally_size[first_tally_here_5 + step_to_here_1]
                 tmp167 = <double>(tally_size_here_3 - tally_size_here_2) * chance_1[tmp166] * mean_moves_1[w_4] / maximum(splat(1.0), splat(<double>tally_size_here_3))
-                chance_1[own_at_here_2 + step_to_here_1] += tmp167
+                chance_1[kind_at_here_2 + step_to_here_1] += tmp167
 
     # Tabulate chance.
     for e_1 in range(frame.pairs):
@@ -1575,26 +1579,26 @@ cdef inline void cycle_kernel(
             tmp185 += tmp187
         frame.alive[k_10] = tmp185
 
-    new_strikes = buffer(work, frame.strikes)
+    new_claims = buffer(work, frame.claim_types)
     lifetimes_out_2 = buffer(work, 3)
     at_1 = buffer(work, 2)
     tmp188 = log(frame.length)
 
-    # Tabulate new_strikes.
-    for u_11 in range(frame.strikes):
-        strike_mode_here_9 = frame.strike_mode[u_11]
-        cumulative_hazards_here = frame.cumulative_hazards_1[strike_mode_here_9]
+    # Tabulate new_claims.
+    for u_11 in range(frame.claim_types):
+        claim_type_mode_here_9 = frame.claim_type_mode[u_11]
+        cumulative_hazards_here = frame.cumulative_hazards_1[claim_type_mode_here_9]
         at_1[0] = frame.length
         at_1[1] = tmp188
-        call(frame.lifetimes[strike_mode_here_9], at_1, lifetimes_out_2)
+        call(frame.lifetimes[claim_type_mode_here_9], at_1, lifetimes_out_2)
         cumulative_hazard_2 = lifetimes_out_2[0]
-        tmp189 = frame.strikes_per_hazard[u_11] * choose(less(cumulative_hazards_here, splat(1e+100)), cumulative_hazard_2 - cumulative_hazards_here, splat(0.0))
-        new_strikes[u_11] = tmp189
+        tmp189 = frame.claims_per_hazard[u_11] * choose(less(cumulative_hazards_here, splat(1e+100)), cumulative_hazard_2 - cumulative_hazards_here, splat(0.0))
+        new_claims[u_11] = tmp189
 
     # Tabulate by_mode.
-    for u_12 in range(frame.strikes):
-        tmp190 = frame.strike_visit[u_12] * frame.ties
-        tmp191 = frame.alive[frame.strike_kind[u_12]] * new_strikes[u_12]
+    for u_12 in range(frame.claim_types):
+        tmp190 = frame.claim_type_visit[u_12] * frame.ties
+        tmp191 = frame.alive[frame.claim_type_kind[u_12]] * new_claims[u_12]
         for n_11 in range(frame.ties):
             tmp192 = tmp190 + n_11
             tied_here_3 = frame.tied[tmp192]
@@ -1602,55 +1606,55 @@ cdef inline void cycle_kernel(
 
     by_mode_6 = buffer(work, frame.modes)
     fill(by_mode_6, frame.modes, 0.0)
-    new_repairs = buffer(work, frame.rises)
-    fill(new_repairs, frame.rises, 0.0)
+    new_repairs = buffer(work, frame.stepped_modes)
+    fill(new_repairs, frame.stepped_modes, 0.0)
 
     # Tabulate new_repairs.
-    for y_2 in range(frame.raisings):
-        new_repairs[frame.raising_rise[y_2]] += new_strikes[frame.raising_strike[y_2]]
+    for y_2 in range(frame.stepped_repairs):
+        new_repairs[frame.repaired_stepped_mode[y_2]] += new_claims[frame.repairing_claim_type[y_2]]
 
-    frame.repairs_in_period = buffer(work, frame.rises)
-    earlier_repairs_1 = buffer(work, frame.rise_places)
-    fill(earlier_repairs_1, frame.rise_places, 0.0)
+    frame.repairs_in_period = buffer(work, frame.stepped_modes)
+    earlier_repairs_1 = buffer(work, frame.stepped_places)
+    fill(earlier_repairs_1, frame.stepped_places, 0.0)
 
     # Tabulate earlier_repairs.
-    for y_3 in range(frame.raisings):
-        raising_rise_here_2 = frame.raising_rise[y_3]
-        rise_kind_here_2 = frame.rise_kind[raising_rise_here_2]
-        rise_at_here_2 = frame.rise_at[raising_rise_here_2]
-        raising_strike_here_2 = frame.raising_strike[y_3]
-        first_step_here_3 = frame.first_step[frame.strike_move[raising_strike_here_2]]
-        joint_at_here_6 = frame.joint_at[rise_kind_here_2]
-        tmp193 = frame.passing_per_hazard[raising_strike_here_2] * frame.cumulative_hazards_1[frame.strike_mode[raising_strike_here_2]]
-        for c_9 in range(frame.tally_count[rise_kind_here_2]):
+    for y_3 in range(frame.stepped_repairs):
+        repaired_stepped_mode_here_2 = frame.repaired_stepped_mode[y_3]
+        stepped_kind_here_2 = frame.stepped_kind[repaired_stepped_mode_here_2]
+        repairing_claim_type_here_2 = frame.repairing_claim_type[y_3]
+        first_step_here_3 = frame.first_step[frame.claim_type_move[repairing_claim_type_here_2]]
+        stepped_at_here_2 = frame.stepped_at[repaired_stepped_mode_here_2]
+        joint_at_here_6 = frame.joint_at[stepped_kind_here_2]
+        tmp193 = frame.passing_per_hazard[repairing_claim_type_here_2] * frame.cumulative_hazards_1[frame.claim_type_mode[repairing_claim_type_here_2]]
+        for c_9 in range(frame.tally_count[stepped_kind_here_2]):
             tmp194 = first_step_here_3 + c_9
-            earlier_repairs_1[rise_at_here_2 + frame.step_to[tmp194]] += tmp193 * <double>frame.step_fits[tmp194] * chance_1[joint_at_here_6 + c_9]
+            earlier_repairs_1[stepped_at_here_2 + frame.step_to[tmp194]] += tmp193 * <double>frame.step_fits[tmp194] * chance_1[joint_at_here_6 + c_9]
 
     # Tabulate repairs_in_period.
-    for r_2 in range(frame.rises):
-        rise_kind_here_3 = frame.rise_kind[r_2]
+    for r_2 in range(frame.stepped_modes):
+        stepped_kind_here_3 = frame.stepped_kind[r_2]
         tmp195 = splat(0.0)
-        rise_at_here_3 = frame.rise_at[r_2]
-        tmp196 = frame.group_of[rise_kind_here_3] * frame.visit_numbers
-        first_tally_here_8 = frame.first_tally[rise_kind_here_3]
-        for c_10 in range(frame.tally_count[rise_kind_here_3]):
-            tmp197 = earlier_repairs_1[rise_at_here_3 + c_10] * others_1[(tmp196 + frame.tally_visits[first_tally_here_8 + c_10]) * 3]
+        stepped_at_here_3 = frame.stepped_at[r_2]
+        tmp196 = frame.group_of[stepped_kind_here_3] * frame.visit_numbers
+        first_tally_here_8 = frame.first_tally[stepped_kind_here_3]
+        for c_10 in range(frame.tally_count[stepped_kind_here_3]):
+            tmp197 = earlier_repairs_1[stepped_at_here_3 + c_10] * others_1[(tmp196 + frame.tally_visits[first_tally_here_8 + c_10]) * 3]
             tmp195 += tmp197
         frame.repairs_in_period[r_2] = tmp195
 
     # Tabulate by_mode.
-    for r_3 in range(frame.rises):
-        rise_mode_here_1 = frame.rise_mode[r_3]
+    for r_3 in range(frame.stepped_modes):
+        stepped_mode_here_1 = frame.stepped_mode[r_3]
         new_repairs_here = new_repairs[r_3]
-        tmp198 = (0.5 * frame.alive[frame.rise_kind[r_3]] * new_repairs_here + frame.repairs_in_period[r_3]) * frame.repair_cost_step[rise_mode_here_1]
-        by_mode_6[rise_mode_here_1] += tmp198 * new_repairs_here
+        tmp198 = (0.5 * frame.alive[frame.stepped_kind[r_3]] * new_repairs_here + frame.repairs_in_period[r_3]) * frame.repair_cost_step[stepped_mode_here_1]
+        by_mode_6[stepped_mode_here_1] += tmp198 * new_repairs_here
 
     frame.integrands_9 = buffer(work, frame.modes * MOST_NODES)
     frame.by_mode_7 = buffer(work, frame.modes * MOST_NODES)
-    frame.new_strikes_1 = buffer(work, frame.strikes * MOST_NODES)
+    frame.new_claims_1 = buffer(work, frame.claim_types * MOST_NODES)
     frame.lifetimes_out_3 = buffer(work, 3 * MOST_NODES)
     frame.by_mode_8 = buffer(work, frame.modes * MOST_NODES)
-    frame.new_repairs_1 = buffer(work, frame.rises * MOST_NODES)
+    frame.new_repairs_1 = buffer(work, frame.stepped_modes * MOST_NODES)
     frame.integrands_10 = buffer(work, frame.modes * MOST_NODES)
     outlasts_period = splat(0.0)
     tmp199 = exp(frame.tmp107 * frame.length)
@@ -1694,9 +1698,9 @@ cdef inline void cycle_kernel(
     fill(by_mode_9, frame.modes, 0.0)
 
     # Tabulate by_mode.
-    for u_15 in range(frame.strikes):
-        tmp219 = frame.strike_visit[u_15] * frame.ties
-        tmp220 = frame.alive[frame.strike_kind[u_15]] * new_strikes[u_15]
+    for u_15 in range(frame.claim_types):
+        tmp219 = frame.claim_type_visit[u_15] * frame.ties
+        tmp220 = frame.alive[frame.claim_type_kind[u_15]] * new_claims[u_15]
         for n_13 in range(frame.ties):
             tmp221 = tmp219 + n_13
             tied_here_5 = frame.tied[tmp221]
@@ -1706,35 +1710,35 @@ cdef inline void cycle_kernel(
     fill(by_mode_10, frame.modes, 0.0)
 
     # Tabulate by_mode.
-    for r_5 in range(frame.rises):
-        rise_mode_here_3 = frame.rise_mode[r_5]
+    for r_5 in range(frame.stepped_modes):
+        stepped_mode_here_3 = frame.stepped_mode[r_5]
         new_repairs_here_2 = new_repairs[r_5]
-        tmp222 = (0.5 * frame.alive[frame.rise_kind[r_5]] * new_repairs_here_2 + frame.repairs_in_period[r_5]) * frame.extension_cost_step[rise_mode_here_3]
-        by_mode_10[rise_mode_here_3] += tmp222 * new_repairs_here_2
+        tmp222 = (0.5 * frame.alive[frame.stepped_kind[r_5]] * new_repairs_here_2 + frame.repairs_in_period[r_5]) * frame.extension_cost_step[stepped_mode_here_3]
+        by_mode_10[stepped_mode_here_3] += tmp222 * new_repairs_here_2
 
     by_mode_11 = buffer(work, frame.modes)
     fill(by_mode_11, frame.modes, 0.0)
-    new_strikes_2 = buffer(work, frame.strikes)
+    new_claims_2 = buffer(work, frame.claim_types)
     lifetimes_out_4 = buffer(work, 3)
     at_2 = buffer(work, 2)
     tmp223 = extension + frame.length
     tmp224 = log(tmp223)
 
-    # Tabulate new_strikes.
-    for u_16 in range(frame.strikes):
-        strike_mode_here_11 = frame.strike_mode[u_16]
-        cumulative_hazards_here_2 = frame.cumulative_hazards_1[strike_mode_here_11]
+    # Tabulate new_claims.
+    for u_16 in range(frame.claim_types):
+        claim_type_mode_here_11 = frame.claim_type_mode[u_16]
+        cumulative_hazards_here_2 = frame.cumulative_hazards_1[claim_type_mode_here_11]
         at_2[0] = tmp223
         at_2[1] = tmp224
-        call(frame.lifetimes[strike_mode_here_11], at_2, lifetimes_out_4)
+        call(frame.lifetimes[claim_type_mode_here_11], at_2, lifetimes_out_4)
         cumulative_hazard_4 = lifetimes_out_4[0]
-        tmp225 = frame.strikes_per_hazard[u_16] * choose(less(cumulative_hazards_here_2, splat(1e+100)), cumulative_hazard_4 - cumulative_hazards_here_2, splat(0.0))
-        new_strikes_2[u_16] = tmp225
+        tmp225 = frame.claims_per_hazard[u_16] * choose(less(cumulative_hazards_here_2, splat(1e+100)), cumulative_hazard_4 - cumulative_hazards_here_2, splat(0.0))
+        new_claims_2[u_16] = tmp225
 
     # Tabulate by_mode.
-    for u_17 in range(frame.strikes):
-        tmp226 = frame.strike_visit[u_17] * frame.ties
-        tmp227 = frame.alive[frame.strike_kind[u_17]] * new_strikes_2[u_17]
+    for u_17 in range(frame.claim_types):
+        tmp226 = frame.claim_type_visit[u_17] * frame.ties
+        tmp227 = frame.alive[frame.claim_type_kind[u_17]] * new_claims_2[u_17]
         for n_14 in range(frame.ties):
             tmp228 = tmp226 + n_14
             tied_here_6 = frame.tied[tmp228]
@@ -1742,19 +1746,19 @@ cdef inline void cycle_kernel(
 
     by_mode_12 = buffer(work, frame.modes)
     fill(by_mode_12, frame.modes, 0.0)
-    new_repairs_2 = buffer(work, frame.rises)
-    fill(new_repairs_2, frame.rises, 0.0)
+    new_repairs_2 = buffer(work, frame.stepped_modes)
+    fill(new_repairs_2, frame.stepped_modes, 0.0)
 
     # Tabulate new_repairs.
-    for y_5 in range(frame.raisings):
-        new_repairs_2[frame.raising_rise[y_5]] += new_strikes_2[frame.raising_strike[y_5]]
+    for y_5 in range(frame.stepped_repairs):
+        new_repairs_2[frame.repaired_stepped_mode[y_5]] += new_claims_2[frame.repairing_claim_type[y_5]]
 
     # Tabulate by_mode.
-    for r_6 in range(frame.rises):
-        rise_mode_here_4 = frame.rise_mode[r_6]
+    for r_6 in range(frame.stepped_modes):
+        stepped_mode_here_4 = frame.stepped_mode[r_6]
         new_repairs_here_3 = new_repairs_2[r_6]
-        tmp229 = (0.5 * frame.alive[frame.rise_kind[r_6]] * new_repairs_here_3 + frame.repairs_in_period[r_6]) * frame.extension_cost_step[rise_mode_here_4]
-        by_mode_12[rise_mode_here_4] += tmp229 * new_repairs_here_3
+        tmp229 = (0.5 * frame.alive[frame.stepped_kind[r_6]] * new_repairs_here_3 + frame.repairs_in_period[r_6]) * frame.extension_cost_step[stepped_mode_here_4]
+        by_mode_12[stepped_mode_here_4] += tmp229 * new_repairs_here_3
 
     frame.integrands_12 = buffer(work, frame.modes * MOST_NODES)
     frame.by_mode_13 = buffer(work, frame.modes)
@@ -1762,9 +1766,9 @@ cdef inline void cycle_kernel(
     fill(frame.by_mode_13, frame.modes, 0.0)
 
     # Tabulate by_mode.
-    for u_18 in range(frame.strikes):
-        tmp231 = frame.strike_visit[u_18] * frame.ties
-        tmp232 = frame.alive[frame.strike_kind[u_18]] * new_strikes[u_18]
+    for u_18 in range(frame.claim_types):
+        tmp231 = frame.claim_type_visit[u_18] * frame.ties
+        tmp232 = frame.alive[frame.claim_type_kind[u_18]] * new_claims[u_18]
         for n_15 in range(frame.ties):
             tmp233 = tmp231 + n_15
             tied_here_7 = frame.tied[tmp233]
@@ -1774,17 +1778,17 @@ cdef inline void cycle_kernel(
     fill(frame.by_mode_14, frame.modes, 0.0)
 
     # Tabulate by_mode.
-    for r_7 in range(frame.rises):
-        rise_mode_here_5 = frame.rise_mode[r_7]
+    for r_7 in range(frame.stepped_modes):
+        stepped_mode_here_5 = frame.stepped_mode[r_7]
         new_repairs_here_4 = new_repairs[r_7]
-        tmp234 = (0.5 * frame.alive[frame.rise_kind[r_7]] * new_repairs_here_4 + frame.repairs_in_period[r_7]) * frame.extension_cost_step[rise_mode_here_5]
-        frame.by_mode_14[rise_mode_here_5] += tmp234 * new_repairs_here_4
+        tmp234 = (0.5 * frame.alive[frame.stepped_kind[r_7]] * new_repairs_here_4 + frame.repairs_in_period[r_7]) * frame.extension_cost_step[stepped_mode_here_5]
+        frame.by_mode_14[stepped_mode_here_5] += tmp234 * new_repairs_here_4
 
     frame.by_mode_15 = buffer(work, frame.modes * MOST_NODES)
-    frame.new_strikes_3 = buffer(work, frame.strikes * MOST_NODES)
+    frame.new_claims_3 = buffer(work, frame.claim_types * MOST_NODES)
     frame.lifetimes_out_5 = buffer(work, 3 * MOST_NODES)
     frame.by_mode_16 = buffer(work, frame.modes * MOST_NODES)
-    frame.new_repairs_3 = buffer(work, frame.rises * MOST_NODES)
+    frame.new_repairs_3 = buffer(work, frame.stepped_modes * MOST_NODES)
     frame.integrands_13 = buffer(work, frame.modes * MOST_NODES)
     frame.integrands_errors_9 = buffer(work, frame.modes)
 
@@ -1850,9 +1854,9 @@ cdef inline void cycle_kernel(
     fill(by_mode_17, frame.modes, 0.0)
 
     # Tabulate by_mode.
-    for u_21 in range(frame.strikes):
-        tmp263 = frame.strike_visit[u_21] * frame.ties
-        tmp264 = frame.alive[frame.strike_kind[u_21]] * new_strikes[u_21]
+    for u_21 in range(frame.claim_types):
+        tmp263 = frame.claim_type_visit[u_21] * frame.ties
+        tmp264 = frame.alive[frame.claim_type_kind[u_21]] * new_claims[u_21]
         for n_17 in range(frame.ties):
             tmp265 = tmp263 + n_17
             by_mode_17[frame.tied[tmp265]] += tmp264 * <double>frame.fails[tmp265]
@@ -1862,9 +1866,9 @@ cdef inline void cycle_kernel(
     fill(by_mode_18, frame.modes, 0.0)
 
     # Tabulate by_mode.
-    for u_22 in range(frame.strikes):
-        tmp267 = frame.strike_visit[u_22] * frame.ties
-        tmp268 = frame.alive[frame.strike_kind[u_22]] * new_strikes[u_22]
+    for u_22 in range(frame.claim_types):
+        tmp267 = frame.claim_type_visit[u_22] * frame.ties
+        tmp268 = frame.alive[frame.claim_type_kind[u_22]] * new_claims[u_22]
         for n_18 in range(frame.ties):
             tmp269 = tmp267 + n_18
             by_mode_18[frame.tied[tmp269]] += tmp268 * <double>frame.fails[tmp269]
@@ -1873,9 +1877,9 @@ cdef inline void cycle_kernel(
     fill(by_mode_19, frame.modes, 0.0)
 
     # Tabulate by_mode.
-    for u_23 in range(frame.strikes):
-        tmp270 = frame.strike_visit[u_23] * frame.ties
-        tmp271 = frame.alive[frame.strike_kind[u_23]] * new_strikes_2[u_23]
+    for u_23 in range(frame.claim_types):
+        tmp270 = frame.claim_type_visit[u_23] * frame.ties
+        tmp271 = frame.alive[frame.claim_type_kind[u_23]] * new_claims_2[u_23]
         for n_19 in range(frame.ties):
             tmp272 = tmp270 + n_19
             by_mode_19[frame.tied[tmp272]] += tmp271 * <double>frame.fails[tmp272]
@@ -1973,6 +1977,7 @@ cdef void cycle_packed(
     Work* work, const lanes* reals, const whole* integers, const Closure* plugins, lanes* to_values, lanes* to_errors
 ) noexcept nogil:
     """The same, from the flat lists of a batch."""
+    cdef whole claim_types = next_integer(&integers)
     cdef whole defects = next_integer(&integers)
     cdef whole first_kinds = next_integer(&integers)
     cdef whole group_kinds = next_integer(&integers)
@@ -1982,16 +1987,19 @@ cdef void cycle_packed(
     cdef whole moves = next_integer(&integers)
     cdef whole pairs = next_integer(&integers)
     cdef whole places = next_integer(&integers)
-    cdef whole raisings = next_integer(&integers)
     cdef whole renews = next_integer(&integers)
-    cdef whole rise_places = next_integer(&integers)
-    cdef whole rises = next_integer(&integers)
     cdef whole states = next_integer(&integers)
+    cdef whole stepped_modes = next_integer(&integers)
+    cdef whole stepped_places = next_integer(&integers)
+    cdef whole stepped_repairs = next_integer(&integers)
     cdef whole steps = next_integer(&integers)
-    cdef whole strikes = next_integer(&integers)
     cdef whole ties = next_integer(&integers)
     cdef whole visit_numbers = next_integer(&integers)
     cdef whole visits = next_integer(&integers)
+    cdef const whole* claim_type_kind = next_integers(&integers, claim_types)
+    cdef const whole* claim_type_mode = next_integers(&integers, claim_types)
+    cdef const whole* claim_type_move = next_integers(&integers, claim_types)
+    cdef const whole* claim_type_visit = next_integers(&integers, claim_types)
     cdef const whole* degree = next_integers(&integers, groups)
     cdef const whole* fails = next_integers(&integers, visits * ties)
     cdef const whole* first_defect = next_integers(&integers, group_kinds)
@@ -2002,25 +2010,21 @@ cdef void cycle_packed(
     cdef const whole* has_defect = next_integers(&integers, defects)
     cdef const whole* is_counted = next_integers(&integers, moves)
     cdef const whole* is_lead = next_integers(&integers, group_kinds)
-    cdef const whole* is_present = next_integers(&integers, strikes * ties)
+    cdef const whole* is_present = next_integers(&integers, claim_types * ties)
     cdef const whole* joint_at = next_integers(&integers, group_kinds)
+    cdef const whole* kind_at = next_integers(&integers, group_kinds)
     cdef const whole* last_defect = next_integers(&integers, group_kinds)
     cdef const whole* last_move = next_integers(&integers, group_kinds)
-    cdef const whole* own_at = next_integers(&integers, group_kinds)
     cdef const whole* pair_left = next_integers(&integers, pairs)
     cdef const whole* pair_right = next_integers(&integers, pairs)
     cdef const whole* pair_to = next_integers(&integers, pairs)
-    cdef const whole* raising_rise = next_integers(&integers, raisings)
-    cdef const whole* raising_strike = next_integers(&integers, raisings)
-    cdef const whole* rise_at = next_integers(&integers, rises)
-    cdef const whole* rise_kind = next_integers(&integers, rises)
-    cdef const whole* rise_mode = next_integers(&integers, rises)
+    cdef const whole* repaired_stepped_mode = next_integers(&integers, stepped_repairs)
+    cdef const whole* repairing_claim_type = next_integers(&integers, stepped_repairs)
     cdef const whole* step_fits = next_integers(&integers, steps)
     cdef const whole* step_to = next_integers(&integers, steps)
-    cdef const whole* strike_kind = next_integers(&integers, strikes)
-    cdef const whole* strike_mode = next_integers(&integers, strikes)
-    cdef const whole* strike_move = next_integers(&integers, strikes)
-    cdef const whole* strike_visit = next_integers(&integers, strikes)
+    cdef const whole* stepped_at = next_integers(&integers, stepped_modes)
+    cdef const whole* stepped_kind = next_integers(&integers, stepped_modes)
+    cdef const whole* stepped_mode = next_integers(&integers, stepped_modes)
     cdef const whole* tally_count = next_integers(&integers, group_kinds)
     cdef const whole* tally_size = next_integers(&integers, group_tallies)
     cdef const whole* tally_visits = next_integers(&integers, group_tallies)
@@ -2041,9 +2045,9 @@ cdef void cycle_packed(
     cdef const lanes* in_time = next_reals(&reals, visit_numbers)
     cdef const lanes* induces = next_reals(&reals, modes * ties)
     cdef const lanes* long_repair_cost = next_reals(&reals, modes * states)
+    cdef const lanes* mode_in_time = next_reals(&reals, modes)
+    cdef const lanes* mode_overruns = next_reals(&reals, modes)
     cdef const lanes* overruns = next_reals(&reals, visit_numbers)
-    cdef const lanes* own_in_time = next_reals(&reals, modes)
-    cdef const lanes* own_overruns = next_reals(&reals, modes)
     cdef const lanes* price = next_reals(&reals, states)
     cdef const lanes* rate = next_reals(&reals, modes * states)
     cdef const lanes* repair_cost = next_reals(&reals, modes * states)
@@ -2053,17 +2057,18 @@ cdef void cycle_packed(
     cdef const Closure* lifetimes = next_plugins(&plugins, modes)
     cdef cycle_outputs values, errors
     cycle_kernel(
-        work, defects, first_kinds, group_kinds, group_tallies, groups, modes, moves, pairs,
-        places, raisings, renews, rise_places, rises, states, steps, strikes, ties,
-        visit_numbers, visits, degree, fails, first_defect, first_move, first_step, first_tally,
-        group_of, has_defect, is_counted, is_lead, is_present, joint_at, last_defect, last_move,
-        own_at, pair_left, pair_right, pair_to, raising_rise, raising_strike, rise_at,
-        rise_kind, rise_mode, step_fits, step_to, strike_kind, strike_mode, strike_move,
-        strike_visit, tally_count, tally_size, tally_visits, tied, discount_rate, extension,
-        free_period, lemon_period, length, offset_age, overrun_mark, passed_mark, refund_chance,
-        too_many_mark, defect_fraction, extension_cost_step, extension_repair_cost, in_time,
-        induces, long_repair_cost, overruns, own_in_time, own_overruns, price, rate,
-        repair_cost, repair_cost_step, replacement_cost, salvage, lifetimes, &values, &errors
+        work, claim_types, defects, first_kinds, group_kinds, group_tallies, groups, modes,
+        moves, pairs, places, renews, states, stepped_modes, stepped_places, stepped_repairs,
+        steps, ties, visit_numbers, visits, claim_type_kind, claim_type_mode, claim_type_move,
+        claim_type_visit, degree, fails, first_defect, first_move, first_step, first_tally,
+        group_of, has_defect, is_counted, is_lead, is_present, joint_at, kind_at, last_defect,
+        last_move, pair_left, pair_right, pair_to, repaired_stepped_mode, repairing_claim_type,
+        step_fits, step_to, stepped_at, stepped_kind, stepped_mode, tally_count, tally_size,
+        tally_visits, tied, discount_rate, extension, free_period, lemon_period, length,
+        offset_age, overrun_mark, passed_mark, refund_chance, too_many_mark, defect_fraction,
+        extension_cost_step, extension_repair_cost, in_time, induces, long_repair_cost,
+        mode_in_time, mode_overruns, overruns, price, rate, repair_cost, repair_cost_step,
+        replacement_cost, salvage, lifetimes, &values, &errors
     )
     put_table(&to_values, &to_errors, values.expected_cost, errors.expected_cost, modes)
     put_table(&to_values, &to_errors, values.repairs, errors.repairs, modes)
@@ -2083,6 +2088,7 @@ cdef struct customers_outputs:
 
 
 cdef struct customers_frame:  # what the callbacks share with the kernel
+    whole claim_types
     whole first_kinds
     whole group_kinds
     whole groups
@@ -2090,13 +2096,16 @@ cdef struct customers_frame:  # what the callbacks share with the kernel
     whole moves
     whole pairs
     whole places
-    whole raisings
-    whole rise_places
-    whole rises
     whole states
-    whole strikes
+    whole stepped_modes
+    whole stepped_places
+    whole stepped_repairs
     whole ties
     whole visit_numbers
+    const whole* claim_type_kind
+    const whole* claim_type_mode
+    const whole* claim_type_move
+    const whole* claim_type_visit
     const whole* degree
     const whole* fails
     const whole* first_defect
@@ -2108,23 +2117,19 @@ cdef struct customers_frame:  # what the callbacks share with the kernel
     const whole* is_counted
     const whole* is_lead
     const whole* joint_at
+    const whole* kind_at
     const whole* last_defect
     const whole* last_move
-    const whole* own_at
     const whole* pair_left
     const whole* pair_right
     const whole* pair_to
-    const whole* raising_rise
-    const whole* raising_strike
-    const whole* rise_at
-    const whole* rise_kind
-    const whole* rise_mode
+    const whole* repaired_stepped_mode
+    const whole* repairing_claim_type
     const whole* step_fits
     const whole* step_to
-    const whole* strike_kind
-    const whole* strike_mode
-    const whole* strike_move
-    const whole* strike_visit
+    const whole* stepped_at
+    const whole* stepped_kind
+    const whole* stepped_mode
     const whole* tally_count
     const whole* tally_size
     const whole* tally_visits
@@ -2147,9 +2152,9 @@ cdef struct customers_frame:  # what the callbacks share with the kernel
     const lanes* extension_repair_cost
     const lanes* in_time
     const lanes* long_repair_cost
+    const lanes* mode_in_time
+    const lanes* mode_overruns
     const lanes* overruns
-    const lanes* own_in_time
-    const lanes* own_overruns
     const lanes* repair_cost
     const lanes* repair_cost_step
     const Closure* lifetimes
@@ -2163,7 +2168,7 @@ cdef struct customers_frame:  # what the callbacks share with the kernel
     lanes* chance
     lanes* mean_changes
     lanes* passing_per_hazard
-    lanes* strikes_per_hazard
+    lanes* claims_per_hazard
     lanes* cumulative_hazards
     lanes* hazards
     lanes* lifetimes_out
@@ -2239,7 +2244,7 @@ cdef struct customers_frame:  # what the callbacks share with the kernel
     lanes* earlier_groups_1
     lanes* group_visits_1
     lanes* later_groups_1
-    lanes* new_strikes
+    lanes* new_claims
     lanes* lifetimes_out_2
     lanes* at_5
     lanes* by_mode_6
@@ -2248,7 +2253,7 @@ cdef struct customers_frame:  # what the callbacks share with the kernel
     lanes* earlier_repairs_1
     lanes* integrands_8
     lanes* by_mode_7
-    lanes* new_strikes_1
+    lanes* new_claims_1
     lanes* lifetimes_out_3
     lanes* by_mode_8
     lanes* new_repairs_1
@@ -2261,7 +2266,7 @@ cdef struct customers_frame:  # what the callbacks share with the kernel
     lanes* by_mode_9
     lanes* by_mode_10
     lanes* by_mode_11
-    lanes* new_strikes_2
+    lanes* new_claims_2
     lanes* lifetimes_out_4
     lanes* at_6
     lanes* by_mode_12
@@ -2270,7 +2275,7 @@ cdef struct customers_frame:  # what the callbacks share with the kernel
     lanes* by_mode_13
     lanes* by_mode_14
     lanes* by_mode_15
-    lanes* new_strikes_3
+    lanes* new_claims_3
     lanes* lifetimes_out_5
     lanes* by_mode_16
     lanes* new_repairs_3
@@ -2292,13 +2297,13 @@ cdef struct customers_frame:  # what the callbacks share with the kernel
     lanes* integrands_errors_11
     lanes* integrands_errors_12
     lanes* integrands_errors_13
-    lanes own_lemon_period_4
-    lanes own_discount_rate
+    lanes customers_lemon_period_4
+    lanes customers_discount_rate
     lanes tmp138
-    lanes own_free_period
-    lanes own_length
+    lanes customers_free_period
+    lanes customers_length
     lanes share_slope
-    lanes own_offset_age
+    lanes customers_offset_age
     lanes tmp140
     lanes tmp141
     lanes tmp142
@@ -2311,34 +2316,35 @@ cdef void customers_rates_1(void* captured, const lanes* x, lanes* out, whole no
     cdef lanes[MOST_NODES] in_service_by_node, all_lemons_rate_by_node, value_by_node, value_by_node_1
     cdef lanes[MOST_NODES] value_by_node_2, value_by_node_3, value_by_node_4, value_by_node_5
     cdef lanes[MOST_NODES] value_by_node_6
-    cdef whole node, m, u_2, strike_move_here, strike_mode_here, k, own_at_here, d, w, u_3
-    cdef whole strike_move_here_1, strike_mode_here_1, k_1, first_move_here, last_move_here
-    cdef whole own_at_here_1, first_tally_here, c, tally_size_here, tmp24, w_1, step_to_here
-    cdef whole tmp25, tally_size_here_1, e, pair_to_here, pair_left_here, pair_right_here, k_2
-    cdef whole tmp30, first_tally_here_1, joint_at_here, c_1, tmp32, tmp33, g, tmp34, tmp35
-    cdef whole n_2, tmp36, j_2, tmp37, tmp38, j_3, tmp40, tmp41, tmp43, r, tmp45, tmp46, tmp47
-    cdef whole tmp48, n_3, tmp49, j_4, tmp50, tmp51, tmp52, tmp53, tmp54, tmp55, g_1, tmp56
-    cdef whole tmp57, n_4, tmp58, tmp59, tmp60, j_5, tmp61, tmp62, tmp63, tmp64, k_3
-    cdef whole tally_count_here, joint_at_here_1, tmp65, first_tally_here_2, w_2
-    cdef whole first_step_here, c_2, step_fits_here, tmp66, tmp67, tmp69, tmp71, u_4
-    cdef whole strike_mode_here_2, strike_move_here_2, k_4, joint_at_here_2, tmp75
-    cdef whole first_tally_here_3, c_3, tmp76, tmp77, u_5, strike_mode_here_3
-    cdef whole strike_move_here_3, one_mode, u_6, tmp82, strike_mode_here_4
-    cdef whole strike_move_here_4, n_5, tmp84, tied_here, one_mode_1, u_7, tmp86
-    cdef whole strike_mode_here_5, strike_move_here_5, n_6, tmp89, tied_here_1, y
-    cdef whole raising_rise_here, rise_kind_here, rise_at_here, raising_strike_here
-    cdef whole first_step_here_1, joint_at_here_3, strike_mode_here_6, c_4, tmp91, tmp92
-    cdef whole tmp93, y_1, raising_rise_here_1, rise_mode_here, raising_strike_here_1
-    cdef whole strike_mode_here_7, rise_kind_here_1, first_step_here_2, rise_at_here_1, tmp95
-    cdef whole first_tally_here_4, c_5, tmp96, tmp97, one_mode_2, u_8, tmp101
-    cdef whole strike_mode_here_8, strike_move_here_6, n_7, tmp104, tied_here_2, one_mode_3, i
-    cdef whole tmp106, i_1, tmp107, i_2, tmp108, i_3, tmp109
+    cdef whole node, m, u_2, claim_type_move_here, claim_type_mode_here, k, kind_at_here, d, w
+    cdef whole u_3, claim_type_move_here_1, claim_type_mode_here_1, k_1, first_move_here
+    cdef whole last_move_here, kind_at_here_1, first_tally_here, c, tally_size_here, tmp24
+    cdef whole w_1, step_to_here, tmp25, tally_size_here_1, e, pair_to_here, pair_left_here
+    cdef whole pair_right_here, k_2, tmp30, first_tally_here_1, joint_at_here, c_1, tmp32
+    cdef whole tmp33, g, tmp34, tmp35, n_2, tmp36, j_2, tmp37, tmp38, j_3, tmp40, tmp41, tmp43
+    cdef whole r, tmp45, tmp46, tmp47, tmp48, n_3, tmp49, j_4, tmp50, tmp51, tmp52, tmp53
+    cdef whole tmp54, tmp55, g_1, tmp56, tmp57, n_4, tmp58, tmp59, tmp60, j_5, tmp61, tmp62
+    cdef whole tmp63, tmp64, k_3, tally_count_here, joint_at_here_1, tmp65, first_tally_here_2
+    cdef whole w_2, first_step_here, c_2, step_fits_here, tmp66, tmp67, tmp69, tmp71, u_4
+    cdef whole claim_type_mode_here_2, claim_type_move_here_2, k_4, joint_at_here_2, tmp75
+    cdef whole first_tally_here_3, c_3, tmp76, tmp77, u_5, claim_type_mode_here_3
+    cdef whole claim_type_move_here_3, one_mode, u_6, tmp82, claim_type_mode_here_4
+    cdef whole claim_type_move_here_4, n_5, tmp84, tied_here, one_mode_1, u_7, tmp86
+    cdef whole claim_type_mode_here_5, claim_type_move_here_5, n_6, tmp89, tied_here_1, y
+    cdef whole repaired_stepped_mode_here, stepped_kind_here, repairing_claim_type_here
+    cdef whole first_step_here_1, stepped_at_here, joint_at_here_3, claim_type_mode_here_6
+    cdef whole c_4, tmp91, tmp92, tmp93, y_1, repaired_stepped_mode_here_1, stepped_mode_here
+    cdef whole repairing_claim_type_here_1, claim_type_mode_here_7, stepped_kind_here_1
+    cdef whole first_step_here_2, stepped_at_here_1, tmp95, first_tally_here_4, c_5, tmp96
+    cdef whole tmp97, one_mode_2, u_8, tmp101, claim_type_mode_here_8, claim_type_move_here_6
+    cdef whole n_7, tmp104, tied_here_2, one_mode_3, i, tmp106, i_1, tmp107, i_2, tmp108, i_3
+    cdef whole tmp109
     cdef lanes cumulative_hazard, hazard, tmp20, kind_chance, tmp22, tmp23
     cdef lanes passing_per_hazard_here, tmp27, tmp28, tmp29, tmp39, passes_here, tmp42, tmp44
-    cdef lanes group_visits_here, earlier_groups_here, chance_here, tmp72, own_overruns_here
-    cdef lanes strikes_per_hazard_here, tmp73, tmp74, tmp78, own_overruns_here_1, tmp79
-    cdef lanes strikes_per_hazard_here_1, repaired_here, tmp80, tmp81, lemons_rate
-    cdef lanes own_overruns_here_2, strikes_per_hazard_here_2, tmp83, long_repair_cost_here
+    cdef lanes group_visits_here, earlier_groups_here, chance_here, tmp72, mode_overruns_here
+    cdef lanes claims_per_hazard_here, tmp73, tmp74, tmp78, mode_overruns_here_1, tmp79
+    cdef lanes claims_per_hazard_here_1, repaired_here, tmp80, tmp81, lemons_rate
+    cdef lanes mode_overruns_here_2, claims_per_hazard_here_2, tmp83, long_repair_cost_here
     cdef lanes long_repair_cost_rate, tmp87, tmp88, repair_cost_here
     cdef lanes passing_per_hazard_here_1, tmp99, tmp100, rising_cost_rate, repair_cost_rate
     cdef lanes tmp102, tmp103, repairs_rate, all_lemons_rate, in_service
@@ -2368,16 +2374,16 @@ cdef void customers_rates_1(void* captured, const lanes* x, lanes* out, whole no
             frame.hazards[m * nodes + node] = hazard
 
     # Tabulate mean_changes.
-    for u_2 in range(frame.strikes):
-        strike_move_here = frame.strike_move[u_2]
-        tmp20 = frame.strikes_per_hazard[u_2] - <double>(1 - frame.is_counted[strike_move_here]) * frame.passing_per_hazard[u_2]
-        strike_mode_here = frame.strike_mode[u_2]
+    for u_2 in range(frame.claim_types):
+        claim_type_move_here = frame.claim_type_move[u_2]
+        tmp20 = frame.claims_per_hazard[u_2] - <double>(1 - frame.is_counted[claim_type_move_here]) * frame.passing_per_hazard[u_2]
+        claim_type_mode_here = frame.claim_type_mode[u_2]
         for node in range(nodes):
-            frame.mean_changes[strike_move_here * nodes + node] += tmp20 * frame.cumulative_hazards[strike_mode_here * nodes + node]
+            frame.mean_changes[claim_type_move_here * nodes + node] += tmp20 * frame.cumulative_hazards[claim_type_mode_here * nodes + node]
 
     # Tabulate chance.
     for k in range(frame.group_kinds):
-        own_at_here = frame.own_at[k]
+        kind_at_here = frame.kind_at[k]
         kind_chance = splat(1.0)
         for d in range(frame.first_defect[k], frame.last_defect[k]):
             tmp21 = 0 < frame.has_defect[d]
@@ -2394,30 +2400,30 @@ cdef void customers_rates_1(void* captured, const lanes* x, lanes* out, whole no
                 value_by_node[node] += frame.mean_changes[w * nodes + node]
         for node in range(nodes):
             tmp23 = exp(-value_by_node[node])
-            frame.chance[own_at_here * nodes + node] += kind_chance * tmp23
+            frame.chance[kind_at_here * nodes + node] += kind_chance * tmp23
 
     fill(frame.mean_moves, frame.moves * nodes, 0.0)
 
     # Tabulate mean_moves.
-    for u_3 in range(frame.strikes):
-        strike_move_here_1 = frame.strike_move[u_3]
+    for u_3 in range(frame.claim_types):
+        claim_type_move_here_1 = frame.claim_type_move[u_3]
         passing_per_hazard_here = frame.passing_per_hazard[u_3]
-        strike_mode_here_1 = frame.strike_mode[u_3]
+        claim_type_mode_here_1 = frame.claim_type_mode[u_3]
         for node in range(nodes):
-            frame.mean_moves[strike_move_here_1 * nodes + node] += passing_per_hazard_here * frame.cumulative_hazards[strike_mode_here_1 * nodes + node]
+            frame.mean_moves[claim_type_move_here_1 * nodes + node] += passing_per_hazard_here * frame.cumulative_hazards[claim_type_mode_here_1 * nodes + node]
 
     # Tabulate chance.
     for k_1 in range(frame.group_kinds):
         first_move_here = frame.first_move[k_1]
         last_move_here = frame.last_move[k_1]
-        own_at_here_1 = frame.own_at[k_1]
+        kind_at_here_1 = frame.kind_at[k_1]
         first_tally_here = frame.first_tally[k_1]
         for c in range(frame.tally_count[k_1]):
             tally_size_here = frame.tally_size[first_tally_here + c]
-            tmp24 = own_at_here_1 + c
+            tmp24 = kind_at_here_1 + c
             for w_1 in range(first_move_here, last_move_here):
                 step_to_here = frame.step_to[c + frame.first_step[w_1]]
-                tmp25 = own_at_here_1 + step_to_here
+                tmp25 = kind_at_here_1 + step_to_here
                 tally_size_here_1 = frame.tally_size[first_tally_here + step_to_here]
                 tmp26 = <double>(tally_size_here_1 - tally_size_here)
                 tmp27 = splat(1.0) / maximum(splat(1.0), splat(<double>tally_size_here_1))
@@ -2546,14 +2552,14 @@ cdef void customers_rates_1(void* captured, const lanes* x, lanes* out, whole no
                     frame.too_long[w_2 * nodes + node] += tmp72 * frame.others[tmp69 * nodes + node]
                     frame.repaired[w_2 * nodes + node] += tmp72 * frame.others[tmp71 * nodes + node]
 
-    for u_4 in range(frame.strikes):
-        strike_mode_here_2 = frame.strike_mode[u_4]
-        own_overruns_here = frame.own_overruns[strike_mode_here_2]
-        strike_move_here_2 = frame.strike_move[u_4]
-        strikes_per_hazard_here = frame.strikes_per_hazard[u_4]
+    for u_4 in range(frame.claim_types):
+        claim_type_mode_here_2 = frame.claim_type_mode[u_4]
+        mode_overruns_here = frame.mode_overruns[claim_type_mode_here_2]
+        claim_type_move_here_2 = frame.claim_type_move[u_4]
+        claims_per_hazard_here = frame.claims_per_hazard[u_4]
         for node in range(nodes):
-            tmp73 = own_overruns_here * frame.repaired[strike_move_here_2 * nodes + node] + frame.too_many[strike_move_here_2 * nodes + node]
-            tmp74 = (tmp73 + frame.too_long[strike_move_here_2 * nodes + node]) * strikes_per_hazard_here * frame.hazards[strike_mode_here_2 * nodes + node]
+            tmp73 = mode_overruns_here * frame.repaired[claim_type_move_here_2 * nodes + node] + frame.too_many[claim_type_move_here_2 * nodes + node]
+            tmp74 = (tmp73 + frame.too_long[claim_type_move_here_2 * nodes + node]) * claims_per_hazard_here * frame.hazards[claim_type_mode_here_2 * nodes + node]
             all_lemons_rate_by_node[node] += tmp74
 
     for node in range(nodes):
@@ -2577,17 +2583,17 @@ cdef void customers_rates_1(void* captured, const lanes* x, lanes* out, whole no
     fill(frame.by_mode, frame.modes * nodes, 0.0)
 
     # Tabulate by_mode.
-    for u_5 in range(frame.strikes):
-        strike_mode_here_3 = frame.strike_mode[u_5]
-        own_overruns_here_1 = frame.own_overruns[strike_mode_here_3]
-        strike_move_here_3 = frame.strike_move[u_5]
-        tmp79 = frame.passed_mark * frame.own_in_time[strike_mode_here_3]
-        strikes_per_hazard_here_1 = frame.strikes_per_hazard[u_5]
+    for u_5 in range(frame.claim_types):
+        claim_type_mode_here_3 = frame.claim_type_mode[u_5]
+        mode_overruns_here_1 = frame.mode_overruns[claim_type_mode_here_3]
+        claim_type_move_here_3 = frame.claim_type_move[u_5]
+        tmp79 = frame.passed_mark * frame.mode_in_time[claim_type_mode_here_3]
+        claims_per_hazard_here_1 = frame.claims_per_hazard[u_5]
         for node in range(nodes):
-            repaired_here = frame.repaired[strike_move_here_3 * nodes + node]
-            tmp80 = frame.overrun_mark * (own_overruns_here_1 * repaired_here + frame.too_long[strike_move_here_3 * nodes + node]) + frame.too_many_mark * frame.too_many[strike_move_here_3 * nodes + node]
-            tmp81 = (tmp80 + tmp79 * repaired_here) * strikes_per_hazard_here_1 * frame.hazards[strike_mode_here_3 * nodes + node]
-            frame.by_mode[strike_mode_here_3 * nodes + node] += tmp81
+            repaired_here = frame.repaired[claim_type_move_here_3 * nodes + node]
+            tmp80 = frame.overrun_mark * (mode_overruns_here_1 * repaired_here + frame.too_long[claim_type_move_here_3 * nodes + node]) + frame.too_many_mark * frame.too_many[claim_type_move_here_3 * nodes + node]
+            tmp81 = (tmp80 + tmp79 * repaired_here) * claims_per_hazard_here_1 * frame.hazards[claim_type_mode_here_3 * nodes + node]
+            frame.by_mode[claim_type_mode_here_3 * nodes + node] += tmp81
 
     # Tabulate lemons_by_mode.
     for one_mode in range(frame.modes):
@@ -2598,15 +2604,15 @@ cdef void customers_rates_1(void* captured, const lanes* x, lanes* out, whole no
     fill(frame.by_mode_1, frame.modes * nodes, 0.0)
 
     # Tabulate by_mode.
-    for u_6 in range(frame.strikes):
-        tmp82 = frame.strike_visit[u_6] * frame.ties
-        strike_mode_here_4 = frame.strike_mode[u_6]
-        own_overruns_here_2 = frame.own_overruns[strike_mode_here_4]
-        strike_move_here_4 = frame.strike_move[u_6]
-        strikes_per_hazard_here_2 = frame.strikes_per_hazard[u_6]
+    for u_6 in range(frame.claim_types):
+        tmp82 = frame.claim_type_visit[u_6] * frame.ties
+        claim_type_mode_here_4 = frame.claim_type_mode[u_6]
+        mode_overruns_here_2 = frame.mode_overruns[claim_type_mode_here_4]
+        claim_type_move_here_4 = frame.claim_type_move[u_6]
+        claims_per_hazard_here_2 = frame.claims_per_hazard[u_6]
         for node in range(nodes):
-            tmp83 = own_overruns_here_2 * frame.repaired[strike_move_here_4 * nodes + node] + frame.too_long[strike_move_here_4 * nodes + node]
-            value_by_node_2[node] = tmp83 * strikes_per_hazard_here_2 * frame.hazards[strike_mode_here_4 * nodes + node]
+            tmp83 = mode_overruns_here_2 * frame.repaired[claim_type_move_here_4 * nodes + node] + frame.too_long[claim_type_move_here_4 * nodes + node]
+            value_by_node_2[node] = tmp83 * claims_per_hazard_here_2 * frame.hazards[claim_type_mode_here_4 * nodes + node]
         for n_5 in range(frame.ties):
             tmp84 = tmp82 + n_5
             tied_here = frame.tied[tmp84]
@@ -2624,13 +2630,13 @@ cdef void customers_rates_1(void* captured, const lanes* x, lanes* out, whole no
     fill(frame.by_mode_2, frame.modes * nodes, 0.0)
 
     # Tabulate by_mode.
-    for u_7 in range(frame.strikes):
-        tmp86 = frame.strike_visit[u_7] * frame.ties
-        strike_mode_here_5 = frame.strike_mode[u_7]
-        strike_move_here_5 = frame.strike_move[u_7]
-        tmp87 = frame.own_in_time[strike_mode_here_5] * frame.strikes_per_hazard[u_7]
+    for u_7 in range(frame.claim_types):
+        tmp86 = frame.claim_type_visit[u_7] * frame.ties
+        claim_type_mode_here_5 = frame.claim_type_mode[u_7]
+        claim_type_move_here_5 = frame.claim_type_move[u_7]
+        tmp87 = frame.mode_in_time[claim_type_mode_here_5] * frame.claims_per_hazard[u_7]
         for node in range(nodes):
-            tmp88 = tmp87 * frame.hazards[strike_mode_here_5 * nodes + node] * frame.repaired[strike_move_here_5 * nodes + node]
+            tmp88 = tmp87 * frame.hazards[claim_type_mode_here_5 * nodes + node] * frame.repaired[claim_type_move_here_5 * nodes + node]
             value_by_node_3[node] = tmp88
         for n_6 in range(frame.ties):
             tmp89 = tmp86 + n_6
@@ -2641,51 +2647,51 @@ cdef void customers_rates_1(void* captured, const lanes* x, lanes* out, whole no
                 frame.by_mode_2[tied_here_1 * nodes + node] += value_by_node_3[node] * repair_cost_here * tmp90
 
     fill(frame.by_mode_3, frame.modes * nodes, 0.0)
-    fill(frame.earlier_repairs, frame.rise_places * nodes, 0.0)
+    fill(frame.earlier_repairs, frame.stepped_places * nodes, 0.0)
 
     # Tabulate earlier_repairs.
-    for y in range(frame.raisings):
-        raising_rise_here = frame.raising_rise[y]
-        rise_kind_here = frame.rise_kind[raising_rise_here]
-        rise_at_here = frame.rise_at[raising_rise_here]
-        raising_strike_here = frame.raising_strike[y]
-        first_step_here_1 = frame.first_step[frame.strike_move[raising_strike_here]]
-        joint_at_here_3 = frame.joint_at[rise_kind_here]
-        passing_per_hazard_here_1 = frame.passing_per_hazard[raising_strike_here]
-        strike_mode_here_6 = frame.strike_mode[raising_strike_here]
+    for y in range(frame.stepped_repairs):
+        repaired_stepped_mode_here = frame.repaired_stepped_mode[y]
+        stepped_kind_here = frame.stepped_kind[repaired_stepped_mode_here]
+        repairing_claim_type_here = frame.repairing_claim_type[y]
+        first_step_here_1 = frame.first_step[frame.claim_type_move[repairing_claim_type_here]]
+        stepped_at_here = frame.stepped_at[repaired_stepped_mode_here]
+        joint_at_here_3 = frame.joint_at[stepped_kind_here]
+        passing_per_hazard_here_1 = frame.passing_per_hazard[repairing_claim_type_here]
+        claim_type_mode_here_6 = frame.claim_type_mode[repairing_claim_type_here]
         for node in range(nodes):
-            value_by_node_4[node] = passing_per_hazard_here_1 * frame.cumulative_hazards[strike_mode_here_6 * nodes + node]
-        for c_4 in range(frame.tally_count[rise_kind_here]):
+            value_by_node_4[node] = passing_per_hazard_here_1 * frame.cumulative_hazards[claim_type_mode_here_6 * nodes + node]
+        for c_4 in range(frame.tally_count[stepped_kind_here]):
             tmp91 = first_step_here_1 + c_4
-            tmp92 = rise_at_here + frame.step_to[tmp91]
+            tmp92 = stepped_at_here + frame.step_to[tmp91]
             tmp93 = joint_at_here_3 + c_4
             tmp94 = <double>frame.step_fits[tmp91]
             for node in range(nodes):
                 frame.earlier_repairs[tmp92 * nodes + node] += value_by_node_4[node] * tmp94 * frame.chance[tmp93 * nodes + node]
 
     # Tabulate by_mode.
-    for y_1 in range(frame.raisings):
-        raising_rise_here_1 = frame.raising_rise[y_1]
-        rise_mode_here = frame.rise_mode[raising_rise_here_1]
-        raising_strike_here_1 = frame.raising_strike[y_1]
-        strike_mode_here_7 = frame.strike_mode[raising_strike_here_1]
-        rise_kind_here_1 = frame.rise_kind[raising_rise_here_1]
-        first_step_here_2 = frame.first_step[frame.strike_move[raising_strike_here_1]]
-        rise_at_here_1 = frame.rise_at[raising_rise_here_1]
-        tmp95 = frame.group_of[rise_kind_here_1] * frame.visit_numbers
-        first_tally_here_4 = frame.first_tally[rise_kind_here_1]
+    for y_1 in range(frame.stepped_repairs):
+        repaired_stepped_mode_here_1 = frame.repaired_stepped_mode[y_1]
+        stepped_mode_here = frame.stepped_mode[repaired_stepped_mode_here_1]
+        repairing_claim_type_here_1 = frame.repairing_claim_type[y_1]
+        claim_type_mode_here_7 = frame.claim_type_mode[repairing_claim_type_here_1]
+        stepped_kind_here_1 = frame.stepped_kind[repaired_stepped_mode_here_1]
+        first_step_here_2 = frame.first_step[frame.claim_type_move[repairing_claim_type_here_1]]
+        stepped_at_here_1 = frame.stepped_at[repaired_stepped_mode_here_1]
+        tmp95 = frame.group_of[stepped_kind_here_1] * frame.visit_numbers
+        first_tally_here_4 = frame.first_tally[stepped_kind_here_1]
         for node in range(nodes):
             value_by_node_5[node] = splat(0.0)
-        for c_5 in range(frame.tally_count[rise_kind_here_1]):
-            tmp96 = rise_at_here_1 + c_5
+        for c_5 in range(frame.tally_count[stepped_kind_here_1]):
+            tmp96 = stepped_at_here_1 + c_5
             tmp97 = (tmp95 + frame.tally_visits[first_tally_here_4 + c_5]) * 3 + 2
             tmp98 = <double>frame.step_fits[first_step_here_2 + c_5]
             for node in range(nodes):
                 tmp99 = tmp98 * frame.earlier_repairs[tmp96 * nodes + node] * frame.others[tmp97 * nodes + node]
                 value_by_node_5[node] += tmp99
-        tmp100 = frame.own_in_time[strike_mode_here_7] * frame.repair_cost_step[rise_mode_here] * frame.strikes_per_hazard[raising_strike_here_1]
+        tmp100 = frame.mode_in_time[claim_type_mode_here_7] * frame.repair_cost_step[stepped_mode_here] * frame.claims_per_hazard[repairing_claim_type_here_1]
         for node in range(nodes):
-            frame.by_mode_3[rise_mode_here * nodes + node] += tmp100 * frame.hazards[strike_mode_here_7 * nodes + node] * value_by_node_5[node]
+            frame.by_mode_3[stepped_mode_here * nodes + node] += tmp100 * frame.hazards[claim_type_mode_here_7 * nodes + node] * value_by_node_5[node]
 
     # Tabulate repair_cost_by_mode.
     for one_mode_2 in range(frame.modes):
@@ -2697,13 +2703,13 @@ cdef void customers_rates_1(void* captured, const lanes* x, lanes* out, whole no
     fill(frame.by_mode_4, frame.modes * nodes, 0.0)
 
     # Tabulate by_mode.
-    for u_8 in range(frame.strikes):
-        tmp101 = frame.strike_visit[u_8] * frame.ties
-        strike_mode_here_8 = frame.strike_mode[u_8]
-        strike_move_here_6 = frame.strike_move[u_8]
-        tmp102 = frame.own_in_time[strike_mode_here_8] * frame.strikes_per_hazard[u_8]
+    for u_8 in range(frame.claim_types):
+        tmp101 = frame.claim_type_visit[u_8] * frame.ties
+        claim_type_mode_here_8 = frame.claim_type_mode[u_8]
+        claim_type_move_here_6 = frame.claim_type_move[u_8]
+        tmp102 = frame.mode_in_time[claim_type_mode_here_8] * frame.claims_per_hazard[u_8]
         for node in range(nodes):
-            tmp103 = tmp102 * frame.hazards[strike_mode_here_8 * nodes + node] * frame.repaired[strike_move_here_6 * nodes + node]
+            tmp103 = tmp102 * frame.hazards[claim_type_mode_here_8 * nodes + node] * frame.repaired[claim_type_move_here_6 * nodes + node]
             value_by_node_6[node] = tmp103
         for n_7 in range(frame.ties):
             tmp104 = tmp101 + n_7
@@ -2757,7 +2763,7 @@ cdef void customers_integrands_15(void* captured, const lanes* x, lanes* out, wh
 
     for node in range(nodes):
         tmp144 = exp(frame.tmp138 * x[node])
-        value_by_node_12[node] = frame.own_discount_rate * tmp144
+        value_by_node_12[node] = frame.customers_discount_rate * tmp144
         value_by_node_11[node] = tmp144
 
     # Tabulate integrands.
@@ -2768,13 +2774,13 @@ cdef void customers_integrands_15(void* captured, const lanes* x, lanes* out, wh
 
     for node in range(nodes):
         x_1 = x[node]
-        tmp146 = less(frame.own_free_period, x_1)
-        share = choose(tmp146, frame.share_slope * (frame.own_length - x_1), splat(1.0))
-        tmp147 = less(x_1, frame.own_offset_age)
+        tmp146 = less(frame.customers_free_period, x_1)
+        share = choose(tmp146, frame.share_slope * (frame.customers_length - x_1), splat(1.0))
+        tmp147 = less(x_1, frame.customers_offset_age)
         tmp148 = value_by_node_11[node]
         after_offset = choose(tmp147, 1.0 - frame.tmp140 * x_1, splat(0.0))
         tmp149 = choose(tmp146, frame.tmp142, splat(0.0))
-        tmp150 = frame.own_discount_rate * share
+        tmp150 = frame.customers_discount_rate * share
         tmp151 = tmp150 * after_offset * tmp148 - share * choose(tmp147, frame.tmp141, splat(0.0)) * tmp148
         value_by_node_10[node] = tmp151 - after_offset * tmp149 * tmp148
         value_by_node_9[node] = tmp149
@@ -2856,7 +2862,7 @@ cdef void customers_integrands_16(void* captured, const lanes* x, lanes* out, wh
 
     for node in range(nodes):
         tmp167 = exp(frame.tmp138 * x[node])
-        value_by_node_18[node] = frame.own_discount_rate * tmp167
+        value_by_node_18[node] = frame.customers_discount_rate * tmp167
         value_by_node_17[node] = tmp167
 
     # Tabulate integrands.
@@ -2872,7 +2878,7 @@ cdef void customers_integrands_16(void* captured, const lanes* x, lanes* out, wh
             frame.integrands_5[one_mode_15 * nodes + node] = value_by_node_18[node] * curve_value(frame.rewards, tmp169, x[node])
 
     for node in range(nodes):
-        value_by_node_16[node] = frame.own_discount_rate * curve_value(frame.rewards, 1, x[node]) * value_by_node_17[node]
+        value_by_node_16[node] = frame.customers_discount_rate * curve_value(frame.rewards, 1, x[node]) * value_by_node_17[node]
 
     # Tabulate integrands.
     for one_mode_16 in range(frame.modes):
@@ -2880,7 +2886,7 @@ cdef void customers_integrands_16(void* captured, const lanes* x, lanes* out, wh
             frame.integrands_6[one_mode_16 * nodes + node] = value_by_node_16[node]
 
     for node in range(nodes):
-        value_by_node_15[node] = frame.own_discount_rate * curve_value(frame.rewards, 0, x[node]) * value_by_node_17[node]
+        value_by_node_15[node] = frame.customers_discount_rate * curve_value(frame.rewards, 0, x[node]) * value_by_node_17[node]
 
     # Tabulate integrands.
     for one_mode_17 in range(frame.modes):
@@ -2958,10 +2964,11 @@ cdef void customers_integrands_16(void* captured, const lanes* x, lanes* out, wh
 cdef void customers_integrands_17(void* captured, const lanes* x, lanes* out, whole nodes) noexcept nogil:
     cdef customers_frame* frame = <customers_frame*>captured
     cdef lanes[MOST_NODES] value_by_node_19, value_by_node_20, value_by_node_21, value_by_node_22
-    cdef whole u_13, strike_mode_here_10, node, u_14, tmp224, n_12, tmp225, tied_here_4, y_4
-    cdef whole raising_rise_here_3, raising_strike_here_3, r_4, rise_mode_here_2, one_mode_22
-    cdef whole one_mode_23, i_18, i_19, tmp230, i_20, tmp231, i_21, tmp233
-    cdef lanes strikes_per_hazard_here_3, cumulative_hazards_here_1, cumulative_hazard_3
+    cdef whole u_13, claim_type_mode_here_10, node, u_14, tmp224, n_12, tmp225, tied_here_4
+    cdef whole y_4, repaired_stepped_mode_here_3, repairing_claim_type_here_3, r_4
+    cdef whole stepped_mode_here_2, one_mode_22, one_mode_23, i_18, i_19, tmp230, i_20, tmp231
+    cdef whole i_21, tmp233
+    cdef lanes claims_per_hazard_here_3, cumulative_hazards_here_1, cumulative_hazard_3
     cdef lanes alive_here, repair_cost_here_1, tmp227, repairs_in_period_here
     cdef lanes repair_cost_step_here, new_repairs_here_1, tmp228, tmp229, tmp232, tmp234
     cdef mask tmp223
@@ -2969,23 +2976,23 @@ cdef void customers_integrands_17(void* captured, const lanes* x, lanes* out, wh
 
     fill(frame.by_mode_7, frame.modes * nodes, 0.0)
 
-    # Tabulate new_strikes.
-    for u_13 in range(frame.strikes):
-        strikes_per_hazard_here_3 = frame.strikes_per_hazard[u_13]
-        strike_mode_here_10 = frame.strike_mode[u_13]
-        cumulative_hazards_here_1 = frame.cumulative_hazards_1[strike_mode_here_10]
+    # Tabulate new_claims.
+    for u_13 in range(frame.claim_types):
+        claims_per_hazard_here_3 = frame.claims_per_hazard[u_13]
+        claim_type_mode_here_10 = frame.claim_type_mode[u_13]
+        cumulative_hazards_here_1 = frame.cumulative_hazards_1[claim_type_mode_here_10]
         tmp223 = less(cumulative_hazards_here_1, splat(1e+100))
-        call_for_block(frame.lifetimes[strike_mode_here_10], x, frame.lifetimes_out_3, nodes)
+        call_for_block(frame.lifetimes[claim_type_mode_here_10], x, frame.lifetimes_out_3, nodes)
         for node in range(nodes):
             cumulative_hazard_3 = frame.lifetimes_out_3[node]
-            frame.new_strikes_1[u_13 * nodes + node] = strikes_per_hazard_here_3 * choose(tmp223, cumulative_hazard_3 - cumulative_hazards_here_1, splat(0.0))
+            frame.new_claims_1[u_13 * nodes + node] = claims_per_hazard_here_3 * choose(tmp223, cumulative_hazard_3 - cumulative_hazards_here_1, splat(0.0))
 
     # Tabulate by_mode.
-    for u_14 in range(frame.strikes):
-        tmp224 = frame.strike_visit[u_14] * frame.ties
-        alive_here = frame.alive[frame.strike_kind[u_14]]
+    for u_14 in range(frame.claim_types):
+        tmp224 = frame.claim_type_visit[u_14] * frame.ties
+        alive_here = frame.alive[frame.claim_type_kind[u_14]]
         for node in range(nodes):
-            value_by_node_22[node] = alive_here * frame.new_strikes_1[u_14 * nodes + node]
+            value_by_node_22[node] = alive_here * frame.new_claims_1[u_14 * nodes + node]
         for n_12 in range(frame.ties):
             tmp225 = tmp224 + n_12
             tied_here_4 = frame.tied[tmp225]
@@ -2995,28 +3002,28 @@ cdef void customers_integrands_17(void* captured, const lanes* x, lanes* out, wh
                 frame.by_mode_7[tied_here_4 * nodes + node] += value_by_node_22[node] * repair_cost_here_1 * tmp226
 
     fill(frame.by_mode_8, frame.modes * nodes, 0.0)
-    fill(frame.new_repairs_1, frame.rises * nodes, 0.0)
+    fill(frame.new_repairs_1, frame.stepped_modes * nodes, 0.0)
 
     # Tabulate new_repairs.
-    for y_4 in range(frame.raisings):
-        raising_rise_here_3 = frame.raising_rise[y_4]
-        raising_strike_here_3 = frame.raising_strike[y_4]
+    for y_4 in range(frame.stepped_repairs):
+        repaired_stepped_mode_here_3 = frame.repaired_stepped_mode[y_4]
+        repairing_claim_type_here_3 = frame.repairing_claim_type[y_4]
         for node in range(nodes):
-            frame.new_repairs_1[raising_rise_here_3 * nodes + node] += frame.new_strikes_1[raising_strike_here_3 * nodes + node]
+            frame.new_repairs_1[repaired_stepped_mode_here_3 * nodes + node] += frame.new_claims_1[repairing_claim_type_here_3 * nodes + node]
 
     # Tabulate by_mode.
-    for r_4 in range(frame.rises):
-        rise_mode_here_2 = frame.rise_mode[r_4]
-        tmp227 = 0.5 * frame.alive[frame.rise_kind[r_4]]
+    for r_4 in range(frame.stepped_modes):
+        stepped_mode_here_2 = frame.stepped_mode[r_4]
+        tmp227 = 0.5 * frame.alive[frame.stepped_kind[r_4]]
         repairs_in_period_here = frame.repairs_in_period[r_4]
-        repair_cost_step_here = frame.repair_cost_step[rise_mode_here_2]
+        repair_cost_step_here = frame.repair_cost_step[stepped_mode_here_2]
         for node in range(nodes):
             new_repairs_here_1 = frame.new_repairs_1[r_4 * nodes + node]
-            frame.by_mode_8[rise_mode_here_2 * nodes + node] += (tmp227 * new_repairs_here_1 + repairs_in_period_here) * repair_cost_step_here * new_repairs_here_1
+            frame.by_mode_8[stepped_mode_here_2 * nodes + node] += (tmp227 * new_repairs_here_1 + repairs_in_period_here) * repair_cost_step_here * new_repairs_here_1
 
     for node in range(nodes):
         tmp228 = exp(frame.tmp138 * x[node])
-        value_by_node_21[node] = frame.own_discount_rate * tmp228
+        value_by_node_21[node] = frame.customers_discount_rate * tmp228
         value_by_node_20[node] = tmp228
 
     # Tabulate integrands.
@@ -3026,7 +3033,7 @@ cdef void customers_integrands_17(void* captured, const lanes* x, lanes* out, wh
             frame.integrands_8[one_mode_22 * nodes + node] = value_by_node_21[node] * tmp229
 
     for node in range(nodes):
-        value_by_node_19[node] = frame.tmp222 * (x[node] - frame.own_lemon_period_4) * value_by_node_20[node]
+        value_by_node_19[node] = frame.tmp222 * (x[node] - frame.customers_lemon_period_4) * value_by_node_20[node]
 
     # Tabulate integrands.
     for one_mode_23 in range(frame.modes):
@@ -3058,10 +3065,11 @@ cdef void customers_integrands_17(void* captured, const lanes* x, lanes* out, wh
 cdef void customers_integrands_18(void* captured, const lanes* x, lanes* out, whole nodes) noexcept nogil:
     cdef customers_frame* frame = <customers_frame*>captured
     cdef lanes[MOST_NODES] value_by_node_23, value_by_node_24, value_by_node_25, value_by_node_26
-    cdef whole u_19, strike_mode_here_12, node, u_20, tmp253, n_16, tmp254, tied_here_8, y_6
-    cdef whole raising_rise_here_4, raising_strike_here_4, r_8, rise_mode_here_6, one_mode_24
-    cdef whole one_mode_25, i_22, i_23, tmp259, i_24, tmp260, i_25, tmp262
-    cdef lanes strikes_per_hazard_here_4, cumulative_hazards_here_3, cumulative_hazard_5
+    cdef whole u_19, claim_type_mode_here_12, node, u_20, tmp253, n_16, tmp254, tied_here_8
+    cdef whole y_6, repaired_stepped_mode_here_4, repairing_claim_type_here_4, r_8
+    cdef whole stepped_mode_here_6, one_mode_24, one_mode_25, i_22, i_23, tmp259, i_24, tmp260
+    cdef whole i_25, tmp262
+    cdef lanes claims_per_hazard_here_4, cumulative_hazards_here_3, cumulative_hazard_5
     cdef lanes alive_here_1, extension_repair_cost_here, tmp256, repairs_in_period_here_1
     cdef lanes extension_cost_step_here, new_repairs_here_5, tmp257, by_mode_here
     cdef lanes by_mode_here_1, tmp258, tmp261, tmp263
@@ -3070,23 +3078,23 @@ cdef void customers_integrands_18(void* captured, const lanes* x, lanes* out, wh
 
     fill(frame.by_mode_15, frame.modes * nodes, 0.0)
 
-    # Tabulate new_strikes.
-    for u_19 in range(frame.strikes):
-        strikes_per_hazard_here_4 = frame.strikes_per_hazard[u_19]
-        strike_mode_here_12 = frame.strike_mode[u_19]
-        cumulative_hazards_here_3 = frame.cumulative_hazards_1[strike_mode_here_12]
+    # Tabulate new_claims.
+    for u_19 in range(frame.claim_types):
+        claims_per_hazard_here_4 = frame.claims_per_hazard[u_19]
+        claim_type_mode_here_12 = frame.claim_type_mode[u_19]
+        cumulative_hazards_here_3 = frame.cumulative_hazards_1[claim_type_mode_here_12]
         tmp252 = less(cumulative_hazards_here_3, splat(1e+100))
-        call_for_block(frame.lifetimes[strike_mode_here_12], x, frame.lifetimes_out_5, nodes)
+        call_for_block(frame.lifetimes[claim_type_mode_here_12], x, frame.lifetimes_out_5, nodes)
         for node in range(nodes):
             cumulative_hazard_5 = frame.lifetimes_out_5[node]
-            frame.new_strikes_3[u_19 * nodes + node] = strikes_per_hazard_here_4 * choose(tmp252, cumulative_hazard_5 - cumulative_hazards_here_3, splat(0.0))
+            frame.new_claims_3[u_19 * nodes + node] = claims_per_hazard_here_4 * choose(tmp252, cumulative_hazard_5 - cumulative_hazards_here_3, splat(0.0))
 
     # Tabulate by_mode.
-    for u_20 in range(frame.strikes):
-        tmp253 = frame.strike_visit[u_20] * frame.ties
-        alive_here_1 = frame.alive[frame.strike_kind[u_20]]
+    for u_20 in range(frame.claim_types):
+        tmp253 = frame.claim_type_visit[u_20] * frame.ties
+        alive_here_1 = frame.alive[frame.claim_type_kind[u_20]]
         for node in range(nodes):
-            value_by_node_26[node] = alive_here_1 * frame.new_strikes_3[u_20 * nodes + node]
+            value_by_node_26[node] = alive_here_1 * frame.new_claims_3[u_20 * nodes + node]
         for n_16 in range(frame.ties):
             tmp254 = tmp253 + n_16
             tied_here_8 = frame.tied[tmp254]
@@ -3096,28 +3104,28 @@ cdef void customers_integrands_18(void* captured, const lanes* x, lanes* out, wh
                 frame.by_mode_15[tied_here_8 * nodes + node] += value_by_node_26[node] * extension_repair_cost_here * tmp255
 
     fill(frame.by_mode_16, frame.modes * nodes, 0.0)
-    fill(frame.new_repairs_3, frame.rises * nodes, 0.0)
+    fill(frame.new_repairs_3, frame.stepped_modes * nodes, 0.0)
 
     # Tabulate new_repairs.
-    for y_6 in range(frame.raisings):
-        raising_rise_here_4 = frame.raising_rise[y_6]
-        raising_strike_here_4 = frame.raising_strike[y_6]
+    for y_6 in range(frame.stepped_repairs):
+        repaired_stepped_mode_here_4 = frame.repaired_stepped_mode[y_6]
+        repairing_claim_type_here_4 = frame.repairing_claim_type[y_6]
         for node in range(nodes):
-            frame.new_repairs_3[raising_rise_here_4 * nodes + node] += frame.new_strikes_3[raising_strike_here_4 * nodes + node]
+            frame.new_repairs_3[repaired_stepped_mode_here_4 * nodes + node] += frame.new_claims_3[repairing_claim_type_here_4 * nodes + node]
 
     # Tabulate by_mode.
-    for r_8 in range(frame.rises):
-        rise_mode_here_6 = frame.rise_mode[r_8]
-        tmp256 = 0.5 * frame.alive[frame.rise_kind[r_8]]
+    for r_8 in range(frame.stepped_modes):
+        stepped_mode_here_6 = frame.stepped_mode[r_8]
+        tmp256 = 0.5 * frame.alive[frame.stepped_kind[r_8]]
         repairs_in_period_here_1 = frame.repairs_in_period[r_8]
-        extension_cost_step_here = frame.extension_cost_step[rise_mode_here_6]
+        extension_cost_step_here = frame.extension_cost_step[stepped_mode_here_6]
         for node in range(nodes):
             new_repairs_here_5 = frame.new_repairs_3[r_8 * nodes + node]
-            frame.by_mode_16[rise_mode_here_6 * nodes + node] += (tmp256 * new_repairs_here_5 + repairs_in_period_here_1) * extension_cost_step_here * new_repairs_here_5
+            frame.by_mode_16[stepped_mode_here_6 * nodes + node] += (tmp256 * new_repairs_here_5 + repairs_in_period_here_1) * extension_cost_step_here * new_repairs_here_5
 
     for node in range(nodes):
         tmp257 = exp(frame.tmp138 * x[node])
-        value_by_node_25[node] = frame.own_discount_rate * tmp257
+        value_by_node_25[node] = frame.customers_discount_rate * tmp257
         value_by_node_24[node] = tmp257
 
     # Tabulate integrands.
@@ -3129,7 +3137,7 @@ cdef void customers_integrands_18(void* captured, const lanes* x, lanes* out, wh
             frame.integrands_10[one_mode_24 * nodes + node] = value_by_node_25[node] * (tmp258 - by_mode_here - by_mode_here_1)
 
     for node in range(nodes):
-        value_by_node_23[node] = frame.tmp222 * (x[node] - frame.own_length) * value_by_node_24[node]
+        value_by_node_23[node] = frame.tmp222 * (x[node] - frame.customers_length) * value_by_node_24[node]
 
     # Tabulate integrands.
     for one_mode_25 in range(frame.modes):
@@ -3160,25 +3168,26 @@ cdef void customers_integrands_18(void* captured, const lanes* x, lanes* out, wh
 
 cdef void customers_integrands_14(void* captured, const lanes* x, lanes* out, whole nodes) noexcept nogil:
     cdef customers_frame* frame = <customers_frame*>captured
-    cdef whole node, k_5, k_6, m_1, u_9, strike_move_here_7, k_7, d_1, w_3, u_10, k_8
-    cdef whole first_move_here_1, last_move_here_1, own_at_here_2, first_tally_here_5, c_6
+    cdef whole node, k_5, k_6, m_1, u_9, claim_type_move_here_7, k_7, d_1, w_3, u_10, k_8
+    cdef whole first_move_here_1, last_move_here_1, kind_at_here_2, first_tally_here_5, c_6
     cdef whole tally_size_here_2, tmp185, w_4, step_to_here_1, tally_size_here_3, e_1, k_9
     cdef whole tmp187, first_tally_here_6, joint_at_here_4, c_7, g_2, tmp189, tmp190, n_8, j_6
     cdef whole j_7, tmp191, r_1, tmp192, tmp193, tmp194, tmp195, n_9, j_8, tmp196, tmp197, g_3
     cdef whole tmp198, tmp199, n_10, tmp200, tmp201, tmp202, j_9, tmp203, k_10
-    cdef whole joint_at_here_5, tmp205, first_tally_here_7, c_8, u_11, strike_mode_here_9
-    cdef whole u_12, tmp209, n_11, tmp211, tied_here_3, y_2, y_3, raising_rise_here_2
-    cdef whole rise_kind_here_2, rise_at_here_2, raising_strike_here_2, first_step_here_3
-    cdef whole joint_at_here_6, c_9, tmp213, r_2, rise_kind_here_3, rise_at_here_3, tmp215
-    cdef whole first_tally_here_8, c_10, r_3, rise_mode_here_1, k_11, joint_at_here_7, tmp220
-    cdef whole first_tally_here_9, c_11, k_12, u_15, tmp236, n_13, tmp238, tied_here_5, r_5
-    cdef whole rise_mode_here_3, u_16, strike_mode_here_11, u_17, tmp243, n_14, tmp245
-    cdef whole tied_here_6, y_5, r_6, rise_mode_here_4, u_18, tmp248, n_15, tmp250
-    cdef whole tied_here_7, r_7, rise_mode_here_5, k_13, one_mode_26, tmp273, tmp274, u_21
-    cdef whole tmp277, n_17, tmp279, u_22, tmp280, n_18, tmp282, u_23, tmp283, n_19, tmp285
-    cdef whole one_mode_27, one_mode_28, one_mode_29, tmp291, tmp293, tmp294, tmp295, tmp296
-    cdef whole tmp299, tmp302, tmp303, one_mode_30, tmp305, one_mode_31, i_26, i_27, i_28
-    cdef whole i_29, i_30, i_31
+    cdef whole joint_at_here_5, tmp205, first_tally_here_7, c_8, u_11, claim_type_mode_here_9
+    cdef whole u_12, tmp209, n_11, tmp211, tied_here_3, y_2, y_3, repaired_stepped_mode_here_2
+    cdef whole stepped_kind_here_2, repairing_claim_type_here_2, first_step_here_3
+    cdef whole stepped_at_here_2, joint_at_here_6, c_9, tmp213, r_2, stepped_kind_here_3
+    cdef whole stepped_at_here_3, tmp215, first_tally_here_8, c_10, r_3, stepped_mode_here_1
+    cdef whole k_11, joint_at_here_7, tmp220, first_tally_here_9, c_11, k_12, u_15, tmp236
+    cdef whole n_13, tmp238, tied_here_5, r_5, stepped_mode_here_3, u_16
+    cdef whole claim_type_mode_here_11, u_17, tmp243, n_14, tmp245, tied_here_6, y_5, r_6
+    cdef whole stepped_mode_here_4, u_18, tmp248, n_15, tmp250, tied_here_7, r_7
+    cdef whole stepped_mode_here_5, k_13, one_mode_26, tmp273, tmp274, u_21, tmp277, n_17
+    cdef whole tmp279, u_22, tmp280, n_18, tmp282, u_23, tmp283, n_19, tmp285, one_mode_27
+    cdef whole one_mode_28, one_mode_29, tmp291, tmp293, tmp294, tmp295, tmp296, tmp299
+    cdef whole tmp302, tmp303, one_mode_30, tmp305, one_mode_31, i_26, i_27, i_28, i_29, i_30
+    cdef whole i_31
     cdef lanes score, tmp136, density, rate_4, cover_4, tmp137, speed_4, tmp143
     cdef lanes weighted_until, tmp164, share_1, after_offset_1, tmp165, tmp166
     cdef lanes weighted_until_1, tmp179, cumulative_hazard_1, tmp180, kind_chance_1, tmp182
@@ -3186,7 +3195,7 @@ cdef void customers_integrands_14(void* captured, const lanes* x, lanes* out, wh
     cdef lanes earlier_groups_here_1, tmp204, tmp206, tmp207, cumulative_hazards_here
     cdef lanes cumulative_hazard_2, tmp208, tmp210, tmp212, tmp214, tmp216, new_repairs_here
     cdef lanes tmp217, outlasts_period, tmp218, tmp219, tmp221, weighted_until_2
-    cdef lanes own_extension, tmp237, new_repairs_here_2, tmp239, tmp240, tmp241
+    cdef lanes customers_extension, tmp237, new_repairs_here_2, tmp239, tmp240, tmp241
     cdef lanes cumulative_hazards_here_2, cumulative_hazard_4, tmp242, tmp244
     cdef lanes new_repairs_here_3, tmp246, tmp247, tmp249, new_repairs_here_4, tmp251
     cdef lanes weighted_until_3, tmp265, tmp266, tmp267, tmp268, tmp269, cycles
@@ -3219,35 +3228,35 @@ cdef void customers_integrands_14(void* captured, const lanes* x, lanes* out, wh
         cover_4 = minimum(frame.length, frame.usage_limit / rate_4)
         tmp137 = log(frame.tmp116 * rate_4)
         speed_4 = exp(frame.acceleration * tmp137)
-        frame.own_lemon_period_4 = speed_4 * minimum(minimum(frame.lemon_period, frame.lemon_usage_limit / rate_4), cover_4)
-        frame.own_discount_rate = frame.discount_rate / speed_4
-        frame.tmp138 = -frame.own_discount_rate
-        frame.own_free_period = speed_4 * minimum(cover_4, maximum(frame.free_period, frame.tmp117 - 0.9999999999 * cover_4))
-        frame.own_length = speed_4 * cover_4
-        tmp139 = less(frame.own_free_period, frame.own_length)
-        frame.share_slope = choose(tmp139, splat(1.0) / (frame.own_length - frame.own_free_period), splat(0.0))
-        frame.own_offset_age = frame.usage_offset * speed_4 / rate_4
-        frame.tmp140 = splat(1.0) / frame.own_offset_age
+        frame.customers_lemon_period_4 = speed_4 * minimum(minimum(frame.lemon_period, frame.lemon_usage_limit / rate_4), cover_4)
+        frame.customers_discount_rate = frame.discount_rate / speed_4
+        frame.tmp138 = -frame.customers_discount_rate
+        frame.customers_free_period = speed_4 * minimum(cover_4, maximum(frame.free_period, frame.tmp117 - 0.9999999999 * cover_4))
+        frame.customers_length = speed_4 * cover_4
+        tmp139 = less(frame.customers_free_period, frame.customers_length)
+        frame.share_slope = choose(tmp139, splat(1.0) / (frame.customers_length - frame.customers_free_period), splat(0.0))
+        frame.customers_offset_age = frame.usage_offset * speed_4 / rate_4
+        frame.tmp140 = splat(1.0) / frame.customers_offset_age
         frame.tmp141 = -frame.tmp140
         frame.tmp142 = -frame.share_slope
-        tmp143 = exp(frame.tmp138 * frame.own_lemon_period_4)
+        tmp143 = exp(frame.tmp138 * frame.customers_lemon_period_4)
         integrands_15 = closure(customers_integrands_15, frame)
-        frame.cuts[0] = frame.own_free_period
-        frame.cuts[1] = frame.own_offset_age
-        tmp163 = less(splat(0.0), frame.own_discount_rate)
-        weighted_until = choose(tmp163 | less(frame.own_offset_age, splat(1e+50)) | tmp139, frame.own_lemon_period_4, splat(0.0))
+        frame.cuts[0] = frame.customers_free_period
+        frame.cuts[1] = frame.customers_offset_age
+        tmp163 = less(splat(0.0), frame.customers_discount_rate)
+        weighted_until = choose(tmp163 | less(frame.customers_offset_age, splat(1e+50)) | tmp139, frame.customers_lemon_period_4, splat(0.0))
 
         # Solve for integrals: the values, and then their errors.
         integrate(frame.work, integrands_15, frame.tmp121, frame.tmp2, False, splat(0.0), weighted_until, frame.cuts, 2, frame.integrals)
         for k_5 in range(frame.tmp2):
             frame.integrals[frame.tmp121 + k_5] += magnitude(frame.integrals[frame.tmp2 + k_5])
-        tmp164 = frame.own_length - frame.own_lemon_period_4
-        share_1 = choose(less(frame.own_free_period, frame.own_lemon_period_4), tmp164 * frame.share_slope, splat(1.0))
-        after_offset_1 = choose(less(frame.own_lemon_period_4, frame.own_offset_age), 1.0 - frame.own_lemon_period_4 / frame.own_offset_age, splat(0.0))
+        tmp164 = frame.customers_length - frame.customers_lemon_period_4
+        share_1 = choose(less(frame.customers_free_period, frame.customers_lemon_period_4), tmp164 * frame.share_slope, splat(1.0))
+        after_offset_1 = choose(less(frame.customers_lemon_period_4, frame.customers_offset_age), 1.0 - frame.customers_lemon_period_4 / frame.customers_offset_age, splat(0.0))
         tmp165 = share_1 * after_offset_1 * tmp143
         tmp166 = share_1 * tmp143
         integrands_16 = closure(customers_integrands_16, frame)
-        weighted_until_1 = choose(tmp163, frame.own_lemon_period_4, splat(0.0))
+        weighted_until_1 = choose(tmp163, frame.customers_lemon_period_4, splat(0.0))
 
         # Solve for integrals: the values, and then their errors.
         integrate(frame.work, integrands_16, frame.tmp128, frame.tmp118, False, splat(0.0), weighted_until_1, frame.cuts_1, 0, frame.integrals_1)
@@ -3259,21 +3268,21 @@ cdef void customers_integrands_14(void* captured, const lanes* x, lanes* out, wh
         # Tabulate chance.
         frame.chance_1[0] += splat(1.0)
         fill(frame.mean_changes_1, frame.moves, 0.0)
-        tmp179 = log(frame.own_lemon_period_4)
+        tmp179 = log(frame.customers_lemon_period_4)
 
         # Tabulate cumulative_hazards, hazards.
         for m_1 in range(frame.modes):
-            frame.at_4[0] = frame.own_lemon_period_4
+            frame.at_4[0] = frame.customers_lemon_period_4
             frame.at_4[1] = tmp179
             call(frame.lifetimes[m_1], frame.at_4, frame.lifetimes_out_1)
             cumulative_hazard_1 = frame.lifetimes_out_1[0]
             frame.cumulative_hazards_1[m_1] = minimum(splat(1e+100), cumulative_hazard_1)
 
         # Tabulate mean_changes.
-        for u_9 in range(frame.strikes):
-            strike_move_here_7 = frame.strike_move[u_9]
-            tmp180 = frame.strikes_per_hazard[u_9] - <double>(1 - frame.is_counted[strike_move_here_7]) * frame.passing_per_hazard[u_9]
-            frame.mean_changes_1[strike_move_here_7] += tmp180 * frame.cumulative_hazards_1[frame.strike_mode[u_9]]
+        for u_9 in range(frame.claim_types):
+            claim_type_move_here_7 = frame.claim_type_move[u_9]
+            tmp180 = frame.claims_per_hazard[u_9] - <double>(1 - frame.is_counted[claim_type_move_here_7]) * frame.passing_per_hazard[u_9]
+            frame.mean_changes_1[claim_type_move_here_7] += tmp180 * frame.cumulative_hazards_1[frame.claim_type_mode[u_9]]
 
         # Tabulate chance.
         for k_7 in range(frame.group_kinds):
@@ -3290,27 +3299,27 @@ cdef void customers_integrands_14(void* captured, const lanes* x, lanes* out, wh
             for w_3 in range(frame.first_move[k_7], frame.last_move[k_7]):
                 tmp183 += frame.mean_changes_1[w_3]
             tmp184 = exp(-tmp183)
-            frame.chance_1[frame.own_at[k_7]] += kind_chance_1 * tmp184
+            frame.chance_1[frame.kind_at[k_7]] += kind_chance_1 * tmp184
         fill(frame.mean_moves_1, frame.moves, 0.0)
 
         # Tabulate mean_moves.
-        for u_10 in range(frame.strikes):
-            frame.mean_moves_1[frame.strike_move[u_10]] += frame.passing_per_hazard[u_10] * frame.cumulative_hazards_1[frame.strike_mode[u_10]]
+        for u_10 in range(frame.claim_types):
+            frame.mean_moves_1[frame.claim_type_move[u_10]] += frame.passing_per_hazard[u_10] * frame.cumulative_hazards_1[frame.claim_type_mode[u_10]]
 
         # Tabulate chance.
         for k_8 in range(frame.group_kinds):
             first_move_here_1 = frame.first_move[k_8]
             last_move_here_1 = frame.last_move[k_8]
-            own_at_here_2 = frame.own_at[k_8]
+            kind_at_here_2 = frame.kind_at[k_8]
             first_tally_here_5 = frame.first_tally[k_8]
             for c_6 in range(frame.tally_count[k_8]):
                 tally_size_here_2 = frame.tally_size[first_tally_here_5 + c_6]
-                tmp185 = own_at_here_2 + c_6
+                tmp185 = kind_at_here_2 + c_6
                 for w_4 in range(first_move_here_1, last_move_here_1):
                     step_to_here_1 = frame.step_to[c_6 + frame.first_step[w_4]]
                     tally_size_here_3 = frame.tally_size[first_tally_here_5 + step_to_here_1]
                     tmp186 = <double>(tally_size_here_3 - tally_size_here_2) * frame.chance_1[tmp185] * frame.mean_moves_1[w_4] / maximum(splat(1.0), splat(<double>tally_size_here_3))
-                    frame.chance_1[own_at_here_2 + step_to_here_1] += tmp186
+                    frame.chance_1[kind_at_here_2 + step_to_here_1] += tmp186
 
         # Tabulate chance.
         for e_1 in range(frame.pairs):
@@ -3389,68 +3398,68 @@ cdef void customers_integrands_14(void* captured, const lanes* x, lanes* out, wh
                 tmp206 = frame.chance_1[joint_at_here_5 + c_8] * frame.others_1[(tmp205 + frame.tally_visits[first_tally_here_7 + c_8]) * 3]
                 tmp204 += tmp206
             frame.alive[k_10] = tmp204
-        tmp207 = log(frame.own_length)
+        tmp207 = log(frame.customers_length)
 
-        # Tabulate new_strikes.
-        for u_11 in range(frame.strikes):
-            strike_mode_here_9 = frame.strike_mode[u_11]
-            cumulative_hazards_here = frame.cumulative_hazards_1[strike_mode_here_9]
-            frame.at_5[0] = frame.own_length
+        # Tabulate new_claims.
+        for u_11 in range(frame.claim_types):
+            claim_type_mode_here_9 = frame.claim_type_mode[u_11]
+            cumulative_hazards_here = frame.cumulative_hazards_1[claim_type_mode_here_9]
+            frame.at_5[0] = frame.customers_length
             frame.at_5[1] = tmp207
-            call(frame.lifetimes[strike_mode_here_9], frame.at_5, frame.lifetimes_out_2)
+            call(frame.lifetimes[claim_type_mode_here_9], frame.at_5, frame.lifetimes_out_2)
             cumulative_hazard_2 = frame.lifetimes_out_2[0]
-            tmp208 = frame.strikes_per_hazard[u_11] * choose(less(cumulative_hazards_here, splat(1e+100)), cumulative_hazard_2 - cumulative_hazards_here, splat(0.0))
-            frame.new_strikes[u_11] = tmp208
+            tmp208 = frame.claims_per_hazard[u_11] * choose(less(cumulative_hazards_here, splat(1e+100)), cumulative_hazard_2 - cumulative_hazards_here, splat(0.0))
+            frame.new_claims[u_11] = tmp208
 
         # Tabulate by_mode.
-        for u_12 in range(frame.strikes):
-            tmp209 = frame.strike_visit[u_12] * frame.ties
-            tmp210 = frame.alive[frame.strike_kind[u_12]] * frame.new_strikes[u_12]
+        for u_12 in range(frame.claim_types):
+            tmp209 = frame.claim_type_visit[u_12] * frame.ties
+            tmp210 = frame.alive[frame.claim_type_kind[u_12]] * frame.new_claims[u_12]
             for n_11 in range(frame.ties):
                 tmp211 = tmp209 + n_11
                 tied_here_3 = frame.tied[tmp211]
                 frame.by_mode_5[tied_here_3] += tmp210 * frame.repair_cost[tied_here_3 * frame.states] * <double>frame.fails[tmp211]
         fill(frame.by_mode_6, frame.modes, 0.0)
-        fill(frame.new_repairs, frame.rises, 0.0)
+        fill(frame.new_repairs, frame.stepped_modes, 0.0)
 
         # Tabulate new_repairs.
-        for y_2 in range(frame.raisings):
-            frame.new_repairs[frame.raising_rise[y_2]] += frame.new_strikes[frame.raising_strike[y_2]]
-        fill(frame.earlier_repairs_1, frame.rise_places, 0.0)
+        for y_2 in range(frame.stepped_repairs):
+            frame.new_repairs[frame.repaired_stepped_mode[y_2]] += frame.new_claims[frame.repairing_claim_type[y_2]]
+        fill(frame.earlier_repairs_1, frame.stepped_places, 0.0)
 
         # Tabulate earlier_repairs.
-        for y_3 in range(frame.raisings):
-            raising_rise_here_2 = frame.raising_rise[y_3]
-            rise_kind_here_2 = frame.rise_kind[raising_rise_here_2]
-            rise_at_here_2 = frame.rise_at[raising_rise_here_2]
-            raising_strike_here_2 = frame.raising_strike[y_3]
-            first_step_here_3 = frame.first_step[frame.strike_move[raising_strike_here_2]]
-            joint_at_here_6 = frame.joint_at[rise_kind_here_2]
-            tmp212 = frame.passing_per_hazard[raising_strike_here_2] * frame.cumulative_hazards_1[frame.strike_mode[raising_strike_here_2]]
-            for c_9 in range(frame.tally_count[rise_kind_here_2]):
+        for y_3 in range(frame.stepped_repairs):
+            repaired_stepped_mode_here_2 = frame.repaired_stepped_mode[y_3]
+            stepped_kind_here_2 = frame.stepped_kind[repaired_stepped_mode_here_2]
+            repairing_claim_type_here_2 = frame.repairing_claim_type[y_3]
+            first_step_here_3 = frame.first_step[frame.claim_type_move[repairing_claim_type_here_2]]
+            stepped_at_here_2 = frame.stepped_at[repaired_stepped_mode_here_2]
+            joint_at_here_6 = frame.joint_at[stepped_kind_here_2]
+            tmp212 = frame.passing_per_hazard[repairing_claim_type_here_2] * frame.cumulative_hazards_1[frame.claim_type_mode[repairing_claim_type_here_2]]
+            for c_9 in range(frame.tally_count[stepped_kind_here_2]):
                 tmp213 = first_step_here_3 + c_9
-                frame.earlier_repairs_1[rise_at_here_2 + frame.step_to[tmp213]] += tmp212 * <double>frame.step_fits[tmp213] * frame.chance_1[joint_at_here_6 + c_9]
+                frame.earlier_repairs_1[stepped_at_here_2 + frame.step_to[tmp213]] += tmp212 * <double>frame.step_fits[tmp213] * frame.chance_1[joint_at_here_6 + c_9]
 
         # Tabulate repairs_in_period.
-        for r_2 in range(frame.rises):
-            rise_kind_here_3 = frame.rise_kind[r_2]
+        for r_2 in range(frame.stepped_modes):
+            stepped_kind_here_3 = frame.stepped_kind[r_2]
             tmp214 = splat(0.0)
-            rise_at_here_3 = frame.rise_at[r_2]
-            tmp215 = frame.group_of[rise_kind_here_3] * frame.visit_numbers
-            first_tally_here_8 = frame.first_tally[rise_kind_here_3]
-            for c_10 in range(frame.tally_count[rise_kind_here_3]):
-                tmp216 = frame.earlier_repairs_1[rise_at_here_3 + c_10] * frame.others_1[(tmp215 + frame.tally_visits[first_tally_here_8 + c_10]) * 3]
+            stepped_at_here_3 = frame.stepped_at[r_2]
+            tmp215 = frame.group_of[stepped_kind_here_3] * frame.visit_numbers
+            first_tally_here_8 = frame.first_tally[stepped_kind_here_3]
+            for c_10 in range(frame.tally_count[stepped_kind_here_3]):
+                tmp216 = frame.earlier_repairs_1[stepped_at_here_3 + c_10] * frame.others_1[(tmp215 + frame.tally_visits[first_tally_here_8 + c_10]) * 3]
                 tmp214 += tmp216
             frame.repairs_in_period[r_2] = tmp214
 
         # Tabulate by_mode.
-        for r_3 in range(frame.rises):
-            rise_mode_here_1 = frame.rise_mode[r_3]
+        for r_3 in range(frame.stepped_modes):
+            stepped_mode_here_1 = frame.stepped_mode[r_3]
             new_repairs_here = frame.new_repairs[r_3]
-            tmp217 = (0.5 * frame.alive[frame.rise_kind[r_3]] * new_repairs_here + frame.repairs_in_period[r_3]) * frame.repair_cost_step[rise_mode_here_1]
-            frame.by_mode_6[rise_mode_here_1] += tmp217 * new_repairs_here
+            tmp217 = (0.5 * frame.alive[frame.stepped_kind[r_3]] * new_repairs_here + frame.repairs_in_period[r_3]) * frame.repair_cost_step[stepped_mode_here_1]
+            frame.by_mode_6[stepped_mode_here_1] += tmp217 * new_repairs_here
         outlasts_period = splat(0.0)
-        tmp218 = exp(frame.tmp138 * frame.own_length)
+        tmp218 = exp(frame.tmp138 * frame.customers_length)
         for k_11 in range(frame.first_kinds):
             tmp219 = splat(0.0)
             joint_at_here_7 = frame.joint_at[k_11]
@@ -3460,22 +3469,22 @@ cdef void customers_integrands_14(void* captured, const lanes* x, lanes* out, wh
                 tmp221 = frame.chance_1[joint_at_here_7 + c_11] * frame.others_1[(tmp220 + frame.tally_visits[first_tally_here_9 + c_11]) * 3]
                 tmp219 += tmp221
             outlasts_period += tmp219
-        frame.tmp222 = frame.own_discount_rate * outlasts_period
+        frame.tmp222 = frame.customers_discount_rate * outlasts_period
         integrands_17 = closure(customers_integrands_17, frame)
-        weighted_until_2 = choose(tmp163, frame.own_length, frame.own_lemon_period_4)
+        weighted_until_2 = choose(tmp163, frame.customers_length, frame.customers_lemon_period_4)
 
         # Solve for integrals: the values, and then their errors.
-        integrate(frame.work, integrands_17, frame.tmp129, frame.tmp1, False, frame.own_lemon_period_4, weighted_until_2, frame.cuts_2, 0, frame.integrals_2)
+        integrate(frame.work, integrands_17, frame.tmp129, frame.tmp1, False, frame.customers_lemon_period_4, weighted_until_2, frame.cuts_2, 0, frame.integrals_2)
         for k_12 in range(frame.tmp1):
             frame.integrals_2[frame.tmp129 + k_12] += magnitude(frame.integrals_2[frame.tmp1 + k_12])
-        own_extension = frame.extension * speed_4
-        tmp235 = less(splat(0.0), own_extension)
+        customers_extension = frame.extension * speed_4
+        tmp235 = less(splat(0.0), customers_extension)
         fill(frame.by_mode_9, frame.modes, 0.0)
 
         # Tabulate by_mode.
-        for u_15 in range(frame.strikes):
-            tmp236 = frame.strike_visit[u_15] * frame.ties
-            tmp237 = frame.alive[frame.strike_kind[u_15]] * frame.new_strikes[u_15]
+        for u_15 in range(frame.claim_types):
+            tmp236 = frame.claim_type_visit[u_15] * frame.ties
+            tmp237 = frame.alive[frame.claim_type_kind[u_15]] * frame.new_claims[u_15]
             for n_13 in range(frame.ties):
                 tmp238 = tmp236 + n_13
                 tied_here_5 = frame.tied[tmp238]
@@ -3483,54 +3492,54 @@ cdef void customers_integrands_14(void* captured, const lanes* x, lanes* out, wh
         fill(frame.by_mode_10, frame.modes, 0.0)
 
         # Tabulate by_mode.
-        for r_5 in range(frame.rises):
-            rise_mode_here_3 = frame.rise_mode[r_5]
+        for r_5 in range(frame.stepped_modes):
+            stepped_mode_here_3 = frame.stepped_mode[r_5]
             new_repairs_here_2 = frame.new_repairs[r_5]
-            tmp239 = (0.5 * frame.alive[frame.rise_kind[r_5]] * new_repairs_here_2 + frame.repairs_in_period[r_5]) * frame.extension_cost_step[rise_mode_here_3]
-            frame.by_mode_10[rise_mode_here_3] += tmp239 * new_repairs_here_2
+            tmp239 = (0.5 * frame.alive[frame.stepped_kind[r_5]] * new_repairs_here_2 + frame.repairs_in_period[r_5]) * frame.extension_cost_step[stepped_mode_here_3]
+            frame.by_mode_10[stepped_mode_here_3] += tmp239 * new_repairs_here_2
         fill(frame.by_mode_11, frame.modes, 0.0)
-        tmp240 = own_extension + frame.own_length
+        tmp240 = customers_extension + frame.customers_length
         tmp241 = log(tmp240)
 
-        # Tabulate new_strikes.
-        for u_16 in range(frame.strikes):
-            strike_mode_here_11 = frame.strike_mode[u_16]
-            cumulative_hazards_here_2 = frame.cumulative_hazards_1[strike_mode_here_11]
+        # Tabulate new_claims.
+        for u_16 in range(frame.claim_types):
+            claim_type_mode_here_11 = frame.claim_type_mode[u_16]
+            cumulative_hazards_here_2 = frame.cumulative_hazards_1[claim_type_mode_here_11]
             frame.at_6[0] = tmp240
             frame.at_6[1] = tmp241
-            call(frame.lifetimes[strike_mode_here_11], frame.at_6, frame.lifetimes_out_4)
+            call(frame.lifetimes[claim_type_mode_here_11], frame.at_6, frame.lifetimes_out_4)
             cumulative_hazard_4 = frame.lifetimes_out_4[0]
-            tmp242 = frame.strikes_per_hazard[u_16] * choose(less(cumulative_hazards_here_2, splat(1e+100)), cumulative_hazard_4 - cumulative_hazards_here_2, splat(0.0))
-            frame.new_strikes_2[u_16] = tmp242
+            tmp242 = frame.claims_per_hazard[u_16] * choose(less(cumulative_hazards_here_2, splat(1e+100)), cumulative_hazard_4 - cumulative_hazards_here_2, splat(0.0))
+            frame.new_claims_2[u_16] = tmp242
 
         # Tabulate by_mode.
-        for u_17 in range(frame.strikes):
-            tmp243 = frame.strike_visit[u_17] * frame.ties
-            tmp244 = frame.alive[frame.strike_kind[u_17]] * frame.new_strikes_2[u_17]
+        for u_17 in range(frame.claim_types):
+            tmp243 = frame.claim_type_visit[u_17] * frame.ties
+            tmp244 = frame.alive[frame.claim_type_kind[u_17]] * frame.new_claims_2[u_17]
             for n_14 in range(frame.ties):
                 tmp245 = tmp243 + n_14
                 tied_here_6 = frame.tied[tmp245]
                 frame.by_mode_11[tied_here_6] += tmp244 * frame.extension_repair_cost[tied_here_6 * frame.states] * <double>frame.fails[tmp245]
         fill(frame.by_mode_12, frame.modes, 0.0)
-        fill(frame.new_repairs_2, frame.rises, 0.0)
+        fill(frame.new_repairs_2, frame.stepped_modes, 0.0)
 
         # Tabulate new_repairs.
-        for y_5 in range(frame.raisings):
-            frame.new_repairs_2[frame.raising_rise[y_5]] += frame.new_strikes_2[frame.raising_strike[y_5]]
+        for y_5 in range(frame.stepped_repairs):
+            frame.new_repairs_2[frame.repaired_stepped_mode[y_5]] += frame.new_claims_2[frame.repairing_claim_type[y_5]]
 
         # Tabulate by_mode.
-        for r_6 in range(frame.rises):
-            rise_mode_here_4 = frame.rise_mode[r_6]
+        for r_6 in range(frame.stepped_modes):
+            stepped_mode_here_4 = frame.stepped_mode[r_6]
             new_repairs_here_3 = frame.new_repairs_2[r_6]
-            tmp246 = (0.5 * frame.alive[frame.rise_kind[r_6]] * new_repairs_here_3 + frame.repairs_in_period[r_6]) * frame.extension_cost_step[rise_mode_here_4]
-            frame.by_mode_12[rise_mode_here_4] += tmp246 * new_repairs_here_3
-        tmp247 = exp(-tmp240 * frame.own_discount_rate)
+            tmp246 = (0.5 * frame.alive[frame.stepped_kind[r_6]] * new_repairs_here_3 + frame.repairs_in_period[r_6]) * frame.extension_cost_step[stepped_mode_here_4]
+            frame.by_mode_12[stepped_mode_here_4] += tmp246 * new_repairs_here_3
+        tmp247 = exp(-tmp240 * frame.customers_discount_rate)
         fill(frame.by_mode_13, frame.modes, 0.0)
 
         # Tabulate by_mode.
-        for u_18 in range(frame.strikes):
-            tmp248 = frame.strike_visit[u_18] * frame.ties
-            tmp249 = frame.alive[frame.strike_kind[u_18]] * frame.new_strikes[u_18]
+        for u_18 in range(frame.claim_types):
+            tmp248 = frame.claim_type_visit[u_18] * frame.ties
+            tmp249 = frame.alive[frame.claim_type_kind[u_18]] * frame.new_claims[u_18]
             for n_15 in range(frame.ties):
                 tmp250 = tmp248 + n_15
                 tied_here_7 = frame.tied[tmp250]
@@ -3538,23 +3547,23 @@ cdef void customers_integrands_14(void* captured, const lanes* x, lanes* out, wh
         fill(frame.by_mode_14, frame.modes, 0.0)
 
         # Tabulate by_mode.
-        for r_7 in range(frame.rises):
-            rise_mode_here_5 = frame.rise_mode[r_7]
+        for r_7 in range(frame.stepped_modes):
+            stepped_mode_here_5 = frame.stepped_mode[r_7]
             new_repairs_here_4 = frame.new_repairs[r_7]
-            tmp251 = (0.5 * frame.alive[frame.rise_kind[r_7]] * new_repairs_here_4 + frame.repairs_in_period[r_7]) * frame.extension_cost_step[rise_mode_here_5]
-            frame.by_mode_14[rise_mode_here_5] += tmp251 * new_repairs_here_4
+            tmp251 = (0.5 * frame.alive[frame.stepped_kind[r_7]] * new_repairs_here_4 + frame.repairs_in_period[r_7]) * frame.extension_cost_step[stepped_mode_here_5]
+            frame.by_mode_14[stepped_mode_here_5] += tmp251 * new_repairs_here_4
         integrands_18 = closure(customers_integrands_18, frame)
-        weighted_until_3 = choose(tmp163, tmp240, frame.own_length)
+        weighted_until_3 = choose(tmp163, tmp240, frame.customers_length)
 
         # Solve for integrals: the values, and then their errors.
-        integrate(frame.work, integrands_18, frame.tmp129, frame.tmp1, False, frame.own_length, weighted_until_3, frame.cuts_3, 0, frame.integrals_3)
+        integrate(frame.work, integrands_18, frame.tmp129, frame.tmp1, False, frame.customers_length, weighted_until_3, frame.cuts_3, 0, frame.integrals_3)
         for k_13 in range(frame.tmp1):
             frame.integrals_3[frame.tmp129 + k_13] += magnitude(frame.integrals_3[frame.tmp1 + k_13])
         tmp264 = frame.tmp132 & tmp163
-        tmp265 = own_extension * outlasts_period * tmp247
-        tmp266 = curve_value(frame.rewards, 1, frame.own_lemon_period_4) * tmp143 + tmp164 * outlasts_period * tmp218
+        tmp265 = customers_extension * outlasts_period * tmp247
+        tmp266 = curve_value(frame.rewards, 1, frame.customers_lemon_period_4) * tmp143 + tmp164 * outlasts_period * tmp218
         tmp267 = outlasts_period * tmp247
-        tmp268 = curve_value(frame.rewards, 0, frame.own_lemon_period_4)
+        tmp268 = curve_value(frame.rewards, 0, frame.customers_lemon_period_4)
         tmp269 = tmp268 * tmp143
         cycles = splat(0.0)
         reward_refunds = frame.refund_chance * tmp268
@@ -3567,46 +3576,46 @@ cdef void customers_integrands_14(void* captured, const lanes* x, lanes* out, wh
 
         # Tabulate integrands.
         for one_mode_26 in range(frame.modes):
-            tmp272 = curve_value(frame.rewards, 2 + one_mode_26, frame.own_lemon_period_4)
+            tmp272 = curve_value(frame.rewards, 2 + one_mode_26, frame.customers_lemon_period_4)
             reward_salvage = frame.salvage_here * (tmp143 * tmp272 + frame.integrals[one_mode_26])
             tmp273 = frame.modes + one_mode_26
             reward_refund_cost = frame.tmp123 * (tmp165 * tmp272 + frame.integrals[tmp273])
             tmp274 = frame.tmp124 + one_mode_26
             reward_replacement_cost = frame.tmp125 * (tmp166 * tmp272 + frame.integrals[tmp274])
-            reward_long_repair_cost = tmp143 * curve_value(frame.rewards, frame.tmp17 + one_mode_26, frame.own_lemon_period_4) + frame.integrals_1[one_mode_26]
-            tmp275 = tmp218 * (frame.by_mode_5[one_mode_26] + frame.by_mode_6[one_mode_26]) + tmp143 * curve_value(frame.rewards, frame.tmp126 + one_mode_26, frame.own_lemon_period_4)
+            reward_long_repair_cost = tmp143 * curve_value(frame.rewards, frame.tmp17 + one_mode_26, frame.customers_lemon_period_4) + frame.integrals_1[one_mode_26]
+            tmp275 = tmp218 * (frame.by_mode_5[one_mode_26] + frame.by_mode_6[one_mode_26]) + tmp143 * curve_value(frame.rewards, frame.tmp126 + one_mode_26, frame.customers_lemon_period_4)
             reward_repair_cost = tmp275 + frame.integrals_1[tmp273] + frame.integrals_2[one_mode_26]
             tmp276 = frame.by_mode_11[one_mode_26] + frame.by_mode_12[one_mode_26] - frame.by_mode_9[one_mode_26] - frame.by_mode_10[one_mode_26]
             reward_extension_cost = choose(tmp235, tmp247 * tmp276 + frame.integrals_3[one_mode_26], splat(0.0))
             reward_discounted_length = tmp266 + frame.integrals_1[tmp274] + frame.integrals_2[tmp273] + choose(tmp235, tmp265 + frame.integrals_3[tmp273], splat(0.0))
             reward_discounted_refunds = frame.refund_chance * (tmp269 + frame.integrals_1[frame.tmp133 + one_mode_26])
-            discounted_cycles = choose(tmp264, splat(1.0) / (tmp267 + frame.own_discount_rate * reward_discounted_length + reward_discounted_refunds), cycles)
+            discounted_cycles = choose(tmp264, splat(1.0) / (tmp267 + frame.customers_discount_rate * reward_discounted_length + reward_discounted_refunds), cycles)
             expected_cost_1 = (reward_refund_cost + reward_replacement_cost + reward_long_repair_cost + reward_repair_cost + reward_extension_cost - reward_salvage) * discounted_cycles
             frame.integrands[one_mode_26] = density * expected_cost_1
         fill(frame.by_mode_17, frame.modes, 0.0)
 
         # Tabulate by_mode.
-        for u_21 in range(frame.strikes):
-            tmp277 = frame.strike_visit[u_21] * frame.ties
-            tmp278 = frame.alive[frame.strike_kind[u_21]] * frame.new_strikes[u_21]
+        for u_21 in range(frame.claim_types):
+            tmp277 = frame.claim_type_visit[u_21] * frame.ties
+            tmp278 = frame.alive[frame.claim_type_kind[u_21]] * frame.new_claims[u_21]
             for n_17 in range(frame.ties):
                 tmp279 = tmp277 + n_17
                 frame.by_mode_17[frame.tied[tmp279]] += tmp278 * <double>frame.fails[tmp279]
         fill(frame.by_mode_18, frame.modes, 0.0)
 
         # Tabulate by_mode.
-        for u_22 in range(frame.strikes):
-            tmp280 = frame.strike_visit[u_22] * frame.ties
-            tmp281 = frame.alive[frame.strike_kind[u_22]] * frame.new_strikes[u_22]
+        for u_22 in range(frame.claim_types):
+            tmp280 = frame.claim_type_visit[u_22] * frame.ties
+            tmp281 = frame.alive[frame.claim_type_kind[u_22]] * frame.new_claims[u_22]
             for n_18 in range(frame.ties):
                 tmp282 = tmp280 + n_18
                 frame.by_mode_18[frame.tied[tmp282]] += tmp281 * <double>frame.fails[tmp282]
         fill(frame.by_mode_19, frame.modes, 0.0)
 
         # Tabulate by_mode.
-        for u_23 in range(frame.strikes):
-            tmp283 = frame.strike_visit[u_23] * frame.ties
-            tmp284 = frame.alive[frame.strike_kind[u_23]] * frame.new_strikes_2[u_23]
+        for u_23 in range(frame.claim_types):
+            tmp283 = frame.claim_type_visit[u_23] * frame.ties
+            tmp284 = frame.alive[frame.claim_type_kind[u_23]] * frame.new_claims_2[u_23]
             for n_19 in range(frame.ties):
                 tmp285 = tmp283 + n_19
                 frame.by_mode_19[frame.tied[tmp285]] += tmp284 * <double>frame.fails[tmp285]
@@ -3614,16 +3623,16 @@ cdef void customers_integrands_14(void* captured, const lanes* x, lanes* out, wh
 
         # Tabulate integrands.
         for one_mode_27 in range(frame.modes):
-            reward_repairs = frame.by_mode_17[one_mode_27] + curve_value(frame.rewards, frame.tmp135 + one_mode_27, frame.own_lemon_period_4) + choose(tmp235, frame.by_mode_19[one_mode_27] - frame.by_mode_18[one_mode_27], splat(0.0))
+            reward_repairs = frame.by_mode_17[one_mode_27] + curve_value(frame.rewards, frame.tmp135 + one_mode_27, frame.customers_lemon_period_4) + choose(tmp235, frame.by_mode_19[one_mode_27] - frame.by_mode_18[one_mode_27], splat(0.0))
             frame.integrands_12[one_mode_27] = tmp286 * reward_repairs
 
         # Tabulate integrands.
         for one_mode_28 in range(frame.modes):
-            reward_lemons = curve_value(frame.rewards, 2 + one_mode_28, frame.own_lemon_period_4)
+            reward_lemons = curve_value(frame.rewards, 2 + one_mode_28, frame.customers_lemon_period_4)
             frame.integrands_13[one_mode_28] = density * reward_lemons
-        tmp287 = curve_error(frame.rewards, 0, frame.own_lemon_period_4)
+        tmp287 = curve_error(frame.rewards, 0, frame.customers_lemon_period_4)
         tmp288 = carry(tmp143, tmp287)
-        tmp289 = carry(tmp143, curve_error(frame.rewards, 1, frame.own_lemon_period_4))
+        tmp289 = carry(tmp143, curve_error(frame.rewards, 1, frame.customers_lemon_period_4))
         cycles_error = splat(0.0)
         reward_refunds_error = carry(frame.refund_chance, tmp287)
         tmp290 = carry(-tmp271 / tmp270, reward_refunds_error)
@@ -3635,34 +3644,34 @@ cdef void customers_integrands_14(void* captured, const lanes* x, lanes* out, wh
         # Tabulate integrands_errors.
         for one_mode_29 in range(frame.modes):
             tmp291 = 2 + one_mode_29
-            tmp292 = curve_value(frame.rewards, tmp291, frame.own_lemon_period_4)
+            tmp292 = curve_value(frame.rewards, tmp291, frame.customers_lemon_period_4)
             reward_salvage_1 = frame.salvage_here * (tmp143 * tmp292 + frame.integrals[one_mode_29])
             tmp293 = frame.modes + one_mode_29
             reward_refund_cost_1 = frame.tmp123 * (tmp165 * tmp292 + frame.integrals[tmp293])
             tmp294 = frame.tmp124 + one_mode_29
             reward_replacement_cost_1 = frame.tmp125 * (tmp166 * tmp292 + frame.integrals[tmp294])
             tmp295 = frame.tmp17 + one_mode_29
-            reward_long_repair_cost_1 = tmp143 * curve_value(frame.rewards, tmp295, frame.own_lemon_period_4) + frame.integrals_1[one_mode_29]
+            reward_long_repair_cost_1 = tmp143 * curve_value(frame.rewards, tmp295, frame.customers_lemon_period_4) + frame.integrals_1[one_mode_29]
             tmp296 = frame.tmp126 + one_mode_29
-            tmp297 = tmp218 * (frame.by_mode_5[one_mode_29] + frame.by_mode_6[one_mode_29]) + tmp143 * curve_value(frame.rewards, tmp296, frame.own_lemon_period_4)
+            tmp297 = tmp218 * (frame.by_mode_5[one_mode_29] + frame.by_mode_6[one_mode_29]) + tmp143 * curve_value(frame.rewards, tmp296, frame.customers_lemon_period_4)
             reward_repair_cost_1 = tmp297 + frame.integrals_1[tmp293] + frame.integrals_2[one_mode_29]
             tmp298 = frame.by_mode_11[one_mode_29] + frame.by_mode_12[one_mode_29] - frame.by_mode_9[one_mode_29] - frame.by_mode_10[one_mode_29]
             reward_extension_cost_1 = choose(tmp235, tmp247 * tmp298 + frame.integrals_3[one_mode_29], splat(0.0))
             reward_discounted_length_1 = tmp266 + frame.integrals_1[tmp294] + frame.integrals_2[tmp293] + choose(tmp235, tmp265 + frame.integrals_3[tmp293], splat(0.0))
             tmp299 = frame.tmp133 + one_mode_29
             reward_discounted_refunds_1 = frame.refund_chance * (tmp269 + frame.integrals_1[tmp299])
-            tmp300 = tmp267 + frame.own_discount_rate * reward_discounted_length_1 + reward_discounted_refunds_1
+            tmp300 = tmp267 + frame.customers_discount_rate * reward_discounted_length_1 + reward_discounted_refunds_1
             tmp301 = splat(1.0) / tmp300
             reward_discounted_refunds_error = carry(frame.refund_chance, tmp288 + frame.integrals_1[frame.tmp128 + tmp299])
             tmp302 = frame.tmp129 + tmp293
             reward_discounted_length_error = tmp289 + frame.integrals_1[frame.tmp128 + tmp294] + frame.integrals_2[tmp302] + choose(tmp235, frame.integrals_3[tmp302], splat(0.0))
-            discounted_cycles_error = choose(tmp264, carry(-tmp301 / tmp300, reward_discounted_refunds_error + carry(frame.own_discount_rate, reward_discounted_length_error)), cycles_error)
+            discounted_cycles_error = choose(tmp264, carry(-tmp301 / tmp300, reward_discounted_refunds_error + carry(frame.customers_discount_rate, reward_discounted_length_error)), cycles_error)
             discounted_cycles_1 = choose(tmp264, tmp301, cycles)
-            reward_long_repair_cost_error = frame.integrals_1[frame.tmp128 + one_mode_29] + carry(tmp143, curve_error(frame.rewards, tmp295, frame.own_lemon_period_4))
+            reward_long_repair_cost_error = frame.integrals_1[frame.tmp128 + one_mode_29] + carry(tmp143, curve_error(frame.rewards, tmp295, frame.customers_lemon_period_4))
             tmp303 = frame.tmp129 + one_mode_29
-            reward_repair_cost_error = frame.integrals_1[frame.tmp128 + tmp293] + frame.integrals_2[tmp303] + carry(tmp143, curve_error(frame.rewards, tmp296, frame.own_lemon_period_4))
+            reward_repair_cost_error = frame.integrals_1[frame.tmp128 + tmp293] + frame.integrals_2[tmp303] + carry(tmp143, curve_error(frame.rewards, tmp296, frame.customers_lemon_period_4))
             reward_extension_cost_error = choose(tmp235, frame.integrals_3[tmp303], splat(0.0))
-            tmp304 = curve_error(frame.rewards, tmp291, frame.own_lemon_period_4)
+            tmp304 = curve_error(frame.rewards, tmp291, frame.customers_lemon_period_4)
             reward_refund_cost_error = carry(frame.tmp123, frame.integrals[frame.tmp121 + tmp293] + carry(tmp165, tmp304))
             reward_replacement_cost_error = carry(frame.tmp125, frame.integrals[frame.tmp121 + tmp294] + carry(tmp166, tmp304))
             reward_salvage_error = carry(frame.salvage_here, frame.integrals[frame.tmp121 + one_mode_29] + carry(tmp143, tmp304))
@@ -3672,13 +3681,13 @@ cdef void customers_integrands_14(void* captured, const lanes* x, lanes* out, wh
         # Tabulate integrands_errors.
         for one_mode_30 in range(frame.modes):
             tmp305 = frame.tmp135 + one_mode_30
-            reward_repairs_1 = frame.by_mode_17[one_mode_30] + curve_value(frame.rewards, tmp305, frame.own_lemon_period_4) + choose(tmp235, frame.by_mode_19[one_mode_30] - frame.by_mode_18[one_mode_30], splat(0.0))
-            reward_repairs_error = curve_error(frame.rewards, tmp305, frame.own_lemon_period_4)
+            reward_repairs_1 = frame.by_mode_17[one_mode_30] + curve_value(frame.rewards, tmp305, frame.customers_lemon_period_4) + choose(tmp235, frame.by_mode_19[one_mode_30] - frame.by_mode_18[one_mode_30], splat(0.0))
+            reward_repairs_error = curve_error(frame.rewards, tmp305, frame.customers_lemon_period_4)
             frame.integrands_errors_12[one_mode_30] = carry(density * reward_repairs_1, cycles_error) + carry(tmp286, reward_repairs_error)
 
         # Tabulate integrands_errors.
         for one_mode_31 in range(frame.modes):
-            reward_lemons_error = curve_error(frame.rewards, 2 + one_mode_31, frame.own_lemon_period_4)
+            reward_lemons_error = curve_error(frame.rewards, 2 + one_mode_31, frame.customers_lemon_period_4)
             frame.integrands_errors_13[one_mode_31] = carry(density, reward_lemons_error)
         for i_26 in range(frame.modes):
             out[i_26 * nodes + node] = frame.integrands[i_26]
@@ -3696,6 +3705,7 @@ cdef void customers_integrands_14(void* captured, const lanes* x, lanes* out, wh
 
 cdef inline void customers_kernel(
     Work* work,
+    whole claim_types,
     whole defects,
     whole first_kinds,
     whole group_kinds,
@@ -3705,16 +3715,19 @@ cdef inline void customers_kernel(
     whole moves,
     whole pairs,
     whole places,
-    whole raisings,
     whole renews,
-    whole rise_places,
-    whole rises,
     whole states,
+    whole stepped_modes,
+    whole stepped_places,
+    whole stepped_repairs,
     whole steps,
-    whole strikes,
     whole ties,
     whole visit_numbers,
     whole visits,
+    const whole* claim_type_kind,  # claim_types
+    const whole* claim_type_mode,  # claim_types
+    const whole* claim_type_move,  # claim_types
+    const whole* claim_type_visit,  # claim_types
     const whole* degree,  # groups
     const whole* fails,  # visits * ties
     const whole* first_defect,  # group_kinds
@@ -3725,25 +3738,21 @@ cdef inline void customers_kernel(
     const whole* has_defect,  # defects
     const whole* is_counted,  # moves
     const whole* is_lead,  # group_kinds
-    const whole* is_present,  # strikes * ties
+    const whole* is_present,  # claim_types * ties
     const whole* joint_at,  # group_kinds
+    const whole* kind_at,  # group_kinds
     const whole* last_defect,  # group_kinds
     const whole* last_move,  # group_kinds
-    const whole* own_at,  # group_kinds
     const whole* pair_left,  # pairs
     const whole* pair_right,  # pairs
     const whole* pair_to,  # pairs
-    const whole* raising_rise,  # raisings
-    const whole* raising_strike,  # raisings
-    const whole* rise_at,  # rises
-    const whole* rise_kind,  # rises
-    const whole* rise_mode,  # rises
+    const whole* repaired_stepped_mode,  # stepped_repairs
+    const whole* repairing_claim_type,  # stepped_repairs
     const whole* step_fits,  # steps
     const whole* step_to,  # steps
-    const whole* strike_kind,  # strikes
-    const whole* strike_mode,  # strikes
-    const whole* strike_move,  # strikes
-    const whole* strike_visit,  # strikes
+    const whole* stepped_at,  # stepped_modes
+    const whole* stepped_kind,  # stepped_modes
+    const whole* stepped_mode,  # stepped_modes
     const whole* tally_count,  # group_kinds
     const whole* tally_size,  # group_tallies
     const whole* tally_visits,  # group_tallies
@@ -3770,9 +3779,9 @@ cdef inline void customers_kernel(
     const lanes* in_time,  # visit_numbers
     const lanes* induces,  # modes * ties
     const lanes* long_repair_cost,  # modes * states
+    const lanes* mode_in_time,  # modes
+    const lanes* mode_overruns,  # modes
     const lanes* overruns,  # visit_numbers
-    const lanes* own_in_time,  # modes
-    const lanes* own_overruns,  # modes
     const lanes* price,  # states
     const lanes* rate,  # modes * states
     const lanes* repair_cost,  # modes * states
@@ -3815,16 +3824,17 @@ cdef inline void customers_kernel(
     cdef whole one_mode_6, one_mode_7, k_14, one_mode_32, one_mode_33, one_mode_34
     cdef whole one_mode_35, one_mode_36, one_mode_37
     cdef lanes visit_chance, tmp6, tmp7, tmp8, thinning, in_time_here, tmp15, rate_1, cover
-    cdef lanes tmp111, speed, own_lemon_period, rate_2, cover_1, tmp112, cover_2, tmp113
-    cdef lanes tmp114, speed_1, speed_2, own_lemon_period_1, own_lemon_period_2
-    cdef lanes longest_period, rate_3, cover_3, tmp115, speed_3, own_lemon_period_3, tmp306
-    cdef lanes tmp307, cumulative_hazard_6, tmp309, tmp310, cumulative_hazard_7, tmp311
-    cdef lanes tmp312, cumulative_hazard_8, tmp313, tmp314, cumulative_hazard_9, tmp315
-    cdef lanes tmp316, cumulative_hazard_10
+    cdef lanes tmp111, speed, customers_lemon_period, rate_2, cover_1, tmp112, cover_2, tmp113
+    cdef lanes tmp114, speed_1, speed_2, customers_lemon_period_1, customers_lemon_period_2
+    cdef lanes longest_period, rate_3, cover_3, tmp115, speed_3, customers_lemon_period_3
+    cdef lanes tmp306, tmp307, cumulative_hazard_6, tmp309, tmp310, cumulative_hazard_7
+    cdef lanes tmp311, tmp312, cumulative_hazard_8, tmp313, tmp314, cumulative_hazard_9
+    cdef lanes tmp315, tmp316, cumulative_hazard_10
     cdef bint tmp5, tmp9
     cdef Closure rates_1, integrands_14, tmp308
 
     # Arguments that the callbacks read.
+    frame.claim_types = claim_types
     frame.first_kinds = first_kinds
     frame.group_kinds = group_kinds
     frame.groups = groups
@@ -3832,13 +3842,16 @@ cdef inline void customers_kernel(
     frame.moves = moves
     frame.pairs = pairs
     frame.places = places
-    frame.raisings = raisings
-    frame.rise_places = rise_places
-    frame.rises = rises
     frame.states = states
-    frame.strikes = strikes
+    frame.stepped_modes = stepped_modes
+    frame.stepped_places = stepped_places
+    frame.stepped_repairs = stepped_repairs
     frame.ties = ties
     frame.visit_numbers = visit_numbers
+    frame.claim_type_kind = claim_type_kind
+    frame.claim_type_mode = claim_type_mode
+    frame.claim_type_move = claim_type_move
+    frame.claim_type_visit = claim_type_visit
     frame.degree = degree
     frame.fails = fails
     frame.first_defect = first_defect
@@ -3850,23 +3863,19 @@ cdef inline void customers_kernel(
     frame.is_counted = is_counted
     frame.is_lead = is_lead
     frame.joint_at = joint_at
+    frame.kind_at = kind_at
     frame.last_defect = last_defect
     frame.last_move = last_move
-    frame.own_at = own_at
     frame.pair_left = pair_left
     frame.pair_right = pair_right
     frame.pair_to = pair_to
-    frame.raising_rise = raising_rise
-    frame.raising_strike = raising_strike
-    frame.rise_at = rise_at
-    frame.rise_kind = rise_kind
-    frame.rise_mode = rise_mode
+    frame.repaired_stepped_mode = repaired_stepped_mode
+    frame.repairing_claim_type = repairing_claim_type
     frame.step_fits = step_fits
     frame.step_to = step_to
-    frame.strike_kind = strike_kind
-    frame.strike_mode = strike_mode
-    frame.strike_move = strike_move
-    frame.strike_visit = strike_visit
+    frame.stepped_at = stepped_at
+    frame.stepped_kind = stepped_kind
+    frame.stepped_mode = stepped_mode
     frame.tally_count = tally_count
     frame.tally_size = tally_size
     frame.tally_visits = tally_visits
@@ -3889,9 +3898,9 @@ cdef inline void customers_kernel(
     frame.extension_repair_cost = extension_repair_cost
     frame.in_time = in_time
     frame.long_repair_cost = long_repair_cost
+    frame.mode_in_time = mode_in_time
+    frame.mode_overruns = mode_overruns
     frame.overruns = overruns
-    frame.own_in_time = own_in_time
-    frame.own_overruns = own_overruns
     frame.repair_cost = repair_cost
     frame.repair_cost_step = repair_cost_step
     frame.lifetimes = lifetimes
@@ -3907,24 +3916,24 @@ cdef inline void customers_kernel(
     frame.repaired = buffer(frame.work, frame.moves * MOST_NODES)
     frame.chance = buffer(frame.work, frame.places * MOST_NODES)
     frame.mean_changes = buffer(frame.work, frame.moves * MOST_NODES)
-    frame.passing_per_hazard = buffer(frame.work, frame.strikes)
-    frame.strikes_per_hazard = buffer(frame.work, frame.strikes)
+    frame.passing_per_hazard = buffer(frame.work, frame.claim_types)
+    frame.claims_per_hazard = buffer(frame.work, frame.claim_types)
 
-    # Tabulate strikes_per_hazard.
-    for u in range(frame.strikes):
+    # Tabulate claims_per_hazard.
+    for u in range(frame.claim_types):
         visit_chance = splat(1.0)
-        tmp4 = frame.strike_visit[u] * frame.ties
+        tmp4 = frame.claim_type_visit[u] * frame.ties
         for n in range(frame.ties):
             tmp5 = 0 < frame.fails[tmp4 + n]
             tmp6 = splat(0.0)
             if tmp5:
-                tmp7 = induces[frame.strike_mode[u] * frame.ties + n] * <double>is_present[u * frame.ties + n]
+                tmp7 = induces[frame.claim_type_mode[u] * frame.ties + n] * <double>is_present[u * frame.ties + n]
                 tmp6 = tmp7
             else:
-                tmp8 = induces[frame.strike_mode[u] * frame.ties + n] * <double>is_present[u * frame.ties + n]
+                tmp8 = induces[frame.claim_type_mode[u] * frame.ties + n] * <double>is_present[u * frame.ties + n]
                 tmp6 = 1.0 - tmp8
             visit_chance *= tmp6
-        frame.strikes_per_hazard[u] = rate[frame.strike_mode[u] * frame.states] * visit_chance
+        frame.claims_per_hazard[u] = rate[frame.claim_type_mode[u] * frame.states] * visit_chance
 
     tmp9 = 1 < frame.visit_numbers
     thinning = splat(0.0)
@@ -3935,8 +3944,8 @@ cdef inline void customers_kernel(
         thinning = in_time_here
 
     # Tabulate passing_per_hazard.
-    for u_1 in range(frame.strikes):
-        frame.passing_per_hazard[u_1] = thinning * frame.own_in_time[frame.strike_mode[u_1]] * frame.strikes_per_hazard[u_1]
+    for u_1 in range(frame.claim_types):
+        frame.passing_per_hazard[u_1] = thinning * frame.mode_in_time[frame.claim_type_mode[u_1]] * frame.claims_per_hazard[u_1]
 
     frame.cumulative_hazards = buffer(frame.work, frame.modes * MOST_NODES)
     frame.hazards = buffer(frame.work, frame.modes * MOST_NODES)
@@ -3970,7 +3979,7 @@ cdef inline void customers_kernel(
     frame.repair_cost_by_mode = buffer(frame.work, frame.modes * MOST_NODES)
     frame.by_mode_2 = buffer(frame.work, frame.modes * MOST_NODES)
     frame.by_mode_3 = buffer(frame.work, frame.modes * MOST_NODES)
-    frame.earlier_repairs = buffer(frame.work, frame.rise_places * MOST_NODES)
+    frame.earlier_repairs = buffer(frame.work, frame.stepped_places * MOST_NODES)
     frame.repairs_by_mode = buffer(frame.work, frame.modes * MOST_NODES)
     frame.by_mode_4 = buffer(frame.work, frame.modes * MOST_NODES)
     frame.tmp17 = 2 + frame.modes
@@ -3988,7 +3997,7 @@ cdef inline void customers_kernel(
     at_1 = buffer(frame.work, 1)
     tmp111 = log(rate_1 / nominal_rate)
     speed = exp(frame.acceleration * tmp111)
-    own_lemon_period = speed * minimum(minimum(frame.lemon_period, frame.lemon_usage_limit / rate_1), cover)
+    customers_lemon_period = speed * minimum(minimum(frame.lemon_period, frame.lemon_usage_limit / rate_1), cover)
     at_1[0] = -log_normal_tail(lowest_score)
     call(frame.tmp110, at_1, rate_at_out_1)
     rate_2 = maximum(splat(1e-100), rate_at_out_1[0])
@@ -4001,17 +4010,17 @@ cdef inline void customers_kernel(
     tmp114 = log(tmp112 / nominal_rate)
     speed_1 = exp(frame.acceleration * tmp113)
     speed_2 = exp(frame.acceleration * tmp114)
-    own_lemon_period_1 = speed_1 * minimum(minimum(frame.lemon_period, frame.lemon_usage_limit / rate_2), cover_1)
-    own_lemon_period_2 = speed_2 * minimum(minimum(frame.lemon_period, frame.lemon_usage_limit / tmp112), cover_2)
-    longest_period = maximum(maximum(own_lemon_period, own_lemon_period_1), own_lemon_period_2)
+    customers_lemon_period_1 = speed_1 * minimum(minimum(frame.lemon_period, frame.lemon_usage_limit / rate_2), cover_1)
+    customers_lemon_period_2 = speed_2 * minimum(minimum(frame.lemon_period, frame.lemon_usage_limit / tmp112), cover_2)
+    longest_period = maximum(maximum(customers_lemon_period, customers_lemon_period_1), customers_lemon_period_2)
     at_2[0] = -log_normal_tail(splat(0.0))
     call(frame.tmp110, at_2, rate_at_out_2)
     rate_3 = maximum(splat(1e-100), rate_at_out_2[0])
     cover_3 = minimum(frame.length, frame.usage_limit / rate_3)
     tmp115 = log(rate_3 / nominal_rate)
     speed_3 = exp(frame.acceleration * tmp115)
-    own_lemon_period_3 = speed_3 * minimum(minimum(frame.lemon_period, frame.lemon_usage_limit / rate_3), cover_3)
-    frame.rewards = accumulate(frame.work, rates_1, frame.tmp19 + frame.modes, longest_period, own_lemon_period_3)
+    customers_lemon_period_3 = speed_3 * minimum(minimum(frame.lemon_period, frame.lemon_usage_limit / rate_3), cover_3)
+    frame.rewards = accumulate(frame.work, rates_1, frame.tmp19 + frame.modes, longest_period, customers_lemon_period_3)
     frame.rate_at_out_3 = buffer(frame.work, 1)
     frame.at_3 = buffer(frame.work, 1)
     frame.tmp116 = splat(1.0) / nominal_rate
@@ -4058,19 +4067,19 @@ cdef inline void customers_kernel(
     frame.earlier_groups_1 = buffer(frame.work, frame.tmp12)
     frame.group_visits_1 = buffer(frame.work, frame.tmp10)
     frame.later_groups_1 = buffer(frame.work, frame.tmp14)
-    frame.new_strikes = buffer(frame.work, frame.strikes)
+    frame.new_claims = buffer(frame.work, frame.claim_types)
     frame.lifetimes_out_2 = buffer(frame.work, 3)
     frame.at_5 = buffer(frame.work, 2)
     frame.by_mode_6 = buffer(frame.work, frame.modes)
-    frame.new_repairs = buffer(frame.work, frame.rises)
-    frame.repairs_in_period = buffer(frame.work, frame.rises)
-    frame.earlier_repairs_1 = buffer(frame.work, frame.rise_places)
+    frame.new_repairs = buffer(frame.work, frame.stepped_modes)
+    frame.repairs_in_period = buffer(frame.work, frame.stepped_modes)
+    frame.earlier_repairs_1 = buffer(frame.work, frame.stepped_places)
     frame.integrands_8 = buffer(frame.work, frame.modes * MOST_NODES)
     frame.by_mode_7 = buffer(frame.work, frame.modes * MOST_NODES)
-    frame.new_strikes_1 = buffer(frame.work, frame.strikes * MOST_NODES)
+    frame.new_claims_1 = buffer(frame.work, frame.claim_types * MOST_NODES)
     frame.lifetimes_out_3 = buffer(frame.work, 3 * MOST_NODES)
     frame.by_mode_8 = buffer(frame.work, frame.modes * MOST_NODES)
-    frame.new_repairs_1 = buffer(frame.work, frame.rises * MOST_NODES)
+    frame.new_repairs_1 = buffer(frame.work, frame.stepped_modes * MOST_NODES)
     frame.integrands_9 = buffer(frame.work, frame.modes * MOST_NODES)
     frame.integrands_errors_7 = buffer(frame.work, frame.modes)
 
@@ -4091,19 +4100,19 @@ cdef inline void customers_kernel(
     frame.by_mode_9 = buffer(frame.work, frame.modes)
     frame.by_mode_10 = buffer(frame.work, frame.modes)
     frame.by_mode_11 = buffer(frame.work, frame.modes)
-    frame.new_strikes_2 = buffer(frame.work, frame.strikes)
+    frame.new_claims_2 = buffer(frame.work, frame.claim_types)
     frame.lifetimes_out_4 = buffer(frame.work, 3)
     frame.at_6 = buffer(frame.work, 2)
     frame.by_mode_12 = buffer(frame.work, frame.modes)
-    frame.new_repairs_2 = buffer(frame.work, frame.rises)
+    frame.new_repairs_2 = buffer(frame.work, frame.stepped_modes)
     frame.integrands_10 = buffer(frame.work, frame.modes * MOST_NODES)
     frame.by_mode_13 = buffer(frame.work, frame.modes)
     frame.by_mode_14 = buffer(frame.work, frame.modes)
     frame.by_mode_15 = buffer(frame.work, frame.modes * MOST_NODES)
-    frame.new_strikes_3 = buffer(frame.work, frame.strikes * MOST_NODES)
+    frame.new_claims_3 = buffer(frame.work, frame.claim_types * MOST_NODES)
     frame.lifetimes_out_5 = buffer(frame.work, 3 * MOST_NODES)
     frame.by_mode_16 = buffer(frame.work, frame.modes * MOST_NODES)
-    frame.new_repairs_3 = buffer(frame.work, frame.rises * MOST_NODES)
+    frame.new_repairs_3 = buffer(frame.work, frame.stepped_modes * MOST_NODES)
     frame.integrands_11 = buffer(frame.work, frame.modes * MOST_NODES)
     frame.integrands_errors_9 = buffer(frame.work, frame.modes)
 
@@ -4237,6 +4246,7 @@ cdef void customers_packed(
     Work* work, const lanes* reals, const whole* integers, const Closure* plugins, lanes* to_values, lanes* to_errors
 ) noexcept nogil:
     """The same, from the flat lists of a batch."""
+    cdef whole claim_types = next_integer(&integers)
     cdef whole defects = next_integer(&integers)
     cdef whole first_kinds = next_integer(&integers)
     cdef whole group_kinds = next_integer(&integers)
@@ -4246,16 +4256,19 @@ cdef void customers_packed(
     cdef whole moves = next_integer(&integers)
     cdef whole pairs = next_integer(&integers)
     cdef whole places = next_integer(&integers)
-    cdef whole raisings = next_integer(&integers)
     cdef whole renews = next_integer(&integers)
-    cdef whole rise_places = next_integer(&integers)
-    cdef whole rises = next_integer(&integers)
     cdef whole states = next_integer(&integers)
+    cdef whole stepped_modes = next_integer(&integers)
+    cdef whole stepped_places = next_integer(&integers)
+    cdef whole stepped_repairs = next_integer(&integers)
     cdef whole steps = next_integer(&integers)
-    cdef whole strikes = next_integer(&integers)
     cdef whole ties = next_integer(&integers)
     cdef whole visit_numbers = next_integer(&integers)
     cdef whole visits = next_integer(&integers)
+    cdef const whole* claim_type_kind = next_integers(&integers, claim_types)
+    cdef const whole* claim_type_mode = next_integers(&integers, claim_types)
+    cdef const whole* claim_type_move = next_integers(&integers, claim_types)
+    cdef const whole* claim_type_visit = next_integers(&integers, claim_types)
     cdef const whole* degree = next_integers(&integers, groups)
     cdef const whole* fails = next_integers(&integers, visits * ties)
     cdef const whole* first_defect = next_integers(&integers, group_kinds)
@@ -4266,25 +4279,21 @@ cdef void customers_packed(
     cdef const whole* has_defect = next_integers(&integers, defects)
     cdef const whole* is_counted = next_integers(&integers, moves)
     cdef const whole* is_lead = next_integers(&integers, group_kinds)
-    cdef const whole* is_present = next_integers(&integers, strikes * ties)
+    cdef const whole* is_present = next_integers(&integers, claim_types * ties)
     cdef const whole* joint_at = next_integers(&integers, group_kinds)
+    cdef const whole* kind_at = next_integers(&integers, group_kinds)
     cdef const whole* last_defect = next_integers(&integers, group_kinds)
     cdef const whole* last_move = next_integers(&integers, group_kinds)
-    cdef const whole* own_at = next_integers(&integers, group_kinds)
     cdef const whole* pair_left = next_integers(&integers, pairs)
     cdef const whole* pair_right = next_integers(&integers, pairs)
     cdef const whole* pair_to = next_integers(&integers, pairs)
-    cdef const whole* raising_rise = next_integers(&integers, raisings)
-    cdef const whole* raising_strike = next_integers(&integers, raisings)
-    cdef const whole* rise_at = next_integers(&integers, rises)
-    cdef const whole* rise_kind = next_integers(&integers, rises)
-    cdef const whole* rise_mode = next_integers(&integers, rises)
+    cdef const whole* repaired_stepped_mode = next_integers(&integers, stepped_repairs)
+    cdef const whole* repairing_claim_type = next_integers(&integers, stepped_repairs)
     cdef const whole* step_fits = next_integers(&integers, steps)
     cdef const whole* step_to = next_integers(&integers, steps)
-    cdef const whole* strike_kind = next_integers(&integers, strikes)
-    cdef const whole* strike_mode = next_integers(&integers, strikes)
-    cdef const whole* strike_move = next_integers(&integers, strikes)
-    cdef const whole* strike_visit = next_integers(&integers, strikes)
+    cdef const whole* stepped_at = next_integers(&integers, stepped_modes)
+    cdef const whole* stepped_kind = next_integers(&integers, stepped_modes)
+    cdef const whole* stepped_mode = next_integers(&integers, stepped_modes)
     cdef const whole* tally_count = next_integers(&integers, group_kinds)
     cdef const whole* tally_size = next_integers(&integers, group_tallies)
     cdef const whole* tally_visits = next_integers(&integers, group_tallies)
@@ -4311,9 +4320,9 @@ cdef void customers_packed(
     cdef const lanes* in_time = next_reals(&reals, visit_numbers)
     cdef const lanes* induces = next_reals(&reals, modes * ties)
     cdef const lanes* long_repair_cost = next_reals(&reals, modes * states)
+    cdef const lanes* mode_in_time = next_reals(&reals, modes)
+    cdef const lanes* mode_overruns = next_reals(&reals, modes)
     cdef const lanes* overruns = next_reals(&reals, visit_numbers)
-    cdef const lanes* own_in_time = next_reals(&reals, modes)
-    cdef const lanes* own_overruns = next_reals(&reals, modes)
     cdef const lanes* price = next_reals(&reals, states)
     cdef const lanes* rate = next_reals(&reals, modes * states)
     cdef const lanes* repair_cost = next_reals(&reals, modes * states)
@@ -4325,19 +4334,19 @@ cdef void customers_packed(
     cdef const Closure* rates = next_plugins(&plugins, 1)
     cdef customers_outputs values, errors
     customers_kernel(
-        work, defects, first_kinds, group_kinds, group_tallies, groups, modes, moves, pairs,
-        places, raisings, renews, rise_places, rises, states, steps, strikes, ties,
-        visit_numbers, visits, degree, fails, first_defect, first_move, first_step, first_tally,
-        group_of, has_defect, is_counted, is_lead, is_present, joint_at, last_defect, last_move,
-        own_at, pair_left, pair_right, pair_to, raising_rise, raising_strike, rise_at,
-        rise_kind, rise_mode, step_fits, step_to, strike_kind, strike_mode, strike_move,
-        strike_visit, tally_count, tally_size, tally_visits, tied, acceleration, discount_rate,
-        extension, free_period, highest_score, lemon_period, lemon_usage_limit, length,
-        lowest_score, nominal_rate, overrun_mark, passed_mark, refund_chance, too_many_mark,
-        usage_limit, usage_offset, defect_fraction, extension_cost_step, extension_repair_cost,
-        in_time, induces, long_repair_cost, overruns, own_in_time, own_overruns, price, rate,
-        repair_cost, repair_cost_step, replacement_cost, salvage, lifetimes, rate_at, rates,
-        &values, &errors
+        work, claim_types, defects, first_kinds, group_kinds, group_tallies, groups, modes,
+        moves, pairs, places, renews, states, stepped_modes, stepped_places, stepped_repairs,
+        steps, ties, visit_numbers, visits, claim_type_kind, claim_type_mode, claim_type_move,
+        claim_type_visit, degree, fails, first_defect, first_move, first_step, first_tally,
+        group_of, has_defect, is_counted, is_lead, is_present, joint_at, kind_at, last_defect,
+        last_move, pair_left, pair_right, pair_to, repaired_stepped_mode, repairing_claim_type,
+        step_fits, step_to, stepped_at, stepped_kind, stepped_mode, tally_count, tally_size,
+        tally_visits, tied, acceleration, discount_rate, extension, free_period, highest_score,
+        lemon_period, lemon_usage_limit, length, lowest_score, nominal_rate, overrun_mark,
+        passed_mark, refund_chance, too_many_mark, usage_limit, usage_offset, defect_fraction,
+        extension_cost_step, extension_repair_cost, in_time, induces, long_repair_cost,
+        mode_in_time, mode_overruns, overruns, price, rate, repair_cost, repair_cost_step,
+        replacement_cost, salvage, lifetimes, rate_at, rates, &values, &errors
     )
     put_table(&to_values, &to_errors, values.expected_cost, errors.expected_cost, modes)
     put_table(&to_values, &to_errors, values.repairs, errors.repairs, modes)

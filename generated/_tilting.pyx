@@ -292,9 +292,9 @@ cdef struct constant_rates_frame:  # what the callbacks share with the kernel
     const lanes* fraction
     const lanes* in_full
     const lanes* in_time
+    const lanes* mode_in_time
+    const lanes* mode_overruns
     const lanes* overruns
-    const lanes* own_in_time
-    const lanes* own_overruns
     const lanes* route_chance
     const lanes* shared
     const lanes* spread_sine
@@ -341,43 +341,43 @@ cdef void constant_rates_weights(void* captured, const lanes* x, lanes* out, who
 cdef void constant_rates_list_flows(void* captured, const lanes* x, lanes* out, whole nodes) noexcept nogil:
     cdef constant_rates_frame* frame = <constant_rates_frame*>captured
     cdef lanes t, in_warranty, in_lemon_period, tmp15, tmp18, tmp20, tmp21, tmp22, tmp23
-    cdef lanes own_in_time_here, own_overruns_here, tmp24, tmp30, tmp32, tmp33, tmp34, tmp35
+    cdef lanes mode_in_time_here, mode_overruns_here, tmp24, tmp30, tmp32, tmp33, tmp34, tmp35
     cdef lanes in_span_here, too_many, tmp39, exchanged, bought_back, attempted, overrun
     cdef lanes lemon, refunded, replaced, repaired, tmp40, tmp41, claim_coefficient, tmp42
-    cdef lanes own_in_time_here_1, own_overruns_here_1, tmp46, tmp49, tmp50, tmp51, tmp52
+    cdef lanes mode_in_time_here_1, mode_overruns_here_1, tmp46, tmp49, tmp50, tmp51, tmp52
     cdef lanes tmp53, tmp54, too_many_1, tmp57, exchanged_1, bought_back_1, attempted_1
     cdef lanes overrun_1, lemon_1, refunded_1, replaced_1, repaired_1, tmp58, tmp59, tmp60
-    cdef lanes repair_coefficient, own_in_time_here_2, own_overruns_here_2, tmp66, tmp69
+    cdef lanes repair_coefficient, mode_in_time_here_2, mode_overruns_here_2, tmp66, tmp69
     cdef lanes tmp70, tmp71, tmp72, tmp73, tmp74, too_many_2, tmp76, exchanged_2
     cdef lanes bought_back_2, attempted_2, overrun_2, lemon_2, refunded_2, replaced_2
     cdef lanes repaired_2, tmp77, tmp78, tmp79, kind_chance, tmp83, tmp84
-    cdef lanes new_unit_coefficient, own_in_time_here_3, own_overruns_here_3, tmp86, tmp90
+    cdef lanes new_unit_coefficient, mode_in_time_here_3, mode_overruns_here_3, tmp86, tmp90
     cdef lanes tmp92, tmp93, tmp94, tmp95, spread_sine_here, versine, tmp96, tmp97, angle
     cdef lanes tmp98, tmp99, sine, tmp100, tmp101, whole_sine, tmp102, too_many_3, tmp105
     cdef lanes exchanged_3, bought_back_3, attempted_3, overrun_3, lemon_3, refunded_3
     cdef lanes replaced_3, repaired_3, tmp106, tmp107, tmp108, tmp110, tmp112
-    cdef lanes tilt_coefficient, own_in_time_here_4, own_overruns_here_4, tmp116, tmp119
+    cdef lanes tilt_coefficient, mode_in_time_here_4, mode_overruns_here_4, tmp116, tmp119
     cdef lanes tmp120, tmp121, tmp122, tmp123, spread_sine_here_1, versine_1, tmp124, tmp125
     cdef lanes angle_1, tmp126, tmp127, sine_1, tmp128, tmp129, whole_sine_1, tmp130
     cdef lanes too_many_4, tmp133, exchanged_4, bought_back_4, attempted_4, overrun_4, lemon_4
     cdef lanes refunded_4, replaced_4, repaired_4, tmp134, tmp135, tmp136, tmp138, tmp141
-    cdef lanes tmp142, repair_coefficient_1, own_in_time_here_5, own_overruns_here_5, tmp150
+    cdef lanes tmp142, repair_coefficient_1, mode_in_time_here_5, mode_overruns_here_5, tmp150
     cdef lanes tmp153, tmp154, tmp155, tmp156, tmp157, spread_sine_here_2, versine_2, tmp158
     cdef lanes tmp159, angle_2, tmp160, tmp161, sine_2, tmp162, tmp163, whole_sine_2, tmp164
     cdef lanes too_many_5, tmp166, exchanged_5, bought_back_5, attempted_5, overrun_5, lemon_5
     cdef lanes refunded_5, replaced_5, repaired_5, tmp167, tmp168, tmp169, tmp171, tmp174
     cdef lanes tmp175, kind_chance_1, tmp182, tmp183, new_unit_coefficient_1
-    cdef lanes own_in_time_here_6, own_overruns_here_6, tmp185, tmp189, tmp191, tmp192, tmp193
-    cdef lanes tmp194, sine_3, tmp195, angle_3, tmp196, tmp197, spread_versine_here, versine_3
-    cdef lanes tmp198, tmp199, tmp200, whole_versine, tmp201, too_many_6, tmp204, exchanged_6
-    cdef lanes bought_back_6, attempted_6, overrun_6, lemon_6, refunded_6, replaced_6
-    cdef lanes repaired_6, tmp205, tmp206, tmp207, tmp209, tilt_coefficient_1
-    cdef lanes own_in_time_here_7, own_overruns_here_7, tmp213, tmp216, tmp217, tmp218, tmp219
-    cdef lanes tmp220, sine_4, tmp221, angle_4, tmp222, tmp223, spread_versine_here_1
+    cdef lanes mode_in_time_here_6, mode_overruns_here_6, tmp185, tmp189, tmp191, tmp192
+    cdef lanes tmp193, tmp194, sine_3, tmp195, angle_3, tmp196, tmp197, spread_versine_here
+    cdef lanes versine_3, tmp198, tmp199, tmp200, whole_versine, tmp201, too_many_6, tmp204
+    cdef lanes exchanged_6, bought_back_6, attempted_6, overrun_6, lemon_6, refunded_6
+    cdef lanes replaced_6, repaired_6, tmp205, tmp206, tmp207, tmp209, tilt_coefficient_1
+    cdef lanes mode_in_time_here_7, mode_overruns_here_7, tmp213, tmp216, tmp217, tmp218
+    cdef lanes tmp219, tmp220, sine_4, tmp221, angle_4, tmp222, tmp223, spread_versine_here_1
     cdef lanes versine_4, tmp224, tmp225, tmp226, whole_versine_1, tmp227, too_many_7, tmp230
     cdef lanes exchanged_7, bought_back_7, attempted_7, overrun_7, lemon_7, refunded_7
     cdef lanes replaced_7, repaired_7, tmp231, tmp232, tmp233, tmp235, tmp237
-    cdef lanes repair_coefficient_2, own_in_time_here_8, own_overruns_here_8, tmp245, tmp248
+    cdef lanes repair_coefficient_2, mode_in_time_here_8, mode_overruns_here_8, tmp245, tmp248
     cdef lanes tmp249, tmp250, tmp251, tmp252, sine_5, tmp253, angle_5, tmp254, tmp255
     cdef lanes spread_versine_here_2, versine_5, tmp256, tmp257, tmp258, whole_versine_2
     cdef lanes tmp259, too_many_8, tmp261, exchanged_8, bought_back_8, attempted_8, overrun_8
@@ -463,8 +463,8 @@ cdef void constant_rates_list_flows(void* captured, const lanes* x, lanes* out, 
             claim_visit_here = frame.claim_visit[q_1]
             claim_state_here = frame.claim_state[q_1]
             claim_mode_here = frame.claim_mode[q_1]
-            own_in_time_here = frame.own_in_time[claim_mode_here]
-            own_overruns_here = frame.own_overruns[claim_mode_here]
+            mode_in_time_here = frame.mode_in_time[claim_mode_here]
+            mode_overruns_here = frame.mode_overruns[claim_mode_here]
             tmp24 = in_warranty * frame.replaces[claim_visit_here * frame.states + claim_state_here]
             claim_outcome_here = frame.claim_outcome[q_1]
             tmp25 = <whole>(claim_outcome_here == 3)
@@ -475,7 +475,7 @@ cdef void constant_rates_list_flows(void* captured, const lanes* x, lanes* out, 
             tmp30 = frame.refund_chance * <double>tmp29
             tmp31 = <whole>(claim_outcome_here == 4)
             tmp32 = frame.tmp4 * <double>tmp31
-            tmp33 = in_lemon_period * own_in_time_here
+            tmp33 = in_lemon_period * mode_in_time_here
             tmp34 = tmp21 * <double>(<whole>(claim_outcome_here == 1))
             tmp35 = in_warranty * <double>(<whole>(claim_outcome_here == 0))
             in_span_here = frame.in_span[q_1]
@@ -490,7 +490,7 @@ cdef void constant_rates_list_flows(void* captured, const lanes* x, lanes* out, 
                 exchanged = tmp24 * tmp39
                 bought_back = tmp20 * tmp39
                 attempted = tmp39 - exchanged - bought_back
-                overrun = in_lemon_period * (own_overruns_here + own_in_time_here * frame.overruns[visit_number_here]) * attempted
+                overrun = in_lemon_period * (mode_overruns_here + mode_in_time_here * frame.overruns[visit_number_here]) * attempted
                 lemon = too_many + overrun
                 refunded = frame.refund_chance * lemon + bought_back
                 replaced = frame.tmp4 * lemon + exchanged
@@ -525,14 +525,14 @@ cdef void constant_rates_list_flows(void* captured, const lanes* x, lanes* out, 
             tmp44 = <whole>(claim_outcome_here_1 == 0)
             tmp45 = <whole>(claim_outcome_here_1 == 1)
             claim_mode_here_1 = frame.claim_mode[q_2]
-            own_in_time_here_1 = frame.own_in_time[claim_mode_here_1]
-            own_overruns_here_1 = frame.own_overruns[claim_mode_here_1]
+            mode_in_time_here_1 = frame.mode_in_time[claim_mode_here_1]
+            mode_overruns_here_1 = frame.mode_overruns[claim_mode_here_1]
             tmp46 = in_warranty * frame.replaces[claim_visit_here_1 * frame.states + claim_state_here_1]
             tmp47 = <double>(<whole>(claim_outcome_here_1 == 3))
             tmp48 = <double>(<whole>(claim_outcome_here_1 == 2))
             tmp49 = frame.refund_chance * <double>(<whole>(claim_outcome_here_1 == 5))
             tmp50 = frame.tmp4 * <double>(<whole>(claim_outcome_here_1 == 4))
-            tmp51 = in_lemon_period * own_in_time_here_1
+            tmp51 = in_lemon_period * mode_in_time_here_1
             tmp52 = tmp21 * <double>tmp45
             tmp53 = in_warranty * <double>tmp44
             tmp54 = <double>(tmp44 + tmp45) * frame.in_span[q_2]
@@ -546,7 +546,7 @@ cdef void constant_rates_list_flows(void* captured, const lanes* x, lanes* out, 
                 exchanged_1 = tmp46 * tmp57
                 bought_back_1 = tmp20 * tmp57
                 attempted_1 = tmp57 - exchanged_1 - bought_back_1
-                overrun_1 = in_lemon_period * (own_overruns_here_1 + own_in_time_here_1 * frame.overruns[visit_number_here_1]) * attempted_1
+                overrun_1 = in_lemon_period * (mode_overruns_here_1 + mode_in_time_here_1 * frame.overruns[visit_number_here_1]) * attempted_1
                 lemon_1 = too_many_1 + overrun_1
                 refunded_1 = frame.refund_chance * lemon_1 + bought_back_1
                 replaced_1 = frame.tmp4 * lemon_1 + exchanged_1
@@ -583,14 +583,14 @@ cdef void constant_rates_list_flows(void* captured, const lanes* x, lanes* out, 
             tmp64 = <whole>(claim_outcome_here_2 == 2)
             tmp65 = <whole>(claim_outcome_here_2 == 4)
             claim_mode_here_2 = frame.claim_mode[q_3]
-            own_in_time_here_2 = frame.own_in_time[claim_mode_here_2]
-            own_overruns_here_2 = frame.own_overruns[claim_mode_here_2]
+            mode_in_time_here_2 = frame.mode_in_time[claim_mode_here_2]
+            mode_overruns_here_2 = frame.mode_overruns[claim_mode_here_2]
             tmp66 = in_warranty * frame.replaces[claim_visit_here_2 * frame.states + claim_state_here_2]
             tmp67 = <double>(<whole>(claim_outcome_here_2 == 3))
             tmp68 = <double>tmp64
             tmp69 = frame.refund_chance * <double>(<whole>(claim_outcome_here_2 == 5))
             tmp70 = frame.tmp4 * <double>tmp65
-            tmp71 = in_lemon_period * own_in_time_here_2
+            tmp71 = in_lemon_period * mode_in_time_here_2
             tmp72 = tmp21 * <double>(<whole>(claim_outcome_here_2 == 1))
             tmp73 = in_warranty * <double>(<whole>(claim_outcome_here_2 == 0))
             tmp74 = <double>(tmp64 + tmp65) * frame.in_span[q_3]
@@ -603,7 +603,7 @@ cdef void constant_rates_list_flows(void* captured, const lanes* x, lanes* out, 
                 exchanged_2 = tmp66 * tmp76
                 bought_back_2 = tmp20 * tmp76
                 attempted_2 = tmp76 - exchanged_2 - bought_back_2
-                overrun_2 = in_lemon_period * (own_overruns_here_2 + own_in_time_here_2 * frame.overruns[visit_number_here_2]) * attempted_2
+                overrun_2 = in_lemon_period * (mode_overruns_here_2 + mode_in_time_here_2 * frame.overruns[visit_number_here_2]) * attempted_2
                 lemon_2 = too_many_2 + overrun_2
                 refunded_2 = frame.refund_chance * lemon_2 + bought_back_2
                 replaced_2 = frame.tmp4 * lemon_2 + exchanged_2
@@ -639,8 +639,8 @@ cdef void constant_rates_list_flows(void* captured, const lanes* x, lanes* out, 
             claim_visit_here_3 = frame.claim_visit[q_4]
             claim_state_here_3 = frame.claim_state[q_4]
             claim_mode_here_3 = frame.claim_mode[q_4]
-            own_in_time_here_3 = frame.own_in_time[claim_mode_here_3]
-            own_overruns_here_3 = frame.own_overruns[claim_mode_here_3]
+            mode_in_time_here_3 = frame.mode_in_time[claim_mode_here_3]
+            mode_overruns_here_3 = frame.mode_overruns[claim_mode_here_3]
             tmp86 = in_warranty * frame.replaces[claim_visit_here_3 * frame.states + claim_state_here_3]
             claim_outcome_here_3 = frame.claim_outcome[q_4]
             tmp87 = <double>(<whole>(claim_outcome_here_3 == 3))
@@ -649,7 +649,7 @@ cdef void constant_rates_list_flows(void* captured, const lanes* x, lanes* out, 
             tmp90 = frame.refund_chance * <double>(<whole>(claim_outcome_here_3 == 5))
             tmp91 = <whole>(claim_outcome_here_3 == 4)
             tmp92 = frame.tmp4 * <double>tmp91
-            tmp93 = in_lemon_period * own_in_time_here_3
+            tmp93 = in_lemon_period * mode_in_time_here_3
             tmp94 = tmp21 * <double>(<whole>(claim_outcome_here_3 == 1))
             tmp95 = in_warranty * <double>(<whole>(claim_outcome_here_3 == 0))
             spread_sine_here = frame.spread_sine[q_4]
@@ -682,7 +682,7 @@ cdef void constant_rates_list_flows(void* captured, const lanes* x, lanes* out, 
                 exchanged_3 = tmp86 * tmp105
                 bought_back_3 = tmp20 * tmp105
                 attempted_3 = tmp105 - exchanged_3 - bought_back_3
-                overrun_3 = in_lemon_period * (own_overruns_here_3 + own_in_time_here_3 * frame.overruns[visit_number_here_3]) * attempted_3
+                overrun_3 = in_lemon_period * (mode_overruns_here_3 + mode_in_time_here_3 * frame.overruns[visit_number_here_3]) * attempted_3
                 lemon_3 = too_many_3 + overrun_3
                 refunded_3 = frame.refund_chance * lemon_3 + bought_back_3
                 replaced_3 = frame.tmp4 * lemon_3 + exchanged_3
@@ -726,14 +726,14 @@ cdef void constant_rates_list_flows(void* captured, const lanes* x, lanes* out, 
             tmp114 = <whole>(claim_outcome_here_4 == 0)
             tmp115 = <whole>(claim_outcome_here_4 == 1)
             claim_mode_here_4 = frame.claim_mode[q_5]
-            own_in_time_here_4 = frame.own_in_time[claim_mode_here_4]
-            own_overruns_here_4 = frame.own_overruns[claim_mode_here_4]
+            mode_in_time_here_4 = frame.mode_in_time[claim_mode_here_4]
+            mode_overruns_here_4 = frame.mode_overruns[claim_mode_here_4]
             tmp116 = in_warranty * frame.replaces[claim_visit_here_4 * frame.states + claim_state_here_4]
             tmp117 = <double>(<whole>(claim_outcome_here_4 == 3))
             tmp118 = <double>(<whole>(claim_outcome_here_4 == 2))
             tmp119 = frame.refund_chance * <double>(<whole>(claim_outcome_here_4 == 5))
             tmp120 = frame.tmp4 * <double>(<whole>(claim_outcome_here_4 == 4))
-            tmp121 = in_lemon_period * own_in_time_here_4
+            tmp121 = in_lemon_period * mode_in_time_here_4
             tmp122 = tmp21 * <double>tmp115
             tmp123 = in_warranty * <double>tmp114
             spread_sine_here_1 = frame.spread_sine[q_5]
@@ -766,7 +766,7 @@ cdef void constant_rates_list_flows(void* captured, const lanes* x, lanes* out, 
                 exchanged_4 = tmp116 * tmp133
                 bought_back_4 = tmp20 * tmp133
                 attempted_4 = tmp133 - exchanged_4 - bought_back_4
-                overrun_4 = in_lemon_period * (own_overruns_here_4 + own_in_time_here_4 * frame.overruns[visit_number_here_4]) * attempted_4
+                overrun_4 = in_lemon_period * (mode_overruns_here_4 + mode_in_time_here_4 * frame.overruns[visit_number_here_4]) * attempted_4
                 lemon_4 = too_many_4 + overrun_4
                 refunded_4 = frame.refund_chance * lemon_4 + bought_back_4
                 replaced_4 = frame.tmp4 * lemon_4 + exchanged_4
@@ -827,14 +827,14 @@ cdef void constant_rates_list_flows(void* captured, const lanes* x, lanes* out, 
             tmp148 = <whole>(claim_outcome_here_5 == 2)
             tmp149 = <whole>(claim_outcome_here_5 == 4)
             claim_mode_here_5 = frame.claim_mode[q_6]
-            own_in_time_here_5 = frame.own_in_time[claim_mode_here_5]
-            own_overruns_here_5 = frame.own_overruns[claim_mode_here_5]
+            mode_in_time_here_5 = frame.mode_in_time[claim_mode_here_5]
+            mode_overruns_here_5 = frame.mode_overruns[claim_mode_here_5]
             tmp150 = in_warranty * frame.replaces[claim_visit_here_5 * frame.states + claim_state_here_5]
             tmp151 = <double>(<whole>(claim_outcome_here_5 == 3))
             tmp152 = <double>tmp148
             tmp153 = frame.refund_chance * <double>(<whole>(claim_outcome_here_5 == 5))
             tmp154 = frame.tmp4 * <double>tmp149
-            tmp155 = in_lemon_period * own_in_time_here_5
+            tmp155 = in_lemon_period * mode_in_time_here_5
             tmp156 = tmp21 * <double>(<whole>(claim_outcome_here_5 == 1))
             tmp157 = in_warranty * <double>(<whole>(claim_outcome_here_5 == 0))
             spread_sine_here_2 = frame.spread_sine[q_6]
@@ -866,7 +866,7 @@ cdef void constant_rates_list_flows(void* captured, const lanes* x, lanes* out, 
                 exchanged_5 = tmp150 * tmp166
                 bought_back_5 = tmp20 * tmp166
                 attempted_5 = tmp166 - exchanged_5 - bought_back_5
-                overrun_5 = in_lemon_period * (own_overruns_here_5 + own_in_time_here_5 * frame.overruns[visit_number_here_5]) * attempted_5
+                overrun_5 = in_lemon_period * (mode_overruns_here_5 + mode_in_time_here_5 * frame.overruns[visit_number_here_5]) * attempted_5
                 lemon_5 = too_many_5 + overrun_5
                 refunded_5 = frame.refund_chance * lemon_5 + bought_back_5
                 replaced_5 = frame.tmp4 * lemon_5 + exchanged_5
@@ -927,8 +927,8 @@ cdef void constant_rates_list_flows(void* captured, const lanes* x, lanes* out, 
             claim_visit_here_6 = frame.claim_visit[q_7]
             claim_state_here_6 = frame.claim_state[q_7]
             claim_mode_here_6 = frame.claim_mode[q_7]
-            own_in_time_here_6 = frame.own_in_time[claim_mode_here_6]
-            own_overruns_here_6 = frame.own_overruns[claim_mode_here_6]
+            mode_in_time_here_6 = frame.mode_in_time[claim_mode_here_6]
+            mode_overruns_here_6 = frame.mode_overruns[claim_mode_here_6]
             tmp185 = in_warranty * frame.replaces[claim_visit_here_6 * frame.states + claim_state_here_6]
             claim_outcome_here_6 = frame.claim_outcome[q_7]
             tmp186 = <double>(<whole>(claim_outcome_here_6 == 3))
@@ -937,7 +937,7 @@ cdef void constant_rates_list_flows(void* captured, const lanes* x, lanes* out, 
             tmp189 = frame.refund_chance * <double>(<whole>(claim_outcome_here_6 == 5))
             tmp190 = <whole>(claim_outcome_here_6 == 4)
             tmp191 = frame.tmp4 * <double>tmp190
-            tmp192 = in_lemon_period * own_in_time_here_6
+            tmp192 = in_lemon_period * mode_in_time_here_6
             tmp193 = tmp21 * <double>(<whole>(claim_outcome_here_6 == 1))
             tmp194 = in_warranty * <double>(<whole>(claim_outcome_here_6 == 0))
             sine_3 = splat(0.0)
@@ -970,7 +970,7 @@ cdef void constant_rates_list_flows(void* captured, const lanes* x, lanes* out, 
                 exchanged_6 = tmp185 * tmp204
                 bought_back_6 = tmp20 * tmp204
                 attempted_6 = tmp204 - exchanged_6 - bought_back_6
-                overrun_6 = in_lemon_period * (own_overruns_here_6 + own_in_time_here_6 * frame.overruns[visit_number_here_6]) * attempted_6
+                overrun_6 = in_lemon_period * (mode_overruns_here_6 + mode_in_time_here_6 * frame.overruns[visit_number_here_6]) * attempted_6
                 lemon_6 = too_many_6 + overrun_6
                 refunded_6 = frame.refund_chance * lemon_6 + bought_back_6
                 replaced_6 = frame.tmp4 * lemon_6 + exchanged_6
@@ -1008,14 +1008,14 @@ cdef void constant_rates_list_flows(void* captured, const lanes* x, lanes* out, 
             tmp211 = <whole>(claim_outcome_here_7 == 0)
             tmp212 = <whole>(claim_outcome_here_7 == 1)
             claim_mode_here_7 = frame.claim_mode[q_8]
-            own_in_time_here_7 = frame.own_in_time[claim_mode_here_7]
-            own_overruns_here_7 = frame.own_overruns[claim_mode_here_7]
+            mode_in_time_here_7 = frame.mode_in_time[claim_mode_here_7]
+            mode_overruns_here_7 = frame.mode_overruns[claim_mode_here_7]
             tmp213 = in_warranty * frame.replaces[claim_visit_here_7 * frame.states + claim_state_here_7]
             tmp214 = <double>(<whole>(claim_outcome_here_7 == 3))
             tmp215 = <double>(<whole>(claim_outcome_here_7 == 2))
             tmp216 = frame.refund_chance * <double>(<whole>(claim_outcome_here_7 == 5))
             tmp217 = frame.tmp4 * <double>(<whole>(claim_outcome_here_7 == 4))
-            tmp218 = in_lemon_period * own_in_time_here_7
+            tmp218 = in_lemon_period * mode_in_time_here_7
             tmp219 = tmp21 * <double>tmp212
             tmp220 = in_warranty * <double>tmp211
             sine_4 = splat(0.0)
@@ -1048,7 +1048,7 @@ cdef void constant_rates_list_flows(void* captured, const lanes* x, lanes* out, 
                 exchanged_7 = tmp213 * tmp230
                 bought_back_7 = tmp20 * tmp230
                 attempted_7 = tmp230 - exchanged_7 - bought_back_7
-                overrun_7 = in_lemon_period * (own_overruns_here_7 + own_in_time_here_7 * frame.overruns[visit_number_here_7]) * attempted_7
+                overrun_7 = in_lemon_period * (mode_overruns_here_7 + mode_in_time_here_7 * frame.overruns[visit_number_here_7]) * attempted_7
                 lemon_7 = too_many_7 + overrun_7
                 refunded_7 = frame.refund_chance * lemon_7 + bought_back_7
                 replaced_7 = frame.tmp4 * lemon_7 + exchanged_7
@@ -1103,14 +1103,14 @@ cdef void constant_rates_list_flows(void* captured, const lanes* x, lanes* out, 
             tmp243 = <whole>(claim_outcome_here_8 == 2)
             tmp244 = <whole>(claim_outcome_here_8 == 4)
             claim_mode_here_8 = frame.claim_mode[q_9]
-            own_in_time_here_8 = frame.own_in_time[claim_mode_here_8]
-            own_overruns_here_8 = frame.own_overruns[claim_mode_here_8]
+            mode_in_time_here_8 = frame.mode_in_time[claim_mode_here_8]
+            mode_overruns_here_8 = frame.mode_overruns[claim_mode_here_8]
             tmp245 = in_warranty * frame.replaces[claim_visit_here_8 * frame.states + claim_state_here_8]
             tmp246 = <double>(<whole>(claim_outcome_here_8 == 3))
             tmp247 = <double>tmp243
             tmp248 = frame.refund_chance * <double>(<whole>(claim_outcome_here_8 == 5))
             tmp249 = frame.tmp4 * <double>tmp244
-            tmp250 = in_lemon_period * own_in_time_here_8
+            tmp250 = in_lemon_period * mode_in_time_here_8
             tmp251 = tmp21 * <double>(<whole>(claim_outcome_here_8 == 1))
             tmp252 = in_warranty * <double>(<whole>(claim_outcome_here_8 == 0))
             sine_5 = splat(0.0)
@@ -1142,7 +1142,7 @@ cdef void constant_rates_list_flows(void* captured, const lanes* x, lanes* out, 
                 exchanged_8 = tmp245 * tmp261
                 bought_back_8 = tmp20 * tmp261
                 attempted_8 = tmp261 - exchanged_8 - bought_back_8
-                overrun_8 = in_lemon_period * (own_overruns_here_8 + own_in_time_here_8 * frame.overruns[visit_number_here_8]) * attempted_8
+                overrun_8 = in_lemon_period * (mode_overruns_here_8 + mode_in_time_here_8 * frame.overruns[visit_number_here_8]) * attempted_8
                 lemon_8 = too_many_8 + overrun_8
                 refunded_8 = frame.refund_chance * lemon_8 + bought_back_8
                 replaced_8 = frame.tmp4 * lemon_8 + exchanged_8
@@ -1226,14 +1226,14 @@ cdef void constant_rates_flow_inputs(void* captured, const lanes* x, lanes* out,
     out[4] = -in_lemon_period_1
     out[5] = frame.frequency
     out[6] = frame.money
-    for i_2 in range(frame.visit_numbers):
-        out[7 + i_2] = frame.overruns[i_2]
+    for i_2 in range(frame.modes):
+        out[7 + i_2] = frame.mode_in_time[i_2]
 
     for i_3 in range(frame.modes):
-        out[frame.tmp278 + i_3] = frame.own_in_time[i_3]
+        out[frame.tmp278 + i_3] = frame.mode_overruns[i_3]
 
-    for i_4 in range(frame.modes):
-        out[frame.tmp279 + i_4] = frame.own_overruns[i_4]
+    for i_4 in range(frame.visit_numbers):
+        out[frame.tmp279 + i_4] = frame.overruns[i_4]
 
     for i_5 in range(frame.tmp2):
         out[frame.tmp280 + i_5] = frame.replaces_1[i_5]
@@ -1316,9 +1316,9 @@ cdef inline void constant_rates_kernel(
     const lanes* in_full,  # claims
     const lanes* in_time,  # visit_numbers
     const lanes* induces,  # modes * ties
+    const lanes* mode_in_time,  # modes
+    const lanes* mode_overruns,  # modes
     const lanes* overruns,  # visit_numbers
-    const lanes* own_in_time,  # modes
-    const lanes* own_overruns,  # modes
     const lanes* rate,  # modes * states
     const lanes* route_chance,  # routes
     const lanes* shared,  # claims
@@ -1386,9 +1386,9 @@ cdef inline void constant_rates_kernel(
     frame.fraction = fraction
     frame.in_full = in_full
     frame.in_time = in_time
+    frame.mode_in_time = mode_in_time
+    frame.mode_overruns = mode_overruns
     frame.overruns = overruns
-    frame.own_in_time = own_in_time
-    frame.own_overruns = own_overruns
     frame.route_chance = route_chance
     frame.shared = shared
     frame.spread_sine = spread_sine
@@ -1414,9 +1414,9 @@ cdef inline void constant_rates_kernel(
     list_flows = closure(constant_rates_list_flows, frame)
     frame.replaces_1 = buffer(work, frame.tmp2)
     frame.in_span_1 = buffer(work, frame.claims)
-    frame.tmp278 = 7 + frame.visit_numbers
+    frame.tmp278 = 7 + frame.modes
     frame.tmp279 = frame.tmp278 + frame.modes
-    frame.tmp280 = frame.tmp279 + frame.modes
+    frame.tmp280 = frame.tmp279 + frame.visit_numbers
     frame.tmp281 = frame.tmp280 + frame.tmp2
     frame.tmp282 = frame.tmp281 + frame.visit_numbers
     frame.tmp283 = frame.tmp282 + frame.claims
@@ -1637,9 +1637,9 @@ cdef void constant_rates_packed(
     cdef const lanes* in_full = next_reals(&reals, claims)
     cdef const lanes* in_time = next_reals(&reals, visit_numbers)
     cdef const lanes* induces = next_reals(&reals, modes * ties)
+    cdef const lanes* mode_in_time = next_reals(&reals, modes)
+    cdef const lanes* mode_overruns = next_reals(&reals, modes)
     cdef const lanes* overruns = next_reals(&reals, visit_numbers)
-    cdef const lanes* own_in_time = next_reals(&reals, modes)
-    cdef const lanes* own_overruns = next_reals(&reals, modes)
     cdef const lanes* rate = next_reals(&reals, modes * states)
     cdef const lanes* route_chance = next_reals(&reals, routes)
     cdef const lanes* shared = next_reals(&reals, claims)
@@ -1656,7 +1656,7 @@ cdef void constant_rates_packed(
         first_route, first_visit, has_mode, kind_of, next_tally, route_to, start_states, tied,
         visit_number, wear_from, wear_to, extension, frequency, lemon_period, length, money,
         refund_chance, claim_after, claim_until, first_start, fraction, in_full, in_time,
-        induces, overruns, own_in_time, own_overruns, rate, route_chance, shared, spread_sine,
+        induces, mode_in_time, mode_overruns, overruns, rate, route_chance, shared, spread_sine,
         spread_versine, start, switches, wear_rate, &values, &errors
     )
     put(&to_values, &to_errors, values.claims, errors.claims)
@@ -1718,9 +1718,9 @@ cdef struct ageing_frame:  # what the callbacks share with the kernel
     const lanes* fraction
     const lanes* in_full
     const lanes* in_time
+    const lanes* mode_in_time
+    const lanes* mode_overruns
     const lanes* overruns
-    const lanes* own_in_time
-    const lanes* own_overruns
     const lanes* route_chance
     const lanes* shared
     const lanes* spread_sine
@@ -1788,43 +1788,43 @@ cdef void ageing_weights(void* captured, const lanes* x, lanes* out, whole nodes
 cdef void ageing_list_flows(void* captured, const lanes* x, lanes* out, whole nodes) noexcept nogil:
     cdef ageing_frame* frame = <ageing_frame*>captured
     cdef lanes t, in_warranty, in_lemon_period, tmp17, tmp20, tmp22, tmp23, tmp24, tmp25
-    cdef lanes own_in_time_here, own_overruns_here, tmp27, tmp33, tmp35, tmp36, tmp37, tmp38
+    cdef lanes mode_in_time_here, mode_overruns_here, tmp27, tmp33, tmp35, tmp36, tmp37, tmp38
     cdef lanes in_span_here, too_many, tmp42, exchanged, bought_back, attempted, overrun
     cdef lanes lemon, refunded, replaced, repaired, tmp43, tmp44, claim_coefficient, tmp45
-    cdef lanes own_in_time_here_1, own_overruns_here_1, tmp49, tmp52, tmp53, tmp54, tmp55
+    cdef lanes mode_in_time_here_1, mode_overruns_here_1, tmp49, tmp52, tmp53, tmp54, tmp55
     cdef lanes tmp56, tmp57, too_many_1, tmp60, exchanged_1, bought_back_1, attempted_1
     cdef lanes overrun_1, lemon_1, refunded_1, replaced_1, repaired_1, tmp61, tmp62, tmp63
-    cdef lanes repair_coefficient, own_in_time_here_2, own_overruns_here_2, tmp70, tmp73
+    cdef lanes repair_coefficient, mode_in_time_here_2, mode_overruns_here_2, tmp70, tmp73
     cdef lanes tmp74, tmp75, tmp76, tmp77, tmp78, too_many_2, tmp80, exchanged_2
     cdef lanes bought_back_2, attempted_2, overrun_2, lemon_2, refunded_2, replaced_2
     cdef lanes repaired_2, tmp81, tmp82, tmp83, kind_chance, tmp87, tmp88
-    cdef lanes new_unit_coefficient, own_in_time_here_3, own_overruns_here_3, tmp91, tmp95
+    cdef lanes new_unit_coefficient, mode_in_time_here_3, mode_overruns_here_3, tmp91, tmp95
     cdef lanes tmp97, tmp98, tmp99, tmp100, spread_sine_here, versine, tmp101, tmp102, angle
     cdef lanes tmp103, tmp104, sine, tmp105, tmp106, whole_sine, tmp107, too_many_3, tmp110
     cdef lanes exchanged_3, bought_back_3, attempted_3, overrun_3, lemon_3, refunded_3
     cdef lanes replaced_3, repaired_3, tmp111, tmp112, tmp113, tmp115, tmp117
-    cdef lanes tilt_coefficient, own_in_time_here_4, own_overruns_here_4, tmp121, tmp124
+    cdef lanes tilt_coefficient, mode_in_time_here_4, mode_overruns_here_4, tmp121, tmp124
     cdef lanes tmp125, tmp126, tmp127, tmp128, spread_sine_here_1, versine_1, tmp129, tmp130
     cdef lanes angle_1, tmp131, tmp132, sine_1, tmp133, tmp134, whole_sine_1, tmp135
     cdef lanes too_many_4, tmp138, exchanged_4, bought_back_4, attempted_4, overrun_4, lemon_4
     cdef lanes refunded_4, replaced_4, repaired_4, tmp139, tmp140, tmp141, tmp143, tmp146
-    cdef lanes tmp147, repair_coefficient_1, own_in_time_here_5, own_overruns_here_5, tmp156
+    cdef lanes tmp147, repair_coefficient_1, mode_in_time_here_5, mode_overruns_here_5, tmp156
     cdef lanes tmp159, tmp160, tmp161, tmp162, tmp163, spread_sine_here_2, versine_2, tmp164
     cdef lanes tmp165, angle_2, tmp166, tmp167, sine_2, tmp168, tmp169, whole_sine_2, tmp170
     cdef lanes too_many_5, tmp172, exchanged_5, bought_back_5, attempted_5, overrun_5, lemon_5
     cdef lanes refunded_5, replaced_5, repaired_5, tmp173, tmp174, tmp175, tmp177, tmp180
     cdef lanes tmp181, kind_chance_1, tmp188, tmp189, new_unit_coefficient_1
-    cdef lanes own_in_time_here_6, own_overruns_here_6, tmp192, tmp196, tmp198, tmp199, tmp200
-    cdef lanes tmp201, sine_3, tmp202, angle_3, tmp203, tmp204, spread_versine_here, versine_3
-    cdef lanes tmp205, tmp206, tmp207, whole_versine, tmp208, too_many_6, tmp211, exchanged_6
-    cdef lanes bought_back_6, attempted_6, overrun_6, lemon_6, refunded_6, replaced_6
-    cdef lanes repaired_6, tmp212, tmp213, tmp214, tmp216, tilt_coefficient_1
-    cdef lanes own_in_time_here_7, own_overruns_here_7, tmp220, tmp223, tmp224, tmp225, tmp226
-    cdef lanes tmp227, sine_4, tmp228, angle_4, tmp229, tmp230, spread_versine_here_1
+    cdef lanes mode_in_time_here_6, mode_overruns_here_6, tmp192, tmp196, tmp198, tmp199
+    cdef lanes tmp200, tmp201, sine_3, tmp202, angle_3, tmp203, tmp204, spread_versine_here
+    cdef lanes versine_3, tmp205, tmp206, tmp207, whole_versine, tmp208, too_many_6, tmp211
+    cdef lanes exchanged_6, bought_back_6, attempted_6, overrun_6, lemon_6, refunded_6
+    cdef lanes replaced_6, repaired_6, tmp212, tmp213, tmp214, tmp216, tilt_coefficient_1
+    cdef lanes mode_in_time_here_7, mode_overruns_here_7, tmp220, tmp223, tmp224, tmp225
+    cdef lanes tmp226, tmp227, sine_4, tmp228, angle_4, tmp229, tmp230, spread_versine_here_1
     cdef lanes versine_4, tmp231, tmp232, tmp233, whole_versine_1, tmp234, too_many_7, tmp237
     cdef lanes exchanged_7, bought_back_7, attempted_7, overrun_7, lemon_7, refunded_7
     cdef lanes replaced_7, repaired_7, tmp238, tmp239, tmp240, tmp242, tmp244
-    cdef lanes repair_coefficient_2, own_in_time_here_8, own_overruns_here_8, tmp253, tmp256
+    cdef lanes repair_coefficient_2, mode_in_time_here_8, mode_overruns_here_8, tmp253, tmp256
     cdef lanes tmp257, tmp258, tmp259, tmp260, sine_5, tmp261, angle_5, tmp262, tmp263
     cdef lanes spread_versine_here_2, versine_5, tmp264, tmp265, tmp266, whole_versine_2
     cdef lanes tmp267, too_many_8, tmp269, exchanged_8, bought_back_8, attempted_8, overrun_8
@@ -1912,8 +1912,8 @@ cdef void ageing_list_flows(void* captured, const lanes* x, lanes* out, whole no
             claim_visit_here = frame.claim_visit[q_1]
             claim_state_here = frame.claim_state[q_1]
             claim_mode_here = frame.claim_mode[q_1]
-            own_in_time_here = frame.own_in_time[claim_mode_here]
-            own_overruns_here = frame.own_overruns[claim_mode_here]
+            mode_in_time_here = frame.mode_in_time[claim_mode_here]
+            mode_overruns_here = frame.mode_overruns[claim_mode_here]
             tmp27 = in_warranty * frame.replaces[claim_visit_here * frame.states + claim_state_here]
             claim_outcome_here = frame.claim_outcome[q_1]
             tmp28 = <whole>(claim_outcome_here == 3)
@@ -1924,7 +1924,7 @@ cdef void ageing_list_flows(void* captured, const lanes* x, lanes* out, whole no
             tmp33 = frame.refund_chance * <double>tmp32
             tmp34 = <whole>(claim_outcome_here == 4)
             tmp35 = frame.tmp6 * <double>tmp34
-            tmp36 = in_lemon_period * own_in_time_here
+            tmp36 = in_lemon_period * mode_in_time_here
             tmp37 = tmp23 * <double>(<whole>(claim_outcome_here == 1))
             tmp38 = in_warranty * <double>(<whole>(claim_outcome_here == 0))
             in_span_here = frame.in_span[q_1]
@@ -1939,7 +1939,7 @@ cdef void ageing_list_flows(void* captured, const lanes* x, lanes* out, whole no
                 exchanged = tmp27 * tmp42
                 bought_back = tmp22 * tmp42
                 attempted = tmp42 - exchanged - bought_back
-                overrun = in_lemon_period * (own_overruns_here + own_in_time_here * frame.overruns[visit_number_here]) * attempted
+                overrun = in_lemon_period * (mode_overruns_here + mode_in_time_here * frame.overruns[visit_number_here]) * attempted
                 lemon = too_many + overrun
                 refunded = frame.refund_chance * lemon + bought_back
                 replaced = frame.tmp6 * lemon + exchanged
@@ -1974,14 +1974,14 @@ cdef void ageing_list_flows(void* captured, const lanes* x, lanes* out, whole no
             tmp47 = <whole>(claim_outcome_here_1 == 0)
             tmp48 = <whole>(claim_outcome_here_1 == 1)
             claim_mode_here_1 = frame.claim_mode[q_2]
-            own_in_time_here_1 = frame.own_in_time[claim_mode_here_1]
-            own_overruns_here_1 = frame.own_overruns[claim_mode_here_1]
+            mode_in_time_here_1 = frame.mode_in_time[claim_mode_here_1]
+            mode_overruns_here_1 = frame.mode_overruns[claim_mode_here_1]
             tmp49 = in_warranty * frame.replaces[claim_visit_here_1 * frame.states + claim_state_here_1]
             tmp50 = <double>(<whole>(claim_outcome_here_1 == 3))
             tmp51 = <double>(<whole>(claim_outcome_here_1 == 2))
             tmp52 = frame.refund_chance * <double>(<whole>(claim_outcome_here_1 == 5))
             tmp53 = frame.tmp6 * <double>(<whole>(claim_outcome_here_1 == 4))
-            tmp54 = in_lemon_period * own_in_time_here_1
+            tmp54 = in_lemon_period * mode_in_time_here_1
             tmp55 = tmp23 * <double>tmp48
             tmp56 = in_warranty * <double>tmp47
             tmp57 = <double>(tmp47 + tmp48) * frame.in_span[q_2]
@@ -1995,7 +1995,7 @@ cdef void ageing_list_flows(void* captured, const lanes* x, lanes* out, whole no
                 exchanged_1 = tmp49 * tmp60
                 bought_back_1 = tmp22 * tmp60
                 attempted_1 = tmp60 - exchanged_1 - bought_back_1
-                overrun_1 = in_lemon_period * (own_overruns_here_1 + own_in_time_here_1 * frame.overruns[visit_number_here_1]) * attempted_1
+                overrun_1 = in_lemon_period * (mode_overruns_here_1 + mode_in_time_here_1 * frame.overruns[visit_number_here_1]) * attempted_1
                 lemon_1 = too_many_1 + overrun_1
                 refunded_1 = frame.refund_chance * lemon_1 + bought_back_1
                 replaced_1 = frame.tmp6 * lemon_1 + exchanged_1
@@ -2033,14 +2033,14 @@ cdef void ageing_list_flows(void* captured, const lanes* x, lanes* out, whole no
             tmp68 = <whole>(claim_outcome_here_2 == 2)
             tmp69 = <whole>(claim_outcome_here_2 == 4)
             claim_mode_here_2 = frame.claim_mode[q_3]
-            own_in_time_here_2 = frame.own_in_time[claim_mode_here_2]
-            own_overruns_here_2 = frame.own_overruns[claim_mode_here_2]
+            mode_in_time_here_2 = frame.mode_in_time[claim_mode_here_2]
+            mode_overruns_here_2 = frame.mode_overruns[claim_mode_here_2]
             tmp70 = in_warranty * frame.replaces[claim_visit_here_2 * frame.states + claim_state_here_2]
             tmp71 = <double>(<whole>(claim_outcome_here_2 == 3))
             tmp72 = <double>tmp68
             tmp73 = frame.refund_chance * <double>(<whole>(claim_outcome_here_2 == 5))
             tmp74 = frame.tmp6 * <double>tmp69
-            tmp75 = in_lemon_period * own_in_time_here_2
+            tmp75 = in_lemon_period * mode_in_time_here_2
             tmp76 = tmp23 * <double>(<whole>(claim_outcome_here_2 == 1))
             tmp77 = in_warranty * <double>(<whole>(claim_outcome_here_2 == 0))
             tmp78 = <double>(tmp68 + tmp69) * frame.in_span[q_3]
@@ -2053,7 +2053,7 @@ cdef void ageing_list_flows(void* captured, const lanes* x, lanes* out, whole no
                 exchanged_2 = tmp70 * tmp80
                 bought_back_2 = tmp22 * tmp80
                 attempted_2 = tmp80 - exchanged_2 - bought_back_2
-                overrun_2 = in_lemon_period * (own_overruns_here_2 + own_in_time_here_2 * frame.overruns[visit_number_here_2]) * attempted_2
+                overrun_2 = in_lemon_period * (mode_overruns_here_2 + mode_in_time_here_2 * frame.overruns[visit_number_here_2]) * attempted_2
                 lemon_2 = too_many_2 + overrun_2
                 refunded_2 = frame.refund_chance * lemon_2 + bought_back_2
                 replaced_2 = frame.tmp6 * lemon_2 + exchanged_2
@@ -2090,8 +2090,8 @@ cdef void ageing_list_flows(void* captured, const lanes* x, lanes* out, whole no
             claim_visit_here_3 = frame.claim_visit[q_4]
             claim_state_here_3 = frame.claim_state[q_4]
             claim_mode_here_3 = frame.claim_mode[q_4]
-            own_in_time_here_3 = frame.own_in_time[claim_mode_here_3]
-            own_overruns_here_3 = frame.own_overruns[claim_mode_here_3]
+            mode_in_time_here_3 = frame.mode_in_time[claim_mode_here_3]
+            mode_overruns_here_3 = frame.mode_overruns[claim_mode_here_3]
             tmp91 = in_warranty * frame.replaces[claim_visit_here_3 * frame.states + claim_state_here_3]
             claim_outcome_here_3 = frame.claim_outcome[q_4]
             tmp92 = <double>(<whole>(claim_outcome_here_3 == 3))
@@ -2100,7 +2100,7 @@ cdef void ageing_list_flows(void* captured, const lanes* x, lanes* out, whole no
             tmp95 = frame.refund_chance * <double>(<whole>(claim_outcome_here_3 == 5))
             tmp96 = <whole>(claim_outcome_here_3 == 4)
             tmp97 = frame.tmp6 * <double>tmp96
-            tmp98 = in_lemon_period * own_in_time_here_3
+            tmp98 = in_lemon_period * mode_in_time_here_3
             tmp99 = tmp23 * <double>(<whole>(claim_outcome_here_3 == 1))
             tmp100 = in_warranty * <double>(<whole>(claim_outcome_here_3 == 0))
             spread_sine_here = frame.spread_sine[q_4]
@@ -2133,7 +2133,7 @@ cdef void ageing_list_flows(void* captured, const lanes* x, lanes* out, whole no
                 exchanged_3 = tmp91 * tmp110
                 bought_back_3 = tmp22 * tmp110
                 attempted_3 = tmp110 - exchanged_3 - bought_back_3
-                overrun_3 = in_lemon_period * (own_overruns_here_3 + own_in_time_here_3 * frame.overruns[visit_number_here_3]) * attempted_3
+                overrun_3 = in_lemon_period * (mode_overruns_here_3 + mode_in_time_here_3 * frame.overruns[visit_number_here_3]) * attempted_3
                 lemon_3 = too_many_3 + overrun_3
                 refunded_3 = frame.refund_chance * lemon_3 + bought_back_3
                 replaced_3 = frame.tmp6 * lemon_3 + exchanged_3
@@ -2177,14 +2177,14 @@ cdef void ageing_list_flows(void* captured, const lanes* x, lanes* out, whole no
             tmp119 = <whole>(claim_outcome_here_4 == 0)
             tmp120 = <whole>(claim_outcome_here_4 == 1)
             claim_mode_here_4 = frame.claim_mode[q_5]
-            own_in_time_here_4 = frame.own_in_time[claim_mode_here_4]
-            own_overruns_here_4 = frame.own_overruns[claim_mode_here_4]
+            mode_in_time_here_4 = frame.mode_in_time[claim_mode_here_4]
+            mode_overruns_here_4 = frame.mode_overruns[claim_mode_here_4]
             tmp121 = in_warranty * frame.replaces[claim_visit_here_4 * frame.states + claim_state_here_4]
             tmp122 = <double>(<whole>(claim_outcome_here_4 == 3))
             tmp123 = <double>(<whole>(claim_outcome_here_4 == 2))
             tmp124 = frame.refund_chance * <double>(<whole>(claim_outcome_here_4 == 5))
             tmp125 = frame.tmp6 * <double>(<whole>(claim_outcome_here_4 == 4))
-            tmp126 = in_lemon_period * own_in_time_here_4
+            tmp126 = in_lemon_period * mode_in_time_here_4
             tmp127 = tmp23 * <double>tmp120
             tmp128 = in_warranty * <double>tmp119
             spread_sine_here_1 = frame.spread_sine[q_5]
@@ -2217,7 +2217,7 @@ cdef void ageing_list_flows(void* captured, const lanes* x, lanes* out, whole no
                 exchanged_4 = tmp121 * tmp138
                 bought_back_4 = tmp22 * tmp138
                 attempted_4 = tmp138 - exchanged_4 - bought_back_4
-                overrun_4 = in_lemon_period * (own_overruns_here_4 + own_in_time_here_4 * frame.overruns[visit_number_here_4]) * attempted_4
+                overrun_4 = in_lemon_period * (mode_overruns_here_4 + mode_in_time_here_4 * frame.overruns[visit_number_here_4]) * attempted_4
                 lemon_4 = too_many_4 + overrun_4
                 refunded_4 = frame.refund_chance * lemon_4 + bought_back_4
                 replaced_4 = frame.tmp6 * lemon_4 + exchanged_4
@@ -2279,14 +2279,14 @@ cdef void ageing_list_flows(void* captured, const lanes* x, lanes* out, whole no
             tmp154 = <whole>(claim_outcome_here_5 == 2)
             tmp155 = <whole>(claim_outcome_here_5 == 4)
             claim_mode_here_5 = frame.claim_mode[q_6]
-            own_in_time_here_5 = frame.own_in_time[claim_mode_here_5]
-            own_overruns_here_5 = frame.own_overruns[claim_mode_here_5]
+            mode_in_time_here_5 = frame.mode_in_time[claim_mode_here_5]
+            mode_overruns_here_5 = frame.mode_overruns[claim_mode_here_5]
             tmp156 = in_warranty * frame.replaces[claim_visit_here_5 * frame.states + claim_state_here_5]
             tmp157 = <double>(<whole>(claim_outcome_here_5 == 3))
             tmp158 = <double>tmp154
             tmp159 = frame.refund_chance * <double>(<whole>(claim_outcome_here_5 == 5))
             tmp160 = frame.tmp6 * <double>tmp155
-            tmp161 = in_lemon_period * own_in_time_here_5
+            tmp161 = in_lemon_period * mode_in_time_here_5
             tmp162 = tmp23 * <double>(<whole>(claim_outcome_here_5 == 1))
             tmp163 = in_warranty * <double>(<whole>(claim_outcome_here_5 == 0))
             spread_sine_here_2 = frame.spread_sine[q_6]
@@ -2318,7 +2318,7 @@ cdef void ageing_list_flows(void* captured, const lanes* x, lanes* out, whole no
                 exchanged_5 = tmp156 * tmp172
                 bought_back_5 = tmp22 * tmp172
                 attempted_5 = tmp172 - exchanged_5 - bought_back_5
-                overrun_5 = in_lemon_period * (own_overruns_here_5 + own_in_time_here_5 * frame.overruns[visit_number_here_5]) * attempted_5
+                overrun_5 = in_lemon_period * (mode_overruns_here_5 + mode_in_time_here_5 * frame.overruns[visit_number_here_5]) * attempted_5
                 lemon_5 = too_many_5 + overrun_5
                 refunded_5 = frame.refund_chance * lemon_5 + bought_back_5
                 replaced_5 = frame.tmp6 * lemon_5 + exchanged_5
@@ -2380,8 +2380,8 @@ cdef void ageing_list_flows(void* captured, const lanes* x, lanes* out, whole no
             claim_visit_here_6 = frame.claim_visit[q_7]
             claim_state_here_6 = frame.claim_state[q_7]
             claim_mode_here_6 = frame.claim_mode[q_7]
-            own_in_time_here_6 = frame.own_in_time[claim_mode_here_6]
-            own_overruns_here_6 = frame.own_overruns[claim_mode_here_6]
+            mode_in_time_here_6 = frame.mode_in_time[claim_mode_here_6]
+            mode_overruns_here_6 = frame.mode_overruns[claim_mode_here_6]
             tmp192 = in_warranty * frame.replaces[claim_visit_here_6 * frame.states + claim_state_here_6]
             claim_outcome_here_6 = frame.claim_outcome[q_7]
             tmp193 = <double>(<whole>(claim_outcome_here_6 == 3))
@@ -2390,7 +2390,7 @@ cdef void ageing_list_flows(void* captured, const lanes* x, lanes* out, whole no
             tmp196 = frame.refund_chance * <double>(<whole>(claim_outcome_here_6 == 5))
             tmp197 = <whole>(claim_outcome_here_6 == 4)
             tmp198 = frame.tmp6 * <double>tmp197
-            tmp199 = in_lemon_period * own_in_time_here_6
+            tmp199 = in_lemon_period * mode_in_time_here_6
             tmp200 = tmp23 * <double>(<whole>(claim_outcome_here_6 == 1))
             tmp201 = in_warranty * <double>(<whole>(claim_outcome_here_6 == 0))
             sine_3 = splat(0.0)
@@ -2423,7 +2423,7 @@ cdef void ageing_list_flows(void* captured, const lanes* x, lanes* out, whole no
                 exchanged_6 = tmp192 * tmp211
                 bought_back_6 = tmp22 * tmp211
                 attempted_6 = tmp211 - exchanged_6 - bought_back_6
-                overrun_6 = in_lemon_period * (own_overruns_here_6 + own_in_time_here_6 * frame.overruns[visit_number_here_6]) * attempted_6
+                overrun_6 = in_lemon_period * (mode_overruns_here_6 + mode_in_time_here_6 * frame.overruns[visit_number_here_6]) * attempted_6
                 lemon_6 = too_many_6 + overrun_6
                 refunded_6 = frame.refund_chance * lemon_6 + bought_back_6
                 replaced_6 = frame.tmp6 * lemon_6 + exchanged_6
@@ -2461,14 +2461,14 @@ cdef void ageing_list_flows(void* captured, const lanes* x, lanes* out, whole no
             tmp218 = <whole>(claim_outcome_here_7 == 0)
             tmp219 = <whole>(claim_outcome_here_7 == 1)
             claim_mode_here_7 = frame.claim_mode[q_8]
-            own_in_time_here_7 = frame.own_in_time[claim_mode_here_7]
-            own_overruns_here_7 = frame.own_overruns[claim_mode_here_7]
+            mode_in_time_here_7 = frame.mode_in_time[claim_mode_here_7]
+            mode_overruns_here_7 = frame.mode_overruns[claim_mode_here_7]
             tmp220 = in_warranty * frame.replaces[claim_visit_here_7 * frame.states + claim_state_here_7]
             tmp221 = <double>(<whole>(claim_outcome_here_7 == 3))
             tmp222 = <double>(<whole>(claim_outcome_here_7 == 2))
             tmp223 = frame.refund_chance * <double>(<whole>(claim_outcome_here_7 == 5))
             tmp224 = frame.tmp6 * <double>(<whole>(claim_outcome_here_7 == 4))
-            tmp225 = in_lemon_period * own_in_time_here_7
+            tmp225 = in_lemon_period * mode_in_time_here_7
             tmp226 = tmp23 * <double>tmp219
             tmp227 = in_warranty * <double>tmp218
             sine_4 = splat(0.0)
@@ -2501,7 +2501,7 @@ cdef void ageing_list_flows(void* captured, const lanes* x, lanes* out, whole no
                 exchanged_7 = tmp220 * tmp237
                 bought_back_7 = tmp22 * tmp237
                 attempted_7 = tmp237 - exchanged_7 - bought_back_7
-                overrun_7 = in_lemon_period * (own_overruns_here_7 + own_in_time_here_7 * frame.overruns[visit_number_here_7]) * attempted_7
+                overrun_7 = in_lemon_period * (mode_overruns_here_7 + mode_in_time_here_7 * frame.overruns[visit_number_here_7]) * attempted_7
                 lemon_7 = too_many_7 + overrun_7
                 refunded_7 = frame.refund_chance * lemon_7 + bought_back_7
                 replaced_7 = frame.tmp6 * lemon_7 + exchanged_7
@@ -2557,14 +2557,14 @@ cdef void ageing_list_flows(void* captured, const lanes* x, lanes* out, whole no
             tmp251 = <whole>(claim_outcome_here_8 == 2)
             tmp252 = <whole>(claim_outcome_here_8 == 4)
             claim_mode_here_8 = frame.claim_mode[q_9]
-            own_in_time_here_8 = frame.own_in_time[claim_mode_here_8]
-            own_overruns_here_8 = frame.own_overruns[claim_mode_here_8]
+            mode_in_time_here_8 = frame.mode_in_time[claim_mode_here_8]
+            mode_overruns_here_8 = frame.mode_overruns[claim_mode_here_8]
             tmp253 = in_warranty * frame.replaces[claim_visit_here_8 * frame.states + claim_state_here_8]
             tmp254 = <double>(<whole>(claim_outcome_here_8 == 3))
             tmp255 = <double>tmp251
             tmp256 = frame.refund_chance * <double>(<whole>(claim_outcome_here_8 == 5))
             tmp257 = frame.tmp6 * <double>tmp252
-            tmp258 = in_lemon_period * own_in_time_here_8
+            tmp258 = in_lemon_period * mode_in_time_here_8
             tmp259 = tmp23 * <double>(<whole>(claim_outcome_here_8 == 1))
             tmp260 = in_warranty * <double>(<whole>(claim_outcome_here_8 == 0))
             sine_5 = splat(0.0)
@@ -2596,7 +2596,7 @@ cdef void ageing_list_flows(void* captured, const lanes* x, lanes* out, whole no
                 exchanged_8 = tmp253 * tmp269
                 bought_back_8 = tmp22 * tmp269
                 attempted_8 = tmp269 - exchanged_8 - bought_back_8
-                overrun_8 = in_lemon_period * (own_overruns_here_8 + own_in_time_here_8 * frame.overruns[visit_number_here_8]) * attempted_8
+                overrun_8 = in_lemon_period * (mode_overruns_here_8 + mode_in_time_here_8 * frame.overruns[visit_number_here_8]) * attempted_8
                 lemon_8 = too_many_8 + overrun_8
                 refunded_8 = frame.refund_chance * lemon_8 + bought_back_8
                 replaced_8 = frame.tmp6 * lemon_8 + exchanged_8
@@ -2680,14 +2680,14 @@ cdef void ageing_flow_inputs(void* captured, const lanes* x, lanes* out, whole n
     out[4] = -in_lemon_period_1
     out[5] = frame.frequency
     out[6] = frame.money
-    for i_3 in range(frame.visit_numbers):
-        out[7 + i_3] = frame.overruns[i_3]
+    for i_3 in range(frame.modes):
+        out[7 + i_3] = frame.mode_in_time[i_3]
 
     for i_4 in range(frame.modes):
-        out[frame.tmp286 + i_4] = frame.own_in_time[i_4]
+        out[frame.tmp286 + i_4] = frame.mode_overruns[i_4]
 
-    for i_5 in range(frame.modes):
-        out[frame.tmp287 + i_5] = frame.own_overruns[i_5]
+    for i_5 in range(frame.visit_numbers):
+        out[frame.tmp287 + i_5] = frame.overruns[i_5]
 
     for i_6 in range(frame.tmp4):
         out[frame.tmp288 + i_6] = frame.replaces_1[i_6]
@@ -2770,9 +2770,9 @@ cdef inline void ageing_kernel(
     const lanes* in_full,  # claims
     const lanes* in_time,  # visit_numbers
     const lanes* induces,  # modes * ties
+    const lanes* mode_in_time,  # modes
+    const lanes* mode_overruns,  # modes
     const lanes* overruns,  # visit_numbers
-    const lanes* own_in_time,  # modes
-    const lanes* own_overruns,  # modes
     const lanes* rate,  # modes * states
     const lanes* route_chance,  # routes
     const lanes* shared,  # claims
@@ -2844,9 +2844,9 @@ cdef inline void ageing_kernel(
     frame.fraction = fraction
     frame.in_full = in_full
     frame.in_time = in_time
+    frame.mode_in_time = mode_in_time
+    frame.mode_overruns = mode_overruns
     frame.overruns = overruns
-    frame.own_in_time = own_in_time
-    frame.own_overruns = own_overruns
     frame.route_chance = route_chance
     frame.shared = shared
     frame.spread_sine = spread_sine
@@ -2876,9 +2876,9 @@ cdef inline void ageing_kernel(
     list_flows = closure(ageing_list_flows, frame)
     frame.replaces_1 = buffer(work, frame.tmp4)
     frame.in_span_1 = buffer(work, frame.claims)
-    frame.tmp286 = 7 + frame.visit_numbers
+    frame.tmp286 = 7 + frame.modes
     frame.tmp287 = frame.tmp286 + frame.modes
-    frame.tmp288 = frame.tmp287 + frame.modes
+    frame.tmp288 = frame.tmp287 + frame.visit_numbers
     frame.tmp289 = frame.tmp288 + frame.tmp4
     frame.tmp290 = frame.tmp289 + frame.visit_numbers
     frame.tmp291 = frame.tmp290 + frame.claims
@@ -3114,9 +3114,9 @@ cdef void ageing_packed(
     cdef const lanes* in_full = next_reals(&reals, claims)
     cdef const lanes* in_time = next_reals(&reals, visit_numbers)
     cdef const lanes* induces = next_reals(&reals, modes * ties)
+    cdef const lanes* mode_in_time = next_reals(&reals, modes)
+    cdef const lanes* mode_overruns = next_reals(&reals, modes)
     cdef const lanes* overruns = next_reals(&reals, visit_numbers)
-    cdef const lanes* own_in_time = next_reals(&reals, modes)
-    cdef const lanes* own_overruns = next_reals(&reals, modes)
     cdef const lanes* rate = next_reals(&reals, modes * states)
     cdef const lanes* route_chance = next_reals(&reals, routes)
     cdef const lanes* shared = next_reals(&reals, claims)
@@ -3134,7 +3134,7 @@ cdef void ageing_packed(
         first_route, first_visit, has_mode, kind_of, next_tally, route_to, start_states, tied,
         visit_number, wear_from, wear_to, extension, frequency, lemon_period, length, money,
         refund_chance, claim_after, claim_until, first_start, fraction, in_full, in_time,
-        induces, overruns, own_in_time, own_overruns, rate, route_chance, shared, spread_sine,
+        induces, mode_in_time, mode_overruns, overruns, rate, route_chance, shared, spread_sine,
         spread_versine, start, switches, wear_rate, lifetimes, &values, &errors
     )
     put(&to_values, &to_errors, values.claims, errors.claims)
@@ -3195,9 +3195,9 @@ cdef struct timed_frame:  # what the callbacks share with the kernel
     const lanes* fraction
     const lanes* in_full
     const lanes* in_time
+    const lanes* mode_in_time
+    const lanes* mode_overruns
     const lanes* overruns
-    const lanes* own_in_time
-    const lanes* own_overruns
     const lanes* route_chance
     const lanes* shared
     const lanes* start
@@ -3331,40 +3331,40 @@ cdef void timed_weights(void* captured, const lanes* x, lanes* out, whole nodes)
 cdef void timed_list_flows(void* captured, const lanes* x, lanes* out, whole nodes) noexcept nogil:
     cdef timed_frame* frame = <timed_frame*>captured
     cdef lanes t_1, in_warranty, in_lemon_period, tmp26, tmp29, tmp31, tmp32, tmp33, tmp34
-    cdef lanes own_in_time_here, own_overruns_here, tmp36, tmp42, tmp44, tmp45, tmp46, tmp47
+    cdef lanes mode_in_time_here, mode_overruns_here, tmp36, tmp42, tmp44, tmp45, tmp46, tmp47
     cdef lanes in_span_here, too_many, tmp51, exchanged, bought_back, attempted, overrun
     cdef lanes lemon, refunded, replaced, repaired, tmp52, tmp53, claim_coefficient, tmp54
-    cdef lanes own_in_time_here_1, own_overruns_here_1, tmp58, tmp61, tmp62, tmp63, tmp64
+    cdef lanes mode_in_time_here_1, mode_overruns_here_1, tmp58, tmp61, tmp62, tmp63, tmp64
     cdef lanes tmp65, tmp66, too_many_1, tmp69, exchanged_1, bought_back_1, attempted_1
     cdef lanes overrun_1, lemon_1, refunded_1, replaced_1, repaired_1, tmp70, tmp71, tmp72
-    cdef lanes repair_coefficient, own_in_time_here_2, own_overruns_here_2, tmp79, tmp82
+    cdef lanes repair_coefficient, mode_in_time_here_2, mode_overruns_here_2, tmp79, tmp82
     cdef lanes tmp83, tmp84, tmp85, tmp86, tmp87, too_many_2, tmp89, exchanged_2
     cdef lanes bought_back_2, attempted_2, overrun_2, lemon_2, refunded_2, replaced_2
     cdef lanes repaired_2, tmp90, tmp91, tmp92, kind_chance, tmp96, tmp97
-    cdef lanes new_unit_coefficient, own_in_time_here_3, own_overruns_here_3, tmp100, tmp104
+    cdef lanes new_unit_coefficient, mode_in_time_here_3, mode_overruns_here_3, tmp100, tmp104
     cdef lanes tmp106, tmp107, tmp108, tmp109, in_span_here_1, too_many_3, tmp112, exchanged_3
     cdef lanes bought_back_3, attempted_3, overrun_3, lemon_3, refunded_3, replaced_3
     cdef lanes repaired_3, tmp113, tmp114, tmp115, tmp117, tmp119, tilt_coefficient
-    cdef lanes own_in_time_here_4, own_overruns_here_4, tmp123, tmp126, tmp127, tmp128, tmp129
-    cdef lanes tmp130, tmp131, too_many_4, tmp134, exchanged_4, bought_back_4, attempted_4
-    cdef lanes overrun_4, lemon_4, refunded_4, replaced_4, repaired_4, tmp135, tmp136, tmp137
-    cdef lanes tmp139, tmp142, tmp143, repair_coefficient_1, own_in_time_here_5
-    cdef lanes own_overruns_here_5, tmp152, tmp155, tmp156, tmp157, tmp158, tmp159, tmp160
-    cdef lanes too_many_5, tmp162, exchanged_5, bought_back_5, attempted_5, overrun_5, lemon_5
-    cdef lanes refunded_5, replaced_5, repaired_5, tmp163, tmp164, tmp165, tmp167, tmp170
-    cdef lanes tmp171, kind_chance_1, tmp178, tmp179, new_unit_coefficient_1
-    cdef lanes own_in_time_here_6, own_overruns_here_6, tmp182, tmp186, tmp188, tmp189, tmp190
-    cdef lanes tmp191, in_span_here_2, too_many_6, tmp194, exchanged_6, bought_back_6
-    cdef lanes attempted_6, overrun_6, lemon_6, refunded_6, replaced_6, repaired_6, tmp195
-    cdef lanes tmp196, tmp197, tmp199, tilt_coefficient_1, own_in_time_here_7
-    cdef lanes own_overruns_here_7, tmp203, tmp206, tmp207, tmp208, tmp209, tmp210, tmp211
-    cdef lanes too_many_7, tmp214, exchanged_7, bought_back_7, attempted_7, overrun_7, lemon_7
-    cdef lanes refunded_7, replaced_7, repaired_7, tmp215, tmp216, tmp217, tmp219, tmp221
-    cdef lanes repair_coefficient_2, own_in_time_here_8, own_overruns_here_8, tmp230, tmp233
-    cdef lanes tmp234, tmp235, tmp236, tmp237, tmp238, too_many_8, tmp240, exchanged_8
-    cdef lanes bought_back_8, attempted_8, overrun_8, lemon_8, refunded_8, replaced_8
-    cdef lanes repaired_8, tmp241, tmp242, tmp243, tmp245, tmp247, kind_chance_2, tmp254
-    cdef lanes tmp255, new_unit_coefficient_2
+    cdef lanes mode_in_time_here_4, mode_overruns_here_4, tmp123, tmp126, tmp127, tmp128
+    cdef lanes tmp129, tmp130, tmp131, too_many_4, tmp134, exchanged_4, bought_back_4
+    cdef lanes attempted_4, overrun_4, lemon_4, refunded_4, replaced_4, repaired_4, tmp135
+    cdef lanes tmp136, tmp137, tmp139, tmp142, tmp143, repair_coefficient_1
+    cdef lanes mode_in_time_here_5, mode_overruns_here_5, tmp152, tmp155, tmp156, tmp157
+    cdef lanes tmp158, tmp159, tmp160, too_many_5, tmp162, exchanged_5, bought_back_5
+    cdef lanes attempted_5, overrun_5, lemon_5, refunded_5, replaced_5, repaired_5, tmp163
+    cdef lanes tmp164, tmp165, tmp167, tmp170, tmp171, kind_chance_1, tmp178, tmp179
+    cdef lanes new_unit_coefficient_1, mode_in_time_here_6, mode_overruns_here_6, tmp182
+    cdef lanes tmp186, tmp188, tmp189, tmp190, tmp191, in_span_here_2, too_many_6, tmp194
+    cdef lanes exchanged_6, bought_back_6, attempted_6, overrun_6, lemon_6, refunded_6
+    cdef lanes replaced_6, repaired_6, tmp195, tmp196, tmp197, tmp199, tilt_coefficient_1
+    cdef lanes mode_in_time_here_7, mode_overruns_here_7, tmp203, tmp206, tmp207, tmp208
+    cdef lanes tmp209, tmp210, tmp211, too_many_7, tmp214, exchanged_7, bought_back_7
+    cdef lanes attempted_7, overrun_7, lemon_7, refunded_7, replaced_7, repaired_7, tmp215
+    cdef lanes tmp216, tmp217, tmp219, tmp221, repair_coefficient_2, mode_in_time_here_8
+    cdef lanes mode_overruns_here_8, tmp230, tmp233, tmp234, tmp235, tmp236, tmp237, tmp238
+    cdef lanes too_many_8, tmp240, exchanged_8, bought_back_8, attempted_8, overrun_8, lemon_8
+    cdef lanes refunded_8, replaced_8, repaired_8, tmp241, tmp242, tmp243, tmp245, tmp247
+    cdef lanes kind_chance_2, tmp254, tmp255, new_unit_coefficient_2
     cdef whole layer, tmp24, c, tmp25, e, source, target, v, tmp27, i_3, tmp28, tmp30, n, q_3
     cdef whole q_4, tmp35, claim_visit_here, claim_state_here, claim_mode_here
     cdef whole claim_outcome_here, tmp37, tmp39, tmp41, tmp43, tmp48, tmp49, c_1, tmp50
@@ -3445,8 +3445,8 @@ cdef void timed_list_flows(void* captured, const lanes* x, lanes* out, whole nod
         claim_visit_here = frame.claim_visit[q_4]
         claim_state_here = frame.claim_state[q_4]
         claim_mode_here = frame.claim_mode[q_4]
-        own_in_time_here = frame.own_in_time[claim_mode_here]
-        own_overruns_here = frame.own_overruns[claim_mode_here]
+        mode_in_time_here = frame.mode_in_time[claim_mode_here]
+        mode_overruns_here = frame.mode_overruns[claim_mode_here]
         tmp36 = in_warranty * frame.replaces[claim_visit_here * frame.states + claim_state_here]
         claim_outcome_here = frame.claim_outcome[q_4]
         tmp37 = <whole>(claim_outcome_here == 3)
@@ -3457,7 +3457,7 @@ cdef void timed_list_flows(void* captured, const lanes* x, lanes* out, whole nod
         tmp42 = frame.refund_chance * <double>tmp41
         tmp43 = <whole>(claim_outcome_here == 4)
         tmp44 = frame.tmp21 * <double>tmp43
-        tmp45 = in_lemon_period * own_in_time_here
+        tmp45 = in_lemon_period * mode_in_time_here
         tmp46 = tmp32 * <double>(<whole>(claim_outcome_here == 1))
         tmp47 = in_warranty * <double>(<whole>(claim_outcome_here == 0))
         in_span_here = frame.in_span[q_4]
@@ -3472,7 +3472,7 @@ cdef void timed_list_flows(void* captured, const lanes* x, lanes* out, whole nod
             exchanged = tmp36 * tmp51
             bought_back = tmp31 * tmp51
             attempted = tmp51 - exchanged - bought_back
-            overrun = in_lemon_period * (own_overruns_here + own_in_time_here * frame.overruns[visit_number_here]) * attempted
+            overrun = in_lemon_period * (mode_overruns_here + mode_in_time_here * frame.overruns[visit_number_here]) * attempted
             lemon = too_many + overrun
             refunded = frame.refund_chance * lemon + bought_back
             replaced = frame.tmp21 * lemon + exchanged
@@ -3506,14 +3506,14 @@ cdef void timed_list_flows(void* captured, const lanes* x, lanes* out, whole nod
         claim_outcome_here_1 = frame.claim_outcome[q_5]
         tmp56 = <whole>(claim_outcome_here_1 == 0)
         tmp57 = <whole>(claim_outcome_here_1 == 1)
-        own_in_time_here_1 = frame.own_in_time[claim_mode_here_1]
-        own_overruns_here_1 = frame.own_overruns[claim_mode_here_1]
+        mode_in_time_here_1 = frame.mode_in_time[claim_mode_here_1]
+        mode_overruns_here_1 = frame.mode_overruns[claim_mode_here_1]
         tmp58 = in_warranty * frame.replaces[claim_visit_here_1 * frame.states + claim_state_here_1]
         tmp59 = <double>(<whole>(claim_outcome_here_1 == 3))
         tmp60 = <double>(<whole>(claim_outcome_here_1 == 2))
         tmp61 = frame.refund_chance * <double>(<whole>(claim_outcome_here_1 == 5))
         tmp62 = frame.tmp21 * <double>(<whole>(claim_outcome_here_1 == 4))
-        tmp63 = in_lemon_period * own_in_time_here_1
+        tmp63 = in_lemon_period * mode_in_time_here_1
         tmp64 = tmp32 * <double>tmp57
         tmp65 = in_warranty * <double>tmp56
         tmp66 = <double>(tmp56 + tmp57) * frame.in_span[q_5]
@@ -3527,7 +3527,7 @@ cdef void timed_list_flows(void* captured, const lanes* x, lanes* out, whole nod
             exchanged_1 = tmp58 * tmp69
             bought_back_1 = tmp31 * tmp69
             attempted_1 = tmp69 - exchanged_1 - bought_back_1
-            overrun_1 = in_lemon_period * (own_overruns_here_1 + own_in_time_here_1 * frame.overruns[visit_number_here_1]) * attempted_1
+            overrun_1 = in_lemon_period * (mode_overruns_here_1 + mode_in_time_here_1 * frame.overruns[visit_number_here_1]) * attempted_1
             lemon_1 = too_many_1 + overrun_1
             refunded_1 = frame.refund_chance * lemon_1 + bought_back_1
             replaced_1 = frame.tmp21 * lemon_1 + exchanged_1
@@ -3564,14 +3564,14 @@ cdef void timed_list_flows(void* captured, const lanes* x, lanes* out, whole nod
         tmp77 = <whole>(claim_outcome_here_2 == 2)
         tmp78 = <whole>(claim_outcome_here_2 == 4)
         claim_mode_here_2 = frame.claim_mode[q_6]
-        own_in_time_here_2 = frame.own_in_time[claim_mode_here_2]
-        own_overruns_here_2 = frame.own_overruns[claim_mode_here_2]
+        mode_in_time_here_2 = frame.mode_in_time[claim_mode_here_2]
+        mode_overruns_here_2 = frame.mode_overruns[claim_mode_here_2]
         tmp79 = in_warranty * frame.replaces[claim_visit_here_2 * frame.states + claim_state_here_2]
         tmp80 = <double>(<whole>(claim_outcome_here_2 == 3))
         tmp81 = <double>tmp77
         tmp82 = frame.refund_chance * <double>(<whole>(claim_outcome_here_2 == 5))
         tmp83 = frame.tmp21 * <double>tmp78
-        tmp84 = in_lemon_period * own_in_time_here_2
+        tmp84 = in_lemon_period * mode_in_time_here_2
         tmp85 = tmp32 * <double>(<whole>(claim_outcome_here_2 == 1))
         tmp86 = in_warranty * <double>(<whole>(claim_outcome_here_2 == 0))
         tmp87 = <double>(tmp77 + tmp78) * frame.in_span[q_6]
@@ -3584,7 +3584,7 @@ cdef void timed_list_flows(void* captured, const lanes* x, lanes* out, whole nod
             exchanged_2 = tmp79 * tmp89
             bought_back_2 = tmp31 * tmp89
             attempted_2 = tmp89 - exchanged_2 - bought_back_2
-            overrun_2 = in_lemon_period * (own_overruns_here_2 + own_in_time_here_2 * frame.overruns[visit_number_here_2]) * attempted_2
+            overrun_2 = in_lemon_period * (mode_overruns_here_2 + mode_in_time_here_2 * frame.overruns[visit_number_here_2]) * attempted_2
             lemon_2 = too_many_2 + overrun_2
             refunded_2 = frame.refund_chance * lemon_2 + bought_back_2
             replaced_2 = frame.tmp21 * lemon_2 + exchanged_2
@@ -3620,8 +3620,8 @@ cdef void timed_list_flows(void* captured, const lanes* x, lanes* out, whole nod
         claim_visit_here_3 = frame.claim_visit[q_7]
         claim_state_here_3 = frame.claim_state[q_7]
         claim_mode_here_3 = frame.claim_mode[q_7]
-        own_in_time_here_3 = frame.own_in_time[claim_mode_here_3]
-        own_overruns_here_3 = frame.own_overruns[claim_mode_here_3]
+        mode_in_time_here_3 = frame.mode_in_time[claim_mode_here_3]
+        mode_overruns_here_3 = frame.mode_overruns[claim_mode_here_3]
         tmp100 = in_warranty * frame.replaces[claim_visit_here_3 * frame.states + claim_state_here_3]
         claim_outcome_here_3 = frame.claim_outcome[q_7]
         tmp101 = <double>(<whole>(claim_outcome_here_3 == 3))
@@ -3630,7 +3630,7 @@ cdef void timed_list_flows(void* captured, const lanes* x, lanes* out, whole nod
         tmp104 = frame.refund_chance * <double>(<whole>(claim_outcome_here_3 == 5))
         tmp105 = <whole>(claim_outcome_here_3 == 4)
         tmp106 = frame.tmp21 * <double>tmp105
-        tmp107 = in_lemon_period * own_in_time_here_3
+        tmp107 = in_lemon_period * mode_in_time_here_3
         tmp108 = tmp32 * <double>(<whole>(claim_outcome_here_3 == 1))
         tmp109 = in_warranty * <double>(<whole>(claim_outcome_here_3 == 0))
         in_span_here_1 = frame.in_span[q_7]
@@ -3644,7 +3644,7 @@ cdef void timed_list_flows(void* captured, const lanes* x, lanes* out, whole nod
             exchanged_3 = tmp100 * tmp112
             bought_back_3 = tmp31 * tmp112
             attempted_3 = tmp112 - exchanged_3 - bought_back_3
-            overrun_3 = in_lemon_period * (own_overruns_here_3 + own_in_time_here_3 * frame.overruns[visit_number_here_3]) * attempted_3
+            overrun_3 = in_lemon_period * (mode_overruns_here_3 + mode_in_time_here_3 * frame.overruns[visit_number_here_3]) * attempted_3
             lemon_3 = too_many_3 + overrun_3
             refunded_3 = frame.refund_chance * lemon_3 + bought_back_3
             replaced_3 = frame.tmp21 * lemon_3 + exchanged_3
@@ -3687,14 +3687,14 @@ cdef void timed_list_flows(void* captured, const lanes* x, lanes* out, whole nod
         claim_outcome_here_4 = frame.claim_outcome[q_8]
         tmp121 = <whole>(claim_outcome_here_4 == 0)
         tmp122 = <whole>(claim_outcome_here_4 == 1)
-        own_in_time_here_4 = frame.own_in_time[claim_mode_here_4]
-        own_overruns_here_4 = frame.own_overruns[claim_mode_here_4]
+        mode_in_time_here_4 = frame.mode_in_time[claim_mode_here_4]
+        mode_overruns_here_4 = frame.mode_overruns[claim_mode_here_4]
         tmp123 = in_warranty * frame.replaces[claim_visit_here_4 * frame.states + claim_state_here_4]
         tmp124 = <double>(<whole>(claim_outcome_here_4 == 3))
         tmp125 = <double>(<whole>(claim_outcome_here_4 == 2))
         tmp126 = frame.refund_chance * <double>(<whole>(claim_outcome_here_4 == 5))
         tmp127 = frame.tmp21 * <double>(<whole>(claim_outcome_here_4 == 4))
-        tmp128 = in_lemon_period * own_in_time_here_4
+        tmp128 = in_lemon_period * mode_in_time_here_4
         tmp129 = tmp32 * <double>tmp122
         tmp130 = in_warranty * <double>tmp121
         tmp131 = <double>(tmp121 + tmp122) * frame.in_span[q_8]
@@ -3708,7 +3708,7 @@ cdef void timed_list_flows(void* captured, const lanes* x, lanes* out, whole nod
             exchanged_4 = tmp123 * tmp134
             bought_back_4 = tmp31 * tmp134
             attempted_4 = tmp134 - exchanged_4 - bought_back_4
-            overrun_4 = in_lemon_period * (own_overruns_here_4 + own_in_time_here_4 * frame.overruns[visit_number_here_4]) * attempted_4
+            overrun_4 = in_lemon_period * (mode_overruns_here_4 + mode_in_time_here_4 * frame.overruns[visit_number_here_4]) * attempted_4
             lemon_4 = too_many_4 + overrun_4
             refunded_4 = frame.refund_chance * lemon_4 + bought_back_4
             replaced_4 = frame.tmp21 * lemon_4 + exchanged_4
@@ -3769,14 +3769,14 @@ cdef void timed_list_flows(void* captured, const lanes* x, lanes* out, whole nod
         tmp150 = <whole>(claim_outcome_here_5 == 2)
         tmp151 = <whole>(claim_outcome_here_5 == 4)
         claim_mode_here_5 = frame.claim_mode[q_9]
-        own_in_time_here_5 = frame.own_in_time[claim_mode_here_5]
-        own_overruns_here_5 = frame.own_overruns[claim_mode_here_5]
+        mode_in_time_here_5 = frame.mode_in_time[claim_mode_here_5]
+        mode_overruns_here_5 = frame.mode_overruns[claim_mode_here_5]
         tmp152 = in_warranty * frame.replaces[claim_visit_here_5 * frame.states + claim_state_here_5]
         tmp153 = <double>(<whole>(claim_outcome_here_5 == 3))
         tmp154 = <double>tmp150
         tmp155 = frame.refund_chance * <double>(<whole>(claim_outcome_here_5 == 5))
         tmp156 = frame.tmp21 * <double>tmp151
-        tmp157 = in_lemon_period * own_in_time_here_5
+        tmp157 = in_lemon_period * mode_in_time_here_5
         tmp158 = tmp32 * <double>(<whole>(claim_outcome_here_5 == 1))
         tmp159 = in_warranty * <double>(<whole>(claim_outcome_here_5 == 0))
         tmp160 = <double>(tmp150 + tmp151) * frame.in_span[q_9]
@@ -3789,7 +3789,7 @@ cdef void timed_list_flows(void* captured, const lanes* x, lanes* out, whole nod
             exchanged_5 = tmp152 * tmp162
             bought_back_5 = tmp31 * tmp162
             attempted_5 = tmp162 - exchanged_5 - bought_back_5
-            overrun_5 = in_lemon_period * (own_overruns_here_5 + own_in_time_here_5 * frame.overruns[visit_number_here_5]) * attempted_5
+            overrun_5 = in_lemon_period * (mode_overruns_here_5 + mode_in_time_here_5 * frame.overruns[visit_number_here_5]) * attempted_5
             lemon_5 = too_many_5 + overrun_5
             refunded_5 = frame.refund_chance * lemon_5 + bought_back_5
             replaced_5 = frame.tmp21 * lemon_5 + exchanged_5
@@ -3850,8 +3850,8 @@ cdef void timed_list_flows(void* captured, const lanes* x, lanes* out, whole nod
         claim_visit_here_6 = frame.claim_visit[q_10]
         claim_state_here_6 = frame.claim_state[q_10]
         claim_mode_here_6 = frame.claim_mode[q_10]
-        own_in_time_here_6 = frame.own_in_time[claim_mode_here_6]
-        own_overruns_here_6 = frame.own_overruns[claim_mode_here_6]
+        mode_in_time_here_6 = frame.mode_in_time[claim_mode_here_6]
+        mode_overruns_here_6 = frame.mode_overruns[claim_mode_here_6]
         tmp182 = in_warranty * frame.replaces[claim_visit_here_6 * frame.states + claim_state_here_6]
         claim_outcome_here_6 = frame.claim_outcome[q_10]
         tmp183 = <double>(<whole>(claim_outcome_here_6 == 3))
@@ -3860,7 +3860,7 @@ cdef void timed_list_flows(void* captured, const lanes* x, lanes* out, whole nod
         tmp186 = frame.refund_chance * <double>(<whole>(claim_outcome_here_6 == 5))
         tmp187 = <whole>(claim_outcome_here_6 == 4)
         tmp188 = frame.tmp21 * <double>tmp187
-        tmp189 = in_lemon_period * own_in_time_here_6
+        tmp189 = in_lemon_period * mode_in_time_here_6
         tmp190 = tmp32 * <double>(<whole>(claim_outcome_here_6 == 1))
         tmp191 = in_warranty * <double>(<whole>(claim_outcome_here_6 == 0))
         in_span_here_2 = frame.in_span[q_10]
@@ -3874,7 +3874,7 @@ cdef void timed_list_flows(void* captured, const lanes* x, lanes* out, whole nod
             exchanged_6 = tmp182 * tmp194
             bought_back_6 = tmp31 * tmp194
             attempted_6 = tmp194 - exchanged_6 - bought_back_6
-            overrun_6 = in_lemon_period * (own_overruns_here_6 + own_in_time_here_6 * frame.overruns[visit_number_here_6]) * attempted_6
+            overrun_6 = in_lemon_period * (mode_overruns_here_6 + mode_in_time_here_6 * frame.overruns[visit_number_here_6]) * attempted_6
             lemon_6 = too_many_6 + overrun_6
             refunded_6 = frame.refund_chance * lemon_6 + bought_back_6
             replaced_6 = frame.tmp21 * lemon_6 + exchanged_6
@@ -3911,14 +3911,14 @@ cdef void timed_list_flows(void* captured, const lanes* x, lanes* out, whole nod
         claim_outcome_here_7 = frame.claim_outcome[q_11]
         tmp201 = <whole>(claim_outcome_here_7 == 0)
         tmp202 = <whole>(claim_outcome_here_7 == 1)
-        own_in_time_here_7 = frame.own_in_time[claim_mode_here_7]
-        own_overruns_here_7 = frame.own_overruns[claim_mode_here_7]
+        mode_in_time_here_7 = frame.mode_in_time[claim_mode_here_7]
+        mode_overruns_here_7 = frame.mode_overruns[claim_mode_here_7]
         tmp203 = in_warranty * frame.replaces[claim_visit_here_7 * frame.states + claim_state_here_7]
         tmp204 = <double>(<whole>(claim_outcome_here_7 == 3))
         tmp205 = <double>(<whole>(claim_outcome_here_7 == 2))
         tmp206 = frame.refund_chance * <double>(<whole>(claim_outcome_here_7 == 5))
         tmp207 = frame.tmp21 * <double>(<whole>(claim_outcome_here_7 == 4))
-        tmp208 = in_lemon_period * own_in_time_here_7
+        tmp208 = in_lemon_period * mode_in_time_here_7
         tmp209 = tmp32 * <double>tmp202
         tmp210 = in_warranty * <double>tmp201
         tmp211 = <double>(tmp201 + tmp202) * frame.in_span[q_11]
@@ -3932,7 +3932,7 @@ cdef void timed_list_flows(void* captured, const lanes* x, lanes* out, whole nod
             exchanged_7 = tmp203 * tmp214
             bought_back_7 = tmp31 * tmp214
             attempted_7 = tmp214 - exchanged_7 - bought_back_7
-            overrun_7 = in_lemon_period * (own_overruns_here_7 + own_in_time_here_7 * frame.overruns[visit_number_here_7]) * attempted_7
+            overrun_7 = in_lemon_period * (mode_overruns_here_7 + mode_in_time_here_7 * frame.overruns[visit_number_here_7]) * attempted_7
             lemon_7 = too_many_7 + overrun_7
             refunded_7 = frame.refund_chance * lemon_7 + bought_back_7
             replaced_7 = frame.tmp21 * lemon_7 + exchanged_7
@@ -3987,14 +3987,14 @@ cdef void timed_list_flows(void* captured, const lanes* x, lanes* out, whole nod
         tmp228 = <whole>(claim_outcome_here_8 == 2)
         tmp229 = <whole>(claim_outcome_here_8 == 4)
         claim_mode_here_8 = frame.claim_mode[q_12]
-        own_in_time_here_8 = frame.own_in_time[claim_mode_here_8]
-        own_overruns_here_8 = frame.own_overruns[claim_mode_here_8]
+        mode_in_time_here_8 = frame.mode_in_time[claim_mode_here_8]
+        mode_overruns_here_8 = frame.mode_overruns[claim_mode_here_8]
         tmp230 = in_warranty * frame.replaces[claim_visit_here_8 * frame.states + claim_state_here_8]
         tmp231 = <double>(<whole>(claim_outcome_here_8 == 3))
         tmp232 = <double>tmp228
         tmp233 = frame.refund_chance * <double>(<whole>(claim_outcome_here_8 == 5))
         tmp234 = frame.tmp21 * <double>tmp229
-        tmp235 = in_lemon_period * own_in_time_here_8
+        tmp235 = in_lemon_period * mode_in_time_here_8
         tmp236 = tmp32 * <double>(<whole>(claim_outcome_here_8 == 1))
         tmp237 = in_warranty * <double>(<whole>(claim_outcome_here_8 == 0))
         tmp238 = <double>(tmp228 + tmp229) * frame.in_span[q_12]
@@ -4007,7 +4007,7 @@ cdef void timed_list_flows(void* captured, const lanes* x, lanes* out, whole nod
             exchanged_8 = tmp230 * tmp240
             bought_back_8 = tmp31 * tmp240
             attempted_8 = tmp240 - exchanged_8 - bought_back_8
-            overrun_8 = in_lemon_period * (own_overruns_here_8 + own_in_time_here_8 * frame.overruns[visit_number_here_8]) * attempted_8
+            overrun_8 = in_lemon_period * (mode_overruns_here_8 + mode_in_time_here_8 * frame.overruns[visit_number_here_8]) * attempted_8
             lemon_8 = too_many_8 + overrun_8
             refunded_8 = frame.refund_chance * lemon_8 + bought_back_8
             replaced_8 = frame.tmp21 * lemon_8 + exchanged_8
@@ -4090,14 +4090,14 @@ cdef void timed_flow_inputs(void* captured, const lanes* x, lanes* out, whole no
     out[3] = 1.0 - in_warranty_1
     out[4] = -in_lemon_period_1
     out[5] = frame.frequency
-    for i_5 in range(frame.visit_numbers):
-        out[6 + i_5] = frame.overruns[i_5]
+    for i_5 in range(frame.modes):
+        out[6 + i_5] = frame.mode_in_time[i_5]
 
     for i_6 in range(frame.modes):
-        out[frame.tmp257 + i_6] = frame.own_in_time[i_6]
+        out[frame.tmp257 + i_6] = frame.mode_overruns[i_6]
 
-    for i_7 in range(frame.modes):
-        out[frame.tmp258 + i_7] = frame.own_overruns[i_7]
+    for i_7 in range(frame.visit_numbers):
+        out[frame.tmp258 + i_7] = frame.overruns[i_7]
 
     for i_8 in range(frame.tmp19):
         out[frame.tmp259 + i_8] = frame.replaces_1[i_8]
@@ -4169,9 +4169,9 @@ cdef inline void timed_kernel(
     const lanes* in_full,  # claims
     const lanes* in_time,  # visit_numbers
     const lanes* induces,  # modes * ties
+    const lanes* mode_in_time,  # modes
+    const lanes* mode_overruns,  # modes
     const lanes* overruns,  # visit_numbers
-    const lanes* own_in_time,  # modes
-    const lanes* own_overruns,  # modes
     const lanes* rate,  # modes * states
     const lanes* route_chance,  # routes
     const lanes* shared,  # claims
@@ -4241,9 +4241,9 @@ cdef inline void timed_kernel(
     frame.fraction = fraction
     frame.in_full = in_full
     frame.in_time = in_time
+    frame.mode_in_time = mode_in_time
+    frame.mode_overruns = mode_overruns
     frame.overruns = overruns
-    frame.own_in_time = own_in_time
-    frame.own_overruns = own_overruns
     frame.route_chance = route_chance
     frame.shared = shared
     frame.start = start
@@ -4279,9 +4279,9 @@ cdef inline void timed_kernel(
     list_flows = closure(timed_list_flows, frame)
     frame.replaces_1 = buffer(work, frame.tmp19)
     frame.in_span_1 = buffer(work, frame.claims)
-    frame.tmp257 = 6 + frame.visit_numbers
+    frame.tmp257 = 6 + frame.modes
     frame.tmp258 = frame.tmp257 + frame.modes
-    frame.tmp259 = frame.tmp258 + frame.modes
+    frame.tmp259 = frame.tmp258 + frame.visit_numbers
     frame.tmp260 = frame.tmp259 + frame.tmp19
     frame.tmp261 = frame.tmp260 + frame.visit_numbers
     frame.tmp262 = frame.tmp261 + frame.claims
@@ -4515,9 +4515,9 @@ cdef void timed_packed(
     cdef const lanes* in_full = next_reals(&reals, claims)
     cdef const lanes* in_time = next_reals(&reals, visit_numbers)
     cdef const lanes* induces = next_reals(&reals, modes * ties)
+    cdef const lanes* mode_in_time = next_reals(&reals, modes)
+    cdef const lanes* mode_overruns = next_reals(&reals, modes)
     cdef const lanes* overruns = next_reals(&reals, visit_numbers)
-    cdef const lanes* own_in_time = next_reals(&reals, modes)
-    cdef const lanes* own_overruns = next_reals(&reals, modes)
     cdef const lanes* rate = next_reals(&reals, modes * states)
     cdef const lanes* route_chance = next_reals(&reals, routes)
     cdef const lanes* shared = next_reals(&reals, claims)
@@ -4533,7 +4533,7 @@ cdef void timed_packed(
         first_visit, has_mode, kind_of, next_tally, route_to, start_states, tied, visit_number,
         wear_from, wear_to, discount_rate, extension, free_period, frequency, lemon_period,
         length, money, refund_chance, claim_after, claim_until, first_start, fraction, in_full,
-        in_time, induces, overruns, own_in_time, own_overruns, rate, route_chance, shared,
+        in_time, induces, mode_in_time, mode_overruns, overruns, rate, route_chance, shared,
         start, switches, wear_rate, lifetimes, &values, &errors
     )
     put(&to_values, &to_errors, values.claims, errors.claims)

@@ -94,9 +94,9 @@ cdef struct constant_rates_frame:  # what the callbacks share with the kernel
     const lanes* in_time
     const lanes* long_repair_cost
     const lanes* mark
+    const lanes* mode_in_time
+    const lanes* mode_overruns
     const lanes* overruns
-    const lanes* own_in_time
-    const lanes* own_overruns
     const lanes* price
     const lanes* repair_cost
     const lanes* repair_cost_step
@@ -167,21 +167,22 @@ cdef void constant_rates_weights(void* captured, const lanes* x, lanes* out, who
 cdef void constant_rates_list_flows(void* captured, const lanes* x, lanes* out, whole nodes) noexcept nogil:
     cdef constant_rates_frame* frame = <constant_rates_frame*>captured
     cdef lanes t_1, tmp15, in_warranty, in_lemon_period, tmp18, tmp19, tmp22, tmp24, tmp28
-    cdef lanes tmp30, tmp31, tmp33, tmp34, tmp36, tmp37, tmp38, tmp39, tmp40, own_in_time_here
-    cdef lanes tmp41, own_overruns_here, mark_here, repairs_in_here, extension_losses, tmp43
-    cdef lanes tmp46, too_many, tmp47, tmp48, bought_back, tmp49, tmp50, exchanged, attempted
-    cdef lanes repaired, repairs, repair_cost_1, overrun, long_repair_cost_1, extension_cost
-    cdef lanes lemon, lemons, replaced, replacement_cost_here, replacement_cost_1
-    cdef lanes customer_share_1, customer_losses, refunded, refund_cost, salvage_1, tmp53
-    cdef lanes tmp57, too_many_1, tmp58, tmp59, bought_back_1, tmp60, exchanged_1, attempted_1
-    cdef lanes repaired_1, tmp62, mark_here_1, tmp63, tmp65, repair_cost_2, extension_cost_1
-    cdef lanes tmp67, tmp70, too_many_2, tmp72, tmp73, bought_back_2, tmp74, exchanged_2
-    cdef lanes attempted_2, repaired_2, repair_coefficient, tmp80, tmp84, too_many_3, tmp86
-    cdef lanes tmp87, bought_back_3, tmp88, exchanged_3, attempted_3, repaired_3, tmp91, tmp93
-    cdef lanes tmp94, count_repair_coefficient, own_in_time_here_1, own_overruns_here_1
-    cdef lanes too_many_4, tmp99, tmp100, bought_back_4, tmp101, tmp102, exchanged_4
-    cdef lanes attempted_4, overrun_1, lemon_1, lemon_coefficient, take_back_coefficient
-    cdef lanes own_in_time_here_2, own_overruns_here_2, too_many_5, tmp107, tmp108
+    cdef lanes tmp30, tmp31, tmp33, tmp34, tmp36, tmp37, tmp38, tmp39, tmp40
+    cdef lanes mode_in_time_here, tmp41, mode_overruns_here, mark_here, repairs_in_here
+    cdef lanes extension_losses, tmp43, tmp46, too_many, tmp47, tmp48, bought_back, tmp49
+    cdef lanes tmp50, exchanged, attempted, repaired, repairs, repair_cost_1, overrun
+    cdef lanes long_repair_cost_1, extension_cost, lemon, lemons, replaced
+    cdef lanes replacement_cost_here, replacement_cost_1, customer_share_1, customer_losses
+    cdef lanes refunded, refund_cost, salvage_1, tmp53, tmp57, too_many_1, tmp58, tmp59
+    cdef lanes bought_back_1, tmp60, exchanged_1, attempted_1, repaired_1, tmp62, mark_here_1
+    cdef lanes tmp63, tmp65, repair_cost_2, extension_cost_1, tmp67, tmp70, too_many_2, tmp72
+    cdef lanes tmp73, bought_back_2, tmp74, exchanged_2, attempted_2, repaired_2
+    cdef lanes repair_coefficient, tmp80, tmp84, too_many_3, tmp86, tmp87, bought_back_3
+    cdef lanes tmp88, exchanged_3, attempted_3, repaired_3, tmp91, tmp93, tmp94
+    cdef lanes count_repair_coefficient, mode_in_time_here_1, mode_overruns_here_1, too_many_4
+    cdef lanes tmp99, tmp100, bought_back_4, tmp101, tmp102, exchanged_4, attempted_4
+    cdef lanes overrun_1, lemon_1, lemon_coefficient, take_back_coefficient
+    cdef lanes mode_in_time_here_2, mode_overruns_here_2, too_many_5, tmp107, tmp108
     cdef lanes bought_back_5, tmp109, tmp110, exchanged_5, attempted_5, overrun_2, lemon_2
     cdef lanes replaced_1, kind_chance, tmp115, tmp116, new_unit_coefficient
     cdef whole c, tmp12, i, source, layer, tmp13, c_1, tmp14, e, source_1, target, v, tmp16, n
@@ -283,9 +284,9 @@ cdef void constant_rates_list_flows(void* captured, const lanes* x, lanes* out, 
 
     # Flows: visit.
     for m in range(frame.modes):
-        own_in_time_here = frame.own_in_time[m]
-        tmp41 = in_lemon_period * own_in_time_here
-        own_overruns_here = frame.own_overruns[m]
+        mode_in_time_here = frame.mode_in_time[m]
+        tmp41 = in_lemon_period * mode_in_time_here
+        mode_overruns_here = frame.mode_overruns[m]
         mark_here = frame.mark[m]
         for v_3 in range(frame.first_visit[m], frame.first_visit[1 + m]):
             repairs_in_here = frame.repairs_in[v_3]
@@ -303,7 +304,7 @@ cdef void constant_rates_list_flows(void* captured, const lanes* x, lanes* out, 
                 tmp48 = in_warranty * tmp47
                 bought_back = tmp24 * tmp47
                 tmp49 = tmp47 - bought_back
-                tmp50 = in_lemon_period * (own_overruns_here + own_in_time_here * frame.overruns[visit_number_here])
+                tmp50 = in_lemon_period * (mode_overruns_here + mode_in_time_here * frame.overruns[visit_number_here])
                 for i_3 in range(frame.states):
                     tmp51 = frame.tmp5 + (tmp44 + i_3)
                     source_2 = tmp45 + i_3
@@ -343,7 +344,7 @@ cdef void constant_rates_list_flows(void* captured, const lanes* x, lanes* out, 
 
     # Flows: dearer repair.
     for m_1 in range(frame.modes):
-        tmp53 = in_lemon_period * frame.own_in_time[m_1]
+        tmp53 = in_lemon_period * frame.mode_in_time[m_1]
         for v_4 in range(frame.first_visit[m_1], frame.first_visit[1 + m_1]):
             tmp54 = v_4 * frame.states
             tmp55 = v_4 * frame.ties
@@ -381,7 +382,7 @@ cdef void constant_rates_list_flows(void* captured, const lanes* x, lanes* out, 
         tmp66 = 1 + m_2
         first_route_here = frame.first_route[m_2]
         first_route_here_1 = frame.first_route[tmp66]
-        tmp67 = in_lemon_period * frame.own_in_time[m_2]
+        tmp67 = in_lemon_period * frame.mode_in_time[m_2]
         for v_5 in range(frame.first_visit[m_2], frame.first_visit[tmp66]):
             tmp68 = v_5 * frame.states
             for c_4 in range(frame.tallies):
@@ -424,7 +425,7 @@ cdef void constant_rates_list_flows(void* captured, const lanes* x, lanes* out, 
         tmp79 = 1 + m_3
         first_route_here_2 = frame.first_route[m_3]
         first_route_here_3 = frame.first_route[tmp79]
-        tmp80 = in_lemon_period * frame.own_in_time[m_3]
+        tmp80 = in_lemon_period * frame.mode_in_time[m_3]
         for v_6 in range(frame.first_visit[m_3], frame.first_visit[tmp79]):
             tmp81 = v_6 * frame.states
             tmp82 = v_6 * frame.ties
@@ -472,8 +473,8 @@ cdef void constant_rates_list_flows(void* captured, const lanes* x, lanes* out, 
 
     # Flows: lemon, take back.
     for m_4 in range(frame.modes):
-        own_in_time_here_1 = frame.own_in_time[m_4]
-        own_overruns_here_1 = frame.own_overruns[m_4]
+        mode_in_time_here_1 = frame.mode_in_time[m_4]
+        mode_overruns_here_1 = frame.mode_overruns[m_4]
         for v_7 in range(frame.first_visit[m_4], frame.first_visit[1 + m_4]):
             tmp97 = v_7 * frame.states
             for c_6 in range(frame.tallies):
@@ -484,7 +485,7 @@ cdef void constant_rates_list_flows(void* captured, const lanes* x, lanes* out, 
                 tmp100 = in_warranty * tmp99
                 bought_back_4 = tmp24 * tmp99
                 tmp101 = tmp99 - bought_back_4
-                tmp102 = in_lemon_period * (own_overruns_here_1 + own_in_time_here_1 * frame.overruns[frame.visit_number[c_6]])
+                tmp102 = in_lemon_period * (mode_overruns_here_1 + mode_in_time_here_1 * frame.overruns[frame.visit_number[c_6]])
                 for i_7 in range(frame.states):
                     tmp103 = frame.tmp5 + (tmp98 + i_7)
                     exchanged_4 = tmp100 * frame.replaces[tmp97 + i_7]
@@ -501,8 +502,8 @@ cdef void constant_rates_list_flows(void* captured, const lanes* x, lanes* out, 
 
     # Flows: new unit.
     for m_5 in range(frame.modes):
-        own_in_time_here_2 = frame.own_in_time[m_5]
-        own_overruns_here_2 = frame.own_overruns[m_5]
+        mode_in_time_here_2 = frame.mode_in_time[m_5]
+        mode_overruns_here_2 = frame.mode_overruns[m_5]
         for v_8 in range(frame.first_visit[m_5], frame.first_visit[1 + m_5]):
             tmp105 = v_8 * frame.states
             for c_7 in range(frame.tallies):
@@ -513,7 +514,7 @@ cdef void constant_rates_list_flows(void* captured, const lanes* x, lanes* out, 
                 tmp108 = in_warranty * tmp107
                 bought_back_5 = tmp24 * tmp107
                 tmp109 = tmp107 - bought_back_5
-                tmp110 = in_lemon_period * (own_overruns_here_2 + own_in_time_here_2 * frame.overruns[frame.visit_number[c_7]])
+                tmp110 = in_lemon_period * (mode_overruns_here_2 + mode_in_time_here_2 * frame.overruns[frame.visit_number[c_7]])
                 tmp111 = (frame.tmp6 + c_7) * frame.states
                 for i_8 in range(frame.states):
                     tmp112 = frame.tmp5 + (tmp106 + i_8)
@@ -583,7 +584,7 @@ cdef void constant_rates_flow_inputs(void* captured, const lanes* x, lanes* out,
         out[frame.tmp118 + i_11] = frame.in_time[i_11]
 
     for i_12 in range(frame.modes):
-        out[frame.tmp119 + i_12] = frame.own_in_time[i_12]
+        out[frame.tmp119 + i_12] = frame.mode_in_time[i_12]
 
     for i_13 in range(frame.tmp7):
         out[frame.tmp120 + i_13] = frame.replaces_1[i_13]
@@ -597,11 +598,11 @@ cdef void constant_rates_flow_inputs(void* captured, const lanes* x, lanes* out,
     for i_16 in range(frame.tmp122):
         out[frame.tmp124 + i_16] = frame.repair_cost[i_16]
 
-    for i_17 in range(frame.visit_numbers):
-        out[frame.tmp125 + i_17] = frame.overruns[i_17]
+    for i_17 in range(frame.modes):
+        out[frame.tmp125 + i_17] = frame.mode_overruns[i_17]
 
-    for i_18 in range(frame.modes):
-        out[frame.tmp126 + i_18] = frame.own_overruns[i_18]
+    for i_18 in range(frame.visit_numbers):
+        out[frame.tmp126 + i_18] = frame.overruns[i_18]
 
     for i_19 in range(frame.states):
         out[frame.tmp127 + i_19] = frame.replacement_cost[i_19]
@@ -680,9 +681,9 @@ cdef inline void constant_rates_kernel(
     const lanes* induces,  # modes * ties
     const lanes* long_repair_cost,  # modes * states
     const lanes* mark,  # modes
+    const lanes* mode_in_time,  # modes
+    const lanes* mode_overruns,  # modes
     const lanes* overruns,  # visit_numbers
-    const lanes* own_in_time,  # modes
-    const lanes* own_overruns,  # modes
     const lanes* price,  # states
     const lanes* rate,  # modes * states
     const lanes* repair_cost,  # modes * states
@@ -781,9 +782,9 @@ cdef inline void constant_rates_kernel(
     frame.in_time = in_time
     frame.long_repair_cost = long_repair_cost
     frame.mark = mark
+    frame.mode_in_time = mode_in_time
+    frame.mode_overruns = mode_overruns
     frame.overruns = overruns
-    frame.own_in_time = own_in_time
-    frame.own_overruns = own_overruns
     frame.price = price
     frame.repair_cost = repair_cost
     frame.repair_cost_step = repair_cost_step
@@ -819,8 +820,8 @@ cdef inline void constant_rates_kernel(
     frame.tmp123 = frame.tmp121 + frame.tmp122
     frame.tmp124 = frame.tmp123 + frame.tmp122
     frame.tmp125 = frame.tmp124 + frame.tmp122
-    frame.tmp126 = frame.tmp125 + frame.visit_numbers
-    frame.tmp127 = frame.tmp126 + frame.modes
+    frame.tmp126 = frame.tmp125 + frame.modes
+    frame.tmp127 = frame.tmp126 + frame.visit_numbers
     frame.tmp128 = frame.tmp127 + frame.states
     frame.tmp129 = frame.tmp128 + frame.states
     frame.tmp130 = frame.tmp129 + frame.states
@@ -1148,9 +1149,9 @@ cdef void constant_rates_packed(
     cdef const lanes* induces = next_reals(&reals, modes * ties)
     cdef const lanes* long_repair_cost = next_reals(&reals, modes * states)
     cdef const lanes* mark = next_reals(&reals, modes)
+    cdef const lanes* mode_in_time = next_reals(&reals, modes)
+    cdef const lanes* mode_overruns = next_reals(&reals, modes)
     cdef const lanes* overruns = next_reals(&reals, visit_numbers)
-    cdef const lanes* own_in_time = next_reals(&reals, modes)
-    cdef const lanes* own_overruns = next_reals(&reals, modes)
     cdef const lanes* price = next_reals(&reals, states)
     cdef const lanes* rate = next_reals(&reals, modes * states)
     cdef const lanes* repair_cost = next_reals(&reals, modes * states)
@@ -1170,7 +1171,7 @@ cdef void constant_rates_packed(
         extension_price, extension_repair_loss, free_period, lemon_period, length, overrun_mark,
         passed_mark, refund_chance, repair_loss, replacement_loss, too_many_mark,
         extension_cost_step, extension_repair_cost, first_start, fraction, in_time, induces,
-        long_repair_cost, mark, overruns, own_in_time, own_overruns, price, rate, repair_cost,
+        long_repair_cost, mark, mode_in_time, mode_overruns, overruns, price, rate, repair_cost,
         repair_cost_step, replacement_cost, route_chance, salvage, start, switches, wear_rate,
         &values, &errors
     )
@@ -1261,9 +1262,9 @@ cdef struct ageing_frame:  # what the callbacks share with the kernel
     const lanes* in_time
     const lanes* long_repair_cost
     const lanes* mark
+    const lanes* mode_in_time
+    const lanes* mode_overruns
     const lanes* overruns
-    const lanes* own_in_time
-    const lanes* own_overruns
     const lanes* price
     const lanes* repair_cost
     const lanes* repair_cost_step
@@ -1368,24 +1369,24 @@ cdef void ageing_weights(void* captured, const lanes* x, lanes* out, whole nodes
 cdef void ageing_list_flows(void* captured, const lanes* x, lanes* out, whole nodes) noexcept nogil:
     cdef ageing_frame* frame = <ageing_frame*>captured
     cdef lanes t_1, tmp23, in_warranty, in_lemon_period, tmp26, tmp27, tmp30, tmp32, tmp36
-    cdef lanes tmp38, tmp39, tmp41, tmp42, tmp44, tmp45, tmp46, tmp47, tmp48, own_in_time_here
-    cdef lanes tmp50, own_overruns_here, mark_here, repairs_in_here, extension_losses, tmp52
-    cdef lanes tmp55, too_many, tmp56, tmp57, bought_back, tmp58, tmp59, exchanged, attempted
-    cdef lanes repaired, repairs, repair_cost_1, overrun, long_repair_cost_1, extension_cost
-    cdef lanes lemon, lemons, replaced, replacement_cost_here, replacement_cost_1
-    cdef lanes customer_share_1, customer_losses, refunded, refund_cost, salvage_1, tmp63
-    cdef lanes tmp67, too_many_1, tmp68, tmp69, bought_back_1, tmp70, exchanged_1, attempted_1
-    cdef lanes repaired_1, tmp72, mark_here_1, tmp73, tmp75, repair_cost_2, extension_cost_1
-    cdef lanes tmp77, tmp80, too_many_2, tmp82, tmp83, bought_back_2, tmp84, exchanged_2
-    cdef lanes attempted_2, repaired_2, repair_coefficient, tmp90, tmp94, too_many_3, tmp96
-    cdef lanes tmp97, bought_back_3, tmp98, exchanged_3, attempted_3, repaired_3, tmp101
-    cdef lanes tmp103, tmp104, count_repair_coefficient, own_in_time_here_1
-    cdef lanes own_overruns_here_1, too_many_4, tmp110, tmp111, bought_back_4, tmp112, tmp113
-    cdef lanes exchanged_4, attempted_4, overrun_1, lemon_1, lemon_coefficient
-    cdef lanes take_back_coefficient, own_in_time_here_2, own_overruns_here_2, too_many_5
-    cdef lanes tmp119, tmp120, bought_back_5, tmp121, tmp122, exchanged_5, attempted_5
-    cdef lanes overrun_2, lemon_2, replaced_1, kind_chance, tmp127, tmp128
-    cdef lanes new_unit_coefficient
+    cdef lanes tmp38, tmp39, tmp41, tmp42, tmp44, tmp45, tmp46, tmp47, tmp48
+    cdef lanes mode_in_time_here, tmp50, mode_overruns_here, mark_here, repairs_in_here
+    cdef lanes extension_losses, tmp52, tmp55, too_many, tmp56, tmp57, bought_back, tmp58
+    cdef lanes tmp59, exchanged, attempted, repaired, repairs, repair_cost_1, overrun
+    cdef lanes long_repair_cost_1, extension_cost, lemon, lemons, replaced
+    cdef lanes replacement_cost_here, replacement_cost_1, customer_share_1, customer_losses
+    cdef lanes refunded, refund_cost, salvage_1, tmp63, tmp67, too_many_1, tmp68, tmp69
+    cdef lanes bought_back_1, tmp70, exchanged_1, attempted_1, repaired_1, tmp72, mark_here_1
+    cdef lanes tmp73, tmp75, repair_cost_2, extension_cost_1, tmp77, tmp80, too_many_2, tmp82
+    cdef lanes tmp83, bought_back_2, tmp84, exchanged_2, attempted_2, repaired_2
+    cdef lanes repair_coefficient, tmp90, tmp94, too_many_3, tmp96, tmp97, bought_back_3
+    cdef lanes tmp98, exchanged_3, attempted_3, repaired_3, tmp101, tmp103, tmp104
+    cdef lanes count_repair_coefficient, mode_in_time_here_1, mode_overruns_here_1, too_many_4
+    cdef lanes tmp110, tmp111, bought_back_4, tmp112, tmp113, exchanged_4, attempted_4
+    cdef lanes overrun_1, lemon_1, lemon_coefficient, take_back_coefficient
+    cdef lanes mode_in_time_here_2, mode_overruns_here_2, too_many_5, tmp119, tmp120
+    cdef lanes bought_back_5, tmp121, tmp122, exchanged_5, attempted_5, overrun_2, lemon_2
+    cdef lanes replaced_1, kind_chance, tmp127, tmp128, new_unit_coefficient
     cdef whole c, tmp20, i_1, source, layer, tmp21, c_1, tmp22, e, source_1, target, v, tmp24
     cdef whole n, tmp25, v_1, tmp28, i_2, tmp29, tmp31, n_1, v_2, tmp33, tmp34, i_3, tmp35
     cdef whole n_2, tmp37, tied_here, n_3, tmp40, tied_here_1, n_4, tmp43, tied_here_2, m_1
@@ -1486,9 +1487,9 @@ cdef void ageing_list_flows(void* captured, const lanes* x, lanes* out, whole no
     # Flows: visit.
     for m_1 in range(frame.modes):
         tmp49 = 1 + m_1
-        own_in_time_here = frame.own_in_time[m_1]
-        tmp50 = in_lemon_period * own_in_time_here
-        own_overruns_here = frame.own_overruns[m_1]
+        mode_in_time_here = frame.mode_in_time[m_1]
+        tmp50 = in_lemon_period * mode_in_time_here
+        mode_overruns_here = frame.mode_overruns[m_1]
         mark_here = frame.mark[m_1]
         for v_3 in range(frame.first_visit[m_1], frame.first_visit[tmp49]):
             repairs_in_here = frame.repairs_in[v_3]
@@ -1506,7 +1507,7 @@ cdef void ageing_list_flows(void* captured, const lanes* x, lanes* out, whole no
                 tmp57 = in_warranty * tmp56
                 bought_back = tmp32 * tmp56
                 tmp58 = tmp56 - bought_back
-                tmp59 = in_lemon_period * (own_overruns_here + own_in_time_here * frame.overruns[visit_number_here])
+                tmp59 = in_lemon_period * (mode_overruns_here + mode_in_time_here * frame.overruns[visit_number_here])
                 for i_4 in range(frame.states):
                     tmp60 = frame.tmp13 + (tmp53 + i_4)
                     source_2 = tmp54 + i_4
@@ -1547,7 +1548,7 @@ cdef void ageing_list_flows(void* captured, const lanes* x, lanes* out, whole no
     # Flows: dearer repair.
     for m_2 in range(frame.modes):
         tmp62 = 1 + m_2
-        tmp63 = in_lemon_period * frame.own_in_time[m_2]
+        tmp63 = in_lemon_period * frame.mode_in_time[m_2]
         for v_4 in range(frame.first_visit[m_2], frame.first_visit[tmp62]):
             tmp64 = v_4 * frame.states
             tmp65 = v_4 * frame.ties
@@ -1585,7 +1586,7 @@ cdef void ageing_list_flows(void* captured, const lanes* x, lanes* out, whole no
         tmp76 = 1 + m_3
         first_route_here = frame.first_route[m_3]
         first_route_here_1 = frame.first_route[tmp76]
-        tmp77 = in_lemon_period * frame.own_in_time[m_3]
+        tmp77 = in_lemon_period * frame.mode_in_time[m_3]
         for v_5 in range(frame.first_visit[m_3], frame.first_visit[tmp76]):
             tmp78 = v_5 * frame.states
             for c_4 in range(frame.tallies):
@@ -1628,7 +1629,7 @@ cdef void ageing_list_flows(void* captured, const lanes* x, lanes* out, whole no
         tmp89 = 1 + m_4
         first_route_here_2 = frame.first_route[m_4]
         first_route_here_3 = frame.first_route[tmp89]
-        tmp90 = in_lemon_period * frame.own_in_time[m_4]
+        tmp90 = in_lemon_period * frame.mode_in_time[m_4]
         for v_6 in range(frame.first_visit[m_4], frame.first_visit[tmp89]):
             tmp91 = v_6 * frame.states
             tmp92 = v_6 * frame.ties
@@ -1677,8 +1678,8 @@ cdef void ageing_list_flows(void* captured, const lanes* x, lanes* out, whole no
     # Flows: lemon, take back.
     for m_5 in range(frame.modes):
         tmp107 = 1 + m_5
-        own_in_time_here_1 = frame.own_in_time[m_5]
-        own_overruns_here_1 = frame.own_overruns[m_5]
+        mode_in_time_here_1 = frame.mode_in_time[m_5]
+        mode_overruns_here_1 = frame.mode_overruns[m_5]
         for v_7 in range(frame.first_visit[m_5], frame.first_visit[tmp107]):
             tmp108 = v_7 * frame.states
             for c_6 in range(frame.tallies):
@@ -1689,7 +1690,7 @@ cdef void ageing_list_flows(void* captured, const lanes* x, lanes* out, whole no
                 tmp111 = in_warranty * tmp110
                 bought_back_4 = tmp32 * tmp110
                 tmp112 = tmp110 - bought_back_4
-                tmp113 = in_lemon_period * (own_overruns_here_1 + own_in_time_here_1 * frame.overruns[frame.visit_number[c_6]])
+                tmp113 = in_lemon_period * (mode_overruns_here_1 + mode_in_time_here_1 * frame.overruns[frame.visit_number[c_6]])
                 for i_8 in range(frame.states):
                     tmp114 = frame.tmp13 + (tmp109 + i_8)
                     exchanged_4 = tmp111 * frame.replaces[tmp108 + i_8]
@@ -1707,8 +1708,8 @@ cdef void ageing_list_flows(void* captured, const lanes* x, lanes* out, whole no
     # Flows: new unit.
     for m_6 in range(frame.modes):
         tmp116 = 1 + m_6
-        own_in_time_here_2 = frame.own_in_time[m_6]
-        own_overruns_here_2 = frame.own_overruns[m_6]
+        mode_in_time_here_2 = frame.mode_in_time[m_6]
+        mode_overruns_here_2 = frame.mode_overruns[m_6]
         for v_8 in range(frame.first_visit[m_6], frame.first_visit[tmp116]):
             tmp117 = v_8 * frame.states
             for c_7 in range(frame.tallies):
@@ -1719,7 +1720,7 @@ cdef void ageing_list_flows(void* captured, const lanes* x, lanes* out, whole no
                 tmp120 = in_warranty * tmp119
                 bought_back_5 = tmp32 * tmp119
                 tmp121 = tmp119 - bought_back_5
-                tmp122 = in_lemon_period * (own_overruns_here_2 + own_in_time_here_2 * frame.overruns[frame.visit_number[c_7]])
+                tmp122 = in_lemon_period * (mode_overruns_here_2 + mode_in_time_here_2 * frame.overruns[frame.visit_number[c_7]])
                 tmp123 = (frame.tmp14 + c_7) * frame.states
                 for i_9 in range(frame.states):
                     tmp124 = frame.tmp13 + (tmp118 + i_9)
@@ -1789,7 +1790,7 @@ cdef void ageing_flow_inputs(void* captured, const lanes* x, lanes* out, whole n
         out[frame.tmp130 + i_12] = frame.in_time[i_12]
 
     for i_13 in range(frame.modes):
-        out[frame.tmp131 + i_13] = frame.own_in_time[i_13]
+        out[frame.tmp131 + i_13] = frame.mode_in_time[i_13]
 
     for i_14 in range(frame.tmp15):
         out[frame.tmp132 + i_14] = frame.replaces_1[i_14]
@@ -1803,11 +1804,11 @@ cdef void ageing_flow_inputs(void* captured, const lanes* x, lanes* out, whole n
     for i_17 in range(frame.tmp134):
         out[frame.tmp136 + i_17] = frame.repair_cost[i_17]
 
-    for i_18 in range(frame.visit_numbers):
-        out[frame.tmp137 + i_18] = frame.overruns[i_18]
+    for i_18 in range(frame.modes):
+        out[frame.tmp137 + i_18] = frame.mode_overruns[i_18]
 
-    for i_19 in range(frame.modes):
-        out[frame.tmp138 + i_19] = frame.own_overruns[i_19]
+    for i_19 in range(frame.visit_numbers):
+        out[frame.tmp138 + i_19] = frame.overruns[i_19]
 
     for i_20 in range(frame.states):
         out[frame.tmp139 + i_20] = frame.replacement_cost[i_20]
@@ -1887,9 +1888,9 @@ cdef inline void ageing_kernel(
     const lanes* induces,  # modes * ties
     const lanes* long_repair_cost,  # modes * states
     const lanes* mark,  # modes
+    const lanes* mode_in_time,  # modes
+    const lanes* mode_overruns,  # modes
     const lanes* overruns,  # visit_numbers
-    const lanes* own_in_time,  # modes
-    const lanes* own_overruns,  # modes
     const lanes* price,  # states
     const lanes* rate,  # modes * states
     const lanes* repair_cost,  # modes * states
@@ -1992,9 +1993,9 @@ cdef inline void ageing_kernel(
     frame.in_time = in_time
     frame.long_repair_cost = long_repair_cost
     frame.mark = mark
+    frame.mode_in_time = mode_in_time
+    frame.mode_overruns = mode_overruns
     frame.overruns = overruns
-    frame.own_in_time = own_in_time
-    frame.own_overruns = own_overruns
     frame.price = price
     frame.repair_cost = repair_cost
     frame.repair_cost_step = repair_cost_step
@@ -2039,8 +2040,8 @@ cdef inline void ageing_kernel(
     frame.tmp135 = frame.tmp133 + frame.tmp134
     frame.tmp136 = frame.tmp135 + frame.tmp134
     frame.tmp137 = frame.tmp136 + frame.tmp134
-    frame.tmp138 = frame.tmp137 + frame.visit_numbers
-    frame.tmp139 = frame.tmp138 + frame.modes
+    frame.tmp138 = frame.tmp137 + frame.modes
+    frame.tmp139 = frame.tmp138 + frame.visit_numbers
     frame.tmp140 = frame.tmp139 + frame.states
     frame.tmp141 = frame.tmp140 + frame.states
     frame.tmp142 = frame.tmp141 + frame.states
@@ -2385,9 +2386,9 @@ cdef void ageing_packed(
     cdef const lanes* induces = next_reals(&reals, modes * ties)
     cdef const lanes* long_repair_cost = next_reals(&reals, modes * states)
     cdef const lanes* mark = next_reals(&reals, modes)
+    cdef const lanes* mode_in_time = next_reals(&reals, modes)
+    cdef const lanes* mode_overruns = next_reals(&reals, modes)
     cdef const lanes* overruns = next_reals(&reals, visit_numbers)
-    cdef const lanes* own_in_time = next_reals(&reals, modes)
-    cdef const lanes* own_overruns = next_reals(&reals, modes)
     cdef const lanes* price = next_reals(&reals, states)
     cdef const lanes* rate = next_reals(&reals, modes * states)
     cdef const lanes* repair_cost = next_reals(&reals, modes * states)
@@ -2408,7 +2409,7 @@ cdef void ageing_packed(
         extension_price, extension_repair_loss, free_period, lemon_period, length, offset_age,
         overrun_mark, passed_mark, refund_chance, repair_loss, replacement_loss, too_many_mark,
         extension_cost_step, extension_repair_cost, first_start, fraction, in_time, induces,
-        long_repair_cost, mark, overruns, own_in_time, own_overruns, price, rate, repair_cost,
+        long_repair_cost, mark, mode_in_time, mode_overruns, overruns, price, rate, repair_cost,
         repair_cost_step, replacement_cost, route_chance, salvage, start, switches, wear_rate,
         lifetimes, &values, &errors
     )
@@ -2781,9 +2782,9 @@ cdef inline void laplace_kernel(
     const lanes* induces,  # modes * ties
     const lanes* long_repair_cost,  # modes * states
     const lanes* mark,  # modes
+    const lanes* mode_in_time,  # modes
+    const lanes* mode_overruns,  # modes
     const lanes* overruns,  # visit_numbers
-    const lanes* own_in_time,  # modes
-    const lanes* own_overruns,  # modes
     const lanes* price,  # states
     const lanes* rate,  # modes * states
     const lanes* repair_cost,  # modes * states
@@ -2826,20 +2827,20 @@ cdef inline void laplace_kernel(
     cdef lanes* visit_cost
     cdef lanes* long_visit_cost
     cdef lanes* inverses
-    cdef lanes visit_chance, tmp15, tmp16, tmp17, tmp21, own_in_time_here, tmp30, exchanged
-    cdef lanes attempted, repaired, tmp31, own_in_time_here_1, tmp42, exchanged_1, attempted_1
-    cdef lanes repaired_1, tmp43, own_in_time_here_2, tmp56, exchanged_2, attempted_2
-    cdef lanes repaired_2, tmp58, tmp60, tmp62, tmp63, tmp65, own_in_time_here_3
-    cdef lanes own_overruns_here, tmp69, exchanged_3, attempted_3, overrun, lemon, tmp74
-    cdef lanes tmp76, exchanged_4, tmp82, tmp84, own_in_time_here_4, own_overruns_here_1
+    cdef lanes visit_chance, tmp15, tmp16, tmp17, tmp21, mode_in_time_here, tmp30, exchanged
+    cdef lanes attempted, repaired, tmp31, mode_in_time_here_1, tmp42, exchanged_1
+    cdef lanes attempted_1, repaired_1, tmp43, mode_in_time_here_2, tmp56, exchanged_2
+    cdef lanes attempted_2, repaired_2, tmp58, tmp60, tmp62, tmp63, tmp65, mode_in_time_here_3
+    cdef lanes mode_overruns_here, tmp69, exchanged_3, attempted_3, overrun, lemon, tmp74
+    cdef lanes tmp76, exchanged_4, tmp82, tmp84, mode_in_time_here_4, mode_overruns_here_1
     cdef lanes tmp89, exchanged_5, attempted_4, overrun_1, lemon_1, replaced, tmp95
-    cdef lanes kind_chance, tmp99, tmp100, own_in_time_here_5, own_overruns_here_2, tmp104
+    cdef lanes kind_chance, tmp99, tmp100, mode_in_time_here_5, mode_overruns_here_2, tmp104
     cdef lanes exchanged_6, attempted_5, overrun_2, lemon_2, replaced_1, tmp111, kind_chance_1
     cdef lanes tmp114, tmp115, kind_chance_2, tmp119, tmp124, tmp130, tmp132, tmp133, tmp135
-    cdef lanes own_in_time_here_6, own_overruns_here_3, mark_here, repairs_in_here, tmp137
+    cdef lanes mode_in_time_here_6, mode_overruns_here_3, mark_here, repairs_in_here, tmp137
     cdef lanes tmp143, tmp144, visit_rate_here, exchanged_7, attempted_6, repaired_3
     cdef lanes overrun_3, lemon_3, tmp149, replaced_2, replacement_cost_here, refunded, tmp150
-    cdef lanes own_in_time_here_7, tmp157, exchanged_8, attempted_7, repaired_4, tmp158
+    cdef lanes mode_in_time_here_7, tmp157, exchanged_8, attempted_7, repaired_4, tmp158
     cdef lanes tmp159, tmp161, share_slope, reward_salvage, reward_repair_cost
     cdef lanes reward_long_repair_cost, reward_extension_cost, reward_maintenance_cost
     cdef lanes reward_replacement_cost, reward_refund_cost, tmp237, reward_discounted_length
@@ -2943,7 +2944,7 @@ cdef inline void laplace_kernel(
         tmp23 = 1 + m_1
         first_route_here = first_route[m_1]
         first_route_here_1 = first_route[tmp23]
-        own_in_time_here = own_in_time[m_1]
+        mode_in_time_here = mode_in_time[m_1]
         for v_2 in range(first_visit[m_1], first_visit[tmp23]):
             tmp24 = v_2 * frame.states
             for c_2 in range(frame.tallies):
@@ -2959,7 +2960,7 @@ cdef inline void laplace_kernel(
                 tmp28 = <double>tmp27
                 bought_back = refunds_all * tmp27
                 tmp29 = <double>(1 - bought_back - over_limit)
-                tmp30 = own_in_time_here * in_time[visit_number[c_2]]
+                tmp30 = mode_in_time_here * in_time[visit_number[c_2]]
                 for i_2 in range(frame.states):
                     exchanged = tmp28 * replaces[tmp24 + i_2]
                     attempted = tmp29 - exchanged
@@ -2983,7 +2984,7 @@ cdef inline void laplace_kernel(
         tmp36 = 1 + m_2
         first_route_here_2 = first_route[m_2]
         first_route_here_3 = first_route[tmp36]
-        own_in_time_here_1 = own_in_time[m_2]
+        mode_in_time_here_1 = mode_in_time[m_2]
         for v_3 in range(first_visit[m_2], first_visit[tmp36]):
             tmp37 = v_3 * frame.states
             for c_3 in range(frame.tallies):
@@ -2993,7 +2994,7 @@ cdef inline void laplace_kernel(
                 tmp40 = <double>tmp39
                 bought_back_1 = refunds_all * tmp39
                 tmp41 = <double>(1 - bought_back_1 - over_limit_1)
-                tmp42 = own_in_time_here_1 * in_time[visit_number[c_3]]
+                tmp42 = mode_in_time_here_1 * in_time[visit_number[c_3]]
                 for i_3 in range(frame.states):
                     exchanged_1 = tmp40 * replaces[tmp37 + i_3]
                     attempted_1 = tmp41 - exchanged_1
@@ -3012,7 +3013,7 @@ cdef inline void laplace_kernel(
         tmp47 = 1 + m_3
         first_route_here_4 = first_route[m_3]
         first_route_here_5 = first_route[tmp47]
-        own_in_time_here_2 = own_in_time[m_3]
+        mode_in_time_here_2 = mode_in_time[m_3]
         for v_4 in range(first_visit[m_3], first_visit[tmp47]):
             tmp48 = v_4 * frame.states
             tmp49 = v_4 * ties
@@ -3030,7 +3031,7 @@ cdef inline void laplace_kernel(
                 tmp54 = <double>tmp53
                 bought_back_2 = refunds_all * tmp53
                 tmp55 = <double>(1 - bought_back_2 - over_limit_2)
-                tmp56 = own_in_time_here_2 * in_time[visit_number[c_4]]
+                tmp56 = mode_in_time_here_2 * in_time[visit_number[c_4]]
                 for i_4 in range(frame.states):
                     tmp57 = (tmp50 + i_4) * frame.tmp1
                     exchanged_2 = tmp54 * replaces[tmp48 + i_4]
@@ -3060,13 +3061,13 @@ cdef inline void laplace_kernel(
 
     # Tabulate generator.
     for m_4 in range(modes):
-        own_in_time_here_3 = own_in_time[m_4]
-        own_overruns_here = own_overruns[m_4]
+        mode_in_time_here_3 = mode_in_time[m_4]
+        mode_overruns_here = mode_overruns[m_4]
         for v_5 in range(first_visit[m_4], first_visit[1 + m_4]):
             tmp67 = v_5 * frame.states
             for c_5 in range(frame.tallies):
                 tmp68 = (kind_of[c_5] * visits + v_5) * frame.states
-                tmp69 = own_overruns_here + own_in_time_here_3 * overruns[visit_number[c_5]]
+                tmp69 = mode_overruns_here + mode_in_time_here_3 * overruns[visit_number[c_5]]
                 over_limit_3 = <whole>(next_tally[c_5 * visits + v_5] < 0)
                 tmp70 = 1 - over_limit_3
                 tmp71 = <double>tmp70
@@ -3107,14 +3108,14 @@ cdef inline void laplace_kernel(
 
     # Tabulate generator.
     for m_6 in range(modes):
-        own_in_time_here_4 = own_in_time[m_6]
-        own_overruns_here_1 = own_overruns[m_6]
+        mode_in_time_here_4 = mode_in_time[m_6]
+        mode_overruns_here_1 = mode_overruns[m_6]
         for v_7 in range(first_visit[m_6], first_visit[1 + m_6]):
             tmp86 = v_7 * frame.states
             for c_7 in range(frame.tallies):
                 tmp87 = (frame.tmp46 + c_7) * frame.states
                 tmp88 = (kind_of[c_7] * visits + v_7) * frame.states
-                tmp89 = own_overruns_here_1 + own_in_time_here_4 * overruns[visit_number[c_7]]
+                tmp89 = mode_overruns_here_1 + mode_in_time_here_4 * overruns[visit_number[c_7]]
                 over_limit_5 = <whole>(next_tally[c_7 * visits + v_7] < 0)
                 tmp90 = 1 - over_limit_5
                 tmp91 = <double>tmp90
@@ -3148,14 +3149,14 @@ cdef inline void laplace_kernel(
 
     # Tabulate generator.
     for m_7 in range(modes):
-        own_in_time_here_5 = own_in_time[m_7]
-        own_overruns_here_2 = own_overruns[m_7]
+        mode_in_time_here_5 = mode_in_time[m_7]
+        mode_overruns_here_2 = mode_overruns[m_7]
         for v_8 in range(first_visit[m_7], first_visit[1 + m_7]):
             tmp101 = v_8 * frame.states
             for c_8 in range(frame.tallies):
                 tmp102 = (frame.tmp46 + c_8) * frame.states
                 tmp103 = (kind_of[c_8] * visits + v_8) * frame.states
-                tmp104 = own_overruns_here_2 + own_in_time_here_5 * overruns[visit_number[c_8]]
+                tmp104 = mode_overruns_here_2 + mode_in_time_here_5 * overruns[visit_number[c_8]]
                 over_limit_6 = <whole>(next_tally[c_8 * visits + v_8] < 0)
                 tmp105 = 1 - over_limit_6
                 tmp106 = <double>tmp105
@@ -3256,8 +3257,8 @@ cdef inline void laplace_kernel(
 
     # Tabulate earnings.
     for m_8 in range(modes):
-        own_in_time_here_6 = own_in_time[m_8]
-        own_overruns_here_3 = own_overruns[m_8]
+        mode_in_time_here_6 = mode_in_time[m_8]
+        mode_overruns_here_3 = mode_overruns[m_8]
         mark_here = mark[m_8]
         for v_11 in range(first_visit[m_8], first_visit[1 + m_8]):
             repairs_in_here = repairs_in[v_11]
@@ -3272,8 +3273,8 @@ cdef inline void laplace_kernel(
                 tmp141 = <double>tmp140
                 bought_back_7 = refunds_all * tmp140
                 tmp142 = <double>(1 - bought_back_7 - over_limit_7)
-                tmp143 = own_in_time_here_6 * in_time[visit_number_here]
-                tmp144 = own_overruns_here_3 + own_in_time_here_6 * overruns[visit_number_here]
+                tmp143 = mode_in_time_here_6 * in_time[visit_number_here]
+                tmp144 = mode_overruns_here_3 + mode_in_time_here_6 * overruns[visit_number_here]
                 tmp145 = <double>over_limit_7
                 tmp146 = <double>bought_back_7
                 for i_12 in range(frame.states):
@@ -3305,7 +3306,7 @@ cdef inline void laplace_kernel(
 
     # Tabulate earnings.
     for m_9 in range(modes):
-        own_in_time_here_7 = own_in_time[m_9]
+        mode_in_time_here_7 = mode_in_time[m_9]
         for v_12 in range(first_visit[m_9], first_visit[1 + m_9]):
             tmp151 = v_12 * frame.states
             tmp152 = v_12 * ties
@@ -3316,7 +3317,7 @@ cdef inline void laplace_kernel(
                 tmp155 = <double>tmp154
                 bought_back_8 = refunds_all * tmp154
                 tmp156 = <double>(1 - bought_back_8 - over_limit_8)
-                tmp157 = own_in_time_here_7 * in_time[visit_number[c_11]]
+                tmp157 = mode_in_time_here_7 * in_time[visit_number[c_11]]
                 for i_13 in range(frame.states):
                     exchanged_8 = tmp155 * replaces[tmp151 + i_13]
                     attempted_7 = tmp156 - exchanged_8
@@ -3531,9 +3532,9 @@ cdef void laplace_packed(
     cdef const lanes* induces = next_reals(&reals, modes * ties)
     cdef const lanes* long_repair_cost = next_reals(&reals, modes * states)
     cdef const lanes* mark = next_reals(&reals, modes)
+    cdef const lanes* mode_in_time = next_reals(&reals, modes)
+    cdef const lanes* mode_overruns = next_reals(&reals, modes)
     cdef const lanes* overruns = next_reals(&reals, visit_numbers)
-    cdef const lanes* own_in_time = next_reals(&reals, modes)
-    cdef const lanes* own_overruns = next_reals(&reals, modes)
     cdef const lanes* price = next_reals(&reals, states)
     cdef const lanes* rate = next_reals(&reals, modes * states)
     cdef const lanes* repair_cost = next_reals(&reals, modes * states)
@@ -3552,7 +3553,7 @@ cdef void laplace_packed(
         start_states, tied, visit_number, wear_from, wear_to, discount_rate, fastest_rate,
         free_period, length, overrun_mark, passed_mark, refund_chance, repair_loss,
         replacement_loss, too_many_mark, extension_repair_cost, first_start, fraction, in_time,
-        induces, long_repair_cost, mark, overruns, own_in_time, own_overruns, price, rate,
+        induces, long_repair_cost, mark, mode_in_time, mode_overruns, overruns, price, rate,
         repair_cost, repair_cost_step, replacement_cost, route_chance, salvage, start, switches,
         wear_rate, &values, &errors
     )

@@ -18,13 +18,13 @@ def link(library):
 # ---- customer ----
 
 cdef struct customer_outputs:
-    lanes own_length
-    lanes own_free_period
-    lanes own_discount_rate
-    lanes own_extension
-    lanes own_lemon_period
-    lanes own_offset_age
-    const lanes* own_min_remaining
+    lanes customers_length
+    lanes customers_free_period
+    lanes customers_discount_rate
+    lanes customers_extension
+    lanes customers_lemon_period
+    lanes customers_offset_age
+    const lanes* customers_min_remaining
 
 
 cdef inline void customer_kernel(
@@ -49,10 +49,11 @@ cdef inline void customer_kernel(
     """The terms for one customer, on the product's clock. 25 operations."""
     cdef lanes* rate_at_out
     cdef lanes* at
-    cdef lanes* own_min_remaining
-    cdef lanes* own_min_remaining_errors
-    cdef lanes rate, cover, tmp1, speed, own_length, own_free_period, own_discount_rate
-    cdef lanes own_extension, own_lemon_period, own_offset_age
+    cdef lanes* customers_min_remaining
+    cdef lanes* customers_min_remaining_errors
+    cdef lanes rate, cover, tmp1, speed, customers_length, customers_free_period
+    cdef lanes customers_discount_rate, customers_extension, customers_lemon_period
+    cdef lanes customers_offset_age
     cdef whole i, i_1
 
     rate_at_out = buffer(work, 1)
@@ -61,44 +62,44 @@ cdef inline void customer_kernel(
     call(rate_at[0], at, rate_at_out)
     rate = maximum(splat(1e-100), rate_at_out[0])
     cover = minimum(length, usage_limit / rate)
-    own_min_remaining = buffer(work, rules)
+    customers_min_remaining = buffer(work, rules)
     tmp1 = log(rate / nominal_rate)
     speed = exp(acceleration * tmp1)
-    own_length = speed * cover
-    own_free_period = speed * minimum(cover, maximum(free_period, 2.0 * free_period - 0.9999999999 * cover))
-    own_discount_rate = discount_rate / speed
-    own_extension = extension * speed
-    own_lemon_period = speed * minimum(minimum(lemon_period, lemon_usage_limit / rate), cover)
-    own_offset_age = usage_offset * speed / rate
+    customers_length = speed * cover
+    customers_free_period = speed * minimum(cover, maximum(free_period, 2.0 * free_period - 0.9999999999 * cover))
+    customers_discount_rate = discount_rate / speed
+    customers_extension = extension * speed
+    customers_lemon_period = speed * minimum(minimum(lemon_period, lemon_usage_limit / rate), cover)
+    customers_offset_age = usage_offset * speed / rate
 
-    # Tabulate own_min_remaining.
+    # Tabulate customers_min_remaining.
     for i in range(rules):
-        own_min_remaining[i] = speed * min_remaining[i]
+        customers_min_remaining[i] = speed * min_remaining[i]
 
     # Return the values.
-    values.own_length = own_length
-    values.own_free_period = own_free_period
-    values.own_discount_rate = own_discount_rate
-    values.own_extension = own_extension
-    values.own_lemon_period = own_lemon_period
-    values.own_offset_age = own_offset_age
-    values.own_min_remaining = own_min_remaining
+    values.customers_length = customers_length
+    values.customers_free_period = customers_free_period
+    values.customers_discount_rate = customers_discount_rate
+    values.customers_extension = customers_extension
+    values.customers_lemon_period = customers_lemon_period
+    values.customers_offset_age = customers_offset_age
+    values.customers_min_remaining = customers_min_remaining
 
     # Bounds on their errors.
-    own_min_remaining_errors = buffer(work, rules)
+    customers_min_remaining_errors = buffer(work, rules)
 
-    # Tabulate own_min_remaining_errors.
+    # Tabulate customers_min_remaining_errors.
     for i_1 in range(rules):
-        own_min_remaining_errors[i_1] = splat(0.0)
+        customers_min_remaining_errors[i_1] = splat(0.0)
 
     # Return the errors.
-    errors.own_length = splat(0.0)
-    errors.own_free_period = splat(0.0)
-    errors.own_discount_rate = splat(0.0)
-    errors.own_extension = splat(0.0)
-    errors.own_lemon_period = splat(0.0)
-    errors.own_offset_age = splat(0.0)
-    errors.own_min_remaining = own_min_remaining_errors
+    errors.customers_length = splat(0.0)
+    errors.customers_free_period = splat(0.0)
+    errors.customers_discount_rate = splat(0.0)
+    errors.customers_extension = splat(0.0)
+    errors.customers_lemon_period = splat(0.0)
+    errors.customers_offset_age = splat(0.0)
+    errors.customers_min_remaining = customers_min_remaining_errors
 
 
 cdef void customer_packed(
@@ -125,13 +126,13 @@ cdef void customer_packed(
         lemon_usage_limit, length, nominal_rate, score, usage_limit, usage_offset,
         min_remaining, rate_at, &values, &errors
     )
-    put(&to_values, &to_errors, values.own_length, errors.own_length)
-    put(&to_values, &to_errors, values.own_free_period, errors.own_free_period)
-    put(&to_values, &to_errors, values.own_discount_rate, errors.own_discount_rate)
-    put(&to_values, &to_errors, values.own_extension, errors.own_extension)
-    put(&to_values, &to_errors, values.own_lemon_period, errors.own_lemon_period)
-    put(&to_values, &to_errors, values.own_offset_age, errors.own_offset_age)
-    put_table(&to_values, &to_errors, values.own_min_remaining, errors.own_min_remaining, rules)
+    put(&to_values, &to_errors, values.customers_length, errors.customers_length)
+    put(&to_values, &to_errors, values.customers_free_period, errors.customers_free_period)
+    put(&to_values, &to_errors, values.customers_discount_rate, errors.customers_discount_rate)
+    put(&to_values, &to_errors, values.customers_extension, errors.customers_extension)
+    put(&to_values, &to_errors, values.customers_lemon_period, errors.customers_lemon_period)
+    put(&to_values, &to_errors, values.customers_offset_age, errors.customers_offset_age)
+    put_table(&to_values, &to_errors, values.customers_min_remaining, errors.customers_min_remaining, rules)
 
 
 cdef int customer_batch(const Batch* batch, whole start, whole stop) noexcept nogil:
@@ -193,13 +194,13 @@ cdef int heavier_batch(const Batch* batch, whole start, whole stop) noexcept nog
     return run_batch(heavier_packed, False, batch, start, stop)
 
 
-# ---- own_cover ----
+# ---- customer_cover ----
 
-cdef struct own_cover_outputs:
+cdef struct customer_cover_outputs:
     lanes length
 
 
-cdef inline void own_cover_kernel(
+cdef inline void customer_cover_kernel(
     Work* work,
     lanes acceleration,
     lanes cover_length,
@@ -210,8 +211,8 @@ cdef inline void own_cover_kernel(
     lanes score,
     lanes usage_limit,
     const Closure* rate_at,  # 1
-    own_cover_outputs* values,
-    own_cover_outputs* errors,
+    customer_cover_outputs* values,
+    customer_cover_outputs* errors,
 ) noexcept nogil:
     """The length of a part's cover, or a contract's, on one customer's product's clock. 16 operations."""
     cdef lanes* rate_at_out
@@ -235,7 +236,7 @@ cdef inline void own_cover_kernel(
     errors.length = splat(0.0)
 
 
-cdef void own_cover_packed(
+cdef void customer_cover_packed(
     Work* work, const lanes* reals, const whole* integers, const Closure* plugins, lanes* to_values, lanes* to_errors
 ) noexcept nogil:
     """The same, from the flat lists of a batch."""
@@ -248,16 +249,16 @@ cdef void own_cover_packed(
     cdef lanes score = next_real(&reals)
     cdef lanes usage_limit = next_real(&reals)
     cdef const Closure* rate_at = next_plugins(&plugins, 1)
-    cdef own_cover_outputs values, errors
-    own_cover_kernel(
+    cdef customer_cover_outputs values, errors
+    customer_cover_kernel(
         work, acceleration, cover_length, cover_usage_limit, is_contract, length, nominal_rate,
         score, usage_limit, rate_at, &values, &errors
     )
     put(&to_values, &to_errors, values.length, errors.length)
 
 
-cdef int own_cover_batch(const Batch* batch, whole start, whole stop) noexcept nogil:
-    return run_batch(own_cover_packed, False, batch, start, stop)
+cdef int customer_cover_batch(const Batch* batch, whole start, whole stop) noexcept nogil:
+    return run_batch(customer_cover_packed, False, batch, start, stop)
 
 
 # ---- mean_cover ----
@@ -399,9 +400,9 @@ cdef inline void longest_period_kernel(
     cdef lanes* rate_at_out_1
     cdef lanes* at_1
     cdef Closure tmp1
-    cdef lanes rate, cover, tmp2, speed, own_lemon_period, rate_1, cover_1, tmp3, cover_2
-    cdef lanes tmp4, tmp5, speed_1, speed_2, own_lemon_period_1, own_lemon_period_2
-    cdef lanes longest_period_1
+    cdef lanes rate, cover, tmp2, speed, customers_lemon_period, rate_1, cover_1, tmp3
+    cdef lanes cover_2, tmp4, tmp5, speed_1, speed_2, customers_lemon_period_1
+    cdef lanes customers_lemon_period_2, longest_period_1
 
     rate_at_out = buffer(work, 1)
     at = buffer(work, 1)
@@ -414,7 +415,7 @@ cdef inline void longest_period_kernel(
     at_1 = buffer(work, 1)
     tmp2 = log(rate / nominal_rate)
     speed = exp(acceleration * tmp2)
-    own_lemon_period = speed * minimum(minimum(lemon_period, lemon_usage_limit / rate), cover)
+    customers_lemon_period = speed * minimum(minimum(lemon_period, lemon_usage_limit / rate), cover)
     at_1[0] = -log_normal_tail(lowest_score)
     call(tmp1, at_1, rate_at_out_1)
     rate_1 = maximum(splat(1e-100), rate_at_out_1[0])
@@ -425,9 +426,9 @@ cdef inline void longest_period_kernel(
     tmp5 = log(tmp3 / nominal_rate)
     speed_1 = exp(acceleration * tmp4)
     speed_2 = exp(acceleration * tmp5)
-    own_lemon_period_1 = speed_1 * minimum(minimum(lemon_period, lemon_usage_limit / rate_1), cover_1)
-    own_lemon_period_2 = speed_2 * minimum(minimum(lemon_period, lemon_usage_limit / tmp3), cover_2)
-    longest_period_1 = maximum(maximum(own_lemon_period, own_lemon_period_1), own_lemon_period_2)
+    customers_lemon_period_1 = speed_1 * minimum(minimum(lemon_period, lemon_usage_limit / rate_1), cover_1)
+    customers_lemon_period_2 = speed_2 * minimum(minimum(lemon_period, lemon_usage_limit / tmp3), cover_2)
+    longest_period_1 = maximum(maximum(customers_lemon_period, customers_lemon_period_1), customers_lemon_period_2)
 
     # Return the values.
     values.period = longest_period_1
@@ -515,7 +516,7 @@ cdef int rates_batch(const Batch* batch, whole start, whole stop) noexcept nogil
 addresses = {
     "customer": <size_t><void*>customer_batch,
     "heavier": <size_t><void*>heavier_batch,
-    "own_cover": <size_t><void*>own_cover_batch,
+    "customer_cover": <size_t><void*>customer_cover_batch,
     "mean_cover": <size_t><void*>mean_cover_batch,
     "longest_period": <size_t><void*>longest_period_batch,
     "rates": <size_t><void*>rates_batch,

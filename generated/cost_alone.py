@@ -844,9 +844,9 @@ def _constant_rates(
     first_route, first_visit, has_mode, kind_of, layer_mode, next_tally, route_to, start_states,
     tied, visit_number, wear_from, wear_to, discount_rate, extension, free_period, lemon_period,
     length, refund_chance, extension_cost_step, extension_repair_cost, first_start, fraction,
-    in_time, induces, long_repair_cost, mark, overruns, own_in_time, own_overruns, price, rate,
-    repair_cost, repair_cost_step, replacement_cost, route_chance, salvage, start, switches,
-    wear_rate, values, errors
+    in_time, induces, long_repair_cost, mark, mode_in_time, mode_overruns, overruns, price,
+    rate, repair_cost, repair_cost_step, replacement_cost, route_chance, salvage, start,
+    switches, wear_rate, values, errors
 ):
     """As `constant_rates`, for expected_cost alone. 512 operations."""
     tmp1 = -discount_rate
@@ -949,9 +949,9 @@ def _constant_rates(
 
         # Flows: visit.
         for m in range(modes):
-            own_in_time_here = own_in_time[m]
-            tmp35 = in_lemon_period * own_in_time_here
-            own_overruns_here = own_overruns[m]
+            mode_in_time_here = mode_in_time[m]
+            tmp35 = in_lemon_period * mode_in_time_here
+            mode_overruns_here = mode_overruns[m]
             mark_here = mark[m]
             for v_2 in range(first_visit[m], first_visit[1 + m]):
                 tmp36 = v_2 * states
@@ -966,7 +966,7 @@ def _constant_rates(
                     tmp41 = in_warranty * tmp40
                     bought_back = tmp33 * tmp40
                     tmp42 = tmp40 - bought_back
-                    tmp43 = in_lemon_period * (own_overruns_here + own_in_time_here * overruns[visit_number_here])
+                    tmp43 = in_lemon_period * (mode_overruns_here + mode_in_time_here * overruns[visit_number_here])
                     for i_3 in range(states):
                         tmp44 = tmp5 + (tmp37 + i_3)
                         source_2 = tmp38 + i_3
@@ -995,7 +995,7 @@ def _constant_rates(
 
         # Flows: dearer repair.
         for m_1 in range(modes):
-            tmp46 = in_lemon_period * own_in_time[m_1]
+            tmp46 = in_lemon_period * mode_in_time[m_1]
             for v_3 in range(first_visit[m_1], first_visit[1 + m_1]):
                 tmp47 = v_3 * states
                 tmp48 = v_3 * ties
@@ -1033,7 +1033,7 @@ def _constant_rates(
             tmp59 = 1 + m_2
             first_route_here = first_route[m_2]
             first_route_here_1 = first_route[tmp59]
-            tmp60 = in_lemon_period * own_in_time[m_2]
+            tmp60 = in_lemon_period * mode_in_time[m_2]
             for v_4 in range(first_visit[m_2], first_visit[tmp59]):
                 tmp61 = v_4 * states
                 for c_4 in range(tallies):
@@ -1076,7 +1076,7 @@ def _constant_rates(
             tmp72 = 1 + m_3
             first_route_here_2 = first_route[m_3]
             first_route_here_3 = first_route[tmp72]
-            tmp73 = in_lemon_period * own_in_time[m_3]
+            tmp73 = in_lemon_period * mode_in_time[m_3]
             for v_5 in range(first_visit[m_3], first_visit[tmp72]):
                 tmp74 = v_5 * states
                 tmp75 = v_5 * ties
@@ -1124,8 +1124,8 @@ def _constant_rates(
 
         # Flows: lemon, take back.
         for m_4 in range(modes):
-            own_in_time_here_1 = own_in_time[m_4]
-            own_overruns_here_1 = own_overruns[m_4]
+            mode_in_time_here_1 = mode_in_time[m_4]
+            mode_overruns_here_1 = mode_overruns[m_4]
             for v_6 in range(first_visit[m_4], first_visit[1 + m_4]):
                 tmp90 = v_6 * states
                 for c_6 in range(tallies):
@@ -1136,7 +1136,7 @@ def _constant_rates(
                     tmp93 = in_warranty * tmp92
                     bought_back_4 = tmp33 * tmp92
                     tmp94 = tmp92 - bought_back_4
-                    tmp95 = in_lemon_period * (own_overruns_here_1 + own_in_time_here_1 * overruns[visit_number[c_6]])
+                    tmp95 = in_lemon_period * (mode_overruns_here_1 + mode_in_time_here_1 * overruns[visit_number[c_6]])
                     for i_7 in range(states):
                         tmp96 = tmp5 + (tmp91 + i_7)
                         exchanged_4 = tmp93 * replaces[tmp90 + i_7]
@@ -1153,8 +1153,8 @@ def _constant_rates(
 
         # Flows: new unit.
         for m_5 in range(modes):
-            own_in_time_here_2 = own_in_time[m_5]
-            own_overruns_here_2 = own_overruns[m_5]
+            mode_in_time_here_2 = mode_in_time[m_5]
+            mode_overruns_here_2 = mode_overruns[m_5]
             for v_7 in range(first_visit[m_5], first_visit[1 + m_5]):
                 tmp98 = v_7 * states
                 for c_7 in range(tallies):
@@ -1165,7 +1165,7 @@ def _constant_rates(
                     tmp101 = in_warranty * tmp100
                     bought_back_5 = tmp33 * tmp100
                     tmp102 = tmp100 - bought_back_5
-                    tmp103 = in_lemon_period * (own_overruns_here_2 + own_in_time_here_2 * overruns[visit_number[c_7]])
+                    tmp103 = in_lemon_period * (mode_overruns_here_2 + mode_in_time_here_2 * overruns[visit_number[c_7]])
                     tmp104 = (tmp6 + c_7) * states
                     for i_8 in range(states):
                         tmp105 = tmp5 + (tmp99 + i_8)
@@ -1203,8 +1203,8 @@ def _constant_rates(
     tmp116 = tmp115 + visit_numbers
     tmp117 = tmp116 + modes
     tmp118 = tmp117 + tmp7
-    tmp119 = tmp118 + visit_numbers
-    tmp120 = tmp119 + modes
+    tmp119 = tmp118 + modes
+    tmp120 = tmp119 + visit_numbers
     tmp121 = tmp120 + states
     tmp122 = tmp121 + states
     tmp123 = tmp122 + states
@@ -1251,16 +1251,16 @@ def _constant_rates(
             out[tmp115 + i_14] = in_time[i_14]
 
         for i_15 in range(modes):
-            out[tmp116 + i_15] = own_in_time[i_15]
+            out[tmp116 + i_15] = mode_in_time[i_15]
 
         for i_16 in range(tmp7):
             out[tmp117 + i_16] = replaces_1[i_16]
 
-        for i_17 in range(visit_numbers):
-            out[tmp118 + i_17] = overruns[i_17]
+        for i_17 in range(modes):
+            out[tmp118 + i_17] = mode_overruns[i_17]
 
-        for i_18 in range(modes):
-            out[tmp119 + i_18] = own_overruns[i_18]
+        for i_18 in range(visit_numbers):
+            out[tmp119 + i_18] = overruns[i_18]
 
         for i_19 in range(states):
             out[tmp120 + i_19] = replacement_cost[i_19]
@@ -1511,9 +1511,9 @@ constant_rates = runtime.Kernel(
         'induces': ('modes', 'ties'),
         'long_repair_cost': ('modes', 'states'),
         'mark': ('modes',),
+        'mode_in_time': ('modes',),
+        'mode_overruns': ('modes',),
         'overruns': ('visit_numbers',),
-        'own_in_time': ('modes',),
-        'own_overruns': ('modes',),
         'price': ('states',),
         'rate': ('modes', 'states'),
         'repair_cost': ('modes', 'states'),
@@ -1538,7 +1538,7 @@ def _ageing(
     first_route, first_visit, has_mode, kind_of, layer_mode, next_tally, route_to, start_states,
     tied, visit_number, wear_from, wear_to, discount_rate, extension, free_period, lemon_period,
     length, offset_age, refund_chance, extension_cost_step, extension_repair_cost, first_start,
-    fraction, in_time, induces, long_repair_cost, mark, overruns, own_in_time, own_overruns,
+    fraction, in_time, induces, long_repair_cost, mark, mode_in_time, mode_overruns, overruns,
     price, rate, repair_cost, repair_cost_step, replacement_cost, route_chance, salvage, start,
     switches, wear_rate, lifetimes, values, errors
 ):
@@ -1666,9 +1666,9 @@ def _ageing(
         # Flows: visit.
         for m_1 in range(modes):
             tmp40 = 1 + m_1
-            own_in_time_here = own_in_time[m_1]
-            tmp41 = in_lemon_period * own_in_time_here
-            own_overruns_here = own_overruns[m_1]
+            mode_in_time_here = mode_in_time[m_1]
+            tmp41 = in_lemon_period * mode_in_time_here
+            mode_overruns_here = mode_overruns[m_1]
             mark_here = mark[m_1]
             for v_2 in range(first_visit[m_1], first_visit[tmp40]):
                 tmp42 = v_2 * states
@@ -1683,7 +1683,7 @@ def _ageing(
                     tmp47 = in_warranty * tmp46
                     bought_back = tmp38 * tmp46
                     tmp48 = tmp46 - bought_back
-                    tmp49 = in_lemon_period * (own_overruns_here + own_in_time_here * overruns[visit_number_here])
+                    tmp49 = in_lemon_period * (mode_overruns_here + mode_in_time_here * overruns[visit_number_here])
                     for i_4 in range(states):
                         tmp50 = tmp10 + (tmp43 + i_4)
                         source_2 = tmp44 + i_4
@@ -1713,7 +1713,7 @@ def _ageing(
         # Flows: dearer repair.
         for m_2 in range(modes):
             tmp52 = 1 + m_2
-            tmp53 = in_lemon_period * own_in_time[m_2]
+            tmp53 = in_lemon_period * mode_in_time[m_2]
             for v_3 in range(first_visit[m_2], first_visit[tmp52]):
                 tmp54 = v_3 * states
                 tmp55 = v_3 * ties
@@ -1751,7 +1751,7 @@ def _ageing(
             tmp66 = 1 + m_3
             first_route_here = first_route[m_3]
             first_route_here_1 = first_route[tmp66]
-            tmp67 = in_lemon_period * own_in_time[m_3]
+            tmp67 = in_lemon_period * mode_in_time[m_3]
             for v_4 in range(first_visit[m_3], first_visit[tmp66]):
                 tmp68 = v_4 * states
                 for c_4 in range(tallies):
@@ -1794,7 +1794,7 @@ def _ageing(
             tmp79 = 1 + m_4
             first_route_here_2 = first_route[m_4]
             first_route_here_3 = first_route[tmp79]
-            tmp80 = in_lemon_period * own_in_time[m_4]
+            tmp80 = in_lemon_period * mode_in_time[m_4]
             for v_5 in range(first_visit[m_4], first_visit[tmp79]):
                 tmp81 = v_5 * states
                 tmp82 = v_5 * ties
@@ -1843,8 +1843,8 @@ def _ageing(
         # Flows: lemon, take back.
         for m_5 in range(modes):
             tmp97 = 1 + m_5
-            own_in_time_here_1 = own_in_time[m_5]
-            own_overruns_here_1 = own_overruns[m_5]
+            mode_in_time_here_1 = mode_in_time[m_5]
+            mode_overruns_here_1 = mode_overruns[m_5]
             for v_6 in range(first_visit[m_5], first_visit[tmp97]):
                 tmp98 = v_6 * states
                 for c_6 in range(tallies):
@@ -1855,7 +1855,7 @@ def _ageing(
                     tmp101 = in_warranty * tmp100
                     bought_back_4 = tmp38 * tmp100
                     tmp102 = tmp100 - bought_back_4
-                    tmp103 = in_lemon_period * (own_overruns_here_1 + own_in_time_here_1 * overruns[visit_number[c_6]])
+                    tmp103 = in_lemon_period * (mode_overruns_here_1 + mode_in_time_here_1 * overruns[visit_number[c_6]])
                     for i_8 in range(states):
                         tmp104 = tmp10 + (tmp99 + i_8)
                         exchanged_4 = tmp101 * replaces[tmp98 + i_8]
@@ -1873,8 +1873,8 @@ def _ageing(
         # Flows: new unit.
         for m_6 in range(modes):
             tmp106 = 1 + m_6
-            own_in_time_here_2 = own_in_time[m_6]
-            own_overruns_here_2 = own_overruns[m_6]
+            mode_in_time_here_2 = mode_in_time[m_6]
+            mode_overruns_here_2 = mode_overruns[m_6]
             for v_7 in range(first_visit[m_6], first_visit[tmp106]):
                 tmp107 = v_7 * states
                 for c_7 in range(tallies):
@@ -1885,7 +1885,7 @@ def _ageing(
                     tmp110 = in_warranty * tmp109
                     bought_back_5 = tmp38 * tmp109
                     tmp111 = tmp109 - bought_back_5
-                    tmp112 = in_lemon_period * (own_overruns_here_2 + own_in_time_here_2 * overruns[visit_number[c_7]])
+                    tmp112 = in_lemon_period * (mode_overruns_here_2 + mode_in_time_here_2 * overruns[visit_number[c_7]])
                     tmp113 = (tmp11 + c_7) * states
                     for i_9 in range(states):
                         tmp114 = tmp10 + (tmp108 + i_9)
@@ -1923,8 +1923,8 @@ def _ageing(
     tmp125 = tmp124 + visit_numbers
     tmp126 = tmp125 + modes
     tmp127 = tmp126 + tmp12
-    tmp128 = tmp127 + visit_numbers
-    tmp129 = tmp128 + modes
+    tmp128 = tmp127 + modes
+    tmp129 = tmp128 + visit_numbers
     tmp130 = tmp129 + states
     tmp131 = tmp130 + states
     tmp132 = tmp131 + states
@@ -1971,16 +1971,16 @@ def _ageing(
             out[tmp124 + i_15] = in_time[i_15]
 
         for i_16 in range(modes):
-            out[tmp125 + i_16] = own_in_time[i_16]
+            out[tmp125 + i_16] = mode_in_time[i_16]
 
         for i_17 in range(tmp12):
             out[tmp126 + i_17] = replaces_1[i_17]
 
-        for i_18 in range(visit_numbers):
-            out[tmp127 + i_18] = overruns[i_18]
+        for i_18 in range(modes):
+            out[tmp127 + i_18] = mode_overruns[i_18]
 
-        for i_19 in range(modes):
-            out[tmp128 + i_19] = own_overruns[i_19]
+        for i_19 in range(visit_numbers):
+            out[tmp128 + i_19] = overruns[i_19]
 
         for i_20 in range(states):
             out[tmp129 + i_20] = replacement_cost[i_20]
@@ -2248,9 +2248,9 @@ ageing = runtime.Kernel(
         'induces': ('modes', 'ties'),
         'long_repair_cost': ('modes', 'states'),
         'mark': ('modes',),
+        'mode_in_time': ('modes',),
+        'mode_overruns': ('modes',),
         'overruns': ('visit_numbers',),
-        'own_in_time': ('modes',),
-        'own_overruns': ('modes',),
         'price': ('states',),
         'rate': ('modes', 'states'),
         'repair_cost': ('modes', 'states'),

@@ -67,20 +67,20 @@ def _free_repair(
         cover = twins.minimum(length, usage_limit / rate_1)
         tmp13 = twins.log(tmp10 * rate_1)
         speed = twins.exp(acceleration * tmp13)
-        own_length = speed * cover
-        tmp14 = twins.log(own_length)
+        customers_length = speed * cover
+        tmp14 = twins.log(customers_length)
         for m_1 in range(modes):
-            at[0] = own_length
+            at[0] = customers_length
             at[1] = tmp14
             twins.call(lifetimes[m_1], at, lifetimes_out)
             cumulative_hazard = lifetimes_out[0]
             reward_repairs = reward_repairs + repairs_per_hazard[m_1] * cumulative_hazard
             tmp12 = tmp12 + cost_per_hazard[m_1] * cumulative_hazard
 
-        own_discount_rate = discount_rate / speed
-        tmp15 = -own_discount_rate
+        customers_discount_rate = discount_rate / speed
+        tmp15 = -customers_discount_rate
         tmp16 = twins.exp(-0.5 * (score * score))
-        tmp17 = twins.exp(tmp15 * own_length)
+        tmp17 = twins.exp(tmp15 * customers_length)
         density = tmp11 * tmp16
 
         def integrands_1(x, out):
@@ -97,15 +97,15 @@ def _free_repair(
                 tmp19 = tmp19 + repairs_per_hazard[m_2] * cumulative_hazard_1
 
             tmp20 = twins.exp(tmp15 * x_1)
-            out[0] = own_discount_rate * tmp18 * tmp20
-            out[1] = own_discount_rate * tmp19 * tmp20
+            out[0] = customers_discount_rate * tmp18 * tmp20
+            out[1] = customers_discount_rate * tmp19 * tmp20
 
 
         # Solve for integrals: the values, and then their errors.
-        twins.integrate(work, integrands_1, 2, 2, False, twins.splat(0.0), own_length, cuts, 0, integrals)
+        twins.integrate(work, integrands_1, 2, 2, False, twins.splat(0.0), customers_length, cuts, 0, integrals)
         reward_repair_cost = tmp12 * tmp17 + integrals[0]
         expected_cost_integrand = density * reward_repair_cost
-        expected_length_integrand = density * own_length / speed
+        expected_length_integrand = density * customers_length / speed
         reward_customer_losses = repair_loss * (reward_repairs * tmp17 + integrals[1])
         customer_cost_integrand = density * reward_customer_losses
         repairs_integrand = density * reward_repairs
@@ -289,10 +289,10 @@ def _refund_mixed(
         cover = twins.minimum(length, usage_limit / rate)
         tmp6 = twins.log(tmp2 * rate)
         speed = twins.exp(acceleration * tmp6)
-        own_length = speed * cover
-        tmp7 = twins.log(own_length)
+        customers_length = speed * cover
+        tmp7 = twins.log(customers_length)
         for m in range(modes):
-            at[0] = own_length
+            at[0] = customers_length
             at[1] = tmp7
             twins.call(lifetimes[m], at, lifetimes_out)
             cumulative_hazard = lifetimes_out[0]
@@ -300,15 +300,15 @@ def _refund_mixed(
             tmp9 = twins.log1p(fraction[m] * tmp8)
             tmp5 = tmp5 + tmp9
 
-        own_discount_rate = discount_rate / speed
-        tmp10 = -own_discount_rate
-        own_free_period = speed * twins.minimum(cover, twins.maximum(free_period, tmp4 - 0.9999999999 * cover))
-        tmp11 = twins.less(own_free_period, own_length)
-        share_slope = twins.choose(tmp11, twins.splat(1.0) / (own_length - own_free_period), twins.splat(0.0))
+        customers_discount_rate = discount_rate / speed
+        tmp10 = -customers_discount_rate
+        customers_free_period = speed * twins.minimum(cover, twins.maximum(free_period, tmp4 - 0.9999999999 * cover))
+        tmp11 = twins.less(customers_free_period, customers_length)
+        share_slope = twins.choose(tmp11, twins.splat(1.0) / (customers_length - customers_free_period), twins.splat(0.0))
         tmp12 = -share_slope
         tmp13 = twins.exp(-0.5 * (score * score))
         tmp14 = twins.expm1(tmp5)
-        tmp15 = twins.exp(tmp10 * own_length)
+        tmp15 = twins.exp(tmp10 * customers_length)
         density = tmp3 * tmp13
         failure = -tmp14
 
@@ -328,20 +328,20 @@ def _refund_mixed(
                 survival = survival * (1.0 + tmp18)
                 tmp16 = tmp16 + tmp19
 
-            tmp20 = twins.less(own_free_period, x_1)
-            share = twins.choose(tmp20, share_slope * (own_length - x_1), twins.splat(1.0))
+            tmp20 = twins.less(customers_free_period, x_1)
+            share = twins.choose(tmp20, share_slope * (customers_length - x_1), twins.splat(1.0))
             tmp21 = twins.expm1(tmp16)
             tmp22 = twins.exp(tmp10 * x_1)
             failure_1 = -tmp21
-            tmp23 = (own_discount_rate * share * tmp22 - twins.choose(tmp20, tmp12, twins.splat(0.0)) * tmp22) * failure_1
-            out[0] = own_discount_rate * failure_1 * tmp22
+            tmp23 = (customers_discount_rate * share * tmp22 - twins.choose(tmp20, tmp12, twins.splat(0.0)) * tmp22) * failure_1
+            out[0] = customers_discount_rate * failure_1 * tmp22
             out[1] = tmp23
             out[2] = survival
 
-        cuts[0] = own_free_period
+        cuts[0] = customers_free_period
 
         # Solve for integrals: the values, and then their errors.
-        twins.integrate(work, integrands_1, 3, 3, False, twins.splat(0.0), own_length, cuts, 1, integrals)
+        twins.integrate(work, integrands_1, 3, 3, False, twins.splat(0.0), customers_length, cuts, 1, integrals)
         reward_salvage = salvage_here * (failure * tmp15 + integrals[0])
         share_1 = twins.choose(tmp11, twins.splat(0.0), twins.splat(1.0))
         reward_refund_cost = price_here * (failure * share_1 * tmp15 + integrals[1])
@@ -533,10 +533,10 @@ def _renewing_mixed(
         cover = twins.minimum(length, usage_limit / rate)
         tmp9 = twins.log(tmp2 * rate)
         speed = twins.exp(acceleration * tmp9)
-        own_length = speed * cover
-        tmp10 = twins.log(own_length)
+        customers_length = speed * cover
+        tmp10 = twins.log(customers_length)
         for m in range(modes):
-            at[0] = own_length
+            at[0] = customers_length
             at[1] = tmp10
             twins.call(lifetimes[m], at, lifetimes_out)
             cumulative_hazard = lifetimes_out[0]
@@ -546,16 +546,16 @@ def _renewing_mixed(
             tmp8 = tmp8 + tmp13
             survival = survival * (1.0 + tmp12)
 
-        own_discount_rate = discount_rate / speed
-        tmp14 = -own_discount_rate
-        own_free_period = speed * twins.minimum(cover, twins.maximum(free_period, tmp4 - 0.9999999999 * cover))
-        tmp15 = twins.less(own_free_period, own_length)
-        tmp16 = own_length - own_free_period
+        customers_discount_rate = discount_rate / speed
+        tmp14 = -customers_discount_rate
+        customers_free_period = speed * twins.minimum(cover, twins.maximum(free_period, tmp4 - 0.9999999999 * cover))
+        tmp15 = twins.less(customers_free_period, customers_length)
+        tmp16 = customers_length - customers_free_period
         share_slope = twins.choose(tmp15, twins.splat(1.0) / tmp16, twins.splat(0.0))
         tmp17 = -share_slope
         tmp18 = twins.exp(-0.5 * (score * score))
         tmp19 = twins.expm1(tmp8)
-        tmp20 = twins.exp(tmp14 * own_length)
+        tmp20 = twins.exp(tmp14 * customers_length)
         density = tmp3 * tmp18
         failure = -tmp19
 
@@ -575,33 +575,33 @@ def _renewing_mixed(
                 survival_1 = survival_1 * (1.0 + tmp23)
                 tmp21 = tmp21 + tmp24
 
-            tmp25 = twins.less(own_free_period, x_1)
-            share = twins.choose(tmp25, share_slope * (own_length - x_1), twins.splat(1.0))
-            customer_share = twins.choose(tmp25, share_slope * (x_1 - own_free_period), twins.splat(0.0))
+            tmp25 = twins.less(customers_free_period, x_1)
+            share = twins.choose(tmp25, share_slope * (customers_length - x_1), twins.splat(1.0))
+            customer_share = twins.choose(tmp25, share_slope * (x_1 - customers_free_period), twins.splat(0.0))
             tmp26 = twins.expm1(tmp21)
             tmp27 = twins.exp(tmp14 * x_1)
             failure_1 = -tmp26
-            tmp28 = (own_discount_rate * share * tmp27 - twins.choose(tmp25, tmp17, twins.splat(0.0)) * tmp27) * failure_1
+            tmp28 = (customers_discount_rate * share * tmp27 - twins.choose(tmp25, tmp17, twins.splat(0.0)) * tmp27) * failure_1
             reward_discounted_length_integrand = survival_1 * tmp27
-            tmp29 = (own_discount_rate * customer_share * tmp27 - twins.choose(tmp25, share_slope, twins.splat(0.0)) * tmp27) * failure_1
-            out[0] = own_discount_rate * failure_1 * tmp27
+            tmp29 = (customers_discount_rate * customer_share * tmp27 - twins.choose(tmp25, share_slope, twins.splat(0.0)) * tmp27) * failure_1
+            out[0] = customers_discount_rate * failure_1 * tmp27
             out[1] = tmp28
             out[2] = reward_discounted_length_integrand
             out[3] = survival_1
             out[4] = tmp29
 
-        cuts[0] = own_free_period
+        cuts[0] = customers_free_period
 
         # Solve for integrals: the values, and then their errors.
-        twins.integrate(work, integrands_1, 5, 5, False, twins.splat(0.0), own_length, cuts, 1, integrals)
+        twins.integrate(work, integrands_1, 5, 5, False, twins.splat(0.0), customers_length, cuts, 1, integrals)
         tmp30 = failure * tmp20 + integrals[0]
         reward_salvage = salvage_here * tmp30
         share_1 = twins.choose(tmp15, twins.splat(0.0), twins.splat(1.0))
         reward_replacement_cost = replacement_cost_here * (failure * share_1 * tmp20 + integrals[1])
         tmp31 = reward_replacement_cost - reward_salvage
-        tmp32 = tmp6 & twins.less(twins.splat(0.0), own_discount_rate)
+        tmp32 = tmp6 & twins.less(twins.splat(0.0), customers_discount_rate)
         reward_discounted_length = integrals[2]
-        tmp33 = own_discount_rate * reward_discounted_length + survival * tmp20
+        tmp33 = customers_discount_rate * reward_discounted_length + survival * tmp20
         tmp34 = twins.splat(1.0) / tmp33
         cycles = twins.splat(0.0)
         tmp35 = twins.splat(1.0) / survival
@@ -628,7 +628,7 @@ def _renewing_mixed(
         customer_cost_integrand = density * customer_cost
         replacements_integrand = density * failure * cycles
         reward_discounted_length_error = integrals[7]
-        discounted_cycles_error = twins.choose(tmp32, twins.carry(-tmp34 / tmp33, twins.carry(own_discount_rate, reward_discounted_length_error)), twins.splat(0.0))
+        discounted_cycles_error = twins.choose(tmp32, twins.carry(-tmp34 / tmp33, twins.carry(customers_discount_rate, reward_discounted_length_error)), twins.splat(0.0))
         reward_replacement_cost_error = twins.carry(replacement_cost_here, integrals[6])
         tmp40 = integrals[5]
         reward_salvage_error = twins.carry(salvage_here, tmp40)
@@ -791,41 +791,42 @@ renewing_mixed = runtime.Kernel(
 
 
 def _groups(
-    work, defects, first_kinds, group_kinds, group_tallies, groups_1, modes, moves, pairs,
-    places, raisings, renews, rise_places, rises, states, steps, strikes, ties, visit_numbers,
-    visits, degree, fails, first_defect, first_move, first_step, first_tally, group_of,
-    has_defect, is_counted, is_lead, is_present, joint_at, last_defect, last_move, own_at,
-    pair_left, pair_right, pair_to, raising_rise, raising_strike, rise_at, rise_kind, rise_mode,
-    step_fits, step_to, strike_kind, strike_mode, strike_move, strike_visit, tally_count,
-    tally_size, tally_visits, tied, acceleration, discount_rate, extension, extension_price,
-    extension_repair_loss, free_period, highest_score, lemon_period, lemon_usage_limit, length,
-    lowest_score, nominal_rate, overrun_mark, passed_mark, refund_chance, repair_loss,
-    replacement_loss, too_many_mark, usage_limit, usage_offset, defect_fraction,
-    extension_cost_step, extension_repair_cost, in_time, induces, long_repair_cost, mark,
-    overruns, own_in_time, own_overruns, price, rate, repair_cost, repair_cost_step,
-    replacement_cost, salvage, lifetimes, rate_at, rates, values, errors
+    work, claim_types, defects, first_kinds, group_kinds, group_tallies, groups_1, modes, moves,
+    pairs, places, renews, states, stepped_modes, stepped_places, stepped_repairs, steps, ties,
+    visit_numbers, visits, claim_type_kind, claim_type_mode, claim_type_move, claim_type_visit,
+    degree, fails, first_defect, first_move, first_step, first_tally, group_of, has_defect,
+    is_counted, is_lead, is_present, joint_at, kind_at, last_defect, last_move, pair_left,
+    pair_right, pair_to, repaired_stepped_mode, repairing_claim_type, step_fits, step_to,
+    stepped_at, stepped_kind, stepped_mode, tally_count, tally_size, tally_visits, tied,
+    acceleration, discount_rate, extension, extension_price, extension_repair_loss, free_period,
+    highest_score, lemon_period, lemon_usage_limit, length, lowest_score, nominal_rate,
+    overrun_mark, passed_mark, refund_chance, repair_loss, replacement_loss, too_many_mark,
+    usage_limit, usage_offset, defect_fraction, extension_cost_step, extension_repair_cost,
+    in_time, induces, long_repair_cost, mark, mode_in_time, mode_overruns, overruns, price,
+    rate, repair_cost, repair_cost_step, replacement_cost, salvage, lifetimes, rate_at, rates,
+    values, errors
 ):
-    """Over all customers: Minimal repairs of independent groups of modes, under any lemon law. 838 operations."""
+    """Over all customers: Minimal repairs of independent groups of modes, under any lemon law. 841 operations."""
     chance = twins.buffer(work, places)
     mean_changes = twins.buffer(work, moves)
-    passing_per_hazard = twins.buffer(work, strikes)
-    strikes_per_hazard = twins.buffer(work, strikes)
+    passing_per_hazard = twins.buffer(work, claim_types)
+    claims_per_hazard = twins.buffer(work, claim_types)
 
-    # Tabulate strikes_per_hazard.
-    for u in range(strikes):
+    # Tabulate claims_per_hazard.
+    for u in range(claim_types):
         visit_chance = twins.splat(1.0)
-        tmp1 = strike_visit[u] * ties
+        tmp1 = claim_type_visit[u] * ties
         for n in range(ties):
             tmp2 = 0 < fails[tmp1 + n]
             tmp3 = twins.splat(0.0)
             if tmp2:
-                tmp4 = induces[strike_mode[u] * ties + n] * float(is_present[u * ties + n])
+                tmp4 = induces[claim_type_mode[u] * ties + n] * float(is_present[u * ties + n])
                 tmp3 = tmp4
             else:
-                tmp5 = induces[strike_mode[u] * ties + n] * float(is_present[u * ties + n])
+                tmp5 = induces[claim_type_mode[u] * ties + n] * float(is_present[u * ties + n])
                 tmp3 = 1.0 - tmp5
             visit_chance = visit_chance * tmp3
-        strikes_per_hazard[u] = rate[strike_mode[u] * states] * visit_chance
+        claims_per_hazard[u] = rate[claim_type_mode[u] * states] * visit_chance
 
     tmp6 = 1 < visit_numbers
     thinning = twins.splat(0.0)
@@ -836,8 +837,8 @@ def _groups(
         thinning = in_time_here
 
     # Tabulate passing_per_hazard.
-    for u_1 in range(strikes):
-        passing_per_hazard[u_1] = thinning * own_in_time[strike_mode[u_1]] * strikes_per_hazard[u_1]
+    for u_1 in range(claim_types):
+        passing_per_hazard[u_1] = thinning * mode_in_time[claim_type_mode[u_1]] * claims_per_hazard[u_1]
 
     cumulative_hazards = twins.buffer(work, modes)
     lifetimes_out = twins.buffer(work, 3)
@@ -869,53 +870,53 @@ def _groups(
 
     tmp15 = groups_1 - 1
     alive = twins.buffer(work, group_kinds)
-    new_strikes = twins.buffer(work, strikes)
-    lifetimes_out_1 = twins.buffer(work, 3)
-    at_2 = twins.buffer(work, 2)
-    strike_repairs = twins.buffer(work, strikes)
+    claim_type_repairs = twins.buffer(work, claim_types)
 
-    # Tabulate strike_repairs.
-    for u_2 in range(strikes):
+    # Tabulate claim_type_repairs.
+    for u_2 in range(claim_types):
         tmp16 = twins.splat(0.0)
-        tmp17 = strike_visit[u_2] * ties
+        tmp17 = claim_type_visit[u_2] * ties
         for n_2 in range(ties):
             tmp18 = tmp17 + n_2
             tmp16 = tmp16 + mark[tied[tmp18]] * float(fails[tmp18])
-        strike_repairs[u_2] = tmp16
+        claim_type_repairs[u_2] = tmp16
 
-    strike_repair_cost = twins.buffer(work, strikes)
+    new_claims = twins.buffer(work, claim_types)
+    lifetimes_out_1 = twins.buffer(work, 3)
+    at_2 = twins.buffer(work, 2)
+    claim_type_repair_cost = twins.buffer(work, claim_types)
 
-    # Tabulate strike_repair_cost.
-    for u_3 in range(strikes):
+    # Tabulate claim_type_repair_cost.
+    for u_3 in range(claim_types):
         tmp19 = twins.splat(0.0)
-        tmp20 = strike_visit[u_3] * ties
+        tmp20 = claim_type_visit[u_3] * ties
         for n_3 in range(ties):
             tmp21 = tmp20 + n_3
             tied_here = tied[tmp21]
             tmp22 = mark[tied_here] * repair_cost[tied_here * states] * float(fails[tmp21])
             tmp19 = tmp19 + tmp22
-        strike_repair_cost[u_3] = tmp19
+        claim_type_repair_cost[u_3] = tmp19
 
-    new_strikes_1 = twins.buffer(work, strikes)
+    new_claims_1 = twins.buffer(work, claim_types)
     lifetimes_out_2 = twins.buffer(work, 3)
     at_3 = twins.buffer(work, 2)
-    strike_extension_cost = twins.buffer(work, strikes)
+    claim_type_extension_cost = twins.buffer(work, claim_types)
 
-    # Tabulate strike_extension_cost.
-    for u_4 in range(strikes):
+    # Tabulate claim_type_extension_cost.
+    for u_4 in range(claim_types):
         tmp23 = twins.splat(0.0)
-        tmp24 = strike_visit[u_4] * ties
+        tmp24 = claim_type_visit[u_4] * ties
         for n_4 in range(ties):
             tmp25 = tmp24 + n_4
             tied_here_1 = tied[tmp25]
             tmp26 = mark[tied_here_1] * extension_repair_cost[tied_here_1 * states] * float(fails[tmp25])
             tmp23 = tmp23 + tmp26
-        strike_extension_cost[u_4] = tmp23
+        claim_type_extension_cost[u_4] = tmp23
 
-    new_repairs = twins.buffer(work, rises)
-    repairs_in_period = twins.buffer(work, rises)
-    earlier_repairs = twins.buffer(work, rise_places)
-    new_repairs_1 = twins.buffer(work, rises)
+    new_repairs = twins.buffer(work, stepped_modes)
+    repairs_in_period = twins.buffer(work, stepped_modes)
+    earlier_repairs = twins.buffer(work, stepped_places)
+    new_repairs_1 = twins.buffer(work, stepped_modes)
     tmp27 = 0.5 * twins.sqrt(twins.splat(2.0)) * (twins.splat(1.0) / twins.sqrt(twins.splat(3.141592653589793)))
     chance_1 = twins.buffer(work, places)
     mean_changes_1 = twins.buffer(work, moves)
@@ -931,20 +932,20 @@ def _groups(
     too_many = twins.buffer(work, moves)
     too_long = twins.buffer(work, moves)
     repaired = twins.buffer(work, moves)
-    strike_long_repair_cost = twins.buffer(work, strikes)
+    claim_type_long_repair_cost = twins.buffer(work, claim_types)
 
-    # Tabulate strike_long_repair_cost.
-    for u_5 in range(strikes):
+    # Tabulate claim_type_long_repair_cost.
+    for u_5 in range(claim_types):
         tmp28 = twins.splat(0.0)
-        tmp29 = strike_visit[u_5] * ties
+        tmp29 = claim_type_visit[u_5] * ties
         for n_5 in range(ties):
             tmp30 = tmp29 + n_5
             tied_here_2 = tied[tmp30]
             tmp31 = mark[tied_here_2] * long_repair_cost[tied_here_2 * states] * float(fails[tmp30])
             tmp28 = tmp28 + tmp31
-        strike_long_repair_cost[u_5] = tmp28
+        claim_type_long_repair_cost[u_5] = tmp28
 
-    earlier_repairs_1 = twins.buffer(work, rise_places)
+    earlier_repairs_1 = twins.buffer(work, stepped_places)
 
     def rates_1(x, out):
         x_1 = x[0]
@@ -967,10 +968,10 @@ def _groups(
             hazards[m] = hazard
 
         # Tabulate mean_changes.
-        for u_6 in range(strikes):
-            strike_move_here = strike_move[u_6]
-            tmp32 = strikes_per_hazard[u_6] - float(1 - is_counted[strike_move_here]) * passing_per_hazard[u_6]
-            mean_changes_1[strike_move_here] = mean_changes_1[strike_move_here] + tmp32 * cumulative_hazards_1[strike_mode[u_6]]
+        for u_6 in range(claim_types):
+            claim_type_move_here = claim_type_move[u_6]
+            tmp32 = claims_per_hazard[u_6] - float(1 - is_counted[claim_type_move_here]) * passing_per_hazard[u_6]
+            mean_changes_1[claim_type_move_here] = mean_changes_1[claim_type_move_here] + tmp32 * cumulative_hazards_1[claim_type_mode[u_6]]
 
         # Tabulate chance.
         for k in range(group_kinds):
@@ -987,28 +988,28 @@ def _groups(
             for w in range(first_move[k], last_move[k]):
                 tmp35 = tmp35 + mean_changes_1[w]
             tmp36 = twins.exp(-tmp35)
-            chance_1[own_at[k]] = chance_1[own_at[k]] + kind_chance * tmp36
+            chance_1[kind_at[k]] = chance_1[kind_at[k]] + kind_chance * tmp36
 
         twins.fill(mean_moves_1, moves, 0.0)
 
         # Tabulate mean_moves.
-        for u_7 in range(strikes):
-            mean_moves_1[strike_move[u_7]] = mean_moves_1[strike_move[u_7]] + passing_per_hazard[u_7] * cumulative_hazards_1[strike_mode[u_7]]
+        for u_7 in range(claim_types):
+            mean_moves_1[claim_type_move[u_7]] = mean_moves_1[claim_type_move[u_7]] + passing_per_hazard[u_7] * cumulative_hazards_1[claim_type_mode[u_7]]
 
         # Tabulate chance.
         for k_1 in range(group_kinds):
             first_move_here = first_move[k_1]
             last_move_here = last_move[k_1]
-            own_at_here = own_at[k_1]
+            kind_at_here = kind_at[k_1]
             first_tally_here = first_tally[k_1]
             for c in range(tally_count[k_1]):
                 tally_size_here = tally_size[first_tally_here + c]
-                tmp37 = own_at_here + c
+                tmp37 = kind_at_here + c
                 for w_1 in range(first_move_here, last_move_here):
                     step_to_here = step_to[c + first_step[w_1]]
                     tally_size_here_1 = tally_size[first_tally_here + step_to_here]
                     tmp38 = float(tally_size_here_1 - tally_size_here) * chance_1[tmp37] * mean_moves_1[w_1] / twins.maximum(twins.splat(1.0), twins.splat(float(tally_size_here_1)))
-                    chance_1[own_at_here + step_to_here] = chance_1[own_at_here + step_to_here] + tmp38
+                    chance_1[kind_at_here + step_to_here] = chance_1[kind_at_here + step_to_here] + tmp38
 
         # Tabulate chance.
         for e in range(pairs):
@@ -1114,52 +1115,52 @@ def _groups(
                     too_long[w_2] = too_long[w_2] + tmp62 * others_1[tmp61 + 1]
                     repaired[w_2] = repaired[w_2] + tmp62 * others_1[tmp61 + 2]
 
-        for u_8 in range(strikes):
-            strike_mode_here = strike_mode[u_8]
-            strike_move_here_1 = strike_move[u_8]
-            repaired_here = repaired[strike_move_here_1]
-            tmp63 = own_overruns[strike_mode_here] * repaired_here + too_long[strike_move_here_1]
-            own_in_time_here = own_in_time[strike_mode_here]
-            tmp64 = overrun_mark * tmp63 + too_many_mark * too_many[strike_move_here_1] + passed_mark * own_in_time_here * repaired_here
-            strikes_per_hazard_here = strikes_per_hazard[u_8]
-            hazards_here = hazards[strike_mode_here]
-            lemons_rate = lemons_rate + tmp64 * mark[strike_mode_here] * strikes_per_hazard_here * hazards_here
-            repairs_rate = repairs_rate + own_in_time_here * strike_repairs[u_8] * strikes_per_hazard_here * hazards_here * repaired_here
-            long_repair_cost_rate = long_repair_cost_rate + tmp63 * strike_long_repair_cost[u_8] * strikes_per_hazard_here * hazards_here
-            tmp59 = tmp59 + own_in_time_here * strike_repair_cost[u_8] * strikes_per_hazard_here * hazards_here * repaired_here
+        for u_8 in range(claim_types):
+            claim_type_mode_here = claim_type_mode[u_8]
+            claim_type_move_here_1 = claim_type_move[u_8]
+            repaired_here = repaired[claim_type_move_here_1]
+            tmp63 = mode_overruns[claim_type_mode_here] * repaired_here + too_long[claim_type_move_here_1]
+            mode_in_time_here = mode_in_time[claim_type_mode_here]
+            tmp64 = overrun_mark * tmp63 + too_many_mark * too_many[claim_type_move_here_1] + passed_mark * mode_in_time_here * repaired_here
+            claims_per_hazard_here = claims_per_hazard[u_8]
+            hazards_here = hazards[claim_type_mode_here]
+            lemons_rate = lemons_rate + tmp64 * mark[claim_type_mode_here] * claims_per_hazard_here * hazards_here
+            repairs_rate = repairs_rate + mode_in_time_here * claim_type_repairs[u_8] * claims_per_hazard_here * hazards_here * repaired_here
+            long_repair_cost_rate = long_repair_cost_rate + tmp63 * claim_type_long_repair_cost[u_8] * claims_per_hazard_here * hazards_here
+            tmp59 = tmp59 + mode_in_time_here * claim_type_repair_cost[u_8] * claims_per_hazard_here * hazards_here * repaired_here
 
         rising_cost_rate = twins.splat(0.0)
-        twins.fill(earlier_repairs_1, rise_places, 0.0)
+        twins.fill(earlier_repairs_1, stepped_places, 0.0)
 
         # Tabulate earlier_repairs.
-        for y in range(raisings):
-            raising_rise_here = raising_rise[y]
-            rise_kind_here = rise_kind[raising_rise_here]
-            rise_at_here = rise_at[raising_rise_here]
-            raising_strike_here = raising_strike[y]
-            first_step_here_1 = first_step[strike_move[raising_strike_here]]
-            joint_at_here_3 = joint_at[rise_kind_here]
-            tmp65 = passing_per_hazard[raising_strike_here] * cumulative_hazards_1[strike_mode[raising_strike_here]]
-            for c_4 in range(tally_count[rise_kind_here]):
+        for y in range(stepped_repairs):
+            repaired_stepped_mode_here = repaired_stepped_mode[y]
+            stepped_kind_here = stepped_kind[repaired_stepped_mode_here]
+            repairing_claim_type_here = repairing_claim_type[y]
+            first_step_here_1 = first_step[claim_type_move[repairing_claim_type_here]]
+            stepped_at_here = stepped_at[repaired_stepped_mode_here]
+            joint_at_here_3 = joint_at[stepped_kind_here]
+            tmp65 = passing_per_hazard[repairing_claim_type_here] * cumulative_hazards_1[claim_type_mode[repairing_claim_type_here]]
+            for c_4 in range(tally_count[stepped_kind_here]):
                 tmp66 = first_step_here_1 + c_4
-                earlier_repairs_1[rise_at_here + step_to[tmp66]] = earlier_repairs_1[rise_at_here + step_to[tmp66]] + tmp65 * float(step_fits[tmp66]) * chance_1[joint_at_here_3 + c_4]
+                earlier_repairs_1[stepped_at_here + step_to[tmp66]] = earlier_repairs_1[stepped_at_here + step_to[tmp66]] + tmp65 * float(step_fits[tmp66]) * chance_1[joint_at_here_3 + c_4]
 
-        for y_1 in range(raisings):
-            raising_rise_here_1 = raising_rise[y_1]
-            rise_mode_here = rise_mode[raising_rise_here_1]
-            raising_strike_here_1 = raising_strike[y_1]
-            strike_mode_here_1 = strike_mode[raising_strike_here_1]
-            rise_kind_here_1 = rise_kind[raising_rise_here_1]
+        for y_1 in range(stepped_repairs):
+            repaired_stepped_mode_here_1 = repaired_stepped_mode[y_1]
+            stepped_mode_here = stepped_mode[repaired_stepped_mode_here_1]
+            repairing_claim_type_here_1 = repairing_claim_type[y_1]
+            claim_type_mode_here_1 = claim_type_mode[repairing_claim_type_here_1]
+            stepped_kind_here_1 = stepped_kind[repaired_stepped_mode_here_1]
             tmp67 = twins.splat(0.0)
-            first_step_here_2 = first_step[strike_move[raising_strike_here_1]]
-            rise_at_here_1 = rise_at[raising_rise_here_1]
-            tmp68 = group_of[rise_kind_here_1] * visit_numbers
-            first_tally_here_4 = first_tally[rise_kind_here_1]
-            for c_5 in range(tally_count[rise_kind_here_1]):
-                tmp69 = float(step_fits[first_step_here_2 + c_5]) * earlier_repairs_1[rise_at_here_1 + c_5] * others_1[(tmp68 + tally_visits[first_tally_here_4 + c_5]) * 3 + 2]
+            first_step_here_2 = first_step[claim_type_move[repairing_claim_type_here_1]]
+            stepped_at_here_1 = stepped_at[repaired_stepped_mode_here_1]
+            tmp68 = group_of[stepped_kind_here_1] * visit_numbers
+            first_tally_here_4 = first_tally[stepped_kind_here_1]
+            for c_5 in range(tally_count[stepped_kind_here_1]):
+                tmp69 = float(step_fits[first_step_here_2 + c_5]) * earlier_repairs_1[stepped_at_here_1 + c_5] * others_1[(tmp68 + tally_visits[first_tally_here_4 + c_5]) * 3 + 2]
                 tmp67 = tmp67 + tmp69
-            tmp70 = mark[rise_mode_here] * own_in_time[strike_mode_here_1] * repair_cost_step[rise_mode_here] * strikes_per_hazard[raising_strike_here_1]
-            rising_cost_rate = rising_cost_rate + tmp70 * hazards[strike_mode_here_1] * tmp67
+            tmp70 = mark[stepped_mode_here] * mode_in_time[claim_type_mode_here_1] * repair_cost_step[stepped_mode_here] * claims_per_hazard[repairing_claim_type_here_1]
+            rising_cost_rate = rising_cost_rate + tmp70 * hazards[claim_type_mode_here_1] * tmp67
 
         repair_cost_rate = rising_cost_rate + tmp59
         out[0] = in_service
@@ -1178,7 +1179,7 @@ def _groups(
     at_6 = twins.buffer(work, 1)
     tmp71 = twins.log(rate_1 / nominal_rate)
     speed = twins.exp(acceleration * tmp71)
-    own_lemon_period = speed * twins.minimum(twins.minimum(lemon_period, lemon_usage_limit / rate_1), cover)
+    customers_lemon_period = speed * twins.minimum(twins.minimum(lemon_period, lemon_usage_limit / rate_1), cover)
     at_6[0] = -twins.log_normal_tail(lowest_score)
     twins.call(tmp7, at_6, rate_at_out_2)
     rate_2 = twins.maximum(twins.splat(1e-100), rate_at_out_2[0])
@@ -1191,17 +1192,17 @@ def _groups(
     tmp74 = twins.log(tmp72 / nominal_rate)
     speed_1 = twins.exp(acceleration * tmp73)
     speed_2 = twins.exp(acceleration * tmp74)
-    own_lemon_period_1 = speed_1 * twins.minimum(twins.minimum(lemon_period, lemon_usage_limit / rate_2), cover_1)
-    own_lemon_period_2 = speed_2 * twins.minimum(twins.minimum(lemon_period, lemon_usage_limit / tmp72), cover_2)
-    longest_period = twins.maximum(twins.maximum(own_lemon_period, own_lemon_period_1), own_lemon_period_2)
+    customers_lemon_period_1 = speed_1 * twins.minimum(twins.minimum(lemon_period, lemon_usage_limit / rate_2), cover_1)
+    customers_lemon_period_2 = speed_2 * twins.minimum(twins.minimum(lemon_period, lemon_usage_limit / tmp72), cover_2)
+    longest_period = twins.maximum(twins.maximum(customers_lemon_period, customers_lemon_period_1), customers_lemon_period_2)
     at_7[0] = -twins.log_normal_tail(twins.splat(0.0))
     twins.call(tmp7, at_7, rate_at_out_3)
     rate_3 = twins.maximum(twins.splat(1e-100), rate_at_out_3[0])
     cover_3 = twins.minimum(length, usage_limit / rate_3)
     tmp75 = twins.log(rate_3 / nominal_rate)
     speed_3 = twins.exp(acceleration * tmp75)
-    own_lemon_period_3 = speed_3 * twins.minimum(twins.minimum(lemon_period, lemon_usage_limit / rate_3), cover_3)
-    rewards = twins.accumulate(work, rates_1, 5, longest_period, own_lemon_period_3)
+    customers_lemon_period_3 = speed_3 * twins.minimum(twins.minimum(lemon_period, lemon_usage_limit / rate_3), cover_3)
+    rewards = twins.accumulate(work, rates_1, 5, longest_period, customers_lemon_period_3)
     tmp76 = 2.0 * free_period
     cuts = twins.buffer(work, 2)
     integrals = twins.buffer(work, 16)
@@ -1211,16 +1212,16 @@ def _groups(
     tmp79 = tmp78 * replacement_cost[0]
     cuts_1 = twins.buffer(work, 0)
     integrals_1 = twins.buffer(work, 16)
-    new_strikes_2 = twins.buffer(work, strikes)
+    new_claims_2 = twins.buffer(work, claim_types)
     lifetimes_out_4 = twins.buffer(work, 3)
     at_8 = twins.buffer(work, 2)
-    new_repairs_2 = twins.buffer(work, rises)
+    new_repairs_2 = twins.buffer(work, stepped_modes)
     cuts_2 = twins.buffer(work, 0)
     integrals_2 = twins.buffer(work, 6)
-    new_strikes_3 = twins.buffer(work, strikes)
+    new_claims_3 = twins.buffer(work, claim_types)
     lifetimes_out_5 = twins.buffer(work, 3)
     at_9 = twins.buffer(work, 2)
-    new_repairs_3 = twins.buffer(work, rises)
+    new_repairs_3 = twins.buffer(work, stepped_modes)
     cuts_3 = twins.buffer(work, 0)
     integrals_3 = twins.buffer(work, 6)
     tmp80 = 0 < renews
@@ -1242,22 +1243,22 @@ def _groups(
         cover_4 = twins.minimum(length, usage_limit / rate_4)
         tmp84 = twins.log(tmp8 * rate_4)
         speed_4 = twins.exp(acceleration * tmp84)
-        own_lemon_period_4 = speed_4 * twins.minimum(twins.minimum(lemon_period, lemon_usage_limit / rate_4), cover_4)
-        tmp85 = twins.log(own_lemon_period_4)
+        customers_lemon_period_4 = speed_4 * twins.minimum(twins.minimum(lemon_period, lemon_usage_limit / rate_4), cover_4)
+        tmp85 = twins.log(customers_lemon_period_4)
 
         # Tabulate cumulative_hazards, hazards.
         for m_1 in range(modes):
-            at[0] = own_lemon_period_4
+            at[0] = customers_lemon_period_4
             at[1] = tmp85
             twins.call(lifetimes[m_1], at, lifetimes_out)
             cumulative_hazard_1 = lifetimes_out[0]
             cumulative_hazards[m_1] = twins.minimum(twins.splat(1e+100), cumulative_hazard_1)
 
         # Tabulate mean_changes.
-        for u_9 in range(strikes):
-            strike_move_here_2 = strike_move[u_9]
-            tmp86 = strikes_per_hazard[u_9] - float(1 - is_counted[strike_move_here_2]) * passing_per_hazard[u_9]
-            mean_changes[strike_move_here_2] = mean_changes[strike_move_here_2] + tmp86 * cumulative_hazards[strike_mode[u_9]]
+        for u_9 in range(claim_types):
+            claim_type_move_here_2 = claim_type_move[u_9]
+            tmp86 = claims_per_hazard[u_9] - float(1 - is_counted[claim_type_move_here_2]) * passing_per_hazard[u_9]
+            mean_changes[claim_type_move_here_2] = mean_changes[claim_type_move_here_2] + tmp86 * cumulative_hazards[claim_type_mode[u_9]]
 
         # Tabulate chance.
         for k_5 in range(group_kinds):
@@ -1274,28 +1275,28 @@ def _groups(
             for w_3 in range(first_move[k_5], last_move[k_5]):
                 tmp89 = tmp89 + mean_changes[w_3]
             tmp90 = twins.exp(-tmp89)
-            chance[own_at[k_5]] = chance[own_at[k_5]] + kind_chance_1 * tmp90
+            chance[kind_at[k_5]] = chance[kind_at[k_5]] + kind_chance_1 * tmp90
 
         twins.fill(mean_moves, moves, 0.0)
 
         # Tabulate mean_moves.
-        for u_10 in range(strikes):
-            mean_moves[strike_move[u_10]] = mean_moves[strike_move[u_10]] + passing_per_hazard[u_10] * cumulative_hazards[strike_mode[u_10]]
+        for u_10 in range(claim_types):
+            mean_moves[claim_type_move[u_10]] = mean_moves[claim_type_move[u_10]] + passing_per_hazard[u_10] * cumulative_hazards[claim_type_mode[u_10]]
 
         # Tabulate chance.
         for k_6 in range(group_kinds):
             first_move_here_1 = first_move[k_6]
             last_move_here_1 = last_move[k_6]
-            own_at_here_1 = own_at[k_6]
+            kind_at_here_1 = kind_at[k_6]
             first_tally_here_5 = first_tally[k_6]
             for c_6 in range(tally_count[k_6]):
                 tally_size_here_2 = tally_size[first_tally_here_5 + c_6]
-                tmp91 = own_at_here_1 + c_6
+                tmp91 = kind_at_here_1 + c_6
                 for w_4 in range(first_move_here_1, last_move_here_1):
                     step_to_here_1 = step_to[c_6 + first_step[w_4]]
                     tally_size_here_3 = tally_size[first_tally_here_5 + step_to_here_1]
                     tmp92 = float(tally_size_here_3 - tally_size_here_2) * chance[tmp91] * mean_moves[w_4] / twins.maximum(twins.splat(1.0), twins.splat(float(tally_size_here_3)))
-                    chance[own_at_here_1 + step_to_here_1] = chance[own_at_here_1 + step_to_here_1] + tmp92
+                    chance[kind_at_here_1 + step_to_here_1] = chance[kind_at_here_1 + step_to_here_1] + tmp92
 
         # Tabulate chance.
         for e_1 in range(pairs):
@@ -1393,145 +1394,145 @@ def _groups(
                 tmp118 = tmp118 + tmp120
             alive[k_9] = tmp118
 
-        own_length = speed_4 * cover_4
-        tmp121 = twins.log(own_length)
+        customers_length = speed_4 * cover_4
+        tmp121 = twins.log(customers_length)
 
-        # Tabulate new_strikes.
-        for u_11 in range(strikes):
-            strike_mode_here_2 = strike_mode[u_11]
-            cumulative_hazards_here = cumulative_hazards[strike_mode_here_2]
-            at_2[0] = own_length
+        # Tabulate new_claims.
+        for u_11 in range(claim_types):
+            claim_type_mode_here_2 = claim_type_mode[u_11]
+            cumulative_hazards_here = cumulative_hazards[claim_type_mode_here_2]
+            at_2[0] = customers_length
             at_2[1] = tmp121
-            twins.call(lifetimes[strike_mode_here_2], at_2, lifetimes_out_1)
+            twins.call(lifetimes[claim_type_mode_here_2], at_2, lifetimes_out_1)
             cumulative_hazard_2 = lifetimes_out_1[0]
-            tmp122 = strikes_per_hazard[u_11] * twins.choose(twins.less(cumulative_hazards_here, twins.splat(1e+100)), cumulative_hazard_2 - cumulative_hazards_here, twins.splat(0.0))
-            new_strikes[u_11] = tmp122
+            tmp122 = claims_per_hazard[u_11] * twins.choose(twins.less(cumulative_hazards_here, twins.splat(1e+100)), cumulative_hazard_2 - cumulative_hazards_here, twins.splat(0.0))
+            new_claims[u_11] = tmp122
 
-        own_extension = extension * speed_4
-        tmp123 = own_extension + own_length
+        customers_extension = extension * speed_4
+        tmp123 = customers_extension + customers_length
         tmp124 = twins.log(tmp123)
 
-        # Tabulate new_strikes.
-        for u_12 in range(strikes):
-            strike_mode_here_3 = strike_mode[u_12]
-            cumulative_hazards_here_1 = cumulative_hazards[strike_mode_here_3]
+        # Tabulate new_claims.
+        for u_12 in range(claim_types):
+            claim_type_mode_here_3 = claim_type_mode[u_12]
+            cumulative_hazards_here_1 = cumulative_hazards[claim_type_mode_here_3]
             at_3[0] = tmp123
             at_3[1] = tmp124
-            twins.call(lifetimes[strike_mode_here_3], at_3, lifetimes_out_2)
+            twins.call(lifetimes[claim_type_mode_here_3], at_3, lifetimes_out_2)
             cumulative_hazard_3 = lifetimes_out_2[0]
-            tmp125 = strikes_per_hazard[u_12] * twins.choose(twins.less(cumulative_hazards_here_1, twins.splat(1e+100)), cumulative_hazard_3 - cumulative_hazards_here_1, twins.splat(0.0))
-            new_strikes_1[u_12] = tmp125
+            tmp125 = claims_per_hazard[u_12] * twins.choose(twins.less(cumulative_hazards_here_1, twins.splat(1e+100)), cumulative_hazard_3 - cumulative_hazards_here_1, twins.splat(0.0))
+            new_claims_1[u_12] = tmp125
 
-        for u_13 in range(strikes):
-            alive_here = alive[strike_kind[u_13]]
-            strike_repairs_here = strike_repairs[u_13]
-            tmp126 = alive_here * new_strikes[u_13]
-            tmp127 = alive_here * new_strikes_1[u_13]
-            strike_extension_cost_here = strike_extension_cost[u_13]
-            tmp113 = tmp113 + tmp126 * strike_repairs_here
-            tmp114 = tmp114 + tmp126 * strike_repair_cost[u_13]
-            tmp115 = tmp115 + tmp127 * strike_repairs_here
-            tmp116 = tmp116 + tmp127 * strike_extension_cost_here
-            tmp117 = tmp117 + tmp126 * strike_extension_cost_here
+        for u_13 in range(claim_types):
+            alive_here = alive[claim_type_kind[u_13]]
+            new_claims_here = new_claims[u_13]
+            tmp126 = alive_here * claim_type_repairs[u_13]
+            new_claims_here_1 = new_claims_1[u_13]
+            tmp127 = alive_here * claim_type_extension_cost[u_13]
+            tmp113 = tmp113 + tmp126 * new_claims_here
+            tmp114 = tmp114 + alive_here * claim_type_repair_cost[u_13] * new_claims_here
+            tmp115 = tmp115 + tmp126 * new_claims_here_1
+            tmp116 = tmp116 + tmp127 * new_claims_here_1
+            tmp117 = tmp117 + tmp127 * new_claims_here
 
         tmp128 = twins.splat(0.0)
         tmp129 = twins.splat(0.0)
         tmp130 = twins.splat(0.0)
-        twins.fill(new_repairs, rises, 0.0)
+        twins.fill(new_repairs, stepped_modes, 0.0)
 
         # Tabulate new_repairs.
-        for y_2 in range(raisings):
-            new_repairs[raising_rise[y_2]] = new_repairs[raising_rise[y_2]] + new_strikes[raising_strike[y_2]]
+        for y_2 in range(stepped_repairs):
+            new_repairs[repaired_stepped_mode[y_2]] = new_repairs[repaired_stepped_mode[y_2]] + new_claims[repairing_claim_type[y_2]]
 
-        twins.fill(earlier_repairs, rise_places, 0.0)
+        twins.fill(earlier_repairs, stepped_places, 0.0)
 
         # Tabulate earlier_repairs.
-        for y_3 in range(raisings):
-            raising_rise_here_2 = raising_rise[y_3]
-            rise_kind_here_2 = rise_kind[raising_rise_here_2]
-            rise_at_here_2 = rise_at[raising_rise_here_2]
-            raising_strike_here_2 = raising_strike[y_3]
-            first_step_here_3 = first_step[strike_move[raising_strike_here_2]]
-            joint_at_here_7 = joint_at[rise_kind_here_2]
-            tmp131 = passing_per_hazard[raising_strike_here_2] * cumulative_hazards[strike_mode[raising_strike_here_2]]
-            for c_10 in range(tally_count[rise_kind_here_2]):
+        for y_3 in range(stepped_repairs):
+            repaired_stepped_mode_here_2 = repaired_stepped_mode[y_3]
+            stepped_kind_here_2 = stepped_kind[repaired_stepped_mode_here_2]
+            repairing_claim_type_here_2 = repairing_claim_type[y_3]
+            first_step_here_3 = first_step[claim_type_move[repairing_claim_type_here_2]]
+            stepped_at_here_2 = stepped_at[repaired_stepped_mode_here_2]
+            joint_at_here_7 = joint_at[stepped_kind_here_2]
+            tmp131 = passing_per_hazard[repairing_claim_type_here_2] * cumulative_hazards[claim_type_mode[repairing_claim_type_here_2]]
+            for c_10 in range(tally_count[stepped_kind_here_2]):
                 tmp132 = first_step_here_3 + c_10
-                earlier_repairs[rise_at_here_2 + step_to[tmp132]] = earlier_repairs[rise_at_here_2 + step_to[tmp132]] + tmp131 * float(step_fits[tmp132]) * chance[joint_at_here_7 + c_10]
+                earlier_repairs[stepped_at_here_2 + step_to[tmp132]] = earlier_repairs[stepped_at_here_2 + step_to[tmp132]] + tmp131 * float(step_fits[tmp132]) * chance[joint_at_here_7 + c_10]
 
         # Tabulate repairs_in_period.
-        for r_2 in range(rises):
-            rise_kind_here_3 = rise_kind[r_2]
+        for r_2 in range(stepped_modes):
+            stepped_kind_here_3 = stepped_kind[r_2]
             tmp133 = twins.splat(0.0)
-            rise_at_here_3 = rise_at[r_2]
-            tmp134 = group_of[rise_kind_here_3] * visit_numbers
-            first_tally_here_9 = first_tally[rise_kind_here_3]
-            for c_11 in range(tally_count[rise_kind_here_3]):
-                tmp135 = earlier_repairs[rise_at_here_3 + c_11] * others[(tmp134 + tally_visits[first_tally_here_9 + c_11]) * 3]
+            stepped_at_here_3 = stepped_at[r_2]
+            tmp134 = group_of[stepped_kind_here_3] * visit_numbers
+            first_tally_here_9 = first_tally[stepped_kind_here_3]
+            for c_11 in range(tally_count[stepped_kind_here_3]):
+                tmp135 = earlier_repairs[stepped_at_here_3 + c_11] * others[(tmp134 + tally_visits[first_tally_here_9 + c_11]) * 3]
                 tmp133 = tmp133 + tmp135
             repairs_in_period[r_2] = tmp133
 
-        twins.fill(new_repairs_1, rises, 0.0)
+        twins.fill(new_repairs_1, stepped_modes, 0.0)
 
         # Tabulate new_repairs.
-        for y_4 in range(raisings):
-            new_repairs_1[raising_rise[y_4]] = new_repairs_1[raising_rise[y_4]] + new_strikes_1[raising_strike[y_4]]
+        for y_4 in range(stepped_repairs):
+            new_repairs_1[repaired_stepped_mode[y_4]] = new_repairs_1[repaired_stepped_mode[y_4]] + new_claims_1[repairing_claim_type[y_4]]
 
-        for r_3 in range(rises):
+        for r_3 in range(stepped_modes):
             new_repairs_here = new_repairs[r_3]
-            tmp136 = 0.5 * alive[rise_kind[r_3]]
+            tmp136 = 0.5 * alive[stepped_kind[r_3]]
             repairs_in_period_here = repairs_in_period[r_3]
             tmp137 = tmp136 * new_repairs_here + repairs_in_period_here
-            rise_mode_here_1 = rise_mode[r_3]
-            mark_here = mark[rise_mode_here_1]
+            stepped_mode_here_1 = stepped_mode[r_3]
+            mark_here = mark[stepped_mode_here_1]
             new_repairs_here_1 = new_repairs_1[r_3]
-            extension_cost_step_here = extension_cost_step[rise_mode_here_1]
-            tmp128 = tmp128 + tmp137 * mark_here * repair_cost_step[rise_mode_here_1] * new_repairs_here
+            extension_cost_step_here = extension_cost_step[stepped_mode_here_1]
+            tmp128 = tmp128 + tmp137 * mark_here * repair_cost_step[stepped_mode_here_1] * new_repairs_here
             tmp129 = tmp129 + (tmp136 * new_repairs_here_1 + repairs_in_period_here) * extension_cost_step_here * mark_here * new_repairs_here_1
             tmp130 = tmp130 + tmp137 * extension_cost_step_here * mark_here * new_repairs_here
 
-        reward_lemons = twins.curve_value(rewards, 1, own_lemon_period_4)
-        own_discount_rate = discount_rate / speed_4
-        tmp138 = -own_discount_rate
-        own_free_period = speed_4 * twins.minimum(cover_4, twins.maximum(free_period, tmp76 - 0.9999999999 * cover_4))
-        tmp139 = twins.less(own_free_period, own_length)
-        share_slope = twins.choose(tmp139, twins.splat(1.0) / (own_length - own_free_period), twins.splat(0.0))
-        own_offset_age = usage_offset * speed_4 / rate_4
-        tmp140 = twins.splat(1.0) / own_offset_age
+        reward_lemons = twins.curve_value(rewards, 1, customers_lemon_period_4)
+        customers_discount_rate = discount_rate / speed_4
+        tmp138 = -customers_discount_rate
+        customers_free_period = speed_4 * twins.minimum(cover_4, twins.maximum(free_period, tmp76 - 0.9999999999 * cover_4))
+        tmp139 = twins.less(customers_free_period, customers_length)
+        share_slope = twins.choose(tmp139, twins.splat(1.0) / (customers_length - customers_free_period), twins.splat(0.0))
+        customers_offset_age = usage_offset * speed_4 / rate_4
+        tmp140 = twins.splat(1.0) / customers_offset_age
         tmp141 = -tmp140
         tmp142 = -share_slope
         tmp143 = twins.exp(-0.5 * (score * score))
-        tmp144 = twins.exp(tmp138 * own_lemon_period_4)
+        tmp144 = twins.exp(tmp138 * customers_lemon_period_4)
         density = tmp27 * tmp143
 
         def integrands_1(x, out):
             x_2 = x[0]
             tmp145 = twins.curve_value(rewards, 1, x_2)
-            tmp146 = twins.less(own_free_period, x_2)
-            share = twins.choose(tmp146, share_slope * (own_length - x_2), twins.splat(1.0))
-            tmp147 = twins.less(x_2, own_offset_age)
+            tmp146 = twins.less(customers_free_period, x_2)
+            share = twins.choose(tmp146, share_slope * (customers_length - x_2), twins.splat(1.0))
+            tmp147 = twins.less(x_2, customers_offset_age)
             after_offset = twins.choose(tmp147, 1.0 - tmp140 * x_2, twins.splat(0.0))
             tmp148 = twins.choose(tmp146, tmp142, twins.splat(0.0))
-            tmp149 = own_discount_rate * share
-            customer_share = twins.choose(tmp146, share_slope * (x_2 - own_free_period), twins.splat(0.0))
+            tmp149 = customers_discount_rate * share
+            customer_share = twins.choose(tmp146, share_slope * (x_2 - customers_free_period), twins.splat(0.0))
             tmp150 = twins.curve_error(rewards, 1, x_2)
             tmp151 = twins.exp(tmp138 * x_2)
             tmp152 = tmp149 * after_offset * tmp151 - share * twins.choose(tmp147, tmp141, twins.splat(0.0)) * tmp151
             tmp153 = tmp152 - after_offset * tmp148 * tmp151
             tmp154 = tmp149 * tmp151 - tmp148 * tmp151
-            tmp155 = own_discount_rate * customer_share * tmp151 - twins.choose(tmp146, share_slope, twins.splat(0.0)) * tmp151
-            out[0] = own_discount_rate * tmp145 * tmp151
+            tmp155 = customers_discount_rate * customer_share * tmp151 - twins.choose(tmp146, share_slope, twins.splat(0.0)) * tmp151
+            out[0] = customers_discount_rate * tmp145 * tmp151
             out[1] = tmp153 * tmp145
             out[2] = tmp154 * tmp145
             out[3] = tmp155 * tmp145
-            out[4] = twins.carry(own_discount_rate * tmp151, tmp150)
+            out[4] = twins.carry(customers_discount_rate * tmp151, tmp150)
             out[5] = twins.carry(tmp153, tmp150)
             out[6] = twins.carry(tmp154, tmp150)
             out[7] = twins.carry(tmp155, tmp150)
 
-        tmp156 = twins.less(twins.splat(0.0), own_discount_rate)
-        weighted_until = twins.choose(tmp156 | twins.less(own_offset_age, twins.splat(1e+50)) | tmp139, own_lemon_period_4, twins.splat(0.0))
-        cuts[0] = own_free_period
-        cuts[1] = own_offset_age
+        tmp156 = twins.less(twins.splat(0.0), customers_discount_rate)
+        weighted_until = twins.choose(tmp156 | twins.less(customers_offset_age, twins.splat(1e+50)) | tmp139, customers_lemon_period_4, twins.splat(0.0))
+        cuts[0] = customers_free_period
+        cuts[1] = customers_offset_age
 
         # Solve for integrals: the values, and then their errors.
         twins.integrate(work, integrands_1, 8, 4, False, twins.splat(0.0), weighted_until, cuts, 2, integrals)
@@ -1541,10 +1542,10 @@ def _groups(
         integrals[11] = integrals[11] + twins.magnitude(integrals[7])
         tmp157 = reward_lemons * tmp144 + integrals[0]
         reward_salvage = salvage_here * tmp157
-        tmp158 = twins.less(own_free_period, own_lemon_period_4)
-        tmp159 = own_length - own_lemon_period_4
+        tmp158 = twins.less(customers_free_period, customers_lemon_period_4)
+        tmp159 = customers_length - customers_lemon_period_4
         share_1 = twins.choose(tmp158, tmp159 * share_slope, twins.splat(1.0))
-        after_offset_1 = twins.choose(twins.less(own_lemon_period_4, own_offset_age), 1.0 - own_lemon_period_4 / own_offset_age, twins.splat(0.0))
+        after_offset_1 = twins.choose(twins.less(customers_lemon_period_4, customers_offset_age), 1.0 - customers_lemon_period_4 / customers_offset_age, twins.splat(0.0))
         tmp160 = reward_lemons * share_1
         reward_refund_cost = tmp77 * (tmp160 * after_offset_1 * tmp144 + integrals[1])
         reward_replacement_cost = tmp79 * (tmp160 * tmp144 + integrals[2])
@@ -1552,17 +1553,17 @@ def _groups(
         def integrands_2(x, out):
             x_3 = x[0]
             tmp161 = twins.exp(tmp138 * x_3)
-            tmp162 = own_discount_rate * tmp161
-            out[0] = own_discount_rate * twins.curve_value(rewards, 4, x_3) * tmp161
-            out[1] = own_discount_rate * twins.curve_value(rewards, 3, x_3) * tmp161
-            out[2] = own_discount_rate * twins.curve_value(rewards, 0, x_3) * tmp161
-            out[3] = own_discount_rate * twins.curve_value(rewards, 2, x_3) * tmp161
+            tmp162 = customers_discount_rate * tmp161
+            out[0] = customers_discount_rate * twins.curve_value(rewards, 4, x_3) * tmp161
+            out[1] = customers_discount_rate * twins.curve_value(rewards, 3, x_3) * tmp161
+            out[2] = customers_discount_rate * twins.curve_value(rewards, 0, x_3) * tmp161
+            out[3] = customers_discount_rate * twins.curve_value(rewards, 2, x_3) * tmp161
             out[4] = twins.carry(tmp162, twins.curve_error(rewards, 4, x_3))
             out[5] = twins.carry(tmp162, twins.curve_error(rewards, 3, x_3))
             out[6] = twins.carry(tmp162, twins.curve_error(rewards, 0, x_3))
             out[7] = twins.carry(tmp162, twins.curve_error(rewards, 2, x_3))
 
-        weighted_until_1 = twins.choose(tmp156, own_lemon_period_4, twins.splat(0.0))
+        weighted_until_1 = twins.choose(tmp156, customers_lemon_period_4, twins.splat(0.0))
 
         # Solve for integrals: the values, and then their errors.
         twins.integrate(work, integrands_2, 8, 4, False, twins.splat(0.0), weighted_until_1, cuts_1, 0, integrals_1)
@@ -1570,9 +1571,9 @@ def _groups(
         integrals_1[9] = integrals_1[9] + twins.magnitude(integrals_1[5])
         integrals_1[10] = integrals_1[10] + twins.magnitude(integrals_1[6])
         integrals_1[11] = integrals_1[11] + twins.magnitude(integrals_1[7])
-        reward_long_repair_cost = twins.curve_value(rewards, 4, own_lemon_period_4) * tmp144 + integrals_1[0]
-        tmp163 = own_discount_rate * outlasts_period
-        tmp164 = twins.exp(tmp138 * own_length)
+        reward_long_repair_cost = twins.curve_value(rewards, 4, customers_lemon_period_4) * tmp144 + integrals_1[0]
+        tmp163 = customers_discount_rate * outlasts_period
+        tmp164 = twins.exp(tmp138 * customers_length)
 
         def integrands_3(x, out):
             x_4 = x[0]
@@ -1580,195 +1581,197 @@ def _groups(
             tmp165 = twins.splat(0.0)
             tmp166 = twins.splat(0.0)
 
-            # Tabulate new_strikes.
-            for u_14 in range(strikes):
-                strike_mode_here_4 = strike_mode[u_14]
-                cumulative_hazards_here_2 = cumulative_hazards[strike_mode_here_4]
+            # Tabulate new_claims.
+            for u_14 in range(claim_types):
+                claim_type_mode_here_4 = claim_type_mode[u_14]
+                cumulative_hazards_here_2 = cumulative_hazards[claim_type_mode_here_4]
                 at_8[0] = x_4
                 at_8[1] = log_x_1
-                twins.call(lifetimes[strike_mode_here_4], at_8, lifetimes_out_4)
+                twins.call(lifetimes[claim_type_mode_here_4], at_8, lifetimes_out_4)
                 cumulative_hazard_4 = lifetimes_out_4[0]
-                tmp167 = strikes_per_hazard[u_14] * twins.choose(twins.less(cumulative_hazards_here_2, twins.splat(1e+100)), cumulative_hazard_4 - cumulative_hazards_here_2, twins.splat(0.0))
-                new_strikes_2[u_14] = tmp167
+                tmp167 = claims_per_hazard[u_14] * twins.choose(twins.less(cumulative_hazards_here_2, twins.splat(1e+100)), cumulative_hazard_4 - cumulative_hazards_here_2, twins.splat(0.0))
+                new_claims_2[u_14] = tmp167
 
-            for u_15 in range(strikes):
-                tmp168 = alive[strike_kind[u_15]] * new_strikes_2[u_15]
-                tmp165 = tmp165 + tmp168 * strike_repairs[u_15]
-                tmp166 = tmp166 + tmp168 * strike_repair_cost[u_15]
+            for u_15 in range(claim_types):
+                alive_here_1 = alive[claim_type_kind[u_15]]
+                new_claims_here_2 = new_claims_2[u_15]
+                tmp165 = tmp165 + alive_here_1 * claim_type_repairs[u_15] * new_claims_here_2
+                tmp166 = tmp166 + alive_here_1 * claim_type_repair_cost[u_15] * new_claims_here_2
 
-            tmp169 = twins.splat(0.0)
-            twins.fill(new_repairs_2, rises, 0.0)
+            tmp168 = twins.splat(0.0)
+            twins.fill(new_repairs_2, stepped_modes, 0.0)
 
             # Tabulate new_repairs.
-            for y_5 in range(raisings):
-                new_repairs_2[raising_rise[y_5]] = new_repairs_2[raising_rise[y_5]] + new_strikes_2[raising_strike[y_5]]
+            for y_5 in range(stepped_repairs):
+                new_repairs_2[repaired_stepped_mode[y_5]] = new_repairs_2[repaired_stepped_mode[y_5]] + new_claims_2[repairing_claim_type[y_5]]
 
-            for r_4 in range(rises):
+            for r_4 in range(stepped_modes):
                 new_repairs_here_2 = new_repairs_2[r_4]
-                rise_mode_here_2 = rise_mode[r_4]
-                tmp170 = (0.5 * alive[rise_kind[r_4]] * new_repairs_here_2 + repairs_in_period[r_4]) * mark[rise_mode_here_2]
-                tmp169 = tmp169 + tmp170 * repair_cost_step[rise_mode_here_2] * new_repairs_here_2
+                stepped_mode_here_2 = stepped_mode[r_4]
+                tmp169 = (0.5 * alive[stepped_kind[r_4]] * new_repairs_here_2 + repairs_in_period[r_4]) * mark[stepped_mode_here_2]
+                tmp168 = tmp168 + tmp169 * repair_cost_step[stepped_mode_here_2] * new_repairs_here_2
 
-            tmp171 = twins.exp(tmp138 * x_4)
-            out[0] = own_discount_rate * (tmp166 + tmp169) * tmp171
-            out[1] = tmp163 * (x_4 - own_lemon_period_4) * tmp171
-            out[2] = own_discount_rate * tmp165 * tmp171
+            tmp170 = twins.exp(tmp138 * x_4)
+            out[0] = customers_discount_rate * (tmp166 + tmp168) * tmp170
+            out[1] = tmp163 * (x_4 - customers_lemon_period_4) * tmp170
+            out[2] = customers_discount_rate * tmp165 * tmp170
 
-        weighted_until_2 = twins.choose(tmp156, own_length, own_lemon_period_4)
+        weighted_until_2 = twins.choose(tmp156, customers_length, customers_lemon_period_4)
 
         # Solve for integrals: the values, and then their errors.
-        twins.integrate(work, integrands_3, 3, 3, False, own_lemon_period_4, weighted_until_2, cuts_2, 0, integrals_2)
-        tmp172 = (tmp114 + tmp128) * tmp164 + twins.curve_value(rewards, 3, own_lemon_period_4) * tmp144 + integrals_1[1]
-        reward_repair_cost = tmp172 + integrals_2[0]
-        tmp173 = twins.less(twins.splat(0.0), own_extension)
-        tmp174 = tmp117 + tmp130
-        tmp175 = twins.exp(-tmp123 * own_discount_rate)
+        twins.integrate(work, integrands_3, 3, 3, False, customers_lemon_period_4, weighted_until_2, cuts_2, 0, integrals_2)
+        tmp171 = (tmp114 + tmp128) * tmp164 + twins.curve_value(rewards, 3, customers_lemon_period_4) * tmp144 + integrals_1[1]
+        reward_repair_cost = tmp171 + integrals_2[0]
+        tmp172 = twins.less(twins.splat(0.0), customers_extension)
+        tmp173 = tmp117 + tmp130
+        tmp174 = twins.exp(-tmp123 * customers_discount_rate)
 
         def integrands_4(x, out):
             x_5 = x[0]
             log_x_2 = x[1]
+            tmp175 = twins.splat(0.0)
             tmp176 = twins.splat(0.0)
-            tmp177 = twins.splat(0.0)
 
-            # Tabulate new_strikes.
-            for u_16 in range(strikes):
-                strike_mode_here_5 = strike_mode[u_16]
-                cumulative_hazards_here_3 = cumulative_hazards[strike_mode_here_5]
+            # Tabulate new_claims.
+            for u_16 in range(claim_types):
+                claim_type_mode_here_5 = claim_type_mode[u_16]
+                cumulative_hazards_here_3 = cumulative_hazards[claim_type_mode_here_5]
                 at_9[0] = x_5
                 at_9[1] = log_x_2
-                twins.call(lifetimes[strike_mode_here_5], at_9, lifetimes_out_5)
+                twins.call(lifetimes[claim_type_mode_here_5], at_9, lifetimes_out_5)
                 cumulative_hazard_5 = lifetimes_out_5[0]
-                tmp178 = strikes_per_hazard[u_16] * twins.choose(twins.less(cumulative_hazards_here_3, twins.splat(1e+100)), cumulative_hazard_5 - cumulative_hazards_here_3, twins.splat(0.0))
-                new_strikes_3[u_16] = tmp178
+                tmp177 = claims_per_hazard[u_16] * twins.choose(twins.less(cumulative_hazards_here_3, twins.splat(1e+100)), cumulative_hazard_5 - cumulative_hazards_here_3, twins.splat(0.0))
+                new_claims_3[u_16] = tmp177
 
-            for u_17 in range(strikes):
-                tmp179 = alive[strike_kind[u_17]] * new_strikes_3[u_17]
-                tmp176 = tmp176 + tmp179 * strike_extension_cost[u_17]
-                tmp177 = tmp177 + tmp179 * strike_repairs[u_17]
+            for u_17 in range(claim_types):
+                alive_here_2 = alive[claim_type_kind[u_17]]
+                new_claims_here_3 = new_claims_3[u_17]
+                tmp175 = tmp175 + alive_here_2 * claim_type_extension_cost[u_17] * new_claims_here_3
+                tmp176 = tmp176 + alive_here_2 * claim_type_repairs[u_17] * new_claims_here_3
 
-            tmp180 = twins.splat(0.0)
-            twins.fill(new_repairs_3, rises, 0.0)
+            tmp178 = twins.splat(0.0)
+            twins.fill(new_repairs_3, stepped_modes, 0.0)
 
             # Tabulate new_repairs.
-            for y_6 in range(raisings):
-                new_repairs_3[raising_rise[y_6]] = new_repairs_3[raising_rise[y_6]] + new_strikes_3[raising_strike[y_6]]
+            for y_6 in range(stepped_repairs):
+                new_repairs_3[repaired_stepped_mode[y_6]] = new_repairs_3[repaired_stepped_mode[y_6]] + new_claims_3[repairing_claim_type[y_6]]
 
-            for r_5 in range(rises):
+            for r_5 in range(stepped_modes):
                 new_repairs_here_3 = new_repairs_3[r_5]
-                rise_mode_here_3 = rise_mode[r_5]
-                tmp181 = (0.5 * alive[rise_kind[r_5]] * new_repairs_here_3 + repairs_in_period[r_5]) * extension_cost_step[rise_mode_here_3]
-                tmp180 = tmp180 + tmp181 * mark[rise_mode_here_3] * new_repairs_here_3
+                stepped_mode_here_3 = stepped_mode[r_5]
+                tmp179 = (0.5 * alive[stepped_kind[r_5]] * new_repairs_here_3 + repairs_in_period[r_5]) * extension_cost_step[stepped_mode_here_3]
+                tmp178 = tmp178 + tmp179 * mark[stepped_mode_here_3] * new_repairs_here_3
 
-            tmp182 = twins.exp(tmp138 * x_5)
-            out[0] = own_discount_rate * (tmp176 - tmp174 + tmp180) * tmp182
-            out[1] = tmp163 * (x_5 - own_length) * tmp182
-            out[2] = own_discount_rate * (tmp177 - tmp113) * tmp182
+            tmp180 = twins.exp(tmp138 * x_5)
+            out[0] = customers_discount_rate * (tmp175 - tmp173 + tmp178) * tmp180
+            out[1] = tmp163 * (x_5 - customers_length) * tmp180
+            out[2] = customers_discount_rate * (tmp176 - tmp113) * tmp180
 
-        weighted_until_3 = twins.choose(tmp156, tmp123, own_length)
+        weighted_until_3 = twins.choose(tmp156, tmp123, customers_length)
 
         # Solve for integrals: the values, and then their errors.
-        twins.integrate(work, integrands_4, 3, 3, False, own_length, weighted_until_3, cuts_3, 0, integrals_3)
-        reward_extension_cost = twins.choose(tmp173, (tmp116 + tmp129 - tmp117 - tmp130) * tmp175 + integrals_3[0], twins.splat(0.0))
-        tmp183 = reward_refund_cost + reward_replacement_cost + reward_long_repair_cost + reward_repair_cost + reward_extension_cost - reward_salvage
-        tmp184 = tmp81 & tmp156
-        tmp185 = twins.curve_value(rewards, 0, own_lemon_period_4)
-        tmp186 = tmp159 * outlasts_period
-        tmp187 = own_extension * outlasts_period
-        tmp188 = tmp185 * tmp144 + tmp186 * tmp164 + integrals_1[2] + integrals_2[1]
-        reward_discounted_length = tmp188 + twins.choose(tmp173, tmp187 * tmp175 + integrals_3[1], twins.splat(0.0))
+        twins.integrate(work, integrands_4, 3, 3, False, customers_length, weighted_until_3, cuts_3, 0, integrals_3)
+        reward_extension_cost = twins.choose(tmp172, (tmp116 + tmp129 - tmp117 - tmp130) * tmp174 + integrals_3[0], twins.splat(0.0))
+        tmp181 = reward_refund_cost + reward_replacement_cost + reward_long_repair_cost + reward_repair_cost + reward_extension_cost - reward_salvage
+        tmp182 = tmp81 & tmp156
+        tmp183 = twins.curve_value(rewards, 0, customers_lemon_period_4)
+        tmp184 = tmp159 * outlasts_period
+        tmp185 = customers_extension * outlasts_period
+        tmp186 = tmp183 * tmp144 + tmp184 * tmp164 + integrals_1[2] + integrals_2[1]
+        reward_discounted_length = tmp186 + twins.choose(tmp172, tmp185 * tmp174 + integrals_3[1], twins.splat(0.0))
         reward_discounted_refunds = refund_chance * tmp157
-        tmp189 = own_discount_rate * reward_discounted_length + outlasts_period * tmp175 + reward_discounted_refunds
-        tmp190 = twins.splat(1.0) / tmp189
+        tmp187 = customers_discount_rate * reward_discounted_length + outlasts_period * tmp174 + reward_discounted_refunds
+        tmp188 = twins.splat(1.0) / tmp187
         cycles = twins.splat(0.0)
         reward_refunds = refund_chance * reward_lemons
-        tmp191 = reward_refunds + outlasts_period
-        tmp192 = twins.splat(1.0) / tmp191
+        tmp189 = reward_refunds + outlasts_period
+        tmp190 = twins.splat(1.0) / tmp189
         if tmp80:
-            cycles = tmp192
+            cycles = tmp190
         else:
             cycles = twins.splat(1.0)
-        discounted_cycles = twins.choose(tmp184, tmp190, cycles)
-        expected_cost = tmp183 * discounted_cycles
+        discounted_cycles = twins.choose(tmp182, tmp188, cycles)
+        expected_cost = tmp181 * discounted_cycles
         expected_cost_integrand = density * expected_cost
-        tmp193 = density * reward_repair_cost
-        repair_cost_integrand = tmp193 * discounted_cycles
-        tmp194 = density * reward_long_repair_cost
-        long_repair_cost_integrand = tmp194 * discounted_cycles
-        tmp195 = density * reward_replacement_cost
-        replacement_cost_integrand = tmp195 * discounted_cycles
-        tmp196 = density * reward_refund_cost
-        refund_cost_integrand = tmp196 * discounted_cycles
-        tmp197 = density * discounted_cycles
-        extension_cost_integrand = tmp197 * reward_extension_cost
-        tmp198 = -density
-        tmp199 = tmp198 * reward_salvage
-        salvage_integrand = tmp199 * discounted_cycles
-        reward_length = tmp186 + tmp185 + twins.choose(tmp173, tmp187, twins.splat(0.0))
+        tmp191 = density * reward_repair_cost
+        repair_cost_integrand = tmp191 * discounted_cycles
+        tmp192 = density * reward_long_repair_cost
+        long_repair_cost_integrand = tmp192 * discounted_cycles
+        tmp193 = density * reward_replacement_cost
+        replacement_cost_integrand = tmp193 * discounted_cycles
+        tmp194 = density * reward_refund_cost
+        refund_cost_integrand = tmp194 * discounted_cycles
+        tmp195 = density * discounted_cycles
+        extension_cost_integrand = tmp195 * reward_extension_cost
+        tmp196 = -density
+        tmp197 = tmp196 * reward_salvage
+        salvage_integrand = tmp197 * discounted_cycles
+        reward_length = tmp184 + tmp183 + twins.choose(tmp172, tmp185, twins.splat(0.0))
         expected_length = reward_length * cycles
         expected_length_integrand = density * expected_length / speed_4
-        tmp200 = tmp115 - tmp113
-        reward_extension_losses = extension_repair_loss * twins.choose(tmp173, tmp200 * tmp175 + integrals_3[2], twins.splat(0.0))
-        customer_share_1 = twins.choose(tmp158, (own_lemon_period_4 - own_free_period) * share_slope, twins.splat(0.0))
+        tmp198 = tmp115 - tmp113
+        reward_extension_losses = extension_repair_loss * twins.choose(tmp172, tmp198 * tmp174 + integrals_3[2], twins.splat(0.0))
+        customer_share_1 = twins.choose(tmp158, (customers_lemon_period_4 - customers_free_period) * share_slope, twins.splat(0.0))
         reward_customer_share = tmp79 * (reward_lemons * customer_share_1 * tmp144 + integrals[3])
-        tmp201 = twins.curve_value(rewards, 2, own_lemon_period_4)
-        tmp202 = tmp201 * tmp144 + tmp113 * tmp164 + integrals_1[3] + integrals_2[2]
-        reward_customer_losses = repair_loss * tmp202 + tmp83 * tmp157
-        tmp203 = extension_price * outlasts_period * tmp164 + reward_extension_losses + reward_customer_share + reward_customer_losses
-        customer_cost = tmp203 * discounted_cycles
+        tmp199 = twins.curve_value(rewards, 2, customers_lemon_period_4)
+        tmp200 = tmp199 * tmp144 + tmp113 * tmp164 + integrals_1[3] + integrals_2[2]
+        reward_customer_losses = repair_loss * tmp200 + tmp83 * tmp157
+        tmp201 = extension_price * outlasts_period * tmp164 + reward_extension_losses + reward_customer_share + reward_customer_losses
+        customer_cost = tmp201 * discounted_cycles
         customer_cost_integrand = density * customer_cost
-        tmp204 = extension_price * density * outlasts_period
-        revenue_integrand = tmp204 * discounted_cycles * tmp164
-        reward_repairs = tmp201 + twins.choose(tmp173, tmp200, twins.splat(0.0)) + tmp113
-        tmp205 = density * reward_repairs
-        repairs_integrand = tmp205 * cycles
+        tmp202 = extension_price * density * outlasts_period
+        revenue_integrand = tmp202 * discounted_cycles * tmp164
+        reward_repairs = tmp199 + twins.choose(tmp172, tmp198, twins.splat(0.0)) + tmp113
+        tmp203 = density * reward_repairs
+        repairs_integrand = tmp203 * cycles
         reward_replacements = tmp78 * reward_lemons
-        tmp206 = density * reward_replacements
-        replacements_integrand = tmp206 * cycles
-        tmp207 = density * reward_refunds
-        refunds_integrand = tmp207 * cycles
+        tmp204 = density * reward_replacements
+        replacements_integrand = tmp204 * cycles
+        tmp205 = density * reward_refunds
+        refunds_integrand = tmp205 * cycles
         lemon_probability_integrand = density * reward_lemons
-        reward_lemons_error = twins.curve_error(rewards, 1, own_lemon_period_4)
-        tmp208 = integrals[8] + twins.carry(tmp144, reward_lemons_error)
-        reward_discounted_refunds_error = twins.carry(refund_chance, tmp208)
-        reward_length_error = twins.curve_error(rewards, 0, own_lemon_period_4)
-        tmp209 = integrals_1[10] + integrals_2[4] + twins.choose(tmp173, integrals_3[4], twins.splat(0.0))
-        reward_discounted_length_error = tmp209 + twins.carry(tmp144, reward_length_error)
+        reward_lemons_error = twins.curve_error(rewards, 1, customers_lemon_period_4)
+        tmp206 = integrals[8] + twins.carry(tmp144, reward_lemons_error)
+        reward_discounted_refunds_error = twins.carry(refund_chance, tmp206)
+        reward_length_error = twins.curve_error(rewards, 0, customers_lemon_period_4)
+        tmp207 = integrals_1[10] + integrals_2[4] + twins.choose(tmp172, integrals_3[4], twins.splat(0.0))
+        reward_discounted_length_error = tmp207 + twins.carry(tmp144, reward_length_error)
         cycles_error = twins.splat(0.0)
         reward_refunds_error = twins.carry(refund_chance, reward_lemons_error)
-        tmp210 = twins.carry(-tmp192 / tmp191, reward_refunds_error)
+        tmp208 = twins.carry(-tmp190 / tmp189, reward_refunds_error)
         if tmp80:
-            cycles_error = tmp210
+            cycles_error = tmp208
         else:
             cycles_error = twins.splat(0.0)
-        discounted_cycles_error = twins.choose(tmp184, twins.carry(-tmp190 / tmp189, reward_discounted_refunds_error + twins.carry(own_discount_rate, reward_discounted_length_error)), cycles_error)
-        reward_long_repair_cost_error = integrals_1[8] + twins.carry(tmp144, twins.curve_error(rewards, 4, own_lemon_period_4))
-        reward_repair_cost_error = integrals_1[9] + integrals_2[3] + twins.carry(tmp144, twins.curve_error(rewards, 3, own_lemon_period_4))
-        reward_extension_cost_error = twins.choose(tmp173, integrals_3[3], twins.splat(0.0))
+        discounted_cycles_error = twins.choose(tmp182, twins.carry(-tmp188 / tmp187, reward_discounted_refunds_error + twins.carry(customers_discount_rate, reward_discounted_length_error)), cycles_error)
+        reward_long_repair_cost_error = integrals_1[8] + twins.carry(tmp144, twins.curve_error(rewards, 4, customers_lemon_period_4))
+        reward_repair_cost_error = integrals_1[9] + integrals_2[3] + twins.carry(tmp144, twins.curve_error(rewards, 3, customers_lemon_period_4))
+        reward_extension_cost_error = twins.choose(tmp172, integrals_3[3], twins.splat(0.0))
         reward_refund_cost_error = twins.carry(tmp77, integrals[9] + twins.carry(share_1 * after_offset_1 * tmp144, reward_lemons_error))
         reward_replacement_cost_error = twins.carry(tmp79, integrals[10] + twins.carry(share_1 * tmp144, reward_lemons_error))
-        reward_salvage_error = twins.carry(salvage_here, tmp208)
-        expected_cost_error = twins.carry(tmp183, discounted_cycles_error) + twins.carry(discounted_cycles, reward_long_repair_cost_error + reward_repair_cost_error + reward_extension_cost_error + reward_refund_cost_error + reward_replacement_cost_error + reward_salvage_error)
+        reward_salvage_error = twins.carry(salvage_here, tmp206)
+        expected_cost_error = twins.carry(tmp181, discounted_cycles_error) + twins.carry(discounted_cycles, reward_long_repair_cost_error + reward_repair_cost_error + reward_extension_cost_error + reward_refund_cost_error + reward_replacement_cost_error + reward_salvage_error)
         expected_cost_integrand_error = twins.carry(density, expected_cost_error)
-        repair_cost_integrand_error = twins.carry(tmp193, discounted_cycles_error) + twins.carry(tmp197, reward_repair_cost_error)
-        long_repair_cost_integrand_error = twins.carry(tmp194, discounted_cycles_error) + twins.carry(tmp197, reward_long_repair_cost_error)
-        replacement_cost_integrand_error = twins.carry(tmp195, discounted_cycles_error) + twins.carry(tmp197, reward_replacement_cost_error)
-        refund_cost_integrand_error = twins.carry(tmp196, discounted_cycles_error) + twins.carry(tmp197, reward_refund_cost_error)
-        extension_cost_integrand_error = twins.carry(tmp197, reward_extension_cost_error) + twins.carry(density * reward_extension_cost, discounted_cycles_error)
-        salvage_integrand_error = twins.carry(tmp199, discounted_cycles_error) + twins.carry(tmp198 * discounted_cycles, reward_salvage_error)
+        repair_cost_integrand_error = twins.carry(tmp191, discounted_cycles_error) + twins.carry(tmp195, reward_repair_cost_error)
+        long_repair_cost_integrand_error = twins.carry(tmp192, discounted_cycles_error) + twins.carry(tmp195, reward_long_repair_cost_error)
+        replacement_cost_integrand_error = twins.carry(tmp193, discounted_cycles_error) + twins.carry(tmp195, reward_replacement_cost_error)
+        refund_cost_integrand_error = twins.carry(tmp194, discounted_cycles_error) + twins.carry(tmp195, reward_refund_cost_error)
+        extension_cost_integrand_error = twins.carry(tmp195, reward_extension_cost_error) + twins.carry(density * reward_extension_cost, discounted_cycles_error)
+        salvage_integrand_error = twins.carry(tmp197, discounted_cycles_error) + twins.carry(tmp196 * discounted_cycles, reward_salvage_error)
         expected_length_error = twins.carry(reward_length, cycles_error) + twins.carry(cycles, reward_length_error)
         expected_length_integrand_error = twins.carry(density / speed_4, expected_length_error)
-        reward_repairs_error = twins.curve_error(rewards, 2, own_lemon_period_4)
-        reward_customer_losses_error = twins.carry(repair_loss, integrals_1[11] + integrals_2[5] + twins.carry(tmp144, reward_repairs_error)) + twins.carry(tmp83, tmp208)
-        reward_extension_losses_error = twins.carry(extension_repair_loss, twins.choose(tmp173, integrals_3[5], twins.splat(0.0)))
+        reward_repairs_error = twins.curve_error(rewards, 2, customers_lemon_period_4)
+        reward_customer_losses_error = twins.carry(repair_loss, integrals_1[11] + integrals_2[5] + twins.carry(tmp144, reward_repairs_error)) + twins.carry(tmp83, tmp206)
+        reward_extension_losses_error = twins.carry(extension_repair_loss, twins.choose(tmp172, integrals_3[5], twins.splat(0.0)))
         reward_customer_share_error = twins.carry(tmp79, integrals[11] + twins.carry(customer_share_1 * tmp144, reward_lemons_error))
-        customer_cost_error = twins.carry(tmp203, discounted_cycles_error) + twins.carry(discounted_cycles, reward_customer_losses_error + reward_extension_losses_error + reward_customer_share_error)
+        customer_cost_error = twins.carry(tmp201, discounted_cycles_error) + twins.carry(discounted_cycles, reward_customer_losses_error + reward_extension_losses_error + reward_customer_share_error)
         customer_cost_integrand_error = twins.carry(density, customer_cost_error)
-        revenue_integrand_error = twins.carry(tmp204 * tmp164, discounted_cycles_error)
-        tmp211 = density * cycles
-        repairs_integrand_error = twins.carry(tmp205, cycles_error) + twins.carry(tmp211, reward_repairs_error)
+        revenue_integrand_error = twins.carry(tmp202 * tmp164, discounted_cycles_error)
+        tmp209 = density * cycles
+        repairs_integrand_error = twins.carry(tmp203, cycles_error) + twins.carry(tmp209, reward_repairs_error)
         reward_replacements_error = twins.carry(tmp78, reward_lemons_error)
-        replacements_integrand_error = twins.carry(tmp206, cycles_error) + twins.carry(tmp211, reward_replacements_error)
-        refunds_integrand_error = twins.carry(tmp207, cycles_error) + twins.carry(tmp211, reward_refunds_error)
+        replacements_integrand_error = twins.carry(tmp204, cycles_error) + twins.carry(tmp209, reward_replacements_error)
+        refunds_integrand_error = twins.carry(tmp205, cycles_error) + twins.carry(tmp209, reward_refunds_error)
         lemon_probability_integrand_error = twins.carry(density, reward_lemons_error)
         out[0] = expected_cost_integrand
         out[1] = repair_cost_integrand
@@ -1802,44 +1805,44 @@ def _groups(
     cuts_4 = twins.buffer(work, 5)
     rates_out = twins.buffer(work, 3)
     at_10 = twins.buffer(work, 2)
-    tmp212 = usage_limit / free_period
-    tmp213 = twins.log(tmp212)
-    at_10[0] = tmp212
-    at_10[1] = tmp213
-    tmp214 = rates[0]
-    twins.call(tmp214, at_10, rates_out)
+    tmp210 = usage_limit / free_period
+    tmp211 = twins.log(tmp210)
+    at_10[0] = tmp210
+    at_10[1] = tmp211
+    tmp212 = rates[0]
+    twins.call(tmp212, at_10, rates_out)
     cumulative_hazard_6 = rates_out[0]
     rates_out_1 = twins.buffer(work, 3)
     at_11 = twins.buffer(work, 2)
-    tmp215 = lemon_usage_limit / lemon_period
-    tmp216 = twins.log(tmp215)
-    at_11[0] = tmp215
-    at_11[1] = tmp216
-    twins.call(tmp214, at_11, rates_out_1)
+    tmp213 = lemon_usage_limit / lemon_period
+    tmp214 = twins.log(tmp213)
+    at_11[0] = tmp213
+    at_11[1] = tmp214
+    twins.call(tmp212, at_11, rates_out_1)
     cumulative_hazard_7 = rates_out_1[0]
     rates_out_2 = twins.buffer(work, 3)
     at_12 = twins.buffer(work, 2)
-    tmp217 = usage_limit / lemon_period
-    tmp218 = twins.log(tmp217)
-    at_12[0] = tmp217
-    at_12[1] = tmp218
-    twins.call(tmp214, at_12, rates_out_2)
+    tmp215 = usage_limit / lemon_period
+    tmp216 = twins.log(tmp215)
+    at_12[0] = tmp215
+    at_12[1] = tmp216
+    twins.call(tmp212, at_12, rates_out_2)
     cumulative_hazard_8 = rates_out_2[0]
     rates_out_3 = twins.buffer(work, 3)
     at_13 = twins.buffer(work, 2)
-    tmp219 = usage_offset / lemon_period
-    tmp220 = twins.log(tmp219)
-    at_13[0] = tmp219
-    at_13[1] = tmp220
-    twins.call(tmp214, at_13, rates_out_3)
+    tmp217 = usage_offset / lemon_period
+    tmp218 = twins.log(tmp217)
+    at_13[0] = tmp217
+    at_13[1] = tmp218
+    twins.call(tmp212, at_13, rates_out_3)
     cumulative_hazard_9 = rates_out_3[0]
     rates_out_4 = twins.buffer(work, 3)
     at_14 = twins.buffer(work, 2)
-    tmp221 = usage_limit / length
-    tmp222 = twins.log(tmp221)
-    at_14[0] = tmp221
-    at_14[1] = tmp222
-    twins.call(tmp214, at_14, rates_out_4)
+    tmp219 = usage_limit / length
+    tmp220 = twins.log(tmp219)
+    at_14[0] = tmp219
+    at_14[1] = tmp220
+    twins.call(tmp212, at_14, rates_out_4)
     cumulative_hazard_10 = rates_out_4[0]
     cuts_4[0] = twins.normal_tail_at(-cumulative_hazard_6)
     cuts_4[1] = twins.normal_tail_at(-cumulative_hazard_7)
@@ -1933,6 +1936,7 @@ groups = runtime.Kernel(
     name="groups",
     twin=_groups,
     sizes={
+        'claim_types': (),
         'defects': (),
         'first_kinds': (),
         'group_kinds': (),
@@ -1942,18 +1946,21 @@ groups = runtime.Kernel(
         'moves': (),
         'pairs': (),
         'places': (),
-        'raisings': (),
         'renews': (),
-        'rise_places': (),
-        'rises': (),
         'states': (),
+        'stepped_modes': (),
+        'stepped_places': (),
+        'stepped_repairs': (),
         'steps': (),
-        'strikes': (),
         'ties': (),
         'visit_numbers': (),
         'visits': (),
     },
     index_arrays={
+        'claim_type_kind': ('claim_types',),
+        'claim_type_mode': ('claim_types',),
+        'claim_type_move': ('claim_types',),
+        'claim_type_visit': ('claim_types',),
         'degree': ('groups',),
         'fails': ('visits', 'ties'),
         'first_defect': ('group_kinds',),
@@ -1964,25 +1971,21 @@ groups = runtime.Kernel(
         'has_defect': ('defects',),
         'is_counted': ('moves',),
         'is_lead': ('group_kinds',),
-        'is_present': ('strikes', 'ties'),
+        'is_present': ('claim_types', 'ties'),
         'joint_at': ('group_kinds',),
+        'kind_at': ('group_kinds',),
         'last_defect': ('group_kinds',),
         'last_move': ('group_kinds',),
-        'own_at': ('group_kinds',),
         'pair_left': ('pairs',),
         'pair_right': ('pairs',),
         'pair_to': ('pairs',),
-        'raising_rise': ('raisings',),
-        'raising_strike': ('raisings',),
-        'rise_at': ('rises',),
-        'rise_kind': ('rises',),
-        'rise_mode': ('rises',),
+        'repaired_stepped_mode': ('stepped_repairs',),
+        'repairing_claim_type': ('stepped_repairs',),
         'step_fits': ('steps',),
         'step_to': ('steps',),
-        'strike_kind': ('strikes',),
-        'strike_mode': ('strikes',),
-        'strike_move': ('strikes',),
-        'strike_visit': ('strikes',),
+        'stepped_at': ('stepped_modes',),
+        'stepped_kind': ('stepped_modes',),
+        'stepped_mode': ('stepped_modes',),
         'tally_count': ('group_kinds',),
         'tally_size': ('group_tallies',),
         'tally_visits': ('group_tallies',),
@@ -2018,9 +2021,9 @@ groups = runtime.Kernel(
         'induces': ('modes', 'ties'),
         'long_repair_cost': ('modes', 'states'),
         'mark': ('modes',),
+        'mode_in_time': ('modes',),
+        'mode_overruns': ('modes',),
         'overruns': ('visit_numbers',),
-        'own_in_time': ('modes',),
-        'own_overruns': ('modes',),
         'price': ('states',),
         'rate': ('modes', 'states'),
         'repair_cost': ('modes', 'states'),

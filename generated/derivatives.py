@@ -18,9 +18,9 @@ def _ageing(
     d_extension_repair_cost, d_first_start, d_fraction, d_induces, d_long_repair_cost, d_price,
     d_rate, d_repair_cost, d_repair_cost_step, d_replacement_cost, d_route_chance, d_salvage,
     d_start, d_wear_rate, extension_cost_step, extension_repair_cost, first_start, fraction,
-    in_time, induces, long_repair_cost, mark, overruns, own_in_time, own_overruns, price, rate,
-    repair_cost, repair_cost_step, replacement_cost, route_chance, salvage, start, switches,
-    wear_rate, d_lifetimes, lifetimes, values, errors
+    in_time, induces, long_repair_cost, mark, mode_in_time, mode_overruns, overruns, price,
+    rate, repair_cost, repair_cost_step, replacement_cost, route_chance, salvage, start,
+    switches, wear_rate, d_lifetimes, lifetimes, values, errors
 ):
     """The derivative of the expected cost of `ageing`, in a direction. 1404 operations."""
     tmp1 = -discount_rate
@@ -165,9 +165,9 @@ def _ageing(
         # Flows: visit.
         for m_1 in range(modes):
             tmp48 = 1 + m_1
-            own_in_time_here = own_in_time[m_1]
-            tmp49 = in_lemon_period * own_in_time_here
-            own_overruns_here = own_overruns[m_1]
+            mode_in_time_here = mode_in_time[m_1]
+            tmp49 = in_lemon_period * mode_in_time_here
+            mode_overruns_here = mode_overruns[m_1]
             mark_here = mark[m_1]
             for v_3 in range(first_visit[m_1], first_visit[tmp48]):
                 repairs_in_here = repairs_in[v_3]
@@ -185,7 +185,7 @@ def _ageing(
                     tmp56 = in_warranty * tmp55
                     bought_back = tmp31 * tmp55
                     tmp57 = tmp55 - bought_back
-                    tmp58 = in_lemon_period * (own_overruns_here + own_in_time_here * overruns[visit_number_here])
+                    tmp58 = in_lemon_period * (mode_overruns_here + mode_in_time_here * overruns[visit_number_here])
                     for i_4 in range(states):
                         tmp59 = tmp12 + (tmp52 + i_4)
                         source_2 = tmp53 + i_4
@@ -226,7 +226,7 @@ def _ageing(
         # Flows: dearer repair.
         for m_2 in range(modes):
             tmp61 = 1 + m_2
-            tmp62 = in_lemon_period * own_in_time[m_2]
+            tmp62 = in_lemon_period * mode_in_time[m_2]
             for v_4 in range(first_visit[m_2], first_visit[tmp61]):
                 tmp63 = v_4 * states
                 tmp64 = v_4 * ties
@@ -264,7 +264,7 @@ def _ageing(
             tmp75 = 1 + m_3
             first_route_here = first_route[m_3]
             first_route_here_1 = first_route[tmp75]
-            tmp76 = in_lemon_period * own_in_time[m_3]
+            tmp76 = in_lemon_period * mode_in_time[m_3]
             for v_5 in range(first_visit[m_3], first_visit[tmp75]):
                 tmp77 = v_5 * states
                 for c_4 in range(tallies):
@@ -307,7 +307,7 @@ def _ageing(
             tmp88 = 1 + m_4
             first_route_here_2 = first_route[m_4]
             first_route_here_3 = first_route[tmp88]
-            tmp89 = in_lemon_period * own_in_time[m_4]
+            tmp89 = in_lemon_period * mode_in_time[m_4]
             for v_6 in range(first_visit[m_4], first_visit[tmp88]):
                 tmp90 = v_6 * states
                 tmp91 = v_6 * ties
@@ -356,8 +356,8 @@ def _ageing(
         # Flows: lemon, take back.
         for m_5 in range(modes):
             tmp106 = 1 + m_5
-            own_in_time_here_1 = own_in_time[m_5]
-            own_overruns_here_1 = own_overruns[m_5]
+            mode_in_time_here_1 = mode_in_time[m_5]
+            mode_overruns_here_1 = mode_overruns[m_5]
             for v_7 in range(first_visit[m_5], first_visit[tmp106]):
                 tmp107 = v_7 * states
                 for c_6 in range(tallies):
@@ -368,7 +368,7 @@ def _ageing(
                     tmp110 = in_warranty * tmp109
                     bought_back_4 = tmp31 * tmp109
                     tmp111 = tmp109 - bought_back_4
-                    tmp112 = in_lemon_period * (own_overruns_here_1 + own_in_time_here_1 * overruns[visit_number[c_6]])
+                    tmp112 = in_lemon_period * (mode_overruns_here_1 + mode_in_time_here_1 * overruns[visit_number[c_6]])
                     for i_8 in range(states):
                         tmp113 = tmp12 + (tmp108 + i_8)
                         exchanged_4 = tmp110 * replaces[tmp107 + i_8]
@@ -386,8 +386,8 @@ def _ageing(
         # Flows: new unit.
         for m_6 in range(modes):
             tmp115 = 1 + m_6
-            own_in_time_here_2 = own_in_time[m_6]
-            own_overruns_here_2 = own_overruns[m_6]
+            mode_in_time_here_2 = mode_in_time[m_6]
+            mode_overruns_here_2 = mode_overruns[m_6]
             for v_8 in range(first_visit[m_6], first_visit[tmp115]):
                 tmp116 = v_8 * states
                 for c_7 in range(tallies):
@@ -398,7 +398,7 @@ def _ageing(
                     tmp119 = in_warranty * tmp118
                     bought_back_5 = tmp31 * tmp118
                     tmp120 = tmp118 - bought_back_5
-                    tmp121 = in_lemon_period * (own_overruns_here_2 + own_in_time_here_2 * overruns[visit_number[c_7]])
+                    tmp121 = in_lemon_period * (mode_overruns_here_2 + mode_in_time_here_2 * overruns[visit_number[c_7]])
                     tmp122 = (tmp13 + c_7) * states
                     for i_9 in range(states):
                         tmp123 = tmp12 + (tmp117 + i_9)
@@ -436,8 +436,8 @@ def _ageing(
     tmp134 = tmp132 + tmp133
     tmp135 = tmp134 + tmp133
     tmp136 = tmp135 + tmp133
-    tmp137 = tmp136 + visit_numbers
-    tmp138 = tmp137 + modes
+    tmp137 = tmp136 + modes
+    tmp138 = tmp137 + visit_numbers
     tmp139 = tmp138 + states
     tmp140 = tmp139 + states
     tmp141 = tmp140 + states
@@ -481,7 +481,7 @@ def _ageing(
             out[tmp129 + i_12] = in_time[i_12]
 
         for i_13 in range(modes):
-            out[tmp130 + i_13] = own_in_time[i_13]
+            out[tmp130 + i_13] = mode_in_time[i_13]
 
         for i_14 in range(tmp14):
             out[tmp131 + i_14] = replaces_1[i_14]
@@ -495,11 +495,11 @@ def _ageing(
         for i_17 in range(tmp133):
             out[tmp135 + i_17] = repair_cost[i_17]
 
-        for i_18 in range(visit_numbers):
-            out[tmp136 + i_18] = overruns[i_18]
+        for i_18 in range(modes):
+            out[tmp136 + i_18] = mode_overruns[i_18]
 
-        for i_19 in range(modes):
-            out[tmp137 + i_19] = own_overruns[i_19]
+        for i_19 in range(visit_numbers):
+            out[tmp137 + i_19] = overruns[i_19]
 
         for i_20 in range(states):
             out[tmp138 + i_20] = replacement_cost[i_20]
@@ -842,9 +842,9 @@ def _ageing(
         # Flows: visit.
         for m_11 in range(modes):
             tmp239 = 1 + m_11
-            own_in_time_here_3 = own_in_time[m_11]
-            tmp240 = in_lemon_period_2 * own_in_time_here_3
-            own_overruns_here_3 = own_overruns[m_11]
+            mode_in_time_here_3 = mode_in_time[m_11]
+            tmp240 = in_lemon_period_2 * mode_in_time_here_3
+            mode_overruns_here_3 = mode_overruns[m_11]
             mark_here_2 = mark[m_11]
             tmp241 = 2.4545454545454546 * mark_here_2
             tmp242 = tmp4 + m_11
@@ -868,7 +868,7 @@ def _ageing(
                     tmp252 = in_warranty_2 * tmp251
                     bought_back_6 = tmp204 * tmp251
                     tmp253 = tmp251 - bought_back_6
-                    tmp254 = in_lemon_period_2 * (own_overruns_here_3 + own_in_time_here_3 * overruns[visit_number_here_1])
+                    tmp254 = in_lemon_period_2 * (mode_overruns_here_3 + mode_in_time_here_3 * overruns[visit_number_here_1])
                     for i_41 in range(states):
                         tmp255 = tmp248 + i_41
                         tmp256 = tmp184 + tmp255
@@ -980,7 +980,7 @@ def _ageing(
         # Flows: dearer repair.
         for m_12 in range(modes):
             tmp265 = 1 + m_12
-            tmp266 = in_lemon_period_2 * own_in_time[m_12]
+            tmp266 = in_lemon_period_2 * mode_in_time[m_12]
             tmp267 = tmp4 + m_12
             for v_17 in range(first_visit[m_12], first_visit[tmp265]):
                 tmp268 = v_17 * states
@@ -1110,7 +1110,7 @@ def _ageing(
             tmp315 = 1 + m_15
             first_route_here_4 = first_route[m_15]
             first_route_here_5 = first_route[tmp315]
-            tmp316 = in_lemon_period_2 * own_in_time[m_15]
+            tmp316 = in_lemon_period_2 * mode_in_time[m_15]
             tmp317 = tmp4 + m_15
             for v_20 in range(first_visit[m_15], first_visit[tmp315]):
                 tmp318 = v_20 * states
@@ -1169,7 +1169,7 @@ def _ageing(
             tmp333 = 1 + m_16
             first_route_here_6 = first_route[m_16]
             first_route_here_7 = first_route[tmp333]
-            tmp334 = in_lemon_period_2 * own_in_time[m_16]
+            tmp334 = in_lemon_period_2 * mode_in_time[m_16]
             tmp335 = tmp4 + m_16
             for v_21 in range(first_visit[m_16], first_visit[tmp333]):
                 tmp336 = v_21 * states
@@ -1231,8 +1231,8 @@ def _ageing(
         # Flows: lemon, take back.
         for m_17 in range(modes):
             tmp357 = 1 + m_17
-            own_in_time_here_4 = own_in_time[m_17]
-            own_overruns_here_4 = own_overruns[m_17]
+            mode_in_time_here_4 = mode_in_time[m_17]
+            mode_overruns_here_4 = mode_overruns[m_17]
             tmp358 = tmp4 + m_17
             for v_22 in range(first_visit[m_17], first_visit[tmp357]):
                 tmp359 = v_22 * states
@@ -1244,7 +1244,7 @@ def _ageing(
                     tmp362 = in_warranty_2 * tmp361
                     bought_back_10 = tmp204 * tmp361
                     tmp363 = tmp361 - bought_back_10
-                    tmp364 = in_lemon_period_2 * (own_overruns_here_4 + own_in_time_here_4 * overruns[visit_number[c_14]])
+                    tmp364 = in_lemon_period_2 * (mode_overruns_here_4 + mode_in_time_here_4 * overruns[visit_number[c_14]])
                     for i_47 in range(states):
                         tmp365 = tmp360 + i_47
                         tmp366 = tmp184 + tmp365
@@ -1278,8 +1278,8 @@ def _ageing(
         # Flows: new unit.
         for m_18 in range(modes):
             tmp373 = 1 + m_18
-            own_in_time_here_5 = own_in_time[m_18]
-            own_overruns_here_5 = own_overruns[m_18]
+            mode_in_time_here_5 = mode_in_time[m_18]
+            mode_overruns_here_5 = mode_overruns[m_18]
             tmp374 = tmp4 + m_18
             for v_23 in range(first_visit[m_18], first_visit[tmp373]):
                 tmp375 = v_23 * states
@@ -1291,7 +1291,7 @@ def _ageing(
                     tmp378 = in_warranty_2 * tmp377
                     bought_back_11 = tmp204 * tmp377
                     tmp379 = tmp377 - bought_back_11
-                    tmp380 = in_lemon_period_2 * (own_overruns_here_5 + own_in_time_here_5 * overruns[visit_number[c_15]])
+                    tmp380 = in_lemon_period_2 * (mode_overruns_here_5 + mode_in_time_here_5 * overruns[visit_number[c_15]])
                     tmp381 = (tmp13 + c_15) * states
                     for i_48 in range(states):
                         tmp382 = tmp376 + i_48
@@ -1378,8 +1378,8 @@ def _ageing(
     tmp412 = tmp411 + tmp133
     tmp413 = tmp412 + tmp133
     tmp414 = tmp413 + tmp133
-    tmp415 = tmp414 + visit_numbers
-    tmp416 = tmp415 + modes
+    tmp415 = tmp414 + modes
+    tmp416 = tmp415 + visit_numbers
     tmp417 = tmp416 + states
     tmp418 = tmp417 + states
     tmp419 = tmp418 + states
@@ -1440,7 +1440,7 @@ def _ageing(
             out[tmp405 + i_51] = in_time[i_51]
 
         for i_52 in range(modes):
-            out[tmp406 + i_52] = own_in_time[i_52]
+            out[tmp406 + i_52] = mode_in_time[i_52]
 
         for i_53 in range(tmp14):
             out[tmp407 + i_53] = replaces_3[i_53]
@@ -1463,11 +1463,11 @@ def _ageing(
         for i_59 in range(tmp133):
             out[tmp413 + i_59] = repair_cost[i_59]
 
-        for i_60 in range(visit_numbers):
-            out[tmp414 + i_60] = overruns[i_60]
+        for i_60 in range(modes):
+            out[tmp414 + i_60] = mode_overruns[i_60]
 
-        for i_61 in range(modes):
-            out[tmp415 + i_61] = own_overruns[i_61]
+        for i_61 in range(visit_numbers):
+            out[tmp415 + i_61] = overruns[i_61]
 
         for i_62 in range(states):
             out[tmp416 + i_62] = d_replacement_cost[i_62]
@@ -1936,9 +1936,9 @@ ageing = runtime.Kernel(
         'induces': ('modes', 'ties'),
         'long_repair_cost': ('modes', 'states'),
         'mark': ('modes',),
+        'mode_in_time': ('modes',),
+        'mode_overruns': ('modes',),
         'overruns': ('visit_numbers',),
-        'own_in_time': ('modes',),
-        'own_overruns': ('modes',),
         'price': ('states',),
         'rate': ('modes', 'states'),
         'repair_cost': ('modes', 'states'),

@@ -48,7 +48,7 @@ hazards = runtime.Kernel(
 )
 
 
-def _proneness(
+def _frailty_factor(
     work, frailty, score, values, errors
 ):
     """The factor on the failure rates of the unit with a normal score. 13 operations."""
@@ -66,10 +66,10 @@ def _proneness(
     errors.density = twins.splat(0.0)
 
 
-proneness = runtime.Kernel(
+frailty_factor = runtime.Kernel(
     module=__name__,
-    name="proneness",
-    twin=_proneness,
+    name="frailty_factor",
+    twin=_frailty_factor,
     scalars={
         'frailty': (),
         'score': (),

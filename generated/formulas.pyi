@@ -20,7 +20,7 @@ class _Hazards(runtime.Kernel):
 
 hazards: _Hazards
 
-class _Proneness(runtime.Kernel):
+class _FrailtyFactor(runtime.Kernel):
     def __call__(
         self,
         *,
@@ -33,7 +33,7 @@ class _Proneness(runtime.Kernel):
     ) -> runtime.Evaluation:
         """The factor on the failure rates of the unit with a normal score."""
 
-proneness: _Proneness
+frailty_factor: _FrailtyFactor
 
 class _Followed(runtime.Kernel):
     def __call__(

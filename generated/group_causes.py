@@ -8,17 +8,18 @@ from warrantykit.codegen.runtime import twins
 
 
 def _cycle(
-    work, defects, first_kinds, group_kinds, group_tallies, groups, modes, moves, pairs, places,
-    raisings, renews, rise_places, rises, states, steps, strikes, ties, visit_numbers, visits,
+    work, claim_types, defects, first_kinds, group_kinds, group_tallies, groups, modes, moves,
+    pairs, places, renews, states, stepped_modes, stepped_places, stepped_repairs, steps, ties,
+    visit_numbers, visits, claim_type_kind, claim_type_mode, claim_type_move, claim_type_visit,
     degree, fails, first_defect, first_move, first_step, first_tally, group_of, has_defect,
-    is_counted, is_lead, is_present, joint_at, last_defect, last_move, own_at, pair_left,
-    pair_right, pair_to, raising_rise, raising_strike, rise_at, rise_kind, rise_mode, step_fits,
-    step_to, strike_kind, strike_mode, strike_move, strike_visit, tally_count, tally_size,
-    tally_visits, tied, discount_rate, extension, free_period, lemon_period, length, offset_age,
-    overrun_mark, passed_mark, refund_chance, too_many_mark, defect_fraction,
-    extension_cost_step, extension_repair_cost, in_time, induces, long_repair_cost, overruns,
-    own_in_time, own_overruns, price, rate, repair_cost, repair_cost_step, replacement_cost,
-    salvage, lifetimes, values, errors
+    is_counted, is_lead, is_present, joint_at, kind_at, last_defect, last_move, pair_left,
+    pair_right, pair_to, repaired_stepped_mode, repairing_claim_type, step_fits, step_to,
+    stepped_at, stepped_kind, stepped_mode, tally_count, tally_size, tally_visits, tied,
+    discount_rate, extension, free_period, lemon_period, length, offset_age, overrun_mark,
+    passed_mark, refund_chance, too_many_mark, defect_fraction, extension_cost_step,
+    extension_repair_cost, in_time, induces, long_repair_cost, mode_in_time, mode_overruns,
+    overruns, price, rate, repair_cost, repair_cost_step, replacement_cost, salvage, lifetimes,
+    values, errors
 ):
     """Each mode's cost, repairs and lemons, where the modes fall into independent groups. 757 operations."""
     expected_cost = twins.buffer(work, modes)
@@ -27,24 +28,24 @@ def _cycle(
     repaired = twins.buffer(work, moves)
     chance = twins.buffer(work, places)
     mean_changes = twins.buffer(work, moves)
-    passing_per_hazard = twins.buffer(work, strikes)
-    strikes_per_hazard = twins.buffer(work, strikes)
+    passing_per_hazard = twins.buffer(work, claim_types)
+    claims_per_hazard = twins.buffer(work, claim_types)
 
-    # Tabulate strikes_per_hazard.
-    for u in range(strikes):
+    # Tabulate claims_per_hazard.
+    for u in range(claim_types):
         visit_chance = twins.splat(1.0)
-        tmp1 = strike_visit[u] * ties
+        tmp1 = claim_type_visit[u] * ties
         for n in range(ties):
             tmp2 = 0 < fails[tmp1 + n]
             tmp3 = twins.splat(0.0)
             if tmp2:
-                tmp4 = induces[strike_mode[u] * ties + n] * float(is_present[u * ties + n])
+                tmp4 = induces[claim_type_mode[u] * ties + n] * float(is_present[u * ties + n])
                 tmp3 = tmp4
             else:
-                tmp5 = induces[strike_mode[u] * ties + n] * float(is_present[u * ties + n])
+                tmp5 = induces[claim_type_mode[u] * ties + n] * float(is_present[u * ties + n])
                 tmp3 = 1.0 - tmp5
             visit_chance = visit_chance * tmp3
-        strikes_per_hazard[u] = rate[strike_mode[u] * states] * visit_chance
+        claims_per_hazard[u] = rate[claim_type_mode[u] * states] * visit_chance
 
     tmp6 = 1 < visit_numbers
     thinning = twins.splat(0.0)
@@ -55,8 +56,8 @@ def _cycle(
         thinning = in_time_here
 
     # Tabulate passing_per_hazard.
-    for u_1 in range(strikes):
-        passing_per_hazard[u_1] = thinning * own_in_time[strike_mode[u_1]] * strikes_per_hazard[u_1]
+    for u_1 in range(claim_types):
+        passing_per_hazard[u_1] = thinning * mode_in_time[claim_type_mode[u_1]] * claims_per_hazard[u_1]
 
     cumulative_hazards = twins.buffer(work, modes)
     hazards = twins.buffer(work, modes)
@@ -91,7 +92,7 @@ def _cycle(
     repair_cost_by_mode = twins.buffer(work, modes)
     by_mode_2 = twins.buffer(work, modes)
     by_mode_3 = twins.buffer(work, modes)
-    earlier_repairs = twins.buffer(work, rise_places)
+    earlier_repairs = twins.buffer(work, stepped_places)
     repairs_by_mode = twins.buffer(work, modes)
     by_mode_4 = twins.buffer(work, modes)
     tmp14 = 2 + modes
@@ -122,10 +123,10 @@ def _cycle(
             hazards[m] = hazard
 
         # Tabulate mean_changes.
-        for u_2 in range(strikes):
-            strike_move_here = strike_move[u_2]
-            tmp17 = strikes_per_hazard[u_2] - float(1 - is_counted[strike_move_here]) * passing_per_hazard[u_2]
-            mean_changes[strike_move_here] = mean_changes[strike_move_here] + tmp17 * cumulative_hazards[strike_mode[u_2]]
+        for u_2 in range(claim_types):
+            claim_type_move_here = claim_type_move[u_2]
+            tmp17 = claims_per_hazard[u_2] - float(1 - is_counted[claim_type_move_here]) * passing_per_hazard[u_2]
+            mean_changes[claim_type_move_here] = mean_changes[claim_type_move_here] + tmp17 * cumulative_hazards[claim_type_mode[u_2]]
 
         # Tabulate chance.
         for k in range(group_kinds):
@@ -142,28 +143,28 @@ def _cycle(
             for w in range(first_move[k], last_move[k]):
                 tmp20 = tmp20 + mean_changes[w]
             tmp21 = twins.exp(-tmp20)
-            chance[own_at[k]] = chance[own_at[k]] + kind_chance * tmp21
+            chance[kind_at[k]] = chance[kind_at[k]] + kind_chance * tmp21
 
         twins.fill(mean_moves, moves, 0.0)
 
         # Tabulate mean_moves.
-        for u_3 in range(strikes):
-            mean_moves[strike_move[u_3]] = mean_moves[strike_move[u_3]] + passing_per_hazard[u_3] * cumulative_hazards[strike_mode[u_3]]
+        for u_3 in range(claim_types):
+            mean_moves[claim_type_move[u_3]] = mean_moves[claim_type_move[u_3]] + passing_per_hazard[u_3] * cumulative_hazards[claim_type_mode[u_3]]
 
         # Tabulate chance.
         for k_1 in range(group_kinds):
             first_move_here = first_move[k_1]
             last_move_here = last_move[k_1]
-            own_at_here = own_at[k_1]
+            kind_at_here = kind_at[k_1]
             first_tally_here = first_tally[k_1]
             for c in range(tally_count[k_1]):
                 tally_size_here = tally_size[first_tally_here + c]
-                tmp22 = own_at_here + c
+                tmp22 = kind_at_here + c
                 for w_1 in range(first_move_here, last_move_here):
                     step_to_here = step_to[c + first_step[w_1]]
                     tally_size_here_1 = tally_size[first_tally_here + step_to_here]
                     tmp23 = float(tally_size_here_1 - tally_size_here) * chance[tmp22] * mean_moves[w_1] / twins.maximum(twins.splat(1.0), twins.splat(float(tally_size_here_1)))
-                    chance[own_at_here + step_to_here] = chance[own_at_here + step_to_here] + tmp23
+                    chance[kind_at_here + step_to_here] = chance[kind_at_here + step_to_here] + tmp23
 
         # Tabulate chance.
         for e in range(pairs):
@@ -251,11 +252,11 @@ def _cycle(
                     too_long[w_2] = too_long[w_2] + tmp43 * others[tmp42 + 1]
                     repaired[w_2] = repaired[w_2] + tmp43 * others[tmp42 + 2]
 
-        for u_4 in range(strikes):
-            strike_mode_here = strike_mode[u_4]
-            strike_move_here_1 = strike_move[u_4]
-            tmp44 = own_overruns[strike_mode_here] * repaired[strike_move_here_1] + too_many[strike_move_here_1] + too_long[strike_move_here_1]
-            all_lemons_rate = all_lemons_rate + tmp44 * strikes_per_hazard[u_4] * hazards[strike_mode_here]
+        for u_4 in range(claim_types):
+            claim_type_mode_here = claim_type_mode[u_4]
+            claim_type_move_here_1 = claim_type_move[u_4]
+            tmp44 = mode_overruns[claim_type_mode_here] * repaired[claim_type_move_here_1] + too_many[claim_type_move_here_1] + too_long[claim_type_move_here_1]
+            all_lemons_rate = all_lemons_rate + tmp44 * claims_per_hazard[u_4] * hazards[claim_type_mode_here]
 
         in_service = twins.splat(0.0)
         for k_4 in range(first_kinds):
@@ -271,13 +272,13 @@ def _cycle(
         twins.fill(by_mode, modes, 0.0)
 
         # Tabulate by_mode.
-        for u_5 in range(strikes):
-            strike_mode_here_1 = strike_mode[u_5]
-            strike_move_here_2 = strike_move[u_5]
-            repaired_here = repaired[strike_move_here_2]
-            tmp48 = overrun_mark * (own_overruns[strike_mode_here_1] * repaired_here + too_long[strike_move_here_2]) + too_many_mark * too_many[strike_move_here_2]
-            tmp49 = (tmp48 + passed_mark * own_in_time[strike_mode_here_1] * repaired_here) * strikes_per_hazard[u_5] * hazards[strike_mode_here_1]
-            by_mode[strike_mode_here_1] = by_mode[strike_mode_here_1] + tmp49
+        for u_5 in range(claim_types):
+            claim_type_mode_here_1 = claim_type_mode[u_5]
+            claim_type_move_here_2 = claim_type_move[u_5]
+            repaired_here = repaired[claim_type_move_here_2]
+            tmp48 = overrun_mark * (mode_overruns[claim_type_mode_here_1] * repaired_here + too_long[claim_type_move_here_2]) + too_many_mark * too_many[claim_type_move_here_2]
+            tmp49 = (tmp48 + passed_mark * mode_in_time[claim_type_mode_here_1] * repaired_here) * claims_per_hazard[u_5] * hazards[claim_type_mode_here_1]
+            by_mode[claim_type_mode_here_1] = by_mode[claim_type_mode_here_1] + tmp49
 
         # Tabulate lemons_by_mode.
         for one_mode in range(modes):
@@ -287,12 +288,12 @@ def _cycle(
         twins.fill(by_mode_1, modes, 0.0)
 
         # Tabulate by_mode.
-        for u_6 in range(strikes):
-            tmp50 = strike_visit[u_6] * ties
-            strike_mode_here_2 = strike_mode[u_6]
-            strike_move_here_3 = strike_move[u_6]
-            tmp51 = (own_overruns[strike_mode_here_2] * repaired[strike_move_here_3] + too_long[strike_move_here_3]) * strikes_per_hazard[u_6]
-            tmp52 = tmp51 * hazards[strike_mode_here_2]
+        for u_6 in range(claim_types):
+            tmp50 = claim_type_visit[u_6] * ties
+            claim_type_mode_here_2 = claim_type_mode[u_6]
+            claim_type_move_here_3 = claim_type_move[u_6]
+            tmp51 = (mode_overruns[claim_type_mode_here_2] * repaired[claim_type_move_here_3] + too_long[claim_type_move_here_3]) * claims_per_hazard[u_6]
+            tmp52 = tmp51 * hazards[claim_type_mode_here_2]
             for n_5 in range(ties):
                 tmp53 = tmp50 + n_5
                 tied_here = tied[tmp53]
@@ -306,48 +307,48 @@ def _cycle(
         twins.fill(by_mode_2, modes, 0.0)
 
         # Tabulate by_mode.
-        for u_7 in range(strikes):
-            tmp54 = strike_visit[u_7] * ties
-            strike_mode_here_3 = strike_mode[u_7]
-            tmp55 = own_in_time[strike_mode_here_3] * strikes_per_hazard[u_7] * hazards[strike_mode_here_3] * repaired[strike_move[u_7]]
+        for u_7 in range(claim_types):
+            tmp54 = claim_type_visit[u_7] * ties
+            claim_type_mode_here_3 = claim_type_mode[u_7]
+            tmp55 = mode_in_time[claim_type_mode_here_3] * claims_per_hazard[u_7] * hazards[claim_type_mode_here_3] * repaired[claim_type_move[u_7]]
             for n_6 in range(ties):
                 tmp56 = tmp54 + n_6
                 tied_here_1 = tied[tmp56]
                 by_mode_2[tied_here_1] = by_mode_2[tied_here_1] + tmp55 * repair_cost[tied_here_1 * states] * float(fails[tmp56])
 
         twins.fill(by_mode_3, modes, 0.0)
-        twins.fill(earlier_repairs, rise_places, 0.0)
+        twins.fill(earlier_repairs, stepped_places, 0.0)
 
         # Tabulate earlier_repairs.
-        for y in range(raisings):
-            raising_rise_here = raising_rise[y]
-            rise_kind_here = rise_kind[raising_rise_here]
-            rise_at_here = rise_at[raising_rise_here]
-            raising_strike_here = raising_strike[y]
-            first_step_here_1 = first_step[strike_move[raising_strike_here]]
-            joint_at_here_3 = joint_at[rise_kind_here]
-            tmp57 = passing_per_hazard[raising_strike_here] * cumulative_hazards[strike_mode[raising_strike_here]]
-            for c_4 in range(tally_count[rise_kind_here]):
+        for y in range(stepped_repairs):
+            repaired_stepped_mode_here = repaired_stepped_mode[y]
+            stepped_kind_here = stepped_kind[repaired_stepped_mode_here]
+            repairing_claim_type_here = repairing_claim_type[y]
+            first_step_here_1 = first_step[claim_type_move[repairing_claim_type_here]]
+            stepped_at_here = stepped_at[repaired_stepped_mode_here]
+            joint_at_here_3 = joint_at[stepped_kind_here]
+            tmp57 = passing_per_hazard[repairing_claim_type_here] * cumulative_hazards[claim_type_mode[repairing_claim_type_here]]
+            for c_4 in range(tally_count[stepped_kind_here]):
                 tmp58 = first_step_here_1 + c_4
-                earlier_repairs[rise_at_here + step_to[tmp58]] = earlier_repairs[rise_at_here + step_to[tmp58]] + tmp57 * float(step_fits[tmp58]) * chance[joint_at_here_3 + c_4]
+                earlier_repairs[stepped_at_here + step_to[tmp58]] = earlier_repairs[stepped_at_here + step_to[tmp58]] + tmp57 * float(step_fits[tmp58]) * chance[joint_at_here_3 + c_4]
 
         # Tabulate by_mode.
-        for y_1 in range(raisings):
-            raising_rise_here_1 = raising_rise[y_1]
-            rise_mode_here = rise_mode[raising_rise_here_1]
-            raising_strike_here_1 = raising_strike[y_1]
-            strike_mode_here_4 = strike_mode[raising_strike_here_1]
-            rise_kind_here_1 = rise_kind[raising_rise_here_1]
+        for y_1 in range(stepped_repairs):
+            repaired_stepped_mode_here_1 = repaired_stepped_mode[y_1]
+            stepped_mode_here = stepped_mode[repaired_stepped_mode_here_1]
+            repairing_claim_type_here_1 = repairing_claim_type[y_1]
+            claim_type_mode_here_4 = claim_type_mode[repairing_claim_type_here_1]
+            stepped_kind_here_1 = stepped_kind[repaired_stepped_mode_here_1]
             tmp59 = twins.splat(0.0)
-            first_step_here_2 = first_step[strike_move[raising_strike_here_1]]
-            rise_at_here_1 = rise_at[raising_rise_here_1]
-            tmp60 = group_of[rise_kind_here_1] * visit_numbers
-            first_tally_here_4 = first_tally[rise_kind_here_1]
-            for c_5 in range(tally_count[rise_kind_here_1]):
-                tmp61 = float(step_fits[first_step_here_2 + c_5]) * earlier_repairs[rise_at_here_1 + c_5] * others[(tmp60 + tally_visits[first_tally_here_4 + c_5]) * 3 + 2]
+            first_step_here_2 = first_step[claim_type_move[repairing_claim_type_here_1]]
+            stepped_at_here_1 = stepped_at[repaired_stepped_mode_here_1]
+            tmp60 = group_of[stepped_kind_here_1] * visit_numbers
+            first_tally_here_4 = first_tally[stepped_kind_here_1]
+            for c_5 in range(tally_count[stepped_kind_here_1]):
+                tmp61 = float(step_fits[first_step_here_2 + c_5]) * earlier_repairs[stepped_at_here_1 + c_5] * others[(tmp60 + tally_visits[first_tally_here_4 + c_5]) * 3 + 2]
                 tmp59 = tmp59 + tmp61
-            tmp62 = own_in_time[strike_mode_here_4] * repair_cost_step[rise_mode_here] * strikes_per_hazard[raising_strike_here_1] * hazards[strike_mode_here_4]
-            by_mode_3[rise_mode_here] = by_mode_3[rise_mode_here] + tmp62 * tmp59
+            tmp62 = mode_in_time[claim_type_mode_here_4] * repair_cost_step[stepped_mode_here] * claims_per_hazard[repairing_claim_type_here_1] * hazards[claim_type_mode_here_4]
+            by_mode_3[stepped_mode_here] = by_mode_3[stepped_mode_here] + tmp62 * tmp59
 
         # Tabulate repair_cost_by_mode.
         for one_mode_2 in range(modes):
@@ -358,10 +359,10 @@ def _cycle(
         twins.fill(by_mode_4, modes, 0.0)
 
         # Tabulate by_mode.
-        for u_8 in range(strikes):
-            tmp63 = strike_visit[u_8] * ties
-            strike_mode_here_5 = strike_mode[u_8]
-            tmp64 = own_in_time[strike_mode_here_5] * strikes_per_hazard[u_8] * hazards[strike_mode_here_5] * repaired[strike_move[u_8]]
+        for u_8 in range(claim_types):
+            tmp63 = claim_type_visit[u_8] * ties
+            claim_type_mode_here_5 = claim_type_mode[u_8]
+            tmp64 = mode_in_time[claim_type_mode_here_5] * claims_per_hazard[u_8] * hazards[claim_type_mode_here_5] * repaired[claim_type_move[u_8]]
             for n_7 in range(ties):
                 tmp65 = tmp63 + n_7
                 by_mode_4[tied[tmp65]] = by_mode_4[tied[tmp65]] + tmp64 * float(fails[tmp65])
@@ -599,10 +600,10 @@ def _cycle(
         cumulative_hazards_1[m_1] = twins.minimum(twins.splat(1e+100), cumulative_hazard_1)
 
     # Tabulate mean_changes.
-    for u_9 in range(strikes):
-        strike_move_here_4 = strike_move[u_9]
-        tmp104 = strikes_per_hazard[u_9] - float(1 - is_counted[strike_move_here_4]) * passing_per_hazard[u_9]
-        mean_changes_1[strike_move_here_4] = mean_changes_1[strike_move_here_4] + tmp104 * cumulative_hazards_1[strike_mode[u_9]]
+    for u_9 in range(claim_types):
+        claim_type_move_here_4 = claim_type_move[u_9]
+        tmp104 = claims_per_hazard[u_9] - float(1 - is_counted[claim_type_move_here_4]) * passing_per_hazard[u_9]
+        mean_changes_1[claim_type_move_here_4] = mean_changes_1[claim_type_move_here_4] + tmp104 * cumulative_hazards_1[claim_type_mode[u_9]]
 
     # Tabulate chance.
     for k_7 in range(group_kinds):
@@ -619,29 +620,29 @@ def _cycle(
         for w_3 in range(first_move[k_7], last_move[k_7]):
             tmp107 = tmp107 + mean_changes_1[w_3]
         tmp108 = twins.exp(-tmp107)
-        chance_1[own_at[k_7]] = chance_1[own_at[k_7]] + kind_chance_1 * tmp108
+        chance_1[kind_at[k_7]] = chance_1[kind_at[k_7]] + kind_chance_1 * tmp108
 
     mean_moves_1 = twins.buffer(work, moves)
     twins.fill(mean_moves_1, moves, 0.0)
 
     # Tabulate mean_moves.
-    for u_10 in range(strikes):
-        mean_moves_1[strike_move[u_10]] = mean_moves_1[strike_move[u_10]] + passing_per_hazard[u_10] * cumulative_hazards_1[strike_mode[u_10]]
+    for u_10 in range(claim_types):
+        mean_moves_1[claim_type_move[u_10]] = mean_moves_1[claim_type_move[u_10]] + passing_per_hazard[u_10] * cumulative_hazards_1[claim_type_mode[u_10]]
 
     # Tabulate chance.
     for k_8 in range(group_kinds):
         first_move_here_1 = first_move[k_8]
         last_move_here_1 = last_move[k_8]
-        own_at_here_1 = own_at[k_8]
+        kind_at_here_1 = kind_at[k_8]
         first_tally_here_5 = first_tally[k_8]
         for c_6 in range(tally_count[k_8]):
             tally_size_here_2 = tally_size[first_tally_here_5 + c_6]
-            tmp109 = own_at_here_1 + c_6
+            tmp109 = kind_at_here_1 + c_6
             for w_4 in range(first_move_here_1, last_move_here_1):
                 step_to_here_1 = step_to[c_6 + first_step[w_4]]
                 tally_size_here_3 = tally_size[first_tally_here_5 + step_to_here_1]
                 tmp110 = float(tally_size_here_3 - tally_size_here_2) * chance_1[tmp109] * mean_moves_1[w_4] / twins.maximum(twins.splat(1.0), twins.splat(float(tally_size_here_3)))
-                chance_1[own_at_here_1 + step_to_here_1] = chance_1[own_at_here_1 + step_to_here_1] + tmp110
+                chance_1[kind_at_here_1 + step_to_here_1] = chance_1[kind_at_here_1 + step_to_here_1] + tmp110
 
     # Tabulate chance.
     for e_1 in range(pairs):
@@ -727,26 +728,26 @@ def _cycle(
             tmp128 = tmp128 + tmp130
         alive[k_10] = tmp128
 
-    new_strikes = twins.buffer(work, strikes)
+    new_claims = twins.buffer(work, claim_types)
     lifetimes_out_2 = twins.buffer(work, 3)
     at_2 = twins.buffer(work, 2)
     tmp131 = twins.log(length)
 
-    # Tabulate new_strikes.
-    for u_11 in range(strikes):
-        strike_mode_here_6 = strike_mode[u_11]
-        cumulative_hazards_here = cumulative_hazards_1[strike_mode_here_6]
+    # Tabulate new_claims.
+    for u_11 in range(claim_types):
+        claim_type_mode_here_6 = claim_type_mode[u_11]
+        cumulative_hazards_here = cumulative_hazards_1[claim_type_mode_here_6]
         at_2[0] = length
         at_2[1] = tmp131
-        twins.call(lifetimes[strike_mode_here_6], at_2, lifetimes_out_2)
+        twins.call(lifetimes[claim_type_mode_here_6], at_2, lifetimes_out_2)
         cumulative_hazard_2 = lifetimes_out_2[0]
-        tmp132 = strikes_per_hazard[u_11] * twins.choose(twins.less(cumulative_hazards_here, twins.splat(1e+100)), cumulative_hazard_2 - cumulative_hazards_here, twins.splat(0.0))
-        new_strikes[u_11] = tmp132
+        tmp132 = claims_per_hazard[u_11] * twins.choose(twins.less(cumulative_hazards_here, twins.splat(1e+100)), cumulative_hazard_2 - cumulative_hazards_here, twins.splat(0.0))
+        new_claims[u_11] = tmp132
 
     # Tabulate by_mode.
-    for u_12 in range(strikes):
-        tmp133 = strike_visit[u_12] * ties
-        tmp134 = alive[strike_kind[u_12]] * new_strikes[u_12]
+    for u_12 in range(claim_types):
+        tmp133 = claim_type_visit[u_12] * ties
+        tmp134 = alive[claim_type_kind[u_12]] * new_claims[u_12]
         for n_11 in range(ties):
             tmp135 = tmp133 + n_11
             tied_here_2 = tied[tmp135]
@@ -754,56 +755,56 @@ def _cycle(
 
     by_mode_6 = twins.buffer(work, modes)
     twins.fill(by_mode_6, modes, 0.0)
-    new_repairs = twins.buffer(work, rises)
-    twins.fill(new_repairs, rises, 0.0)
+    new_repairs = twins.buffer(work, stepped_modes)
+    twins.fill(new_repairs, stepped_modes, 0.0)
 
     # Tabulate new_repairs.
-    for y_2 in range(raisings):
-        new_repairs[raising_rise[y_2]] = new_repairs[raising_rise[y_2]] + new_strikes[raising_strike[y_2]]
+    for y_2 in range(stepped_repairs):
+        new_repairs[repaired_stepped_mode[y_2]] = new_repairs[repaired_stepped_mode[y_2]] + new_claims[repairing_claim_type[y_2]]
 
-    repairs_in_period = twins.buffer(work, rises)
-    earlier_repairs_1 = twins.buffer(work, rise_places)
-    twins.fill(earlier_repairs_1, rise_places, 0.0)
+    repairs_in_period = twins.buffer(work, stepped_modes)
+    earlier_repairs_1 = twins.buffer(work, stepped_places)
+    twins.fill(earlier_repairs_1, stepped_places, 0.0)
 
     # Tabulate earlier_repairs.
-    for y_3 in range(raisings):
-        raising_rise_here_2 = raising_rise[y_3]
-        rise_kind_here_2 = rise_kind[raising_rise_here_2]
-        rise_at_here_2 = rise_at[raising_rise_here_2]
-        raising_strike_here_2 = raising_strike[y_3]
-        first_step_here_3 = first_step[strike_move[raising_strike_here_2]]
-        joint_at_here_6 = joint_at[rise_kind_here_2]
-        tmp136 = passing_per_hazard[raising_strike_here_2] * cumulative_hazards_1[strike_mode[raising_strike_here_2]]
-        for c_9 in range(tally_count[rise_kind_here_2]):
+    for y_3 in range(stepped_repairs):
+        repaired_stepped_mode_here_2 = repaired_stepped_mode[y_3]
+        stepped_kind_here_2 = stepped_kind[repaired_stepped_mode_here_2]
+        repairing_claim_type_here_2 = repairing_claim_type[y_3]
+        first_step_here_3 = first_step[claim_type_move[repairing_claim_type_here_2]]
+        stepped_at_here_2 = stepped_at[repaired_stepped_mode_here_2]
+        joint_at_here_6 = joint_at[stepped_kind_here_2]
+        tmp136 = passing_per_hazard[repairing_claim_type_here_2] * cumulative_hazards_1[claim_type_mode[repairing_claim_type_here_2]]
+        for c_9 in range(tally_count[stepped_kind_here_2]):
             tmp137 = first_step_here_3 + c_9
-            earlier_repairs_1[rise_at_here_2 + step_to[tmp137]] = earlier_repairs_1[rise_at_here_2 + step_to[tmp137]] + tmp136 * float(step_fits[tmp137]) * chance_1[joint_at_here_6 + c_9]
+            earlier_repairs_1[stepped_at_here_2 + step_to[tmp137]] = earlier_repairs_1[stepped_at_here_2 + step_to[tmp137]] + tmp136 * float(step_fits[tmp137]) * chance_1[joint_at_here_6 + c_9]
 
     # Tabulate repairs_in_period.
-    for r_2 in range(rises):
-        rise_kind_here_3 = rise_kind[r_2]
+    for r_2 in range(stepped_modes):
+        stepped_kind_here_3 = stepped_kind[r_2]
         tmp138 = twins.splat(0.0)
-        rise_at_here_3 = rise_at[r_2]
-        tmp139 = group_of[rise_kind_here_3] * visit_numbers
-        first_tally_here_8 = first_tally[rise_kind_here_3]
-        for c_10 in range(tally_count[rise_kind_here_3]):
-            tmp140 = earlier_repairs_1[rise_at_here_3 + c_10] * others_1[(tmp139 + tally_visits[first_tally_here_8 + c_10]) * 3]
+        stepped_at_here_3 = stepped_at[r_2]
+        tmp139 = group_of[stepped_kind_here_3] * visit_numbers
+        first_tally_here_8 = first_tally[stepped_kind_here_3]
+        for c_10 in range(tally_count[stepped_kind_here_3]):
+            tmp140 = earlier_repairs_1[stepped_at_here_3 + c_10] * others_1[(tmp139 + tally_visits[first_tally_here_8 + c_10]) * 3]
             tmp138 = tmp138 + tmp140
         repairs_in_period[r_2] = tmp138
 
     # Tabulate by_mode.
-    for r_3 in range(rises):
-        rise_mode_here_1 = rise_mode[r_3]
+    for r_3 in range(stepped_modes):
+        stepped_mode_here_1 = stepped_mode[r_3]
         new_repairs_here = new_repairs[r_3]
-        tmp141 = (0.5 * alive[rise_kind[r_3]] * new_repairs_here + repairs_in_period[r_3]) * repair_cost_step[rise_mode_here_1]
-        by_mode_6[rise_mode_here_1] = by_mode_6[rise_mode_here_1] + tmp141 * new_repairs_here
+        tmp141 = (0.5 * alive[stepped_kind[r_3]] * new_repairs_here + repairs_in_period[r_3]) * repair_cost_step[stepped_mode_here_1]
+        by_mode_6[stepped_mode_here_1] = by_mode_6[stepped_mode_here_1] + tmp141 * new_repairs_here
 
     integrands_9 = twins.buffer(work, modes)
     by_mode_7 = twins.buffer(work, modes)
-    new_strikes_1 = twins.buffer(work, strikes)
+    new_claims_1 = twins.buffer(work, claim_types)
     lifetimes_out_3 = twins.buffer(work, 3)
     at_3 = twins.buffer(work, 2)
     by_mode_8 = twins.buffer(work, modes)
-    new_repairs_1 = twins.buffer(work, rises)
+    new_repairs_1 = twins.buffer(work, stepped_modes)
     integrands_10 = twins.buffer(work, modes)
     outlasts_period = twins.splat(0.0)
     tmp142 = twins.exp(tmp66 * length)
@@ -836,39 +837,39 @@ def _cycle(
         log_x_1 = x[1]
         twins.fill(by_mode_7, modes, 0.0)
 
-        # Tabulate new_strikes.
-        for u_13 in range(strikes):
-            strike_mode_here_7 = strike_mode[u_13]
-            cumulative_hazards_here_1 = cumulative_hazards_1[strike_mode_here_7]
+        # Tabulate new_claims.
+        for u_13 in range(claim_types):
+            claim_type_mode_here_7 = claim_type_mode[u_13]
+            cumulative_hazards_here_1 = cumulative_hazards_1[claim_type_mode_here_7]
             at_3[0] = x_4
             at_3[1] = log_x_1
-            twins.call(lifetimes[strike_mode_here_7], at_3, lifetimes_out_3)
+            twins.call(lifetimes[claim_type_mode_here_7], at_3, lifetimes_out_3)
             cumulative_hazard_3 = lifetimes_out_3[0]
-            tmp147 = strikes_per_hazard[u_13] * twins.choose(twins.less(cumulative_hazards_here_1, twins.splat(1e+100)), cumulative_hazard_3 - cumulative_hazards_here_1, twins.splat(0.0))
-            new_strikes_1[u_13] = tmp147
+            tmp147 = claims_per_hazard[u_13] * twins.choose(twins.less(cumulative_hazards_here_1, twins.splat(1e+100)), cumulative_hazard_3 - cumulative_hazards_here_1, twins.splat(0.0))
+            new_claims_1[u_13] = tmp147
 
         # Tabulate by_mode.
-        for u_14 in range(strikes):
-            tmp148 = strike_visit[u_14] * ties
-            tmp149 = alive[strike_kind[u_14]] * new_strikes_1[u_14]
+        for u_14 in range(claim_types):
+            tmp148 = claim_type_visit[u_14] * ties
+            tmp149 = alive[claim_type_kind[u_14]] * new_claims_1[u_14]
             for n_12 in range(ties):
                 tmp150 = tmp148 + n_12
                 tied_here_3 = tied[tmp150]
                 by_mode_7[tied_here_3] = by_mode_7[tied_here_3] + tmp149 * repair_cost[tied_here_3 * states] * float(fails[tmp150])
 
         twins.fill(by_mode_8, modes, 0.0)
-        twins.fill(new_repairs_1, rises, 0.0)
+        twins.fill(new_repairs_1, stepped_modes, 0.0)
 
         # Tabulate new_repairs.
-        for y_4 in range(raisings):
-            new_repairs_1[raising_rise[y_4]] = new_repairs_1[raising_rise[y_4]] + new_strikes_1[raising_strike[y_4]]
+        for y_4 in range(stepped_repairs):
+            new_repairs_1[repaired_stepped_mode[y_4]] = new_repairs_1[repaired_stepped_mode[y_4]] + new_claims_1[repairing_claim_type[y_4]]
 
         # Tabulate by_mode.
-        for r_4 in range(rises):
-            rise_mode_here_2 = rise_mode[r_4]
+        for r_4 in range(stepped_modes):
+            stepped_mode_here_2 = stepped_mode[r_4]
             new_repairs_here_1 = new_repairs_1[r_4]
-            tmp151 = (0.5 * alive[rise_kind[r_4]] * new_repairs_here_1 + repairs_in_period[r_4]) * repair_cost_step[rise_mode_here_2]
-            by_mode_8[rise_mode_here_2] = by_mode_8[rise_mode_here_2] + tmp151 * new_repairs_here_1
+            tmp151 = (0.5 * alive[stepped_kind[r_4]] * new_repairs_here_1 + repairs_in_period[r_4]) * repair_cost_step[stepped_mode_here_2]
+            by_mode_8[stepped_mode_here_2] = by_mode_8[stepped_mode_here_2] + tmp151 * new_repairs_here_1
 
         tmp152 = twins.exp(tmp66 * x_4)
         tmp153 = discount_rate * tmp152
@@ -911,9 +912,9 @@ def _cycle(
     twins.fill(by_mode_9, modes, 0.0)
 
     # Tabulate by_mode.
-    for u_15 in range(strikes):
-        tmp158 = strike_visit[u_15] * ties
-        tmp159 = alive[strike_kind[u_15]] * new_strikes[u_15]
+    for u_15 in range(claim_types):
+        tmp158 = claim_type_visit[u_15] * ties
+        tmp159 = alive[claim_type_kind[u_15]] * new_claims[u_15]
         for n_13 in range(ties):
             tmp160 = tmp158 + n_13
             tied_here_4 = tied[tmp160]
@@ -923,35 +924,35 @@ def _cycle(
     twins.fill(by_mode_10, modes, 0.0)
 
     # Tabulate by_mode.
-    for r_5 in range(rises):
-        rise_mode_here_3 = rise_mode[r_5]
+    for r_5 in range(stepped_modes):
+        stepped_mode_here_3 = stepped_mode[r_5]
         new_repairs_here_2 = new_repairs[r_5]
-        tmp161 = (0.5 * alive[rise_kind[r_5]] * new_repairs_here_2 + repairs_in_period[r_5]) * extension_cost_step[rise_mode_here_3]
-        by_mode_10[rise_mode_here_3] = by_mode_10[rise_mode_here_3] + tmp161 * new_repairs_here_2
+        tmp161 = (0.5 * alive[stepped_kind[r_5]] * new_repairs_here_2 + repairs_in_period[r_5]) * extension_cost_step[stepped_mode_here_3]
+        by_mode_10[stepped_mode_here_3] = by_mode_10[stepped_mode_here_3] + tmp161 * new_repairs_here_2
 
     by_mode_11 = twins.buffer(work, modes)
     twins.fill(by_mode_11, modes, 0.0)
-    new_strikes_2 = twins.buffer(work, strikes)
+    new_claims_2 = twins.buffer(work, claim_types)
     lifetimes_out_4 = twins.buffer(work, 3)
     at_4 = twins.buffer(work, 2)
     tmp162 = extension + length
     tmp163 = twins.log(tmp162)
 
-    # Tabulate new_strikes.
-    for u_16 in range(strikes):
-        strike_mode_here_8 = strike_mode[u_16]
-        cumulative_hazards_here_2 = cumulative_hazards_1[strike_mode_here_8]
+    # Tabulate new_claims.
+    for u_16 in range(claim_types):
+        claim_type_mode_here_8 = claim_type_mode[u_16]
+        cumulative_hazards_here_2 = cumulative_hazards_1[claim_type_mode_here_8]
         at_4[0] = tmp162
         at_4[1] = tmp163
-        twins.call(lifetimes[strike_mode_here_8], at_4, lifetimes_out_4)
+        twins.call(lifetimes[claim_type_mode_here_8], at_4, lifetimes_out_4)
         cumulative_hazard_4 = lifetimes_out_4[0]
-        tmp164 = strikes_per_hazard[u_16] * twins.choose(twins.less(cumulative_hazards_here_2, twins.splat(1e+100)), cumulative_hazard_4 - cumulative_hazards_here_2, twins.splat(0.0))
-        new_strikes_2[u_16] = tmp164
+        tmp164 = claims_per_hazard[u_16] * twins.choose(twins.less(cumulative_hazards_here_2, twins.splat(1e+100)), cumulative_hazard_4 - cumulative_hazards_here_2, twins.splat(0.0))
+        new_claims_2[u_16] = tmp164
 
     # Tabulate by_mode.
-    for u_17 in range(strikes):
-        tmp165 = strike_visit[u_17] * ties
-        tmp166 = alive[strike_kind[u_17]] * new_strikes_2[u_17]
+    for u_17 in range(claim_types):
+        tmp165 = claim_type_visit[u_17] * ties
+        tmp166 = alive[claim_type_kind[u_17]] * new_claims_2[u_17]
         for n_14 in range(ties):
             tmp167 = tmp165 + n_14
             tied_here_5 = tied[tmp167]
@@ -959,19 +960,19 @@ def _cycle(
 
     by_mode_12 = twins.buffer(work, modes)
     twins.fill(by_mode_12, modes, 0.0)
-    new_repairs_2 = twins.buffer(work, rises)
-    twins.fill(new_repairs_2, rises, 0.0)
+    new_repairs_2 = twins.buffer(work, stepped_modes)
+    twins.fill(new_repairs_2, stepped_modes, 0.0)
 
     # Tabulate new_repairs.
-    for y_5 in range(raisings):
-        new_repairs_2[raising_rise[y_5]] = new_repairs_2[raising_rise[y_5]] + new_strikes_2[raising_strike[y_5]]
+    for y_5 in range(stepped_repairs):
+        new_repairs_2[repaired_stepped_mode[y_5]] = new_repairs_2[repaired_stepped_mode[y_5]] + new_claims_2[repairing_claim_type[y_5]]
 
     # Tabulate by_mode.
-    for r_6 in range(rises):
-        rise_mode_here_4 = rise_mode[r_6]
+    for r_6 in range(stepped_modes):
+        stepped_mode_here_4 = stepped_mode[r_6]
         new_repairs_here_3 = new_repairs_2[r_6]
-        tmp168 = (0.5 * alive[rise_kind[r_6]] * new_repairs_here_3 + repairs_in_period[r_6]) * extension_cost_step[rise_mode_here_4]
-        by_mode_12[rise_mode_here_4] = by_mode_12[rise_mode_here_4] + tmp168 * new_repairs_here_3
+        tmp168 = (0.5 * alive[stepped_kind[r_6]] * new_repairs_here_3 + repairs_in_period[r_6]) * extension_cost_step[stepped_mode_here_4]
+        by_mode_12[stepped_mode_here_4] = by_mode_12[stepped_mode_here_4] + tmp168 * new_repairs_here_3
 
     integrands_12 = twins.buffer(work, modes)
     by_mode_13 = twins.buffer(work, modes)
@@ -979,9 +980,9 @@ def _cycle(
     twins.fill(by_mode_13, modes, 0.0)
 
     # Tabulate by_mode.
-    for u_18 in range(strikes):
-        tmp170 = strike_visit[u_18] * ties
-        tmp171 = alive[strike_kind[u_18]] * new_strikes[u_18]
+    for u_18 in range(claim_types):
+        tmp170 = claim_type_visit[u_18] * ties
+        tmp171 = alive[claim_type_kind[u_18]] * new_claims[u_18]
         for n_15 in range(ties):
             tmp172 = tmp170 + n_15
             tied_here_6 = tied[tmp172]
@@ -991,18 +992,18 @@ def _cycle(
     twins.fill(by_mode_14, modes, 0.0)
 
     # Tabulate by_mode.
-    for r_7 in range(rises):
-        rise_mode_here_5 = rise_mode[r_7]
+    for r_7 in range(stepped_modes):
+        stepped_mode_here_5 = stepped_mode[r_7]
         new_repairs_here_4 = new_repairs[r_7]
-        tmp173 = (0.5 * alive[rise_kind[r_7]] * new_repairs_here_4 + repairs_in_period[r_7]) * extension_cost_step[rise_mode_here_5]
-        by_mode_14[rise_mode_here_5] = by_mode_14[rise_mode_here_5] + tmp173 * new_repairs_here_4
+        tmp173 = (0.5 * alive[stepped_kind[r_7]] * new_repairs_here_4 + repairs_in_period[r_7]) * extension_cost_step[stepped_mode_here_5]
+        by_mode_14[stepped_mode_here_5] = by_mode_14[stepped_mode_here_5] + tmp173 * new_repairs_here_4
 
     by_mode_15 = twins.buffer(work, modes)
-    new_strikes_3 = twins.buffer(work, strikes)
+    new_claims_3 = twins.buffer(work, claim_types)
     lifetimes_out_5 = twins.buffer(work, 3)
     at_5 = twins.buffer(work, 2)
     by_mode_16 = twins.buffer(work, modes)
-    new_repairs_3 = twins.buffer(work, rises)
+    new_repairs_3 = twins.buffer(work, stepped_modes)
     integrands_13 = twins.buffer(work, modes)
     integrands_errors_9 = twins.buffer(work, modes)
 
@@ -1022,39 +1023,39 @@ def _cycle(
         log_x_2 = x[1]
         twins.fill(by_mode_15, modes, 0.0)
 
-        # Tabulate new_strikes.
-        for u_19 in range(strikes):
-            strike_mode_here_9 = strike_mode[u_19]
-            cumulative_hazards_here_3 = cumulative_hazards_1[strike_mode_here_9]
+        # Tabulate new_claims.
+        for u_19 in range(claim_types):
+            claim_type_mode_here_9 = claim_type_mode[u_19]
+            cumulative_hazards_here_3 = cumulative_hazards_1[claim_type_mode_here_9]
             at_5[0] = x_5
             at_5[1] = log_x_2
-            twins.call(lifetimes[strike_mode_here_9], at_5, lifetimes_out_5)
+            twins.call(lifetimes[claim_type_mode_here_9], at_5, lifetimes_out_5)
             cumulative_hazard_5 = lifetimes_out_5[0]
-            tmp174 = strikes_per_hazard[u_19] * twins.choose(twins.less(cumulative_hazards_here_3, twins.splat(1e+100)), cumulative_hazard_5 - cumulative_hazards_here_3, twins.splat(0.0))
-            new_strikes_3[u_19] = tmp174
+            tmp174 = claims_per_hazard[u_19] * twins.choose(twins.less(cumulative_hazards_here_3, twins.splat(1e+100)), cumulative_hazard_5 - cumulative_hazards_here_3, twins.splat(0.0))
+            new_claims_3[u_19] = tmp174
 
         # Tabulate by_mode.
-        for u_20 in range(strikes):
-            tmp175 = strike_visit[u_20] * ties
-            tmp176 = alive[strike_kind[u_20]] * new_strikes_3[u_20]
+        for u_20 in range(claim_types):
+            tmp175 = claim_type_visit[u_20] * ties
+            tmp176 = alive[claim_type_kind[u_20]] * new_claims_3[u_20]
             for n_16 in range(ties):
                 tmp177 = tmp175 + n_16
                 tied_here_7 = tied[tmp177]
                 by_mode_15[tied_here_7] = by_mode_15[tied_here_7] + tmp176 * extension_repair_cost[tied_here_7 * states] * float(fails[tmp177])
 
         twins.fill(by_mode_16, modes, 0.0)
-        twins.fill(new_repairs_3, rises, 0.0)
+        twins.fill(new_repairs_3, stepped_modes, 0.0)
 
         # Tabulate new_repairs.
-        for y_6 in range(raisings):
-            new_repairs_3[raising_rise[y_6]] = new_repairs_3[raising_rise[y_6]] + new_strikes_3[raising_strike[y_6]]
+        for y_6 in range(stepped_repairs):
+            new_repairs_3[repaired_stepped_mode[y_6]] = new_repairs_3[repaired_stepped_mode[y_6]] + new_claims_3[repairing_claim_type[y_6]]
 
         # Tabulate by_mode.
-        for r_8 in range(rises):
-            rise_mode_here_6 = rise_mode[r_8]
+        for r_8 in range(stepped_modes):
+            stepped_mode_here_6 = stepped_mode[r_8]
             new_repairs_here_5 = new_repairs_3[r_8]
-            tmp178 = (0.5 * alive[rise_kind[r_8]] * new_repairs_here_5 + repairs_in_period[r_8]) * extension_cost_step[rise_mode_here_6]
-            by_mode_16[rise_mode_here_6] = by_mode_16[rise_mode_here_6] + tmp178 * new_repairs_here_5
+            tmp178 = (0.5 * alive[stepped_kind[r_8]] * new_repairs_here_5 + repairs_in_period[r_8]) * extension_cost_step[stepped_mode_here_6]
+            by_mode_16[stepped_mode_here_6] = by_mode_16[stepped_mode_here_6] + tmp178 * new_repairs_here_5
 
         tmp179 = twins.exp(tmp66 * x_5)
         tmp180 = discount_rate * tmp179
@@ -1133,9 +1134,9 @@ def _cycle(
     twins.fill(by_mode_17, modes, 0.0)
 
     # Tabulate by_mode.
-    for u_21 in range(strikes):
-        tmp199 = strike_visit[u_21] * ties
-        tmp200 = alive[strike_kind[u_21]] * new_strikes[u_21]
+    for u_21 in range(claim_types):
+        tmp199 = claim_type_visit[u_21] * ties
+        tmp200 = alive[claim_type_kind[u_21]] * new_claims[u_21]
         for n_17 in range(ties):
             tmp201 = tmp199 + n_17
             by_mode_17[tied[tmp201]] = by_mode_17[tied[tmp201]] + tmp200 * float(fails[tmp201])
@@ -1145,9 +1146,9 @@ def _cycle(
     twins.fill(by_mode_18, modes, 0.0)
 
     # Tabulate by_mode.
-    for u_22 in range(strikes):
-        tmp203 = strike_visit[u_22] * ties
-        tmp204 = alive[strike_kind[u_22]] * new_strikes[u_22]
+    for u_22 in range(claim_types):
+        tmp203 = claim_type_visit[u_22] * ties
+        tmp204 = alive[claim_type_kind[u_22]] * new_claims[u_22]
         for n_18 in range(ties):
             tmp205 = tmp203 + n_18
             by_mode_18[tied[tmp205]] = by_mode_18[tied[tmp205]] + tmp204 * float(fails[tmp205])
@@ -1156,9 +1157,9 @@ def _cycle(
     twins.fill(by_mode_19, modes, 0.0)
 
     # Tabulate by_mode.
-    for u_23 in range(strikes):
-        tmp206 = strike_visit[u_23] * ties
-        tmp207 = alive[strike_kind[u_23]] * new_strikes_2[u_23]
+    for u_23 in range(claim_types):
+        tmp206 = claim_type_visit[u_23] * ties
+        tmp207 = alive[claim_type_kind[u_23]] * new_claims_2[u_23]
         for n_19 in range(ties):
             tmp208 = tmp206 + n_19
             by_mode_19[tied[tmp208]] = by_mode_19[tied[tmp208]] + tmp207 * float(fails[tmp208])
@@ -1257,6 +1258,7 @@ cycle = runtime.Kernel(
     name="cycle",
     twin=_cycle,
     sizes={
+        'claim_types': (),
         'defects': (),
         'first_kinds': (),
         'group_kinds': (),
@@ -1266,18 +1268,21 @@ cycle = runtime.Kernel(
         'moves': (),
         'pairs': (),
         'places': (),
-        'raisings': (),
         'renews': (),
-        'rise_places': (),
-        'rises': (),
         'states': (),
+        'stepped_modes': (),
+        'stepped_places': (),
+        'stepped_repairs': (),
         'steps': (),
-        'strikes': (),
         'ties': (),
         'visit_numbers': (),
         'visits': (),
     },
     index_arrays={
+        'claim_type_kind': ('claim_types',),
+        'claim_type_mode': ('claim_types',),
+        'claim_type_move': ('claim_types',),
+        'claim_type_visit': ('claim_types',),
         'degree': ('groups',),
         'fails': ('visits', 'ties'),
         'first_defect': ('group_kinds',),
@@ -1288,25 +1293,21 @@ cycle = runtime.Kernel(
         'has_defect': ('defects',),
         'is_counted': ('moves',),
         'is_lead': ('group_kinds',),
-        'is_present': ('strikes', 'ties'),
+        'is_present': ('claim_types', 'ties'),
         'joint_at': ('group_kinds',),
+        'kind_at': ('group_kinds',),
         'last_defect': ('group_kinds',),
         'last_move': ('group_kinds',),
-        'own_at': ('group_kinds',),
         'pair_left': ('pairs',),
         'pair_right': ('pairs',),
         'pair_to': ('pairs',),
-        'raising_rise': ('raisings',),
-        'raising_strike': ('raisings',),
-        'rise_at': ('rises',),
-        'rise_kind': ('rises',),
-        'rise_mode': ('rises',),
+        'repaired_stepped_mode': ('stepped_repairs',),
+        'repairing_claim_type': ('stepped_repairs',),
         'step_fits': ('steps',),
         'step_to': ('steps',),
-        'strike_kind': ('strikes',),
-        'strike_mode': ('strikes',),
-        'strike_move': ('strikes',),
-        'strike_visit': ('strikes',),
+        'stepped_at': ('stepped_modes',),
+        'stepped_kind': ('stepped_modes',),
+        'stepped_mode': ('stepped_modes',),
         'tally_count': ('group_kinds',),
         'tally_size': ('group_tallies',),
         'tally_visits': ('group_tallies',),
@@ -1331,9 +1332,9 @@ cycle = runtime.Kernel(
         'in_time': ('visit_numbers',),
         'induces': ('modes', 'ties'),
         'long_repair_cost': ('modes', 'states'),
+        'mode_in_time': ('modes',),
+        'mode_overruns': ('modes',),
         'overruns': ('visit_numbers',),
-        'own_in_time': ('modes',),
-        'own_overruns': ('modes',),
         'price': ('states',),
         'rate': ('modes', 'states'),
         'repair_cost': ('modes', 'states'),
@@ -1354,18 +1355,19 @@ cycle = runtime.Kernel(
 
 
 def _customers(
-    work, defects, first_kinds, group_kinds, group_tallies, groups, modes, moves, pairs, places,
-    raisings, renews, rise_places, rises, states, steps, strikes, ties, visit_numbers, visits,
+    work, claim_types, defects, first_kinds, group_kinds, group_tallies, groups, modes, moves,
+    pairs, places, renews, states, stepped_modes, stepped_places, stepped_repairs, steps, ties,
+    visit_numbers, visits, claim_type_kind, claim_type_mode, claim_type_move, claim_type_visit,
     degree, fails, first_defect, first_move, first_step, first_tally, group_of, has_defect,
-    is_counted, is_lead, is_present, joint_at, last_defect, last_move, own_at, pair_left,
-    pair_right, pair_to, raising_rise, raising_strike, rise_at, rise_kind, rise_mode, step_fits,
-    step_to, strike_kind, strike_mode, strike_move, strike_visit, tally_count, tally_size,
-    tally_visits, tied, acceleration, discount_rate, extension, free_period, highest_score,
-    lemon_period, lemon_usage_limit, length, lowest_score, nominal_rate, overrun_mark,
-    passed_mark, refund_chance, too_many_mark, usage_limit, usage_offset, defect_fraction,
-    extension_cost_step, extension_repair_cost, in_time, induces, long_repair_cost, overruns,
-    own_in_time, own_overruns, price, rate, repair_cost, repair_cost_step, replacement_cost,
-    salvage, lifetimes, rate_at, rates, values, errors
+    is_counted, is_lead, is_present, joint_at, kind_at, last_defect, last_move, pair_left,
+    pair_right, pair_to, repaired_stepped_mode, repairing_claim_type, step_fits, step_to,
+    stepped_at, stepped_kind, stepped_mode, tally_count, tally_size, tally_visits, tied,
+    acceleration, discount_rate, extension, free_period, highest_score, lemon_period,
+    lemon_usage_limit, length, lowest_score, nominal_rate, overrun_mark, passed_mark,
+    refund_chance, too_many_mark, usage_limit, usage_offset, defect_fraction,
+    extension_cost_step, extension_repair_cost, in_time, induces, long_repair_cost,
+    mode_in_time, mode_overruns, overruns, price, rate, repair_cost, repair_cost_step,
+    replacement_cost, salvage, lifetimes, rate_at, rates, values, errors
 ):
     """Over all customers: Each mode's cost, repairs and lemons, where the modes fall into independent groups. 889 operations."""
     expected_cost = twins.buffer(work, modes)
@@ -1378,24 +1380,24 @@ def _customers(
     repaired = twins.buffer(work, moves)
     chance = twins.buffer(work, places)
     mean_changes = twins.buffer(work, moves)
-    passing_per_hazard = twins.buffer(work, strikes)
-    strikes_per_hazard = twins.buffer(work, strikes)
+    passing_per_hazard = twins.buffer(work, claim_types)
+    claims_per_hazard = twins.buffer(work, claim_types)
 
-    # Tabulate strikes_per_hazard.
-    for u in range(strikes):
+    # Tabulate claims_per_hazard.
+    for u in range(claim_types):
         visit_chance = twins.splat(1.0)
-        tmp4 = strike_visit[u] * ties
+        tmp4 = claim_type_visit[u] * ties
         for n in range(ties):
             tmp5 = 0 < fails[tmp4 + n]
             tmp6 = twins.splat(0.0)
             if tmp5:
-                tmp7 = induces[strike_mode[u] * ties + n] * float(is_present[u * ties + n])
+                tmp7 = induces[claim_type_mode[u] * ties + n] * float(is_present[u * ties + n])
                 tmp6 = tmp7
             else:
-                tmp8 = induces[strike_mode[u] * ties + n] * float(is_present[u * ties + n])
+                tmp8 = induces[claim_type_mode[u] * ties + n] * float(is_present[u * ties + n])
                 tmp6 = 1.0 - tmp8
             visit_chance = visit_chance * tmp6
-        strikes_per_hazard[u] = rate[strike_mode[u] * states] * visit_chance
+        claims_per_hazard[u] = rate[claim_type_mode[u] * states] * visit_chance
 
     tmp9 = 1 < visit_numbers
     thinning = twins.splat(0.0)
@@ -1406,8 +1408,8 @@ def _customers(
         thinning = in_time_here
 
     # Tabulate passing_per_hazard.
-    for u_1 in range(strikes):
-        passing_per_hazard[u_1] = thinning * own_in_time[strike_mode[u_1]] * strikes_per_hazard[u_1]
+    for u_1 in range(claim_types):
+        passing_per_hazard[u_1] = thinning * mode_in_time[claim_type_mode[u_1]] * claims_per_hazard[u_1]
 
     cumulative_hazards = twins.buffer(work, modes)
     hazards = twins.buffer(work, modes)
@@ -1442,7 +1444,7 @@ def _customers(
     repair_cost_by_mode = twins.buffer(work, modes)
     by_mode_2 = twins.buffer(work, modes)
     by_mode_3 = twins.buffer(work, modes)
-    earlier_repairs = twins.buffer(work, rise_places)
+    earlier_repairs = twins.buffer(work, stepped_places)
     repairs_by_mode = twins.buffer(work, modes)
     by_mode_4 = twins.buffer(work, modes)
     tmp17 = 2 + modes
@@ -1473,10 +1475,10 @@ def _customers(
             hazards[m] = hazard
 
         # Tabulate mean_changes.
-        for u_2 in range(strikes):
-            strike_move_here = strike_move[u_2]
-            tmp20 = strikes_per_hazard[u_2] - float(1 - is_counted[strike_move_here]) * passing_per_hazard[u_2]
-            mean_changes[strike_move_here] = mean_changes[strike_move_here] + tmp20 * cumulative_hazards[strike_mode[u_2]]
+        for u_2 in range(claim_types):
+            claim_type_move_here = claim_type_move[u_2]
+            tmp20 = claims_per_hazard[u_2] - float(1 - is_counted[claim_type_move_here]) * passing_per_hazard[u_2]
+            mean_changes[claim_type_move_here] = mean_changes[claim_type_move_here] + tmp20 * cumulative_hazards[claim_type_mode[u_2]]
 
         # Tabulate chance.
         for k in range(group_kinds):
@@ -1493,28 +1495,28 @@ def _customers(
             for w in range(first_move[k], last_move[k]):
                 tmp23 = tmp23 + mean_changes[w]
             tmp24 = twins.exp(-tmp23)
-            chance[own_at[k]] = chance[own_at[k]] + kind_chance * tmp24
+            chance[kind_at[k]] = chance[kind_at[k]] + kind_chance * tmp24
 
         twins.fill(mean_moves, moves, 0.0)
 
         # Tabulate mean_moves.
-        for u_3 in range(strikes):
-            mean_moves[strike_move[u_3]] = mean_moves[strike_move[u_3]] + passing_per_hazard[u_3] * cumulative_hazards[strike_mode[u_3]]
+        for u_3 in range(claim_types):
+            mean_moves[claim_type_move[u_3]] = mean_moves[claim_type_move[u_3]] + passing_per_hazard[u_3] * cumulative_hazards[claim_type_mode[u_3]]
 
         # Tabulate chance.
         for k_1 in range(group_kinds):
             first_move_here = first_move[k_1]
             last_move_here = last_move[k_1]
-            own_at_here = own_at[k_1]
+            kind_at_here = kind_at[k_1]
             first_tally_here = first_tally[k_1]
             for c in range(tally_count[k_1]):
                 tally_size_here = tally_size[first_tally_here + c]
-                tmp25 = own_at_here + c
+                tmp25 = kind_at_here + c
                 for w_1 in range(first_move_here, last_move_here):
                     step_to_here = step_to[c + first_step[w_1]]
                     tally_size_here_1 = tally_size[first_tally_here + step_to_here]
                     tmp26 = float(tally_size_here_1 - tally_size_here) * chance[tmp25] * mean_moves[w_1] / twins.maximum(twins.splat(1.0), twins.splat(float(tally_size_here_1)))
-                    chance[own_at_here + step_to_here] = chance[own_at_here + step_to_here] + tmp26
+                    chance[kind_at_here + step_to_here] = chance[kind_at_here + step_to_here] + tmp26
 
         # Tabulate chance.
         for e in range(pairs):
@@ -1602,11 +1604,11 @@ def _customers(
                     too_long[w_2] = too_long[w_2] + tmp46 * others[tmp45 + 1]
                     repaired[w_2] = repaired[w_2] + tmp46 * others[tmp45 + 2]
 
-        for u_4 in range(strikes):
-            strike_mode_here = strike_mode[u_4]
-            strike_move_here_1 = strike_move[u_4]
-            tmp47 = own_overruns[strike_mode_here] * repaired[strike_move_here_1] + too_many[strike_move_here_1] + too_long[strike_move_here_1]
-            all_lemons_rate = all_lemons_rate + tmp47 * strikes_per_hazard[u_4] * hazards[strike_mode_here]
+        for u_4 in range(claim_types):
+            claim_type_mode_here = claim_type_mode[u_4]
+            claim_type_move_here_1 = claim_type_move[u_4]
+            tmp47 = mode_overruns[claim_type_mode_here] * repaired[claim_type_move_here_1] + too_many[claim_type_move_here_1] + too_long[claim_type_move_here_1]
+            all_lemons_rate = all_lemons_rate + tmp47 * claims_per_hazard[u_4] * hazards[claim_type_mode_here]
 
         in_service = twins.splat(0.0)
         for k_4 in range(first_kinds):
@@ -1622,13 +1624,13 @@ def _customers(
         twins.fill(by_mode, modes, 0.0)
 
         # Tabulate by_mode.
-        for u_5 in range(strikes):
-            strike_mode_here_1 = strike_mode[u_5]
-            strike_move_here_2 = strike_move[u_5]
-            repaired_here = repaired[strike_move_here_2]
-            tmp51 = overrun_mark * (own_overruns[strike_mode_here_1] * repaired_here + too_long[strike_move_here_2]) + too_many_mark * too_many[strike_move_here_2]
-            tmp52 = (tmp51 + passed_mark * own_in_time[strike_mode_here_1] * repaired_here) * strikes_per_hazard[u_5] * hazards[strike_mode_here_1]
-            by_mode[strike_mode_here_1] = by_mode[strike_mode_here_1] + tmp52
+        for u_5 in range(claim_types):
+            claim_type_mode_here_1 = claim_type_mode[u_5]
+            claim_type_move_here_2 = claim_type_move[u_5]
+            repaired_here = repaired[claim_type_move_here_2]
+            tmp51 = overrun_mark * (mode_overruns[claim_type_mode_here_1] * repaired_here + too_long[claim_type_move_here_2]) + too_many_mark * too_many[claim_type_move_here_2]
+            tmp52 = (tmp51 + passed_mark * mode_in_time[claim_type_mode_here_1] * repaired_here) * claims_per_hazard[u_5] * hazards[claim_type_mode_here_1]
+            by_mode[claim_type_mode_here_1] = by_mode[claim_type_mode_here_1] + tmp52
 
         # Tabulate lemons_by_mode.
         for one_mode in range(modes):
@@ -1638,12 +1640,12 @@ def _customers(
         twins.fill(by_mode_1, modes, 0.0)
 
         # Tabulate by_mode.
-        for u_6 in range(strikes):
-            tmp53 = strike_visit[u_6] * ties
-            strike_mode_here_2 = strike_mode[u_6]
-            strike_move_here_3 = strike_move[u_6]
-            tmp54 = (own_overruns[strike_mode_here_2] * repaired[strike_move_here_3] + too_long[strike_move_here_3]) * strikes_per_hazard[u_6]
-            tmp55 = tmp54 * hazards[strike_mode_here_2]
+        for u_6 in range(claim_types):
+            tmp53 = claim_type_visit[u_6] * ties
+            claim_type_mode_here_2 = claim_type_mode[u_6]
+            claim_type_move_here_3 = claim_type_move[u_6]
+            tmp54 = (mode_overruns[claim_type_mode_here_2] * repaired[claim_type_move_here_3] + too_long[claim_type_move_here_3]) * claims_per_hazard[u_6]
+            tmp55 = tmp54 * hazards[claim_type_mode_here_2]
             for n_5 in range(ties):
                 tmp56 = tmp53 + n_5
                 tied_here = tied[tmp56]
@@ -1657,48 +1659,48 @@ def _customers(
         twins.fill(by_mode_2, modes, 0.0)
 
         # Tabulate by_mode.
-        for u_7 in range(strikes):
-            tmp57 = strike_visit[u_7] * ties
-            strike_mode_here_3 = strike_mode[u_7]
-            tmp58 = own_in_time[strike_mode_here_3] * strikes_per_hazard[u_7] * hazards[strike_mode_here_3] * repaired[strike_move[u_7]]
+        for u_7 in range(claim_types):
+            tmp57 = claim_type_visit[u_7] * ties
+            claim_type_mode_here_3 = claim_type_mode[u_7]
+            tmp58 = mode_in_time[claim_type_mode_here_3] * claims_per_hazard[u_7] * hazards[claim_type_mode_here_3] * repaired[claim_type_move[u_7]]
             for n_6 in range(ties):
                 tmp59 = tmp57 + n_6
                 tied_here_1 = tied[tmp59]
                 by_mode_2[tied_here_1] = by_mode_2[tied_here_1] + tmp58 * repair_cost[tied_here_1 * states] * float(fails[tmp59])
 
         twins.fill(by_mode_3, modes, 0.0)
-        twins.fill(earlier_repairs, rise_places, 0.0)
+        twins.fill(earlier_repairs, stepped_places, 0.0)
 
         # Tabulate earlier_repairs.
-        for y in range(raisings):
-            raising_rise_here = raising_rise[y]
-            rise_kind_here = rise_kind[raising_rise_here]
-            rise_at_here = rise_at[raising_rise_here]
-            raising_strike_here = raising_strike[y]
-            first_step_here_1 = first_step[strike_move[raising_strike_here]]
-            joint_at_here_3 = joint_at[rise_kind_here]
-            tmp60 = passing_per_hazard[raising_strike_here] * cumulative_hazards[strike_mode[raising_strike_here]]
-            for c_4 in range(tally_count[rise_kind_here]):
+        for y in range(stepped_repairs):
+            repaired_stepped_mode_here = repaired_stepped_mode[y]
+            stepped_kind_here = stepped_kind[repaired_stepped_mode_here]
+            repairing_claim_type_here = repairing_claim_type[y]
+            first_step_here_1 = first_step[claim_type_move[repairing_claim_type_here]]
+            stepped_at_here = stepped_at[repaired_stepped_mode_here]
+            joint_at_here_3 = joint_at[stepped_kind_here]
+            tmp60 = passing_per_hazard[repairing_claim_type_here] * cumulative_hazards[claim_type_mode[repairing_claim_type_here]]
+            for c_4 in range(tally_count[stepped_kind_here]):
                 tmp61 = first_step_here_1 + c_4
-                earlier_repairs[rise_at_here + step_to[tmp61]] = earlier_repairs[rise_at_here + step_to[tmp61]] + tmp60 * float(step_fits[tmp61]) * chance[joint_at_here_3 + c_4]
+                earlier_repairs[stepped_at_here + step_to[tmp61]] = earlier_repairs[stepped_at_here + step_to[tmp61]] + tmp60 * float(step_fits[tmp61]) * chance[joint_at_here_3 + c_4]
 
         # Tabulate by_mode.
-        for y_1 in range(raisings):
-            raising_rise_here_1 = raising_rise[y_1]
-            rise_mode_here = rise_mode[raising_rise_here_1]
-            raising_strike_here_1 = raising_strike[y_1]
-            strike_mode_here_4 = strike_mode[raising_strike_here_1]
-            rise_kind_here_1 = rise_kind[raising_rise_here_1]
+        for y_1 in range(stepped_repairs):
+            repaired_stepped_mode_here_1 = repaired_stepped_mode[y_1]
+            stepped_mode_here = stepped_mode[repaired_stepped_mode_here_1]
+            repairing_claim_type_here_1 = repairing_claim_type[y_1]
+            claim_type_mode_here_4 = claim_type_mode[repairing_claim_type_here_1]
+            stepped_kind_here_1 = stepped_kind[repaired_stepped_mode_here_1]
             tmp62 = twins.splat(0.0)
-            first_step_here_2 = first_step[strike_move[raising_strike_here_1]]
-            rise_at_here_1 = rise_at[raising_rise_here_1]
-            tmp63 = group_of[rise_kind_here_1] * visit_numbers
-            first_tally_here_4 = first_tally[rise_kind_here_1]
-            for c_5 in range(tally_count[rise_kind_here_1]):
-                tmp64 = float(step_fits[first_step_here_2 + c_5]) * earlier_repairs[rise_at_here_1 + c_5] * others[(tmp63 + tally_visits[first_tally_here_4 + c_5]) * 3 + 2]
+            first_step_here_2 = first_step[claim_type_move[repairing_claim_type_here_1]]
+            stepped_at_here_1 = stepped_at[repaired_stepped_mode_here_1]
+            tmp63 = group_of[stepped_kind_here_1] * visit_numbers
+            first_tally_here_4 = first_tally[stepped_kind_here_1]
+            for c_5 in range(tally_count[stepped_kind_here_1]):
+                tmp64 = float(step_fits[first_step_here_2 + c_5]) * earlier_repairs[stepped_at_here_1 + c_5] * others[(tmp63 + tally_visits[first_tally_here_4 + c_5]) * 3 + 2]
                 tmp62 = tmp62 + tmp64
-            tmp65 = own_in_time[strike_mode_here_4] * repair_cost_step[rise_mode_here] * strikes_per_hazard[raising_strike_here_1] * hazards[strike_mode_here_4]
-            by_mode_3[rise_mode_here] = by_mode_3[rise_mode_here] + tmp65 * tmp62
+            tmp65 = mode_in_time[claim_type_mode_here_4] * repair_cost_step[stepped_mode_here] * claims_per_hazard[repairing_claim_type_here_1] * hazards[claim_type_mode_here_4]
+            by_mode_3[stepped_mode_here] = by_mode_3[stepped_mode_here] + tmp65 * tmp62
 
         # Tabulate repair_cost_by_mode.
         for one_mode_2 in range(modes):
@@ -1709,10 +1711,10 @@ def _customers(
         twins.fill(by_mode_4, modes, 0.0)
 
         # Tabulate by_mode.
-        for u_8 in range(strikes):
-            tmp66 = strike_visit[u_8] * ties
-            strike_mode_here_5 = strike_mode[u_8]
-            tmp67 = own_in_time[strike_mode_here_5] * strikes_per_hazard[u_8] * hazards[strike_mode_here_5] * repaired[strike_move[u_8]]
+        for u_8 in range(claim_types):
+            tmp66 = claim_type_visit[u_8] * ties
+            claim_type_mode_here_5 = claim_type_mode[u_8]
+            tmp67 = mode_in_time[claim_type_mode_here_5] * claims_per_hazard[u_8] * hazards[claim_type_mode_here_5] * repaired[claim_type_move[u_8]]
             for n_7 in range(ties):
                 tmp68 = tmp66 + n_7
                 by_mode_4[tied[tmp68]] = by_mode_4[tied[tmp68]] + tmp67 * float(fails[tmp68])
@@ -1747,7 +1749,7 @@ def _customers(
     at_2 = twins.buffer(work, 1)
     tmp70 = twins.log(rate_1 / nominal_rate)
     speed = twins.exp(acceleration * tmp70)
-    own_lemon_period = speed * twins.minimum(twins.minimum(lemon_period, lemon_usage_limit / rate_1), cover)
+    customers_lemon_period = speed * twins.minimum(twins.minimum(lemon_period, lemon_usage_limit / rate_1), cover)
     at_2[0] = -twins.log_normal_tail(lowest_score)
     twins.call(tmp69, at_2, rate_at_out_1)
     rate_2 = twins.maximum(twins.splat(1e-100), rate_at_out_1[0])
@@ -1760,17 +1762,17 @@ def _customers(
     tmp73 = twins.log(tmp71 / nominal_rate)
     speed_1 = twins.exp(acceleration * tmp72)
     speed_2 = twins.exp(acceleration * tmp73)
-    own_lemon_period_1 = speed_1 * twins.minimum(twins.minimum(lemon_period, lemon_usage_limit / rate_2), cover_1)
-    own_lemon_period_2 = speed_2 * twins.minimum(twins.minimum(lemon_period, lemon_usage_limit / tmp71), cover_2)
-    longest_period = twins.maximum(twins.maximum(own_lemon_period, own_lemon_period_1), own_lemon_period_2)
+    customers_lemon_period_1 = speed_1 * twins.minimum(twins.minimum(lemon_period, lemon_usage_limit / rate_2), cover_1)
+    customers_lemon_period_2 = speed_2 * twins.minimum(twins.minimum(lemon_period, lemon_usage_limit / tmp71), cover_2)
+    longest_period = twins.maximum(twins.maximum(customers_lemon_period, customers_lemon_period_1), customers_lemon_period_2)
     at_3[0] = -twins.log_normal_tail(twins.splat(0.0))
     twins.call(tmp69, at_3, rate_at_out_2)
     rate_3 = twins.maximum(twins.splat(1e-100), rate_at_out_2[0])
     cover_3 = twins.minimum(length, usage_limit / rate_3)
     tmp74 = twins.log(rate_3 / nominal_rate)
     speed_3 = twins.exp(acceleration * tmp74)
-    own_lemon_period_3 = speed_3 * twins.minimum(twins.minimum(lemon_period, lemon_usage_limit / rate_3), cover_3)
-    rewards = twins.accumulate(work, rates_1, tmp19 + modes, longest_period, own_lemon_period_3)
+    customers_lemon_period_3 = speed_3 * twins.minimum(twins.minimum(lemon_period, lemon_usage_limit / rate_3), cover_3)
+    rewards = twins.accumulate(work, rates_1, tmp19 + modes, longest_period, customers_lemon_period_3)
     rate_at_out_3 = twins.buffer(work, 1)
     at_4 = twins.buffer(work, 1)
     tmp75 = twins.splat(1.0) / nominal_rate
@@ -1817,20 +1819,20 @@ def _customers(
     earlier_groups_1 = twins.buffer(work, tmp12)
     group_visits_1 = twins.buffer(work, tmp10)
     later_groups_1 = twins.buffer(work, tmp14)
-    new_strikes = twins.buffer(work, strikes)
+    new_claims = twins.buffer(work, claim_types)
     lifetimes_out_2 = twins.buffer(work, 3)
     at_6 = twins.buffer(work, 2)
     by_mode_6 = twins.buffer(work, modes)
-    new_repairs = twins.buffer(work, rises)
-    repairs_in_period = twins.buffer(work, rises)
-    earlier_repairs_1 = twins.buffer(work, rise_places)
+    new_repairs = twins.buffer(work, stepped_modes)
+    repairs_in_period = twins.buffer(work, stepped_modes)
+    earlier_repairs_1 = twins.buffer(work, stepped_places)
     integrands_8 = twins.buffer(work, modes)
     by_mode_7 = twins.buffer(work, modes)
-    new_strikes_1 = twins.buffer(work, strikes)
+    new_claims_1 = twins.buffer(work, claim_types)
     lifetimes_out_3 = twins.buffer(work, 3)
     at_7 = twins.buffer(work, 2)
     by_mode_8 = twins.buffer(work, modes)
-    new_repairs_1 = twins.buffer(work, rises)
+    new_repairs_1 = twins.buffer(work, stepped_modes)
     integrands_9 = twins.buffer(work, modes)
     integrands_errors_7 = twins.buffer(work, modes)
 
@@ -1851,20 +1853,20 @@ def _customers(
     by_mode_9 = twins.buffer(work, modes)
     by_mode_10 = twins.buffer(work, modes)
     by_mode_11 = twins.buffer(work, modes)
-    new_strikes_2 = twins.buffer(work, strikes)
+    new_claims_2 = twins.buffer(work, claim_types)
     lifetimes_out_4 = twins.buffer(work, 3)
     at_8 = twins.buffer(work, 2)
     by_mode_12 = twins.buffer(work, modes)
-    new_repairs_2 = twins.buffer(work, rises)
+    new_repairs_2 = twins.buffer(work, stepped_modes)
     integrands_10 = twins.buffer(work, modes)
     by_mode_13 = twins.buffer(work, modes)
     by_mode_14 = twins.buffer(work, modes)
     by_mode_15 = twins.buffer(work, modes)
-    new_strikes_3 = twins.buffer(work, strikes)
+    new_claims_3 = twins.buffer(work, claim_types)
     lifetimes_out_5 = twins.buffer(work, 3)
     at_9 = twins.buffer(work, 2)
     by_mode_16 = twins.buffer(work, modes)
-    new_repairs_3 = twins.buffer(work, rises)
+    new_repairs_3 = twins.buffer(work, stepped_modes)
     integrands_11 = twins.buffer(work, modes)
     integrands_errors_9 = twins.buffer(work, modes)
 
@@ -1904,34 +1906,34 @@ def _customers(
         cover_4 = twins.minimum(length, usage_limit / rate_4)
         tmp96 = twins.log(tmp75 * rate_4)
         speed_4 = twins.exp(acceleration * tmp96)
-        own_lemon_period_4 = speed_4 * twins.minimum(twins.minimum(lemon_period, lemon_usage_limit / rate_4), cover_4)
-        own_discount_rate = discount_rate / speed_4
-        tmp97 = -own_discount_rate
-        own_free_period = speed_4 * twins.minimum(cover_4, twins.maximum(free_period, tmp76 - 0.9999999999 * cover_4))
-        own_length = speed_4 * cover_4
-        tmp98 = twins.less(own_free_period, own_length)
-        share_slope = twins.choose(tmp98, twins.splat(1.0) / (own_length - own_free_period), twins.splat(0.0))
-        own_offset_age = usage_offset * speed_4 / rate_4
-        tmp99 = twins.splat(1.0) / own_offset_age
+        customers_lemon_period_4 = speed_4 * twins.minimum(twins.minimum(lemon_period, lemon_usage_limit / rate_4), cover_4)
+        customers_discount_rate = discount_rate / speed_4
+        tmp97 = -customers_discount_rate
+        customers_free_period = speed_4 * twins.minimum(cover_4, twins.maximum(free_period, tmp76 - 0.9999999999 * cover_4))
+        customers_length = speed_4 * cover_4
+        tmp98 = twins.less(customers_free_period, customers_length)
+        share_slope = twins.choose(tmp98, twins.splat(1.0) / (customers_length - customers_free_period), twins.splat(0.0))
+        customers_offset_age = usage_offset * speed_4 / rate_4
+        tmp99 = twins.splat(1.0) / customers_offset_age
         tmp100 = -tmp99
         tmp101 = -share_slope
-        tmp102 = twins.exp(tmp97 * own_lemon_period_4)
+        tmp102 = twins.exp(tmp97 * customers_lemon_period_4)
 
         def integrands_15(x, out):
             x_2 = x[0]
             tmp103 = twins.exp(tmp97 * x_2)
-            tmp104 = own_discount_rate * tmp103
+            tmp104 = customers_discount_rate * tmp103
 
             # Tabulate integrands.
             for one_mode_8 in range(modes):
                 integrands_1[one_mode_8] = tmp104 * twins.curve_value(rewards, 2 + one_mode_8, x_2)
 
-            tmp105 = twins.less(own_free_period, x_2)
-            share = twins.choose(tmp105, share_slope * (own_length - x_2), twins.splat(1.0))
-            tmp106 = twins.less(x_2, own_offset_age)
+            tmp105 = twins.less(customers_free_period, x_2)
+            share = twins.choose(tmp105, share_slope * (customers_length - x_2), twins.splat(1.0))
+            tmp106 = twins.less(x_2, customers_offset_age)
             after_offset = twins.choose(tmp106, 1.0 - tmp99 * x_2, twins.splat(0.0))
             tmp107 = twins.choose(tmp105, tmp101, twins.splat(0.0))
-            tmp108 = own_discount_rate * share
+            tmp108 = customers_discount_rate * share
             tmp109 = tmp108 * after_offset * tmp103 - share * twins.choose(tmp106, tmp100, twins.splat(0.0)) * tmp103
             tmp110 = tmp109 - after_offset * tmp107 * tmp103
 
@@ -1975,26 +1977,26 @@ def _customers(
             for i_9 in range(modes):
                 out[tmp78 + i_9] = integrands_errors_2[i_9]
 
-        cuts[0] = own_free_period
-        cuts[1] = own_offset_age
-        tmp112 = twins.less(twins.splat(0.0), own_discount_rate)
-        weighted_until = twins.choose(tmp112 | twins.less(own_offset_age, twins.splat(1e+50)) | tmp98, own_lemon_period_4, twins.splat(0.0))
+        cuts[0] = customers_free_period
+        cuts[1] = customers_offset_age
+        tmp112 = twins.less(twins.splat(0.0), customers_discount_rate)
+        weighted_until = twins.choose(tmp112 | twins.less(customers_offset_age, twins.splat(1e+50)) | tmp98, customers_lemon_period_4, twins.splat(0.0))
 
         # Solve for integrals: the values, and then their errors.
         twins.integrate(work, integrands_15, tmp80, tmp2, False, twins.splat(0.0), weighted_until, cuts, 2, integrals)
         for k_5 in range(tmp2):
             integrals[tmp80 + k_5] = integrals[tmp80 + k_5] + twins.magnitude(integrals[tmp2 + k_5])
 
-        tmp113 = own_length - own_lemon_period_4
-        share_1 = twins.choose(twins.less(own_free_period, own_lemon_period_4), tmp113 * share_slope, twins.splat(1.0))
-        after_offset_1 = twins.choose(twins.less(own_lemon_period_4, own_offset_age), 1.0 - own_lemon_period_4 / own_offset_age, twins.splat(0.0))
+        tmp113 = customers_length - customers_lemon_period_4
+        share_1 = twins.choose(twins.less(customers_free_period, customers_lemon_period_4), tmp113 * share_slope, twins.splat(1.0))
+        after_offset_1 = twins.choose(twins.less(customers_lemon_period_4, customers_offset_age), 1.0 - customers_lemon_period_4 / customers_offset_age, twins.splat(0.0))
         tmp114 = share_1 * after_offset_1 * tmp102
         tmp115 = share_1 * tmp102
 
         def integrands_16(x, out):
             x_3 = x[0]
             tmp116 = twins.exp(tmp97 * x_3)
-            tmp117 = own_discount_rate * tmp116
+            tmp117 = customers_discount_rate * tmp116
 
             # Tabulate integrands.
             for one_mode_14 in range(modes):
@@ -2004,13 +2006,13 @@ def _customers(
             for one_mode_15 in range(modes):
                 integrands_5[one_mode_15] = tmp117 * twins.curve_value(rewards, tmp85 + one_mode_15, x_3)
 
-            tmp118 = own_discount_rate * twins.curve_value(rewards, 1, x_3) * tmp116
+            tmp118 = customers_discount_rate * twins.curve_value(rewards, 1, x_3) * tmp116
 
             # Tabulate integrands.
             for one_mode_16 in range(modes):
                 integrands_6[one_mode_16] = tmp118
 
-            tmp119 = own_discount_rate * twins.curve_value(rewards, 0, x_3) * tmp116
+            tmp119 = customers_discount_rate * twins.curve_value(rewards, 0, x_3) * tmp116
 
             # Tabulate integrands.
             for one_mode_17 in range(modes):
@@ -2060,7 +2062,7 @@ def _customers(
             for i_17 in range(modes):
                 out[tmp86 + i_17] = integrands_errors_6[i_17]
 
-        weighted_until_1 = twins.choose(tmp112, own_lemon_period_4, twins.splat(0.0))
+        weighted_until_1 = twins.choose(tmp112, customers_lemon_period_4, twins.splat(0.0))
 
         # Solve for integrals: the values, and then their errors.
         twins.integrate(work, integrands_16, tmp87, tmp77, False, twins.splat(0.0), weighted_until_1, cuts_1, 0, integrals_1)
@@ -2073,21 +2075,21 @@ def _customers(
         # Tabulate chance.
         chance_1[0] = chance_1[0] + twins.splat(1.0)
         twins.fill(mean_changes_1, moves, 0.0)
-        tmp122 = twins.log(own_lemon_period_4)
+        tmp122 = twins.log(customers_lemon_period_4)
 
         # Tabulate cumulative_hazards, hazards.
         for m_1 in range(modes):
-            at_5[0] = own_lemon_period_4
+            at_5[0] = customers_lemon_period_4
             at_5[1] = tmp122
             twins.call(lifetimes[m_1], at_5, lifetimes_out_1)
             cumulative_hazard_1 = lifetimes_out_1[0]
             cumulative_hazards_1[m_1] = twins.minimum(twins.splat(1e+100), cumulative_hazard_1)
 
         # Tabulate mean_changes.
-        for u_9 in range(strikes):
-            strike_move_here_4 = strike_move[u_9]
-            tmp123 = strikes_per_hazard[u_9] - float(1 - is_counted[strike_move_here_4]) * passing_per_hazard[u_9]
-            mean_changes_1[strike_move_here_4] = mean_changes_1[strike_move_here_4] + tmp123 * cumulative_hazards_1[strike_mode[u_9]]
+        for u_9 in range(claim_types):
+            claim_type_move_here_4 = claim_type_move[u_9]
+            tmp123 = claims_per_hazard[u_9] - float(1 - is_counted[claim_type_move_here_4]) * passing_per_hazard[u_9]
+            mean_changes_1[claim_type_move_here_4] = mean_changes_1[claim_type_move_here_4] + tmp123 * cumulative_hazards_1[claim_type_mode[u_9]]
 
         # Tabulate chance.
         for k_7 in range(group_kinds):
@@ -2104,28 +2106,28 @@ def _customers(
             for w_3 in range(first_move[k_7], last_move[k_7]):
                 tmp126 = tmp126 + mean_changes_1[w_3]
             tmp127 = twins.exp(-tmp126)
-            chance_1[own_at[k_7]] = chance_1[own_at[k_7]] + kind_chance_1 * tmp127
+            chance_1[kind_at[k_7]] = chance_1[kind_at[k_7]] + kind_chance_1 * tmp127
 
         twins.fill(mean_moves_1, moves, 0.0)
 
         # Tabulate mean_moves.
-        for u_10 in range(strikes):
-            mean_moves_1[strike_move[u_10]] = mean_moves_1[strike_move[u_10]] + passing_per_hazard[u_10] * cumulative_hazards_1[strike_mode[u_10]]
+        for u_10 in range(claim_types):
+            mean_moves_1[claim_type_move[u_10]] = mean_moves_1[claim_type_move[u_10]] + passing_per_hazard[u_10] * cumulative_hazards_1[claim_type_mode[u_10]]
 
         # Tabulate chance.
         for k_8 in range(group_kinds):
             first_move_here_1 = first_move[k_8]
             last_move_here_1 = last_move[k_8]
-            own_at_here_1 = own_at[k_8]
+            kind_at_here_1 = kind_at[k_8]
             first_tally_here_5 = first_tally[k_8]
             for c_6 in range(tally_count[k_8]):
                 tally_size_here_2 = tally_size[first_tally_here_5 + c_6]
-                tmp128 = own_at_here_1 + c_6
+                tmp128 = kind_at_here_1 + c_6
                 for w_4 in range(first_move_here_1, last_move_here_1):
                     step_to_here_1 = step_to[c_6 + first_step[w_4]]
                     tally_size_here_3 = tally_size[first_tally_here_5 + step_to_here_1]
                     tmp129 = float(tally_size_here_3 - tally_size_here_2) * chance_1[tmp128] * mean_moves_1[w_4] / twins.maximum(twins.splat(1.0), twins.splat(float(tally_size_here_3)))
-                    chance_1[own_at_here_1 + step_to_here_1] = chance_1[own_at_here_1 + step_to_here_1] + tmp129
+                    chance_1[kind_at_here_1 + step_to_here_1] = chance_1[kind_at_here_1 + step_to_here_1] + tmp129
 
         # Tabulate chance.
         for e_1 in range(pairs):
@@ -2207,71 +2209,71 @@ def _customers(
                 tmp147 = tmp147 + tmp149
             alive[k_10] = tmp147
 
-        tmp150 = twins.log(own_length)
+        tmp150 = twins.log(customers_length)
 
-        # Tabulate new_strikes.
-        for u_11 in range(strikes):
-            strike_mode_here_6 = strike_mode[u_11]
-            cumulative_hazards_here = cumulative_hazards_1[strike_mode_here_6]
-            at_6[0] = own_length
+        # Tabulate new_claims.
+        for u_11 in range(claim_types):
+            claim_type_mode_here_6 = claim_type_mode[u_11]
+            cumulative_hazards_here = cumulative_hazards_1[claim_type_mode_here_6]
+            at_6[0] = customers_length
             at_6[1] = tmp150
-            twins.call(lifetimes[strike_mode_here_6], at_6, lifetimes_out_2)
+            twins.call(lifetimes[claim_type_mode_here_6], at_6, lifetimes_out_2)
             cumulative_hazard_2 = lifetimes_out_2[0]
-            tmp151 = strikes_per_hazard[u_11] * twins.choose(twins.less(cumulative_hazards_here, twins.splat(1e+100)), cumulative_hazard_2 - cumulative_hazards_here, twins.splat(0.0))
-            new_strikes[u_11] = tmp151
+            tmp151 = claims_per_hazard[u_11] * twins.choose(twins.less(cumulative_hazards_here, twins.splat(1e+100)), cumulative_hazard_2 - cumulative_hazards_here, twins.splat(0.0))
+            new_claims[u_11] = tmp151
 
         # Tabulate by_mode.
-        for u_12 in range(strikes):
-            tmp152 = strike_visit[u_12] * ties
-            tmp153 = alive[strike_kind[u_12]] * new_strikes[u_12]
+        for u_12 in range(claim_types):
+            tmp152 = claim_type_visit[u_12] * ties
+            tmp153 = alive[claim_type_kind[u_12]] * new_claims[u_12]
             for n_11 in range(ties):
                 tmp154 = tmp152 + n_11
                 tied_here_2 = tied[tmp154]
                 by_mode_5[tied_here_2] = by_mode_5[tied_here_2] + tmp153 * repair_cost[tied_here_2 * states] * float(fails[tmp154])
 
         twins.fill(by_mode_6, modes, 0.0)
-        twins.fill(new_repairs, rises, 0.0)
+        twins.fill(new_repairs, stepped_modes, 0.0)
 
         # Tabulate new_repairs.
-        for y_2 in range(raisings):
-            new_repairs[raising_rise[y_2]] = new_repairs[raising_rise[y_2]] + new_strikes[raising_strike[y_2]]
+        for y_2 in range(stepped_repairs):
+            new_repairs[repaired_stepped_mode[y_2]] = new_repairs[repaired_stepped_mode[y_2]] + new_claims[repairing_claim_type[y_2]]
 
-        twins.fill(earlier_repairs_1, rise_places, 0.0)
+        twins.fill(earlier_repairs_1, stepped_places, 0.0)
 
         # Tabulate earlier_repairs.
-        for y_3 in range(raisings):
-            raising_rise_here_2 = raising_rise[y_3]
-            rise_kind_here_2 = rise_kind[raising_rise_here_2]
-            rise_at_here_2 = rise_at[raising_rise_here_2]
-            raising_strike_here_2 = raising_strike[y_3]
-            first_step_here_3 = first_step[strike_move[raising_strike_here_2]]
-            joint_at_here_6 = joint_at[rise_kind_here_2]
-            tmp155 = passing_per_hazard[raising_strike_here_2] * cumulative_hazards_1[strike_mode[raising_strike_here_2]]
-            for c_9 in range(tally_count[rise_kind_here_2]):
+        for y_3 in range(stepped_repairs):
+            repaired_stepped_mode_here_2 = repaired_stepped_mode[y_3]
+            stepped_kind_here_2 = stepped_kind[repaired_stepped_mode_here_2]
+            repairing_claim_type_here_2 = repairing_claim_type[y_3]
+            first_step_here_3 = first_step[claim_type_move[repairing_claim_type_here_2]]
+            stepped_at_here_2 = stepped_at[repaired_stepped_mode_here_2]
+            joint_at_here_6 = joint_at[stepped_kind_here_2]
+            tmp155 = passing_per_hazard[repairing_claim_type_here_2] * cumulative_hazards_1[claim_type_mode[repairing_claim_type_here_2]]
+            for c_9 in range(tally_count[stepped_kind_here_2]):
                 tmp156 = first_step_here_3 + c_9
-                earlier_repairs_1[rise_at_here_2 + step_to[tmp156]] = earlier_repairs_1[rise_at_here_2 + step_to[tmp156]] + tmp155 * float(step_fits[tmp156]) * chance_1[joint_at_here_6 + c_9]
+                earlier_repairs_1[stepped_at_here_2 + step_to[tmp156]] = earlier_repairs_1[stepped_at_here_2 + step_to[tmp156]] + tmp155 * float(step_fits[tmp156]) * chance_1[joint_at_here_6 + c_9]
 
         # Tabulate repairs_in_period.
-        for r_2 in range(rises):
-            rise_kind_here_3 = rise_kind[r_2]
+        for r_2 in range(stepped_modes):
+            stepped_kind_here_3 = stepped_kind[r_2]
             tmp157 = twins.splat(0.0)
-            rise_at_here_3 = rise_at[r_2]
-            tmp158 = group_of[rise_kind_here_3] * visit_numbers
-            first_tally_here_8 = first_tally[rise_kind_here_3]
-            for c_10 in range(tally_count[rise_kind_here_3]):
-                tmp159 = earlier_repairs_1[rise_at_here_3 + c_10] * others_1[(tmp158 + tally_visits[first_tally_here_8 + c_10]) * 3]
+            stepped_at_here_3 = stepped_at[r_2]
+            tmp158 = group_of[stepped_kind_here_3] * visit_numbers
+            first_tally_here_8 = first_tally[stepped_kind_here_3]
+            for c_10 in range(tally_count[stepped_kind_here_3]):
+                tmp159 = earlier_repairs_1[stepped_at_here_3 + c_10] * others_1[(tmp158 + tally_visits[first_tally_here_8 + c_10]) * 3]
                 tmp157 = tmp157 + tmp159
             repairs_in_period[r_2] = tmp157
 
         # Tabulate by_mode.
-        for r_3 in range(rises):
-            rise_mode_here_1 = rise_mode[r_3]
+        for r_3 in range(stepped_modes):
+            stepped_mode_here_1 = stepped_mode[r_3]
             new_repairs_here = new_repairs[r_3]
-            tmp160 = (0.5 * alive[rise_kind[r_3]] * new_repairs_here + repairs_in_period[r_3]) * repair_cost_step[rise_mode_here_1]
-            by_mode_6[rise_mode_here_1] = by_mode_6[rise_mode_here_1] + tmp160 * new_repairs_here
+            tmp160 = (0.5 * alive[stepped_kind[r_3]] * new_repairs_here + repairs_in_period[r_3]) * repair_cost_step[stepped_mode_here_1]
+            by_mode_6[stepped_mode_here_1] = by_mode_6[stepped_mode_here_1] + tmp160 * new_repairs_here
 
         outlasts_period = twins.splat(0.0)
-        tmp161 = twins.exp(tmp97 * own_length)
+        tmp161 = twins.exp(tmp97 * customers_length)
         for k_11 in range(first_kinds):
             tmp162 = twins.splat(0.0)
             joint_at_here_7 = joint_at[k_11]
@@ -2282,55 +2284,55 @@ def _customers(
                 tmp162 = tmp162 + tmp164
             outlasts_period = outlasts_period + tmp162
 
-        tmp165 = own_discount_rate * outlasts_period
+        tmp165 = customers_discount_rate * outlasts_period
 
         def integrands_17(x, out):
             x_4 = x[0]
             log_x_1 = x[1]
             twins.fill(by_mode_7, modes, 0.0)
 
-            # Tabulate new_strikes.
-            for u_13 in range(strikes):
-                strike_mode_here_7 = strike_mode[u_13]
-                cumulative_hazards_here_1 = cumulative_hazards_1[strike_mode_here_7]
+            # Tabulate new_claims.
+            for u_13 in range(claim_types):
+                claim_type_mode_here_7 = claim_type_mode[u_13]
+                cumulative_hazards_here_1 = cumulative_hazards_1[claim_type_mode_here_7]
                 at_7[0] = x_4
                 at_7[1] = log_x_1
-                twins.call(lifetimes[strike_mode_here_7], at_7, lifetimes_out_3)
+                twins.call(lifetimes[claim_type_mode_here_7], at_7, lifetimes_out_3)
                 cumulative_hazard_3 = lifetimes_out_3[0]
-                tmp166 = strikes_per_hazard[u_13] * twins.choose(twins.less(cumulative_hazards_here_1, twins.splat(1e+100)), cumulative_hazard_3 - cumulative_hazards_here_1, twins.splat(0.0))
-                new_strikes_1[u_13] = tmp166
+                tmp166 = claims_per_hazard[u_13] * twins.choose(twins.less(cumulative_hazards_here_1, twins.splat(1e+100)), cumulative_hazard_3 - cumulative_hazards_here_1, twins.splat(0.0))
+                new_claims_1[u_13] = tmp166
 
             # Tabulate by_mode.
-            for u_14 in range(strikes):
-                tmp167 = strike_visit[u_14] * ties
-                tmp168 = alive[strike_kind[u_14]] * new_strikes_1[u_14]
+            for u_14 in range(claim_types):
+                tmp167 = claim_type_visit[u_14] * ties
+                tmp168 = alive[claim_type_kind[u_14]] * new_claims_1[u_14]
                 for n_12 in range(ties):
                     tmp169 = tmp167 + n_12
                     tied_here_3 = tied[tmp169]
                     by_mode_7[tied_here_3] = by_mode_7[tied_here_3] + tmp168 * repair_cost[tied_here_3 * states] * float(fails[tmp169])
 
             twins.fill(by_mode_8, modes, 0.0)
-            twins.fill(new_repairs_1, rises, 0.0)
+            twins.fill(new_repairs_1, stepped_modes, 0.0)
 
             # Tabulate new_repairs.
-            for y_4 in range(raisings):
-                new_repairs_1[raising_rise[y_4]] = new_repairs_1[raising_rise[y_4]] + new_strikes_1[raising_strike[y_4]]
+            for y_4 in range(stepped_repairs):
+                new_repairs_1[repaired_stepped_mode[y_4]] = new_repairs_1[repaired_stepped_mode[y_4]] + new_claims_1[repairing_claim_type[y_4]]
 
             # Tabulate by_mode.
-            for r_4 in range(rises):
-                rise_mode_here_2 = rise_mode[r_4]
+            for r_4 in range(stepped_modes):
+                stepped_mode_here_2 = stepped_mode[r_4]
                 new_repairs_here_1 = new_repairs_1[r_4]
-                tmp170 = (0.5 * alive[rise_kind[r_4]] * new_repairs_here_1 + repairs_in_period[r_4]) * repair_cost_step[rise_mode_here_2]
-                by_mode_8[rise_mode_here_2] = by_mode_8[rise_mode_here_2] + tmp170 * new_repairs_here_1
+                tmp170 = (0.5 * alive[stepped_kind[r_4]] * new_repairs_here_1 + repairs_in_period[r_4]) * repair_cost_step[stepped_mode_here_2]
+                by_mode_8[stepped_mode_here_2] = by_mode_8[stepped_mode_here_2] + tmp170 * new_repairs_here_1
 
             tmp171 = twins.exp(tmp97 * x_4)
-            tmp172 = own_discount_rate * tmp171
+            tmp172 = customers_discount_rate * tmp171
 
             # Tabulate integrands.
             for one_mode_22 in range(modes):
                 integrands_8[one_mode_22] = tmp172 * (by_mode_7[one_mode_22] + by_mode_8[one_mode_22])
 
-            tmp173 = tmp165 * (x_4 - own_lemon_period_4) * tmp171
+            tmp173 = tmp165 * (x_4 - customers_lemon_period_4) * tmp171
 
             # Tabulate integrands.
             for one_mode_23 in range(modes):
@@ -2348,21 +2350,21 @@ def _customers(
             for i_21 in range(modes):
                 out[tmp2 + i_21] = integrands_errors_8[i_21]
 
-        weighted_until_2 = twins.choose(tmp112, own_length, own_lemon_period_4)
+        weighted_until_2 = twins.choose(tmp112, customers_length, customers_lemon_period_4)
 
         # Solve for integrals: the values, and then their errors.
-        twins.integrate(work, integrands_17, tmp88, tmp1, False, own_lemon_period_4, weighted_until_2, cuts_2, 0, integrals_2)
+        twins.integrate(work, integrands_17, tmp88, tmp1, False, customers_lemon_period_4, weighted_until_2, cuts_2, 0, integrals_2)
         for k_12 in range(tmp1):
             integrals_2[tmp88 + k_12] = integrals_2[tmp88 + k_12] + twins.magnitude(integrals_2[tmp1 + k_12])
 
-        own_extension = extension * speed_4
-        tmp174 = twins.less(twins.splat(0.0), own_extension)
+        customers_extension = extension * speed_4
+        tmp174 = twins.less(twins.splat(0.0), customers_extension)
         twins.fill(by_mode_9, modes, 0.0)
 
         # Tabulate by_mode.
-        for u_15 in range(strikes):
-            tmp175 = strike_visit[u_15] * ties
-            tmp176 = alive[strike_kind[u_15]] * new_strikes[u_15]
+        for u_15 in range(claim_types):
+            tmp175 = claim_type_visit[u_15] * ties
+            tmp176 = alive[claim_type_kind[u_15]] * new_claims[u_15]
             for n_13 in range(ties):
                 tmp177 = tmp175 + n_13
                 tied_here_4 = tied[tmp177]
@@ -2371,57 +2373,57 @@ def _customers(
         twins.fill(by_mode_10, modes, 0.0)
 
         # Tabulate by_mode.
-        for r_5 in range(rises):
-            rise_mode_here_3 = rise_mode[r_5]
+        for r_5 in range(stepped_modes):
+            stepped_mode_here_3 = stepped_mode[r_5]
             new_repairs_here_2 = new_repairs[r_5]
-            tmp178 = (0.5 * alive[rise_kind[r_5]] * new_repairs_here_2 + repairs_in_period[r_5]) * extension_cost_step[rise_mode_here_3]
-            by_mode_10[rise_mode_here_3] = by_mode_10[rise_mode_here_3] + tmp178 * new_repairs_here_2
+            tmp178 = (0.5 * alive[stepped_kind[r_5]] * new_repairs_here_2 + repairs_in_period[r_5]) * extension_cost_step[stepped_mode_here_3]
+            by_mode_10[stepped_mode_here_3] = by_mode_10[stepped_mode_here_3] + tmp178 * new_repairs_here_2
 
         twins.fill(by_mode_11, modes, 0.0)
-        tmp179 = own_extension + own_length
+        tmp179 = customers_extension + customers_length
         tmp180 = twins.log(tmp179)
 
-        # Tabulate new_strikes.
-        for u_16 in range(strikes):
-            strike_mode_here_8 = strike_mode[u_16]
-            cumulative_hazards_here_2 = cumulative_hazards_1[strike_mode_here_8]
+        # Tabulate new_claims.
+        for u_16 in range(claim_types):
+            claim_type_mode_here_8 = claim_type_mode[u_16]
+            cumulative_hazards_here_2 = cumulative_hazards_1[claim_type_mode_here_8]
             at_8[0] = tmp179
             at_8[1] = tmp180
-            twins.call(lifetimes[strike_mode_here_8], at_8, lifetimes_out_4)
+            twins.call(lifetimes[claim_type_mode_here_8], at_8, lifetimes_out_4)
             cumulative_hazard_4 = lifetimes_out_4[0]
-            tmp181 = strikes_per_hazard[u_16] * twins.choose(twins.less(cumulative_hazards_here_2, twins.splat(1e+100)), cumulative_hazard_4 - cumulative_hazards_here_2, twins.splat(0.0))
-            new_strikes_2[u_16] = tmp181
+            tmp181 = claims_per_hazard[u_16] * twins.choose(twins.less(cumulative_hazards_here_2, twins.splat(1e+100)), cumulative_hazard_4 - cumulative_hazards_here_2, twins.splat(0.0))
+            new_claims_2[u_16] = tmp181
 
         # Tabulate by_mode.
-        for u_17 in range(strikes):
-            tmp182 = strike_visit[u_17] * ties
-            tmp183 = alive[strike_kind[u_17]] * new_strikes_2[u_17]
+        for u_17 in range(claim_types):
+            tmp182 = claim_type_visit[u_17] * ties
+            tmp183 = alive[claim_type_kind[u_17]] * new_claims_2[u_17]
             for n_14 in range(ties):
                 tmp184 = tmp182 + n_14
                 tied_here_5 = tied[tmp184]
                 by_mode_11[tied_here_5] = by_mode_11[tied_here_5] + tmp183 * extension_repair_cost[tied_here_5 * states] * float(fails[tmp184])
 
         twins.fill(by_mode_12, modes, 0.0)
-        twins.fill(new_repairs_2, rises, 0.0)
+        twins.fill(new_repairs_2, stepped_modes, 0.0)
 
         # Tabulate new_repairs.
-        for y_5 in range(raisings):
-            new_repairs_2[raising_rise[y_5]] = new_repairs_2[raising_rise[y_5]] + new_strikes_2[raising_strike[y_5]]
+        for y_5 in range(stepped_repairs):
+            new_repairs_2[repaired_stepped_mode[y_5]] = new_repairs_2[repaired_stepped_mode[y_5]] + new_claims_2[repairing_claim_type[y_5]]
 
         # Tabulate by_mode.
-        for r_6 in range(rises):
-            rise_mode_here_4 = rise_mode[r_6]
+        for r_6 in range(stepped_modes):
+            stepped_mode_here_4 = stepped_mode[r_6]
             new_repairs_here_3 = new_repairs_2[r_6]
-            tmp185 = (0.5 * alive[rise_kind[r_6]] * new_repairs_here_3 + repairs_in_period[r_6]) * extension_cost_step[rise_mode_here_4]
-            by_mode_12[rise_mode_here_4] = by_mode_12[rise_mode_here_4] + tmp185 * new_repairs_here_3
+            tmp185 = (0.5 * alive[stepped_kind[r_6]] * new_repairs_here_3 + repairs_in_period[r_6]) * extension_cost_step[stepped_mode_here_4]
+            by_mode_12[stepped_mode_here_4] = by_mode_12[stepped_mode_here_4] + tmp185 * new_repairs_here_3
 
-        tmp186 = twins.exp(-tmp179 * own_discount_rate)
+        tmp186 = twins.exp(-tmp179 * customers_discount_rate)
         twins.fill(by_mode_13, modes, 0.0)
 
         # Tabulate by_mode.
-        for u_18 in range(strikes):
-            tmp187 = strike_visit[u_18] * ties
-            tmp188 = alive[strike_kind[u_18]] * new_strikes[u_18]
+        for u_18 in range(claim_types):
+            tmp187 = claim_type_visit[u_18] * ties
+            tmp188 = alive[claim_type_kind[u_18]] * new_claims[u_18]
             for n_15 in range(ties):
                 tmp189 = tmp187 + n_15
                 tied_here_6 = tied[tmp189]
@@ -2430,11 +2432,11 @@ def _customers(
         twins.fill(by_mode_14, modes, 0.0)
 
         # Tabulate by_mode.
-        for r_7 in range(rises):
-            rise_mode_here_5 = rise_mode[r_7]
+        for r_7 in range(stepped_modes):
+            stepped_mode_here_5 = stepped_mode[r_7]
             new_repairs_here_4 = new_repairs[r_7]
-            tmp190 = (0.5 * alive[rise_kind[r_7]] * new_repairs_here_4 + repairs_in_period[r_7]) * extension_cost_step[rise_mode_here_5]
-            by_mode_14[rise_mode_here_5] = by_mode_14[rise_mode_here_5] + tmp190 * new_repairs_here_4
+            tmp190 = (0.5 * alive[stepped_kind[r_7]] * new_repairs_here_4 + repairs_in_period[r_7]) * extension_cost_step[stepped_mode_here_5]
+            by_mode_14[stepped_mode_here_5] = by_mode_14[stepped_mode_here_5] + tmp190 * new_repairs_here_4
 
 
         def integrands_18(x, out):
@@ -2442,49 +2444,49 @@ def _customers(
             log_x_2 = x[1]
             twins.fill(by_mode_15, modes, 0.0)
 
-            # Tabulate new_strikes.
-            for u_19 in range(strikes):
-                strike_mode_here_9 = strike_mode[u_19]
-                cumulative_hazards_here_3 = cumulative_hazards_1[strike_mode_here_9]
+            # Tabulate new_claims.
+            for u_19 in range(claim_types):
+                claim_type_mode_here_9 = claim_type_mode[u_19]
+                cumulative_hazards_here_3 = cumulative_hazards_1[claim_type_mode_here_9]
                 at_9[0] = x_5
                 at_9[1] = log_x_2
-                twins.call(lifetimes[strike_mode_here_9], at_9, lifetimes_out_5)
+                twins.call(lifetimes[claim_type_mode_here_9], at_9, lifetimes_out_5)
                 cumulative_hazard_5 = lifetimes_out_5[0]
-                tmp191 = strikes_per_hazard[u_19] * twins.choose(twins.less(cumulative_hazards_here_3, twins.splat(1e+100)), cumulative_hazard_5 - cumulative_hazards_here_3, twins.splat(0.0))
-                new_strikes_3[u_19] = tmp191
+                tmp191 = claims_per_hazard[u_19] * twins.choose(twins.less(cumulative_hazards_here_3, twins.splat(1e+100)), cumulative_hazard_5 - cumulative_hazards_here_3, twins.splat(0.0))
+                new_claims_3[u_19] = tmp191
 
             # Tabulate by_mode.
-            for u_20 in range(strikes):
-                tmp192 = strike_visit[u_20] * ties
-                tmp193 = alive[strike_kind[u_20]] * new_strikes_3[u_20]
+            for u_20 in range(claim_types):
+                tmp192 = claim_type_visit[u_20] * ties
+                tmp193 = alive[claim_type_kind[u_20]] * new_claims_3[u_20]
                 for n_16 in range(ties):
                     tmp194 = tmp192 + n_16
                     tied_here_7 = tied[tmp194]
                     by_mode_15[tied_here_7] = by_mode_15[tied_here_7] + tmp193 * extension_repair_cost[tied_here_7 * states] * float(fails[tmp194])
 
             twins.fill(by_mode_16, modes, 0.0)
-            twins.fill(new_repairs_3, rises, 0.0)
+            twins.fill(new_repairs_3, stepped_modes, 0.0)
 
             # Tabulate new_repairs.
-            for y_6 in range(raisings):
-                new_repairs_3[raising_rise[y_6]] = new_repairs_3[raising_rise[y_6]] + new_strikes_3[raising_strike[y_6]]
+            for y_6 in range(stepped_repairs):
+                new_repairs_3[repaired_stepped_mode[y_6]] = new_repairs_3[repaired_stepped_mode[y_6]] + new_claims_3[repairing_claim_type[y_6]]
 
             # Tabulate by_mode.
-            for r_8 in range(rises):
-                rise_mode_here_6 = rise_mode[r_8]
+            for r_8 in range(stepped_modes):
+                stepped_mode_here_6 = stepped_mode[r_8]
                 new_repairs_here_5 = new_repairs_3[r_8]
-                tmp195 = (0.5 * alive[rise_kind[r_8]] * new_repairs_here_5 + repairs_in_period[r_8]) * extension_cost_step[rise_mode_here_6]
-                by_mode_16[rise_mode_here_6] = by_mode_16[rise_mode_here_6] + tmp195 * new_repairs_here_5
+                tmp195 = (0.5 * alive[stepped_kind[r_8]] * new_repairs_here_5 + repairs_in_period[r_8]) * extension_cost_step[stepped_mode_here_6]
+                by_mode_16[stepped_mode_here_6] = by_mode_16[stepped_mode_here_6] + tmp195 * new_repairs_here_5
 
             tmp196 = twins.exp(tmp97 * x_5)
-            tmp197 = own_discount_rate * tmp196
+            tmp197 = customers_discount_rate * tmp196
 
             # Tabulate integrands.
             for one_mode_24 in range(modes):
                 tmp198 = by_mode_15[one_mode_24] + by_mode_16[one_mode_24] - by_mode_13[one_mode_24] - by_mode_14[one_mode_24]
                 integrands_10[one_mode_24] = tmp197 * tmp198
 
-            tmp199 = tmp165 * (x_5 - own_length) * tmp196
+            tmp199 = tmp165 * (x_5 - customers_length) * tmp196
 
             # Tabulate integrands.
             for one_mode_25 in range(modes):
@@ -2502,18 +2504,18 @@ def _customers(
             for i_25 in range(modes):
                 out[tmp2 + i_25] = integrands_errors_10[i_25]
 
-        weighted_until_3 = twins.choose(tmp112, tmp179, own_length)
+        weighted_until_3 = twins.choose(tmp112, tmp179, customers_length)
 
         # Solve for integrals: the values, and then their errors.
-        twins.integrate(work, integrands_18, tmp88, tmp1, False, own_length, weighted_until_3, cuts_3, 0, integrals_3)
+        twins.integrate(work, integrands_18, tmp88, tmp1, False, customers_length, weighted_until_3, cuts_3, 0, integrals_3)
         for k_13 in range(tmp1):
             integrals_3[tmp88 + k_13] = integrals_3[tmp88 + k_13] + twins.magnitude(integrals_3[tmp1 + k_13])
 
         tmp200 = tmp91 & tmp112
-        tmp201 = own_extension * outlasts_period * tmp186
-        tmp202 = twins.curve_value(rewards, 1, own_lemon_period_4) * tmp102 + tmp113 * outlasts_period * tmp161
+        tmp201 = customers_extension * outlasts_period * tmp186
+        tmp202 = twins.curve_value(rewards, 1, customers_lemon_period_4) * tmp102 + tmp113 * outlasts_period * tmp161
         tmp203 = outlasts_period * tmp186
-        tmp204 = twins.curve_value(rewards, 0, own_lemon_period_4)
+        tmp204 = twins.curve_value(rewards, 0, customers_lemon_period_4)
         tmp205 = tmp204 * tmp102
         cycles = twins.splat(0.0)
         reward_refunds = refund_chance * tmp204
@@ -2526,29 +2528,29 @@ def _customers(
 
         # Tabulate integrands.
         for one_mode_26 in range(modes):
-            tmp208 = twins.curve_value(rewards, 2 + one_mode_26, own_lemon_period_4)
+            tmp208 = twins.curve_value(rewards, 2 + one_mode_26, customers_lemon_period_4)
             reward_salvage = salvage_here * (tmp102 * tmp208 + integrals[one_mode_26])
             tmp209 = modes + one_mode_26
             reward_refund_cost = tmp82 * (tmp114 * tmp208 + integrals[tmp209])
             tmp210 = tmp83 + one_mode_26
             reward_replacement_cost = tmp84 * (tmp115 * tmp208 + integrals[tmp210])
-            reward_long_repair_cost = tmp102 * twins.curve_value(rewards, tmp17 + one_mode_26, own_lemon_period_4) + integrals_1[one_mode_26]
-            tmp211 = tmp161 * (by_mode_5[one_mode_26] + by_mode_6[one_mode_26]) + tmp102 * twins.curve_value(rewards, tmp85 + one_mode_26, own_lemon_period_4)
+            reward_long_repair_cost = tmp102 * twins.curve_value(rewards, tmp17 + one_mode_26, customers_lemon_period_4) + integrals_1[one_mode_26]
+            tmp211 = tmp161 * (by_mode_5[one_mode_26] + by_mode_6[one_mode_26]) + tmp102 * twins.curve_value(rewards, tmp85 + one_mode_26, customers_lemon_period_4)
             reward_repair_cost = tmp211 + integrals_1[tmp209] + integrals_2[one_mode_26]
             tmp212 = by_mode_11[one_mode_26] + by_mode_12[one_mode_26] - by_mode_9[one_mode_26] - by_mode_10[one_mode_26]
             reward_extension_cost = twins.choose(tmp174, tmp186 * tmp212 + integrals_3[one_mode_26], twins.splat(0.0))
             reward_discounted_length = tmp202 + integrals_1[tmp210] + integrals_2[tmp209] + twins.choose(tmp174, tmp201 + integrals_3[tmp209], twins.splat(0.0))
             reward_discounted_refunds = refund_chance * (tmp205 + integrals_1[tmp92 + one_mode_26])
-            discounted_cycles = twins.choose(tmp200, twins.splat(1.0) / (tmp203 + own_discount_rate * reward_discounted_length + reward_discounted_refunds), cycles)
+            discounted_cycles = twins.choose(tmp200, twins.splat(1.0) / (tmp203 + customers_discount_rate * reward_discounted_length + reward_discounted_refunds), cycles)
             expected_cost_1 = (reward_refund_cost + reward_replacement_cost + reward_long_repair_cost + reward_repair_cost + reward_extension_cost - reward_salvage) * discounted_cycles
             integrands[one_mode_26] = density * expected_cost_1
 
         twins.fill(by_mode_17, modes, 0.0)
 
         # Tabulate by_mode.
-        for u_21 in range(strikes):
-            tmp213 = strike_visit[u_21] * ties
-            tmp214 = alive[strike_kind[u_21]] * new_strikes[u_21]
+        for u_21 in range(claim_types):
+            tmp213 = claim_type_visit[u_21] * ties
+            tmp214 = alive[claim_type_kind[u_21]] * new_claims[u_21]
             for n_17 in range(ties):
                 tmp215 = tmp213 + n_17
                 by_mode_17[tied[tmp215]] = by_mode_17[tied[tmp215]] + tmp214 * float(fails[tmp215])
@@ -2556,9 +2558,9 @@ def _customers(
         twins.fill(by_mode_18, modes, 0.0)
 
         # Tabulate by_mode.
-        for u_22 in range(strikes):
-            tmp216 = strike_visit[u_22] * ties
-            tmp217 = alive[strike_kind[u_22]] * new_strikes[u_22]
+        for u_22 in range(claim_types):
+            tmp216 = claim_type_visit[u_22] * ties
+            tmp217 = alive[claim_type_kind[u_22]] * new_claims[u_22]
             for n_18 in range(ties):
                 tmp218 = tmp216 + n_18
                 by_mode_18[tied[tmp218]] = by_mode_18[tied[tmp218]] + tmp217 * float(fails[tmp218])
@@ -2566,9 +2568,9 @@ def _customers(
         twins.fill(by_mode_19, modes, 0.0)
 
         # Tabulate by_mode.
-        for u_23 in range(strikes):
-            tmp219 = strike_visit[u_23] * ties
-            tmp220 = alive[strike_kind[u_23]] * new_strikes_2[u_23]
+        for u_23 in range(claim_types):
+            tmp219 = claim_type_visit[u_23] * ties
+            tmp220 = alive[claim_type_kind[u_23]] * new_claims_2[u_23]
             for n_19 in range(ties):
                 tmp221 = tmp219 + n_19
                 by_mode_19[tied[tmp221]] = by_mode_19[tied[tmp221]] + tmp220 * float(fails[tmp221])
@@ -2577,17 +2579,17 @@ def _customers(
 
         # Tabulate integrands.
         for one_mode_27 in range(modes):
-            reward_repairs = by_mode_17[one_mode_27] + twins.curve_value(rewards, tmp94 + one_mode_27, own_lemon_period_4) + twins.choose(tmp174, by_mode_19[one_mode_27] - by_mode_18[one_mode_27], twins.splat(0.0))
+            reward_repairs = by_mode_17[one_mode_27] + twins.curve_value(rewards, tmp94 + one_mode_27, customers_lemon_period_4) + twins.choose(tmp174, by_mode_19[one_mode_27] - by_mode_18[one_mode_27], twins.splat(0.0))
             integrands_12[one_mode_27] = tmp222 * reward_repairs
 
         # Tabulate integrands.
         for one_mode_28 in range(modes):
-            reward_lemons = twins.curve_value(rewards, 2 + one_mode_28, own_lemon_period_4)
+            reward_lemons = twins.curve_value(rewards, 2 + one_mode_28, customers_lemon_period_4)
             integrands_13[one_mode_28] = density * reward_lemons
 
-        tmp223 = twins.curve_error(rewards, 0, own_lemon_period_4)
+        tmp223 = twins.curve_error(rewards, 0, customers_lemon_period_4)
         tmp224 = twins.carry(tmp102, tmp223)
-        tmp225 = twins.carry(tmp102, twins.curve_error(rewards, 1, own_lemon_period_4))
+        tmp225 = twins.carry(tmp102, twins.curve_error(rewards, 1, customers_lemon_period_4))
         cycles_error = twins.splat(0.0)
         reward_refunds_error = twins.carry(refund_chance, tmp223)
         tmp226 = twins.carry(-tmp207 / tmp206, reward_refunds_error)
@@ -2599,34 +2601,34 @@ def _customers(
         # Tabulate integrands_errors.
         for one_mode_29 in range(modes):
             tmp227 = 2 + one_mode_29
-            tmp228 = twins.curve_value(rewards, tmp227, own_lemon_period_4)
+            tmp228 = twins.curve_value(rewards, tmp227, customers_lemon_period_4)
             reward_salvage_1 = salvage_here * (tmp102 * tmp228 + integrals[one_mode_29])
             tmp229 = modes + one_mode_29
             reward_refund_cost_1 = tmp82 * (tmp114 * tmp228 + integrals[tmp229])
             tmp230 = tmp83 + one_mode_29
             reward_replacement_cost_1 = tmp84 * (tmp115 * tmp228 + integrals[tmp230])
             tmp231 = tmp17 + one_mode_29
-            reward_long_repair_cost_1 = tmp102 * twins.curve_value(rewards, tmp231, own_lemon_period_4) + integrals_1[one_mode_29]
+            reward_long_repair_cost_1 = tmp102 * twins.curve_value(rewards, tmp231, customers_lemon_period_4) + integrals_1[one_mode_29]
             tmp232 = tmp85 + one_mode_29
-            tmp233 = tmp161 * (by_mode_5[one_mode_29] + by_mode_6[one_mode_29]) + tmp102 * twins.curve_value(rewards, tmp232, own_lemon_period_4)
+            tmp233 = tmp161 * (by_mode_5[one_mode_29] + by_mode_6[one_mode_29]) + tmp102 * twins.curve_value(rewards, tmp232, customers_lemon_period_4)
             reward_repair_cost_1 = tmp233 + integrals_1[tmp229] + integrals_2[one_mode_29]
             tmp234 = by_mode_11[one_mode_29] + by_mode_12[one_mode_29] - by_mode_9[one_mode_29] - by_mode_10[one_mode_29]
             reward_extension_cost_1 = twins.choose(tmp174, tmp186 * tmp234 + integrals_3[one_mode_29], twins.splat(0.0))
             reward_discounted_length_1 = tmp202 + integrals_1[tmp230] + integrals_2[tmp229] + twins.choose(tmp174, tmp201 + integrals_3[tmp229], twins.splat(0.0))
             tmp235 = tmp92 + one_mode_29
             reward_discounted_refunds_1 = refund_chance * (tmp205 + integrals_1[tmp235])
-            tmp236 = tmp203 + own_discount_rate * reward_discounted_length_1 + reward_discounted_refunds_1
+            tmp236 = tmp203 + customers_discount_rate * reward_discounted_length_1 + reward_discounted_refunds_1
             tmp237 = twins.splat(1.0) / tmp236
             reward_discounted_refunds_error = twins.carry(refund_chance, tmp224 + integrals_1[tmp87 + tmp235])
             tmp238 = tmp88 + tmp229
             reward_discounted_length_error = tmp225 + integrals_1[tmp87 + tmp230] + integrals_2[tmp238] + twins.choose(tmp174, integrals_3[tmp238], twins.splat(0.0))
-            discounted_cycles_error = twins.choose(tmp200, twins.carry(-tmp237 / tmp236, reward_discounted_refunds_error + twins.carry(own_discount_rate, reward_discounted_length_error)), cycles_error)
+            discounted_cycles_error = twins.choose(tmp200, twins.carry(-tmp237 / tmp236, reward_discounted_refunds_error + twins.carry(customers_discount_rate, reward_discounted_length_error)), cycles_error)
             discounted_cycles_1 = twins.choose(tmp200, tmp237, cycles)
-            reward_long_repair_cost_error = integrals_1[tmp87 + one_mode_29] + twins.carry(tmp102, twins.curve_error(rewards, tmp231, own_lemon_period_4))
+            reward_long_repair_cost_error = integrals_1[tmp87 + one_mode_29] + twins.carry(tmp102, twins.curve_error(rewards, tmp231, customers_lemon_period_4))
             tmp239 = tmp88 + one_mode_29
-            reward_repair_cost_error = integrals_1[tmp87 + tmp229] + integrals_2[tmp239] + twins.carry(tmp102, twins.curve_error(rewards, tmp232, own_lemon_period_4))
+            reward_repair_cost_error = integrals_1[tmp87 + tmp229] + integrals_2[tmp239] + twins.carry(tmp102, twins.curve_error(rewards, tmp232, customers_lemon_period_4))
             reward_extension_cost_error = twins.choose(tmp174, integrals_3[tmp239], twins.splat(0.0))
-            tmp240 = twins.curve_error(rewards, tmp227, own_lemon_period_4)
+            tmp240 = twins.curve_error(rewards, tmp227, customers_lemon_period_4)
             reward_refund_cost_error = twins.carry(tmp82, integrals[tmp80 + tmp229] + twins.carry(tmp114, tmp240))
             reward_replacement_cost_error = twins.carry(tmp84, integrals[tmp80 + tmp230] + twins.carry(tmp115, tmp240))
             reward_salvage_error = twins.carry(salvage_here, integrals[tmp80 + one_mode_29] + twins.carry(tmp102, tmp240))
@@ -2636,13 +2638,13 @@ def _customers(
         # Tabulate integrands_errors.
         for one_mode_30 in range(modes):
             tmp241 = tmp94 + one_mode_30
-            reward_repairs_1 = by_mode_17[one_mode_30] + twins.curve_value(rewards, tmp241, own_lemon_period_4) + twins.choose(tmp174, by_mode_19[one_mode_30] - by_mode_18[one_mode_30], twins.splat(0.0))
-            reward_repairs_error = twins.curve_error(rewards, tmp241, own_lemon_period_4)
+            reward_repairs_1 = by_mode_17[one_mode_30] + twins.curve_value(rewards, tmp241, customers_lemon_period_4) + twins.choose(tmp174, by_mode_19[one_mode_30] - by_mode_18[one_mode_30], twins.splat(0.0))
+            reward_repairs_error = twins.curve_error(rewards, tmp241, customers_lemon_period_4)
             integrands_errors_12[one_mode_30] = twins.carry(density * reward_repairs_1, cycles_error) + twins.carry(tmp222, reward_repairs_error)
 
         # Tabulate integrands_errors.
         for one_mode_31 in range(modes):
-            reward_lemons_error = twins.curve_error(rewards, 2 + one_mode_31, own_lemon_period_4)
+            reward_lemons_error = twins.curve_error(rewards, 2 + one_mode_31, customers_lemon_period_4)
             integrands_errors_13[one_mode_31] = twins.carry(density, reward_lemons_error)
 
         for i_26 in range(modes):
@@ -2768,6 +2770,7 @@ customers = runtime.Kernel(
     name="customers",
     twin=_customers,
     sizes={
+        'claim_types': (),
         'defects': (),
         'first_kinds': (),
         'group_kinds': (),
@@ -2777,18 +2780,21 @@ customers = runtime.Kernel(
         'moves': (),
         'pairs': (),
         'places': (),
-        'raisings': (),
         'renews': (),
-        'rise_places': (),
-        'rises': (),
         'states': (),
+        'stepped_modes': (),
+        'stepped_places': (),
+        'stepped_repairs': (),
         'steps': (),
-        'strikes': (),
         'ties': (),
         'visit_numbers': (),
         'visits': (),
     },
     index_arrays={
+        'claim_type_kind': ('claim_types',),
+        'claim_type_mode': ('claim_types',),
+        'claim_type_move': ('claim_types',),
+        'claim_type_visit': ('claim_types',),
         'degree': ('groups',),
         'fails': ('visits', 'ties'),
         'first_defect': ('group_kinds',),
@@ -2799,25 +2805,21 @@ customers = runtime.Kernel(
         'has_defect': ('defects',),
         'is_counted': ('moves',),
         'is_lead': ('group_kinds',),
-        'is_present': ('strikes', 'ties'),
+        'is_present': ('claim_types', 'ties'),
         'joint_at': ('group_kinds',),
+        'kind_at': ('group_kinds',),
         'last_defect': ('group_kinds',),
         'last_move': ('group_kinds',),
-        'own_at': ('group_kinds',),
         'pair_left': ('pairs',),
         'pair_right': ('pairs',),
         'pair_to': ('pairs',),
-        'raising_rise': ('raisings',),
-        'raising_strike': ('raisings',),
-        'rise_at': ('rises',),
-        'rise_kind': ('rises',),
-        'rise_mode': ('rises',),
+        'repaired_stepped_mode': ('stepped_repairs',),
+        'repairing_claim_type': ('stepped_repairs',),
         'step_fits': ('steps',),
         'step_to': ('steps',),
-        'strike_kind': ('strikes',),
-        'strike_mode': ('strikes',),
-        'strike_move': ('strikes',),
-        'strike_visit': ('strikes',),
+        'stepped_at': ('stepped_modes',),
+        'stepped_kind': ('stepped_modes',),
+        'stepped_mode': ('stepped_modes',),
         'tally_count': ('group_kinds',),
         'tally_size': ('group_tallies',),
         'tally_visits': ('group_tallies',),
@@ -2848,9 +2850,9 @@ customers = runtime.Kernel(
         'in_time': ('visit_numbers',),
         'induces': ('modes', 'ties'),
         'long_repair_cost': ('modes', 'states'),
+        'mode_in_time': ('modes',),
+        'mode_overruns': ('modes',),
         'overruns': ('visit_numbers',),
-        'own_in_time': ('modes',),
-        'own_overruns': ('modes',),
         'price': ('states',),
         'rate': ('modes', 'states'),
         'repair_cost': ('modes', 'states'),

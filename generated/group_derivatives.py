@@ -8,22 +8,23 @@ from warrantykit.codegen.runtime import twins
 
 
 def _cycle(
-    work, defects, first_kinds, group_kinds, group_tallies, groups, modes, moves, pairs, places,
-    raisings, renews, rise_places, rises, states, steps, strikes, ties, visit_numbers, visits,
+    work, claim_types, defects, first_kinds, group_kinds, group_tallies, groups, modes, moves,
+    pairs, places, renews, states, stepped_modes, stepped_places, stepped_repairs, steps, ties,
+    visit_numbers, visits, claim_type_kind, claim_type_mode, claim_type_move, claim_type_visit,
     degree, fails, first_defect, first_move, first_step, first_tally, group_of, has_defect,
-    is_counted, is_lead, is_present, joint_at, last_defect, last_move, own_at, pair_left,
-    pair_right, pair_to, raising_rise, raising_strike, rise_at, rise_kind, rise_mode, step_fits,
-    step_to, strike_kind, strike_mode, strike_move, strike_visit, tally_count, tally_size,
-    tally_visits, tied, d_discount_rate, d_extension, d_free_period, d_lemon_period, d_length,
-    d_offset_age, d_refund_chance, discount_rate, extension, free_period, lemon_period, length,
-    offset_age, overrun_mark, passed_mark, refund_chance, too_many_mark, d_defect_fraction,
+    is_counted, is_lead, is_present, joint_at, kind_at, last_defect, last_move, pair_left,
+    pair_right, pair_to, repaired_stepped_mode, repairing_claim_type, step_fits, step_to,
+    stepped_at, stepped_kind, stepped_mode, tally_count, tally_size, tally_visits, tied,
+    d_discount_rate, d_extension, d_free_period, d_lemon_period, d_length, d_offset_age,
+    d_refund_chance, discount_rate, extension, free_period, lemon_period, length, offset_age,
+    overrun_mark, passed_mark, refund_chance, too_many_mark, d_defect_fraction,
     d_extension_cost_step, d_extension_repair_cost, d_induces, d_long_repair_cost, d_price,
     d_rate, d_repair_cost, d_repair_cost_step, d_replacement_cost, d_salvage, defect_fraction,
     extension_cost_step, extension_repair_cost, in_time, induces, long_repair_cost, mark,
-    overruns, own_in_time, own_overruns, price, rate, repair_cost, repair_cost_step,
+    mode_in_time, mode_overruns, overruns, price, rate, repair_cost, repair_cost_step,
     replacement_cost, salvage, d_lifetimes, lifetimes, values, errors
 ):
-    """The derivative of the expected cost of `cycle`, in a direction. 1891 operations."""
+    """The derivative of the expected cost of `cycle`, in a direction. 1881 operations."""
     tmp1 = twins.splat(0.0)
     tmp2 = twins.splat(0.0)
     tmp3 = twins.splat(0.0)
@@ -42,24 +43,24 @@ def _cycle(
     chance[0] = chance[0] + twins.splat(1.0)
     mean_changes = twins.buffer(work, moves)
     twins.fill(mean_changes, moves, 0.0)
-    passing_per_hazard = twins.buffer(work, strikes)
-    strikes_per_hazard = twins.buffer(work, strikes)
+    passing_per_hazard = twins.buffer(work, claim_types)
+    claims_per_hazard = twins.buffer(work, claim_types)
 
-    # Tabulate strikes_per_hazard.
-    for u in range(strikes):
+    # Tabulate claims_per_hazard.
+    for u in range(claim_types):
         visit_chance = twins.splat(1.0)
-        tmp11 = strike_visit[u] * ties
+        tmp11 = claim_type_visit[u] * ties
         for n in range(ties):
             tmp12 = 0 < fails[tmp11 + n]
             tmp13 = twins.splat(0.0)
             if tmp12:
-                tmp14 = induces[strike_mode[u] * ties + n] * float(is_present[u * ties + n])
+                tmp14 = induces[claim_type_mode[u] * ties + n] * float(is_present[u * ties + n])
                 tmp13 = tmp14
             else:
-                tmp15 = induces[strike_mode[u] * ties + n] * float(is_present[u * ties + n])
+                tmp15 = induces[claim_type_mode[u] * ties + n] * float(is_present[u * ties + n])
                 tmp13 = 1.0 - tmp15
             visit_chance = visit_chance * tmp13
-        strikes_per_hazard[u] = rate[strike_mode[u] * states] * visit_chance
+        claims_per_hazard[u] = rate[claim_type_mode[u] * states] * visit_chance
 
     tmp16 = 1 < visit_numbers
     thinning = twins.splat(0.0)
@@ -70,8 +71,8 @@ def _cycle(
         thinning = in_time_here
 
     # Tabulate passing_per_hazard.
-    for u_1 in range(strikes):
-        passing_per_hazard[u_1] = thinning * own_in_time[strike_mode[u_1]] * strikes_per_hazard[u_1]
+    for u_1 in range(claim_types):
+        passing_per_hazard[u_1] = thinning * mode_in_time[claim_type_mode[u_1]] * claims_per_hazard[u_1]
 
     cumulative_hazards = twins.buffer(work, modes)
     lifetimes_out = twins.buffer(work, 3)
@@ -87,10 +88,10 @@ def _cycle(
         cumulative_hazards[m] = twins.minimum(twins.splat(1e+100), cumulative_hazard)
 
     # Tabulate mean_changes.
-    for u_2 in range(strikes):
-        strike_move_here = strike_move[u_2]
-        tmp18 = strikes_per_hazard[u_2] - float(1 - is_counted[strike_move_here]) * passing_per_hazard[u_2]
-        mean_changes[strike_move_here] = mean_changes[strike_move_here] + tmp18 * cumulative_hazards[strike_mode[u_2]]
+    for u_2 in range(claim_types):
+        claim_type_move_here = claim_type_move[u_2]
+        tmp18 = claims_per_hazard[u_2] - float(1 - is_counted[claim_type_move_here]) * passing_per_hazard[u_2]
+        mean_changes[claim_type_move_here] = mean_changes[claim_type_move_here] + tmp18 * cumulative_hazards[claim_type_mode[u_2]]
 
     # Tabulate chance.
     for k in range(group_kinds):
@@ -107,29 +108,29 @@ def _cycle(
         for w in range(first_move[k], last_move[k]):
             tmp21 = tmp21 + mean_changes[w]
         tmp22 = twins.exp(-tmp21)
-        chance[own_at[k]] = chance[own_at[k]] + kind_chance * tmp22
+        chance[kind_at[k]] = chance[kind_at[k]] + kind_chance * tmp22
 
     mean_moves = twins.buffer(work, moves)
     twins.fill(mean_moves, moves, 0.0)
 
     # Tabulate mean_moves.
-    for u_3 in range(strikes):
-        mean_moves[strike_move[u_3]] = mean_moves[strike_move[u_3]] + passing_per_hazard[u_3] * cumulative_hazards[strike_mode[u_3]]
+    for u_3 in range(claim_types):
+        mean_moves[claim_type_move[u_3]] = mean_moves[claim_type_move[u_3]] + passing_per_hazard[u_3] * cumulative_hazards[claim_type_mode[u_3]]
 
     # Tabulate chance.
     for k_1 in range(group_kinds):
         first_move_here = first_move[k_1]
         last_move_here = last_move[k_1]
-        own_at_here = own_at[k_1]
+        kind_at_here = kind_at[k_1]
         first_tally_here = first_tally[k_1]
         for c in range(tally_count[k_1]):
             tally_size_here = tally_size[first_tally_here + c]
-            tmp23 = own_at_here + c
+            tmp23 = kind_at_here + c
             for w_1 in range(first_move_here, last_move_here):
                 step_to_here = step_to[c + first_step[w_1]]
                 tally_size_here_1 = tally_size[first_tally_here + step_to_here]
                 tmp24 = float(tally_size_here_1 - tally_size_here) * chance[tmp23] * mean_moves[w_1] / twins.maximum(twins.splat(1.0), twins.splat(float(tally_size_here_1)))
-                chance[own_at_here + step_to_here] = chance[own_at_here + step_to_here] + tmp24
+                chance[kind_at_here + step_to_here] = chance[kind_at_here + step_to_here] + tmp24
 
     # Tabulate chance.
     for e in range(pairs):
@@ -232,51 +233,71 @@ def _cycle(
             tmp49 = tmp49 + tmp51
         alive[k_3] = tmp49
 
-    new_strikes = twins.buffer(work, strikes)
+    claim_type_repair_cost = twins.buffer(work, claim_types)
+
+    # Tabulate claim_type_repair_cost.
+    for u_4 in range(claim_types):
+        tmp52 = twins.splat(0.0)
+        tmp53 = claim_type_visit[u_4] * ties
+        for n_5 in range(ties):
+            tmp54 = tmp53 + n_5
+            tied_here = tied[tmp54]
+            tmp55 = mark[tied_here] * repair_cost[tied_here * states] * float(fails[tmp54])
+            tmp52 = tmp52 + tmp55
+        claim_type_repair_cost[u_4] = tmp52
+
+    new_claims = twins.buffer(work, claim_types)
     lifetimes_out_1 = twins.buffer(work, 3)
     at_1 = twins.buffer(work, 2)
-    tmp52 = twins.log(length)
+    tmp56 = twins.log(length)
 
-    # Tabulate new_strikes.
-    for u_4 in range(strikes):
-        strike_mode_here = strike_mode[u_4]
-        cumulative_hazards_here = cumulative_hazards[strike_mode_here]
+    # Tabulate new_claims.
+    for u_5 in range(claim_types):
+        claim_type_mode_here = claim_type_mode[u_5]
+        cumulative_hazards_here = cumulative_hazards[claim_type_mode_here]
         at_1[0] = length
-        at_1[1] = tmp52
-        twins.call(lifetimes[strike_mode_here], at_1, lifetimes_out_1)
+        at_1[1] = tmp56
+        twins.call(lifetimes[claim_type_mode_here], at_1, lifetimes_out_1)
         cumulative_hazard_1 = lifetimes_out_1[0]
-        tmp53 = strikes_per_hazard[u_4] * twins.choose(twins.less(cumulative_hazards_here, twins.splat(1e+100)), cumulative_hazard_1 - cumulative_hazards_here, twins.splat(0.0))
-        new_strikes[u_4] = tmp53
+        tmp57 = claims_per_hazard[u_5] * twins.choose(twins.less(cumulative_hazards_here, twins.splat(1e+100)), cumulative_hazard_1 - cumulative_hazards_here, twins.splat(0.0))
+        new_claims[u_5] = tmp57
 
-    strike_repair_cost = twins.buffer(work, strikes)
+    d_new_claims = twins.buffer(work, claim_types)
+    d_cumulative_hazards = twins.buffer(work, modes)
+    lifetimes_out_2 = twins.buffer(work, 3)
+    at_2 = twins.buffer(work, 2)
+    d_lifetimes_out = twins.buffer(work, 6)
+    at_3 = twins.buffer(work, 2)
 
-    # Tabulate strike_repair_cost.
-    for u_5 in range(strikes):
-        tmp54 = twins.splat(0.0)
-        tmp55 = strike_visit[u_5] * ties
-        for n_5 in range(ties):
-            tmp56 = tmp55 + n_5
-            tied_here = tied[tmp56]
-            tmp57 = mark[tied_here] * repair_cost[tied_here * states] * float(fails[tmp56])
-            tmp54 = tmp54 + tmp57
-        strike_repair_cost[u_5] = tmp54
+    # Tabulate d_cumulative_hazards, hazards.
+    for m_1 in range(modes):
+        at_2[0] = lemon_period
+        at_2[1] = tmp17
+        twins.call(lifetimes[m_1], at_2, lifetimes_out_2)
+        cumulative_hazard_2 = lifetimes_out_2[0]
+        at_3[0] = lemon_period
+        at_3[1] = tmp17
+        twins.call(d_lifetimes[m_1], at_3, d_lifetimes_out)
+        d_cumulative_hazard = d_lemon_period * d_lifetimes_out[3] + d_lifetimes_out[0]
+        d_cumulative_hazards[m_1] = twins.choose(twins.equal(twins.minimum(twins.splat(1e+100), cumulative_hazard_2), twins.splat(1e+100)), twins.splat(0.0), d_cumulative_hazard)
 
-    d_new_strikes = twins.buffer(work, strikes)
-    d_strikes_per_hazard = twins.buffer(work, strikes)
+    d_lifetimes_out_1 = twins.buffer(work, 6)
+    at_4 = twins.buffer(work, 2)
+    d_claims_per_hazard = twins.buffer(work, claim_types)
 
-    # Tabulate d_strikes_per_hazard.
-    for u_6 in range(strikes):
-        tmp58 = strike_mode[u_6] * states
+    # Tabulate d_claims_per_hazard.
+    for u_6 in range(claim_types):
+        tmp58 = claim_type_mode[u_6] * states
         visit_chance_1 = twins.splat(1.0)
-        tmp59 = strike_visit[u_6] * ties
+        tmp59 = claim_type_visit[u_6] * ties
         for n_6 in range(ties):
             tmp60 = 0 < fails[tmp59 + n_6]
             tmp61 = twins.splat(0.0)
             if tmp60:
-                tmp62 = induces[strike_mode[u_6] * ties + n_6] * float(is_present[u_6 * ties + n_6])
+                tmp62 = induces[claim_type_mode[u_6] * ties + n_6] * float(is_present[u_6 * ties + n_6])
                 tmp61 = tmp62
             else:
-                tmp63 = induces[strike_mode[u_6] * ties + n_6] * float(is_present[u_6 * ties + n_6])
+                tmp63 = induces[claim_type_mode[u_6] * ties + n_6] * float(is_present[u_6 * ties + n_6])
                 tmp61 = 1.0 - tmp63
             visit_chance_1 = visit_chance_1 * tmp61
         d_visit_chance = twins.splat(0.0)
@@ -289,77 +310,57 @@ def _cycle(
                     tmp67 = 0 < fails[tmp59 + n_7]
                     tmp68 = twins.splat(0.0)
                     if tmp67:
-                        tmp69 = d_induces[strike_mode[u_6] * ties + n_7] * float(is_present[u_6 * ties + n_7])
+                        tmp69 = d_induces[claim_type_mode[u_6] * ties + n_7] * float(is_present[u_6 * ties + n_7])
                         tmp68 = tmp69
                     else:
-                        tmp70 = -d_induces[strike_mode[u_6] * ties + n_7] * float(is_present[u_6 * ties + n_7])
+                        tmp70 = -d_induces[claim_type_mode[u_6] * ties + n_7] * float(is_present[u_6 * ties + n_7])
                         tmp68 = tmp70
                     tmp66 = tmp68
                 else:
                     tmp71 = 0 < fails[tmp59 + n_7]
                     tmp72 = twins.splat(0.0)
                     if tmp71:
-                        tmp73 = induces[strike_mode[u_6] * ties + n_7] * float(is_present[u_6 * ties + n_7])
+                        tmp73 = induces[claim_type_mode[u_6] * ties + n_7] * float(is_present[u_6 * ties + n_7])
                         tmp72 = tmp73
                     else:
-                        tmp74 = induces[strike_mode[u_6] * ties + n_7] * float(is_present[u_6 * ties + n_7])
+                        tmp74 = induces[claim_type_mode[u_6] * ties + n_7] * float(is_present[u_6 * ties + n_7])
                         tmp72 = 1.0 - tmp74
                     tmp66 = tmp72
                 tmp64 = tmp64 * tmp66
             d_visit_chance = d_visit_chance + tmp64
-        d_strikes_per_hazard[u_6] = d_rate[tmp58] * visit_chance_1 + rate[tmp58] * d_visit_chance
+        d_claims_per_hazard[u_6] = d_rate[tmp58] * visit_chance_1 + rate[tmp58] * d_visit_chance
 
-    lifetimes_out_2 = twins.buffer(work, 3)
-    at_2 = twins.buffer(work, 2)
-    d_cumulative_hazards = twins.buffer(work, modes)
     lifetimes_out_3 = twins.buffer(work, 3)
-    at_3 = twins.buffer(work, 2)
-    d_lifetimes_out = twins.buffer(work, 6)
-    at_4 = twins.buffer(work, 2)
-
-    # Tabulate d_cumulative_hazards, hazards.
-    for m_1 in range(modes):
-        at_3[0] = lemon_period
-        at_3[1] = tmp17
-        twins.call(lifetimes[m_1], at_3, lifetimes_out_3)
-        cumulative_hazard_2 = lifetimes_out_3[0]
-        at_4[0] = lemon_period
-        at_4[1] = tmp17
-        twins.call(d_lifetimes[m_1], at_4, d_lifetimes_out)
-        d_cumulative_hazard = d_lemon_period * d_lifetimes_out[3] + d_lifetimes_out[0]
-        d_cumulative_hazards[m_1] = twins.choose(twins.equal(twins.minimum(twins.splat(1e+100), cumulative_hazard_2), twins.splat(1e+100)), twins.splat(0.0), d_cumulative_hazard)
-
-    d_lifetimes_out_1 = twins.buffer(work, 6)
     at_5 = twins.buffer(work, 2)
 
-    # Tabulate d_new_strikes.
-    for u_7 in range(strikes):
-        strike_mode_here_1 = strike_mode[u_7]
-        cumulative_hazards_here_1 = cumulative_hazards[strike_mode_here_1]
+    # Tabulate d_new_claims.
+    for u_7 in range(claim_types):
+        claim_type_mode_here_1 = claim_type_mode[u_7]
+        cumulative_hazards_here_1 = cumulative_hazards[claim_type_mode_here_1]
         tmp75 = twins.less(cumulative_hazards_here_1, twins.splat(1e+100))
-        at_2[0] = length
-        at_2[1] = tmp52
-        twins.call(lifetimes[strike_mode_here_1], at_2, lifetimes_out_2)
-        cumulative_hazard_3 = lifetimes_out_2[0]
-        at_5[0] = length
-        at_5[1] = tmp52
-        twins.call(d_lifetimes[strike_mode_here_1], at_5, d_lifetimes_out_1)
+        at_4[0] = length
+        at_4[1] = tmp56
+        twins.call(d_lifetimes[claim_type_mode_here_1], at_4, d_lifetimes_out_1)
         d_cumulative_hazard_1 = d_length * d_lifetimes_out_1[3] + d_lifetimes_out_1[0]
-        tmp76 = d_strikes_per_hazard[u_7] * twins.choose(tmp75, cumulative_hazard_3 - cumulative_hazards_here_1, twins.splat(0.0)) + strikes_per_hazard[u_7] * twins.choose(tmp75, d_cumulative_hazard_1 - d_cumulative_hazards[strike_mode_here_1], twins.splat(0.0))
-        d_new_strikes[u_7] = tmp76
+        at_5[0] = length
+        at_5[1] = tmp56
+        twins.call(lifetimes[claim_type_mode_here_1], at_5, lifetimes_out_3)
+        cumulative_hazard_3 = lifetimes_out_3[0]
+        tmp76 = claims_per_hazard[u_7] * twins.choose(tmp75, d_cumulative_hazard_1 - d_cumulative_hazards[claim_type_mode_here_1], twins.splat(0.0)) + d_claims_per_hazard[u_7] * twins.choose(tmp75, cumulative_hazard_3 - cumulative_hazards_here_1, twins.splat(0.0))
+        d_new_claims[u_7] = tmp76
 
-    d_strike_repair_cost = twins.buffer(work, strikes)
+    d_claim_type_repair_cost = twins.buffer(work, claim_types)
 
-    # Tabulate d_strike_repair_cost.
-    for u_8 in range(strikes):
+    # Tabulate d_claim_type_repair_cost.
+    for u_8 in range(claim_types):
         tmp77 = twins.splat(0.0)
-        tmp78 = strike_visit[u_8] * ties
+        tmp78 = claim_type_visit[u_8] * ties
         for n_8 in range(ties):
             tmp79 = tmp78 + n_8
             tied_here_1 = tied[tmp79]
             tmp80 = mark[tied_here_1] * d_repair_cost[tied_here_1 * states] * float(fails[tmp79])
             tmp77 = tmp77 + tmp80
-        d_strike_repair_cost[u_8] = tmp77
+        d_claim_type_repair_cost[u_8] = tmp77
 
     d_alive = twins.buffer(work, group_kinds)
     d_others = twins.buffer(work, tmp26)
@@ -376,20 +377,20 @@ def _cycle(
     # Tabulate d_chance.
     d_mean_changes = twins.buffer(work, moves)
     twins.fill(d_mean_changes, moves, 0.0)
-    d_passing_per_hazard = twins.buffer(work, strikes)
+    d_passing_per_hazard = twins.buffer(work, claim_types)
 
     # Tabulate d_passing_per_hazard.
-    for u_9 in range(strikes):
-        d_passing_per_hazard[u_9] = thinning * own_in_time[strike_mode[u_9]] * d_strikes_per_hazard[u_9]
+    for u_9 in range(claim_types):
+        d_passing_per_hazard[u_9] = thinning * mode_in_time[claim_type_mode[u_9]] * d_claims_per_hazard[u_9]
 
     # Tabulate d_mean_changes.
-    for u_10 in range(strikes):
-        strike_move_here_1 = strike_move[u_10]
-        is_counted_here = is_counted[strike_move_here_1]
-        strike_mode_here_2 = strike_mode[u_10]
-        tmp81 = (float(is_counted_here - 1) * d_passing_per_hazard[u_10] + d_strikes_per_hazard[u_10]) * cumulative_hazards[strike_mode_here_2]
-        tmp82 = (strikes_per_hazard[u_10] - float(1 - is_counted_here) * passing_per_hazard[u_10]) * d_cumulative_hazards[strike_mode_here_2]
-        d_mean_changes[strike_move_here_1] = d_mean_changes[strike_move_here_1] + (tmp81 + tmp82)
+    for u_10 in range(claim_types):
+        claim_type_move_here_1 = claim_type_move[u_10]
+        is_counted_here = is_counted[claim_type_move_here_1]
+        claim_type_mode_here_2 = claim_type_mode[u_10]
+        tmp81 = (float(is_counted_here - 1) * d_passing_per_hazard[u_10] + d_claims_per_hazard[u_10]) * cumulative_hazards[claim_type_mode_here_2]
+        tmp82 = (claims_per_hazard[u_10] - float(1 - is_counted_here) * passing_per_hazard[u_10]) * d_cumulative_hazards[claim_type_mode_here_2]
+        d_mean_changes[claim_type_move_here_1] = d_mean_changes[claim_type_move_here_1] + (tmp81 + tmp82)
 
     # Tabulate d_chance.
     for k_4 in range(group_kinds):
@@ -437,26 +438,26 @@ def _cycle(
         tmp94 = twins.splat(0.0)
         for w_3 in range(first_move_here_1, last_move_here_1):
             tmp94 = tmp94 + d_mean_changes[w_3]
-        d_chance[own_at[k_4]] = d_chance[own_at[k_4]] + (d_kind_chance * tmp91 - kind_chance_1 * tmp94 * tmp91)
+        d_chance[kind_at[k_4]] = d_chance[kind_at[k_4]] + (d_kind_chance * tmp91 - kind_chance_1 * tmp94 * tmp91)
 
     d_mean_moves = twins.buffer(work, moves)
     twins.fill(d_mean_moves, moves, 0.0)
 
     # Tabulate d_mean_moves.
-    for u_11 in range(strikes):
-        strike_mode_here_3 = strike_mode[u_11]
-        tmp95 = d_passing_per_hazard[u_11] * cumulative_hazards[strike_mode_here_3] + passing_per_hazard[u_11] * d_cumulative_hazards[strike_mode_here_3]
-        d_mean_moves[strike_move[u_11]] = d_mean_moves[strike_move[u_11]] + tmp95
+    for u_11 in range(claim_types):
+        claim_type_mode_here_3 = claim_type_mode[u_11]
+        tmp95 = d_passing_per_hazard[u_11] * cumulative_hazards[claim_type_mode_here_3] + passing_per_hazard[u_11] * d_cumulative_hazards[claim_type_mode_here_3]
+        d_mean_moves[claim_type_move[u_11]] = d_mean_moves[claim_type_move[u_11]] + tmp95
 
     # Tabulate d_chance.
     for k_5 in range(group_kinds):
         first_move_here_2 = first_move[k_5]
         last_move_here_2 = last_move[k_5]
-        own_at_here_1 = own_at[k_5]
+        kind_at_here_1 = kind_at[k_5]
         first_tally_here_3 = first_tally[k_5]
         for c_3 in range(tally_count[k_5]):
             tally_size_here_2 = tally_size[first_tally_here_3 + c_3]
-            tmp96 = own_at_here_1 + c_3
+            tmp96 = kind_at_here_1 + c_3
             chance_here = chance[tmp96]
             for w_4 in range(first_move_here_2, last_move_here_2):
                 step_to_here_1 = step_to[c_3 + first_step[w_4]]
@@ -464,7 +465,7 @@ def _cycle(
                 tmp97 = twins.maximum(twins.splat(1.0), twins.splat(float(tally_size_here_3)))
                 tmp98 = float(tally_size_here_3 - tally_size_here_2)
                 tmp99 = tmp98 * d_chance[tmp96] * mean_moves[w_4] / tmp97 + chance_here * tmp98 * d_mean_moves[w_4] / tmp97
-                d_chance[own_at_here_1 + step_to_here_1] = d_chance[own_at_here_1 + step_to_here_1] + tmp99
+                d_chance[kind_at_here_1 + step_to_here_1] = d_chance[kind_at_here_1 + step_to_here_1] + tmp99
 
     # Tabulate d_chance.
     for e_1 in range(pairs):
@@ -548,162 +549,163 @@ def _cycle(
             tmp125 = tmp125 + tmp129
         d_alive[k_7] = tmp125
 
-    new_strikes_1 = twins.buffer(work, strikes)
+    new_claims_1 = twins.buffer(work, claim_types)
     lifetimes_out_4 = twins.buffer(work, 3)
     at_6 = twins.buffer(work, 2)
     tmp130 = twins.less(twins.splat(0.0), discount_rate)
     weighted_until = twins.choose(tmp130, length, lemon_period)
     tmp131 = twins.log(weighted_until)
 
-    # Tabulate new_strikes.
-    for u_12 in range(strikes):
-        strike_mode_here_4 = strike_mode[u_12]
-        cumulative_hazards_here_2 = cumulative_hazards[strike_mode_here_4]
+    # Tabulate new_claims.
+    for u_12 in range(claim_types):
+        claim_type_mode_here_4 = claim_type_mode[u_12]
+        cumulative_hazards_here_2 = cumulative_hazards[claim_type_mode_here_4]
         at_6[0] = weighted_until
         at_6[1] = tmp131
-        twins.call(lifetimes[strike_mode_here_4], at_6, lifetimes_out_4)
+        twins.call(lifetimes[claim_type_mode_here_4], at_6, lifetimes_out_4)
         cumulative_hazard_4 = lifetimes_out_4[0]
-        tmp132 = strikes_per_hazard[u_12] * twins.choose(twins.less(cumulative_hazards_here_2, twins.splat(1e+100)), cumulative_hazard_4 - cumulative_hazards_here_2, twins.splat(0.0))
-        new_strikes_1[u_12] = tmp132
+        tmp132 = claims_per_hazard[u_12] * twins.choose(twins.less(cumulative_hazards_here_2, twins.splat(1e+100)), cumulative_hazard_4 - cumulative_hazards_here_2, twins.splat(0.0))
+        new_claims_1[u_12] = tmp132
 
-    new_strikes_2 = twins.buffer(work, strikes)
+    new_claims_2 = twins.buffer(work, claim_types)
     lifetimes_out_5 = twins.buffer(work, 3)
     at_7 = twins.buffer(work, 2)
 
-    # Tabulate new_strikes.
-    for u_13 in range(strikes):
-        strike_mode_here_5 = strike_mode[u_13]
-        cumulative_hazards_here_3 = cumulative_hazards[strike_mode_here_5]
+    # Tabulate new_claims.
+    for u_13 in range(claim_types):
+        claim_type_mode_here_5 = claim_type_mode[u_13]
+        cumulative_hazards_here_3 = cumulative_hazards[claim_type_mode_here_5]
         at_7[0] = lemon_period
         at_7[1] = tmp17
-        twins.call(lifetimes[strike_mode_here_5], at_7, lifetimes_out_5)
+        twins.call(lifetimes[claim_type_mode_here_5], at_7, lifetimes_out_5)
         cumulative_hazard_5 = lifetimes_out_5[0]
-        tmp133 = strikes_per_hazard[u_13] * twins.choose(twins.less(cumulative_hazards_here_3, twins.splat(1e+100)), cumulative_hazard_5 - cumulative_hazards_here_3, twins.splat(0.0))
-        new_strikes_2[u_13] = tmp133
+        tmp133 = claims_per_hazard[u_13] * twins.choose(twins.less(cumulative_hazards_here_3, twins.splat(1e+100)), cumulative_hazard_5 - cumulative_hazards_here_3, twins.splat(0.0))
+        new_claims_2[u_13] = tmp133
 
-    new_strikes_3 = twins.buffer(work, strikes)
+    claim_type_extension_cost = twins.buffer(work, claim_types)
+
+    # Tabulate claim_type_extension_cost.
+    for u_14 in range(claim_types):
+        tmp134 = twins.splat(0.0)
+        tmp135 = claim_type_visit[u_14] * ties
+        for n_12 in range(ties):
+            tmp136 = tmp135 + n_12
+            tied_here_2 = tied[tmp136]
+            tmp137 = mark[tied_here_2] * extension_repair_cost[tied_here_2 * states] * float(fails[tmp136])
+            tmp134 = tmp134 + tmp137
+        claim_type_extension_cost[u_14] = tmp134
+
+    new_claims_3 = twins.buffer(work, claim_types)
     lifetimes_out_6 = twins.buffer(work, 3)
     at_8 = twins.buffer(work, 2)
-    tmp134 = extension + length
-    tmp135 = twins.log(tmp134)
+    tmp138 = extension + length
+    tmp139 = twins.log(tmp138)
 
-    # Tabulate new_strikes.
-    for u_14 in range(strikes):
-        strike_mode_here_6 = strike_mode[u_14]
-        cumulative_hazards_here_4 = cumulative_hazards[strike_mode_here_6]
-        at_8[0] = tmp134
-        at_8[1] = tmp135
-        twins.call(lifetimes[strike_mode_here_6], at_8, lifetimes_out_6)
+    # Tabulate new_claims.
+    for u_15 in range(claim_types):
+        claim_type_mode_here_6 = claim_type_mode[u_15]
+        cumulative_hazards_here_4 = cumulative_hazards[claim_type_mode_here_6]
+        at_8[0] = tmp138
+        at_8[1] = tmp139
+        twins.call(lifetimes[claim_type_mode_here_6], at_8, lifetimes_out_6)
         cumulative_hazard_6 = lifetimes_out_6[0]
-        tmp136 = strikes_per_hazard[u_14] * twins.choose(twins.less(cumulative_hazards_here_4, twins.splat(1e+100)), cumulative_hazard_6 - cumulative_hazards_here_4, twins.splat(0.0))
-        new_strikes_3[u_14] = tmp136
+        tmp140 = claims_per_hazard[u_15] * twins.choose(twins.less(cumulative_hazards_here_4, twins.splat(1e+100)), cumulative_hazard_6 - cumulative_hazards_here_4, twins.splat(0.0))
+        new_claims_3[u_15] = tmp140
 
-    strike_extension_cost = twins.buffer(work, strikes)
-
-    # Tabulate strike_extension_cost.
-    for u_15 in range(strikes):
-        tmp137 = twins.splat(0.0)
-        tmp138 = strike_visit[u_15] * ties
-        for n_12 in range(ties):
-            tmp139 = tmp138 + n_12
-            tied_here_2 = tied[tmp139]
-            tmp140 = mark[tied_here_2] * extension_repair_cost[tied_here_2 * states] * float(fails[tmp139])
-            tmp137 = tmp137 + tmp140
-        strike_extension_cost[u_15] = tmp137
-
-    d_new_strikes_1 = twins.buffer(work, strikes)
-    lifetimes_out_7 = twins.buffer(work, 3)
-    at_9 = twins.buffer(work, 2)
+    d_new_claims_1 = twins.buffer(work, claim_types)
     tmp141 = d_extension + d_length
     d_lifetimes_out_2 = twins.buffer(work, 6)
+    at_9 = twins.buffer(work, 2)
+    lifetimes_out_7 = twins.buffer(work, 3)
     at_10 = twins.buffer(work, 2)
 
-    # Tabulate d_new_strikes.
-    for u_16 in range(strikes):
-        strike_mode_here_7 = strike_mode[u_16]
-        cumulative_hazards_here_5 = cumulative_hazards[strike_mode_here_7]
+    # Tabulate d_new_claims.
+    for u_16 in range(claim_types):
+        claim_type_mode_here_7 = claim_type_mode[u_16]
+        cumulative_hazards_here_5 = cumulative_hazards[claim_type_mode_here_7]
         tmp142 = twins.less(cumulative_hazards_here_5, twins.splat(1e+100))
-        at_9[0] = tmp134
-        at_9[1] = tmp135
-        twins.call(lifetimes[strike_mode_here_7], at_9, lifetimes_out_7)
-        cumulative_hazard_7 = lifetimes_out_7[0]
-        at_10[0] = tmp134
-        at_10[1] = tmp135
-        twins.call(d_lifetimes[strike_mode_here_7], at_10, d_lifetimes_out_2)
+        at_9[0] = tmp138
+        at_9[1] = tmp139
+        twins.call(d_lifetimes[claim_type_mode_here_7], at_9, d_lifetimes_out_2)
         d_cumulative_hazard_2 = tmp141 * d_lifetimes_out_2[3] + d_lifetimes_out_2[0]
-        tmp143 = d_strikes_per_hazard[u_16] * twins.choose(tmp142, cumulative_hazard_7 - cumulative_hazards_here_5, twins.splat(0.0)) + strikes_per_hazard[u_16] * twins.choose(tmp142, d_cumulative_hazard_2 - d_cumulative_hazards[strike_mode_here_7], twins.splat(0.0))
-        d_new_strikes_1[u_16] = tmp143
+        at_10[0] = tmp138
+        at_10[1] = tmp139
+        twins.call(lifetimes[claim_type_mode_here_7], at_10, lifetimes_out_7)
+        cumulative_hazard_7 = lifetimes_out_7[0]
+        tmp143 = claims_per_hazard[u_16] * twins.choose(tmp142, d_cumulative_hazard_2 - d_cumulative_hazards[claim_type_mode_here_7], twins.splat(0.0)) + d_claims_per_hazard[u_16] * twins.choose(tmp142, cumulative_hazard_7 - cumulative_hazards_here_5, twins.splat(0.0))
+        d_new_claims_1[u_16] = tmp143
 
-    d_strike_extension_cost = twins.buffer(work, strikes)
+    d_claim_type_extension_cost = twins.buffer(work, claim_types)
 
-    # Tabulate d_strike_extension_cost.
-    for u_17 in range(strikes):
+    # Tabulate d_claim_type_extension_cost.
+    for u_17 in range(claim_types):
         tmp144 = twins.splat(0.0)
-        tmp145 = strike_visit[u_17] * ties
+        tmp145 = claim_type_visit[u_17] * ties
         for n_13 in range(ties):
             tmp146 = tmp145 + n_13
             tied_here_3 = tied[tmp146]
             tmp147 = mark[tied_here_3] * d_extension_repair_cost[tied_here_3 * states] * float(fails[tmp146])
             tmp144 = tmp144 + tmp147
-        d_strike_extension_cost[u_17] = tmp144
+        d_claim_type_extension_cost[u_17] = tmp144
 
-    new_strikes_4 = twins.buffer(work, strikes)
+    new_claims_4 = twins.buffer(work, claim_types)
     lifetimes_out_8 = twins.buffer(work, 3)
     at_11 = twins.buffer(work, 2)
-    weighted_until_1 = twins.choose(tmp130, tmp134, length)
+    weighted_until_1 = twins.choose(tmp130, tmp138, length)
     tmp148 = twins.log(weighted_until_1)
 
-    # Tabulate new_strikes.
-    for u_18 in range(strikes):
-        strike_mode_here_8 = strike_mode[u_18]
-        cumulative_hazards_here_6 = cumulative_hazards[strike_mode_here_8]
+    # Tabulate new_claims.
+    for u_18 in range(claim_types):
+        claim_type_mode_here_8 = claim_type_mode[u_18]
+        cumulative_hazards_here_6 = cumulative_hazards[claim_type_mode_here_8]
         at_11[0] = weighted_until_1
         at_11[1] = tmp148
-        twins.call(lifetimes[strike_mode_here_8], at_11, lifetimes_out_8)
+        twins.call(lifetimes[claim_type_mode_here_8], at_11, lifetimes_out_8)
         cumulative_hazard_8 = lifetimes_out_8[0]
-        tmp149 = strikes_per_hazard[u_18] * twins.choose(twins.less(cumulative_hazards_here_6, twins.splat(1e+100)), cumulative_hazard_8 - cumulative_hazards_here_6, twins.splat(0.0))
-        new_strikes_4[u_18] = tmp149
+        tmp149 = claims_per_hazard[u_18] * twins.choose(twins.less(cumulative_hazards_here_6, twins.splat(1e+100)), cumulative_hazard_8 - cumulative_hazards_here_6, twins.splat(0.0))
+        new_claims_4[u_18] = tmp149
 
-    new_strikes_5 = twins.buffer(work, strikes)
+    new_claims_5 = twins.buffer(work, claim_types)
     lifetimes_out_9 = twins.buffer(work, 3)
     at_12 = twins.buffer(work, 2)
 
-    # Tabulate new_strikes.
-    for u_19 in range(strikes):
-        strike_mode_here_9 = strike_mode[u_19]
-        cumulative_hazards_here_7 = cumulative_hazards[strike_mode_here_9]
+    # Tabulate new_claims.
+    for u_19 in range(claim_types):
+        claim_type_mode_here_9 = claim_type_mode[u_19]
+        cumulative_hazards_here_7 = cumulative_hazards[claim_type_mode_here_9]
         at_12[0] = length
-        at_12[1] = tmp52
-        twins.call(lifetimes[strike_mode_here_9], at_12, lifetimes_out_9)
+        at_12[1] = tmp56
+        twins.call(lifetimes[claim_type_mode_here_9], at_12, lifetimes_out_9)
         cumulative_hazard_9 = lifetimes_out_9[0]
-        tmp150 = strikes_per_hazard[u_19] * twins.choose(twins.less(cumulative_hazards_here_7, twins.splat(1e+100)), cumulative_hazard_9 - cumulative_hazards_here_7, twins.splat(0.0))
-        new_strikes_5[u_19] = tmp150
+        tmp150 = claims_per_hazard[u_19] * twins.choose(twins.less(cumulative_hazards_here_7, twins.splat(1e+100)), cumulative_hazard_9 - cumulative_hazards_here_7, twins.splat(0.0))
+        new_claims_5[u_19] = tmp150
 
-    for u_20 in range(strikes):
-        strike_kind_here = strike_kind[u_20]
-        alive_here = alive[strike_kind_here]
-        new_strikes_here = new_strikes[u_20]
-        strike_repair_cost_here = strike_repair_cost[u_20]
-        tmp151 = alive_here * new_strikes_here
-        tmp152 = alive_here * d_new_strikes[u_20]
-        d_alive_here = d_alive[strike_kind_here]
-        tmp153 = d_alive_here * new_strikes_here
-        tmp154 = tmp152 * strike_repair_cost_here + alive_here * d_strike_repair_cost[u_20] * new_strikes_here + tmp153 * strike_repair_cost_here
-        new_strikes_here_1 = new_strikes_3[u_20]
-        strike_extension_cost_here = strike_extension_cost[u_20]
-        tmp155 = alive_here * d_strike_extension_cost[u_20]
-        tmp156 = alive_here * d_new_strikes_1[u_20] * strike_extension_cost_here + tmp155 * new_strikes_here_1 + d_alive_here * new_strikes_here_1 * strike_extension_cost_here
-        tmp1 = tmp1 + tmp151 * strike_repair_cost_here
-        tmp2 = tmp2 + tmp154
-        tmp3 = tmp3 + alive_here * new_strikes_1[u_20] * strike_repair_cost_here
-        tmp4 = tmp4 + alive_here * new_strikes_2[u_20] * strike_repair_cost_here
-        tmp5 = tmp5 + alive_here * new_strikes_here_1 * strike_extension_cost_here
-        tmp6 = tmp6 + tmp156
-        tmp7 = tmp7 + alive_here * new_strikes_4[u_20] * strike_extension_cost_here
-        tmp8 = tmp8 + alive_here * new_strikes_5[u_20] * strike_extension_cost_here
-        tmp9 = tmp9 + tmp151 * strike_extension_cost_here
-        tmp10 = tmp10 + (tmp152 * strike_extension_cost_here + tmp155 * new_strikes_here + tmp153 * strike_extension_cost_here)
+    for u_20 in range(claim_types):
+        claim_type_kind_here = claim_type_kind[u_20]
+        alive_here = alive[claim_type_kind_here]
+        claim_type_repair_cost_here = claim_type_repair_cost[u_20]
+        new_claims_here = new_claims[u_20]
+        tmp151 = alive_here * claim_type_repair_cost_here
+        d_new_claims_here = d_new_claims[u_20]
+        d_alive_here = d_alive[claim_type_kind_here]
+        tmp152 = tmp151 * d_new_claims_here + alive_here * d_claim_type_repair_cost[u_20] * new_claims_here + claim_type_repair_cost_here * d_alive_here * new_claims_here
+        claim_type_extension_cost_here = claim_type_extension_cost[u_20]
+        new_claims_here_1 = new_claims_3[u_20]
+        tmp153 = alive_here * claim_type_extension_cost_here
+        tmp154 = alive_here * d_claim_type_extension_cost[u_20]
+        tmp155 = claim_type_extension_cost_here * d_alive_here
+        tmp1 = tmp1 + tmp151 * new_claims_here
+        tmp2 = tmp2 + tmp152
+        tmp3 = tmp3 + tmp151 * new_claims_1[u_20]
+        tmp4 = tmp4 + tmp151 * new_claims_2[u_20]
+        tmp5 = tmp5 + tmp153 * new_claims_here_1
+        tmp6 = tmp6 + (tmp153 * d_new_claims_1[u_20] + tmp154 * new_claims_here_1 + tmp155 * new_claims_here_1)
+        tmp7 = tmp7 + tmp153 * new_claims_4[u_20]
+        tmp8 = tmp8 + tmp153 * new_claims_5[u_20]
+        tmp9 = tmp9 + tmp153 * new_claims_here
+        tmp10 = tmp10 + (tmp153 * d_new_claims_here + tmp154 * new_claims_here + tmp155 * new_claims_here)
 
+    tmp156 = twins.splat(0.0)
     tmp157 = twins.splat(0.0)
     tmp158 = twins.splat(0.0)
     tmp159 = twins.splat(0.0)
@@ -713,190 +715,189 @@ def _cycle(
     tmp163 = twins.splat(0.0)
     tmp164 = twins.splat(0.0)
     tmp165 = twins.splat(0.0)
-    tmp166 = twins.splat(0.0)
-    new_repairs = twins.buffer(work, rises)
-    twins.fill(new_repairs, rises, 0.0)
+    new_repairs = twins.buffer(work, stepped_modes)
+    twins.fill(new_repairs, stepped_modes, 0.0)
 
     # Tabulate new_repairs.
-    for y in range(raisings):
-        new_repairs[raising_rise[y]] = new_repairs[raising_rise[y]] + new_strikes[raising_strike[y]]
+    for y in range(stepped_repairs):
+        new_repairs[repaired_stepped_mode[y]] = new_repairs[repaired_stepped_mode[y]] + new_claims[repairing_claim_type[y]]
 
-    repairs_in_period = twins.buffer(work, rises)
-    earlier_repairs = twins.buffer(work, rise_places)
-    twins.fill(earlier_repairs, rise_places, 0.0)
+    repairs_in_period = twins.buffer(work, stepped_modes)
+    earlier_repairs = twins.buffer(work, stepped_places)
+    twins.fill(earlier_repairs, stepped_places, 0.0)
 
     # Tabulate earlier_repairs.
-    for y_1 in range(raisings):
-        raising_rise_here = raising_rise[y_1]
-        rise_kind_here = rise_kind[raising_rise_here]
-        rise_at_here = rise_at[raising_rise_here]
-        raising_strike_here = raising_strike[y_1]
-        first_step_here = first_step[strike_move[raising_strike_here]]
-        joint_at_here_4 = joint_at[rise_kind_here]
-        tmp167 = passing_per_hazard[raising_strike_here] * cumulative_hazards[strike_mode[raising_strike_here]]
-        for c_6 in range(tally_count[rise_kind_here]):
-            tmp168 = first_step_here + c_6
-            earlier_repairs[rise_at_here + step_to[tmp168]] = earlier_repairs[rise_at_here + step_to[tmp168]] + tmp167 * float(step_fits[tmp168]) * chance[joint_at_here_4 + c_6]
+    for y_1 in range(stepped_repairs):
+        repaired_stepped_mode_here = repaired_stepped_mode[y_1]
+        stepped_kind_here = stepped_kind[repaired_stepped_mode_here]
+        repairing_claim_type_here = repairing_claim_type[y_1]
+        first_step_here = first_step[claim_type_move[repairing_claim_type_here]]
+        stepped_at_here = stepped_at[repaired_stepped_mode_here]
+        joint_at_here_4 = joint_at[stepped_kind_here]
+        tmp166 = passing_per_hazard[repairing_claim_type_here] * cumulative_hazards[claim_type_mode[repairing_claim_type_here]]
+        for c_6 in range(tally_count[stepped_kind_here]):
+            tmp167 = first_step_here + c_6
+            earlier_repairs[stepped_at_here + step_to[tmp167]] = earlier_repairs[stepped_at_here + step_to[tmp167]] + tmp166 * float(step_fits[tmp167]) * chance[joint_at_here_4 + c_6]
 
     # Tabulate repairs_in_period.
-    for r_2 in range(rises):
-        rise_kind_here_1 = rise_kind[r_2]
-        tmp169 = twins.splat(0.0)
-        rise_at_here_1 = rise_at[r_2]
-        tmp170 = group_of[rise_kind_here_1] * visit_numbers
-        first_tally_here_6 = first_tally[rise_kind_here_1]
-        for c_7 in range(tally_count[rise_kind_here_1]):
-            tmp171 = earlier_repairs[rise_at_here_1 + c_7] * others[(tmp170 + tally_visits[first_tally_here_6 + c_7]) * 3]
-            tmp169 = tmp169 + tmp171
-        repairs_in_period[r_2] = tmp169
+    for r_2 in range(stepped_modes):
+        stepped_kind_here_1 = stepped_kind[r_2]
+        tmp168 = twins.splat(0.0)
+        stepped_at_here_1 = stepped_at[r_2]
+        tmp169 = group_of[stepped_kind_here_1] * visit_numbers
+        first_tally_here_6 = first_tally[stepped_kind_here_1]
+        for c_7 in range(tally_count[stepped_kind_here_1]):
+            tmp170 = earlier_repairs[stepped_at_here_1 + c_7] * others[(tmp169 + tally_visits[first_tally_here_6 + c_7]) * 3]
+            tmp168 = tmp168 + tmp170
+        repairs_in_period[r_2] = tmp168
 
-    d_new_repairs = twins.buffer(work, rises)
-    twins.fill(d_new_repairs, rises, 0.0)
+    d_new_repairs = twins.buffer(work, stepped_modes)
+    twins.fill(d_new_repairs, stepped_modes, 0.0)
 
     # Tabulate d_new_repairs.
-    for y_2 in range(raisings):
-        d_new_repairs[raising_rise[y_2]] = d_new_repairs[raising_rise[y_2]] + d_new_strikes[raising_strike[y_2]]
+    for y_2 in range(stepped_repairs):
+        d_new_repairs[repaired_stepped_mode[y_2]] = d_new_repairs[repaired_stepped_mode[y_2]] + d_new_claims[repairing_claim_type[y_2]]
 
-    d_repairs_in_period = twins.buffer(work, rises)
-    d_earlier_repairs = twins.buffer(work, rise_places)
-    twins.fill(d_earlier_repairs, rise_places, 0.0)
+    d_repairs_in_period = twins.buffer(work, stepped_modes)
+    d_earlier_repairs = twins.buffer(work, stepped_places)
+    twins.fill(d_earlier_repairs, stepped_places, 0.0)
 
     # Tabulate d_earlier_repairs.
-    for y_3 in range(raisings):
-        raising_rise_here_1 = raising_rise[y_3]
-        rise_kind_here_2 = rise_kind[raising_rise_here_1]
-        rise_at_here_2 = rise_at[raising_rise_here_1]
-        raising_strike_here_1 = raising_strike[y_3]
-        first_step_here_1 = first_step[strike_move[raising_strike_here_1]]
-        joint_at_here_5 = joint_at[rise_kind_here_2]
-        strike_mode_here_10 = strike_mode[raising_strike_here_1]
-        cumulative_hazards_here_8 = cumulative_hazards[strike_mode_here_10]
-        tmp172 = d_passing_per_hazard[raising_strike_here_1] * cumulative_hazards_here_8
-        passing_per_hazard_here = passing_per_hazard[raising_strike_here_1]
-        tmp173 = passing_per_hazard_here * d_cumulative_hazards[strike_mode_here_10]
-        tmp174 = passing_per_hazard_here * cumulative_hazards_here_8
-        for c_8 in range(tally_count[rise_kind_here_2]):
-            tmp175 = first_step_here_1 + c_8
-            tmp176 = joint_at_here_5 + c_8
-            chance_here_1 = chance[tmp176]
-            tmp177 = float(step_fits[tmp175])
-            tmp178 = tmp172 * tmp177 * chance_here_1 + tmp173 * tmp177 * chance_here_1 + tmp174 * tmp177 * d_chance[tmp176]
-            d_earlier_repairs[rise_at_here_2 + step_to[tmp175]] = d_earlier_repairs[rise_at_here_2 + step_to[tmp175]] + tmp178
+    for y_3 in range(stepped_repairs):
+        repaired_stepped_mode_here_1 = repaired_stepped_mode[y_3]
+        stepped_kind_here_2 = stepped_kind[repaired_stepped_mode_here_1]
+        repairing_claim_type_here_1 = repairing_claim_type[y_3]
+        first_step_here_1 = first_step[claim_type_move[repairing_claim_type_here_1]]
+        stepped_at_here_2 = stepped_at[repaired_stepped_mode_here_1]
+        joint_at_here_5 = joint_at[stepped_kind_here_2]
+        claim_type_mode_here_10 = claim_type_mode[repairing_claim_type_here_1]
+        cumulative_hazards_here_8 = cumulative_hazards[claim_type_mode_here_10]
+        tmp171 = d_passing_per_hazard[repairing_claim_type_here_1] * cumulative_hazards_here_8
+        passing_per_hazard_here = passing_per_hazard[repairing_claim_type_here_1]
+        tmp172 = passing_per_hazard_here * d_cumulative_hazards[claim_type_mode_here_10]
+        tmp173 = passing_per_hazard_here * cumulative_hazards_here_8
+        for c_8 in range(tally_count[stepped_kind_here_2]):
+            tmp174 = first_step_here_1 + c_8
+            tmp175 = joint_at_here_5 + c_8
+            chance_here_1 = chance[tmp175]
+            tmp176 = float(step_fits[tmp174])
+            tmp177 = tmp171 * tmp176 * chance_here_1 + tmp172 * tmp176 * chance_here_1 + tmp173 * tmp176 * d_chance[tmp175]
+            d_earlier_repairs[stepped_at_here_2 + step_to[tmp174]] = d_earlier_repairs[stepped_at_here_2 + step_to[tmp174]] + tmp177
 
     # Tabulate d_repairs_in_period.
-    for r_3 in range(rises):
-        rise_kind_here_3 = rise_kind[r_3]
-        tmp179 = twins.splat(0.0)
-        rise_at_here_3 = rise_at[r_3]
-        tmp180 = group_of[rise_kind_here_3] * visit_numbers
-        first_tally_here_7 = first_tally[rise_kind_here_3]
-        for c_9 in range(tally_count[rise_kind_here_3]):
-            tmp181 = rise_at_here_3 + c_9
-            tmp182 = (tmp180 + tally_visits[first_tally_here_7 + c_9]) * 3
-            tmp183 = d_earlier_repairs[tmp181] * others[tmp182] + earlier_repairs[tmp181] * d_others[tmp182]
-            tmp179 = tmp179 + tmp183
-        d_repairs_in_period[r_3] = tmp179
+    for r_3 in range(stepped_modes):
+        stepped_kind_here_3 = stepped_kind[r_3]
+        tmp178 = twins.splat(0.0)
+        stepped_at_here_3 = stepped_at[r_3]
+        tmp179 = group_of[stepped_kind_here_3] * visit_numbers
+        first_tally_here_7 = first_tally[stepped_kind_here_3]
+        for c_9 in range(tally_count[stepped_kind_here_3]):
+            tmp180 = stepped_at_here_3 + c_9
+            tmp181 = (tmp179 + tally_visits[first_tally_here_7 + c_9]) * 3
+            tmp182 = d_earlier_repairs[tmp180] * others[tmp181] + earlier_repairs[tmp180] * d_others[tmp181]
+            tmp178 = tmp178 + tmp182
+        d_repairs_in_period[r_3] = tmp178
 
-    new_repairs_1 = twins.buffer(work, rises)
-    twins.fill(new_repairs_1, rises, 0.0)
-
-    # Tabulate new_repairs.
-    for y_4 in range(raisings):
-        new_repairs_1[raising_rise[y_4]] = new_repairs_1[raising_rise[y_4]] + new_strikes_1[raising_strike[y_4]]
-
-    new_repairs_2 = twins.buffer(work, rises)
-    twins.fill(new_repairs_2, rises, 0.0)
+    new_repairs_1 = twins.buffer(work, stepped_modes)
+    twins.fill(new_repairs_1, stepped_modes, 0.0)
 
     # Tabulate new_repairs.
-    for y_5 in range(raisings):
-        new_repairs_2[raising_rise[y_5]] = new_repairs_2[raising_rise[y_5]] + new_strikes_2[raising_strike[y_5]]
+    for y_4 in range(stepped_repairs):
+        new_repairs_1[repaired_stepped_mode[y_4]] = new_repairs_1[repaired_stepped_mode[y_4]] + new_claims_1[repairing_claim_type[y_4]]
 
-    new_repairs_3 = twins.buffer(work, rises)
-    twins.fill(new_repairs_3, rises, 0.0)
+    new_repairs_2 = twins.buffer(work, stepped_modes)
+    twins.fill(new_repairs_2, stepped_modes, 0.0)
 
     # Tabulate new_repairs.
-    for y_6 in range(raisings):
-        new_repairs_3[raising_rise[y_6]] = new_repairs_3[raising_rise[y_6]] + new_strikes_3[raising_strike[y_6]]
+    for y_5 in range(stepped_repairs):
+        new_repairs_2[repaired_stepped_mode[y_5]] = new_repairs_2[repaired_stepped_mode[y_5]] + new_claims_2[repairing_claim_type[y_5]]
 
-    d_new_repairs_1 = twins.buffer(work, rises)
-    twins.fill(d_new_repairs_1, rises, 0.0)
+    new_repairs_3 = twins.buffer(work, stepped_modes)
+    twins.fill(new_repairs_3, stepped_modes, 0.0)
+
+    # Tabulate new_repairs.
+    for y_6 in range(stepped_repairs):
+        new_repairs_3[repaired_stepped_mode[y_6]] = new_repairs_3[repaired_stepped_mode[y_6]] + new_claims_3[repairing_claim_type[y_6]]
+
+    d_new_repairs_1 = twins.buffer(work, stepped_modes)
+    twins.fill(d_new_repairs_1, stepped_modes, 0.0)
 
     # Tabulate d_new_repairs.
-    for y_7 in range(raisings):
-        d_new_repairs_1[raising_rise[y_7]] = d_new_repairs_1[raising_rise[y_7]] + d_new_strikes_1[raising_strike[y_7]]
+    for y_7 in range(stepped_repairs):
+        d_new_repairs_1[repaired_stepped_mode[y_7]] = d_new_repairs_1[repaired_stepped_mode[y_7]] + d_new_claims_1[repairing_claim_type[y_7]]
 
-    new_repairs_4 = twins.buffer(work, rises)
-    twins.fill(new_repairs_4, rises, 0.0)
-
-    # Tabulate new_repairs.
-    for y_8 in range(raisings):
-        new_repairs_4[raising_rise[y_8]] = new_repairs_4[raising_rise[y_8]] + new_strikes_4[raising_strike[y_8]]
-
-    new_repairs_5 = twins.buffer(work, rises)
-    twins.fill(new_repairs_5, rises, 0.0)
+    new_repairs_4 = twins.buffer(work, stepped_modes)
+    twins.fill(new_repairs_4, stepped_modes, 0.0)
 
     # Tabulate new_repairs.
-    for y_9 in range(raisings):
-        new_repairs_5[raising_rise[y_9]] = new_repairs_5[raising_rise[y_9]] + new_strikes_5[raising_strike[y_9]]
+    for y_8 in range(stepped_repairs):
+        new_repairs_4[repaired_stepped_mode[y_8]] = new_repairs_4[repaired_stepped_mode[y_8]] + new_claims_4[repairing_claim_type[y_8]]
 
-    for r_4 in range(rises):
-        rise_kind_here_4 = rise_kind[r_4]
+    new_repairs_5 = twins.buffer(work, stepped_modes)
+    twins.fill(new_repairs_5, stepped_modes, 0.0)
+
+    # Tabulate new_repairs.
+    for y_9 in range(stepped_repairs):
+        new_repairs_5[repaired_stepped_mode[y_9]] = new_repairs_5[repaired_stepped_mode[y_9]] + new_claims_5[repairing_claim_type[y_9]]
+
+    for r_4 in range(stepped_modes):
+        stepped_kind_here_4 = stepped_kind[r_4]
         new_repairs_here = new_repairs[r_4]
-        tmp184 = 0.5 * alive[rise_kind_here_4]
+        tmp183 = 0.5 * alive[stepped_kind_here_4]
         repairs_in_period_here = repairs_in_period[r_4]
-        tmp185 = tmp184 * new_repairs_here + repairs_in_period_here
-        rise_mode_here = rise_mode[r_4]
-        mark_here = mark[rise_mode_here]
-        repair_cost_step_here = repair_cost_step[rise_mode_here]
-        tmp186 = tmp185 * mark_here * repair_cost_step_here
+        tmp184 = tmp183 * new_repairs_here + repairs_in_period_here
+        stepped_mode_here = stepped_mode[r_4]
+        mark_here = mark[stepped_mode_here]
+        repair_cost_step_here = repair_cost_step[stepped_mode_here]
+        tmp185 = tmp184 * mark_here * repair_cost_step_here
         d_new_repairs_here = d_new_repairs[r_4]
-        tmp187 = 0.5 * d_alive[rise_kind_here_4]
+        tmp186 = 0.5 * d_alive[stepped_kind_here_4]
         d_repairs_in_period_here = d_repairs_in_period[r_4]
-        tmp188 = tmp184 * d_new_repairs_here + tmp187 * new_repairs_here + d_repairs_in_period_here
-        tmp189 = tmp185 * d_repair_cost_step[rise_mode_here] * mark_here * new_repairs_here + tmp186 * d_new_repairs_here + tmp188 * mark_here * repair_cost_step_here * new_repairs_here
+        tmp187 = tmp183 * d_new_repairs_here + tmp186 * new_repairs_here + d_repairs_in_period_here
+        tmp188 = tmp184 * d_repair_cost_step[stepped_mode_here] * mark_here * new_repairs_here + tmp185 * d_new_repairs_here + tmp187 * mark_here * repair_cost_step_here * new_repairs_here
         new_repairs_here_1 = new_repairs_1[r_4]
         new_repairs_here_2 = new_repairs_2[r_4]
         new_repairs_here_3 = new_repairs_3[r_4]
-        tmp190 = tmp184 * new_repairs_here_3 + repairs_in_period_here
-        extension_cost_step_here = extension_cost_step[rise_mode_here]
-        tmp191 = tmp190 * extension_cost_step_here * mark_here
-        d_extension_cost_step_here = d_extension_cost_step[rise_mode_here]
+        tmp189 = tmp183 * new_repairs_here_3 + repairs_in_period_here
+        extension_cost_step_here = extension_cost_step[stepped_mode_here]
+        tmp190 = tmp189 * extension_cost_step_here * mark_here
+        d_extension_cost_step_here = d_extension_cost_step[stepped_mode_here]
         d_new_repairs_here_1 = d_new_repairs_1[r_4]
-        tmp192 = (tmp184 * d_new_repairs_here_1 + tmp187 * new_repairs_here_3 + d_repairs_in_period_here) * extension_cost_step_here * mark_here * new_repairs_here_3
+        tmp191 = (tmp183 * d_new_repairs_here_1 + tmp186 * new_repairs_here_3 + d_repairs_in_period_here) * extension_cost_step_here * mark_here * new_repairs_here_3
         new_repairs_here_4 = new_repairs_4[r_4]
         new_repairs_here_5 = new_repairs_5[r_4]
-        tmp193 = tmp185 * extension_cost_step_here * mark_here
-        tmp194 = tmp185 * d_extension_cost_step_here * mark_here * new_repairs_here + tmp193 * d_new_repairs_here + tmp188 * extension_cost_step_here * mark_here * new_repairs_here
-        tmp157 = tmp157 + tmp186 * new_repairs_here
-        tmp158 = tmp158 + tmp189
-        tmp159 = tmp159 + (tmp184 * new_repairs_here_1 + repairs_in_period_here) * mark_here * repair_cost_step_here * new_repairs_here_1
-        tmp160 = tmp160 + (tmp184 * new_repairs_here_2 + repairs_in_period_here) * mark_here * repair_cost_step_here * new_repairs_here_2
-        tmp161 = tmp161 + tmp191 * new_repairs_here_3
-        tmp162 = tmp162 + (tmp190 * d_extension_cost_step_here * mark_here * new_repairs_here_3 + tmp191 * d_new_repairs_here_1 + tmp192)
-        tmp163 = tmp163 + (tmp184 * new_repairs_here_4 + repairs_in_period_here) * extension_cost_step_here * mark_here * new_repairs_here_4
-        tmp164 = tmp164 + (tmp184 * new_repairs_here_5 + repairs_in_period_here) * extension_cost_step_here * mark_here * new_repairs_here_5
-        tmp165 = tmp165 + tmp193 * new_repairs_here
-        tmp166 = tmp166 + tmp194
+        tmp192 = tmp184 * extension_cost_step_here * mark_here
+        tmp193 = tmp184 * d_extension_cost_step_here * mark_here * new_repairs_here + tmp192 * d_new_repairs_here + tmp187 * extension_cost_step_here * mark_here * new_repairs_here
+        tmp156 = tmp156 + tmp185 * new_repairs_here
+        tmp157 = tmp157 + tmp188
+        tmp158 = tmp158 + (tmp183 * new_repairs_here_1 + repairs_in_period_here) * mark_here * repair_cost_step_here * new_repairs_here_1
+        tmp159 = tmp159 + (tmp183 * new_repairs_here_2 + repairs_in_period_here) * mark_here * repair_cost_step_here * new_repairs_here_2
+        tmp160 = tmp160 + tmp190 * new_repairs_here_3
+        tmp161 = tmp161 + (tmp189 * d_extension_cost_step_here * mark_here * new_repairs_here_3 + tmp190 * d_new_repairs_here_1 + tmp191)
+        tmp162 = tmp162 + (tmp183 * new_repairs_here_4 + repairs_in_period_here) * extension_cost_step_here * mark_here * new_repairs_here_4
+        tmp163 = tmp163 + (tmp183 * new_repairs_here_5 + repairs_in_period_here) * extension_cost_step_here * mark_here * new_repairs_here_5
+        tmp164 = tmp164 + tmp192 * new_repairs_here
+        tmp165 = tmp165 + tmp193
 
     d_outlasts_period = twins.splat(0.0)
     outlasts_period = twins.splat(0.0)
     for k_8 in range(first_kinds):
         tally_count_here = tally_count[k_8]
-        tmp195 = twins.splat(0.0)
+        tmp194 = twins.splat(0.0)
         joint_at_here_6 = joint_at[k_8]
-        tmp196 = group_of[k_8] * visit_numbers
+        tmp195 = group_of[k_8] * visit_numbers
         first_tally_here_8 = first_tally[k_8]
         for c_10 in range(tally_count_here):
-            tmp197 = joint_at_here_6 + c_10
-            tmp198 = (tmp196 + tally_visits[first_tally_here_8 + c_10]) * 3
-            tmp199 = chance[tmp197] * d_others[tmp198] + d_chance[tmp197] * others[tmp198]
-            tmp195 = tmp195 + tmp199
-        tmp200 = twins.splat(0.0)
+            tmp196 = joint_at_here_6 + c_10
+            tmp197 = (tmp195 + tally_visits[first_tally_here_8 + c_10]) * 3
+            tmp198 = chance[tmp196] * d_others[tmp197] + d_chance[tmp196] * others[tmp197]
+            tmp194 = tmp194 + tmp198
+        tmp199 = twins.splat(0.0)
         for c_11 in range(tally_count_here):
-            tmp201 = chance[joint_at_here_6 + c_11] * others[(tmp196 + tally_visits[first_tally_here_8 + c_11]) * 3]
-            tmp200 = tmp200 + tmp201
-        d_outlasts_period = d_outlasts_period + tmp195
-        outlasts_period = outlasts_period + tmp200
+            tmp200 = chance[joint_at_here_6 + c_11] * others[(tmp195 + tally_visits[first_tally_here_8 + c_11]) * 3]
+            tmp199 = tmp199 + tmp200
+        d_outlasts_period = d_outlasts_period + tmp194
+        outlasts_period = outlasts_period + tmp199
 
     chance_1 = twins.buffer(work, places)
     mean_changes_1 = twins.buffer(work, moves)
@@ -925,48 +926,48 @@ def _cycle(
     too_many = twins.buffer(work, moves)
     too_long = twins.buffer(work, moves)
     repaired = twins.buffer(work, moves)
-    strike_repairs = twins.buffer(work, strikes)
+    claim_type_repairs = twins.buffer(work, claim_types)
 
-    # Tabulate strike_repairs.
-    for u_21 in range(strikes):
-        tmp202 = twins.splat(0.0)
-        tmp203 = strike_visit[u_21] * ties
+    # Tabulate claim_type_repairs.
+    for u_21 in range(claim_types):
+        tmp201 = twins.splat(0.0)
+        tmp202 = claim_type_visit[u_21] * ties
         for n_14 in range(ties):
-            tmp204 = tmp203 + n_14
-            tmp202 = tmp202 + mark[tied[tmp204]] * float(fails[tmp204])
-        strike_repairs[u_21] = tmp202
+            tmp203 = tmp202 + n_14
+            tmp201 = tmp201 + mark[tied[tmp203]] * float(fails[tmp203])
+        claim_type_repairs[u_21] = tmp201
 
-    strike_long_repair_cost = twins.buffer(work, strikes)
+    claim_type_long_repair_cost = twins.buffer(work, claim_types)
 
-    # Tabulate strike_long_repair_cost.
-    for u_22 in range(strikes):
-        tmp205 = twins.splat(0.0)
-        tmp206 = strike_visit[u_22] * ties
+    # Tabulate claim_type_long_repair_cost.
+    for u_22 in range(claim_types):
+        tmp204 = twins.splat(0.0)
+        tmp205 = claim_type_visit[u_22] * ties
         for n_15 in range(ties):
-            tmp207 = tmp206 + n_15
-            tied_here_4 = tied[tmp207]
-            tmp208 = mark[tied_here_4] * long_repair_cost[tied_here_4 * states] * float(fails[tmp207])
-            tmp205 = tmp205 + tmp208
-        strike_long_repair_cost[u_22] = tmp205
+            tmp206 = tmp205 + n_15
+            tied_here_4 = tied[tmp206]
+            tmp207 = mark[tied_here_4] * long_repair_cost[tied_here_4 * states] * float(fails[tmp206])
+            tmp204 = tmp204 + tmp207
+        claim_type_long_repair_cost[u_22] = tmp204
 
     d_too_many = twins.buffer(work, moves)
     d_too_long = twins.buffer(work, moves)
     d_repaired = twins.buffer(work, moves)
-    d_strike_long_repair_cost = twins.buffer(work, strikes)
+    d_claim_type_long_repair_cost = twins.buffer(work, claim_types)
 
-    # Tabulate d_strike_long_repair_cost.
-    for u_23 in range(strikes):
-        tmp209 = twins.splat(0.0)
-        tmp210 = strike_visit[u_23] * ties
+    # Tabulate d_claim_type_long_repair_cost.
+    for u_23 in range(claim_types):
+        tmp208 = twins.splat(0.0)
+        tmp209 = claim_type_visit[u_23] * ties
         for n_16 in range(ties):
-            tmp211 = tmp210 + n_16
-            tied_here_5 = tied[tmp211]
-            tmp212 = mark[tied_here_5] * d_long_repair_cost[tied_here_5 * states] * float(fails[tmp211])
-            tmp209 = tmp209 + tmp212
-        d_strike_long_repair_cost[u_23] = tmp209
+            tmp210 = tmp209 + n_16
+            tied_here_5 = tied[tmp210]
+            tmp211 = mark[tied_here_5] * d_long_repair_cost[tied_here_5 * states] * float(fails[tmp210])
+            tmp208 = tmp208 + tmp211
+        d_claim_type_long_repair_cost[u_23] = tmp208
 
-    earlier_repairs_1 = twins.buffer(work, rise_places)
-    d_earlier_repairs_1 = twins.buffer(work, rise_places)
+    earlier_repairs_1 = twins.buffer(work, stepped_places)
+    d_earlier_repairs_1 = twins.buffer(work, stepped_places)
 
     def rates(x, out):
         x_1 = x[0]
@@ -990,48 +991,48 @@ def _cycle(
             hazards[m_2] = hazard
 
         # Tabulate mean_changes.
-        for u_24 in range(strikes):
-            strike_move_here_2 = strike_move[u_24]
-            tmp213 = strikes_per_hazard[u_24] - float(1 - is_counted[strike_move_here_2]) * passing_per_hazard[u_24]
-            mean_changes_1[strike_move_here_2] = mean_changes_1[strike_move_here_2] + tmp213 * cumulative_hazards_1[strike_mode[u_24]]
+        for u_24 in range(claim_types):
+            claim_type_move_here_2 = claim_type_move[u_24]
+            tmp212 = claims_per_hazard[u_24] - float(1 - is_counted[claim_type_move_here_2]) * passing_per_hazard[u_24]
+            mean_changes_1[claim_type_move_here_2] = mean_changes_1[claim_type_move_here_2] + tmp212 * cumulative_hazards_1[claim_type_mode[u_24]]
 
         # Tabulate chance.
         for k_9 in range(group_kinds):
             kind_chance_2 = twins.splat(1.0)
             for d_3 in range(first_defect[k_9], last_defect[k_9]):
-                tmp214 = 0 < has_defect[d_3]
-                tmp215 = twins.splat(0.0)
-                if tmp214:
-                    tmp215 = defect_fraction[d_3]
+                tmp213 = 0 < has_defect[d_3]
+                tmp214 = twins.splat(0.0)
+                if tmp213:
+                    tmp214 = defect_fraction[d_3]
                 else:
-                    tmp215 = 1.0 - defect_fraction[d_3]
-                kind_chance_2 = kind_chance_2 * tmp215
-            tmp216 = twins.splat(0.0)
+                    tmp214 = 1.0 - defect_fraction[d_3]
+                kind_chance_2 = kind_chance_2 * tmp214
+            tmp215 = twins.splat(0.0)
             for w_5 in range(first_move[k_9], last_move[k_9]):
-                tmp216 = tmp216 + mean_changes_1[w_5]
-            tmp217 = twins.exp(-tmp216)
-            chance_1[own_at[k_9]] = chance_1[own_at[k_9]] + kind_chance_2 * tmp217
+                tmp215 = tmp215 + mean_changes_1[w_5]
+            tmp216 = twins.exp(-tmp215)
+            chance_1[kind_at[k_9]] = chance_1[kind_at[k_9]] + kind_chance_2 * tmp216
 
         twins.fill(mean_moves_1, moves, 0.0)
 
         # Tabulate mean_moves.
-        for u_25 in range(strikes):
-            mean_moves_1[strike_move[u_25]] = mean_moves_1[strike_move[u_25]] + passing_per_hazard[u_25] * cumulative_hazards_1[strike_mode[u_25]]
+        for u_25 in range(claim_types):
+            mean_moves_1[claim_type_move[u_25]] = mean_moves_1[claim_type_move[u_25]] + passing_per_hazard[u_25] * cumulative_hazards_1[claim_type_mode[u_25]]
 
         # Tabulate chance.
         for k_10 in range(group_kinds):
             first_move_here_3 = first_move[k_10]
             last_move_here_3 = last_move[k_10]
-            own_at_here_2 = own_at[k_10]
+            kind_at_here_2 = kind_at[k_10]
             first_tally_here_9 = first_tally[k_10]
             for c_12 in range(tally_count[k_10]):
                 tally_size_here_4 = tally_size[first_tally_here_9 + c_12]
-                tmp218 = own_at_here_2 + c_12
+                tmp217 = kind_at_here_2 + c_12
                 for w_6 in range(first_move_here_3, last_move_here_3):
                     step_to_here_2 = step_to[c_12 + first_step[w_6]]
                     tally_size_here_5 = tally_size[first_tally_here_9 + step_to_here_2]
-                    tmp219 = float(tally_size_here_5 - tally_size_here_4) * chance_1[tmp218] * mean_moves_1[w_6] / twins.maximum(twins.splat(1.0), twins.splat(float(tally_size_here_5)))
-                    chance_1[own_at_here_2 + step_to_here_2] = chance_1[own_at_here_2 + step_to_here_2] + tmp219
+                    tmp218 = float(tally_size_here_5 - tally_size_here_4) * chance_1[tmp217] * mean_moves_1[w_6] / twins.maximum(twins.splat(1.0), twins.splat(float(tally_size_here_5)))
+                    chance_1[kind_at_here_2 + step_to_here_2] = chance_1[kind_at_here_2 + step_to_here_2] + tmp218
 
         # Tabulate chance.
         for e_2 in range(pairs):
@@ -1046,61 +1047,61 @@ def _cycle(
 
         # Tabulate group_visits.
         for k_11 in range(group_kinds):
-            tmp220 = group_of[k_11] * visit_numbers
+            tmp219 = group_of[k_11] * visit_numbers
             first_tally_here_10 = first_tally[k_11]
             joint_at_here_7 = joint_at[k_11]
-            tmp221 = float(is_lead[k_11])
+            tmp220 = float(is_lead[k_11])
             for c_13 in range(tally_count[k_11]):
-                group_visits_1[tmp220 + tally_visits[first_tally_here_10 + c_13]] = group_visits_1[tmp220 + tally_visits[first_tally_here_10 + c_13]] + tmp221 * chance_1[joint_at_here_7 + c_13]
+                group_visits_1[tmp219 + tally_visits[first_tally_here_10 + c_13]] = group_visits_1[tmp219 + tally_visits[first_tally_here_10 + c_13]] + tmp220 * chance_1[joint_at_here_7 + c_13]
 
         # Tabulate earlier_groups.
         for g_4 in range(groups):
-            tmp222 = (1 + g_4) * visit_numbers
-            tmp223 = g_4 * visit_numbers
+            tmp221 = (1 + g_4) * visit_numbers
+            tmp222 = g_4 * visit_numbers
             for n_17 in range(degree[g_4]):
-                group_visits_here_4 = group_visits_1[tmp223 + n_17]
+                group_visits_here_4 = group_visits_1[tmp222 + n_17]
                 for j_9 in range(visit_numbers - n_17):
-                    earlier_groups_1[tmp222 + (n_17 + j_9)] = earlier_groups_1[tmp222 + (n_17 + j_9)] + group_visits_here_4 * earlier_groups_1[tmp223 + j_9]
+                    earlier_groups_1[tmp221 + (n_17 + j_9)] = earlier_groups_1[tmp221 + (n_17 + j_9)] + group_visits_here_4 * earlier_groups_1[tmp222 + j_9]
 
         twins.fill(later_groups_1, tmp33, 0.0)
 
         # Tabulate later_groups.
         for j_10 in range(visit_numbers):
-            tmp224 = (tmp28 + j_10) * 3
+            tmp223 = (tmp28 + j_10) * 3
             passes_here_1 = passes[j_10]
-            later_groups_1[tmp224] = later_groups_1[tmp224] + passes_here_1
-            later_groups_1[tmp224 + 1] = later_groups_1[tmp224 + 1] + overruns[j_10] * passes_here_1
-            later_groups_1[tmp224 + 2] = later_groups_1[tmp224 + 2] + in_time[j_10] * passes_here_1
+            later_groups_1[tmp223] = later_groups_1[tmp223] + passes_here_1
+            later_groups_1[tmp223 + 1] = later_groups_1[tmp223 + 1] + overruns[j_10] * passes_here_1
+            later_groups_1[tmp223 + 2] = later_groups_1[tmp223 + 2] + in_time[j_10] * passes_here_1
 
         # Tabulate later_groups.
         for r_5 in range(groups):
-            tmp225 = tmp36 - r_5
-            tmp226 = (1 + r_5) * visit_numbers
-            tmp227 = tmp225 * visit_numbers
-            tmp228 = r_5 * visit_numbers
-            for n_18 in range(degree[tmp225]):
-                group_visits_here_5 = group_visits_1[tmp227 + n_18]
+            tmp224 = tmp36 - r_5
+            tmp225 = (1 + r_5) * visit_numbers
+            tmp226 = tmp224 * visit_numbers
+            tmp227 = r_5 * visit_numbers
+            for n_18 in range(degree[tmp224]):
+                group_visits_here_5 = group_visits_1[tmp226 + n_18]
                 for j_11 in range(visit_numbers - n_18):
-                    tmp229 = (tmp226 + j_11) * 3
-                    tmp230 = (tmp228 + (n_18 + j_11)) * 3
-                    later_groups_1[tmp229] = later_groups_1[tmp229] + group_visits_here_5 * later_groups_1[tmp230]
-                    later_groups_1[tmp229 + 1] = later_groups_1[tmp229 + 1] + group_visits_here_5 * later_groups_1[tmp230 + 1]
-                    later_groups_1[tmp229 + 2] = later_groups_1[tmp229 + 2] + group_visits_here_5 * later_groups_1[tmp230 + 2]
+                    tmp228 = (tmp225 + j_11) * 3
+                    tmp229 = (tmp227 + (n_18 + j_11)) * 3
+                    later_groups_1[tmp228] = later_groups_1[tmp228] + group_visits_here_5 * later_groups_1[tmp229]
+                    later_groups_1[tmp228 + 1] = later_groups_1[tmp228 + 1] + group_visits_here_5 * later_groups_1[tmp229 + 1]
+                    later_groups_1[tmp228 + 2] = later_groups_1[tmp228 + 2] + group_visits_here_5 * later_groups_1[tmp229 + 2]
 
         # Tabulate others.
         for g_5 in range(groups):
-            tmp231 = g_5 * visit_numbers
-            tmp232 = (tmp36 - g_5) * visit_numbers
+            tmp230 = g_5 * visit_numbers
+            tmp231 = (tmp36 - g_5) * visit_numbers
             for n_19 in range(degree[g_5]):
-                tmp233 = (tmp231 + n_19) * 3
-                tmp234 = tmp233 + 1
-                tmp235 = tmp233 + 2
+                tmp232 = (tmp230 + n_19) * 3
+                tmp233 = tmp232 + 1
+                tmp234 = tmp232 + 2
                 for j_12 in range(visit_numbers - n_19):
-                    earlier_groups_here_2 = earlier_groups_1[tmp231 + j_12]
-                    tmp236 = (tmp232 + (n_19 + j_12)) * 3
-                    others_1[tmp233] = others_1[tmp233] + earlier_groups_here_2 * later_groups_1[tmp236]
-                    others_1[tmp234] = others_1[tmp234] + earlier_groups_here_2 * later_groups_1[tmp236 + 1]
-                    others_1[tmp235] = others_1[tmp235] + earlier_groups_here_2 * later_groups_1[tmp236 + 2]
+                    earlier_groups_here_2 = earlier_groups_1[tmp230 + j_12]
+                    tmp235 = (tmp231 + (n_19 + j_12)) * 3
+                    others_1[tmp232] = others_1[tmp232] + earlier_groups_here_2 * later_groups_1[tmp235]
+                    others_1[tmp233] = others_1[tmp233] + earlier_groups_here_2 * later_groups_1[tmp235 + 1]
+                    others_1[tmp234] = others_1[tmp234] + earlier_groups_here_2 * later_groups_1[tmp235 + 2]
 
         twins.fill(d_others_1, tmp26, 0.0)
         twins.fill(d_earlier_groups_1, tmp27, 0.0)
@@ -1127,13 +1128,13 @@ def _cycle(
             d_hazards[m_3] = d_hazard
 
         # Tabulate d_mean_changes.
-        for u_26 in range(strikes):
-            strike_move_here_3 = strike_move[u_26]
-            is_counted_here_1 = is_counted[strike_move_here_3]
-            strike_mode_here_11 = strike_mode[u_26]
-            tmp237 = (float(is_counted_here_1 - 1) * d_passing_per_hazard[u_26] + d_strikes_per_hazard[u_26]) * cumulative_hazards_1[strike_mode_here_11]
-            tmp238 = (strikes_per_hazard[u_26] - float(1 - is_counted_here_1) * passing_per_hazard[u_26]) * d_cumulative_hazards_1[strike_mode_here_11]
-            d_mean_changes_1[strike_move_here_3] = d_mean_changes_1[strike_move_here_3] + (tmp237 + tmp238)
+        for u_26 in range(claim_types):
+            claim_type_move_here_3 = claim_type_move[u_26]
+            is_counted_here_1 = is_counted[claim_type_move_here_3]
+            claim_type_mode_here_11 = claim_type_mode[u_26]
+            tmp236 = (float(is_counted_here_1 - 1) * d_passing_per_hazard[u_26] + d_claims_per_hazard[u_26]) * cumulative_hazards_1[claim_type_mode_here_11]
+            tmp237 = (claims_per_hazard[u_26] - float(1 - is_counted_here_1) * passing_per_hazard[u_26]) * d_cumulative_hazards_1[claim_type_mode_here_11]
+            d_mean_changes_1[claim_type_move_here_3] = d_mean_changes_1[claim_type_move_here_3] + (tmp236 + tmp237)
 
         # Tabulate d_chance.
         for k_12 in range(group_kinds):
@@ -1141,159 +1142,159 @@ def _cycle(
             last_defect_here_1 = last_defect[k_12]
             d_kind_chance_1 = twins.splat(0.0)
             for d_changed_1 in range(first_defect_here_1, last_defect_here_1):
-                tmp239 = twins.splat(1.0)
+                tmp238 = twins.splat(1.0)
                 for d_4 in range(first_defect_here_1, last_defect_here_1):
-                    tmp240 = d_4 == d_changed_1
-                    tmp241 = twins.splat(0.0)
-                    if tmp240:
-                        tmp242 = 0 < has_defect[d_4]
-                        tmp243 = twins.splat(0.0)
-                        if tmp242:
-                            tmp243 = d_defect_fraction[d_4]
+                    tmp239 = d_4 == d_changed_1
+                    tmp240 = twins.splat(0.0)
+                    if tmp239:
+                        tmp241 = 0 < has_defect[d_4]
+                        tmp242 = twins.splat(0.0)
+                        if tmp241:
+                            tmp242 = d_defect_fraction[d_4]
                         else:
-                            tmp243 = -d_defect_fraction[d_4]
-                        tmp241 = tmp243
+                            tmp242 = -d_defect_fraction[d_4]
+                        tmp240 = tmp242
                     else:
-                        tmp244 = 0 < has_defect[d_4]
-                        tmp245 = twins.splat(0.0)
-                        if tmp244:
-                            tmp245 = defect_fraction[d_4]
+                        tmp243 = 0 < has_defect[d_4]
+                        tmp244 = twins.splat(0.0)
+                        if tmp243:
+                            tmp244 = defect_fraction[d_4]
                         else:
-                            tmp245 = 1.0 - defect_fraction[d_4]
-                        tmp241 = tmp245
-                    tmp239 = tmp239 * tmp241
-                d_kind_chance_1 = d_kind_chance_1 + tmp239
+                            tmp244 = 1.0 - defect_fraction[d_4]
+                        tmp240 = tmp244
+                    tmp238 = tmp238 * tmp240
+                d_kind_chance_1 = d_kind_chance_1 + tmp238
             first_move_here_4 = first_move[k_12]
             last_move_here_4 = last_move[k_12]
-            tmp246 = twins.splat(0.0)
+            tmp245 = twins.splat(0.0)
             for w_7 in range(first_move_here_4, last_move_here_4):
-                tmp246 = tmp246 + mean_changes_1[w_7]
+                tmp245 = tmp245 + mean_changes_1[w_7]
             kind_chance_3 = twins.splat(1.0)
-            tmp247 = twins.exp(-tmp246)
+            tmp246 = twins.exp(-tmp245)
             for d_5 in range(first_defect_here_1, last_defect_here_1):
-                tmp248 = 0 < has_defect[d_5]
-                tmp249 = twins.splat(0.0)
-                if tmp248:
-                    tmp249 = defect_fraction[d_5]
+                tmp247 = 0 < has_defect[d_5]
+                tmp248 = twins.splat(0.0)
+                if tmp247:
+                    tmp248 = defect_fraction[d_5]
                 else:
-                    tmp249 = 1.0 - defect_fraction[d_5]
-                kind_chance_3 = kind_chance_3 * tmp249
-            tmp250 = twins.splat(0.0)
+                    tmp248 = 1.0 - defect_fraction[d_5]
+                kind_chance_3 = kind_chance_3 * tmp248
+            tmp249 = twins.splat(0.0)
             for w_8 in range(first_move_here_4, last_move_here_4):
-                tmp250 = tmp250 + d_mean_changes_1[w_8]
-            d_chance_1[own_at[k_12]] = d_chance_1[own_at[k_12]] + (d_kind_chance_1 * tmp247 - kind_chance_3 * tmp250 * tmp247)
+                tmp249 = tmp249 + d_mean_changes_1[w_8]
+            d_chance_1[kind_at[k_12]] = d_chance_1[kind_at[k_12]] + (d_kind_chance_1 * tmp246 - kind_chance_3 * tmp249 * tmp246)
 
         twins.fill(d_mean_moves_1, moves, 0.0)
 
         # Tabulate d_mean_moves.
-        for u_27 in range(strikes):
-            strike_mode_here_12 = strike_mode[u_27]
-            tmp251 = d_passing_per_hazard[u_27] * cumulative_hazards_1[strike_mode_here_12] + passing_per_hazard[u_27] * d_cumulative_hazards_1[strike_mode_here_12]
-            d_mean_moves_1[strike_move[u_27]] = d_mean_moves_1[strike_move[u_27]] + tmp251
+        for u_27 in range(claim_types):
+            claim_type_mode_here_12 = claim_type_mode[u_27]
+            tmp250 = d_passing_per_hazard[u_27] * cumulative_hazards_1[claim_type_mode_here_12] + passing_per_hazard[u_27] * d_cumulative_hazards_1[claim_type_mode_here_12]
+            d_mean_moves_1[claim_type_move[u_27]] = d_mean_moves_1[claim_type_move[u_27]] + tmp250
 
         # Tabulate d_chance.
         for k_13 in range(group_kinds):
             first_move_here_5 = first_move[k_13]
             last_move_here_5 = last_move[k_13]
-            own_at_here_3 = own_at[k_13]
+            kind_at_here_3 = kind_at[k_13]
             first_tally_here_11 = first_tally[k_13]
             for c_14 in range(tally_count[k_13]):
                 tally_size_here_6 = tally_size[first_tally_here_11 + c_14]
-                tmp252 = own_at_here_3 + c_14
-                chance_here_2 = chance_1[tmp252]
+                tmp251 = kind_at_here_3 + c_14
+                chance_here_2 = chance_1[tmp251]
                 for w_9 in range(first_move_here_5, last_move_here_5):
                     step_to_here_3 = step_to[c_14 + first_step[w_9]]
                     tally_size_here_7 = tally_size[first_tally_here_11 + step_to_here_3]
-                    tmp253 = twins.maximum(twins.splat(1.0), twins.splat(float(tally_size_here_7)))
-                    tmp254 = float(tally_size_here_7 - tally_size_here_6)
-                    tmp255 = tmp254 * d_chance_1[tmp252] * mean_moves_1[w_9] / tmp253 + chance_here_2 * tmp254 * d_mean_moves_1[w_9] / tmp253
-                    d_chance_1[own_at_here_3 + step_to_here_3] = d_chance_1[own_at_here_3 + step_to_here_3] + tmp255
+                    tmp252 = twins.maximum(twins.splat(1.0), twins.splat(float(tally_size_here_7)))
+                    tmp253 = float(tally_size_here_7 - tally_size_here_6)
+                    tmp254 = tmp253 * d_chance_1[tmp251] * mean_moves_1[w_9] / tmp252 + chance_here_2 * tmp253 * d_mean_moves_1[w_9] / tmp252
+                    d_chance_1[kind_at_here_3 + step_to_here_3] = d_chance_1[kind_at_here_3 + step_to_here_3] + tmp254
 
         # Tabulate d_chance.
         for e_3 in range(pairs):
             pair_left_here_1 = pair_left[e_3]
             pair_right_here_1 = pair_right[e_3]
-            tmp256 = d_chance_1[pair_left_here_1] * chance_1[pair_right_here_1] + d_chance_1[pair_right_here_1] * chance_1[pair_left_here_1]
-            d_chance_1[pair_to[e_3]] = d_chance_1[pair_to[e_3]] + tmp256
+            tmp255 = d_chance_1[pair_left_here_1] * chance_1[pair_right_here_1] + d_chance_1[pair_right_here_1] * chance_1[pair_left_here_1]
+            d_chance_1[pair_to[e_3]] = d_chance_1[pair_to[e_3]] + tmp255
 
         # Tabulate d_group_visits.
         for k_14 in range(group_kinds):
-            tmp257 = group_of[k_14] * visit_numbers
+            tmp256 = group_of[k_14] * visit_numbers
             first_tally_here_12 = first_tally[k_14]
             joint_at_here_8 = joint_at[k_14]
-            tmp258 = float(is_lead[k_14])
+            tmp257 = float(is_lead[k_14])
             for c_15 in range(tally_count[k_14]):
-                d_group_visits_1[tmp257 + tally_visits[first_tally_here_12 + c_15]] = d_group_visits_1[tmp257 + tally_visits[first_tally_here_12 + c_15]] + tmp258 * d_chance_1[joint_at_here_8 + c_15]
+                d_group_visits_1[tmp256 + tally_visits[first_tally_here_12 + c_15]] = d_group_visits_1[tmp256 + tally_visits[first_tally_here_12 + c_15]] + tmp257 * d_chance_1[joint_at_here_8 + c_15]
 
         # Tabulate d_earlier_groups.
         for g_6 in range(groups):
-            tmp259 = (1 + g_6) * visit_numbers
-            tmp260 = g_6 * visit_numbers
+            tmp258 = (1 + g_6) * visit_numbers
+            tmp259 = g_6 * visit_numbers
             for n_20 in range(degree[g_6]):
-                tmp261 = tmp260 + n_20
-                group_visits_here_6 = group_visits_1[tmp261]
-                d_group_visits_here_2 = d_group_visits_1[tmp261]
+                tmp260 = tmp259 + n_20
+                group_visits_here_6 = group_visits_1[tmp260]
+                d_group_visits_here_2 = d_group_visits_1[tmp260]
                 for j_13 in range(visit_numbers - n_20):
-                    tmp262 = tmp260 + j_13
-                    d_earlier_groups_1[tmp259 + (n_20 + j_13)] = d_earlier_groups_1[tmp259 + (n_20 + j_13)] + (group_visits_here_6 * d_earlier_groups_1[tmp262] + d_group_visits_here_2 * earlier_groups_1[tmp262])
+                    tmp261 = tmp259 + j_13
+                    d_earlier_groups_1[tmp258 + (n_20 + j_13)] = d_earlier_groups_1[tmp258 + (n_20 + j_13)] + (group_visits_here_6 * d_earlier_groups_1[tmp261] + d_group_visits_here_2 * earlier_groups_1[tmp261])
 
         twins.fill(d_later_groups_1, tmp33, 0.0)
 
         # Tabulate d_later_groups.
         for r_6 in range(groups):
-            tmp263 = tmp36 - r_6
-            tmp264 = (1 + r_6) * visit_numbers
-            tmp265 = tmp263 * visit_numbers
-            tmp266 = r_6 * visit_numbers
-            for n_21 in range(degree[tmp263]):
-                tmp267 = tmp265 + n_21
-                d_group_visits_here_3 = d_group_visits_1[tmp267]
-                group_visits_here_7 = group_visits_1[tmp267]
+            tmp262 = tmp36 - r_6
+            tmp263 = (1 + r_6) * visit_numbers
+            tmp264 = tmp262 * visit_numbers
+            tmp265 = r_6 * visit_numbers
+            for n_21 in range(degree[tmp262]):
+                tmp266 = tmp264 + n_21
+                d_group_visits_here_3 = d_group_visits_1[tmp266]
+                group_visits_here_7 = group_visits_1[tmp266]
                 for j_14 in range(visit_numbers - n_21):
-                    tmp268 = (tmp264 + j_14) * 3
-                    tmp269 = (tmp266 + (n_21 + j_14)) * 3
-                    d_later_groups_1[tmp268] = d_later_groups_1[tmp268] + (d_group_visits_here_3 * later_groups_1[tmp269] + group_visits_here_7 * d_later_groups_1[tmp269])
-                    tmp270 = tmp269 + 1
-                    d_later_groups_1[tmp268 + 1] = d_later_groups_1[tmp268 + 1] + (d_group_visits_here_3 * later_groups_1[tmp270] + group_visits_here_7 * d_later_groups_1[tmp270])
-                    tmp271 = tmp269 + 2
-                    d_later_groups_1[tmp268 + 2] = d_later_groups_1[tmp268 + 2] + (d_group_visits_here_3 * later_groups_1[tmp271] + group_visits_here_7 * d_later_groups_1[tmp271])
+                    tmp267 = (tmp263 + j_14) * 3
+                    tmp268 = (tmp265 + (n_21 + j_14)) * 3
+                    d_later_groups_1[tmp267] = d_later_groups_1[tmp267] + (d_group_visits_here_3 * later_groups_1[tmp268] + group_visits_here_7 * d_later_groups_1[tmp268])
+                    tmp269 = tmp268 + 1
+                    d_later_groups_1[tmp267 + 1] = d_later_groups_1[tmp267 + 1] + (d_group_visits_here_3 * later_groups_1[tmp269] + group_visits_here_7 * d_later_groups_1[tmp269])
+                    tmp270 = tmp268 + 2
+                    d_later_groups_1[tmp267 + 2] = d_later_groups_1[tmp267 + 2] + (d_group_visits_here_3 * later_groups_1[tmp270] + group_visits_here_7 * d_later_groups_1[tmp270])
 
         # Tabulate d_others.
         for g_7 in range(groups):
-            tmp272 = g_7 * visit_numbers
-            tmp273 = (tmp36 - g_7) * visit_numbers
+            tmp271 = g_7 * visit_numbers
+            tmp272 = (tmp36 - g_7) * visit_numbers
             for n_22 in range(degree[g_7]):
-                tmp274 = (tmp272 + n_22) * 3
-                tmp275 = tmp274 + 1
-                tmp276 = tmp274 + 2
+                tmp273 = (tmp271 + n_22) * 3
+                tmp274 = tmp273 + 1
+                tmp275 = tmp273 + 2
                 for j_15 in range(visit_numbers - n_22):
-                    tmp277 = tmp272 + j_15
-                    d_earlier_groups_here_1 = d_earlier_groups_1[tmp277]
-                    tmp278 = (tmp273 + (n_22 + j_15)) * 3
-                    earlier_groups_here_3 = earlier_groups_1[tmp277]
+                    tmp276 = tmp271 + j_15
+                    d_earlier_groups_here_1 = d_earlier_groups_1[tmp276]
+                    tmp277 = (tmp272 + (n_22 + j_15)) * 3
+                    earlier_groups_here_3 = earlier_groups_1[tmp276]
+                    d_others_1[tmp273] = d_others_1[tmp273] + (d_earlier_groups_here_1 * later_groups_1[tmp277] + earlier_groups_here_3 * d_later_groups_1[tmp277])
+                    tmp278 = tmp277 + 1
                     d_others_1[tmp274] = d_others_1[tmp274] + (d_earlier_groups_here_1 * later_groups_1[tmp278] + earlier_groups_here_3 * d_later_groups_1[tmp278])
-                    tmp279 = tmp278 + 1
+                    tmp279 = tmp277 + 2
                     d_others_1[tmp275] = d_others_1[tmp275] + (d_earlier_groups_here_1 * later_groups_1[tmp279] + earlier_groups_here_3 * d_later_groups_1[tmp279])
-                    tmp280 = tmp278 + 2
-                    d_others_1[tmp276] = d_others_1[tmp276] + (d_earlier_groups_here_1 * later_groups_1[tmp280] + earlier_groups_here_3 * d_later_groups_1[tmp280])
 
         for k_15 in range(first_kinds):
             tally_count_here_1 = tally_count[k_15]
-            tmp281 = twins.splat(0.0)
+            tmp280 = twins.splat(0.0)
             joint_at_here_9 = joint_at[k_15]
-            tmp282 = group_of[k_15] * visit_numbers
+            tmp281 = group_of[k_15] * visit_numbers
             first_tally_here_13 = first_tally[k_15]
             for c_16 in range(tally_count_here_1):
-                tmp283 = chance_1[joint_at_here_9 + c_16] * others_1[(tmp282 + tally_visits[first_tally_here_13 + c_16]) * 3]
-                tmp281 = tmp281 + tmp283
-            tmp284 = twins.splat(0.0)
+                tmp282 = chance_1[joint_at_here_9 + c_16] * others_1[(tmp281 + tally_visits[first_tally_here_13 + c_16]) * 3]
+                tmp280 = tmp280 + tmp282
+            tmp283 = twins.splat(0.0)
             for c_17 in range(tally_count_here_1):
-                tmp285 = joint_at_here_9 + c_17
-                tmp286 = (tmp282 + tally_visits[first_tally_here_13 + c_17]) * 3
-                tmp287 = chance_1[tmp285] * d_others_1[tmp286] + d_chance_1[tmp285] * others_1[tmp286]
-                tmp284 = tmp284 + tmp287
-            in_service = in_service + tmp281
-            d_in_service = d_in_service + tmp284
+                tmp284 = joint_at_here_9 + c_17
+                tmp285 = (tmp281 + tally_visits[first_tally_here_13 + c_17]) * 3
+                tmp286 = chance_1[tmp284] * d_others_1[tmp285] + d_chance_1[tmp284] * others_1[tmp285]
+                tmp283 = tmp283 + tmp286
+            in_service = in_service + tmp280
+            d_in_service = d_in_service + tmp283
 
         lemons_rate = twins.splat(0.0)
         repairs_rate = twins.splat(0.0)
@@ -1301,8 +1302,8 @@ def _cycle(
         d_lemons_rate = twins.splat(0.0)
         d_repairs_rate = twins.splat(0.0)
         d_long_repair_cost_rate = twins.splat(0.0)
+        tmp287 = twins.splat(0.0)
         tmp288 = twins.splat(0.0)
-        tmp289 = twins.splat(0.0)
         twins.fill(too_many, moves, 0.0)
         twins.fill(too_long, moves, 0.0)
         twins.fill(repaired, moves, 0.0)
@@ -1311,18 +1312,18 @@ def _cycle(
         for k_16 in range(group_kinds):
             tally_count_here_2 = tally_count[k_16]
             joint_at_here_10 = joint_at[k_16]
-            tmp290 = group_of[k_16] * visit_numbers
+            tmp289 = group_of[k_16] * visit_numbers
             first_tally_here_14 = first_tally[k_16]
             for w_10 in range(first_move[k_16], last_move[k_16]):
                 first_step_here_2 = first_step[w_10]
                 for c_18 in range(tally_count_here_2):
                     step_fits_here = step_fits[first_step_here_2 + c_18]
                     chance_here_3 = chance_1[joint_at_here_10 + c_18]
-                    tmp291 = (tmp290 + tally_visits[first_tally_here_14 + c_18]) * 3
-                    too_many[w_10] = too_many[w_10] + float(1 - step_fits_here) * chance_here_3 * others_1[tmp291]
-                    tmp292 = float(step_fits_here) * chance_here_3
-                    too_long[w_10] = too_long[w_10] + tmp292 * others_1[tmp291 + 1]
-                    repaired[w_10] = repaired[w_10] + tmp292 * others_1[tmp291 + 2]
+                    tmp290 = (tmp289 + tally_visits[first_tally_here_14 + c_18]) * 3
+                    too_many[w_10] = too_many[w_10] + float(1 - step_fits_here) * chance_here_3 * others_1[tmp290]
+                    tmp291 = float(step_fits_here) * chance_here_3
+                    too_long[w_10] = too_long[w_10] + tmp291 * others_1[tmp290 + 1]
+                    repaired[w_10] = repaired[w_10] + tmp291 * others_1[tmp290 + 2]
 
         twins.fill(d_too_many, moves, 0.0)
         twins.fill(d_too_long, moves, 0.0)
@@ -1332,143 +1333,144 @@ def _cycle(
         for k_17 in range(group_kinds):
             tally_count_here_3 = tally_count[k_17]
             joint_at_here_11 = joint_at[k_17]
-            tmp293 = group_of[k_17] * visit_numbers
+            tmp292 = group_of[k_17] * visit_numbers
             first_tally_here_15 = first_tally[k_17]
             for w_11 in range(first_move[k_17], last_move[k_17]):
                 first_step_here_3 = first_step[w_11]
                 for c_19 in range(tally_count_here_3):
                     step_fits_here_1 = step_fits[first_step_here_3 + c_19]
-                    tmp294 = joint_at_here_11 + c_19
-                    chance_here_4 = chance_1[tmp294]
-                    tmp295 = (tmp293 + tally_visits[first_tally_here_15 + c_19]) * 3
-                    tmp296 = float(1 - step_fits_here_1)
-                    d_chance_here = d_chance_1[tmp294]
-                    tmp297 = tmp296 * chance_here_4 * d_others_1[tmp295] + tmp296 * d_chance_here * others_1[tmp295]
-                    d_too_many[w_11] = d_too_many[w_11] + tmp297
-                    tmp298 = tmp295 + 1
-                    tmp299 = float(step_fits_here_1)
-                    tmp300 = tmp299 * chance_here_4
-                    tmp301 = tmp299 * d_chance_here
-                    d_too_long[w_11] = d_too_long[w_11] + (tmp300 * d_others_1[tmp298] + tmp301 * others_1[tmp298])
-                    tmp302 = tmp295 + 2
-                    d_repaired[w_11] = d_repaired[w_11] + (tmp300 * d_others_1[tmp302] + tmp301 * others_1[tmp302])
+                    tmp293 = joint_at_here_11 + c_19
+                    chance_here_4 = chance_1[tmp293]
+                    tmp294 = (tmp292 + tally_visits[first_tally_here_15 + c_19]) * 3
+                    tmp295 = float(1 - step_fits_here_1)
+                    d_chance_here = d_chance_1[tmp293]
+                    tmp296 = tmp295 * chance_here_4 * d_others_1[tmp294] + tmp295 * d_chance_here * others_1[tmp294]
+                    d_too_many[w_11] = d_too_many[w_11] + tmp296
+                    tmp297 = tmp294 + 1
+                    tmp298 = float(step_fits_here_1)
+                    tmp299 = tmp298 * chance_here_4
+                    tmp300 = tmp298 * d_chance_here
+                    d_too_long[w_11] = d_too_long[w_11] + (tmp299 * d_others_1[tmp297] + tmp300 * others_1[tmp297])
+                    tmp301 = tmp294 + 2
+                    d_repaired[w_11] = d_repaired[w_11] + (tmp299 * d_others_1[tmp301] + tmp300 * others_1[tmp301])
 
-        for u_28 in range(strikes):
-            strike_mode_here_13 = strike_mode[u_28]
-            own_overruns_here = own_overruns[strike_mode_here_13]
-            strike_move_here_4 = strike_move[u_28]
-            repaired_here = repaired[strike_move_here_4]
-            tmp303 = own_overruns_here * repaired_here + too_long[strike_move_here_4]
-            own_in_time_here = own_in_time[strike_mode_here_13]
-            tmp304 = passed_mark * own_in_time_here
-            mark_here_1 = mark[strike_mode_here_13]
-            strikes_per_hazard_here = strikes_per_hazard[u_28]
-            hazards_here = hazards[strike_mode_here_13]
-            tmp305 = (overrun_mark * tmp303 + too_many_mark * too_many[strike_move_here_4] + tmp304 * repaired_here) * mark_here_1
-            tmp306 = tmp305 * strikes_per_hazard_here
-            strike_repairs_here = strike_repairs[u_28]
-            tmp307 = own_in_time_here * strike_repairs_here * strikes_per_hazard_here
+        for u_28 in range(claim_types):
+            claim_type_mode_here_13 = claim_type_mode[u_28]
+            mode_overruns_here = mode_overruns[claim_type_mode_here_13]
+            claim_type_move_here_4 = claim_type_move[u_28]
+            repaired_here = repaired[claim_type_move_here_4]
+            tmp302 = mode_overruns_here * repaired_here + too_long[claim_type_move_here_4]
+            mode_in_time_here = mode_in_time[claim_type_mode_here_13]
+            tmp303 = passed_mark * mode_in_time_here
+            mark_here_1 = mark[claim_type_mode_here_13]
+            claims_per_hazard_here = claims_per_hazard[u_28]
+            hazards_here = hazards[claim_type_mode_here_13]
+            tmp304 = (overrun_mark * tmp302 + too_many_mark * too_many[claim_type_move_here_4] + tmp303 * repaired_here) * mark_here_1
+            tmp305 = tmp304 * claims_per_hazard_here
+            tmp306 = mode_in_time_here * claim_type_repairs[u_28]
+            tmp307 = tmp306 * claims_per_hazard_here
             tmp308 = tmp307 * hazards_here
-            strike_long_repair_cost_here = strike_long_repair_cost[u_28]
-            tmp309 = tmp303 * strike_long_repair_cost_here * strikes_per_hazard_here
-            d_repaired_here = d_repaired[strike_move_here_4]
-            tmp310 = own_overruns_here * d_repaired_here + d_too_long[strike_move_here_4]
-            tmp311 = (overrun_mark * tmp310 + too_many_mark * d_too_many[strike_move_here_4] + tmp304 * d_repaired_here) * mark_here_1
-            d_strikes_per_hazard_here = d_strikes_per_hazard[u_28]
-            d_hazards_here = d_hazards[strike_mode_here_13]
-            tmp312 = tmp311 * strikes_per_hazard_here * hazards_here + tmp305 * d_strikes_per_hazard_here * hazards_here + tmp306 * d_hazards_here
-            tmp313 = own_in_time_here * d_strikes_per_hazard_here
-            tmp314 = tmp313 * strike_repairs_here * hazards_here * repaired_here + tmp308 * d_repaired_here + tmp307 * d_hazards_here * repaired_here
-            tmp315 = tmp310 * strike_long_repair_cost_here * strikes_per_hazard_here * hazards_here + tmp303 * d_strike_long_repair_cost[u_28] * strikes_per_hazard_here * hazards_here
-            strike_repair_cost_here_1 = strike_repair_cost[u_28]
-            tmp316 = own_in_time_here * strike_repair_cost_here_1 * strikes_per_hazard_here
-            tmp317 = tmp316 * hazards_here
-            tmp318 = own_in_time_here * d_strike_repair_cost[u_28] * strikes_per_hazard_here * hazards_here * repaired_here + tmp313 * strike_repair_cost_here_1 * hazards_here * repaired_here
-            lemons_rate = lemons_rate + tmp306 * hazards_here
+            claim_type_long_repair_cost_here = claim_type_long_repair_cost[u_28]
+            tmp309 = tmp302 * claim_type_long_repair_cost_here
+            tmp310 = tmp309 * claims_per_hazard_here
+            d_repaired_here = d_repaired[claim_type_move_here_4]
+            tmp311 = mode_overruns_here * d_repaired_here + d_too_long[claim_type_move_here_4]
+            tmp312 = (overrun_mark * tmp311 + too_many_mark * d_too_many[claim_type_move_here_4] + tmp303 * d_repaired_here) * mark_here_1
+            d_hazards_here = d_hazards[claim_type_mode_here_13]
+            d_claims_per_hazard_here = d_claims_per_hazard[u_28]
+            tmp313 = tmp312 * claims_per_hazard_here * hazards_here + tmp305 * d_hazards_here + tmp304 * d_claims_per_hazard_here * hazards_here
+            tmp314 = tmp308 * d_repaired_here + tmp307 * d_hazards_here * repaired_here + tmp306 * d_claims_per_hazard_here * hazards_here * repaired_here
+            tmp315 = tmp311 * claim_type_long_repair_cost_here * claims_per_hazard_here * hazards_here + tmp310 * d_hazards_here + tmp309 * d_claims_per_hazard_here * hazards_here
+            tmp316 = mode_in_time_here * claim_type_repair_cost[u_28]
+            tmp317 = tmp316 * claims_per_hazard_here
+            tmp318 = tmp317 * hazards_here
+            tmp319 = tmp318 * d_repaired_here + tmp317 * d_hazards_here * repaired_here + tmp316 * d_claims_per_hazard_here * hazards_here * repaired_here
+            lemons_rate = lemons_rate + tmp305 * hazards_here
             repairs_rate = repairs_rate + tmp308 * repaired_here
-            long_repair_cost_rate = long_repair_cost_rate + tmp309 * hazards_here
-            d_lemons_rate = d_lemons_rate + tmp312
+            long_repair_cost_rate = long_repair_cost_rate + tmp310 * hazards_here
+            d_lemons_rate = d_lemons_rate + tmp313
             d_repairs_rate = d_repairs_rate + tmp314
-            d_long_repair_cost_rate = d_long_repair_cost_rate + (tmp315 + tmp303 * d_strikes_per_hazard_here * strike_long_repair_cost_here * hazards_here + tmp309 * d_hazards_here)
-            tmp288 = tmp288 + tmp317 * repaired_here
-            tmp289 = tmp289 + (tmp318 + tmp317 * d_repaired_here + tmp316 * d_hazards_here * repaired_here)
+            d_long_repair_cost_rate = d_long_repair_cost_rate + (tmp315 + tmp302 * claims_per_hazard_here * d_claim_type_long_repair_cost[u_28] * hazards_here)
+            tmp287 = tmp287 + tmp318 * repaired_here
+            tmp288 = tmp288 + (tmp319 + mode_in_time_here * claims_per_hazard_here * d_claim_type_repair_cost[u_28] * hazards_here * repaired_here)
 
         rising_cost_rate = twins.splat(0.0)
         d_rising_cost_rate = twins.splat(0.0)
-        twins.fill(earlier_repairs_1, rise_places, 0.0)
+        twins.fill(earlier_repairs_1, stepped_places, 0.0)
 
         # Tabulate earlier_repairs.
-        for y_10 in range(raisings):
-            raising_rise_here_2 = raising_rise[y_10]
-            rise_kind_here_5 = rise_kind[raising_rise_here_2]
-            rise_at_here_4 = rise_at[raising_rise_here_2]
-            raising_strike_here_2 = raising_strike[y_10]
-            first_step_here_4 = first_step[strike_move[raising_strike_here_2]]
-            joint_at_here_12 = joint_at[rise_kind_here_5]
-            tmp319 = passing_per_hazard[raising_strike_here_2] * cumulative_hazards_1[strike_mode[raising_strike_here_2]]
-            for c_20 in range(tally_count[rise_kind_here_5]):
-                tmp320 = first_step_here_4 + c_20
-                earlier_repairs_1[rise_at_here_4 + step_to[tmp320]] = earlier_repairs_1[rise_at_here_4 + step_to[tmp320]] + tmp319 * float(step_fits[tmp320]) * chance_1[joint_at_here_12 + c_20]
+        for y_10 in range(stepped_repairs):
+            repaired_stepped_mode_here_2 = repaired_stepped_mode[y_10]
+            stepped_kind_here_5 = stepped_kind[repaired_stepped_mode_here_2]
+            repairing_claim_type_here_2 = repairing_claim_type[y_10]
+            first_step_here_4 = first_step[claim_type_move[repairing_claim_type_here_2]]
+            stepped_at_here_4 = stepped_at[repaired_stepped_mode_here_2]
+            joint_at_here_12 = joint_at[stepped_kind_here_5]
+            tmp320 = passing_per_hazard[repairing_claim_type_here_2] * cumulative_hazards_1[claim_type_mode[repairing_claim_type_here_2]]
+            for c_20 in range(tally_count[stepped_kind_here_5]):
+                tmp321 = first_step_here_4 + c_20
+                earlier_repairs_1[stepped_at_here_4 + step_to[tmp321]] = earlier_repairs_1[stepped_at_here_4 + step_to[tmp321]] + tmp320 * float(step_fits[tmp321]) * chance_1[joint_at_here_12 + c_20]
 
-        twins.fill(d_earlier_repairs_1, rise_places, 0.0)
+        twins.fill(d_earlier_repairs_1, stepped_places, 0.0)
 
         # Tabulate d_earlier_repairs.
-        for y_11 in range(raisings):
-            raising_rise_here_3 = raising_rise[y_11]
-            rise_kind_here_6 = rise_kind[raising_rise_here_3]
-            rise_at_here_5 = rise_at[raising_rise_here_3]
-            raising_strike_here_3 = raising_strike[y_11]
-            first_step_here_5 = first_step[strike_move[raising_strike_here_3]]
-            joint_at_here_13 = joint_at[rise_kind_here_6]
-            strike_mode_here_14 = strike_mode[raising_strike_here_3]
-            cumulative_hazards_here_9 = cumulative_hazards_1[strike_mode_here_14]
-            tmp321 = d_passing_per_hazard[raising_strike_here_3] * cumulative_hazards_here_9
-            passing_per_hazard_here_1 = passing_per_hazard[raising_strike_here_3]
-            tmp322 = passing_per_hazard_here_1 * d_cumulative_hazards_1[strike_mode_here_14]
-            tmp323 = passing_per_hazard_here_1 * cumulative_hazards_here_9
-            for c_21 in range(tally_count[rise_kind_here_6]):
-                tmp324 = first_step_here_5 + c_21
-                tmp325 = joint_at_here_13 + c_21
-                chance_here_5 = chance_1[tmp325]
-                tmp326 = float(step_fits[tmp324])
-                tmp327 = tmp321 * tmp326 * chance_here_5 + tmp322 * tmp326 * chance_here_5 + tmp323 * tmp326 * d_chance_1[tmp325]
-                d_earlier_repairs_1[rise_at_here_5 + step_to[tmp324]] = d_earlier_repairs_1[rise_at_here_5 + step_to[tmp324]] + tmp327
+        for y_11 in range(stepped_repairs):
+            repaired_stepped_mode_here_3 = repaired_stepped_mode[y_11]
+            stepped_kind_here_6 = stepped_kind[repaired_stepped_mode_here_3]
+            repairing_claim_type_here_3 = repairing_claim_type[y_11]
+            first_step_here_5 = first_step[claim_type_move[repairing_claim_type_here_3]]
+            stepped_at_here_5 = stepped_at[repaired_stepped_mode_here_3]
+            joint_at_here_13 = joint_at[stepped_kind_here_6]
+            claim_type_mode_here_14 = claim_type_mode[repairing_claim_type_here_3]
+            cumulative_hazards_here_9 = cumulative_hazards_1[claim_type_mode_here_14]
+            tmp322 = d_passing_per_hazard[repairing_claim_type_here_3] * cumulative_hazards_here_9
+            passing_per_hazard_here_1 = passing_per_hazard[repairing_claim_type_here_3]
+            tmp323 = passing_per_hazard_here_1 * d_cumulative_hazards_1[claim_type_mode_here_14]
+            tmp324 = passing_per_hazard_here_1 * cumulative_hazards_here_9
+            for c_21 in range(tally_count[stepped_kind_here_6]):
+                tmp325 = first_step_here_5 + c_21
+                tmp326 = joint_at_here_13 + c_21
+                chance_here_5 = chance_1[tmp326]
+                tmp327 = float(step_fits[tmp325])
+                tmp328 = tmp322 * tmp327 * chance_here_5 + tmp323 * tmp327 * chance_here_5 + tmp324 * tmp327 * d_chance_1[tmp326]
+                d_earlier_repairs_1[stepped_at_here_5 + step_to[tmp325]] = d_earlier_repairs_1[stepped_at_here_5 + step_to[tmp325]] + tmp328
 
-        for y_12 in range(raisings):
-            raising_rise_here_4 = raising_rise[y_12]
-            rise_mode_here_1 = rise_mode[raising_rise_here_4]
-            mark_here_2 = mark[rise_mode_here_1]
-            raising_strike_here_4 = raising_strike[y_12]
-            strike_mode_here_15 = strike_mode[raising_strike_here_4]
-            own_in_time_here_1 = own_in_time[strike_mode_here_15]
-            strikes_per_hazard_here_1 = strikes_per_hazard[raising_strike_here_4]
-            hazards_here_1 = hazards[strike_mode_here_15]
-            rise_kind_here_7 = rise_kind[raising_rise_here_4]
-            tally_count_here_4 = tally_count[rise_kind_here_7]
-            tmp328 = twins.splat(0.0)
-            first_step_here_6 = first_step[strike_move[raising_strike_here_4]]
-            rise_at_here_6 = rise_at[raising_rise_here_4]
-            tmp329 = group_of[rise_kind_here_7] * visit_numbers
-            first_tally_here_16 = first_tally[rise_kind_here_7]
+        for y_12 in range(stepped_repairs):
+            repaired_stepped_mode_here_4 = repaired_stepped_mode[y_12]
+            stepped_mode_here_1 = stepped_mode[repaired_stepped_mode_here_4]
+            mark_here_2 = mark[stepped_mode_here_1]
+            repairing_claim_type_here_4 = repairing_claim_type[y_12]
+            claim_type_mode_here_15 = claim_type_mode[repairing_claim_type_here_4]
+            mode_in_time_here_1 = mode_in_time[claim_type_mode_here_15]
+            claims_per_hazard_here_1 = claims_per_hazard[repairing_claim_type_here_4]
+            hazards_here_1 = hazards[claim_type_mode_here_15]
+            stepped_kind_here_7 = stepped_kind[repaired_stepped_mode_here_4]
+            tally_count_here_4 = tally_count[stepped_kind_here_7]
+            tmp329 = twins.splat(0.0)
+            first_step_here_6 = first_step[claim_type_move[repairing_claim_type_here_4]]
+            stepped_at_here_6 = stepped_at[repaired_stepped_mode_here_4]
+            tmp330 = group_of[stepped_kind_here_7] * visit_numbers
+            first_tally_here_16 = first_tally[stepped_kind_here_7]
             for c_22 in range(tally_count_here_4):
-                tmp330 = float(step_fits[first_step_here_6 + c_22]) * earlier_repairs_1[rise_at_here_6 + c_22] * others_1[(tmp329 + tally_visits[first_tally_here_16 + c_22]) * 3 + 2]
-                tmp328 = tmp328 + tmp330
-            tmp331 = mark_here_2 * own_in_time_here_1 * repair_cost_step[rise_mode_here_1]
-            tmp332 = tmp331 * strikes_per_hazard_here_1
-            tmp333 = tmp332 * hazards_here_1
-            tmp334 = twins.splat(0.0)
+                tmp331 = float(step_fits[first_step_here_6 + c_22]) * earlier_repairs_1[stepped_at_here_6 + c_22] * others_1[(tmp330 + tally_visits[first_tally_here_16 + c_22]) * 3 + 2]
+                tmp329 = tmp329 + tmp331
+            tmp332 = mark_here_2 * mode_in_time_here_1 * repair_cost_step[stepped_mode_here_1]
+            tmp333 = tmp332 * claims_per_hazard_here_1
+            tmp334 = tmp333 * hazards_here_1
+            tmp335 = twins.splat(0.0)
             for c_23 in range(tally_count_here_4):
-                tmp335 = rise_at_here_6 + c_23
-                tmp336 = (tmp329 + tally_visits[first_tally_here_16 + c_23]) * 3 + 2
-                tmp337 = float(step_fits[first_step_here_6 + c_23])
-                tmp338 = tmp337 * d_earlier_repairs_1[tmp335] * others_1[tmp336] + tmp337 * earlier_repairs_1[tmp335] * d_others_1[tmp336]
-                tmp334 = tmp334 + tmp338
-            tmp339 = d_repair_cost_step[rise_mode_here_1] * mark_here_2 * own_in_time_here_1 * strikes_per_hazard_here_1 * hazards_here_1 * tmp328 + tmp331 * d_strikes_per_hazard[raising_strike_here_4] * hazards_here_1 * tmp328
-            rising_cost_rate = rising_cost_rate + tmp333 * tmp328
-            d_rising_cost_rate = d_rising_cost_rate + (tmp339 + tmp333 * tmp334 + tmp332 * d_hazards[strike_mode_here_15] * tmp328)
+                tmp336 = stepped_at_here_6 + c_23
+                tmp337 = (tmp330 + tally_visits[first_tally_here_16 + c_23]) * 3 + 2
+                tmp338 = float(step_fits[first_step_here_6 + c_23])
+                tmp339 = tmp338 * d_earlier_repairs_1[tmp336] * others_1[tmp337] + tmp338 * earlier_repairs_1[tmp336] * d_others_1[tmp337]
+                tmp335 = tmp335 + tmp339
+            tmp340 = d_repair_cost_step[stepped_mode_here_1] * mark_here_2 * mode_in_time_here_1 * claims_per_hazard_here_1 * hazards_here_1 * tmp329 + tmp334 * tmp335
+            tmp341 = tmp340 + tmp333 * d_hazards[claim_type_mode_here_15] * tmp329 + tmp332 * d_claims_per_hazard[repairing_claim_type_here_4] * hazards_here_1 * tmp329
+            rising_cost_rate = rising_cost_rate + tmp334 * tmp329
+            d_rising_cost_rate = d_rising_cost_rate + tmp341
 
-        repair_cost_rate = rising_cost_rate + tmp288
-        d_repair_cost_rate = d_rising_cost_rate + tmp289
+        repair_cost_rate = rising_cost_rate + tmp287
+        d_repair_cost_rate = d_rising_cost_rate + tmp288
         out[0] = in_service
         out[1] = lemons_rate
         out[2] = repairs_rate
@@ -1481,73 +1483,73 @@ def _cycle(
         out[9] = d_long_repair_cost_rate
 
     rewards = twins.accumulate(work, rates, 10, lemon_period, lemon_period)
-    tmp340 = twins.curve_value(rewards, 1, lemon_period)
-    tmp341 = -discount_rate
-    tmp342 = twins.less(free_period, length)
-    tmp343 = length - free_period
-    share_slope = twins.choose(tmp342, twins.splat(1.0) / tmp343, twins.splat(0.0))
-    tmp344 = twins.splat(1.0) / offset_age
-    tmp345 = -tmp344
-    tmp346 = -share_slope
-    tmp347 = d_discount_rate * discount_rate
-    tmp348 = offset_age * offset_age
-    tmp349 = d_offset_age * (twins.splat(1.0) / tmp348)
-    tmp350 = d_length * share_slope
-    d_share_slope = twins.choose(tmp342, -(d_length - d_free_period) / (tmp343 * tmp343), twins.splat(0.0))
-    tmp351 = d_offset_age / tmp348
-    tmp352 = -d_share_slope
-    tmp353 = -d_discount_rate * discount_rate
-    tmp354 = twins.exp(tmp341 * lemon_period)
+    tmp342 = twins.curve_value(rewards, 1, lemon_period)
+    tmp343 = -discount_rate
+    tmp344 = twins.less(free_period, length)
+    tmp345 = length - free_period
+    share_slope = twins.choose(tmp344, twins.splat(1.0) / tmp345, twins.splat(0.0))
+    tmp346 = twins.splat(1.0) / offset_age
+    tmp347 = -tmp346
+    tmp348 = -share_slope
+    tmp349 = d_discount_rate * discount_rate
+    tmp350 = offset_age * offset_age
+    tmp351 = d_offset_age * (twins.splat(1.0) / tmp350)
+    tmp352 = d_length * share_slope
+    d_share_slope = twins.choose(tmp344, -(d_length - d_free_period) / (tmp345 * tmp345), twins.splat(0.0))
+    tmp353 = d_offset_age / tmp350
+    tmp354 = -d_share_slope
+    tmp355 = -d_discount_rate * discount_rate
+    tmp356 = twins.exp(tmp343 * lemon_period)
 
     def integrands(x, out):
         x_2 = x[0]
-        tmp355 = twins.curve_value(rewards, 1, x_2)
-        tmp356 = twins.less(free_period, x_2)
-        tmp357 = length - x_2
-        share = twins.choose(tmp356, share_slope * tmp357, twins.splat(1.0))
-        tmp358 = twins.less(x_2, offset_age)
-        tmp359 = twins.choose(tmp358, tmp345, twins.splat(0.0))
-        after_offset = twins.choose(tmp358, 1.0 - tmp344 * x_2, twins.splat(0.0))
-        tmp360 = twins.choose(tmp356, tmp346, twins.splat(0.0))
-        tmp361 = discount_rate * share
-        tmp362 = twins.curve_value(rewards, 6, x_2)
-        tmp363 = tmp347 * x_2
-        d_after_offset = twins.choose(tmp358, tmp349 * x_2, twins.splat(0.0))
-        d_share = twins.choose(tmp356, tmp350 + d_share_slope * tmp357, twins.splat(0.0))
-        tmp364 = twins.choose(tmp356, tmp352, twins.splat(0.0))
-        tmp365 = d_discount_rate * share
-        tmp366 = discount_rate * d_share
-        tmp367 = d_discount_rate * x_2
-        tmp368 = tmp363 * share
-        tmp369 = twins.curve_error(rewards, 1, x_2)
-        tmp370 = twins.curve_error(rewards, 6, x_2)
-        tmp371 = twins.exp(tmp341 * x_2)
-        tmp372 = tmp361 * after_offset * tmp371 - share * tmp359 * tmp371 - after_offset * tmp360 * tmp371
-        tmp373 = tmp361 * tmp371 - tmp360 * tmp371
-        tmp374 = d_discount_rate * tmp355 * tmp371 + discount_rate * tmp362 * tmp371 - tmp363 * tmp355 * tmp371
-        tmp375 = tmp365 * after_offset * tmp371 + discount_rate * d_after_offset * share * tmp371 + tmp366 * after_offset * tmp371
-        tmp376 = tmp375 + tmp367 * share * tmp359 * tmp371 + tmp367 * after_offset * tmp360 * tmp371
-        tmp377 = tmp376 - d_after_offset * tmp360 * tmp371 - d_share * tmp359 * tmp371 - share * twins.choose(tmp358, tmp351, twins.splat(0.0)) * tmp371
-        tmp378 = tmp377 - after_offset * tmp364 * tmp371 - tmp368 * after_offset * tmp371
-        tmp379 = tmp365 * tmp371 + tmp366 * tmp371 + tmp367 * tmp360 * tmp371 - tmp364 * tmp371
-        tmp380 = tmp379 - tmp368 * tmp371
-        tmp381 = discount_rate * tmp371
-        tmp382 = twins.carry(d_discount_rate * tmp371, tmp369) + twins.carry(tmp381, tmp370) + twins.carry(tmp353 * x_2 * tmp371, tmp369)
-        out[0] = discount_rate * tmp355 * tmp371
-        out[1] = tmp372 * tmp355
-        out[2] = tmp373 * tmp355
-        out[3] = tmp374
-        out[4] = tmp372 * tmp362 + tmp378 * tmp355
-        out[5] = tmp373 * tmp362 + tmp380 * tmp355
-        out[6] = twins.carry(tmp381, tmp369)
-        out[7] = twins.carry(tmp372, tmp369)
-        out[8] = twins.carry(tmp373, tmp369)
-        out[9] = tmp382
-        out[10] = twins.carry(tmp372, tmp370) + twins.carry(tmp378, tmp369)
-        out[11] = twins.carry(tmp373, tmp370) + twins.carry(tmp380, tmp369)
+        tmp357 = twins.curve_value(rewards, 1, x_2)
+        tmp358 = twins.less(free_period, x_2)
+        tmp359 = length - x_2
+        share = twins.choose(tmp358, share_slope * tmp359, twins.splat(1.0))
+        tmp360 = twins.less(x_2, offset_age)
+        tmp361 = twins.choose(tmp360, tmp347, twins.splat(0.0))
+        after_offset = twins.choose(tmp360, 1.0 - tmp346 * x_2, twins.splat(0.0))
+        tmp362 = twins.choose(tmp358, tmp348, twins.splat(0.0))
+        tmp363 = discount_rate * share
+        tmp364 = twins.curve_value(rewards, 6, x_2)
+        tmp365 = tmp349 * x_2
+        d_after_offset = twins.choose(tmp360, tmp351 * x_2, twins.splat(0.0))
+        d_share = twins.choose(tmp358, tmp352 + d_share_slope * tmp359, twins.splat(0.0))
+        tmp366 = twins.choose(tmp358, tmp354, twins.splat(0.0))
+        tmp367 = d_discount_rate * share
+        tmp368 = discount_rate * d_share
+        tmp369 = d_discount_rate * x_2
+        tmp370 = tmp365 * share
+        tmp371 = twins.curve_error(rewards, 1, x_2)
+        tmp372 = twins.curve_error(rewards, 6, x_2)
+        tmp373 = twins.exp(tmp343 * x_2)
+        tmp374 = tmp363 * after_offset * tmp373 - share * tmp361 * tmp373 - after_offset * tmp362 * tmp373
+        tmp375 = tmp363 * tmp373 - tmp362 * tmp373
+        tmp376 = d_discount_rate * tmp357 * tmp373 + discount_rate * tmp364 * tmp373 - tmp365 * tmp357 * tmp373
+        tmp377 = tmp367 * after_offset * tmp373 + discount_rate * d_after_offset * share * tmp373 + tmp368 * after_offset * tmp373
+        tmp378 = tmp377 + tmp369 * share * tmp361 * tmp373 + tmp369 * after_offset * tmp362 * tmp373
+        tmp379 = tmp378 - d_after_offset * tmp362 * tmp373 - d_share * tmp361 * tmp373 - share * twins.choose(tmp360, tmp353, twins.splat(0.0)) * tmp373
+        tmp380 = tmp379 - after_offset * tmp366 * tmp373 - tmp370 * after_offset * tmp373
+        tmp381 = tmp367 * tmp373 + tmp368 * tmp373 + tmp369 * tmp362 * tmp373 - tmp366 * tmp373
+        tmp382 = tmp381 - tmp370 * tmp373
+        tmp383 = discount_rate * tmp373
+        tmp384 = twins.carry(d_discount_rate * tmp373, tmp371) + twins.carry(tmp383, tmp372) + twins.carry(tmp355 * x_2 * tmp373, tmp371)
+        out[0] = discount_rate * tmp357 * tmp373
+        out[1] = tmp374 * tmp357
+        out[2] = tmp375 * tmp357
+        out[3] = tmp376
+        out[4] = tmp374 * tmp364 + tmp380 * tmp357
+        out[5] = tmp375 * tmp364 + tmp382 * tmp357
+        out[6] = twins.carry(tmp383, tmp371)
+        out[7] = twins.carry(tmp374, tmp371)
+        out[8] = twins.carry(tmp375, tmp371)
+        out[9] = tmp384
+        out[10] = twins.carry(tmp374, tmp372) + twins.carry(tmp380, tmp371)
+        out[11] = twins.carry(tmp375, tmp372) + twins.carry(tmp382, tmp371)
 
-    tmp383 = tmp130 | tmp342 | twins.less(offset_age, twins.splat(1e+50))
-    weighted_until_2 = twins.choose(tmp383, lemon_period, twins.splat(0.0))
+    tmp385 = tmp130 | tmp344 | twins.less(offset_age, twins.splat(1e+50))
+    weighted_until_2 = twins.choose(tmp385, lemon_period, twins.splat(0.0))
     cuts = twins.buffer(work, 2)
     cuts[0] = free_period
     cuts[1] = offset_age
@@ -1561,54 +1563,54 @@ def _cycle(
     integrals[15] = integrals[15] + twins.magnitude(integrals[9])
     integrals[16] = integrals[16] + twins.magnitude(integrals[10])
     integrals[17] = integrals[17] + twins.magnitude(integrals[11])
-    tmp384 = tmp340 * tmp354 + integrals[0]
+    tmp386 = tmp342 * tmp356 + integrals[0]
     salvage_here = salvage[0]
-    reward_salvage = tmp384 * salvage_here
-    tmp385 = twins.less(free_period, lemon_period)
-    tmp386 = length - lemon_period
-    share_1 = twins.choose(tmp385, tmp386 * share_slope, twins.splat(1.0))
-    tmp387 = twins.less(lemon_period, offset_age)
-    after_offset_1 = twins.choose(tmp387, 1.0 - lemon_period / offset_age, twins.splat(0.0))
-    tmp388 = tmp340 * share_1
-    tmp389 = tmp388 * after_offset_1 * tmp354 + integrals[1]
+    reward_salvage = tmp386 * salvage_here
+    tmp387 = twins.less(free_period, lemon_period)
+    tmp388 = length - lemon_period
+    share_1 = twins.choose(tmp387, tmp388 * share_slope, twins.splat(1.0))
+    tmp389 = twins.less(lemon_period, offset_age)
+    after_offset_1 = twins.choose(tmp389, 1.0 - lemon_period / offset_age, twins.splat(0.0))
+    tmp390 = tmp342 * share_1
+    tmp391 = tmp390 * after_offset_1 * tmp356 + integrals[1]
     price_here = price[0]
-    tmp390 = refund_chance * tmp389
-    reward_refund_cost = tmp390 * price_here
-    tmp391 = 1.0 - refund_chance
-    tmp392 = tmp388 * tmp354 + integrals[2]
+    tmp392 = refund_chance * tmp391
+    reward_refund_cost = tmp392 * price_here
+    tmp393 = 1.0 - refund_chance
+    tmp394 = tmp390 * tmp356 + integrals[2]
     replacement_cost_here = replacement_cost[0]
-    tmp393 = tmp391 * tmp392
-    reward_replacement_cost = tmp393 * replacement_cost_here
-    tmp394 = twins.curve_value(rewards, 4, lemon_period)
+    tmp395 = tmp393 * tmp394
+    reward_replacement_cost = tmp395 * replacement_cost_here
+    tmp396 = twins.curve_value(rewards, 4, lemon_period)
 
     def integrands_1(x, out):
         x_3 = x[0]
-        tmp395 = twins.curve_value(rewards, 4, x_3)
-        tmp396 = twins.curve_value(rewards, 3, x_3)
-        tmp397 = twins.curve_value(rewards, 0, x_3)
-        tmp398 = tmp347 * x_3
-        tmp399 = twins.curve_error(rewards, 4, x_3)
-        tmp400 = twins.curve_error(rewards, 3, x_3)
-        tmp401 = twins.curve_error(rewards, 0, x_3)
-        tmp402 = twins.exp(tmp341 * x_3)
-        tmp403 = d_discount_rate * tmp397 * tmp402 + discount_rate * twins.curve_value(rewards, 5, x_3) * tmp402 - tmp398 * tmp397 * tmp402
-        tmp404 = d_discount_rate * tmp395 * tmp402 + discount_rate * twins.curve_value(rewards, 9, x_3) * tmp402 - tmp398 * tmp395 * tmp402
-        tmp405 = d_discount_rate * tmp396 * tmp402 + discount_rate * twins.curve_value(rewards, 8, x_3) * tmp402 - tmp398 * tmp396 * tmp402
-        tmp406 = discount_rate * tmp402
-        tmp407 = d_discount_rate * tmp402
-        tmp408 = tmp353 * x_3 * tmp402
-        out[0] = discount_rate * tmp395 * tmp402
-        out[1] = discount_rate * tmp396 * tmp402
-        out[2] = discount_rate * tmp397 * tmp402
-        out[3] = tmp403
-        out[4] = tmp404
-        out[5] = tmp405
-        out[6] = twins.carry(tmp406, tmp399)
-        out[7] = twins.carry(tmp406, tmp400)
-        out[8] = twins.carry(tmp406, tmp401)
-        out[9] = twins.carry(tmp407, tmp401) + twins.carry(tmp406, twins.curve_error(rewards, 5, x_3)) + twins.carry(tmp408, tmp401)
-        out[10] = twins.carry(tmp407, tmp399) + twins.carry(tmp406, twins.curve_error(rewards, 9, x_3)) + twins.carry(tmp408, tmp399)
-        out[11] = twins.carry(tmp407, tmp400) + twins.carry(tmp406, twins.curve_error(rewards, 8, x_3)) + twins.carry(tmp408, tmp400)
+        tmp397 = twins.curve_value(rewards, 4, x_3)
+        tmp398 = twins.curve_value(rewards, 3, x_3)
+        tmp399 = twins.curve_value(rewards, 0, x_3)
+        tmp400 = tmp349 * x_3
+        tmp401 = twins.curve_error(rewards, 4, x_3)
+        tmp402 = twins.curve_error(rewards, 3, x_3)
+        tmp403 = twins.curve_error(rewards, 0, x_3)
+        tmp404 = twins.exp(tmp343 * x_3)
+        tmp405 = d_discount_rate * tmp399 * tmp404 + discount_rate * twins.curve_value(rewards, 5, x_3) * tmp404 - tmp400 * tmp399 * tmp404
+        tmp406 = d_discount_rate * tmp397 * tmp404 + discount_rate * twins.curve_value(rewards, 9, x_3) * tmp404 - tmp400 * tmp397 * tmp404
+        tmp407 = d_discount_rate * tmp398 * tmp404 + discount_rate * twins.curve_value(rewards, 8, x_3) * tmp404 - tmp400 * tmp398 * tmp404
+        tmp408 = discount_rate * tmp404
+        tmp409 = d_discount_rate * tmp404
+        tmp410 = tmp355 * x_3 * tmp404
+        out[0] = discount_rate * tmp397 * tmp404
+        out[1] = discount_rate * tmp398 * tmp404
+        out[2] = discount_rate * tmp399 * tmp404
+        out[3] = tmp405
+        out[4] = tmp406
+        out[5] = tmp407
+        out[6] = twins.carry(tmp408, tmp401)
+        out[7] = twins.carry(tmp408, tmp402)
+        out[8] = twins.carry(tmp408, tmp403)
+        out[9] = twins.carry(tmp409, tmp403) + twins.carry(tmp408, twins.curve_error(rewards, 5, x_3)) + twins.carry(tmp410, tmp403)
+        out[10] = twins.carry(tmp409, tmp401) + twins.carry(tmp408, twins.curve_error(rewards, 9, x_3)) + twins.carry(tmp410, tmp401)
+        out[11] = twins.carry(tmp409, tmp402) + twins.carry(tmp408, twins.curve_error(rewards, 8, x_3)) + twins.carry(tmp410, tmp402)
 
     weighted_until_3 = twins.choose(tmp130, lemon_period, twins.splat(0.0))
     cuts_1 = twins.buffer(work, 0)
@@ -1622,405 +1624,407 @@ def _cycle(
     integrals_1[15] = integrals_1[15] + twins.magnitude(integrals_1[9])
     integrals_1[16] = integrals_1[16] + twins.magnitude(integrals_1[10])
     integrals_1[17] = integrals_1[17] + twins.magnitude(integrals_1[11])
-    reward_long_repair_cost = tmp394 * tmp354 + integrals_1[0]
-    tmp409 = tmp1 + tmp157
-    tmp410 = twins.curve_value(rewards, 3, lemon_period)
-    new_strikes_6 = twins.buffer(work, strikes)
+    reward_long_repair_cost = tmp396 * tmp356 + integrals_1[0]
+    tmp411 = tmp1 + tmp156
+    tmp412 = twins.curve_value(rewards, 3, lemon_period)
+    new_claims_6 = twins.buffer(work, claim_types)
     lifetimes_out_12 = twins.buffer(work, 3)
     at_16 = twins.buffer(work, 2)
-    d_new_strikes_2 = twins.buffer(work, strikes)
-    lifetimes_out_13 = twins.buffer(work, 3)
-    at_17 = twins.buffer(work, 2)
+    d_new_claims_2 = twins.buffer(work, claim_types)
     d_lifetimes_out_4 = twins.buffer(work, 6)
+    at_17 = twins.buffer(work, 2)
+    lifetimes_out_13 = twins.buffer(work, 3)
     at_18 = twins.buffer(work, 2)
-    new_repairs_6 = twins.buffer(work, rises)
-    d_new_repairs_2 = twins.buffer(work, rises)
-    tmp411 = discount_rate * outlasts_period
-    tmp412 = d_discount_rate * outlasts_period
-    tmp413 = discount_rate * d_outlasts_period
-    tmp414 = d_lemon_period * discount_rate
-    tmp415 = tmp414 * outlasts_period
-    tmp416 = tmp347 * outlasts_period
-    tmp417 = twins.exp(tmp341 * length)
+    new_repairs_6 = twins.buffer(work, stepped_modes)
+    d_new_repairs_2 = twins.buffer(work, stepped_modes)
+    tmp413 = discount_rate * outlasts_period
+    tmp414 = d_discount_rate * outlasts_period
+    tmp415 = discount_rate * d_outlasts_period
+    tmp416 = d_lemon_period * discount_rate
+    tmp417 = tmp416 * outlasts_period
+    tmp418 = tmp349 * outlasts_period
+    tmp419 = twins.exp(tmp343 * length)
 
     def integrands_2(x, out):
         x_4 = x[0]
         log_x_1 = x[1]
-        tmp418 = twins.splat(0.0)
-        tmp419 = twins.splat(0.0)
+        tmp420 = twins.splat(0.0)
+        tmp421 = twins.splat(0.0)
 
-        # Tabulate new_strikes.
-        for u_29 in range(strikes):
-            strike_mode_here_16 = strike_mode[u_29]
-            cumulative_hazards_here_10 = cumulative_hazards[strike_mode_here_16]
+        # Tabulate new_claims.
+        for u_29 in range(claim_types):
+            claim_type_mode_here_16 = claim_type_mode[u_29]
+            cumulative_hazards_here_10 = cumulative_hazards[claim_type_mode_here_16]
             at_16[0] = x_4
             at_16[1] = log_x_1
-            twins.call(lifetimes[strike_mode_here_16], at_16, lifetimes_out_12)
+            twins.call(lifetimes[claim_type_mode_here_16], at_16, lifetimes_out_12)
             cumulative_hazard_12 = lifetimes_out_12[0]
-            tmp420 = strikes_per_hazard[u_29] * twins.choose(twins.less(cumulative_hazards_here_10, twins.splat(1e+100)), cumulative_hazard_12 - cumulative_hazards_here_10, twins.splat(0.0))
-            new_strikes_6[u_29] = tmp420
+            tmp422 = claims_per_hazard[u_29] * twins.choose(twins.less(cumulative_hazards_here_10, twins.splat(1e+100)), cumulative_hazard_12 - cumulative_hazards_here_10, twins.splat(0.0))
+            new_claims_6[u_29] = tmp422
 
-        # Tabulate d_new_strikes.
-        for u_30 in range(strikes):
-            strike_mode_here_17 = strike_mode[u_30]
-            cumulative_hazards_here_11 = cumulative_hazards[strike_mode_here_17]
-            tmp421 = twins.less(cumulative_hazards_here_11, twins.splat(1e+100))
+        # Tabulate d_new_claims.
+        for u_30 in range(claim_types):
+            claim_type_mode_here_17 = claim_type_mode[u_30]
+            cumulative_hazards_here_11 = cumulative_hazards[claim_type_mode_here_17]
+            tmp423 = twins.less(cumulative_hazards_here_11, twins.splat(1e+100))
             at_17[0] = x_4
             at_17[1] = log_x_1
-            twins.call(lifetimes[strike_mode_here_17], at_17, lifetimes_out_13)
-            cumulative_hazard_13 = lifetimes_out_13[0]
+            twins.call(d_lifetimes[claim_type_mode_here_17], at_17, d_lifetimes_out_4)
+            d_cumulative_hazard_4 = d_lifetimes_out_4[0]
             at_18[0] = x_4
             at_18[1] = log_x_1
-            twins.call(d_lifetimes[strike_mode_here_17], at_18, d_lifetimes_out_4)
-            d_cumulative_hazard_4 = d_lifetimes_out_4[0]
-            tmp422 = d_strikes_per_hazard[u_30] * twins.choose(tmp421, cumulative_hazard_13 - cumulative_hazards_here_11, twins.splat(0.0)) + strikes_per_hazard[u_30] * twins.choose(tmp421, d_cumulative_hazard_4 - d_cumulative_hazards[strike_mode_here_17], twins.splat(0.0))
-            d_new_strikes_2[u_30] = tmp422
+            twins.call(lifetimes[claim_type_mode_here_17], at_18, lifetimes_out_13)
+            cumulative_hazard_13 = lifetimes_out_13[0]
+            tmp424 = claims_per_hazard[u_30] * twins.choose(tmp423, d_cumulative_hazard_4 - d_cumulative_hazards[claim_type_mode_here_17], twins.splat(0.0)) + d_claims_per_hazard[u_30] * twins.choose(tmp423, cumulative_hazard_13 - cumulative_hazards_here_11, twins.splat(0.0))
+            d_new_claims_2[u_30] = tmp424
 
-        for u_31 in range(strikes):
-            strike_kind_here_1 = strike_kind[u_31]
-            alive_here_1 = alive[strike_kind_here_1]
-            new_strikes_here_2 = new_strikes_6[u_31]
-            strike_repair_cost_here_2 = strike_repair_cost[u_31]
-            tmp423 = alive_here_1 * d_new_strikes_2[u_31] * strike_repair_cost_here_2 + alive_here_1 * d_strike_repair_cost[u_31] * new_strikes_here_2
-            tmp418 = tmp418 + alive_here_1 * new_strikes_here_2 * strike_repair_cost_here_2
-            tmp419 = tmp419 + (tmp423 + d_alive[strike_kind_here_1] * new_strikes_here_2 * strike_repair_cost_here_2)
+        for u_31 in range(claim_types):
+            claim_type_kind_here_1 = claim_type_kind[u_31]
+            alive_here_1 = alive[claim_type_kind_here_1]
+            claim_type_repair_cost_here_1 = claim_type_repair_cost[u_31]
+            new_claims_here_2 = new_claims_6[u_31]
+            tmp425 = alive_here_1 * claim_type_repair_cost_here_1
+            tmp426 = tmp425 * d_new_claims_2[u_31] + alive_here_1 * d_claim_type_repair_cost[u_31] * new_claims_here_2 + claim_type_repair_cost_here_1 * d_alive[claim_type_kind_here_1] * new_claims_here_2
+            tmp420 = tmp420 + tmp425 * new_claims_here_2
+            tmp421 = tmp421 + tmp426
 
-        tmp424 = twins.splat(0.0)
-        tmp425 = twins.splat(0.0)
-        twins.fill(new_repairs_6, rises, 0.0)
+        tmp427 = twins.splat(0.0)
+        tmp428 = twins.splat(0.0)
+        twins.fill(new_repairs_6, stepped_modes, 0.0)
 
         # Tabulate new_repairs.
-        for y_13 in range(raisings):
-            new_repairs_6[raising_rise[y_13]] = new_repairs_6[raising_rise[y_13]] + new_strikes_6[raising_strike[y_13]]
+        for y_13 in range(stepped_repairs):
+            new_repairs_6[repaired_stepped_mode[y_13]] = new_repairs_6[repaired_stepped_mode[y_13]] + new_claims_6[repairing_claim_type[y_13]]
 
-        twins.fill(d_new_repairs_2, rises, 0.0)
+        twins.fill(d_new_repairs_2, stepped_modes, 0.0)
 
         # Tabulate d_new_repairs.
-        for y_14 in range(raisings):
-            d_new_repairs_2[raising_rise[y_14]] = d_new_repairs_2[raising_rise[y_14]] + d_new_strikes_2[raising_strike[y_14]]
+        for y_14 in range(stepped_repairs):
+            d_new_repairs_2[repaired_stepped_mode[y_14]] = d_new_repairs_2[repaired_stepped_mode[y_14]] + d_new_claims_2[repairing_claim_type[y_14]]
 
-        for r_7 in range(rises):
-            rise_kind_here_8 = rise_kind[r_7]
+        for r_7 in range(stepped_modes):
+            stepped_kind_here_8 = stepped_kind[r_7]
             new_repairs_here_6 = new_repairs_6[r_7]
-            tmp426 = 0.5 * alive[rise_kind_here_8]
-            tmp427 = tmp426 * new_repairs_here_6 + repairs_in_period[r_7]
-            rise_mode_here_2 = rise_mode[r_7]
-            mark_here_3 = mark[rise_mode_here_2]
-            repair_cost_step_here_1 = repair_cost_step[rise_mode_here_2]
-            tmp428 = tmp427 * mark_here_3 * repair_cost_step_here_1
+            tmp429 = 0.5 * alive[stepped_kind_here_8]
+            tmp430 = tmp429 * new_repairs_here_6 + repairs_in_period[r_7]
+            stepped_mode_here_2 = stepped_mode[r_7]
+            mark_here_3 = mark[stepped_mode_here_2]
+            repair_cost_step_here_1 = repair_cost_step[stepped_mode_here_2]
+            tmp431 = tmp430 * mark_here_3 * repair_cost_step_here_1
             d_new_repairs_here_2 = d_new_repairs_2[r_7]
-            tmp429 = tmp426 * d_new_repairs_here_2 + 0.5 * d_alive[rise_kind_here_8] * new_repairs_here_6 + d_repairs_in_period[r_7]
-            tmp430 = tmp427 * d_repair_cost_step[rise_mode_here_2] * mark_here_3 * new_repairs_here_6 + tmp428 * d_new_repairs_here_2 + tmp429 * mark_here_3 * repair_cost_step_here_1 * new_repairs_here_6
-            tmp424 = tmp424 + tmp428 * new_repairs_here_6
-            tmp425 = tmp425 + tmp430
+            tmp432 = tmp429 * d_new_repairs_here_2 + 0.5 * d_alive[stepped_kind_here_8] * new_repairs_here_6 + d_repairs_in_period[r_7]
+            tmp433 = tmp430 * d_repair_cost_step[stepped_mode_here_2] * mark_here_3 * new_repairs_here_6 + tmp431 * d_new_repairs_here_2 + tmp432 * mark_here_3 * repair_cost_step_here_1 * new_repairs_here_6
+            tmp427 = tmp427 + tmp431 * new_repairs_here_6
+            tmp428 = tmp428 + tmp433
 
-        tmp431 = tmp418 + tmp424
-        tmp432 = x_4 - lemon_period
-        tmp433 = twins.exp(tmp341 * x_4)
-        tmp434 = tmp412 * tmp432 * tmp433 + tmp413 * tmp432 * tmp433 - tmp415 * tmp433
-        tmp435 = d_discount_rate * tmp431 * tmp433 + discount_rate * (tmp419 + tmp425) * tmp433 - tmp347 * x_4 * tmp431 * tmp433
-        out[0] = discount_rate * tmp431 * tmp433
-        out[1] = tmp411 * tmp432 * tmp433
-        out[2] = tmp434 - tmp416 * x_4 * tmp432 * tmp433
-        out[3] = tmp435
+        tmp434 = tmp420 + tmp427
+        tmp435 = x_4 - lemon_period
+        tmp436 = twins.exp(tmp343 * x_4)
+        tmp437 = tmp414 * tmp435 * tmp436 + tmp415 * tmp435 * tmp436 - tmp417 * tmp436
+        tmp438 = d_discount_rate * tmp434 * tmp436 + discount_rate * (tmp421 + tmp428) * tmp436 - tmp349 * x_4 * tmp434 * tmp436
+        out[0] = discount_rate * tmp434 * tmp436
+        out[1] = tmp413 * tmp435 * tmp436
+        out[2] = tmp437 - tmp418 * x_4 * tmp435 * tmp436
+        out[3] = tmp438
 
     cuts_2 = twins.buffer(work, 0)
     integrals_2 = twins.buffer(work, 8)
 
     # Solve for integrals: the values, and then their errors.
     twins.integrate(work, integrands_2, 4, 4, True, lemon_period, weighted_until, cuts_2, 0, integrals_2)
-    reward_repair_cost = tmp409 * tmp417 + tmp410 * tmp354 + integrals_1[1] + integrals_2[0]
-    tmp436 = twins.less(twins.splat(0.0), extension)
-    tmp437 = tmp5 + tmp161 - tmp9 - tmp165
-    new_strikes_7 = twins.buffer(work, strikes)
+    reward_repair_cost = tmp411 * tmp419 + tmp412 * tmp356 + integrals_1[1] + integrals_2[0]
+    tmp439 = twins.less(twins.splat(0.0), extension)
+    tmp440 = tmp5 + tmp160 - tmp9 - tmp164
+    new_claims_7 = twins.buffer(work, claim_types)
     lifetimes_out_14 = twins.buffer(work, 3)
     at_19 = twins.buffer(work, 2)
-    d_new_strikes_3 = twins.buffer(work, strikes)
-    lifetimes_out_15 = twins.buffer(work, 3)
-    at_20 = twins.buffer(work, 2)
+    d_new_claims_3 = twins.buffer(work, claim_types)
     d_lifetimes_out_5 = twins.buffer(work, 6)
+    at_20 = twins.buffer(work, 2)
+    lifetimes_out_15 = twins.buffer(work, 3)
     at_21 = twins.buffer(work, 2)
-    new_repairs_7 = twins.buffer(work, rises)
-    d_new_repairs_3 = twins.buffer(work, rises)
-    tmp438 = tmp9 + tmp165
-    tmp439 = d_length * discount_rate
-    tmp440 = tmp439 * outlasts_period
-    tmp441 = tmp10 + tmp166
-    tmp442 = twins.exp(tmp341 * tmp134)
+    new_repairs_7 = twins.buffer(work, stepped_modes)
+    d_new_repairs_3 = twins.buffer(work, stepped_modes)
+    tmp441 = tmp9 + tmp164
+    tmp442 = d_length * discount_rate
+    tmp443 = tmp442 * outlasts_period
+    tmp444 = tmp10 + tmp165
+    tmp445 = twins.exp(tmp343 * tmp138)
 
     def integrands_3(x, out):
         x_5 = x[0]
         log_x_2 = x[1]
-        tmp443 = twins.splat(0.0)
-        tmp444 = twins.splat(0.0)
+        tmp446 = twins.splat(0.0)
+        tmp447 = twins.splat(0.0)
 
-        # Tabulate new_strikes.
-        for u_32 in range(strikes):
-            strike_mode_here_18 = strike_mode[u_32]
-            cumulative_hazards_here_12 = cumulative_hazards[strike_mode_here_18]
+        # Tabulate new_claims.
+        for u_32 in range(claim_types):
+            claim_type_mode_here_18 = claim_type_mode[u_32]
+            cumulative_hazards_here_12 = cumulative_hazards[claim_type_mode_here_18]
             at_19[0] = x_5
             at_19[1] = log_x_2
-            twins.call(lifetimes[strike_mode_here_18], at_19, lifetimes_out_14)
+            twins.call(lifetimes[claim_type_mode_here_18], at_19, lifetimes_out_14)
             cumulative_hazard_14 = lifetimes_out_14[0]
-            tmp445 = strikes_per_hazard[u_32] * twins.choose(twins.less(cumulative_hazards_here_12, twins.splat(1e+100)), cumulative_hazard_14 - cumulative_hazards_here_12, twins.splat(0.0))
-            new_strikes_7[u_32] = tmp445
+            tmp448 = claims_per_hazard[u_32] * twins.choose(twins.less(cumulative_hazards_here_12, twins.splat(1e+100)), cumulative_hazard_14 - cumulative_hazards_here_12, twins.splat(0.0))
+            new_claims_7[u_32] = tmp448
 
-        # Tabulate d_new_strikes.
-        for u_33 in range(strikes):
-            strike_mode_here_19 = strike_mode[u_33]
-            cumulative_hazards_here_13 = cumulative_hazards[strike_mode_here_19]
-            tmp446 = twins.less(cumulative_hazards_here_13, twins.splat(1e+100))
+        # Tabulate d_new_claims.
+        for u_33 in range(claim_types):
+            claim_type_mode_here_19 = claim_type_mode[u_33]
+            cumulative_hazards_here_13 = cumulative_hazards[claim_type_mode_here_19]
+            tmp449 = twins.less(cumulative_hazards_here_13, twins.splat(1e+100))
             at_20[0] = x_5
             at_20[1] = log_x_2
-            twins.call(lifetimes[strike_mode_here_19], at_20, lifetimes_out_15)
-            cumulative_hazard_15 = lifetimes_out_15[0]
+            twins.call(d_lifetimes[claim_type_mode_here_19], at_20, d_lifetimes_out_5)
+            d_cumulative_hazard_5 = d_lifetimes_out_5[0]
             at_21[0] = x_5
             at_21[1] = log_x_2
-            twins.call(d_lifetimes[strike_mode_here_19], at_21, d_lifetimes_out_5)
-            d_cumulative_hazard_5 = d_lifetimes_out_5[0]
-            tmp447 = d_strikes_per_hazard[u_33] * twins.choose(tmp446, cumulative_hazard_15 - cumulative_hazards_here_13, twins.splat(0.0)) + strikes_per_hazard[u_33] * twins.choose(tmp446, d_cumulative_hazard_5 - d_cumulative_hazards[strike_mode_here_19], twins.splat(0.0))
-            d_new_strikes_3[u_33] = tmp447
+            twins.call(lifetimes[claim_type_mode_here_19], at_21, lifetimes_out_15)
+            cumulative_hazard_15 = lifetimes_out_15[0]
+            tmp450 = claims_per_hazard[u_33] * twins.choose(tmp449, d_cumulative_hazard_5 - d_cumulative_hazards[claim_type_mode_here_19], twins.splat(0.0)) + d_claims_per_hazard[u_33] * twins.choose(tmp449, cumulative_hazard_15 - cumulative_hazards_here_13, twins.splat(0.0))
+            d_new_claims_3[u_33] = tmp450
 
-        for u_34 in range(strikes):
-            strike_kind_here_2 = strike_kind[u_34]
-            alive_here_2 = alive[strike_kind_here_2]
-            new_strikes_here_3 = new_strikes_7[u_34]
-            strike_extension_cost_here_1 = strike_extension_cost[u_34]
-            tmp448 = alive_here_2 * d_new_strikes_3[u_34] * strike_extension_cost_here_1 + alive_here_2 * d_strike_extension_cost[u_34] * new_strikes_here_3
-            tmp443 = tmp443 + alive_here_2 * new_strikes_here_3 * strike_extension_cost_here_1
-            tmp444 = tmp444 + (tmp448 + d_alive[strike_kind_here_2] * new_strikes_here_3 * strike_extension_cost_here_1)
+        for u_34 in range(claim_types):
+            claim_type_kind_here_2 = claim_type_kind[u_34]
+            alive_here_2 = alive[claim_type_kind_here_2]
+            claim_type_extension_cost_here_1 = claim_type_extension_cost[u_34]
+            new_claims_here_3 = new_claims_7[u_34]
+            tmp451 = alive_here_2 * claim_type_extension_cost_here_1
+            tmp452 = tmp451 * d_new_claims_3[u_34] + alive_here_2 * d_claim_type_extension_cost[u_34] * new_claims_here_3 + claim_type_extension_cost_here_1 * d_alive[claim_type_kind_here_2] * new_claims_here_3
+            tmp446 = tmp446 + tmp451 * new_claims_here_3
+            tmp447 = tmp447 + tmp452
 
-        tmp449 = twins.splat(0.0)
-        tmp450 = twins.splat(0.0)
-        twins.fill(new_repairs_7, rises, 0.0)
+        tmp453 = twins.splat(0.0)
+        tmp454 = twins.splat(0.0)
+        twins.fill(new_repairs_7, stepped_modes, 0.0)
 
         # Tabulate new_repairs.
-        for y_15 in range(raisings):
-            new_repairs_7[raising_rise[y_15]] = new_repairs_7[raising_rise[y_15]] + new_strikes_7[raising_strike[y_15]]
+        for y_15 in range(stepped_repairs):
+            new_repairs_7[repaired_stepped_mode[y_15]] = new_repairs_7[repaired_stepped_mode[y_15]] + new_claims_7[repairing_claim_type[y_15]]
 
-        twins.fill(d_new_repairs_3, rises, 0.0)
+        twins.fill(d_new_repairs_3, stepped_modes, 0.0)
 
         # Tabulate d_new_repairs.
-        for y_16 in range(raisings):
-            d_new_repairs_3[raising_rise[y_16]] = d_new_repairs_3[raising_rise[y_16]] + d_new_strikes_3[raising_strike[y_16]]
+        for y_16 in range(stepped_repairs):
+            d_new_repairs_3[repaired_stepped_mode[y_16]] = d_new_repairs_3[repaired_stepped_mode[y_16]] + d_new_claims_3[repairing_claim_type[y_16]]
 
-        for r_8 in range(rises):
-            rise_kind_here_9 = rise_kind[r_8]
+        for r_8 in range(stepped_modes):
+            stepped_kind_here_9 = stepped_kind[r_8]
             new_repairs_here_7 = new_repairs_7[r_8]
-            tmp451 = 0.5 * alive[rise_kind_here_9]
-            tmp452 = tmp451 * new_repairs_here_7 + repairs_in_period[r_8]
-            rise_mode_here_3 = rise_mode[r_8]
-            extension_cost_step_here_1 = extension_cost_step[rise_mode_here_3]
-            mark_here_4 = mark[rise_mode_here_3]
-            tmp453 = tmp452 * extension_cost_step_here_1 * mark_here_4
+            tmp455 = 0.5 * alive[stepped_kind_here_9]
+            tmp456 = tmp455 * new_repairs_here_7 + repairs_in_period[r_8]
+            stepped_mode_here_3 = stepped_mode[r_8]
+            extension_cost_step_here_1 = extension_cost_step[stepped_mode_here_3]
+            mark_here_4 = mark[stepped_mode_here_3]
+            tmp457 = tmp456 * extension_cost_step_here_1 * mark_here_4
             d_new_repairs_here_3 = d_new_repairs_3[r_8]
-            tmp454 = tmp451 * d_new_repairs_here_3 + 0.5 * d_alive[rise_kind_here_9] * new_repairs_here_7 + d_repairs_in_period[r_8]
-            tmp455 = tmp452 * d_extension_cost_step[rise_mode_here_3] * mark_here_4 * new_repairs_here_7 + tmp453 * d_new_repairs_here_3 + tmp454 * extension_cost_step_here_1 * mark_here_4 * new_repairs_here_7
-            tmp449 = tmp449 + tmp453 * new_repairs_here_7
-            tmp450 = tmp450 + tmp455
+            tmp458 = tmp455 * d_new_repairs_here_3 + 0.5 * d_alive[stepped_kind_here_9] * new_repairs_here_7 + d_repairs_in_period[r_8]
+            tmp459 = tmp456 * d_extension_cost_step[stepped_mode_here_3] * mark_here_4 * new_repairs_here_7 + tmp457 * d_new_repairs_here_3 + tmp458 * extension_cost_step_here_1 * mark_here_4 * new_repairs_here_7
+            tmp453 = tmp453 + tmp457 * new_repairs_here_7
+            tmp454 = tmp454 + tmp459
 
-        tmp456 = tmp443 - tmp438 + tmp449
-        tmp457 = x_5 - length
-        tmp458 = twins.exp(tmp341 * x_5)
-        tmp459 = tmp412 * tmp457 * tmp458 + tmp413 * tmp457 * tmp458 - tmp440 * tmp458
-        tmp460 = d_discount_rate * tmp456 * tmp458 + discount_rate * (tmp444 - tmp441 + tmp450) * tmp458
-        out[0] = discount_rate * tmp456 * tmp458
-        out[1] = tmp411 * tmp457 * tmp458
-        out[2] = tmp459 - tmp416 * x_5 * tmp457 * tmp458
-        out[3] = tmp460 - tmp347 * x_5 * tmp456 * tmp458
+        tmp460 = tmp446 - tmp441 + tmp453
+        tmp461 = x_5 - length
+        tmp462 = twins.exp(tmp343 * x_5)
+        tmp463 = tmp414 * tmp461 * tmp462 + tmp415 * tmp461 * tmp462 - tmp443 * tmp462
+        tmp464 = d_discount_rate * tmp460 * tmp462 + discount_rate * (tmp447 - tmp444 + tmp454) * tmp462
+        out[0] = discount_rate * tmp460 * tmp462
+        out[1] = tmp413 * tmp461 * tmp462
+        out[2] = tmp463 - tmp418 * x_5 * tmp461 * tmp462
+        out[3] = tmp464 - tmp349 * x_5 * tmp460 * tmp462
 
     cuts_3 = twins.buffer(work, 0)
     integrals_3 = twins.buffer(work, 8)
 
     # Solve for integrals: the values, and then their errors.
     twins.integrate(work, integrands_3, 4, 4, True, length, weighted_until_1, cuts_3, 0, integrals_3)
-    reward_extension_cost = twins.choose(tmp436, tmp437 * tmp442 + integrals_3[0], twins.splat(0.0))
-    tmp461 = reward_refund_cost + reward_replacement_cost + reward_long_repair_cost + reward_repair_cost + reward_extension_cost - reward_salvage
-    tmp462 = 0 < renews
-    tmp463 = twins.mask_of(tmp462) & tmp130
-    tmp464 = twins.curve_value(rewards, 0, lemon_period)
-    tmp465 = tmp464 * tmp354 + tmp386 * outlasts_period * tmp417 + integrals_1[2] + integrals_2[1]
-    reward_discounted_length = tmp465 + twins.choose(tmp436, extension * outlasts_period * tmp442 + integrals_3[1], twins.splat(0.0))
-    reward_discounted_refunds = refund_chance * tmp384
-    tmp466 = discount_rate * reward_discounted_length + outlasts_period * tmp442 + reward_discounted_refunds
-    tmp467 = tmp466 * tmp466
-    tmp468 = d_discount_rate * reward_discounted_length
-    tmp469 = d_length - d_lemon_period
-    tmp470 = -(d_discount_rate * lemon_period + tmp414)
+    reward_extension_cost = twins.choose(tmp439, tmp440 * tmp445 + integrals_3[0], twins.splat(0.0))
+    tmp465 = reward_refund_cost + reward_replacement_cost + reward_long_repair_cost + reward_repair_cost + reward_extension_cost - reward_salvage
+    tmp466 = 0 < renews
+    tmp467 = twins.mask_of(tmp466) & tmp130
+    tmp468 = twins.curve_value(rewards, 0, lemon_period)
+    tmp469 = tmp468 * tmp356 + tmp388 * outlasts_period * tmp419 + integrals_1[2] + integrals_2[1]
+    reward_discounted_length = tmp469 + twins.choose(tmp439, extension * outlasts_period * tmp445 + integrals_3[1], twins.splat(0.0))
+    reward_discounted_refunds = refund_chance * tmp386
+    tmp470 = discount_rate * reward_discounted_length + outlasts_period * tmp445 + reward_discounted_refunds
+    tmp471 = tmp470 * tmp470
+    tmp472 = d_discount_rate * reward_discounted_length
+    tmp473 = d_length - d_lemon_period
+    tmp474 = -(d_discount_rate * lemon_period + tmp416)
     d_weighted_until = twins.choose(tmp130, d_lemon_period, twins.splat(0.0))
-    tmp471 = -(d_discount_rate * length + tmp439)
+    tmp475 = -(d_discount_rate * length + tmp442)
     d_weighted_until_1 = twins.choose(tmp130, d_length, d_lemon_period)
-    tmp472 = d_discount_rate * -tmp134 - discount_rate * tmp141
+    tmp476 = d_discount_rate * -tmp138 - discount_rate * tmp141
     d_weighted_until_2 = twins.choose(tmp130, tmp141, d_length)
-    tmp473 = d_extension * outlasts_period * tmp442 + extension * d_outlasts_period * tmp442 + extension * tmp472 * outlasts_period * tmp442
-    tmp474 = (d_lemon_period * twins.curve_value(rewards, -1, lemon_period) + twins.curve_value(rewards, 5, lemon_period)) * tmp354 + tmp469 * outlasts_period * tmp417
-    tmp475 = d_outlasts_period * tmp442
-    tmp476 = tmp472 * outlasts_period * tmp442
-    tmp477 = d_lemon_period * twins.curve_value(rewards, -2, lemon_period) + twins.curve_value(rewards, 6, lemon_period)
-    tmp478 = tmp470 * tmp340
-    tmp479 = twins.curve_value(rewards, 1, weighted_until_2)
-    d_weighted_until_3 = twins.choose(tmp383, d_lemon_period, twins.splat(0.0))
+    tmp477 = d_extension * outlasts_period * tmp445 + extension * d_outlasts_period * tmp445 + extension * tmp476 * outlasts_period * tmp445
+    tmp478 = (d_lemon_period * twins.curve_value(rewards, -1, lemon_period) + twins.curve_value(rewards, 5, lemon_period)) * tmp356 + tmp473 * outlasts_period * tmp419
+    tmp479 = d_outlasts_period * tmp445
+    tmp480 = tmp476 * outlasts_period * tmp445
+    tmp481 = d_lemon_period * twins.curve_value(rewards, -2, lemon_period) + twins.curve_value(rewards, 6, lemon_period)
+    tmp482 = tmp474 * tmp342
+    tmp483 = twins.curve_value(rewards, 1, weighted_until_2)
+    d_weighted_until_3 = twins.choose(tmp385, d_lemon_period, twins.splat(0.0))
     d_cycles = twins.splat(0.0)
-    reward_refunds = refund_chance * tmp340
-    tmp480 = reward_refunds + outlasts_period
-    tmp481 = tmp480 * tmp480
-    d_reward_refunds = d_refund_chance * tmp340 + refund_chance * tmp477
-    tmp482 = -(d_reward_refunds + d_outlasts_period)
-    tmp483 = tmp482 / tmp481
-    tmp484 = twins.exp(tmp341 * weighted_until_3)
-    tmp485 = twins.exp(tmp341 * weighted_until)
-    tmp486 = twins.exp(tmp341 * weighted_until_1)
-    tmp487 = twins.exp(tmp341 * weighted_until_2)
-    tmp488 = tmp473 + discount_rate * (weighted_until_1 - length) * d_weighted_until_2 * outlasts_period * tmp486 + integrals_3[2]
-    tmp489 = tmp474 + tmp386 * d_outlasts_period * tmp417 + tmp470 * tmp464 * tmp354 + discount_rate * twins.curve_value(rewards, 0, weighted_until_3) * d_weighted_until * tmp484
-    tmp490 = tmp489 + tmp386 * tmp471 * outlasts_period * tmp417 + discount_rate * (weighted_until - lemon_period) * d_weighted_until_1 * outlasts_period * tmp485
-    d_reward_discounted_length = tmp490 + integrals_1[3] + integrals_2[2] + twins.choose(tmp436, tmp488, twins.splat(0.0))
-    tmp491 = discount_rate * d_reward_discounted_length
-    tmp492 = tmp477 * tmp354 + tmp478 * tmp354 + discount_rate * tmp479 * d_weighted_until_3 * tmp487
-    tmp493 = tmp492 + integrals[3]
-    d_reward_discounted_refunds = d_refund_chance * tmp384 + refund_chance * tmp493
-    if tmp462:
-        d_cycles = tmp483
-    tmp494 = not tmp462
-    if tmp494:
+    reward_refunds = refund_chance * tmp342
+    tmp484 = reward_refunds + outlasts_period
+    tmp485 = tmp484 * tmp484
+    d_reward_refunds = d_refund_chance * tmp342 + refund_chance * tmp481
+    tmp486 = -(d_reward_refunds + d_outlasts_period)
+    tmp487 = tmp486 / tmp485
+    tmp488 = twins.exp(tmp343 * weighted_until_3)
+    tmp489 = twins.exp(tmp343 * weighted_until)
+    tmp490 = twins.exp(tmp343 * weighted_until_1)
+    tmp491 = twins.exp(tmp343 * weighted_until_2)
+    tmp492 = tmp477 + discount_rate * (weighted_until_1 - length) * d_weighted_until_2 * outlasts_period * tmp490 + integrals_3[2]
+    tmp493 = tmp478 + tmp388 * d_outlasts_period * tmp419 + tmp474 * tmp468 * tmp356 + discount_rate * twins.curve_value(rewards, 0, weighted_until_3) * d_weighted_until * tmp488
+    tmp494 = tmp493 + tmp388 * tmp475 * outlasts_period * tmp419 + discount_rate * (weighted_until - lemon_period) * d_weighted_until_1 * outlasts_period * tmp489
+    d_reward_discounted_length = tmp494 + integrals_1[3] + integrals_2[2] + twins.choose(tmp439, tmp492, twins.splat(0.0))
+    tmp495 = discount_rate * d_reward_discounted_length
+    tmp496 = tmp481 * tmp356 + tmp482 * tmp356 + discount_rate * tmp483 * d_weighted_until_3 * tmp491
+    tmp497 = tmp496 + integrals[3]
+    d_reward_discounted_refunds = d_refund_chance * tmp386 + refund_chance * tmp497
+    if tmp466:
+        d_cycles = tmp487
+    tmp498 = not tmp466
+    if tmp498:
         d_cycles = twins.splat(0.0)
-    d_discounted_cycles = twins.choose(tmp463, -(tmp468 + tmp491 + tmp475 + tmp476 + d_reward_discounted_refunds) / tmp467, d_cycles)
+    d_discounted_cycles = twins.choose(tmp467, -(tmp472 + tmp495 + tmp479 + tmp480 + d_reward_discounted_refunds) / tmp471, d_cycles)
     d_salvage_here = d_salvage[0]
-    d_reward_salvage = tmp384 * d_salvage_here + tmp493 * salvage_here
+    d_reward_salvage = tmp386 * d_salvage_here + tmp497 * salvage_here
     d_price_here = d_price[0]
-    tmp495 = twins.at_most(length, free_period) & twins.at_most(twins.splat(1e+50), offset_age) & twins.at_most(discount_rate, twins.splat(0.0))
-    tmp496 = tmp383 & (tmp385 | tmp495)
-    share_2 = twins.choose(tmp496, (length - weighted_until_2) * share_slope, twins.splat(1.0))
-    tmp497 = tmp387 | tmp495
-    after_offset_2 = twins.choose(tmp497, 1.0 - weighted_until_2 / offset_age, twins.splat(0.0))
-    tmp498 = twins.choose(tmp496, tmp346, twins.splat(0.0))
-    tmp499 = discount_rate * share_2
-    tmp500 = tmp499 * after_offset_2 * tmp487 - share_2 * twins.choose(tmp497, tmp345, twins.splat(0.0)) * tmp487
-    tmp501 = tmp500 - after_offset_2 * tmp498 * tmp487
-    tmp502 = tmp477 * share_1
-    d_share_1 = twins.choose(tmp385, tmp469 * share_slope + tmp386 * d_share_slope, twins.splat(0.0))
-    tmp503 = tmp340 * d_share_1
-    d_after_offset_1 = twins.choose(tmp387, d_offset_age * lemon_period / tmp348 - d_lemon_period / offset_age, twins.splat(0.0))
-    tmp504 = tmp478 * share_1
-    tmp505 = twins.less(free_period, offset_age)
-    tmp506 = twins.choose(tmp505, tmp345, twins.splat(0.0))
-    after_offset_3 = twins.choose(tmp505, 1.0 - free_period / offset_age, twins.splat(0.0))
-    tmp507 = twins.curve_value(rewards, 1, free_period)
-    share_3 = tmp343 * share_slope
-    tmp508 = discount_rate * share_3
-    tmp509 = twins.at_most(offset_age, lemon_period)
-    share_4 = twins.choose(tmp505, (length - offset_age) * share_slope, twins.splat(1.0))
-    tmp510 = tmp501 * tmp479 * d_weighted_until_3 + tmp502 * after_offset_1 * tmp354 + tmp503 * after_offset_1 * tmp354
-    tmp511 = tmp510 + tmp340 * d_after_offset_1 * share_1 * tmp354 + tmp504 * after_offset_1 * tmp354
+    tmp499 = twins.at_most(length, free_period) & twins.at_most(twins.splat(1e+50), offset_age) & twins.at_most(discount_rate, twins.splat(0.0))
+    tmp500 = tmp385 & (tmp387 | tmp499)
+    share_2 = twins.choose(tmp500, (length - weighted_until_2) * share_slope, twins.splat(1.0))
+    tmp501 = tmp389 | tmp499
+    after_offset_2 = twins.choose(tmp501, 1.0 - weighted_until_2 / offset_age, twins.splat(0.0))
+    tmp502 = twins.choose(tmp500, tmp348, twins.splat(0.0))
+    tmp503 = discount_rate * share_2
+    tmp504 = tmp503 * after_offset_2 * tmp491 - share_2 * twins.choose(tmp501, tmp347, twins.splat(0.0)) * tmp491
+    tmp505 = tmp504 - after_offset_2 * tmp502 * tmp491
+    tmp506 = tmp481 * share_1
+    d_share_1 = twins.choose(tmp387, tmp473 * share_slope + tmp388 * d_share_slope, twins.splat(0.0))
+    tmp507 = tmp342 * d_share_1
+    d_after_offset_1 = twins.choose(tmp389, d_offset_age * lemon_period / tmp350 - d_lemon_period / offset_age, twins.splat(0.0))
+    tmp508 = tmp482 * share_1
+    tmp509 = twins.less(free_period, offset_age)
+    tmp510 = twins.choose(tmp509, tmp347, twins.splat(0.0))
+    after_offset_3 = twins.choose(tmp509, 1.0 - free_period / offset_age, twins.splat(0.0))
+    tmp511 = twins.curve_value(rewards, 1, free_period)
+    share_3 = tmp345 * share_slope
+    tmp512 = discount_rate * share_3
+    tmp513 = twins.at_most(offset_age, lemon_period)
+    share_4 = twins.choose(tmp509, (length - offset_age) * share_slope, twins.splat(1.0))
+    tmp514 = tmp505 * tmp483 * d_weighted_until_3 + tmp506 * after_offset_1 * tmp356 + tmp507 * after_offset_1 * tmp356
+    tmp515 = tmp514 + tmp342 * d_after_offset_1 * share_1 * tmp356 + tmp508 * after_offset_1 * tmp356
     d_replacement_cost_here = d_replacement_cost[0]
-    tmp512 = tmp499 * tmp487 - tmp498 * tmp487
-    tmp513 = tmp502 * tmp354 + tmp512 * tmp479 * d_weighted_until_3 + tmp503 * tmp354 + tmp504 * tmp354
-    tmp514 = (d_lemon_period * twins.curve_value(rewards, -5, lemon_period) + twins.curve_value(rewards, 9, lemon_period)) * tmp354 + tmp470 * tmp394 * tmp354
-    d_reward_long_repair_cost = tmp514 + discount_rate * twins.curve_value(rewards, 4, weighted_until_3) * d_weighted_until * tmp484 + integrals_1[4]
-    tmp515 = (d_lemon_period * twins.curve_value(rewards, -4, lemon_period) + twins.curve_value(rewards, 8, lemon_period)) * tmp354 + (tmp2 + tmp158) * tmp417
-    tmp516 = tmp515 + tmp470 * tmp410 * tmp354 + tmp471 * tmp409 * tmp417 + discount_rate * (tmp3 + tmp159) * d_weighted_until_1 * tmp485
-    tmp517 = tmp516 + discount_rate * twins.curve_value(rewards, 3, weighted_until_3) * d_weighted_until * tmp484 + integrals_1[5]
-    d_reward_repair_cost = tmp517 + integrals_2[3] - tmp414 * (tmp4 + tmp160) * tmp354
-    tmp518 = (tmp6 + tmp162 - tmp10 - tmp166) * tmp442 + tmp472 * tmp437 * tmp442
-    tmp519 = tmp518 + discount_rate * (tmp7 + tmp163 - tmp9 - tmp165) * d_weighted_until_2 * tmp486
-    tmp520 = tmp519 + integrals_3[3] - tmp439 * (tmp8 + tmp164 - tmp9 - tmp165) * tmp417
-    d_reward_extension_cost = twins.choose(tmp436, tmp520, twins.splat(0.0))
-    tmp521 = twins.splat(1.0) / tmp466
+    tmp516 = tmp503 * tmp491 - tmp502 * tmp491
+    tmp517 = tmp506 * tmp356 + tmp516 * tmp483 * d_weighted_until_3 + tmp507 * tmp356 + tmp508 * tmp356
+    tmp518 = (d_lemon_period * twins.curve_value(rewards, -5, lemon_period) + twins.curve_value(rewards, 9, lemon_period)) * tmp356 + tmp474 * tmp396 * tmp356
+    d_reward_long_repair_cost = tmp518 + discount_rate * twins.curve_value(rewards, 4, weighted_until_3) * d_weighted_until * tmp488 + integrals_1[4]
+    tmp519 = (d_lemon_period * twins.curve_value(rewards, -4, lemon_period) + twins.curve_value(rewards, 8, lemon_period)) * tmp356 + (tmp2 + tmp157) * tmp419
+    tmp520 = tmp519 + tmp474 * tmp412 * tmp356 + tmp475 * tmp411 * tmp419 + discount_rate * (tmp3 + tmp158) * d_weighted_until_1 * tmp489
+    tmp521 = tmp520 + discount_rate * twins.curve_value(rewards, 3, weighted_until_3) * d_weighted_until * tmp488 + integrals_1[5]
+    d_reward_repair_cost = tmp521 + integrals_2[3] - tmp416 * (tmp4 + tmp159) * tmp356
+    tmp522 = (tmp6 + tmp161 - tmp10 - tmp165) * tmp445 + tmp476 * tmp440 * tmp445
+    tmp523 = tmp522 + discount_rate * (tmp7 + tmp162 - tmp9 - tmp164) * d_weighted_until_2 * tmp490
+    tmp524 = tmp523 + integrals_3[3] - tmp442 * (tmp8 + tmp163 - tmp9 - tmp164) * tmp419
+    d_reward_extension_cost = twins.choose(tmp439, tmp524, twins.splat(0.0))
+    tmp525 = twins.splat(1.0) / tmp470
     cycles = twins.splat(0.0)
-    tmp522 = twins.splat(1.0) / tmp480
-    tmp523 = twins.exp(tmp341 * free_period)
-    tmp524 = twins.exp(tmp341 * offset_age)
-    tmp525 = discount_rate * after_offset_3 * tmp523 - tmp506 * tmp523
-    tmp526 = share_slope * after_offset_3 * tmp523
-    tmp527 = share_3 * tmp506 * tmp523
-    tmp528 = tmp508 * after_offset_3 * tmp523
-    tmp529 = twins.choose(tmp385, d_free_period * (tmp525 * tmp507 - (tmp526 + tmp528 - tmp527) * tmp507), twins.splat(0.0))
-    tmp530 = twins.choose(tmp509, d_offset_age * twins.curve_value(rewards, 1, offset_age) * share_4 * tmp524 / offset_age, twins.splat(0.0))
-    tmp531 = tmp511 + integrals[4] + twins.choose(tmp383, tmp529, twins.splat(0.0)) + twins.choose(tmp383, tmp530, twins.splat(0.0))
-    d_reward_refund_cost = d_refund_chance * tmp389 * price_here + tmp390 * d_price_here + refund_chance * tmp531 * price_here
-    tmp532 = share_slope * tmp523 + tmp508 * tmp523
-    tmp533 = twins.choose(tmp385, d_free_period * (discount_rate * tmp507 * tmp523 - tmp532 * tmp507), twins.splat(0.0))
-    tmp534 = tmp391 * (tmp513 + integrals[5] + twins.choose(tmp383, tmp533, twins.splat(0.0))) * replacement_cost_here
-    d_reward_replacement_cost = tmp393 * d_replacement_cost_here + tmp534 - d_refund_chance * tmp392 * replacement_cost_here
-    tmp535 = d_reward_refund_cost + d_reward_replacement_cost + d_reward_long_repair_cost + d_reward_repair_cost + d_reward_extension_cost - d_reward_salvage
-    if tmp462:
-        cycles = tmp522
+    tmp526 = twins.splat(1.0) / tmp484
+    tmp527 = twins.exp(tmp343 * free_period)
+    tmp528 = twins.exp(tmp343 * offset_age)
+    tmp529 = discount_rate * after_offset_3 * tmp527 - tmp510 * tmp527
+    tmp530 = share_slope * after_offset_3 * tmp527
+    tmp531 = share_3 * tmp510 * tmp527
+    tmp532 = tmp512 * after_offset_3 * tmp527
+    tmp533 = twins.choose(tmp387, d_free_period * (tmp529 * tmp511 - (tmp530 + tmp532 - tmp531) * tmp511), twins.splat(0.0))
+    tmp534 = twins.choose(tmp513, d_offset_age * twins.curve_value(rewards, 1, offset_age) * share_4 * tmp528 / offset_age, twins.splat(0.0))
+    tmp535 = tmp515 + integrals[4] + twins.choose(tmp385, tmp533, twins.splat(0.0)) + twins.choose(tmp385, tmp534, twins.splat(0.0))
+    d_reward_refund_cost = d_refund_chance * tmp391 * price_here + tmp392 * d_price_here + refund_chance * tmp535 * price_here
+    tmp536 = share_slope * tmp527 + tmp512 * tmp527
+    tmp537 = twins.choose(tmp387, d_free_period * (discount_rate * tmp511 * tmp527 - tmp536 * tmp511), twins.splat(0.0))
+    tmp538 = tmp393 * (tmp517 + integrals[5] + twins.choose(tmp385, tmp537, twins.splat(0.0))) * replacement_cost_here
+    d_reward_replacement_cost = tmp395 * d_replacement_cost_here + tmp538 - d_refund_chance * tmp394 * replacement_cost_here
+    tmp539 = d_reward_refund_cost + d_reward_replacement_cost + d_reward_long_repair_cost + d_reward_repair_cost + d_reward_extension_cost - d_reward_salvage
+    if tmp466:
+        cycles = tmp526
     else:
         cycles = twins.splat(1.0)
-    discounted_cycles = twins.choose(tmp463, tmp521, cycles)
-    d_expected_cost = tmp461 * d_discounted_cycles + tmp535 * discounted_cycles
+    discounted_cycles = twins.choose(tmp467, tmp525, cycles)
+    d_expected_cost = tmp465 * d_discounted_cycles + tmp539 * discounted_cycles
 
     # Return the values.
     values.derivative = d_expected_cost
 
     # Bounds on their errors.
-    tmp536 = twins.curve_error(rewards, 1, lemon_period)
-    tmp537 = integrals[12] + twins.carry(tmp354, tmp536)
-    tmp538 = tmp470 * tmp354
-    tmp539 = twins.curve_error(rewards, 1, weighted_until_2)
-    tmp540 = twins.curve_error(rewards, 6, lemon_period) + twins.carry(d_lemon_period, twins.curve_error(rewards, -2, lemon_period))
-    tmp541 = integrals[15] + twins.carry(tmp538, tmp536) + twins.carry(discount_rate * d_weighted_until_3 * tmp487, tmp539)
-    tmp542 = tmp541 + twins.carry(tmp354, tmp540)
-    d_reward_discounted_refunds_error = twins.carry(d_refund_chance, tmp537) + twins.carry(refund_chance, tmp542)
-    tmp543 = twins.curve_error(rewards, 0, lemon_period)
-    tmp544 = integrals_1[14] + integrals_2[5] + twins.choose(tmp436, integrals_3[5], twins.splat(0.0))
-    reward_discounted_length_error = tmp544 + twins.carry(tmp354, tmp543)
-    tmp545 = discount_rate * d_weighted_until * tmp484
-    tmp546 = integrals_1[15] + integrals_2[6] + twins.choose(tmp436, integrals_3[6], twins.splat(0.0))
-    d_reward_discounted_length_error = tmp546 + twins.carry(tmp538, tmp543) + twins.carry(tmp545, twins.curve_error(rewards, 0, weighted_until_3)) + twins.carry(tmp354, twins.curve_error(rewards, 5, lemon_period) + twins.carry(d_lemon_period, twins.curve_error(rewards, -1, lemon_period)))
-    tmp547 = twins.carry(-(twins.splat(1.0) / tmp467), d_reward_discounted_refunds_error + twins.carry(d_discount_rate, reward_discounted_length_error) + twins.carry(discount_rate, d_reward_discounted_length_error))
-    reward_discounted_refunds_error = twins.carry(refund_chance, tmp537)
-    tmp548 = reward_discounted_refunds_error + twins.carry(discount_rate, reward_discounted_length_error)
-    tmp549 = twins.carry(-(d_reward_discounted_refunds + tmp468 + tmp491 + tmp475 + tmp476), twins.carry(twins.splat(-2.0) / tmp467 / tmp466, tmp548))
+    tmp540 = twins.curve_error(rewards, 1, lemon_period)
+    tmp541 = integrals[12] + twins.carry(tmp356, tmp540)
+    tmp542 = tmp474 * tmp356
+    tmp543 = twins.curve_error(rewards, 1, weighted_until_2)
+    tmp544 = twins.curve_error(rewards, 6, lemon_period) + twins.carry(d_lemon_period, twins.curve_error(rewards, -2, lemon_period))
+    tmp545 = integrals[15] + twins.carry(tmp542, tmp540) + twins.carry(discount_rate * d_weighted_until_3 * tmp491, tmp543)
+    tmp546 = tmp545 + twins.carry(tmp356, tmp544)
+    d_reward_discounted_refunds_error = twins.carry(d_refund_chance, tmp541) + twins.carry(refund_chance, tmp546)
+    tmp547 = twins.curve_error(rewards, 0, lemon_period)
+    tmp548 = integrals_1[14] + integrals_2[5] + twins.choose(tmp439, integrals_3[5], twins.splat(0.0))
+    reward_discounted_length_error = tmp548 + twins.carry(tmp356, tmp547)
+    tmp549 = discount_rate * d_weighted_until * tmp488
+    tmp550 = integrals_1[15] + integrals_2[6] + twins.choose(tmp439, integrals_3[6], twins.splat(0.0))
+    d_reward_discounted_length_error = tmp550 + twins.carry(tmp542, tmp547) + twins.carry(tmp549, twins.curve_error(rewards, 0, weighted_until_3)) + twins.carry(tmp356, twins.curve_error(rewards, 5, lemon_period) + twins.carry(d_lemon_period, twins.curve_error(rewards, -1, lemon_period)))
+    tmp551 = twins.carry(-(twins.splat(1.0) / tmp471), d_reward_discounted_refunds_error + twins.carry(d_discount_rate, reward_discounted_length_error) + twins.carry(discount_rate, d_reward_discounted_length_error))
+    reward_discounted_refunds_error = twins.carry(refund_chance, tmp541)
+    tmp552 = reward_discounted_refunds_error + twins.carry(discount_rate, reward_discounted_length_error)
+    tmp553 = twins.carry(-(d_reward_discounted_refunds + tmp472 + tmp495 + tmp479 + tmp480), twins.carry(twins.splat(-2.0) / tmp471 / tmp470, tmp552))
     d_cycles_error = twins.splat(0.0)
-    d_reward_refunds_error = twins.carry(d_refund_chance, tmp536) + twins.carry(refund_chance, tmp540)
-    reward_refunds_error = twins.carry(refund_chance, tmp536)
-    tmp550 = twins.carry(-(twins.splat(1.0) / tmp481), d_reward_refunds_error) + twins.carry(tmp482, twins.carry(twins.splat(-2.0) / tmp481 / tmp480, reward_refunds_error))
-    if tmp462:
-        d_cycles_error = tmp550
+    d_reward_refunds_error = twins.carry(d_refund_chance, tmp540) + twins.carry(refund_chance, tmp544)
+    reward_refunds_error = twins.carry(refund_chance, tmp540)
+    tmp554 = twins.carry(-(twins.splat(1.0) / tmp485), d_reward_refunds_error) + twins.carry(tmp486, twins.carry(twins.splat(-2.0) / tmp485 / tmp484, reward_refunds_error))
+    if tmp466:
+        d_cycles_error = tmp554
     else:
         d_cycles_error = twins.splat(0.0)
-    d_discounted_cycles_error = twins.choose(tmp463, tmp547 + tmp549, d_cycles_error)
+    d_discounted_cycles_error = twins.choose(tmp467, tmp551 + tmp553, d_cycles_error)
     cycles_error = twins.splat(0.0)
-    tmp551 = twins.carry(-tmp522 / tmp480, reward_refunds_error)
-    if tmp462:
-        cycles_error = tmp551
+    tmp555 = twins.carry(-tmp526 / tmp484, reward_refunds_error)
+    if tmp466:
+        cycles_error = tmp555
     else:
         cycles_error = twins.splat(0.0)
-    discounted_cycles_error = twins.choose(tmp463, twins.carry(-tmp521 / tmp466, tmp548), cycles_error)
-    d_reward_salvage_error = twins.carry(d_salvage_here, tmp537) + twins.carry(salvage_here, tmp542)
-    tmp552 = share_1 * after_offset_1 * tmp354
-    tmp553 = integrals[13] + twins.carry(tmp552, tmp536)
-    tmp554 = refund_chance * price_here
-    tmp555 = twins.curve_error(rewards, 1, free_period)
-    tmp556 = twins.choose(tmp385, twins.carry(d_free_period, twins.carry(tmp525, tmp555) + twins.carry(tmp527 - tmp526 - tmp528, tmp555)), twins.splat(0.0))
-    tmp557 = twins.choose(tmp509, twins.carry(d_offset_age * share_4 * tmp524 / offset_age, twins.curve_error(rewards, 1, offset_age)), twins.splat(0.0))
-    tmp558 = tmp470 * share_1
-    tmp559 = integrals[16] + twins.choose(tmp383, tmp556, twins.splat(0.0)) + twins.choose(tmp383, tmp557, twins.splat(0.0))
-    tmp560 = tmp559 + twins.carry(tmp501 * d_weighted_until_3, tmp539) + twins.carry(d_share_1 * after_offset_1 * tmp354, tmp536)
-    tmp561 = tmp560 + twins.carry(d_after_offset_1 * share_1 * tmp354, tmp536) + twins.carry(tmp552, tmp540) + twins.carry(tmp558 * after_offset_1 * tmp354, tmp536)
-    d_reward_refund_cost_error = twins.carry(d_refund_chance * price_here, tmp553) + twins.carry(refund_chance * d_price_here, tmp553) + twins.carry(tmp554, tmp561)
-    tmp562 = share_1 * tmp354
-    tmp563 = integrals[14] + twins.carry(tmp562, tmp536)
-    tmp564 = tmp391 * replacement_cost_here
-    tmp565 = twins.choose(tmp385, twins.carry(d_free_period, twins.carry(discount_rate * tmp523, tmp555) + twins.carry(-tmp532, tmp555)), twins.splat(0.0))
-    tmp566 = integrals[17] + twins.choose(tmp383, tmp565, twins.splat(0.0)) + twins.carry(tmp512 * d_weighted_until_3, tmp539)
-    tmp567 = tmp566 + twins.carry(d_share_1 * tmp354, tmp536) + twins.carry(tmp562, tmp540) + twins.carry(tmp558 * tmp354, tmp536)
-    d_reward_replacement_cost_error = twins.carry(tmp391 * d_replacement_cost_here, tmp563) + twins.carry(tmp564, tmp567) + twins.carry(-d_refund_chance * replacement_cost_here, tmp563)
-    tmp568 = twins.curve_error(rewards, 4, lemon_period)
-    d_reward_long_repair_cost_error = integrals_1[16] + twins.carry(tmp538, tmp568) + twins.carry(tmp545, twins.curve_error(rewards, 4, weighted_until_3)) + twins.carry(tmp354, twins.curve_error(rewards, 9, lemon_period) + twins.carry(d_lemon_period, twins.curve_error(rewards, -5, lemon_period)))
-    tmp569 = twins.curve_error(rewards, 3, lemon_period)
-    tmp570 = integrals_1[17] + integrals_2[7] + twins.carry(tmp538, tmp569) + twins.carry(tmp545, twins.curve_error(rewards, 3, weighted_until_3))
-    d_reward_repair_cost_error = tmp570 + twins.carry(tmp354, twins.curve_error(rewards, 8, lemon_period) + twins.carry(d_lemon_period, twins.curve_error(rewards, -4, lemon_period)))
-    d_reward_extension_cost_error = twins.choose(tmp436, integrals_3[7], twins.splat(0.0))
-    reward_long_repair_cost_error = integrals_1[12] + twins.carry(tmp354, tmp568)
-    reward_repair_cost_error = integrals_1[13] + integrals_2[4] + twins.carry(tmp354, tmp569)
-    reward_extension_cost_error = twins.choose(tmp436, integrals_3[4], twins.splat(0.0))
-    reward_refund_cost_error = twins.carry(tmp554, tmp553)
-    reward_replacement_cost_error = twins.carry(tmp564, tmp563)
-    reward_salvage_error = twins.carry(salvage_here, tmp537)
-    tmp571 = twins.carry(tmp461, d_discounted_cycles_error) + twins.carry(tmp535, discounted_cycles_error) + twins.carry(discounted_cycles, d_reward_salvage_error + d_reward_refund_cost_error + d_reward_replacement_cost_error + d_reward_long_repair_cost_error + d_reward_repair_cost_error + d_reward_extension_cost_error)
-    d_expected_cost_error = tmp571 + twins.carry(d_discounted_cycles, reward_long_repair_cost_error + reward_repair_cost_error + reward_extension_cost_error + reward_refund_cost_error + reward_replacement_cost_error + reward_salvage_error)
+    discounted_cycles_error = twins.choose(tmp467, twins.carry(-tmp525 / tmp470, tmp552), cycles_error)
+    d_reward_salvage_error = twins.carry(d_salvage_here, tmp541) + twins.carry(salvage_here, tmp546)
+    tmp556 = share_1 * after_offset_1 * tmp356
+    tmp557 = integrals[13] + twins.carry(tmp556, tmp540)
+    tmp558 = refund_chance * price_here
+    tmp559 = twins.curve_error(rewards, 1, free_period)
+    tmp560 = twins.choose(tmp387, twins.carry(d_free_period, twins.carry(tmp529, tmp559) + twins.carry(tmp531 - tmp530 - tmp532, tmp559)), twins.splat(0.0))
+    tmp561 = twins.choose(tmp513, twins.carry(d_offset_age * share_4 * tmp528 / offset_age, twins.curve_error(rewards, 1, offset_age)), twins.splat(0.0))
+    tmp562 = tmp474 * share_1
+    tmp563 = integrals[16] + twins.choose(tmp385, tmp560, twins.splat(0.0)) + twins.choose(tmp385, tmp561, twins.splat(0.0))
+    tmp564 = tmp563 + twins.carry(tmp505 * d_weighted_until_3, tmp543) + twins.carry(d_share_1 * after_offset_1 * tmp356, tmp540)
+    tmp565 = tmp564 + twins.carry(d_after_offset_1 * share_1 * tmp356, tmp540) + twins.carry(tmp556, tmp544) + twins.carry(tmp562 * after_offset_1 * tmp356, tmp540)
+    d_reward_refund_cost_error = twins.carry(d_refund_chance * price_here, tmp557) + twins.carry(refund_chance * d_price_here, tmp557) + twins.carry(tmp558, tmp565)
+    tmp566 = share_1 * tmp356
+    tmp567 = integrals[14] + twins.carry(tmp566, tmp540)
+    tmp568 = tmp393 * replacement_cost_here
+    tmp569 = twins.choose(tmp387, twins.carry(d_free_period, twins.carry(discount_rate * tmp527, tmp559) + twins.carry(-tmp536, tmp559)), twins.splat(0.0))
+    tmp570 = integrals[17] + twins.choose(tmp385, tmp569, twins.splat(0.0)) + twins.carry(tmp516 * d_weighted_until_3, tmp543)
+    tmp571 = tmp570 + twins.carry(d_share_1 * tmp356, tmp540) + twins.carry(tmp566, tmp544) + twins.carry(tmp562 * tmp356, tmp540)
+    d_reward_replacement_cost_error = twins.carry(tmp393 * d_replacement_cost_here, tmp567) + twins.carry(tmp568, tmp571) + twins.carry(-d_refund_chance * replacement_cost_here, tmp567)
+    tmp572 = twins.curve_error(rewards, 4, lemon_period)
+    d_reward_long_repair_cost_error = integrals_1[16] + twins.carry(tmp542, tmp572) + twins.carry(tmp549, twins.curve_error(rewards, 4, weighted_until_3)) + twins.carry(tmp356, twins.curve_error(rewards, 9, lemon_period) + twins.carry(d_lemon_period, twins.curve_error(rewards, -5, lemon_period)))
+    tmp573 = twins.curve_error(rewards, 3, lemon_period)
+    tmp574 = integrals_1[17] + integrals_2[7] + twins.carry(tmp542, tmp573) + twins.carry(tmp549, twins.curve_error(rewards, 3, weighted_until_3))
+    d_reward_repair_cost_error = tmp574 + twins.carry(tmp356, twins.curve_error(rewards, 8, lemon_period) + twins.carry(d_lemon_period, twins.curve_error(rewards, -4, lemon_period)))
+    d_reward_extension_cost_error = twins.choose(tmp439, integrals_3[7], twins.splat(0.0))
+    reward_long_repair_cost_error = integrals_1[12] + twins.carry(tmp356, tmp572)
+    reward_repair_cost_error = integrals_1[13] + integrals_2[4] + twins.carry(tmp356, tmp573)
+    reward_extension_cost_error = twins.choose(tmp439, integrals_3[4], twins.splat(0.0))
+    reward_refund_cost_error = twins.carry(tmp558, tmp557)
+    reward_replacement_cost_error = twins.carry(tmp568, tmp567)
+    reward_salvage_error = twins.carry(salvage_here, tmp541)
+    tmp575 = twins.carry(tmp465, d_discounted_cycles_error) + twins.carry(tmp539, discounted_cycles_error) + twins.carry(discounted_cycles, d_reward_salvage_error + d_reward_refund_cost_error + d_reward_replacement_cost_error + d_reward_long_repair_cost_error + d_reward_repair_cost_error + d_reward_extension_cost_error)
+    d_expected_cost_error = tmp575 + twins.carry(d_discounted_cycles, reward_long_repair_cost_error + reward_repair_cost_error + reward_extension_cost_error + reward_refund_cost_error + reward_replacement_cost_error + reward_salvage_error)
 
     # Return the errors.
     errors.derivative = d_expected_cost_error
@@ -2031,6 +2035,7 @@ cycle = runtime.Kernel(
     name="cycle",
     twin=_cycle,
     sizes={
+        'claim_types': (),
         'defects': (),
         'first_kinds': (),
         'group_kinds': (),
@@ -2040,18 +2045,21 @@ cycle = runtime.Kernel(
         'moves': (),
         'pairs': (),
         'places': (),
-        'raisings': (),
         'renews': (),
-        'rise_places': (),
-        'rises': (),
         'states': (),
+        'stepped_modes': (),
+        'stepped_places': (),
+        'stepped_repairs': (),
         'steps': (),
-        'strikes': (),
         'ties': (),
         'visit_numbers': (),
         'visits': (),
     },
     index_arrays={
+        'claim_type_kind': ('claim_types',),
+        'claim_type_mode': ('claim_types',),
+        'claim_type_move': ('claim_types',),
+        'claim_type_visit': ('claim_types',),
         'degree': ('groups',),
         'fails': ('visits', 'ties'),
         'first_defect': ('group_kinds',),
@@ -2062,25 +2070,21 @@ cycle = runtime.Kernel(
         'has_defect': ('defects',),
         'is_counted': ('moves',),
         'is_lead': ('group_kinds',),
-        'is_present': ('strikes', 'ties'),
+        'is_present': ('claim_types', 'ties'),
         'joint_at': ('group_kinds',),
+        'kind_at': ('group_kinds',),
         'last_defect': ('group_kinds',),
         'last_move': ('group_kinds',),
-        'own_at': ('group_kinds',),
         'pair_left': ('pairs',),
         'pair_right': ('pairs',),
         'pair_to': ('pairs',),
-        'raising_rise': ('raisings',),
-        'raising_strike': ('raisings',),
-        'rise_at': ('rises',),
-        'rise_kind': ('rises',),
-        'rise_mode': ('rises',),
+        'repaired_stepped_mode': ('stepped_repairs',),
+        'repairing_claim_type': ('stepped_repairs',),
         'step_fits': ('steps',),
         'step_to': ('steps',),
-        'strike_kind': ('strikes',),
-        'strike_mode': ('strikes',),
-        'strike_move': ('strikes',),
-        'strike_visit': ('strikes',),
+        'stepped_at': ('stepped_modes',),
+        'stepped_kind': ('stepped_modes',),
+        'stepped_mode': ('stepped_modes',),
         'tally_count': ('group_kinds',),
         'tally_size': ('group_tallies',),
         'tally_visits': ('group_tallies',),
@@ -2124,9 +2128,9 @@ cycle = runtime.Kernel(
         'induces': ('modes', 'ties'),
         'long_repair_cost': ('modes', 'states'),
         'mark': ('modes',),
+        'mode_in_time': ('modes',),
+        'mode_overruns': ('modes',),
         'overruns': ('visit_numbers',),
-        'own_in_time': ('modes',),
-        'own_overruns': ('modes',),
         'price': ('states',),
         'rate': ('modes', 'states'),
         'repair_cost': ('modes', 'states'),
@@ -2146,46 +2150,46 @@ cycle = runtime.Kernel(
 
 
 def _groups(
-    work, defects, first_kinds, group_kinds, group_tallies, groups_1, modes, moves, pairs,
-    places, raisings, renews, rise_places, rises, states, steps, strikes, ties, visit_numbers,
-    visits, degree, fails, first_defect, first_move, first_step, first_tally, group_of,
-    has_defect, is_counted, is_lead, is_present, joint_at, last_defect, last_move, own_at,
-    pair_left, pair_right, pair_to, raising_rise, raising_strike, rise_at, rise_kind, rise_mode,
-    step_fits, step_to, strike_kind, strike_mode, strike_move, strike_visit, tally_count,
-    tally_size, tally_visits, tied, acceleration, d_acceleration, d_discount_rate, d_extension,
-    d_free_period, d_lemon_period, d_lemon_usage_limit, d_length, d_nominal_rate,
-    d_refund_chance, d_usage_limit, d_usage_offset, discount_rate, extension, free_period,
-    highest_score, lemon_period, lemon_usage_limit, length, lowest_score, nominal_rate,
-    overrun_mark, passed_mark, refund_chance, too_many_mark, usage_limit, usage_offset,
-    d_defect_fraction, d_extension_cost_step, d_extension_repair_cost, d_induces,
-    d_long_repair_cost, d_price, d_rate, d_repair_cost, d_repair_cost_step, d_replacement_cost,
-    d_salvage, defect_fraction, extension_cost_step, extension_repair_cost, in_time, induces,
-    long_repair_cost, mark, overruns, own_in_time, own_overruns, price, rate, repair_cost,
-    repair_cost_step, replacement_cost, salvage, d_lifetimes, d_rates, lifetimes, rate_at,
-    rates, values, errors
+    work, claim_types, defects, first_kinds, group_kinds, group_tallies, groups_1, modes, moves,
+    pairs, places, renews, states, stepped_modes, stepped_places, stepped_repairs, steps, ties,
+    visit_numbers, visits, claim_type_kind, claim_type_mode, claim_type_move, claim_type_visit,
+    degree, fails, first_defect, first_move, first_step, first_tally, group_of, has_defect,
+    is_counted, is_lead, is_present, joint_at, kind_at, last_defect, last_move, pair_left,
+    pair_right, pair_to, repaired_stepped_mode, repairing_claim_type, step_fits, step_to,
+    stepped_at, stepped_kind, stepped_mode, tally_count, tally_size, tally_visits, tied,
+    acceleration, d_acceleration, d_discount_rate, d_extension, d_free_period, d_lemon_period,
+    d_lemon_usage_limit, d_length, d_nominal_rate, d_refund_chance, d_usage_limit,
+    d_usage_offset, discount_rate, extension, free_period, highest_score, lemon_period,
+    lemon_usage_limit, length, lowest_score, nominal_rate, overrun_mark, passed_mark,
+    refund_chance, too_many_mark, usage_limit, usage_offset, d_defect_fraction,
+    d_extension_cost_step, d_extension_repair_cost, d_induces, d_long_repair_cost, d_price,
+    d_rate, d_repair_cost, d_repair_cost_step, d_replacement_cost, d_salvage, defect_fraction,
+    extension_cost_step, extension_repair_cost, in_time, induces, long_repair_cost, mark,
+    mode_in_time, mode_overruns, overruns, price, rate, repair_cost, repair_cost_step,
+    replacement_cost, salvage, d_lifetimes, d_rates, lifetimes, rate_at, rates, values, errors
 ):
-    """The derivative of the expected cost of `groups`, in a direction. 2076 operations."""
+    """The derivative of the expected cost of `groups`, in a direction. 2066 operations."""
     alive = twins.buffer(work, group_kinds)
     chance = twins.buffer(work, places)
     mean_changes = twins.buffer(work, moves)
-    passing_per_hazard = twins.buffer(work, strikes)
-    strikes_per_hazard = twins.buffer(work, strikes)
+    passing_per_hazard = twins.buffer(work, claim_types)
+    claims_per_hazard = twins.buffer(work, claim_types)
 
-    # Tabulate strikes_per_hazard.
-    for u in range(strikes):
+    # Tabulate claims_per_hazard.
+    for u in range(claim_types):
         visit_chance = twins.splat(1.0)
-        tmp1 = strike_visit[u] * ties
+        tmp1 = claim_type_visit[u] * ties
         for n in range(ties):
             tmp2 = 0 < fails[tmp1 + n]
             tmp3 = twins.splat(0.0)
             if tmp2:
-                tmp4 = induces[strike_mode[u] * ties + n] * float(is_present[u * ties + n])
+                tmp4 = induces[claim_type_mode[u] * ties + n] * float(is_present[u * ties + n])
                 tmp3 = tmp4
             else:
-                tmp5 = induces[strike_mode[u] * ties + n] * float(is_present[u * ties + n])
+                tmp5 = induces[claim_type_mode[u] * ties + n] * float(is_present[u * ties + n])
                 tmp3 = 1.0 - tmp5
             visit_chance = visit_chance * tmp3
-        strikes_per_hazard[u] = rate[strike_mode[u] * states] * visit_chance
+        claims_per_hazard[u] = rate[claim_type_mode[u] * states] * visit_chance
 
     tmp6 = 1 < visit_numbers
     thinning = twins.splat(0.0)
@@ -2196,8 +2200,8 @@ def _groups(
         thinning = in_time_here
 
     # Tabulate passing_per_hazard.
-    for u_1 in range(strikes):
-        passing_per_hazard[u_1] = thinning * own_in_time[strike_mode[u_1]] * strikes_per_hazard[u_1]
+    for u_1 in range(claim_types):
+        passing_per_hazard[u_1] = thinning * mode_in_time[claim_type_mode[u_1]] * claims_per_hazard[u_1]
 
     cumulative_hazards = twins.buffer(work, modes)
     lifetimes_out = twins.buffer(work, 3)
@@ -2228,99 +2232,99 @@ def _groups(
         passes[n_1] = tmp14
 
     tmp15 = groups_1 - 1
-    new_strikes = twins.buffer(work, strikes)
-    lifetimes_out_1 = twins.buffer(work, 3)
-    at_2 = twins.buffer(work, 2)
-    strike_repair_cost = twins.buffer(work, strikes)
+    claim_type_repair_cost = twins.buffer(work, claim_types)
 
-    # Tabulate strike_repair_cost.
-    for u_2 in range(strikes):
+    # Tabulate claim_type_repair_cost.
+    for u_2 in range(claim_types):
         tmp16 = twins.splat(0.0)
-        tmp17 = strike_visit[u_2] * ties
+        tmp17 = claim_type_visit[u_2] * ties
         for n_2 in range(ties):
             tmp18 = tmp17 + n_2
             tied_here = tied[tmp18]
             tmp19 = mark[tied_here] * repair_cost[tied_here * states] * float(fails[tmp18])
             tmp16 = tmp16 + tmp19
-        strike_repair_cost[u_2] = tmp16
+        claim_type_repair_cost[u_2] = tmp16
 
-    d_new_strikes = twins.buffer(work, strikes)
-    d_strikes_per_hazard = twins.buffer(work, strikes)
-
-    # Tabulate d_strikes_per_hazard.
-    for u_3 in range(strikes):
-        tmp20 = strike_mode[u_3] * states
-        visit_chance_1 = twins.splat(1.0)
-        tmp21 = strike_visit[u_3] * ties
-        for n_3 in range(ties):
-            tmp22 = 0 < fails[tmp21 + n_3]
-            tmp23 = twins.splat(0.0)
-            if tmp22:
-                tmp24 = induces[strike_mode[u_3] * ties + n_3] * float(is_present[u_3 * ties + n_3])
-                tmp23 = tmp24
-            else:
-                tmp25 = induces[strike_mode[u_3] * ties + n_3] * float(is_present[u_3 * ties + n_3])
-                tmp23 = 1.0 - tmp25
-            visit_chance_1 = visit_chance_1 * tmp23
-        d_visit_chance = twins.splat(0.0)
-        for n_changed in range(ties):
-            tmp26 = twins.splat(1.0)
-            for n_4 in range(ties):
-                tmp27 = n_4 == n_changed
-                tmp28 = twins.splat(0.0)
-                if tmp27:
-                    tmp29 = 0 < fails[tmp21 + n_4]
-                    tmp30 = twins.splat(0.0)
-                    if tmp29:
-                        tmp31 = d_induces[strike_mode[u_3] * ties + n_4] * float(is_present[u_3 * ties + n_4])
-                        tmp30 = tmp31
-                    else:
-                        tmp32 = -d_induces[strike_mode[u_3] * ties + n_4] * float(is_present[u_3 * ties + n_4])
-                        tmp30 = tmp32
-                    tmp28 = tmp30
-                else:
-                    tmp33 = 0 < fails[tmp21 + n_4]
-                    tmp34 = twins.splat(0.0)
-                    if tmp33:
-                        tmp35 = induces[strike_mode[u_3] * ties + n_4] * float(is_present[u_3 * ties + n_4])
-                        tmp34 = tmp35
-                    else:
-                        tmp36 = induces[strike_mode[u_3] * ties + n_4] * float(is_present[u_3 * ties + n_4])
-                        tmp34 = 1.0 - tmp36
-                    tmp28 = tmp34
-                tmp26 = tmp26 * tmp28
-            d_visit_chance = d_visit_chance + tmp26
-        d_strikes_per_hazard[u_3] = d_rate[tmp20] * visit_chance_1 + rate[tmp20] * d_visit_chance
-
+    new_claims = twins.buffer(work, claim_types)
+    lifetimes_out_1 = twins.buffer(work, 3)
+    at_2 = twins.buffer(work, 2)
+    d_new_claims = twins.buffer(work, claim_types)
+    d_cumulative_hazards = twins.buffer(work, modes)
     lifetimes_out_2 = twins.buffer(work, 3)
     at_3 = twins.buffer(work, 2)
-    d_cumulative_hazards = twins.buffer(work, modes)
-    lifetimes_out_3 = twins.buffer(work, 3)
-    at_4 = twins.buffer(work, 2)
     d_lifetimes_out = twins.buffer(work, 6)
-    at_5 = twins.buffer(work, 2)
+    at_4 = twins.buffer(work, 2)
     rates_out = twins.buffer(work, 3)
-    at_6 = twins.buffer(work, 2)
-    tmp37 = rates[0]
+    at_5 = twins.buffer(work, 2)
+    tmp20 = rates[0]
     d_rates_out = twins.buffer(work, 6)
-    at_7 = twins.buffer(work, 2)
-    tmp38 = d_rates[0]
-    tmp39 = d_nominal_rate * (twins.splat(1.0) / (nominal_rate * nominal_rate))
-    tmp40 = acceleration * nominal_rate
+    at_6 = twins.buffer(work, 2)
+    tmp21 = d_rates[0]
+    tmp22 = d_nominal_rate * (twins.splat(1.0) / (nominal_rate * nominal_rate))
+    tmp23 = acceleration * nominal_rate
     d_lifetimes_out_1 = twins.buffer(work, 6)
-    at_8 = twins.buffer(work, 2)
-    d_strike_repair_cost = twins.buffer(work, strikes)
+    at_7 = twins.buffer(work, 2)
+    d_claims_per_hazard = twins.buffer(work, claim_types)
 
-    # Tabulate d_strike_repair_cost.
-    for u_4 in range(strikes):
+    # Tabulate d_claims_per_hazard.
+    for u_3 in range(claim_types):
+        tmp24 = claim_type_mode[u_3] * states
+        visit_chance_1 = twins.splat(1.0)
+        tmp25 = claim_type_visit[u_3] * ties
+        for n_3 in range(ties):
+            tmp26 = 0 < fails[tmp25 + n_3]
+            tmp27 = twins.splat(0.0)
+            if tmp26:
+                tmp28 = induces[claim_type_mode[u_3] * ties + n_3] * float(is_present[u_3 * ties + n_3])
+                tmp27 = tmp28
+            else:
+                tmp29 = induces[claim_type_mode[u_3] * ties + n_3] * float(is_present[u_3 * ties + n_3])
+                tmp27 = 1.0 - tmp29
+            visit_chance_1 = visit_chance_1 * tmp27
+        d_visit_chance = twins.splat(0.0)
+        for n_changed in range(ties):
+            tmp30 = twins.splat(1.0)
+            for n_4 in range(ties):
+                tmp31 = n_4 == n_changed
+                tmp32 = twins.splat(0.0)
+                if tmp31:
+                    tmp33 = 0 < fails[tmp25 + n_4]
+                    tmp34 = twins.splat(0.0)
+                    if tmp33:
+                        tmp35 = d_induces[claim_type_mode[u_3] * ties + n_4] * float(is_present[u_3 * ties + n_4])
+                        tmp34 = tmp35
+                    else:
+                        tmp36 = -d_induces[claim_type_mode[u_3] * ties + n_4] * float(is_present[u_3 * ties + n_4])
+                        tmp34 = tmp36
+                    tmp32 = tmp34
+                else:
+                    tmp37 = 0 < fails[tmp25 + n_4]
+                    tmp38 = twins.splat(0.0)
+                    if tmp37:
+                        tmp39 = induces[claim_type_mode[u_3] * ties + n_4] * float(is_present[u_3 * ties + n_4])
+                        tmp38 = tmp39
+                    else:
+                        tmp40 = induces[claim_type_mode[u_3] * ties + n_4] * float(is_present[u_3 * ties + n_4])
+                        tmp38 = 1.0 - tmp40
+                    tmp32 = tmp38
+                tmp30 = tmp30 * tmp32
+            d_visit_chance = d_visit_chance + tmp30
+        d_claims_per_hazard[u_3] = d_rate[tmp24] * visit_chance_1 + rate[tmp24] * d_visit_chance
+
+    lifetimes_out_3 = twins.buffer(work, 3)
+    at_8 = twins.buffer(work, 2)
+    d_claim_type_repair_cost = twins.buffer(work, claim_types)
+
+    # Tabulate d_claim_type_repair_cost.
+    for u_4 in range(claim_types):
         tmp41 = twins.splat(0.0)
-        tmp42 = strike_visit[u_4] * ties
+        tmp42 = claim_type_visit[u_4] * ties
         for n_5 in range(ties):
             tmp43 = tmp42 + n_5
             tied_here_1 = tied[tmp43]
             tmp44 = mark[tied_here_1] * d_repair_cost[tied_here_1 * states] * float(fails[tmp43])
             tmp41 = tmp41 + tmp44
-        d_strike_repair_cost[u_4] = tmp41
+        d_claim_type_repair_cost[u_4] = tmp41
 
     d_alive = twins.buffer(work, group_kinds)
     d_others = twins.buffer(work, tmp10)
@@ -2328,72 +2332,72 @@ def _groups(
     d_group_visits = twins.buffer(work, tmp9)
     d_chance = twins.buffer(work, places)
     d_mean_changes = twins.buffer(work, moves)
-    d_passing_per_hazard = twins.buffer(work, strikes)
+    d_passing_per_hazard = twins.buffer(work, claim_types)
 
     # Tabulate d_passing_per_hazard.
-    for u_5 in range(strikes):
-        d_passing_per_hazard[u_5] = thinning * own_in_time[strike_mode[u_5]] * d_strikes_per_hazard[u_5]
+    for u_5 in range(claim_types):
+        d_passing_per_hazard[u_5] = thinning * mode_in_time[claim_type_mode[u_5]] * d_claims_per_hazard[u_5]
 
     d_mean_moves = twins.buffer(work, moves)
     d_later_groups = twins.buffer(work, tmp13)
-    new_strikes_1 = twins.buffer(work, strikes)
+    new_claims_1 = twins.buffer(work, claim_types)
     lifetimes_out_4 = twins.buffer(work, 3)
     at_9 = twins.buffer(work, 2)
-    new_strikes_2 = twins.buffer(work, strikes)
+    new_claims_2 = twins.buffer(work, claim_types)
     lifetimes_out_5 = twins.buffer(work, 3)
     at_10 = twins.buffer(work, 2)
-    new_strikes_3 = twins.buffer(work, strikes)
-    lifetimes_out_6 = twins.buffer(work, 3)
-    at_11 = twins.buffer(work, 2)
-    strike_extension_cost = twins.buffer(work, strikes)
+    claim_type_extension_cost = twins.buffer(work, claim_types)
 
-    # Tabulate strike_extension_cost.
-    for u_6 in range(strikes):
+    # Tabulate claim_type_extension_cost.
+    for u_6 in range(claim_types):
         tmp45 = twins.splat(0.0)
-        tmp46 = strike_visit[u_6] * ties
+        tmp46 = claim_type_visit[u_6] * ties
         for n_6 in range(ties):
             tmp47 = tmp46 + n_6
             tied_here_2 = tied[tmp47]
             tmp48 = mark[tied_here_2] * extension_repair_cost[tied_here_2 * states] * float(fails[tmp47])
             tmp45 = tmp45 + tmp48
-        strike_extension_cost[u_6] = tmp45
+        claim_type_extension_cost[u_6] = tmp45
 
-    d_new_strikes_1 = twins.buffer(work, strikes)
-    lifetimes_out_7 = twins.buffer(work, 3)
-    at_12 = twins.buffer(work, 2)
+    new_claims_3 = twins.buffer(work, claim_types)
+    lifetimes_out_6 = twins.buffer(work, 3)
+    at_11 = twins.buffer(work, 2)
+    d_new_claims_1 = twins.buffer(work, claim_types)
     d_lifetimes_out_2 = twins.buffer(work, 6)
+    at_12 = twins.buffer(work, 2)
+    lifetimes_out_7 = twins.buffer(work, 3)
     at_13 = twins.buffer(work, 2)
-    d_strike_extension_cost = twins.buffer(work, strikes)
+    d_claim_type_extension_cost = twins.buffer(work, claim_types)
 
-    # Tabulate d_strike_extension_cost.
-    for u_7 in range(strikes):
+    # Tabulate d_claim_type_extension_cost.
+    for u_7 in range(claim_types):
         tmp49 = twins.splat(0.0)
-        tmp50 = strike_visit[u_7] * ties
+        tmp50 = claim_type_visit[u_7] * ties
         for n_7 in range(ties):
             tmp51 = tmp50 + n_7
             tied_here_3 = tied[tmp51]
             tmp52 = mark[tied_here_3] * d_extension_repair_cost[tied_here_3 * states] * float(fails[tmp51])
             tmp49 = tmp49 + tmp52
-        d_strike_extension_cost[u_7] = tmp49
+        d_claim_type_extension_cost[u_7] = tmp49
 
-    new_strikes_4 = twins.buffer(work, strikes)
+    new_claims_4 = twins.buffer(work, claim_types)
     lifetimes_out_8 = twins.buffer(work, 3)
     at_14 = twins.buffer(work, 2)
-    new_strikes_5 = twins.buffer(work, strikes)
+    new_claims_5 = twins.buffer(work, claim_types)
     lifetimes_out_9 = twins.buffer(work, 3)
     at_15 = twins.buffer(work, 2)
-    new_repairs = twins.buffer(work, rises)
-    repairs_in_period = twins.buffer(work, rises)
-    earlier_repairs = twins.buffer(work, rise_places)
-    d_new_repairs = twins.buffer(work, rises)
-    d_repairs_in_period = twins.buffer(work, rises)
-    d_earlier_repairs = twins.buffer(work, rise_places)
-    new_repairs_1 = twins.buffer(work, rises)
-    new_repairs_2 = twins.buffer(work, rises)
-    new_repairs_3 = twins.buffer(work, rises)
-    d_new_repairs_1 = twins.buffer(work, rises)
-    new_repairs_4 = twins.buffer(work, rises)
-    new_repairs_5 = twins.buffer(work, rises)
+    new_repairs = twins.buffer(work, stepped_modes)
+    repairs_in_period = twins.buffer(work, stepped_modes)
+    earlier_repairs = twins.buffer(work, stepped_places)
+    d_new_repairs = twins.buffer(work, stepped_modes)
+    d_repairs_in_period = twins.buffer(work, stepped_modes)
+    d_earlier_repairs = twins.buffer(work, stepped_places)
+    new_repairs_1 = twins.buffer(work, stepped_modes)
+    new_repairs_2 = twins.buffer(work, stepped_modes)
+    new_repairs_3 = twins.buffer(work, stepped_modes)
+    d_new_repairs_1 = twins.buffer(work, stepped_modes)
+    new_repairs_4 = twins.buffer(work, stepped_modes)
+    new_repairs_5 = twins.buffer(work, stepped_modes)
     tmp53 = 0.5 * twins.sqrt(twins.splat(2.0)) * (twins.splat(1.0) / twins.sqrt(twins.splat(3.141592653589793)))
     chance_1 = twins.buffer(work, places)
     mean_changes_1 = twins.buffer(work, moves)
@@ -2422,48 +2426,48 @@ def _groups(
     too_many = twins.buffer(work, moves)
     too_long = twins.buffer(work, moves)
     repaired = twins.buffer(work, moves)
-    strike_repairs = twins.buffer(work, strikes)
+    claim_type_repairs = twins.buffer(work, claim_types)
 
-    # Tabulate strike_repairs.
-    for u_8 in range(strikes):
+    # Tabulate claim_type_repairs.
+    for u_8 in range(claim_types):
         tmp54 = twins.splat(0.0)
-        tmp55 = strike_visit[u_8] * ties
+        tmp55 = claim_type_visit[u_8] * ties
         for n_8 in range(ties):
             tmp56 = tmp55 + n_8
             tmp54 = tmp54 + mark[tied[tmp56]] * float(fails[tmp56])
-        strike_repairs[u_8] = tmp54
+        claim_type_repairs[u_8] = tmp54
 
-    strike_long_repair_cost = twins.buffer(work, strikes)
+    claim_type_long_repair_cost = twins.buffer(work, claim_types)
 
-    # Tabulate strike_long_repair_cost.
-    for u_9 in range(strikes):
+    # Tabulate claim_type_long_repair_cost.
+    for u_9 in range(claim_types):
         tmp57 = twins.splat(0.0)
-        tmp58 = strike_visit[u_9] * ties
+        tmp58 = claim_type_visit[u_9] * ties
         for n_9 in range(ties):
             tmp59 = tmp58 + n_9
             tied_here_4 = tied[tmp59]
             tmp60 = mark[tied_here_4] * long_repair_cost[tied_here_4 * states] * float(fails[tmp59])
             tmp57 = tmp57 + tmp60
-        strike_long_repair_cost[u_9] = tmp57
+        claim_type_long_repair_cost[u_9] = tmp57
 
     d_too_many = twins.buffer(work, moves)
     d_too_long = twins.buffer(work, moves)
     d_repaired = twins.buffer(work, moves)
-    d_strike_long_repair_cost = twins.buffer(work, strikes)
+    d_claim_type_long_repair_cost = twins.buffer(work, claim_types)
 
-    # Tabulate d_strike_long_repair_cost.
-    for u_10 in range(strikes):
+    # Tabulate d_claim_type_long_repair_cost.
+    for u_10 in range(claim_types):
         tmp61 = twins.splat(0.0)
-        tmp62 = strike_visit[u_10] * ties
+        tmp62 = claim_type_visit[u_10] * ties
         for n_10 in range(ties):
             tmp63 = tmp62 + n_10
             tied_here_5 = tied[tmp63]
             tmp64 = mark[tied_here_5] * d_long_repair_cost[tied_here_5 * states] * float(fails[tmp63])
             tmp61 = tmp61 + tmp64
-        d_strike_long_repair_cost[u_10] = tmp61
+        d_claim_type_long_repair_cost[u_10] = tmp61
 
-    earlier_repairs_1 = twins.buffer(work, rise_places)
-    d_earlier_repairs_1 = twins.buffer(work, rise_places)
+    earlier_repairs_1 = twins.buffer(work, stepped_places)
+    d_earlier_repairs_1 = twins.buffer(work, stepped_places)
 
     def rates_1(x, out):
         x_1 = x[0]
@@ -2487,10 +2491,10 @@ def _groups(
             hazards[m] = hazard
 
         # Tabulate mean_changes.
-        for u_11 in range(strikes):
-            strike_move_here = strike_move[u_11]
-            tmp65 = strikes_per_hazard[u_11] - float(1 - is_counted[strike_move_here]) * passing_per_hazard[u_11]
-            mean_changes_1[strike_move_here] = mean_changes_1[strike_move_here] + tmp65 * cumulative_hazards_1[strike_mode[u_11]]
+        for u_11 in range(claim_types):
+            claim_type_move_here = claim_type_move[u_11]
+            tmp65 = claims_per_hazard[u_11] - float(1 - is_counted[claim_type_move_here]) * passing_per_hazard[u_11]
+            mean_changes_1[claim_type_move_here] = mean_changes_1[claim_type_move_here] + tmp65 * cumulative_hazards_1[claim_type_mode[u_11]]
 
         # Tabulate chance.
         for k in range(group_kinds):
@@ -2507,28 +2511,28 @@ def _groups(
             for w in range(first_move[k], last_move[k]):
                 tmp68 = tmp68 + mean_changes_1[w]
             tmp69 = twins.exp(-tmp68)
-            chance_1[own_at[k]] = chance_1[own_at[k]] + kind_chance * tmp69
+            chance_1[kind_at[k]] = chance_1[kind_at[k]] + kind_chance * tmp69
 
         twins.fill(mean_moves_1, moves, 0.0)
 
         # Tabulate mean_moves.
-        for u_12 in range(strikes):
-            mean_moves_1[strike_move[u_12]] = mean_moves_1[strike_move[u_12]] + passing_per_hazard[u_12] * cumulative_hazards_1[strike_mode[u_12]]
+        for u_12 in range(claim_types):
+            mean_moves_1[claim_type_move[u_12]] = mean_moves_1[claim_type_move[u_12]] + passing_per_hazard[u_12] * cumulative_hazards_1[claim_type_mode[u_12]]
 
         # Tabulate chance.
         for k_1 in range(group_kinds):
             first_move_here = first_move[k_1]
             last_move_here = last_move[k_1]
-            own_at_here = own_at[k_1]
+            kind_at_here = kind_at[k_1]
             first_tally_here = first_tally[k_1]
             for c in range(tally_count[k_1]):
                 tally_size_here = tally_size[first_tally_here + c]
-                tmp70 = own_at_here + c
+                tmp70 = kind_at_here + c
                 for w_1 in range(first_move_here, last_move_here):
                     step_to_here = step_to[c + first_step[w_1]]
                     tally_size_here_1 = tally_size[first_tally_here + step_to_here]
                     tmp71 = float(tally_size_here_1 - tally_size_here) * chance_1[tmp70] * mean_moves_1[w_1] / twins.maximum(twins.splat(1.0), twins.splat(float(tally_size_here_1)))
-                    chance_1[own_at_here + step_to_here] = chance_1[own_at_here + step_to_here] + tmp71
+                    chance_1[kind_at_here + step_to_here] = chance_1[kind_at_here + step_to_here] + tmp71
 
         # Tabulate chance.
         for e in range(pairs):
@@ -2624,13 +2628,13 @@ def _groups(
             d_hazards[m_1] = d_hazard
 
         # Tabulate d_mean_changes.
-        for u_13 in range(strikes):
-            strike_move_here_1 = strike_move[u_13]
-            is_counted_here = is_counted[strike_move_here_1]
-            strike_mode_here = strike_mode[u_13]
-            tmp89 = (float(is_counted_here - 1) * d_passing_per_hazard[u_13] + d_strikes_per_hazard[u_13]) * cumulative_hazards_1[strike_mode_here]
-            tmp90 = (strikes_per_hazard[u_13] - float(1 - is_counted_here) * passing_per_hazard[u_13]) * d_cumulative_hazards_1[strike_mode_here]
-            d_mean_changes_1[strike_move_here_1] = d_mean_changes_1[strike_move_here_1] + (tmp89 + tmp90)
+        for u_13 in range(claim_types):
+            claim_type_move_here_1 = claim_type_move[u_13]
+            is_counted_here = is_counted[claim_type_move_here_1]
+            claim_type_mode_here = claim_type_mode[u_13]
+            tmp89 = (float(is_counted_here - 1) * d_passing_per_hazard[u_13] + d_claims_per_hazard[u_13]) * cumulative_hazards_1[claim_type_mode_here]
+            tmp90 = (claims_per_hazard[u_13] - float(1 - is_counted_here) * passing_per_hazard[u_13]) * d_cumulative_hazards_1[claim_type_mode_here]
+            d_mean_changes_1[claim_type_move_here_1] = d_mean_changes_1[claim_type_move_here_1] + (tmp89 + tmp90)
 
         # Tabulate d_chance.
         for k_3 in range(group_kinds):
@@ -2678,25 +2682,25 @@ def _groups(
             tmp102 = twins.splat(0.0)
             for w_3 in range(first_move_here_1, last_move_here_1):
                 tmp102 = tmp102 + d_mean_changes_1[w_3]
-            d_chance_1[own_at[k_3]] = d_chance_1[own_at[k_3]] + (d_kind_chance * tmp99 - kind_chance_1 * tmp102 * tmp99)
+            d_chance_1[kind_at[k_3]] = d_chance_1[kind_at[k_3]] + (d_kind_chance * tmp99 - kind_chance_1 * tmp102 * tmp99)
 
         twins.fill(d_mean_moves_1, moves, 0.0)
 
         # Tabulate d_mean_moves.
-        for u_14 in range(strikes):
-            strike_mode_here_1 = strike_mode[u_14]
-            tmp103 = d_passing_per_hazard[u_14] * cumulative_hazards_1[strike_mode_here_1] + passing_per_hazard[u_14] * d_cumulative_hazards_1[strike_mode_here_1]
-            d_mean_moves_1[strike_move[u_14]] = d_mean_moves_1[strike_move[u_14]] + tmp103
+        for u_14 in range(claim_types):
+            claim_type_mode_here_1 = claim_type_mode[u_14]
+            tmp103 = d_passing_per_hazard[u_14] * cumulative_hazards_1[claim_type_mode_here_1] + passing_per_hazard[u_14] * d_cumulative_hazards_1[claim_type_mode_here_1]
+            d_mean_moves_1[claim_type_move[u_14]] = d_mean_moves_1[claim_type_move[u_14]] + tmp103
 
         # Tabulate d_chance.
         for k_4 in range(group_kinds):
             first_move_here_2 = first_move[k_4]
             last_move_here_2 = last_move[k_4]
-            own_at_here_1 = own_at[k_4]
+            kind_at_here_1 = kind_at[k_4]
             first_tally_here_2 = first_tally[k_4]
             for c_2 in range(tally_count[k_4]):
                 tally_size_here_2 = tally_size[first_tally_here_2 + c_2]
-                tmp104 = own_at_here_1 + c_2
+                tmp104 = kind_at_here_1 + c_2
                 chance_here = chance_1[tmp104]
                 for w_4 in range(first_move_here_2, last_move_here_2):
                     step_to_here_1 = step_to[c_2 + first_step[w_4]]
@@ -2704,7 +2708,7 @@ def _groups(
                     tmp105 = twins.maximum(twins.splat(1.0), twins.splat(float(tally_size_here_3)))
                     tmp106 = float(tally_size_here_3 - tally_size_here_2)
                     tmp107 = tmp106 * d_chance_1[tmp104] * mean_moves_1[w_4] / tmp105 + chance_here * tmp106 * d_mean_moves_1[w_4] / tmp105
-                    d_chance_1[own_at_here_1 + step_to_here_1] = d_chance_1[own_at_here_1 + step_to_here_1] + tmp107
+                    d_chance_1[kind_at_here_1 + step_to_here_1] = d_chance_1[kind_at_here_1 + step_to_here_1] + tmp107
 
         # Tabulate d_chance.
         for e_1 in range(pairs):
@@ -2850,119 +2854,120 @@ def _groups(
                     tmp154 = tmp147 + 2
                     d_repaired[w_6] = d_repaired[w_6] + (tmp152 * d_others_1[tmp154] + tmp153 * others_1[tmp154])
 
-        for u_15 in range(strikes):
-            strike_mode_here_2 = strike_mode[u_15]
-            own_overruns_here = own_overruns[strike_mode_here_2]
-            strike_move_here_2 = strike_move[u_15]
-            repaired_here = repaired[strike_move_here_2]
-            tmp155 = own_overruns_here * repaired_here + too_long[strike_move_here_2]
-            own_in_time_here = own_in_time[strike_mode_here_2]
-            tmp156 = passed_mark * own_in_time_here
-            mark_here = mark[strike_mode_here_2]
-            strikes_per_hazard_here = strikes_per_hazard[u_15]
-            hazards_here = hazards[strike_mode_here_2]
-            tmp157 = (overrun_mark * tmp155 + too_many_mark * too_many[strike_move_here_2] + tmp156 * repaired_here) * mark_here
-            tmp158 = tmp157 * strikes_per_hazard_here
-            strike_repairs_here = strike_repairs[u_15]
-            tmp159 = own_in_time_here * strike_repairs_here * strikes_per_hazard_here
-            tmp160 = tmp159 * hazards_here
-            strike_long_repair_cost_here = strike_long_repair_cost[u_15]
-            tmp161 = tmp155 * strike_long_repair_cost_here * strikes_per_hazard_here
-            d_repaired_here = d_repaired[strike_move_here_2]
-            tmp162 = own_overruns_here * d_repaired_here + d_too_long[strike_move_here_2]
-            tmp163 = (overrun_mark * tmp162 + too_many_mark * d_too_many[strike_move_here_2] + tmp156 * d_repaired_here) * mark_here
-            d_strikes_per_hazard_here = d_strikes_per_hazard[u_15]
-            d_hazards_here = d_hazards[strike_mode_here_2]
-            tmp164 = tmp163 * strikes_per_hazard_here * hazards_here + tmp157 * d_strikes_per_hazard_here * hazards_here + tmp158 * d_hazards_here
-            tmp165 = own_in_time_here * d_strikes_per_hazard_here
-            tmp166 = tmp165 * strike_repairs_here * hazards_here * repaired_here + tmp160 * d_repaired_here + tmp159 * d_hazards_here * repaired_here
-            tmp167 = tmp162 * strike_long_repair_cost_here * strikes_per_hazard_here * hazards_here + tmp155 * d_strike_long_repair_cost[u_15] * strikes_per_hazard_here * hazards_here
-            strike_repair_cost_here = strike_repair_cost[u_15]
-            tmp168 = own_in_time_here * strike_repair_cost_here * strikes_per_hazard_here
-            tmp169 = tmp168 * hazards_here
-            tmp170 = own_in_time_here * d_strike_repair_cost[u_15] * strikes_per_hazard_here * hazards_here * repaired_here + tmp165 * strike_repair_cost_here * hazards_here * repaired_here
+        for u_15 in range(claim_types):
+            claim_type_mode_here_2 = claim_type_mode[u_15]
+            mode_overruns_here = mode_overruns[claim_type_mode_here_2]
+            claim_type_move_here_2 = claim_type_move[u_15]
+            repaired_here = repaired[claim_type_move_here_2]
+            tmp155 = mode_overruns_here * repaired_here + too_long[claim_type_move_here_2]
+            mode_in_time_here = mode_in_time[claim_type_mode_here_2]
+            tmp156 = passed_mark * mode_in_time_here
+            mark_here = mark[claim_type_mode_here_2]
+            claims_per_hazard_here = claims_per_hazard[u_15]
+            hazards_here = hazards[claim_type_mode_here_2]
+            tmp157 = (overrun_mark * tmp155 + too_many_mark * too_many[claim_type_move_here_2] + tmp156 * repaired_here) * mark_here
+            tmp158 = tmp157 * claims_per_hazard_here
+            tmp159 = mode_in_time_here * claim_type_repairs[u_15]
+            tmp160 = tmp159 * claims_per_hazard_here
+            tmp161 = tmp160 * hazards_here
+            claim_type_long_repair_cost_here = claim_type_long_repair_cost[u_15]
+            tmp162 = tmp155 * claim_type_long_repair_cost_here
+            tmp163 = tmp162 * claims_per_hazard_here
+            d_repaired_here = d_repaired[claim_type_move_here_2]
+            tmp164 = mode_overruns_here * d_repaired_here + d_too_long[claim_type_move_here_2]
+            tmp165 = (overrun_mark * tmp164 + too_many_mark * d_too_many[claim_type_move_here_2] + tmp156 * d_repaired_here) * mark_here
+            d_hazards_here = d_hazards[claim_type_mode_here_2]
+            d_claims_per_hazard_here = d_claims_per_hazard[u_15]
+            tmp166 = tmp165 * claims_per_hazard_here * hazards_here + tmp158 * d_hazards_here + tmp157 * d_claims_per_hazard_here * hazards_here
+            tmp167 = tmp161 * d_repaired_here + tmp160 * d_hazards_here * repaired_here + tmp159 * d_claims_per_hazard_here * hazards_here * repaired_here
+            tmp168 = tmp164 * claim_type_long_repair_cost_here * claims_per_hazard_here * hazards_here + tmp163 * d_hazards_here + tmp162 * d_claims_per_hazard_here * hazards_here
+            tmp169 = mode_in_time_here * claim_type_repair_cost[u_15]
+            tmp170 = tmp169 * claims_per_hazard_here
+            tmp171 = tmp170 * hazards_here
+            tmp172 = tmp171 * d_repaired_here + tmp170 * d_hazards_here * repaired_here + tmp169 * d_claims_per_hazard_here * hazards_here * repaired_here
             lemons_rate = lemons_rate + tmp158 * hazards_here
-            repairs_rate = repairs_rate + tmp160 * repaired_here
-            long_repair_cost_rate = long_repair_cost_rate + tmp161 * hazards_here
-            d_lemons_rate = d_lemons_rate + tmp164
-            d_repairs_rate = d_repairs_rate + tmp166
-            d_long_repair_cost_rate = d_long_repair_cost_rate + (tmp167 + tmp155 * d_strikes_per_hazard_here * strike_long_repair_cost_here * hazards_here + tmp161 * d_hazards_here)
-            tmp140 = tmp140 + tmp169 * repaired_here
-            tmp141 = tmp141 + (tmp170 + tmp169 * d_repaired_here + tmp168 * d_hazards_here * repaired_here)
+            repairs_rate = repairs_rate + tmp161 * repaired_here
+            long_repair_cost_rate = long_repair_cost_rate + tmp163 * hazards_here
+            d_lemons_rate = d_lemons_rate + tmp166
+            d_repairs_rate = d_repairs_rate + tmp167
+            d_long_repair_cost_rate = d_long_repair_cost_rate + (tmp168 + tmp155 * claims_per_hazard_here * d_claim_type_long_repair_cost[u_15] * hazards_here)
+            tmp140 = tmp140 + tmp171 * repaired_here
+            tmp141 = tmp141 + (tmp172 + mode_in_time_here * claims_per_hazard_here * d_claim_type_repair_cost[u_15] * hazards_here * repaired_here)
 
         rising_cost_rate = twins.splat(0.0)
         d_rising_cost_rate = twins.splat(0.0)
-        twins.fill(earlier_repairs_1, rise_places, 0.0)
+        twins.fill(earlier_repairs_1, stepped_places, 0.0)
 
         # Tabulate earlier_repairs.
-        for y in range(raisings):
-            raising_rise_here = raising_rise[y]
-            rise_kind_here = rise_kind[raising_rise_here]
-            rise_at_here = rise_at[raising_rise_here]
-            raising_strike_here = raising_strike[y]
-            first_step_here_2 = first_step[strike_move[raising_strike_here]]
-            joint_at_here_5 = joint_at[rise_kind_here]
-            tmp171 = passing_per_hazard[raising_strike_here] * cumulative_hazards_1[strike_mode[raising_strike_here]]
-            for c_8 in range(tally_count[rise_kind_here]):
-                tmp172 = first_step_here_2 + c_8
-                earlier_repairs_1[rise_at_here + step_to[tmp172]] = earlier_repairs_1[rise_at_here + step_to[tmp172]] + tmp171 * float(step_fits[tmp172]) * chance_1[joint_at_here_5 + c_8]
+        for y in range(stepped_repairs):
+            repaired_stepped_mode_here = repaired_stepped_mode[y]
+            stepped_kind_here = stepped_kind[repaired_stepped_mode_here]
+            repairing_claim_type_here = repairing_claim_type[y]
+            first_step_here_2 = first_step[claim_type_move[repairing_claim_type_here]]
+            stepped_at_here = stepped_at[repaired_stepped_mode_here]
+            joint_at_here_5 = joint_at[stepped_kind_here]
+            tmp173 = passing_per_hazard[repairing_claim_type_here] * cumulative_hazards_1[claim_type_mode[repairing_claim_type_here]]
+            for c_8 in range(tally_count[stepped_kind_here]):
+                tmp174 = first_step_here_2 + c_8
+                earlier_repairs_1[stepped_at_here + step_to[tmp174]] = earlier_repairs_1[stepped_at_here + step_to[tmp174]] + tmp173 * float(step_fits[tmp174]) * chance_1[joint_at_here_5 + c_8]
 
-        twins.fill(d_earlier_repairs_1, rise_places, 0.0)
+        twins.fill(d_earlier_repairs_1, stepped_places, 0.0)
 
         # Tabulate d_earlier_repairs.
-        for y_1 in range(raisings):
-            raising_rise_here_1 = raising_rise[y_1]
-            rise_kind_here_1 = rise_kind[raising_rise_here_1]
-            rise_at_here_1 = rise_at[raising_rise_here_1]
-            raising_strike_here_1 = raising_strike[y_1]
-            first_step_here_3 = first_step[strike_move[raising_strike_here_1]]
-            joint_at_here_6 = joint_at[rise_kind_here_1]
-            strike_mode_here_3 = strike_mode[raising_strike_here_1]
-            cumulative_hazards_here = cumulative_hazards_1[strike_mode_here_3]
-            tmp173 = d_passing_per_hazard[raising_strike_here_1] * cumulative_hazards_here
-            passing_per_hazard_here = passing_per_hazard[raising_strike_here_1]
-            tmp174 = passing_per_hazard_here * d_cumulative_hazards_1[strike_mode_here_3]
-            tmp175 = passing_per_hazard_here * cumulative_hazards_here
-            for c_9 in range(tally_count[rise_kind_here_1]):
-                tmp176 = first_step_here_3 + c_9
-                tmp177 = joint_at_here_6 + c_9
-                chance_here_3 = chance_1[tmp177]
-                tmp178 = float(step_fits[tmp176])
-                tmp179 = tmp173 * tmp178 * chance_here_3 + tmp174 * tmp178 * chance_here_3 + tmp175 * tmp178 * d_chance_1[tmp177]
-                d_earlier_repairs_1[rise_at_here_1 + step_to[tmp176]] = d_earlier_repairs_1[rise_at_here_1 + step_to[tmp176]] + tmp179
+        for y_1 in range(stepped_repairs):
+            repaired_stepped_mode_here_1 = repaired_stepped_mode[y_1]
+            stepped_kind_here_1 = stepped_kind[repaired_stepped_mode_here_1]
+            repairing_claim_type_here_1 = repairing_claim_type[y_1]
+            first_step_here_3 = first_step[claim_type_move[repairing_claim_type_here_1]]
+            stepped_at_here_1 = stepped_at[repaired_stepped_mode_here_1]
+            joint_at_here_6 = joint_at[stepped_kind_here_1]
+            claim_type_mode_here_3 = claim_type_mode[repairing_claim_type_here_1]
+            cumulative_hazards_here = cumulative_hazards_1[claim_type_mode_here_3]
+            tmp175 = d_passing_per_hazard[repairing_claim_type_here_1] * cumulative_hazards_here
+            passing_per_hazard_here = passing_per_hazard[repairing_claim_type_here_1]
+            tmp176 = passing_per_hazard_here * d_cumulative_hazards_1[claim_type_mode_here_3]
+            tmp177 = passing_per_hazard_here * cumulative_hazards_here
+            for c_9 in range(tally_count[stepped_kind_here_1]):
+                tmp178 = first_step_here_3 + c_9
+                tmp179 = joint_at_here_6 + c_9
+                chance_here_3 = chance_1[tmp179]
+                tmp180 = float(step_fits[tmp178])
+                tmp181 = tmp175 * tmp180 * chance_here_3 + tmp176 * tmp180 * chance_here_3 + tmp177 * tmp180 * d_chance_1[tmp179]
+                d_earlier_repairs_1[stepped_at_here_1 + step_to[tmp178]] = d_earlier_repairs_1[stepped_at_here_1 + step_to[tmp178]] + tmp181
 
-        for y_2 in range(raisings):
-            raising_rise_here_2 = raising_rise[y_2]
-            rise_mode_here = rise_mode[raising_rise_here_2]
-            mark_here_1 = mark[rise_mode_here]
-            raising_strike_here_2 = raising_strike[y_2]
-            strike_mode_here_4 = strike_mode[raising_strike_here_2]
-            own_in_time_here_1 = own_in_time[strike_mode_here_4]
-            strikes_per_hazard_here_1 = strikes_per_hazard[raising_strike_here_2]
-            hazards_here_1 = hazards[strike_mode_here_4]
-            rise_kind_here_2 = rise_kind[raising_rise_here_2]
-            tally_count_here_3 = tally_count[rise_kind_here_2]
-            tmp180 = twins.splat(0.0)
-            first_step_here_4 = first_step[strike_move[raising_strike_here_2]]
-            rise_at_here_2 = rise_at[raising_rise_here_2]
-            tmp181 = group_of[rise_kind_here_2] * visit_numbers
-            first_tally_here_7 = first_tally[rise_kind_here_2]
+        for y_2 in range(stepped_repairs):
+            repaired_stepped_mode_here_2 = repaired_stepped_mode[y_2]
+            stepped_mode_here = stepped_mode[repaired_stepped_mode_here_2]
+            mark_here_1 = mark[stepped_mode_here]
+            repairing_claim_type_here_2 = repairing_claim_type[y_2]
+            claim_type_mode_here_4 = claim_type_mode[repairing_claim_type_here_2]
+            mode_in_time_here_1 = mode_in_time[claim_type_mode_here_4]
+            claims_per_hazard_here_1 = claims_per_hazard[repairing_claim_type_here_2]
+            hazards_here_1 = hazards[claim_type_mode_here_4]
+            stepped_kind_here_2 = stepped_kind[repaired_stepped_mode_here_2]
+            tally_count_here_3 = tally_count[stepped_kind_here_2]
+            tmp182 = twins.splat(0.0)
+            first_step_here_4 = first_step[claim_type_move[repairing_claim_type_here_2]]
+            stepped_at_here_2 = stepped_at[repaired_stepped_mode_here_2]
+            tmp183 = group_of[stepped_kind_here_2] * visit_numbers
+            first_tally_here_7 = first_tally[stepped_kind_here_2]
             for c_10 in range(tally_count_here_3):
-                tmp182 = float(step_fits[first_step_here_4 + c_10]) * earlier_repairs_1[rise_at_here_2 + c_10] * others_1[(tmp181 + tally_visits[first_tally_here_7 + c_10]) * 3 + 2]
-                tmp180 = tmp180 + tmp182
-            tmp183 = mark_here_1 * own_in_time_here_1 * repair_cost_step[rise_mode_here]
-            tmp184 = tmp183 * strikes_per_hazard_here_1
-            tmp185 = tmp184 * hazards_here_1
-            tmp186 = twins.splat(0.0)
+                tmp184 = float(step_fits[first_step_here_4 + c_10]) * earlier_repairs_1[stepped_at_here_2 + c_10] * others_1[(tmp183 + tally_visits[first_tally_here_7 + c_10]) * 3 + 2]
+                tmp182 = tmp182 + tmp184
+            tmp185 = mark_here_1 * mode_in_time_here_1 * repair_cost_step[stepped_mode_here]
+            tmp186 = tmp185 * claims_per_hazard_here_1
+            tmp187 = tmp186 * hazards_here_1
+            tmp188 = twins.splat(0.0)
             for c_11 in range(tally_count_here_3):
-                tmp187 = rise_at_here_2 + c_11
-                tmp188 = (tmp181 + tally_visits[first_tally_here_7 + c_11]) * 3 + 2
-                tmp189 = float(step_fits[first_step_here_4 + c_11])
-                tmp190 = tmp189 * d_earlier_repairs_1[tmp187] * others_1[tmp188] + tmp189 * earlier_repairs_1[tmp187] * d_others_1[tmp188]
-                tmp186 = tmp186 + tmp190
-            tmp191 = d_repair_cost_step[rise_mode_here] * mark_here_1 * own_in_time_here_1 * strikes_per_hazard_here_1 * hazards_here_1 * tmp180 + tmp183 * d_strikes_per_hazard[raising_strike_here_2] * hazards_here_1 * tmp180
-            rising_cost_rate = rising_cost_rate + tmp185 * tmp180
-            d_rising_cost_rate = d_rising_cost_rate + (tmp191 + tmp185 * tmp186 + tmp184 * d_hazards[strike_mode_here_4] * tmp180)
+                tmp189 = stepped_at_here_2 + c_11
+                tmp190 = (tmp183 + tally_visits[first_tally_here_7 + c_11]) * 3 + 2
+                tmp191 = float(step_fits[first_step_here_4 + c_11])
+                tmp192 = tmp191 * d_earlier_repairs_1[tmp189] * others_1[tmp190] + tmp191 * earlier_repairs_1[tmp189] * d_others_1[tmp190]
+                tmp188 = tmp188 + tmp192
+            tmp193 = d_repair_cost_step[stepped_mode_here] * mark_here_1 * mode_in_time_here_1 * claims_per_hazard_here_1 * hazards_here_1 * tmp182 + tmp187 * tmp188
+            tmp194 = tmp193 + tmp186 * d_hazards[claim_type_mode_here_4] * tmp182 + tmp185 * d_claims_per_hazard[repairing_claim_type_here_2] * hazards_here_1 * tmp182
+            rising_cost_rate = rising_cost_rate + tmp187 * tmp182
+            d_rising_cost_rate = d_rising_cost_rate + tmp194
 
         repair_cost_rate = rising_cost_rate + tmp140
         d_repair_cost_rate = d_rising_cost_rate + tmp141
@@ -2985,83 +2990,80 @@ def _groups(
     cover = twins.minimum(length, usage_limit / rate_1)
     rate_at_out_2 = twins.buffer(work, 1)
     at_20 = twins.buffer(work, 1)
-    tmp192 = twins.log(rate_1 / nominal_rate)
-    speed = twins.exp(acceleration * tmp192)
-    own_lemon_period = speed * twins.minimum(twins.minimum(lemon_period, lemon_usage_limit / rate_1), cover)
+    tmp195 = twins.log(rate_1 / nominal_rate)
+    speed = twins.exp(acceleration * tmp195)
+    customers_lemon_period = speed * twins.minimum(twins.minimum(lemon_period, lemon_usage_limit / rate_1), cover)
     at_20[0] = -twins.log_normal_tail(lowest_score)
     twins.call(tmp7, at_20, rate_at_out_2)
     rate_2 = twins.maximum(twins.splat(1e-100), rate_at_out_2[0])
     cover_1 = twins.minimum(length, usage_limit / rate_2)
-    tmp193 = twins.maximum(rate_2, twins.minimum(rate_1, twins.minimum(lemon_usage_limit, usage_limit) / twins.minimum(lemon_period, length)))
-    cover_2 = twins.minimum(length, usage_limit / tmp193)
+    tmp196 = twins.maximum(rate_2, twins.minimum(rate_1, twins.minimum(lemon_usage_limit, usage_limit) / twins.minimum(lemon_period, length)))
+    cover_2 = twins.minimum(length, usage_limit / tmp196)
     rate_at_out_3 = twins.buffer(work, 1)
     at_21 = twins.buffer(work, 1)
-    tmp194 = twins.log(rate_2 / nominal_rate)
-    tmp195 = twins.log(tmp193 / nominal_rate)
-    speed_1 = twins.exp(acceleration * tmp194)
-    speed_2 = twins.exp(acceleration * tmp195)
-    own_lemon_period_1 = speed_1 * twins.minimum(twins.minimum(lemon_period, lemon_usage_limit / rate_2), cover_1)
-    own_lemon_period_2 = speed_2 * twins.minimum(twins.minimum(lemon_period, lemon_usage_limit / tmp193), cover_2)
-    longest_period = twins.maximum(twins.maximum(own_lemon_period, own_lemon_period_1), own_lemon_period_2)
+    tmp197 = twins.log(rate_2 / nominal_rate)
+    tmp198 = twins.log(tmp196 / nominal_rate)
+    speed_1 = twins.exp(acceleration * tmp197)
+    speed_2 = twins.exp(acceleration * tmp198)
+    customers_lemon_period_1 = speed_1 * twins.minimum(twins.minimum(lemon_period, lemon_usage_limit / rate_2), cover_1)
+    customers_lemon_period_2 = speed_2 * twins.minimum(twins.minimum(lemon_period, lemon_usage_limit / tmp196), cover_2)
+    longest_period = twins.maximum(twins.maximum(customers_lemon_period, customers_lemon_period_1), customers_lemon_period_2)
     at_21[0] = -twins.log_normal_tail(twins.splat(0.0))
     twins.call(tmp7, at_21, rate_at_out_3)
     rate_3 = twins.maximum(twins.splat(1e-100), rate_at_out_3[0])
     cover_3 = twins.minimum(length, usage_limit / rate_3)
-    tmp196 = twins.log(rate_3 / nominal_rate)
-    speed_3 = twins.exp(acceleration * tmp196)
-    own_lemon_period_3 = speed_3 * twins.minimum(twins.minimum(lemon_period, lemon_usage_limit / rate_3), cover_3)
-    rewards = twins.accumulate(work, rates_1, 10, longest_period, own_lemon_period_3)
-    tmp197 = 2.0 * free_period
-    tmp198 = 2.0 * d_free_period
+    tmp199 = twins.log(rate_3 / nominal_rate)
+    speed_3 = twins.exp(acceleration * tmp199)
+    customers_lemon_period_3 = speed_3 * twins.minimum(twins.minimum(lemon_period, lemon_usage_limit / rate_3), cover_3)
+    rewards = twins.accumulate(work, rates_1, 10, longest_period, customers_lemon_period_3)
+    tmp200 = 2.0 * free_period
+    tmp201 = 2.0 * d_free_period
     cuts = twins.buffer(work, 2)
     integrals = twins.buffer(work, 24)
     salvage_here = salvage[0]
     price_here = price[0]
-    tmp199 = refund_chance * price_here
-    tmp200 = 1.0 - refund_chance
+    tmp202 = refund_chance * price_here
+    tmp203 = 1.0 - refund_chance
     replacement_cost_here = replacement_cost[0]
-    tmp201 = tmp200 * replacement_cost_here
+    tmp204 = tmp203 * replacement_cost_here
     cuts_1 = twins.buffer(work, 0)
     integrals_1 = twins.buffer(work, 24)
-    new_strikes_6 = twins.buffer(work, strikes)
+    new_claims_6 = twins.buffer(work, claim_types)
     lifetimes_out_12 = twins.buffer(work, 3)
     at_22 = twins.buffer(work, 2)
-    d_new_strikes_2 = twins.buffer(work, strikes)
-    lifetimes_out_13 = twins.buffer(work, 3)
-    at_23 = twins.buffer(work, 2)
+    d_new_claims_2 = twins.buffer(work, claim_types)
     d_lifetimes_out_4 = twins.buffer(work, 6)
+    at_23 = twins.buffer(work, 2)
+    lifetimes_out_13 = twins.buffer(work, 3)
     at_24 = twins.buffer(work, 2)
-    new_repairs_6 = twins.buffer(work, rises)
-    d_new_repairs_2 = twins.buffer(work, rises)
+    new_repairs_6 = twins.buffer(work, stepped_modes)
+    d_new_repairs_2 = twins.buffer(work, stepped_modes)
     cuts_2 = twins.buffer(work, 0)
     integrals_2 = twins.buffer(work, 8)
-    new_strikes_7 = twins.buffer(work, strikes)
+    new_claims_7 = twins.buffer(work, claim_types)
     lifetimes_out_14 = twins.buffer(work, 3)
     at_25 = twins.buffer(work, 2)
-    d_new_strikes_3 = twins.buffer(work, strikes)
-    lifetimes_out_15 = twins.buffer(work, 3)
-    at_26 = twins.buffer(work, 2)
+    d_new_claims_3 = twins.buffer(work, claim_types)
     d_lifetimes_out_5 = twins.buffer(work, 6)
+    at_26 = twins.buffer(work, 2)
+    lifetimes_out_15 = twins.buffer(work, 3)
     at_27 = twins.buffer(work, 2)
-    new_repairs_7 = twins.buffer(work, rises)
-    d_new_repairs_3 = twins.buffer(work, rises)
+    new_repairs_7 = twins.buffer(work, stepped_modes)
+    d_new_repairs_3 = twins.buffer(work, stepped_modes)
     cuts_3 = twins.buffer(work, 0)
     integrals_3 = twins.buffer(work, 8)
-    tmp202 = 0 < renews
-    tmp203 = twins.mask_of(tmp202)
-    tmp204 = not tmp202
+    tmp205 = 0 < renews
+    tmp206 = twins.mask_of(tmp205)
+    tmp207 = not tmp205
     d_salvage_here = d_salvage[0]
-    tmp205 = d_refund_chance * price_here
-    tmp206 = refund_chance * d_price[0]
-    tmp207 = tmp200 * d_replacement_cost[0]
-    tmp208 = d_refund_chance * replacement_cost_here
-    tmp209 = -d_refund_chance * replacement_cost_here
+    tmp208 = d_refund_chance * price_here
+    tmp209 = refund_chance * d_price[0]
+    tmp210 = tmp203 * d_replacement_cost[0]
+    tmp211 = d_refund_chance * replacement_cost_here
+    tmp212 = -d_refund_chance * replacement_cost_here
 
     def integrands(x, out):
         score = x[0]
-        tmp210 = twins.splat(0.0)
-        tmp211 = twins.splat(0.0)
-        tmp212 = twins.splat(0.0)
         tmp213 = twins.splat(0.0)
         tmp214 = twins.splat(0.0)
         tmp215 = twins.splat(0.0)
@@ -3069,6 +3071,9 @@ def _groups(
         tmp217 = twins.splat(0.0)
         tmp218 = twins.splat(0.0)
         tmp219 = twins.splat(0.0)
+        tmp220 = twins.splat(0.0)
+        tmp221 = twins.splat(0.0)
+        tmp222 = twins.splat(0.0)
         twins.fill(chance, places, 0.0)
 
         # Tabulate chance.
@@ -3076,67 +3081,67 @@ def _groups(
         twins.fill(mean_changes, moves, 0.0)
         at_1[0] = -twins.log_normal_tail(score)
         twins.call(tmp7, at_1, rate_at_out)
-        tmp220 = rate_at_out[0]
-        rate_4 = twins.maximum(twins.splat(1e-100), tmp220)
-        tmp221 = lemon_usage_limit / rate_4
+        tmp223 = rate_at_out[0]
+        rate_4 = twins.maximum(twins.splat(1e-100), tmp223)
+        tmp224 = lemon_usage_limit / rate_4
         cover_4 = twins.minimum(length, usage_limit / rate_4)
-        tmp222 = twins.minimum(twins.minimum(lemon_period, tmp221), cover_4)
-        tmp223 = twins.log(tmp8 * rate_4)
-        speed_4 = twins.exp(acceleration * tmp223)
-        own_lemon_period_4 = speed_4 * tmp222
-        tmp224 = twins.log(own_lemon_period_4)
+        tmp225 = twins.minimum(twins.minimum(lemon_period, tmp224), cover_4)
+        tmp226 = twins.log(tmp8 * rate_4)
+        speed_4 = twins.exp(acceleration * tmp226)
+        customers_lemon_period_4 = speed_4 * tmp225
+        tmp227 = twins.log(customers_lemon_period_4)
 
         # Tabulate cumulative_hazards, hazards.
         for m_2 in range(modes):
-            at[0] = own_lemon_period_4
-            at[1] = tmp224
+            at[0] = customers_lemon_period_4
+            at[1] = tmp227
             twins.call(lifetimes[m_2], at, lifetimes_out)
             cumulative_hazard_2 = lifetimes_out[0]
             cumulative_hazards[m_2] = twins.minimum(twins.splat(1e+100), cumulative_hazard_2)
 
         # Tabulate mean_changes.
-        for u_16 in range(strikes):
-            strike_move_here_3 = strike_move[u_16]
-            tmp225 = strikes_per_hazard[u_16] - float(1 - is_counted[strike_move_here_3]) * passing_per_hazard[u_16]
-            mean_changes[strike_move_here_3] = mean_changes[strike_move_here_3] + tmp225 * cumulative_hazards[strike_mode[u_16]]
+        for u_16 in range(claim_types):
+            claim_type_move_here_3 = claim_type_move[u_16]
+            tmp228 = claims_per_hazard[u_16] - float(1 - is_counted[claim_type_move_here_3]) * passing_per_hazard[u_16]
+            mean_changes[claim_type_move_here_3] = mean_changes[claim_type_move_here_3] + tmp228 * cumulative_hazards[claim_type_mode[u_16]]
 
         # Tabulate chance.
         for k_9 in range(group_kinds):
             kind_chance_2 = twins.splat(1.0)
             for d_3 in range(first_defect[k_9], last_defect[k_9]):
-                tmp226 = 0 < has_defect[d_3]
-                tmp227 = twins.splat(0.0)
-                if tmp226:
-                    tmp227 = defect_fraction[d_3]
+                tmp229 = 0 < has_defect[d_3]
+                tmp230 = twins.splat(0.0)
+                if tmp229:
+                    tmp230 = defect_fraction[d_3]
                 else:
-                    tmp227 = 1.0 - defect_fraction[d_3]
-                kind_chance_2 = kind_chance_2 * tmp227
-            tmp228 = twins.splat(0.0)
+                    tmp230 = 1.0 - defect_fraction[d_3]
+                kind_chance_2 = kind_chance_2 * tmp230
+            tmp231 = twins.splat(0.0)
             for w_7 in range(first_move[k_9], last_move[k_9]):
-                tmp228 = tmp228 + mean_changes[w_7]
-            tmp229 = twins.exp(-tmp228)
-            chance[own_at[k_9]] = chance[own_at[k_9]] + kind_chance_2 * tmp229
+                tmp231 = tmp231 + mean_changes[w_7]
+            tmp232 = twins.exp(-tmp231)
+            chance[kind_at[k_9]] = chance[kind_at[k_9]] + kind_chance_2 * tmp232
 
         twins.fill(mean_moves, moves, 0.0)
 
         # Tabulate mean_moves.
-        for u_17 in range(strikes):
-            mean_moves[strike_move[u_17]] = mean_moves[strike_move[u_17]] + passing_per_hazard[u_17] * cumulative_hazards[strike_mode[u_17]]
+        for u_17 in range(claim_types):
+            mean_moves[claim_type_move[u_17]] = mean_moves[claim_type_move[u_17]] + passing_per_hazard[u_17] * cumulative_hazards[claim_type_mode[u_17]]
 
         # Tabulate chance.
         for k_10 in range(group_kinds):
             first_move_here_3 = first_move[k_10]
             last_move_here_3 = last_move[k_10]
-            own_at_here_2 = own_at[k_10]
+            kind_at_here_2 = kind_at[k_10]
             first_tally_here_8 = first_tally[k_10]
             for c_12 in range(tally_count[k_10]):
                 tally_size_here_4 = tally_size[first_tally_here_8 + c_12]
-                tmp230 = own_at_here_2 + c_12
+                tmp233 = kind_at_here_2 + c_12
                 for w_8 in range(first_move_here_3, last_move_here_3):
                     step_to_here_2 = step_to[c_12 + first_step[w_8]]
                     tally_size_here_5 = tally_size[first_tally_here_8 + step_to_here_2]
-                    tmp231 = float(tally_size_here_5 - tally_size_here_4) * chance[tmp230] * mean_moves[w_8] / twins.maximum(twins.splat(1.0), twins.splat(float(tally_size_here_5)))
-                    chance[own_at_here_2 + step_to_here_2] = chance[own_at_here_2 + step_to_here_2] + tmp231
+                    tmp234 = float(tally_size_here_5 - tally_size_here_4) * chance[tmp233] * mean_moves[w_8] / twins.maximum(twins.splat(1.0), twins.splat(float(tally_size_here_5)))
+                    chance[kind_at_here_2 + step_to_here_2] = chance[kind_at_here_2 + step_to_here_2] + tmp234
 
         # Tabulate chance.
         for e_2 in range(pairs):
@@ -3151,132 +3156,132 @@ def _groups(
 
         # Tabulate group_visits.
         for k_11 in range(group_kinds):
-            tmp232 = group_of[k_11] * visit_numbers
+            tmp235 = group_of[k_11] * visit_numbers
             first_tally_here_9 = first_tally[k_11]
             joint_at_here_7 = joint_at[k_11]
-            tmp233 = float(is_lead[k_11])
+            tmp236 = float(is_lead[k_11])
             for c_13 in range(tally_count[k_11]):
-                group_visits[tmp232 + tally_visits[first_tally_here_9 + c_13]] = group_visits[tmp232 + tally_visits[first_tally_here_9 + c_13]] + tmp233 * chance[joint_at_here_7 + c_13]
+                group_visits[tmp235 + tally_visits[first_tally_here_9 + c_13]] = group_visits[tmp235 + tally_visits[first_tally_here_9 + c_13]] + tmp236 * chance[joint_at_here_7 + c_13]
 
         # Tabulate earlier_groups.
         for g_4 in range(groups_1):
-            tmp234 = (1 + g_4) * visit_numbers
-            tmp235 = g_4 * visit_numbers
+            tmp237 = (1 + g_4) * visit_numbers
+            tmp238 = g_4 * visit_numbers
             for n_17 in range(degree[g_4]):
-                group_visits_here_4 = group_visits[tmp235 + n_17]
+                group_visits_here_4 = group_visits[tmp238 + n_17]
                 for j_9 in range(visit_numbers - n_17):
-                    earlier_groups[tmp234 + (n_17 + j_9)] = earlier_groups[tmp234 + (n_17 + j_9)] + group_visits_here_4 * earlier_groups[tmp235 + j_9]
+                    earlier_groups[tmp237 + (n_17 + j_9)] = earlier_groups[tmp237 + (n_17 + j_9)] + group_visits_here_4 * earlier_groups[tmp238 + j_9]
 
         twins.fill(later_groups, tmp13, 0.0)
 
         # Tabulate later_groups.
         for j_10 in range(visit_numbers):
-            tmp236 = (tmp12 + j_10) * 3
+            tmp239 = (tmp12 + j_10) * 3
             passes_here_1 = passes[j_10]
-            later_groups[tmp236] = later_groups[tmp236] + passes_here_1
-            later_groups[tmp236 + 1] = later_groups[tmp236 + 1] + overruns[j_10] * passes_here_1
-            later_groups[tmp236 + 2] = later_groups[tmp236 + 2] + in_time[j_10] * passes_here_1
+            later_groups[tmp239] = later_groups[tmp239] + passes_here_1
+            later_groups[tmp239 + 1] = later_groups[tmp239 + 1] + overruns[j_10] * passes_here_1
+            later_groups[tmp239 + 2] = later_groups[tmp239 + 2] + in_time[j_10] * passes_here_1
 
         # Tabulate later_groups.
         for r_2 in range(groups_1):
-            tmp237 = tmp15 - r_2
-            tmp238 = (1 + r_2) * visit_numbers
-            tmp239 = tmp237 * visit_numbers
-            tmp240 = r_2 * visit_numbers
-            for n_18 in range(degree[tmp237]):
-                group_visits_here_5 = group_visits[tmp239 + n_18]
+            tmp240 = tmp15 - r_2
+            tmp241 = (1 + r_2) * visit_numbers
+            tmp242 = tmp240 * visit_numbers
+            tmp243 = r_2 * visit_numbers
+            for n_18 in range(degree[tmp240]):
+                group_visits_here_5 = group_visits[tmp242 + n_18]
                 for j_11 in range(visit_numbers - n_18):
-                    tmp241 = (tmp238 + j_11) * 3
-                    tmp242 = (tmp240 + (n_18 + j_11)) * 3
-                    later_groups[tmp241] = later_groups[tmp241] + group_visits_here_5 * later_groups[tmp242]
-                    later_groups[tmp241 + 1] = later_groups[tmp241 + 1] + group_visits_here_5 * later_groups[tmp242 + 1]
-                    later_groups[tmp241 + 2] = later_groups[tmp241 + 2] + group_visits_here_5 * later_groups[tmp242 + 2]
+                    tmp244 = (tmp241 + j_11) * 3
+                    tmp245 = (tmp243 + (n_18 + j_11)) * 3
+                    later_groups[tmp244] = later_groups[tmp244] + group_visits_here_5 * later_groups[tmp245]
+                    later_groups[tmp244 + 1] = later_groups[tmp244 + 1] + group_visits_here_5 * later_groups[tmp245 + 1]
+                    later_groups[tmp244 + 2] = later_groups[tmp244 + 2] + group_visits_here_5 * later_groups[tmp245 + 2]
 
         # Tabulate others.
         for g_5 in range(groups_1):
-            tmp243 = g_5 * visit_numbers
-            tmp244 = (tmp15 - g_5) * visit_numbers
+            tmp246 = g_5 * visit_numbers
+            tmp247 = (tmp15 - g_5) * visit_numbers
             for n_19 in range(degree[g_5]):
-                tmp245 = (tmp243 + n_19) * 3
-                tmp246 = tmp245 + 1
-                tmp247 = tmp245 + 2
+                tmp248 = (tmp246 + n_19) * 3
+                tmp249 = tmp248 + 1
+                tmp250 = tmp248 + 2
                 for j_12 in range(visit_numbers - n_19):
-                    earlier_groups_here_2 = earlier_groups[tmp243 + j_12]
-                    tmp248 = (tmp244 + (n_19 + j_12)) * 3
-                    others[tmp245] = others[tmp245] + earlier_groups_here_2 * later_groups[tmp248]
-                    others[tmp246] = others[tmp246] + earlier_groups_here_2 * later_groups[tmp248 + 1]
-                    others[tmp247] = others[tmp247] + earlier_groups_here_2 * later_groups[tmp248 + 2]
+                    earlier_groups_here_2 = earlier_groups[tmp246 + j_12]
+                    tmp251 = (tmp247 + (n_19 + j_12)) * 3
+                    others[tmp248] = others[tmp248] + earlier_groups_here_2 * later_groups[tmp251]
+                    others[tmp249] = others[tmp249] + earlier_groups_here_2 * later_groups[tmp251 + 1]
+                    others[tmp250] = others[tmp250] + earlier_groups_here_2 * later_groups[tmp251 + 2]
 
         # Tabulate alive.
         for k_12 in range(group_kinds):
-            tmp249 = twins.splat(0.0)
+            tmp252 = twins.splat(0.0)
             joint_at_here_8 = joint_at[k_12]
-            tmp250 = group_of[k_12] * visit_numbers
+            tmp253 = group_of[k_12] * visit_numbers
             first_tally_here_10 = first_tally[k_12]
             for c_14 in range(tally_count[k_12]):
-                tmp251 = chance[joint_at_here_8 + c_14] * others[(tmp250 + tally_visits[first_tally_here_10 + c_14]) * 3]
-                tmp249 = tmp249 + tmp251
-            alive[k_12] = tmp249
+                tmp254 = chance[joint_at_here_8 + c_14] * others[(tmp253 + tally_visits[first_tally_here_10 + c_14]) * 3]
+                tmp252 = tmp252 + tmp254
+            alive[k_12] = tmp252
 
-        own_length = speed_4 * cover_4
-        tmp252 = twins.log(own_length)
+        customers_length = speed_4 * cover_4
+        tmp255 = twins.log(customers_length)
 
-        # Tabulate new_strikes.
-        for u_18 in range(strikes):
-            strike_mode_here_5 = strike_mode[u_18]
-            cumulative_hazards_here_1 = cumulative_hazards[strike_mode_here_5]
-            at_2[0] = own_length
-            at_2[1] = tmp252
-            twins.call(lifetimes[strike_mode_here_5], at_2, lifetimes_out_1)
+        # Tabulate new_claims.
+        for u_18 in range(claim_types):
+            claim_type_mode_here_5 = claim_type_mode[u_18]
+            cumulative_hazards_here_1 = cumulative_hazards[claim_type_mode_here_5]
+            at_2[0] = customers_length
+            at_2[1] = tmp255
+            twins.call(lifetimes[claim_type_mode_here_5], at_2, lifetimes_out_1)
             cumulative_hazard_3 = lifetimes_out_1[0]
-            tmp253 = strikes_per_hazard[u_18] * twins.choose(twins.less(cumulative_hazards_here_1, twins.splat(1e+100)), cumulative_hazard_3 - cumulative_hazards_here_1, twins.splat(0.0))
-            new_strikes[u_18] = tmp253
+            tmp256 = claims_per_hazard[u_18] * twins.choose(twins.less(cumulative_hazards_here_1, twins.splat(1e+100)), cumulative_hazard_3 - cumulative_hazards_here_1, twins.splat(0.0))
+            new_claims[u_18] = tmp256
 
-        tmp254 = twins.log(tmp220)
-        at_6[0] = tmp220
-        at_6[1] = tmp254
-        twins.call(tmp37, at_6, rates_out)
+        tmp257 = twins.log(tmp223)
+        at_5[0] = tmp223
+        at_5[1] = tmp257
+        twins.call(tmp20, at_5, rates_out)
         hazard_1 = rates_out[1]
-        at_7[0] = tmp220
-        at_7[1] = tmp254
-        twins.call(tmp38, at_7, d_rates_out)
+        at_6[0] = tmp223
+        at_6[1] = tmp257
+        twins.call(tmp21, at_6, d_rates_out)
         d_rate_1 = twins.choose(twins.equal(rate_4, twins.splat(1e-100)), twins.splat(0.0), -d_rates_out[0] / hazard_1)
-        tmp255 = d_acceleration * tmp223 + tmp40 * (tmp8 * d_rate_1 - tmp39 * rate_4) / rate_4
-        d_speed = tmp255 * speed_4
-        tmp256 = rate_4 * rate_4
-        d_cover = twins.choose(twins.equal(length, cover_4), d_length, d_usage_limit / rate_4 - usage_limit * d_rate_1 / tmp256)
-        tmp257 = twins.choose(twins.equal(lemon_period, tmp222), d_lemon_period, twins.choose(twins.equal(tmp221, tmp222), d_lemon_usage_limit / rate_4 - lemon_usage_limit * d_rate_1 / tmp256, d_cover))
-        d_own_lemon_period = d_speed * tmp222 + speed_4 * tmp257
+        tmp258 = d_acceleration * tmp226 + tmp23 * (tmp8 * d_rate_1 - tmp22 * rate_4) / rate_4
+        d_speed = tmp258 * speed_4
+        tmp259 = rate_4 * rate_4
+        d_cover = twins.choose(twins.equal(length, cover_4), d_length, d_usage_limit / rate_4 - usage_limit * d_rate_1 / tmp259)
+        tmp260 = twins.choose(twins.equal(lemon_period, tmp225), d_lemon_period, twins.choose(twins.equal(tmp224, tmp225), d_lemon_usage_limit / rate_4 - lemon_usage_limit * d_rate_1 / tmp259, d_cover))
+        d_customers_lemon_period = d_speed * tmp225 + speed_4 * tmp260
 
         # Tabulate d_cumulative_hazards, hazards.
         for m_3 in range(modes):
-            at_4[0] = own_lemon_period_4
-            at_4[1] = tmp224
-            twins.call(lifetimes[m_3], at_4, lifetimes_out_3)
-            cumulative_hazard_4 = lifetimes_out_3[0]
-            at_5[0] = own_lemon_period_4
-            at_5[1] = tmp224
-            twins.call(d_lifetimes[m_3], at_5, d_lifetimes_out)
-            d_cumulative_hazard_1 = d_own_lemon_period * d_lifetimes_out[3] + d_lifetimes_out[0]
+            at_3[0] = customers_lemon_period_4
+            at_3[1] = tmp227
+            twins.call(lifetimes[m_3], at_3, lifetimes_out_2)
+            cumulative_hazard_4 = lifetimes_out_2[0]
+            at_4[0] = customers_lemon_period_4
+            at_4[1] = tmp227
+            twins.call(d_lifetimes[m_3], at_4, d_lifetimes_out)
+            d_cumulative_hazard_1 = d_customers_lemon_period * d_lifetimes_out[3] + d_lifetimes_out[0]
             d_cumulative_hazards[m_3] = twins.choose(twins.equal(twins.minimum(twins.splat(1e+100), cumulative_hazard_4), twins.splat(1e+100)), twins.splat(0.0), d_cumulative_hazard_1)
 
-        d_own_length = d_speed * cover_4 + d_cover * speed_4
+        d_customers_length = d_speed * cover_4 + d_cover * speed_4
 
-        # Tabulate d_new_strikes.
-        for u_19 in range(strikes):
-            strike_mode_here_6 = strike_mode[u_19]
-            cumulative_hazards_here_2 = cumulative_hazards[strike_mode_here_6]
-            tmp258 = twins.less(cumulative_hazards_here_2, twins.splat(1e+100))
-            at_3[0] = own_length
-            at_3[1] = tmp252
-            twins.call(lifetimes[strike_mode_here_6], at_3, lifetimes_out_2)
-            cumulative_hazard_5 = lifetimes_out_2[0]
-            at_8[0] = own_length
-            at_8[1] = tmp252
-            twins.call(d_lifetimes[strike_mode_here_6], at_8, d_lifetimes_out_1)
-            d_cumulative_hazard_2 = d_own_length * d_lifetimes_out_1[3] + d_lifetimes_out_1[0]
-            tmp259 = d_strikes_per_hazard[u_19] * twins.choose(tmp258, cumulative_hazard_5 - cumulative_hazards_here_2, twins.splat(0.0)) + strikes_per_hazard[u_19] * twins.choose(tmp258, d_cumulative_hazard_2 - d_cumulative_hazards[strike_mode_here_6], twins.splat(0.0))
-            d_new_strikes[u_19] = tmp259
+        # Tabulate d_new_claims.
+        for u_19 in range(claim_types):
+            claim_type_mode_here_6 = claim_type_mode[u_19]
+            cumulative_hazards_here_2 = cumulative_hazards[claim_type_mode_here_6]
+            tmp261 = twins.less(cumulative_hazards_here_2, twins.splat(1e+100))
+            at_7[0] = customers_length
+            at_7[1] = tmp255
+            twins.call(d_lifetimes[claim_type_mode_here_6], at_7, d_lifetimes_out_1)
+            d_cumulative_hazard_2 = d_customers_length * d_lifetimes_out_1[3] + d_lifetimes_out_1[0]
+            at_8[0] = customers_length
+            at_8[1] = tmp255
+            twins.call(lifetimes[claim_type_mode_here_6], at_8, lifetimes_out_3)
+            cumulative_hazard_5 = lifetimes_out_3[0]
+            tmp262 = claims_per_hazard[u_19] * twins.choose(tmp261, d_cumulative_hazard_2 - d_cumulative_hazards[claim_type_mode_here_6], twins.splat(0.0)) + d_claims_per_hazard[u_19] * twins.choose(tmp261, cumulative_hazard_5 - cumulative_hazards_here_2, twins.splat(0.0))
+            d_new_claims[u_19] = tmp262
 
         twins.fill(d_others, tmp10, 0.0)
         twins.fill(d_earlier_groups, tmp11, 0.0)
@@ -3289,13 +3294,13 @@ def _groups(
         twins.fill(d_mean_changes, moves, 0.0)
 
         # Tabulate d_mean_changes.
-        for u_20 in range(strikes):
-            strike_move_here_4 = strike_move[u_20]
-            is_counted_here_1 = is_counted[strike_move_here_4]
-            strike_mode_here_7 = strike_mode[u_20]
-            tmp260 = (float(is_counted_here_1 - 1) * d_passing_per_hazard[u_20] + d_strikes_per_hazard[u_20]) * cumulative_hazards[strike_mode_here_7]
-            tmp261 = (strikes_per_hazard[u_20] - float(1 - is_counted_here_1) * passing_per_hazard[u_20]) * d_cumulative_hazards[strike_mode_here_7]
-            d_mean_changes[strike_move_here_4] = d_mean_changes[strike_move_here_4] + (tmp260 + tmp261)
+        for u_20 in range(claim_types):
+            claim_type_move_here_4 = claim_type_move[u_20]
+            is_counted_here_1 = is_counted[claim_type_move_here_4]
+            claim_type_mode_here_7 = claim_type_mode[u_20]
+            tmp263 = (float(is_counted_here_1 - 1) * d_passing_per_hazard[u_20] + d_claims_per_hazard[u_20]) * cumulative_hazards[claim_type_mode_here_7]
+            tmp264 = (claims_per_hazard[u_20] - float(1 - is_counted_here_1) * passing_per_hazard[u_20]) * d_cumulative_hazards[claim_type_mode_here_7]
+            d_mean_changes[claim_type_move_here_4] = d_mean_changes[claim_type_move_here_4] + (tmp263 + tmp264)
 
         # Tabulate d_chance.
         for k_13 in range(group_kinds):
@@ -3303,268 +3308,266 @@ def _groups(
             last_defect_here_1 = last_defect[k_13]
             d_kind_chance_1 = twins.splat(0.0)
             for d_changed_1 in range(first_defect_here_1, last_defect_here_1):
-                tmp262 = twins.splat(1.0)
+                tmp265 = twins.splat(1.0)
                 for d_4 in range(first_defect_here_1, last_defect_here_1):
-                    tmp263 = d_4 == d_changed_1
-                    tmp264 = twins.splat(0.0)
-                    if tmp263:
-                        tmp265 = 0 < has_defect[d_4]
-                        tmp266 = twins.splat(0.0)
-                        if tmp265:
-                            tmp266 = d_defect_fraction[d_4]
+                    tmp266 = d_4 == d_changed_1
+                    tmp267 = twins.splat(0.0)
+                    if tmp266:
+                        tmp268 = 0 < has_defect[d_4]
+                        tmp269 = twins.splat(0.0)
+                        if tmp268:
+                            tmp269 = d_defect_fraction[d_4]
                         else:
-                            tmp266 = -d_defect_fraction[d_4]
-                        tmp264 = tmp266
+                            tmp269 = -d_defect_fraction[d_4]
+                        tmp267 = tmp269
                     else:
-                        tmp267 = 0 < has_defect[d_4]
-                        tmp268 = twins.splat(0.0)
-                        if tmp267:
-                            tmp268 = defect_fraction[d_4]
+                        tmp270 = 0 < has_defect[d_4]
+                        tmp271 = twins.splat(0.0)
+                        if tmp270:
+                            tmp271 = defect_fraction[d_4]
                         else:
-                            tmp268 = 1.0 - defect_fraction[d_4]
-                        tmp264 = tmp268
-                    tmp262 = tmp262 * tmp264
-                d_kind_chance_1 = d_kind_chance_1 + tmp262
+                            tmp271 = 1.0 - defect_fraction[d_4]
+                        tmp267 = tmp271
+                    tmp265 = tmp265 * tmp267
+                d_kind_chance_1 = d_kind_chance_1 + tmp265
             first_move_here_4 = first_move[k_13]
             last_move_here_4 = last_move[k_13]
-            tmp269 = twins.splat(0.0)
+            tmp272 = twins.splat(0.0)
             for w_9 in range(first_move_here_4, last_move_here_4):
-                tmp269 = tmp269 + mean_changes[w_9]
+                tmp272 = tmp272 + mean_changes[w_9]
             kind_chance_3 = twins.splat(1.0)
-            tmp270 = twins.exp(-tmp269)
+            tmp273 = twins.exp(-tmp272)
             for d_5 in range(first_defect_here_1, last_defect_here_1):
-                tmp271 = 0 < has_defect[d_5]
-                tmp272 = twins.splat(0.0)
-                if tmp271:
-                    tmp272 = defect_fraction[d_5]
+                tmp274 = 0 < has_defect[d_5]
+                tmp275 = twins.splat(0.0)
+                if tmp274:
+                    tmp275 = defect_fraction[d_5]
                 else:
-                    tmp272 = 1.0 - defect_fraction[d_5]
-                kind_chance_3 = kind_chance_3 * tmp272
-            tmp273 = twins.splat(0.0)
+                    tmp275 = 1.0 - defect_fraction[d_5]
+                kind_chance_3 = kind_chance_3 * tmp275
+            tmp276 = twins.splat(0.0)
             for w_10 in range(first_move_here_4, last_move_here_4):
-                tmp273 = tmp273 + d_mean_changes[w_10]
-            d_chance[own_at[k_13]] = d_chance[own_at[k_13]] + (d_kind_chance_1 * tmp270 - kind_chance_3 * tmp273 * tmp270)
+                tmp276 = tmp276 + d_mean_changes[w_10]
+            d_chance[kind_at[k_13]] = d_chance[kind_at[k_13]] + (d_kind_chance_1 * tmp273 - kind_chance_3 * tmp276 * tmp273)
 
         twins.fill(d_mean_moves, moves, 0.0)
 
         # Tabulate d_mean_moves.
-        for u_21 in range(strikes):
-            strike_mode_here_8 = strike_mode[u_21]
-            tmp274 = d_passing_per_hazard[u_21] * cumulative_hazards[strike_mode_here_8] + passing_per_hazard[u_21] * d_cumulative_hazards[strike_mode_here_8]
-            d_mean_moves[strike_move[u_21]] = d_mean_moves[strike_move[u_21]] + tmp274
+        for u_21 in range(claim_types):
+            claim_type_mode_here_8 = claim_type_mode[u_21]
+            tmp277 = d_passing_per_hazard[u_21] * cumulative_hazards[claim_type_mode_here_8] + passing_per_hazard[u_21] * d_cumulative_hazards[claim_type_mode_here_8]
+            d_mean_moves[claim_type_move[u_21]] = d_mean_moves[claim_type_move[u_21]] + tmp277
 
         # Tabulate d_chance.
         for k_14 in range(group_kinds):
             first_move_here_5 = first_move[k_14]
             last_move_here_5 = last_move[k_14]
-            own_at_here_3 = own_at[k_14]
+            kind_at_here_3 = kind_at[k_14]
             first_tally_here_11 = first_tally[k_14]
             for c_15 in range(tally_count[k_14]):
                 tally_size_here_6 = tally_size[first_tally_here_11 + c_15]
-                tmp275 = own_at_here_3 + c_15
-                chance_here_4 = chance[tmp275]
+                tmp278 = kind_at_here_3 + c_15
+                chance_here_4 = chance[tmp278]
                 for w_11 in range(first_move_here_5, last_move_here_5):
                     step_to_here_3 = step_to[c_15 + first_step[w_11]]
                     tally_size_here_7 = tally_size[first_tally_here_11 + step_to_here_3]
-                    tmp276 = twins.maximum(twins.splat(1.0), twins.splat(float(tally_size_here_7)))
-                    tmp277 = float(tally_size_here_7 - tally_size_here_6)
-                    tmp278 = tmp277 * d_chance[tmp275] * mean_moves[w_11] / tmp276 + chance_here_4 * tmp277 * d_mean_moves[w_11] / tmp276
-                    d_chance[own_at_here_3 + step_to_here_3] = d_chance[own_at_here_3 + step_to_here_3] + tmp278
+                    tmp279 = twins.maximum(twins.splat(1.0), twins.splat(float(tally_size_here_7)))
+                    tmp280 = float(tally_size_here_7 - tally_size_here_6)
+                    tmp281 = tmp280 * d_chance[tmp278] * mean_moves[w_11] / tmp279 + chance_here_4 * tmp280 * d_mean_moves[w_11] / tmp279
+                    d_chance[kind_at_here_3 + step_to_here_3] = d_chance[kind_at_here_3 + step_to_here_3] + tmp281
 
         # Tabulate d_chance.
         for e_3 in range(pairs):
             pair_left_here_1 = pair_left[e_3]
             pair_right_here_1 = pair_right[e_3]
-            tmp279 = d_chance[pair_left_here_1] * chance[pair_right_here_1] + d_chance[pair_right_here_1] * chance[pair_left_here_1]
-            d_chance[pair_to[e_3]] = d_chance[pair_to[e_3]] + tmp279
+            tmp282 = d_chance[pair_left_here_1] * chance[pair_right_here_1] + d_chance[pair_right_here_1] * chance[pair_left_here_1]
+            d_chance[pair_to[e_3]] = d_chance[pair_to[e_3]] + tmp282
 
         # Tabulate d_group_visits.
         for k_15 in range(group_kinds):
-            tmp280 = group_of[k_15] * visit_numbers
+            tmp283 = group_of[k_15] * visit_numbers
             first_tally_here_12 = first_tally[k_15]
             joint_at_here_9 = joint_at[k_15]
-            tmp281 = float(is_lead[k_15])
+            tmp284 = float(is_lead[k_15])
             for c_16 in range(tally_count[k_15]):
-                d_group_visits[tmp280 + tally_visits[first_tally_here_12 + c_16]] = d_group_visits[tmp280 + tally_visits[first_tally_here_12 + c_16]] + tmp281 * d_chance[joint_at_here_9 + c_16]
+                d_group_visits[tmp283 + tally_visits[first_tally_here_12 + c_16]] = d_group_visits[tmp283 + tally_visits[first_tally_here_12 + c_16]] + tmp284 * d_chance[joint_at_here_9 + c_16]
 
         # Tabulate d_earlier_groups.
         for g_6 in range(groups_1):
-            tmp282 = (1 + g_6) * visit_numbers
-            tmp283 = g_6 * visit_numbers
+            tmp285 = (1 + g_6) * visit_numbers
+            tmp286 = g_6 * visit_numbers
             for n_20 in range(degree[g_6]):
-                tmp284 = tmp283 + n_20
-                group_visits_here_6 = group_visits[tmp284]
-                d_group_visits_here_2 = d_group_visits[tmp284]
+                tmp287 = tmp286 + n_20
+                group_visits_here_6 = group_visits[tmp287]
+                d_group_visits_here_2 = d_group_visits[tmp287]
                 for j_13 in range(visit_numbers - n_20):
-                    tmp285 = tmp283 + j_13
-                    d_earlier_groups[tmp282 + (n_20 + j_13)] = d_earlier_groups[tmp282 + (n_20 + j_13)] + (group_visits_here_6 * d_earlier_groups[tmp285] + d_group_visits_here_2 * earlier_groups[tmp285])
+                    tmp288 = tmp286 + j_13
+                    d_earlier_groups[tmp285 + (n_20 + j_13)] = d_earlier_groups[tmp285 + (n_20 + j_13)] + (group_visits_here_6 * d_earlier_groups[tmp288] + d_group_visits_here_2 * earlier_groups[tmp288])
 
         twins.fill(d_later_groups, tmp13, 0.0)
 
         # Tabulate d_later_groups.
         for r_3 in range(groups_1):
-            tmp286 = tmp15 - r_3
-            tmp287 = (1 + r_3) * visit_numbers
-            tmp288 = tmp286 * visit_numbers
-            tmp289 = r_3 * visit_numbers
-            for n_21 in range(degree[tmp286]):
-                tmp290 = tmp288 + n_21
-                d_group_visits_here_3 = d_group_visits[tmp290]
-                group_visits_here_7 = group_visits[tmp290]
+            tmp289 = tmp15 - r_3
+            tmp290 = (1 + r_3) * visit_numbers
+            tmp291 = tmp289 * visit_numbers
+            tmp292 = r_3 * visit_numbers
+            for n_21 in range(degree[tmp289]):
+                tmp293 = tmp291 + n_21
+                d_group_visits_here_3 = d_group_visits[tmp293]
+                group_visits_here_7 = group_visits[tmp293]
                 for j_14 in range(visit_numbers - n_21):
-                    tmp291 = (tmp287 + j_14) * 3
-                    tmp292 = (tmp289 + (n_21 + j_14)) * 3
-                    d_later_groups[tmp291] = d_later_groups[tmp291] + (d_group_visits_here_3 * later_groups[tmp292] + group_visits_here_7 * d_later_groups[tmp292])
-                    tmp293 = tmp292 + 1
-                    d_later_groups[tmp291 + 1] = d_later_groups[tmp291 + 1] + (d_group_visits_here_3 * later_groups[tmp293] + group_visits_here_7 * d_later_groups[tmp293])
-                    tmp294 = tmp292 + 2
-                    d_later_groups[tmp291 + 2] = d_later_groups[tmp291 + 2] + (d_group_visits_here_3 * later_groups[tmp294] + group_visits_here_7 * d_later_groups[tmp294])
+                    tmp294 = (tmp290 + j_14) * 3
+                    tmp295 = (tmp292 + (n_21 + j_14)) * 3
+                    d_later_groups[tmp294] = d_later_groups[tmp294] + (d_group_visits_here_3 * later_groups[tmp295] + group_visits_here_7 * d_later_groups[tmp295])
+                    tmp296 = tmp295 + 1
+                    d_later_groups[tmp294 + 1] = d_later_groups[tmp294 + 1] + (d_group_visits_here_3 * later_groups[tmp296] + group_visits_here_7 * d_later_groups[tmp296])
+                    tmp297 = tmp295 + 2
+                    d_later_groups[tmp294 + 2] = d_later_groups[tmp294 + 2] + (d_group_visits_here_3 * later_groups[tmp297] + group_visits_here_7 * d_later_groups[tmp297])
 
         # Tabulate d_others.
         for g_7 in range(groups_1):
-            tmp295 = g_7 * visit_numbers
-            tmp296 = (tmp15 - g_7) * visit_numbers
+            tmp298 = g_7 * visit_numbers
+            tmp299 = (tmp15 - g_7) * visit_numbers
             for n_22 in range(degree[g_7]):
-                tmp297 = (tmp295 + n_22) * 3
-                tmp298 = tmp297 + 1
-                tmp299 = tmp297 + 2
+                tmp300 = (tmp298 + n_22) * 3
+                tmp301 = tmp300 + 1
+                tmp302 = tmp300 + 2
                 for j_15 in range(visit_numbers - n_22):
-                    tmp300 = tmp295 + j_15
-                    d_earlier_groups_here_1 = d_earlier_groups[tmp300]
-                    tmp301 = (tmp296 + (n_22 + j_15)) * 3
-                    earlier_groups_here_3 = earlier_groups[tmp300]
-                    d_others[tmp297] = d_others[tmp297] + (d_earlier_groups_here_1 * later_groups[tmp301] + earlier_groups_here_3 * d_later_groups[tmp301])
-                    tmp302 = tmp301 + 1
-                    d_others[tmp298] = d_others[tmp298] + (d_earlier_groups_here_1 * later_groups[tmp302] + earlier_groups_here_3 * d_later_groups[tmp302])
-                    tmp303 = tmp301 + 2
-                    d_others[tmp299] = d_others[tmp299] + (d_earlier_groups_here_1 * later_groups[tmp303] + earlier_groups_here_3 * d_later_groups[tmp303])
+                    tmp303 = tmp298 + j_15
+                    d_earlier_groups_here_1 = d_earlier_groups[tmp303]
+                    tmp304 = (tmp299 + (n_22 + j_15)) * 3
+                    earlier_groups_here_3 = earlier_groups[tmp303]
+                    d_others[tmp300] = d_others[tmp300] + (d_earlier_groups_here_1 * later_groups[tmp304] + earlier_groups_here_3 * d_later_groups[tmp304])
+                    tmp305 = tmp304 + 1
+                    d_others[tmp301] = d_others[tmp301] + (d_earlier_groups_here_1 * later_groups[tmp305] + earlier_groups_here_3 * d_later_groups[tmp305])
+                    tmp306 = tmp304 + 2
+                    d_others[tmp302] = d_others[tmp302] + (d_earlier_groups_here_1 * later_groups[tmp306] + earlier_groups_here_3 * d_later_groups[tmp306])
 
         # Tabulate d_alive.
         for k_16 in range(group_kinds):
-            tmp304 = twins.splat(0.0)
+            tmp307 = twins.splat(0.0)
             joint_at_here_10 = joint_at[k_16]
-            tmp305 = group_of[k_16] * visit_numbers
+            tmp308 = group_of[k_16] * visit_numbers
             first_tally_here_13 = first_tally[k_16]
             for c_17 in range(tally_count[k_16]):
-                tmp306 = joint_at_here_10 + c_17
-                tmp307 = (tmp305 + tally_visits[first_tally_here_13 + c_17]) * 3
-                tmp308 = chance[tmp306] * d_others[tmp307] + d_chance[tmp306] * others[tmp307]
-                tmp304 = tmp304 + tmp308
-            d_alive[k_16] = tmp304
+                tmp309 = joint_at_here_10 + c_17
+                tmp310 = (tmp308 + tally_visits[first_tally_here_13 + c_17]) * 3
+                tmp311 = chance[tmp309] * d_others[tmp310] + d_chance[tmp309] * others[tmp310]
+                tmp307 = tmp307 + tmp311
+            d_alive[k_16] = tmp307
 
-        own_discount_rate = discount_rate / speed_4
-        tmp309 = twins.less(twins.splat(0.0), own_discount_rate)
-        weighted_until = twins.choose(tmp309, own_length, own_lemon_period_4)
-        tmp310 = twins.log(weighted_until)
+        customers_discount_rate = discount_rate / speed_4
+        tmp312 = twins.less(twins.splat(0.0), customers_discount_rate)
+        weighted_until = twins.choose(tmp312, customers_length, customers_lemon_period_4)
+        tmp313 = twins.log(weighted_until)
 
-        # Tabulate new_strikes.
-        for u_22 in range(strikes):
-            strike_mode_here_9 = strike_mode[u_22]
-            cumulative_hazards_here_3 = cumulative_hazards[strike_mode_here_9]
+        # Tabulate new_claims.
+        for u_22 in range(claim_types):
+            claim_type_mode_here_9 = claim_type_mode[u_22]
+            cumulative_hazards_here_3 = cumulative_hazards[claim_type_mode_here_9]
             at_9[0] = weighted_until
-            at_9[1] = tmp310
-            twins.call(lifetimes[strike_mode_here_9], at_9, lifetimes_out_4)
+            at_9[1] = tmp313
+            twins.call(lifetimes[claim_type_mode_here_9], at_9, lifetimes_out_4)
             cumulative_hazard_6 = lifetimes_out_4[0]
-            tmp311 = strikes_per_hazard[u_22] * twins.choose(twins.less(cumulative_hazards_here_3, twins.splat(1e+100)), cumulative_hazard_6 - cumulative_hazards_here_3, twins.splat(0.0))
-            new_strikes_1[u_22] = tmp311
+            tmp314 = claims_per_hazard[u_22] * twins.choose(twins.less(cumulative_hazards_here_3, twins.splat(1e+100)), cumulative_hazard_6 - cumulative_hazards_here_3, twins.splat(0.0))
+            new_claims_1[u_22] = tmp314
 
-        # Tabulate new_strikes.
-        for u_23 in range(strikes):
-            strike_mode_here_10 = strike_mode[u_23]
-            cumulative_hazards_here_4 = cumulative_hazards[strike_mode_here_10]
-            at_10[0] = own_lemon_period_4
-            at_10[1] = tmp224
-            twins.call(lifetimes[strike_mode_here_10], at_10, lifetimes_out_5)
+        # Tabulate new_claims.
+        for u_23 in range(claim_types):
+            claim_type_mode_here_10 = claim_type_mode[u_23]
+            cumulative_hazards_here_4 = cumulative_hazards[claim_type_mode_here_10]
+            at_10[0] = customers_lemon_period_4
+            at_10[1] = tmp227
+            twins.call(lifetimes[claim_type_mode_here_10], at_10, lifetimes_out_5)
             cumulative_hazard_7 = lifetimes_out_5[0]
-            tmp312 = strikes_per_hazard[u_23] * twins.choose(twins.less(cumulative_hazards_here_4, twins.splat(1e+100)), cumulative_hazard_7 - cumulative_hazards_here_4, twins.splat(0.0))
-            new_strikes_2[u_23] = tmp312
+            tmp315 = claims_per_hazard[u_23] * twins.choose(twins.less(cumulative_hazards_here_4, twins.splat(1e+100)), cumulative_hazard_7 - cumulative_hazards_here_4, twins.splat(0.0))
+            new_claims_2[u_23] = tmp315
 
-        own_extension = extension * speed_4
-        tmp313 = own_extension + own_length
-        tmp314 = twins.log(tmp313)
+        customers_extension = extension * speed_4
+        tmp316 = customers_extension + customers_length
+        tmp317 = twins.log(tmp316)
 
-        # Tabulate new_strikes.
-        for u_24 in range(strikes):
-            strike_mode_here_11 = strike_mode[u_24]
-            cumulative_hazards_here_5 = cumulative_hazards[strike_mode_here_11]
-            at_11[0] = tmp313
-            at_11[1] = tmp314
-            twins.call(lifetimes[strike_mode_here_11], at_11, lifetimes_out_6)
+        # Tabulate new_claims.
+        for u_24 in range(claim_types):
+            claim_type_mode_here_11 = claim_type_mode[u_24]
+            cumulative_hazards_here_5 = cumulative_hazards[claim_type_mode_here_11]
+            at_11[0] = tmp316
+            at_11[1] = tmp317
+            twins.call(lifetimes[claim_type_mode_here_11], at_11, lifetimes_out_6)
             cumulative_hazard_8 = lifetimes_out_6[0]
-            tmp315 = strikes_per_hazard[u_24] * twins.choose(twins.less(cumulative_hazards_here_5, twins.splat(1e+100)), cumulative_hazard_8 - cumulative_hazards_here_5, twins.splat(0.0))
-            new_strikes_3[u_24] = tmp315
+            tmp318 = claims_per_hazard[u_24] * twins.choose(twins.less(cumulative_hazards_here_5, twins.splat(1e+100)), cumulative_hazard_8 - cumulative_hazards_here_5, twins.splat(0.0))
+            new_claims_3[u_24] = tmp318
 
-        d_own_extension = d_extension * speed_4 + extension * d_speed
-        tmp316 = d_own_extension + d_own_length
+        d_customers_extension = d_extension * speed_4 + extension * d_speed
+        tmp319 = d_customers_extension + d_customers_length
 
-        # Tabulate d_new_strikes.
-        for u_25 in range(strikes):
-            strike_mode_here_12 = strike_mode[u_25]
-            cumulative_hazards_here_6 = cumulative_hazards[strike_mode_here_12]
-            tmp317 = twins.less(cumulative_hazards_here_6, twins.splat(1e+100))
-            at_12[0] = tmp313
-            at_12[1] = tmp314
-            twins.call(lifetimes[strike_mode_here_12], at_12, lifetimes_out_7)
+        # Tabulate d_new_claims.
+        for u_25 in range(claim_types):
+            claim_type_mode_here_12 = claim_type_mode[u_25]
+            cumulative_hazards_here_6 = cumulative_hazards[claim_type_mode_here_12]
+            tmp320 = twins.less(cumulative_hazards_here_6, twins.splat(1e+100))
+            at_12[0] = tmp316
+            at_12[1] = tmp317
+            twins.call(d_lifetimes[claim_type_mode_here_12], at_12, d_lifetimes_out_2)
+            d_cumulative_hazard_3 = tmp319 * d_lifetimes_out_2[3] + d_lifetimes_out_2[0]
+            at_13[0] = tmp316
+            at_13[1] = tmp317
+            twins.call(lifetimes[claim_type_mode_here_12], at_13, lifetimes_out_7)
             cumulative_hazard_9 = lifetimes_out_7[0]
-            at_13[0] = tmp313
-            at_13[1] = tmp314
-            twins.call(d_lifetimes[strike_mode_here_12], at_13, d_lifetimes_out_2)
-            d_cumulative_hazard_3 = tmp316 * d_lifetimes_out_2[3] + d_lifetimes_out_2[0]
-            tmp318 = d_strikes_per_hazard[u_25] * twins.choose(tmp317, cumulative_hazard_9 - cumulative_hazards_here_6, twins.splat(0.0)) + strikes_per_hazard[u_25] * twins.choose(tmp317, d_cumulative_hazard_3 - d_cumulative_hazards[strike_mode_here_12], twins.splat(0.0))
-            d_new_strikes_1[u_25] = tmp318
+            tmp321 = claims_per_hazard[u_25] * twins.choose(tmp320, d_cumulative_hazard_3 - d_cumulative_hazards[claim_type_mode_here_12], twins.splat(0.0)) + d_claims_per_hazard[u_25] * twins.choose(tmp320, cumulative_hazard_9 - cumulative_hazards_here_6, twins.splat(0.0))
+            d_new_claims_1[u_25] = tmp321
 
-        weighted_until_1 = twins.choose(tmp309, tmp313, own_length)
-        tmp319 = twins.log(weighted_until_1)
+        weighted_until_1 = twins.choose(tmp312, tmp316, customers_length)
+        tmp322 = twins.log(weighted_until_1)
 
-        # Tabulate new_strikes.
-        for u_26 in range(strikes):
-            strike_mode_here_13 = strike_mode[u_26]
-            cumulative_hazards_here_7 = cumulative_hazards[strike_mode_here_13]
+        # Tabulate new_claims.
+        for u_26 in range(claim_types):
+            claim_type_mode_here_13 = claim_type_mode[u_26]
+            cumulative_hazards_here_7 = cumulative_hazards[claim_type_mode_here_13]
             at_14[0] = weighted_until_1
-            at_14[1] = tmp319
-            twins.call(lifetimes[strike_mode_here_13], at_14, lifetimes_out_8)
+            at_14[1] = tmp322
+            twins.call(lifetimes[claim_type_mode_here_13], at_14, lifetimes_out_8)
             cumulative_hazard_10 = lifetimes_out_8[0]
-            tmp320 = strikes_per_hazard[u_26] * twins.choose(twins.less(cumulative_hazards_here_7, twins.splat(1e+100)), cumulative_hazard_10 - cumulative_hazards_here_7, twins.splat(0.0))
-            new_strikes_4[u_26] = tmp320
+            tmp323 = claims_per_hazard[u_26] * twins.choose(twins.less(cumulative_hazards_here_7, twins.splat(1e+100)), cumulative_hazard_10 - cumulative_hazards_here_7, twins.splat(0.0))
+            new_claims_4[u_26] = tmp323
 
-        # Tabulate new_strikes.
-        for u_27 in range(strikes):
-            strike_mode_here_14 = strike_mode[u_27]
-            cumulative_hazards_here_8 = cumulative_hazards[strike_mode_here_14]
-            at_15[0] = own_length
-            at_15[1] = tmp252
-            twins.call(lifetimes[strike_mode_here_14], at_15, lifetimes_out_9)
+        # Tabulate new_claims.
+        for u_27 in range(claim_types):
+            claim_type_mode_here_14 = claim_type_mode[u_27]
+            cumulative_hazards_here_8 = cumulative_hazards[claim_type_mode_here_14]
+            at_15[0] = customers_length
+            at_15[1] = tmp255
+            twins.call(lifetimes[claim_type_mode_here_14], at_15, lifetimes_out_9)
             cumulative_hazard_11 = lifetimes_out_9[0]
-            tmp321 = strikes_per_hazard[u_27] * twins.choose(twins.less(cumulative_hazards_here_8, twins.splat(1e+100)), cumulative_hazard_11 - cumulative_hazards_here_8, twins.splat(0.0))
-            new_strikes_5[u_27] = tmp321
+            tmp324 = claims_per_hazard[u_27] * twins.choose(twins.less(cumulative_hazards_here_8, twins.splat(1e+100)), cumulative_hazard_11 - cumulative_hazards_here_8, twins.splat(0.0))
+            new_claims_5[u_27] = tmp324
 
-        for u_28 in range(strikes):
-            strike_kind_here = strike_kind[u_28]
-            alive_here = alive[strike_kind_here]
-            new_strikes_here = new_strikes[u_28]
-            strike_repair_cost_here_1 = strike_repair_cost[u_28]
-            tmp322 = alive_here * new_strikes_here
-            tmp323 = alive_here * d_new_strikes[u_28]
-            d_alive_here = d_alive[strike_kind_here]
-            tmp324 = d_alive_here * new_strikes_here
-            tmp325 = tmp323 * strike_repair_cost_here_1 + alive_here * d_strike_repair_cost[u_28] * new_strikes_here + tmp324 * strike_repair_cost_here_1
-            new_strikes_here_1 = new_strikes_3[u_28]
-            strike_extension_cost_here = strike_extension_cost[u_28]
-            tmp326 = alive_here * d_strike_extension_cost[u_28]
-            tmp327 = alive_here * d_new_strikes_1[u_28] * strike_extension_cost_here + tmp326 * new_strikes_here_1 + d_alive_here * new_strikes_here_1 * strike_extension_cost_here
-            tmp210 = tmp210 + tmp322 * strike_repair_cost_here_1
-            tmp211 = tmp211 + tmp325
-            tmp212 = tmp212 + alive_here * new_strikes_1[u_28] * strike_repair_cost_here_1
-            tmp213 = tmp213 + alive_here * new_strikes_2[u_28] * strike_repair_cost_here_1
-            tmp214 = tmp214 + alive_here * new_strikes_here_1 * strike_extension_cost_here
-            tmp215 = tmp215 + tmp327
-            tmp216 = tmp216 + alive_here * new_strikes_4[u_28] * strike_extension_cost_here
-            tmp217 = tmp217 + alive_here * new_strikes_5[u_28] * strike_extension_cost_here
-            tmp218 = tmp218 + tmp322 * strike_extension_cost_here
-            tmp219 = tmp219 + (tmp323 * strike_extension_cost_here + tmp326 * new_strikes_here + tmp324 * strike_extension_cost_here)
+        for u_28 in range(claim_types):
+            claim_type_kind_here = claim_type_kind[u_28]
+            alive_here = alive[claim_type_kind_here]
+            claim_type_repair_cost_here = claim_type_repair_cost[u_28]
+            new_claims_here = new_claims[u_28]
+            tmp325 = alive_here * claim_type_repair_cost_here
+            d_new_claims_here = d_new_claims[u_28]
+            d_alive_here = d_alive[claim_type_kind_here]
+            tmp326 = tmp325 * d_new_claims_here + alive_here * d_claim_type_repair_cost[u_28] * new_claims_here + claim_type_repair_cost_here * d_alive_here * new_claims_here
+            claim_type_extension_cost_here = claim_type_extension_cost[u_28]
+            new_claims_here_1 = new_claims_3[u_28]
+            tmp327 = alive_here * claim_type_extension_cost_here
+            tmp328 = alive_here * d_claim_type_extension_cost[u_28]
+            tmp329 = claim_type_extension_cost_here * d_alive_here
+            tmp213 = tmp213 + tmp325 * new_claims_here
+            tmp214 = tmp214 + tmp326
+            tmp215 = tmp215 + tmp325 * new_claims_1[u_28]
+            tmp216 = tmp216 + tmp325 * new_claims_2[u_28]
+            tmp217 = tmp217 + tmp327 * new_claims_here_1
+            tmp218 = tmp218 + (tmp327 * d_new_claims_1[u_28] + tmp328 * new_claims_here_1 + tmp329 * new_claims_here_1)
+            tmp219 = tmp219 + tmp327 * new_claims_4[u_28]
+            tmp220 = tmp220 + tmp327 * new_claims_5[u_28]
+            tmp221 = tmp221 + tmp327 * new_claims_here
+            tmp222 = tmp222 + (tmp327 * d_new_claims_here + tmp328 * new_claims_here + tmp329 * new_claims_here)
 
-        tmp328 = twins.splat(0.0)
-        tmp329 = twins.splat(0.0)
         tmp330 = twins.splat(0.0)
         tmp331 = twins.splat(0.0)
         tmp332 = twins.splat(0.0)
@@ -3573,259 +3576,261 @@ def _groups(
         tmp335 = twins.splat(0.0)
         tmp336 = twins.splat(0.0)
         tmp337 = twins.splat(0.0)
-        twins.fill(new_repairs, rises, 0.0)
+        tmp338 = twins.splat(0.0)
+        tmp339 = twins.splat(0.0)
+        twins.fill(new_repairs, stepped_modes, 0.0)
 
         # Tabulate new_repairs.
-        for y_3 in range(raisings):
-            new_repairs[raising_rise[y_3]] = new_repairs[raising_rise[y_3]] + new_strikes[raising_strike[y_3]]
+        for y_3 in range(stepped_repairs):
+            new_repairs[repaired_stepped_mode[y_3]] = new_repairs[repaired_stepped_mode[y_3]] + new_claims[repairing_claim_type[y_3]]
 
-        twins.fill(earlier_repairs, rise_places, 0.0)
+        twins.fill(earlier_repairs, stepped_places, 0.0)
 
         # Tabulate earlier_repairs.
-        for y_4 in range(raisings):
-            raising_rise_here_3 = raising_rise[y_4]
-            rise_kind_here_3 = rise_kind[raising_rise_here_3]
-            rise_at_here_3 = rise_at[raising_rise_here_3]
-            raising_strike_here_3 = raising_strike[y_4]
-            first_step_here_5 = first_step[strike_move[raising_strike_here_3]]
-            joint_at_here_11 = joint_at[rise_kind_here_3]
-            tmp338 = passing_per_hazard[raising_strike_here_3] * cumulative_hazards[strike_mode[raising_strike_here_3]]
-            for c_18 in range(tally_count[rise_kind_here_3]):
-                tmp339 = first_step_here_5 + c_18
-                earlier_repairs[rise_at_here_3 + step_to[tmp339]] = earlier_repairs[rise_at_here_3 + step_to[tmp339]] + tmp338 * float(step_fits[tmp339]) * chance[joint_at_here_11 + c_18]
+        for y_4 in range(stepped_repairs):
+            repaired_stepped_mode_here_3 = repaired_stepped_mode[y_4]
+            stepped_kind_here_3 = stepped_kind[repaired_stepped_mode_here_3]
+            repairing_claim_type_here_3 = repairing_claim_type[y_4]
+            first_step_here_5 = first_step[claim_type_move[repairing_claim_type_here_3]]
+            stepped_at_here_3 = stepped_at[repaired_stepped_mode_here_3]
+            joint_at_here_11 = joint_at[stepped_kind_here_3]
+            tmp340 = passing_per_hazard[repairing_claim_type_here_3] * cumulative_hazards[claim_type_mode[repairing_claim_type_here_3]]
+            for c_18 in range(tally_count[stepped_kind_here_3]):
+                tmp341 = first_step_here_5 + c_18
+                earlier_repairs[stepped_at_here_3 + step_to[tmp341]] = earlier_repairs[stepped_at_here_3 + step_to[tmp341]] + tmp340 * float(step_fits[tmp341]) * chance[joint_at_here_11 + c_18]
 
         # Tabulate repairs_in_period.
-        for r_4 in range(rises):
-            rise_kind_here_4 = rise_kind[r_4]
-            tmp340 = twins.splat(0.0)
-            rise_at_here_4 = rise_at[r_4]
-            tmp341 = group_of[rise_kind_here_4] * visit_numbers
-            first_tally_here_14 = first_tally[rise_kind_here_4]
-            for c_19 in range(tally_count[rise_kind_here_4]):
-                tmp342 = earlier_repairs[rise_at_here_4 + c_19] * others[(tmp341 + tally_visits[first_tally_here_14 + c_19]) * 3]
-                tmp340 = tmp340 + tmp342
-            repairs_in_period[r_4] = tmp340
+        for r_4 in range(stepped_modes):
+            stepped_kind_here_4 = stepped_kind[r_4]
+            tmp342 = twins.splat(0.0)
+            stepped_at_here_4 = stepped_at[r_4]
+            tmp343 = group_of[stepped_kind_here_4] * visit_numbers
+            first_tally_here_14 = first_tally[stepped_kind_here_4]
+            for c_19 in range(tally_count[stepped_kind_here_4]):
+                tmp344 = earlier_repairs[stepped_at_here_4 + c_19] * others[(tmp343 + tally_visits[first_tally_here_14 + c_19]) * 3]
+                tmp342 = tmp342 + tmp344
+            repairs_in_period[r_4] = tmp342
 
-        twins.fill(d_new_repairs, rises, 0.0)
+        twins.fill(d_new_repairs, stepped_modes, 0.0)
 
         # Tabulate d_new_repairs.
-        for y_5 in range(raisings):
-            d_new_repairs[raising_rise[y_5]] = d_new_repairs[raising_rise[y_5]] + d_new_strikes[raising_strike[y_5]]
+        for y_5 in range(stepped_repairs):
+            d_new_repairs[repaired_stepped_mode[y_5]] = d_new_repairs[repaired_stepped_mode[y_5]] + d_new_claims[repairing_claim_type[y_5]]
 
-        twins.fill(d_earlier_repairs, rise_places, 0.0)
+        twins.fill(d_earlier_repairs, stepped_places, 0.0)
 
         # Tabulate d_earlier_repairs.
-        for y_6 in range(raisings):
-            raising_rise_here_4 = raising_rise[y_6]
-            rise_kind_here_5 = rise_kind[raising_rise_here_4]
-            rise_at_here_5 = rise_at[raising_rise_here_4]
-            raising_strike_here_4 = raising_strike[y_6]
-            first_step_here_6 = first_step[strike_move[raising_strike_here_4]]
-            joint_at_here_12 = joint_at[rise_kind_here_5]
-            strike_mode_here_15 = strike_mode[raising_strike_here_4]
-            cumulative_hazards_here_9 = cumulative_hazards[strike_mode_here_15]
-            tmp343 = d_passing_per_hazard[raising_strike_here_4] * cumulative_hazards_here_9
-            passing_per_hazard_here_1 = passing_per_hazard[raising_strike_here_4]
-            tmp344 = passing_per_hazard_here_1 * d_cumulative_hazards[strike_mode_here_15]
-            tmp345 = passing_per_hazard_here_1 * cumulative_hazards_here_9
-            for c_20 in range(tally_count[rise_kind_here_5]):
-                tmp346 = first_step_here_6 + c_20
-                tmp347 = joint_at_here_12 + c_20
-                chance_here_5 = chance[tmp347]
-                tmp348 = float(step_fits[tmp346])
-                tmp349 = tmp343 * tmp348 * chance_here_5 + tmp344 * tmp348 * chance_here_5 + tmp345 * tmp348 * d_chance[tmp347]
-                d_earlier_repairs[rise_at_here_5 + step_to[tmp346]] = d_earlier_repairs[rise_at_here_5 + step_to[tmp346]] + tmp349
+        for y_6 in range(stepped_repairs):
+            repaired_stepped_mode_here_4 = repaired_stepped_mode[y_6]
+            stepped_kind_here_5 = stepped_kind[repaired_stepped_mode_here_4]
+            repairing_claim_type_here_4 = repairing_claim_type[y_6]
+            first_step_here_6 = first_step[claim_type_move[repairing_claim_type_here_4]]
+            stepped_at_here_5 = stepped_at[repaired_stepped_mode_here_4]
+            joint_at_here_12 = joint_at[stepped_kind_here_5]
+            claim_type_mode_here_15 = claim_type_mode[repairing_claim_type_here_4]
+            cumulative_hazards_here_9 = cumulative_hazards[claim_type_mode_here_15]
+            tmp345 = d_passing_per_hazard[repairing_claim_type_here_4] * cumulative_hazards_here_9
+            passing_per_hazard_here_1 = passing_per_hazard[repairing_claim_type_here_4]
+            tmp346 = passing_per_hazard_here_1 * d_cumulative_hazards[claim_type_mode_here_15]
+            tmp347 = passing_per_hazard_here_1 * cumulative_hazards_here_9
+            for c_20 in range(tally_count[stepped_kind_here_5]):
+                tmp348 = first_step_here_6 + c_20
+                tmp349 = joint_at_here_12 + c_20
+                chance_here_5 = chance[tmp349]
+                tmp350 = float(step_fits[tmp348])
+                tmp351 = tmp345 * tmp350 * chance_here_5 + tmp346 * tmp350 * chance_here_5 + tmp347 * tmp350 * d_chance[tmp349]
+                d_earlier_repairs[stepped_at_here_5 + step_to[tmp348]] = d_earlier_repairs[stepped_at_here_5 + step_to[tmp348]] + tmp351
 
         # Tabulate d_repairs_in_period.
-        for r_5 in range(rises):
-            rise_kind_here_6 = rise_kind[r_5]
-            tmp350 = twins.splat(0.0)
-            rise_at_here_6 = rise_at[r_5]
-            tmp351 = group_of[rise_kind_here_6] * visit_numbers
-            first_tally_here_15 = first_tally[rise_kind_here_6]
-            for c_21 in range(tally_count[rise_kind_here_6]):
-                tmp352 = rise_at_here_6 + c_21
-                tmp353 = (tmp351 + tally_visits[first_tally_here_15 + c_21]) * 3
-                tmp354 = d_earlier_repairs[tmp352] * others[tmp353] + earlier_repairs[tmp352] * d_others[tmp353]
-                tmp350 = tmp350 + tmp354
-            d_repairs_in_period[r_5] = tmp350
+        for r_5 in range(stepped_modes):
+            stepped_kind_here_6 = stepped_kind[r_5]
+            tmp352 = twins.splat(0.0)
+            stepped_at_here_6 = stepped_at[r_5]
+            tmp353 = group_of[stepped_kind_here_6] * visit_numbers
+            first_tally_here_15 = first_tally[stepped_kind_here_6]
+            for c_21 in range(tally_count[stepped_kind_here_6]):
+                tmp354 = stepped_at_here_6 + c_21
+                tmp355 = (tmp353 + tally_visits[first_tally_here_15 + c_21]) * 3
+                tmp356 = d_earlier_repairs[tmp354] * others[tmp355] + earlier_repairs[tmp354] * d_others[tmp355]
+                tmp352 = tmp352 + tmp356
+            d_repairs_in_period[r_5] = tmp352
 
-        twins.fill(new_repairs_1, rises, 0.0)
-
-        # Tabulate new_repairs.
-        for y_7 in range(raisings):
-            new_repairs_1[raising_rise[y_7]] = new_repairs_1[raising_rise[y_7]] + new_strikes_1[raising_strike[y_7]]
-
-        twins.fill(new_repairs_2, rises, 0.0)
+        twins.fill(new_repairs_1, stepped_modes, 0.0)
 
         # Tabulate new_repairs.
-        for y_8 in range(raisings):
-            new_repairs_2[raising_rise[y_8]] = new_repairs_2[raising_rise[y_8]] + new_strikes_2[raising_strike[y_8]]
+        for y_7 in range(stepped_repairs):
+            new_repairs_1[repaired_stepped_mode[y_7]] = new_repairs_1[repaired_stepped_mode[y_7]] + new_claims_1[repairing_claim_type[y_7]]
 
-        twins.fill(new_repairs_3, rises, 0.0)
+        twins.fill(new_repairs_2, stepped_modes, 0.0)
 
         # Tabulate new_repairs.
-        for y_9 in range(raisings):
-            new_repairs_3[raising_rise[y_9]] = new_repairs_3[raising_rise[y_9]] + new_strikes_3[raising_strike[y_9]]
+        for y_8 in range(stepped_repairs):
+            new_repairs_2[repaired_stepped_mode[y_8]] = new_repairs_2[repaired_stepped_mode[y_8]] + new_claims_2[repairing_claim_type[y_8]]
 
-        twins.fill(d_new_repairs_1, rises, 0.0)
+        twins.fill(new_repairs_3, stepped_modes, 0.0)
+
+        # Tabulate new_repairs.
+        for y_9 in range(stepped_repairs):
+            new_repairs_3[repaired_stepped_mode[y_9]] = new_repairs_3[repaired_stepped_mode[y_9]] + new_claims_3[repairing_claim_type[y_9]]
+
+        twins.fill(d_new_repairs_1, stepped_modes, 0.0)
 
         # Tabulate d_new_repairs.
-        for y_10 in range(raisings):
-            d_new_repairs_1[raising_rise[y_10]] = d_new_repairs_1[raising_rise[y_10]] + d_new_strikes_1[raising_strike[y_10]]
+        for y_10 in range(stepped_repairs):
+            d_new_repairs_1[repaired_stepped_mode[y_10]] = d_new_repairs_1[repaired_stepped_mode[y_10]] + d_new_claims_1[repairing_claim_type[y_10]]
 
-        twins.fill(new_repairs_4, rises, 0.0)
-
-        # Tabulate new_repairs.
-        for y_11 in range(raisings):
-            new_repairs_4[raising_rise[y_11]] = new_repairs_4[raising_rise[y_11]] + new_strikes_4[raising_strike[y_11]]
-
-        twins.fill(new_repairs_5, rises, 0.0)
+        twins.fill(new_repairs_4, stepped_modes, 0.0)
 
         # Tabulate new_repairs.
-        for y_12 in range(raisings):
-            new_repairs_5[raising_rise[y_12]] = new_repairs_5[raising_rise[y_12]] + new_strikes_5[raising_strike[y_12]]
+        for y_11 in range(stepped_repairs):
+            new_repairs_4[repaired_stepped_mode[y_11]] = new_repairs_4[repaired_stepped_mode[y_11]] + new_claims_4[repairing_claim_type[y_11]]
 
-        for r_6 in range(rises):
-            rise_kind_here_7 = rise_kind[r_6]
+        twins.fill(new_repairs_5, stepped_modes, 0.0)
+
+        # Tabulate new_repairs.
+        for y_12 in range(stepped_repairs):
+            new_repairs_5[repaired_stepped_mode[y_12]] = new_repairs_5[repaired_stepped_mode[y_12]] + new_claims_5[repairing_claim_type[y_12]]
+
+        for r_6 in range(stepped_modes):
+            stepped_kind_here_7 = stepped_kind[r_6]
             new_repairs_here = new_repairs[r_6]
-            tmp355 = 0.5 * alive[rise_kind_here_7]
+            tmp357 = 0.5 * alive[stepped_kind_here_7]
             repairs_in_period_here = repairs_in_period[r_6]
-            tmp356 = tmp355 * new_repairs_here + repairs_in_period_here
-            rise_mode_here_1 = rise_mode[r_6]
-            mark_here_2 = mark[rise_mode_here_1]
-            repair_cost_step_here = repair_cost_step[rise_mode_here_1]
-            tmp357 = tmp356 * mark_here_2 * repair_cost_step_here
+            tmp358 = tmp357 * new_repairs_here + repairs_in_period_here
+            stepped_mode_here_1 = stepped_mode[r_6]
+            mark_here_2 = mark[stepped_mode_here_1]
+            repair_cost_step_here = repair_cost_step[stepped_mode_here_1]
+            tmp359 = tmp358 * mark_here_2 * repair_cost_step_here
             d_new_repairs_here = d_new_repairs[r_6]
-            tmp358 = 0.5 * d_alive[rise_kind_here_7]
+            tmp360 = 0.5 * d_alive[stepped_kind_here_7]
             d_repairs_in_period_here = d_repairs_in_period[r_6]
-            tmp359 = tmp355 * d_new_repairs_here + tmp358 * new_repairs_here + d_repairs_in_period_here
-            tmp360 = tmp356 * d_repair_cost_step[rise_mode_here_1] * mark_here_2 * new_repairs_here + tmp357 * d_new_repairs_here + tmp359 * mark_here_2 * repair_cost_step_here * new_repairs_here
+            tmp361 = tmp357 * d_new_repairs_here + tmp360 * new_repairs_here + d_repairs_in_period_here
+            tmp362 = tmp358 * d_repair_cost_step[stepped_mode_here_1] * mark_here_2 * new_repairs_here + tmp359 * d_new_repairs_here + tmp361 * mark_here_2 * repair_cost_step_here * new_repairs_here
             new_repairs_here_1 = new_repairs_1[r_6]
             new_repairs_here_2 = new_repairs_2[r_6]
             new_repairs_here_3 = new_repairs_3[r_6]
-            tmp361 = tmp355 * new_repairs_here_3 + repairs_in_period_here
-            extension_cost_step_here = extension_cost_step[rise_mode_here_1]
-            tmp362 = tmp361 * extension_cost_step_here * mark_here_2
-            d_extension_cost_step_here = d_extension_cost_step[rise_mode_here_1]
+            tmp363 = tmp357 * new_repairs_here_3 + repairs_in_period_here
+            extension_cost_step_here = extension_cost_step[stepped_mode_here_1]
+            tmp364 = tmp363 * extension_cost_step_here * mark_here_2
+            d_extension_cost_step_here = d_extension_cost_step[stepped_mode_here_1]
             d_new_repairs_here_1 = d_new_repairs_1[r_6]
-            tmp363 = (tmp355 * d_new_repairs_here_1 + tmp358 * new_repairs_here_3 + d_repairs_in_period_here) * extension_cost_step_here * mark_here_2 * new_repairs_here_3
+            tmp365 = (tmp357 * d_new_repairs_here_1 + tmp360 * new_repairs_here_3 + d_repairs_in_period_here) * extension_cost_step_here * mark_here_2 * new_repairs_here_3
             new_repairs_here_4 = new_repairs_4[r_6]
             new_repairs_here_5 = new_repairs_5[r_6]
-            tmp364 = tmp356 * extension_cost_step_here * mark_here_2
-            tmp365 = tmp356 * d_extension_cost_step_here * mark_here_2 * new_repairs_here + tmp364 * d_new_repairs_here + tmp359 * extension_cost_step_here * mark_here_2 * new_repairs_here
-            tmp328 = tmp328 + tmp357 * new_repairs_here
-            tmp329 = tmp329 + tmp360
-            tmp330 = tmp330 + (tmp355 * new_repairs_here_1 + repairs_in_period_here) * mark_here_2 * repair_cost_step_here * new_repairs_here_1
-            tmp331 = tmp331 + (tmp355 * new_repairs_here_2 + repairs_in_period_here) * mark_here_2 * repair_cost_step_here * new_repairs_here_2
-            tmp332 = tmp332 + tmp362 * new_repairs_here_3
-            tmp333 = tmp333 + (tmp361 * d_extension_cost_step_here * mark_here_2 * new_repairs_here_3 + tmp362 * d_new_repairs_here_1 + tmp363)
-            tmp334 = tmp334 + (tmp355 * new_repairs_here_4 + repairs_in_period_here) * extension_cost_step_here * mark_here_2 * new_repairs_here_4
-            tmp335 = tmp335 + (tmp355 * new_repairs_here_5 + repairs_in_period_here) * extension_cost_step_here * mark_here_2 * new_repairs_here_5
-            tmp336 = tmp336 + tmp364 * new_repairs_here
-            tmp337 = tmp337 + tmp365
+            tmp366 = tmp358 * extension_cost_step_here * mark_here_2
+            tmp367 = tmp358 * d_extension_cost_step_here * mark_here_2 * new_repairs_here + tmp366 * d_new_repairs_here + tmp361 * extension_cost_step_here * mark_here_2 * new_repairs_here
+            tmp330 = tmp330 + tmp359 * new_repairs_here
+            tmp331 = tmp331 + tmp362
+            tmp332 = tmp332 + (tmp357 * new_repairs_here_1 + repairs_in_period_here) * mark_here_2 * repair_cost_step_here * new_repairs_here_1
+            tmp333 = tmp333 + (tmp357 * new_repairs_here_2 + repairs_in_period_here) * mark_here_2 * repair_cost_step_here * new_repairs_here_2
+            tmp334 = tmp334 + tmp364 * new_repairs_here_3
+            tmp335 = tmp335 + (tmp363 * d_extension_cost_step_here * mark_here_2 * new_repairs_here_3 + tmp364 * d_new_repairs_here_1 + tmp365)
+            tmp336 = tmp336 + (tmp357 * new_repairs_here_4 + repairs_in_period_here) * extension_cost_step_here * mark_here_2 * new_repairs_here_4
+            tmp337 = tmp337 + (tmp357 * new_repairs_here_5 + repairs_in_period_here) * extension_cost_step_here * mark_here_2 * new_repairs_here_5
+            tmp338 = tmp338 + tmp366 * new_repairs_here
+            tmp339 = tmp339 + tmp367
 
         d_outlasts_period = twins.splat(0.0)
         outlasts_period = twins.splat(0.0)
         for k_17 in range(first_kinds):
             tally_count_here_4 = tally_count[k_17]
-            tmp366 = twins.splat(0.0)
+            tmp368 = twins.splat(0.0)
             joint_at_here_13 = joint_at[k_17]
-            tmp367 = group_of[k_17] * visit_numbers
+            tmp369 = group_of[k_17] * visit_numbers
             first_tally_here_16 = first_tally[k_17]
             for c_22 in range(tally_count_here_4):
-                tmp368 = joint_at_here_13 + c_22
-                tmp369 = (tmp367 + tally_visits[first_tally_here_16 + c_22]) * 3
-                tmp370 = chance[tmp368] * d_others[tmp369] + d_chance[tmp368] * others[tmp369]
-                tmp366 = tmp366 + tmp370
-            tmp371 = twins.splat(0.0)
+                tmp370 = joint_at_here_13 + c_22
+                tmp371 = (tmp369 + tally_visits[first_tally_here_16 + c_22]) * 3
+                tmp372 = chance[tmp370] * d_others[tmp371] + d_chance[tmp370] * others[tmp371]
+                tmp368 = tmp368 + tmp372
+            tmp373 = twins.splat(0.0)
             for c_23 in range(tally_count_here_4):
-                tmp372 = chance[joint_at_here_13 + c_23] * others[(tmp367 + tally_visits[first_tally_here_16 + c_23]) * 3]
-                tmp371 = tmp371 + tmp372
-            d_outlasts_period = d_outlasts_period + tmp366
-            outlasts_period = outlasts_period + tmp371
+                tmp374 = chance[joint_at_here_13 + c_23] * others[(tmp369 + tally_visits[first_tally_here_16 + c_23]) * 3]
+                tmp373 = tmp373 + tmp374
+            d_outlasts_period = d_outlasts_period + tmp368
+            outlasts_period = outlasts_period + tmp373
 
-        tmp373 = twins.curve_value(rewards, 1, own_lemon_period_4)
-        tmp374 = -own_discount_rate
-        tmp375 = twins.maximum(free_period, tmp197 - 0.9999999999 * cover_4)
-        tmp376 = twins.minimum(cover_4, tmp375)
-        own_free_period = speed_4 * tmp376
-        tmp377 = twins.less(own_free_period, own_length)
-        tmp378 = own_length - own_free_period
-        share_slope = twins.choose(tmp377, twins.splat(1.0) / tmp378, twins.splat(0.0))
-        own_offset_age = usage_offset * speed_4 / rate_4
-        tmp379 = twins.splat(1.0) / own_offset_age
-        tmp380 = -tmp379
-        tmp381 = -share_slope
-        d_own_discount_rate = d_discount_rate / speed_4 - discount_rate * d_speed / (speed_4 * speed_4)
-        tmp382 = own_discount_rate * d_own_discount_rate
-        tmp383 = own_offset_age * own_offset_age
-        d_own_offset_age = d_usage_offset * speed_4 / rate_4 + usage_offset * d_speed / rate_4 - usage_offset * d_rate_1 * speed_4 / tmp256
-        tmp384 = d_own_offset_age * (twins.splat(1.0) / tmp383)
-        tmp385 = speed_4 * twins.choose(twins.equal(cover_4, tmp376), d_cover, twins.choose(twins.equal(free_period, tmp375), d_free_period, tmp198 - 0.9999999999 * d_cover))
-        d_own_free_period = d_speed * tmp376 + tmp385
-        d_share_slope = twins.choose(tmp377, -(d_own_length - d_own_free_period) / (tmp378 * tmp378), twins.splat(0.0))
-        tmp386 = d_own_length * share_slope
-        tmp387 = d_own_offset_age / tmp383
-        tmp388 = -d_share_slope
-        tmp389 = tmp374 * d_own_discount_rate
-        tmp390 = twins.exp(-0.5 * (score * score))
-        tmp391 = twins.exp(tmp374 * own_lemon_period_4)
-        density = tmp53 * tmp390
+        tmp375 = twins.curve_value(rewards, 1, customers_lemon_period_4)
+        tmp376 = -customers_discount_rate
+        tmp377 = twins.maximum(free_period, tmp200 - 0.9999999999 * cover_4)
+        tmp378 = twins.minimum(cover_4, tmp377)
+        customers_free_period = speed_4 * tmp378
+        tmp379 = twins.less(customers_free_period, customers_length)
+        tmp380 = customers_length - customers_free_period
+        share_slope = twins.choose(tmp379, twins.splat(1.0) / tmp380, twins.splat(0.0))
+        customers_offset_age = usage_offset * speed_4 / rate_4
+        tmp381 = twins.splat(1.0) / customers_offset_age
+        tmp382 = -tmp381
+        tmp383 = -share_slope
+        d_customers_discount_rate = d_discount_rate / speed_4 - discount_rate * d_speed / (speed_4 * speed_4)
+        tmp384 = customers_discount_rate * d_customers_discount_rate
+        tmp385 = customers_offset_age * customers_offset_age
+        d_customers_offset_age = d_usage_offset * speed_4 / rate_4 + usage_offset * d_speed / rate_4 - usage_offset * d_rate_1 * speed_4 / tmp259
+        tmp386 = d_customers_offset_age * (twins.splat(1.0) / tmp385)
+        tmp387 = speed_4 * twins.choose(twins.equal(cover_4, tmp378), d_cover, twins.choose(twins.equal(free_period, tmp377), d_free_period, tmp201 - 0.9999999999 * d_cover))
+        d_customers_free_period = d_speed * tmp378 + tmp387
+        d_share_slope = twins.choose(tmp379, -(d_customers_length - d_customers_free_period) / (tmp380 * tmp380), twins.splat(0.0))
+        tmp388 = d_customers_length * share_slope
+        tmp389 = d_customers_offset_age / tmp385
+        tmp390 = -d_share_slope
+        tmp391 = tmp376 * d_customers_discount_rate
+        tmp392 = twins.exp(-0.5 * (score * score))
+        tmp393 = twins.exp(tmp376 * customers_lemon_period_4)
+        density = tmp53 * tmp392
 
         def integrands_1(x, out):
             x_2 = x[0]
-            tmp392 = twins.curve_value(rewards, 1, x_2)
-            tmp393 = twins.less(own_free_period, x_2)
-            tmp394 = own_length - x_2
-            share = twins.choose(tmp393, share_slope * tmp394, twins.splat(1.0))
-            tmp395 = twins.less(x_2, own_offset_age)
-            tmp396 = twins.choose(tmp395, tmp380, twins.splat(0.0))
-            after_offset = twins.choose(tmp395, 1.0 - tmp379 * x_2, twins.splat(0.0))
-            tmp397 = twins.choose(tmp393, tmp381, twins.splat(0.0))
-            tmp398 = own_discount_rate * share
-            tmp399 = twins.curve_value(rewards, 6, x_2)
-            tmp400 = tmp382 * x_2
-            d_after_offset = twins.choose(tmp395, tmp384 * x_2, twins.splat(0.0))
-            d_share = twins.choose(tmp393, tmp386 + d_share_slope * tmp394, twins.splat(0.0))
-            tmp401 = twins.choose(tmp393, tmp388, twins.splat(0.0))
-            tmp402 = own_discount_rate * d_share
-            tmp403 = d_own_discount_rate * share
-            tmp404 = d_own_discount_rate * x_2
-            tmp405 = tmp400 * share
-            tmp406 = twins.curve_error(rewards, 1, x_2)
-            tmp407 = twins.curve_error(rewards, 6, x_2)
-            tmp408 = twins.exp(tmp374 * x_2)
-            tmp409 = tmp398 * after_offset * tmp408 - share * tmp396 * tmp408 - after_offset * tmp397 * tmp408
-            tmp410 = tmp398 * tmp408 - tmp397 * tmp408
-            tmp411 = d_own_discount_rate * tmp392 * tmp408 + own_discount_rate * tmp399 * tmp408 - tmp400 * tmp392 * tmp408
-            tmp412 = own_discount_rate * d_after_offset * share * tmp408 + tmp402 * after_offset * tmp408 + tmp403 * after_offset * tmp408
-            tmp413 = tmp412 + tmp404 * share * tmp396 * tmp408 + tmp404 * after_offset * tmp397 * tmp408
-            tmp414 = tmp413 - d_after_offset * tmp397 * tmp408 - d_share * tmp396 * tmp408 - share * twins.choose(tmp395, tmp387, twins.splat(0.0)) * tmp408
-            tmp415 = tmp414 - after_offset * tmp401 * tmp408 - tmp405 * after_offset * tmp408
-            tmp416 = tmp402 * tmp408 + tmp403 * tmp408 + tmp404 * tmp397 * tmp408 - tmp401 * tmp408
-            tmp417 = tmp416 - tmp405 * tmp408
-            tmp418 = own_discount_rate * tmp408
-            tmp419 = twins.carry(tmp418, tmp407) + twins.carry(d_own_discount_rate * tmp408, tmp406) + twins.carry(tmp389 * x_2 * tmp408, tmp406)
-            out[0] = own_discount_rate * tmp392 * tmp408
-            out[1] = tmp409 * tmp392
-            out[2] = tmp410 * tmp392
-            out[3] = tmp411
-            out[4] = tmp409 * tmp399 + tmp415 * tmp392
-            out[5] = tmp410 * tmp399 + tmp417 * tmp392
-            out[6] = twins.carry(tmp418, tmp406)
-            out[7] = twins.carry(tmp409, tmp406)
-            out[8] = twins.carry(tmp410, tmp406)
-            out[9] = tmp419
-            out[10] = twins.carry(tmp409, tmp407) + twins.carry(tmp415, tmp406)
-            out[11] = twins.carry(tmp410, tmp407) + twins.carry(tmp417, tmp406)
+            tmp394 = twins.curve_value(rewards, 1, x_2)
+            tmp395 = twins.less(customers_free_period, x_2)
+            tmp396 = customers_length - x_2
+            share = twins.choose(tmp395, share_slope * tmp396, twins.splat(1.0))
+            tmp397 = twins.less(x_2, customers_offset_age)
+            tmp398 = twins.choose(tmp397, tmp382, twins.splat(0.0))
+            after_offset = twins.choose(tmp397, 1.0 - tmp381 * x_2, twins.splat(0.0))
+            tmp399 = twins.choose(tmp395, tmp383, twins.splat(0.0))
+            tmp400 = customers_discount_rate * share
+            tmp401 = twins.curve_value(rewards, 6, x_2)
+            tmp402 = tmp384 * x_2
+            d_after_offset = twins.choose(tmp397, tmp386 * x_2, twins.splat(0.0))
+            d_share = twins.choose(tmp395, tmp388 + d_share_slope * tmp396, twins.splat(0.0))
+            tmp403 = twins.choose(tmp395, tmp390, twins.splat(0.0))
+            tmp404 = customers_discount_rate * d_share
+            tmp405 = d_customers_discount_rate * share
+            tmp406 = d_customers_discount_rate * x_2
+            tmp407 = tmp402 * share
+            tmp408 = twins.curve_error(rewards, 1, x_2)
+            tmp409 = twins.curve_error(rewards, 6, x_2)
+            tmp410 = twins.exp(tmp376 * x_2)
+            tmp411 = tmp400 * after_offset * tmp410 - share * tmp398 * tmp410 - after_offset * tmp399 * tmp410
+            tmp412 = tmp400 * tmp410 - tmp399 * tmp410
+            tmp413 = d_customers_discount_rate * tmp394 * tmp410 + customers_discount_rate * tmp401 * tmp410 - tmp402 * tmp394 * tmp410
+            tmp414 = customers_discount_rate * d_after_offset * share * tmp410 + tmp404 * after_offset * tmp410 + tmp405 * after_offset * tmp410
+            tmp415 = tmp414 + tmp406 * share * tmp398 * tmp410 + tmp406 * after_offset * tmp399 * tmp410
+            tmp416 = tmp415 - d_after_offset * tmp399 * tmp410 - d_share * tmp398 * tmp410 - share * twins.choose(tmp397, tmp389, twins.splat(0.0)) * tmp410
+            tmp417 = tmp416 - after_offset * tmp403 * tmp410 - tmp407 * after_offset * tmp410
+            tmp418 = tmp404 * tmp410 + tmp405 * tmp410 + tmp406 * tmp399 * tmp410 - tmp403 * tmp410
+            tmp419 = tmp418 - tmp407 * tmp410
+            tmp420 = customers_discount_rate * tmp410
+            tmp421 = twins.carry(tmp420, tmp409) + twins.carry(d_customers_discount_rate * tmp410, tmp408) + twins.carry(tmp391 * x_2 * tmp410, tmp408)
+            out[0] = customers_discount_rate * tmp394 * tmp410
+            out[1] = tmp411 * tmp394
+            out[2] = tmp412 * tmp394
+            out[3] = tmp413
+            out[4] = tmp411 * tmp401 + tmp417 * tmp394
+            out[5] = tmp412 * tmp401 + tmp419 * tmp394
+            out[6] = twins.carry(tmp420, tmp408)
+            out[7] = twins.carry(tmp411, tmp408)
+            out[8] = twins.carry(tmp412, tmp408)
+            out[9] = tmp421
+            out[10] = twins.carry(tmp411, tmp409) + twins.carry(tmp417, tmp408)
+            out[11] = twins.carry(tmp412, tmp409) + twins.carry(tmp419, tmp408)
 
-        tmp420 = twins.less(own_offset_age, twins.splat(1e+50))
-        tmp421 = tmp309 | tmp420
-        tmp422 = tmp421 | tmp377
-        weighted_until_2 = twins.choose(tmp422, own_lemon_period_4, twins.splat(0.0))
-        cuts[0] = own_free_period
-        cuts[1] = own_offset_age
+        tmp422 = twins.less(customers_offset_age, twins.splat(1e+50))
+        tmp423 = tmp312 | tmp422
+        tmp424 = tmp423 | tmp379
+        weighted_until_2 = twins.choose(tmp424, customers_lemon_period_4, twins.splat(0.0))
+        cuts[0] = customers_free_period
+        cuts[1] = customers_offset_age
 
         # Solve for integrals: the values, and then their errors.
         twins.integrate(work, integrands_1, 12, 6, False, twins.splat(0.0), weighted_until_2, cuts, 2, integrals)
@@ -3835,50 +3840,50 @@ def _groups(
         integrals[15] = integrals[15] + twins.magnitude(integrals[9])
         integrals[16] = integrals[16] + twins.magnitude(integrals[10])
         integrals[17] = integrals[17] + twins.magnitude(integrals[11])
-        tmp423 = tmp373 * tmp391 + integrals[0]
-        reward_salvage = salvage_here * tmp423
-        tmp424 = twins.less(own_free_period, own_lemon_period_4)
-        tmp425 = own_length - own_lemon_period_4
-        share_1 = twins.choose(tmp424, tmp425 * share_slope, twins.splat(1.0))
-        tmp426 = twins.less(own_lemon_period_4, own_offset_age)
-        after_offset_1 = twins.choose(tmp426, 1.0 - own_lemon_period_4 / own_offset_age, twins.splat(0.0))
-        tmp427 = tmp373 * share_1
-        tmp428 = tmp427 * after_offset_1 * tmp391 + integrals[1]
-        reward_refund_cost = tmp199 * tmp428
-        tmp429 = tmp427 * tmp391 + integrals[2]
-        reward_replacement_cost = tmp201 * tmp429
-        tmp430 = twins.curve_value(rewards, 4, own_lemon_period_4)
+        tmp425 = tmp375 * tmp393 + integrals[0]
+        reward_salvage = salvage_here * tmp425
+        tmp426 = twins.less(customers_free_period, customers_lemon_period_4)
+        tmp427 = customers_length - customers_lemon_period_4
+        share_1 = twins.choose(tmp426, tmp427 * share_slope, twins.splat(1.0))
+        tmp428 = twins.less(customers_lemon_period_4, customers_offset_age)
+        after_offset_1 = twins.choose(tmp428, 1.0 - customers_lemon_period_4 / customers_offset_age, twins.splat(0.0))
+        tmp429 = tmp375 * share_1
+        tmp430 = tmp429 * after_offset_1 * tmp393 + integrals[1]
+        reward_refund_cost = tmp202 * tmp430
+        tmp431 = tmp429 * tmp393 + integrals[2]
+        reward_replacement_cost = tmp204 * tmp431
+        tmp432 = twins.curve_value(rewards, 4, customers_lemon_period_4)
 
         def integrands_2(x, out):
             x_3 = x[0]
-            tmp431 = twins.curve_value(rewards, 4, x_3)
-            tmp432 = twins.curve_value(rewards, 3, x_3)
-            tmp433 = twins.curve_value(rewards, 0, x_3)
-            tmp434 = tmp382 * x_3
-            tmp435 = twins.curve_error(rewards, 4, x_3)
-            tmp436 = twins.curve_error(rewards, 3, x_3)
-            tmp437 = twins.curve_error(rewards, 0, x_3)
-            tmp438 = twins.exp(tmp374 * x_3)
-            tmp439 = d_own_discount_rate * tmp433 * tmp438 + own_discount_rate * twins.curve_value(rewards, 5, x_3) * tmp438 - tmp434 * tmp433 * tmp438
-            tmp440 = d_own_discount_rate * tmp431 * tmp438 + own_discount_rate * twins.curve_value(rewards, 9, x_3) * tmp438 - tmp434 * tmp431 * tmp438
-            tmp441 = d_own_discount_rate * tmp432 * tmp438 + own_discount_rate * twins.curve_value(rewards, 8, x_3) * tmp438 - tmp434 * tmp432 * tmp438
-            tmp442 = own_discount_rate * tmp438
-            tmp443 = d_own_discount_rate * tmp438
-            tmp444 = tmp389 * x_3 * tmp438
-            out[0] = own_discount_rate * tmp431 * tmp438
-            out[1] = own_discount_rate * tmp432 * tmp438
-            out[2] = own_discount_rate * tmp433 * tmp438
-            out[3] = tmp439
-            out[4] = tmp440
-            out[5] = tmp441
-            out[6] = twins.carry(tmp442, tmp435)
-            out[7] = twins.carry(tmp442, tmp436)
-            out[8] = twins.carry(tmp442, tmp437)
-            out[9] = twins.carry(tmp442, twins.curve_error(rewards, 5, x_3)) + twins.carry(tmp443, tmp437) + twins.carry(tmp444, tmp437)
-            out[10] = twins.carry(tmp442, twins.curve_error(rewards, 9, x_3)) + twins.carry(tmp443, tmp435) + twins.carry(tmp444, tmp435)
-            out[11] = twins.carry(tmp442, twins.curve_error(rewards, 8, x_3)) + twins.carry(tmp443, tmp436) + twins.carry(tmp444, tmp436)
+            tmp433 = twins.curve_value(rewards, 4, x_3)
+            tmp434 = twins.curve_value(rewards, 3, x_3)
+            tmp435 = twins.curve_value(rewards, 0, x_3)
+            tmp436 = tmp384 * x_3
+            tmp437 = twins.curve_error(rewards, 4, x_3)
+            tmp438 = twins.curve_error(rewards, 3, x_3)
+            tmp439 = twins.curve_error(rewards, 0, x_3)
+            tmp440 = twins.exp(tmp376 * x_3)
+            tmp441 = d_customers_discount_rate * tmp435 * tmp440 + customers_discount_rate * twins.curve_value(rewards, 5, x_3) * tmp440 - tmp436 * tmp435 * tmp440
+            tmp442 = d_customers_discount_rate * tmp433 * tmp440 + customers_discount_rate * twins.curve_value(rewards, 9, x_3) * tmp440 - tmp436 * tmp433 * tmp440
+            tmp443 = d_customers_discount_rate * tmp434 * tmp440 + customers_discount_rate * twins.curve_value(rewards, 8, x_3) * tmp440 - tmp436 * tmp434 * tmp440
+            tmp444 = customers_discount_rate * tmp440
+            tmp445 = d_customers_discount_rate * tmp440
+            tmp446 = tmp391 * x_3 * tmp440
+            out[0] = customers_discount_rate * tmp433 * tmp440
+            out[1] = customers_discount_rate * tmp434 * tmp440
+            out[2] = customers_discount_rate * tmp435 * tmp440
+            out[3] = tmp441
+            out[4] = tmp442
+            out[5] = tmp443
+            out[6] = twins.carry(tmp444, tmp437)
+            out[7] = twins.carry(tmp444, tmp438)
+            out[8] = twins.carry(tmp444, tmp439)
+            out[9] = twins.carry(tmp444, twins.curve_error(rewards, 5, x_3)) + twins.carry(tmp445, tmp439) + twins.carry(tmp446, tmp439)
+            out[10] = twins.carry(tmp444, twins.curve_error(rewards, 9, x_3)) + twins.carry(tmp445, tmp437) + twins.carry(tmp446, tmp437)
+            out[11] = twins.carry(tmp444, twins.curve_error(rewards, 8, x_3)) + twins.carry(tmp445, tmp438) + twins.carry(tmp446, tmp438)
 
-        weighted_until_3 = twins.choose(tmp309, own_lemon_period_4, twins.splat(0.0))
+        weighted_until_3 = twins.choose(tmp312, customers_lemon_period_4, twins.splat(0.0))
 
         # Solve for integrals: the values, and then their errors.
         twins.integrate(work, integrands_2, 12, 6, False, twins.splat(0.0), weighted_until_3, cuts_1, 0, integrals_1)
@@ -3888,373 +3893,375 @@ def _groups(
         integrals_1[15] = integrals_1[15] + twins.magnitude(integrals_1[9])
         integrals_1[16] = integrals_1[16] + twins.magnitude(integrals_1[10])
         integrals_1[17] = integrals_1[17] + twins.magnitude(integrals_1[11])
-        reward_long_repair_cost = tmp430 * tmp391 + integrals_1[0]
-        tmp445 = tmp210 + tmp328
-        tmp446 = twins.curve_value(rewards, 3, own_lemon_period_4)
-        tmp447 = own_discount_rate * outlasts_period
-        tmp448 = own_discount_rate * d_outlasts_period
-        tmp449 = d_own_discount_rate * outlasts_period
-        tmp450 = own_discount_rate * d_own_lemon_period
-        tmp451 = tmp450 * outlasts_period
-        tmp452 = tmp382 * outlasts_period
-        tmp453 = twins.exp(tmp374 * own_length)
+        reward_long_repair_cost = tmp432 * tmp393 + integrals_1[0]
+        tmp447 = tmp213 + tmp330
+        tmp448 = twins.curve_value(rewards, 3, customers_lemon_period_4)
+        tmp449 = customers_discount_rate * outlasts_period
+        tmp450 = customers_discount_rate * d_outlasts_period
+        tmp451 = d_customers_discount_rate * outlasts_period
+        tmp452 = customers_discount_rate * d_customers_lemon_period
+        tmp453 = tmp452 * outlasts_period
+        tmp454 = tmp384 * outlasts_period
+        tmp455 = twins.exp(tmp376 * customers_length)
 
         def integrands_3(x, out):
             x_4 = x[0]
             log_x_1 = x[1]
-            tmp454 = twins.splat(0.0)
-            tmp455 = twins.splat(0.0)
+            tmp456 = twins.splat(0.0)
+            tmp457 = twins.splat(0.0)
 
-            # Tabulate new_strikes.
-            for u_29 in range(strikes):
-                strike_mode_here_16 = strike_mode[u_29]
-                cumulative_hazards_here_10 = cumulative_hazards[strike_mode_here_16]
+            # Tabulate new_claims.
+            for u_29 in range(claim_types):
+                claim_type_mode_here_16 = claim_type_mode[u_29]
+                cumulative_hazards_here_10 = cumulative_hazards[claim_type_mode_here_16]
                 at_22[0] = x_4
                 at_22[1] = log_x_1
-                twins.call(lifetimes[strike_mode_here_16], at_22, lifetimes_out_12)
+                twins.call(lifetimes[claim_type_mode_here_16], at_22, lifetimes_out_12)
                 cumulative_hazard_12 = lifetimes_out_12[0]
-                tmp456 = strikes_per_hazard[u_29] * twins.choose(twins.less(cumulative_hazards_here_10, twins.splat(1e+100)), cumulative_hazard_12 - cumulative_hazards_here_10, twins.splat(0.0))
-                new_strikes_6[u_29] = tmp456
+                tmp458 = claims_per_hazard[u_29] * twins.choose(twins.less(cumulative_hazards_here_10, twins.splat(1e+100)), cumulative_hazard_12 - cumulative_hazards_here_10, twins.splat(0.0))
+                new_claims_6[u_29] = tmp458
 
-            # Tabulate d_new_strikes.
-            for u_30 in range(strikes):
-                strike_mode_here_17 = strike_mode[u_30]
-                cumulative_hazards_here_11 = cumulative_hazards[strike_mode_here_17]
-                tmp457 = twins.less(cumulative_hazards_here_11, twins.splat(1e+100))
+            # Tabulate d_new_claims.
+            for u_30 in range(claim_types):
+                claim_type_mode_here_17 = claim_type_mode[u_30]
+                cumulative_hazards_here_11 = cumulative_hazards[claim_type_mode_here_17]
+                tmp459 = twins.less(cumulative_hazards_here_11, twins.splat(1e+100))
                 at_23[0] = x_4
                 at_23[1] = log_x_1
-                twins.call(lifetimes[strike_mode_here_17], at_23, lifetimes_out_13)
-                cumulative_hazard_13 = lifetimes_out_13[0]
+                twins.call(d_lifetimes[claim_type_mode_here_17], at_23, d_lifetimes_out_4)
+                d_cumulative_hazard_4 = d_lifetimes_out_4[0]
                 at_24[0] = x_4
                 at_24[1] = log_x_1
-                twins.call(d_lifetimes[strike_mode_here_17], at_24, d_lifetimes_out_4)
-                d_cumulative_hazard_4 = d_lifetimes_out_4[0]
-                tmp458 = d_strikes_per_hazard[u_30] * twins.choose(tmp457, cumulative_hazard_13 - cumulative_hazards_here_11, twins.splat(0.0)) + strikes_per_hazard[u_30] * twins.choose(tmp457, d_cumulative_hazard_4 - d_cumulative_hazards[strike_mode_here_17], twins.splat(0.0))
-                d_new_strikes_2[u_30] = tmp458
+                twins.call(lifetimes[claim_type_mode_here_17], at_24, lifetimes_out_13)
+                cumulative_hazard_13 = lifetimes_out_13[0]
+                tmp460 = claims_per_hazard[u_30] * twins.choose(tmp459, d_cumulative_hazard_4 - d_cumulative_hazards[claim_type_mode_here_17], twins.splat(0.0)) + d_claims_per_hazard[u_30] * twins.choose(tmp459, cumulative_hazard_13 - cumulative_hazards_here_11, twins.splat(0.0))
+                d_new_claims_2[u_30] = tmp460
 
-            for u_31 in range(strikes):
-                strike_kind_here_1 = strike_kind[u_31]
-                alive_here_1 = alive[strike_kind_here_1]
-                new_strikes_here_2 = new_strikes_6[u_31]
-                strike_repair_cost_here_2 = strike_repair_cost[u_31]
-                tmp459 = alive_here_1 * d_new_strikes_2[u_31] * strike_repair_cost_here_2 + alive_here_1 * d_strike_repair_cost[u_31] * new_strikes_here_2
-                tmp454 = tmp454 + alive_here_1 * new_strikes_here_2 * strike_repair_cost_here_2
-                tmp455 = tmp455 + (tmp459 + d_alive[strike_kind_here_1] * new_strikes_here_2 * strike_repair_cost_here_2)
+            for u_31 in range(claim_types):
+                claim_type_kind_here_1 = claim_type_kind[u_31]
+                alive_here_1 = alive[claim_type_kind_here_1]
+                claim_type_repair_cost_here_1 = claim_type_repair_cost[u_31]
+                new_claims_here_2 = new_claims_6[u_31]
+                tmp461 = alive_here_1 * claim_type_repair_cost_here_1
+                tmp462 = tmp461 * d_new_claims_2[u_31] + alive_here_1 * d_claim_type_repair_cost[u_31] * new_claims_here_2 + claim_type_repair_cost_here_1 * d_alive[claim_type_kind_here_1] * new_claims_here_2
+                tmp456 = tmp456 + tmp461 * new_claims_here_2
+                tmp457 = tmp457 + tmp462
 
-            tmp460 = twins.splat(0.0)
-            tmp461 = twins.splat(0.0)
-            twins.fill(new_repairs_6, rises, 0.0)
+            tmp463 = twins.splat(0.0)
+            tmp464 = twins.splat(0.0)
+            twins.fill(new_repairs_6, stepped_modes, 0.0)
 
             # Tabulate new_repairs.
-            for y_13 in range(raisings):
-                new_repairs_6[raising_rise[y_13]] = new_repairs_6[raising_rise[y_13]] + new_strikes_6[raising_strike[y_13]]
+            for y_13 in range(stepped_repairs):
+                new_repairs_6[repaired_stepped_mode[y_13]] = new_repairs_6[repaired_stepped_mode[y_13]] + new_claims_6[repairing_claim_type[y_13]]
 
-            twins.fill(d_new_repairs_2, rises, 0.0)
+            twins.fill(d_new_repairs_2, stepped_modes, 0.0)
 
             # Tabulate d_new_repairs.
-            for y_14 in range(raisings):
-                d_new_repairs_2[raising_rise[y_14]] = d_new_repairs_2[raising_rise[y_14]] + d_new_strikes_2[raising_strike[y_14]]
+            for y_14 in range(stepped_repairs):
+                d_new_repairs_2[repaired_stepped_mode[y_14]] = d_new_repairs_2[repaired_stepped_mode[y_14]] + d_new_claims_2[repairing_claim_type[y_14]]
 
-            for r_7 in range(rises):
-                rise_kind_here_8 = rise_kind[r_7]
+            for r_7 in range(stepped_modes):
+                stepped_kind_here_8 = stepped_kind[r_7]
                 new_repairs_here_6 = new_repairs_6[r_7]
-                tmp462 = 0.5 * alive[rise_kind_here_8]
-                tmp463 = tmp462 * new_repairs_here_6 + repairs_in_period[r_7]
-                rise_mode_here_2 = rise_mode[r_7]
-                mark_here_3 = mark[rise_mode_here_2]
-                repair_cost_step_here_1 = repair_cost_step[rise_mode_here_2]
-                tmp464 = tmp463 * mark_here_3 * repair_cost_step_here_1
+                tmp465 = 0.5 * alive[stepped_kind_here_8]
+                tmp466 = tmp465 * new_repairs_here_6 + repairs_in_period[r_7]
+                stepped_mode_here_2 = stepped_mode[r_7]
+                mark_here_3 = mark[stepped_mode_here_2]
+                repair_cost_step_here_1 = repair_cost_step[stepped_mode_here_2]
+                tmp467 = tmp466 * mark_here_3 * repair_cost_step_here_1
                 d_new_repairs_here_2 = d_new_repairs_2[r_7]
-                tmp465 = tmp462 * d_new_repairs_here_2 + 0.5 * d_alive[rise_kind_here_8] * new_repairs_here_6 + d_repairs_in_period[r_7]
-                tmp466 = tmp463 * d_repair_cost_step[rise_mode_here_2] * mark_here_3 * new_repairs_here_6 + tmp464 * d_new_repairs_here_2 + tmp465 * mark_here_3 * repair_cost_step_here_1 * new_repairs_here_6
-                tmp460 = tmp460 + tmp464 * new_repairs_here_6
-                tmp461 = tmp461 + tmp466
+                tmp468 = tmp465 * d_new_repairs_here_2 + 0.5 * d_alive[stepped_kind_here_8] * new_repairs_here_6 + d_repairs_in_period[r_7]
+                tmp469 = tmp466 * d_repair_cost_step[stepped_mode_here_2] * mark_here_3 * new_repairs_here_6 + tmp467 * d_new_repairs_here_2 + tmp468 * mark_here_3 * repair_cost_step_here_1 * new_repairs_here_6
+                tmp463 = tmp463 + tmp467 * new_repairs_here_6
+                tmp464 = tmp464 + tmp469
 
-            tmp467 = tmp454 + tmp460
-            tmp468 = x_4 - own_lemon_period_4
-            tmp469 = twins.exp(tmp374 * x_4)
-            tmp470 = tmp448 * tmp468 * tmp469 + tmp449 * tmp468 * tmp469 - tmp451 * tmp469
-            tmp471 = d_own_discount_rate * tmp467 * tmp469 + own_discount_rate * (tmp455 + tmp461) * tmp469 - tmp382 * x_4 * tmp467 * tmp469
-            out[0] = own_discount_rate * tmp467 * tmp469
-            out[1] = tmp447 * tmp468 * tmp469
-            out[2] = tmp470 - tmp452 * x_4 * tmp468 * tmp469
-            out[3] = tmp471
+            tmp470 = tmp456 + tmp463
+            tmp471 = x_4 - customers_lemon_period_4
+            tmp472 = twins.exp(tmp376 * x_4)
+            tmp473 = tmp450 * tmp471 * tmp472 + tmp451 * tmp471 * tmp472 - tmp453 * tmp472
+            tmp474 = d_customers_discount_rate * tmp470 * tmp472 + customers_discount_rate * (tmp457 + tmp464) * tmp472 - tmp384 * x_4 * tmp470 * tmp472
+            out[0] = customers_discount_rate * tmp470 * tmp472
+            out[1] = tmp449 * tmp471 * tmp472
+            out[2] = tmp473 - tmp454 * x_4 * tmp471 * tmp472
+            out[3] = tmp474
 
 
         # Solve for integrals: the values, and then their errors.
-        twins.integrate(work, integrands_3, 4, 4, False, own_lemon_period_4, weighted_until, cuts_2, 0, integrals_2)
-        reward_repair_cost = tmp445 * tmp453 + tmp446 * tmp391 + integrals_1[1] + integrals_2[0]
-        tmp472 = twins.less(twins.splat(0.0), own_extension)
-        tmp473 = tmp214 + tmp332 - tmp218 - tmp336
-        tmp474 = -tmp313
-        tmp475 = tmp218 + tmp336
-        tmp476 = own_discount_rate * d_own_length
-        tmp477 = tmp476 * outlasts_period
-        tmp478 = tmp219 + tmp337
-        tmp479 = twins.exp(tmp474 * own_discount_rate)
+        twins.integrate(work, integrands_3, 4, 4, False, customers_lemon_period_4, weighted_until, cuts_2, 0, integrals_2)
+        reward_repair_cost = tmp447 * tmp455 + tmp448 * tmp393 + integrals_1[1] + integrals_2[0]
+        tmp475 = twins.less(twins.splat(0.0), customers_extension)
+        tmp476 = tmp217 + tmp334 - tmp221 - tmp338
+        tmp477 = -tmp316
+        tmp478 = tmp221 + tmp338
+        tmp479 = customers_discount_rate * d_customers_length
+        tmp480 = tmp479 * outlasts_period
+        tmp481 = tmp222 + tmp339
+        tmp482 = twins.exp(tmp477 * customers_discount_rate)
 
         def integrands_4(x, out):
             x_5 = x[0]
             log_x_2 = x[1]
-            tmp480 = twins.splat(0.0)
-            tmp481 = twins.splat(0.0)
+            tmp483 = twins.splat(0.0)
+            tmp484 = twins.splat(0.0)
 
-            # Tabulate new_strikes.
-            for u_32 in range(strikes):
-                strike_mode_here_18 = strike_mode[u_32]
-                cumulative_hazards_here_12 = cumulative_hazards[strike_mode_here_18]
+            # Tabulate new_claims.
+            for u_32 in range(claim_types):
+                claim_type_mode_here_18 = claim_type_mode[u_32]
+                cumulative_hazards_here_12 = cumulative_hazards[claim_type_mode_here_18]
                 at_25[0] = x_5
                 at_25[1] = log_x_2
-                twins.call(lifetimes[strike_mode_here_18], at_25, lifetimes_out_14)
+                twins.call(lifetimes[claim_type_mode_here_18], at_25, lifetimes_out_14)
                 cumulative_hazard_14 = lifetimes_out_14[0]
-                tmp482 = strikes_per_hazard[u_32] * twins.choose(twins.less(cumulative_hazards_here_12, twins.splat(1e+100)), cumulative_hazard_14 - cumulative_hazards_here_12, twins.splat(0.0))
-                new_strikes_7[u_32] = tmp482
+                tmp485 = claims_per_hazard[u_32] * twins.choose(twins.less(cumulative_hazards_here_12, twins.splat(1e+100)), cumulative_hazard_14 - cumulative_hazards_here_12, twins.splat(0.0))
+                new_claims_7[u_32] = tmp485
 
-            # Tabulate d_new_strikes.
-            for u_33 in range(strikes):
-                strike_mode_here_19 = strike_mode[u_33]
-                cumulative_hazards_here_13 = cumulative_hazards[strike_mode_here_19]
-                tmp483 = twins.less(cumulative_hazards_here_13, twins.splat(1e+100))
+            # Tabulate d_new_claims.
+            for u_33 in range(claim_types):
+                claim_type_mode_here_19 = claim_type_mode[u_33]
+                cumulative_hazards_here_13 = cumulative_hazards[claim_type_mode_here_19]
+                tmp486 = twins.less(cumulative_hazards_here_13, twins.splat(1e+100))
                 at_26[0] = x_5
                 at_26[1] = log_x_2
-                twins.call(lifetimes[strike_mode_here_19], at_26, lifetimes_out_15)
-                cumulative_hazard_15 = lifetimes_out_15[0]
+                twins.call(d_lifetimes[claim_type_mode_here_19], at_26, d_lifetimes_out_5)
+                d_cumulative_hazard_5 = d_lifetimes_out_5[0]
                 at_27[0] = x_5
                 at_27[1] = log_x_2
-                twins.call(d_lifetimes[strike_mode_here_19], at_27, d_lifetimes_out_5)
-                d_cumulative_hazard_5 = d_lifetimes_out_5[0]
-                tmp484 = d_strikes_per_hazard[u_33] * twins.choose(tmp483, cumulative_hazard_15 - cumulative_hazards_here_13, twins.splat(0.0)) + strikes_per_hazard[u_33] * twins.choose(tmp483, d_cumulative_hazard_5 - d_cumulative_hazards[strike_mode_here_19], twins.splat(0.0))
-                d_new_strikes_3[u_33] = tmp484
+                twins.call(lifetimes[claim_type_mode_here_19], at_27, lifetimes_out_15)
+                cumulative_hazard_15 = lifetimes_out_15[0]
+                tmp487 = claims_per_hazard[u_33] * twins.choose(tmp486, d_cumulative_hazard_5 - d_cumulative_hazards[claim_type_mode_here_19], twins.splat(0.0)) + d_claims_per_hazard[u_33] * twins.choose(tmp486, cumulative_hazard_15 - cumulative_hazards_here_13, twins.splat(0.0))
+                d_new_claims_3[u_33] = tmp487
 
-            for u_34 in range(strikes):
-                strike_kind_here_2 = strike_kind[u_34]
-                alive_here_2 = alive[strike_kind_here_2]
-                new_strikes_here_3 = new_strikes_7[u_34]
-                strike_extension_cost_here_1 = strike_extension_cost[u_34]
-                tmp485 = alive_here_2 * d_new_strikes_3[u_34] * strike_extension_cost_here_1 + alive_here_2 * d_strike_extension_cost[u_34] * new_strikes_here_3
-                tmp480 = tmp480 + alive_here_2 * new_strikes_here_3 * strike_extension_cost_here_1
-                tmp481 = tmp481 + (tmp485 + d_alive[strike_kind_here_2] * new_strikes_here_3 * strike_extension_cost_here_1)
+            for u_34 in range(claim_types):
+                claim_type_kind_here_2 = claim_type_kind[u_34]
+                alive_here_2 = alive[claim_type_kind_here_2]
+                claim_type_extension_cost_here_1 = claim_type_extension_cost[u_34]
+                new_claims_here_3 = new_claims_7[u_34]
+                tmp488 = alive_here_2 * claim_type_extension_cost_here_1
+                tmp489 = tmp488 * d_new_claims_3[u_34] + alive_here_2 * d_claim_type_extension_cost[u_34] * new_claims_here_3 + claim_type_extension_cost_here_1 * d_alive[claim_type_kind_here_2] * new_claims_here_3
+                tmp483 = tmp483 + tmp488 * new_claims_here_3
+                tmp484 = tmp484 + tmp489
 
-            tmp486 = twins.splat(0.0)
-            tmp487 = twins.splat(0.0)
-            twins.fill(new_repairs_7, rises, 0.0)
+            tmp490 = twins.splat(0.0)
+            tmp491 = twins.splat(0.0)
+            twins.fill(new_repairs_7, stepped_modes, 0.0)
 
             # Tabulate new_repairs.
-            for y_15 in range(raisings):
-                new_repairs_7[raising_rise[y_15]] = new_repairs_7[raising_rise[y_15]] + new_strikes_7[raising_strike[y_15]]
+            for y_15 in range(stepped_repairs):
+                new_repairs_7[repaired_stepped_mode[y_15]] = new_repairs_7[repaired_stepped_mode[y_15]] + new_claims_7[repairing_claim_type[y_15]]
 
-            twins.fill(d_new_repairs_3, rises, 0.0)
+            twins.fill(d_new_repairs_3, stepped_modes, 0.0)
 
             # Tabulate d_new_repairs.
-            for y_16 in range(raisings):
-                d_new_repairs_3[raising_rise[y_16]] = d_new_repairs_3[raising_rise[y_16]] + d_new_strikes_3[raising_strike[y_16]]
+            for y_16 in range(stepped_repairs):
+                d_new_repairs_3[repaired_stepped_mode[y_16]] = d_new_repairs_3[repaired_stepped_mode[y_16]] + d_new_claims_3[repairing_claim_type[y_16]]
 
-            for r_8 in range(rises):
-                rise_kind_here_9 = rise_kind[r_8]
+            for r_8 in range(stepped_modes):
+                stepped_kind_here_9 = stepped_kind[r_8]
                 new_repairs_here_7 = new_repairs_7[r_8]
-                tmp488 = 0.5 * alive[rise_kind_here_9]
-                tmp489 = tmp488 * new_repairs_here_7 + repairs_in_period[r_8]
-                rise_mode_here_3 = rise_mode[r_8]
-                extension_cost_step_here_1 = extension_cost_step[rise_mode_here_3]
-                mark_here_4 = mark[rise_mode_here_3]
-                tmp490 = tmp489 * extension_cost_step_here_1 * mark_here_4
+                tmp492 = 0.5 * alive[stepped_kind_here_9]
+                tmp493 = tmp492 * new_repairs_here_7 + repairs_in_period[r_8]
+                stepped_mode_here_3 = stepped_mode[r_8]
+                extension_cost_step_here_1 = extension_cost_step[stepped_mode_here_3]
+                mark_here_4 = mark[stepped_mode_here_3]
+                tmp494 = tmp493 * extension_cost_step_here_1 * mark_here_4
                 d_new_repairs_here_3 = d_new_repairs_3[r_8]
-                tmp491 = tmp488 * d_new_repairs_here_3 + 0.5 * d_alive[rise_kind_here_9] * new_repairs_here_7 + d_repairs_in_period[r_8]
-                tmp492 = tmp489 * d_extension_cost_step[rise_mode_here_3] * mark_here_4 * new_repairs_here_7 + tmp490 * d_new_repairs_here_3 + tmp491 * extension_cost_step_here_1 * mark_here_4 * new_repairs_here_7
-                tmp486 = tmp486 + tmp490 * new_repairs_here_7
-                tmp487 = tmp487 + tmp492
+                tmp495 = tmp492 * d_new_repairs_here_3 + 0.5 * d_alive[stepped_kind_here_9] * new_repairs_here_7 + d_repairs_in_period[r_8]
+                tmp496 = tmp493 * d_extension_cost_step[stepped_mode_here_3] * mark_here_4 * new_repairs_here_7 + tmp494 * d_new_repairs_here_3 + tmp495 * extension_cost_step_here_1 * mark_here_4 * new_repairs_here_7
+                tmp490 = tmp490 + tmp494 * new_repairs_here_7
+                tmp491 = tmp491 + tmp496
 
-            tmp493 = tmp480 - tmp475 + tmp486
-            tmp494 = x_5 - own_length
-            tmp495 = twins.exp(tmp374 * x_5)
-            tmp496 = tmp448 * tmp494 * tmp495 + tmp449 * tmp494 * tmp495 - tmp477 * tmp495
-            tmp497 = d_own_discount_rate * tmp493 * tmp495 + own_discount_rate * (tmp481 - tmp478 + tmp487) * tmp495
-            out[0] = own_discount_rate * tmp493 * tmp495
-            out[1] = tmp447 * tmp494 * tmp495
-            out[2] = tmp496 - tmp452 * x_5 * tmp494 * tmp495
-            out[3] = tmp497 - tmp382 * x_5 * tmp493 * tmp495
+            tmp497 = tmp483 - tmp478 + tmp490
+            tmp498 = x_5 - customers_length
+            tmp499 = twins.exp(tmp376 * x_5)
+            tmp500 = tmp450 * tmp498 * tmp499 + tmp451 * tmp498 * tmp499 - tmp480 * tmp499
+            tmp501 = d_customers_discount_rate * tmp497 * tmp499 + customers_discount_rate * (tmp484 - tmp481 + tmp491) * tmp499
+            out[0] = customers_discount_rate * tmp497 * tmp499
+            out[1] = tmp449 * tmp498 * tmp499
+            out[2] = tmp500 - tmp454 * x_5 * tmp498 * tmp499
+            out[3] = tmp501 - tmp384 * x_5 * tmp497 * tmp499
 
 
         # Solve for integrals: the values, and then their errors.
-        twins.integrate(work, integrands_4, 4, 4, False, own_length, weighted_until_1, cuts_3, 0, integrals_3)
-        reward_extension_cost = twins.choose(tmp472, tmp473 * tmp479 + integrals_3[0], twins.splat(0.0))
-        tmp498 = reward_refund_cost + reward_replacement_cost + reward_long_repair_cost + reward_repair_cost + reward_extension_cost - reward_salvage
-        tmp499 = tmp203 & tmp309
-        tmp500 = twins.curve_value(rewards, 0, own_lemon_period_4)
-        tmp501 = tmp500 * tmp391 + tmp425 * outlasts_period * tmp453 + integrals_1[2] + integrals_2[1]
-        reward_discounted_length = tmp501 + twins.choose(tmp472, own_extension * outlasts_period * tmp479 + integrals_3[1], twins.splat(0.0))
-        reward_discounted_refunds = refund_chance * tmp423
-        tmp502 = own_discount_rate * reward_discounted_length + outlasts_period * tmp479 + reward_discounted_refunds
-        tmp503 = tmp502 * tmp502
-        tmp504 = d_own_length - d_own_lemon_period
-        tmp505 = -(tmp450 + own_lemon_period_4 * d_own_discount_rate)
-        tmp506 = -(tmp476 + own_length * d_own_discount_rate)
-        d_weighted_until = twins.choose(tmp309, d_own_lemon_period, twins.splat(0.0))
-        d_weighted_until_1 = twins.choose(tmp309, d_own_length, d_own_lemon_period)
-        tmp507 = tmp474 * d_own_discount_rate - tmp316 * own_discount_rate
-        d_weighted_until_2 = twins.choose(tmp309, tmp316, d_own_length)
-        tmp508 = own_extension * d_outlasts_period * tmp479 + d_own_extension * outlasts_period * tmp479 + tmp507 * own_extension * outlasts_period * tmp479
-        tmp509 = (twins.curve_value(rewards, -1, own_lemon_period_4) * d_own_lemon_period + twins.curve_value(rewards, 5, own_lemon_period_4)) * tmp391 + tmp425 * d_outlasts_period * tmp453
-        tmp510 = tmp509 + tmp504 * outlasts_period * tmp453 + tmp505 * tmp500 * tmp391 + tmp425 * tmp506 * outlasts_period * tmp453
-        tmp511 = d_own_discount_rate * reward_discounted_length
-        tmp512 = d_outlasts_period * tmp479
-        tmp513 = tmp507 * outlasts_period * tmp479
-        tmp514 = twins.curve_value(rewards, -2, own_lemon_period_4) * d_own_lemon_period + twins.curve_value(rewards, 6, own_lemon_period_4)
-        tmp515 = tmp505 * tmp373
-        tmp516 = twins.curve_value(rewards, 1, weighted_until_2)
-        d_weighted_until_3 = twins.choose(tmp422, d_own_lemon_period, twins.splat(0.0))
+        twins.integrate(work, integrands_4, 4, 4, False, customers_length, weighted_until_1, cuts_3, 0, integrals_3)
+        reward_extension_cost = twins.choose(tmp475, tmp476 * tmp482 + integrals_3[0], twins.splat(0.0))
+        tmp502 = reward_refund_cost + reward_replacement_cost + reward_long_repair_cost + reward_repair_cost + reward_extension_cost - reward_salvage
+        tmp503 = tmp206 & tmp312
+        tmp504 = twins.curve_value(rewards, 0, customers_lemon_period_4)
+        tmp505 = tmp504 * tmp393 + tmp427 * outlasts_period * tmp455 + integrals_1[2] + integrals_2[1]
+        reward_discounted_length = tmp505 + twins.choose(tmp475, customers_extension * outlasts_period * tmp482 + integrals_3[1], twins.splat(0.0))
+        reward_discounted_refunds = refund_chance * tmp425
+        tmp506 = customers_discount_rate * reward_discounted_length + outlasts_period * tmp482 + reward_discounted_refunds
+        tmp507 = tmp506 * tmp506
+        tmp508 = d_customers_length - d_customers_lemon_period
+        tmp509 = -(tmp452 + customers_lemon_period_4 * d_customers_discount_rate)
+        tmp510 = -(tmp479 + customers_length * d_customers_discount_rate)
+        d_weighted_until = twins.choose(tmp312, d_customers_lemon_period, twins.splat(0.0))
+        d_weighted_until_1 = twins.choose(tmp312, d_customers_length, d_customers_lemon_period)
+        tmp511 = tmp477 * d_customers_discount_rate - tmp319 * customers_discount_rate
+        d_weighted_until_2 = twins.choose(tmp312, tmp319, d_customers_length)
+        tmp512 = customers_extension * d_outlasts_period * tmp482 + d_customers_extension * outlasts_period * tmp482 + tmp511 * customers_extension * outlasts_period * tmp482
+        tmp513 = (twins.curve_value(rewards, -1, customers_lemon_period_4) * d_customers_lemon_period + twins.curve_value(rewards, 5, customers_lemon_period_4)) * tmp393 + tmp427 * d_outlasts_period * tmp455
+        tmp514 = tmp513 + tmp508 * outlasts_period * tmp455 + tmp509 * tmp504 * tmp393 + tmp427 * tmp510 * outlasts_period * tmp455
+        tmp515 = d_customers_discount_rate * reward_discounted_length
+        tmp516 = d_outlasts_period * tmp482
+        tmp517 = tmp511 * outlasts_period * tmp482
+        tmp518 = twins.curve_value(rewards, -2, customers_lemon_period_4) * d_customers_lemon_period + twins.curve_value(rewards, 6, customers_lemon_period_4)
+        tmp519 = tmp509 * tmp375
+        tmp520 = twins.curve_value(rewards, 1, weighted_until_2)
+        d_weighted_until_3 = twins.choose(tmp424, d_customers_lemon_period, twins.splat(0.0))
         d_cycles = twins.splat(0.0)
-        reward_refunds = refund_chance * tmp373
-        tmp517 = reward_refunds + outlasts_period
-        tmp518 = tmp517 * tmp517
-        d_reward_refunds = d_refund_chance * tmp373 + refund_chance * tmp514
-        tmp519 = -(d_reward_refunds + d_outlasts_period)
-        tmp520 = tmp519 / tmp518
-        tmp521 = twins.exp(tmp374 * weighted_until_3)
-        tmp522 = twins.exp(tmp374 * weighted_until)
-        tmp523 = twins.exp(tmp374 * weighted_until_1)
-        tmp524 = twins.exp(tmp374 * weighted_until_2)
-        tmp525 = tmp508 + (weighted_until_1 - own_length) * own_discount_rate * d_weighted_until_2 * outlasts_period * tmp523 + integrals_3[2]
-        tmp526 = tmp510 + twins.curve_value(rewards, 0, weighted_until_3) * own_discount_rate * d_weighted_until * tmp521 + (weighted_until - own_lemon_period_4) * own_discount_rate * d_weighted_until_1 * outlasts_period * tmp522
-        d_reward_discounted_length = tmp526 + integrals_1[3] + integrals_2[2] + twins.choose(tmp472, tmp525, twins.splat(0.0))
-        tmp527 = own_discount_rate * d_reward_discounted_length
-        tmp528 = tmp514 * tmp391 + tmp515 * tmp391 + tmp516 * own_discount_rate * d_weighted_until_3 * tmp524
-        tmp529 = tmp528 + integrals[3]
-        d_reward_discounted_refunds = d_refund_chance * tmp423 + refund_chance * tmp529
-        if tmp202:
-            d_cycles = tmp520
+        reward_refunds = refund_chance * tmp375
+        tmp521 = reward_refunds + outlasts_period
+        tmp522 = tmp521 * tmp521
+        d_reward_refunds = d_refund_chance * tmp375 + refund_chance * tmp518
+        tmp523 = -(d_reward_refunds + d_outlasts_period)
+        tmp524 = tmp523 / tmp522
+        tmp525 = twins.exp(tmp376 * weighted_until_3)
+        tmp526 = twins.exp(tmp376 * weighted_until)
+        tmp527 = twins.exp(tmp376 * weighted_until_1)
+        tmp528 = twins.exp(tmp376 * weighted_until_2)
+        tmp529 = tmp512 + (weighted_until_1 - customers_length) * customers_discount_rate * d_weighted_until_2 * outlasts_period * tmp527 + integrals_3[2]
+        tmp530 = tmp514 + twins.curve_value(rewards, 0, weighted_until_3) * customers_discount_rate * d_weighted_until * tmp525 + (weighted_until - customers_lemon_period_4) * customers_discount_rate * d_weighted_until_1 * outlasts_period * tmp526
+        d_reward_discounted_length = tmp530 + integrals_1[3] + integrals_2[2] + twins.choose(tmp475, tmp529, twins.splat(0.0))
+        tmp531 = customers_discount_rate * d_reward_discounted_length
+        tmp532 = tmp518 * tmp393 + tmp519 * tmp393 + tmp520 * customers_discount_rate * d_weighted_until_3 * tmp528
+        tmp533 = tmp532 + integrals[3]
+        d_reward_discounted_refunds = d_refund_chance * tmp425 + refund_chance * tmp533
+        if tmp205:
+            d_cycles = tmp524
         else:
             d_cycles = twins.splat(0.0)
-        d_discounted_cycles = twins.choose(tmp499, -(tmp527 + tmp511 + tmp512 + tmp513 + d_reward_discounted_refunds) / tmp503, d_cycles)
-        d_reward_salvage = d_salvage_here * tmp423 + salvage_here * tmp529
-        tmp530 = twins.at_most(own_discount_rate, twins.splat(0.0)) & twins.at_most(twins.splat(1e+50), own_offset_age) & twins.at_most(own_length, own_free_period)
-        tmp531 = (tmp421 | twins.less(own_free_period, twins.splat(0.0)) | tmp377) & (tmp424 | tmp530)
-        share_2 = twins.choose(tmp531, (own_length - weighted_until_2) * share_slope, twins.splat(1.0))
-        tmp532 = twins.less(twins.splat(0.0), own_offset_age)
-        tmp533 = (tmp309 | tmp532 | tmp420 | tmp377) & (tmp426 | tmp530)
-        after_offset_2 = twins.choose(tmp533, 1.0 - weighted_until_2 / own_offset_age, twins.splat(0.0))
-        tmp534 = twins.choose(tmp531, tmp381, twins.splat(0.0))
-        tmp535 = own_discount_rate * share_2
-        tmp536 = tmp535 * after_offset_2 * tmp524 - share_2 * twins.choose(tmp533, tmp380, twins.splat(0.0)) * tmp524
-        tmp537 = tmp536 - after_offset_2 * tmp534 * tmp524
-        tmp538 = tmp514 * share_1
-        d_share_1 = twins.choose(tmp424, tmp425 * d_share_slope + tmp504 * share_slope, twins.splat(0.0))
-        tmp539 = tmp373 * d_share_1
-        d_after_offset_1 = twins.choose(tmp426, own_lemon_period_4 * d_own_offset_age / tmp383 - d_own_lemon_period / own_offset_age, twins.splat(0.0))
-        tmp540 = tmp515 * share_1
-        tmp541 = twins.at_most(twins.splat(0.0), own_free_period) & tmp424
-        tmp542 = twins.less(own_free_period, own_offset_age)
-        tmp543 = twins.choose(tmp542, tmp380, twins.splat(0.0))
-        after_offset_3 = twins.choose(tmp542, 1.0 - own_free_period / own_offset_age, twins.splat(0.0))
-        tmp544 = twins.curve_value(rewards, 1, own_free_period)
-        share_3 = tmp378 * share_slope
-        tmp545 = own_discount_rate * share_3
-        tmp546 = tmp532 & twins.at_most(own_offset_age, own_lemon_period_4)
-        share_4 = twins.choose(tmp542, (own_length - own_offset_age) * share_slope, twins.splat(1.0))
-        tmp547 = tmp537 * tmp516 * d_weighted_until_3 + tmp538 * after_offset_1 * tmp391 + tmp539 * after_offset_1 * tmp391
-        tmp548 = tmp547 + tmp373 * d_after_offset_1 * share_1 * tmp391 + tmp540 * after_offset_1 * tmp391
-        tmp549 = tmp535 * tmp524 - tmp534 * tmp524
-        tmp550 = tmp538 * tmp391 + tmp549 * tmp516 * d_weighted_until_3 + tmp539 * tmp391 + tmp540 * tmp391
-        tmp551 = (twins.curve_value(rewards, -5, own_lemon_period_4) * d_own_lemon_period + twins.curve_value(rewards, 9, own_lemon_period_4)) * tmp391 + tmp505 * tmp430 * tmp391
-        d_reward_long_repair_cost = tmp551 + twins.curve_value(rewards, 4, weighted_until_3) * own_discount_rate * d_weighted_until * tmp521 + integrals_1[4]
-        tmp552 = (twins.curve_value(rewards, -4, own_lemon_period_4) * d_own_lemon_period + twins.curve_value(rewards, 8, own_lemon_period_4)) * tmp391 + (tmp211 + tmp329) * tmp453
-        tmp553 = tmp552 + tmp506 * tmp445 * tmp453 + tmp505 * tmp446 * tmp391 + (tmp212 + tmp330) * own_discount_rate * d_weighted_until_1 * tmp522
-        tmp554 = tmp553 + twins.curve_value(rewards, 3, weighted_until_3) * own_discount_rate * d_weighted_until * tmp521 + integrals_1[5]
-        d_reward_repair_cost = tmp554 + integrals_2[3] - (tmp213 + tmp331) * own_discount_rate * d_own_lemon_period * tmp391
-        tmp555 = (tmp215 + tmp333 - tmp219 - tmp337) * tmp479 + tmp507 * tmp473 * tmp479
-        tmp556 = tmp555 + (tmp216 + tmp334 - tmp218 - tmp336) * own_discount_rate * d_weighted_until_2 * tmp523
-        tmp557 = tmp556 + integrals_3[3] - (tmp217 + tmp335 - tmp218 - tmp336) * own_discount_rate * d_own_length * tmp453
-        d_reward_extension_cost = twins.choose(tmp472, tmp557, twins.splat(0.0))
-        tmp558 = twins.splat(1.0) / tmp502
+        d_discounted_cycles = twins.choose(tmp503, -(tmp531 + tmp515 + tmp516 + tmp517 + d_reward_discounted_refunds) / tmp507, d_cycles)
+        d_reward_salvage = d_salvage_here * tmp425 + salvage_here * tmp533
+        tmp534 = twins.at_most(customers_discount_rate, twins.splat(0.0)) & twins.at_most(twins.splat(1e+50), customers_offset_age) & twins.at_most(customers_length, customers_free_period)
+        tmp535 = (tmp423 | twins.less(customers_free_period, twins.splat(0.0)) | tmp379) & (tmp426 | tmp534)
+        share_2 = twins.choose(tmp535, (customers_length - weighted_until_2) * share_slope, twins.splat(1.0))
+        tmp536 = twins.less(twins.splat(0.0), customers_offset_age)
+        tmp537 = (tmp312 | tmp536 | tmp422 | tmp379) & (tmp428 | tmp534)
+        after_offset_2 = twins.choose(tmp537, 1.0 - weighted_until_2 / customers_offset_age, twins.splat(0.0))
+        tmp538 = twins.choose(tmp535, tmp383, twins.splat(0.0))
+        tmp539 = customers_discount_rate * share_2
+        tmp540 = tmp539 * after_offset_2 * tmp528 - share_2 * twins.choose(tmp537, tmp382, twins.splat(0.0)) * tmp528
+        tmp541 = tmp540 - after_offset_2 * tmp538 * tmp528
+        tmp542 = tmp518 * share_1
+        d_share_1 = twins.choose(tmp426, tmp427 * d_share_slope + tmp508 * share_slope, twins.splat(0.0))
+        tmp543 = tmp375 * d_share_1
+        d_after_offset_1 = twins.choose(tmp428, customers_lemon_period_4 * d_customers_offset_age / tmp385 - d_customers_lemon_period / customers_offset_age, twins.splat(0.0))
+        tmp544 = tmp519 * share_1
+        tmp545 = twins.at_most(twins.splat(0.0), customers_free_period) & tmp426
+        tmp546 = twins.less(customers_free_period, customers_offset_age)
+        tmp547 = twins.choose(tmp546, tmp382, twins.splat(0.0))
+        after_offset_3 = twins.choose(tmp546, 1.0 - customers_free_period / customers_offset_age, twins.splat(0.0))
+        tmp548 = twins.curve_value(rewards, 1, customers_free_period)
+        share_3 = tmp380 * share_slope
+        tmp549 = customers_discount_rate * share_3
+        tmp550 = tmp536 & twins.at_most(customers_offset_age, customers_lemon_period_4)
+        share_4 = twins.choose(tmp546, (customers_length - customers_offset_age) * share_slope, twins.splat(1.0))
+        tmp551 = tmp541 * tmp520 * d_weighted_until_3 + tmp542 * after_offset_1 * tmp393 + tmp543 * after_offset_1 * tmp393
+        tmp552 = tmp551 + tmp375 * d_after_offset_1 * share_1 * tmp393 + tmp544 * after_offset_1 * tmp393
+        tmp553 = tmp539 * tmp528 - tmp538 * tmp528
+        tmp554 = tmp542 * tmp393 + tmp553 * tmp520 * d_weighted_until_3 + tmp543 * tmp393 + tmp544 * tmp393
+        tmp555 = (twins.curve_value(rewards, -5, customers_lemon_period_4) * d_customers_lemon_period + twins.curve_value(rewards, 9, customers_lemon_period_4)) * tmp393 + tmp509 * tmp432 * tmp393
+        d_reward_long_repair_cost = tmp555 + twins.curve_value(rewards, 4, weighted_until_3) * customers_discount_rate * d_weighted_until * tmp525 + integrals_1[4]
+        tmp556 = (twins.curve_value(rewards, -4, customers_lemon_period_4) * d_customers_lemon_period + twins.curve_value(rewards, 8, customers_lemon_period_4)) * tmp393 + (tmp214 + tmp331) * tmp455
+        tmp557 = tmp556 + tmp510 * tmp447 * tmp455 + tmp509 * tmp448 * tmp393 + (tmp215 + tmp332) * customers_discount_rate * d_weighted_until_1 * tmp526
+        tmp558 = tmp557 + twins.curve_value(rewards, 3, weighted_until_3) * customers_discount_rate * d_weighted_until * tmp525 + integrals_1[5]
+        d_reward_repair_cost = tmp558 + integrals_2[3] - (tmp216 + tmp333) * customers_discount_rate * d_customers_lemon_period * tmp393
+        tmp559 = (tmp218 + tmp335 - tmp222 - tmp339) * tmp482 + tmp511 * tmp476 * tmp482
+        tmp560 = tmp559 + (tmp219 + tmp336 - tmp221 - tmp338) * customers_discount_rate * d_weighted_until_2 * tmp527
+        tmp561 = tmp560 + integrals_3[3] - (tmp220 + tmp337 - tmp221 - tmp338) * customers_discount_rate * d_customers_length * tmp455
+        d_reward_extension_cost = twins.choose(tmp475, tmp561, twins.splat(0.0))
+        tmp562 = twins.splat(1.0) / tmp506
         cycles = twins.splat(0.0)
-        tmp559 = twins.splat(1.0) / tmp517
-        tmp560 = twins.exp(tmp374 * own_free_period)
-        tmp561 = twins.exp(tmp374 * own_offset_age)
-        tmp562 = own_discount_rate * after_offset_3 * tmp560 - tmp543 * tmp560
-        tmp563 = share_slope * after_offset_3 * tmp560
-        tmp564 = share_3 * tmp543 * tmp560
-        tmp565 = tmp545 * after_offset_3 * tmp560
-        tmp566 = twins.choose(tmp541, (tmp562 * tmp544 - (tmp563 + tmp565 - tmp564) * tmp544) * d_own_free_period, twins.splat(0.0))
-        tmp567 = twins.choose(tmp546, twins.curve_value(rewards, 1, own_offset_age) * d_own_offset_age * share_4 * tmp561 / own_offset_age, twins.splat(0.0))
-        tmp568 = tmp548 + integrals[4] + twins.choose(tmp422, tmp566, twins.splat(0.0)) + twins.choose(tmp422, tmp567, twins.splat(0.0))
-        d_reward_refund_cost = tmp205 * tmp428 + tmp206 * tmp428 + tmp199 * tmp568
-        tmp569 = share_slope * tmp560 + tmp545 * tmp560
-        tmp570 = twins.choose(tmp541, (tmp544 * own_discount_rate * tmp560 - tmp569 * tmp544) * d_own_free_period, twins.splat(0.0))
-        tmp571 = tmp207 * tmp429 + tmp201 * (tmp550 + integrals[5] + twins.choose(tmp422, tmp570, twins.splat(0.0)))
-        d_reward_replacement_cost = tmp571 - tmp208 * tmp429
-        tmp572 = d_reward_refund_cost + d_reward_replacement_cost + d_reward_long_repair_cost + d_reward_repair_cost + d_reward_extension_cost - d_reward_salvage
-        if tmp202:
-            cycles = tmp559
+        tmp563 = twins.splat(1.0) / tmp521
+        tmp564 = twins.exp(tmp376 * customers_free_period)
+        tmp565 = twins.exp(tmp376 * customers_offset_age)
+        tmp566 = customers_discount_rate * after_offset_3 * tmp564 - tmp547 * tmp564
+        tmp567 = share_slope * after_offset_3 * tmp564
+        tmp568 = share_3 * tmp547 * tmp564
+        tmp569 = tmp549 * after_offset_3 * tmp564
+        tmp570 = twins.choose(tmp545, (tmp566 * tmp548 - (tmp567 + tmp569 - tmp568) * tmp548) * d_customers_free_period, twins.splat(0.0))
+        tmp571 = twins.choose(tmp550, twins.curve_value(rewards, 1, customers_offset_age) * d_customers_offset_age * share_4 * tmp565 / customers_offset_age, twins.splat(0.0))
+        tmp572 = tmp552 + integrals[4] + twins.choose(tmp424, tmp570, twins.splat(0.0)) + twins.choose(tmp424, tmp571, twins.splat(0.0))
+        d_reward_refund_cost = tmp208 * tmp430 + tmp209 * tmp430 + tmp202 * tmp572
+        tmp573 = share_slope * tmp564 + tmp549 * tmp564
+        tmp574 = twins.choose(tmp545, (tmp548 * customers_discount_rate * tmp564 - tmp573 * tmp548) * d_customers_free_period, twins.splat(0.0))
+        tmp575 = tmp210 * tmp431 + tmp204 * (tmp554 + integrals[5] + twins.choose(tmp424, tmp574, twins.splat(0.0)))
+        d_reward_replacement_cost = tmp575 - tmp211 * tmp431
+        tmp576 = d_reward_refund_cost + d_reward_replacement_cost + d_reward_long_repair_cost + d_reward_repair_cost + d_reward_extension_cost - d_reward_salvage
+        if tmp205:
+            cycles = tmp563
         else:
             cycles = twins.splat(1.0)
-        discounted_cycles = twins.choose(tmp499, tmp558, cycles)
-        d_expected_cost = tmp498 * d_discounted_cycles + tmp572 * discounted_cycles
+        discounted_cycles = twins.choose(tmp503, tmp562, cycles)
+        d_expected_cost = tmp502 * d_discounted_cycles + tmp576 * discounted_cycles
         derivative_integrand = density * d_expected_cost
-        tmp573 = twins.curve_error(rewards, 1, own_lemon_period_4)
-        tmp574 = integrals[12] + twins.carry(tmp391, tmp573)
-        tmp575 = tmp505 * tmp391
-        tmp576 = twins.curve_error(rewards, 1, weighted_until_2)
-        tmp577 = twins.curve_error(rewards, 6, own_lemon_period_4) + twins.carry(d_own_lemon_period, twins.curve_error(rewards, -2, own_lemon_period_4))
-        tmp578 = integrals[15] + twins.carry(tmp575, tmp573) + twins.carry(own_discount_rate * d_weighted_until_3 * tmp524, tmp576)
-        tmp579 = tmp578 + twins.carry(tmp391, tmp577)
-        d_reward_discounted_refunds_error = twins.carry(d_refund_chance, tmp574) + twins.carry(refund_chance, tmp579)
-        tmp580 = twins.curve_error(rewards, 0, own_lemon_period_4)
-        tmp581 = own_discount_rate * d_weighted_until * tmp521
-        tmp582 = integrals_1[15] + integrals_2[6] + twins.choose(tmp472, integrals_3[6], twins.splat(0.0))
-        d_reward_discounted_length_error = tmp582 + twins.carry(tmp575, tmp580) + twins.carry(tmp581, twins.curve_error(rewards, 0, weighted_until_3)) + twins.carry(tmp391, twins.curve_error(rewards, 5, own_lemon_period_4) + twins.carry(d_own_lemon_period, twins.curve_error(rewards, -1, own_lemon_period_4)))
-        tmp583 = integrals_1[14] + integrals_2[5] + twins.choose(tmp472, integrals_3[5], twins.splat(0.0))
-        reward_discounted_length_error = tmp583 + twins.carry(tmp391, tmp580)
-        tmp584 = twins.carry(-(twins.splat(1.0) / tmp503), d_reward_discounted_refunds_error + twins.carry(own_discount_rate, d_reward_discounted_length_error) + twins.carry(d_own_discount_rate, reward_discounted_length_error))
-        reward_discounted_refunds_error = twins.carry(refund_chance, tmp574)
-        tmp585 = reward_discounted_refunds_error + twins.carry(own_discount_rate, reward_discounted_length_error)
-        tmp586 = twins.carry(-(d_reward_discounted_refunds + tmp527 + tmp511 + tmp512 + tmp513), twins.carry(twins.splat(-2.0) / tmp503 / tmp502, tmp585))
+        tmp577 = twins.curve_error(rewards, 1, customers_lemon_period_4)
+        tmp578 = integrals[12] + twins.carry(tmp393, tmp577)
+        tmp579 = tmp509 * tmp393
+        tmp580 = twins.curve_error(rewards, 1, weighted_until_2)
+        tmp581 = twins.curve_error(rewards, 6, customers_lemon_period_4) + twins.carry(d_customers_lemon_period, twins.curve_error(rewards, -2, customers_lemon_period_4))
+        tmp582 = integrals[15] + twins.carry(tmp579, tmp577) + twins.carry(customers_discount_rate * d_weighted_until_3 * tmp528, tmp580)
+        tmp583 = tmp582 + twins.carry(tmp393, tmp581)
+        d_reward_discounted_refunds_error = twins.carry(d_refund_chance, tmp578) + twins.carry(refund_chance, tmp583)
+        tmp584 = twins.curve_error(rewards, 0, customers_lemon_period_4)
+        tmp585 = customers_discount_rate * d_weighted_until * tmp525
+        tmp586 = integrals_1[15] + integrals_2[6] + twins.choose(tmp475, integrals_3[6], twins.splat(0.0))
+        d_reward_discounted_length_error = tmp586 + twins.carry(tmp579, tmp584) + twins.carry(tmp585, twins.curve_error(rewards, 0, weighted_until_3)) + twins.carry(tmp393, twins.curve_error(rewards, 5, customers_lemon_period_4) + twins.carry(d_customers_lemon_period, twins.curve_error(rewards, -1, customers_lemon_period_4)))
+        tmp587 = integrals_1[14] + integrals_2[5] + twins.choose(tmp475, integrals_3[5], twins.splat(0.0))
+        reward_discounted_length_error = tmp587 + twins.carry(tmp393, tmp584)
+        tmp588 = twins.carry(-(twins.splat(1.0) / tmp507), d_reward_discounted_refunds_error + twins.carry(customers_discount_rate, d_reward_discounted_length_error) + twins.carry(d_customers_discount_rate, reward_discounted_length_error))
+        reward_discounted_refunds_error = twins.carry(refund_chance, tmp578)
+        tmp589 = reward_discounted_refunds_error + twins.carry(customers_discount_rate, reward_discounted_length_error)
+        tmp590 = twins.carry(-(d_reward_discounted_refunds + tmp531 + tmp515 + tmp516 + tmp517), twins.carry(twins.splat(-2.0) / tmp507 / tmp506, tmp589))
         d_cycles_error = twins.splat(0.0)
-        d_reward_refunds_error = twins.carry(d_refund_chance, tmp573) + twins.carry(refund_chance, tmp577)
-        reward_refunds_error = twins.carry(refund_chance, tmp573)
-        tmp587 = twins.carry(-(twins.splat(1.0) / tmp518), d_reward_refunds_error) + twins.carry(tmp519, twins.carry(twins.splat(-2.0) / tmp518 / tmp517, reward_refunds_error))
-        if tmp202:
-            d_cycles_error = tmp587
+        d_reward_refunds_error = twins.carry(d_refund_chance, tmp577) + twins.carry(refund_chance, tmp581)
+        reward_refunds_error = twins.carry(refund_chance, tmp577)
+        tmp591 = twins.carry(-(twins.splat(1.0) / tmp522), d_reward_refunds_error) + twins.carry(tmp523, twins.carry(twins.splat(-2.0) / tmp522 / tmp521, reward_refunds_error))
+        if tmp205:
+            d_cycles_error = tmp591
         else:
             d_cycles_error = twins.splat(0.0)
-        d_discounted_cycles_error = twins.choose(tmp499, tmp584 + tmp586, d_cycles_error)
+        d_discounted_cycles_error = twins.choose(tmp503, tmp588 + tmp590, d_cycles_error)
         cycles_error = twins.splat(0.0)
-        tmp588 = twins.carry(-tmp559 / tmp517, reward_refunds_error)
-        if tmp202:
-            cycles_error = tmp588
+        tmp592 = twins.carry(-tmp563 / tmp521, reward_refunds_error)
+        if tmp205:
+            cycles_error = tmp592
         else:
             cycles_error = twins.splat(0.0)
-        discounted_cycles_error = twins.choose(tmp499, twins.carry(-tmp558 / tmp502, tmp585), cycles_error)
-        d_reward_salvage_error = twins.carry(d_salvage_here, tmp574) + twins.carry(salvage_here, tmp579)
-        tmp589 = share_1 * after_offset_1 * tmp391
-        tmp590 = integrals[13] + twins.carry(tmp589, tmp573)
-        tmp591 = twins.choose(tmp546, twins.carry(d_own_offset_age * share_4 * tmp561 / own_offset_age, twins.curve_error(rewards, 1, own_offset_age)), twins.splat(0.0))
-        tmp592 = twins.curve_error(rewards, 1, own_free_period)
-        tmp593 = twins.choose(tmp541, twins.carry(d_own_free_period, twins.carry(tmp562, tmp592) + twins.carry(tmp564 - tmp563 - tmp565, tmp592)), twins.splat(0.0))
-        tmp594 = tmp505 * share_1
-        tmp595 = integrals[16] + twins.choose(tmp422, tmp591, twins.splat(0.0)) + twins.choose(tmp422, tmp593, twins.splat(0.0))
-        tmp596 = tmp595 + twins.carry(tmp537 * d_weighted_until_3, tmp576) + twins.carry(d_share_1 * after_offset_1 * tmp391, tmp573)
-        tmp597 = tmp596 + twins.carry(d_after_offset_1 * share_1 * tmp391, tmp573) + twins.carry(tmp589, tmp577) + twins.carry(tmp594 * after_offset_1 * tmp391, tmp573)
-        d_reward_refund_cost_error = twins.carry(tmp205, tmp590) + twins.carry(tmp206, tmp590) + twins.carry(tmp199, tmp597)
-        tmp598 = share_1 * tmp391
-        tmp599 = integrals[14] + twins.carry(tmp598, tmp573)
-        tmp600 = twins.choose(tmp541, twins.carry(d_own_free_period, twins.carry(own_discount_rate * tmp560, tmp592) + twins.carry(-tmp569, tmp592)), twins.splat(0.0))
-        tmp601 = integrals[17] + twins.choose(tmp422, tmp600, twins.splat(0.0)) + twins.carry(tmp549 * d_weighted_until_3, tmp576)
-        tmp602 = tmp601 + twins.carry(d_share_1 * tmp391, tmp573) + twins.carry(tmp598, tmp577) + twins.carry(tmp594 * tmp391, tmp573)
-        d_reward_replacement_cost_error = twins.carry(tmp207, tmp599) + twins.carry(tmp201, tmp602) + twins.carry(tmp209, tmp599)
-        tmp603 = twins.curve_error(rewards, 4, own_lemon_period_4)
-        d_reward_long_repair_cost_error = integrals_1[16] + twins.carry(tmp575, tmp603) + twins.carry(tmp581, twins.curve_error(rewards, 4, weighted_until_3)) + twins.carry(tmp391, twins.curve_error(rewards, 9, own_lemon_period_4) + twins.carry(d_own_lemon_period, twins.curve_error(rewards, -5, own_lemon_period_4)))
-        tmp604 = twins.curve_error(rewards, 3, own_lemon_period_4)
-        tmp605 = integrals_1[17] + integrals_2[7] + twins.carry(tmp575, tmp604) + twins.carry(tmp581, twins.curve_error(rewards, 3, weighted_until_3))
-        d_reward_repair_cost_error = tmp605 + twins.carry(tmp391, twins.curve_error(rewards, 8, own_lemon_period_4) + twins.carry(d_own_lemon_period, twins.curve_error(rewards, -4, own_lemon_period_4)))
-        d_reward_extension_cost_error = twins.choose(tmp472, integrals_3[7], twins.splat(0.0))
-        reward_long_repair_cost_error = integrals_1[12] + twins.carry(tmp391, tmp603)
-        reward_repair_cost_error = integrals_1[13] + integrals_2[4] + twins.carry(tmp391, tmp604)
-        reward_extension_cost_error = twins.choose(tmp472, integrals_3[4], twins.splat(0.0))
-        reward_refund_cost_error = twins.carry(tmp199, tmp590)
-        reward_replacement_cost_error = twins.carry(tmp201, tmp599)
-        reward_salvage_error = twins.carry(salvage_here, tmp574)
-        tmp606 = twins.carry(tmp498, d_discounted_cycles_error) + twins.carry(tmp572, discounted_cycles_error) + twins.carry(discounted_cycles, d_reward_salvage_error + d_reward_refund_cost_error + d_reward_replacement_cost_error + d_reward_long_repair_cost_error + d_reward_repair_cost_error + d_reward_extension_cost_error)
-        d_expected_cost_error = tmp606 + twins.carry(d_discounted_cycles, reward_long_repair_cost_error + reward_repair_cost_error + reward_extension_cost_error + reward_refund_cost_error + reward_replacement_cost_error + reward_salvage_error)
+        discounted_cycles_error = twins.choose(tmp503, twins.carry(-tmp562 / tmp506, tmp589), cycles_error)
+        d_reward_salvage_error = twins.carry(d_salvage_here, tmp578) + twins.carry(salvage_here, tmp583)
+        tmp593 = share_1 * after_offset_1 * tmp393
+        tmp594 = integrals[13] + twins.carry(tmp593, tmp577)
+        tmp595 = twins.choose(tmp550, twins.carry(d_customers_offset_age * share_4 * tmp565 / customers_offset_age, twins.curve_error(rewards, 1, customers_offset_age)), twins.splat(0.0))
+        tmp596 = twins.curve_error(rewards, 1, customers_free_period)
+        tmp597 = twins.choose(tmp545, twins.carry(d_customers_free_period, twins.carry(tmp566, tmp596) + twins.carry(tmp568 - tmp567 - tmp569, tmp596)), twins.splat(0.0))
+        tmp598 = tmp509 * share_1
+        tmp599 = integrals[16] + twins.choose(tmp424, tmp595, twins.splat(0.0)) + twins.choose(tmp424, tmp597, twins.splat(0.0))
+        tmp600 = tmp599 + twins.carry(tmp541 * d_weighted_until_3, tmp580) + twins.carry(d_share_1 * after_offset_1 * tmp393, tmp577)
+        tmp601 = tmp600 + twins.carry(d_after_offset_1 * share_1 * tmp393, tmp577) + twins.carry(tmp593, tmp581) + twins.carry(tmp598 * after_offset_1 * tmp393, tmp577)
+        d_reward_refund_cost_error = twins.carry(tmp208, tmp594) + twins.carry(tmp209, tmp594) + twins.carry(tmp202, tmp601)
+        tmp602 = share_1 * tmp393
+        tmp603 = integrals[14] + twins.carry(tmp602, tmp577)
+        tmp604 = twins.choose(tmp545, twins.carry(d_customers_free_period, twins.carry(customers_discount_rate * tmp564, tmp596) + twins.carry(-tmp573, tmp596)), twins.splat(0.0))
+        tmp605 = integrals[17] + twins.choose(tmp424, tmp604, twins.splat(0.0)) + twins.carry(tmp553 * d_weighted_until_3, tmp580)
+        tmp606 = tmp605 + twins.carry(d_share_1 * tmp393, tmp577) + twins.carry(tmp602, tmp581) + twins.carry(tmp598 * tmp393, tmp577)
+        d_reward_replacement_cost_error = twins.carry(tmp210, tmp603) + twins.carry(tmp204, tmp606) + twins.carry(tmp212, tmp603)
+        tmp607 = twins.curve_error(rewards, 4, customers_lemon_period_4)
+        d_reward_long_repair_cost_error = integrals_1[16] + twins.carry(tmp579, tmp607) + twins.carry(tmp585, twins.curve_error(rewards, 4, weighted_until_3)) + twins.carry(tmp393, twins.curve_error(rewards, 9, customers_lemon_period_4) + twins.carry(d_customers_lemon_period, twins.curve_error(rewards, -5, customers_lemon_period_4)))
+        tmp608 = twins.curve_error(rewards, 3, customers_lemon_period_4)
+        tmp609 = integrals_1[17] + integrals_2[7] + twins.carry(tmp579, tmp608) + twins.carry(tmp585, twins.curve_error(rewards, 3, weighted_until_3))
+        d_reward_repair_cost_error = tmp609 + twins.carry(tmp393, twins.curve_error(rewards, 8, customers_lemon_period_4) + twins.carry(d_customers_lemon_period, twins.curve_error(rewards, -4, customers_lemon_period_4)))
+        d_reward_extension_cost_error = twins.choose(tmp475, integrals_3[7], twins.splat(0.0))
+        reward_long_repair_cost_error = integrals_1[12] + twins.carry(tmp393, tmp607)
+        reward_repair_cost_error = integrals_1[13] + integrals_2[4] + twins.carry(tmp393, tmp608)
+        reward_extension_cost_error = twins.choose(tmp475, integrals_3[4], twins.splat(0.0))
+        reward_refund_cost_error = twins.carry(tmp202, tmp594)
+        reward_replacement_cost_error = twins.carry(tmp204, tmp603)
+        reward_salvage_error = twins.carry(salvage_here, tmp578)
+        tmp610 = twins.carry(tmp502, d_discounted_cycles_error) + twins.carry(tmp576, discounted_cycles_error) + twins.carry(discounted_cycles, d_reward_salvage_error + d_reward_refund_cost_error + d_reward_replacement_cost_error + d_reward_long_repair_cost_error + d_reward_repair_cost_error + d_reward_extension_cost_error)
+        d_expected_cost_error = tmp610 + twins.carry(d_discounted_cycles, reward_long_repair_cost_error + reward_repair_cost_error + reward_extension_cost_error + reward_refund_cost_error + reward_replacement_cost_error + reward_salvage_error)
         derivative_integrand_error = twins.carry(density, d_expected_cost_error)
         out[0] = derivative_integrand
         out[1] = derivative_integrand_error
@@ -4262,43 +4269,43 @@ def _groups(
     cuts_4 = twins.buffer(work, 5)
     rates_out_1 = twins.buffer(work, 3)
     at_28 = twins.buffer(work, 2)
-    tmp607 = usage_limit / free_period
-    tmp608 = twins.log(tmp607)
-    at_28[0] = tmp607
-    at_28[1] = tmp608
-    twins.call(tmp37, at_28, rates_out_1)
+    tmp611 = usage_limit / free_period
+    tmp612 = twins.log(tmp611)
+    at_28[0] = tmp611
+    at_28[1] = tmp612
+    twins.call(tmp20, at_28, rates_out_1)
     cumulative_hazard_16 = rates_out_1[0]
     rates_out_2 = twins.buffer(work, 3)
     at_29 = twins.buffer(work, 2)
-    tmp609 = lemon_usage_limit / lemon_period
-    tmp610 = twins.log(tmp609)
-    at_29[0] = tmp609
-    at_29[1] = tmp610
-    twins.call(tmp37, at_29, rates_out_2)
+    tmp613 = lemon_usage_limit / lemon_period
+    tmp614 = twins.log(tmp613)
+    at_29[0] = tmp613
+    at_29[1] = tmp614
+    twins.call(tmp20, at_29, rates_out_2)
     cumulative_hazard_17 = rates_out_2[0]
     rates_out_3 = twins.buffer(work, 3)
     at_30 = twins.buffer(work, 2)
-    tmp611 = usage_limit / lemon_period
-    tmp612 = twins.log(tmp611)
-    at_30[0] = tmp611
-    at_30[1] = tmp612
-    twins.call(tmp37, at_30, rates_out_3)
+    tmp615 = usage_limit / lemon_period
+    tmp616 = twins.log(tmp615)
+    at_30[0] = tmp615
+    at_30[1] = tmp616
+    twins.call(tmp20, at_30, rates_out_3)
     cumulative_hazard_18 = rates_out_3[0]
     rates_out_4 = twins.buffer(work, 3)
     at_31 = twins.buffer(work, 2)
-    tmp613 = usage_offset / lemon_period
-    tmp614 = twins.log(tmp613)
-    at_31[0] = tmp613
-    at_31[1] = tmp614
-    twins.call(tmp37, at_31, rates_out_4)
+    tmp617 = usage_offset / lemon_period
+    tmp618 = twins.log(tmp617)
+    at_31[0] = tmp617
+    at_31[1] = tmp618
+    twins.call(tmp20, at_31, rates_out_4)
     cumulative_hazard_19 = rates_out_4[0]
     rates_out_5 = twins.buffer(work, 3)
     at_32 = twins.buffer(work, 2)
-    tmp615 = usage_limit / length
-    tmp616 = twins.log(tmp615)
-    at_32[0] = tmp615
-    at_32[1] = tmp616
-    twins.call(tmp37, at_32, rates_out_5)
+    tmp619 = usage_limit / length
+    tmp620 = twins.log(tmp619)
+    at_32[0] = tmp619
+    at_32[1] = tmp620
+    twins.call(tmp20, at_32, rates_out_5)
     cumulative_hazard_20 = rates_out_5[0]
     cuts_4[0] = twins.normal_tail_at(-cumulative_hazard_16)
     cuts_4[1] = twins.normal_tail_at(-cumulative_hazard_17)
@@ -4327,6 +4334,7 @@ groups = runtime.Kernel(
     name="groups",
     twin=_groups,
     sizes={
+        'claim_types': (),
         'defects': (),
         'first_kinds': (),
         'group_kinds': (),
@@ -4336,18 +4344,21 @@ groups = runtime.Kernel(
         'moves': (),
         'pairs': (),
         'places': (),
-        'raisings': (),
         'renews': (),
-        'rise_places': (),
-        'rises': (),
         'states': (),
+        'stepped_modes': (),
+        'stepped_places': (),
+        'stepped_repairs': (),
         'steps': (),
-        'strikes': (),
         'ties': (),
         'visit_numbers': (),
         'visits': (),
     },
     index_arrays={
+        'claim_type_kind': ('claim_types',),
+        'claim_type_mode': ('claim_types',),
+        'claim_type_move': ('claim_types',),
+        'claim_type_visit': ('claim_types',),
         'degree': ('groups',),
         'fails': ('visits', 'ties'),
         'first_defect': ('group_kinds',),
@@ -4358,25 +4369,21 @@ groups = runtime.Kernel(
         'has_defect': ('defects',),
         'is_counted': ('moves',),
         'is_lead': ('group_kinds',),
-        'is_present': ('strikes', 'ties'),
+        'is_present': ('claim_types', 'ties'),
         'joint_at': ('group_kinds',),
+        'kind_at': ('group_kinds',),
         'last_defect': ('group_kinds',),
         'last_move': ('group_kinds',),
-        'own_at': ('group_kinds',),
         'pair_left': ('pairs',),
         'pair_right': ('pairs',),
         'pair_to': ('pairs',),
-        'raising_rise': ('raisings',),
-        'raising_strike': ('raisings',),
-        'rise_at': ('rises',),
-        'rise_kind': ('rises',),
-        'rise_mode': ('rises',),
+        'repaired_stepped_mode': ('stepped_repairs',),
+        'repairing_claim_type': ('stepped_repairs',),
         'step_fits': ('steps',),
         'step_to': ('steps',),
-        'strike_kind': ('strikes',),
-        'strike_mode': ('strikes',),
-        'strike_move': ('strikes',),
-        'strike_visit': ('strikes',),
+        'stepped_at': ('stepped_modes',),
+        'stepped_kind': ('stepped_modes',),
+        'stepped_mode': ('stepped_modes',),
         'tally_count': ('group_kinds',),
         'tally_size': ('group_tallies',),
         'tally_visits': ('group_tallies',),
@@ -4430,9 +4437,9 @@ groups = runtime.Kernel(
         'induces': ('modes', 'ties'),
         'long_repair_cost': ('modes', 'states'),
         'mark': ('modes',),
+        'mode_in_time': ('modes',),
+        'mode_overruns': ('modes',),
         'overruns': ('visit_numbers',),
-        'own_in_time': ('modes',),
-        'own_overruns': ('modes',),
         'price': ('states',),
         'rate': ('modes', 'states'),
         'repair_cost': ('modes', 'states'),
@@ -4455,43 +4462,44 @@ groups = runtime.Kernel(
 
 
 def _renewal(
-    work, defects, first_kinds, group_kinds, group_tallies, groups, modes, moves, pairs, places,
-    raisings, rise_places, rises, states, steps, strikes, ties, visit_numbers, visits, degree,
-    fails, first_defect, first_move, first_step, first_tally, group_of, has_defect, is_counted,
-    is_lead, is_present, joint_at, last_defect, last_move, own_at, pair_left, pair_right,
-    pair_to, raising_rise, raising_strike, rise_at, rise_kind, rise_mode, step_fits, step_to,
-    strike_kind, strike_mode, strike_move, strike_visit, tally_count, tally_size, tally_visits,
-    tied, d_discount_rate, d_extension, d_extension_repair_loss, d_free_period, d_lemon_period,
+    work, claim_types, defects, first_kinds, group_kinds, group_tallies, groups, modes, moves,
+    pairs, places, states, stepped_modes, stepped_places, stepped_repairs, steps, ties,
+    visit_numbers, visits, claim_type_kind, claim_type_mode, claim_type_move, claim_type_visit,
+    degree, fails, first_defect, first_move, first_step, first_tally, group_of, has_defect,
+    is_counted, is_lead, is_present, joint_at, kind_at, last_defect, last_move, pair_left,
+    pair_right, pair_to, repaired_stepped_mode, repairing_claim_type, step_fits, step_to,
+    stepped_at, stepped_kind, stepped_mode, tally_count, tally_size, tally_visits, tied,
+    d_discount_rate, d_extension, d_extension_repair_loss, d_free_period, d_lemon_period,
     d_length, d_offset_age, d_refund_chance, discount_rate, extension, extension_repair_loss,
     free_period, lemon_period, length, offset_age, overrun_mark, passed_mark, refund_chance,
     too_many_mark, d_defect_fraction, d_extension_cost_step, d_extension_repair_cost, d_induces,
     d_long_repair_cost, d_price, d_rate, d_repair_cost, d_repair_cost_step, d_replacement_cost,
     d_salvage, defect_fraction, extension_cost_step, extension_repair_cost, in_time, induces,
-    long_repair_cost, mark, overruns, own_in_time, own_overruns, price, rate, repair_cost,
+    long_repair_cost, mark, mode_in_time, mode_overruns, overruns, price, rate, repair_cost,
     repair_cost_step, replacement_cost, salvage, d_lifetimes, lifetimes, values, errors
 ):
-    """The derivative of the expected cost of `renewal`, in a direction. 1590 operations."""
+    """The derivative of the expected cost of `renewal`, in a direction. 1587 operations."""
     alive = twins.buffer(work, group_kinds)
     chance = twins.buffer(work, places)
     mean_changes = twins.buffer(work, moves)
-    passing_per_hazard = twins.buffer(work, strikes)
-    strikes_per_hazard = twins.buffer(work, strikes)
+    passing_per_hazard = twins.buffer(work, claim_types)
+    claims_per_hazard = twins.buffer(work, claim_types)
 
-    # Tabulate strikes_per_hazard.
-    for u in range(strikes):
+    # Tabulate claims_per_hazard.
+    for u in range(claim_types):
         visit_chance = twins.splat(1.0)
-        tmp1 = strike_visit[u] * ties
+        tmp1 = claim_type_visit[u] * ties
         for n in range(ties):
             tmp2 = 0 < fails[tmp1 + n]
             tmp3 = twins.splat(0.0)
             if tmp2:
-                tmp4 = induces[strike_mode[u] * ties + n] * float(is_present[u * ties + n])
+                tmp4 = induces[claim_type_mode[u] * ties + n] * float(is_present[u * ties + n])
                 tmp3 = tmp4
             else:
-                tmp5 = induces[strike_mode[u] * ties + n] * float(is_present[u * ties + n])
+                tmp5 = induces[claim_type_mode[u] * ties + n] * float(is_present[u * ties + n])
                 tmp3 = 1.0 - tmp5
             visit_chance = visit_chance * tmp3
-        strikes_per_hazard[u] = rate[strike_mode[u] * states] * visit_chance
+        claims_per_hazard[u] = rate[claim_type_mode[u] * states] * visit_chance
 
     tmp6 = 1 < visit_numbers
     thinning = twins.splat(0.0)
@@ -4502,8 +4510,8 @@ def _renewal(
         thinning = in_time_here
 
     # Tabulate passing_per_hazard.
-    for u_1 in range(strikes):
-        passing_per_hazard[u_1] = thinning * own_in_time[strike_mode[u_1]] * strikes_per_hazard[u_1]
+    for u_1 in range(claim_types):
+        passing_per_hazard[u_1] = thinning * mode_in_time[claim_type_mode[u_1]] * claims_per_hazard[u_1]
 
     cumulative_hazards = twins.buffer(work, modes)
     lifetimes_out = twins.buffer(work, 3)
@@ -4530,91 +4538,92 @@ def _renewal(
         passes[n_1] = tmp12
 
     tmp13 = groups - 1
-    new_strikes = twins.buffer(work, strikes)
-    lifetimes_out_1 = twins.buffer(work, 3)
-    at_1 = twins.buffer(work, 2)
-    strike_repairs = twins.buffer(work, strikes)
+    claim_type_repairs = twins.buffer(work, claim_types)
 
-    # Tabulate strike_repairs.
-    for u_2 in range(strikes):
+    # Tabulate claim_type_repairs.
+    for u_2 in range(claim_types):
         tmp14 = twins.splat(0.0)
-        tmp15 = strike_visit[u_2] * ties
+        tmp15 = claim_type_visit[u_2] * ties
         for n_2 in range(ties):
             tmp16 = tmp15 + n_2
             tmp14 = tmp14 + mark[tied[tmp16]] * float(fails[tmp16])
-        strike_repairs[u_2] = tmp14
+        claim_type_repairs[u_2] = tmp14
 
-    strike_repair_cost = twins.buffer(work, strikes)
+    new_claims = twins.buffer(work, claim_types)
+    lifetimes_out_1 = twins.buffer(work, 3)
+    at_1 = twins.buffer(work, 2)
+    claim_type_repair_cost = twins.buffer(work, claim_types)
 
-    # Tabulate strike_repair_cost.
-    for u_3 in range(strikes):
+    # Tabulate claim_type_repair_cost.
+    for u_3 in range(claim_types):
         tmp17 = twins.splat(0.0)
-        tmp18 = strike_visit[u_3] * ties
+        tmp18 = claim_type_visit[u_3] * ties
         for n_3 in range(ties):
             tmp19 = tmp18 + n_3
             tied_here = tied[tmp19]
             tmp20 = mark[tied_here] * repair_cost[tied_here * states] * float(fails[tmp19])
             tmp17 = tmp17 + tmp20
-        strike_repair_cost[u_3] = tmp17
+        claim_type_repair_cost[u_3] = tmp17
 
-    d_new_strikes = twins.buffer(work, strikes)
-    d_strikes_per_hazard = twins.buffer(work, strikes)
-
-    # Tabulate d_strikes_per_hazard.
-    for u_4 in range(strikes):
-        tmp21 = strike_mode[u_4] * states
-        visit_chance_1 = twins.splat(1.0)
-        tmp22 = strike_visit[u_4] * ties
-        for n_4 in range(ties):
-            tmp23 = 0 < fails[tmp22 + n_4]
-            tmp24 = twins.splat(0.0)
-            if tmp23:
-                tmp25 = induces[strike_mode[u_4] * ties + n_4] * float(is_present[u_4 * ties + n_4])
-                tmp24 = tmp25
-            else:
-                tmp26 = induces[strike_mode[u_4] * ties + n_4] * float(is_present[u_4 * ties + n_4])
-                tmp24 = 1.0 - tmp26
-            visit_chance_1 = visit_chance_1 * tmp24
-        d_visit_chance = twins.splat(0.0)
-        for n_changed in range(ties):
-            tmp27 = twins.splat(1.0)
-            for n_5 in range(ties):
-                tmp28 = n_5 == n_changed
-                tmp29 = twins.splat(0.0)
-                if tmp28:
-                    tmp30 = 0 < fails[tmp22 + n_5]
-                    tmp31 = twins.splat(0.0)
-                    if tmp30:
-                        tmp32 = d_induces[strike_mode[u_4] * ties + n_5] * float(is_present[u_4 * ties + n_5])
-                        tmp31 = tmp32
-                    else:
-                        tmp33 = -d_induces[strike_mode[u_4] * ties + n_5] * float(is_present[u_4 * ties + n_5])
-                        tmp31 = tmp33
-                    tmp29 = tmp31
-                else:
-                    tmp34 = 0 < fails[tmp22 + n_5]
-                    tmp35 = twins.splat(0.0)
-                    if tmp34:
-                        tmp36 = induces[strike_mode[u_4] * ties + n_5] * float(is_present[u_4 * ties + n_5])
-                        tmp35 = tmp36
-                    else:
-                        tmp37 = induces[strike_mode[u_4] * ties + n_5] * float(is_present[u_4 * ties + n_5])
-                        tmp35 = 1.0 - tmp37
-                    tmp29 = tmp35
-                tmp27 = tmp27 * tmp29
-            d_visit_chance = d_visit_chance + tmp27
-        d_strikes_per_hazard[u_4] = d_rate[tmp21] * visit_chance_1 + rate[tmp21] * d_visit_chance
-
+    d_new_claims = twins.buffer(work, claim_types)
+    d_cumulative_hazards = twins.buffer(work, modes)
     lifetimes_out_2 = twins.buffer(work, 3)
     at_2 = twins.buffer(work, 2)
-    d_cumulative_hazards = twins.buffer(work, modes)
     lifetimes_out_3 = twins.buffer(work, 3)
     at_3 = twins.buffer(work, 2)
-    lifetimes_out_4 = twins.buffer(work, 3)
-    at_4 = twins.buffer(work, 2)
     d_lifetimes_out = twins.buffer(work, 6)
-    at_5 = twins.buffer(work, 2)
+    at_4 = twins.buffer(work, 2)
     d_lifetimes_out_1 = twins.buffer(work, 6)
+    at_5 = twins.buffer(work, 2)
+    d_claims_per_hazard = twins.buffer(work, claim_types)
+    tmp21 = twins.log(lemon_period)
+
+    # Tabulate d_claims_per_hazard.
+    for u_4 in range(claim_types):
+        tmp22 = claim_type_mode[u_4] * states
+        visit_chance_1 = twins.splat(1.0)
+        tmp23 = claim_type_visit[u_4] * ties
+        for n_4 in range(ties):
+            tmp24 = 0 < fails[tmp23 + n_4]
+            tmp25 = twins.splat(0.0)
+            if tmp24:
+                tmp26 = induces[claim_type_mode[u_4] * ties + n_4] * float(is_present[u_4 * ties + n_4])
+                tmp25 = tmp26
+            else:
+                tmp27 = induces[claim_type_mode[u_4] * ties + n_4] * float(is_present[u_4 * ties + n_4])
+                tmp25 = 1.0 - tmp27
+            visit_chance_1 = visit_chance_1 * tmp25
+        d_visit_chance = twins.splat(0.0)
+        for n_changed in range(ties):
+            tmp28 = twins.splat(1.0)
+            for n_5 in range(ties):
+                tmp29 = n_5 == n_changed
+                tmp30 = twins.splat(0.0)
+                if tmp29:
+                    tmp31 = 0 < fails[tmp23 + n_5]
+                    tmp32 = twins.splat(0.0)
+                    if tmp31:
+                        tmp33 = d_induces[claim_type_mode[u_4] * ties + n_5] * float(is_present[u_4 * ties + n_5])
+                        tmp32 = tmp33
+                    else:
+                        tmp34 = -d_induces[claim_type_mode[u_4] * ties + n_5] * float(is_present[u_4 * ties + n_5])
+                        tmp32 = tmp34
+                    tmp30 = tmp32
+                else:
+                    tmp35 = 0 < fails[tmp23 + n_5]
+                    tmp36 = twins.splat(0.0)
+                    if tmp35:
+                        tmp37 = induces[claim_type_mode[u_4] * ties + n_5] * float(is_present[u_4 * ties + n_5])
+                        tmp36 = tmp37
+                    else:
+                        tmp38 = induces[claim_type_mode[u_4] * ties + n_5] * float(is_present[u_4 * ties + n_5])
+                        tmp36 = 1.0 - tmp38
+                    tmp30 = tmp36
+                tmp28 = tmp28 * tmp30
+            d_visit_chance = d_visit_chance + tmp28
+        d_claims_per_hazard[u_4] = d_rate[tmp22] * visit_chance_1 + rate[tmp22] * d_visit_chance
+
+    lifetimes_out_4 = twins.buffer(work, 3)
     at_6 = twins.buffer(work, 2)
     d_alive = twins.buffer(work, group_kinds)
     d_others = twins.buffer(work, tmp8)
@@ -4622,79 +4631,78 @@ def _renewal(
     d_group_visits = twins.buffer(work, tmp7)
     d_chance = twins.buffer(work, places)
     d_mean_changes = twins.buffer(work, moves)
-    d_passing_per_hazard = twins.buffer(work, strikes)
-    tmp38 = twins.log(lemon_period)
+    d_passing_per_hazard = twins.buffer(work, claim_types)
 
     # Tabulate d_passing_per_hazard.
-    for u_5 in range(strikes):
-        d_passing_per_hazard[u_5] = thinning * own_in_time[strike_mode[u_5]] * d_strikes_per_hazard[u_5]
+    for u_5 in range(claim_types):
+        d_passing_per_hazard[u_5] = thinning * mode_in_time[claim_type_mode[u_5]] * d_claims_per_hazard[u_5]
 
     d_mean_moves = twins.buffer(work, moves)
     d_later_groups = twins.buffer(work, tmp11)
-    d_strike_repair_cost = twins.buffer(work, strikes)
+    d_claim_type_repair_cost = twins.buffer(work, claim_types)
 
-    # Tabulate d_strike_repair_cost.
-    for u_6 in range(strikes):
+    # Tabulate d_claim_type_repair_cost.
+    for u_6 in range(claim_types):
         tmp39 = twins.splat(0.0)
-        tmp40 = strike_visit[u_6] * ties
+        tmp40 = claim_type_visit[u_6] * ties
         for n_6 in range(ties):
             tmp41 = tmp40 + n_6
             tied_here_1 = tied[tmp41]
             tmp42 = mark[tied_here_1] * d_repair_cost[tied_here_1 * states] * float(fails[tmp41])
             tmp39 = tmp39 + tmp42
-        d_strike_repair_cost[u_6] = tmp39
+        d_claim_type_repair_cost[u_6] = tmp39
 
-    new_strikes_1 = twins.buffer(work, strikes)
+    new_claims_1 = twins.buffer(work, claim_types)
     lifetimes_out_5 = twins.buffer(work, 3)
     at_7 = twins.buffer(work, 2)
     tmp43 = 1e-200 + extension
-    d_new_strikes_1 = twins.buffer(work, strikes)
-    lifetimes_out_6 = twins.buffer(work, 3)
-    at_8 = twins.buffer(work, 2)
+    d_new_claims_1 = twins.buffer(work, claim_types)
     d_lifetimes_out_2 = twins.buffer(work, 6)
+    at_8 = twins.buffer(work, 2)
+    lifetimes_out_6 = twins.buffer(work, 3)
     at_9 = twins.buffer(work, 2)
-    strike_extension_cost = twins.buffer(work, strikes)
+    claim_type_extension_cost = twins.buffer(work, claim_types)
 
-    # Tabulate strike_extension_cost.
-    for u_7 in range(strikes):
+    # Tabulate claim_type_extension_cost.
+    for u_7 in range(claim_types):
         tmp44 = twins.splat(0.0)
-        tmp45 = strike_visit[u_7] * ties
+        tmp45 = claim_type_visit[u_7] * ties
         for n_7 in range(ties):
             tmp46 = tmp45 + n_7
             tied_here_2 = tied[tmp46]
             tmp47 = mark[tied_here_2] * extension_repair_cost[tied_here_2 * states] * float(fails[tmp46])
             tmp44 = tmp44 + tmp47
-        strike_extension_cost[u_7] = tmp44
+        claim_type_extension_cost[u_7] = tmp44
 
-    d_strike_extension_cost = twins.buffer(work, strikes)
+    d_claim_type_extension_cost = twins.buffer(work, claim_types)
 
-    # Tabulate d_strike_extension_cost.
-    for u_8 in range(strikes):
+    # Tabulate d_claim_type_extension_cost.
+    for u_8 in range(claim_types):
         tmp48 = twins.splat(0.0)
-        tmp49 = strike_visit[u_8] * ties
+        tmp49 = claim_type_visit[u_8] * ties
         for n_8 in range(ties):
             tmp50 = tmp49 + n_8
             tied_here_3 = tied[tmp50]
             tmp51 = mark[tied_here_3] * d_extension_repair_cost[tied_here_3 * states] * float(fails[tmp50])
             tmp48 = tmp48 + tmp51
-        d_strike_extension_cost[u_8] = tmp48
+        d_claim_type_extension_cost[u_8] = tmp48
 
-    new_strikes_2 = twins.buffer(work, strikes)
+    new_claims_2 = twins.buffer(work, claim_types)
     lifetimes_out_7 = twins.buffer(work, 3)
     at_10 = twins.buffer(work, 2)
     tmp52 = twins.less(twins.splat(0.0), discount_rate)
-    new_strikes_3 = twins.buffer(work, strikes)
+    new_claims_3 = twins.buffer(work, claim_types)
     lifetimes_out_8 = twins.buffer(work, 3)
     at_11 = twins.buffer(work, 2)
-    new_repairs = twins.buffer(work, rises)
-    repairs_in_period = twins.buffer(work, rises)
-    earlier_repairs = twins.buffer(work, rise_places)
-    d_new_repairs = twins.buffer(work, rises)
-    d_repairs_in_period = twins.buffer(work, rises)
-    d_earlier_repairs = twins.buffer(work, rise_places)
-    new_repairs_1 = twins.buffer(work, rises)
-    d_new_repairs_1 = twins.buffer(work, rises)
-    new_repairs_2 = twins.buffer(work, rises)
+    new_repairs = twins.buffer(work, stepped_modes)
+    repairs_in_period = twins.buffer(work, stepped_modes)
+    earlier_repairs = twins.buffer(work, stepped_places)
+    d_new_repairs = twins.buffer(work, stepped_modes)
+    d_repairs_in_period = twins.buffer(work, stepped_modes)
+    d_earlier_repairs = twins.buffer(work, stepped_places)
+    new_repairs_1 = twins.buffer(work, stepped_modes)
+    d_new_repairs_1 = twins.buffer(work, stepped_modes)
+    new_repairs_2 = twins.buffer(work, stepped_modes)
     tmp53 = 1.0 - refund_chance
     chance_1 = twins.buffer(work, places)
     mean_changes_1 = twins.buffer(work, moves)
@@ -4723,37 +4731,37 @@ def _renewal(
     too_many = twins.buffer(work, moves)
     too_long = twins.buffer(work, moves)
     repaired = twins.buffer(work, moves)
-    strike_long_repair_cost = twins.buffer(work, strikes)
+    claim_type_long_repair_cost = twins.buffer(work, claim_types)
 
-    # Tabulate strike_long_repair_cost.
-    for u_9 in range(strikes):
+    # Tabulate claim_type_long_repair_cost.
+    for u_9 in range(claim_types):
         tmp54 = twins.splat(0.0)
-        tmp55 = strike_visit[u_9] * ties
+        tmp55 = claim_type_visit[u_9] * ties
         for n_9 in range(ties):
             tmp56 = tmp55 + n_9
             tied_here_4 = tied[tmp56]
             tmp57 = mark[tied_here_4] * long_repair_cost[tied_here_4 * states] * float(fails[tmp56])
             tmp54 = tmp54 + tmp57
-        strike_long_repair_cost[u_9] = tmp54
+        claim_type_long_repair_cost[u_9] = tmp54
 
     d_too_many = twins.buffer(work, moves)
     d_too_long = twins.buffer(work, moves)
     d_repaired = twins.buffer(work, moves)
-    d_strike_long_repair_cost = twins.buffer(work, strikes)
+    d_claim_type_long_repair_cost = twins.buffer(work, claim_types)
 
-    # Tabulate d_strike_long_repair_cost.
-    for u_10 in range(strikes):
+    # Tabulate d_claim_type_long_repair_cost.
+    for u_10 in range(claim_types):
         tmp58 = twins.splat(0.0)
-        tmp59 = strike_visit[u_10] * ties
+        tmp59 = claim_type_visit[u_10] * ties
         for n_10 in range(ties):
             tmp60 = tmp59 + n_10
             tied_here_5 = tied[tmp60]
             tmp61 = mark[tied_here_5] * d_long_repair_cost[tied_here_5 * states] * float(fails[tmp60])
             tmp58 = tmp58 + tmp61
-        d_strike_long_repair_cost[u_10] = tmp58
+        d_claim_type_long_repair_cost[u_10] = tmp58
 
-    earlier_repairs_1 = twins.buffer(work, rise_places)
-    d_earlier_repairs_1 = twins.buffer(work, rise_places)
+    earlier_repairs_1 = twins.buffer(work, stepped_places)
+    d_earlier_repairs_1 = twins.buffer(work, stepped_places)
     tmp62 = twins.splat(1.0) / offset_age
     tmp63 = d_offset_age * (twins.splat(1.0) / (offset_age * offset_age))
 
@@ -4779,10 +4787,10 @@ def _renewal(
             hazards[m] = hazard
 
         # Tabulate mean_changes.
-        for u_11 in range(strikes):
-            strike_move_here = strike_move[u_11]
-            tmp64 = strikes_per_hazard[u_11] - float(1 - is_counted[strike_move_here]) * passing_per_hazard[u_11]
-            mean_changes_1[strike_move_here] = mean_changes_1[strike_move_here] + tmp64 * cumulative_hazards_1[strike_mode[u_11]]
+        for u_11 in range(claim_types):
+            claim_type_move_here = claim_type_move[u_11]
+            tmp64 = claims_per_hazard[u_11] - float(1 - is_counted[claim_type_move_here]) * passing_per_hazard[u_11]
+            mean_changes_1[claim_type_move_here] = mean_changes_1[claim_type_move_here] + tmp64 * cumulative_hazards_1[claim_type_mode[u_11]]
 
         # Tabulate chance.
         for k in range(group_kinds):
@@ -4799,28 +4807,28 @@ def _renewal(
             for w in range(first_move[k], last_move[k]):
                 tmp67 = tmp67 + mean_changes_1[w]
             tmp68 = twins.exp(-tmp67)
-            chance_1[own_at[k]] = chance_1[own_at[k]] + kind_chance * tmp68
+            chance_1[kind_at[k]] = chance_1[kind_at[k]] + kind_chance * tmp68
 
         twins.fill(mean_moves_1, moves, 0.0)
 
         # Tabulate mean_moves.
-        for u_12 in range(strikes):
-            mean_moves_1[strike_move[u_12]] = mean_moves_1[strike_move[u_12]] + passing_per_hazard[u_12] * cumulative_hazards_1[strike_mode[u_12]]
+        for u_12 in range(claim_types):
+            mean_moves_1[claim_type_move[u_12]] = mean_moves_1[claim_type_move[u_12]] + passing_per_hazard[u_12] * cumulative_hazards_1[claim_type_mode[u_12]]
 
         # Tabulate chance.
         for k_1 in range(group_kinds):
             first_move_here = first_move[k_1]
             last_move_here = last_move[k_1]
-            own_at_here = own_at[k_1]
+            kind_at_here = kind_at[k_1]
             first_tally_here = first_tally[k_1]
             for c in range(tally_count[k_1]):
                 tally_size_here = tally_size[first_tally_here + c]
-                tmp69 = own_at_here + c
+                tmp69 = kind_at_here + c
                 for w_1 in range(first_move_here, last_move_here):
                     step_to_here = step_to[c + first_step[w_1]]
                     tally_size_here_1 = tally_size[first_tally_here + step_to_here]
                     tmp70 = float(tally_size_here_1 - tally_size_here) * chance_1[tmp69] * mean_moves_1[w_1] / twins.maximum(twins.splat(1.0), twins.splat(float(tally_size_here_1)))
-                    chance_1[own_at_here + step_to_here] = chance_1[own_at_here + step_to_here] + tmp70
+                    chance_1[kind_at_here + step_to_here] = chance_1[kind_at_here + step_to_here] + tmp70
 
         # Tabulate chance.
         for e in range(pairs):
@@ -4916,13 +4924,13 @@ def _renewal(
             d_hazards[m_1] = d_hazard
 
         # Tabulate d_mean_changes.
-        for u_13 in range(strikes):
-            strike_move_here_1 = strike_move[u_13]
-            is_counted_here = is_counted[strike_move_here_1]
-            strike_mode_here = strike_mode[u_13]
-            tmp88 = (float(is_counted_here - 1) * d_passing_per_hazard[u_13] + d_strikes_per_hazard[u_13]) * cumulative_hazards_1[strike_mode_here]
-            tmp89 = (strikes_per_hazard[u_13] - float(1 - is_counted_here) * passing_per_hazard[u_13]) * d_cumulative_hazards_1[strike_mode_here]
-            d_mean_changes_1[strike_move_here_1] = d_mean_changes_1[strike_move_here_1] + (tmp88 + tmp89)
+        for u_13 in range(claim_types):
+            claim_type_move_here_1 = claim_type_move[u_13]
+            is_counted_here = is_counted[claim_type_move_here_1]
+            claim_type_mode_here = claim_type_mode[u_13]
+            tmp88 = (float(is_counted_here - 1) * d_passing_per_hazard[u_13] + d_claims_per_hazard[u_13]) * cumulative_hazards_1[claim_type_mode_here]
+            tmp89 = (claims_per_hazard[u_13] - float(1 - is_counted_here) * passing_per_hazard[u_13]) * d_cumulative_hazards_1[claim_type_mode_here]
+            d_mean_changes_1[claim_type_move_here_1] = d_mean_changes_1[claim_type_move_here_1] + (tmp88 + tmp89)
 
         # Tabulate d_chance.
         for k_3 in range(group_kinds):
@@ -4970,25 +4978,25 @@ def _renewal(
             tmp101 = twins.splat(0.0)
             for w_3 in range(first_move_here_1, last_move_here_1):
                 tmp101 = tmp101 + d_mean_changes_1[w_3]
-            d_chance_1[own_at[k_3]] = d_chance_1[own_at[k_3]] + (d_kind_chance * tmp98 - kind_chance_1 * tmp101 * tmp98)
+            d_chance_1[kind_at[k_3]] = d_chance_1[kind_at[k_3]] + (d_kind_chance * tmp98 - kind_chance_1 * tmp101 * tmp98)
 
         twins.fill(d_mean_moves_1, moves, 0.0)
 
         # Tabulate d_mean_moves.
-        for u_14 in range(strikes):
-            strike_mode_here_1 = strike_mode[u_14]
-            tmp102 = d_passing_per_hazard[u_14] * cumulative_hazards_1[strike_mode_here_1] + passing_per_hazard[u_14] * d_cumulative_hazards_1[strike_mode_here_1]
-            d_mean_moves_1[strike_move[u_14]] = d_mean_moves_1[strike_move[u_14]] + tmp102
+        for u_14 in range(claim_types):
+            claim_type_mode_here_1 = claim_type_mode[u_14]
+            tmp102 = d_passing_per_hazard[u_14] * cumulative_hazards_1[claim_type_mode_here_1] + passing_per_hazard[u_14] * d_cumulative_hazards_1[claim_type_mode_here_1]
+            d_mean_moves_1[claim_type_move[u_14]] = d_mean_moves_1[claim_type_move[u_14]] + tmp102
 
         # Tabulate d_chance.
         for k_4 in range(group_kinds):
             first_move_here_2 = first_move[k_4]
             last_move_here_2 = last_move[k_4]
-            own_at_here_1 = own_at[k_4]
+            kind_at_here_1 = kind_at[k_4]
             first_tally_here_2 = first_tally[k_4]
             for c_2 in range(tally_count[k_4]):
                 tally_size_here_2 = tally_size[first_tally_here_2 + c_2]
-                tmp103 = own_at_here_1 + c_2
+                tmp103 = kind_at_here_1 + c_2
                 chance_here = chance_1[tmp103]
                 for w_4 in range(first_move_here_2, last_move_here_2):
                     step_to_here_1 = step_to[c_2 + first_step[w_4]]
@@ -4996,7 +5004,7 @@ def _renewal(
                     tmp104 = twins.maximum(twins.splat(1.0), twins.splat(float(tally_size_here_3)))
                     tmp105 = float(tally_size_here_3 - tally_size_here_2)
                     tmp106 = tmp105 * d_chance_1[tmp103] * mean_moves_1[w_4] / tmp104 + chance_here * tmp105 * d_mean_moves_1[w_4] / tmp104
-                    d_chance_1[own_at_here_1 + step_to_here_1] = d_chance_1[own_at_here_1 + step_to_here_1] + tmp106
+                    d_chance_1[kind_at_here_1 + step_to_here_1] = d_chance_1[kind_at_here_1 + step_to_here_1] + tmp106
 
         # Tabulate d_chance.
         for e_1 in range(pairs):
@@ -5142,125 +5150,126 @@ def _renewal(
                     tmp153 = tmp146 + 2
                     d_repaired[w_6] = d_repaired[w_6] + (tmp151 * d_others_1[tmp153] + tmp152 * others_1[tmp153])
 
-        for u_15 in range(strikes):
-            strike_mode_here_2 = strike_mode[u_15]
-            own_overruns_here = own_overruns[strike_mode_here_2]
-            strike_move_here_2 = strike_move[u_15]
-            repaired_here = repaired[strike_move_here_2]
-            tmp154 = own_overruns_here * repaired_here + too_long[strike_move_here_2]
-            own_in_time_here = own_in_time[strike_mode_here_2]
-            tmp155 = passed_mark * own_in_time_here
-            mark_here = mark[strike_mode_here_2]
-            strikes_per_hazard_here = strikes_per_hazard[u_15]
-            hazards_here = hazards[strike_mode_here_2]
-            tmp156 = (overrun_mark * tmp154 + too_many_mark * too_many[strike_move_here_2] + tmp155 * repaired_here) * mark_here
-            tmp157 = tmp156 * strikes_per_hazard_here
-            strike_repairs_here = strike_repairs[u_15]
-            tmp158 = own_in_time_here * strike_repairs_here * strikes_per_hazard_here
-            tmp159 = tmp158 * hazards_here
-            strike_long_repair_cost_here = strike_long_repair_cost[u_15]
-            tmp160 = tmp154 * strike_long_repair_cost_here * strikes_per_hazard_here
-            d_repaired_here = d_repaired[strike_move_here_2]
-            tmp161 = own_overruns_here * d_repaired_here + d_too_long[strike_move_here_2]
-            tmp162 = (overrun_mark * tmp161 + too_many_mark * d_too_many[strike_move_here_2] + tmp155 * d_repaired_here) * mark_here
-            d_strikes_per_hazard_here = d_strikes_per_hazard[u_15]
-            d_hazards_here = d_hazards[strike_mode_here_2]
-            tmp163 = tmp162 * strikes_per_hazard_here * hazards_here + tmp156 * d_strikes_per_hazard_here * hazards_here + tmp157 * d_hazards_here
-            tmp164 = own_in_time_here * d_strikes_per_hazard_here
-            tmp165 = tmp164 * strike_repairs_here * hazards_here * repaired_here + tmp159 * d_repaired_here + tmp158 * d_hazards_here * repaired_here
-            tmp166 = tmp161 * strike_long_repair_cost_here * strikes_per_hazard_here * hazards_here + tmp154 * d_strike_long_repair_cost[u_15] * strikes_per_hazard_here * hazards_here
-            strike_repair_cost_here = strike_repair_cost[u_15]
-            tmp167 = own_in_time_here * strike_repair_cost_here * strikes_per_hazard_here
-            tmp168 = tmp167 * hazards_here
-            tmp169 = own_in_time_here * d_strike_repair_cost[u_15] * strikes_per_hazard_here * hazards_here * repaired_here + tmp164 * strike_repair_cost_here * hazards_here * repaired_here
+        for u_15 in range(claim_types):
+            claim_type_mode_here_2 = claim_type_mode[u_15]
+            mode_overruns_here = mode_overruns[claim_type_mode_here_2]
+            claim_type_move_here_2 = claim_type_move[u_15]
+            repaired_here = repaired[claim_type_move_here_2]
+            tmp154 = mode_overruns_here * repaired_here + too_long[claim_type_move_here_2]
+            mode_in_time_here = mode_in_time[claim_type_mode_here_2]
+            tmp155 = passed_mark * mode_in_time_here
+            mark_here = mark[claim_type_mode_here_2]
+            claims_per_hazard_here = claims_per_hazard[u_15]
+            hazards_here = hazards[claim_type_mode_here_2]
+            tmp156 = (overrun_mark * tmp154 + too_many_mark * too_many[claim_type_move_here_2] + tmp155 * repaired_here) * mark_here
+            tmp157 = tmp156 * claims_per_hazard_here
+            tmp158 = mode_in_time_here * claim_type_repairs[u_15]
+            tmp159 = tmp158 * claims_per_hazard_here
+            tmp160 = tmp159 * hazards_here
+            claim_type_long_repair_cost_here = claim_type_long_repair_cost[u_15]
+            tmp161 = tmp154 * claim_type_long_repair_cost_here
+            tmp162 = tmp161 * claims_per_hazard_here
+            d_repaired_here = d_repaired[claim_type_move_here_2]
+            tmp163 = mode_overruns_here * d_repaired_here + d_too_long[claim_type_move_here_2]
+            tmp164 = (overrun_mark * tmp163 + too_many_mark * d_too_many[claim_type_move_here_2] + tmp155 * d_repaired_here) * mark_here
+            d_hazards_here = d_hazards[claim_type_mode_here_2]
+            d_claims_per_hazard_here = d_claims_per_hazard[u_15]
+            tmp165 = tmp164 * claims_per_hazard_here * hazards_here + tmp157 * d_hazards_here + tmp156 * d_claims_per_hazard_here * hazards_here
+            tmp166 = tmp160 * d_repaired_here + tmp159 * d_hazards_here * repaired_here + tmp158 * d_claims_per_hazard_here * hazards_here * repaired_here
+            tmp167 = tmp163 * claim_type_long_repair_cost_here * claims_per_hazard_here * hazards_here + tmp162 * d_hazards_here + tmp161 * d_claims_per_hazard_here * hazards_here
+            tmp168 = mode_in_time_here * claim_type_repair_cost[u_15]
+            tmp169 = tmp168 * claims_per_hazard_here
+            tmp170 = tmp169 * hazards_here
+            tmp171 = tmp170 * d_repaired_here + tmp169 * d_hazards_here * repaired_here + tmp168 * d_claims_per_hazard_here * hazards_here * repaired_here
             lemons_rate = lemons_rate + tmp157 * hazards_here
-            repairs_rate = repairs_rate + tmp159 * repaired_here
-            long_repair_cost_rate = long_repair_cost_rate + tmp160 * hazards_here
-            d_lemons_rate = d_lemons_rate + tmp163
-            d_repairs_rate = d_repairs_rate + tmp165
-            d_long_repair_cost_rate = d_long_repair_cost_rate + (tmp166 + tmp154 * d_strikes_per_hazard_here * strike_long_repair_cost_here * hazards_here + tmp160 * d_hazards_here)
-            tmp139 = tmp139 + tmp168 * repaired_here
-            tmp140 = tmp140 + (tmp169 + tmp168 * d_repaired_here + tmp167 * d_hazards_here * repaired_here)
+            repairs_rate = repairs_rate + tmp160 * repaired_here
+            long_repair_cost_rate = long_repair_cost_rate + tmp162 * hazards_here
+            d_lemons_rate = d_lemons_rate + tmp165
+            d_repairs_rate = d_repairs_rate + tmp166
+            d_long_repair_cost_rate = d_long_repair_cost_rate + (tmp167 + tmp154 * claims_per_hazard_here * d_claim_type_long_repair_cost[u_15] * hazards_here)
+            tmp139 = tmp139 + tmp170 * repaired_here
+            tmp140 = tmp140 + (tmp171 + mode_in_time_here * claims_per_hazard_here * d_claim_type_repair_cost[u_15] * hazards_here * repaired_here)
 
         rising_cost_rate = twins.splat(0.0)
         d_rising_cost_rate = twins.splat(0.0)
-        twins.fill(earlier_repairs_1, rise_places, 0.0)
+        twins.fill(earlier_repairs_1, stepped_places, 0.0)
 
         # Tabulate earlier_repairs.
-        for y in range(raisings):
-            raising_rise_here = raising_rise[y]
-            rise_kind_here = rise_kind[raising_rise_here]
-            rise_at_here = rise_at[raising_rise_here]
-            raising_strike_here = raising_strike[y]
-            first_step_here_2 = first_step[strike_move[raising_strike_here]]
-            joint_at_here_5 = joint_at[rise_kind_here]
-            tmp170 = passing_per_hazard[raising_strike_here] * cumulative_hazards_1[strike_mode[raising_strike_here]]
-            for c_8 in range(tally_count[rise_kind_here]):
-                tmp171 = first_step_here_2 + c_8
-                earlier_repairs_1[rise_at_here + step_to[tmp171]] = earlier_repairs_1[rise_at_here + step_to[tmp171]] + tmp170 * float(step_fits[tmp171]) * chance_1[joint_at_here_5 + c_8]
+        for y in range(stepped_repairs):
+            repaired_stepped_mode_here = repaired_stepped_mode[y]
+            stepped_kind_here = stepped_kind[repaired_stepped_mode_here]
+            repairing_claim_type_here = repairing_claim_type[y]
+            first_step_here_2 = first_step[claim_type_move[repairing_claim_type_here]]
+            stepped_at_here = stepped_at[repaired_stepped_mode_here]
+            joint_at_here_5 = joint_at[stepped_kind_here]
+            tmp172 = passing_per_hazard[repairing_claim_type_here] * cumulative_hazards_1[claim_type_mode[repairing_claim_type_here]]
+            for c_8 in range(tally_count[stepped_kind_here]):
+                tmp173 = first_step_here_2 + c_8
+                earlier_repairs_1[stepped_at_here + step_to[tmp173]] = earlier_repairs_1[stepped_at_here + step_to[tmp173]] + tmp172 * float(step_fits[tmp173]) * chance_1[joint_at_here_5 + c_8]
 
-        twins.fill(d_earlier_repairs_1, rise_places, 0.0)
+        twins.fill(d_earlier_repairs_1, stepped_places, 0.0)
 
         # Tabulate d_earlier_repairs.
-        for y_1 in range(raisings):
-            raising_rise_here_1 = raising_rise[y_1]
-            rise_kind_here_1 = rise_kind[raising_rise_here_1]
-            rise_at_here_1 = rise_at[raising_rise_here_1]
-            raising_strike_here_1 = raising_strike[y_1]
-            first_step_here_3 = first_step[strike_move[raising_strike_here_1]]
-            joint_at_here_6 = joint_at[rise_kind_here_1]
-            strike_mode_here_3 = strike_mode[raising_strike_here_1]
-            cumulative_hazards_here = cumulative_hazards_1[strike_mode_here_3]
-            tmp172 = d_passing_per_hazard[raising_strike_here_1] * cumulative_hazards_here
-            passing_per_hazard_here = passing_per_hazard[raising_strike_here_1]
-            tmp173 = passing_per_hazard_here * d_cumulative_hazards_1[strike_mode_here_3]
-            tmp174 = passing_per_hazard_here * cumulative_hazards_here
-            for c_9 in range(tally_count[rise_kind_here_1]):
-                tmp175 = first_step_here_3 + c_9
-                tmp176 = joint_at_here_6 + c_9
-                chance_here_3 = chance_1[tmp176]
-                tmp177 = float(step_fits[tmp175])
-                tmp178 = tmp172 * tmp177 * chance_here_3 + tmp173 * tmp177 * chance_here_3 + tmp174 * tmp177 * d_chance_1[tmp176]
-                d_earlier_repairs_1[rise_at_here_1 + step_to[tmp175]] = d_earlier_repairs_1[rise_at_here_1 + step_to[tmp175]] + tmp178
+        for y_1 in range(stepped_repairs):
+            repaired_stepped_mode_here_1 = repaired_stepped_mode[y_1]
+            stepped_kind_here_1 = stepped_kind[repaired_stepped_mode_here_1]
+            repairing_claim_type_here_1 = repairing_claim_type[y_1]
+            first_step_here_3 = first_step[claim_type_move[repairing_claim_type_here_1]]
+            stepped_at_here_1 = stepped_at[repaired_stepped_mode_here_1]
+            joint_at_here_6 = joint_at[stepped_kind_here_1]
+            claim_type_mode_here_3 = claim_type_mode[repairing_claim_type_here_1]
+            cumulative_hazards_here = cumulative_hazards_1[claim_type_mode_here_3]
+            tmp174 = d_passing_per_hazard[repairing_claim_type_here_1] * cumulative_hazards_here
+            passing_per_hazard_here = passing_per_hazard[repairing_claim_type_here_1]
+            tmp175 = passing_per_hazard_here * d_cumulative_hazards_1[claim_type_mode_here_3]
+            tmp176 = passing_per_hazard_here * cumulative_hazards_here
+            for c_9 in range(tally_count[stepped_kind_here_1]):
+                tmp177 = first_step_here_3 + c_9
+                tmp178 = joint_at_here_6 + c_9
+                chance_here_3 = chance_1[tmp178]
+                tmp179 = float(step_fits[tmp177])
+                tmp180 = tmp174 * tmp179 * chance_here_3 + tmp175 * tmp179 * chance_here_3 + tmp176 * tmp179 * d_chance_1[tmp178]
+                d_earlier_repairs_1[stepped_at_here_1 + step_to[tmp177]] = d_earlier_repairs_1[stepped_at_here_1 + step_to[tmp177]] + tmp180
 
-        for y_2 in range(raisings):
-            raising_rise_here_2 = raising_rise[y_2]
-            rise_mode_here = rise_mode[raising_rise_here_2]
-            mark_here_1 = mark[rise_mode_here]
-            raising_strike_here_2 = raising_strike[y_2]
-            strike_mode_here_4 = strike_mode[raising_strike_here_2]
-            own_in_time_here_1 = own_in_time[strike_mode_here_4]
-            strikes_per_hazard_here_1 = strikes_per_hazard[raising_strike_here_2]
-            hazards_here_1 = hazards[strike_mode_here_4]
-            rise_kind_here_2 = rise_kind[raising_rise_here_2]
-            tally_count_here_3 = tally_count[rise_kind_here_2]
-            tmp179 = twins.splat(0.0)
-            first_step_here_4 = first_step[strike_move[raising_strike_here_2]]
-            rise_at_here_2 = rise_at[raising_rise_here_2]
-            tmp180 = group_of[rise_kind_here_2] * visit_numbers
-            first_tally_here_7 = first_tally[rise_kind_here_2]
+        for y_2 in range(stepped_repairs):
+            repaired_stepped_mode_here_2 = repaired_stepped_mode[y_2]
+            stepped_mode_here = stepped_mode[repaired_stepped_mode_here_2]
+            mark_here_1 = mark[stepped_mode_here]
+            repairing_claim_type_here_2 = repairing_claim_type[y_2]
+            claim_type_mode_here_4 = claim_type_mode[repairing_claim_type_here_2]
+            mode_in_time_here_1 = mode_in_time[claim_type_mode_here_4]
+            claims_per_hazard_here_1 = claims_per_hazard[repairing_claim_type_here_2]
+            hazards_here_1 = hazards[claim_type_mode_here_4]
+            stepped_kind_here_2 = stepped_kind[repaired_stepped_mode_here_2]
+            tally_count_here_3 = tally_count[stepped_kind_here_2]
+            tmp181 = twins.splat(0.0)
+            first_step_here_4 = first_step[claim_type_move[repairing_claim_type_here_2]]
+            stepped_at_here_2 = stepped_at[repaired_stepped_mode_here_2]
+            tmp182 = group_of[stepped_kind_here_2] * visit_numbers
+            first_tally_here_7 = first_tally[stepped_kind_here_2]
             for c_10 in range(tally_count_here_3):
-                tmp181 = float(step_fits[first_step_here_4 + c_10]) * earlier_repairs_1[rise_at_here_2 + c_10] * others_1[(tmp180 + tally_visits[first_tally_here_7 + c_10]) * 3 + 2]
-                tmp179 = tmp179 + tmp181
-            tmp182 = mark_here_1 * own_in_time_here_1 * repair_cost_step[rise_mode_here]
-            tmp183 = tmp182 * strikes_per_hazard_here_1
-            tmp184 = tmp183 * hazards_here_1
-            tmp185 = twins.splat(0.0)
+                tmp183 = float(step_fits[first_step_here_4 + c_10]) * earlier_repairs_1[stepped_at_here_2 + c_10] * others_1[(tmp182 + tally_visits[first_tally_here_7 + c_10]) * 3 + 2]
+                tmp181 = tmp181 + tmp183
+            tmp184 = mark_here_1 * mode_in_time_here_1 * repair_cost_step[stepped_mode_here]
+            tmp185 = tmp184 * claims_per_hazard_here_1
+            tmp186 = tmp185 * hazards_here_1
+            tmp187 = twins.splat(0.0)
             for c_11 in range(tally_count_here_3):
-                tmp186 = rise_at_here_2 + c_11
-                tmp187 = (tmp180 + tally_visits[first_tally_here_7 + c_11]) * 3 + 2
-                tmp188 = float(step_fits[first_step_here_4 + c_11])
-                tmp189 = tmp188 * d_earlier_repairs_1[tmp186] * others_1[tmp187] + tmp188 * earlier_repairs_1[tmp186] * d_others_1[tmp187]
-                tmp185 = tmp185 + tmp189
-            tmp190 = d_repair_cost_step[rise_mode_here] * mark_here_1 * own_in_time_here_1 * strikes_per_hazard_here_1 * hazards_here_1 * tmp179 + tmp182 * d_strikes_per_hazard[raising_strike_here_2] * hazards_here_1 * tmp179
-            rising_cost_rate = rising_cost_rate + tmp184 * tmp179
-            d_rising_cost_rate = d_rising_cost_rate + (tmp190 + tmp184 * tmp185 + tmp183 * d_hazards[strike_mode_here_4] * tmp179)
+                tmp188 = stepped_at_here_2 + c_11
+                tmp189 = (tmp182 + tally_visits[first_tally_here_7 + c_11]) * 3 + 2
+                tmp190 = float(step_fits[first_step_here_4 + c_11])
+                tmp191 = tmp190 * d_earlier_repairs_1[tmp188] * others_1[tmp189] + tmp190 * earlier_repairs_1[tmp188] * d_others_1[tmp189]
+                tmp187 = tmp187 + tmp191
+            tmp192 = d_repair_cost_step[stepped_mode_here] * mark_here_1 * mode_in_time_here_1 * claims_per_hazard_here_1 * hazards_here_1 * tmp181 + tmp186 * tmp187
+            tmp193 = tmp192 + tmp185 * d_hazards[claim_type_mode_here_4] * tmp181 + tmp184 * d_claims_per_hazard[repairing_claim_type_here_2] * hazards_here_1 * tmp181
+            rising_cost_rate = rising_cost_rate + tmp186 * tmp181
+            d_rising_cost_rate = d_rising_cost_rate + tmp193
 
         repair_cost_rate = rising_cost_rate + tmp139
-        tmp191 = twins.less(x_1, offset_age)
-        after_offset = twins.choose(tmp191, 1.0 - tmp62 * x_1, twins.splat(0.0))
+        tmp194 = twins.less(x_1, offset_age)
+        after_offset = twins.choose(tmp194, 1.0 - tmp62 * x_1, twins.splat(0.0))
         d_repair_cost_rate = d_rising_cost_rate + tmp140
-        d_after_offset = twins.choose(tmp191, tmp63 * x_1, twins.splat(0.0))
+        d_after_offset = twins.choose(tmp194, tmp63 * x_1, twins.splat(0.0))
         out[0] = in_service
         out[1] = lemons_rate
         out[2] = repairs_rate
@@ -5275,32 +5284,29 @@ def _renewal(
         out[11] = d_after_offset * lemons_rate + d_lemons_rate * after_offset
 
     rewards = twins.accumulate(work, rates, 12, lemon_period, lemon_period)
-    tmp192 = twins.less(twins.splat(0.0), extension)
-    tmp193 = -discount_rate
-    new_strikes_4 = twins.buffer(work, strikes)
+    tmp195 = twins.less(twins.splat(0.0), extension)
+    tmp196 = -discount_rate
+    new_claims_4 = twins.buffer(work, claim_types)
     lifetimes_out_11 = twins.buffer(work, 3)
     at_15 = twins.buffer(work, 2)
-    d_new_strikes_2 = twins.buffer(work, strikes)
-    lifetimes_out_12 = twins.buffer(work, 3)
-    at_16 = twins.buffer(work, 2)
+    d_new_claims_2 = twins.buffer(work, claim_types)
     d_lifetimes_out_4 = twins.buffer(work, 6)
+    at_16 = twins.buffer(work, 2)
+    lifetimes_out_12 = twins.buffer(work, 3)
     at_17 = twins.buffer(work, 2)
-    new_repairs_3 = twins.buffer(work, rises)
-    d_new_repairs_2 = twins.buffer(work, rises)
-    tmp194 = d_discount_rate * discount_rate
+    new_repairs_3 = twins.buffer(work, stepped_modes)
+    d_new_repairs_2 = twins.buffer(work, stepped_modes)
+    tmp197 = d_discount_rate * discount_rate
     cuts = twins.buffer(work, 0)
     integrals = twins.buffer(work, 8)
     d_weighted_until = twins.choose(tmp52, d_extension, twins.splat(0.0))
-    tmp195 = discount_rate * d_weighted_until
-    tmp196 = refund_chance - 1.0
-    tmp197 = twins.exp(tmp193 * extension)
-    tmp198 = -(d_discount_rate * extension + d_extension * discount_rate) * tmp197
+    tmp198 = discount_rate * d_weighted_until
+    tmp199 = refund_chance - 1.0
+    tmp200 = twins.exp(tmp196 * extension)
+    tmp201 = -(d_discount_rate * extension + d_extension * discount_rate) * tmp200
 
     def terms(x, out):
         age = x[0]
-        tmp199 = twins.splat(0.0)
-        tmp200 = twins.splat(0.0)
-        tmp201 = twins.splat(0.0)
         tmp202 = twins.splat(0.0)
         tmp203 = twins.splat(0.0)
         tmp204 = twins.splat(0.0)
@@ -5310,67 +5316,70 @@ def _renewal(
         tmp208 = twins.splat(0.0)
         tmp209 = twins.splat(0.0)
         tmp210 = twins.splat(0.0)
+        tmp211 = twins.splat(0.0)
+        tmp212 = twins.splat(0.0)
+        tmp213 = twins.splat(0.0)
         twins.fill(chance, places, 0.0)
 
         # Tabulate chance.
         chance[0] = chance[0] + twins.splat(1.0)
         twins.fill(mean_changes, moves, 0.0)
         within_period = 1e-200 + age
-        tmp211 = twins.at_most(within_period, lemon_period)
-        within_period_1 = twins.choose(tmp211, within_period, lemon_period)
-        tmp212 = twins.log(within_period_1)
+        tmp214 = twins.at_most(within_period, lemon_period)
+        within_period_1 = twins.choose(tmp214, within_period, lemon_period)
+        tmp215 = twins.log(within_period_1)
 
         # Tabulate cumulative_hazards, hazards.
         for m_2 in range(modes):
             at[0] = within_period_1
-            at[1] = tmp212
+            at[1] = tmp215
             twins.call(lifetimes[m_2], at, lifetimes_out)
             cumulative_hazard_2 = lifetimes_out[0]
             cumulative_hazards[m_2] = twins.minimum(twins.splat(1e+100), cumulative_hazard_2)
 
         # Tabulate mean_changes.
-        for u_16 in range(strikes):
-            strike_move_here_3 = strike_move[u_16]
-            tmp213 = strikes_per_hazard[u_16] - float(1 - is_counted[strike_move_here_3]) * passing_per_hazard[u_16]
-            mean_changes[strike_move_here_3] = mean_changes[strike_move_here_3] + tmp213 * cumulative_hazards[strike_mode[u_16]]
+        for u_16 in range(claim_types):
+            claim_type_move_here_3 = claim_type_move[u_16]
+            tmp216 = claims_per_hazard[u_16] - float(1 - is_counted[claim_type_move_here_3]) * passing_per_hazard[u_16]
+            mean_changes[claim_type_move_here_3] = mean_changes[claim_type_move_here_3] + tmp216 * cumulative_hazards[claim_type_mode[u_16]]
 
         # Tabulate chance.
         for k_9 in range(group_kinds):
             kind_chance_2 = twins.splat(1.0)
             for d_3 in range(first_defect[k_9], last_defect[k_9]):
-                tmp214 = 0 < has_defect[d_3]
-                tmp215 = twins.splat(0.0)
-                if tmp214:
-                    tmp215 = defect_fraction[d_3]
+                tmp217 = 0 < has_defect[d_3]
+                tmp218 = twins.splat(0.0)
+                if tmp217:
+                    tmp218 = defect_fraction[d_3]
                 else:
-                    tmp215 = 1.0 - defect_fraction[d_3]
-                kind_chance_2 = kind_chance_2 * tmp215
-            tmp216 = twins.splat(0.0)
+                    tmp218 = 1.0 - defect_fraction[d_3]
+                kind_chance_2 = kind_chance_2 * tmp218
+            tmp219 = twins.splat(0.0)
             for w_7 in range(first_move[k_9], last_move[k_9]):
-                tmp216 = tmp216 + mean_changes[w_7]
-            tmp217 = twins.exp(-tmp216)
-            chance[own_at[k_9]] = chance[own_at[k_9]] + kind_chance_2 * tmp217
+                tmp219 = tmp219 + mean_changes[w_7]
+            tmp220 = twins.exp(-tmp219)
+            chance[kind_at[k_9]] = chance[kind_at[k_9]] + kind_chance_2 * tmp220
 
         twins.fill(mean_moves, moves, 0.0)
 
         # Tabulate mean_moves.
-        for u_17 in range(strikes):
-            mean_moves[strike_move[u_17]] = mean_moves[strike_move[u_17]] + passing_per_hazard[u_17] * cumulative_hazards[strike_mode[u_17]]
+        for u_17 in range(claim_types):
+            mean_moves[claim_type_move[u_17]] = mean_moves[claim_type_move[u_17]] + passing_per_hazard[u_17] * cumulative_hazards[claim_type_mode[u_17]]
 
         # Tabulate chance.
         for k_10 in range(group_kinds):
             first_move_here_3 = first_move[k_10]
             last_move_here_3 = last_move[k_10]
-            own_at_here_2 = own_at[k_10]
+            kind_at_here_2 = kind_at[k_10]
             first_tally_here_8 = first_tally[k_10]
             for c_12 in range(tally_count[k_10]):
                 tally_size_here_4 = tally_size[first_tally_here_8 + c_12]
-                tmp218 = own_at_here_2 + c_12
+                tmp221 = kind_at_here_2 + c_12
                 for w_8 in range(first_move_here_3, last_move_here_3):
                     step_to_here_2 = step_to[c_12 + first_step[w_8]]
                     tally_size_here_5 = tally_size[first_tally_here_8 + step_to_here_2]
-                    tmp219 = float(tally_size_here_5 - tally_size_here_4) * chance[tmp218] * mean_moves[w_8] / twins.maximum(twins.splat(1.0), twins.splat(float(tally_size_here_5)))
-                    chance[own_at_here_2 + step_to_here_2] = chance[own_at_here_2 + step_to_here_2] + tmp219
+                    tmp222 = float(tally_size_here_5 - tally_size_here_4) * chance[tmp221] * mean_moves[w_8] / twins.maximum(twins.splat(1.0), twins.splat(float(tally_size_here_5)))
+                    chance[kind_at_here_2 + step_to_here_2] = chance[kind_at_here_2 + step_to_here_2] + tmp222
 
         # Tabulate chance.
         for e_2 in range(pairs):
@@ -5385,122 +5394,122 @@ def _renewal(
 
         # Tabulate group_visits.
         for k_11 in range(group_kinds):
-            tmp220 = group_of[k_11] * visit_numbers
+            tmp223 = group_of[k_11] * visit_numbers
             first_tally_here_9 = first_tally[k_11]
             joint_at_here_7 = joint_at[k_11]
-            tmp221 = float(is_lead[k_11])
+            tmp224 = float(is_lead[k_11])
             for c_13 in range(tally_count[k_11]):
-                group_visits[tmp220 + tally_visits[first_tally_here_9 + c_13]] = group_visits[tmp220 + tally_visits[first_tally_here_9 + c_13]] + tmp221 * chance[joint_at_here_7 + c_13]
+                group_visits[tmp223 + tally_visits[first_tally_here_9 + c_13]] = group_visits[tmp223 + tally_visits[first_tally_here_9 + c_13]] + tmp224 * chance[joint_at_here_7 + c_13]
 
         # Tabulate earlier_groups.
         for g_4 in range(groups):
-            tmp222 = (1 + g_4) * visit_numbers
-            tmp223 = g_4 * visit_numbers
+            tmp225 = (1 + g_4) * visit_numbers
+            tmp226 = g_4 * visit_numbers
             for n_17 in range(degree[g_4]):
-                group_visits_here_4 = group_visits[tmp223 + n_17]
+                group_visits_here_4 = group_visits[tmp226 + n_17]
                 for j_9 in range(visit_numbers - n_17):
-                    earlier_groups[tmp222 + (n_17 + j_9)] = earlier_groups[tmp222 + (n_17 + j_9)] + group_visits_here_4 * earlier_groups[tmp223 + j_9]
+                    earlier_groups[tmp225 + (n_17 + j_9)] = earlier_groups[tmp225 + (n_17 + j_9)] + group_visits_here_4 * earlier_groups[tmp226 + j_9]
 
         twins.fill(later_groups, tmp11, 0.0)
 
         # Tabulate later_groups.
         for j_10 in range(visit_numbers):
-            tmp224 = (tmp10 + j_10) * 3
+            tmp227 = (tmp10 + j_10) * 3
             passes_here_1 = passes[j_10]
-            later_groups[tmp224] = later_groups[tmp224] + passes_here_1
-            later_groups[tmp224 + 1] = later_groups[tmp224 + 1] + overruns[j_10] * passes_here_1
-            later_groups[tmp224 + 2] = later_groups[tmp224 + 2] + in_time[j_10] * passes_here_1
+            later_groups[tmp227] = later_groups[tmp227] + passes_here_1
+            later_groups[tmp227 + 1] = later_groups[tmp227 + 1] + overruns[j_10] * passes_here_1
+            later_groups[tmp227 + 2] = later_groups[tmp227 + 2] + in_time[j_10] * passes_here_1
 
         # Tabulate later_groups.
         for r_2 in range(groups):
-            tmp225 = tmp13 - r_2
-            tmp226 = (1 + r_2) * visit_numbers
-            tmp227 = tmp225 * visit_numbers
-            tmp228 = r_2 * visit_numbers
-            for n_18 in range(degree[tmp225]):
-                group_visits_here_5 = group_visits[tmp227 + n_18]
+            tmp228 = tmp13 - r_2
+            tmp229 = (1 + r_2) * visit_numbers
+            tmp230 = tmp228 * visit_numbers
+            tmp231 = r_2 * visit_numbers
+            for n_18 in range(degree[tmp228]):
+                group_visits_here_5 = group_visits[tmp230 + n_18]
                 for j_11 in range(visit_numbers - n_18):
-                    tmp229 = (tmp226 + j_11) * 3
-                    tmp230 = (tmp228 + (n_18 + j_11)) * 3
-                    later_groups[tmp229] = later_groups[tmp229] + group_visits_here_5 * later_groups[tmp230]
-                    later_groups[tmp229 + 1] = later_groups[tmp229 + 1] + group_visits_here_5 * later_groups[tmp230 + 1]
-                    later_groups[tmp229 + 2] = later_groups[tmp229 + 2] + group_visits_here_5 * later_groups[tmp230 + 2]
+                    tmp232 = (tmp229 + j_11) * 3
+                    tmp233 = (tmp231 + (n_18 + j_11)) * 3
+                    later_groups[tmp232] = later_groups[tmp232] + group_visits_here_5 * later_groups[tmp233]
+                    later_groups[tmp232 + 1] = later_groups[tmp232 + 1] + group_visits_here_5 * later_groups[tmp233 + 1]
+                    later_groups[tmp232 + 2] = later_groups[tmp232 + 2] + group_visits_here_5 * later_groups[tmp233 + 2]
 
         # Tabulate others.
         for g_5 in range(groups):
-            tmp231 = g_5 * visit_numbers
-            tmp232 = (tmp13 - g_5) * visit_numbers
+            tmp234 = g_5 * visit_numbers
+            tmp235 = (tmp13 - g_5) * visit_numbers
             for n_19 in range(degree[g_5]):
-                tmp233 = (tmp231 + n_19) * 3
-                tmp234 = tmp233 + 1
-                tmp235 = tmp233 + 2
+                tmp236 = (tmp234 + n_19) * 3
+                tmp237 = tmp236 + 1
+                tmp238 = tmp236 + 2
                 for j_12 in range(visit_numbers - n_19):
-                    earlier_groups_here_2 = earlier_groups[tmp231 + j_12]
-                    tmp236 = (tmp232 + (n_19 + j_12)) * 3
-                    others[tmp233] = others[tmp233] + earlier_groups_here_2 * later_groups[tmp236]
-                    others[tmp234] = others[tmp234] + earlier_groups_here_2 * later_groups[tmp236 + 1]
-                    others[tmp235] = others[tmp235] + earlier_groups_here_2 * later_groups[tmp236 + 2]
+                    earlier_groups_here_2 = earlier_groups[tmp234 + j_12]
+                    tmp239 = (tmp235 + (n_19 + j_12)) * 3
+                    others[tmp236] = others[tmp236] + earlier_groups_here_2 * later_groups[tmp239]
+                    others[tmp237] = others[tmp237] + earlier_groups_here_2 * later_groups[tmp239 + 1]
+                    others[tmp238] = others[tmp238] + earlier_groups_here_2 * later_groups[tmp239 + 2]
 
         # Tabulate alive.
         for k_12 in range(group_kinds):
-            tmp237 = twins.splat(0.0)
+            tmp240 = twins.splat(0.0)
             joint_at_here_8 = joint_at[k_12]
-            tmp238 = group_of[k_12] * visit_numbers
+            tmp241 = group_of[k_12] * visit_numbers
             first_tally_here_10 = first_tally[k_12]
             for c_14 in range(tally_count[k_12]):
-                tmp239 = chance[joint_at_here_8 + c_14] * others[(tmp238 + tally_visits[first_tally_here_10 + c_14]) * 3]
-                tmp237 = tmp237 + tmp239
-            alive[k_12] = tmp237
+                tmp242 = chance[joint_at_here_8 + c_14] * others[(tmp241 + tally_visits[first_tally_here_10 + c_14]) * 3]
+                tmp240 = tmp240 + tmp242
+            alive[k_12] = tmp240
 
-        tmp240 = twins.log(within_period)
+        tmp243 = twins.log(within_period)
 
-        # Tabulate new_strikes.
-        for u_18 in range(strikes):
-            strike_mode_here_5 = strike_mode[u_18]
-            cumulative_hazards_here_1 = cumulative_hazards[strike_mode_here_5]
+        # Tabulate new_claims.
+        for u_18 in range(claim_types):
+            claim_type_mode_here_5 = claim_type_mode[u_18]
+            cumulative_hazards_here_1 = cumulative_hazards[claim_type_mode_here_5]
             at_1[0] = within_period
-            at_1[1] = tmp240
-            twins.call(lifetimes[strike_mode_here_5], at_1, lifetimes_out_1)
+            at_1[1] = tmp243
+            twins.call(lifetimes[claim_type_mode_here_5], at_1, lifetimes_out_1)
             cumulative_hazard_3 = lifetimes_out_1[0]
-            tmp241 = strikes_per_hazard[u_18] * twins.choose(twins.less(cumulative_hazards_here_1, twins.splat(1e+100)), cumulative_hazard_3 - cumulative_hazards_here_1, twins.splat(0.0))
-            new_strikes[u_18] = tmp241
+            tmp244 = claims_per_hazard[u_18] * twins.choose(twins.less(cumulative_hazards_here_1, twins.splat(1e+100)), cumulative_hazard_3 - cumulative_hazards_here_1, twins.splat(0.0))
+            new_claims[u_18] = tmp244
 
-        tmp242 = twins.less(lemon_period, within_period)
-        d_within_period = twins.choose(tmp211, twins.splat(0.0), d_lemon_period)
+        tmp245 = twins.less(lemon_period, within_period)
+        d_within_period = twins.choose(tmp214, twins.splat(0.0), d_lemon_period)
 
         # Tabulate d_cumulative_hazards, hazards.
         for m_3 in range(modes):
-            at_3[0] = lemon_period
-            at_3[1] = tmp38
-            tmp243 = lifetimes[m_3]
-            twins.call(tmp243, at_3, lifetimes_out_3)
-            cumulative_hazard_4 = lifetimes_out_3[0]
-            at_4[0] = within_period
-            at_4[1] = tmp240
-            twins.call(tmp243, at_4, lifetimes_out_4)
-            cumulative_hazard_5 = lifetimes_out_4[0]
-            tmp244 = (tmp211 | twins.equal(twins.minimum(twins.splat(1e+100), cumulative_hazard_4), twins.splat(1e+100))) & (tmp242 | twins.equal(twins.minimum(twins.splat(1e+100), cumulative_hazard_5), twins.splat(1e+100)))
-            at_5[0] = within_period_1
-            at_5[1] = tmp212
-            twins.call(d_lifetimes[m_3], at_5, d_lifetimes_out)
+            at_2[0] = lemon_period
+            at_2[1] = tmp21
+            tmp246 = lifetimes[m_3]
+            twins.call(tmp246, at_2, lifetimes_out_2)
+            cumulative_hazard_4 = lifetimes_out_2[0]
+            at_3[0] = within_period
+            at_3[1] = tmp243
+            twins.call(tmp246, at_3, lifetimes_out_3)
+            cumulative_hazard_5 = lifetimes_out_3[0]
+            tmp247 = (tmp214 | twins.equal(twins.minimum(twins.splat(1e+100), cumulative_hazard_4), twins.splat(1e+100))) & (tmp245 | twins.equal(twins.minimum(twins.splat(1e+100), cumulative_hazard_5), twins.splat(1e+100)))
+            at_4[0] = within_period_1
+            at_4[1] = tmp215
+            twins.call(d_lifetimes[m_3], at_4, d_lifetimes_out)
             d_cumulative_hazard_1 = d_within_period * d_lifetimes_out[3] + d_lifetimes_out[0]
-            d_cumulative_hazards[m_3] = twins.choose(tmp244, twins.splat(0.0), d_cumulative_hazard_1)
+            d_cumulative_hazards[m_3] = twins.choose(tmp247, twins.splat(0.0), d_cumulative_hazard_1)
 
-        # Tabulate d_new_strikes.
-        for u_19 in range(strikes):
-            strike_mode_here_6 = strike_mode[u_19]
-            cumulative_hazards_here_2 = cumulative_hazards[strike_mode_here_6]
-            tmp245 = twins.less(cumulative_hazards_here_2, twins.splat(1e+100))
-            at_2[0] = within_period
-            at_2[1] = tmp240
-            twins.call(lifetimes[strike_mode_here_6], at_2, lifetimes_out_2)
-            cumulative_hazard_6 = lifetimes_out_2[0]
-            at_6[0] = within_period
-            at_6[1] = tmp240
-            twins.call(d_lifetimes[strike_mode_here_6], at_6, d_lifetimes_out_1)
+        # Tabulate d_new_claims.
+        for u_19 in range(claim_types):
+            claim_type_mode_here_6 = claim_type_mode[u_19]
+            cumulative_hazards_here_2 = cumulative_hazards[claim_type_mode_here_6]
+            tmp248 = twins.less(cumulative_hazards_here_2, twins.splat(1e+100))
+            at_5[0] = within_period
+            at_5[1] = tmp243
+            twins.call(d_lifetimes[claim_type_mode_here_6], at_5, d_lifetimes_out_1)
             d_cumulative_hazard_2 = d_lifetimes_out_1[0]
-            tmp246 = d_strikes_per_hazard[u_19] * twins.choose(tmp245, cumulative_hazard_6 - cumulative_hazards_here_2, twins.splat(0.0)) + strikes_per_hazard[u_19] * twins.choose(tmp245, d_cumulative_hazard_2 - d_cumulative_hazards[strike_mode_here_6], twins.splat(0.0))
-            d_new_strikes[u_19] = tmp246
+            at_6[0] = within_period
+            at_6[1] = tmp243
+            twins.call(lifetimes[claim_type_mode_here_6], at_6, lifetimes_out_4)
+            cumulative_hazard_6 = lifetimes_out_4[0]
+            tmp249 = claims_per_hazard[u_19] * twins.choose(tmp248, d_cumulative_hazard_2 - d_cumulative_hazards[claim_type_mode_here_6], twins.splat(0.0)) + d_claims_per_hazard[u_19] * twins.choose(tmp248, cumulative_hazard_6 - cumulative_hazards_here_2, twins.splat(0.0))
+            d_new_claims[u_19] = tmp249
 
         twins.fill(d_others, tmp8, 0.0)
         twins.fill(d_earlier_groups, tmp9, 0.0)
@@ -5513,13 +5522,13 @@ def _renewal(
         twins.fill(d_mean_changes, moves, 0.0)
 
         # Tabulate d_mean_changes.
-        for u_20 in range(strikes):
-            strike_move_here_4 = strike_move[u_20]
-            is_counted_here_1 = is_counted[strike_move_here_4]
-            strike_mode_here_7 = strike_mode[u_20]
-            tmp247 = (float(is_counted_here_1 - 1) * d_passing_per_hazard[u_20] + d_strikes_per_hazard[u_20]) * cumulative_hazards[strike_mode_here_7]
-            tmp248 = (strikes_per_hazard[u_20] - float(1 - is_counted_here_1) * passing_per_hazard[u_20]) * d_cumulative_hazards[strike_mode_here_7]
-            d_mean_changes[strike_move_here_4] = d_mean_changes[strike_move_here_4] + (tmp247 + tmp248)
+        for u_20 in range(claim_types):
+            claim_type_move_here_4 = claim_type_move[u_20]
+            is_counted_here_1 = is_counted[claim_type_move_here_4]
+            claim_type_mode_here_7 = claim_type_mode[u_20]
+            tmp250 = (float(is_counted_here_1 - 1) * d_passing_per_hazard[u_20] + d_claims_per_hazard[u_20]) * cumulative_hazards[claim_type_mode_here_7]
+            tmp251 = (claims_per_hazard[u_20] - float(1 - is_counted_here_1) * passing_per_hazard[u_20]) * d_cumulative_hazards[claim_type_mode_here_7]
+            d_mean_changes[claim_type_move_here_4] = d_mean_changes[claim_type_move_here_4] + (tmp250 + tmp251)
 
         # Tabulate d_chance.
         for k_13 in range(group_kinds):
@@ -5527,524 +5536,526 @@ def _renewal(
             last_defect_here_1 = last_defect[k_13]
             d_kind_chance_1 = twins.splat(0.0)
             for d_changed_1 in range(first_defect_here_1, last_defect_here_1):
-                tmp249 = twins.splat(1.0)
+                tmp252 = twins.splat(1.0)
                 for d_4 in range(first_defect_here_1, last_defect_here_1):
-                    tmp250 = d_4 == d_changed_1
-                    tmp251 = twins.splat(0.0)
-                    if tmp250:
-                        tmp252 = 0 < has_defect[d_4]
-                        tmp253 = twins.splat(0.0)
-                        if tmp252:
-                            tmp253 = d_defect_fraction[d_4]
+                    tmp253 = d_4 == d_changed_1
+                    tmp254 = twins.splat(0.0)
+                    if tmp253:
+                        tmp255 = 0 < has_defect[d_4]
+                        tmp256 = twins.splat(0.0)
+                        if tmp255:
+                            tmp256 = d_defect_fraction[d_4]
                         else:
-                            tmp253 = -d_defect_fraction[d_4]
-                        tmp251 = tmp253
+                            tmp256 = -d_defect_fraction[d_4]
+                        tmp254 = tmp256
                     else:
-                        tmp254 = 0 < has_defect[d_4]
-                        tmp255 = twins.splat(0.0)
-                        if tmp254:
-                            tmp255 = defect_fraction[d_4]
+                        tmp257 = 0 < has_defect[d_4]
+                        tmp258 = twins.splat(0.0)
+                        if tmp257:
+                            tmp258 = defect_fraction[d_4]
                         else:
-                            tmp255 = 1.0 - defect_fraction[d_4]
-                        tmp251 = tmp255
-                    tmp249 = tmp249 * tmp251
-                d_kind_chance_1 = d_kind_chance_1 + tmp249
+                            tmp258 = 1.0 - defect_fraction[d_4]
+                        tmp254 = tmp258
+                    tmp252 = tmp252 * tmp254
+                d_kind_chance_1 = d_kind_chance_1 + tmp252
             first_move_here_4 = first_move[k_13]
             last_move_here_4 = last_move[k_13]
-            tmp256 = twins.splat(0.0)
+            tmp259 = twins.splat(0.0)
             for w_9 in range(first_move_here_4, last_move_here_4):
-                tmp256 = tmp256 + mean_changes[w_9]
+                tmp259 = tmp259 + mean_changes[w_9]
             kind_chance_3 = twins.splat(1.0)
-            tmp257 = twins.exp(-tmp256)
+            tmp260 = twins.exp(-tmp259)
             for d_5 in range(first_defect_here_1, last_defect_here_1):
-                tmp258 = 0 < has_defect[d_5]
-                tmp259 = twins.splat(0.0)
-                if tmp258:
-                    tmp259 = defect_fraction[d_5]
+                tmp261 = 0 < has_defect[d_5]
+                tmp262 = twins.splat(0.0)
+                if tmp261:
+                    tmp262 = defect_fraction[d_5]
                 else:
-                    tmp259 = 1.0 - defect_fraction[d_5]
-                kind_chance_3 = kind_chance_3 * tmp259
-            tmp260 = twins.splat(0.0)
+                    tmp262 = 1.0 - defect_fraction[d_5]
+                kind_chance_3 = kind_chance_3 * tmp262
+            tmp263 = twins.splat(0.0)
             for w_10 in range(first_move_here_4, last_move_here_4):
-                tmp260 = tmp260 + d_mean_changes[w_10]
-            d_chance[own_at[k_13]] = d_chance[own_at[k_13]] + (d_kind_chance_1 * tmp257 - kind_chance_3 * tmp260 * tmp257)
+                tmp263 = tmp263 + d_mean_changes[w_10]
+            d_chance[kind_at[k_13]] = d_chance[kind_at[k_13]] + (d_kind_chance_1 * tmp260 - kind_chance_3 * tmp263 * tmp260)
 
         twins.fill(d_mean_moves, moves, 0.0)
 
         # Tabulate d_mean_moves.
-        for u_21 in range(strikes):
-            strike_mode_here_8 = strike_mode[u_21]
-            tmp261 = d_passing_per_hazard[u_21] * cumulative_hazards[strike_mode_here_8] + passing_per_hazard[u_21] * d_cumulative_hazards[strike_mode_here_8]
-            d_mean_moves[strike_move[u_21]] = d_mean_moves[strike_move[u_21]] + tmp261
+        for u_21 in range(claim_types):
+            claim_type_mode_here_8 = claim_type_mode[u_21]
+            tmp264 = d_passing_per_hazard[u_21] * cumulative_hazards[claim_type_mode_here_8] + passing_per_hazard[u_21] * d_cumulative_hazards[claim_type_mode_here_8]
+            d_mean_moves[claim_type_move[u_21]] = d_mean_moves[claim_type_move[u_21]] + tmp264
 
         # Tabulate d_chance.
         for k_14 in range(group_kinds):
             first_move_here_5 = first_move[k_14]
             last_move_here_5 = last_move[k_14]
-            own_at_here_3 = own_at[k_14]
+            kind_at_here_3 = kind_at[k_14]
             first_tally_here_11 = first_tally[k_14]
             for c_15 in range(tally_count[k_14]):
                 tally_size_here_6 = tally_size[first_tally_here_11 + c_15]
-                tmp262 = own_at_here_3 + c_15
-                chance_here_4 = chance[tmp262]
+                tmp265 = kind_at_here_3 + c_15
+                chance_here_4 = chance[tmp265]
                 for w_11 in range(first_move_here_5, last_move_here_5):
                     step_to_here_3 = step_to[c_15 + first_step[w_11]]
                     tally_size_here_7 = tally_size[first_tally_here_11 + step_to_here_3]
-                    tmp263 = twins.maximum(twins.splat(1.0), twins.splat(float(tally_size_here_7)))
-                    tmp264 = float(tally_size_here_7 - tally_size_here_6)
-                    tmp265 = tmp264 * d_chance[tmp262] * mean_moves[w_11] / tmp263 + chance_here_4 * tmp264 * d_mean_moves[w_11] / tmp263
-                    d_chance[own_at_here_3 + step_to_here_3] = d_chance[own_at_here_3 + step_to_here_3] + tmp265
+                    tmp266 = twins.maximum(twins.splat(1.0), twins.splat(float(tally_size_here_7)))
+                    tmp267 = float(tally_size_here_7 - tally_size_here_6)
+                    tmp268 = tmp267 * d_chance[tmp265] * mean_moves[w_11] / tmp266 + chance_here_4 * tmp267 * d_mean_moves[w_11] / tmp266
+                    d_chance[kind_at_here_3 + step_to_here_3] = d_chance[kind_at_here_3 + step_to_here_3] + tmp268
 
         # Tabulate d_chance.
         for e_3 in range(pairs):
             pair_left_here_1 = pair_left[e_3]
             pair_right_here_1 = pair_right[e_3]
-            tmp266 = d_chance[pair_left_here_1] * chance[pair_right_here_1] + d_chance[pair_right_here_1] * chance[pair_left_here_1]
-            d_chance[pair_to[e_3]] = d_chance[pair_to[e_3]] + tmp266
+            tmp269 = d_chance[pair_left_here_1] * chance[pair_right_here_1] + d_chance[pair_right_here_1] * chance[pair_left_here_1]
+            d_chance[pair_to[e_3]] = d_chance[pair_to[e_3]] + tmp269
 
         # Tabulate d_group_visits.
         for k_15 in range(group_kinds):
-            tmp267 = group_of[k_15] * visit_numbers
+            tmp270 = group_of[k_15] * visit_numbers
             first_tally_here_12 = first_tally[k_15]
             joint_at_here_9 = joint_at[k_15]
-            tmp268 = float(is_lead[k_15])
+            tmp271 = float(is_lead[k_15])
             for c_16 in range(tally_count[k_15]):
-                d_group_visits[tmp267 + tally_visits[first_tally_here_12 + c_16]] = d_group_visits[tmp267 + tally_visits[first_tally_here_12 + c_16]] + tmp268 * d_chance[joint_at_here_9 + c_16]
+                d_group_visits[tmp270 + tally_visits[first_tally_here_12 + c_16]] = d_group_visits[tmp270 + tally_visits[first_tally_here_12 + c_16]] + tmp271 * d_chance[joint_at_here_9 + c_16]
 
         # Tabulate d_earlier_groups.
         for g_6 in range(groups):
-            tmp269 = (1 + g_6) * visit_numbers
-            tmp270 = g_6 * visit_numbers
+            tmp272 = (1 + g_6) * visit_numbers
+            tmp273 = g_6 * visit_numbers
             for n_20 in range(degree[g_6]):
-                tmp271 = tmp270 + n_20
-                group_visits_here_6 = group_visits[tmp271]
-                d_group_visits_here_2 = d_group_visits[tmp271]
+                tmp274 = tmp273 + n_20
+                group_visits_here_6 = group_visits[tmp274]
+                d_group_visits_here_2 = d_group_visits[tmp274]
                 for j_13 in range(visit_numbers - n_20):
-                    tmp272 = tmp270 + j_13
-                    d_earlier_groups[tmp269 + (n_20 + j_13)] = d_earlier_groups[tmp269 + (n_20 + j_13)] + (group_visits_here_6 * d_earlier_groups[tmp272] + d_group_visits_here_2 * earlier_groups[tmp272])
+                    tmp275 = tmp273 + j_13
+                    d_earlier_groups[tmp272 + (n_20 + j_13)] = d_earlier_groups[tmp272 + (n_20 + j_13)] + (group_visits_here_6 * d_earlier_groups[tmp275] + d_group_visits_here_2 * earlier_groups[tmp275])
 
         twins.fill(d_later_groups, tmp11, 0.0)
 
         # Tabulate d_later_groups.
         for r_3 in range(groups):
-            tmp273 = tmp13 - r_3
-            tmp274 = (1 + r_3) * visit_numbers
-            tmp275 = tmp273 * visit_numbers
-            tmp276 = r_3 * visit_numbers
-            for n_21 in range(degree[tmp273]):
-                tmp277 = tmp275 + n_21
-                d_group_visits_here_3 = d_group_visits[tmp277]
-                group_visits_here_7 = group_visits[tmp277]
+            tmp276 = tmp13 - r_3
+            tmp277 = (1 + r_3) * visit_numbers
+            tmp278 = tmp276 * visit_numbers
+            tmp279 = r_3 * visit_numbers
+            for n_21 in range(degree[tmp276]):
+                tmp280 = tmp278 + n_21
+                d_group_visits_here_3 = d_group_visits[tmp280]
+                group_visits_here_7 = group_visits[tmp280]
                 for j_14 in range(visit_numbers - n_21):
-                    tmp278 = (tmp274 + j_14) * 3
-                    tmp279 = (tmp276 + (n_21 + j_14)) * 3
-                    d_later_groups[tmp278] = d_later_groups[tmp278] + (d_group_visits_here_3 * later_groups[tmp279] + group_visits_here_7 * d_later_groups[tmp279])
-                    tmp280 = tmp279 + 1
-                    d_later_groups[tmp278 + 1] = d_later_groups[tmp278 + 1] + (d_group_visits_here_3 * later_groups[tmp280] + group_visits_here_7 * d_later_groups[tmp280])
-                    tmp281 = tmp279 + 2
-                    d_later_groups[tmp278 + 2] = d_later_groups[tmp278 + 2] + (d_group_visits_here_3 * later_groups[tmp281] + group_visits_here_7 * d_later_groups[tmp281])
+                    tmp281 = (tmp277 + j_14) * 3
+                    tmp282 = (tmp279 + (n_21 + j_14)) * 3
+                    d_later_groups[tmp281] = d_later_groups[tmp281] + (d_group_visits_here_3 * later_groups[tmp282] + group_visits_here_7 * d_later_groups[tmp282])
+                    tmp283 = tmp282 + 1
+                    d_later_groups[tmp281 + 1] = d_later_groups[tmp281 + 1] + (d_group_visits_here_3 * later_groups[tmp283] + group_visits_here_7 * d_later_groups[tmp283])
+                    tmp284 = tmp282 + 2
+                    d_later_groups[tmp281 + 2] = d_later_groups[tmp281 + 2] + (d_group_visits_here_3 * later_groups[tmp284] + group_visits_here_7 * d_later_groups[tmp284])
 
         # Tabulate d_others.
         for g_7 in range(groups):
-            tmp282 = g_7 * visit_numbers
-            tmp283 = (tmp13 - g_7) * visit_numbers
+            tmp285 = g_7 * visit_numbers
+            tmp286 = (tmp13 - g_7) * visit_numbers
             for n_22 in range(degree[g_7]):
-                tmp284 = (tmp282 + n_22) * 3
-                tmp285 = tmp284 + 1
-                tmp286 = tmp284 + 2
+                tmp287 = (tmp285 + n_22) * 3
+                tmp288 = tmp287 + 1
+                tmp289 = tmp287 + 2
                 for j_15 in range(visit_numbers - n_22):
-                    tmp287 = tmp282 + j_15
-                    d_earlier_groups_here_1 = d_earlier_groups[tmp287]
-                    tmp288 = (tmp283 + (n_22 + j_15)) * 3
-                    earlier_groups_here_3 = earlier_groups[tmp287]
-                    d_others[tmp284] = d_others[tmp284] + (d_earlier_groups_here_1 * later_groups[tmp288] + earlier_groups_here_3 * d_later_groups[tmp288])
-                    tmp289 = tmp288 + 1
-                    d_others[tmp285] = d_others[tmp285] + (d_earlier_groups_here_1 * later_groups[tmp289] + earlier_groups_here_3 * d_later_groups[tmp289])
-                    tmp290 = tmp288 + 2
-                    d_others[tmp286] = d_others[tmp286] + (d_earlier_groups_here_1 * later_groups[tmp290] + earlier_groups_here_3 * d_later_groups[tmp290])
+                    tmp290 = tmp285 + j_15
+                    d_earlier_groups_here_1 = d_earlier_groups[tmp290]
+                    tmp291 = (tmp286 + (n_22 + j_15)) * 3
+                    earlier_groups_here_3 = earlier_groups[tmp290]
+                    d_others[tmp287] = d_others[tmp287] + (d_earlier_groups_here_1 * later_groups[tmp291] + earlier_groups_here_3 * d_later_groups[tmp291])
+                    tmp292 = tmp291 + 1
+                    d_others[tmp288] = d_others[tmp288] + (d_earlier_groups_here_1 * later_groups[tmp292] + earlier_groups_here_3 * d_later_groups[tmp292])
+                    tmp293 = tmp291 + 2
+                    d_others[tmp289] = d_others[tmp289] + (d_earlier_groups_here_1 * later_groups[tmp293] + earlier_groups_here_3 * d_later_groups[tmp293])
 
         # Tabulate d_alive.
         for k_16 in range(group_kinds):
-            tmp291 = twins.splat(0.0)
+            tmp294 = twins.splat(0.0)
             joint_at_here_10 = joint_at[k_16]
-            tmp292 = group_of[k_16] * visit_numbers
+            tmp295 = group_of[k_16] * visit_numbers
             first_tally_here_13 = first_tally[k_16]
             for c_17 in range(tally_count[k_16]):
-                tmp293 = joint_at_here_10 + c_17
-                tmp294 = (tmp292 + tally_visits[first_tally_here_13 + c_17]) * 3
-                tmp295 = chance[tmp293] * d_others[tmp294] + d_chance[tmp293] * others[tmp294]
-                tmp291 = tmp291 + tmp295
-            d_alive[k_16] = tmp291
+                tmp296 = joint_at_here_10 + c_17
+                tmp297 = (tmp295 + tally_visits[first_tally_here_13 + c_17]) * 3
+                tmp298 = chance[tmp296] * d_others[tmp297] + d_chance[tmp296] * others[tmp297]
+                tmp294 = tmp294 + tmp298
+            d_alive[k_16] = tmp294
 
-        tmp296 = tmp43 + age
-        tmp297 = twins.log(tmp296)
+        tmp299 = tmp43 + age
+        tmp300 = twins.log(tmp299)
 
-        # Tabulate new_strikes.
-        for u_22 in range(strikes):
-            strike_mode_here_9 = strike_mode[u_22]
-            cumulative_hazards_here_3 = cumulative_hazards[strike_mode_here_9]
-            at_7[0] = tmp296
-            at_7[1] = tmp297
-            twins.call(lifetimes[strike_mode_here_9], at_7, lifetimes_out_5)
+        # Tabulate new_claims.
+        for u_22 in range(claim_types):
+            claim_type_mode_here_9 = claim_type_mode[u_22]
+            cumulative_hazards_here_3 = cumulative_hazards[claim_type_mode_here_9]
+            at_7[0] = tmp299
+            at_7[1] = tmp300
+            twins.call(lifetimes[claim_type_mode_here_9], at_7, lifetimes_out_5)
             cumulative_hazard_7 = lifetimes_out_5[0]
-            tmp298 = strikes_per_hazard[u_22] * twins.choose(twins.less(cumulative_hazards_here_3, twins.splat(1e+100)), cumulative_hazard_7 - cumulative_hazards_here_3, twins.splat(0.0))
-            new_strikes_1[u_22] = tmp298
+            tmp301 = claims_per_hazard[u_22] * twins.choose(twins.less(cumulative_hazards_here_3, twins.splat(1e+100)), cumulative_hazard_7 - cumulative_hazards_here_3, twins.splat(0.0))
+            new_claims_1[u_22] = tmp301
 
-        # Tabulate d_new_strikes.
-        for u_23 in range(strikes):
-            strike_mode_here_10 = strike_mode[u_23]
-            cumulative_hazards_here_4 = cumulative_hazards[strike_mode_here_10]
-            tmp299 = twins.less(cumulative_hazards_here_4, twins.splat(1e+100))
-            at_8[0] = tmp296
-            at_8[1] = tmp297
-            twins.call(lifetimes[strike_mode_here_10], at_8, lifetimes_out_6)
-            cumulative_hazard_8 = lifetimes_out_6[0]
-            at_9[0] = tmp296
-            at_9[1] = tmp297
-            twins.call(d_lifetimes[strike_mode_here_10], at_9, d_lifetimes_out_2)
+        # Tabulate d_new_claims.
+        for u_23 in range(claim_types):
+            claim_type_mode_here_10 = claim_type_mode[u_23]
+            cumulative_hazards_here_4 = cumulative_hazards[claim_type_mode_here_10]
+            tmp302 = twins.less(cumulative_hazards_here_4, twins.splat(1e+100))
+            at_8[0] = tmp299
+            at_8[1] = tmp300
+            twins.call(d_lifetimes[claim_type_mode_here_10], at_8, d_lifetimes_out_2)
             d_cumulative_hazard_3 = d_extension * d_lifetimes_out_2[3] + d_lifetimes_out_2[0]
-            tmp300 = d_strikes_per_hazard[u_23] * twins.choose(tmp299, cumulative_hazard_8 - cumulative_hazards_here_4, twins.splat(0.0)) + strikes_per_hazard[u_23] * twins.choose(tmp299, d_cumulative_hazard_3 - d_cumulative_hazards[strike_mode_here_10], twins.splat(0.0))
-            d_new_strikes_1[u_23] = tmp300
+            at_9[0] = tmp299
+            at_9[1] = tmp300
+            twins.call(lifetimes[claim_type_mode_here_10], at_9, lifetimes_out_6)
+            cumulative_hazard_8 = lifetimes_out_6[0]
+            tmp303 = claims_per_hazard[u_23] * twins.choose(tmp302, d_cumulative_hazard_3 - d_cumulative_hazards[claim_type_mode_here_10], twins.splat(0.0)) + d_claims_per_hazard[u_23] * twins.choose(tmp302, cumulative_hazard_8 - cumulative_hazards_here_4, twins.splat(0.0))
+            d_new_claims_1[u_23] = tmp303
 
-        weighted_until = twins.choose(tmp52, tmp296, within_period)
-        tmp301 = twins.log(weighted_until)
+        weighted_until = twins.choose(tmp52, tmp299, within_period)
+        tmp304 = twins.log(weighted_until)
 
-        # Tabulate new_strikes.
-        for u_24 in range(strikes):
-            strike_mode_here_11 = strike_mode[u_24]
-            cumulative_hazards_here_5 = cumulative_hazards[strike_mode_here_11]
+        # Tabulate new_claims.
+        for u_24 in range(claim_types):
+            claim_type_mode_here_11 = claim_type_mode[u_24]
+            cumulative_hazards_here_5 = cumulative_hazards[claim_type_mode_here_11]
             at_10[0] = weighted_until
-            at_10[1] = tmp301
-            twins.call(lifetimes[strike_mode_here_11], at_10, lifetimes_out_7)
+            at_10[1] = tmp304
+            twins.call(lifetimes[claim_type_mode_here_11], at_10, lifetimes_out_7)
             cumulative_hazard_9 = lifetimes_out_7[0]
-            tmp302 = strikes_per_hazard[u_24] * twins.choose(twins.less(cumulative_hazards_here_5, twins.splat(1e+100)), cumulative_hazard_9 - cumulative_hazards_here_5, twins.splat(0.0))
-            new_strikes_2[u_24] = tmp302
+            tmp305 = claims_per_hazard[u_24] * twins.choose(twins.less(cumulative_hazards_here_5, twins.splat(1e+100)), cumulative_hazard_9 - cumulative_hazards_here_5, twins.splat(0.0))
+            new_claims_2[u_24] = tmp305
 
-        # Tabulate new_strikes.
-        for u_25 in range(strikes):
-            strike_mode_here_12 = strike_mode[u_25]
-            cumulative_hazards_here_6 = cumulative_hazards[strike_mode_here_12]
+        # Tabulate new_claims.
+        for u_25 in range(claim_types):
+            claim_type_mode_here_12 = claim_type_mode[u_25]
+            cumulative_hazards_here_6 = cumulative_hazards[claim_type_mode_here_12]
             at_11[0] = weighted_until
-            at_11[1] = tmp301
-            twins.call(lifetimes[strike_mode_here_12], at_11, lifetimes_out_8)
+            at_11[1] = tmp304
+            twins.call(lifetimes[claim_type_mode_here_12], at_11, lifetimes_out_8)
             cumulative_hazard_10 = lifetimes_out_8[0]
-            tmp303 = strikes_per_hazard[u_25] * twins.choose(twins.less(cumulative_hazards_here_6, twins.splat(1e+100)), cumulative_hazard_10 - cumulative_hazards_here_6, twins.splat(0.0))
-            new_strikes_3[u_25] = tmp303
+            tmp306 = claims_per_hazard[u_25] * twins.choose(twins.less(cumulative_hazards_here_6, twins.splat(1e+100)), cumulative_hazard_10 - cumulative_hazards_here_6, twins.splat(0.0))
+            new_claims_3[u_25] = tmp306
 
-        for u_26 in range(strikes):
-            strike_kind_here = strike_kind[u_26]
-            alive_here = alive[strike_kind_here]
-            new_strikes_here = new_strikes[u_26]
-            strike_repairs_here_1 = strike_repairs[u_26]
-            tmp304 = alive_here * new_strikes_here
-            strike_repair_cost_here_1 = strike_repair_cost[u_26]
-            tmp305 = alive_here * d_new_strikes[u_26]
-            d_alive_here = d_alive[strike_kind_here]
-            tmp306 = d_alive_here * new_strikes_here
-            tmp307 = tmp305 * strike_repair_cost_here_1 + alive_here * d_strike_repair_cost[u_26] * new_strikes_here + tmp306 * strike_repair_cost_here_1
-            new_strikes_here_1 = new_strikes_1[u_26]
-            tmp308 = alive_here * new_strikes_here_1
-            tmp309 = alive_here * d_new_strikes_1[u_26]
-            tmp310 = d_alive_here * new_strikes_here_1
-            strike_extension_cost_here = strike_extension_cost[u_26]
-            tmp311 = alive_here * d_strike_extension_cost[u_26]
-            tmp199 = tmp199 + tmp304 * strike_repairs_here_1
-            tmp200 = tmp200 + tmp304 * strike_repair_cost_here_1
-            tmp201 = tmp201 + (tmp305 * strike_repairs_here_1 + tmp306 * strike_repairs_here_1)
-            tmp202 = tmp202 + tmp307
-            tmp203 = tmp203 + tmp308 * strike_repairs_here_1
-            tmp204 = tmp204 + (tmp309 * strike_repairs_here_1 + tmp310 * strike_repairs_here_1)
-            tmp205 = tmp205 + tmp308 * strike_extension_cost_here
-            tmp206 = tmp206 + (tmp309 * strike_extension_cost_here + tmp311 * new_strikes_here_1 + tmp310 * strike_extension_cost_here)
-            tmp207 = tmp207 + alive_here * new_strikes_2[u_26] * strike_extension_cost_here
-            tmp208 = tmp208 + tmp304 * strike_extension_cost_here
-            tmp209 = tmp209 + (tmp305 * strike_extension_cost_here + tmp311 * new_strikes_here + tmp306 * strike_extension_cost_here)
-            tmp210 = tmp210 + alive_here * new_strikes_3[u_26] * strike_repairs_here_1
+        for u_26 in range(claim_types):
+            claim_type_kind_here = claim_type_kind[u_26]
+            alive_here = alive[claim_type_kind_here]
+            claim_type_repairs_here = claim_type_repairs[u_26]
+            new_claims_here = new_claims[u_26]
+            tmp307 = alive_here * claim_type_repairs_here
+            claim_type_repair_cost_here = claim_type_repair_cost[u_26]
+            tmp308 = alive_here * claim_type_repair_cost_here
+            d_new_claims_here = d_new_claims[u_26]
+            d_alive_here = d_alive[claim_type_kind_here]
+            tmp309 = claim_type_repairs_here * d_alive_here
+            tmp310 = tmp308 * d_new_claims_here + alive_here * d_claim_type_repair_cost[u_26] * new_claims_here + claim_type_repair_cost_here * d_alive_here * new_claims_here
+            new_claims_here_1 = new_claims_1[u_26]
+            d_new_claims_here_1 = d_new_claims_1[u_26]
+            claim_type_extension_cost_here = claim_type_extension_cost[u_26]
+            tmp311 = alive_here * claim_type_extension_cost_here
+            tmp312 = alive_here * d_claim_type_extension_cost[u_26]
+            tmp313 = claim_type_extension_cost_here * d_alive_here
+            tmp202 = tmp202 + tmp307 * new_claims_here
+            tmp203 = tmp203 + tmp308 * new_claims_here
+            tmp204 = tmp204 + (tmp307 * d_new_claims_here + tmp309 * new_claims_here)
+            tmp205 = tmp205 + tmp310
+            tmp206 = tmp206 + tmp307 * new_claims_here_1
+            tmp207 = tmp207 + (tmp307 * d_new_claims_here_1 + tmp309 * new_claims_here_1)
+            tmp208 = tmp208 + tmp311 * new_claims_here_1
+            tmp209 = tmp209 + (tmp311 * d_new_claims_here_1 + tmp312 * new_claims_here_1 + tmp313 * new_claims_here_1)
+            tmp210 = tmp210 + tmp311 * new_claims_2[u_26]
+            tmp211 = tmp211 + tmp311 * new_claims_here
+            tmp212 = tmp212 + (tmp311 * d_new_claims_here + tmp312 * new_claims_here + tmp313 * new_claims_here)
+            tmp213 = tmp213 + tmp307 * new_claims_3[u_26]
 
-        tmp312 = twins.splat(0.0)
-        tmp313 = twins.splat(0.0)
         tmp314 = twins.splat(0.0)
         tmp315 = twins.splat(0.0)
         tmp316 = twins.splat(0.0)
         tmp317 = twins.splat(0.0)
         tmp318 = twins.splat(0.0)
-        twins.fill(new_repairs, rises, 0.0)
+        tmp319 = twins.splat(0.0)
+        tmp320 = twins.splat(0.0)
+        twins.fill(new_repairs, stepped_modes, 0.0)
 
         # Tabulate new_repairs.
-        for y_3 in range(raisings):
-            new_repairs[raising_rise[y_3]] = new_repairs[raising_rise[y_3]] + new_strikes[raising_strike[y_3]]
+        for y_3 in range(stepped_repairs):
+            new_repairs[repaired_stepped_mode[y_3]] = new_repairs[repaired_stepped_mode[y_3]] + new_claims[repairing_claim_type[y_3]]
 
-        twins.fill(earlier_repairs, rise_places, 0.0)
+        twins.fill(earlier_repairs, stepped_places, 0.0)
 
         # Tabulate earlier_repairs.
-        for y_4 in range(raisings):
-            raising_rise_here_3 = raising_rise[y_4]
-            rise_kind_here_3 = rise_kind[raising_rise_here_3]
-            rise_at_here_3 = rise_at[raising_rise_here_3]
-            raising_strike_here_3 = raising_strike[y_4]
-            first_step_here_5 = first_step[strike_move[raising_strike_here_3]]
-            joint_at_here_11 = joint_at[rise_kind_here_3]
-            tmp319 = passing_per_hazard[raising_strike_here_3] * cumulative_hazards[strike_mode[raising_strike_here_3]]
-            for c_18 in range(tally_count[rise_kind_here_3]):
-                tmp320 = first_step_here_5 + c_18
-                earlier_repairs[rise_at_here_3 + step_to[tmp320]] = earlier_repairs[rise_at_here_3 + step_to[tmp320]] + tmp319 * float(step_fits[tmp320]) * chance[joint_at_here_11 + c_18]
+        for y_4 in range(stepped_repairs):
+            repaired_stepped_mode_here_3 = repaired_stepped_mode[y_4]
+            stepped_kind_here_3 = stepped_kind[repaired_stepped_mode_here_3]
+            repairing_claim_type_here_3 = repairing_claim_type[y_4]
+            first_step_here_5 = first_step[claim_type_move[repairing_claim_type_here_3]]
+            stepped_at_here_3 = stepped_at[repaired_stepped_mode_here_3]
+            joint_at_here_11 = joint_at[stepped_kind_here_3]
+            tmp321 = passing_per_hazard[repairing_claim_type_here_3] * cumulative_hazards[claim_type_mode[repairing_claim_type_here_3]]
+            for c_18 in range(tally_count[stepped_kind_here_3]):
+                tmp322 = first_step_here_5 + c_18
+                earlier_repairs[stepped_at_here_3 + step_to[tmp322]] = earlier_repairs[stepped_at_here_3 + step_to[tmp322]] + tmp321 * float(step_fits[tmp322]) * chance[joint_at_here_11 + c_18]
 
         # Tabulate repairs_in_period.
-        for r_4 in range(rises):
-            rise_kind_here_4 = rise_kind[r_4]
-            tmp321 = twins.splat(0.0)
-            rise_at_here_4 = rise_at[r_4]
-            tmp322 = group_of[rise_kind_here_4] * visit_numbers
-            first_tally_here_14 = first_tally[rise_kind_here_4]
-            for c_19 in range(tally_count[rise_kind_here_4]):
-                tmp323 = earlier_repairs[rise_at_here_4 + c_19] * others[(tmp322 + tally_visits[first_tally_here_14 + c_19]) * 3]
-                tmp321 = tmp321 + tmp323
-            repairs_in_period[r_4] = tmp321
+        for r_4 in range(stepped_modes):
+            stepped_kind_here_4 = stepped_kind[r_4]
+            tmp323 = twins.splat(0.0)
+            stepped_at_here_4 = stepped_at[r_4]
+            tmp324 = group_of[stepped_kind_here_4] * visit_numbers
+            first_tally_here_14 = first_tally[stepped_kind_here_4]
+            for c_19 in range(tally_count[stepped_kind_here_4]):
+                tmp325 = earlier_repairs[stepped_at_here_4 + c_19] * others[(tmp324 + tally_visits[first_tally_here_14 + c_19]) * 3]
+                tmp323 = tmp323 + tmp325
+            repairs_in_period[r_4] = tmp323
 
-        twins.fill(d_new_repairs, rises, 0.0)
+        twins.fill(d_new_repairs, stepped_modes, 0.0)
 
         # Tabulate d_new_repairs.
-        for y_5 in range(raisings):
-            d_new_repairs[raising_rise[y_5]] = d_new_repairs[raising_rise[y_5]] + d_new_strikes[raising_strike[y_5]]
+        for y_5 in range(stepped_repairs):
+            d_new_repairs[repaired_stepped_mode[y_5]] = d_new_repairs[repaired_stepped_mode[y_5]] + d_new_claims[repairing_claim_type[y_5]]
 
-        twins.fill(d_earlier_repairs, rise_places, 0.0)
+        twins.fill(d_earlier_repairs, stepped_places, 0.0)
 
         # Tabulate d_earlier_repairs.
-        for y_6 in range(raisings):
-            raising_rise_here_4 = raising_rise[y_6]
-            rise_kind_here_5 = rise_kind[raising_rise_here_4]
-            rise_at_here_5 = rise_at[raising_rise_here_4]
-            raising_strike_here_4 = raising_strike[y_6]
-            first_step_here_6 = first_step[strike_move[raising_strike_here_4]]
-            joint_at_here_12 = joint_at[rise_kind_here_5]
-            strike_mode_here_13 = strike_mode[raising_strike_here_4]
-            cumulative_hazards_here_7 = cumulative_hazards[strike_mode_here_13]
-            tmp324 = d_passing_per_hazard[raising_strike_here_4] * cumulative_hazards_here_7
-            passing_per_hazard_here_1 = passing_per_hazard[raising_strike_here_4]
-            tmp325 = passing_per_hazard_here_1 * d_cumulative_hazards[strike_mode_here_13]
-            tmp326 = passing_per_hazard_here_1 * cumulative_hazards_here_7
-            for c_20 in range(tally_count[rise_kind_here_5]):
-                tmp327 = first_step_here_6 + c_20
-                tmp328 = joint_at_here_12 + c_20
-                chance_here_5 = chance[tmp328]
-                tmp329 = float(step_fits[tmp327])
-                tmp330 = tmp324 * tmp329 * chance_here_5 + tmp325 * tmp329 * chance_here_5 + tmp326 * tmp329 * d_chance[tmp328]
-                d_earlier_repairs[rise_at_here_5 + step_to[tmp327]] = d_earlier_repairs[rise_at_here_5 + step_to[tmp327]] + tmp330
+        for y_6 in range(stepped_repairs):
+            repaired_stepped_mode_here_4 = repaired_stepped_mode[y_6]
+            stepped_kind_here_5 = stepped_kind[repaired_stepped_mode_here_4]
+            repairing_claim_type_here_4 = repairing_claim_type[y_6]
+            first_step_here_6 = first_step[claim_type_move[repairing_claim_type_here_4]]
+            stepped_at_here_5 = stepped_at[repaired_stepped_mode_here_4]
+            joint_at_here_12 = joint_at[stepped_kind_here_5]
+            claim_type_mode_here_13 = claim_type_mode[repairing_claim_type_here_4]
+            cumulative_hazards_here_7 = cumulative_hazards[claim_type_mode_here_13]
+            tmp326 = d_passing_per_hazard[repairing_claim_type_here_4] * cumulative_hazards_here_7
+            passing_per_hazard_here_1 = passing_per_hazard[repairing_claim_type_here_4]
+            tmp327 = passing_per_hazard_here_1 * d_cumulative_hazards[claim_type_mode_here_13]
+            tmp328 = passing_per_hazard_here_1 * cumulative_hazards_here_7
+            for c_20 in range(tally_count[stepped_kind_here_5]):
+                tmp329 = first_step_here_6 + c_20
+                tmp330 = joint_at_here_12 + c_20
+                chance_here_5 = chance[tmp330]
+                tmp331 = float(step_fits[tmp329])
+                tmp332 = tmp326 * tmp331 * chance_here_5 + tmp327 * tmp331 * chance_here_5 + tmp328 * tmp331 * d_chance[tmp330]
+                d_earlier_repairs[stepped_at_here_5 + step_to[tmp329]] = d_earlier_repairs[stepped_at_here_5 + step_to[tmp329]] + tmp332
 
         # Tabulate d_repairs_in_period.
-        for r_5 in range(rises):
-            rise_kind_here_6 = rise_kind[r_5]
-            tmp331 = twins.splat(0.0)
-            rise_at_here_6 = rise_at[r_5]
-            tmp332 = group_of[rise_kind_here_6] * visit_numbers
-            first_tally_here_15 = first_tally[rise_kind_here_6]
-            for c_21 in range(tally_count[rise_kind_here_6]):
-                tmp333 = rise_at_here_6 + c_21
-                tmp334 = (tmp332 + tally_visits[first_tally_here_15 + c_21]) * 3
-                tmp335 = d_earlier_repairs[tmp333] * others[tmp334] + earlier_repairs[tmp333] * d_others[tmp334]
-                tmp331 = tmp331 + tmp335
-            d_repairs_in_period[r_5] = tmp331
+        for r_5 in range(stepped_modes):
+            stepped_kind_here_6 = stepped_kind[r_5]
+            tmp333 = twins.splat(0.0)
+            stepped_at_here_6 = stepped_at[r_5]
+            tmp334 = group_of[stepped_kind_here_6] * visit_numbers
+            first_tally_here_15 = first_tally[stepped_kind_here_6]
+            for c_21 in range(tally_count[stepped_kind_here_6]):
+                tmp335 = stepped_at_here_6 + c_21
+                tmp336 = (tmp334 + tally_visits[first_tally_here_15 + c_21]) * 3
+                tmp337 = d_earlier_repairs[tmp335] * others[tmp336] + earlier_repairs[tmp335] * d_others[tmp336]
+                tmp333 = tmp333 + tmp337
+            d_repairs_in_period[r_5] = tmp333
 
-        twins.fill(new_repairs_1, rises, 0.0)
+        twins.fill(new_repairs_1, stepped_modes, 0.0)
 
         # Tabulate new_repairs.
-        for y_7 in range(raisings):
-            new_repairs_1[raising_rise[y_7]] = new_repairs_1[raising_rise[y_7]] + new_strikes_1[raising_strike[y_7]]
+        for y_7 in range(stepped_repairs):
+            new_repairs_1[repaired_stepped_mode[y_7]] = new_repairs_1[repaired_stepped_mode[y_7]] + new_claims_1[repairing_claim_type[y_7]]
 
-        twins.fill(d_new_repairs_1, rises, 0.0)
+        twins.fill(d_new_repairs_1, stepped_modes, 0.0)
 
         # Tabulate d_new_repairs.
-        for y_8 in range(raisings):
-            d_new_repairs_1[raising_rise[y_8]] = d_new_repairs_1[raising_rise[y_8]] + d_new_strikes_1[raising_strike[y_8]]
+        for y_8 in range(stepped_repairs):
+            d_new_repairs_1[repaired_stepped_mode[y_8]] = d_new_repairs_1[repaired_stepped_mode[y_8]] + d_new_claims_1[repairing_claim_type[y_8]]
 
-        twins.fill(new_repairs_2, rises, 0.0)
+        twins.fill(new_repairs_2, stepped_modes, 0.0)
 
         # Tabulate new_repairs.
-        for y_9 in range(raisings):
-            new_repairs_2[raising_rise[y_9]] = new_repairs_2[raising_rise[y_9]] + new_strikes_2[raising_strike[y_9]]
+        for y_9 in range(stepped_repairs):
+            new_repairs_2[repaired_stepped_mode[y_9]] = new_repairs_2[repaired_stepped_mode[y_9]] + new_claims_2[repairing_claim_type[y_9]]
 
-        for r_6 in range(rises):
-            rise_kind_here_7 = rise_kind[r_6]
+        for r_6 in range(stepped_modes):
+            stepped_kind_here_7 = stepped_kind[r_6]
             new_repairs_here = new_repairs[r_6]
-            tmp336 = 0.5 * alive[rise_kind_here_7]
+            tmp338 = 0.5 * alive[stepped_kind_here_7]
             repairs_in_period_here = repairs_in_period[r_6]
-            tmp337 = tmp336 * new_repairs_here + repairs_in_period_here
-            rise_mode_here_1 = rise_mode[r_6]
-            mark_here_2 = mark[rise_mode_here_1]
-            repair_cost_step_here = repair_cost_step[rise_mode_here_1]
-            tmp338 = tmp337 * mark_here_2 * repair_cost_step_here
+            tmp339 = tmp338 * new_repairs_here + repairs_in_period_here
+            stepped_mode_here_1 = stepped_mode[r_6]
+            mark_here_2 = mark[stepped_mode_here_1]
+            repair_cost_step_here = repair_cost_step[stepped_mode_here_1]
+            tmp340 = tmp339 * mark_here_2 * repair_cost_step_here
             d_new_repairs_here = d_new_repairs[r_6]
-            tmp339 = 0.5 * d_alive[rise_kind_here_7]
+            tmp341 = 0.5 * d_alive[stepped_kind_here_7]
             d_repairs_in_period_here = d_repairs_in_period[r_6]
-            tmp340 = tmp336 * d_new_repairs_here + tmp339 * new_repairs_here + d_repairs_in_period_here
-            tmp341 = tmp337 * d_repair_cost_step[rise_mode_here_1] * mark_here_2 * new_repairs_here + tmp338 * d_new_repairs_here + tmp340 * mark_here_2 * repair_cost_step_here * new_repairs_here
+            tmp342 = tmp338 * d_new_repairs_here + tmp341 * new_repairs_here + d_repairs_in_period_here
+            tmp343 = tmp339 * d_repair_cost_step[stepped_mode_here_1] * mark_here_2 * new_repairs_here + tmp340 * d_new_repairs_here + tmp342 * mark_here_2 * repair_cost_step_here * new_repairs_here
             new_repairs_here_1 = new_repairs_1[r_6]
-            tmp342 = tmp336 * new_repairs_here_1 + repairs_in_period_here
-            extension_cost_step_here = extension_cost_step[rise_mode_here_1]
-            tmp343 = tmp342 * extension_cost_step_here * mark_here_2
-            d_extension_cost_step_here = d_extension_cost_step[rise_mode_here_1]
+            tmp344 = tmp338 * new_repairs_here_1 + repairs_in_period_here
+            extension_cost_step_here = extension_cost_step[stepped_mode_here_1]
+            tmp345 = tmp344 * extension_cost_step_here * mark_here_2
+            d_extension_cost_step_here = d_extension_cost_step[stepped_mode_here_1]
             d_new_repairs_here_1 = d_new_repairs_1[r_6]
-            tmp344 = (tmp336 * d_new_repairs_here_1 + tmp339 * new_repairs_here_1 + d_repairs_in_period_here) * extension_cost_step_here * mark_here_2 * new_repairs_here_1
+            tmp346 = (tmp338 * d_new_repairs_here_1 + tmp341 * new_repairs_here_1 + d_repairs_in_period_here) * extension_cost_step_here * mark_here_2 * new_repairs_here_1
             new_repairs_here_2 = new_repairs_2[r_6]
-            tmp345 = tmp337 * extension_cost_step_here * mark_here_2
-            tmp346 = tmp337 * d_extension_cost_step_here * mark_here_2 * new_repairs_here + tmp345 * d_new_repairs_here + tmp340 * extension_cost_step_here * mark_here_2 * new_repairs_here
-            tmp312 = tmp312 + tmp338 * new_repairs_here
-            tmp313 = tmp313 + tmp341
-            tmp314 = tmp314 + tmp343 * new_repairs_here_1
-            tmp315 = tmp315 + (tmp342 * d_extension_cost_step_here * mark_here_2 * new_repairs_here_1 + tmp343 * d_new_repairs_here_1 + tmp344)
-            tmp316 = tmp316 + (tmp336 * new_repairs_here_2 + repairs_in_period_here) * extension_cost_step_here * mark_here_2 * new_repairs_here_2
-            tmp317 = tmp317 + tmp345 * new_repairs_here
-            tmp318 = tmp318 + tmp346
+            tmp347 = tmp339 * extension_cost_step_here * mark_here_2
+            tmp348 = tmp339 * d_extension_cost_step_here * mark_here_2 * new_repairs_here + tmp347 * d_new_repairs_here + tmp342 * extension_cost_step_here * mark_here_2 * new_repairs_here
+            tmp314 = tmp314 + tmp340 * new_repairs_here
+            tmp315 = tmp315 + tmp343
+            tmp316 = tmp316 + tmp345 * new_repairs_here_1
+            tmp317 = tmp317 + (tmp344 * d_extension_cost_step_here * mark_here_2 * new_repairs_here_1 + tmp345 * d_new_repairs_here_1 + tmp346)
+            tmp318 = tmp318 + (tmp338 * new_repairs_here_2 + repairs_in_period_here) * extension_cost_step_here * mark_here_2 * new_repairs_here_2
+            tmp319 = tmp319 + tmp347 * new_repairs_here
+            tmp320 = tmp320 + tmp348
 
         outlasts_period = twins.splat(0.0)
         d_outlasts_period = twins.splat(0.0)
         for k_17 in range(first_kinds):
             tally_count_here_4 = tally_count[k_17]
-            tmp347 = twins.splat(0.0)
+            tmp349 = twins.splat(0.0)
             joint_at_here_13 = joint_at[k_17]
-            tmp348 = group_of[k_17] * visit_numbers
+            tmp350 = group_of[k_17] * visit_numbers
             first_tally_here_16 = first_tally[k_17]
             for c_22 in range(tally_count_here_4):
-                tmp349 = chance[joint_at_here_13 + c_22] * others[(tmp348 + tally_visits[first_tally_here_16 + c_22]) * 3]
-                tmp347 = tmp347 + tmp349
-            tmp350 = twins.splat(0.0)
+                tmp351 = chance[joint_at_here_13 + c_22] * others[(tmp350 + tally_visits[first_tally_here_16 + c_22]) * 3]
+                tmp349 = tmp349 + tmp351
+            tmp352 = twins.splat(0.0)
             for c_23 in range(tally_count_here_4):
-                tmp351 = joint_at_here_13 + c_23
-                tmp352 = (tmp348 + tally_visits[first_tally_here_16 + c_23]) * 3
-                tmp353 = chance[tmp351] * d_others[tmp352] + d_chance[tmp351] * others[tmp352]
-                tmp350 = tmp350 + tmp353
-            outlasts_period = outlasts_period + tmp347
-            d_outlasts_period = d_outlasts_period + tmp350
+                tmp353 = joint_at_here_13 + c_23
+                tmp354 = (tmp350 + tally_visits[first_tally_here_16 + c_23]) * 3
+                tmp355 = chance[tmp353] * d_others[tmp354] + d_chance[tmp353] * others[tmp354]
+                tmp352 = tmp352 + tmp355
+            outlasts_period = outlasts_period + tmp349
+            d_outlasts_period = d_outlasts_period + tmp352
 
-        tmp354 = within_period - within_period_1
-        tmp355 = tmp203 - tmp199
-        tmp356 = tmp205 + tmp314 - tmp208 - tmp317
-        tmp357 = tmp208 + tmp317
-        tmp358 = tmp209 + tmp318
+        tmp356 = within_period - within_period_1
+        tmp357 = tmp206 - tmp202
+        tmp358 = tmp208 + tmp316 - tmp211 - tmp319
+        tmp359 = tmp211 + tmp319
+        tmp360 = tmp212 + tmp320
 
         def integrands(x, out):
             x_2 = x[0]
             log_x_1 = x[1]
-            tmp359 = twins.splat(0.0)
-            tmp360 = twins.splat(0.0)
             tmp361 = twins.splat(0.0)
             tmp362 = twins.splat(0.0)
+            tmp363 = twins.splat(0.0)
+            tmp364 = twins.splat(0.0)
 
-            # Tabulate new_strikes.
-            for u_27 in range(strikes):
-                strike_mode_here_14 = strike_mode[u_27]
-                cumulative_hazards_here_8 = cumulative_hazards[strike_mode_here_14]
+            # Tabulate new_claims.
+            for u_27 in range(claim_types):
+                claim_type_mode_here_14 = claim_type_mode[u_27]
+                cumulative_hazards_here_8 = cumulative_hazards[claim_type_mode_here_14]
                 at_15[0] = x_2
                 at_15[1] = log_x_1
-                twins.call(lifetimes[strike_mode_here_14], at_15, lifetimes_out_11)
+                twins.call(lifetimes[claim_type_mode_here_14], at_15, lifetimes_out_11)
                 cumulative_hazard_11 = lifetimes_out_11[0]
-                tmp363 = strikes_per_hazard[u_27] * twins.choose(twins.less(cumulative_hazards_here_8, twins.splat(1e+100)), cumulative_hazard_11 - cumulative_hazards_here_8, twins.splat(0.0))
-                new_strikes_4[u_27] = tmp363
+                tmp365 = claims_per_hazard[u_27] * twins.choose(twins.less(cumulative_hazards_here_8, twins.splat(1e+100)), cumulative_hazard_11 - cumulative_hazards_here_8, twins.splat(0.0))
+                new_claims_4[u_27] = tmp365
 
-            # Tabulate d_new_strikes.
-            for u_28 in range(strikes):
-                strike_mode_here_15 = strike_mode[u_28]
-                cumulative_hazards_here_9 = cumulative_hazards[strike_mode_here_15]
-                tmp364 = twins.less(cumulative_hazards_here_9, twins.splat(1e+100))
+            # Tabulate d_new_claims.
+            for u_28 in range(claim_types):
+                claim_type_mode_here_15 = claim_type_mode[u_28]
+                cumulative_hazards_here_9 = cumulative_hazards[claim_type_mode_here_15]
+                tmp366 = twins.less(cumulative_hazards_here_9, twins.splat(1e+100))
                 at_16[0] = x_2
                 at_16[1] = log_x_1
-                twins.call(lifetimes[strike_mode_here_15], at_16, lifetimes_out_12)
-                cumulative_hazard_12 = lifetimes_out_12[0]
+                twins.call(d_lifetimes[claim_type_mode_here_15], at_16, d_lifetimes_out_4)
+                d_cumulative_hazard_4 = d_lifetimes_out_4[0]
                 at_17[0] = x_2
                 at_17[1] = log_x_1
-                twins.call(d_lifetimes[strike_mode_here_15], at_17, d_lifetimes_out_4)
-                d_cumulative_hazard_4 = d_lifetimes_out_4[0]
-                tmp365 = d_strikes_per_hazard[u_28] * twins.choose(tmp364, cumulative_hazard_12 - cumulative_hazards_here_9, twins.splat(0.0)) + strikes_per_hazard[u_28] * twins.choose(tmp364, d_cumulative_hazard_4 - d_cumulative_hazards[strike_mode_here_15], twins.splat(0.0))
-                d_new_strikes_2[u_28] = tmp365
+                twins.call(lifetimes[claim_type_mode_here_15], at_17, lifetimes_out_12)
+                cumulative_hazard_12 = lifetimes_out_12[0]
+                tmp367 = claims_per_hazard[u_28] * twins.choose(tmp366, d_cumulative_hazard_4 - d_cumulative_hazards[claim_type_mode_here_15], twins.splat(0.0)) + d_claims_per_hazard[u_28] * twins.choose(tmp366, cumulative_hazard_12 - cumulative_hazards_here_9, twins.splat(0.0))
+                d_new_claims_2[u_28] = tmp367
 
-            for u_29 in range(strikes):
-                strike_kind_here_1 = strike_kind[u_29]
-                alive_here_1 = alive[strike_kind_here_1]
-                new_strikes_here_2 = new_strikes_4[u_29]
-                strike_extension_cost_here_1 = strike_extension_cost[u_29]
-                tmp366 = alive_here_1 * new_strikes_here_2
-                strike_repairs_here_2 = strike_repairs[u_29]
-                tmp367 = alive_here_1 * d_new_strikes_2[u_29]
-                tmp368 = d_alive[strike_kind_here_1] * new_strikes_here_2
-                tmp369 = tmp367 * strike_extension_cost_here_1 + alive_here_1 * d_strike_extension_cost[u_29] * new_strikes_here_2 + tmp368 * strike_extension_cost_here_1
-                tmp359 = tmp359 + tmp366 * strike_extension_cost_here_1
-                tmp360 = tmp360 + tmp366 * strike_repairs_here_2
-                tmp361 = tmp361 + tmp369
-                tmp362 = tmp362 + (tmp367 * strike_repairs_here_2 + tmp368 * strike_repairs_here_2)
+            for u_29 in range(claim_types):
+                claim_type_kind_here_1 = claim_type_kind[u_29]
+                alive_here_1 = alive[claim_type_kind_here_1]
+                claim_type_extension_cost_here_1 = claim_type_extension_cost[u_29]
+                new_claims_here_2 = new_claims_4[u_29]
+                tmp368 = alive_here_1 * claim_type_extension_cost_here_1
+                claim_type_repairs_here_1 = claim_type_repairs[u_29]
+                tmp369 = alive_here_1 * claim_type_repairs_here_1
+                d_new_claims_here_2 = d_new_claims_2[u_29]
+                d_alive_here_1 = d_alive[claim_type_kind_here_1]
+                tmp370 = tmp368 * d_new_claims_here_2 + alive_here_1 * d_claim_type_extension_cost[u_29] * new_claims_here_2 + claim_type_extension_cost_here_1 * d_alive_here_1 * new_claims_here_2
+                tmp361 = tmp361 + tmp368 * new_claims_here_2
+                tmp362 = tmp362 + tmp369 * new_claims_here_2
+                tmp363 = tmp363 + tmp370
+                tmp364 = tmp364 + (tmp369 * d_new_claims_here_2 + claim_type_repairs_here_1 * d_alive_here_1 * new_claims_here_2)
 
-            tmp370 = twins.splat(0.0)
             tmp371 = twins.splat(0.0)
-            twins.fill(new_repairs_3, rises, 0.0)
+            tmp372 = twins.splat(0.0)
+            twins.fill(new_repairs_3, stepped_modes, 0.0)
 
             # Tabulate new_repairs.
-            for y_10 in range(raisings):
-                new_repairs_3[raising_rise[y_10]] = new_repairs_3[raising_rise[y_10]] + new_strikes_4[raising_strike[y_10]]
+            for y_10 in range(stepped_repairs):
+                new_repairs_3[repaired_stepped_mode[y_10]] = new_repairs_3[repaired_stepped_mode[y_10]] + new_claims_4[repairing_claim_type[y_10]]
 
-            twins.fill(d_new_repairs_2, rises, 0.0)
+            twins.fill(d_new_repairs_2, stepped_modes, 0.0)
 
             # Tabulate d_new_repairs.
-            for y_11 in range(raisings):
-                d_new_repairs_2[raising_rise[y_11]] = d_new_repairs_2[raising_rise[y_11]] + d_new_strikes_2[raising_strike[y_11]]
+            for y_11 in range(stepped_repairs):
+                d_new_repairs_2[repaired_stepped_mode[y_11]] = d_new_repairs_2[repaired_stepped_mode[y_11]] + d_new_claims_2[repairing_claim_type[y_11]]
 
-            for r_7 in range(rises):
-                rise_kind_here_8 = rise_kind[r_7]
+            for r_7 in range(stepped_modes):
+                stepped_kind_here_8 = stepped_kind[r_7]
                 new_repairs_here_3 = new_repairs_3[r_7]
-                tmp372 = 0.5 * alive[rise_kind_here_8]
-                tmp373 = tmp372 * new_repairs_here_3 + repairs_in_period[r_7]
-                rise_mode_here_2 = rise_mode[r_7]
-                extension_cost_step_here_1 = extension_cost_step[rise_mode_here_2]
-                mark_here_3 = mark[rise_mode_here_2]
-                tmp374 = tmp373 * extension_cost_step_here_1 * mark_here_3
+                tmp373 = 0.5 * alive[stepped_kind_here_8]
+                tmp374 = tmp373 * new_repairs_here_3 + repairs_in_period[r_7]
+                stepped_mode_here_2 = stepped_mode[r_7]
+                extension_cost_step_here_1 = extension_cost_step[stepped_mode_here_2]
+                mark_here_3 = mark[stepped_mode_here_2]
+                tmp375 = tmp374 * extension_cost_step_here_1 * mark_here_3
                 d_new_repairs_here_2 = d_new_repairs_2[r_7]
-                tmp375 = tmp372 * d_new_repairs_here_2 + 0.5 * d_alive[rise_kind_here_8] * new_repairs_here_3 + d_repairs_in_period[r_7]
-                tmp376 = tmp373 * d_extension_cost_step[rise_mode_here_2] * mark_here_3 * new_repairs_here_3 + tmp374 * d_new_repairs_here_2 + tmp375 * extension_cost_step_here_1 * mark_here_3 * new_repairs_here_3
-                tmp370 = tmp370 + tmp374 * new_repairs_here_3
-                tmp371 = tmp371 + tmp376
+                tmp376 = tmp373 * d_new_repairs_here_2 + 0.5 * d_alive[stepped_kind_here_8] * new_repairs_here_3 + d_repairs_in_period[r_7]
+                tmp377 = tmp374 * d_extension_cost_step[stepped_mode_here_2] * mark_here_3 * new_repairs_here_3 + tmp375 * d_new_repairs_here_2 + tmp376 * extension_cost_step_here_1 * mark_here_3 * new_repairs_here_3
+                tmp371 = tmp371 + tmp375 * new_repairs_here_3
+                tmp372 = tmp372 + tmp377
 
-            tmp377 = tmp359 - tmp357 + tmp370
-            tmp378 = tmp360 - tmp199
-            tmp379 = within_period - x_2
-            tmp380 = twins.exp(tmp193 * (x_2 - within_period))
-            tmp381 = d_discount_rate * tmp377 * tmp380 + discount_rate * (tmp361 - tmp358 + tmp371) * tmp380
-            tmp382 = d_discount_rate * tmp378 * tmp380 + discount_rate * (tmp362 - tmp201) * tmp380 + tmp194 * tmp378 * tmp379 * tmp380
-            out[0] = discount_rate * tmp377 * tmp380
-            out[1] = discount_rate * tmp378 * tmp380
-            out[2] = tmp381 + tmp194 * tmp379 * tmp377 * tmp380
-            out[3] = tmp382
+            tmp378 = tmp361 - tmp359 + tmp371
+            tmp379 = tmp362 - tmp202
+            tmp380 = within_period - x_2
+            tmp381 = twins.exp(tmp196 * (x_2 - within_period))
+            tmp382 = d_discount_rate * tmp378 * tmp381 + discount_rate * (tmp363 - tmp360 + tmp372) * tmp381
+            tmp383 = d_discount_rate * tmp379 * tmp381 + discount_rate * (tmp364 - tmp204) * tmp381 + tmp197 * tmp379 * tmp380 * tmp381
+            out[0] = discount_rate * tmp378 * tmp381
+            out[1] = discount_rate * tmp379 * tmp381
+            out[2] = tmp382 + tmp197 * tmp380 * tmp378 * tmp381
+            out[3] = tmp383
 
 
         # Solve for integrals: the values, and then their errors.
         twins.integrate(work, integrands, 4, 4, False, within_period, weighted_until, cuts, 0, integrals)
-        tmp383 = twins.choose(tmp192, tmp197 * tmp355 + integrals[1], twins.splat(0.0))
-        tmp384 = tmp354 * d_outlasts_period + twins.curve_value(rewards, -1, within_period_1) * d_within_period + twins.curve_value(rewards, 6, within_period_1) - d_within_period * outlasts_period
-        tmp385 = tmp204 - tmp201
-        tmp386 = twins.choose(tmp192, integrals[5], twins.splat(0.0))
-        tmp387 = twins.exp(tmp193 * (weighted_until - 1e-200 - age))
-        tmp388 = tmp197 * (tmp206 + tmp315 - tmp209 - tmp318) + tmp198 * tmp356 + tmp195 * (tmp207 + tmp316 - tmp208 - tmp317) * tmp387
-        tmp389 = tmp197 * tmp385 + tmp198 * tmp355 + tmp195 * (tmp210 - tmp199) * tmp387
-        tmp390 = d_extension_repair_loss * tmp383 + extension_repair_loss * twins.choose(tmp192, tmp389 + integrals[3], twins.splat(0.0))
+        tmp384 = twins.choose(tmp195, tmp200 * tmp357 + integrals[1], twins.splat(0.0))
+        tmp385 = tmp356 * d_outlasts_period + twins.curve_value(rewards, -1, within_period_1) * d_within_period + twins.curve_value(rewards, 6, within_period_1) - d_within_period * outlasts_period
+        tmp386 = tmp207 - tmp204
+        tmp387 = twins.choose(tmp195, integrals[5], twins.splat(0.0))
+        tmp388 = twins.exp(tmp196 * (weighted_until - 1e-200 - age))
+        tmp389 = tmp200 * (tmp209 + tmp317 - tmp212 - tmp320) + tmp201 * tmp358 + tmp198 * (tmp210 + tmp318 - tmp211 - tmp319) * tmp388
+        tmp390 = tmp200 * tmp386 + tmp201 * tmp357 + tmp198 * (tmp213 - tmp202) * tmp388
+        tmp391 = d_extension_repair_loss * tmp384 + extension_repair_loss * twins.choose(tmp195, tmp390 + integrals[3], twins.splat(0.0))
         out[0] = refund_chance + tmp53 * outlasts_period
-        out[1] = tmp354 * outlasts_period + twins.curve_value(rewards, 0, within_period_1)
+        out[1] = tmp356 * outlasts_period + twins.curve_value(rewards, 0, within_period_1)
         out[2] = twins.curve_value(rewards, 1, within_period_1)
-        out[3] = twins.curve_value(rewards, 2, within_period_1) + tmp199
-        out[4] = twins.curve_value(rewards, 3, within_period_1) + tmp200 + tmp312
+        out[3] = twins.curve_value(rewards, 2, within_period_1) + tmp202
+        out[4] = twins.curve_value(rewards, 3, within_period_1) + tmp203 + tmp314
         out[5] = twins.curve_value(rewards, 4, within_period_1)
         out[6] = twins.curve_value(rewards, 5, within_period_1)
         out[7] = outlasts_period
-        out[8] = twins.choose(tmp192, tmp355, twins.splat(0.0))
-        out[9] = twins.choose(tmp192, tmp197 * tmp356 + integrals[0], twins.splat(0.0))
-        out[10] = extension_repair_loss * tmp383
-        out[11] = tmp384
+        out[8] = twins.choose(tmp195, tmp357, twins.splat(0.0))
+        out[9] = twins.choose(tmp195, tmp200 * tmp358 + integrals[0], twins.splat(0.0))
+        out[10] = extension_repair_loss * tmp384
+        out[11] = tmp385
         out[12] = twins.curve_value(rewards, -2, within_period_1) * d_within_period + twins.curve_value(rewards, 7, within_period_1)
-        out[13] = twins.curve_value(rewards, -3, within_period_1) * d_within_period + twins.curve_value(rewards, 8, within_period_1) + tmp201
-        out[14] = twins.curve_value(rewards, -4, within_period_1) * d_within_period + twins.curve_value(rewards, 9, within_period_1) + tmp202 + tmp313
+        out[13] = twins.curve_value(rewards, -3, within_period_1) * d_within_period + twins.curve_value(rewards, 8, within_period_1) + tmp204
+        out[14] = twins.curve_value(rewards, -4, within_period_1) * d_within_period + twins.curve_value(rewards, 9, within_period_1) + tmp205 + tmp315
         out[15] = twins.curve_value(rewards, -5, within_period_1) * d_within_period + twins.curve_value(rewards, 10, within_period_1)
         out[16] = twins.curve_value(rewards, -6, within_period_1) * d_within_period + twins.curve_value(rewards, 11, within_period_1)
         out[17] = d_outlasts_period
-        out[18] = twins.choose(tmp192, tmp385, twins.splat(0.0))
-        out[19] = twins.choose(tmp192, tmp388 + integrals[2], twins.splat(0.0))
-        out[20] = tmp390
-        out[21] = d_refund_chance * outlasts_period - d_refund_chance + tmp196 * d_outlasts_period
+        out[18] = twins.choose(tmp195, tmp386, twins.splat(0.0))
+        out[19] = twins.choose(tmp195, tmp389 + integrals[2], twins.splat(0.0))
+        out[20] = tmp391
+        out[21] = d_refund_chance * outlasts_period - d_refund_chance + tmp199 * d_outlasts_period
         out[22] = twins.splat(0.0)
         out[23] = twins.curve_error(rewards, 0, within_period_1)
         out[24] = twins.curve_error(rewards, 1, within_period_1)
@@ -6054,8 +6065,8 @@ def _renewal(
         out[28] = twins.curve_error(rewards, 5, within_period_1)
         out[29] = twins.splat(0.0)
         out[30] = twins.splat(0.0)
-        out[31] = twins.choose(tmp192, integrals[4], twins.splat(0.0))
-        out[32] = twins.carry(extension_repair_loss, tmp386)
+        out[31] = twins.choose(tmp195, integrals[4], twins.splat(0.0))
+        out[32] = twins.carry(extension_repair_loss, tmp387)
         out[33] = twins.curve_error(rewards, 6, within_period_1) + twins.carry(d_within_period, twins.curve_error(rewards, -1, within_period_1))
         out[34] = twins.curve_error(rewards, 7, within_period_1) + twins.carry(d_within_period, twins.curve_error(rewards, -2, within_period_1))
         out[35] = twins.curve_error(rewards, 8, within_period_1) + twins.carry(d_within_period, twins.curve_error(rewards, -3, within_period_1))
@@ -6064,47 +6075,47 @@ def _renewal(
         out[38] = twins.curve_error(rewards, 11, within_period_1) + twins.carry(d_within_period, twins.curve_error(rewards, -6, within_period_1))
         out[39] = twins.splat(0.0)
         out[40] = twins.splat(0.0)
-        out[41] = twins.choose(tmp192, integrals[6], twins.splat(0.0))
-        out[42] = twins.carry(d_extension_repair_loss, tmp386) + twins.carry(extension_repair_loss, twins.choose(tmp192, integrals[7], twins.splat(0.0)))
+        out[41] = twins.choose(tmp195, integrals[6], twins.splat(0.0))
+        out[42] = twins.carry(d_extension_repair_loss, tmp387) + twins.carry(extension_repair_loss, twins.choose(tmp195, integrals[7], twins.splat(0.0)))
         out[43] = twins.splat(0.0)
 
     changes = twins.buffer(work, 1)
     changes[0] = lemon_period - 1e-200
     renewals = twins.solve_renewal(work, terms, 21, length, changes, 1)
-    tmp391 = twins.curve_value(renewals, 1, length)
-    tmp392 = twins.convolution_error(renewals, 20, 1)
-    tmp393 = -d_discount_rate * discount_rate
-    tmp394 = twins.convolution_error(renewals, 20, 4)
-    tmp395 = twins.convolution_error(renewals, 20, 3)
-    tmp396 = twins.exp(tmp193 * length)
+    tmp392 = twins.curve_value(renewals, 1, length)
+    tmp393 = twins.convolution_error(renewals, 20, 1)
+    tmp394 = -d_discount_rate * discount_rate
+    tmp395 = twins.convolution_error(renewals, 20, 4)
+    tmp396 = twins.convolution_error(renewals, 20, 3)
+    tmp397 = twins.exp(tmp196 * length)
 
     def integrands_1(x, out):
         x_3 = x[0]
-        tmp397 = twins.curve_value(renewals, 1, x_3)
-        tmp398 = tmp194 * x_3
-        tmp399 = twins.curve_value(renewals, 4, x_3)
-        tmp400 = twins.curve_value(renewals, 3, x_3)
-        tmp401 = twins.curve_error(renewals, 1, x_3)
-        tmp402 = twins.curve_error(renewals, 4, x_3)
-        tmp403 = twins.curve_error(renewals, 3, x_3)
-        tmp404 = twins.exp(tmp193 * x_3)
-        tmp405 = d_discount_rate * tmp397 * tmp404 + discount_rate * (twins.curve_value(renewals, 11, x_3) + twins.curve_convolution(renewals, 20, 1, x_3)) * tmp404
-        tmp406 = d_discount_rate * tmp399 * tmp404 + discount_rate * (twins.curve_value(renewals, 14, x_3) + twins.curve_convolution(renewals, 20, 4, x_3)) * tmp404
-        tmp407 = d_discount_rate * tmp400 * tmp404 + discount_rate * (twins.curve_value(renewals, 13, x_3) + twins.curve_convolution(renewals, 20, 3, x_3)) * tmp404
-        tmp408 = discount_rate * tmp404
-        tmp409 = d_discount_rate * tmp404
-        tmp410 = tmp393 * x_3 * tmp404
-        tmp411 = twins.carry(tmp409, tmp401) + twins.carry(tmp408, tmp392 + twins.curve_error(renewals, 11, x_3)) + twins.carry(tmp410, tmp401)
-        tmp412 = twins.carry(tmp409, tmp402) + twins.carry(tmp408, tmp394 + twins.curve_error(renewals, 14, x_3)) + twins.carry(tmp410, tmp402)
-        tmp413 = twins.carry(tmp409, tmp403) + twins.carry(tmp408, tmp395 + twins.curve_error(renewals, 13, x_3)) + twins.carry(tmp410, tmp403)
-        out[0] = discount_rate * tmp397 * tmp404
-        out[1] = tmp405 - tmp398 * tmp397 * tmp404
-        out[2] = tmp406 - tmp398 * tmp399 * tmp404
-        out[3] = tmp407 - tmp398 * tmp400 * tmp404
-        out[4] = twins.carry(tmp408, tmp401)
-        out[5] = tmp411
-        out[6] = tmp412
-        out[7] = tmp413
+        tmp398 = twins.curve_value(renewals, 1, x_3)
+        tmp399 = tmp197 * x_3
+        tmp400 = twins.curve_value(renewals, 4, x_3)
+        tmp401 = twins.curve_value(renewals, 3, x_3)
+        tmp402 = twins.curve_error(renewals, 1, x_3)
+        tmp403 = twins.curve_error(renewals, 4, x_3)
+        tmp404 = twins.curve_error(renewals, 3, x_3)
+        tmp405 = twins.exp(tmp196 * x_3)
+        tmp406 = d_discount_rate * tmp398 * tmp405 + discount_rate * (twins.curve_value(renewals, 11, x_3) + twins.curve_convolution(renewals, 20, 1, x_3)) * tmp405
+        tmp407 = d_discount_rate * tmp400 * tmp405 + discount_rate * (twins.curve_value(renewals, 14, x_3) + twins.curve_convolution(renewals, 20, 4, x_3)) * tmp405
+        tmp408 = d_discount_rate * tmp401 * tmp405 + discount_rate * (twins.curve_value(renewals, 13, x_3) + twins.curve_convolution(renewals, 20, 3, x_3)) * tmp405
+        tmp409 = discount_rate * tmp405
+        tmp410 = d_discount_rate * tmp405
+        tmp411 = tmp394 * x_3 * tmp405
+        tmp412 = twins.carry(tmp410, tmp402) + twins.carry(tmp409, tmp393 + twins.curve_error(renewals, 11, x_3)) + twins.carry(tmp411, tmp402)
+        tmp413 = twins.carry(tmp410, tmp403) + twins.carry(tmp409, tmp395 + twins.curve_error(renewals, 14, x_3)) + twins.carry(tmp411, tmp403)
+        tmp414 = twins.carry(tmp410, tmp404) + twins.carry(tmp409, tmp396 + twins.curve_error(renewals, 13, x_3)) + twins.carry(tmp411, tmp404)
+        out[0] = discount_rate * tmp398 * tmp405
+        out[1] = tmp406 - tmp399 * tmp398 * tmp405
+        out[2] = tmp407 - tmp399 * tmp400 * tmp405
+        out[3] = tmp408 - tmp399 * tmp401 * tmp405
+        out[4] = twins.carry(tmp409, tmp402)
+        out[5] = tmp412
+        out[6] = tmp413
+        out[7] = tmp414
 
     weighted_until_1 = twins.choose(tmp52, length, twins.splat(0.0))
     cuts_1 = twins.buffer(work, 0)
@@ -6117,53 +6128,53 @@ def _renewal(
     integrals_1[10] = integrals_1[10] + twins.magnitude(integrals_1[6])
     integrals_1[11] = integrals_1[11] + twins.magnitude(integrals_1[7])
     d_salvage_here = d_salvage[0]
-    tmp414 = d_length * twins.curve_value(renewals, -2, length) + twins.curve_value(renewals, 11, length) + twins.curve_convolution(renewals, 20, 1, length)
-    tmp415 = -(d_discount_rate * length + d_length * discount_rate)
-    tmp416 = tmp415 * tmp391
+    tmp415 = d_length * twins.curve_value(renewals, -2, length) + twins.curve_value(renewals, 11, length) + twins.curve_convolution(renewals, 20, 1, length)
+    tmp416 = -(d_discount_rate * length + d_length * discount_rate)
+    tmp417 = tmp416 * tmp392
     d_weighted_until_1 = twins.choose(tmp52, d_length, twins.splat(0.0))
     salvage_here = salvage[0]
-    tmp417 = (d_length * twins.curve_value(renewals, -9, length) + twins.curve_value(renewals, 18, length) + twins.curve_convolution(renewals, 20, 8, length)) * tmp396
-    d_reward_extension_cost = tmp417 + tmp415 * twins.curve_value(renewals, 8, length) * tmp396
-    tmp418 = twins.curve_value(renewals, 5, length)
-    tmp419 = twins.less(free_period, length)
-    share = twins.choose(tmp419, twins.splat(0.0), twins.splat(1.0))
-    tmp420 = length - free_period
-    share_slope = twins.choose(tmp419, twins.splat(1.0) / tmp420, twins.splat(0.0))
-    tmp421 = -share_slope
-    d_share_slope = twins.choose(tmp419, -(d_length - d_free_period) / (tmp420 * tmp420), twins.splat(0.0))
-    tmp422 = -d_share_slope
-    tmp423 = d_length * share_slope
-    tmp424 = twins.convolution_error(renewals, 20, 5)
-    tmp425 = twins.exp(tmp193 * weighted_until_1)
-    tmp426 = tmp414 * tmp396 + tmp416 * tmp396 + discount_rate * twins.curve_value(renewals, 1, weighted_until_1) * d_weighted_until_1 * tmp425
-    d_reward_salvage = (tmp391 * tmp396 + integrals_1[0]) * d_salvage_here + (tmp426 + integrals_1[1]) * salvage_here
+    tmp418 = (d_length * twins.curve_value(renewals, -9, length) + twins.curve_value(renewals, 18, length) + twins.curve_convolution(renewals, 20, 8, length)) * tmp397
+    d_reward_extension_cost = tmp418 + tmp416 * twins.curve_value(renewals, 8, length) * tmp397
+    tmp419 = twins.curve_value(renewals, 5, length)
+    tmp420 = twins.less(free_period, length)
+    share = twins.choose(tmp420, twins.splat(0.0), twins.splat(1.0))
+    tmp421 = length - free_period
+    share_slope = twins.choose(tmp420, twins.splat(1.0) / tmp421, twins.splat(0.0))
+    tmp422 = -share_slope
+    d_share_slope = twins.choose(tmp420, -(d_length - d_free_period) / (tmp421 * tmp421), twins.splat(0.0))
+    tmp423 = -d_share_slope
+    tmp424 = d_length * share_slope
+    tmp425 = twins.convolution_error(renewals, 20, 5)
+    tmp426 = twins.exp(tmp196 * weighted_until_1)
+    tmp427 = tmp415 * tmp397 + tmp417 * tmp397 + discount_rate * twins.curve_value(renewals, 1, weighted_until_1) * d_weighted_until_1 * tmp426
+    d_reward_salvage = (tmp392 * tmp397 + integrals_1[0]) * d_salvage_here + (tmp427 + integrals_1[1]) * salvage_here
 
     def integrands_2(x, out):
         x_4 = x[0]
-        tmp427 = twins.less(free_period, x_4)
-        tmp428 = twins.choose(tmp427, tmp421, twins.splat(0.0))
-        tmp429 = length - x_4
-        share_1 = twins.choose(tmp427, share_slope * tmp429, twins.splat(1.0))
-        tmp430 = twins.curve_value(renewals, 5, x_4)
-        d_share = twins.choose(tmp427, tmp423 + d_share_slope * tmp429, twins.splat(0.0))
-        tmp431 = twins.curve_value(renewals, 1, x_4)
-        tmp432 = twins.curve_error(renewals, 5, x_4)
-        tmp433 = twins.curve_error(renewals, 1, x_4)
-        tmp434 = twins.exp(tmp193 * x_4)
-        tmp435 = discount_rate * share_1 * tmp434 - tmp428 * tmp434
-        tmp436 = d_discount_rate * share_1 * tmp434 + discount_rate * d_share * tmp434 + d_discount_rate * x_4 * tmp428 * tmp434
-        tmp437 = tmp436 - twins.choose(tmp427, tmp422, twins.splat(0.0)) * tmp434 - tmp194 * x_4 * share_1 * tmp434
-        out[0] = tmp435 * tmp430
-        out[1] = tmp435 * (twins.curve_value(renewals, 15, x_4) + twins.curve_convolution(renewals, 20, 5, x_4)) + tmp437 * tmp430
-        out[2] = tmp435 * tmp431
-        out[3] = tmp435 * (twins.curve_value(renewals, 11, x_4) + twins.curve_convolution(renewals, 20, 1, x_4)) + tmp437 * tmp431
-        out[4] = twins.carry(tmp435, tmp432)
-        out[5] = twins.carry(tmp435, tmp424 + twins.curve_error(renewals, 15, x_4)) + twins.carry(tmp437, tmp432)
-        out[6] = twins.carry(tmp435, tmp433)
-        out[7] = twins.carry(tmp435, tmp392 + twins.curve_error(renewals, 11, x_4)) + twins.carry(tmp437, tmp433)
+        tmp428 = twins.less(free_period, x_4)
+        tmp429 = twins.choose(tmp428, tmp422, twins.splat(0.0))
+        tmp430 = length - x_4
+        share_1 = twins.choose(tmp428, share_slope * tmp430, twins.splat(1.0))
+        tmp431 = twins.curve_value(renewals, 5, x_4)
+        d_share = twins.choose(tmp428, tmp424 + d_share_slope * tmp430, twins.splat(0.0))
+        tmp432 = twins.curve_value(renewals, 1, x_4)
+        tmp433 = twins.curve_error(renewals, 5, x_4)
+        tmp434 = twins.curve_error(renewals, 1, x_4)
+        tmp435 = twins.exp(tmp196 * x_4)
+        tmp436 = discount_rate * share_1 * tmp435 - tmp429 * tmp435
+        tmp437 = d_discount_rate * share_1 * tmp435 + discount_rate * d_share * tmp435 + d_discount_rate * x_4 * tmp429 * tmp435
+        tmp438 = tmp437 - twins.choose(tmp428, tmp423, twins.splat(0.0)) * tmp435 - tmp197 * x_4 * share_1 * tmp435
+        out[0] = tmp436 * tmp431
+        out[1] = tmp436 * (twins.curve_value(renewals, 15, x_4) + twins.curve_convolution(renewals, 20, 5, x_4)) + tmp438 * tmp431
+        out[2] = tmp436 * tmp432
+        out[3] = tmp436 * (twins.curve_value(renewals, 11, x_4) + twins.curve_convolution(renewals, 20, 1, x_4)) + tmp438 * tmp432
+        out[4] = twins.carry(tmp436, tmp433)
+        out[5] = twins.carry(tmp436, tmp425 + twins.curve_error(renewals, 15, x_4)) + twins.carry(tmp438, tmp433)
+        out[6] = twins.carry(tmp436, tmp434)
+        out[7] = twins.carry(tmp436, tmp393 + twins.curve_error(renewals, 11, x_4)) + twins.carry(tmp438, tmp434)
 
-    tmp438 = tmp52 | tmp419 | twins.less(offset_age, twins.splat(1e+50))
-    weighted_until_2 = twins.choose(tmp438, length, twins.splat(0.0))
+    tmp439 = tmp52 | tmp420 | twins.less(offset_age, twins.splat(1e+50))
+    weighted_until_2 = twins.choose(tmp439, length, twins.splat(0.0))
     cuts_2 = twins.buffer(work, 1)
     cuts_2[0] = free_period
     integrals_2 = twins.buffer(work, 16)
@@ -6174,73 +6185,73 @@ def _renewal(
     integrals_2[9] = integrals_2[9] + twins.magnitude(integrals_2[5])
     integrals_2[10] = integrals_2[10] + twins.magnitude(integrals_2[6])
     integrals_2[11] = integrals_2[11] + twins.magnitude(integrals_2[7])
-    tmp439 = tmp418 * share * tmp396 + integrals_2[0]
+    tmp440 = tmp419 * share * tmp397 + integrals_2[0]
     price_here = price[0]
     d_price_here = d_price[0]
-    tmp440 = twins.at_most(length, free_period) & twins.at_most(twins.splat(1e+50), offset_age) & twins.at_most(discount_rate, twins.splat(0.0))
-    tmp441 = tmp438 & (tmp419 | tmp440)
-    share_2 = twins.choose(tmp441, (length - weighted_until_2) * share_slope, twins.splat(1.0))
-    d_weighted_until_2 = twins.choose(tmp438, d_length, twins.splat(0.0))
-    tmp442 = (d_length * twins.curve_value(renewals, -6, length) + twins.curve_value(renewals, 15, length) + twins.curve_convolution(renewals, 20, 5, length)) * share
-    share_3 = tmp420 * share_slope
-    tmp443 = twins.curve_value(renewals, 5, free_period)
-    tmp444 = tmp391 * share * tmp396 + integrals_2[2]
+    tmp441 = twins.at_most(length, free_period) & twins.at_most(twins.splat(1e+50), offset_age) & twins.at_most(discount_rate, twins.splat(0.0))
+    tmp442 = tmp439 & (tmp420 | tmp441)
+    share_2 = twins.choose(tmp442, (length - weighted_until_2) * share_slope, twins.splat(1.0))
+    d_weighted_until_2 = twins.choose(tmp439, d_length, twins.splat(0.0))
+    tmp443 = (d_length * twins.curve_value(renewals, -6, length) + twins.curve_value(renewals, 15, length) + twins.curve_convolution(renewals, 20, 5, length)) * share
+    share_3 = tmp421 * share_slope
+    tmp444 = twins.curve_value(renewals, 5, free_period)
+    tmp445 = tmp392 * share * tmp397 + integrals_2[2]
     d_replacement_cost_here = d_replacement_cost[0]
-    tmp445 = twins.curve_value(renewals, 1, free_period)
+    tmp446 = twins.curve_value(renewals, 1, free_period)
     replacement_cost_here = replacement_cost[0]
-    tmp446 = (d_length * twins.curve_value(renewals, -5, length) + twins.curve_value(renewals, 14, length) + twins.curve_convolution(renewals, 20, 4, length)) * tmp396
-    tmp447 = tmp446 + tmp415 * twins.curve_value(renewals, 4, length) * tmp396 + discount_rate * twins.curve_value(renewals, 4, weighted_until_1) * d_weighted_until_1 * tmp425
-    d_reward_long_repair_cost = tmp447 + integrals_1[2]
-    tmp448 = (d_length * twins.curve_value(renewals, -4, length) + twins.curve_value(renewals, 13, length) + twins.curve_convolution(renewals, 20, 3, length)) * tmp396
-    tmp449 = tmp448 + tmp415 * twins.curve_value(renewals, 3, length) * tmp396 + discount_rate * twins.curve_value(renewals, 3, weighted_until_1) * d_weighted_until_1 * tmp425
-    d_reward_repair_cost = tmp449 + integrals_1[3]
-    tmp450 = twins.exp(tmp193 * weighted_until_2)
-    tmp451 = twins.exp(tmp193 * free_period)
-    tmp452 = discount_rate * share_2 * tmp450 - twins.choose(tmp441, tmp421, twins.splat(0.0)) * tmp450
-    tmp453 = share_slope * tmp451 + discount_rate * share_3 * tmp451
-    tmp454 = twins.choose(tmp419, d_free_period * (discount_rate * tmp443 * tmp451 - tmp453 * tmp443), twins.splat(0.0))
-    tmp455 = tmp452 * twins.curve_value(renewals, 5, weighted_until_2) * d_weighted_until_2 + tmp442 * tmp396 + tmp415 * tmp418 * share * tmp396
-    tmp456 = refund_chance * (tmp455 + integrals_2[1] + twins.choose(tmp438, tmp454, twins.splat(0.0))) * price_here
-    d_reward_refund_cost = d_refund_chance * tmp439 * price_here + refund_chance * tmp439 * d_price_here + tmp456
-    tmp457 = twins.choose(tmp419, d_free_period * (discount_rate * tmp445 * tmp451 - tmp453 * tmp445), twins.splat(0.0))
-    tmp458 = tmp452 * twins.curve_value(renewals, 1, weighted_until_2) * d_weighted_until_2 + tmp414 * share * tmp396 + tmp416 * share * tmp396
-    tmp459 = tmp53 * (tmp458 + integrals_2[3] + twins.choose(tmp438, tmp457, twins.splat(0.0))) * replacement_cost_here
-    d_reward_replacement_cost = tmp53 * tmp444 * d_replacement_cost_here + tmp459 - d_refund_chance * tmp444 * replacement_cost_here
+    tmp447 = (d_length * twins.curve_value(renewals, -5, length) + twins.curve_value(renewals, 14, length) + twins.curve_convolution(renewals, 20, 4, length)) * tmp397
+    tmp448 = tmp447 + tmp416 * twins.curve_value(renewals, 4, length) * tmp397 + discount_rate * twins.curve_value(renewals, 4, weighted_until_1) * d_weighted_until_1 * tmp426
+    d_reward_long_repair_cost = tmp448 + integrals_1[2]
+    tmp449 = (d_length * twins.curve_value(renewals, -4, length) + twins.curve_value(renewals, 13, length) + twins.curve_convolution(renewals, 20, 3, length)) * tmp397
+    tmp450 = tmp449 + tmp416 * twins.curve_value(renewals, 3, length) * tmp397 + discount_rate * twins.curve_value(renewals, 3, weighted_until_1) * d_weighted_until_1 * tmp426
+    d_reward_repair_cost = tmp450 + integrals_1[3]
+    tmp451 = twins.exp(tmp196 * weighted_until_2)
+    tmp452 = twins.exp(tmp196 * free_period)
+    tmp453 = discount_rate * share_2 * tmp451 - twins.choose(tmp442, tmp422, twins.splat(0.0)) * tmp451
+    tmp454 = share_slope * tmp452 + discount_rate * share_3 * tmp452
+    tmp455 = twins.choose(tmp420, d_free_period * (discount_rate * tmp444 * tmp452 - tmp454 * tmp444), twins.splat(0.0))
+    tmp456 = tmp453 * twins.curve_value(renewals, 5, weighted_until_2) * d_weighted_until_2 + tmp443 * tmp397 + tmp416 * tmp419 * share * tmp397
+    tmp457 = refund_chance * (tmp456 + integrals_2[1] + twins.choose(tmp439, tmp455, twins.splat(0.0))) * price_here
+    d_reward_refund_cost = d_refund_chance * tmp440 * price_here + refund_chance * tmp440 * d_price_here + tmp457
+    tmp458 = twins.choose(tmp420, d_free_period * (discount_rate * tmp446 * tmp452 - tmp454 * tmp446), twins.splat(0.0))
+    tmp459 = tmp453 * twins.curve_value(renewals, 1, weighted_until_2) * d_weighted_until_2 + tmp415 * share * tmp397 + tmp417 * share * tmp397
+    tmp460 = tmp53 * (tmp459 + integrals_2[3] + twins.choose(tmp439, tmp458, twins.splat(0.0))) * replacement_cost_here
+    d_reward_replacement_cost = tmp53 * tmp445 * d_replacement_cost_here + tmp460 - d_refund_chance * tmp445 * replacement_cost_here
     d_expected_cost = d_reward_extension_cost + d_reward_refund_cost + d_reward_replacement_cost + d_reward_long_repair_cost + d_reward_repair_cost - d_reward_salvage
 
     # Return the values.
     values.derivative = d_expected_cost
 
     # Bounds on their errors.
-    tmp460 = tmp415 * tmp396
-    tmp461 = twins.carry(tmp396, twins.curve_error(renewals, 18, length) + twins.convolution_error(renewals, 20, 8) + twins.carry(d_length, twins.curve_error(renewals, -9, length)))
-    d_reward_extension_cost_error = twins.carry(tmp460, twins.curve_error(renewals, 8, length)) + tmp461
-    tmp462 = twins.curve_error(renewals, 1, length)
-    tmp463 = discount_rate * d_weighted_until_1 * tmp425
-    tmp464 = twins.curve_error(renewals, 11, length) + tmp392 + twins.carry(d_length, twins.curve_error(renewals, -2, length))
-    tmp465 = integrals_1[9] + twins.carry(tmp460, tmp462) + twins.carry(tmp463, twins.curve_error(renewals, 1, weighted_until_1)) + twins.carry(tmp396, tmp464)
-    d_reward_salvage_error = twins.carry(d_salvage_here, integrals_1[8] + twins.carry(tmp396, tmp462)) + twins.carry(salvage_here, tmp465)
-    tmp466 = share * tmp396
-    tmp467 = twins.curve_error(renewals, 5, length)
-    tmp468 = integrals_2[8] + twins.carry(tmp466, tmp467)
-    tmp469 = discount_rate * tmp451
-    tmp470 = twins.curve_error(renewals, 5, free_period)
-    tmp471 = -tmp453
-    tmp472 = twins.choose(tmp438, twins.choose(tmp419, twins.carry(d_free_period, twins.carry(tmp469, tmp470) + twins.carry(tmp471, tmp470)), twins.splat(0.0)), twins.splat(0.0))
-    tmp473 = tmp452 * d_weighted_until_2
-    tmp474 = tmp415 * share * tmp396
-    tmp475 = integrals_2[9] + tmp472 + twins.carry(tmp473, twins.curve_error(renewals, 5, weighted_until_2)) + twins.carry(tmp466, twins.curve_error(renewals, 15, length) + tmp424 + twins.carry(d_length, twins.curve_error(renewals, -6, length)))
-    d_reward_refund_cost_error = twins.carry(d_refund_chance * price_here, tmp468) + twins.carry(refund_chance * d_price_here, tmp468) + twins.carry(refund_chance * price_here, tmp475 + twins.carry(tmp474, tmp467))
-    tmp476 = integrals_2[10] + twins.carry(tmp466, tmp462)
-    tmp477 = twins.curve_error(renewals, 1, free_period)
-    tmp478 = twins.choose(tmp438, twins.choose(tmp419, twins.carry(d_free_period, twins.carry(tmp469, tmp477) + twins.carry(tmp471, tmp477)), twins.splat(0.0)), twins.splat(0.0))
-    tmp479 = integrals_2[11] + tmp478 + twins.carry(tmp473, twins.curve_error(renewals, 1, weighted_until_2)) + twins.carry(tmp466, tmp464)
-    tmp480 = twins.carry(tmp53 * d_replacement_cost_here, tmp476) + twins.carry(tmp53 * replacement_cost_here, tmp479 + twins.carry(tmp474, tmp462))
-    d_reward_replacement_cost_error = tmp480 + twins.carry(-d_refund_chance * replacement_cost_here, tmp476)
-    tmp481 = integrals_1[10] + twins.carry(tmp460, twins.curve_error(renewals, 4, length)) + twins.carry(tmp463, twins.curve_error(renewals, 4, weighted_until_1))
-    d_reward_long_repair_cost_error = tmp481 + twins.carry(tmp396, twins.curve_error(renewals, 14, length) + tmp394 + twins.carry(d_length, twins.curve_error(renewals, -5, length)))
-    tmp482 = integrals_1[11] + twins.carry(tmp460, twins.curve_error(renewals, 3, length)) + twins.carry(tmp463, twins.curve_error(renewals, 3, weighted_until_1))
-    d_reward_repair_cost_error = tmp482 + twins.carry(tmp396, twins.curve_error(renewals, 13, length) + tmp395 + twins.carry(d_length, twins.curve_error(renewals, -4, length)))
+    tmp461 = tmp416 * tmp397
+    tmp462 = twins.carry(tmp397, twins.curve_error(renewals, 18, length) + twins.convolution_error(renewals, 20, 8) + twins.carry(d_length, twins.curve_error(renewals, -9, length)))
+    d_reward_extension_cost_error = twins.carry(tmp461, twins.curve_error(renewals, 8, length)) + tmp462
+    tmp463 = twins.curve_error(renewals, 1, length)
+    tmp464 = discount_rate * d_weighted_until_1 * tmp426
+    tmp465 = twins.curve_error(renewals, 11, length) + tmp393 + twins.carry(d_length, twins.curve_error(renewals, -2, length))
+    tmp466 = integrals_1[9] + twins.carry(tmp461, tmp463) + twins.carry(tmp464, twins.curve_error(renewals, 1, weighted_until_1)) + twins.carry(tmp397, tmp465)
+    d_reward_salvage_error = twins.carry(d_salvage_here, integrals_1[8] + twins.carry(tmp397, tmp463)) + twins.carry(salvage_here, tmp466)
+    tmp467 = share * tmp397
+    tmp468 = twins.curve_error(renewals, 5, length)
+    tmp469 = integrals_2[8] + twins.carry(tmp467, tmp468)
+    tmp470 = discount_rate * tmp452
+    tmp471 = twins.curve_error(renewals, 5, free_period)
+    tmp472 = -tmp454
+    tmp473 = twins.choose(tmp439, twins.choose(tmp420, twins.carry(d_free_period, twins.carry(tmp470, tmp471) + twins.carry(tmp472, tmp471)), twins.splat(0.0)), twins.splat(0.0))
+    tmp474 = tmp453 * d_weighted_until_2
+    tmp475 = tmp416 * share * tmp397
+    tmp476 = integrals_2[9] + tmp473 + twins.carry(tmp474, twins.curve_error(renewals, 5, weighted_until_2)) + twins.carry(tmp467, twins.curve_error(renewals, 15, length) + tmp425 + twins.carry(d_length, twins.curve_error(renewals, -6, length)))
+    d_reward_refund_cost_error = twins.carry(d_refund_chance * price_here, tmp469) + twins.carry(refund_chance * d_price_here, tmp469) + twins.carry(refund_chance * price_here, tmp476 + twins.carry(tmp475, tmp468))
+    tmp477 = integrals_2[10] + twins.carry(tmp467, tmp463)
+    tmp478 = twins.curve_error(renewals, 1, free_period)
+    tmp479 = twins.choose(tmp439, twins.choose(tmp420, twins.carry(d_free_period, twins.carry(tmp470, tmp478) + twins.carry(tmp472, tmp478)), twins.splat(0.0)), twins.splat(0.0))
+    tmp480 = integrals_2[11] + tmp479 + twins.carry(tmp474, twins.curve_error(renewals, 1, weighted_until_2)) + twins.carry(tmp467, tmp465)
+    tmp481 = twins.carry(tmp53 * d_replacement_cost_here, tmp477) + twins.carry(tmp53 * replacement_cost_here, tmp480 + twins.carry(tmp475, tmp463))
+    d_reward_replacement_cost_error = tmp481 + twins.carry(-d_refund_chance * replacement_cost_here, tmp477)
+    tmp482 = integrals_1[10] + twins.carry(tmp461, twins.curve_error(renewals, 4, length)) + twins.carry(tmp464, twins.curve_error(renewals, 4, weighted_until_1))
+    d_reward_long_repair_cost_error = tmp482 + twins.carry(tmp397, twins.curve_error(renewals, 14, length) + tmp395 + twins.carry(d_length, twins.curve_error(renewals, -5, length)))
+    tmp483 = integrals_1[11] + twins.carry(tmp461, twins.curve_error(renewals, 3, length)) + twins.carry(tmp464, twins.curve_error(renewals, 3, weighted_until_1))
+    d_reward_repair_cost_error = tmp483 + twins.carry(tmp397, twins.curve_error(renewals, 13, length) + tmp396 + twins.carry(d_length, twins.curve_error(renewals, -4, length)))
     d_expected_cost_error = d_reward_extension_cost_error + d_reward_salvage_error + d_reward_refund_cost_error + d_reward_replacement_cost_error + d_reward_long_repair_cost_error + d_reward_repair_cost_error
 
     # Return the errors.
@@ -6252,6 +6263,7 @@ renewal = runtime.Kernel(
     name="renewal",
     twin=_renewal,
     sizes={
+        'claim_types': (),
         'defects': (),
         'first_kinds': (),
         'group_kinds': (),
@@ -6261,17 +6273,20 @@ renewal = runtime.Kernel(
         'moves': (),
         'pairs': (),
         'places': (),
-        'raisings': (),
-        'rise_places': (),
-        'rises': (),
         'states': (),
+        'stepped_modes': (),
+        'stepped_places': (),
+        'stepped_repairs': (),
         'steps': (),
-        'strikes': (),
         'ties': (),
         'visit_numbers': (),
         'visits': (),
     },
     index_arrays={
+        'claim_type_kind': ('claim_types',),
+        'claim_type_mode': ('claim_types',),
+        'claim_type_move': ('claim_types',),
+        'claim_type_visit': ('claim_types',),
         'degree': ('groups',),
         'fails': ('visits', 'ties'),
         'first_defect': ('group_kinds',),
@@ -6282,25 +6297,21 @@ renewal = runtime.Kernel(
         'has_defect': ('defects',),
         'is_counted': ('moves',),
         'is_lead': ('group_kinds',),
-        'is_present': ('strikes', 'ties'),
+        'is_present': ('claim_types', 'ties'),
         'joint_at': ('group_kinds',),
+        'kind_at': ('group_kinds',),
         'last_defect': ('group_kinds',),
         'last_move': ('group_kinds',),
-        'own_at': ('group_kinds',),
         'pair_left': ('pairs',),
         'pair_right': ('pairs',),
         'pair_to': ('pairs',),
-        'raising_rise': ('raisings',),
-        'raising_strike': ('raisings',),
-        'rise_at': ('rises',),
-        'rise_kind': ('rises',),
-        'rise_mode': ('rises',),
+        'repaired_stepped_mode': ('stepped_repairs',),
+        'repairing_claim_type': ('stepped_repairs',),
         'step_fits': ('steps',),
         'step_to': ('steps',),
-        'strike_kind': ('strikes',),
-        'strike_mode': ('strikes',),
-        'strike_move': ('strikes',),
-        'strike_visit': ('strikes',),
+        'stepped_at': ('stepped_modes',),
+        'stepped_kind': ('stepped_modes',),
+        'stepped_mode': ('stepped_modes',),
         'tally_count': ('group_kinds',),
         'tally_size': ('group_tallies',),
         'tally_visits': ('group_tallies',),
@@ -6346,9 +6357,9 @@ renewal = runtime.Kernel(
         'induces': ('modes', 'ties'),
         'long_repair_cost': ('modes', 'states'),
         'mark': ('modes',),
+        'mode_in_time': ('modes',),
+        'mode_overruns': ('modes',),
         'overruns': ('visit_numbers',),
-        'own_in_time': ('modes',),
-        'own_overruns': ('modes',),
         'price': ('states',),
         'rate': ('modes', 'states'),
         'repair_cost': ('modes', 'states'),

@@ -8,20 +8,20 @@ from warrantykit.codegen.runtime import twins
 
 
 def _cycle(
-    work, defects, first_kinds, group_kinds, group_tallies, groups, modes, moves, pairs, places,
-    raisings, renews, rise_places, rises, states, steps, strikes, ties, visit_numbers, visits,
+    work, claim_types, defects, first_kinds, group_kinds, group_tallies, groups, modes, moves,
+    pairs, places, renews, states, stepped_modes, stepped_places, stepped_repairs, steps, ties,
+    visit_numbers, visits, claim_type_kind, claim_type_mode, claim_type_move, claim_type_visit,
     degree, fails, first_defect, first_move, first_step, first_tally, group_of, has_defect,
-    is_counted, is_lead, is_present, joint_at, last_defect, last_move, own_at, pair_left,
-    pair_right, pair_to, raising_rise, raising_strike, rise_at, rise_kind, rise_mode, step_fits,
-    step_to, strike_kind, strike_mode, strike_move, strike_visit, tally_count, tally_size,
-    tally_visits, tied, discount_rate, extension, extension_price, extension_repair_loss,
-    free_period, lemon_period, length, offset_age, overrun_mark, passed_mark, refund_chance,
-    repair_loss, replacement_loss, too_many_mark, defect_fraction, extension_cost_step,
-    extension_repair_cost, in_time, induces, long_repair_cost, mark, overruns, own_in_time,
-    own_overruns, price, rate, repair_cost, repair_cost_step, replacement_cost, salvage,
-    lifetimes, values, errors
+    is_counted, is_lead, is_present, joint_at, kind_at, last_defect, last_move, pair_left,
+    pair_right, pair_to, repaired_stepped_mode, repairing_claim_type, step_fits, step_to,
+    stepped_at, stepped_kind, stepped_mode, tally_count, tally_size, tally_visits, tied,
+    discount_rate, extension, extension_price, extension_repair_loss, free_period, lemon_period,
+    length, offset_age, overrun_mark, passed_mark, refund_chance, repair_loss, replacement_loss,
+    too_many_mark, defect_fraction, extension_cost_step, extension_repair_cost, in_time,
+    induces, long_repair_cost, mark, mode_in_time, mode_overruns, overruns, price, rate,
+    repair_cost, repair_cost_step, replacement_cost, salvage, lifetimes, values, errors
 ):
-    """Minimal repairs of independent groups of modes, under any lemon law. 582 operations."""
+    """Minimal repairs of independent groups of modes, under any lemon law. 585 operations."""
     outlasts_period = twins.splat(0.0)
     chance = twins.buffer(work, places)
     twins.fill(chance, places, 0.0)
@@ -30,24 +30,24 @@ def _cycle(
     chance[0] = chance[0] + twins.splat(1.0)
     mean_changes = twins.buffer(work, moves)
     twins.fill(mean_changes, moves, 0.0)
-    passing_per_hazard = twins.buffer(work, strikes)
-    strikes_per_hazard = twins.buffer(work, strikes)
+    passing_per_hazard = twins.buffer(work, claim_types)
+    claims_per_hazard = twins.buffer(work, claim_types)
 
-    # Tabulate strikes_per_hazard.
-    for u in range(strikes):
+    # Tabulate claims_per_hazard.
+    for u in range(claim_types):
         visit_chance = twins.splat(1.0)
-        tmp1 = strike_visit[u] * ties
+        tmp1 = claim_type_visit[u] * ties
         for n in range(ties):
             tmp2 = 0 < fails[tmp1 + n]
             tmp3 = twins.splat(0.0)
             if tmp2:
-                tmp4 = induces[strike_mode[u] * ties + n] * float(is_present[u * ties + n])
+                tmp4 = induces[claim_type_mode[u] * ties + n] * float(is_present[u * ties + n])
                 tmp3 = tmp4
             else:
-                tmp5 = induces[strike_mode[u] * ties + n] * float(is_present[u * ties + n])
+                tmp5 = induces[claim_type_mode[u] * ties + n] * float(is_present[u * ties + n])
                 tmp3 = 1.0 - tmp5
             visit_chance = visit_chance * tmp3
-        strikes_per_hazard[u] = rate[strike_mode[u] * states] * visit_chance
+        claims_per_hazard[u] = rate[claim_type_mode[u] * states] * visit_chance
 
     tmp6 = 1 < visit_numbers
     thinning = twins.splat(0.0)
@@ -58,8 +58,8 @@ def _cycle(
         thinning = in_time_here
 
     # Tabulate passing_per_hazard.
-    for u_1 in range(strikes):
-        passing_per_hazard[u_1] = thinning * own_in_time[strike_mode[u_1]] * strikes_per_hazard[u_1]
+    for u_1 in range(claim_types):
+        passing_per_hazard[u_1] = thinning * mode_in_time[claim_type_mode[u_1]] * claims_per_hazard[u_1]
 
     cumulative_hazards = twins.buffer(work, modes)
     lifetimes_out = twins.buffer(work, 3)
@@ -75,10 +75,10 @@ def _cycle(
         cumulative_hazards[m] = twins.minimum(twins.splat(1e+100), cumulative_hazard)
 
     # Tabulate mean_changes.
-    for u_2 in range(strikes):
-        strike_move_here = strike_move[u_2]
-        tmp8 = strikes_per_hazard[u_2] - float(1 - is_counted[strike_move_here]) * passing_per_hazard[u_2]
-        mean_changes[strike_move_here] = mean_changes[strike_move_here] + tmp8 * cumulative_hazards[strike_mode[u_2]]
+    for u_2 in range(claim_types):
+        claim_type_move_here = claim_type_move[u_2]
+        tmp8 = claims_per_hazard[u_2] - float(1 - is_counted[claim_type_move_here]) * passing_per_hazard[u_2]
+        mean_changes[claim_type_move_here] = mean_changes[claim_type_move_here] + tmp8 * cumulative_hazards[claim_type_mode[u_2]]
 
     # Tabulate chance.
     for k in range(group_kinds):
@@ -95,29 +95,29 @@ def _cycle(
         for w in range(first_move[k], last_move[k]):
             tmp11 = tmp11 + mean_changes[w]
         tmp12 = twins.exp(-tmp11)
-        chance[own_at[k]] = chance[own_at[k]] + kind_chance * tmp12
+        chance[kind_at[k]] = chance[kind_at[k]] + kind_chance * tmp12
 
     mean_moves = twins.buffer(work, moves)
     twins.fill(mean_moves, moves, 0.0)
 
     # Tabulate mean_moves.
-    for u_3 in range(strikes):
-        mean_moves[strike_move[u_3]] = mean_moves[strike_move[u_3]] + passing_per_hazard[u_3] * cumulative_hazards[strike_mode[u_3]]
+    for u_3 in range(claim_types):
+        mean_moves[claim_type_move[u_3]] = mean_moves[claim_type_move[u_3]] + passing_per_hazard[u_3] * cumulative_hazards[claim_type_mode[u_3]]
 
     # Tabulate chance.
     for k_1 in range(group_kinds):
         first_move_here = first_move[k_1]
         last_move_here = last_move[k_1]
-        own_at_here = own_at[k_1]
+        kind_at_here = kind_at[k_1]
         first_tally_here = first_tally[k_1]
         for c in range(tally_count[k_1]):
             tally_size_here = tally_size[first_tally_here + c]
-            tmp13 = own_at_here + c
+            tmp13 = kind_at_here + c
             for w_1 in range(first_move_here, last_move_here):
                 step_to_here = step_to[c + first_step[w_1]]
                 tally_size_here_1 = tally_size[first_tally_here + step_to_here]
                 tmp14 = float(tally_size_here_1 - tally_size_here) * chance[tmp13] * mean_moves[w_1] / twins.maximum(twins.splat(1.0), twins.splat(float(tally_size_here_1)))
-                chance[own_at_here + step_to_here] = chance[own_at_here + step_to_here] + tmp14
+                chance[kind_at_here + step_to_here] = chance[kind_at_here + step_to_here] + tmp14
 
     # Tabulate chance.
     for e in range(pairs):
@@ -237,144 +237,144 @@ def _cycle(
             tmp47 = tmp47 + tmp49
         alive[k_4] = tmp47
 
-    new_strikes = twins.buffer(work, strikes)
+    claim_type_repairs = twins.buffer(work, claim_types)
+
+    # Tabulate claim_type_repairs.
+    for u_4 in range(claim_types):
+        tmp50 = twins.splat(0.0)
+        tmp51 = claim_type_visit[u_4] * ties
+        for n_5 in range(ties):
+            tmp52 = tmp51 + n_5
+            tmp50 = tmp50 + mark[tied[tmp52]] * float(fails[tmp52])
+        claim_type_repairs[u_4] = tmp50
+
+    new_claims = twins.buffer(work, claim_types)
     lifetimes_out_1 = twins.buffer(work, 3)
     at_1 = twins.buffer(work, 2)
-    tmp50 = twins.log(length)
+    tmp53 = twins.log(length)
 
-    # Tabulate new_strikes.
-    for u_4 in range(strikes):
-        strike_mode_here = strike_mode[u_4]
-        cumulative_hazards_here = cumulative_hazards[strike_mode_here]
+    # Tabulate new_claims.
+    for u_5 in range(claim_types):
+        claim_type_mode_here = claim_type_mode[u_5]
+        cumulative_hazards_here = cumulative_hazards[claim_type_mode_here]
         at_1[0] = length
-        at_1[1] = tmp50
-        twins.call(lifetimes[strike_mode_here], at_1, lifetimes_out_1)
+        at_1[1] = tmp53
+        twins.call(lifetimes[claim_type_mode_here], at_1, lifetimes_out_1)
         cumulative_hazard_1 = lifetimes_out_1[0]
-        tmp51 = strikes_per_hazard[u_4] * twins.choose(twins.less(cumulative_hazards_here, twins.splat(1e+100)), cumulative_hazard_1 - cumulative_hazards_here, twins.splat(0.0))
-        new_strikes[u_4] = tmp51
+        tmp54 = claims_per_hazard[u_5] * twins.choose(twins.less(cumulative_hazards_here, twins.splat(1e+100)), cumulative_hazard_1 - cumulative_hazards_here, twins.splat(0.0))
+        new_claims[u_5] = tmp54
 
-    strike_repairs = twins.buffer(work, strikes)
+    claim_type_repair_cost = twins.buffer(work, claim_types)
 
-    # Tabulate strike_repairs.
-    for u_5 in range(strikes):
-        tmp52 = twins.splat(0.0)
-        tmp53 = strike_visit[u_5] * ties
-        for n_5 in range(ties):
-            tmp54 = tmp53 + n_5
-            tmp52 = tmp52 + mark[tied[tmp54]] * float(fails[tmp54])
-        strike_repairs[u_5] = tmp52
-
-    strike_repair_cost = twins.buffer(work, strikes)
-
-    # Tabulate strike_repair_cost.
-    for u_6 in range(strikes):
+    # Tabulate claim_type_repair_cost.
+    for u_6 in range(claim_types):
         tmp55 = twins.splat(0.0)
-        tmp56 = strike_visit[u_6] * ties
+        tmp56 = claim_type_visit[u_6] * ties
         for n_6 in range(ties):
             tmp57 = tmp56 + n_6
             tied_here = tied[tmp57]
             tmp58 = mark[tied_here] * repair_cost[tied_here * states] * float(fails[tmp57])
             tmp55 = tmp55 + tmp58
-        strike_repair_cost[u_6] = tmp55
+        claim_type_repair_cost[u_6] = tmp55
 
-    new_strikes_1 = twins.buffer(work, strikes)
+    new_claims_1 = twins.buffer(work, claim_types)
     lifetimes_out_2 = twins.buffer(work, 3)
     at_2 = twins.buffer(work, 2)
     tmp59 = extension + length
     tmp60 = twins.log(tmp59)
 
-    # Tabulate new_strikes.
-    for u_7 in range(strikes):
-        strike_mode_here_1 = strike_mode[u_7]
-        cumulative_hazards_here_1 = cumulative_hazards[strike_mode_here_1]
+    # Tabulate new_claims.
+    for u_7 in range(claim_types):
+        claim_type_mode_here_1 = claim_type_mode[u_7]
+        cumulative_hazards_here_1 = cumulative_hazards[claim_type_mode_here_1]
         at_2[0] = tmp59
         at_2[1] = tmp60
-        twins.call(lifetimes[strike_mode_here_1], at_2, lifetimes_out_2)
+        twins.call(lifetimes[claim_type_mode_here_1], at_2, lifetimes_out_2)
         cumulative_hazard_2 = lifetimes_out_2[0]
-        tmp61 = strikes_per_hazard[u_7] * twins.choose(twins.less(cumulative_hazards_here_1, twins.splat(1e+100)), cumulative_hazard_2 - cumulative_hazards_here_1, twins.splat(0.0))
-        new_strikes_1[u_7] = tmp61
+        tmp61 = claims_per_hazard[u_7] * twins.choose(twins.less(cumulative_hazards_here_1, twins.splat(1e+100)), cumulative_hazard_2 - cumulative_hazards_here_1, twins.splat(0.0))
+        new_claims_1[u_7] = tmp61
 
-    strike_extension_cost = twins.buffer(work, strikes)
+    claim_type_extension_cost = twins.buffer(work, claim_types)
 
-    # Tabulate strike_extension_cost.
-    for u_8 in range(strikes):
+    # Tabulate claim_type_extension_cost.
+    for u_8 in range(claim_types):
         tmp62 = twins.splat(0.0)
-        tmp63 = strike_visit[u_8] * ties
+        tmp63 = claim_type_visit[u_8] * ties
         for n_7 in range(ties):
             tmp64 = tmp63 + n_7
             tied_here_1 = tied[tmp64]
             tmp65 = mark[tied_here_1] * extension_repair_cost[tied_here_1 * states] * float(fails[tmp64])
             tmp62 = tmp62 + tmp65
-        strike_extension_cost[u_8] = tmp62
+        claim_type_extension_cost[u_8] = tmp62
 
-    for u_9 in range(strikes):
-        alive_here = alive[strike_kind[u_9]]
-        strike_repairs_here = strike_repairs[u_9]
-        tmp66 = alive_here * new_strikes[u_9]
-        tmp67 = alive_here * new_strikes_1[u_9]
-        strike_extension_cost_here = strike_extension_cost[u_9]
-        tmp42 = tmp42 + tmp66 * strike_repairs_here
-        tmp43 = tmp43 + tmp66 * strike_repair_cost[u_9]
-        tmp44 = tmp44 + tmp67 * strike_repairs_here
-        tmp45 = tmp45 + tmp67 * strike_extension_cost_here
-        tmp46 = tmp46 + tmp66 * strike_extension_cost_here
+    for u_9 in range(claim_types):
+        alive_here = alive[claim_type_kind[u_9]]
+        new_claims_here = new_claims[u_9]
+        tmp66 = alive_here * claim_type_repairs[u_9]
+        new_claims_here_1 = new_claims_1[u_9]
+        tmp67 = alive_here * claim_type_extension_cost[u_9]
+        tmp42 = tmp42 + tmp66 * new_claims_here
+        tmp43 = tmp43 + alive_here * claim_type_repair_cost[u_9] * new_claims_here
+        tmp44 = tmp44 + tmp66 * new_claims_here_1
+        tmp45 = tmp45 + tmp67 * new_claims_here_1
+        tmp46 = tmp46 + tmp67 * new_claims_here
 
     tmp68 = twins.splat(0.0)
     tmp69 = twins.splat(0.0)
     tmp70 = twins.splat(0.0)
-    new_repairs = twins.buffer(work, rises)
-    twins.fill(new_repairs, rises, 0.0)
+    new_repairs = twins.buffer(work, stepped_modes)
+    twins.fill(new_repairs, stepped_modes, 0.0)
 
     # Tabulate new_repairs.
-    for y in range(raisings):
-        new_repairs[raising_rise[y]] = new_repairs[raising_rise[y]] + new_strikes[raising_strike[y]]
+    for y in range(stepped_repairs):
+        new_repairs[repaired_stepped_mode[y]] = new_repairs[repaired_stepped_mode[y]] + new_claims[repairing_claim_type[y]]
 
-    repairs_in_period = twins.buffer(work, rises)
-    earlier_repairs = twins.buffer(work, rise_places)
-    twins.fill(earlier_repairs, rise_places, 0.0)
+    repairs_in_period = twins.buffer(work, stepped_modes)
+    earlier_repairs = twins.buffer(work, stepped_places)
+    twins.fill(earlier_repairs, stepped_places, 0.0)
 
     # Tabulate earlier_repairs.
-    for y_1 in range(raisings):
-        raising_rise_here = raising_rise[y_1]
-        rise_kind_here = rise_kind[raising_rise_here]
-        rise_at_here = rise_at[raising_rise_here]
-        raising_strike_here = raising_strike[y_1]
-        first_step_here = first_step[strike_move[raising_strike_here]]
-        joint_at_here_3 = joint_at[rise_kind_here]
-        tmp71 = passing_per_hazard[raising_strike_here] * cumulative_hazards[strike_mode[raising_strike_here]]
-        for c_4 in range(tally_count[rise_kind_here]):
+    for y_1 in range(stepped_repairs):
+        repaired_stepped_mode_here = repaired_stepped_mode[y_1]
+        stepped_kind_here = stepped_kind[repaired_stepped_mode_here]
+        repairing_claim_type_here = repairing_claim_type[y_1]
+        first_step_here = first_step[claim_type_move[repairing_claim_type_here]]
+        stepped_at_here = stepped_at[repaired_stepped_mode_here]
+        joint_at_here_3 = joint_at[stepped_kind_here]
+        tmp71 = passing_per_hazard[repairing_claim_type_here] * cumulative_hazards[claim_type_mode[repairing_claim_type_here]]
+        for c_4 in range(tally_count[stepped_kind_here]):
             tmp72 = first_step_here + c_4
-            earlier_repairs[rise_at_here + step_to[tmp72]] = earlier_repairs[rise_at_here + step_to[tmp72]] + tmp71 * float(step_fits[tmp72]) * chance[joint_at_here_3 + c_4]
+            earlier_repairs[stepped_at_here + step_to[tmp72]] = earlier_repairs[stepped_at_here + step_to[tmp72]] + tmp71 * float(step_fits[tmp72]) * chance[joint_at_here_3 + c_4]
 
     # Tabulate repairs_in_period.
-    for r_1 in range(rises):
-        rise_kind_here_1 = rise_kind[r_1]
+    for r_1 in range(stepped_modes):
+        stepped_kind_here_1 = stepped_kind[r_1]
         tmp73 = twins.splat(0.0)
-        rise_at_here_1 = rise_at[r_1]
-        tmp74 = group_of[rise_kind_here_1] * visit_numbers
-        first_tally_here_4 = first_tally[rise_kind_here_1]
-        for c_5 in range(tally_count[rise_kind_here_1]):
-            tmp75 = earlier_repairs[rise_at_here_1 + c_5] * others[(tmp74 + tally_visits[first_tally_here_4 + c_5]) * 3]
+        stepped_at_here_1 = stepped_at[r_1]
+        tmp74 = group_of[stepped_kind_here_1] * visit_numbers
+        first_tally_here_4 = first_tally[stepped_kind_here_1]
+        for c_5 in range(tally_count[stepped_kind_here_1]):
+            tmp75 = earlier_repairs[stepped_at_here_1 + c_5] * others[(tmp74 + tally_visits[first_tally_here_4 + c_5]) * 3]
             tmp73 = tmp73 + tmp75
         repairs_in_period[r_1] = tmp73
 
-    new_repairs_1 = twins.buffer(work, rises)
-    twins.fill(new_repairs_1, rises, 0.0)
+    new_repairs_1 = twins.buffer(work, stepped_modes)
+    twins.fill(new_repairs_1, stepped_modes, 0.0)
 
     # Tabulate new_repairs.
-    for y_2 in range(raisings):
-        new_repairs_1[raising_rise[y_2]] = new_repairs_1[raising_rise[y_2]] + new_strikes_1[raising_strike[y_2]]
+    for y_2 in range(stepped_repairs):
+        new_repairs_1[repaired_stepped_mode[y_2]] = new_repairs_1[repaired_stepped_mode[y_2]] + new_claims_1[repairing_claim_type[y_2]]
 
-    for r_2 in range(rises):
+    for r_2 in range(stepped_modes):
         new_repairs_here = new_repairs[r_2]
-        tmp76 = 0.5 * alive[rise_kind[r_2]]
+        tmp76 = 0.5 * alive[stepped_kind[r_2]]
         repairs_in_period_here = repairs_in_period[r_2]
         tmp77 = tmp76 * new_repairs_here + repairs_in_period_here
-        rise_mode_here = rise_mode[r_2]
-        mark_here = mark[rise_mode_here]
+        stepped_mode_here = stepped_mode[r_2]
+        mark_here = mark[stepped_mode_here]
         new_repairs_here_1 = new_repairs_1[r_2]
-        extension_cost_step_here = extension_cost_step[rise_mode_here]
-        tmp68 = tmp68 + tmp77 * mark_here * repair_cost_step[rise_mode_here] * new_repairs_here
+        extension_cost_step_here = extension_cost_step[stepped_mode_here]
+        tmp68 = tmp68 + tmp77 * mark_here * repair_cost_step[stepped_mode_here] * new_repairs_here
         tmp69 = tmp69 + (tmp76 * new_repairs_here_1 + repairs_in_period_here) * extension_cost_step_here * mark_here * new_repairs_here_1
         tmp70 = tmp70 + tmp77 * extension_cost_step_here * mark_here * new_repairs_here
 
@@ -393,20 +393,20 @@ def _cycle(
     earlier_groups_1 = twins.buffer(work, tmp17)
     group_visits_1 = twins.buffer(work, tmp15)
     later_groups_1 = twins.buffer(work, tmp23)
-    strike_long_repair_cost = twins.buffer(work, strikes)
+    claim_type_long_repair_cost = twins.buffer(work, claim_types)
 
-    # Tabulate strike_long_repair_cost.
-    for u_10 in range(strikes):
+    # Tabulate claim_type_long_repair_cost.
+    for u_10 in range(claim_types):
         tmp78 = twins.splat(0.0)
-        tmp79 = strike_visit[u_10] * ties
+        tmp79 = claim_type_visit[u_10] * ties
         for n_8 in range(ties):
             tmp80 = tmp79 + n_8
             tied_here_2 = tied[tmp80]
             tmp81 = mark[tied_here_2] * long_repair_cost[tied_here_2 * states] * float(fails[tmp80])
             tmp78 = tmp78 + tmp81
-        strike_long_repair_cost[u_10] = tmp78
+        claim_type_long_repair_cost[u_10] = tmp78
 
-    earlier_repairs_1 = twins.buffer(work, rise_places)
+    earlier_repairs_1 = twins.buffer(work, stepped_places)
     tmp82 = -discount_rate
     share_slope = twins.choose(twins.less(free_period, length), twins.splat(1.0) / (length - free_period), twins.splat(0.0))
     tmp83 = twins.splat(1.0) / offset_age
@@ -438,10 +438,10 @@ def _cycle(
             hazards[m_1] = hazard
 
         # Tabulate mean_changes.
-        for u_11 in range(strikes):
-            strike_move_here_1 = strike_move[u_11]
-            tmp85 = strikes_per_hazard[u_11] - float(1 - is_counted[strike_move_here_1]) * passing_per_hazard[u_11]
-            mean_changes_1[strike_move_here_1] = mean_changes_1[strike_move_here_1] + tmp85 * cumulative_hazards_1[strike_mode[u_11]]
+        for u_11 in range(claim_types):
+            claim_type_move_here_1 = claim_type_move[u_11]
+            tmp85 = claims_per_hazard[u_11] - float(1 - is_counted[claim_type_move_here_1]) * passing_per_hazard[u_11]
+            mean_changes_1[claim_type_move_here_1] = mean_changes_1[claim_type_move_here_1] + tmp85 * cumulative_hazards_1[claim_type_mode[u_11]]
 
         # Tabulate chance.
         for k_5 in range(group_kinds):
@@ -458,28 +458,28 @@ def _cycle(
             for w_2 in range(first_move[k_5], last_move[k_5]):
                 tmp88 = tmp88 + mean_changes_1[w_2]
             tmp89 = twins.exp(-tmp88)
-            chance_1[own_at[k_5]] = chance_1[own_at[k_5]] + kind_chance_1 * tmp89
+            chance_1[kind_at[k_5]] = chance_1[kind_at[k_5]] + kind_chance_1 * tmp89
 
         twins.fill(mean_moves_1, moves, 0.0)
 
         # Tabulate mean_moves.
-        for u_12 in range(strikes):
-            mean_moves_1[strike_move[u_12]] = mean_moves_1[strike_move[u_12]] + passing_per_hazard[u_12] * cumulative_hazards_1[strike_mode[u_12]]
+        for u_12 in range(claim_types):
+            mean_moves_1[claim_type_move[u_12]] = mean_moves_1[claim_type_move[u_12]] + passing_per_hazard[u_12] * cumulative_hazards_1[claim_type_mode[u_12]]
 
         # Tabulate chance.
         for k_6 in range(group_kinds):
             first_move_here_1 = first_move[k_6]
             last_move_here_1 = last_move[k_6]
-            own_at_here_1 = own_at[k_6]
+            kind_at_here_1 = kind_at[k_6]
             first_tally_here_5 = first_tally[k_6]
             for c_6 in range(tally_count[k_6]):
                 tally_size_here_2 = tally_size[first_tally_here_5 + c_6]
-                tmp90 = own_at_here_1 + c_6
+                tmp90 = kind_at_here_1 + c_6
                 for w_3 in range(first_move_here_1, last_move_here_1):
                     step_to_here_1 = step_to[c_6 + first_step[w_3]]
                     tally_size_here_3 = tally_size[first_tally_here_5 + step_to_here_1]
                     tmp91 = float(tally_size_here_3 - tally_size_here_2) * chance_1[tmp90] * mean_moves_1[w_3] / twins.maximum(twins.splat(1.0), twins.splat(float(tally_size_here_3)))
-                    chance_1[own_at_here_1 + step_to_here_1] = chance_1[own_at_here_1 + step_to_here_1] + tmp91
+                    chance_1[kind_at_here_1 + step_to_here_1] = chance_1[kind_at_here_1 + step_to_here_1] + tmp91
 
         # Tabulate chance.
         for e_1 in range(pairs):
@@ -567,19 +567,19 @@ def _cycle(
                     too_long[w_4] = too_long[w_4] + tmp111 * others_1[tmp110 + 1]
                     repaired[w_4] = repaired[w_4] + tmp111 * others_1[tmp110 + 2]
 
-        for u_13 in range(strikes):
-            strike_mode_here_2 = strike_mode[u_13]
-            strike_move_here_2 = strike_move[u_13]
-            repaired_here = repaired[strike_move_here_2]
-            tmp112 = own_overruns[strike_mode_here_2] * repaired_here + too_long[strike_move_here_2]
-            own_in_time_here = own_in_time[strike_mode_here_2]
-            tmp113 = overrun_mark * tmp112 + too_many_mark * too_many[strike_move_here_2] + passed_mark * own_in_time_here * repaired_here
-            strikes_per_hazard_here = strikes_per_hazard[u_13]
-            hazards_here = hazards[strike_mode_here_2]
-            lemons_rate = lemons_rate + tmp113 * mark[strike_mode_here_2] * strikes_per_hazard_here * hazards_here
-            repairs_rate = repairs_rate + own_in_time_here * strike_repairs[u_13] * strikes_per_hazard_here * hazards_here * repaired_here
-            tmp84 = tmp84 + own_in_time_here * strike_repair_cost[u_13] * strikes_per_hazard_here * hazards_here * repaired_here
-            long_repair_cost_rate = long_repair_cost_rate + tmp112 * strike_long_repair_cost[u_13] * strikes_per_hazard_here * hazards_here
+        for u_13 in range(claim_types):
+            claim_type_mode_here_2 = claim_type_mode[u_13]
+            claim_type_move_here_2 = claim_type_move[u_13]
+            repaired_here = repaired[claim_type_move_here_2]
+            tmp112 = mode_overruns[claim_type_mode_here_2] * repaired_here + too_long[claim_type_move_here_2]
+            mode_in_time_here = mode_in_time[claim_type_mode_here_2]
+            tmp113 = overrun_mark * tmp112 + too_many_mark * too_many[claim_type_move_here_2] + passed_mark * mode_in_time_here * repaired_here
+            claims_per_hazard_here = claims_per_hazard[u_13]
+            hazards_here = hazards[claim_type_mode_here_2]
+            lemons_rate = lemons_rate + tmp113 * mark[claim_type_mode_here_2] * claims_per_hazard_here * hazards_here
+            repairs_rate = repairs_rate + mode_in_time_here * claim_type_repairs[u_13] * claims_per_hazard_here * hazards_here * repaired_here
+            tmp84 = tmp84 + mode_in_time_here * claim_type_repair_cost[u_13] * claims_per_hazard_here * hazards_here * repaired_here
+            long_repair_cost_rate = long_repair_cost_rate + tmp112 * claim_type_long_repair_cost[u_13] * claims_per_hazard_here * hazards_here
 
         in_service = twins.splat(0.0)
         for k_9 in range(first_kinds):
@@ -593,37 +593,37 @@ def _cycle(
             in_service = in_service + tmp114
 
         rising_cost_rate = twins.splat(0.0)
-        twins.fill(earlier_repairs_1, rise_places, 0.0)
+        twins.fill(earlier_repairs_1, stepped_places, 0.0)
 
         # Tabulate earlier_repairs.
-        for y_3 in range(raisings):
-            raising_rise_here_1 = raising_rise[y_3]
-            rise_kind_here_2 = rise_kind[raising_rise_here_1]
-            rise_at_here_2 = rise_at[raising_rise_here_1]
-            raising_strike_here_1 = raising_strike[y_3]
-            first_step_here_2 = first_step[strike_move[raising_strike_here_1]]
-            joint_at_here_7 = joint_at[rise_kind_here_2]
-            tmp117 = passing_per_hazard[raising_strike_here_1] * cumulative_hazards_1[strike_mode[raising_strike_here_1]]
-            for c_10 in range(tally_count[rise_kind_here_2]):
+        for y_3 in range(stepped_repairs):
+            repaired_stepped_mode_here_1 = repaired_stepped_mode[y_3]
+            stepped_kind_here_2 = stepped_kind[repaired_stepped_mode_here_1]
+            repairing_claim_type_here_1 = repairing_claim_type[y_3]
+            first_step_here_2 = first_step[claim_type_move[repairing_claim_type_here_1]]
+            stepped_at_here_2 = stepped_at[repaired_stepped_mode_here_1]
+            joint_at_here_7 = joint_at[stepped_kind_here_2]
+            tmp117 = passing_per_hazard[repairing_claim_type_here_1] * cumulative_hazards_1[claim_type_mode[repairing_claim_type_here_1]]
+            for c_10 in range(tally_count[stepped_kind_here_2]):
                 tmp118 = first_step_here_2 + c_10
-                earlier_repairs_1[rise_at_here_2 + step_to[tmp118]] = earlier_repairs_1[rise_at_here_2 + step_to[tmp118]] + tmp117 * float(step_fits[tmp118]) * chance_1[joint_at_here_7 + c_10]
+                earlier_repairs_1[stepped_at_here_2 + step_to[tmp118]] = earlier_repairs_1[stepped_at_here_2 + step_to[tmp118]] + tmp117 * float(step_fits[tmp118]) * chance_1[joint_at_here_7 + c_10]
 
-        for y_4 in range(raisings):
-            raising_rise_here_2 = raising_rise[y_4]
-            rise_mode_here_1 = rise_mode[raising_rise_here_2]
-            raising_strike_here_2 = raising_strike[y_4]
-            strike_mode_here_3 = strike_mode[raising_strike_here_2]
-            rise_kind_here_3 = rise_kind[raising_rise_here_2]
+        for y_4 in range(stepped_repairs):
+            repaired_stepped_mode_here_2 = repaired_stepped_mode[y_4]
+            stepped_mode_here_1 = stepped_mode[repaired_stepped_mode_here_2]
+            repairing_claim_type_here_2 = repairing_claim_type[y_4]
+            claim_type_mode_here_3 = claim_type_mode[repairing_claim_type_here_2]
+            stepped_kind_here_3 = stepped_kind[repaired_stepped_mode_here_2]
             tmp119 = twins.splat(0.0)
-            first_step_here_3 = first_step[strike_move[raising_strike_here_2]]
-            rise_at_here_3 = rise_at[raising_rise_here_2]
-            tmp120 = group_of[rise_kind_here_3] * visit_numbers
-            first_tally_here_9 = first_tally[rise_kind_here_3]
-            for c_11 in range(tally_count[rise_kind_here_3]):
-                tmp121 = float(step_fits[first_step_here_3 + c_11]) * earlier_repairs_1[rise_at_here_3 + c_11] * others_1[(tmp120 + tally_visits[first_tally_here_9 + c_11]) * 3 + 2]
+            first_step_here_3 = first_step[claim_type_move[repairing_claim_type_here_2]]
+            stepped_at_here_3 = stepped_at[repaired_stepped_mode_here_2]
+            tmp120 = group_of[stepped_kind_here_3] * visit_numbers
+            first_tally_here_9 = first_tally[stepped_kind_here_3]
+            for c_11 in range(tally_count[stepped_kind_here_3]):
+                tmp121 = float(step_fits[first_step_here_3 + c_11]) * earlier_repairs_1[stepped_at_here_3 + c_11] * others_1[(tmp120 + tally_visits[first_tally_here_9 + c_11]) * 3 + 2]
                 tmp119 = tmp119 + tmp121
-            tmp122 = mark[rise_mode_here_1] * own_in_time[strike_mode_here_3] * repair_cost_step[rise_mode_here_1] * strikes_per_hazard[raising_strike_here_2]
-            rising_cost_rate = rising_cost_rate + tmp122 * hazards[strike_mode_here_3] * tmp119
+            tmp122 = mark[stepped_mode_here_1] * mode_in_time[claim_type_mode_here_3] * repair_cost_step[stepped_mode_here_1] * claims_per_hazard[repairing_claim_type_here_2]
+            rising_cost_rate = rising_cost_rate + tmp122 * hazards[claim_type_mode_here_3] * tmp119
 
         tmp123 = twins.less(free_period, x_1)
         share = twins.choose(tmp123, share_slope * (length - x_1), twins.splat(1.0))
@@ -658,10 +658,10 @@ def _cycle(
     tmp127 = 1.0 - refund_chance
     tmp128 = tmp127 * replacement_cost[0]
     reward_replacement_cost = tmp128 * integrals[2]
-    new_strikes_2 = twins.buffer(work, strikes)
+    new_claims_2 = twins.buffer(work, claim_types)
     lifetimes_out_4 = twins.buffer(work, 3)
     at_4 = twins.buffer(work, 2)
-    new_repairs_2 = twins.buffer(work, rises)
+    new_repairs_2 = twins.buffer(work, stepped_modes)
     tmp129 = discount_rate * outlasts_period
     tmp130 = twins.exp(tmp82 * length)
 
@@ -671,42 +671,43 @@ def _cycle(
         tmp131 = twins.splat(0.0)
         tmp132 = twins.splat(0.0)
 
-        # Tabulate new_strikes.
-        for u_14 in range(strikes):
-            strike_mode_here_4 = strike_mode[u_14]
-            cumulative_hazards_here_2 = cumulative_hazards[strike_mode_here_4]
+        # Tabulate new_claims.
+        for u_14 in range(claim_types):
+            claim_type_mode_here_4 = claim_type_mode[u_14]
+            cumulative_hazards_here_2 = cumulative_hazards[claim_type_mode_here_4]
             at_4[0] = x_2
             at_4[1] = log_x_1
-            twins.call(lifetimes[strike_mode_here_4], at_4, lifetimes_out_4)
+            twins.call(lifetimes[claim_type_mode_here_4], at_4, lifetimes_out_4)
             cumulative_hazard_4 = lifetimes_out_4[0]
-            tmp133 = strikes_per_hazard[u_14] * twins.choose(twins.less(cumulative_hazards_here_2, twins.splat(1e+100)), cumulative_hazard_4 - cumulative_hazards_here_2, twins.splat(0.0))
-            new_strikes_2[u_14] = tmp133
+            tmp133 = claims_per_hazard[u_14] * twins.choose(twins.less(cumulative_hazards_here_2, twins.splat(1e+100)), cumulative_hazard_4 - cumulative_hazards_here_2, twins.splat(0.0))
+            new_claims_2[u_14] = tmp133
 
-        for u_15 in range(strikes):
-            tmp134 = alive[strike_kind[u_15]] * new_strikes_2[u_15]
-            tmp131 = tmp131 + tmp134 * strike_repairs[u_15]
-            tmp132 = tmp132 + tmp134 * strike_repair_cost[u_15]
+        for u_15 in range(claim_types):
+            alive_here_1 = alive[claim_type_kind[u_15]]
+            new_claims_here_2 = new_claims_2[u_15]
+            tmp131 = tmp131 + alive_here_1 * claim_type_repairs[u_15] * new_claims_here_2
+            tmp132 = tmp132 + alive_here_1 * claim_type_repair_cost[u_15] * new_claims_here_2
 
-        tmp135 = twins.splat(0.0)
-        twins.fill(new_repairs_2, rises, 0.0)
+        tmp134 = twins.splat(0.0)
+        twins.fill(new_repairs_2, stepped_modes, 0.0)
 
         # Tabulate new_repairs.
-        for y_5 in range(raisings):
-            new_repairs_2[raising_rise[y_5]] = new_repairs_2[raising_rise[y_5]] + new_strikes_2[raising_strike[y_5]]
+        for y_5 in range(stepped_repairs):
+            new_repairs_2[repaired_stepped_mode[y_5]] = new_repairs_2[repaired_stepped_mode[y_5]] + new_claims_2[repairing_claim_type[y_5]]
 
-        for r_4 in range(rises):
+        for r_4 in range(stepped_modes):
             new_repairs_here_2 = new_repairs_2[r_4]
-            rise_mode_here_2 = rise_mode[r_4]
-            tmp136 = (0.5 * alive[rise_kind[r_4]] * new_repairs_here_2 + repairs_in_period[r_4]) * mark[rise_mode_here_2]
-            tmp135 = tmp135 + tmp136 * repair_cost_step[rise_mode_here_2] * new_repairs_here_2
+            stepped_mode_here_2 = stepped_mode[r_4]
+            tmp135 = (0.5 * alive[stepped_kind[r_4]] * new_repairs_here_2 + repairs_in_period[r_4]) * mark[stepped_mode_here_2]
+            tmp134 = tmp134 + tmp135 * repair_cost_step[stepped_mode_here_2] * new_repairs_here_2
 
-        tmp137 = twins.exp(tmp82 * x_2)
-        out[0] = discount_rate * (tmp132 + tmp135) * tmp137
-        out[1] = tmp129 * (x_2 - lemon_period) * tmp137
-        out[2] = discount_rate * tmp131 * tmp137
+        tmp136 = twins.exp(tmp82 * x_2)
+        out[0] = discount_rate * (tmp132 + tmp134) * tmp136
+        out[1] = tmp129 * (x_2 - lemon_period) * tmp136
+        out[2] = discount_rate * tmp131 * tmp136
 
-    tmp138 = twins.less(twins.splat(0.0), discount_rate)
-    weighted_until = twins.choose(tmp138, length, lemon_period)
+    tmp137 = twins.less(twins.splat(0.0), discount_rate)
+    weighted_until = twins.choose(tmp137, length, lemon_period)
     cuts_1 = twins.buffer(work, 0)
     integrals_1 = twins.buffer(work, 6)
 
@@ -714,104 +715,105 @@ def _cycle(
     twins.integrate(work, integrands_1, 3, 3, True, lemon_period, weighted_until, cuts_1, 0, integrals_1)
     reward_repair_cost = (tmp43 + tmp68) * tmp130 + integrals[3] + integrals_1[0]
     reward_long_repair_cost = integrals[4]
-    tmp139 = twins.less(twins.splat(0.0), extension)
-    new_strikes_3 = twins.buffer(work, strikes)
+    tmp138 = twins.less(twins.splat(0.0), extension)
+    new_claims_3 = twins.buffer(work, claim_types)
     lifetimes_out_5 = twins.buffer(work, 3)
     at_5 = twins.buffer(work, 2)
-    new_repairs_3 = twins.buffer(work, rises)
-    tmp140 = tmp46 + tmp70
-    tmp141 = twins.exp(tmp82 * tmp59)
+    new_repairs_3 = twins.buffer(work, stepped_modes)
+    tmp139 = tmp46 + tmp70
+    tmp140 = twins.exp(tmp82 * tmp59)
 
     def integrands_2(x, out):
         x_3 = x[0]
         log_x_2 = x[1]
+        tmp141 = twins.splat(0.0)
         tmp142 = twins.splat(0.0)
-        tmp143 = twins.splat(0.0)
 
-        # Tabulate new_strikes.
-        for u_16 in range(strikes):
-            strike_mode_here_5 = strike_mode[u_16]
-            cumulative_hazards_here_3 = cumulative_hazards[strike_mode_here_5]
+        # Tabulate new_claims.
+        for u_16 in range(claim_types):
+            claim_type_mode_here_5 = claim_type_mode[u_16]
+            cumulative_hazards_here_3 = cumulative_hazards[claim_type_mode_here_5]
             at_5[0] = x_3
             at_5[1] = log_x_2
-            twins.call(lifetimes[strike_mode_here_5], at_5, lifetimes_out_5)
+            twins.call(lifetimes[claim_type_mode_here_5], at_5, lifetimes_out_5)
             cumulative_hazard_5 = lifetimes_out_5[0]
-            tmp144 = strikes_per_hazard[u_16] * twins.choose(twins.less(cumulative_hazards_here_3, twins.splat(1e+100)), cumulative_hazard_5 - cumulative_hazards_here_3, twins.splat(0.0))
-            new_strikes_3[u_16] = tmp144
+            tmp143 = claims_per_hazard[u_16] * twins.choose(twins.less(cumulative_hazards_here_3, twins.splat(1e+100)), cumulative_hazard_5 - cumulative_hazards_here_3, twins.splat(0.0))
+            new_claims_3[u_16] = tmp143
 
-        for u_17 in range(strikes):
-            tmp145 = alive[strike_kind[u_17]] * new_strikes_3[u_17]
-            tmp142 = tmp142 + tmp145 * strike_extension_cost[u_17]
-            tmp143 = tmp143 + tmp145 * strike_repairs[u_17]
+        for u_17 in range(claim_types):
+            alive_here_2 = alive[claim_type_kind[u_17]]
+            new_claims_here_3 = new_claims_3[u_17]
+            tmp141 = tmp141 + alive_here_2 * claim_type_extension_cost[u_17] * new_claims_here_3
+            tmp142 = tmp142 + alive_here_2 * claim_type_repairs[u_17] * new_claims_here_3
 
-        tmp146 = twins.splat(0.0)
-        twins.fill(new_repairs_3, rises, 0.0)
+        tmp144 = twins.splat(0.0)
+        twins.fill(new_repairs_3, stepped_modes, 0.0)
 
         # Tabulate new_repairs.
-        for y_6 in range(raisings):
-            new_repairs_3[raising_rise[y_6]] = new_repairs_3[raising_rise[y_6]] + new_strikes_3[raising_strike[y_6]]
+        for y_6 in range(stepped_repairs):
+            new_repairs_3[repaired_stepped_mode[y_6]] = new_repairs_3[repaired_stepped_mode[y_6]] + new_claims_3[repairing_claim_type[y_6]]
 
-        for r_5 in range(rises):
+        for r_5 in range(stepped_modes):
             new_repairs_here_3 = new_repairs_3[r_5]
-            rise_mode_here_3 = rise_mode[r_5]
-            tmp147 = (0.5 * alive[rise_kind[r_5]] * new_repairs_here_3 + repairs_in_period[r_5]) * extension_cost_step[rise_mode_here_3]
-            tmp146 = tmp146 + tmp147 * mark[rise_mode_here_3] * new_repairs_here_3
+            stepped_mode_here_3 = stepped_mode[r_5]
+            tmp145 = (0.5 * alive[stepped_kind[r_5]] * new_repairs_here_3 + repairs_in_period[r_5]) * extension_cost_step[stepped_mode_here_3]
+            tmp144 = tmp144 + tmp145 * mark[stepped_mode_here_3] * new_repairs_here_3
 
-        tmp148 = twins.exp(tmp82 * x_3)
-        out[0] = discount_rate * (tmp142 - tmp140 + tmp146) * tmp148
-        out[1] = tmp129 * (x_3 - length) * tmp148
-        out[2] = discount_rate * (tmp143 - tmp42) * tmp148
+        tmp146 = twins.exp(tmp82 * x_3)
+        out[0] = discount_rate * (tmp141 - tmp139 + tmp144) * tmp146
+        out[1] = tmp129 * (x_3 - length) * tmp146
+        out[2] = discount_rate * (tmp142 - tmp42) * tmp146
 
-    weighted_until_1 = twins.choose(tmp138, tmp59, length)
+    weighted_until_1 = twins.choose(tmp137, tmp59, length)
     cuts_2 = twins.buffer(work, 0)
     integrals_2 = twins.buffer(work, 6)
 
     # Solve for integrals: the values, and then their errors.
     twins.integrate(work, integrands_2, 3, 3, True, length, weighted_until_1, cuts_2, 0, integrals_2)
-    reward_extension_cost = twins.choose(tmp139, (tmp45 + tmp69 - tmp46 - tmp70) * tmp141 + integrals_2[0], twins.splat(0.0))
-    tmp149 = reward_refund_cost + reward_replacement_cost + reward_repair_cost + reward_long_repair_cost + reward_extension_cost - reward_salvage
-    tmp150 = 0 < renews
-    tmp151 = twins.mask_of(tmp150) & tmp138
-    tmp152 = (length - lemon_period) * outlasts_period
-    tmp153 = extension * outlasts_period
-    reward_discounted_length = tmp152 * tmp130 + integrals[5] + integrals_1[1] + twins.choose(tmp139, tmp153 * tmp141 + integrals_2[1], twins.splat(0.0))
+    reward_extension_cost = twins.choose(tmp138, (tmp45 + tmp69 - tmp46 - tmp70) * tmp140 + integrals_2[0], twins.splat(0.0))
+    tmp147 = reward_refund_cost + reward_replacement_cost + reward_repair_cost + reward_long_repair_cost + reward_extension_cost - reward_salvage
+    tmp148 = 0 < renews
+    tmp149 = twins.mask_of(tmp148) & tmp137
+    tmp150 = (length - lemon_period) * outlasts_period
+    tmp151 = extension * outlasts_period
+    reward_discounted_length = tmp150 * tmp130 + integrals[5] + integrals_1[1] + twins.choose(tmp138, tmp151 * tmp140 + integrals_2[1], twins.splat(0.0))
     reward_discounted_refunds = refund_chance * tmp125
-    tmp154 = discount_rate * reward_discounted_length + outlasts_period * tmp141 + reward_discounted_refunds
-    tmp155 = twins.splat(1.0) / tmp154
+    tmp152 = discount_rate * reward_discounted_length + outlasts_period * tmp140 + reward_discounted_refunds
+    tmp153 = twins.splat(1.0) / tmp152
     cycles = twins.splat(0.0)
     reward_lemons = integrals[6]
     reward_refunds = refund_chance * reward_lemons
-    tmp156 = reward_refunds + outlasts_period
-    tmp157 = twins.splat(1.0) / tmp156
-    if tmp150:
-        cycles = tmp157
-    tmp158 = not tmp150
-    if tmp158:
+    tmp154 = reward_refunds + outlasts_period
+    tmp155 = twins.splat(1.0) / tmp154
+    if tmp148:
+        cycles = tmp155
+    tmp156 = not tmp148
+    if tmp156:
         cycles = twins.splat(1.0)
-    discounted_cycles = twins.choose(tmp151, tmp155, cycles)
-    expected_cost = tmp149 * discounted_cycles
+    discounted_cycles = twins.choose(tmp149, tmp153, cycles)
+    expected_cost = tmp147 * discounted_cycles
     repair_cost_1 = reward_repair_cost * discounted_cycles
     long_repair_cost_1 = reward_long_repair_cost * discounted_cycles
     replacement_cost_1 = reward_replacement_cost * discounted_cycles
     refund_cost = reward_refund_cost * discounted_cycles
     extension_cost = discounted_cycles * reward_extension_cost
-    tmp159 = -reward_salvage
-    salvage_1 = tmp159 * discounted_cycles
-    reward_length = tmp152 + integrals[7] + twins.choose(tmp139, tmp153, twins.splat(0.0))
+    tmp157 = -reward_salvage
+    salvage_1 = tmp157 * discounted_cycles
+    reward_length = tmp150 + integrals[7] + twins.choose(tmp138, tmp151, twins.splat(0.0))
     expected_length = reward_length * cycles
-    tmp160 = extension_price * outlasts_period
-    tmp161 = tmp160 * tmp130
-    tmp162 = tmp44 - tmp42
-    reward_extension_losses = extension_repair_loss * twins.choose(tmp139, tmp162 * tmp141 + integrals_2[2], twins.splat(0.0))
+    tmp158 = extension_price * outlasts_period
+    tmp159 = tmp158 * tmp130
+    tmp160 = tmp44 - tmp42
+    reward_extension_losses = extension_repair_loss * twins.choose(tmp138, tmp160 * tmp140 + integrals_2[2], twins.splat(0.0))
     reward_customer_share = tmp128 * integrals[8]
-    tmp163 = replacement_loss * tmp127
-    reward_customer_losses = repair_loss * (tmp42 * tmp130 + integrals[9] + integrals_1[2]) + tmp163 * tmp125
-    tmp164 = tmp161 + reward_extension_losses + reward_customer_share + reward_customer_losses
-    customer_cost = tmp164 * discounted_cycles
+    tmp161 = replacement_loss * tmp127
+    reward_customer_losses = repair_loss * (tmp42 * tmp130 + integrals[9] + integrals_1[2]) + tmp161 * tmp125
+    tmp162 = tmp159 + reward_extension_losses + reward_customer_share + reward_customer_losses
+    customer_cost = tmp162 * discounted_cycles
     cost_rate = expected_cost / expected_length
     customer_cost_rate = customer_cost / expected_length
-    revenue = tmp160 * discounted_cycles * tmp130
-    reward_repairs = integrals[10] + twins.choose(tmp139, tmp162, twins.splat(0.0)) + tmp42
+    revenue = tmp158 * discounted_cycles * tmp130
+    reward_repairs = integrals[10] + twins.choose(tmp138, tmp160, twins.splat(0.0)) + tmp42
     repairs = reward_repairs * cycles
     reward_replacements = tmp127 * reward_lemons
     replacements = reward_replacements * cycles
@@ -836,42 +838,42 @@ def _cycle(
     values.lemon_probability = reward_lemons
 
     # Bounds on their errors.
-    tmp165 = integrals[11]
-    reward_discounted_refunds_error = twins.carry(refund_chance, tmp165)
-    reward_discounted_length_error = integrals[16] + integrals_1[4] + twins.choose(tmp139, integrals_2[4], twins.splat(0.0))
+    tmp163 = integrals[11]
+    reward_discounted_refunds_error = twins.carry(refund_chance, tmp163)
+    reward_discounted_length_error = integrals[16] + integrals_1[4] + twins.choose(tmp138, integrals_2[4], twins.splat(0.0))
     cycles_error = twins.splat(0.0)
     reward_lemons_error = integrals[17]
     reward_refunds_error = twins.carry(refund_chance, reward_lemons_error)
-    tmp166 = twins.carry(-tmp157 / tmp156, reward_refunds_error)
-    if tmp150:
-        cycles_error = tmp166
+    tmp164 = twins.carry(-tmp155 / tmp154, reward_refunds_error)
+    if tmp148:
+        cycles_error = tmp164
     else:
         cycles_error = twins.splat(0.0)
-    discounted_cycles_error = twins.choose(tmp151, twins.carry(-tmp155 / tmp154, reward_discounted_refunds_error + twins.carry(discount_rate, reward_discounted_length_error)), cycles_error)
+    discounted_cycles_error = twins.choose(tmp149, twins.carry(-tmp153 / tmp152, reward_discounted_refunds_error + twins.carry(discount_rate, reward_discounted_length_error)), cycles_error)
     reward_repair_cost_error = integrals[14] + integrals_1[3]
     reward_long_repair_cost_error = integrals[15]
-    reward_extension_cost_error = twins.choose(tmp139, integrals_2[3], twins.splat(0.0))
+    reward_extension_cost_error = twins.choose(tmp138, integrals_2[3], twins.splat(0.0))
     reward_refund_cost_error = twins.carry(tmp126, integrals[12])
     reward_replacement_cost_error = twins.carry(tmp128, integrals[13])
-    reward_salvage_error = twins.carry(salvage_here, tmp165)
-    expected_cost_error = twins.carry(tmp149, discounted_cycles_error) + twins.carry(discounted_cycles, reward_repair_cost_error + reward_long_repair_cost_error + reward_extension_cost_error + reward_refund_cost_error + reward_replacement_cost_error + reward_salvage_error)
+    reward_salvage_error = twins.carry(salvage_here, tmp163)
+    expected_cost_error = twins.carry(tmp147, discounted_cycles_error) + twins.carry(discounted_cycles, reward_repair_cost_error + reward_long_repair_cost_error + reward_extension_cost_error + reward_refund_cost_error + reward_replacement_cost_error + reward_salvage_error)
     repair_cost_error = twins.carry(reward_repair_cost, discounted_cycles_error) + twins.carry(discounted_cycles, reward_repair_cost_error)
     long_repair_cost_error = twins.carry(reward_long_repair_cost, discounted_cycles_error) + twins.carry(discounted_cycles, reward_long_repair_cost_error)
     replacement_cost_error = twins.carry(reward_replacement_cost, discounted_cycles_error) + twins.carry(discounted_cycles, reward_replacement_cost_error)
     refund_cost_error = twins.carry(reward_refund_cost, discounted_cycles_error) + twins.carry(discounted_cycles, reward_refund_cost_error)
     extension_cost_error = twins.carry(discounted_cycles, reward_extension_cost_error) + twins.carry(reward_extension_cost, discounted_cycles_error)
-    salvage_error = twins.carry(tmp159, discounted_cycles_error) + twins.carry(-discounted_cycles, reward_salvage_error)
+    salvage_error = twins.carry(tmp157, discounted_cycles_error) + twins.carry(-discounted_cycles, reward_salvage_error)
     reward_length_error = integrals[18]
     expected_length_error = twins.carry(reward_length, cycles_error) + twins.carry(cycles, reward_length_error)
-    reward_customer_losses_error = twins.carry(repair_loss, integrals[20] + integrals_1[5]) + twins.carry(tmp163, tmp165)
-    reward_extension_losses_error = twins.carry(extension_repair_loss, twins.choose(tmp139, integrals_2[5], twins.splat(0.0)))
+    reward_customer_losses_error = twins.carry(repair_loss, integrals[20] + integrals_1[5]) + twins.carry(tmp161, tmp163)
+    reward_extension_losses_error = twins.carry(extension_repair_loss, twins.choose(tmp138, integrals_2[5], twins.splat(0.0)))
     reward_customer_share_error = twins.carry(tmp128, integrals[19])
-    customer_cost_error = twins.carry(tmp164, discounted_cycles_error) + twins.carry(discounted_cycles, reward_customer_losses_error + reward_extension_losses_error + reward_customer_share_error)
-    tmp167 = twins.splat(1.0) / expected_length
-    tmp168 = twins.carry(-tmp167 / expected_length, expected_length_error)
-    cost_rate_error = twins.carry(tmp167, expected_cost_error) + twins.carry(expected_cost, tmp168)
-    customer_cost_rate_error = twins.carry(tmp167, customer_cost_error) + twins.carry(customer_cost, tmp168)
-    revenue_error = twins.carry(tmp161, discounted_cycles_error)
+    customer_cost_error = twins.carry(tmp162, discounted_cycles_error) + twins.carry(discounted_cycles, reward_customer_losses_error + reward_extension_losses_error + reward_customer_share_error)
+    tmp165 = twins.splat(1.0) / expected_length
+    tmp166 = twins.carry(-tmp165 / expected_length, expected_length_error)
+    cost_rate_error = twins.carry(tmp165, expected_cost_error) + twins.carry(expected_cost, tmp166)
+    customer_cost_rate_error = twins.carry(tmp165, customer_cost_error) + twins.carry(customer_cost, tmp166)
+    revenue_error = twins.carry(tmp159, discounted_cycles_error)
     reward_repairs_error = integrals[21]
     repairs_error = twins.carry(reward_repairs, cycles_error) + twins.carry(cycles, reward_repairs_error)
     reward_replacements_error = twins.carry(tmp127, reward_lemons_error)
@@ -902,6 +904,7 @@ cycle = runtime.Kernel(
     name="cycle",
     twin=_cycle,
     sizes={
+        'claim_types': (),
         'defects': (),
         'first_kinds': (),
         'group_kinds': (),
@@ -911,18 +914,21 @@ cycle = runtime.Kernel(
         'moves': (),
         'pairs': (),
         'places': (),
-        'raisings': (),
         'renews': (),
-        'rise_places': (),
-        'rises': (),
         'states': (),
+        'stepped_modes': (),
+        'stepped_places': (),
+        'stepped_repairs': (),
         'steps': (),
-        'strikes': (),
         'ties': (),
         'visit_numbers': (),
         'visits': (),
     },
     index_arrays={
+        'claim_type_kind': ('claim_types',),
+        'claim_type_mode': ('claim_types',),
+        'claim_type_move': ('claim_types',),
+        'claim_type_visit': ('claim_types',),
         'degree': ('groups',),
         'fails': ('visits', 'ties'),
         'first_defect': ('group_kinds',),
@@ -933,25 +939,21 @@ cycle = runtime.Kernel(
         'has_defect': ('defects',),
         'is_counted': ('moves',),
         'is_lead': ('group_kinds',),
-        'is_present': ('strikes', 'ties'),
+        'is_present': ('claim_types', 'ties'),
         'joint_at': ('group_kinds',),
+        'kind_at': ('group_kinds',),
         'last_defect': ('group_kinds',),
         'last_move': ('group_kinds',),
-        'own_at': ('group_kinds',),
         'pair_left': ('pairs',),
         'pair_right': ('pairs',),
         'pair_to': ('pairs',),
-        'raising_rise': ('raisings',),
-        'raising_strike': ('raisings',),
-        'rise_at': ('rises',),
-        'rise_kind': ('rises',),
-        'rise_mode': ('rises',),
+        'repaired_stepped_mode': ('stepped_repairs',),
+        'repairing_claim_type': ('stepped_repairs',),
         'step_fits': ('steps',),
         'step_to': ('steps',),
-        'strike_kind': ('strikes',),
-        'strike_mode': ('strikes',),
-        'strike_move': ('strikes',),
-        'strike_visit': ('strikes',),
+        'stepped_at': ('stepped_modes',),
+        'stepped_kind': ('stepped_modes',),
+        'stepped_mode': ('stepped_modes',),
         'tally_count': ('group_kinds',),
         'tally_size': ('group_tallies',),
         'tally_visits': ('group_tallies',),
@@ -981,9 +983,9 @@ cycle = runtime.Kernel(
         'induces': ('modes', 'ties'),
         'long_repair_cost': ('modes', 'states'),
         'mark': ('modes',),
+        'mode_in_time': ('modes',),
+        'mode_overruns': ('modes',),
         'overruns': ('visit_numbers',),
-        'own_in_time': ('modes',),
-        'own_overruns': ('modes',),
         'price': ('states',),
         'rate': ('modes', 'states'),
         'repair_cost': ('modes', 'states'),
@@ -1017,41 +1019,41 @@ cycle = runtime.Kernel(
 
 
 def _renewal(
-    work, defects, first_kinds, group_kinds, group_tallies, groups, modes, moves, pairs, places,
-    raisings, rise_places, rises, states, steps, strikes, ties, visit_numbers, visits, degree,
-    fails, first_defect, first_move, first_step, first_tally, group_of, has_defect, is_counted,
-    is_lead, is_present, joint_at, last_defect, last_move, own_at, pair_left, pair_right,
-    pair_to, raising_rise, raising_strike, rise_at, rise_kind, rise_mode, step_fits, step_to,
-    strike_kind, strike_mode, strike_move, strike_visit, tally_count, tally_size, tally_visits,
-    tied, discount_rate, extension, extension_price, extension_repair_loss, free_period,
-    lemon_period, length, offset_age, overrun_mark, passed_mark, refund_chance, repair_loss,
-    replacement_loss, too_many_mark, defect_fraction, extension_cost_step,
-    extension_repair_cost, in_time, induces, long_repair_cost, mark, overruns, own_in_time,
-    own_overruns, price, rate, repair_cost, repair_cost_step, replacement_cost, salvage,
-    lifetimes, values, errors
+    work, claim_types, defects, first_kinds, group_kinds, group_tallies, groups, modes, moves,
+    pairs, places, states, stepped_modes, stepped_places, stepped_repairs, steps, ties,
+    visit_numbers, visits, claim_type_kind, claim_type_mode, claim_type_move, claim_type_visit,
+    degree, fails, first_defect, first_move, first_step, first_tally, group_of, has_defect,
+    is_counted, is_lead, is_present, joint_at, kind_at, last_defect, last_move, pair_left,
+    pair_right, pair_to, repaired_stepped_mode, repairing_claim_type, step_fits, step_to,
+    stepped_at, stepped_kind, stepped_mode, tally_count, tally_size, tally_visits, tied,
+    discount_rate, extension, extension_price, extension_repair_loss, free_period, lemon_period,
+    length, offset_age, overrun_mark, passed_mark, refund_chance, repair_loss, replacement_loss,
+    too_many_mark, defect_fraction, extension_cost_step, extension_repair_cost, in_time,
+    induces, long_repair_cost, mark, mode_in_time, mode_overruns, overruns, price, rate,
+    repair_cost, repair_cost_step, replacement_cost, salvage, lifetimes, values, errors
 ):
-    """Independent groups of modes, inside a renewal equation. 642 operations."""
+    """Independent groups of modes, inside a renewal equation. 644 operations."""
     alive = twins.buffer(work, group_kinds)
     chance = twins.buffer(work, places)
     mean_changes = twins.buffer(work, moves)
-    passing_per_hazard = twins.buffer(work, strikes)
-    strikes_per_hazard = twins.buffer(work, strikes)
+    passing_per_hazard = twins.buffer(work, claim_types)
+    claims_per_hazard = twins.buffer(work, claim_types)
 
-    # Tabulate strikes_per_hazard.
-    for u in range(strikes):
+    # Tabulate claims_per_hazard.
+    for u in range(claim_types):
         visit_chance = twins.splat(1.0)
-        tmp1 = strike_visit[u] * ties
+        tmp1 = claim_type_visit[u] * ties
         for n in range(ties):
             tmp2 = 0 < fails[tmp1 + n]
             tmp3 = twins.splat(0.0)
             if tmp2:
-                tmp4 = induces[strike_mode[u] * ties + n] * float(is_present[u * ties + n])
+                tmp4 = induces[claim_type_mode[u] * ties + n] * float(is_present[u * ties + n])
                 tmp3 = tmp4
             else:
-                tmp5 = induces[strike_mode[u] * ties + n] * float(is_present[u * ties + n])
+                tmp5 = induces[claim_type_mode[u] * ties + n] * float(is_present[u * ties + n])
                 tmp3 = 1.0 - tmp5
             visit_chance = visit_chance * tmp3
-        strikes_per_hazard[u] = rate[strike_mode[u] * states] * visit_chance
+        claims_per_hazard[u] = rate[claim_type_mode[u] * states] * visit_chance
 
     tmp6 = 1 < visit_numbers
     thinning = twins.splat(0.0)
@@ -1062,8 +1064,8 @@ def _renewal(
         thinning = in_time_here
 
     # Tabulate passing_per_hazard.
-    for u_1 in range(strikes):
-        passing_per_hazard[u_1] = thinning * own_in_time[strike_mode[u_1]] * strikes_per_hazard[u_1]
+    for u_1 in range(claim_types):
+        passing_per_hazard[u_1] = thinning * mode_in_time[claim_type_mode[u_1]] * claims_per_hazard[u_1]
 
     cumulative_hazards = twins.buffer(work, modes)
     lifetimes_out = twins.buffer(work, 3)
@@ -1090,54 +1092,54 @@ def _renewal(
         passes[n_1] = tmp12
 
     tmp13 = groups - 1
-    new_strikes = twins.buffer(work, strikes)
-    lifetimes_out_1 = twins.buffer(work, 3)
-    at_1 = twins.buffer(work, 2)
-    strike_repairs = twins.buffer(work, strikes)
+    claim_type_repairs = twins.buffer(work, claim_types)
 
-    # Tabulate strike_repairs.
-    for u_2 in range(strikes):
+    # Tabulate claim_type_repairs.
+    for u_2 in range(claim_types):
         tmp14 = twins.splat(0.0)
-        tmp15 = strike_visit[u_2] * ties
+        tmp15 = claim_type_visit[u_2] * ties
         for n_2 in range(ties):
             tmp16 = tmp15 + n_2
             tmp14 = tmp14 + mark[tied[tmp16]] * float(fails[tmp16])
-        strike_repairs[u_2] = tmp14
+        claim_type_repairs[u_2] = tmp14
 
-    strike_repair_cost = twins.buffer(work, strikes)
+    new_claims = twins.buffer(work, claim_types)
+    lifetimes_out_1 = twins.buffer(work, 3)
+    at_1 = twins.buffer(work, 2)
+    claim_type_repair_cost = twins.buffer(work, claim_types)
 
-    # Tabulate strike_repair_cost.
-    for u_3 in range(strikes):
+    # Tabulate claim_type_repair_cost.
+    for u_3 in range(claim_types):
         tmp17 = twins.splat(0.0)
-        tmp18 = strike_visit[u_3] * ties
+        tmp18 = claim_type_visit[u_3] * ties
         for n_3 in range(ties):
             tmp19 = tmp18 + n_3
             tied_here = tied[tmp19]
             tmp20 = mark[tied_here] * repair_cost[tied_here * states] * float(fails[tmp19])
             tmp17 = tmp17 + tmp20
-        strike_repair_cost[u_3] = tmp17
+        claim_type_repair_cost[u_3] = tmp17
 
-    new_strikes_1 = twins.buffer(work, strikes)
+    new_claims_1 = twins.buffer(work, claim_types)
     lifetimes_out_2 = twins.buffer(work, 3)
     at_2 = twins.buffer(work, 2)
     tmp21 = 1e-200 + extension
-    strike_extension_cost = twins.buffer(work, strikes)
+    claim_type_extension_cost = twins.buffer(work, claim_types)
 
-    # Tabulate strike_extension_cost.
-    for u_4 in range(strikes):
+    # Tabulate claim_type_extension_cost.
+    for u_4 in range(claim_types):
         tmp22 = twins.splat(0.0)
-        tmp23 = strike_visit[u_4] * ties
+        tmp23 = claim_type_visit[u_4] * ties
         for n_4 in range(ties):
             tmp24 = tmp23 + n_4
             tied_here_1 = tied[tmp24]
             tmp25 = mark[tied_here_1] * extension_repair_cost[tied_here_1 * states] * float(fails[tmp24])
             tmp22 = tmp22 + tmp25
-        strike_extension_cost[u_4] = tmp22
+        claim_type_extension_cost[u_4] = tmp22
 
-    new_repairs = twins.buffer(work, rises)
-    repairs_in_period = twins.buffer(work, rises)
-    earlier_repairs = twins.buffer(work, rise_places)
-    new_repairs_1 = twins.buffer(work, rises)
+    new_repairs = twins.buffer(work, stepped_modes)
+    repairs_in_period = twins.buffer(work, stepped_modes)
+    earlier_repairs = twins.buffer(work, stepped_places)
+    new_repairs_1 = twins.buffer(work, stepped_modes)
     tmp26 = 1.0 - refund_chance
     chance_1 = twins.buffer(work, places)
     mean_changes_1 = twins.buffer(work, moves)
@@ -1153,20 +1155,20 @@ def _renewal(
     too_many = twins.buffer(work, moves)
     too_long = twins.buffer(work, moves)
     repaired = twins.buffer(work, moves)
-    strike_long_repair_cost = twins.buffer(work, strikes)
+    claim_type_long_repair_cost = twins.buffer(work, claim_types)
 
-    # Tabulate strike_long_repair_cost.
-    for u_5 in range(strikes):
+    # Tabulate claim_type_long_repair_cost.
+    for u_5 in range(claim_types):
         tmp27 = twins.splat(0.0)
-        tmp28 = strike_visit[u_5] * ties
+        tmp28 = claim_type_visit[u_5] * ties
         for n_5 in range(ties):
             tmp29 = tmp28 + n_5
             tied_here_2 = tied[tmp29]
             tmp30 = mark[tied_here_2] * long_repair_cost[tied_here_2 * states] * float(fails[tmp29])
             tmp27 = tmp27 + tmp30
-        strike_long_repair_cost[u_5] = tmp27
+        claim_type_long_repair_cost[u_5] = tmp27
 
-    earlier_repairs_1 = twins.buffer(work, rise_places)
+    earlier_repairs_1 = twins.buffer(work, stepped_places)
     tmp31 = twins.splat(1.0) / offset_age
 
     def rates(x, out):
@@ -1190,10 +1192,10 @@ def _renewal(
             hazards[m] = hazard
 
         # Tabulate mean_changes.
-        for u_6 in range(strikes):
-            strike_move_here = strike_move[u_6]
-            tmp32 = strikes_per_hazard[u_6] - float(1 - is_counted[strike_move_here]) * passing_per_hazard[u_6]
-            mean_changes_1[strike_move_here] = mean_changes_1[strike_move_here] + tmp32 * cumulative_hazards_1[strike_mode[u_6]]
+        for u_6 in range(claim_types):
+            claim_type_move_here = claim_type_move[u_6]
+            tmp32 = claims_per_hazard[u_6] - float(1 - is_counted[claim_type_move_here]) * passing_per_hazard[u_6]
+            mean_changes_1[claim_type_move_here] = mean_changes_1[claim_type_move_here] + tmp32 * cumulative_hazards_1[claim_type_mode[u_6]]
 
         # Tabulate chance.
         for k in range(group_kinds):
@@ -1210,28 +1212,28 @@ def _renewal(
             for w in range(first_move[k], last_move[k]):
                 tmp35 = tmp35 + mean_changes_1[w]
             tmp36 = twins.exp(-tmp35)
-            chance_1[own_at[k]] = chance_1[own_at[k]] + kind_chance * tmp36
+            chance_1[kind_at[k]] = chance_1[kind_at[k]] + kind_chance * tmp36
 
         twins.fill(mean_moves_1, moves, 0.0)
 
         # Tabulate mean_moves.
-        for u_7 in range(strikes):
-            mean_moves_1[strike_move[u_7]] = mean_moves_1[strike_move[u_7]] + passing_per_hazard[u_7] * cumulative_hazards_1[strike_mode[u_7]]
+        for u_7 in range(claim_types):
+            mean_moves_1[claim_type_move[u_7]] = mean_moves_1[claim_type_move[u_7]] + passing_per_hazard[u_7] * cumulative_hazards_1[claim_type_mode[u_7]]
 
         # Tabulate chance.
         for k_1 in range(group_kinds):
             first_move_here = first_move[k_1]
             last_move_here = last_move[k_1]
-            own_at_here = own_at[k_1]
+            kind_at_here = kind_at[k_1]
             first_tally_here = first_tally[k_1]
             for c in range(tally_count[k_1]):
                 tally_size_here = tally_size[first_tally_here + c]
-                tmp37 = own_at_here + c
+                tmp37 = kind_at_here + c
                 for w_1 in range(first_move_here, last_move_here):
                     step_to_here = step_to[c + first_step[w_1]]
                     tally_size_here_1 = tally_size[first_tally_here + step_to_here]
                     tmp38 = float(tally_size_here_1 - tally_size_here) * chance_1[tmp37] * mean_moves_1[w_1] / twins.maximum(twins.splat(1.0), twins.splat(float(tally_size_here_1)))
-                    chance_1[own_at_here + step_to_here] = chance_1[own_at_here + step_to_here] + tmp38
+                    chance_1[kind_at_here + step_to_here] = chance_1[kind_at_here + step_to_here] + tmp38
 
         # Tabulate chance.
         for e in range(pairs):
@@ -1337,52 +1339,52 @@ def _renewal(
                     too_long[w_2] = too_long[w_2] + tmp62 * others_1[tmp61 + 1]
                     repaired[w_2] = repaired[w_2] + tmp62 * others_1[tmp61 + 2]
 
-        for u_8 in range(strikes):
-            strike_mode_here = strike_mode[u_8]
-            strike_move_here_1 = strike_move[u_8]
-            repaired_here = repaired[strike_move_here_1]
-            tmp63 = own_overruns[strike_mode_here] * repaired_here + too_long[strike_move_here_1]
-            own_in_time_here = own_in_time[strike_mode_here]
-            tmp64 = overrun_mark * tmp63 + too_many_mark * too_many[strike_move_here_1] + passed_mark * own_in_time_here * repaired_here
-            strikes_per_hazard_here = strikes_per_hazard[u_8]
-            hazards_here = hazards[strike_mode_here]
-            lemons_rate = lemons_rate + tmp64 * mark[strike_mode_here] * strikes_per_hazard_here * hazards_here
-            repairs_rate = repairs_rate + own_in_time_here * strike_repairs[u_8] * strikes_per_hazard_here * hazards_here * repaired_here
-            long_repair_cost_rate = long_repair_cost_rate + tmp63 * strike_long_repair_cost[u_8] * strikes_per_hazard_here * hazards_here
-            tmp59 = tmp59 + own_in_time_here * strike_repair_cost[u_8] * strikes_per_hazard_here * hazards_here * repaired_here
+        for u_8 in range(claim_types):
+            claim_type_mode_here = claim_type_mode[u_8]
+            claim_type_move_here_1 = claim_type_move[u_8]
+            repaired_here = repaired[claim_type_move_here_1]
+            tmp63 = mode_overruns[claim_type_mode_here] * repaired_here + too_long[claim_type_move_here_1]
+            mode_in_time_here = mode_in_time[claim_type_mode_here]
+            tmp64 = overrun_mark * tmp63 + too_many_mark * too_many[claim_type_move_here_1] + passed_mark * mode_in_time_here * repaired_here
+            claims_per_hazard_here = claims_per_hazard[u_8]
+            hazards_here = hazards[claim_type_mode_here]
+            lemons_rate = lemons_rate + tmp64 * mark[claim_type_mode_here] * claims_per_hazard_here * hazards_here
+            repairs_rate = repairs_rate + mode_in_time_here * claim_type_repairs[u_8] * claims_per_hazard_here * hazards_here * repaired_here
+            long_repair_cost_rate = long_repair_cost_rate + tmp63 * claim_type_long_repair_cost[u_8] * claims_per_hazard_here * hazards_here
+            tmp59 = tmp59 + mode_in_time_here * claim_type_repair_cost[u_8] * claims_per_hazard_here * hazards_here * repaired_here
 
         rising_cost_rate = twins.splat(0.0)
-        twins.fill(earlier_repairs_1, rise_places, 0.0)
+        twins.fill(earlier_repairs_1, stepped_places, 0.0)
 
         # Tabulate earlier_repairs.
-        for y in range(raisings):
-            raising_rise_here = raising_rise[y]
-            rise_kind_here = rise_kind[raising_rise_here]
-            rise_at_here = rise_at[raising_rise_here]
-            raising_strike_here = raising_strike[y]
-            first_step_here_1 = first_step[strike_move[raising_strike_here]]
-            joint_at_here_3 = joint_at[rise_kind_here]
-            tmp65 = passing_per_hazard[raising_strike_here] * cumulative_hazards_1[strike_mode[raising_strike_here]]
-            for c_4 in range(tally_count[rise_kind_here]):
+        for y in range(stepped_repairs):
+            repaired_stepped_mode_here = repaired_stepped_mode[y]
+            stepped_kind_here = stepped_kind[repaired_stepped_mode_here]
+            repairing_claim_type_here = repairing_claim_type[y]
+            first_step_here_1 = first_step[claim_type_move[repairing_claim_type_here]]
+            stepped_at_here = stepped_at[repaired_stepped_mode_here]
+            joint_at_here_3 = joint_at[stepped_kind_here]
+            tmp65 = passing_per_hazard[repairing_claim_type_here] * cumulative_hazards_1[claim_type_mode[repairing_claim_type_here]]
+            for c_4 in range(tally_count[stepped_kind_here]):
                 tmp66 = first_step_here_1 + c_4
-                earlier_repairs_1[rise_at_here + step_to[tmp66]] = earlier_repairs_1[rise_at_here + step_to[tmp66]] + tmp65 * float(step_fits[tmp66]) * chance_1[joint_at_here_3 + c_4]
+                earlier_repairs_1[stepped_at_here + step_to[tmp66]] = earlier_repairs_1[stepped_at_here + step_to[tmp66]] + tmp65 * float(step_fits[tmp66]) * chance_1[joint_at_here_3 + c_4]
 
-        for y_1 in range(raisings):
-            raising_rise_here_1 = raising_rise[y_1]
-            rise_mode_here = rise_mode[raising_rise_here_1]
-            raising_strike_here_1 = raising_strike[y_1]
-            strike_mode_here_1 = strike_mode[raising_strike_here_1]
-            rise_kind_here_1 = rise_kind[raising_rise_here_1]
+        for y_1 in range(stepped_repairs):
+            repaired_stepped_mode_here_1 = repaired_stepped_mode[y_1]
+            stepped_mode_here = stepped_mode[repaired_stepped_mode_here_1]
+            repairing_claim_type_here_1 = repairing_claim_type[y_1]
+            claim_type_mode_here_1 = claim_type_mode[repairing_claim_type_here_1]
+            stepped_kind_here_1 = stepped_kind[repaired_stepped_mode_here_1]
             tmp67 = twins.splat(0.0)
-            first_step_here_2 = first_step[strike_move[raising_strike_here_1]]
-            rise_at_here_1 = rise_at[raising_rise_here_1]
-            tmp68 = group_of[rise_kind_here_1] * visit_numbers
-            first_tally_here_4 = first_tally[rise_kind_here_1]
-            for c_5 in range(tally_count[rise_kind_here_1]):
-                tmp69 = float(step_fits[first_step_here_2 + c_5]) * earlier_repairs_1[rise_at_here_1 + c_5] * others_1[(tmp68 + tally_visits[first_tally_here_4 + c_5]) * 3 + 2]
+            first_step_here_2 = first_step[claim_type_move[repairing_claim_type_here_1]]
+            stepped_at_here_1 = stepped_at[repaired_stepped_mode_here_1]
+            tmp68 = group_of[stepped_kind_here_1] * visit_numbers
+            first_tally_here_4 = first_tally[stepped_kind_here_1]
+            for c_5 in range(tally_count[stepped_kind_here_1]):
+                tmp69 = float(step_fits[first_step_here_2 + c_5]) * earlier_repairs_1[stepped_at_here_1 + c_5] * others_1[(tmp68 + tally_visits[first_tally_here_4 + c_5]) * 3 + 2]
                 tmp67 = tmp67 + tmp69
-            tmp70 = mark[rise_mode_here] * own_in_time[strike_mode_here_1] * repair_cost_step[rise_mode_here] * strikes_per_hazard[raising_strike_here_1]
-            rising_cost_rate = rising_cost_rate + tmp70 * hazards[strike_mode_here_1] * tmp67
+            tmp70 = mark[stepped_mode_here] * mode_in_time[claim_type_mode_here_1] * repair_cost_step[stepped_mode_here] * claims_per_hazard[repairing_claim_type_here_1]
+            rising_cost_rate = rising_cost_rate + tmp70 * hazards[claim_type_mode_here_1] * tmp67
 
         repair_cost_rate = rising_cost_rate + tmp59
         after_offset = twins.choose(twins.less(x_1, offset_age), 1.0 - tmp31 * x_1, twins.splat(0.0))
@@ -1396,10 +1398,10 @@ def _renewal(
     rewards = twins.accumulate(work, rates, 6, lemon_period, lemon_period)
     tmp71 = twins.less(twins.splat(0.0), extension)
     tmp72 = -discount_rate
-    new_strikes_2 = twins.buffer(work, strikes)
+    new_claims_2 = twins.buffer(work, claim_types)
     lifetimes_out_4 = twins.buffer(work, 3)
     at_4 = twins.buffer(work, 2)
-    new_repairs_2 = twins.buffer(work, rises)
+    new_repairs_2 = twins.buffer(work, stepped_modes)
     tmp73 = twins.less(twins.splat(0.0), discount_rate)
     cuts = twins.buffer(work, 0)
     integrals = twins.buffer(work, 4)
@@ -1430,10 +1432,10 @@ def _renewal(
             cumulative_hazards[m_1] = twins.minimum(twins.splat(1e+100), cumulative_hazard_1)
 
         # Tabulate mean_changes.
-        for u_9 in range(strikes):
-            strike_move_here_2 = strike_move[u_9]
-            tmp82 = strikes_per_hazard[u_9] - float(1 - is_counted[strike_move_here_2]) * passing_per_hazard[u_9]
-            mean_changes[strike_move_here_2] = mean_changes[strike_move_here_2] + tmp82 * cumulative_hazards[strike_mode[u_9]]
+        for u_9 in range(claim_types):
+            claim_type_move_here_2 = claim_type_move[u_9]
+            tmp82 = claims_per_hazard[u_9] - float(1 - is_counted[claim_type_move_here_2]) * passing_per_hazard[u_9]
+            mean_changes[claim_type_move_here_2] = mean_changes[claim_type_move_here_2] + tmp82 * cumulative_hazards[claim_type_mode[u_9]]
 
         # Tabulate chance.
         for k_5 in range(group_kinds):
@@ -1450,28 +1452,28 @@ def _renewal(
             for w_3 in range(first_move[k_5], last_move[k_5]):
                 tmp85 = tmp85 + mean_changes[w_3]
             tmp86 = twins.exp(-tmp85)
-            chance[own_at[k_5]] = chance[own_at[k_5]] + kind_chance_1 * tmp86
+            chance[kind_at[k_5]] = chance[kind_at[k_5]] + kind_chance_1 * tmp86
 
         twins.fill(mean_moves, moves, 0.0)
 
         # Tabulate mean_moves.
-        for u_10 in range(strikes):
-            mean_moves[strike_move[u_10]] = mean_moves[strike_move[u_10]] + passing_per_hazard[u_10] * cumulative_hazards[strike_mode[u_10]]
+        for u_10 in range(claim_types):
+            mean_moves[claim_type_move[u_10]] = mean_moves[claim_type_move[u_10]] + passing_per_hazard[u_10] * cumulative_hazards[claim_type_mode[u_10]]
 
         # Tabulate chance.
         for k_6 in range(group_kinds):
             first_move_here_1 = first_move[k_6]
             last_move_here_1 = last_move[k_6]
-            own_at_here_1 = own_at[k_6]
+            kind_at_here_1 = kind_at[k_6]
             first_tally_here_5 = first_tally[k_6]
             for c_6 in range(tally_count[k_6]):
                 tally_size_here_2 = tally_size[first_tally_here_5 + c_6]
-                tmp87 = own_at_here_1 + c_6
+                tmp87 = kind_at_here_1 + c_6
                 for w_4 in range(first_move_here_1, last_move_here_1):
                     step_to_here_1 = step_to[c_6 + first_step[w_4]]
                     tally_size_here_3 = tally_size[first_tally_here_5 + step_to_here_1]
                     tmp88 = float(tally_size_here_3 - tally_size_here_2) * chance[tmp87] * mean_moves[w_4] / twins.maximum(twins.splat(1.0), twins.splat(float(tally_size_here_3)))
-                    chance[own_at_here_1 + step_to_here_1] = chance[own_at_here_1 + step_to_here_1] + tmp88
+                    chance[kind_at_here_1 + step_to_here_1] = chance[kind_at_here_1 + step_to_here_1] + tmp88
 
         # Tabulate chance.
         for e_1 in range(pairs):
@@ -1555,95 +1557,95 @@ def _renewal(
 
         tmp109 = twins.log(tmp80)
 
-        # Tabulate new_strikes.
-        for u_11 in range(strikes):
-            strike_mode_here_2 = strike_mode[u_11]
-            cumulative_hazards_here = cumulative_hazards[strike_mode_here_2]
+        # Tabulate new_claims.
+        for u_11 in range(claim_types):
+            claim_type_mode_here_2 = claim_type_mode[u_11]
+            cumulative_hazards_here = cumulative_hazards[claim_type_mode_here_2]
             at_1[0] = tmp80
             at_1[1] = tmp109
-            twins.call(lifetimes[strike_mode_here_2], at_1, lifetimes_out_1)
+            twins.call(lifetimes[claim_type_mode_here_2], at_1, lifetimes_out_1)
             cumulative_hazard_2 = lifetimes_out_1[0]
-            tmp110 = strikes_per_hazard[u_11] * twins.choose(twins.less(cumulative_hazards_here, twins.splat(1e+100)), cumulative_hazard_2 - cumulative_hazards_here, twins.splat(0.0))
-            new_strikes[u_11] = tmp110
+            tmp110 = claims_per_hazard[u_11] * twins.choose(twins.less(cumulative_hazards_here, twins.splat(1e+100)), cumulative_hazard_2 - cumulative_hazards_here, twins.splat(0.0))
+            new_claims[u_11] = tmp110
 
         tmp111 = tmp21 + age
         tmp112 = twins.log(tmp111)
 
-        # Tabulate new_strikes.
-        for u_12 in range(strikes):
-            strike_mode_here_3 = strike_mode[u_12]
-            cumulative_hazards_here_1 = cumulative_hazards[strike_mode_here_3]
+        # Tabulate new_claims.
+        for u_12 in range(claim_types):
+            claim_type_mode_here_3 = claim_type_mode[u_12]
+            cumulative_hazards_here_1 = cumulative_hazards[claim_type_mode_here_3]
             at_2[0] = tmp111
             at_2[1] = tmp112
-            twins.call(lifetimes[strike_mode_here_3], at_2, lifetimes_out_2)
+            twins.call(lifetimes[claim_type_mode_here_3], at_2, lifetimes_out_2)
             cumulative_hazard_3 = lifetimes_out_2[0]
-            tmp113 = strikes_per_hazard[u_12] * twins.choose(twins.less(cumulative_hazards_here_1, twins.splat(1e+100)), cumulative_hazard_3 - cumulative_hazards_here_1, twins.splat(0.0))
-            new_strikes_1[u_12] = tmp113
+            tmp113 = claims_per_hazard[u_12] * twins.choose(twins.less(cumulative_hazards_here_1, twins.splat(1e+100)), cumulative_hazard_3 - cumulative_hazards_here_1, twins.splat(0.0))
+            new_claims_1[u_12] = tmp113
 
-        for u_13 in range(strikes):
-            alive_here = alive[strike_kind[u_13]]
-            strike_repairs_here = strike_repairs[u_13]
-            tmp114 = alive_here * new_strikes[u_13]
-            tmp115 = alive_here * new_strikes_1[u_13]
-            strike_extension_cost_here = strike_extension_cost[u_13]
-            tmp75 = tmp75 + tmp114 * strike_repairs_here
-            tmp76 = tmp76 + tmp114 * strike_repair_cost[u_13]
-            tmp77 = tmp77 + tmp115 * strike_repairs_here
-            tmp78 = tmp78 + tmp115 * strike_extension_cost_here
-            tmp79 = tmp79 + tmp114 * strike_extension_cost_here
+        for u_13 in range(claim_types):
+            alive_here = alive[claim_type_kind[u_13]]
+            new_claims_here = new_claims[u_13]
+            tmp114 = alive_here * claim_type_repairs[u_13]
+            new_claims_here_1 = new_claims_1[u_13]
+            tmp115 = alive_here * claim_type_extension_cost[u_13]
+            tmp75 = tmp75 + tmp114 * new_claims_here
+            tmp76 = tmp76 + alive_here * claim_type_repair_cost[u_13] * new_claims_here
+            tmp77 = tmp77 + tmp114 * new_claims_here_1
+            tmp78 = tmp78 + tmp115 * new_claims_here_1
+            tmp79 = tmp79 + tmp115 * new_claims_here
 
         tmp116 = twins.splat(0.0)
         tmp117 = twins.splat(0.0)
         tmp118 = twins.splat(0.0)
-        twins.fill(new_repairs, rises, 0.0)
+        twins.fill(new_repairs, stepped_modes, 0.0)
 
         # Tabulate new_repairs.
-        for y_2 in range(raisings):
-            new_repairs[raising_rise[y_2]] = new_repairs[raising_rise[y_2]] + new_strikes[raising_strike[y_2]]
+        for y_2 in range(stepped_repairs):
+            new_repairs[repaired_stepped_mode[y_2]] = new_repairs[repaired_stepped_mode[y_2]] + new_claims[repairing_claim_type[y_2]]
 
-        twins.fill(earlier_repairs, rise_places, 0.0)
+        twins.fill(earlier_repairs, stepped_places, 0.0)
 
         # Tabulate earlier_repairs.
-        for y_3 in range(raisings):
-            raising_rise_here_2 = raising_rise[y_3]
-            rise_kind_here_2 = rise_kind[raising_rise_here_2]
-            rise_at_here_2 = rise_at[raising_rise_here_2]
-            raising_strike_here_2 = raising_strike[y_3]
-            first_step_here_3 = first_step[strike_move[raising_strike_here_2]]
-            joint_at_here_6 = joint_at[rise_kind_here_2]
-            tmp119 = passing_per_hazard[raising_strike_here_2] * cumulative_hazards[strike_mode[raising_strike_here_2]]
-            for c_9 in range(tally_count[rise_kind_here_2]):
+        for y_3 in range(stepped_repairs):
+            repaired_stepped_mode_here_2 = repaired_stepped_mode[y_3]
+            stepped_kind_here_2 = stepped_kind[repaired_stepped_mode_here_2]
+            repairing_claim_type_here_2 = repairing_claim_type[y_3]
+            first_step_here_3 = first_step[claim_type_move[repairing_claim_type_here_2]]
+            stepped_at_here_2 = stepped_at[repaired_stepped_mode_here_2]
+            joint_at_here_6 = joint_at[stepped_kind_here_2]
+            tmp119 = passing_per_hazard[repairing_claim_type_here_2] * cumulative_hazards[claim_type_mode[repairing_claim_type_here_2]]
+            for c_9 in range(tally_count[stepped_kind_here_2]):
                 tmp120 = first_step_here_3 + c_9
-                earlier_repairs[rise_at_here_2 + step_to[tmp120]] = earlier_repairs[rise_at_here_2 + step_to[tmp120]] + tmp119 * float(step_fits[tmp120]) * chance[joint_at_here_6 + c_9]
+                earlier_repairs[stepped_at_here_2 + step_to[tmp120]] = earlier_repairs[stepped_at_here_2 + step_to[tmp120]] + tmp119 * float(step_fits[tmp120]) * chance[joint_at_here_6 + c_9]
 
         # Tabulate repairs_in_period.
-        for r_2 in range(rises):
-            rise_kind_here_3 = rise_kind[r_2]
+        for r_2 in range(stepped_modes):
+            stepped_kind_here_3 = stepped_kind[r_2]
             tmp121 = twins.splat(0.0)
-            rise_at_here_3 = rise_at[r_2]
-            tmp122 = group_of[rise_kind_here_3] * visit_numbers
-            first_tally_here_8 = first_tally[rise_kind_here_3]
-            for c_10 in range(tally_count[rise_kind_here_3]):
-                tmp123 = earlier_repairs[rise_at_here_3 + c_10] * others[(tmp122 + tally_visits[first_tally_here_8 + c_10]) * 3]
+            stepped_at_here_3 = stepped_at[r_2]
+            tmp122 = group_of[stepped_kind_here_3] * visit_numbers
+            first_tally_here_8 = first_tally[stepped_kind_here_3]
+            for c_10 in range(tally_count[stepped_kind_here_3]):
+                tmp123 = earlier_repairs[stepped_at_here_3 + c_10] * others[(tmp122 + tally_visits[first_tally_here_8 + c_10]) * 3]
                 tmp121 = tmp121 + tmp123
             repairs_in_period[r_2] = tmp121
 
-        twins.fill(new_repairs_1, rises, 0.0)
+        twins.fill(new_repairs_1, stepped_modes, 0.0)
 
         # Tabulate new_repairs.
-        for y_4 in range(raisings):
-            new_repairs_1[raising_rise[y_4]] = new_repairs_1[raising_rise[y_4]] + new_strikes_1[raising_strike[y_4]]
+        for y_4 in range(stepped_repairs):
+            new_repairs_1[repaired_stepped_mode[y_4]] = new_repairs_1[repaired_stepped_mode[y_4]] + new_claims_1[repairing_claim_type[y_4]]
 
-        for r_3 in range(rises):
+        for r_3 in range(stepped_modes):
             new_repairs_here = new_repairs[r_3]
-            tmp124 = 0.5 * alive[rise_kind[r_3]]
+            tmp124 = 0.5 * alive[stepped_kind[r_3]]
             repairs_in_period_here = repairs_in_period[r_3]
             tmp125 = tmp124 * new_repairs_here + repairs_in_period_here
-            rise_mode_here_1 = rise_mode[r_3]
-            mark_here = mark[rise_mode_here_1]
+            stepped_mode_here_1 = stepped_mode[r_3]
+            mark_here = mark[stepped_mode_here_1]
             new_repairs_here_1 = new_repairs_1[r_3]
-            extension_cost_step_here = extension_cost_step[rise_mode_here_1]
-            tmp116 = tmp116 + tmp125 * mark_here * repair_cost_step[rise_mode_here_1] * new_repairs_here
+            extension_cost_step_here = extension_cost_step[stepped_mode_here_1]
+            tmp116 = tmp116 + tmp125 * mark_here * repair_cost_step[stepped_mode_here_1] * new_repairs_here
             tmp117 = tmp117 + (tmp124 * new_repairs_here_1 + repairs_in_period_here) * extension_cost_step_here * mark_here * new_repairs_here_1
             tmp118 = tmp118 + tmp125 * extension_cost_step_here * mark_here * new_repairs_here
 
@@ -1667,44 +1669,45 @@ def _renewal(
             tmp131 = twins.splat(0.0)
             tmp132 = twins.splat(0.0)
 
-            # Tabulate new_strikes.
-            for u_14 in range(strikes):
-                strike_mode_here_4 = strike_mode[u_14]
-                cumulative_hazards_here_2 = cumulative_hazards[strike_mode_here_4]
+            # Tabulate new_claims.
+            for u_14 in range(claim_types):
+                claim_type_mode_here_4 = claim_type_mode[u_14]
+                cumulative_hazards_here_2 = cumulative_hazards[claim_type_mode_here_4]
                 at_4[0] = x_2
                 at_4[1] = log_x_1
-                twins.call(lifetimes[strike_mode_here_4], at_4, lifetimes_out_4)
+                twins.call(lifetimes[claim_type_mode_here_4], at_4, lifetimes_out_4)
                 cumulative_hazard_4 = lifetimes_out_4[0]
-                tmp133 = strikes_per_hazard[u_14] * twins.choose(twins.less(cumulative_hazards_here_2, twins.splat(1e+100)), cumulative_hazard_4 - cumulative_hazards_here_2, twins.splat(0.0))
-                new_strikes_2[u_14] = tmp133
+                tmp133 = claims_per_hazard[u_14] * twins.choose(twins.less(cumulative_hazards_here_2, twins.splat(1e+100)), cumulative_hazard_4 - cumulative_hazards_here_2, twins.splat(0.0))
+                new_claims_2[u_14] = tmp133
 
-            for u_15 in range(strikes):
-                tmp134 = alive[strike_kind[u_15]] * new_strikes_2[u_15]
-                tmp131 = tmp131 + tmp134 * strike_extension_cost[u_15]
-                tmp132 = tmp132 + tmp134 * strike_repairs[u_15]
+            for u_15 in range(claim_types):
+                alive_here_1 = alive[claim_type_kind[u_15]]
+                new_claims_here_2 = new_claims_2[u_15]
+                tmp131 = tmp131 + alive_here_1 * claim_type_extension_cost[u_15] * new_claims_here_2
+                tmp132 = tmp132 + alive_here_1 * claim_type_repairs[u_15] * new_claims_here_2
 
-            tmp135 = twins.splat(0.0)
-            twins.fill(new_repairs_2, rises, 0.0)
+            tmp134 = twins.splat(0.0)
+            twins.fill(new_repairs_2, stepped_modes, 0.0)
 
             # Tabulate new_repairs.
-            for y_5 in range(raisings):
-                new_repairs_2[raising_rise[y_5]] = new_repairs_2[raising_rise[y_5]] + new_strikes_2[raising_strike[y_5]]
+            for y_5 in range(stepped_repairs):
+                new_repairs_2[repaired_stepped_mode[y_5]] = new_repairs_2[repaired_stepped_mode[y_5]] + new_claims_2[repairing_claim_type[y_5]]
 
-            for r_4 in range(rises):
+            for r_4 in range(stepped_modes):
                 new_repairs_here_2 = new_repairs_2[r_4]
-                rise_mode_here_2 = rise_mode[r_4]
-                tmp136 = (0.5 * alive[rise_kind[r_4]] * new_repairs_here_2 + repairs_in_period[r_4]) * extension_cost_step[rise_mode_here_2]
-                tmp135 = tmp135 + tmp136 * mark[rise_mode_here_2] * new_repairs_here_2
+                stepped_mode_here_2 = stepped_mode[r_4]
+                tmp135 = (0.5 * alive[stepped_kind[r_4]] * new_repairs_here_2 + repairs_in_period[r_4]) * extension_cost_step[stepped_mode_here_2]
+                tmp134 = tmp134 + tmp135 * mark[stepped_mode_here_2] * new_repairs_here_2
 
-            tmp137 = twins.exp(tmp72 * (x_2 - tmp80))
-            out[0] = discount_rate * (tmp131 - tmp130 + tmp135) * tmp137
-            out[1] = discount_rate * (tmp132 - tmp75) * tmp137
+            tmp136 = twins.exp(tmp72 * (x_2 - tmp80))
+            out[0] = discount_rate * (tmp131 - tmp130 + tmp134) * tmp136
+            out[1] = discount_rate * (tmp132 - tmp75) * tmp136
 
         weighted_until = twins.choose(tmp73, tmp111, tmp80)
 
         # Solve for integrals: the values, and then their errors.
         twins.integrate(work, integrands, 2, 2, False, tmp80, weighted_until, cuts, 0, integrals)
-        tmp138 = twins.choose(tmp71, tmp74 * (tmp78 + tmp117 - tmp79 - tmp118) + integrals[0], twins.splat(0.0))
+        tmp137 = twins.choose(tmp71, tmp74 * (tmp78 + tmp117 - tmp79 - tmp118) + integrals[0], twins.splat(0.0))
         out[0] = refund_chance + tmp26 * outlasts_period
         out[1] = (tmp80 - within_period) * outlasts_period + twins.curve_value(rewards, 0, within_period)
         out[2] = twins.curve_value(rewards, 1, within_period)
@@ -1714,7 +1717,7 @@ def _renewal(
         out[6] = twins.curve_value(rewards, 5, within_period)
         out[7] = outlasts_period
         out[8] = twins.choose(tmp71, tmp129, twins.splat(0.0))
-        out[9] = tmp138
+        out[9] = tmp137
         out[10] = extension_repair_loss * twins.choose(tmp71, tmp74 * tmp129 + integrals[1], twins.splat(0.0))
         out[11] = twins.splat(0.0)
         out[12] = twins.curve_error(rewards, 0, within_period)
@@ -1731,21 +1734,21 @@ def _renewal(
     changes = twins.buffer(work, 1)
     changes[0] = lemon_period - 1e-200
     renewals = twins.solve_renewal(work, terms, 10, length, changes, 1)
-    tmp139 = twins.curve_value(renewals, 1, length)
-    tmp140 = twins.exp(tmp72 * length)
+    tmp138 = twins.curve_value(renewals, 1, length)
+    tmp139 = twins.exp(tmp72 * length)
 
     def integrands_1(x, out):
         x_3 = x[0]
-        tmp141 = twins.exp(tmp72 * x_3)
-        tmp142 = discount_rate * tmp141
-        out[0] = discount_rate * twins.curve_value(renewals, 1, x_3) * tmp141
-        out[1] = discount_rate * twins.curve_value(renewals, 3, x_3) * tmp141
-        out[2] = discount_rate * twins.curve_value(renewals, 4, x_3) * tmp141
-        out[3] = discount_rate * twins.curve_value(renewals, 2, x_3) * tmp141
-        out[4] = twins.carry(tmp142, twins.curve_error(renewals, 1, x_3))
-        out[5] = twins.carry(tmp142, twins.curve_error(renewals, 3, x_3))
-        out[6] = twins.carry(tmp142, twins.curve_error(renewals, 4, x_3))
-        out[7] = twins.carry(tmp142, twins.curve_error(renewals, 2, x_3))
+        tmp140 = twins.exp(tmp72 * x_3)
+        tmp141 = discount_rate * tmp140
+        out[0] = discount_rate * twins.curve_value(renewals, 1, x_3) * tmp140
+        out[1] = discount_rate * twins.curve_value(renewals, 3, x_3) * tmp140
+        out[2] = discount_rate * twins.curve_value(renewals, 4, x_3) * tmp140
+        out[3] = discount_rate * twins.curve_value(renewals, 2, x_3) * tmp140
+        out[4] = twins.carry(tmp141, twins.curve_error(renewals, 1, x_3))
+        out[5] = twins.carry(tmp141, twins.curve_error(renewals, 3, x_3))
+        out[6] = twins.carry(tmp141, twins.curve_error(renewals, 4, x_3))
+        out[7] = twins.carry(tmp141, twins.curve_error(renewals, 2, x_3))
 
     weighted_until_1 = twins.choose(tmp73, length, twins.splat(0.0))
     cuts_1 = twins.buffer(work, 0)
@@ -1757,34 +1760,34 @@ def _renewal(
     integrals_1[9] = integrals_1[9] + twins.magnitude(integrals_1[5])
     integrals_1[10] = integrals_1[10] + twins.magnitude(integrals_1[6])
     integrals_1[11] = integrals_1[11] + twins.magnitude(integrals_1[7])
-    tmp143 = tmp139 * tmp140 + integrals_1[0]
+    tmp142 = tmp138 * tmp139 + integrals_1[0]
     salvage_here = salvage[0]
-    reward_salvage = tmp143 * salvage_here
-    reward_extension_cost = twins.curve_value(renewals, 8, length) * tmp140
-    tmp144 = twins.less(free_period, length)
-    share = twins.choose(tmp144, twins.splat(0.0), twins.splat(1.0))
-    tmp145 = length - free_period
-    share_slope = twins.choose(tmp144, twins.splat(1.0) / tmp145, twins.splat(0.0))
-    tmp146 = -share_slope
+    reward_salvage = tmp142 * salvage_here
+    reward_extension_cost = twins.curve_value(renewals, 8, length) * tmp139
+    tmp143 = twins.less(free_period, length)
+    share = twins.choose(tmp143, twins.splat(0.0), twins.splat(1.0))
+    tmp144 = length - free_period
+    share_slope = twins.choose(tmp143, twins.splat(1.0) / tmp144, twins.splat(0.0))
+    tmp145 = -share_slope
 
     def integrands_2(x, out):
         x_4 = x[0]
-        tmp147 = twins.less(free_period, x_4)
-        share_1 = twins.choose(tmp147, share_slope * (length - x_4), twins.splat(1.0))
-        tmp148 = twins.curve_value(renewals, 1, x_4)
-        customer_share = twins.choose(tmp147, share_slope * (x_4 - free_period), twins.splat(0.0))
-        tmp149 = twins.curve_error(renewals, 1, x_4)
-        tmp150 = twins.exp(tmp72 * x_4)
-        tmp151 = discount_rate * share_1 * tmp150 - twins.choose(tmp147, tmp146, twins.splat(0.0)) * tmp150
-        tmp152 = discount_rate * customer_share * tmp150 - twins.choose(tmp147, share_slope, twins.splat(0.0)) * tmp150
-        out[0] = tmp151 * twins.curve_value(renewals, 5, x_4)
-        out[1] = tmp151 * tmp148
-        out[2] = tmp152 * tmp148
-        out[3] = twins.carry(tmp151, twins.curve_error(renewals, 5, x_4))
-        out[4] = twins.carry(tmp151, tmp149)
-        out[5] = twins.carry(tmp152, tmp149)
+        tmp146 = twins.less(free_period, x_4)
+        share_1 = twins.choose(tmp146, share_slope * (length - x_4), twins.splat(1.0))
+        tmp147 = twins.curve_value(renewals, 1, x_4)
+        customer_share = twins.choose(tmp146, share_slope * (x_4 - free_period), twins.splat(0.0))
+        tmp148 = twins.curve_error(renewals, 1, x_4)
+        tmp149 = twins.exp(tmp72 * x_4)
+        tmp150 = discount_rate * share_1 * tmp149 - twins.choose(tmp146, tmp145, twins.splat(0.0)) * tmp149
+        tmp151 = discount_rate * customer_share * tmp149 - twins.choose(tmp146, share_slope, twins.splat(0.0)) * tmp149
+        out[0] = tmp150 * twins.curve_value(renewals, 5, x_4)
+        out[1] = tmp150 * tmp147
+        out[2] = tmp151 * tmp147
+        out[3] = twins.carry(tmp150, twins.curve_error(renewals, 5, x_4))
+        out[4] = twins.carry(tmp150, tmp148)
+        out[5] = twins.carry(tmp151, tmp148)
 
-    weighted_until_2 = twins.choose(tmp73 | tmp144 | twins.less(offset_age, twins.splat(1e+50)), length, twins.splat(0.0))
+    weighted_until_2 = twins.choose(tmp73 | tmp143 | twins.less(offset_age, twins.splat(1e+50)), length, twins.splat(0.0))
     cuts_2 = twins.buffer(work, 1)
     cuts_2[0] = free_period
     integrals_2 = twins.buffer(work, 12)
@@ -1795,41 +1798,41 @@ def _renewal(
     integrals_2[7] = integrals_2[7] + twins.magnitude(integrals_2[4])
     integrals_2[8] = integrals_2[8] + twins.magnitude(integrals_2[5])
     price_here = price[0]
-    reward_refund_cost = refund_chance * (twins.curve_value(renewals, 5, length) * share * tmp140 + integrals_2[0]) * price_here
+    reward_refund_cost = refund_chance * (twins.curve_value(renewals, 5, length) * share * tmp139 + integrals_2[0]) * price_here
     replacement_cost_here = replacement_cost[0]
-    reward_replacement_cost = tmp26 * (tmp139 * share * tmp140 + integrals_2[1]) * replacement_cost_here
-    reward_repair_cost = twins.curve_value(renewals, 3, length) * tmp140 + integrals_1[1]
-    reward_long_repair_cost = twins.curve_value(renewals, 4, length) * tmp140 + integrals_1[2]
+    reward_replacement_cost = tmp26 * (tmp138 * share * tmp139 + integrals_2[1]) * replacement_cost_here
+    reward_repair_cost = twins.curve_value(renewals, 3, length) * tmp139 + integrals_1[1]
+    reward_long_repair_cost = twins.curve_value(renewals, 4, length) * tmp139 + integrals_1[2]
     expected_cost = reward_extension_cost + reward_refund_cost + reward_replacement_cost + reward_repair_cost + reward_long_repair_cost - reward_salvage
     salvage_1 = -reward_salvage
     reward_extensions = twins.curve_value(renewals, 6, length)
     reward_length = extension * reward_extensions + twins.curve_value(renewals, 0, length)
-    revenue = extension_price * reward_extensions * tmp140
-    reward_extension_losses = twins.curve_value(renewals, 9, length) * tmp140
-    tmp153 = twins.curve_value(renewals, 2, length)
-    tmp154 = replacement_loss * tmp26
-    reward_customer_losses = repair_loss * (tmp153 * tmp140 + integrals_1[3]) + tmp154 * tmp143
-    tmp155 = twins.less(lemon_period, free_period) & tmp144
-    customer_share_1 = twins.choose(tmp144, tmp145 * share_slope, twins.splat(0.0))
-    tmp156 = customer_share_1 * tmp140
+    revenue = extension_price * reward_extensions * tmp139
+    reward_extension_losses = twins.curve_value(renewals, 9, length) * tmp139
+    tmp152 = twins.curve_value(renewals, 2, length)
+    tmp153 = replacement_loss * tmp26
+    reward_customer_losses = repair_loss * (tmp152 * tmp139 + integrals_1[3]) + tmp153 * tmp142
+    tmp154 = twins.less(lemon_period, free_period) & tmp143
+    customer_share_1 = twins.choose(tmp143, tmp144 * share_slope, twins.splat(0.0))
+    tmp155 = customer_share_1 * tmp139
     cuts_3 = twins.buffer(work, 2)
     integrals_3 = twins.buffer(work, 4)
 
     def integrands_3(x, out):
         u_16 = x[0]
-        tmp157 = length - u_16
+        tmp156 = length - u_16
 
         def integrands_4(x, out):
             x_5 = x[0]
-            tmp158 = twins.less(free_period, x_5)
-            customer_share_2 = twins.choose(tmp158, share_slope * (x_5 - free_period), twins.splat(0.0))
-            tmp159 = x_5 - u_16
-            lemons_since = twins.curve_value(renewals, 1, tmp159)
-            lemons_since_error = twins.curve_error(renewals, 1, tmp159)
-            tmp160 = twins.exp(tmp72 * x_5)
-            tmp161 = discount_rate * customer_share_2 * tmp160 - twins.choose(tmp158, share_slope, twins.splat(0.0)) * tmp160
-            out[0] = tmp161 * lemons_since
-            out[1] = twins.carry(tmp161, lemons_since_error)
+            tmp157 = twins.less(free_period, x_5)
+            customer_share_2 = twins.choose(tmp157, share_slope * (x_5 - free_period), twins.splat(0.0))
+            tmp158 = x_5 - u_16
+            lemons_since = twins.curve_value(renewals, 1, tmp158)
+            lemons_since_error = twins.curve_error(renewals, 1, tmp158)
+            tmp159 = twins.exp(tmp72 * x_5)
+            tmp160 = discount_rate * customer_share_2 * tmp159 - twins.choose(tmp157, share_slope, twins.splat(0.0)) * tmp159
+            out[0] = tmp160 * lemons_since
+            out[1] = twins.carry(tmp160, lemons_since_error)
 
         cuts_3[0] = free_period
         cuts_3[1] = lemon_period + u_16
@@ -1837,12 +1840,12 @@ def _renewal(
         # Solve for integrals: the values, and then their errors.
         twins.integrate(work, integrands_4, 2, 1, False, free_period, length, cuts_3, 2, integrals_3)
         integrals_3[2] = integrals_3[2] + twins.magnitude(integrals_3[1])
-        tmp162 = tmp156 * twins.curve_value(renewals, 1, tmp157) + integrals_3[0]
+        tmp161 = tmp155 * twins.curve_value(renewals, 1, tmp156) + integrals_3[0]
         first_replaced = tmp26 * twins.curve_value(rewards, -2, u_16)
         first_replaced_error = twins.carry(tmp26, twins.curve_error(rewards, -2, u_16))
-        tmp163 = twins.carry(tmp162, first_replaced_error) + twins.carry(first_replaced, integrals_3[2] + twins.carry(tmp156, twins.curve_error(renewals, 1, tmp157)))
-        out[0] = tmp162 * first_replaced
-        out[1] = tmp163
+        tmp162 = twins.carry(tmp161, first_replaced_error) + twins.carry(first_replaced, integrals_3[2] + twins.carry(tmp155, twins.curve_error(renewals, 1, tmp156)))
+        out[0] = tmp161 * first_replaced
+        out[1] = tmp162
 
     cuts_4 = twins.buffer(work, 2)
     cuts_4[0] = free_period - lemon_period
@@ -1850,16 +1853,16 @@ def _renewal(
     integrals_4 = twins.buffer(work, 4)
 
     # Solve for integrals: the values, and then their errors.
-    twins.integrate(work, integrands_3, 2, 1, True, twins.splat(0.0), twins.choose(tmp155, lemon_period, twins.splat(0.0)), cuts_4, 2, integrals_4)
+    twins.integrate(work, integrands_3, 2, 1, True, twins.splat(0.0), twins.choose(tmp154, lemon_period, twins.splat(0.0)), cuts_4, 2, integrals_4)
     integrals_4[2] = integrals_4[2] + twins.magnitude(integrals_4[1])
-    tmp164 = tmp26 * replacement_cost_here
-    reward_customer_share = twins.choose(tmp155, tmp164 * integrals_4[0], tmp26 * (tmp139 * customer_share_1 * tmp140 + integrals_2[2]) * replacement_cost_here)
+    tmp163 = tmp26 * replacement_cost_here
+    reward_customer_share = twins.choose(tmp154, tmp163 * integrals_4[0], tmp26 * (tmp138 * customer_share_1 * tmp139 + integrals_2[2]) * replacement_cost_here)
     customer_cost = revenue + reward_extension_losses + reward_customer_losses + reward_customer_share
     cost_rate = expected_cost / reward_length
     customer_cost_rate = customer_cost / reward_length
-    reward_repairs = tmp153 + twins.curve_value(renewals, 7, length)
-    reward_replacements = tmp26 * tmp139
-    reward_refunds = refund_chance * tmp139
+    reward_repairs = tmp152 + twins.curve_value(renewals, 7, length)
+    reward_replacements = tmp26 * tmp138
+    reward_refunds = refund_chance * tmp138
     reward_lemons = twins.curve_value(rewards, 1, lemon_period)
 
     # Return the values.
@@ -1881,31 +1884,31 @@ def _renewal(
     values.lemon_probability = reward_lemons
 
     # Bounds on their errors.
-    reward_repair_cost_error = integrals_1[9] + twins.carry(tmp140, twins.curve_error(renewals, 3, length))
-    reward_long_repair_cost_error = integrals_1[10] + twins.carry(tmp140, twins.curve_error(renewals, 4, length))
-    tmp165 = share * tmp140
-    reward_refund_cost_error = twins.carry(refund_chance * price_here, integrals_2[6] + twins.carry(tmp165, twins.curve_error(renewals, 5, length)))
-    tmp166 = twins.curve_error(renewals, 1, length)
-    reward_replacement_cost_error = twins.carry(tmp164, integrals_2[7] + twins.carry(tmp165, tmp166))
-    tmp167 = integrals_1[8] + twins.carry(tmp140, tmp166)
-    reward_salvage_error = twins.carry(salvage_here, tmp167)
-    reward_extension_cost_error = twins.carry(tmp140, twins.curve_error(renewals, 8, length))
+    reward_repair_cost_error = integrals_1[9] + twins.carry(tmp139, twins.curve_error(renewals, 3, length))
+    reward_long_repair_cost_error = integrals_1[10] + twins.carry(tmp139, twins.curve_error(renewals, 4, length))
+    tmp164 = share * tmp139
+    reward_refund_cost_error = twins.carry(refund_chance * price_here, integrals_2[6] + twins.carry(tmp164, twins.curve_error(renewals, 5, length)))
+    tmp165 = twins.curve_error(renewals, 1, length)
+    reward_replacement_cost_error = twins.carry(tmp163, integrals_2[7] + twins.carry(tmp164, tmp165))
+    tmp166 = integrals_1[8] + twins.carry(tmp139, tmp165)
+    reward_salvage_error = twins.carry(salvage_here, tmp166)
+    reward_extension_cost_error = twins.carry(tmp139, twins.curve_error(renewals, 8, length))
     expected_cost_error = reward_repair_cost_error + reward_long_repair_cost_error + reward_refund_cost_error + reward_replacement_cost_error + reward_salvage_error + reward_extension_cost_error
     reward_extensions_error = twins.curve_error(renewals, 6, length)
     reward_length_error = twins.curve_error(renewals, 0, length) + twins.carry(extension, reward_extensions_error)
-    tmp168 = twins.curve_error(renewals, 2, length)
-    reward_customer_losses_error = twins.carry(repair_loss, integrals_1[11] + twins.carry(tmp140, tmp168)) + twins.carry(tmp154, tmp167)
-    reward_customer_share_error = twins.choose(tmp155, twins.carry(tmp164, integrals_4[2]), twins.carry(tmp164, integrals_2[8] + twins.carry(tmp156, tmp166)))
-    reward_extension_losses_error = twins.carry(tmp140, twins.curve_error(renewals, 9, length))
-    revenue_error = twins.carry(extension_price * tmp140, reward_extensions_error)
+    tmp167 = twins.curve_error(renewals, 2, length)
+    reward_customer_losses_error = twins.carry(repair_loss, integrals_1[11] + twins.carry(tmp139, tmp167)) + twins.carry(tmp153, tmp166)
+    reward_customer_share_error = twins.choose(tmp154, twins.carry(tmp163, integrals_4[2]), twins.carry(tmp163, integrals_2[8] + twins.carry(tmp155, tmp165)))
+    reward_extension_losses_error = twins.carry(tmp139, twins.curve_error(renewals, 9, length))
+    revenue_error = twins.carry(extension_price * tmp139, reward_extensions_error)
     customer_cost_error = reward_customer_losses_error + reward_customer_share_error + reward_extension_losses_error + revenue_error
-    tmp169 = twins.splat(1.0) / reward_length
-    tmp170 = twins.carry(-tmp169 / reward_length, reward_length_error)
-    cost_rate_error = twins.carry(tmp169, expected_cost_error) + twins.carry(expected_cost, tmp170)
-    customer_cost_rate_error = twins.carry(tmp169, customer_cost_error) + twins.carry(customer_cost, tmp170)
-    reward_repairs_error = tmp168 + twins.curve_error(renewals, 7, length)
-    reward_replacements_error = twins.carry(tmp26, tmp166)
-    reward_refunds_error = twins.carry(refund_chance, tmp166)
+    tmp168 = twins.splat(1.0) / reward_length
+    tmp169 = twins.carry(-tmp168 / reward_length, reward_length_error)
+    cost_rate_error = twins.carry(tmp168, expected_cost_error) + twins.carry(expected_cost, tmp169)
+    customer_cost_rate_error = twins.carry(tmp168, customer_cost_error) + twins.carry(customer_cost, tmp169)
+    reward_repairs_error = tmp167 + twins.curve_error(renewals, 7, length)
+    reward_replacements_error = twins.carry(tmp26, tmp165)
+    reward_refunds_error = twins.carry(refund_chance, tmp165)
     reward_lemons_error = twins.curve_error(rewards, 1, lemon_period)
 
     # Return the errors.
@@ -1932,6 +1935,7 @@ renewal = runtime.Kernel(
     name="renewal",
     twin=_renewal,
     sizes={
+        'claim_types': (),
         'defects': (),
         'first_kinds': (),
         'group_kinds': (),
@@ -1941,17 +1945,20 @@ renewal = runtime.Kernel(
         'moves': (),
         'pairs': (),
         'places': (),
-        'raisings': (),
-        'rise_places': (),
-        'rises': (),
         'states': (),
+        'stepped_modes': (),
+        'stepped_places': (),
+        'stepped_repairs': (),
         'steps': (),
-        'strikes': (),
         'ties': (),
         'visit_numbers': (),
         'visits': (),
     },
     index_arrays={
+        'claim_type_kind': ('claim_types',),
+        'claim_type_mode': ('claim_types',),
+        'claim_type_move': ('claim_types',),
+        'claim_type_visit': ('claim_types',),
         'degree': ('groups',),
         'fails': ('visits', 'ties'),
         'first_defect': ('group_kinds',),
@@ -1962,25 +1969,21 @@ renewal = runtime.Kernel(
         'has_defect': ('defects',),
         'is_counted': ('moves',),
         'is_lead': ('group_kinds',),
-        'is_present': ('strikes', 'ties'),
+        'is_present': ('claim_types', 'ties'),
         'joint_at': ('group_kinds',),
+        'kind_at': ('group_kinds',),
         'last_defect': ('group_kinds',),
         'last_move': ('group_kinds',),
-        'own_at': ('group_kinds',),
         'pair_left': ('pairs',),
         'pair_right': ('pairs',),
         'pair_to': ('pairs',),
-        'raising_rise': ('raisings',),
-        'raising_strike': ('raisings',),
-        'rise_at': ('rises',),
-        'rise_kind': ('rises',),
-        'rise_mode': ('rises',),
+        'repaired_stepped_mode': ('stepped_repairs',),
+        'repairing_claim_type': ('stepped_repairs',),
         'step_fits': ('steps',),
         'step_to': ('steps',),
-        'strike_kind': ('strikes',),
-        'strike_mode': ('strikes',),
-        'strike_move': ('strikes',),
-        'strike_visit': ('strikes',),
+        'stepped_at': ('stepped_modes',),
+        'stepped_kind': ('stepped_modes',),
+        'stepped_mode': ('stepped_modes',),
         'tally_count': ('group_kinds',),
         'tally_size': ('group_tallies',),
         'tally_visits': ('group_tallies',),
@@ -2010,9 +2013,9 @@ renewal = runtime.Kernel(
         'induces': ('modes', 'ties'),
         'long_repair_cost': ('modes', 'states'),
         'mark': ('modes',),
+        'mode_in_time': ('modes',),
+        'mode_overruns': ('modes',),
         'overruns': ('visit_numbers',),
-        'own_in_time': ('modes',),
-        'own_overruns': ('modes',),
         'price': ('states',),
         'rate': ('modes', 'states'),
         'repair_cost': ('modes', 'states'),

@@ -177,7 +177,7 @@ def _constant_rates(
     first_route, first_visit, has_mode, kind_of, next_tally, route_to, start_states, tied,
     visit_number, wear_from, wear_to, extension, frequency, lemon_period, length, money,
     refund_chance, claim_after, claim_until, first_start, fraction, in_full, in_time, induces,
-    overruns, own_in_time, own_overruns, rate, route_chance, shared, spread_sine,
+    mode_in_time, mode_overruns, overruns, rate, route_chance, shared, spread_sine,
     spread_versine, start, switches, wear_rate, values, errors
 ):
     """The transform of one unit's cost. 1032 operations."""
@@ -245,8 +245,8 @@ def _constant_rates(
                 claim_visit_here = claim_visit[q_1]
                 claim_state_here = claim_state[q_1]
                 claim_mode_here = claim_mode[q_1]
-                own_in_time_here = own_in_time[claim_mode_here]
-                own_overruns_here = own_overruns[claim_mode_here]
+                mode_in_time_here = mode_in_time[claim_mode_here]
+                mode_overruns_here = mode_overruns[claim_mode_here]
                 tmp24 = in_warranty * replaces[claim_visit_here * states + claim_state_here]
                 claim_outcome_here = claim_outcome[q_1]
                 tmp25 = int((claim_outcome_here == 3))
@@ -257,7 +257,7 @@ def _constant_rates(
                 tmp30 = refund_chance * float(tmp29)
                 tmp31 = int((claim_outcome_here == 4))
                 tmp32 = tmp4 * float(tmp31)
-                tmp33 = in_lemon_period * own_in_time_here
+                tmp33 = in_lemon_period * mode_in_time_here
                 tmp34 = tmp21 * float(int((claim_outcome_here == 1)))
                 tmp35 = in_warranty * float(int((claim_outcome_here == 0)))
                 in_span_here = in_span[q_1]
@@ -272,7 +272,7 @@ def _constant_rates(
                     exchanged = tmp24 * tmp39
                     bought_back = tmp20 * tmp39
                     attempted = tmp39 - exchanged - bought_back
-                    overrun = in_lemon_period * (own_overruns_here + own_in_time_here * overruns[visit_number_here]) * attempted
+                    overrun = in_lemon_period * (mode_overruns_here + mode_in_time_here * overruns[visit_number_here]) * attempted
                     lemon = too_many + overrun
                     refunded = refund_chance * lemon + bought_back
                     replaced = tmp4 * lemon + exchanged
@@ -307,14 +307,14 @@ def _constant_rates(
                 tmp44 = int((claim_outcome_here_1 == 0))
                 tmp45 = int((claim_outcome_here_1 == 1))
                 claim_mode_here_1 = claim_mode[q_2]
-                own_in_time_here_1 = own_in_time[claim_mode_here_1]
-                own_overruns_here_1 = own_overruns[claim_mode_here_1]
+                mode_in_time_here_1 = mode_in_time[claim_mode_here_1]
+                mode_overruns_here_1 = mode_overruns[claim_mode_here_1]
                 tmp46 = in_warranty * replaces[claim_visit_here_1 * states + claim_state_here_1]
                 tmp47 = float(int((claim_outcome_here_1 == 3)))
                 tmp48 = float(int((claim_outcome_here_1 == 2)))
                 tmp49 = refund_chance * float(int((claim_outcome_here_1 == 5)))
                 tmp50 = tmp4 * float(int((claim_outcome_here_1 == 4)))
-                tmp51 = in_lemon_period * own_in_time_here_1
+                tmp51 = in_lemon_period * mode_in_time_here_1
                 tmp52 = tmp21 * float(tmp45)
                 tmp53 = in_warranty * float(tmp44)
                 tmp54 = float(tmp44 + tmp45) * in_span[q_2]
@@ -328,7 +328,7 @@ def _constant_rates(
                     exchanged_1 = tmp46 * tmp57
                     bought_back_1 = tmp20 * tmp57
                     attempted_1 = tmp57 - exchanged_1 - bought_back_1
-                    overrun_1 = in_lemon_period * (own_overruns_here_1 + own_in_time_here_1 * overruns[visit_number_here_1]) * attempted_1
+                    overrun_1 = in_lemon_period * (mode_overruns_here_1 + mode_in_time_here_1 * overruns[visit_number_here_1]) * attempted_1
                     lemon_1 = too_many_1 + overrun_1
                     refunded_1 = refund_chance * lemon_1 + bought_back_1
                     replaced_1 = tmp4 * lemon_1 + exchanged_1
@@ -365,14 +365,14 @@ def _constant_rates(
                 tmp64 = int((claim_outcome_here_2 == 2))
                 tmp65 = int((claim_outcome_here_2 == 4))
                 claim_mode_here_2 = claim_mode[q_3]
-                own_in_time_here_2 = own_in_time[claim_mode_here_2]
-                own_overruns_here_2 = own_overruns[claim_mode_here_2]
+                mode_in_time_here_2 = mode_in_time[claim_mode_here_2]
+                mode_overruns_here_2 = mode_overruns[claim_mode_here_2]
                 tmp66 = in_warranty * replaces[claim_visit_here_2 * states + claim_state_here_2]
                 tmp67 = float(int((claim_outcome_here_2 == 3)))
                 tmp68 = float(tmp64)
                 tmp69 = refund_chance * float(int((claim_outcome_here_2 == 5)))
                 tmp70 = tmp4 * float(tmp65)
-                tmp71 = in_lemon_period * own_in_time_here_2
+                tmp71 = in_lemon_period * mode_in_time_here_2
                 tmp72 = tmp21 * float(int((claim_outcome_here_2 == 1)))
                 tmp73 = in_warranty * float(int((claim_outcome_here_2 == 0)))
                 tmp74 = float(tmp64 + tmp65) * in_span[q_3]
@@ -385,7 +385,7 @@ def _constant_rates(
                     exchanged_2 = tmp66 * tmp76
                     bought_back_2 = tmp20 * tmp76
                     attempted_2 = tmp76 - exchanged_2 - bought_back_2
-                    overrun_2 = in_lemon_period * (own_overruns_here_2 + own_in_time_here_2 * overruns[visit_number_here_2]) * attempted_2
+                    overrun_2 = in_lemon_period * (mode_overruns_here_2 + mode_in_time_here_2 * overruns[visit_number_here_2]) * attempted_2
                     lemon_2 = too_many_2 + overrun_2
                     refunded_2 = refund_chance * lemon_2 + bought_back_2
                     replaced_2 = tmp4 * lemon_2 + exchanged_2
@@ -421,8 +421,8 @@ def _constant_rates(
                 claim_visit_here_3 = claim_visit[q_4]
                 claim_state_here_3 = claim_state[q_4]
                 claim_mode_here_3 = claim_mode[q_4]
-                own_in_time_here_3 = own_in_time[claim_mode_here_3]
-                own_overruns_here_3 = own_overruns[claim_mode_here_3]
+                mode_in_time_here_3 = mode_in_time[claim_mode_here_3]
+                mode_overruns_here_3 = mode_overruns[claim_mode_here_3]
                 tmp86 = in_warranty * replaces[claim_visit_here_3 * states + claim_state_here_3]
                 claim_outcome_here_3 = claim_outcome[q_4]
                 tmp87 = float(int((claim_outcome_here_3 == 3)))
@@ -431,7 +431,7 @@ def _constant_rates(
                 tmp90 = refund_chance * float(int((claim_outcome_here_3 == 5)))
                 tmp91 = int((claim_outcome_here_3 == 4))
                 tmp92 = tmp4 * float(tmp91)
-                tmp93 = in_lemon_period * own_in_time_here_3
+                tmp93 = in_lemon_period * mode_in_time_here_3
                 tmp94 = tmp21 * float(int((claim_outcome_here_3 == 1)))
                 tmp95 = in_warranty * float(int((claim_outcome_here_3 == 0)))
                 spread_sine_here = spread_sine[q_4]
@@ -464,7 +464,7 @@ def _constant_rates(
                     exchanged_3 = tmp86 * tmp105
                     bought_back_3 = tmp20 * tmp105
                     attempted_3 = tmp105 - exchanged_3 - bought_back_3
-                    overrun_3 = in_lemon_period * (own_overruns_here_3 + own_in_time_here_3 * overruns[visit_number_here_3]) * attempted_3
+                    overrun_3 = in_lemon_period * (mode_overruns_here_3 + mode_in_time_here_3 * overruns[visit_number_here_3]) * attempted_3
                     lemon_3 = too_many_3 + overrun_3
                     refunded_3 = refund_chance * lemon_3 + bought_back_3
                     replaced_3 = tmp4 * lemon_3 + exchanged_3
@@ -508,14 +508,14 @@ def _constant_rates(
                 tmp114 = int((claim_outcome_here_4 == 0))
                 tmp115 = int((claim_outcome_here_4 == 1))
                 claim_mode_here_4 = claim_mode[q_5]
-                own_in_time_here_4 = own_in_time[claim_mode_here_4]
-                own_overruns_here_4 = own_overruns[claim_mode_here_4]
+                mode_in_time_here_4 = mode_in_time[claim_mode_here_4]
+                mode_overruns_here_4 = mode_overruns[claim_mode_here_4]
                 tmp116 = in_warranty * replaces[claim_visit_here_4 * states + claim_state_here_4]
                 tmp117 = float(int((claim_outcome_here_4 == 3)))
                 tmp118 = float(int((claim_outcome_here_4 == 2)))
                 tmp119 = refund_chance * float(int((claim_outcome_here_4 == 5)))
                 tmp120 = tmp4 * float(int((claim_outcome_here_4 == 4)))
-                tmp121 = in_lemon_period * own_in_time_here_4
+                tmp121 = in_lemon_period * mode_in_time_here_4
                 tmp122 = tmp21 * float(tmp115)
                 tmp123 = in_warranty * float(tmp114)
                 spread_sine_here_1 = spread_sine[q_5]
@@ -548,7 +548,7 @@ def _constant_rates(
                     exchanged_4 = tmp116 * tmp133
                     bought_back_4 = tmp20 * tmp133
                     attempted_4 = tmp133 - exchanged_4 - bought_back_4
-                    overrun_4 = in_lemon_period * (own_overruns_here_4 + own_in_time_here_4 * overruns[visit_number_here_4]) * attempted_4
+                    overrun_4 = in_lemon_period * (mode_overruns_here_4 + mode_in_time_here_4 * overruns[visit_number_here_4]) * attempted_4
                     lemon_4 = too_many_4 + overrun_4
                     refunded_4 = refund_chance * lemon_4 + bought_back_4
                     replaced_4 = tmp4 * lemon_4 + exchanged_4
@@ -609,14 +609,14 @@ def _constant_rates(
                 tmp148 = int((claim_outcome_here_5 == 2))
                 tmp149 = int((claim_outcome_here_5 == 4))
                 claim_mode_here_5 = claim_mode[q_6]
-                own_in_time_here_5 = own_in_time[claim_mode_here_5]
-                own_overruns_here_5 = own_overruns[claim_mode_here_5]
+                mode_in_time_here_5 = mode_in_time[claim_mode_here_5]
+                mode_overruns_here_5 = mode_overruns[claim_mode_here_5]
                 tmp150 = in_warranty * replaces[claim_visit_here_5 * states + claim_state_here_5]
                 tmp151 = float(int((claim_outcome_here_5 == 3)))
                 tmp152 = float(tmp148)
                 tmp153 = refund_chance * float(int((claim_outcome_here_5 == 5)))
                 tmp154 = tmp4 * float(tmp149)
-                tmp155 = in_lemon_period * own_in_time_here_5
+                tmp155 = in_lemon_period * mode_in_time_here_5
                 tmp156 = tmp21 * float(int((claim_outcome_here_5 == 1)))
                 tmp157 = in_warranty * float(int((claim_outcome_here_5 == 0)))
                 spread_sine_here_2 = spread_sine[q_6]
@@ -648,7 +648,7 @@ def _constant_rates(
                     exchanged_5 = tmp150 * tmp166
                     bought_back_5 = tmp20 * tmp166
                     attempted_5 = tmp166 - exchanged_5 - bought_back_5
-                    overrun_5 = in_lemon_period * (own_overruns_here_5 + own_in_time_here_5 * overruns[visit_number_here_5]) * attempted_5
+                    overrun_5 = in_lemon_period * (mode_overruns_here_5 + mode_in_time_here_5 * overruns[visit_number_here_5]) * attempted_5
                     lemon_5 = too_many_5 + overrun_5
                     refunded_5 = refund_chance * lemon_5 + bought_back_5
                     replaced_5 = tmp4 * lemon_5 + exchanged_5
@@ -709,8 +709,8 @@ def _constant_rates(
                 claim_visit_here_6 = claim_visit[q_7]
                 claim_state_here_6 = claim_state[q_7]
                 claim_mode_here_6 = claim_mode[q_7]
-                own_in_time_here_6 = own_in_time[claim_mode_here_6]
-                own_overruns_here_6 = own_overruns[claim_mode_here_6]
+                mode_in_time_here_6 = mode_in_time[claim_mode_here_6]
+                mode_overruns_here_6 = mode_overruns[claim_mode_here_6]
                 tmp185 = in_warranty * replaces[claim_visit_here_6 * states + claim_state_here_6]
                 claim_outcome_here_6 = claim_outcome[q_7]
                 tmp186 = float(int((claim_outcome_here_6 == 3)))
@@ -719,7 +719,7 @@ def _constant_rates(
                 tmp189 = refund_chance * float(int((claim_outcome_here_6 == 5)))
                 tmp190 = int((claim_outcome_here_6 == 4))
                 tmp191 = tmp4 * float(tmp190)
-                tmp192 = in_lemon_period * own_in_time_here_6
+                tmp192 = in_lemon_period * mode_in_time_here_6
                 tmp193 = tmp21 * float(int((claim_outcome_here_6 == 1)))
                 tmp194 = in_warranty * float(int((claim_outcome_here_6 == 0)))
                 sine_3 = twins.splat(0.0)
@@ -752,7 +752,7 @@ def _constant_rates(
                     exchanged_6 = tmp185 * tmp204
                     bought_back_6 = tmp20 * tmp204
                     attempted_6 = tmp204 - exchanged_6 - bought_back_6
-                    overrun_6 = in_lemon_period * (own_overruns_here_6 + own_in_time_here_6 * overruns[visit_number_here_6]) * attempted_6
+                    overrun_6 = in_lemon_period * (mode_overruns_here_6 + mode_in_time_here_6 * overruns[visit_number_here_6]) * attempted_6
                     lemon_6 = too_many_6 + overrun_6
                     refunded_6 = refund_chance * lemon_6 + bought_back_6
                     replaced_6 = tmp4 * lemon_6 + exchanged_6
@@ -790,14 +790,14 @@ def _constant_rates(
                 tmp211 = int((claim_outcome_here_7 == 0))
                 tmp212 = int((claim_outcome_here_7 == 1))
                 claim_mode_here_7 = claim_mode[q_8]
-                own_in_time_here_7 = own_in_time[claim_mode_here_7]
-                own_overruns_here_7 = own_overruns[claim_mode_here_7]
+                mode_in_time_here_7 = mode_in_time[claim_mode_here_7]
+                mode_overruns_here_7 = mode_overruns[claim_mode_here_7]
                 tmp213 = in_warranty * replaces[claim_visit_here_7 * states + claim_state_here_7]
                 tmp214 = float(int((claim_outcome_here_7 == 3)))
                 tmp215 = float(int((claim_outcome_here_7 == 2)))
                 tmp216 = refund_chance * float(int((claim_outcome_here_7 == 5)))
                 tmp217 = tmp4 * float(int((claim_outcome_here_7 == 4)))
-                tmp218 = in_lemon_period * own_in_time_here_7
+                tmp218 = in_lemon_period * mode_in_time_here_7
                 tmp219 = tmp21 * float(tmp212)
                 tmp220 = in_warranty * float(tmp211)
                 sine_4 = twins.splat(0.0)
@@ -830,7 +830,7 @@ def _constant_rates(
                     exchanged_7 = tmp213 * tmp230
                     bought_back_7 = tmp20 * tmp230
                     attempted_7 = tmp230 - exchanged_7 - bought_back_7
-                    overrun_7 = in_lemon_period * (own_overruns_here_7 + own_in_time_here_7 * overruns[visit_number_here_7]) * attempted_7
+                    overrun_7 = in_lemon_period * (mode_overruns_here_7 + mode_in_time_here_7 * overruns[visit_number_here_7]) * attempted_7
                     lemon_7 = too_many_7 + overrun_7
                     refunded_7 = refund_chance * lemon_7 + bought_back_7
                     replaced_7 = tmp4 * lemon_7 + exchanged_7
@@ -885,14 +885,14 @@ def _constant_rates(
                 tmp243 = int((claim_outcome_here_8 == 2))
                 tmp244 = int((claim_outcome_here_8 == 4))
                 claim_mode_here_8 = claim_mode[q_9]
-                own_in_time_here_8 = own_in_time[claim_mode_here_8]
-                own_overruns_here_8 = own_overruns[claim_mode_here_8]
+                mode_in_time_here_8 = mode_in_time[claim_mode_here_8]
+                mode_overruns_here_8 = mode_overruns[claim_mode_here_8]
                 tmp245 = in_warranty * replaces[claim_visit_here_8 * states + claim_state_here_8]
                 tmp246 = float(int((claim_outcome_here_8 == 3)))
                 tmp247 = float(tmp243)
                 tmp248 = refund_chance * float(int((claim_outcome_here_8 == 5)))
                 tmp249 = tmp4 * float(tmp244)
-                tmp250 = in_lemon_period * own_in_time_here_8
+                tmp250 = in_lemon_period * mode_in_time_here_8
                 tmp251 = tmp21 * float(int((claim_outcome_here_8 == 1)))
                 tmp252 = in_warranty * float(int((claim_outcome_here_8 == 0)))
                 sine_5 = twins.splat(0.0)
@@ -924,7 +924,7 @@ def _constant_rates(
                     exchanged_8 = tmp245 * tmp261
                     bought_back_8 = tmp20 * tmp261
                     attempted_8 = tmp261 - exchanged_8 - bought_back_8
-                    overrun_8 = in_lemon_period * (own_overruns_here_8 + own_in_time_here_8 * overruns[visit_number_here_8]) * attempted_8
+                    overrun_8 = in_lemon_period * (mode_overruns_here_8 + mode_in_time_here_8 * overruns[visit_number_here_8]) * attempted_8
                     lemon_8 = too_many_8 + overrun_8
                     refunded_8 = refund_chance * lemon_8 + bought_back_8
                     replaced_8 = tmp4 * lemon_8 + exchanged_8
@@ -975,9 +975,9 @@ def _constant_rates(
 
     replaces_1 = twins.buffer(work, tmp2)
     in_span_1 = twins.buffer(work, claims)
-    tmp278 = 7 + visit_numbers
+    tmp278 = 7 + modes
     tmp279 = tmp278 + modes
-    tmp280 = tmp279 + modes
+    tmp280 = tmp279 + visit_numbers
     tmp281 = tmp280 + tmp2
     tmp282 = tmp281 + visit_numbers
     tmp283 = tmp282 + claims
@@ -1017,14 +1017,14 @@ def _constant_rates(
         out[4] = -in_lemon_period_1
         out[5] = frequency
         out[6] = money
-        for i_2 in range(visit_numbers):
-            out[7 + i_2] = overruns[i_2]
+        for i_2 in range(modes):
+            out[7 + i_2] = mode_in_time[i_2]
 
         for i_3 in range(modes):
-            out[tmp278 + i_3] = own_in_time[i_3]
+            out[tmp278 + i_3] = mode_overruns[i_3]
 
-        for i_4 in range(modes):
-            out[tmp279 + i_4] = own_overruns[i_4]
+        for i_4 in range(visit_numbers):
+            out[tmp279 + i_4] = overruns[i_4]
 
         for i_5 in range(tmp2):
             out[tmp280 + i_5] = replaces_1[i_5]
@@ -1273,9 +1273,9 @@ constant_rates = runtime.Kernel(
         'in_full': ('claims',),
         'in_time': ('visit_numbers',),
         'induces': ('modes', 'ties'),
+        'mode_in_time': ('modes',),
+        'mode_overruns': ('modes',),
         'overruns': ('visit_numbers',),
-        'own_in_time': ('modes',),
-        'own_overruns': ('modes',),
         'rate': ('modes', 'states'),
         'route_chance': ('routes',),
         'shared': ('claims',),
@@ -1304,7 +1304,7 @@ def _ageing(
     first_route, first_visit, has_mode, kind_of, next_tally, route_to, start_states, tied,
     visit_number, wear_from, wear_to, extension, frequency, lemon_period, length, money,
     refund_chance, claim_after, claim_until, first_start, fraction, in_full, in_time, induces,
-    overruns, own_in_time, own_overruns, rate, route_chance, shared, spread_sine,
+    mode_in_time, mode_overruns, overruns, rate, route_chance, shared, spread_sine,
     spread_versine, start, switches, wear_rate, lifetimes, values, errors
 ):
     """The transform of one unit's cost. 1036 operations."""
@@ -1390,8 +1390,8 @@ def _ageing(
                 claim_visit_here = claim_visit[q_1]
                 claim_state_here = claim_state[q_1]
                 claim_mode_here = claim_mode[q_1]
-                own_in_time_here = own_in_time[claim_mode_here]
-                own_overruns_here = own_overruns[claim_mode_here]
+                mode_in_time_here = mode_in_time[claim_mode_here]
+                mode_overruns_here = mode_overruns[claim_mode_here]
                 tmp26 = in_warranty * replaces[claim_visit_here * states + claim_state_here]
                 claim_outcome_here = claim_outcome[q_1]
                 tmp27 = int((claim_outcome_here == 3))
@@ -1402,7 +1402,7 @@ def _ageing(
                 tmp32 = refund_chance * float(tmp31)
                 tmp33 = int((claim_outcome_here == 4))
                 tmp34 = tmp5 * float(tmp33)
-                tmp35 = in_lemon_period * own_in_time_here
+                tmp35 = in_lemon_period * mode_in_time_here
                 tmp36 = tmp22 * float(int((claim_outcome_here == 1)))
                 tmp37 = in_warranty * float(int((claim_outcome_here == 0)))
                 in_span_here = in_span[q_1]
@@ -1417,7 +1417,7 @@ def _ageing(
                     exchanged = tmp26 * tmp41
                     bought_back = tmp21 * tmp41
                     attempted = tmp41 - exchanged - bought_back
-                    overrun = in_lemon_period * (own_overruns_here + own_in_time_here * overruns[visit_number_here]) * attempted
+                    overrun = in_lemon_period * (mode_overruns_here + mode_in_time_here * overruns[visit_number_here]) * attempted
                     lemon = too_many + overrun
                     refunded = refund_chance * lemon + bought_back
                     replaced = tmp5 * lemon + exchanged
@@ -1452,14 +1452,14 @@ def _ageing(
                 tmp46 = int((claim_outcome_here_1 == 0))
                 tmp47 = int((claim_outcome_here_1 == 1))
                 claim_mode_here_1 = claim_mode[q_2]
-                own_in_time_here_1 = own_in_time[claim_mode_here_1]
-                own_overruns_here_1 = own_overruns[claim_mode_here_1]
+                mode_in_time_here_1 = mode_in_time[claim_mode_here_1]
+                mode_overruns_here_1 = mode_overruns[claim_mode_here_1]
                 tmp48 = in_warranty * replaces[claim_visit_here_1 * states + claim_state_here_1]
                 tmp49 = float(int((claim_outcome_here_1 == 3)))
                 tmp50 = float(int((claim_outcome_here_1 == 2)))
                 tmp51 = refund_chance * float(int((claim_outcome_here_1 == 5)))
                 tmp52 = tmp5 * float(int((claim_outcome_here_1 == 4)))
-                tmp53 = in_lemon_period * own_in_time_here_1
+                tmp53 = in_lemon_period * mode_in_time_here_1
                 tmp54 = tmp22 * float(tmp47)
                 tmp55 = in_warranty * float(tmp46)
                 tmp56 = float(tmp46 + tmp47) * in_span[q_2]
@@ -1473,7 +1473,7 @@ def _ageing(
                     exchanged_1 = tmp48 * tmp59
                     bought_back_1 = tmp21 * tmp59
                     attempted_1 = tmp59 - exchanged_1 - bought_back_1
-                    overrun_1 = in_lemon_period * (own_overruns_here_1 + own_in_time_here_1 * overruns[visit_number_here_1]) * attempted_1
+                    overrun_1 = in_lemon_period * (mode_overruns_here_1 + mode_in_time_here_1 * overruns[visit_number_here_1]) * attempted_1
                     lemon_1 = too_many_1 + overrun_1
                     refunded_1 = refund_chance * lemon_1 + bought_back_1
                     replaced_1 = tmp5 * lemon_1 + exchanged_1
@@ -1511,14 +1511,14 @@ def _ageing(
                 tmp67 = int((claim_outcome_here_2 == 2))
                 tmp68 = int((claim_outcome_here_2 == 4))
                 claim_mode_here_2 = claim_mode[q_3]
-                own_in_time_here_2 = own_in_time[claim_mode_here_2]
-                own_overruns_here_2 = own_overruns[claim_mode_here_2]
+                mode_in_time_here_2 = mode_in_time[claim_mode_here_2]
+                mode_overruns_here_2 = mode_overruns[claim_mode_here_2]
                 tmp69 = in_warranty * replaces[claim_visit_here_2 * states + claim_state_here_2]
                 tmp70 = float(int((claim_outcome_here_2 == 3)))
                 tmp71 = float(tmp67)
                 tmp72 = refund_chance * float(int((claim_outcome_here_2 == 5)))
                 tmp73 = tmp5 * float(tmp68)
-                tmp74 = in_lemon_period * own_in_time_here_2
+                tmp74 = in_lemon_period * mode_in_time_here_2
                 tmp75 = tmp22 * float(int((claim_outcome_here_2 == 1)))
                 tmp76 = in_warranty * float(int((claim_outcome_here_2 == 0)))
                 tmp77 = float(tmp67 + tmp68) * in_span[q_3]
@@ -1531,7 +1531,7 @@ def _ageing(
                     exchanged_2 = tmp69 * tmp79
                     bought_back_2 = tmp21 * tmp79
                     attempted_2 = tmp79 - exchanged_2 - bought_back_2
-                    overrun_2 = in_lemon_period * (own_overruns_here_2 + own_in_time_here_2 * overruns[visit_number_here_2]) * attempted_2
+                    overrun_2 = in_lemon_period * (mode_overruns_here_2 + mode_in_time_here_2 * overruns[visit_number_here_2]) * attempted_2
                     lemon_2 = too_many_2 + overrun_2
                     refunded_2 = refund_chance * lemon_2 + bought_back_2
                     replaced_2 = tmp5 * lemon_2 + exchanged_2
@@ -1568,8 +1568,8 @@ def _ageing(
                 claim_visit_here_3 = claim_visit[q_4]
                 claim_state_here_3 = claim_state[q_4]
                 claim_mode_here_3 = claim_mode[q_4]
-                own_in_time_here_3 = own_in_time[claim_mode_here_3]
-                own_overruns_here_3 = own_overruns[claim_mode_here_3]
+                mode_in_time_here_3 = mode_in_time[claim_mode_here_3]
+                mode_overruns_here_3 = mode_overruns[claim_mode_here_3]
                 tmp90 = in_warranty * replaces[claim_visit_here_3 * states + claim_state_here_3]
                 claim_outcome_here_3 = claim_outcome[q_4]
                 tmp91 = float(int((claim_outcome_here_3 == 3)))
@@ -1578,7 +1578,7 @@ def _ageing(
                 tmp94 = refund_chance * float(int((claim_outcome_here_3 == 5)))
                 tmp95 = int((claim_outcome_here_3 == 4))
                 tmp96 = tmp5 * float(tmp95)
-                tmp97 = in_lemon_period * own_in_time_here_3
+                tmp97 = in_lemon_period * mode_in_time_here_3
                 tmp98 = tmp22 * float(int((claim_outcome_here_3 == 1)))
                 tmp99 = in_warranty * float(int((claim_outcome_here_3 == 0)))
                 spread_sine_here = spread_sine[q_4]
@@ -1611,7 +1611,7 @@ def _ageing(
                     exchanged_3 = tmp90 * tmp109
                     bought_back_3 = tmp21 * tmp109
                     attempted_3 = tmp109 - exchanged_3 - bought_back_3
-                    overrun_3 = in_lemon_period * (own_overruns_here_3 + own_in_time_here_3 * overruns[visit_number_here_3]) * attempted_3
+                    overrun_3 = in_lemon_period * (mode_overruns_here_3 + mode_in_time_here_3 * overruns[visit_number_here_3]) * attempted_3
                     lemon_3 = too_many_3 + overrun_3
                     refunded_3 = refund_chance * lemon_3 + bought_back_3
                     replaced_3 = tmp5 * lemon_3 + exchanged_3
@@ -1655,14 +1655,14 @@ def _ageing(
                 tmp118 = int((claim_outcome_here_4 == 0))
                 tmp119 = int((claim_outcome_here_4 == 1))
                 claim_mode_here_4 = claim_mode[q_5]
-                own_in_time_here_4 = own_in_time[claim_mode_here_4]
-                own_overruns_here_4 = own_overruns[claim_mode_here_4]
+                mode_in_time_here_4 = mode_in_time[claim_mode_here_4]
+                mode_overruns_here_4 = mode_overruns[claim_mode_here_4]
                 tmp120 = in_warranty * replaces[claim_visit_here_4 * states + claim_state_here_4]
                 tmp121 = float(int((claim_outcome_here_4 == 3)))
                 tmp122 = float(int((claim_outcome_here_4 == 2)))
                 tmp123 = refund_chance * float(int((claim_outcome_here_4 == 5)))
                 tmp124 = tmp5 * float(int((claim_outcome_here_4 == 4)))
-                tmp125 = in_lemon_period * own_in_time_here_4
+                tmp125 = in_lemon_period * mode_in_time_here_4
                 tmp126 = tmp22 * float(tmp119)
                 tmp127 = in_warranty * float(tmp118)
                 spread_sine_here_1 = spread_sine[q_5]
@@ -1695,7 +1695,7 @@ def _ageing(
                     exchanged_4 = tmp120 * tmp137
                     bought_back_4 = tmp21 * tmp137
                     attempted_4 = tmp137 - exchanged_4 - bought_back_4
-                    overrun_4 = in_lemon_period * (own_overruns_here_4 + own_in_time_here_4 * overruns[visit_number_here_4]) * attempted_4
+                    overrun_4 = in_lemon_period * (mode_overruns_here_4 + mode_in_time_here_4 * overruns[visit_number_here_4]) * attempted_4
                     lemon_4 = too_many_4 + overrun_4
                     refunded_4 = refund_chance * lemon_4 + bought_back_4
                     replaced_4 = tmp5 * lemon_4 + exchanged_4
@@ -1757,14 +1757,14 @@ def _ageing(
                 tmp153 = int((claim_outcome_here_5 == 2))
                 tmp154 = int((claim_outcome_here_5 == 4))
                 claim_mode_here_5 = claim_mode[q_6]
-                own_in_time_here_5 = own_in_time[claim_mode_here_5]
-                own_overruns_here_5 = own_overruns[claim_mode_here_5]
+                mode_in_time_here_5 = mode_in_time[claim_mode_here_5]
+                mode_overruns_here_5 = mode_overruns[claim_mode_here_5]
                 tmp155 = in_warranty * replaces[claim_visit_here_5 * states + claim_state_here_5]
                 tmp156 = float(int((claim_outcome_here_5 == 3)))
                 tmp157 = float(tmp153)
                 tmp158 = refund_chance * float(int((claim_outcome_here_5 == 5)))
                 tmp159 = tmp5 * float(tmp154)
-                tmp160 = in_lemon_period * own_in_time_here_5
+                tmp160 = in_lemon_period * mode_in_time_here_5
                 tmp161 = tmp22 * float(int((claim_outcome_here_5 == 1)))
                 tmp162 = in_warranty * float(int((claim_outcome_here_5 == 0)))
                 spread_sine_here_2 = spread_sine[q_6]
@@ -1796,7 +1796,7 @@ def _ageing(
                     exchanged_5 = tmp155 * tmp171
                     bought_back_5 = tmp21 * tmp171
                     attempted_5 = tmp171 - exchanged_5 - bought_back_5
-                    overrun_5 = in_lemon_period * (own_overruns_here_5 + own_in_time_here_5 * overruns[visit_number_here_5]) * attempted_5
+                    overrun_5 = in_lemon_period * (mode_overruns_here_5 + mode_in_time_here_5 * overruns[visit_number_here_5]) * attempted_5
                     lemon_5 = too_many_5 + overrun_5
                     refunded_5 = refund_chance * lemon_5 + bought_back_5
                     replaced_5 = tmp5 * lemon_5 + exchanged_5
@@ -1858,8 +1858,8 @@ def _ageing(
                 claim_visit_here_6 = claim_visit[q_7]
                 claim_state_here_6 = claim_state[q_7]
                 claim_mode_here_6 = claim_mode[q_7]
-                own_in_time_here_6 = own_in_time[claim_mode_here_6]
-                own_overruns_here_6 = own_overruns[claim_mode_here_6]
+                mode_in_time_here_6 = mode_in_time[claim_mode_here_6]
+                mode_overruns_here_6 = mode_overruns[claim_mode_here_6]
                 tmp191 = in_warranty * replaces[claim_visit_here_6 * states + claim_state_here_6]
                 claim_outcome_here_6 = claim_outcome[q_7]
                 tmp192 = float(int((claim_outcome_here_6 == 3)))
@@ -1868,7 +1868,7 @@ def _ageing(
                 tmp195 = refund_chance * float(int((claim_outcome_here_6 == 5)))
                 tmp196 = int((claim_outcome_here_6 == 4))
                 tmp197 = tmp5 * float(tmp196)
-                tmp198 = in_lemon_period * own_in_time_here_6
+                tmp198 = in_lemon_period * mode_in_time_here_6
                 tmp199 = tmp22 * float(int((claim_outcome_here_6 == 1)))
                 tmp200 = in_warranty * float(int((claim_outcome_here_6 == 0)))
                 sine_3 = twins.splat(0.0)
@@ -1901,7 +1901,7 @@ def _ageing(
                     exchanged_6 = tmp191 * tmp210
                     bought_back_6 = tmp21 * tmp210
                     attempted_6 = tmp210 - exchanged_6 - bought_back_6
-                    overrun_6 = in_lemon_period * (own_overruns_here_6 + own_in_time_here_6 * overruns[visit_number_here_6]) * attempted_6
+                    overrun_6 = in_lemon_period * (mode_overruns_here_6 + mode_in_time_here_6 * overruns[visit_number_here_6]) * attempted_6
                     lemon_6 = too_many_6 + overrun_6
                     refunded_6 = refund_chance * lemon_6 + bought_back_6
                     replaced_6 = tmp5 * lemon_6 + exchanged_6
@@ -1939,14 +1939,14 @@ def _ageing(
                 tmp217 = int((claim_outcome_here_7 == 0))
                 tmp218 = int((claim_outcome_here_7 == 1))
                 claim_mode_here_7 = claim_mode[q_8]
-                own_in_time_here_7 = own_in_time[claim_mode_here_7]
-                own_overruns_here_7 = own_overruns[claim_mode_here_7]
+                mode_in_time_here_7 = mode_in_time[claim_mode_here_7]
+                mode_overruns_here_7 = mode_overruns[claim_mode_here_7]
                 tmp219 = in_warranty * replaces[claim_visit_here_7 * states + claim_state_here_7]
                 tmp220 = float(int((claim_outcome_here_7 == 3)))
                 tmp221 = float(int((claim_outcome_here_7 == 2)))
                 tmp222 = refund_chance * float(int((claim_outcome_here_7 == 5)))
                 tmp223 = tmp5 * float(int((claim_outcome_here_7 == 4)))
-                tmp224 = in_lemon_period * own_in_time_here_7
+                tmp224 = in_lemon_period * mode_in_time_here_7
                 tmp225 = tmp22 * float(tmp218)
                 tmp226 = in_warranty * float(tmp217)
                 sine_4 = twins.splat(0.0)
@@ -1979,7 +1979,7 @@ def _ageing(
                     exchanged_7 = tmp219 * tmp236
                     bought_back_7 = tmp21 * tmp236
                     attempted_7 = tmp236 - exchanged_7 - bought_back_7
-                    overrun_7 = in_lemon_period * (own_overruns_here_7 + own_in_time_here_7 * overruns[visit_number_here_7]) * attempted_7
+                    overrun_7 = in_lemon_period * (mode_overruns_here_7 + mode_in_time_here_7 * overruns[visit_number_here_7]) * attempted_7
                     lemon_7 = too_many_7 + overrun_7
                     refunded_7 = refund_chance * lemon_7 + bought_back_7
                     replaced_7 = tmp5 * lemon_7 + exchanged_7
@@ -2035,14 +2035,14 @@ def _ageing(
                 tmp250 = int((claim_outcome_here_8 == 2))
                 tmp251 = int((claim_outcome_here_8 == 4))
                 claim_mode_here_8 = claim_mode[q_9]
-                own_in_time_here_8 = own_in_time[claim_mode_here_8]
-                own_overruns_here_8 = own_overruns[claim_mode_here_8]
+                mode_in_time_here_8 = mode_in_time[claim_mode_here_8]
+                mode_overruns_here_8 = mode_overruns[claim_mode_here_8]
                 tmp252 = in_warranty * replaces[claim_visit_here_8 * states + claim_state_here_8]
                 tmp253 = float(int((claim_outcome_here_8 == 3)))
                 tmp254 = float(tmp250)
                 tmp255 = refund_chance * float(int((claim_outcome_here_8 == 5)))
                 tmp256 = tmp5 * float(tmp251)
-                tmp257 = in_lemon_period * own_in_time_here_8
+                tmp257 = in_lemon_period * mode_in_time_here_8
                 tmp258 = tmp22 * float(int((claim_outcome_here_8 == 1)))
                 tmp259 = in_warranty * float(int((claim_outcome_here_8 == 0)))
                 sine_5 = twins.splat(0.0)
@@ -2074,7 +2074,7 @@ def _ageing(
                     exchanged_8 = tmp252 * tmp268
                     bought_back_8 = tmp21 * tmp268
                     attempted_8 = tmp268 - exchanged_8 - bought_back_8
-                    overrun_8 = in_lemon_period * (own_overruns_here_8 + own_in_time_here_8 * overruns[visit_number_here_8]) * attempted_8
+                    overrun_8 = in_lemon_period * (mode_overruns_here_8 + mode_in_time_here_8 * overruns[visit_number_here_8]) * attempted_8
                     lemon_8 = too_many_8 + overrun_8
                     refunded_8 = refund_chance * lemon_8 + bought_back_8
                     replaced_8 = tmp5 * lemon_8 + exchanged_8
@@ -2125,9 +2125,9 @@ def _ageing(
 
     replaces_1 = twins.buffer(work, tmp3)
     in_span_1 = twins.buffer(work, claims)
-    tmp285 = 7 + visit_numbers
+    tmp285 = 7 + modes
     tmp286 = tmp285 + modes
-    tmp287 = tmp286 + modes
+    tmp287 = tmp286 + visit_numbers
     tmp288 = tmp287 + tmp3
     tmp289 = tmp288 + visit_numbers
     tmp290 = tmp289 + claims
@@ -2167,14 +2167,14 @@ def _ageing(
         out[4] = -in_lemon_period_1
         out[5] = frequency
         out[6] = money
-        for i_3 in range(visit_numbers):
-            out[7 + i_3] = overruns[i_3]
+        for i_3 in range(modes):
+            out[7 + i_3] = mode_in_time[i_3]
 
         for i_4 in range(modes):
-            out[tmp285 + i_4] = own_in_time[i_4]
+            out[tmp285 + i_4] = mode_overruns[i_4]
 
-        for i_5 in range(modes):
-            out[tmp286 + i_5] = own_overruns[i_5]
+        for i_5 in range(visit_numbers):
+            out[tmp286 + i_5] = overruns[i_5]
 
         for i_6 in range(tmp3):
             out[tmp287 + i_6] = replaces_1[i_6]
@@ -2438,9 +2438,9 @@ ageing = runtime.Kernel(
         'in_full': ('claims',),
         'in_time': ('visit_numbers',),
         'induces': ('modes', 'ties'),
+        'mode_in_time': ('modes',),
+        'mode_overruns': ('modes',),
         'overruns': ('visit_numbers',),
-        'own_in_time': ('modes',),
-        'own_overruns': ('modes',),
         'rate': ('modes', 'states'),
         'route_chance': ('routes',),
         'shared': ('claims',),
@@ -2472,7 +2472,7 @@ def _timed(
     first_visit, has_mode, kind_of, next_tally, route_to, start_states, tied, visit_number,
     wear_from, wear_to, discount_rate, extension, free_period, frequency, lemon_period, length,
     money, refund_chance, claim_after, claim_until, first_start, fraction, in_full, in_time,
-    induces, overruns, own_in_time, own_overruns, rate, route_chance, shared, start, switches,
+    induces, mode_in_time, mode_overruns, overruns, rate, route_chance, shared, start, switches,
     wear_rate, lifetimes, values, errors
 ):
     """The transform of one unit's cost. 960 operations."""
@@ -2612,8 +2612,8 @@ def _timed(
             claim_visit_here = claim_visit[q_4]
             claim_state_here = claim_state[q_4]
             claim_mode_here = claim_mode[q_4]
-            own_in_time_here = own_in_time[claim_mode_here]
-            own_overruns_here = own_overruns[claim_mode_here]
+            mode_in_time_here = mode_in_time[claim_mode_here]
+            mode_overruns_here = mode_overruns[claim_mode_here]
             tmp36 = in_warranty * replaces[claim_visit_here * states + claim_state_here]
             claim_outcome_here = claim_outcome[q_4]
             tmp37 = int((claim_outcome_here == 3))
@@ -2624,7 +2624,7 @@ def _timed(
             tmp42 = refund_chance * float(tmp41)
             tmp43 = int((claim_outcome_here == 4))
             tmp44 = tmp21 * float(tmp43)
-            tmp45 = in_lemon_period * own_in_time_here
+            tmp45 = in_lemon_period * mode_in_time_here
             tmp46 = tmp32 * float(int((claim_outcome_here == 1)))
             tmp47 = in_warranty * float(int((claim_outcome_here == 0)))
             in_span_here = in_span[q_4]
@@ -2639,7 +2639,7 @@ def _timed(
                 exchanged = tmp36 * tmp51
                 bought_back = tmp31 * tmp51
                 attempted = tmp51 - exchanged - bought_back
-                overrun = in_lemon_period * (own_overruns_here + own_in_time_here * overruns[visit_number_here]) * attempted
+                overrun = in_lemon_period * (mode_overruns_here + mode_in_time_here * overruns[visit_number_here]) * attempted
                 lemon = too_many + overrun
                 refunded = refund_chance * lemon + bought_back
                 replaced = tmp21 * lemon + exchanged
@@ -2673,14 +2673,14 @@ def _timed(
             claim_outcome_here_1 = claim_outcome[q_5]
             tmp56 = int((claim_outcome_here_1 == 0))
             tmp57 = int((claim_outcome_here_1 == 1))
-            own_in_time_here_1 = own_in_time[claim_mode_here_1]
-            own_overruns_here_1 = own_overruns[claim_mode_here_1]
+            mode_in_time_here_1 = mode_in_time[claim_mode_here_1]
+            mode_overruns_here_1 = mode_overruns[claim_mode_here_1]
             tmp58 = in_warranty * replaces[claim_visit_here_1 * states + claim_state_here_1]
             tmp59 = float(int((claim_outcome_here_1 == 3)))
             tmp60 = float(int((claim_outcome_here_1 == 2)))
             tmp61 = refund_chance * float(int((claim_outcome_here_1 == 5)))
             tmp62 = tmp21 * float(int((claim_outcome_here_1 == 4)))
-            tmp63 = in_lemon_period * own_in_time_here_1
+            tmp63 = in_lemon_period * mode_in_time_here_1
             tmp64 = tmp32 * float(tmp57)
             tmp65 = in_warranty * float(tmp56)
             tmp66 = float(tmp56 + tmp57) * in_span[q_5]
@@ -2694,7 +2694,7 @@ def _timed(
                 exchanged_1 = tmp58 * tmp69
                 bought_back_1 = tmp31 * tmp69
                 attempted_1 = tmp69 - exchanged_1 - bought_back_1
-                overrun_1 = in_lemon_period * (own_overruns_here_1 + own_in_time_here_1 * overruns[visit_number_here_1]) * attempted_1
+                overrun_1 = in_lemon_period * (mode_overruns_here_1 + mode_in_time_here_1 * overruns[visit_number_here_1]) * attempted_1
                 lemon_1 = too_many_1 + overrun_1
                 refunded_1 = refund_chance * lemon_1 + bought_back_1
                 replaced_1 = tmp21 * lemon_1 + exchanged_1
@@ -2731,14 +2731,14 @@ def _timed(
             tmp77 = int((claim_outcome_here_2 == 2))
             tmp78 = int((claim_outcome_here_2 == 4))
             claim_mode_here_2 = claim_mode[q_6]
-            own_in_time_here_2 = own_in_time[claim_mode_here_2]
-            own_overruns_here_2 = own_overruns[claim_mode_here_2]
+            mode_in_time_here_2 = mode_in_time[claim_mode_here_2]
+            mode_overruns_here_2 = mode_overruns[claim_mode_here_2]
             tmp79 = in_warranty * replaces[claim_visit_here_2 * states + claim_state_here_2]
             tmp80 = float(int((claim_outcome_here_2 == 3)))
             tmp81 = float(tmp77)
             tmp82 = refund_chance * float(int((claim_outcome_here_2 == 5)))
             tmp83 = tmp21 * float(tmp78)
-            tmp84 = in_lemon_period * own_in_time_here_2
+            tmp84 = in_lemon_period * mode_in_time_here_2
             tmp85 = tmp32 * float(int((claim_outcome_here_2 == 1)))
             tmp86 = in_warranty * float(int((claim_outcome_here_2 == 0)))
             tmp87 = float(tmp77 + tmp78) * in_span[q_6]
@@ -2751,7 +2751,7 @@ def _timed(
                 exchanged_2 = tmp79 * tmp89
                 bought_back_2 = tmp31 * tmp89
                 attempted_2 = tmp89 - exchanged_2 - bought_back_2
-                overrun_2 = in_lemon_period * (own_overruns_here_2 + own_in_time_here_2 * overruns[visit_number_here_2]) * attempted_2
+                overrun_2 = in_lemon_period * (mode_overruns_here_2 + mode_in_time_here_2 * overruns[visit_number_here_2]) * attempted_2
                 lemon_2 = too_many_2 + overrun_2
                 refunded_2 = refund_chance * lemon_2 + bought_back_2
                 replaced_2 = tmp21 * lemon_2 + exchanged_2
@@ -2787,8 +2787,8 @@ def _timed(
             claim_visit_here_3 = claim_visit[q_7]
             claim_state_here_3 = claim_state[q_7]
             claim_mode_here_3 = claim_mode[q_7]
-            own_in_time_here_3 = own_in_time[claim_mode_here_3]
-            own_overruns_here_3 = own_overruns[claim_mode_here_3]
+            mode_in_time_here_3 = mode_in_time[claim_mode_here_3]
+            mode_overruns_here_3 = mode_overruns[claim_mode_here_3]
             tmp100 = in_warranty * replaces[claim_visit_here_3 * states + claim_state_here_3]
             claim_outcome_here_3 = claim_outcome[q_7]
             tmp101 = float(int((claim_outcome_here_3 == 3)))
@@ -2797,7 +2797,7 @@ def _timed(
             tmp104 = refund_chance * float(int((claim_outcome_here_3 == 5)))
             tmp105 = int((claim_outcome_here_3 == 4))
             tmp106 = tmp21 * float(tmp105)
-            tmp107 = in_lemon_period * own_in_time_here_3
+            tmp107 = in_lemon_period * mode_in_time_here_3
             tmp108 = tmp32 * float(int((claim_outcome_here_3 == 1)))
             tmp109 = in_warranty * float(int((claim_outcome_here_3 == 0)))
             in_span_here_1 = in_span[q_7]
@@ -2811,7 +2811,7 @@ def _timed(
                 exchanged_3 = tmp100 * tmp112
                 bought_back_3 = tmp31 * tmp112
                 attempted_3 = tmp112 - exchanged_3 - bought_back_3
-                overrun_3 = in_lemon_period * (own_overruns_here_3 + own_in_time_here_3 * overruns[visit_number_here_3]) * attempted_3
+                overrun_3 = in_lemon_period * (mode_overruns_here_3 + mode_in_time_here_3 * overruns[visit_number_here_3]) * attempted_3
                 lemon_3 = too_many_3 + overrun_3
                 refunded_3 = refund_chance * lemon_3 + bought_back_3
                 replaced_3 = tmp21 * lemon_3 + exchanged_3
@@ -2854,14 +2854,14 @@ def _timed(
             claim_outcome_here_4 = claim_outcome[q_8]
             tmp121 = int((claim_outcome_here_4 == 0))
             tmp122 = int((claim_outcome_here_4 == 1))
-            own_in_time_here_4 = own_in_time[claim_mode_here_4]
-            own_overruns_here_4 = own_overruns[claim_mode_here_4]
+            mode_in_time_here_4 = mode_in_time[claim_mode_here_4]
+            mode_overruns_here_4 = mode_overruns[claim_mode_here_4]
             tmp123 = in_warranty * replaces[claim_visit_here_4 * states + claim_state_here_4]
             tmp124 = float(int((claim_outcome_here_4 == 3)))
             tmp125 = float(int((claim_outcome_here_4 == 2)))
             tmp126 = refund_chance * float(int((claim_outcome_here_4 == 5)))
             tmp127 = tmp21 * float(int((claim_outcome_here_4 == 4)))
-            tmp128 = in_lemon_period * own_in_time_here_4
+            tmp128 = in_lemon_period * mode_in_time_here_4
             tmp129 = tmp32 * float(tmp122)
             tmp130 = in_warranty * float(tmp121)
             tmp131 = float(tmp121 + tmp122) * in_span[q_8]
@@ -2875,7 +2875,7 @@ def _timed(
                 exchanged_4 = tmp123 * tmp134
                 bought_back_4 = tmp31 * tmp134
                 attempted_4 = tmp134 - exchanged_4 - bought_back_4
-                overrun_4 = in_lemon_period * (own_overruns_here_4 + own_in_time_here_4 * overruns[visit_number_here_4]) * attempted_4
+                overrun_4 = in_lemon_period * (mode_overruns_here_4 + mode_in_time_here_4 * overruns[visit_number_here_4]) * attempted_4
                 lemon_4 = too_many_4 + overrun_4
                 refunded_4 = refund_chance * lemon_4 + bought_back_4
                 replaced_4 = tmp21 * lemon_4 + exchanged_4
@@ -2936,14 +2936,14 @@ def _timed(
             tmp150 = int((claim_outcome_here_5 == 2))
             tmp151 = int((claim_outcome_here_5 == 4))
             claim_mode_here_5 = claim_mode[q_9]
-            own_in_time_here_5 = own_in_time[claim_mode_here_5]
-            own_overruns_here_5 = own_overruns[claim_mode_here_5]
+            mode_in_time_here_5 = mode_in_time[claim_mode_here_5]
+            mode_overruns_here_5 = mode_overruns[claim_mode_here_5]
             tmp152 = in_warranty * replaces[claim_visit_here_5 * states + claim_state_here_5]
             tmp153 = float(int((claim_outcome_here_5 == 3)))
             tmp154 = float(tmp150)
             tmp155 = refund_chance * float(int((claim_outcome_here_5 == 5)))
             tmp156 = tmp21 * float(tmp151)
-            tmp157 = in_lemon_period * own_in_time_here_5
+            tmp157 = in_lemon_period * mode_in_time_here_5
             tmp158 = tmp32 * float(int((claim_outcome_here_5 == 1)))
             tmp159 = in_warranty * float(int((claim_outcome_here_5 == 0)))
             tmp160 = float(tmp150 + tmp151) * in_span[q_9]
@@ -2956,7 +2956,7 @@ def _timed(
                 exchanged_5 = tmp152 * tmp162
                 bought_back_5 = tmp31 * tmp162
                 attempted_5 = tmp162 - exchanged_5 - bought_back_5
-                overrun_5 = in_lemon_period * (own_overruns_here_5 + own_in_time_here_5 * overruns[visit_number_here_5]) * attempted_5
+                overrun_5 = in_lemon_period * (mode_overruns_here_5 + mode_in_time_here_5 * overruns[visit_number_here_5]) * attempted_5
                 lemon_5 = too_many_5 + overrun_5
                 refunded_5 = refund_chance * lemon_5 + bought_back_5
                 replaced_5 = tmp21 * lemon_5 + exchanged_5
@@ -3017,8 +3017,8 @@ def _timed(
             claim_visit_here_6 = claim_visit[q_10]
             claim_state_here_6 = claim_state[q_10]
             claim_mode_here_6 = claim_mode[q_10]
-            own_in_time_here_6 = own_in_time[claim_mode_here_6]
-            own_overruns_here_6 = own_overruns[claim_mode_here_6]
+            mode_in_time_here_6 = mode_in_time[claim_mode_here_6]
+            mode_overruns_here_6 = mode_overruns[claim_mode_here_6]
             tmp182 = in_warranty * replaces[claim_visit_here_6 * states + claim_state_here_6]
             claim_outcome_here_6 = claim_outcome[q_10]
             tmp183 = float(int((claim_outcome_here_6 == 3)))
@@ -3027,7 +3027,7 @@ def _timed(
             tmp186 = refund_chance * float(int((claim_outcome_here_6 == 5)))
             tmp187 = int((claim_outcome_here_6 == 4))
             tmp188 = tmp21 * float(tmp187)
-            tmp189 = in_lemon_period * own_in_time_here_6
+            tmp189 = in_lemon_period * mode_in_time_here_6
             tmp190 = tmp32 * float(int((claim_outcome_here_6 == 1)))
             tmp191 = in_warranty * float(int((claim_outcome_here_6 == 0)))
             in_span_here_2 = in_span[q_10]
@@ -3041,7 +3041,7 @@ def _timed(
                 exchanged_6 = tmp182 * tmp194
                 bought_back_6 = tmp31 * tmp194
                 attempted_6 = tmp194 - exchanged_6 - bought_back_6
-                overrun_6 = in_lemon_period * (own_overruns_here_6 + own_in_time_here_6 * overruns[visit_number_here_6]) * attempted_6
+                overrun_6 = in_lemon_period * (mode_overruns_here_6 + mode_in_time_here_6 * overruns[visit_number_here_6]) * attempted_6
                 lemon_6 = too_many_6 + overrun_6
                 refunded_6 = refund_chance * lemon_6 + bought_back_6
                 replaced_6 = tmp21 * lemon_6 + exchanged_6
@@ -3078,14 +3078,14 @@ def _timed(
             claim_outcome_here_7 = claim_outcome[q_11]
             tmp201 = int((claim_outcome_here_7 == 0))
             tmp202 = int((claim_outcome_here_7 == 1))
-            own_in_time_here_7 = own_in_time[claim_mode_here_7]
-            own_overruns_here_7 = own_overruns[claim_mode_here_7]
+            mode_in_time_here_7 = mode_in_time[claim_mode_here_7]
+            mode_overruns_here_7 = mode_overruns[claim_mode_here_7]
             tmp203 = in_warranty * replaces[claim_visit_here_7 * states + claim_state_here_7]
             tmp204 = float(int((claim_outcome_here_7 == 3)))
             tmp205 = float(int((claim_outcome_here_7 == 2)))
             tmp206 = refund_chance * float(int((claim_outcome_here_7 == 5)))
             tmp207 = tmp21 * float(int((claim_outcome_here_7 == 4)))
-            tmp208 = in_lemon_period * own_in_time_here_7
+            tmp208 = in_lemon_period * mode_in_time_here_7
             tmp209 = tmp32 * float(tmp202)
             tmp210 = in_warranty * float(tmp201)
             tmp211 = float(tmp201 + tmp202) * in_span[q_11]
@@ -3099,7 +3099,7 @@ def _timed(
                 exchanged_7 = tmp203 * tmp214
                 bought_back_7 = tmp31 * tmp214
                 attempted_7 = tmp214 - exchanged_7 - bought_back_7
-                overrun_7 = in_lemon_period * (own_overruns_here_7 + own_in_time_here_7 * overruns[visit_number_here_7]) * attempted_7
+                overrun_7 = in_lemon_period * (mode_overruns_here_7 + mode_in_time_here_7 * overruns[visit_number_here_7]) * attempted_7
                 lemon_7 = too_many_7 + overrun_7
                 refunded_7 = refund_chance * lemon_7 + bought_back_7
                 replaced_7 = tmp21 * lemon_7 + exchanged_7
@@ -3154,14 +3154,14 @@ def _timed(
             tmp228 = int((claim_outcome_here_8 == 2))
             tmp229 = int((claim_outcome_here_8 == 4))
             claim_mode_here_8 = claim_mode[q_12]
-            own_in_time_here_8 = own_in_time[claim_mode_here_8]
-            own_overruns_here_8 = own_overruns[claim_mode_here_8]
+            mode_in_time_here_8 = mode_in_time[claim_mode_here_8]
+            mode_overruns_here_8 = mode_overruns[claim_mode_here_8]
             tmp230 = in_warranty * replaces[claim_visit_here_8 * states + claim_state_here_8]
             tmp231 = float(int((claim_outcome_here_8 == 3)))
             tmp232 = float(tmp228)
             tmp233 = refund_chance * float(int((claim_outcome_here_8 == 5)))
             tmp234 = tmp21 * float(tmp229)
-            tmp235 = in_lemon_period * own_in_time_here_8
+            tmp235 = in_lemon_period * mode_in_time_here_8
             tmp236 = tmp32 * float(int((claim_outcome_here_8 == 1)))
             tmp237 = in_warranty * float(int((claim_outcome_here_8 == 0)))
             tmp238 = float(tmp228 + tmp229) * in_span[q_12]
@@ -3174,7 +3174,7 @@ def _timed(
                 exchanged_8 = tmp230 * tmp240
                 bought_back_8 = tmp31 * tmp240
                 attempted_8 = tmp240 - exchanged_8 - bought_back_8
-                overrun_8 = in_lemon_period * (own_overruns_here_8 + own_in_time_here_8 * overruns[visit_number_here_8]) * attempted_8
+                overrun_8 = in_lemon_period * (mode_overruns_here_8 + mode_in_time_here_8 * overruns[visit_number_here_8]) * attempted_8
                 lemon_8 = too_many_8 + overrun_8
                 refunded_8 = refund_chance * lemon_8 + bought_back_8
                 replaced_8 = tmp21 * lemon_8 + exchanged_8
@@ -3225,9 +3225,9 @@ def _timed(
 
     replaces_1 = twins.buffer(work, tmp19)
     in_span_1 = twins.buffer(work, claims)
-    tmp257 = 6 + visit_numbers
+    tmp257 = 6 + modes
     tmp258 = tmp257 + modes
-    tmp259 = tmp258 + modes
+    tmp259 = tmp258 + visit_numbers
     tmp260 = tmp259 + tmp19
     tmp261 = tmp260 + visit_numbers
     tmp262 = tmp261 + claims
@@ -3262,14 +3262,14 @@ def _timed(
         out[3] = 1.0 - in_warranty_1
         out[4] = -in_lemon_period_1
         out[5] = frequency
-        for i_5 in range(visit_numbers):
-            out[6 + i_5] = overruns[i_5]
+        for i_5 in range(modes):
+            out[6 + i_5] = mode_in_time[i_5]
 
         for i_6 in range(modes):
-            out[tmp257 + i_6] = own_in_time[i_6]
+            out[tmp257 + i_6] = mode_overruns[i_6]
 
-        for i_7 in range(modes):
-            out[tmp258 + i_7] = own_overruns[i_7]
+        for i_7 in range(visit_numbers):
+            out[tmp258 + i_7] = overruns[i_7]
 
         for i_8 in range(tmp19):
             out[tmp259 + i_8] = replaces_1[i_8]
@@ -3523,9 +3523,9 @@ timed = runtime.Kernel(
         'in_full': ('claims',),
         'in_time': ('visit_numbers',),
         'induces': ('modes', 'ties'),
+        'mode_in_time': ('modes',),
+        'mode_overruns': ('modes',),
         'overruns': ('visit_numbers',),
-        'own_in_time': ('modes',),
-        'own_overruns': ('modes',),
         'rate': ('modes', 'states'),
         'route_chance': ('routes',),
         'shared': ('claims',),

@@ -15,7 +15,7 @@ def _constant_rates(
     extension_repair_loss, free_period, lemon_period, length, overrun_mark, passed_mark,
     refund_chance, repair_loss, replacement_loss, too_many_mark, extension_cost_step,
     extension_repair_cost, first_start, fraction, in_time, induces, long_repair_cost, mark,
-    overruns, own_in_time, own_overruns, price, rate, repair_cost, repair_cost_step,
+    mode_in_time, mode_overruns, overruns, price, rate, repair_cost, repair_cost_step,
     replacement_cost, route_chance, salvage, start, switches, wear_rate, values, errors
 ):
     """One unit's Kolmogorov system, with constant rates. 676 operations."""
@@ -138,9 +138,9 @@ def _constant_rates(
 
         # Flows: visit.
         for m in range(modes):
-            own_in_time_here = own_in_time[m]
-            tmp41 = in_lemon_period * own_in_time_here
-            own_overruns_here = own_overruns[m]
+            mode_in_time_here = mode_in_time[m]
+            tmp41 = in_lemon_period * mode_in_time_here
+            mode_overruns_here = mode_overruns[m]
             mark_here = mark[m]
             for v_3 in range(first_visit[m], first_visit[1 + m]):
                 repairs_in_here = repairs_in[v_3]
@@ -158,7 +158,7 @@ def _constant_rates(
                     tmp48 = in_warranty * tmp47
                     bought_back = tmp24 * tmp47
                     tmp49 = tmp47 - bought_back
-                    tmp50 = in_lemon_period * (own_overruns_here + own_in_time_here * overruns[visit_number_here])
+                    tmp50 = in_lemon_period * (mode_overruns_here + mode_in_time_here * overruns[visit_number_here])
                     for i_3 in range(states):
                         tmp51 = tmp5 + (tmp44 + i_3)
                         source_2 = tmp45 + i_3
@@ -198,7 +198,7 @@ def _constant_rates(
 
         # Flows: dearer repair.
         for m_1 in range(modes):
-            tmp53 = in_lemon_period * own_in_time[m_1]
+            tmp53 = in_lemon_period * mode_in_time[m_1]
             for v_4 in range(first_visit[m_1], first_visit[1 + m_1]):
                 tmp54 = v_4 * states
                 tmp55 = v_4 * ties
@@ -236,7 +236,7 @@ def _constant_rates(
             tmp66 = 1 + m_2
             first_route_here = first_route[m_2]
             first_route_here_1 = first_route[tmp66]
-            tmp67 = in_lemon_period * own_in_time[m_2]
+            tmp67 = in_lemon_period * mode_in_time[m_2]
             for v_5 in range(first_visit[m_2], first_visit[tmp66]):
                 tmp68 = v_5 * states
                 for c_4 in range(tallies):
@@ -279,7 +279,7 @@ def _constant_rates(
             tmp79 = 1 + m_3
             first_route_here_2 = first_route[m_3]
             first_route_here_3 = first_route[tmp79]
-            tmp80 = in_lemon_period * own_in_time[m_3]
+            tmp80 = in_lemon_period * mode_in_time[m_3]
             for v_6 in range(first_visit[m_3], first_visit[tmp79]):
                 tmp81 = v_6 * states
                 tmp82 = v_6 * ties
@@ -327,8 +327,8 @@ def _constant_rates(
 
         # Flows: lemon, take back.
         for m_4 in range(modes):
-            own_in_time_here_1 = own_in_time[m_4]
-            own_overruns_here_1 = own_overruns[m_4]
+            mode_in_time_here_1 = mode_in_time[m_4]
+            mode_overruns_here_1 = mode_overruns[m_4]
             for v_7 in range(first_visit[m_4], first_visit[1 + m_4]):
                 tmp97 = v_7 * states
                 for c_6 in range(tallies):
@@ -339,7 +339,7 @@ def _constant_rates(
                     tmp100 = in_warranty * tmp99
                     bought_back_4 = tmp24 * tmp99
                     tmp101 = tmp99 - bought_back_4
-                    tmp102 = in_lemon_period * (own_overruns_here_1 + own_in_time_here_1 * overruns[visit_number[c_6]])
+                    tmp102 = in_lemon_period * (mode_overruns_here_1 + mode_in_time_here_1 * overruns[visit_number[c_6]])
                     for i_7 in range(states):
                         tmp103 = tmp5 + (tmp98 + i_7)
                         exchanged_4 = tmp100 * replaces[tmp97 + i_7]
@@ -356,8 +356,8 @@ def _constant_rates(
 
         # Flows: new unit.
         for m_5 in range(modes):
-            own_in_time_here_2 = own_in_time[m_5]
-            own_overruns_here_2 = own_overruns[m_5]
+            mode_in_time_here_2 = mode_in_time[m_5]
+            mode_overruns_here_2 = mode_overruns[m_5]
             for v_8 in range(first_visit[m_5], first_visit[1 + m_5]):
                 tmp105 = v_8 * states
                 for c_7 in range(tallies):
@@ -368,7 +368,7 @@ def _constant_rates(
                     tmp108 = in_warranty * tmp107
                     bought_back_5 = tmp24 * tmp107
                     tmp109 = tmp107 - bought_back_5
-                    tmp110 = in_lemon_period * (own_overruns_here_2 + own_in_time_here_2 * overruns[visit_number[c_7]])
+                    tmp110 = in_lemon_period * (mode_overruns_here_2 + mode_in_time_here_2 * overruns[visit_number[c_7]])
                     tmp111 = (tmp6 + c_7) * states
                     for i_8 in range(states):
                         tmp112 = tmp5 + (tmp106 + i_8)
@@ -406,8 +406,8 @@ def _constant_rates(
     tmp123 = tmp121 + tmp122
     tmp124 = tmp123 + tmp122
     tmp125 = tmp124 + tmp122
-    tmp126 = tmp125 + visit_numbers
-    tmp127 = tmp126 + modes
+    tmp126 = tmp125 + modes
+    tmp127 = tmp126 + visit_numbers
     tmp128 = tmp127 + states
     tmp129 = tmp128 + states
     tmp130 = tmp129 + states
@@ -451,7 +451,7 @@ def _constant_rates(
             out[tmp118 + i_11] = in_time[i_11]
 
         for i_12 in range(modes):
-            out[tmp119 + i_12] = own_in_time[i_12]
+            out[tmp119 + i_12] = mode_in_time[i_12]
 
         for i_13 in range(tmp7):
             out[tmp120 + i_13] = replaces_1[i_13]
@@ -465,11 +465,11 @@ def _constant_rates(
         for i_16 in range(tmp122):
             out[tmp124 + i_16] = repair_cost[i_16]
 
-        for i_17 in range(visit_numbers):
-            out[tmp125 + i_17] = overruns[i_17]
+        for i_17 in range(modes):
+            out[tmp125 + i_17] = mode_overruns[i_17]
 
-        for i_18 in range(modes):
-            out[tmp126 + i_18] = own_overruns[i_18]
+        for i_18 in range(visit_numbers):
+            out[tmp126 + i_18] = overruns[i_18]
 
         for i_19 in range(states):
             out[tmp127 + i_19] = replacement_cost[i_19]
@@ -821,9 +821,9 @@ constant_rates = runtime.Kernel(
         'induces': ('modes', 'ties'),
         'long_repair_cost': ('modes', 'states'),
         'mark': ('modes',),
+        'mode_in_time': ('modes',),
+        'mode_overruns': ('modes',),
         'overruns': ('visit_numbers',),
-        'own_in_time': ('modes',),
-        'own_overruns': ('modes',),
         'price': ('states',),
         'rate': ('modes', 'states'),
         'repair_cost': ('modes', 'states'),
@@ -866,7 +866,7 @@ def _ageing(
     extension_repair_loss, free_period, lemon_period, length, offset_age, overrun_mark,
     passed_mark, refund_chance, repair_loss, replacement_loss, too_many_mark,
     extension_cost_step, extension_repair_cost, first_start, fraction, in_time, induces,
-    long_repair_cost, mark, overruns, own_in_time, own_overruns, price, rate, repair_cost,
+    long_repair_cost, mark, mode_in_time, mode_overruns, overruns, price, rate, repair_cost,
     repair_cost_step, replacement_cost, route_chance, salvage, start, switches, wear_rate,
     lifetimes, values, errors
 ):
@@ -1013,9 +1013,9 @@ def _ageing(
         # Flows: visit.
         for m_1 in range(modes):
             tmp48 = 1 + m_1
-            own_in_time_here = own_in_time[m_1]
-            tmp49 = in_lemon_period * own_in_time_here
-            own_overruns_here = own_overruns[m_1]
+            mode_in_time_here = mode_in_time[m_1]
+            tmp49 = in_lemon_period * mode_in_time_here
+            mode_overruns_here = mode_overruns[m_1]
             mark_here = mark[m_1]
             for v_3 in range(first_visit[m_1], first_visit[tmp48]):
                 repairs_in_here = repairs_in[v_3]
@@ -1033,7 +1033,7 @@ def _ageing(
                     tmp56 = in_warranty * tmp55
                     bought_back = tmp31 * tmp55
                     tmp57 = tmp55 - bought_back
-                    tmp58 = in_lemon_period * (own_overruns_here + own_in_time_here * overruns[visit_number_here])
+                    tmp58 = in_lemon_period * (mode_overruns_here + mode_in_time_here * overruns[visit_number_here])
                     for i_4 in range(states):
                         tmp59 = tmp12 + (tmp52 + i_4)
                         source_2 = tmp53 + i_4
@@ -1074,7 +1074,7 @@ def _ageing(
         # Flows: dearer repair.
         for m_2 in range(modes):
             tmp61 = 1 + m_2
-            tmp62 = in_lemon_period * own_in_time[m_2]
+            tmp62 = in_lemon_period * mode_in_time[m_2]
             for v_4 in range(first_visit[m_2], first_visit[tmp61]):
                 tmp63 = v_4 * states
                 tmp64 = v_4 * ties
@@ -1112,7 +1112,7 @@ def _ageing(
             tmp75 = 1 + m_3
             first_route_here = first_route[m_3]
             first_route_here_1 = first_route[tmp75]
-            tmp76 = in_lemon_period * own_in_time[m_3]
+            tmp76 = in_lemon_period * mode_in_time[m_3]
             for v_5 in range(first_visit[m_3], first_visit[tmp75]):
                 tmp77 = v_5 * states
                 for c_4 in range(tallies):
@@ -1155,7 +1155,7 @@ def _ageing(
             tmp88 = 1 + m_4
             first_route_here_2 = first_route[m_4]
             first_route_here_3 = first_route[tmp88]
-            tmp89 = in_lemon_period * own_in_time[m_4]
+            tmp89 = in_lemon_period * mode_in_time[m_4]
             for v_6 in range(first_visit[m_4], first_visit[tmp88]):
                 tmp90 = v_6 * states
                 tmp91 = v_6 * ties
@@ -1204,8 +1204,8 @@ def _ageing(
         # Flows: lemon, take back.
         for m_5 in range(modes):
             tmp106 = 1 + m_5
-            own_in_time_here_1 = own_in_time[m_5]
-            own_overruns_here_1 = own_overruns[m_5]
+            mode_in_time_here_1 = mode_in_time[m_5]
+            mode_overruns_here_1 = mode_overruns[m_5]
             for v_7 in range(first_visit[m_5], first_visit[tmp106]):
                 tmp107 = v_7 * states
                 for c_6 in range(tallies):
@@ -1216,7 +1216,7 @@ def _ageing(
                     tmp110 = in_warranty * tmp109
                     bought_back_4 = tmp31 * tmp109
                     tmp111 = tmp109 - bought_back_4
-                    tmp112 = in_lemon_period * (own_overruns_here_1 + own_in_time_here_1 * overruns[visit_number[c_6]])
+                    tmp112 = in_lemon_period * (mode_overruns_here_1 + mode_in_time_here_1 * overruns[visit_number[c_6]])
                     for i_8 in range(states):
                         tmp113 = tmp12 + (tmp108 + i_8)
                         exchanged_4 = tmp110 * replaces[tmp107 + i_8]
@@ -1234,8 +1234,8 @@ def _ageing(
         # Flows: new unit.
         for m_6 in range(modes):
             tmp115 = 1 + m_6
-            own_in_time_here_2 = own_in_time[m_6]
-            own_overruns_here_2 = own_overruns[m_6]
+            mode_in_time_here_2 = mode_in_time[m_6]
+            mode_overruns_here_2 = mode_overruns[m_6]
             for v_8 in range(first_visit[m_6], first_visit[tmp115]):
                 tmp116 = v_8 * states
                 for c_7 in range(tallies):
@@ -1246,7 +1246,7 @@ def _ageing(
                     tmp119 = in_warranty * tmp118
                     bought_back_5 = tmp31 * tmp118
                     tmp120 = tmp118 - bought_back_5
-                    tmp121 = in_lemon_period * (own_overruns_here_2 + own_in_time_here_2 * overruns[visit_number[c_7]])
+                    tmp121 = in_lemon_period * (mode_overruns_here_2 + mode_in_time_here_2 * overruns[visit_number[c_7]])
                     tmp122 = (tmp13 + c_7) * states
                     for i_9 in range(states):
                         tmp123 = tmp12 + (tmp117 + i_9)
@@ -1284,8 +1284,8 @@ def _ageing(
     tmp134 = tmp132 + tmp133
     tmp135 = tmp134 + tmp133
     tmp136 = tmp135 + tmp133
-    tmp137 = tmp136 + visit_numbers
-    tmp138 = tmp137 + modes
+    tmp137 = tmp136 + modes
+    tmp138 = tmp137 + visit_numbers
     tmp139 = tmp138 + states
     tmp140 = tmp139 + states
     tmp141 = tmp140 + states
@@ -1329,7 +1329,7 @@ def _ageing(
             out[tmp129 + i_12] = in_time[i_12]
 
         for i_13 in range(modes):
-            out[tmp130 + i_13] = own_in_time[i_13]
+            out[tmp130 + i_13] = mode_in_time[i_13]
 
         for i_14 in range(tmp14):
             out[tmp131 + i_14] = replaces_1[i_14]
@@ -1343,11 +1343,11 @@ def _ageing(
         for i_17 in range(tmp133):
             out[tmp135 + i_17] = repair_cost[i_17]
 
-        for i_18 in range(visit_numbers):
-            out[tmp136 + i_18] = overruns[i_18]
+        for i_18 in range(modes):
+            out[tmp136 + i_18] = mode_overruns[i_18]
 
-        for i_19 in range(modes):
-            out[tmp137 + i_19] = own_overruns[i_19]
+        for i_19 in range(visit_numbers):
+            out[tmp137 + i_19] = overruns[i_19]
 
         for i_20 in range(states):
             out[tmp138 + i_20] = replacement_cost[i_20]
@@ -1716,9 +1716,9 @@ ageing = runtime.Kernel(
         'induces': ('modes', 'ties'),
         'long_repair_cost': ('modes', 'states'),
         'mark': ('modes',),
+        'mode_in_time': ('modes',),
+        'mode_overruns': ('modes',),
         'overruns': ('visit_numbers',),
-        'own_in_time': ('modes',),
-        'own_overruns': ('modes',),
         'price': ('states',),
         'rate': ('modes', 'states'),
         'repair_cost': ('modes', 'states'),
@@ -1763,7 +1763,7 @@ def _laplace(
     tied, visit_number, wear_from, wear_to, discount_rate, fastest_rate, free_period, length,
     overrun_mark, passed_mark, refund_chance, repair_loss, replacement_loss, too_many_mark,
     extension_repair_cost, first_start, fraction, in_time, induces, long_repair_cost, mark,
-    overruns, own_in_time, own_overruns, price, rate, repair_cost, repair_cost_step,
+    mode_in_time, mode_overruns, overruns, price, rate, repair_cost, repair_cost_step,
     replacement_cost, route_chance, salvage, start, switches, wear_rate, values, errors
 ):
     """One unit's life, by its transform. 894 operations."""
@@ -1834,7 +1834,7 @@ def _laplace(
         tmp23 = 1 + m_1
         first_route_here = first_route[m_1]
         first_route_here_1 = first_route[tmp23]
-        own_in_time_here = own_in_time[m_1]
+        mode_in_time_here = mode_in_time[m_1]
         for v_2 in range(first_visit[m_1], first_visit[tmp23]):
             tmp24 = v_2 * states
             for c_2 in range(tallies):
@@ -1850,7 +1850,7 @@ def _laplace(
                 tmp28 = float(tmp27)
                 bought_back = refunds_all * tmp27
                 tmp29 = float(1 - bought_back - over_limit)
-                tmp30 = own_in_time_here * in_time[visit_number[c_2]]
+                tmp30 = mode_in_time_here * in_time[visit_number[c_2]]
                 for i_2 in range(states):
                     exchanged = tmp28 * replaces[tmp24 + i_2]
                     attempted = tmp29 - exchanged
@@ -1874,7 +1874,7 @@ def _laplace(
         tmp36 = 1 + m_2
         first_route_here_2 = first_route[m_2]
         first_route_here_3 = first_route[tmp36]
-        own_in_time_here_1 = own_in_time[m_2]
+        mode_in_time_here_1 = mode_in_time[m_2]
         for v_3 in range(first_visit[m_2], first_visit[tmp36]):
             tmp37 = v_3 * states
             for c_3 in range(tallies):
@@ -1884,7 +1884,7 @@ def _laplace(
                 tmp40 = float(tmp39)
                 bought_back_1 = refunds_all * tmp39
                 tmp41 = float(1 - bought_back_1 - over_limit_1)
-                tmp42 = own_in_time_here_1 * in_time[visit_number[c_3]]
+                tmp42 = mode_in_time_here_1 * in_time[visit_number[c_3]]
                 for i_3 in range(states):
                     exchanged_1 = tmp40 * replaces[tmp37 + i_3]
                     attempted_1 = tmp41 - exchanged_1
@@ -1903,7 +1903,7 @@ def _laplace(
         tmp47 = 1 + m_3
         first_route_here_4 = first_route[m_3]
         first_route_here_5 = first_route[tmp47]
-        own_in_time_here_2 = own_in_time[m_3]
+        mode_in_time_here_2 = mode_in_time[m_3]
         for v_4 in range(first_visit[m_3], first_visit[tmp47]):
             tmp48 = v_4 * states
             tmp49 = v_4 * ties
@@ -1921,7 +1921,7 @@ def _laplace(
                 tmp54 = float(tmp53)
                 bought_back_2 = refunds_all * tmp53
                 tmp55 = float(1 - bought_back_2 - over_limit_2)
-                tmp56 = own_in_time_here_2 * in_time[visit_number[c_4]]
+                tmp56 = mode_in_time_here_2 * in_time[visit_number[c_4]]
                 for i_4 in range(states):
                     tmp57 = (tmp50 + i_4) * tmp1
                     exchanged_2 = tmp54 * replaces[tmp48 + i_4]
@@ -1951,13 +1951,13 @@ def _laplace(
 
     # Tabulate generator.
     for m_4 in range(modes):
-        own_in_time_here_3 = own_in_time[m_4]
-        own_overruns_here = own_overruns[m_4]
+        mode_in_time_here_3 = mode_in_time[m_4]
+        mode_overruns_here = mode_overruns[m_4]
         for v_5 in range(first_visit[m_4], first_visit[1 + m_4]):
             tmp67 = v_5 * states
             for c_5 in range(tallies):
                 tmp68 = (kind_of[c_5] * visits + v_5) * states
-                tmp69 = own_overruns_here + own_in_time_here_3 * overruns[visit_number[c_5]]
+                tmp69 = mode_overruns_here + mode_in_time_here_3 * overruns[visit_number[c_5]]
                 over_limit_3 = int((next_tally[c_5 * visits + v_5] < 0))
                 tmp70 = 1 - over_limit_3
                 tmp71 = float(tmp70)
@@ -1998,14 +1998,14 @@ def _laplace(
 
     # Tabulate generator.
     for m_6 in range(modes):
-        own_in_time_here_4 = own_in_time[m_6]
-        own_overruns_here_1 = own_overruns[m_6]
+        mode_in_time_here_4 = mode_in_time[m_6]
+        mode_overruns_here_1 = mode_overruns[m_6]
         for v_7 in range(first_visit[m_6], first_visit[1 + m_6]):
             tmp86 = v_7 * states
             for c_7 in range(tallies):
                 tmp87 = (tmp46 + c_7) * states
                 tmp88 = (kind_of[c_7] * visits + v_7) * states
-                tmp89 = own_overruns_here_1 + own_in_time_here_4 * overruns[visit_number[c_7]]
+                tmp89 = mode_overruns_here_1 + mode_in_time_here_4 * overruns[visit_number[c_7]]
                 over_limit_5 = int((next_tally[c_7 * visits + v_7] < 0))
                 tmp90 = 1 - over_limit_5
                 tmp91 = float(tmp90)
@@ -2039,14 +2039,14 @@ def _laplace(
 
     # Tabulate generator.
     for m_7 in range(modes):
-        own_in_time_here_5 = own_in_time[m_7]
-        own_overruns_here_2 = own_overruns[m_7]
+        mode_in_time_here_5 = mode_in_time[m_7]
+        mode_overruns_here_2 = mode_overruns[m_7]
         for v_8 in range(first_visit[m_7], first_visit[1 + m_7]):
             tmp101 = v_8 * states
             for c_8 in range(tallies):
                 tmp102 = (tmp46 + c_8) * states
                 tmp103 = (kind_of[c_8] * visits + v_8) * states
-                tmp104 = own_overruns_here_2 + own_in_time_here_5 * overruns[visit_number[c_8]]
+                tmp104 = mode_overruns_here_2 + mode_in_time_here_5 * overruns[visit_number[c_8]]
                 over_limit_6 = int((next_tally[c_8 * visits + v_8] < 0))
                 tmp105 = 1 - over_limit_6
                 tmp106 = float(tmp105)
@@ -2147,8 +2147,8 @@ def _laplace(
 
     # Tabulate earnings.
     for m_8 in range(modes):
-        own_in_time_here_6 = own_in_time[m_8]
-        own_overruns_here_3 = own_overruns[m_8]
+        mode_in_time_here_6 = mode_in_time[m_8]
+        mode_overruns_here_3 = mode_overruns[m_8]
         mark_here = mark[m_8]
         for v_11 in range(first_visit[m_8], first_visit[1 + m_8]):
             repairs_in_here = repairs_in[v_11]
@@ -2163,8 +2163,8 @@ def _laplace(
                 tmp141 = float(tmp140)
                 bought_back_7 = refunds_all * tmp140
                 tmp142 = float(1 - bought_back_7 - over_limit_7)
-                tmp143 = own_in_time_here_6 * in_time[visit_number_here]
-                tmp144 = own_overruns_here_3 + own_in_time_here_6 * overruns[visit_number_here]
+                tmp143 = mode_in_time_here_6 * in_time[visit_number_here]
+                tmp144 = mode_overruns_here_3 + mode_in_time_here_6 * overruns[visit_number_here]
                 tmp145 = float(over_limit_7)
                 tmp146 = float(bought_back_7)
                 for i_12 in range(states):
@@ -2196,7 +2196,7 @@ def _laplace(
 
     # Tabulate earnings.
     for m_9 in range(modes):
-        own_in_time_here_7 = own_in_time[m_9]
+        mode_in_time_here_7 = mode_in_time[m_9]
         for v_12 in range(first_visit[m_9], first_visit[1 + m_9]):
             tmp151 = v_12 * states
             tmp152 = v_12 * ties
@@ -2207,7 +2207,7 @@ def _laplace(
                 tmp155 = float(tmp154)
                 bought_back_8 = refunds_all * tmp154
                 tmp156 = float(1 - bought_back_8 - over_limit_8)
-                tmp157 = own_in_time_here_7 * in_time[visit_number[c_11]]
+                tmp157 = mode_in_time_here_7 * in_time[visit_number[c_11]]
                 for i_13 in range(states):
                     exchanged_8 = tmp155 * replaces[tmp151 + i_13]
                     attempted_7 = tmp156 - exchanged_8
@@ -2672,9 +2672,9 @@ laplace = runtime.Kernel(
         'induces': ('modes', 'ties'),
         'long_repair_cost': ('modes', 'states'),
         'mark': ('modes',),
+        'mode_in_time': ('modes',),
+        'mode_overruns': ('modes',),
         'overruns': ('visit_numbers',),
-        'own_in_time': ('modes',),
-        'own_overruns': ('modes',),
         'price': ('states',),
         'rate': ('modes', 'states'),
         'repair_cost': ('modes', 'states'),

@@ -19,44 +19,44 @@ def _customer(
     twins.call(rate_at[0], at, rate_at_out)
     rate = twins.maximum(twins.splat(1e-100), rate_at_out[0])
     cover = twins.minimum(length, usage_limit / rate)
-    own_min_remaining = twins.buffer(work, rules)
+    customers_min_remaining = twins.buffer(work, rules)
     tmp1 = twins.log(rate / nominal_rate)
     speed = twins.exp(acceleration * tmp1)
-    own_length = speed * cover
-    own_free_period = speed * twins.minimum(cover, twins.maximum(free_period, 2.0 * free_period - 0.9999999999 * cover))
-    own_discount_rate = discount_rate / speed
-    own_extension = extension * speed
-    own_lemon_period = speed * twins.minimum(twins.minimum(lemon_period, lemon_usage_limit / rate), cover)
-    own_offset_age = usage_offset * speed / rate
+    customers_length = speed * cover
+    customers_free_period = speed * twins.minimum(cover, twins.maximum(free_period, 2.0 * free_period - 0.9999999999 * cover))
+    customers_discount_rate = discount_rate / speed
+    customers_extension = extension * speed
+    customers_lemon_period = speed * twins.minimum(twins.minimum(lemon_period, lemon_usage_limit / rate), cover)
+    customers_offset_age = usage_offset * speed / rate
 
-    # Tabulate own_min_remaining.
+    # Tabulate customers_min_remaining.
     for i in range(rules):
-        own_min_remaining[i] = speed * min_remaining[i]
+        customers_min_remaining[i] = speed * min_remaining[i]
 
     # Return the values.
-    values.own_length = own_length
-    values.own_free_period = own_free_period
-    values.own_discount_rate = own_discount_rate
-    values.own_extension = own_extension
-    values.own_lemon_period = own_lemon_period
-    values.own_offset_age = own_offset_age
-    values.own_min_remaining = own_min_remaining
+    values.customers_length = customers_length
+    values.customers_free_period = customers_free_period
+    values.customers_discount_rate = customers_discount_rate
+    values.customers_extension = customers_extension
+    values.customers_lemon_period = customers_lemon_period
+    values.customers_offset_age = customers_offset_age
+    values.customers_min_remaining = customers_min_remaining
 
     # Bounds on their errors.
-    own_min_remaining_errors = twins.buffer(work, rules)
+    customers_min_remaining_errors = twins.buffer(work, rules)
 
-    # Tabulate own_min_remaining_errors.
+    # Tabulate customers_min_remaining_errors.
     for i_1 in range(rules):
-        own_min_remaining_errors[i_1] = twins.splat(0.0)
+        customers_min_remaining_errors[i_1] = twins.splat(0.0)
 
     # Return the errors.
-    errors.own_length = twins.splat(0.0)
-    errors.own_free_period = twins.splat(0.0)
-    errors.own_discount_rate = twins.splat(0.0)
-    errors.own_extension = twins.splat(0.0)
-    errors.own_lemon_period = twins.splat(0.0)
-    errors.own_offset_age = twins.splat(0.0)
-    errors.own_min_remaining = own_min_remaining_errors
+    errors.customers_length = twins.splat(0.0)
+    errors.customers_free_period = twins.splat(0.0)
+    errors.customers_discount_rate = twins.splat(0.0)
+    errors.customers_extension = twins.splat(0.0)
+    errors.customers_lemon_period = twins.splat(0.0)
+    errors.customers_offset_age = twins.splat(0.0)
+    errors.customers_min_remaining = customers_min_remaining_errors
 
 
 customer = runtime.Kernel(
@@ -86,13 +86,13 @@ customer = runtime.Kernel(
         'rate_at': (1,),
     },
     outputs={
-        'own_length': (),
-        'own_free_period': (),
-        'own_discount_rate': (),
-        'own_extension': (),
-        'own_lemon_period': (),
-        'own_offset_age': (),
-        'own_min_remaining': ('rules',),
+        'customers_length': (),
+        'customers_free_period': (),
+        'customers_discount_rate': (),
+        'customers_extension': (),
+        'customers_lemon_period': (),
+        'customers_offset_age': (),
+        'customers_min_remaining': ('rules',),
     },
     driver_depth=0,
 )
@@ -139,7 +139,7 @@ heavier = runtime.Kernel(
 )
 
 
-def _own_cover(
+def _customer_cover(
     work, acceleration, cover_length, cover_usage_limit, is_contract, length, nominal_rate,
     score, usage_limit, rate_at, values, errors
 ):
@@ -161,10 +161,10 @@ def _own_cover(
     errors.length = twins.splat(0.0)
 
 
-own_cover = runtime.Kernel(
+customer_cover = runtime.Kernel(
     module=__name__,
-    name="own_cover",
-    twin=_own_cover,
+    name="customer_cover",
+    twin=_customer_cover,
     scalars={
         'acceleration': (),
         'cover_length': (),
@@ -268,7 +268,7 @@ def _longest_period(
     at_1 = twins.buffer(work, 1)
     tmp2 = twins.log(rate / nominal_rate)
     speed = twins.exp(acceleration * tmp2)
-    own_lemon_period = speed * twins.minimum(twins.minimum(lemon_period, lemon_usage_limit / rate), cover)
+    customers_lemon_period = speed * twins.minimum(twins.minimum(lemon_period, lemon_usage_limit / rate), cover)
     at_1[0] = -twins.log_normal_tail(lowest_score)
     twins.call(tmp1, at_1, rate_at_out_1)
     rate_1 = twins.maximum(twins.splat(1e-100), rate_at_out_1[0])
@@ -279,9 +279,9 @@ def _longest_period(
     tmp5 = twins.log(tmp3 / nominal_rate)
     speed_1 = twins.exp(acceleration * tmp4)
     speed_2 = twins.exp(acceleration * tmp5)
-    own_lemon_period_1 = speed_1 * twins.minimum(twins.minimum(lemon_period, lemon_usage_limit / rate_1), cover_1)
-    own_lemon_period_2 = speed_2 * twins.minimum(twins.minimum(lemon_period, lemon_usage_limit / tmp3), cover_2)
-    longest_period_1 = twins.maximum(twins.maximum(own_lemon_period, own_lemon_period_1), own_lemon_period_2)
+    customers_lemon_period_1 = speed_1 * twins.minimum(twins.minimum(lemon_period, lemon_usage_limit / rate_1), cover_1)
+    customers_lemon_period_2 = speed_2 * twins.minimum(twins.minimum(lemon_period, lemon_usage_limit / tmp3), cover_2)
+    longest_period_1 = twins.maximum(twins.maximum(customers_lemon_period, customers_lemon_period_1), customers_lemon_period_2)
 
     # Return the values.
     values.period = longest_period_1

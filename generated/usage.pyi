@@ -47,7 +47,7 @@ class _Heavier(runtime.Kernel):
 
 heavier: _Heavier
 
-class _OwnCover(runtime.Kernel):
+class _CustomerCover(runtime.Kernel):
     def __call__(
         self,
         *,
@@ -67,7 +67,7 @@ class _OwnCover(runtime.Kernel):
     ) -> runtime.Evaluation:
         """The length of a part's cover, or a contract's, on one customer's product's clock."""
 
-own_cover: _OwnCover
+customer_cover: _CustomerCover
 
 class _MeanCover(runtime.Kernel):
     def __call__(

@@ -18,7 +18,7 @@ from collections.abc import Callable, Mapping
 import sympy as sp
 
 from ..codegen.declare import (
-    Kernel,
+    KernelSpec,
     Scalar,
     Size,
     Weight,
@@ -184,7 +184,7 @@ def cost_keys(
     return {name: sp.S(value) for name, value in outputs.items() if value != 0}
 
 
-def derivative_of(name: str, cost: sp.Expr, known: Mapping[sp.Expr, sp.Expr]) -> Kernel:
+def derivative_of(name: str, cost: sp.Expr, known: Mapping[sp.Expr, sp.Expr]) -> KernelSpec:
     """`known` is as in `tangent`."""
     doc = f"The derivative of the expected cost of `{name}`, in a direction."
-    return Kernel(name, doc, {"derivative": tangent(cost, known)}, bounds_rounding=False)
+    return KernelSpec(name, doc, {"derivative": tangent(cost, known)}, bounds_rounding=False)

@@ -19,7 +19,7 @@ from collections.abc import Iterator
 
 import sympy as sp
 
-from ..codegen.declare import Kernel, log_normal_tail, named, when
+from ..codegen.declare import KernelSpec, log_normal_tail, named, when
 from .lifetimes import FAMILIES, centre, high, low, mean, mu, scale, sd, shape, sigma, t
 
 frequency = sp.Symbol("frequency", positive=True)
@@ -117,9 +117,9 @@ def compound_poisson() -> dict[str, sp.Expr]:
     return less_one(when(frailty > 0, log_size, real), when(frailty > 0, phase, imaginary))
 
 
-def kernels() -> Iterator[Kernel]:
-    def plain(name: str, doc: str, outputs: dict[str, sp.Expr]) -> Kernel:
-        return Kernel(name, doc, outputs, bounds_rounding=False)
+def kernels() -> Iterator[KernelSpec]:
+    def plain(name: str, doc: str, outputs: dict[str, sp.Expr]) -> KernelSpec:
+        return KernelSpec(name, doc, outputs, bounds_rounding=False)
 
     for name, (first, second) in moments().items():
         yield plain(f"{name}_moments", "Of an amount.", {"mean": first, "variance": second})

@@ -18,7 +18,7 @@ from ..codegen.declare import (
     Array,
     BackwardEquation,
     Cells,
-    Kernel,
+    KernelSpec,
     Scalar,
     Table,
     named,
@@ -102,7 +102,7 @@ def _solve(
     )
 
 
-def best_rule_kernel() -> Kernel:
+def best_rule_kernel() -> KernelSpec:
     extended = _solve(
         "extended", extension, 0, repairing(extension_visit_cost[v, i]), Table("none", (0,), [])
     )
@@ -115,4 +115,4 @@ def best_rule_kernel() -> Kernel:
         "expected_cost": sum_over([(j, states)], first_start[j] * rule.final_value(j)),
         "switches": tabulate("switches", [(v, visits), (i, states), (n, switch_count)], times),
     }
-    return Kernel("best_rule", "The times at which the cheaper action changes.", outputs)
+    return KernelSpec("best_rule", "The times at which the cheaper action changes.", outputs)

@@ -10,7 +10,16 @@ so a mean is an integral over u, on the same scale for any distribution:
 
 import sympy as sp
 
-from ..codegen.declare import Kernel, Plugins, greater, integral_over, kinked, lesser, named, when
+from ..codegen.declare import (
+    KernelSpec,
+    Plugins,
+    greater,
+    integral_over,
+    kinked,
+    lesser,
+    named,
+    when,
+)
 from .lifetimes import Lifetimes
 
 bill, fixed, deductible = sp.symbols("bill fixed deductible", nonnegative=True)
@@ -38,13 +47,13 @@ def _hazard_at(bill: sp.Expr) -> sp.Expr:
     return named("hazard_at", when(drawn > 0, hazard))
 
 
-def fixed_bill_kernel() -> Kernel:
+def fixed_bill_kernel() -> KernelSpec:
     outputs = shares(bill) | {"hazard_at_limit": when(bill > repair_limit, 0, LAST_HAZARD)}
     doc = "The parts of a fixed bill, and minus the logarithm of the chance that it is too high."
-    return Kernel("fixed_bill", doc, outputs, bounds_rounding=False)
+    return KernelSpec("fixed_bill", doc, outputs, bounds_rounding=False)
 
 
-def random_bill_kernel() -> Kernel:
+def random_bill_kernel() -> KernelSpec:
     start, last = _hazard_at(deductible), _hazard_at(repair_limit)
     cuts = start, _hazard_at(deductible + claim_limit), *(start + x for x in BEYOND_DEDUCTIBLE)
     density = kinked(named("density", sp.exp(-u)), u, cuts)
@@ -54,4 +63,4 @@ def random_bill_kernel() -> Kernel:
         for name, x in parts.items()
     }
     doc = "The mean parts of a random bill, given that it is within the limit on a repair."
-    return Kernel("random_bill", doc, means | {"hazard_at_limit": last}, bounds_rounding=False)
+    return KernelSpec("random_bill", doc, means | {"hazard_at_limit": last}, bounds_rounding=False)

@@ -42,7 +42,7 @@ def cost_modules() -> dict[str, list[Declaration]]:
         "usage": [
             usage.customer_kernel(),
             usage.heavier_kernel(),
-            usage.own_cover_kernel(),
+            usage.customer_cover_kernel(),
             usage.mean_cover_kernel(),
             usage.longest_period_kernel(),
             usage.rates_kernel(),
@@ -58,7 +58,10 @@ def cost_modules() -> dict[str, list[Declaration]]:
             time_limits.most_visits_kernel(),
             best_rule.best_rule_kernel(),
         ],
-        "beside_wear": [unit_solutions.beside_wear_kernel(), unit_solutions.renewal_kernel()],
+        "wear_and_groups": [
+            unit_solutions.wear_and_groups_kernel(),
+            unit_solutions.renewal_kernel(),
+        ],
         "gaps": [
             gaps.scaled_gaps_kernel(),
             gaps.as_new_kernel(),

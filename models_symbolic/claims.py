@@ -18,7 +18,7 @@ All of a unit's claims share one factor, whose mean is 1 and whose variance is t
 
 import sympy as sp
 
-from ..codegen.declare import Kernel, log_normal_tail, when
+from ..codegen.declare import KernelSpec, log_normal_tail, when
 from . import lifetimes
 from .lifetimes import FAMILIES, mu, sigma
 from .likelihood import differentiated
@@ -71,9 +71,9 @@ def unit_variance() -> sp.Expr:
     return squares + frailty * mean**2
 
 
-def kernels() -> list[Kernel]:
-    def plain(name: str, doc: str, value: sp.Expr) -> Kernel:
-        return Kernel(name, doc, {"value": value}, bounds_rounding=False)
+def kernels() -> list[KernelSpec]:
+    def plain(name: str, doc: str, value: sp.Expr) -> KernelSpec:
+        return KernelSpec(name, doc, {"value": value}, bounds_rounding=False)
 
     at_age = age, limit, claims, logs, squared_logs
     return [

@@ -16,7 +16,7 @@ from functools import partial
 import sympy as sp
 
 from ..codegen.declare import (
-    Kernel,
+    KernelSpec,
     RenewalEquation,
     integral_over,
     named,
@@ -58,21 +58,23 @@ def claim_rewards(claims: Callable[[str], sp.Expr], refunded: int) -> dict[str, 
 
 def first_failure(
     name: str, life: Callable[[sp.Expr], tuple[sp.Expr, sp.Expr]], refunded: int
-) -> Kernel:
+) -> KernelSpec:
     x = sp.Symbol("x", positive=True)
     rewards = claim_rewards(lambda kind: weighted(kind, lambda age: life(age)[1]), refunded)
     rewards["length"] = integral_over(x, 0, length, life(x)[0])
     if refunded:
         doc = "A refund at the first failure."
-        return Kernel(name, doc, cost_keys(rewards), special_cases=[UNDISCOUNTED])
+        return KernelSpec(name, doc, cost_keys(rewards), special_cases=[UNDISCOUNTED])
     rewards["discounted_length"] = integral_over(
         x, 0, length, sp.exp(-discount_rate * x) * life(x)[0]
     )
     outputs = cost_keys(rewards, life(length)[0])
-    return Kernel(name, "A new unit with a new warranty.", outputs, special_cases=[UNDISCOUNTED])
+    return KernelSpec(
+        name, "A new unit with a new warranty.", outputs, special_cases=[UNDISCOUNTED]
+    )
 
 
-def first_failure_kernels() -> list[Kernel]:
+def first_failure_kernels() -> list[KernelSpec]:
     """The commonest case, one lifetime, has kernels of its own, with half the exponentials."""
 
     def any_life(age: sp.Expr) -> tuple[sp.Expr, sp.Expr]:
@@ -91,13 +93,13 @@ def _inherited(equation: RenewalEquation) -> dict[str, sp.Expr]:
     return cost_keys(claim_rewards(claims, 0) | {"length": length})
 
 
-def replacement_kernel() -> Kernel:
+def replacement_kernel() -> KernelSpec:
     equation = RenewalEquation("renewals", age, length, survival(age), {"claims": failure(age)})
     doc = "A new unit for what is left of the warranty, by the renewal equation."
-    return Kernel("replacement", doc, _inherited(equation))
+    return KernelSpec("replacement", doc, _inherited(equation))
 
 
-def unlike_units_kernel() -> Kernel:
+def unlike_units_kernel() -> KernelSpec:
     """Free replacement, where each unit has a gamma factor on its hazards, or the first is used.
 
     The first unit's failure takes the place of a new one's as the equation's forcing.
@@ -113,7 +115,7 @@ def unlike_units_kernel() -> Kernel:
     first = {"claims": 1 - sp.exp(-mixed_hazard(Lifetimes("first_lifetimes", modes)))}
     equation = RenewalEquation("renewals", age, length, sp.exp(-mixed_hazard(lifetimes)), first)
     doc = "A new unit for what is left of the warranty, where units differ."
-    return Kernel("unlike_units", doc, _inherited(equation))
+    return KernelSpec("unlike_units", doc, _inherited(equation))
 
 
 def renewal_density_transform(s: sp.Expr) -> sp.Expr:
@@ -121,12 +123,12 @@ def renewal_density_transform(s: sp.Expr) -> sp.Expr:
     return 1 / (1 / gamma_density_transform(s, shape, scale) - 1)
 
 
-def gamma_replacement_kernel() -> Kernel:
+def gamma_replacement_kernel() -> KernelSpec:
     def claims(kind: str) -> sp.Expr:
         # The poles lie on the circle of radius 1 / scale around -1 / scale.
         return weighted_by_inversion(kind, renewal_density_transform, 1 / scale)
 
     doc = "A new unit for what is left of the warranty, by the transform of a gamma life."
-    return Kernel(
+    return KernelSpec(
         "gamma_replacement", doc, cost_keys(claim_rewards(claims, 0) | {"length": length})
     )

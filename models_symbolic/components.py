@@ -29,7 +29,7 @@ from ..codegen.declare import (
     Cells,
     Column,
     IndexArray,
-    Kernel,
+    KernelSpec,
     Range,
     Size,
     Table,
@@ -86,8 +86,8 @@ PER_VISIT = {
 
 def _per_hazard(count: sp.Expr, place: sp.Expr) -> dict[str, Column]:
     """What one unit of a mode's hazard brings, added up by mode or by source."""
-    strikes = rate[m, 0] * visit_chance(m, v)
-    amounts = {(place, k): strikes * x for k, x in enumerate(PER_VISIT.values())}
+    visit_rate_here = rate[m, 0] * visit_chance(m, v)
+    amounts = {(place, k): visit_rate_here * x for k, x in enumerate(PER_VISIT.values())}
     names = [f"{name}_per_hazard" for name in PER_VISIT]
     table = Table("per_hazard", (count, 3), [Cells(each_visit, amounts)], columns=names)
     return {name: Column(table, k) for k, name in enumerate(PER_VISIT)}
@@ -156,13 +156,13 @@ def _cost_keys() -> dict[str, sp.Expr]:
     return cost_keys(rewards, rates_at(length)["in_service"])
 
 
-def components_kernel() -> Kernel:
+def components_kernel() -> KernelSpec:
     doc = "Minimal repairs, until one too many brings a refund or a new unit with a new warranty."
     cases = [PLAIN | {shares_limits: sp.S.Zero}, PLAIN]
-    return Kernel("components", doc, _cost_keys(), special_cases=cases)
+    return KernelSpec("components", doc, _cost_keys(), special_cases=cases)
 
 
-def free_repair_kernel() -> Kernel:
+def free_repair_kernel() -> KernelSpec:
     def total(kind: str, what: str) -> sp.Expr:
         H = lifetimes.cumulative_hazard
         return weighted(kind, lambda age: sum_over([(m, modes)], by_mode[what][m] * H(m, age)))
@@ -174,4 +174,4 @@ def free_repair_kernel() -> Kernel:
         "length": length,
     }
     doc = "Minimal repairs, with no limit."
-    return Kernel("free_repair", doc, cost_keys(rewards), special_cases=[UNDISCOUNTED])
+    return KernelSpec("free_repair", doc, cost_keys(rewards), special_cases=[UNDISCOUNTED])

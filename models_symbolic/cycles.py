@@ -13,7 +13,7 @@ The arguments are the outputs of tilting.py's kernels, and amounts are in its un
 
 import sympy as sp
 
-from ..codegen.declare import Kernel, named, when
+from ..codegen.declare import KernelSpec, named, when
 from .accounts import renews
 from .tilting import frequency, money
 
@@ -29,7 +29,7 @@ a, b = _net("a"), _net("b")
 replaced_a, replaced_b = when(renews > 0, _net("replaced_a")), when(renews > 0, _net("replaced_b"))
 
 
-def characteristic_kernel() -> Kernel:
+def characteristic_kernel() -> KernelSpec:
     # The quotient is written out, since kernels return real numbers.
     top_re, top_im = -(frequency**2) * b, frequency * a
     bottom_re, bottom_im = ends + frequency**2 * replaced_b, -frequency * replaced_a
@@ -40,10 +40,10 @@ def characteristic_kernel() -> Kernel:
         "real": (top_re * re + top_im * im) / divisor,
         "imaginary": (top_im * re - top_re * im) / divisor,
     }
-    return Kernel("characteristic", "E[exp(i w C)] - 1.", outputs, bounds_rounding=False)
+    return KernelSpec("characteristic", "E[exp(i w C)] - 1.", outputs, bounds_rounding=False)
 
 
-def moments_kernel() -> Kernel:
+def moments_kernel() -> KernelSpec:
     mean = named("mean", a / ends)
     square = named("square", 2 * (b + mean * replaced_a) / ends)
     outputs = {
@@ -52,10 +52,10 @@ def moments_kernel() -> Kernel:
         "cycle_square": money**2 * 2 * b,
     }
     doc = "The moments, from the rewards at a frequency of nearly 0."
-    return Kernel("moments", doc, outputs, bounds_rounding=False)
+    return KernelSpec("moments", doc, outputs, bounds_rounding=False)
 
 
-def any_cost_kernel() -> Kernel:
+def any_cost_kernel() -> KernelSpec:
     outputs = {"chance": b / (ends + replaced_b), "free_end": ends + replaced_b - b}
     doc = "The chance of any cost, and that the first cycle is the last and costs nothing."
-    return Kernel("any_cost", doc, outputs, bounds_rounding=False)
+    return KernelSpec("any_cost", doc, outputs, bounds_rounding=False)

@@ -13,7 +13,7 @@ import sympy as sp
 
 from ..codegen.declare import (
     ConvolutionChain,
-    Kernel,
+    KernelSpec,
     RenewalEquation,
     Size,
     named,
@@ -70,7 +70,7 @@ def sums_of_gaps() -> ConvolutionChain:
     return ConvolutionChain("sums", age, end, number, gap, most_gaps, IGNORED_CHANCE)
 
 
-def scaled_gaps_kernel() -> Kernel:
+def scaled_gaps_kernel() -> KernelSpec:
     """The n-th repair comes by time x if the first n gaps do, so E[N] is a sum of such chances."""
     chain, end = sums_of_gaps(), length + extension
     y = sp.Symbol("y", positive=True)
@@ -81,13 +81,13 @@ def scaled_gaps_kernel() -> Kernel:
     outputs = cost_keys(rewards) | {
         "unfinished": when(chain.chance(chain.length, end) > IGNORED_CHANCE)
     }
-    return Kernel("scaled_gaps", "Repairs whose gaps scale by a ratio.", outputs)
+    return KernelSpec("scaled_gaps", "Repairs whose gaps scale by a ratio.", outputs)
 
 
-def as_new_kernel() -> Kernel:
+def as_new_kernel() -> KernelSpec:
     """Repairs as good as new, at one cost, are a renewal process, however many there are."""
     intact, failed = one_life(age)
     equation = RenewalEquation("renewals", age, length + extension, intact, {"repairs": failed})
     y = sp.Symbol("y", positive=True)
     rewards = repair_rewards(sp.Lambda(y, equation.solution("repairs", y)), sp.Lambda(y, 0))
-    return Kernel("as_new", "Repairs as good as new.", cost_keys(rewards))
+    return KernelSpec("as_new", "Repairs as good as new.", cost_keys(rewards))

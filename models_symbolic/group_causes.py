@@ -8,7 +8,7 @@ from functools import partial
 
 import sympy as sp
 
-from ..codegen.declare import Kernel, RunningIntegrals, side_by_side, tabulate
+from ..codegen.declare import KernelSpec, RunningIntegrals, side_by_side, tabulate
 from . import usage
 from .group_costs import by_curves, cycle_keys, x
 from .group_tables import OfOneMode, one_mode, rates_at, survivors_of
@@ -19,7 +19,7 @@ OF_THE_UNIT = "in_service", "all_lemons"  # the rates that belong to no single m
 DOC = "Each mode's cost, repairs and lemons, where the modes fall into independent groups."
 
 
-def of_one_mode(horizon: sp.Expr, typical: sp.Expr) -> Kernel:
+def of_one_mode(horizon: sp.Expr, typical: sp.Expr) -> KernelSpec:
     """Returns the cost keys that count only the claims of the mode numbered `one_mode`."""
     rates = rates_at(x, counted=OfOneMode())
     for name in rates.keys() - set(OF_THE_UNIT):
@@ -31,18 +31,18 @@ def of_one_mode(horizon: sp.Expr, typical: sp.Expr) -> Kernel:
 
     survivors = survivors_of(lemon_period, counted=OfOneMode())
     keys = cycle_keys(partial(by_curves, until), survivors, refunded="all_lemons")
-    return Kernel("cycle", DOC, {key: keys[key] for key in KEYS})
+    return KernelSpec("cycle", DOC, {key: keys[key] for key in KEYS})
 
 
-def _for_all_modes(name: str, one: Kernel) -> Kernel:
+def _for_all_modes(name: str, one: KernelSpec) -> KernelSpec:
     values = side_by_side(one_mode, modes, [one.outputs[key] for key in KEYS])
     tables = {
         key: tabulate(key, [(one_mode, modes)], x) for key, x in zip(KEYS, values, strict=True)
     }
-    return Kernel(name, one.doc, tables, bounds_rounding=False)
+    return KernelSpec(name, one.doc, tables, bounds_rounding=False)
 
 
-def kernels() -> list[Kernel]:
+def kernels() -> list[KernelSpec]:
     return [
         _for_all_modes("cycle", of_one_mode(lemon_period, lemon_period)),
         _for_all_modes("customers", usage.over_customers(of_one_mode(*usage.own_periods()))),

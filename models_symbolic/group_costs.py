@@ -16,7 +16,7 @@ from typing import NamedTuple, Protocol
 import sympy as sp
 
 from ..codegen.declare import (
-    Kernel,
+    KernelSpec,
     RenewalEquation,
     RunningIntegrals,
     Scalar,
@@ -137,12 +137,12 @@ def cycle_keys(
     return cost_keys(rewards, survivors.share, extended=True)
 
 
-def cycle_kernel() -> Kernel:
+def cycle_kernel() -> KernelSpec:
     def in_period(name: str, weight: sp.Expr) -> sp.Expr:
         return integral_over(x, 0, lemon_period, weight * RATES[name])
 
     keys = cycle_keys(in_period, survivors_of(lemon_period))
-    return Kernel("cycle", DOC, keys, bounds_rounding=False)
+    return KernelSpec("cycle", DOC, keys, bounds_rounding=False)
 
 
 def by_curves(until: Callable[[str, sp.Expr], sp.Expr], name: str, weight: sp.Expr) -> sp.Expr:
@@ -150,15 +150,15 @@ def by_curves(until: Callable[[str, sp.Expr], sp.Expr], name: str, weight: sp.Ex
     return _by_parts(weight, partial(until, name), 0, lemon_period, slides=name == "lemons")
 
 
-def _cycle_by_curves(horizon: sp.Expr, typical: sp.Expr) -> Kernel:
+def _cycle_by_curves(horizon: sp.Expr, typical: sp.Expr) -> KernelSpec:
     curves = RunningIntegrals("rewards", x, horizon, typical, RATES)
     keys = cycle_keys(partial(by_curves, curves.until), survivors_of(lemon_period))
-    return Kernel("cycle", DOC, keys)
+    return KernelSpec("cycle", DOC, keys)
 
 
-def customers_kernel() -> Kernel:
+def customers_kernel() -> KernelSpec:
     found = usage.over_customers(_cycle_by_curves(*usage.own_periods()))
-    return Kernel("groups", found.doc, found.outputs, bounds_rounding=False)
+    return KernelSpec("groups", found.doc, found.outputs, bounds_rounding=False)
 
 
 def _late_share(lemon_rate: Cumulative, lemons: Cumulative) -> sp.Expr:
@@ -176,7 +176,7 @@ def _late_share(lemon_rate: Cumulative, lemons: Cumulative) -> sp.Expr:
     return integral_over(u, 0, when(IS_LATE, lemon_period), first * following)
 
 
-class Life(NamedTuple):
+class UnitLifeCosts(NamedTuple):
     """One unit's life, where a new unit inherits what is left of the warranty."""
 
     curves: RunningIntegrals  # of its rates, within the lemon period
@@ -184,7 +184,9 @@ class Life(NamedTuple):
     not_replaced: sp.Expr  # by then
 
 
-def one_life(rates: dict[str, sp.Expr], survivors_of: Callable[[sp.Expr], Survivors]) -> Life:
+def one_life(
+    rates: dict[str, sp.Expr], survivors_of: Callable[[sp.Expr], Survivors]
+) -> UnitLifeCosts:
     """Returns a life with a lemon period of its own, from its `RATES` and its survivors."""
     rates = rates | {"offset_lemons": after_offset(x) * rates["lemons"]}
     curves = RunningIntegrals("rewards", x, lemon_period, lemon_period, rates)
@@ -202,10 +204,12 @@ def one_life(rates: dict[str, sp.Expr], survivors_of: Callable[[sp.Expr], Surviv
         "extension_cost": _extended(survivors, "extension_cost", to_end, age),
         "extension_losses": extension_repair_loss * _extended(survivors, "repairs", to_end, age),
     }
-    return Life(curves, totals, refund_chance + (1 - refund_chance) * survivors.share)
+    return UnitLifeCosts(curves, totals, refund_chance + (1 - refund_chance) * survivors.share)
 
 
-def inherited_rewards(until: Callable[[str, sp.Expr], sp.Expr], first: Life) -> dict[str, sp.Expr]:
+def inherited_rewards(
+    until: Callable[[str, sp.Expr], sp.Expr], first: UnitLifeCosts
+) -> dict[str, sp.Expr]:
     """Returns the rewards of the whole cover, from the totals of all its units `until` a time."""
     at_end = {name: until(name, length) for name in first.totals}
 
@@ -231,7 +235,7 @@ def inherited_rewards(until: Callable[[str, sp.Expr], sp.Expr], first: Life) -> 
     }
 
 
-def renewal_kernel() -> Kernel:
+def renewal_kernel() -> KernelSpec:
     """Returns the kernel in which a new unit, like the first, inherits what is left."""
     life = one_life(RATES, survivors_of)
     equation = RenewalEquation("renewals", AGE, length, life.not_replaced, life.totals)
@@ -240,10 +244,10 @@ def renewal_kernel() -> Kernel:
     shares = ON_LEMONS["customer_share"] * late, rewards["customer_share"]
     rewards["customer_share"] = when(IS_LATE, *shares)
     doc = "Independent groups of modes, inside a renewal equation."
-    return Kernel("renewal", doc, cost_keys(rewards), bounds_rounding=False)
+    return KernelSpec("renewal", doc, cost_keys(rewards), bounds_rounding=False)
 
 
-def derivative_kernels() -> list[Kernel]:
+def derivative_kernels() -> list[KernelSpec]:
     return [
         derivative_of(kernel.name, kernel.outputs["expected_cost"], HELD | known)
         for kernel, known in (

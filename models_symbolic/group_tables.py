@@ -40,11 +40,11 @@ from .terms import (
     long_repair_cost,
     m,
     mark,
+    mode_in_time,
+    mode_overruns,
     modes,
     over_marked,
     overruns,
-    own_in_time,
-    own_overruns,
     rate,
     repair_cost,
     repair_cost_step,
@@ -77,23 +77,30 @@ first_step = IndexArray("first_step", moves)
 step_fits, step_to = IndexArray("step_fits", steps), IndexArray("step_to", steps)
 is_counted = IndexArray("is_counted", moves)  # against any limit
 
-# A strike is a visit that a kind can have.
-strikes = Size("strikes")
-strike_mode, strike_visit, strike_kind, strike_move = (
-    IndexArray(f"strike_{name}", strikes) for name in ("mode", "visit", "kind", "move")
+# A claim_type is a visit that a kind can have.
+claim_types = Size("claim_types")
+claim_type_mode, claim_type_visit, claim_type_kind, claim_type_move = (
+    IndexArray(f"claim_type_{name}", claim_types) for name in ("mode", "visit", "kind", "move")
 )
-is_present = IndexArray("is_present", strikes, ties)
+is_present = IndexArray("is_present", claim_types, ties)
 
 # The chances of tallies lie in one list. The first is 1, so that a pair with it is a plain sum.
 places, pairs = Size("places"), Size("pairs")
-own_at, joint_at = IndexArray("own_at", kinds), IndexArray("joint_at", kinds)
+kind_at, joint_at = IndexArray("kind_at", kinds), IndexArray("joint_at", kinds)
 pair_to, pair_left, pair_right = (IndexArray(f"pair_{x}", pairs) for x in ("to", "left", "right"))
 
-# A rise is a mode whose repairs grow dearer, in one kind. A raising is a strike that repairs it.
-rises, raisings, rise_places = Size("rises"), Size("raisings"), Size("rise_places")
-rise_mode, rise_kind, rise_at = (IndexArray(f"rise_{x}", rises) for x in ("mode", "kind", "at"))
-raising_rise = IndexArray("raising_rise", raisings)
-raising_strike = IndexArray("raising_strike", raisings)
+# Some modes cost more with each repair (`repair_cost_step`). These arrays list those modes, for
+# each kind of unit, and the types of claim that repair them.
+stepped_modes, stepped_repairs, stepped_places = (
+    Size("stepped_modes"),
+    Size("stepped_repairs"),
+    Size("stepped_places"),
+)
+stepped_mode, stepped_kind, stepped_at = (
+    IndexArray(f"stepped_{x}", stepped_modes) for x in ("mode", "kind", "at")
+)
+repaired_stepped_mode = IndexArray("repaired_stepped_mode", stepped_repairs)
+repairing_claim_type = IndexArray("repairing_claim_type", stepped_repairs)
 
 LARGEST_HAZARD = 10**100  # an infinite one would make NaN of a chance of 0
 OUTCOMES = PASSED, OVERRUN, IN_TIME = range(3)  # of the visits so far, and of one more
@@ -106,10 +113,10 @@ kind_chance = named(
     ),
 )
 per_hazard = tabulate(
-    "strikes_per_hazard",
-    [(u, strikes)],
-    rate[strike_mode[u], 0]
-    * visit_chance(strike_mode[u], strike_visit[u], sp.Lambda(n, is_present[u, n])),
+    "claims_per_hazard",
+    [(u, claim_types)],
+    rate[claim_type_mode[u], 0]
+    * visit_chance(claim_type_mode[u], claim_type_visit[u], sp.Lambda(n, is_present[u, n])),
 )
 PER_REPAIR = {
     "repairs": sp.S.One,
@@ -118,14 +125,18 @@ PER_REPAIR = {
     "extension_cost": extension_repair_cost[n, 0],
 }
 STEPS = {"repair_cost": repair_cost_step, "extension_cost": extension_cost_step}
-per_strike = {
-    name: tabulate(f"strike_{name}", [(u, strikes)], over_marked(strike_visit[u], sp.Lambda(n, x)))
+per_claim = {
+    name: tabulate(
+        f"claim_type_{name}", [(u, claim_types)], over_marked(claim_type_visit[u], sp.Lambda(n, x))
+    )
     for name, x in PER_REPAIR.items()
 }
 # Without a limit on total downtime, every visit has one chance to pass, and that thins them.
 thinning = named("thinning", when(visit_numbers > 1, 1, in_time[0]))
 passing_per_hazard = tabulate(
-    "passing_per_hazard", [(u, strikes)], per_hazard[u] * own_in_time[strike_mode[u]] * thinning
+    "passing_per_hazard",
+    [(u, claim_types)],
+    per_hazard[u] * mode_in_time[claim_type_mode[u]] * thinning,
 )
 passes = tabulate("passes", [(n, visit_numbers)], product_over([(j, n)], in_time[j]))
 
@@ -138,9 +149,9 @@ class Marked:
         """Returns the sum over some ranges of an amount, each term of which belongs to a mode."""
         return sum_over(over, mark[mode] * amount)
 
-    def of_repairs(self, name: str, strikes_made: sp.Expr) -> sp.Expr:
-        """Returns one of `PER_REPAIR` in all, from how often each strike u is made."""
-        return sum_over([(u, strikes)], strikes_made * per_strike[name][u])
+    def of_repairs(self, name: str, claim_counts: sp.Expr) -> sp.Expr:
+        """Returns one of `PER_REPAIR` in all, from how often each claim_type u is made."""
+        return sum_over([(u, claim_types)], claim_counts * per_claim[name][u])
 
 
 @dataclass(frozen=True)
@@ -150,10 +161,10 @@ class OfOneMode(Marked):
     def total(self, over: list[Range], mode: sp.Expr, amount: sp.Expr) -> sp.Expr:
         return Table("by_mode", (modes,), [Cells(over, {(mode,): amount})])[one_mode]
 
-    def of_repairs(self, name: str, strikes_made: sp.Expr) -> sp.Expr:
-        mode, has_failed = tied[strike_visit[u], n], fails[strike_visit[u], n]
-        amount = strikes_made * has_failed * PER_REPAIR[name].xreplace({n: mode})
-        return self.total([(u, strikes), (n, ties)], mode, amount)
+    def of_repairs(self, name: str, claim_counts: sp.Expr) -> sp.Expr:
+        mode, has_failed = tied[claim_type_visit[u], n], fails[claim_type_visit[u], n]
+        amount = claim_counts * has_failed * PER_REPAIR[name].xreplace({n: mode})
+        return self.total([(u, claim_types), (n, ties)], mode, amount)
 
 
 MARKED = Marked()
@@ -183,9 +194,13 @@ def _cumulative_hazards(age: sp.Expr, lives: Lifetimes) -> tuple[Column, Column]
 
 def _tally_chances(H: Column) -> Recurrence:
     # Besides the visits that pass and count, one that runs over ends the unit too.
-    ending = per_hazard[u] - (1 - is_counted[strike_move[u]]) * passing_per_hazard[u]
+    ending = per_hazard[u] - (1 - is_counted[claim_type_move[u]]) * passing_per_hazard[u]
     mean, ends = (
-        Table(name, (moves,), [Cells([(u, strikes)], {(strike_move[u],): x * H[strike_mode[u]]})])
+        Table(
+            name,
+            (moves,),
+            [Cells([(u, claim_types)], {(claim_type_move[u],): x * H[claim_type_mode[u]]})],
+        )
         for name, x in (("mean_moves", passing_per_hazard[u]), ("mean_changes", ending))
     )
     chance = Array("chance", places)
@@ -197,13 +212,13 @@ def _tally_chances(H: Column) -> Recurrence:
             Cells([], {(0,): 1}),
             Cells(
                 [(k, kinds)],
-                {(own_at[k],): no_visit(kind_chance, sum_over([_moves_of(k)], ends[w]))},
+                {(kind_at[k],): no_visit(kind_chance, sum_over([_moves_of(k)], ends[w]))},
             ),
             Cells(
                 [(k, kinds), _tallies_of(k), _moves_of(k)],
                 {
-                    (own_at[k] + after,): panjer_term(
-                        chance[own_at[k] + c], mean[w], size, next_size
+                    (kind_at[k] + after,): panjer_term(
+                        chance[kind_at[k] + c], mean[w], size, next_size
                     )
                 },
             ),
@@ -246,7 +261,7 @@ class Unit:
     h: Column
     chance: Table
     others: Table
-    earlier_repairs: Table  # of a rise, as a mean times the chance of each tally
+    earlier_repairs: Table  # of a stepped, as a mean times the chance of each tally
 
     def passing(self, kind: sp.Expr, outcome: int = PASSED) -> sp.Expr:
         """The chance that all else passes, given a kind's group has the tally c."""
@@ -273,12 +288,14 @@ def unit_at(age: sp.Expr, lives: Lifetimes) -> Unit:
         "group_visits", (groups, visit_numbers), [Cells([(k, kinds), _tallies_of(k)], by_visits)]
     )
     # For Poisson counts, E[N f(tally)] = mean E[f(tally with one more such visit)].
-    strike, kind = raising_strike[y], rise_kind[raising_rise[y]]
-    fits, after = _after(strike_move[strike])
-    mean = passing_per_hazard[strike] * H[strike_mode[strike]]
-    one_more = {(rise_at[raising_rise[y]] + after,): fits * mean * chance[joint_at[kind] + c]}
-    counted = Cells([(y, raisings), _tallies_of(kind)], one_more)
-    earlier = Table("earlier_repairs", (rise_places,), [counted])
+    claim_type, kind = repairing_claim_type[y], stepped_kind[repaired_stepped_mode[y]]
+    fits, after = _after(claim_type_move[claim_type])
+    mean = passing_per_hazard[claim_type] * H[claim_type_mode[claim_type]]
+    one_more = {
+        (stepped_at[repaired_stepped_mode[y]] + after,): fits * mean * chance[joint_at[kind] + c]
+    }
+    counted = Cells([(y, stepped_repairs), _tallies_of(kind)], one_more)
+    earlier = Table("earlier_repairs", (stepped_places,), [counted])
     return Unit(H, h, chance, _other_groups(visits), earlier)
 
 
@@ -296,27 +313,37 @@ def rates_at(
     }
     cells = Cells([(k, kinds), _moves_of(k), _tallies_of(k)], outcomes)
     by_move = Table("verdicts", (moves, 3), [cells], columns=["too_many", "too_long", "repaired"])
-    too_many, too_long, repaired = (by_move[strike_move[u], x] for x in OUTCOMES)
-    too_long += own_overruns[strike_mode[u]] * repaired
-    repaired *= own_in_time[strike_mode[u]]
-    striking = per_hazard[u] * unit.h[strike_mode[u]]
-    strike, rise = raising_strike[y], raising_rise[y]
-    so_far = unit.earlier_repairs[rise_at[rise] + c] * unit.passing(rise_kind[rise], IN_TIME)
-    dearer = sum_over([_tallies_of(rise_kind[rise])], _after(strike_move[strike])[0] * so_far)
-    dearer *= per_hazard[strike] * own_in_time[strike_mode[strike]] * unit.h[strike_mode[strike]]
+    too_many, too_long, repaired = (by_move[claim_type_move[u], x] for x in OUTCOMES)
+    too_long += mode_overruns[claim_type_mode[u]] * repaired
+    repaired *= mode_in_time[claim_type_mode[u]]
+    claim_rate = per_hazard[u] * unit.h[claim_type_mode[u]]
+    claim_type, stepped = repairing_claim_type[y], repaired_stepped_mode[y]
+    so_far = unit.earlier_repairs[stepped_at[stepped] + c] * unit.passing(
+        stepped_kind[stepped], IN_TIME
+    )
+    dearer = sum_over(
+        [_tallies_of(stepped_kind[stepped])], _after(claim_type_move[claim_type])[0] * so_far
+    )
+    dearer *= (
+        per_hazard[claim_type]
+        * mode_in_time[claim_type_mode[claim_type]]
+        * unit.h[claim_type_mode[claim_type]]
+    )
     dearer = counted.total(
-        [(y, raisings)], rise_mode[rise], repair_cost_step[rise_mode[rise]] * dearer
+        [(y, stepped_repairs)],
+        stepped_mode[stepped],
+        repair_cost_step[stepped_mode[stepped]] * dearer,
     )
     verdicts = zip(VERDICT_MARKS, (too_many, too_long, repaired), strict=True)
-    lemons = striking * sum(weight * chance for weight, chance in verdicts)
+    lemons = claim_rate * sum(weight * chance for weight, chance in verdicts)
     rates = {
         "in_service": unit.in_service,
-        "all_lemons": sum_over([(u, strikes)], striking * (too_many + too_long)),
-        "lemons": counted.total([(u, strikes)], strike_mode[u], lemons),
-        "repairs": counted.of_repairs("repairs", striking * repaired),
-        "repair_cost": counted.of_repairs("repair_cost", striking * repaired)
+        "all_lemons": sum_over([(u, claim_types)], claim_rate * (too_many + too_long)),
+        "lemons": counted.total([(u, claim_types)], claim_type_mode[u], lemons),
+        "repairs": counted.of_repairs("repairs", claim_rate * repaired),
+        "repair_cost": counted.of_repairs("repair_cost", claim_rate * repaired)
         + named("rising_cost_rate", dearer, age),
-        "long_repair_cost": counted.of_repairs("long_repair_cost", striking * too_long),
+        "long_repair_cost": counted.of_repairs("long_repair_cost", claim_rate * too_long),
     }
     return {
         name: named(name if name == "in_service" else f"{name}_rate", value, age)
@@ -325,14 +352,14 @@ def rates_at(
 
 
 @dataclass(frozen=True)
-class Survivors:
+class TabulatedSurvivors:
     """The units that outlast the lemon period. From then on each failure is simply repaired."""
 
     period: sp.Expr
     share: sp.Expr
     H: Column
     alive: Table  # by kind
-    earlier_repairs: Table  # by rise
+    earlier_repairs: Table  # by stepped
     lives: Lifetimes
     counted: Marked
 
@@ -341,51 +368,61 @@ class Survivors:
         if age == self.period:
             return sp.S.Zero
         means, repairs = _since(self.H, age, self.lives)
-        plain = self.counted.of_repairs(name, self.alive[strike_kind[u]] * means[u])
+        plain = self.counted.of_repairs(name, self.alive[claim_type_kind[u]] * means[u])
         if name not in STEPS:
             return plain
         # A Poisson number N of new repairs has E[N (N - 1) / 2] = mean**2 / 2 pairs.
-        dearer = repairs[r] * (self.earlier_repairs[r] + self.alive[rise_kind[r]] * repairs[r] / 2)
+        dearer = repairs[r] * (
+            self.earlier_repairs[r] + self.alive[stepped_kind[r]] * repairs[r] / 2
+        )
         return plain + self.counted.total(
-            [(r, rises)], rise_mode[r], STEPS[name][rise_mode[r]] * dearer
+            [(r, stepped_modes)], stepped_mode[r], STEPS[name][stepped_mode[r]] * dearer
         )
 
     def rate(self, name: str, age: sp.Expr) -> sp.Expr:
         """The slope of that total."""
 
-        def striking(strike: sp.Expr) -> sp.Expr:
-            return per_hazard[strike] * self.lives.hazard(strike_mode[strike], age)
+        def claim_rate(claim_type: sp.Expr) -> sp.Expr:
+            return per_hazard[claim_type] * self.lives.hazard(claim_type_mode[claim_type], age)
 
-        plain = self.counted.of_repairs(name, self.alive[strike_kind[u]] * striking(u))
+        plain = self.counted.of_repairs(name, self.alive[claim_type_kind[u]] * claim_rate(u))
         if name not in STEPS:
             return plain
-        rise, (_, repairs) = raising_rise[y], _since(self.H, age, self.lives)
-        so_far = self.earlier_repairs[rise] + self.alive[rise_kind[rise]] * repairs[rise]
-        dearer = STEPS[name][rise_mode[rise]] * so_far * striking(raising_strike[y])
-        return plain + self.counted.total([(y, raisings)], rise_mode[rise], dearer)
+        stepped, (_, repairs) = repaired_stepped_mode[y], _since(self.H, age, self.lives)
+        so_far = (
+            self.earlier_repairs[stepped] + self.alive[stepped_kind[stepped]] * repairs[stepped]
+        )
+        dearer = STEPS[name][stepped_mode[stepped]] * so_far * claim_rate(repairing_claim_type[y])
+        return plain + self.counted.total([(y, stepped_repairs)], stepped_mode[stepped], dearer)
 
 
 @cache
 def _since(before: Column, age: sp.Expr, lives: Lifetimes) -> tuple[Table, Table]:
-    """The mean numbers of each strike, and of each rise's repairs."""
-    now, then = lives.cumulative_hazard(strike_mode[u], age), before[strike_mode[u]]
+    """The mean numbers of each claim_type, and of each stepped's repairs."""
+    now, then = lives.cumulative_hazard(claim_type_mode[u], age), before[claim_type_mode[u]]
     more = when(then < LARGEST_HAZARD, now - then)  # or else no unit with the mode is left
-    means = tabulate("new_strikes", [(u, strikes)], per_hazard[u] * more)
-    cells = Cells([(y, raisings)], {(raising_rise[y],): means[raising_strike[y]]})
-    return means, Table("new_repairs", (rises,), [cells])
+    means = tabulate("new_claims", [(u, claim_types)], per_hazard[u] * more)
+    cells = Cells(
+        [(y, stepped_repairs)], {(repaired_stepped_mode[y],): means[repairing_claim_type[y]]}
+    )
+    return means, Table("new_repairs", (stepped_modes,), [cells])
 
 
 def survivors_of(
     period: sp.Expr, lives: Lifetimes = lifetimes, counted: Marked = MARKED
-) -> Survivors:
+) -> TabulatedSurvivors:
     unit = unit_at(period, lives)
-    counts = unit.earlier_repairs[rise_at[r] + c] * unit.passing(rise_kind[r])
-    return Survivors(
+    counts = unit.earlier_repairs[stepped_at[r] + c] * unit.passing(stepped_kind[r])
+    return TabulatedSurvivors(
         period,
         named("outlasts_period", unit.in_service),
         unit.H,
         tabulate("alive", [(k, kinds)], unit.alive(k)),
-        tabulate("repairs_in_period", [(r, rises)], sum_over([_tallies_of(rise_kind[r])], counts)),
+        tabulate(
+            "repairs_in_period",
+            [(r, stepped_modes)],
+            sum_over([_tallies_of(stepped_kind[r])], counts),
+        ),
         lives,
         counted,
     )

@@ -11,8 +11,8 @@ from functools import cached_property
 import sympy as sp
 
 from ..codegen.declare import (
-    Curve,
-    Kernel,
+    CurveSpec,
+    KernelSpec,
     Plugins,
     Scalar,
     find_changes,
@@ -139,7 +139,7 @@ def _solve_for_age(expr: sp.Expr, value: sp.Expr) -> sp.Expr | None:
     return _solve_for_age(inner, INVERSES[expr.func](*expr.args[:-1], value))
 
 
-def hazards_curve(family: Family) -> Curve:
+def hazards_curve(family: Family) -> CurveSpec:
     """The interface through which the models use a family."""
     outputs = {
         "cumulative_hazard": family.cumulative_hazard,
@@ -148,10 +148,10 @@ def hazards_curve(family: Family) -> Curve:
     }
     doc = f"The cumulative hazard and the hazard of the {family.name} family."
     arguments, written = family.parameters, family.as_written
-    return Curve("hazards", doc, outputs, arguments, t, takes_logarithm=True, watch_for=written)
+    return CurveSpec("hazards", doc, outputs, arguments, t, takes_logarithm=True, watch_for=written)
 
 
-def used_curve(family: Family) -> Curve:
+def used_curve(family: Family) -> CurveSpec:
     """The same interface, for a unit that is `used_age` old, with a `factor` on its hazard."""
     used_age, factor = sp.Symbol("used_age", nonnegative=True), sp.Symbol("factor", positive=True)
     by_then = named("before", when(used_age > 0, family.cumulative_hazard.subs(t, used_age)))
@@ -163,21 +163,21 @@ def used_curve(family: Family) -> Curve:
     doc = f"The hazards of a used unit of the {family.name} family, times a factor."
     arguments = (*family.parameters, used_age, factor)
     written = family.as_written.subs(t, t + used_age)
-    return Curve(
+    return CurveSpec(
         "used_hazards", doc, outputs, arguments, t, takes_logarithm=True, watch_for=written
     )
 
 
-def curves(family: Family) -> list[Curve]:
+def curves(family: Family) -> list[CurveSpec]:
     """With the inverse, which the simulator uses, and otherwise finds by Newton's method."""
     used = sp.Symbol("cumulative_hazard", positive=True)
     if (age := family.age_at(used)) is None:
         return [hazards_curve(family)]
     doc = "The age at which the cumulative hazard reaches a value."
-    return [hazards_curve(family), Curve("age_at", doc, {"age": age}, family.parameters, used)]
+    return [hazards_curve(family), CurveSpec("age_at", doc, {"age": age}, family.parameters, used)]
 
 
-def change_curve(family: Family) -> Curve:
+def change_curve(family: Family) -> CurveSpec:
     """The partner that `tangent` gives the plug-in "hazards"."""
     hazards = hazards_curve(family)
     direction = {p: partner(p) for p in family.parameters}
@@ -209,10 +209,10 @@ class Lifetimes:
         return self.plugins[which, 2, 1, 0]  # it is the same at any age
 
 
-def hazards_kernel() -> Kernel:
+def hazards_kernel() -> KernelSpec:
     life, age = Lifetimes("life", 1), sp.Symbol("age", positive=True)
     outputs = {"cumulative_hazard": life.cumulative_hazard(0, age), "hazard": life.hazard(0, age)}
-    return Kernel(
+    return KernelSpec(
         "hazards",
         "A lifetime's cumulative hazard and hazard at an age.",
         outputs,

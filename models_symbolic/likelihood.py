@@ -23,7 +23,7 @@ from dataclasses import replace
 
 import sympy as sp
 
-from ..codegen.declare import Kernel
+from ..codegen.declare import KernelSpec
 from .lifetimes import Family, Lifetimes, t
 
 failed, power = sp.symbols("failed power", real=True)
@@ -114,17 +114,17 @@ def uniform_prior() -> sp.Expr:
 
 def _with_derivatives(
     name: str, doc: str, value: sp.Expr, variables: Sequence[sp.Symbol], *others: sp.Symbol
-) -> Kernel:
+) -> KernelSpec:
     """Outputs "value", "gradient_i" and "hessian_i_j". The variables are the first arguments."""
     gradient = [value.diff(variable) for variable in variables]
     outputs = {"value": value} | {f"gradient_{i}": slope for i, slope in enumerate(gradient)}
     for i, slope in enumerate(gradient):
         for j, variable in enumerate(variables[: i + 1]):
             outputs[f"hessian_{i}_{j}"] = slope.diff(variable)
-    return Kernel(name, doc, outputs, [*variables, *others], bounds_rounding=False)
+    return KernelSpec(name, doc, outputs, [*variables, *others], bounds_rounding=False)
 
 
-def _sharing_work(kernel: Kernel, parameters: Sequence[sp.Symbol]) -> Kernel:
+def _sharing_work(kernel: KernelSpec, parameters: Sequence[sp.Symbol]) -> KernelSpec:
     """Takes "log_of_NAME" and "inverse_of_NAME" as arguments, so that no row computes them."""
     shared = {}
     for parameter in parameters:
@@ -137,7 +137,7 @@ def _sharing_work(kernel: Kernel, parameters: Sequence[sp.Symbol]) -> Kernel:
     return replace(kernel, outputs=outputs, arguments=[*arguments, *sorted(added, key=str)])
 
 
-def family_kernels(family: Family, log_hazard: sp.Expr | None = None) -> list[Kernel]:
+def family_kernels(family: Family, log_hazard: sp.Expr | None = None) -> list[KernelSpec]:
     value, parameters = log_likelihood(family, log_hazard), family.parameters
     doc = "The log density of a failure or the log survival of a survivor, with derivatives in"
     kernels = [
@@ -147,10 +147,10 @@ def family_kernels(family: Family, log_hazard: sp.Expr | None = None) -> list[Ke
     return [_sharing_work(kernel, parameters) for kernel in kernels]
 
 
-def part_kernels() -> list[Kernel]:
+def part_kernels() -> list[KernelSpec]:
     life = Lifetimes("life", 1)
     return [
-        Kernel(
+        KernelSpec(
             "value_of_row",
             "The log density of a failure or the log survival of a survivor, for any family.",
             {"value": value_of_row(life.cumulative_hazard(0, t), life.hazard(0, t))},
@@ -171,5 +171,5 @@ def part_kernels() -> list[Kernel]:
 
 def differentiated(
     formula: Callable[[], sp.Expr], variables: Sequence[sp.Symbol], *others: sp.Symbol
-) -> Kernel:
+) -> KernelSpec:
     return _with_derivatives(formula.__name__, str(formula.__doc__), formula(), variables, *others)

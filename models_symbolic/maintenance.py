@@ -20,7 +20,7 @@ import sympy as sp
 from ..codegen.declare import (
     Array,
     Cells,
-    Kernel,
+    KernelSpec,
     Recurrence,
     Size,
     greater,
@@ -160,7 +160,7 @@ def _later_rewards() -> dict[str, sp.Expr]:
     }
 
 
-def serviced_kernel() -> Kernel:
+def serviced_kernel() -> KernelSpec:
     by_period = tabulate(
         "by_period", [(m, modes)], sum_over([(k, intervals)], gained(m, k, span(k, lemon_period)))
     )
@@ -175,4 +175,4 @@ def serviced_kernel() -> Kernel:
     rewards["maintenance_cost"] = maintenance_cost * serviced
     rewards["customer_losses"] += maintenance_loss * serviced
     doc = "Minimal repairs between regular services, until one too many makes a lemon."
-    return Kernel("serviced", doc, cost_keys(rewards, kept, extended=True))
+    return KernelSpec("serviced", doc, cost_keys(rewards, kept, extended=True))

@@ -19,7 +19,7 @@ import sympy as sp
 
 from ..codegen.declare import (
     Array,
-    Kernel,
+    KernelSpec,
     Size,
     gamma_tail_at,
     greater,
@@ -44,30 +44,30 @@ def _with_error(value: sp.Expr) -> dict[str, sp.Expr]:
     return {"value": value, "error": sp.Add(*errors)}
 
 
-def proneness_kernel() -> Kernel:
+def frailty_factor_kernel() -> KernelSpec:
     factor = frailty * gamma_tail_at(1 / frailty, log_normal_tail(score))
     outputs = {"factor": greater(factor, LEAST_FACTOR), "density": density}
     doc = "The factor on the failure rates of the unit with a normal score."
-    return Kernel("proneness", doc, outputs, bounds_rounding=False)
+    return KernelSpec("frailty_factor", doc, outputs, bounds_rounding=False)
 
 
-def followed_kernel() -> Kernel:
+def followed_kernel() -> KernelSpec:
     doc = "A reward of the first cycle, with that of all that follows a replacement."
-    return Kernel("followed", doc, _with_error(first + replaced * later), bounds_rounding=False)
+    return KernelSpec("followed", doc, _with_error(first + replaced * later), bounds_rounding=False)
 
 
-def renewals_kernel() -> Kernel:
+def renewals_kernel() -> KernelSpec:
     doc = "The replacements of all the cycles, from the chance that one ends in a replacement."
     outputs = _with_error(replaced / (1 - replaced))
-    return Kernel("renewals", doc, outputs, bounds_rounding=False)
+    return KernelSpec("renewals", doc, outputs, bounds_rounding=False)
 
 
-def stepped_kernel() -> Kernel:
+def stepped_kernel() -> KernelSpec:
     in_full = sum_over([(k, steps)], step_share[k] * cost_until[k])
     outputs = {"value": in_full - sum_over([(k, 1, steps)], step_share[k] * cost_until[k - 1])}
     doc = "The manufacturer's part of a cost, under a share that falls in steps."
-    return Kernel("stepped", doc, outputs, bounds_rounding=False)
+    return KernelSpec("stepped", doc, outputs, bounds_rounding=False)
 
 
-def kernels() -> list[Kernel]:
-    return [proneness_kernel(), followed_kernel(), renewals_kernel(), stepped_kernel()]
+def kernels() -> list[KernelSpec]:
+    return [frailty_factor_kernel(), followed_kernel(), renewals_kernel(), stepped_kernel()]

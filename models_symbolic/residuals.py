@@ -9,7 +9,7 @@ scale of H, the life that is left at the interval's start is exponential with a 
 
 import sympy as sp
 
-from ..codegen.declare import Kernel, when
+from ..codegen.declare import KernelSpec, when
 from .lifetimes import Lifetimes
 
 age = sp.Symbol("age", nonnegative=True)
@@ -34,16 +34,16 @@ def interval_residual() -> dict[str, sp.Expr]:
     return {"seen": seen, "expected": expected}
 
 
-def kernels() -> list[Kernel]:
+def kernels() -> list[KernelSpec]:
     own = when(age > 0, Lifetimes("lifetime", 1).cumulative_hazard(0, age))
     return [
-        Kernel(
+        KernelSpec(
             "population_hazard",
             "The cumulative hazard of all the units, of which only a fraction may fail.",
             {"cumulative_hazard": population_hazard(own)},
             bounds_rounding=False,
         ),
-        Kernel(
+        KernelSpec(
             "interval_residual",
             "The failures seen and expected by an age, from one failure within an interval.",
             interval_residual(),

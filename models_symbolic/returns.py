@@ -6,7 +6,7 @@ minimal repairs = H(end) - H(start)
 
 import sympy as sp
 
-from ..codegen.declare import Kernel, Size, indices, named, tabulate, when
+from ..codegen.declare import KernelSpec, Size, indices, named, tabulate, when
 from .lifetimes import Lifetimes
 
 age = sp.Symbol("age", nonnegative=True)  # now; never past the warranty
@@ -23,7 +23,7 @@ def _hazard_at_edges() -> sp.Dummy:
     return tabulate("so_far", [(k, edges)], so_far)
 
 
-def first_return_kernel() -> Kernel:
+def first_return_kernel() -> KernelSpec:
     """Only differences of H appear, so a unit far into the tail does not give 0 / 0."""
     so_far = _hazard_at_edges()
     among_survivors = fraction / (fraction + (1 - fraction) * sp.exp(so_far[0]))
@@ -31,11 +31,11 @@ def first_return_kernel() -> Kernel:
     lasts, fails = sp.exp(so_far[0] - so_far[k]), 1 - sp.exp(so_far[k] - so_far[k + 1])
     outputs = {"returns": tabulate("returns", [(k, periods)], can_fail * lasts * fails)}
     doc = "The chance that a survivor first fails in each period."
-    return Kernel("first_return", doc, outputs, bounds_rounding=False)
+    return KernelSpec("first_return", doc, outputs, bounds_rounding=False)
 
 
-def minimal_repairs_kernel() -> Kernel:
+def minimal_repairs_kernel() -> KernelSpec:
     so_far = _hazard_at_edges()
     outputs = {"returns": tabulate("returns", [(k, periods)], so_far[k + 1] - so_far[k])}
     doc = "The expected repairs in each period, where a repair leaves the unit as old as it was."
-    return Kernel("minimal_repairs", doc, outputs, bounds_rounding=False)
+    return KernelSpec("minimal_repairs", doc, outputs, bounds_rounding=False)

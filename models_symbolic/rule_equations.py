@@ -14,7 +14,7 @@ from ..codegen.declare.explicit import kolmogorov, renewal
 Totals = dict[str, sp.Expr]
 
 
-class Arrow(NamedTuple):
+class SymbolicArrow(NamedTuple):
     """One case of a random event, from one state. Both rates are functions of the time."""
 
     source: int
@@ -25,7 +25,7 @@ class Arrow(NamedTuple):
 
 
 def phase(
-    arrows: Sequence[Arrow],
+    arrows: Sequence[SymbolicArrow],
     start: Sequence[sp.Expr],
     time: sp.Symbol,
     duration: sp.Expr,
@@ -69,7 +69,7 @@ def _integral(rate: sp.Expr, time: sp.Symbol, duration: sp.Expr) -> sp.Expr:
 
 
 def one_life(
-    arrows: Sequence[Arrow],
+    arrows: Sequence[SymbolicArrow],
     start: Sequence[sp.Expr],
     time: sp.Symbol,
     now: sp.Expr,
@@ -92,7 +92,11 @@ def one_life(
 
 
 def many_lives(
-    arrows: Sequence[Arrow], count: int, time: sp.Symbol, until: sp.Expr, discount_rate: sp.Expr
+    arrows: Sequence[SymbolicArrow],
+    count: int,
+    time: sp.Symbol,
+    until: sp.Expr,
+    discount_rate: sp.Expr,
 ) -> Totals:
     """Returns the totals of one cycle, where each restart begins a new life: g = reward + g * dF.
 

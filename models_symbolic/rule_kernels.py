@@ -26,7 +26,7 @@ from ..codegen.declare import (
     Cells,
     Flow,
     IndexArray,
-    Kernel,
+    KernelSpec,
     KolmogorovSystem,
     Recurrence,
     RenewalEquation,
@@ -57,7 +57,7 @@ ENDINGS: dict[str | None, str] = {"stop": "stopped", "renew": "renewed"}
 
 
 @dataclass(frozen=True, kw_only=True)
-class Route:
+class SymbolicRoute:
     """The arrows of one case. Its expressions may depend on the arrow f."""
 
     number: int  # among all the cases
@@ -88,13 +88,13 @@ def cycles(totals: Totals, until: sp.Expr, discount_rate: sp.Expr) -> Totals:
     return {"on_money": 1 / fades, "on_counts": 1 / (totals["survives"] + totals["stopped"])}
 
 
-def cycles_kernel() -> Kernel:
+def cycles_kernel() -> KernelSpec:
     totals = {name: sp.Symbol(name, real=True) for name in ("survives", "stopped", "faded")}
     outputs = cycles(totals, duration, discount_rate)
-    return Kernel("cycles", "The factors for all the cycles.", outputs, bounds_rounding=False)
+    return KernelSpec("cycles", "The factors for all the cycles.", outputs, bounds_rounding=False)
 
 
-def timed_kernel(name: str, chance: sp.Expr, payment: sp.Expr) -> Kernel:
+def timed_kernel(name: str, chance: sp.Expr, payment: sp.Expr) -> KernelSpec:
     """Returns the kernel for one case of an event at a set time, given the chance of its state."""
     mass, worth = sp.Symbol("mass", nonnegative=True), sp.exp(-discount_rate * now)
     outputs = {
@@ -102,10 +102,10 @@ def timed_kernel(name: str, chance: sp.Expr, payment: sp.Expr) -> Kernel:
         "moved": mass * chance,
         "faded": mass * worth * chance,
     }
-    return Kernel(name, "One case of an event at a set time.", outputs, bounds_rounding=False)
+    return KernelSpec(name, "One case of an event at a set time.", outputs, bounds_rounding=False)
 
 
-def sale_kernel(name: str, draw: DrawByHazard) -> Kernel:
+def sale_kernel(name: str, draw: DrawByHazard) -> KernelSpec:
     """Returns the kernel of a sale's draw at a normal score, and of the score of a `bound`."""
     outputs = {
         "value": draw.value_at(-log_normal_tail(score)),
@@ -114,15 +114,15 @@ def sale_kernel(name: str, draw: DrawByHazard) -> Kernel:
             -draw.hazard_at(greater(LEAST_DRAW, sp.Symbol("bound", real=True)))
         ),
     }
-    return Kernel(name, "A sale's draw, by its normal score.", outputs, bounds_rounding=False)
+    return KernelSpec(name, "A sale's draw, by its normal score.", outputs, bounds_rounding=False)
 
 
-def _counted(route: Route, by_case: bool) -> list[str]:
+def _counted(route: SymbolicRoute, by_case: bool) -> list[str]:
     """Returns the totals to which a case adds 1."""
     return [ENDINGS[y] for y in ENDINGS if y == route.then] + [f"count_{route.number}"] * by_case
 
 
-def _paid(route: Route, by_case: bool) -> list[str]:
+def _paid(route: SymbolicRoute, by_case: bool) -> list[str]:
     """Returns the totals to which a case adds its payment."""
     return ["paid"] + [f"paid_{route.number}"] * by_case
 
@@ -130,7 +130,7 @@ def _paid(route: Route, by_case: bool) -> list[str]:
 class _Life:
     """The flows of some routes, with the times at which they change their form."""
 
-    def __init__(self, routes: Sequence[Route], by_case: bool) -> None:
+    def __init__(self, routes: Sequence[SymbolicRoute], by_case: bool) -> None:
         self.flows = [
             Flow("in service", over=[(i, served)], source=i, target=i, rate=1, earns={"length": 1})
         ]
@@ -143,11 +143,11 @@ class _Life:
                 self._add(route, term, route.source[f], _paid(route, by_case))
             self._note(route, [route.onset])
 
-    def _note(self, route: Route, times: list[sp.Expr]) -> None:
+    def _note(self, route: SymbolicRoute, times: list[sp.Expr]) -> None:
         tables = (tabulate("changes", route.over, y) if y.has(f) else y for y in times if y != 0)
         self.changes += [y for y in tables if y not in self.changes]
 
-    def _with_means(self, route: Route, term: sp.Expr) -> sp.Expr:
+    def _with_means(self, route: SymbolicRoute, term: sp.Expr) -> sp.Expr:
         """Returns a term in which each integral that does not change with time is found once."""
         if isinstance(term, sp.Integral) and x not in term.free_symbols:
             over = route.over if term.has(f) else [(i, 1)]
@@ -158,7 +158,7 @@ class _Life:
             return term
         return term.func(*(self._with_means(route, part) for part in term.args))
 
-    def _add(self, route: Route, term: sp.Expr, target: sp.Expr, earns: list[str]) -> None:
+    def _add(self, route: SymbolicRoute, term: sp.Expr, target: sp.Expr, earns: list[str]) -> None:
         factors = sp.Mul.make_args(route.weight * route.hazard * self._with_means(route, term))
         fixed = sp.Mul(*(y for y in factors if x not in y.free_symbols))
         gates = [y for y in factors if x in y.free_symbols and _is_gate(y)]
@@ -196,7 +196,7 @@ def _is_gate(factor: sp.Expr) -> bool:
     return isinstance(factor, sp.Piecewise) and all(value.is_number for value, _ in factor.args)
 
 
-def _by_arrow(route: Route, factor: sp.Expr) -> sp.Expr:
+def _by_arrow(route: SymbolicRoute, factor: sp.Expr) -> sp.Expr:
     """Returns a factor, as an entry of a table if the time of a condition differs by arrow."""
     differs = any(test.has(f) and test.has(x) for test in factor.atoms(Relational))
     return tabulate("by_time", route.over, factor)[f] if differs else factor
@@ -209,7 +209,7 @@ def _survivors(life: KolmogorovSystem) -> tuple[sp.Expr, sp.Expr]:
     )
 
 
-def _phase(doc: str, totals: Totals, with_endings: bool) -> Kernel:
+def _phase(doc: str, totals: Totals, with_endings: bool) -> KernelSpec:
     """Returns the kernel of some totals. The chance of the cut-off needs no accuracy of its own."""
     kinds = (
         "paid",
@@ -221,12 +221,17 @@ def _phase(doc: str, totals: Totals, with_endings: bool) -> Kernel:
     )
     outputs = {name: total for name, total in totals.items() if name.startswith(kinds)}
     outputs |= {"one_plus_cut": 1 + totals["cut"]} if "cut" in totals else {}
-    return Kernel("phase", doc, outputs, bounds_rounding=False)
+    return KernelSpec("phase", doc, outputs, bounds_rounding=False)
 
 
 def system_kernel(
-    routes: Sequence[Route], *, renews: bool, is_discounted: bool, by_case: bool, has_phases: bool
-) -> Kernel:
+    routes: Sequence[SymbolicRoute],
+    *,
+    renews: bool,
+    is_discounted: bool,
+    by_case: bool,
+    has_phases: bool,
+) -> KernelSpec:
     """Returns the kernel of one phase, by its Kolmogorov system."""
     life = _Life(routes, by_case)
     money = Weight(sp.exp(-discount_rate * now), discount_rate) if is_discounted else Weight()
@@ -245,7 +250,7 @@ def system_kernel(
     return _phase("One phase, by its Kolmogorov system.", totals, renews or has_phases)
 
 
-def renewal_kernel(routes: Sequence[Route], *, renews: bool, by_case: bool) -> Kernel:
+def renewal_kernel(routes: Sequence[SymbolicRoute], *, renews: bool, by_case: bool) -> KernelSpec:
     """Returns the kernel of g = reward + g * dF, where F is the distribution of a life's length."""
     life, age = _Life(routes, by_case), sp.Symbol("age", positive=True)
     system = life.system(age, {name: (name, Weight()) for name in life.earned})
@@ -275,7 +280,7 @@ def renewal_kernel(routes: Sequence[Route], *, renews: bool, by_case: bool) -> K
 
 
 def _by_event(
-    routes: Sequence[Route], time: sp.Expr, by_case: bool
+    routes: Sequence[SymbolicRoute], time: sp.Expr, by_case: bool
 ) -> Iterator[tuple[sp.Expr, Totals]]:
     """Yields for each event alone the chance that it has not ended the cover, and its rates.
 
@@ -302,8 +307,8 @@ def _by_event(
 
 
 def product_kernel(
-    routes: Sequence[Route], *, renews: bool, is_discounted: bool, by_case: bool
-) -> Kernel:
+    routes: Sequence[SymbolicRoute], *, renews: bool, is_discounted: bool, by_case: bool
+) -> KernelSpec:
     """Returns the kernel for independent events, whose states' chances multiply."""
     kept, rates = sp.S.One, {"stopped": sp.S.Zero}
     for its_kept, its_rates in _by_event(routes, x, by_case):

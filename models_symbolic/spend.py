@@ -8,15 +8,15 @@ one that stays at 1, and one that falls to 0 at t:
 
 import sympy as sp
 
-from ..codegen.declare import Kernel
+from ..codegen.declare import KernelSpec
 from .terms import customer_share, length, share
 
 time = sp.Symbol("time", positive=True)
 without_pro_rata, with_pro_rata = sp.symbols("without_pro_rata with_pro_rata", real=True)
 
 
-def blend_kernel() -> Kernel:
+def blend_kernel() -> KernelSpec:
     covered = sp.Min(time, length)
     spend = share(covered) * without_pro_rata + customer_share(covered) * with_pro_rata
     doc = "The spend under pro rata until a time."
-    return Kernel("blend", doc, {"spend": spend}, bounds_rounding=False)
+    return KernelSpec("blend", doc, {"spend": spend}, bounds_rounding=False)

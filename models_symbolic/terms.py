@@ -66,7 +66,7 @@ offset_age = sp.Symbol("offset_age", positive=True)  # at which a lemon's refund
 visit_numbers = Size("visit_numbers")
 overruns, in_time = Array("overruns", visit_numbers), Array("in_time", visit_numbers)
 # The same for a visit that each mode causes, where the modes have repair times of their own.
-own_overruns, own_in_time = Array("own_overruns", modes), Array("own_in_time", modes)
+mode_overruns, mode_in_time = Array("mode_overruns", modes), Array("mode_in_time", modes)
 
 # To tell where a cost comes from, only some claims count: a repair by the mark of its mode,
 # and a unit that leaves by that of the visit's cause. For the whole cost every mark is 1.
@@ -143,5 +143,5 @@ def marked_lemons(cause: sp.Expr, *verdicts: sp.Expr) -> sp.Expr:
 
 # What a derivative holds fixed, whatever the model.
 HELD = dict.fromkeys(
-    (overruns, in_time, own_overruns, own_in_time, mark, *VERDICT_MARKS), sp.S.Zero
+    (overruns, in_time, mode_overruns, mode_in_time, mark, *VERDICT_MARKS), sp.S.Zero
 )

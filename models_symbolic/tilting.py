@@ -23,7 +23,7 @@ from ..codegen.declare import (
     Array,
     Flow,
     IndexArray,
-    Kernel,
+    KernelSpec,
     KolmogorovSystem,
     Scalar,
     Size,
@@ -139,14 +139,16 @@ def _claim_flows(ageing: bool, timed: bool) -> Iterator[Flow]:
     over = [*([(q, claims)] if timed else by_mode), (c, life.tallies), (layer, 3)]
     mode = claim_mode[q] if timed else m
     hazard = lifetimes.hazard(mode, t) if ageing else sp.S.One
-    strikes = (life.visit_rate[life.kind_of[c], v, i] * _chance()).xreplace(OF_CLAIM)
+    visit_rate_here = (life.visit_rate[life.kind_of[c], v, i] * _chance()).xreplace(OF_CLAIM)
     here = life.state(c, claim_state[q], layer)
     following = life.counts_after.xreplace(OF_CLAIM)
     fresh = life.start_states[e]
 
-    yield Flow("claim", over=over, source=here, target=None, rate=strikes, time_factor=hazard)
+    yield Flow(
+        "claim", over=over, source=here, target=None, rate=visit_rate_here, time_factor=hazard
+    )
     for term, part, factor in _tilts(timed):
-        rate = strikes * factor * (1 if timed else term)
+        rate = visit_rate_here * factor * (1 if timed else term)
         varying = hazard * term if timed else hazard
         flow = Flow("tilt", over=over, source=here, target=here, rate=rate, time_factor=varying)
         into = {"a": when(sp.Eq(part, A)), "b": when(sp.Eq(part, B))}
@@ -177,7 +179,7 @@ def _claim_flows(ageing: bool, timed: bool) -> Iterator[Flow]:
         )
 
 
-def transform_kernel(name: str, ageing: bool, timed: bool) -> Kernel:
+def transform_kernel(name: str, ageing: bool, timed: bool) -> KernelSpec:
     """For one cycle, and for the cycles that end in a replacement. `layers` must be 3.
 
     With `timed`, a claim's cost may depend on its time, by pro rata or by discounting.
@@ -196,18 +198,18 @@ def transform_kernel(name: str, ageing: bool, timed: bool) -> Kernel:
     ends = life.in_service(tilted.probability) + tilted.reward("refunds")
     outputs = {reward: tilted.reward(reward) for reward in rewards}
     outputs["ends"] = when(renews > 0, ends, 1)
-    return Kernel(name, "The transform of one unit's cost.", outputs, bounds_rounding=False)
+    return KernelSpec(name, "The transform of one unit's cost.", outputs, bounds_rounding=False)
 
 
-def counts_kernel() -> Kernel:
+def counts_kernel() -> KernelSpec:
     """Where gaps scale, the chance of more than n repairs."""
     chain = gaps.sums_of_gaps()
     exceeded = when(n < chain.length, fraction[0] * chain.chance(n + 1, length + extension))
     outputs = {"exceeded": tabulate("exceeded", [(n, gaps.most_gaps)], exceeded)}
-    return Kernel("counts", "The distribution of the number of repairs.", outputs)
+    return KernelSpec("counts", "The distribution of the number of repairs.", outputs)
 
 
-def repair_costs_kernel() -> Kernel:
+def repair_costs_kernel() -> KernelSpec:
     y = sp.Symbol("y", positive=True)
     counts = {"plain": (n + 1, 0), "rises": (0, (n + 1) * n / 2)}
     outputs = {}
@@ -216,17 +218,17 @@ def repair_costs_kernel() -> Kernel:
         cost = cost.xreplace({discount_rate: 0, fraction[0]: 1}).doit()
         outputs[name] = tabulate(name, [(n, gaps.most_gaps)], cost)
     doc = "What n + 1 repairs cost at the first one's price, and what the steps add to that."
-    return Kernel("repair_costs", doc, outputs)
+    return KernelSpec("repair_costs", doc, outputs)
 
 
-def kernels() -> Iterator[Kernel]:
+def kernels() -> Iterator[KernelSpec]:
     kinds = {"in_full": "money", "shared": "shared"}
     costs = {name: tabulate(name, [(q, claims)], _amount(kind)) for name, kind in kinds.items()}
-    yield Kernel("claim_costs", "What each claim costs, before any discount or share.", costs)
+    yield KernelSpec("claim_costs", "What each claim costs, before any discount or share.", costs)
     yield transform_kernel("constant_rates", ageing=False, timed=False)
     yield transform_kernel("ageing", ageing=True, timed=False)
     yield transform_kernel("timed", ageing=True, timed=True)
     yield counts_kernel()
-    yield Kernel(
+    yield KernelSpec(
         "replacement", "What one free replacement costs.", {"cost": replacement_bill(0, 1)}
     )

@@ -12,7 +12,7 @@ Under a limit on total downtime, F[n] is the chance that the first n visits pass
 
 import sympy as sp
 
-from ..codegen.declare import Array, ConvolutionChain, Kernel, indices, tabulate, when
+from ..codegen.declare import Array, ConvolutionChain, KernelSpec, indices, tabulate, when
 from .classic import age
 from .gaps import most_gaps, number
 from .lifetimes import Lifetimes
@@ -22,13 +22,15 @@ repair_time = Lifetimes("repair_time", 1)
 longest_repair, total_downtime = sp.symbols("longest_repair total_downtime", positive=True)
 
 
-def one_visit_kernel() -> Kernel:
+def one_visit_kernel() -> KernelSpec:
     overruns = sp.exp(-repair_time.cumulative_hazard(0, longest_repair))
     outputs = {"overruns": overruns, "in_time": 1 - overruns}
-    return Kernel("one_visit", "The chance that a visit runs over the longest allowed.", outputs)
+    return KernelSpec(
+        "one_visit", "The chance that a visit runs over the longest allowed.", outputs
+    )
 
 
-def downtime_kernel() -> Kernel:
+def downtime_kernel() -> KernelSpec:
     n = indices("n")
     visit = 1 - sp.exp(-repair_time.cumulative_hazard(0, sp.Min(age, longest_repair)))
     chain = ConvolutionChain("downtime", age, total_downtime, number, visit, most_gaps, 1e-30)
@@ -38,12 +40,16 @@ def downtime_kernel() -> Kernel:
         name: tabulate(name, [(n, most_gaps)], chance)
         for name, chance in (("overruns", 1 - in_time), ("in_time", in_time))
     }
-    return Kernel("downtime", "The chance that each visit in turn runs over a time limit.", outputs)
+    return KernelSpec(
+        "downtime", "The chance that each visit in turn runs over a time limit.", outputs
+    )
 
 
-def most_visits_kernel() -> Kernel:
+def most_visits_kernel() -> KernelSpec:
     """Under minimal repair, a Poisson process at the worst state's rates has more visits."""
     worst = Array("highest_rate", modes)
     hazard = lifetimes.cumulative_hazard(m, length)
     failures = sp.Sum(worst[m] * hazard, (m, 0, modes - 1))
-    return Kernel("most_visits", "A bound on one unit's mean number of visits.", {"mean": failures})
+    return KernelSpec(
+        "most_visits", "A bound on one unit's mean number of visits.", {"mean": failures}
+    )

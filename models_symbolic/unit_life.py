@@ -62,13 +62,13 @@ from .terms import (
     m,
     mark,
     marked_lemons,
+    mode_in_time,
+    mode_overruns,
     modes,
     modes_and_one,
     over_failed,
     over_marked,
     overruns,
-    own_in_time,
-    own_overruns,
     rate,
     refund_chance,
     repair_cost,
@@ -184,9 +184,9 @@ def judge(in_warranty: sp.Expr, in_period: sp.Expr, remaining: sp.Expr) -> Verdi
     exchanged = named("exchanged", (1 - too_many) * in_warranty * replaces[v, i])
     bought_back = named("bought_back", (1 - too_many) * in_warranty * refunds_all)
     attempted = named("attempted", 1 - too_many - exchanged - bought_back)
-    too_long = own_overruns[m] + own_in_time[m] * overruns[visit_number[c]]
+    too_long = mode_overruns[m] + mode_in_time[m] * overruns[visit_number[c]]
     overrun = named("overrun", attempted * in_period * too_long)
-    is_quick = in_period * own_in_time[m] * in_time[visit_number[c]] + (1 - in_period)
+    is_quick = in_period * mode_in_time[m] * in_time[visit_number[c]] + (1 - in_period)
     return Verdict(
         repaired=named("repaired", attempted * is_quick),
         lemon=named("lemon", too_many + overrun),
@@ -244,7 +244,7 @@ def flows(ageing: bool, warranty_end: sp.Expr | None = None) -> list[Flow]:
     in_warranty, in_period = (sp.S.One,) * 2 if warranty_end is None else phases(warranty_end)
     verdict = judge(in_warranty, in_period, length if warranty_end is None else length - t)
     at_visit = partial(Flow, time_factor=lifetimes.hazard(m, t) if ageing else sp.S.One)
-    strikes = visit_rate[kind_of[c], v, i]
+    visit_rate_here = visit_rate[kind_of[c], v, i]
     visit = [(m, modes), visits_of(m), (c, tallies), (i, states)]
     in_layers, in_moments = [*visit, (layer, layers)], [*visit, (layer, 1, layers)]
 
@@ -259,7 +259,7 @@ def flows(ageing: bool, warranty_end: sp.Expr | None = None) -> list[Flow]:
     }
     here, in_layer = state(c, i), state(c, i, layer)
     repaired_to = state(counts_after, after_repair(i), layer)
-    repairing = strikes * verdict.repaired * route_chance[r]
+    repairing = visit_rate_here * verdict.repaired * route_chance[r]
     # A new unit that carries on has the flow "new unit", and no earlier repairs to count.
     leaves = 1 - when((carries_on > 0) & sp.Eq(layer, 0))
     return [
@@ -277,7 +277,7 @@ def flows(ageing: bool, warranty_end: sp.Expr | None = None) -> list[Flow]:
             over=visit,
             source=here,
             target=here,
-            rate=strikes,
+            rate=visit_rate_here,
             earns=marked_payments(verdict, in_warranty, in_period),
         ),
         at_visit(
@@ -285,7 +285,7 @@ def flows(ageing: bool, warranty_end: sp.Expr | None = None) -> list[Flow]:
             over=in_moments,
             source=in_layer,
             target=in_layer,
-            rate=strikes,
+            rate=visit_rate_here,
             earns=steps,
         ),
         at_visit(
@@ -308,21 +308,21 @@ def flows(ageing: bool, warranty_end: sp.Expr | None = None) -> list[Flow]:
             over=in_layers,
             source=in_layer,
             target=None,
-            rate=strikes * verdict.lemon * (refund_chance + leaves * (1 - refund_chance)),
+            rate=visit_rate_here * verdict.lemon * (refund_chance + leaves * (1 - refund_chance)),
         ),
         at_visit(
             "take back",
             over=in_layers,
             source=in_layer,
             target=None,
-            rate=strikes * (verdict.bought_back + leaves * verdict.exchanged),
+            rate=visit_rate_here * (verdict.bought_back + leaves * verdict.exchanged),
         ),
         at_visit(
             "new unit",
             over=[*visit, (k, kinds * carries_on), (e, start_count)],
             source=here,
             target=state(k, start_states[e]),
-            rate=strikes * verdict.replaced * kind_chance * start[start_states[e]],
+            rate=visit_rate_here * verdict.replaced * kind_chance * start[start_states[e]],
         ),
     ]
 

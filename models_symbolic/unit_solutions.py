@@ -14,7 +14,7 @@ import sympy as sp
 
 from ..codegen.declare import (
     Flow,
-    Kernel,
+    KernelSpec,
     KolmogorovSystem,
     RenewalEquation,
     Resolvent,
@@ -32,7 +32,6 @@ from .accounts import (
     weighted,
     weighted_by_inversion,
 )
-from .beside_wear import group_flows
 from .terms import (
     HELD,
     after_offset,
@@ -45,9 +44,10 @@ from .terms import (
     share,
 )
 from .unit_life import first_unit, flows, in_service, switches, system, t
+from .wear_and_groups import group_flows
 
 
-def kolmogorov_kernel(name: str, ageing: bool, more: Sequence[Flow] = ()) -> Kernel:
+def kolmogorov_kernel(name: str, ageing: bool, more: Sequence[Flow] = ()) -> KernelSpec:
     weighting = reward_weights(t)
     if ageing:
         weighting["refund_cost"] = Weight(share(t) * after_offset(t), discount_rate)
@@ -55,15 +55,15 @@ def kolmogorov_kernel(name: str, ageing: bool, more: Sequence[Flow] = ()) -> Ker
     survives = in_service(life.probability)
     rewards = {reward: life.reward(reward) for reward in KINDS} | {"extensions": survives}
     doc = f"One unit's Kolmogorov system, with {'ageing' if ageing else 'constant'} rates."
-    return Kernel(name, doc, cost_keys(rewards, survives, extended=True))
+    return KernelSpec(name, doc, cost_keys(rewards, survives, extended=True))
 
 
-def beside_wear_kernel() -> Kernel:
+def wear_and_groups_kernel() -> KernelSpec:
     found = kolmogorov_kernel("ageing", ageing=True, more=[*group_flows(length)])
     return replace(found, doc="One unit's Kolmogorov system, beside independent groups of modes.")
 
 
-def laplace_kernel() -> Kernel:
+def laplace_kernel() -> KernelSpec:
     """For constant rates, under terms that never change."""
     life = KolmogorovSystem(
         "life", t, length, first_unit(), flows(ageing=False), dict.fromkeys(KINDS, Weight())
@@ -86,10 +86,10 @@ def laplace_kernel() -> Kernel:
     surviving = in_service(lambda state: occupancy(s)[state])
     survives = inverse_laplace(surviving, s, length, radius + discount_rate)
     rewards = {name: reward(column, kind) for column, (name, kind) in enumerate(KINDS.items())}
-    return Kernel("laplace", "One unit's life, by its transform.", cost_keys(rewards, survives))
+    return KernelSpec("laplace", "One unit's life, by its transform.", cost_keys(rewards, survives))
 
 
-def renewal_kernel() -> Kernel:
+def renewal_kernel() -> KernelSpec:
     """Every unit must meet the same servicing rule, so that may not depend on the time left."""
     age = sp.Symbol("age", positive=True)
     # The extension comes once, at the end: its rewards are discounted to there within the system.
@@ -110,10 +110,10 @@ def renewal_kernel() -> Kernel:
 
     rewards = {name: total(name) for name in forcing}
     doc = "One unit's Kolmogorov system, inside a renewal equation."
-    return Kernel("renewal", doc, cost_keys(rewards))
+    return KernelSpec("renewal", doc, cost_keys(rewards))
 
 
-def derivative_kernel() -> Kernel:
+def derivative_kernel() -> KernelSpec:
     """In the product and the amounts. The times and the discount are held."""
     times = length, extension, free_period, lemon_period, offset_age, switches
     held = HELD | dict.fromkeys((*times, discount_rate), sp.S.Zero)

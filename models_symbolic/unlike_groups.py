@@ -15,7 +15,7 @@ import sympy as sp
 
 from ..codegen.declare import (
     Array,
-    Kernel,
+    KernelSpec,
     RenewalEquation,
     Scalar,
     Size,
@@ -29,7 +29,7 @@ from ..codegen.declare import (
 )
 from . import group_tables
 from .accounts import cost_keys
-from .group_costs import AGE, Life, inherited_rewards, one_life, x
+from .group_costs import AGE, UnitLifeCosts, inherited_rewards, one_life, x
 from .lifetimes import Lifetimes
 from .terms import lemon_period, length, lifetimes, modes, refund_chance
 
@@ -58,7 +58,7 @@ def _mean(of_one_unit: sp.Expr) -> sp.Expr:
 
 @dataclass(frozen=True)
 class _MeanSurvivors:
-    at_node: group_tables.Survivors
+    at_node: group_tables.TabulatedSurvivors
 
     @property
     def share(self) -> sp.Expr:
@@ -69,7 +69,7 @@ class _MeanSurvivors:
         return when(age > self.at_node.period, _mean(self.at_node.total(name, age)))
 
 
-def mean_life(lives: Lifetimes) -> Life:
+def mean_life(lives: Lifetimes) -> UnitLifeCosts:
     """Returns one life, as a mean over the units."""
     at_node = _AtNode(lives)
     rates = group_tables.rates_at(x, at_node)
@@ -79,7 +79,7 @@ def mean_life(lives: Lifetimes) -> Life:
     )
 
 
-def kernel() -> Kernel:
+def kernel() -> KernelSpec:
     first, new = mean_life(first_lifetimes), mean_life(lifetimes)
     later = RenewalEquation("renewals", AGE, length, new.not_replaced, new.totals)
     # With no replacement, the solutions are the first unit's totals, kept as curves.
@@ -97,4 +97,6 @@ def kernel() -> Kernel:
         return kinked(named(f"total_{name}", total), x, kinks) if time == x else total
 
     doc = "Independent groups of modes in units that differ, inside a renewal equation."
-    return Kernel("renewal", doc, cost_keys(inherited_rewards(until, first)), bounds_rounding=False)
+    return KernelSpec(
+        "renewal", doc, cost_keys(inherited_rewards(until, first)), bounds_rounding=False
+    )

@@ -17,7 +17,7 @@ import sympy as sp
 
 from ..codegen.declare import (
     Array,
-    Kernel,
+    KernelSpec,
     Plugins,
     Size,
     Table,
@@ -87,7 +87,7 @@ def own_terms(rate: sp.Expr) -> dict[sp.Symbol, sp.Expr]:
         lemon_period: speed * lesser(lemon_period, lemon_usage_limit / rate, cover),
         offset_age: speed * usage_offset / rate,
     }
-    return {symbol: named(f"own_{symbol.name}", value) for symbol, value in own.items()}
+    return {symbol: named(f"customers_{symbol.name}", value) for symbol, value in own.items()}
 
 
 def own_periods() -> tuple[sp.Expr, sp.Expr]:
@@ -115,11 +115,11 @@ def _averaged(for_one: Mapping[str, sp.Expr], *kinks: Table) -> dict[str, sp.Exp
     }
 
 
-def over_customers(one: Kernel) -> Kernel:
+def over_customers(one: KernelSpec) -> KernelSpec:
     """A cost kernel, inside the integral. Its equations must serve every customer as they are."""
     together = substituted(sp.Tuple(*one.outputs.values()), own_terms(_rate(score)))
     outputs = _averaged(dict(zip(one.outputs, together, strict=True)))
-    return Kernel(one.name, f"Over all customers: {one.doc}", outputs, bounds_rounding=False)
+    return KernelSpec(one.name, f"Over all customers: {one.doc}", outputs, bounds_rounding=False)
 
 
 def rate_change() -> dict[sp.Expr, sp.Expr]:
@@ -133,49 +133,51 @@ def rate_change() -> dict[sp.Expr, sp.Expr]:
     }
 
 
-def any_model_kernel() -> Kernel:
+def any_model_kernel() -> KernelSpec:
     found = Plugins("cost_for", 1, outputs=2 * len(TOTALS), gives_errors=True)
     kinks = tabulate("kinks", [(i, rules)], _score_of(Array("kink_rates", rules)[i]))
     outputs = _averaged({name: found[0, k, score] for k, name in enumerate(TOTALS)}, kinks)
     doc = "Over all customers, for a model that is solved for each of them apart."
-    return Kernel("any_model", doc, outputs, bounds_rounding=False)
+    return KernelSpec("any_model", doc, outputs, bounds_rounding=False)
 
 
-def customer_kernel() -> Kernel:
+def customer_kernel() -> KernelSpec:
     rate = _rate(score)
     outputs = {own.name: own for own in own_terms(rate).values()}
-    least = tabulate("own_min_remaining", [(i, rules)], _speed(rate) * min_remaining[i])
+    least = tabulate("customers_min_remaining", [(i, rules)], _speed(rate) * min_remaining[i])
     doc = "The terms for one customer, on the product's clock."
-    return Kernel("customer", doc, outputs | {least.name: least}, bounds_rounding=False)
+    return KernelSpec("customer", doc, outputs | {least.name: least}, bounds_rounding=False)
 
 
-def own_cover_kernel() -> Kernel:
+def customer_cover_kernel() -> KernelSpec:
     """A service contract starts when the warranty ends, but its limit is on the whole usage."""
     rate, is_contract = _rate(score), sp.Symbol("is_contract", nonnegative=True)
     start = when(is_contract > 0, lesser(length, usage_limit / rate))
     lasts = greater(lesser(cover_length, cover_usage_limit / rate - start), 0)
     doc = "The length of a part's cover, or a contract's, on one customer's product's clock."
-    return Kernel("own_cover", doc, {"length": _speed(rate) * lasts}, bounds_rounding=False)
+    return KernelSpec(
+        "customer_cover", doc, {"length": _speed(rate) * lasts}, bounds_rounding=False
+    )
 
 
-def mean_cover_kernel() -> Kernel:
+def mean_cover_kernel() -> KernelSpec:
     weight = kinked(density, score, [_score_of(cover_usage_limit / cover_length)])
     lasts = lesser(cover_length, cover_usage_limit / _rate(score))
     outputs = {"length": integral_over(score, lowest_score, highest_score, weight * lasts)}
-    return Kernel("mean_cover", "The mean length of a cover.", outputs, bounds_rounding=False)
+    return KernelSpec("mean_cover", "The mean length of a cover.", outputs, bounds_rounding=False)
 
 
-def longest_period_kernel() -> Kernel:
+def longest_period_kernel() -> KernelSpec:
     doc = "The longest lemon period of any customer, on the product's clock."
-    return Kernel("longest_period", doc, {"period": own_periods()[0]}, bounds_rounding=False)
+    return KernelSpec("longest_period", doc, {"period": own_periods()[0]}, bounds_rounding=False)
 
 
-def rates_kernel() -> Kernel:
+def rates_kernel() -> KernelSpec:
     totals = sp.symbols("expected_cost customer_cost expected_length", real=True)
     doc = "The cost rates, from the totals over all customers."
-    return Kernel("rates", doc, cost_rates(*totals), bounds_rounding=False)
+    return KernelSpec("rates", doc, cost_rates(*totals), bounds_rounding=False)
 
 
-def heavier_kernel() -> Kernel:
+def heavier_kernel() -> KernelSpec:
     outputs = {"share": sp.exp(-rates.cumulative_hazard(0, usage_rate))}
-    return Kernel("heavier", "The share of customers who use more than a given rate.", outputs)
+    return KernelSpec("heavier", "The share of customers who use more than a given rate.", outputs)

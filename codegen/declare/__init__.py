@@ -12,7 +12,7 @@ from .equations import (
     inverse_laplace,
 )
 from .find_changes import find_changes
-from .kernels import Curve, Declaration, Kernel
+from .kernels import CurveSpec, Declaration, KernelSpec
 from .select_outputs import select_outputs
 from .side_by_side import side_by_side
 from .special import gamma_tail_at, log_gamma_head, log_gamma_tail, log_normal_tail, normal_tail_at
@@ -43,11 +43,11 @@ __all__ = [
     "Cells",
     "Column",
     "ConvolutionChain",
-    "Curve",
+    "CurveSpec",
     "Declaration",
     "Flow",
     "IndexArray",
-    "Kernel",
+    "KernelSpec",
     "KolmogorovSystem",
     "Place",
     "Plugins",

@@ -30,7 +30,7 @@ class KolmogorovSolution:
     rewards: list[sp.Expr]
 
 
-class Problem(sp.Atom):
+class EquationAtom(sp.Atom):
     """An equation's statement. As an atom, it keeps SymPy from lifting a `Piecewise` out of it."""
 
     time: sp.Symbol
@@ -110,7 +110,7 @@ class Solved(sp.Expr):
         return sp.Add(*(partial.xreplace(values) * rate for partial, rate in partials))
 
 
-class Kolmogorov(Problem):
+class Kolmogorov(EquationAtom):
     def slope(self, k: int, horizon: sp.Symbol) -> sp.Expr:
         rows, start, rates = self.parts
         column = [row[k] for row in rows] if k < len(start) else rates[k - len(start)]
@@ -169,7 +169,7 @@ class Kolmogorov(Problem):
         return [*map(system.probability, range(len(start))), *map(system.reward, weights)]
 
 
-class Renewal(Problem):
+class Renewal(EquationAtom):
     def _entries(self, time: sp.Symbol, horizon: sp.Expr, *parts: sp.Basic) -> list[sp.Expr]:
         forcing, distribution = parts
         equation = RenewalEquation("renewals", time, horizon, 1 - distribution, {"g": forcing})
@@ -188,7 +188,7 @@ class Renewal(Problem):
         return RenewalChange(self.time, sp.Tuple(*self.parts, *changes)).results(1, horizon)[0]
 
 
-class RenewalChange(Problem):
+class RenewalChange(EquationAtom):
     def _entries(self, time: sp.Symbol, horizon: sp.Expr, *parts: sp.Basic) -> list[sp.Expr]:
         forcing, distribution, *changes = parts
         terms = dict(zip(("g", "d_g", "d_distribution"), (forcing, *changes), strict=True))

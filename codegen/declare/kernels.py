@@ -9,7 +9,7 @@ from ..runtime.guarded import Guard
 
 
 @dataclass(frozen=True)
-class Kernel:
+class KernelSpec:
     """A function of many parameter sets. Each output is an expression or a `Table`.
 
     The arguments default to the outputs' free symbols, by name. Without `bounds_rounding` the
@@ -34,7 +34,7 @@ class Kernel:
 
 
 @dataclass(frozen=True)
-class Curve:
+class CurveSpec:
     """A function of `variable` that other kernels call through a `Plugins` argument.
 
     With `takes_logarithm` the caller passes log(variable) too, which several curves can share.
@@ -50,4 +50,4 @@ class Curve:
     watch_for: sp.Expr = sp.S.Zero
 
 
-Declaration = Kernel | Curve
+Declaration = KernelSpec | CurveSpec

@@ -6,11 +6,11 @@ from dataclasses import replace
 import sympy as sp
 
 from .equations import KolmogorovSystem
-from .kernels import Kernel
+from .kernels import KernelSpec
 from .symbols import Entry
 
 
-def select_outputs(kernel: Kernel, names: Sequence[str]) -> Kernel:
+def select_outputs(kernel: KernelSpec, names: Sequence[str]) -> KernelSpec:
     """Returns the kernel with only the named outputs, and only the rewards that those need.
 
     The integrals that they do not need fall away when the rest are gathered.

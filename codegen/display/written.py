@@ -5,7 +5,7 @@ from collections.abc import Iterator, Mapping
 import sympy as sp
 
 from ..declare.expectations import without_randomness
-from ..declare.explicit import Kolmogorov, Problem, Renewal, Solved
+from ..declare.explicit import EquationAtom, Kolmogorov, Renewal, Solved
 from ..declare.scaled import provided_zero
 from .notation import Integrated, Inverted, Line, Multiplied, Ref, Summed
 
@@ -17,7 +17,7 @@ def lines_as_written(outputs: Mapping[str, sp.Expr]) -> list[Line]:
 
     Where one output stands inside another, it is shown by its name.
     """
-    systems: list[tuple[Problem, tuple[sp.Expr, ...]]] = []  # with their parameters' values
+    systems: list[tuple[EquationAtom, tuple[sp.Expr, ...]]] = []  # with their parameters' values
 
     def shown(expr: sp.Basic) -> sp.Basic:
         if isinstance(expr, Solved):
@@ -54,7 +54,7 @@ def _name(stem: str, number: int) -> str:
     return f"{stem}{number + 1}" if number else stem
 
 
-def _result(problem: Problem, number: int, which: int, horizon: sp.Expr) -> Ref:
+def _result(problem: EquationAtom, number: int, which: int, horizon: sp.Expr) -> Ref:
     if not isinstance(problem, Kolmogorov):
         prime = "'" * (which + (not isinstance(problem, Renewal)))
         return Ref(_name("g", number) + prime, (), [horizon])
@@ -63,7 +63,7 @@ def _result(problem: Problem, number: int, which: int, horizon: sp.Expr) -> Ref:
     return Ref(_name(stem, number), [index], [horizon])
 
 
-def _kolmogorov(problem: Problem, number: int, parts: sp.Tuple) -> Iterator[Line]:
+def _kolmogorov(problem: EquationAtom, number: int, parts: sp.Tuple) -> Iterator[Line]:
     """Yields the forward equation of each state, the start, and each reward."""
     (rows, start, rewards), name = parts, _name("p", number)
     chances = [Ref(name, [i], [problem.time]) for i in range(len(start))]
@@ -80,7 +80,7 @@ def _kolmogorov(problem: Problem, number: int, parts: sp.Tuple) -> Iterator[Line
         yield Line(Ref(_name("reward", number), [k], [horizon]), earned)
 
 
-def _renewal(problem: Problem, number: int, parts: sp.Tuple) -> Iterator[Line]:
+def _renewal(problem: EquationAtom, number: int, parts: sp.Tuple) -> Iterator[Line]:
     """Yields the renewal equation, and the distribution of a gap."""
     time, gap = problem.time, sp.Dummy("gap")
     solution, distribution = _name("g", number), _name("F", number)

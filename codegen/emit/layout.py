@@ -24,7 +24,7 @@ RESERVED = {
 }
 
 
-class Layout:
+class CodeLayout:
     def __init__(self, program: Program, numbered: bool) -> None:
         """`numbered` ends every name in a number, so that none is a macro of some C library."""
         self.statements = list(walk(program.body))

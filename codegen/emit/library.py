@@ -20,7 +20,7 @@ from ..declare.functions import GENERATED
 HEADERS = Path(__file__).parents[1] / "drivers"
 
 
-class Signature(NamedTuple):
+class CSignature(NamedTuple):
     """A C function's name, and the Cython types of its result and its operands."""
 
     name: str
@@ -28,12 +28,12 @@ class Signature(NamedTuple):
     operands: list[str]
 
 
-def _declared_in(file: str) -> dict[str, Signature]:
+def _declared_in(file: str) -> dict[str, CSignature]:
     """Returns the signatures of the functions with operands that a .pxi file declares."""
     pattern = r'^    (\w+\*?) (\w+)(?: "\w+")?\((.+)\)$'
     declarations = re.findall(pattern, (HEADERS / file).read_text(), re.MULTILINE)
     return {
-        name: Signature(name, result, types.split(", ")) for result, name, types in declarations
+        name: CSignature(name, result, types.split(", ")) for result, name, types in declarations
     }
 
 

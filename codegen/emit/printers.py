@@ -19,7 +19,7 @@ from ..lowering.program import (
     Value,
     resolved,
 )
-from .layout import Layout
+from .layout import CodeLayout
 
 PRECEDENCE = {
     **{"or": 1, "and": 2, "not": 3},
@@ -51,7 +51,7 @@ class TwinPrinter:
 
     def __init__(self, program: Program, numbered: bool) -> None:
         self.program = program
-        self.layout = Layout(program, numbered)
+        self.layout = CodeLayout(program, numbered)
         self.called: set[str] = set()  # the names of the functions
 
     def parameters(self) -> list[tuple[Argument, str]]:

@@ -199,7 +199,7 @@ class Builder:
         self.block.statements.append(Branch(condition, body))
 
     @contextmanager
-    def apart(self, condition: Value) -> Iterator[None]:
+    def branch_without_hoisting(self, condition: Value) -> Iterator[None]:
         """A branch out of which nothing is hoisted."""
         outermost, known = self._outermost, dict(self._known)
         with self.branch(condition):

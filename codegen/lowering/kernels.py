@@ -5,7 +5,7 @@ from dataclasses import dataclass, replace
 
 import sympy as sp
 
-from ..declare.kernels import Curve, Declaration, Guard, Kernel
+from ..declare.kernels import CurveSpec, Declaration, Guard, KernelSpec
 from ..declare.symbols import Array, IndexArray, Plugins, Size, named
 from ..declare.tables import Table
 from ..errors import CannotCompile
@@ -67,16 +67,16 @@ class Program:
 def lower(declaration: Declaration, symbols: list[sp.Symbol]) -> Program:
     builder = Builder()
     arguments = _arguments(builder, symbols)
-    guard = declaration.guard if isinstance(declaration, Kernel) else Guard.NONE
+    guard = declaration.guard if isinstance(declaration, KernelSpec) else Guard.NONE
     scope = Scope(builder, {symbol: x.value for symbol, x in arguments.items()}, guard=guard)
-    if isinstance(declaration, Kernel) and declaration.is_quick:
+    if isinstance(declaration, KernelSpec) and declaration.is_quick:
         scope = replace(scope, verdicts=[])
     outputs = [
         Output(name, _shape(x), Value("output", (), _type_of(x), builder.top, name))
         for name, x in declaration.outputs.items()
     ]
     result = None
-    if isinstance(declaration, Curve):
+    if isinstance(declaration, CurveSpec):
         result = _curve(scope, declaration, _prepared(declaration.outputs))
     else:
         _cases(scope, declaration, outputs, declaration.special_cases)
@@ -95,7 +95,7 @@ def _prepared(outputs: Mapping[str, sp.Expr]) -> list[sp.Expr]:
 
 def _cases(
     scope: Scope,
-    kernel: Kernel,
+    kernel: KernelSpec,
     outputs: list[Output],
     cases: Sequence[Mapping[sp.Symbol, sp.Expr]],
 ) -> None:
@@ -106,16 +106,16 @@ def _cases(
     builder, (case, *others) = scope.builder, cases
     equal = sp.And(*(sp.Eq(*pair, evaluate=False) for pair in case.items()))
     holds = builder.operation("in_every_lane", Type.TRUTH, scope.real(equal))
-    with scope.apart(holds) as inner:
+    with scope.branch_without_hoisting(holds) as inner:
         builder.comment(f"Where {' and '.join(f'{x} is {value}' for x, value in case.items())}")
         special = {name: in_special_case(sp.S(x), case) for name, x in kernel.outputs.items()}
         _compute(inner, kernel, outputs, special)
-    with scope.apart(builder.operation("not", Type.TRUTH, holds)) as inner:
+    with scope.branch_without_hoisting(builder.operation("not", Type.TRUTH, holds)) as inner:
         _cases(inner, kernel, outputs, others)
 
 
 def _compute(
-    scope: Scope, kernel: Kernel, outputs: list[Output], stated: Mapping[str, sp.Expr]
+    scope: Scope, kernel: KernelSpec, outputs: list[Output], stated: Mapping[str, sp.Expr]
 ) -> None:
     expressions = _prepared(stated)
     if scope.guard:
@@ -172,7 +172,7 @@ def _error(scope: Scope, output: sp.Expr, rounding: bool) -> sp.Expr:
     return scope.error(output, rounding)
 
 
-def _curve(scope: Scope, curve: Curve, outputs: list[sp.Expr]) -> Value:
+def _curve(scope: Scope, curve: CurveSpec, outputs: list[sp.Expr]) -> Value:
     builder = scope.builder
     landmarks = find_landmarks(prepare([curve.watch_for]), curve.variable, set(curve.arguments))
     if any(landmarks):  # what is steep enough to have them can overflow too

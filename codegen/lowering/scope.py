@@ -153,9 +153,9 @@ class Scope:
             )
 
     @contextmanager
-    def apart(self, condition: Value) -> Iterator[Scope]:
+    def branch_without_hoisting(self, condition: Value) -> Iterator[Scope]:
         """A branch out of which nothing is hoisted."""
-        with self.builder.apart(condition):
+        with self.builder.branch_without_hoisting(condition):
             yield replace(self, lowered=dict(self.lowered))
 
     @contextmanager

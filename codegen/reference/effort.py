@@ -15,7 +15,7 @@ class GivenUp(Exception):
 
 
 @dataclass
-class Effort:
+class EvaluationBudget:
     """The state of one evaluation. Two evaluations at different levels show their own error."""
 
     level: int = 0  # 0 for a first try, and 1 for a finer one

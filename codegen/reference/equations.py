@@ -11,8 +11,8 @@ import mpmath as mp
 import numpy as np
 import sympy as sp
 
-from ..declare.explicit import Kolmogorov, Problem, Renewal
-from .effort import Effort, GivenUp, Values
+from ..declare.explicit import EquationAtom, Kolmogorov, Renewal
+from .effort import EvaluationBudget, GivenUp, Values
 from .quadrature import Compiler, cut_finder
 
 Solver = Callable[[Values, Any, int], list[Any]]  # from the values, the horizon and the level
@@ -21,7 +21,9 @@ EARLIEST = 1e-80  # of the first piece of time. A rate may be infinite at 0
 STEPS = 250  # of the coarsest grid for a renewal equation
 
 
-def solver(problem: Problem, compiled: Compiler, effort: Effort) -> Callable[[Any], Any]:
+def solver(
+    problem: EquationAtom, compiled: Compiler, effort: EvaluationBudget
+) -> Callable[[Any], Any]:
     """Returns a function from a horizon and the parameters' values to all the problem's results."""
     make = {Kolmogorov: _kolmogorov, Renewal: _renewal}.get(type(problem))
     solve = make and make(problem, compiled, effort)
@@ -35,7 +37,7 @@ def solver(problem: Problem, compiled: Compiler, effort: Effort) -> Callable[[An
     return lambda inputs: results(inputs, effort.level)
 
 
-def _kolmogorov(problem: Problem, compiled: Compiler, effort: Effort) -> Solver:
+def _kolmogorov(problem: EquationAtom, compiled: Compiler, effort: EvaluationBudget) -> Solver:
     """Solves y' = y A(t), with the rewards as more states: by `expm` or else by LSODA."""
     rows, start, rewards = problem.parts
     time, count, size = problem.time, len(start), len(start) + len(rewards)
@@ -96,7 +98,7 @@ def _advance(matrix: Callable[[float], Any], state: Any, a: float, b: float, lev
     return solution.y[:, -1]
 
 
-def _renewal(problem: Problem, compiled: Compiler, effort: Effort) -> Solver:
+def _renewal(problem: EquationAtom, compiled: Compiler, effort: EvaluationBudget) -> Solver:
     """Xie's Riemann-Stieltjes rule on three grids, with Aitken's extrapolation."""
     functions = [compiled(part) for part in problem.parts]
 

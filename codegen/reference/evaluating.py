@@ -10,11 +10,11 @@ import sympy as sp
 from sympy.core.relational import Relational
 
 from ..declare.expectations import without_randomness
-from ..declare.explicit import Problem, Solved
+from ..declare.explicit import EquationAtom, Solved
 from ..declare.scaled import provided_zero
 from ..stages.mend_derivatives import mend_derivatives
 from . import equations, quadrature
-from .effort import Effort, Function, GivenUp, Values
+from .effort import EvaluationBudget, Function, GivenUp, Values
 
 DIGITS = 20, 40  # by level
 MOST_OPERATIONS = 3_000_000  # in one evaluation, which is some ten seconds
@@ -33,7 +33,7 @@ class Reference:
     """An expression that can be evaluated at any point, at two levels of effort."""
 
     def __init__(self, expr: sp.Expr) -> None:
-        self.effort = Effort()
+        self.effort = EvaluationBudget()
         self.function = cache(self._function)
         self._expr = mend_derivatives(without_randomness(sp.S(expr)))
         self.operations = 0  # that all the evaluations so far have taken
@@ -76,7 +76,7 @@ class Reference:
             return self._derivative(expr)
         if isinstance(expr, Solved):
             return self._solution(expr)
-        if isinstance(expr, Problem):
+        if isinstance(expr, EquationAtom):
             return equations.solver(expr, self.function, self.effort)
         return self._operation(expr)
 

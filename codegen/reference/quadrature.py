@@ -10,14 +10,14 @@ import mpmath as mp
 import sympy as sp
 from sympy.core.relational import Relational
 
-from .effort import Effort, Function, GivenUp, Values
+from .effort import EvaluationBudget, Function, GivenUp, Values
 
 Compiler = Callable[[sp.Basic], Function]
 SCANNED = 16  # intervals, in which a change of a condition is sought
 MOST_HALVINGS = 12  # of the pieces that the rules cannot integrate whole
 
 
-def integral(expr: sp.Integral, compiled: Compiler, effort: Effort) -> Function:
+def integral(expr: sp.Integral, compiled: Compiler, effort: EvaluationBudget) -> Function:
     """Returns the function that evaluates an integral."""
     *inner, (x, *limits) = expr.limits
     body = expr.func(expr.function, *inner) if inner else expr.function

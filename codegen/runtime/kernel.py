@@ -14,7 +14,7 @@ from numpy.typing import NDArray
 from . import twins
 from .executors import Remote, Workers, run_as_tasks
 from .packing import Packed, pack
-from .recording import CALLS, Call
+from .recording import CALLS, RecordedCall
 from .signature import Arguments, Floats, Signature, element_count
 from .status import NEGLIGIBLE_ERROR, Status
 from .targets import OVERRIDE, TWIN, address, available_targets, default_target, launcher
@@ -151,7 +151,7 @@ class BoundKernel:
     ) -> Evaluation:
         kernel, packed, run = self.kernel, self.packed, self.kernel._run
         if (calls := CALLS.get()) is not None:
-            calls.append(Call(kernel.module, kernel.name, dict(self.arguments)))
+            calls.append(RecordedCall(kernel.module, kernel.name, dict(self.arguments)))
         target = target or default_target()
         rows = sum(self.counts), sum(self.counts[:kept_errors])
         values, errors, status = run(packed, rows, threads, target, tolerance, DRIVER_SHARE)

@@ -8,19 +8,19 @@ from typing import NamedTuple
 from .signature import Arguments
 
 
-class Call(NamedTuple):
+class RecordedCall(NamedTuple):
     module: str
     name: str
     arguments: Arguments
 
 
-CALLS: ContextVar[list[Call] | None] = ContextVar("calls", default=None)
+CALLS: ContextVar[list[RecordedCall] | None] = ContextVar("calls", default=None)
 
 
 @contextmanager
-def recording() -> Iterator[list[Call]]:
+def recording() -> Iterator[list[RecordedCall]]:
     """The list fills with this thread's calls, in order."""
-    calls: list[Call] = []
+    calls: list[RecordedCall] = []
     token = CALLS.set(calls)
     try:
         yield calls

@@ -13,7 +13,7 @@ from ..declare.equations import (
     Inversion,
     Quadrature,
 )
-from ..declare.explicit import Problem, Solved
+from ..declare.explicit import EquationAtom, Solved
 from ..declare.symbols import Named, named
 from ..errors import CannotCompile
 from .find_poles import find_contour
@@ -27,7 +27,7 @@ Group = tuple[type, sp.Tuple, frozenset[sp.Symbol]]
 def gather(expressions: Sequence[sp.Expr]) -> list[sp.Expr]:
     """Replaces each outermost integral or inverse transform by an entry of a shared equation.
 
-    The results of a user's `Problem` become the entries of its equation.
+    The results of a user's `EquationAtom` become the entries of its equation.
     """
     groups: dict[Group, dict[sp.Expr, sp.Expr]] = {}
     entries: dict[sp.Expr, sp.Expr] = {}
@@ -68,7 +68,7 @@ def gather(expressions: Sequence[sp.Expr]) -> list[sp.Expr]:
 
 
 @lru_cache(maxsize=256)
-def _entries(problem: Problem, inputs: sp.Tuple) -> list[sp.Expr]:
+def _entries(problem: EquationAtom, inputs: sp.Tuple) -> list[sp.Expr]:
     """Remembered, so that the results share one equation wherever they stand."""
     return problem.entries(*gather(inputs))
 

@@ -7,7 +7,7 @@ The public names are those in `__all__`: here, and in `warrantykit.scenario`, `w
 import importlib.util
 from typing import TYPE_CHECKING
 
-__version__ = "0.1.0"
+__version__ = "0.2.0"
 
 if TYPE_CHECKING:
     from ._public import *  # noqa: F403

@@ -5,7 +5,7 @@ import numpy as np
 import sympy as sp
 from compiling import assert_exact, exactly, grid
 
-from warrantykit.codegen.declare import Array, BackwardEquation, Kernel, Size, indices, tabulate
+from warrantykit.codegen.declare import Array, BackwardEquation, KernelSpec, Size, indices, tabulate
 from warrantykit.codegen.runtime import Status
 
 t, a, b, w = sp.symbols("t a b w", positive=True)
@@ -16,7 +16,7 @@ def backward(name, slope, advantage):
     tables = (tabulate("table", [(i, 1)], expr) for expr in (0, slope, advantage))
     solved = BackwardEquation("rule", t, w, value, *tables, most)
     switches = tabulate("switches", [(i, most)], solved.switch_time(0, i))
-    return Kernel(name, "", {"f": solved.final_value(0), "switches": switches})
+    return KernelSpec(name, "", {"f": solved.final_value(0), "switches": switches})
 
 
 KERNELS = [

@@ -7,7 +7,7 @@ from compiling import assert_exact, assert_honest, exactly, grid
 
 from warrantykit.codegen import CannotCompile, kolmogorov, renewal
 from warrantykit.codegen.declare import (
-    Kernel,
+    KernelSpec,
     RunningIntegrals,
     integral_over,
     inverse_laplace,
@@ -30,7 +30,7 @@ DIRECTED = {
     "inverted": inverse_laplace(1 / (s * (s + a)), s, w, a),
 }
 KERNELS = [
-    Kernel(
+    KernelSpec(
         "of_systems",
         "",
         {
@@ -41,12 +41,12 @@ KERNELS = [
             "cycle": repaired.diff(a),
         },
     ),
-    Kernel("of_renewals", "", {x.name: renewals.diff(x) for x in (a, b, w)}),
-    Kernel(
+    KernelSpec("of_renewals", "", {x.name: renewals.diff(x) for x in (a, b, w)}),
+    KernelSpec(
         "of_inversions", "", {x.name: mend_derivatives((2 * inverse).diff(x)) for x in (a, b, w)}
     ),
-    Kernel("accumulated", "", {"f": running.until("f", w), "later": running.until("f", 2 * w)}),
-    Kernel("directed", "", {name: tangent(x) for name, x in DIRECTED.items()}),
+    KernelSpec("accumulated", "", {"f": running.until("f", w), "later": running.until("f", 2 * w)}),
+    KernelSpec("directed", "", {name: tangent(x) for name, x in DIRECTED.items()}),
 ]
 SETS = grid(a=[0.6, 2.5], b=[0.5, 1.5], w=[0.8, 2])
 

@@ -11,7 +11,7 @@ from compiling import assert_exact, assert_honest, exactly, grid
 
 import warrantykit as wk
 from warrantykit.codegen import CannotCompile, compile_kernel, kolmogorov, renewal
-from warrantykit.codegen.declare import Kernel, indices, when
+from warrantykit.codegen.declare import KernelSpec, indices, when
 from warrantykit.codegen.runtime import Status
 
 t, x, a, b, w = sp.symbols("t x a b w", positive=True)
@@ -42,17 +42,17 @@ switches = [switch for switch, _, _ in SWITCHES.values()]
 earning = kolmogorov([[-1]], [1], t, w, rewards=sp.Matrix(switches))
 power = sp.Integral(x ** (b - 1), (x, 0, 1))  # 1 / b, and divergent at b = 0
 KERNELS = [
-    Kernel(
+    KernelSpec(
         "switched_rates",
         "",
         {"f": lasts(sum(2**n * switch for n, switch in enumerate(switches)) / 64)}
         | {f"earned_{name}": reward for name, reward in zip(SWITCHES, earning.rewards, strict=True)}
         | {f"area_{name}": sp.Integral(h, (t, 0, w)) for name, (h, _, _) in SWITCHES.items()},
     ),
-    Kernel("jumping", "", {"f": poisson_renewals(when((t**2 > a) & (t < b)))}),
-    Kernel("stairs", "", {"f": poisson_renewals(sp.floor(t))}),
-    Kernel("kinked_forcing", "", {"f": poisson_renewals(when(t**2 > a, t**2 - a))}),
-    Kernel(
+    KernelSpec("jumping", "", {"f": poisson_renewals(when((t**2 > a) & (t < b)))}),
+    KernelSpec("stairs", "", {"f": poisson_renewals(sp.floor(t))}),
+    KernelSpec("kinked_forcing", "", {"f": poisson_renewals(when(t**2 > a, t**2 - a))}),
+    KernelSpec(
         "nested_drivers",
         "",
         {
@@ -61,7 +61,7 @@ KERNELS = [
             "others": kolmogorov([[-1]], [power], t, power / 1000).probabilities[0],
         },
     ),
-    Kernel(
+    KernelSpec(
         "substituted",
         "",
         {

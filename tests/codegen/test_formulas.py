@@ -8,8 +8,8 @@ from compiling import assert_exact, assert_honest, exactly, grid
 
 from warrantykit.codegen.declare import (
     Array,
-    Curve,
-    Kernel,
+    CurveSpec,
+    KernelSpec,
     Plugins,
     Size,
     gamma_tail_at,
@@ -31,7 +31,7 @@ ELEMENTARY = "exp log sin cos tan asin acos atan sinh cosh tanh erf erfc gamma d
 log_density = sp.log(a / b) + (a - 1) * sp.log(t / b) - (t / b) ** a
 rising = k * (k + 1) * (k + 2) * (k + 3)
 KERNELS = [
-    Kernel(
+    KernelSpec(
         "large_terms",
         "",
         {
@@ -40,7 +40,7 @@ KERNELS = [
             "compared": sp.Sum(sp.Piecewise((1, rising > 0), (0, True)), (k, 1, 100_000)),
         },
     ),
-    Kernel(
+    KernelSpec(
         "backwards",
         "",
         {
@@ -49,22 +49,22 @@ KERNELS = [
             "nested": sp.Sum(x * k, (k, 3, last), (last, 0, 5)),
         },
     ),
-    Kernel("functions", "", {name: getattr(sp, name)(x) for name in ELEMENTARY.split()}),
-    Kernel("gammas", "", {"log": sp.loggamma(t), "psi": sp.digamma(t), "tri": sp.trigamma(t)}),
-    Kernel("scores", "", {"a": log_density.diff(a), "ab": log_density.diff(a, b)}),
-    Kernel("normal_tail", "", {"f": log_normal_tail(x), "slope": log_normal_tail(x).diff(x)}),
-    Kernel("normal_inverse", "", {"f": normal_tail_at(y)}),
-    Kernel("gamma_tail", "", {"f": log_gamma_tail(a, t)}),
-    Kernel("gamma_inverse", "", {"f": gamma_tail_at(a, y)}),
-    Kernel("shape_slope", "", {"f": log_gamma_tail(a, t).diff(a)}),
-    Kernel("pieces", "", {"f": sp.Piecewise((0, x < 0), (x**2, x <= 1), (sp.Max(x, y), True))}),
-    Kernel("poisson", "", {"f": sp.exp(-t) * sp.Sum(t**k / sp.factorial(k), (k, 0, n))}),
-    Kernel("powers", "", {"f": sp.Sum(t**k / k, (k, 1, last))}),
-    Kernel("running", "", {"f": tabulate("f", [(last, n)], sp.Sum(weights[k], (k, 0, last)))}),
-    Kernel("difference", "", {"f": sp.sqrt(t + 1) - sp.sqrt(t)}),
-    Curve("power_curve", "", {"f": (t / b) ** a}, [a, b], t),
-    Curve("integral_curve", "", {"f": sp.Integral(sp.exp(-a * x), (x, 0, t))}, [a], t),
-    Kernel("plugged", "", {"f": sp.Sum(lives[k, 0, t], (k, 0, n - 1))}),
+    KernelSpec("functions", "", {name: getattr(sp, name)(x) for name in ELEMENTARY.split()}),
+    KernelSpec("gammas", "", {"log": sp.loggamma(t), "psi": sp.digamma(t), "tri": sp.trigamma(t)}),
+    KernelSpec("scores", "", {"a": log_density.diff(a), "ab": log_density.diff(a, b)}),
+    KernelSpec("normal_tail", "", {"f": log_normal_tail(x), "slope": log_normal_tail(x).diff(x)}),
+    KernelSpec("normal_inverse", "", {"f": normal_tail_at(y)}),
+    KernelSpec("gamma_tail", "", {"f": log_gamma_tail(a, t)}),
+    KernelSpec("gamma_inverse", "", {"f": gamma_tail_at(a, y)}),
+    KernelSpec("shape_slope", "", {"f": log_gamma_tail(a, t).diff(a)}),
+    KernelSpec("pieces", "", {"f": sp.Piecewise((0, x < 0), (x**2, x <= 1), (sp.Max(x, y), True))}),
+    KernelSpec("poisson", "", {"f": sp.exp(-t) * sp.Sum(t**k / sp.factorial(k), (k, 0, n))}),
+    KernelSpec("powers", "", {"f": sp.Sum(t**k / k, (k, 1, last))}),
+    KernelSpec("running", "", {"f": tabulate("f", [(last, n)], sp.Sum(weights[k], (k, 0, last)))}),
+    KernelSpec("difference", "", {"f": sp.sqrt(t + 1) - sp.sqrt(t)}),
+    CurveSpec("power_curve", "", {"f": (t / b) ** a}, [a, b], t),
+    CurveSpec("integral_curve", "", {"f": sp.Integral(sp.exp(-a * x), (x, 0, t))}, [a], t),
+    KernelSpec("plugged", "", {"f": sp.Sum(lives[k, 0, t], (k, 0, n - 1))}),
 ]
 
 

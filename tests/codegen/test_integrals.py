@@ -5,7 +5,7 @@ import numpy as np
 import sympy as sp
 from compiling import assert_exact, assert_honest, exactly, grid
 
-from warrantykit.codegen.declare import Kernel, when
+from warrantykit.codegen.declare import KernelSpec, when
 from warrantykit.codegen.runtime import Status
 
 x, y, a, b, w = sp.symbols("x y a b w", positive=True)
@@ -13,7 +13,7 @@ c, d, z = sp.symbols("c d z", real=True)
 
 
 def integral(name, integrand, *limits):
-    return Kernel(name, "", {"f": sp.Integral(integrand, *limits)})
+    return KernelSpec(name, "", {"f": sp.Integral(integrand, *limits)})
 
 
 KERNELS = [
@@ -30,13 +30,13 @@ KERNELS = [
     integral("nested", y ** (a - 1) * sp.exp(-b * x), (y, 0, x), (x, 0, w)),
     integral("wave", sp.cos(z), (z, c, d)),
     integral("pure_power", x ** (c - 1), (x, 0, w)),
-    Kernel(
+    KernelSpec(
         "with_special_cases",
         "",
         {"f": sp.Integral(when(x > a, 3, 2) * sp.exp(-c * x), (x, 0, w)), "g": c * a},
         special_cases=[{c: sp.S.Zero, a: w}, {c: sp.S.Zero}],
     ),
-    Kernel(
+    KernelSpec(
         "shared_pass",
         "",
         {"large": sp.Integral(x, (x, 0, w)), "tiny": sp.Integral(b * x ** (a - 1), (x, 0, w))},

@@ -9,7 +9,7 @@ from compiling import TARGETS, assert_exact, assert_honest, exactly, grid
 from warrantykit.codegen.declare import (
     Array,
     Flow,
-    Kernel,
+    KernelSpec,
     KolmogorovSystem,
     Size,
     Weight,
@@ -30,7 +30,7 @@ start = tabulate("start", [(i, n)], when(sp.Eq(i, 0)))
 def system(name, flows, **rewards):
     solved = KolmogorovSystem("system", t, w, start, flows, rewards)
     outputs = {"survival": sp.Sum(solved.probability(j), (j, 0, n - 1))}
-    return Kernel(name, "", outputs | {key: solved.reward(key) for key in rewards})
+    return KernelSpec(name, "", outputs | {key: solved.reward(key) for key in rewards})
 
 
 def lemon(name, rate, factor):
@@ -53,7 +53,7 @@ counter = KolmogorovSystem(
     "counter", t, w, start, [Flow("step", over=[(i, n - 1)], source=i, target=i + 1, rate=a)], {}
 )
 KERNELS = [
-    Kernel("last_state", "", {"f": counter.probability(n - 1)}),
+    KernelSpec("last_state", "", {"f": counter.probability(n - 1)}),
     lemon("constant", a, 1),
     lemon("switched", when(t < b, a, 3 * a), 1),
     lemon("ageing", 1, a / b * (t / b) ** (a - 1)),

@@ -7,7 +7,7 @@ import sympy as sp
 from compiling import assert_exact, assert_honest, exactly, grid
 
 from warrantykit.codegen import CannotCompile, compile_kernel
-from warrantykit.codegen.declare import Array, Kernel, Resolvent, Size, indices, inverse_laplace
+from warrantykit.codegen.declare import Array, KernelSpec, Resolvent, Size, indices, inverse_laplace
 from warrantykit.codegen.runtime import Status
 
 s = sp.Symbol("s")
@@ -41,14 +41,14 @@ GROWING = {
     ),
 }
 KERNELS = [
-    Kernel("growing", "", {name: inverted for name, (inverted, _) in GROWING.items()}),
-    Kernel("decay", "", {"f": sp.InverseLaplaceTransform(1 / (s + a), s, t, None)}),
-    Kernel("branch_cut", "", {"f": sp.InverseLaplaceTransform(s**-a, s, t, None)}),
-    Kernel("gamma_chance", "", {"f": inverse_laplace(gamma_life / s, s, t, 1 / b)}),
-    Kernel(
+    KernelSpec("growing", "", {name: inverted for name, (inverted, _) in GROWING.items()}),
+    KernelSpec("decay", "", {"f": sp.InverseLaplaceTransform(1 / (s + a), s, t, None)}),
+    KernelSpec("branch_cut", "", {"f": sp.InverseLaplaceTransform(s**-a, s, t, None)}),
+    KernelSpec("gamma_chance", "", {"f": inverse_laplace(gamma_life / s, s, t, 1 / b)}),
+    KernelSpec(
         "gamma_count", "", {"f": inverse_laplace(gamma_life / (1 - gamma_life) / s, s, t, 1 / b)}
     ),
-    Kernel("resolved", "", {"f": inverse_laplace(earned, s, t, radius)}),
+    KernelSpec("resolved", "", {"f": inverse_laplace(earned, s, t, radius)}),
 ]
 
 

@@ -11,7 +11,7 @@ import pytest
 import sympy as sp
 from compiling import assert_exact, exactly, grid
 
-from warrantykit.codegen.declare import Kernel, Size, indices
+from warrantykit.codegen.declare import KernelSpec, Size, indices
 from warrantykit.codegen.errors import CannotCompile
 from warrantykit.codegen.generate import generate_module
 from warrantykit.codegen.runtime import Status
@@ -38,10 +38,10 @@ NAMES = [
 awkward = [*map(sp.Symbol, NAMES), sp.Symbol("same"), sp.Symbol("same", positive=True)]
 shared = sp.exp(k * x)
 KERNELS = [
-    Kernel("names", "", {"λ": sum(2**p * v for p, v in enumerate(awkward))}, awkward),
-    Kernel("thirds", "", {"f": x / 3 + sp.Rational(1, 3), "g": sp.Sum(k / n, (k, 1, n))}),
-    Kernel("guarded", "", {"f": sp.Piecewise((sp.log(x) / x, x > 0), (sp.sqrt(-x), True))}),
-    Kernel(
+    KernelSpec("names", "", {"λ": sum(2**p * v for p, v in enumerate(awkward))}, awkward),
+    KernelSpec("thirds", "", {"f": x / 3 + sp.Rational(1, 3), "g": sp.Sum(k / n, (k, 1, n))}),
+    KernelSpec("guarded", "", {"f": sp.Piecewise((sp.log(x) / x, x > 0), (sp.sqrt(-x), True))}),
+    KernelSpec(
         "scopes",
         "",
         {
@@ -49,16 +49,16 @@ KERNELS = [
             "g": sp.sin(x) + sp.Integral(sp.sin(x), (x, 0, x)),
         },
     ),
-    Kernel(
+    KernelSpec(
         "cancelling", "", {"f": 1 - sp.exp(-t), "g": a - a * sp.exp(-a * t), "h": sp.log(1 + t)}
     ),
-    Kernel("digits", "", {"pi": sp.pi * x, "sum": sp.Float(0.1 + 0.2) * x, "big": 3**40 * x}),
-    Kernel("product", "", {"f": x * y}),
-    Kernel("real_power", "", {"f": x**y}),
-    Kernel(
+    KernelSpec("digits", "", {"pi": sp.pi * x, "sum": sp.Float(0.1 + 0.2) * x, "big": 3**40 * x}),
+    KernelSpec("product", "", {"f": x * y}),
+    KernelSpec("real_power", "", {"f": x**y}),
+    KernelSpec(
         "complex_root", "", {"f": sp.InverseLaplaceTransform(1 / sp.sqrt(s**2 + 1), s, t, None)}
     ),
-    Kernel("constant_output", "", {"one": 1, "x": x}, [x, y]),
+    KernelSpec("constant_output", "", {"one": 1, "x": x}, [x, y]),
 ]
 
 PRINT_A_MODULE = """
@@ -111,7 +111,7 @@ def test_large_expression_is_refused_at_once():
     large = sp.Add(*sp.symbols("v:12000"))
     began = time.process_time()
     with pytest.raises(CannotCompile, match="more than 10,000 operations"):
-        generate_module("large", [Kernel("large", "", {"f": large})])
+        generate_module("large", [KernelSpec("large", "", {"f": large})])
     assert time.process_time() - began < 1
 
 

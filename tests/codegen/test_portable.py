@@ -102,7 +102,9 @@ def test_the_baseline_is_standard_c():
 def test_a_compiler_that_cannot_build_the_drivers(is_release, tmp_path, monkeypatch):
     monkeypatch.setenv("CFLAGS", "-Drestrict=@")  # any plainer program still compiles
     monkeypatch.setenv("WARRANTYKIT_RELEASE", "1" * is_release)
-    command = build.BuildKernels(Distribution({"ext_modules": [build.Module("_any", "any.pyx")]}))
+    command = build.BuildKernels(
+        Distribution({"ext_modules": [build.CythonExtension("_any", "any.pyx")]})
+    )
     command.build_lib = command.build_temp = str(tmp_path)
     command.ensure_finalized()
     if is_release:

@@ -10,7 +10,7 @@ from compiling import assert_exact, assert_honest, exactly, grid
 
 from warrantykit.codegen.declare import (
     ConvolutionChain,
-    Kernel,
+    KernelSpec,
     RenewalEquation,
     Size,
     indices,
@@ -25,13 +25,13 @@ i, most = indices("i"), Size("most")
 
 def renewals(name, survival):
     solved = RenewalEquation("renewal", t, w, survival, {"count": 1 - survival})
-    return Kernel(name, "", {"f": solved.solution("count", w)})
+    return KernelSpec(name, "", {"f": solved.solution("count", w)})
 
 
 def sums(name, gap):
     chain = ConvolutionChain("sums", t, w, number, gap, most, 1e-30)
     chance = sp.Piecewise((chain.chance(i + 1, w), i < chain.length), (0, True))
-    return Kernel(name, "", {"f": tabulate("f", [(i, most)], chance), "length": chain.length})
+    return KernelSpec(name, "", {"f": tabulate("f", [(i, most)], chance), "length": chain.length})
 
 
 # With exponential lives of rate a, g = h + a * (the integral of h).
@@ -42,7 +42,7 @@ KERNELS = [
     renewals("gamma_renewals", sp.exp(log_gamma_tail(a, t))),
     renewals("weibull_renewals", sp.exp(-(t**a))),
     renewals("uniform_renewals", sp.Max(0, sp.Min(1, (b - t) / (b - a)))),
-    Kernel(
+    KernelSpec(
         "forced",
         "",
         {

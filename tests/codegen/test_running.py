@@ -10,15 +10,15 @@ import pytest
 import sympy as sp
 from compiling import COMPILED_TARGETS, assert_exact, compile_module, exactly, grid
 
-from warrantykit.codegen.declare import Flow, Kernel, KolmogorovSystem, indices, tabulate
+from warrantykit.codegen.declare import Flow, KernelSpec, KolmogorovSystem, indices, tabulate
 
 t, a, w = sp.symbols("t a w", positive=True)
-failures = Kernel("failures", "", {"f": sp.Integral(t ** (a - 1) * sp.exp(-t), (t, 0, w))})
+failures = KernelSpec("failures", "", {"f": sp.Integral(t ** (a - 1) * sp.exp(-t), (t, 0, w))})
 start = tabulate("start", [(indices("i"), 1)], 1)
 unit = KolmogorovSystem(
     "unit", t, w, start, [Flow("fail", source=0, target=None, rate=a, time_factor=t ** (a - 1))], {}
 )
-KERNELS = [failures, Kernel("survivors", "", {"f": unit.probability(0)})]
+KERNELS = [failures, KernelSpec("survivors", "", {"f": unit.probability(0)})]
 
 SETS = grid(a=np.linspace(0.5, 3, 61), w=np.linspace(0.1, 2, 33))
 needs_compiler = pytest.mark.skipif(not COMPILED_TARGETS, reason="installed without a compiler")

@@ -68,7 +68,7 @@ def test_a_defective_unit_that_fails_at_once_costs_just_its_three_claims():
 
 
 @pytest.mark.parametrize("mean", [0.7, 1.37, 1.9])
-def test_a_narrow_burst_of_lemons_beside_wear_is_not_missed(mean):
+def test_a_narrow_burst_of_lemons_with_wear_is_not_missed(mean):
     life = {"family": "normal", "mean": mean, "sd": 0.001, "fraction": 0.05}
     failures = {
         "worn": {"rate": [0.1, 1], "repair_cost": 1},

@@ -4,7 +4,7 @@ import numpy as np
 import pytest
 from scipy import optimize, stats
 
-from warrantykit.field.estimation.hierarchy import Counts, Features, fit_counts
+from warrantykit.field.estimation.hierarchy import CellCounts, Features, fit_counts
 from warrantykit.field.estimation.layout import EACH, Effect
 from warrantykit.field.estimation.truncation import cumulative_chances
 
@@ -22,7 +22,9 @@ EFFECTS = [
 
 def one_feature_each(counts, exposure):
     cells = len(counts)
-    return Counts(Features(np.arange(cells)[:, None], np.ones((cells, 1)), cells), counts, exposure)
+    return CellCounts(
+        Features(np.arange(cells)[:, None], np.ones((cells, 1)), cells), counts, exposure
+    )
 
 
 @pytest.fixture(scope="module")

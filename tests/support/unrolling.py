@@ -240,7 +240,7 @@ def unit(visits=([[1]],), states=1, wear=None, routes=None, stepped=(), **given)
 def whole_cost(modes):
     """Every claim is marked, and no mode has a repair time of its own."""
     marks = {"mark": [1] * modes, "too_many_mark": 1, "overrun_mark": 1, "passed_mark": 0}
-    return marks | {"own_overruns": [0] * modes, "own_in_time": [1] * modes}
+    return marks | {"mode_overruns": [0] * modes, "mode_in_time": [1] * modes}
 
 
 def counted(first_visit, limit_of, limits):

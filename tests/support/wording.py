@@ -18,7 +18,7 @@ up, down, back, good, alpha, refunded = sp.symbols(
 )
 defective, induced = sp.symbols("defective induced", positive=True)
 OVERRUNS = sp.symbols("overruns:2", positive=True)  # by the repairs of the first mode so far
-OWN_OVERRUNS = sp.symbols("own_overruns:2", positive=True)  # by the cause of the visit
+MODE_OVERRUNS = sp.symbols("mode_overruns:2", positive=True)  # by the cause of the visit
 HAZARDS = arbitrary("H"), arbitrary("G")
 WEAR = {(0, 1): up, (1, 0): down}
 
@@ -65,8 +65,8 @@ def everything(stage, **terms):
         "visit_number": [0, 0, 1, 1],
         "overruns": OVERRUNS,
         "in_time": [1 - x for x in OVERRUNS],
-        "own_overruns": OWN_OVERRUNS,
-        "own_in_time": [1 - x for x in OWN_OVERRUNS],
+        "mode_overruns": MODE_OVERRUNS,
+        "mode_in_time": [1 - x for x in MODE_OVERRUNS],
         "switch_count": 1,
         "switches": [[[sp.oo], [alpha]]] * 3,
         "refund_chance": refunded,
@@ -111,7 +111,7 @@ def _visit(stage, refunds_all, source, rate, failed, after):
     elif source.wear and stage in ("in the lemon period", "while replacing") and not refunds_all:
         yield Claim(source, rate, failed, "replaced")
     else:
-        in_time = (1 - OVERRUNS[source.repairs]) * (1 - OWN_OVERRUNS[failed[0]])
+        in_time = (1 - OVERRUNS[source.repairs]) * (1 - MODE_OVERRUNS[failed[0]])
         too_long = 1 - in_time if protected else 0
         yield from lemon(rate * too_long, True)
         for wear, chance in after.items():

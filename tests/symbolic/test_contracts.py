@@ -63,7 +63,7 @@ def test_a_cover_ends_at_its_time_or_its_usage(rate, is_contract, lasts):
         is_contract=is_contract,
         **given,
     )
-    assert model.outputs(usage.own_cover_kernel()) == {"length": lasts * Rational(rate, 5)}
+    assert model.outputs(usage.customer_cover_kernel()) == {"length": lasts * Rational(rate, 5)}
 
 
 def test_a_wiener_process_has_an_inverse_gaussian_lifetime():

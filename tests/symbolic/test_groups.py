@@ -26,7 +26,7 @@ LIMITS = [({0, 1, 2}, 2), ({1}, 1), ({3}, 1)]
 HAZARDS = [x**2, x / 2, x**3 / 3, x / 5, x**2 / 10**4]  # the last is small, for a short series
 RATE, FRACTION = [2, 1, 1, R(3, 2), 1], [1, R(3, 10), R(4, 5), 1, 1]
 COST, LONG, STEP = [11, 13, 17, 19, 23], [2, 3, 5, 7, 29], [31, 37, 0, 0, 41]
-OWN_IN_TIME, MARK = [R(4, 5), 1, R(2, 3), R(6, 7), R(1, 2)], [R(1, 3), 2, 5, R(3, 7), R(7, 4)]
+MODE_IN_TIME, MARK = [R(4, 5), 1, R(2, 3), R(6, 7), R(1, 2)], [R(1, 3), 2, 5, R(3, 7), R(7, 4)]
 VERDICTS = {"too_many_mark": 3, "overrun_mark": 5, "passed_mark": 7}
 IN_TIME = {"one visit": [R(9, 10)], "downtime": [R(9, 10), R(7, 10), R(1, 3), 0, 0]}  # one to spare
 
@@ -41,8 +41,8 @@ def model(in_time):
         "lifetimes": [sp.Lambda(x, H) for H in HAZARDS],
         "in_time": in_time,
         "overruns": [1 - chance for chance in in_time],
-        "own_in_time": OWN_IN_TIME,
-        "own_overruns": [1 - chance for chance in OWN_IN_TIME],
+        "mode_in_time": MODE_IN_TIME,
+        "mode_overruns": [1 - chance for chance in MODE_IN_TIME],
         "repair_cost_step": STEP,
         "mark": MARK,
         **VERDICTS,
@@ -61,7 +61,7 @@ def units(in_time):
         shares |= {(3,): 1, (4,): 1}
         means = {own: share * RATE[own[0]] * HAZARDS[own[0]] for own, share in shares.items()}
         at_age = [mean.subs(x, AGE) for mean in means.values()]
-        quick = [a * OWN_IN_TIME[own[0]] for own, a in zip(means, at_age, strict=True)]
+        quick = [a * MODE_IN_TIME[own[0]] for own, a in zip(means, at_age, strict=True)]
         for counts in product(*[range(3)] * 5, range(8)):
             repairs = [
                 sum(n for own, n in zip(means, counts, strict=True) if m in own) for m in range(5)
@@ -89,7 +89,7 @@ def test_the_rates_within_the_period(limit):
         for failed, mean in means.items():
             rate = chance * mean.diff(x).subs(x, AGE)
             has_room = int(within([n + (m in failed) for m, n in enumerate(repairs)]))
-            repaired = rate * has_room * in_time * OWN_IN_TIME[failed[0]]
+            repaired = rate * has_room * in_time * MODE_IN_TIME[failed[0]]
             verdicts = rate * (1 - has_room), (too_long := rate * has_room - repaired), repaired
             stated["all_lemons"] += rate - repaired
             for own, mark in zip(verdicts, VERDICTS.values(), strict=True):

@@ -36,7 +36,7 @@ def test_each_step_pays_its_share_of_the_cost_within_it():
 @pytest.mark.parametrize("frailty", [0.01, 1.5, 4.6])
 @pytest.mark.parametrize("score", [-3.0, 0.0, 5.0])
 def test_a_normal_score_gives_that_quantile_of_the_factor(frailty, score):
-    found = formulas.proneness(frailty=frailty, score=score).values
+    found = formulas.frailty_factor(frailty=frailty, score=score).values
     factor = stats.gamma(1 / frailty, scale=frailty)
     assert found["factor"] == pytest.approx(factor.isf(stats.norm.sf(score)), rel=1e-10, abs=0)
     assert found["density"] == pytest.approx(stats.norm.pdf(score), rel=1e-12)

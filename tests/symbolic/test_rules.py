@@ -9,7 +9,7 @@ from warrantykit.codegen.declare import log_gamma_tail, log_normal_tail
 from warrantykit.models_symbolic import rule_equations, rule_kernels
 from warrantykit.models_symbolic.lifetimes import FAMILIES, t
 from warrantykit.models_symbolic.rule_draws import Draw, expectation, mean_above
-from warrantykit.models_symbolic.rule_equations import Arrow
+from warrantykit.models_symbolic.rule_equations import SymbolicArrow
 
 x, y, a, b, rate, length, delta = sp.symbols("x y a b rate length delta", positive=True)
 
@@ -54,7 +54,7 @@ def test_the_cycles_are_a_geometric_series():
 
 
 def test_a_phase_without_a_change_of_state_is_a_discounted_integral():
-    arrows = [Arrow(0, 0, rate, b * rate, None)]
+    arrows = [SymbolicArrow(0, 0, rate, b * rate, None)]
     _, totals = rule_equations.one_life(arrows, [sp.S.One], t, a, length, delta)
     expected = b * rate * sp.exp(-delta * a) * (1 - sp.exp(-delta * length)) / delta
     assert sp.simplify(totals["paid"].doit() - expected) == 0

@@ -5,7 +5,7 @@ import sympy as sp
 from sympy import Rational
 from unrolling import Unroller, arbitrary, differences, vanishes
 
-from warrantykit.codegen.declare import Kernel, log_normal_tail, normal_tail_at
+from warrantykit.codegen.declare import KernelSpec, log_normal_tail, normal_tail_at
 from warrantykit.codegen.declare.symbols import Kinked
 from warrantykit.models_symbolic import usage
 from warrantykit.models_symbolic.terms import length
@@ -25,10 +25,10 @@ def test_a_customer_ages_the_product_by_a_power_of_the_usage(rate, cover, lemon_
     found, speed = model.outputs(usage.customer_kernel()), Rational(rate, 2) ** 3
     calendar = {"length": cover, "free_period": min(11, cover), "lemon_period": period}
     calendar |= {"extension": 7, "offset_age": Rational(500, rate), "min_remaining": 5}
-    stated = {f"own_{name}": speed * time for name, time in calendar.items()}
+    stated = {f"customers_{name}": speed * time for name, time in calendar.items()}
     # Money must fade as much over the cover, on either clock.
-    stated["own_discount_rate"] = Rational(1, 20) * cover / stated["own_length"]
-    (found["own_min_remaining"],) = found["own_min_remaining"]
+    stated["customers_discount_rate"] = Rational(1, 20) * cover / stated["customers_length"]
+    (found["customers_min_remaining"],) = found["customers_min_remaining"]
     assert differences(found, stated) == []
 
 
@@ -37,14 +37,14 @@ def test_a_customer_ages_the_product_by_a_power_of_the_usage(rate, cover, lemon_
 )
 def test_only_a_pro_rata_period_within_rounding_closes(short_by, closes):
     model = Unroller(rate_at=[lambda _: sp.S(2)], **TERMS | {"free_period": 30 - short_by})
-    found = model.outputs(usage.customer_kernel())["own_free_period"]
+    found = model.outputs(usage.customer_kernel())["customers_free_period"]
     assert found == (30 if closes else 30 - short_by)
 
 
 @pytest.mark.parametrize(("rate", "kept"), [(Rational(1, 10**30), True), (0, False)])
 def test_only_a_rate_of_zero_is_raised(rate, kept):
     model = Unroller(rate_at=[lambda _: sp.S(rate)], **TERMS | {"acceleration": 1})
-    extension = model.outputs(usage.customer_kernel())["own_extension"]
+    extension = model.outputs(usage.customer_kernel())["customers_extension"]
     assert extension > 0
     assert (extension == 7 * rate / 2) == kept
 
@@ -55,7 +55,7 @@ def test_a_score_is_the_usage_rate_with_the_same_share_of_heavier_users():
     assert heavier == {"share": sp.exp(-H(rate))}
     assert Unroller(rates=[H])(usage._score_of(rate)) == normal_tail_at(-H(rate))
     model = Unroller(rate_at=[H], **TERMS)
-    (asked,) = model.outputs(usage.customer_kernel())["own_extension"].atoms(H)
+    (asked,) = model.outputs(usage.customer_kernel())["customers_extension"].atoms(H)
     assert asked == H(-log_normal_tail(usage.score))
 
 
@@ -66,7 +66,9 @@ def test_the_rates_are_over_the_mean_length():
 
 
 def test_the_integral_weighs_each_customer_and_puts_lengths_back_on_the_calendar():
-    kernel = usage.over_customers(Kernel("one", "", {"repairs": length, "expected_length": length}))
+    kernel = usage.over_customers(
+        KernelSpec("one", "", {"repairs": length, "expected_length": length})
+    )
     scores = {"lowest_score": -1, "highest_score": 2}
     found = Unroller(rate_at=[lambda _: sp.S(10)], **TERMS | scores).outputs(kernel)
     share = (sp.erf(2 / sp.sqrt(2)) + sp.erf(1 / sp.sqrt(2))) / 2

@@ -9,7 +9,7 @@ from .instructions import (
     POINTER,
     TRUTH,
     WHOLE,
-    Function,
+    FunctionWriter,
     Operand,
     Register,
 )
@@ -38,7 +38,7 @@ def _passed_as(cython_type: str) -> str:
     return C_TRUTH if cython_type == "bint" else llvm_type(cython_type)
 
 
-def call_library(function: Function, name: str, *operands: Operand) -> Register:
+def call_library(function: FunctionWriter, name: str, *operands: Operand) -> Register:
     """Calls a driver or a special function, and returns its result. A driver may have none."""
     if name in SPECIAL_ARITIES:
         operands = Register(function, WHOLE, "LANES"), *operands

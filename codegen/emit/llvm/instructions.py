@@ -38,7 +38,7 @@ Operand: TypeAlias = "Register | int | float"
 class Register:
     """An LLVM value. Its operators append instructions to its function."""
 
-    function: Function
+    function: FunctionWriter
     type: str
     name: str
 
@@ -150,7 +150,7 @@ def _alignment(type: str) -> str:
 
 
 @dataclass
-class Module:
+class ModuleWriter:
     """The functions of an LLVM module, and the declarations that they need.
 
     In a module that `is_paired`, each value has twice as many lanes as the driver library's.
@@ -158,17 +158,17 @@ class Module:
 
     is_paired: bool = False
     declarations: dict[str, None] = field(default_factory=dict)
-    functions: list[Function] = field(default_factory=list)
+    functions: list[FunctionWriter] = field(default_factory=list)
 
     def __str__(self) -> str:
         text = "\n".join([*self.declarations, *(f"\n{x}" for x in self.functions), ""])
         return text.replace("LANES", "TWICE").replace("HALF", "LANES") if self.is_paired else text
 
 
-class Function:
+class FunctionWriter:
     """An LLVM function that is being written."""
 
-    def __init__(self, module: Module, name: str, result: str, *parameters: str) -> None:
+    def __init__(self, module: ModuleWriter, name: str, result: str, *parameters: str) -> None:
         self.module, self.address = module, Register(self, POINTER, f"@{name}")
         self.parameters = [Register(self, type, f"%p{k}") for k, type in enumerate(parameters)]
         self._head = f"define dso_local {result} @{name}({', '.join(map(str, self.parameters))})"

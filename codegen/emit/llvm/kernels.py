@@ -7,9 +7,18 @@ from operator import mul
 from ...lowering import Program
 from ...lowering.kernels import Shape
 from ...lowering.program import Assign, Comment, Value
-from ..layout import Layout
+from ..layout import CodeLayout
 from .calls import call_library
-from .instructions import CLOSURE, LANES, POINTER, WHOLE, Function, Module, Register, in_memory
+from .instructions import (
+    CLOSURE,
+    LANES,
+    POINTER,
+    WHOLE,
+    FunctionWriter,
+    ModuleWriter,
+    Register,
+    in_memory,
+)
 from .statements import Frame, StatementPrinter, is_constant, type_of
 
 ONE_VECTOR, ONE_SET, TWO_VECTORS = range(3)  # as in drivers/batch.h
@@ -25,7 +34,7 @@ LISTS = {
 
 def print_module(programs: Sequence[Program]) -> str:
     """Returns the LLVM IR of the programs. Each one's function is named "kernel.NAME"."""
-    module = Module(is_paired=all(map(_may_be_paired, programs)))
+    module = ModuleWriter(is_paired=all(map(_may_be_paired, programs)))
     for program in programs:
         if program.result:
             _print_curve(module, program)
@@ -41,18 +50,18 @@ def _may_be_paired(program: Program) -> bool:
     return program.is_quick_formula and is_straight
 
 
-def _print_curve(module: Module, program: Program) -> None:
+def _print_curve(module: ModuleWriter, program: Program) -> None:
     """Prints a `Plugin`, which writes its closure to its last parameter."""
-    function = Function(module, f"kernel.{program.name}", "void", *[POINTER] * 3)
+    function = FunctionWriter(module, f"kernel.{program.name}", "void", *[POINTER] * 3)
     printer = _print_body(function, program)
     assert program.result
     function.parameters[-1].store(printer.use(program.result))
     function.do("ret void")
 
 
-def _print_kernel(module: Module, program: Program) -> Function:
+def _print_kernel(module: ModuleWriter, program: Program) -> FunctionWriter:
     """Prints a `Kernel`, which writes its values and its errors to its last two parameters."""
-    function = Function(module, f"packed.{program.name}", "void", *[POINTER] * 6)
+    function = FunctionWriter(module, f"packed.{program.name}", "void", *[POINTER] * 6)
     printer = _print_body(function, program)
     for record, place in zip(("values", "errors"), function.parameters[-2:], strict=True):
         for output in program.outputs:
@@ -68,18 +77,18 @@ def _print_kernel(module: Module, program: Program) -> Function:
     return function
 
 
-def _print_batch(module: Module, program: Program, kernel: Function) -> None:
+def _print_batch(module: ModuleWriter, program: Program, kernel: FunctionWriter) -> None:
     """Prints the function that the launcher calls, for a range of parameter sets."""
-    function = Function(module, f"kernel.{program.name}", "i32", POINTER, WHOLE, WHOLE)
+    function = FunctionWriter(module, f"kernel.{program.name}", "i32", POINTER, WHOLE, WHOLE)
     takes = TWO_VECTORS if module.is_paired else ONE_SET if program.one_set else ONE_VECTOR
     runner = "run_watched_batch" if program.watched else "run_batch"
     failed = call_library(function, runner, kernel.address, takes, *function.parameters)
     function.do(f"ret {failed}")
 
 
-def _print_body(function: Function, program: Program) -> StatementPrinter:
+def _print_body(function: FunctionWriter, program: Program) -> StatementPrinter:
     """Prints the reading of the arguments from the batch's flat lists, and the statements."""
-    layout, work = Layout(program, numbered=True), function.parameters[0]
+    layout, work = CodeLayout(program, numbered=True), function.parameters[0]
     shared = [x for x in layout.users if layout.is_captured(x) and not is_constant(x)]
     fields = ", ".join(in_memory(type_of(value)) for value in shared)
     frame = Frame(f"%frame.{program.name}", {value: k for k, value in enumerate(shared)})

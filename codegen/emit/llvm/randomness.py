@@ -7,7 +7,7 @@ number, so what one lane draws never depends on its neighbours.
 import math
 
 from .elementary import INLINE, ONE_BITS, log_of_normal
-from .instructions import BITS, LANES, MASK, Function, Register
+from .instructions import BITS, LANES, MASK, FunctionWriter, Register
 
 GOLDEN, SCRAMBLERS = 0x9E3779B97F4A7C15, (0xBF58476D1CE4E5B9, 0x94D049BB133111EB)
 
@@ -22,10 +22,10 @@ def _scrambled(bits: Register) -> Register:
     return bits ^ (bits >> 31)
 
 
-class Streams:
+class RandomStreams:
     """Each method draws in the lanes of a mask. The other lanes get harmless numbers."""
 
-    def __init__(self, function: Function) -> None:
+    def __init__(self, function: FunctionWriter) -> None:
         self.function, self._counters = function, function.spilled(function.constant(0, BITS))
 
     def start(self, key: Register, numbers: Register, where: Register) -> None:

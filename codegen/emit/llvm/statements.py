@@ -24,7 +24,7 @@ from .instructions import (
     LANES,
     POINTER,
     WHOLE,
-    Function,
+    FunctionWriter,
     Register,
     in_memory,
 )
@@ -57,7 +57,7 @@ class Frame:
 class StatementPrinter:
     """Prints the body of one function. A callback inside it becomes a function of its own."""
 
-    def __init__(self, function: Function, frame: Frame, frame_address: Register) -> None:
+    def __init__(self, function: FunctionWriter, frame: Frame, frame_address: Register) -> None:
         self.function, self.frame, self.frame_address = function, frame, frame_address
         self.registers: dict[Value, Register] = {}
         self.variables: dict[Value, Register] = {}  # their addresses
@@ -160,7 +160,7 @@ class StatementPrinter:
     def _callback(self, callback: Callback) -> None:
         module = self.function.module
         name = f"{callback.closure.label}.{len(module.functions)}"
-        function = Function(module, name, "void", POINTER, POINTER, POINTER, WHOLE)
+        function = FunctionWriter(module, name, "void", POINTER, POINTER, POINTER, WHOLE)
         frame_address, *parameters = function.parameters
         printer = StatementPrinter(function, self.frame, frame_address)
         for value, parameter in zip(callback.parameters, parameters, strict=True):

@@ -8,7 +8,7 @@ from functools import partial
 
 import numpy as np
 
-from .curve import Curve, convolve, fit, nodes, unknown_curve
+from .curve import ChebyshevCurve, convolve, fit, nodes, unknown_curve
 from .work import EPSILON, Closure, Floats, Work, evaluate
 
 TINY = 1e-300
@@ -16,7 +16,7 @@ TINY = 1e-300
 
 def convolve_gaps(
     work: Work, gap: Closure, most: int, negligible: float, horizon: float
-) -> list[Curve]:
+) -> list[ChebyshevCurve]:
     """Curve n is the sum of n gaps. `gap` gives the distribution function of gap x[1] at x[0]."""
     work.require_scalars()
     sums = [unknown_curve()]
@@ -29,7 +29,7 @@ def convolve_gaps(
         x = nodes(left, right)
         return np.where(x > 0, work.sample(gap, 1, x, np.full_like(x, number))[0], 0)
 
-    def sample_sum(density: Curve, left: float, right: float) -> Floats:
+    def sample_sum(density: ChebyshevCurve, left: float, right: float) -> Floats:
         return convolve(sums[-1], density, nodes(left, right))[:, 0]
 
     for number in range(1, most + 1):
@@ -39,18 +39,18 @@ def convolve_gaps(
         scale = chance
         if number > 1:
             slopes = np.polynomial.chebyshev.chebder(curve.terms.T) * 2 / np.diff(curve.edges)
-            density = Curve(curve.edges, slopes.T[..., None])
+            density = ChebyshevCurve(curve.edges, slopes.T[..., None])
             # Far below the previous sum, a sum is only as good as that one's tail.
             floor = 1e-3 * abs(sums[-1](horizon)) * chance
             chance = abs(convolve(sums[-1], density, np.array([horizon]))[0, 0])
             scale = max(chance, floor)
             curve = fit(partial(sample_sum, density), horizon, horizon, tolerance * scale + TINY)
             relative_error += curve.error / (scale + TINY)
-        sums.append(Curve(curve.edges, curve.terms, relative_error * scale))
+        sums.append(ChebyshevCurve(curve.edges, curve.terms, relative_error * scale))
         if not chance > negligible * sums[1](horizon):
             break
     return sums
 
 
-def sum_count(sums: list[Curve]) -> int:
+def sum_count(sums: list[ChebyshevCurve]) -> int:
     return len(sums) - 1

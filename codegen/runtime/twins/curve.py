@@ -18,7 +18,7 @@ Attempt = Callable[[float, float], tuple[Floats, float]]
 
 
 @dataclass
-class Curve:
+class ChebyshevCurve:
     edges: Floats
     terms: Floats  # by panel, then by degree, and by function if there are several
     error: Lanes = 0.0  # one, or one for each panel; in addition to what its last terms show
@@ -36,30 +36,30 @@ class Curve:
         return np.polynomial.chebyshev.chebval(self.place(panel, x), terms, tensor=False)
 
 
-def curve_value(curves: Sequence[Curve], k: int, x: Lanes) -> Lanes:
+def curve_value(curves: Sequence[ChebyshevCurve], k: int, x: Lanes) -> Lanes:
     return curves[k](x)
 
 
-def curve_error(curves: Sequence[Curve], k: int, x: Lanes) -> Lanes:
+def curve_error(curves: Sequence[ChebyshevCurve], k: int, x: Lanes) -> Lanes:
     return (curves[k].error + tail_size(curves[k].terms.T))[curves[k].panel_at(x)]
 
 
-def curve_convolution(curves: Sequence[Curve], a: int, b: int, x: Lanes) -> Lanes:
+def curve_convolution(curves: Sequence[ChebyshevCurve], a: int, b: int, x: Lanes) -> Lanes:
     """The integral of curve a at x - u against curve b at u. Both must have their slopes."""
-    slope = Curve(curves[-1 - b].edges, curves[-1 - b].terms[:, :DEGREE, None])
+    slope = ChebyshevCurve(curves[-1 - b].edges, curves[-1 - b].terms[:, :DEGREE, None])
     spread = convolve(curves[a], slope, np.ravel(x)).reshape(np.shape(x))
     return spread + curves[a](x) * curves[b](0.0)
 
 
-def convolution_error(curves: Sequence[Curve], a: int, b: int) -> Lanes:
-    def variation(curve: Curve) -> Lanes:
+def convolution_error(curves: Sequence[ChebyshevCurve], a: int, b: int) -> Lanes:
+    def variation(curve: ChebyshevCurve) -> Lanes:
         return abs(curve(0.0)) + 2 * (abs(curve.terms) @ np.arange(DEGREE + 1)).sum()
 
     return curves[a].error * variation(curves[b]) + curves[b].error * variation(curves[a])
 
 
-def unknown_curve() -> Curve:
-    return Curve(np.array([0.0, 1.0]), np.full((1, DEGREE + 1), NAN), NAN)
+def unknown_curve() -> ChebyshevCurve:
+    return ChebyshevCurve(np.array([0.0, 1.0]), np.full((1, DEGREE + 1), NAN), NAN)
 
 
 def tail_size(terms: Floats) -> Lanes:
@@ -119,7 +119,7 @@ def walk(
 
 def fit(
     sample: Callable[[float, float], Floats], horizon: float, time_scale: float, tolerance: float
-) -> Curve:
+) -> ChebyshevCurve:
     """Fits a function, which `sample` gives at a panel's `nodes`, to an absolute tolerance."""
 
     def weight(width: Lanes) -> Lanes:
@@ -133,10 +133,10 @@ def fit(
 
     rights, terms = map(np.array, zip(*walk(attempt, horizon, time_scale), strict=True))
     edges = np.append(0, rights)
-    return Curve(edges, terms, tail_size(terms.T) @ weight(np.diff(edges)))
+    return ChebyshevCurve(edges, terms, tail_size(terms.T) @ weight(np.diff(edges)))
 
 
-def convolve(curve: Curve, densities: Curve, times: Floats) -> Floats:
+def convolve(curve: ChebyshevCurve, densities: ChebyshevCurve, times: Floats) -> Floats:
     """The integrals of curve(t - x) density(x) over the densities' panels, up to each t.
 
     The Gauss rule is exact on each stretch where both are single polynomials.

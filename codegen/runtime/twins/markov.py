@@ -14,7 +14,7 @@ MOST_DENSE_ENTRIES = 20_000  # below this, a dense product is the quicker
 
 
 @dataclass
-class Chain:
+class RateMatrix:
     """One piece of time, in which each rate is a constant times a factor.
 
     `matrix() @ outer(factors, probabilities).ravel()` gives the slopes of the probabilities, and
@@ -53,7 +53,7 @@ def flows(
 
 
 def add_flow(
-    chain: Chain, source: int, target: int, copies: bool, factor: int, scale: int, share: float
+    chain: RateMatrix, source: int, target: int, copies: bool, factor: int, scale: int, share: float
 ) -> None:
     """A target of -1 leaves the system. A flow that `copies` takes nothing from its source."""
     rate = chain.scales[scale] * share
@@ -66,7 +66,7 @@ def add_flow(
 
 
 def add_earning(
-    chain: Chain, source: int, reward: int, factor: int, scale: int, share: float
+    chain: RateMatrix, source: int, reward: int, factor: int, scale: int, share: float
 ) -> None:
     if share != 0 and (rate := chain.scales[scale] * share) != 0:
         chain.entries.append((chain.states + reward, factor * chain.states + source, rate))
@@ -77,7 +77,7 @@ def pieces(
 ) -> Iterator[tuple[float, float, Any]]:
     """The start, the length and the matrix of each piece of time."""
     for left, right in pairwise(piece_ends(0, horizon, cuts)):
-        chain = Chain(*sizes, flows.scales)
+        chain = RateMatrix(*sizes, flows.scales)
         flows.list([splat((left + right) / 2)], chain)
         yield left, right - left, chain.matrix()
 

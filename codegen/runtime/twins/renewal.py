@@ -8,14 +8,24 @@ from functools import cache
 
 import numpy as np
 
-from .curve import DEGREE, Curve, convolve, fit, influence, nodes, tail_size, unknown_curve, walk
+from .curve import (
+    DEGREE,
+    ChebyshevCurve,
+    convolve,
+    fit,
+    influence,
+    nodes,
+    tail_size,
+    unknown_curve,
+    walk,
+)
 from .lanes import NAN, Lanes
 from .work import EPSILON, Buffer, Closure, Floats, Work, evaluate
 
 
 def solve_renewal(
     work: Work, terms: Closure, count: int, horizon: float, cuts: Buffer, cut_count: int
-) -> list[Curve]:
+) -> list[ChebyshevCurve]:
     """`terms` gives S, each h, and then the errors of all these. Curve -1 - k is a slope."""
     work.require_scalars()
     if not 0 <= horizon < np.inf:
@@ -39,7 +49,7 @@ def solve_renewal(
     survival = fit(lambda *ends: sample(*ends)[0], horizon, time_scale, work.tolerance / 64)
     first = evaluate(terms, len(seen), 0)
     at_zero = at_left = first[1 : count + 1] / first[0]
-    slopes = Curve(np.zeros(1), np.empty((0, DEGREE, count)))
+    slopes = ChebyshevCurve(np.zeros(1), np.empty((0, DEGREE, count)))
 
     def weight(width: Lanes) -> Lanes:
         """A wide panel can alias a fading oscillation, of which its last terms show little."""
@@ -53,7 +63,7 @@ def solve_renewal(
     def attempt(left: float, right: float) -> tuple[Floats, float]:
         times, samples = nodes(left, right)[1:], sample(left, right)[:, 1:]
         known = np.outer(samples[0], at_zero) + convolve(survival, slopes, times)
-        basis = Curve(np.array([left, right]), np.eye(DEGREE)[None])
+        basis = ChebyshevCurve(np.array([left, right]), np.eye(DEGREE)[None])
         try:
             slope = np.linalg.solve(convolve(survival, basis, times), samples[1:].T - known)
         except np.linalg.LinAlgError:
@@ -65,7 +75,9 @@ def solve_renewal(
     panels = []
     for right, slope in walk(attempt, horizon, time_scale, cuts[:cut_count]):
         panels.append(integrated(slope, right - slopes.edges[-1]))
-        slopes = Curve(np.append(slopes.edges, right), np.concatenate([slopes.terms, [slope]]))
+        slopes = ChebyshevCurve(
+            np.append(slopes.edges, right), np.concatenate([slopes.terms, [slope]])
+        )
         at_left = panels[-1].sum(axis=0)
     relative = survival.error + noise[0] + noise[1:] / (largest[1:] + 1e-300)
     relative += EPSILON * (256 + horizon / time_scale / 8)  # late lags lose digits
@@ -75,8 +87,11 @@ def solve_renewal(
     errors += EPSILON * slopes.edges[1:] @ abs(slopes.terms).sum(axis=1)
     edges, of_slopes = slopes.edges, np.outer(errors, DEGREE / np.diff(slopes.edges))
     return [
-        *(Curve(edges, np.array(panels)[..., k], errors[k]) for k in range(count)),
-        *(Curve(edges, slopes.terms[..., k], of_slopes[k]) for k in reversed(range(count))),
+        *(ChebyshevCurve(edges, np.array(panels)[..., k], errors[k]) for k in range(count)),
+        *(
+            ChebyshevCurve(edges, slopes.terms[..., k], of_slopes[k])
+            for k in reversed(range(count))
+        ),
     ]
 
 

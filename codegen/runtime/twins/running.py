@@ -2,7 +2,7 @@
 
 import numpy as np
 
-from .curve import DEGREE, Curve, nodes, tail_size, to_terms, unknown_curve, walk
+from .curve import DEGREE, ChebyshevCurve, nodes, tail_size, to_terms, unknown_curve, walk
 from .quadrature import integrate
 from .survey import with_landmarks
 from .work import EPSILON, Closure, Floats, Work, buffer
@@ -12,13 +12,13 @@ ROUGH_TOLERANCE = 1e-3
 
 def accumulate(
     work: Work, integrands: Closure, count: int, horizon: float, typical: float
-) -> list[Curve]:
+) -> list[ChebyshevCurve]:
     """Curve k is an integral, and curve -1 - k its integrand."""
     work.require_scalars()
     if not 0 <= horizon < np.inf:
         return [unknown_curve()] * 2 * count
     if horizon == 0:
-        return [Curve(np.array([0.0, 1.0]), np.zeros((1, DEGREE + 1)))] * 2 * count
+        return [ChebyshevCurve(np.array([0.0, 1.0]), np.zeros((1, DEGREE + 1)))] * 2 * count
     typical = min(typical, horizon) if typical > 0 else horizon
     rough, tolerance = buffer(work, 2 * count), work.tolerance
     work.tolerance = ROUGH_TOLERANCE
@@ -53,6 +53,9 @@ def accumulate(
     ends, fitted, summed = np.array(edges), np.array(slopes), np.array(integrals)
     errors = np.diff(ends)[:, None] * (fitted[:, -1] + 64 * EPSILON * abs(fitted[:, 0]))
     return [
-        *(Curve(ends, summed[..., k], errors[:, k].cumsum()) for k in range(count)),
-        *(Curve(ends, fitted[:, :-1, k], 2 * fitted[:, -1, k]) for k in reversed(range(count))),
+        *(ChebyshevCurve(ends, summed[..., k], errors[:, k].cumsum()) for k in range(count)),
+        *(
+            ChebyshevCurve(ends, fitted[:, :-1, k], 2 * fitted[:, -1, k])
+            for k in reversed(range(count))
+        ),
     ]

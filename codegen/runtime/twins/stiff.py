@@ -11,7 +11,7 @@ from typing import Any
 import numpy as np
 
 from .lanes import INFINITY, NAN, splat
-from .markov import Chain, Flows
+from .markov import Flows, RateMatrix
 from .stepping import solve_ageing
 from .uniformisation import solve_uniformised
 from .work import EPSILON, Buffer, Closure, Floats, Work, piece_ends
@@ -31,7 +31,7 @@ BEST, NEXT_BEST = _extrapolation(SUBSTEPS), np.append(0, _extrapolation(SUBSTEPS
 
 
 @dataclass
-class Piece:
+class TimePiece:
     left: float
     right: float
     middle: float
@@ -76,9 +76,9 @@ def solve_any(
     pieces = []
     for left, right in pairwise(ends := piece_ends(0, horizon, cuts[:cut_count])):
         middle = (left + right) / 2 if right < INFINITY else 2 * left + 1
-        flows.list([splat(middle)], chain := Chain(states, factors, rewards, flows.scales))
+        flows.list([splat(middle)], chain := RateMatrix(states, factors, rewards, flows.scales))
         rates = (chain.matrix() @ np.eye(factors * states)).reshape(-1, factors, states)
-        pieces.append(Piece(left, right, middle, rates, lambda *at: weigh(*at)[:factors]))
+        pieces.append(TimePiece(left, right, middle, rates, lambda *at: weigh(*at)[:factors]))
     # A peak that is narrower than the spacing of the doubles shows only on its landmark itself.
     beside = np.outer(1 + 16 * EPSILON * np.arange(-1, 2), ends[1:-1])
     before, on, after = np.moveaxis(abs(weigh(beside, beside)), 1, 0)
@@ -94,7 +94,7 @@ def solve_any(
         results[:] = _solve(work, pieces, np.array([*np.zeros(rewards), *start[:states]]), rewards)
 
 
-def _solve(work: Work, pieces: list[Piece], start: Floats, rewards: int) -> Floats:
+def _solve(work: Work, pieces: list[TimePiece], start: Floats, rewards: int) -> Floats:
     """The first pass finds each entry's size, against which the next judges it."""
     is_state = np.arange(len(start)) >= rewards
     floors = rough = np.where(is_state, 1e-6 * abs(start).sum() + 1e-300, 0)
@@ -114,7 +114,7 @@ def _solve(work: Work, pieces: list[Piece], start: Floats, rewards: int) -> Floa
 
 
 def _cross(
-    piece: Piece, y: Floats, rewards: int, tolerance: float, floors: Floats
+    piece: TimePiece, y: Floats, rewards: int, tolerance: float, floors: Floats
 ) -> tuple[Floats, Floats]:
     """Also gives what an endless piece left unsettled, when its steps neared the range's end."""
     length, done, is_active = piece.right - piece.left, 0.0, piece.rates.any(axis=(0, 1))
@@ -146,7 +146,7 @@ def _cross(
     return y * NAN, y * NAN
 
 
-def _euler_steps(piece: Piece, time: float, step: float, y: Floats, rewards: int) -> Floats:
+def _euler_steps(piece: TimePiece, time: float, step: float, y: Floats, rewards: int) -> Floats:
     """The result for each number of substeps."""
     n, parts = len(y) - rewards, np.repeat(step / SUBSTEPS, SUBSTEPS)
     numbers = np.concatenate([np.arange(1, count + 1) for count in SUBSTEPS])

@@ -11,7 +11,7 @@ from warrantykit.codegen.runtime import Status, Workers
 from warrantykit.common.arrays import Floats, Indices
 from warrantykit.common.errors import AccuracyWarning, warn
 from warrantykit.common.keys import BY_MODE, LEMON_CAUSES, SIMULATION
-from warrantykit.engine import Causes, Outcome, TermsWarranty, Warranty
+from warrantykit.engine import BoundWarranty, Causes, Outcome, TermsWarranty
 from warrantykit.engine.terms import case_count, select
 from warrantykit.statements import Statement
 
@@ -45,7 +45,7 @@ class CausesByCase:
     def add(
         self,
         cases: slice | Sequence[int] | Indices,
-        warranty: Warranty,
+        warranty: BoundWarranty,
         outcome: Outcome,
         workers: Workers,
     ) -> None:

@@ -8,7 +8,7 @@ from typing import Annotated
 import typer
 
 import warrantykit
-from warrantykit.common.summary import Table, as_text
+from warrantykit.common.summary import SummaryTable, as_text
 from warrantykit.common.wording import in_a_list
 from warrantykit.scenario.examples import examples
 
@@ -48,7 +48,7 @@ def _list_examples(as_json: bool) -> None:
         "The settings of a monthly close: warrantykit example close",
         "A model of your own, in SymPy: warrantykit example models > models.py",
     )
-    listing = as_text([Table([*titles.items()], left=2), "", *advice])
+    listing = as_text([SummaryTable([*titles.items()], left=2), "", *advice])
     print(json.dumps(titles, indent=2) if as_json else listing)
 
 

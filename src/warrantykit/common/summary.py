@@ -7,7 +7,7 @@ from typing import NamedTuple
 from .wording import printable
 
 
-class Table(NamedTuple):
+class SummaryTable(NamedTuple):
     rows: Sequence[Sequence[str]]  # one that starts with spaces is a part of the row above
     left: int = 1  # the columns set to the left
     header: bool = False
@@ -17,7 +17,7 @@ class Code(NamedTuple):
     text: str
 
 
-Summary = Iterable[str | Table | Code]  # an empty line ends a paragraph
+Summary = Iterable[str | SummaryTable | Code]  # an empty line ends a paragraph
 LEFT, RIGHT = 'style="text-align: left"', 'style="text-align: right"'
 INDENTED = 'style="text-align: left; padding-left: {:g}em"'
 
@@ -30,7 +30,7 @@ def note_lines(notes: Sequence[str]) -> list[str]:
     return ["", *(f"Note: {note}" for note in notes)] if notes else []
 
 
-def _aligned(table: Table) -> Iterator[str]:
+def _aligned(table: SummaryTable) -> Iterator[str]:
     rows = [[*map(printable, row)] for row in table.rows]
     widths = [max(map(len, column)) for column in zip(*rows, strict=True)]
     for row in rows:
@@ -41,7 +41,7 @@ def _aligned(table: Table) -> Iterator[str]:
 def as_text(summary: Summary) -> str:
     lines: list[str] = []
     for block in summary:
-        if isinstance(block, Table):
+        if isinstance(block, SummaryTable):
             lines += _aligned(block)
         else:
             lines += map(printable, block.text.split("\n") if isinstance(block, Code) else [block])
@@ -65,7 +65,7 @@ def as_html(summary: Summary) -> str:
     for block in summary:
         if isinstance(block, Code):
             parts.append(f"<pre>{escape(as_text([block]))}</pre>")
-        elif not isinstance(block, Table):
+        elif not isinstance(block, SummaryTable):
             if block:
                 parts.append(f"<p>{escape(printable(block).strip())}</p>")
         elif block.rows:

@@ -1,7 +1,7 @@
 """From terms to costs. Other rooms import only the names here, and the terms in terms.py."""
 
 from .causes import Causes
-from .claims import Claims, Sample, TermsClaims
+from .claims import ClaimProcess, Sample, TermsClaims
 from .distribution.quantities import COST, LENGTH, QUANTITIES, Quantity
 from .distribution.sampled import from_sales
 from .distribution.spend import simulated_spend
@@ -15,7 +15,7 @@ from .simulator.blocks import Followed
 from .simulator.limits import MOST_UNITS
 from .simulator.sampling import run_for, run_until_precise
 from .variants import counting_repairs
-from .warranty import TermsWarranty, Warranty
+from .warranty import BoundWarranty, TermsWarranty
 
 __all__ = [
     "COST",
@@ -23,8 +23,9 @@ __all__ = [
     "MOST_SIMULATED_CASES",
     "MOST_UNITS",
     "QUANTITIES",
+    "BoundWarranty",
     "Causes",
-    "Claims",
+    "ClaimProcess",
     "Followed",
     "KernelWarranty",
     "Outcome",
@@ -35,7 +36,6 @@ __all__ = [
     "TermsClaims",
     "TermsWarranty",
     "UnitCost",
-    "Warranty",
     "counting_repairs",
     "from_sales",
     "lattice_of",

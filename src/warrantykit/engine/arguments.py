@@ -14,7 +14,7 @@ from .terms import UNIT_HAZARD, LemonLaw, Life, Mode, PerState, Terms
 
 NO_LEMON_LAW = LemonLaw(period=0.0, limits=())
 VERDICT_MARKS, ALL_LEMONS = ("too_many_mark", "overrun_mark", "passed_mark"), (1.0, 1.0, 0.0)
-NO_OWN_LIMIT = {"own_overruns": 0.0, "own_in_time": 1.0}
+NO_MODE_LIMIT = {"mode_overruns": 0.0, "mode_in_time": 1.0}
 
 
 class Visit(NamedTuple):
@@ -90,8 +90,8 @@ def taken_by(kernel: Kernel, terms: Terms, *worked_out: Arguments) -> Arguments:
             taken[name] = [x for own in values for x in (own if type(own) is tuple else [own])]
         elif name in VERDICT_MARKS:
             taken[name] = (terms.verdict_marks or ALL_LEMONS)[VERDICT_MARKS.index(name)]
-        elif name in NO_OWN_LIMIT:
-            taken[name] = [NO_OWN_LIMIT[name]] * len(terms.modes)
+        elif name in NO_MODE_LIMIT:
+            taken[name] = [NO_MODE_LIMIT[name]] * len(terms.modes)
     return taken
 
 

@@ -39,7 +39,7 @@ class Sample:
     by_event: dict[str, Any] = field(default_factory=dict)
 
 
-class Claims(Protocol):
+class ClaimProcess(Protocol):
     """A warranty whose single claims can be followed, for one case or for draws from its fits."""
 
     @property
@@ -49,7 +49,7 @@ class Claims(Protocol):
     @property
     def may_outlast_horizon(self) -> bool: ...
 
-    def case(self, number: int) -> Claims:
+    def case(self, number: int) -> ClaimProcess:
         """Returns one case of a batch."""
 
     def sample(self, units: int | None, seed: int, workers: Workers) -> Sample:

@@ -13,7 +13,7 @@ from warrantykit.generated import usage as kernels
 
 from .arguments import plug_in, taken_by
 from .prepared import prepared
-from .terms import Cover, Terms, case_count, select
+from .terms import CoverTerms, Terms, case_count, select
 from .time_limits import visit_numbers
 
 Scores = tuple[float, float]  # normal scores of the usage rate
@@ -49,7 +49,7 @@ def share_ended_by_usage(terms: Terms) -> Real:
     return kernels.heavier(rates=rates, usage_rate=rate, threads=1).values["share"]
 
 
-def mean_longest_cover(terms: Terms, covers: Sequence[Cover]) -> tuple[Real, Any]:
+def mean_longest_cover(terms: Terms, covers: Sequence[CoverTerms]) -> tuple[Real, Any]:
     """Returns the customers' mean time to the end of the last of some covers, and its status.
 
     In order of length, each cover adds the time by which it outlasts the one before it.
@@ -82,7 +82,7 @@ def kink_rates(terms: Terms) -> list[Real]:
     assert terms.usage
     limits, times = [terms.usage.limit, terms.usage.lemon_limit], [*_set_times(terms)]
     covers = [cover for cover in (*terms.covers, terms.labour_cover) if cover]
-    contracts = [Cover(terms.extension, terms.extension_usage_limit), *terms.extension_covers]
+    contracts = [CoverTerms(terms.extension, terms.extension_usage_limit), *terms.extension_covers]
     contracts = (
         contracts if terms.extension_covers or any_case(contracts[0].usage_limit < np.inf) else []
     )
@@ -108,36 +108,40 @@ def own_terms(terms: Terms, scores: Floats) -> Terms:
     given = {"score": scores, "rules": len(rules := _set_times(terms)), "min_remaining": rules}
     own = kernels.customer(**taken_by(kernels.customer, terms, usage, given), threads=1).values
 
-    def own_cover(cover: Cover, is_contract: bool = False) -> Cover:
+    def customer_cover(cover: CoverTerms, is_contract: bool = False) -> CoverTerms:
         limits = {"cover_length": cover.length, "cover_usage_limit": cover.usage_limit}
         taken = taken_by(
-            kernels.own_cover, terms, usage, given, limits, {"is_contract": float(is_contract)}
+            kernels.customer_cover, terms, usage, given, limits, {"is_contract": float(is_contract)}
         )
-        return Cover(kernels.own_cover(**taken, threads=1).values["length"])
+        return CoverTerms(kernels.customer_cover(**taken, threads=1).values["length"])
 
     if lemon:
-        lemon = replace(lemon, period=own["own_lemon_period"], offset_age=own["own_offset_age"])
-    times = list(own["own_min_remaining"])
-    extension: Real = own["own_extension"]
+        lemon = replace(
+            lemon, period=own["customers_lemon_period"], offset_age=own["customers_offset_age"]
+        )
+    times = list(own["customers_min_remaining"])
+    extension: Real = own["customers_extension"]
     maintenance = terms.maintenance and replace(terms.maintenance, every=times.pop())
     if any_case(terms.extension_usage_limit < np.inf):
-        extension = own_cover(Cover(terms.extension, terms.extension_usage_limit), True).length
+        extension = customer_cover(
+            CoverTerms(terms.extension, terms.extension_usage_limit), True
+        ).length
     ends, least = times[: len(steps)], tuple(times[len(steps) :])
     return replace(
         terms,
         usage=None,
         share_steps=tuple(zip(ends, (share for _, share in steps), strict=True)) or None,
-        length=own["own_length"],
-        free_period=own["own_free_period"],
-        discount_rate=own["own_discount_rate"],
+        length=own["customers_length"],
+        free_period=own["customers_free_period"],
+        discount_rate=own["customers_discount_rate"],
         extension=extension,
         extension_usage_limit=np.inf,
         min_remaining=least or None,
         lemon=lemon,
         maintenance=maintenance,
-        covers=tuple(map(own_cover, terms.covers)),
-        labour_cover=terms.labour_cover and own_cover(terms.labour_cover),
-        extension_covers=tuple(own_cover(cover, True) for cover in terms.extension_covers),
+        covers=tuple(map(customer_cover, terms.covers)),
+        labour_cover=terms.labour_cover and customer_cover(terms.labour_cover),
+        extension_covers=tuple(customer_cover(cover, True) for cover in terms.extension_covers),
     )
 
 

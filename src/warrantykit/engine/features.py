@@ -12,7 +12,7 @@ from typing import NamedTuple
 
 from warrantykit.common.arrays import Cases, any_case, any_of
 
-from .terms import LemonLaw, Mode, Terms, Usage
+from .terms import LemonLaw, Mode, Terms, UsageTerms
 
 Features = dict[str, Cases]  # each with the cases that use it
 
@@ -56,7 +56,7 @@ serviced -----------------------------------------------------+ | | | | | | | | 
 scaled_gaps ------------------------------------------------+ | | | | | | | | | | | | | | | | | | | | | | | |
 as_new ---------------------------------------------------+ | | | | | | | | | | | | | | | | | | | | | | | | |
 renewal ------------------------------------------------+ | | | | | | | | | | | | | | | | | | | | | | | | | |
-beside_wear ------------------------------------------+ | | | | | | | | | | | | | | | | | | | | | | | | | | |
+wear_and_groups --------------------------------------+ | | | | | | | | | | | | | | | | | | | | | | | | | | |
 best_rule ------------------------------------------+ | | | | | | | | | | | | | | | | | | | | | | | | | | | |
 kolmogorov ---------------------------------------+ | | | | | | | | | | | | | | | | | | | | | | | | | | | | |
 laplace ----------------------------------------+ | | | | | | | | | | | | | | | | | | | | | | | | | | | | | |
@@ -136,7 +136,7 @@ lemon.offset_at_first_repair                                                  x
 """
 
 
-class Column(NamedTuple):
+class FeatureSupport(NamedTuple):
     takes: frozenset[str]
     needs: frozenset[str]
 
@@ -144,9 +144,9 @@ class Column(NamedTuple):
         return self.takes.issuperset(used) and not (self.needs and self.needs.isdisjoint(used))
 
 
-def _column(place: int) -> Column:
+def _column(place: int) -> FeatureSupport:
     marks = {line.split()[0]: line[place : place + 1] for line in TABLE.strip().splitlines()}
-    return Column(
+    return FeatureSupport(
         *(frozenset(x for x in marks if marks[x] in wanted) for wanted in ({*"x!"}, {"!"}))
     )
 
@@ -158,7 +158,7 @@ _FIELDS: dict[type, list[tuple[str, str, object]]] = {
         for x in fields(kind)
         if prefix + x.name not in BASICS
     ]
-    for kind, prefix in ((Terms, ""), (Mode, "mode."), (LemonLaw, "lemon."), (Usage, "usage."))
+    for kind, prefix in ((Terms, ""), (Mode, "mode."), (LemonLaw, "lemon."), (UsageTerms, "usage."))
 }
 
 

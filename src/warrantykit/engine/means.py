@@ -17,7 +17,7 @@ from .outcome import Outcome
 from .plan import MOST_SECONDS, Plan, Question, Solver
 from .prepared import prepared
 from .simplify import simplify
-from .solvers import beside_wear, best_rule, classic, components, gaps, groups, unit_life, usage
+from .solvers import best_rule, classic, components, gaps, groups, unit_life, usage, wear_and_groups
 from .steps import bills, covers, customers, cycles, parts, rewrites, shares, take_up, units
 from .terms import Terms, case_count, select
 
@@ -70,7 +70,7 @@ def _keep_better(outcome: Outcome, other: Outcome, unmet: Indices) -> None:
 MEAN = Question[Outcome](
     (
         *(best_rule.BEST_RULE, *classic.SOLVERS, *components.SOLVERS, *unit_life.SOLVERS),
-        *(*groups.SOLVERS, *beside_wear.SOLVERS, *gaps.SOLVERS, *usage.SOLVERS),
+        *(*groups.SOLVERS, *wear_and_groups.SOLVERS, *gaps.SOLVERS, *usage.SOLVERS),
         *(take_up.TAKE_UP, bills.BILLS, covers.COVERS),
         *(rewrites.MEAN_UNIT, rewrites.USED_UNIT, cycles.FIRST_THEN_NEW, cycles.CYCLES),
         *(units.UNITS, shares.SHARES, parts.PARTS, rewrites.NO_REPAIR_ALLOWED, customers.CUSTOMERS),

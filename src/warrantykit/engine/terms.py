@@ -100,7 +100,7 @@ class LemonLaw:
 
 
 @dataclass(frozen=True, slots=True, kw_only=True)
-class Usage:
+class UsageTerms:
     rate: Life
     limit: Real = math.inf
     lemon_limit: Real = math.inf
@@ -110,7 +110,7 @@ class Usage:
 
 
 @dataclass(frozen=True, slots=True)
-class Cover:
+class CoverTerms:
     """A period of cover, which ends at a time or at a usage, whichever comes first."""
 
     length: Real  # ENDLESS if only the usage ends it
@@ -118,7 +118,7 @@ class Cover:
 
 
 @dataclass(frozen=True, slots=True, kw_only=True)
-class Maintenance:
+class MaintenanceTerms:
     """Services at equal intervals of a unit's life, while the warranty lasts."""
 
     every: Real
@@ -150,24 +150,26 @@ class Terms:
     replacement_loss: Real = 0.0
     repair_loss: Real = 0.0
     extension_repair_loss: Real = 0.0
-    usage: Usage | None = None
+    usage: UsageTerms | None = None
     frailty: Real = 0.0
     first_age: Real = 0.0  # these two are of the unit that is sold
     first_start: PerState | None = None
     share_steps: tuple[tuple[Real, Real], ...] | None = None  # the share up to each time
     spreads: Spreads | None = None
-    covers: tuple[Cover, ...] = ()  # of single parts, from the start of the warranty
-    labour_cover: Cover | None = None  # by default, each part's
+    covers: tuple[CoverTerms, ...] = ()  # of single parts, from the start of the warranty
+    labour_cover: CoverTerms | None = None  # by default, each part's
     deductible: Real = 0.0
     claim_limit: Real = math.inf
     total_limit: Real = math.inf
-    extension_covers: tuple[Cover, ...] = ()  # their lengths count from the end of the warranty
+    extension_covers: tuple[
+        CoverTerms, ...
+    ] = ()  # their lengths count from the end of the warranty
     extension_usage_limit: Real = math.inf
     extension_deductible: Real = 0.0
     extension_claim_limit: Real = math.inf
     extension_total_limit: Real = math.inf
     take_up: Real = 1.0  # of the extension
-    maintenance: Maintenance | None = None
+    maintenance: MaintenanceTerms | None = None
     maintenance_cost: Real = 0.0  # of one service to the manufacturer, and to the customer
     maintenance_loss: Real = 0.0
     repair_guarantee: Real = 0.0

@@ -28,7 +28,7 @@ from .terms import Terms
 MOST_VISIT_NUMBERS = 1000
 
 
-class Bound(NamedTuple):
+class KernelWithShift(NamedTuple):
     """A model's kernel, and the same with the chances of the time limits off by their errors."""
 
     main: BoundKernel
@@ -61,9 +61,9 @@ class TimeLimits:
         arguments = {**longer(self.arguments), "visit_numbers": count + 1}
         return TimeLimits(arguments, self.shifted and longer(self.shifted))
 
-    def bind(self, kernel: Kernel, arguments: Arguments) -> Bound:
+    def bind(self, kernel: Kernel, arguments: Arguments) -> KernelWithShift:
         shifted = kernel.bind({**arguments, **self.shifted}) if self.shifted else None
-        return Bound(kernel.bind(arguments), shifted)
+        return KernelWithShift(kernel.bind(arguments), shifted)
 
 
 def visit_bound(terms: Terms, log_chance: float) -> float:
@@ -125,11 +125,11 @@ def _own_chances(terms: Terms) -> dict[str, list[Real]]:
         for x in lives
         if x
     ]
-    return {f"own_{key}": [x.values[key] for x in each] for key in ("overruns", "in_time")}
+    return {f"mode_{key}": [x.values[key] for x in each] for key in ("overruns", "in_time")}
 
 
 def overrun_chances(terms: Terms) -> list[Real]:
-    return _own_chances(terms)["own_overruns"]
+    return _own_chances(terms)["mode_overruns"]
 
 
 def _downtime(

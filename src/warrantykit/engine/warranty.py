@@ -9,7 +9,7 @@ from typing import Protocol
 import numpy as np
 
 from warrantykit.codegen.runtime import Workers
-from warrantykit.codegen.runtime.recording import Call, recording
+from warrantykit.codegen.runtime.recording import RecordedCall, recording
 from warrantykit.common.arrays import Cases, Real
 from warrantykit.common.checks import check_method
 from warrantykit.common.keys import SIMULATION
@@ -25,7 +25,7 @@ SLOW_SECONDS = 0.02  # for one case
 PLOT_EFFORT = 0.02  # of a full simulation, for each point
 
 
-class Warranty(Protocol):
+class BoundWarranty(Protocol):
     """A warranty whose parameters have values, for one case or for a batch of cases."""
 
     def solve(
@@ -63,7 +63,7 @@ class Warranty(Protocol):
 
 @dataclass(frozen=True, slots=True)
 class TermsWarranty:
-    """A `Warranty` that is stated as terms. It can be simulated and explained too."""
+    """A `BoundWarranty` that is stated as terms. It can be simulated and explained too."""
 
     terms: Terms
 
@@ -130,7 +130,7 @@ class TermsWarranty:
                 outcome = means.UNAIDED.follow(plan, terms, None, plan.method) if is_quick else None
             yield plan, outcome
 
-    def traced(self, method: str | None) -> tuple[Outcome, list[Call]]:
+    def traced(self, method: str | None) -> tuple[Outcome, list[RecordedCall]]:
         """Returns the outcome, and the calls of kernels that it took.
 
         Under [usage] they are those for some typical customers, which read better than the kernel

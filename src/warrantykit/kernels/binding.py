@@ -13,26 +13,26 @@ from warrantykit.common.errors import InputError
 
 
 @dataclass(frozen=True)
-class Named:
+class NamedArgument:
     """A number or an array, with the name by which a message should call it."""
 
     name: str
     values: Any
 
 
-def entries(name: str, values: Any, count: int | None = None) -> list[Named]:
+def entries(name: str, values: Any, count: int | None = None) -> list[NamedArgument]:
     """Returns the entries along the first axis of an argument, such as one for each state."""
     rows = values.tolist() if hasattr(values, "is_Matrix") else values
     if not hasattr(rows, "__len__") or not len(rows) or count not in (None, len(rows)):
         raise InputError(
             f"{name} must be a list of {count or 'one or more'} entries, not {rows!r:.60}"
         )
-    return [Named(f"{name}[{k}]", entry) for k, entry in enumerate(rows)]
+    return [NamedArgument(f"{name}[{k}]", entry) for k, entry in enumerate(rows)]
 
 
 def matrix(
     name: str, values: Any, rows: int | None = None, columns: int | None = None
-) -> list[list[Named]]:
+) -> list[list[NamedArgument]]:
     """Returns the entries along the first two axes of an argument, row by row."""
     listed = entries(name, values, rows)
     columns = columns or len(entries(listed[0].name, listed[0].values))
@@ -40,7 +40,7 @@ def matrix(
 
 
 def priced(scenario: Json, threads: int | None) -> Sweep:
-    """Returns the cost keys of a scenario that has a `Named` in place of some values."""
+    """Returns the cost keys of a scenario that has a `NamedArgument` in place of some values."""
     names: dict[str, str] = {}
     varied: dict[str, Any] = {}
 
@@ -49,7 +49,7 @@ def priced(scenario: Json, threads: int | None) -> Sweep:
             return {key: plain(x, f"{path}.{key}".lstrip(".")) for key, x in item.items()}
         if isinstance(item, list):
             return [plain(x, f"{path}.{k}") for k, x in enumerate(item)]
-        if not isinstance(item, Named):
+        if not isinstance(item, NamedArgument):
             return item
         names[path], values = item.name, np.asarray(item.values)
         if values.ndim:

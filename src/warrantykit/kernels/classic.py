@@ -5,7 +5,7 @@ from numpy.typing import ArrayLike
 from warrantykit.analyses.sweep.result import Sweep
 from warrantykit.common.checks import Json
 
-from .binding import Named, priced
+from .binding import NamedArgument, priced
 
 
 def free_repair(
@@ -41,7 +41,7 @@ def free_repair(
     >>> result.expected_cost.round(2)
     array([10., 40.])
     """
-    amounts = {"repair_cost": Named("repair_cost", repair_cost)}
+    amounts = {"repair_cost": NamedArgument("repair_cost", repair_cost)}
     return _policy(length, {"remedy": "repair"}, amounts, family, parameters, threads)
 
 
@@ -80,7 +80,7 @@ def free_replacement(
     >>> result.expected_cost.round(2)
     array([ 5., 10.])
     """
-    amounts = {"replacement_cost": Named("replacement_cost", replacement_cost)}
+    amounts = {"replacement_cost": NamedArgument("replacement_cost", replacement_cost)}
     return _policy(length, {"remedy": "replace"}, amounts, family, parameters, threads)
 
 
@@ -119,7 +119,7 @@ def renewing_replacement(
     >>> result.expected_cost.round(2)
     array([ 6.49, 17.18])
     """
-    amounts = {"replacement_cost": Named("replacement_cost", replacement_cost)}
+    amounts = {"replacement_cost": NamedArgument("replacement_cost", replacement_cost)}
     return _policy(
         length, {"remedy": "replace", "renewing": True}, amounts, family, parameters, threads
     )
@@ -158,7 +158,7 @@ def pro_rata_refund(
     >>> result.expected_cost.round(2)
     array([2.13, 3.68])
     """
-    amounts = {"price": Named("price", price)}
+    amounts = {"price": NamedArgument("price", price)}
     return _policy(
         length, {"remedy": "refund", "pro_rata": True}, amounts, family, parameters, threads
     )
@@ -172,6 +172,8 @@ def _policy(
     parameters: Json,
     threads: int | None,
 ) -> Sweep:
-    lifetime = {name: Named(name, x) for name, x in ({"family": family} | parameters).items()}
-    warranty = terms | {"length": Named("length", length)}
+    lifetime = {
+        name: NamedArgument(name, x) for name, x in ({"family": family} | parameters).items()
+    }
+    warranty = terms | {"length": NamedArgument("length", length)}
     return priced({"product": amounts | {"lifetime": lifetime}, "warranty": warranty}, threads)

@@ -9,7 +9,7 @@ from warrantykit.analyses.sweep.result import Sweep
 from warrantykit.common.checks import Json, whole_option
 from warrantykit.common.errors import InputError
 
-from .binding import Named, entries, matrix, priced
+from .binding import NamedArgument, entries, matrix, priced
 
 
 def zuo_2000(
@@ -64,24 +64,26 @@ def zuo_2000(
         raise InputError(f"K must be a whole number from 1 to {count}")
     wear: list[list[Any]] = [[0] * count for _ in range(count)]
     for i in range(count - 1):
-        wear[i][i + 1] = Named(f"p[{i}] * mu[{i}]", onwards[i] * leaving[i])
+        wear[i][i + 1] = NamedArgument(f"p[{i}] * mu[{i}]", onwards[i] * leaving[i])
     product = {
         "states": [*map(str, range(count))],
         "wear": wear,
         "rate": [
-            Named(f"(1 - p[{i}]) * mu[{i}]", (1 - onwards[i]) * x) for i, x in enumerate(leaving)
+            NamedArgument(f"(1 - p[{i}]) * mu[{i}]", (1 - onwards[i]) * x)
+            for i, x in enumerate(leaving)
         ],
         "repair_cost": entries("C_r", C_r, count),
         "replacement_cost": entries("C_m", C_m, count),
     }
     servicing = {
-        "replace_from": Named("K", np.minimum(last, count - 1).astype(int).astype(str)),
-        "min_remaining": Named(
+        "replace_from": NamedArgument("K", np.minimum(last, count - 1).astype(int).astype(str)),
+        "min_remaining": NamedArgument(
             "alpha", np.where(last < count, alpha, T) if np.any(last == count) else alpha
         ),
     }
     return priced(
-        {"product": product, "warranty": {"length": Named("T", T)}, "servicing": servicing}, threads
+        {"product": product, "warranty": {"length": NamedArgument("T", T)}, "servicing": servicing},
+        threads,
     )
 
 
@@ -123,12 +125,16 @@ def chukova_2005(
     26.89
     """
     product = {
-        "lifetime": {"family": "normal", "mean": Named("mu", mu), "sd": Named("sigma", sigma)},
-        "after_repair": {"gap_ratio": Named("r", r)},
-        "repair_cost": Named("a", a),
-        "repair_cost_step": Named("b", b),
+        "lifetime": {
+            "family": "normal",
+            "mean": NamedArgument("mu", mu),
+            "sd": NamedArgument("sigma", sigma),
+        },
+        "after_repair": {"gap_ratio": NamedArgument("r", r)},
+        "repair_cost": NamedArgument("a", a),
+        "repair_cost_step": NamedArgument("b", b),
     }
-    return priced({"product": product, "warranty": {"length": Named("T", T)}}, threads)
+    return priced({"product": product, "warranty": {"length": NamedArgument("T", T)}}, threads)
 
 
 def wang_2018(
@@ -190,24 +196,24 @@ def wang_2018(
     """
     scenario = {
         "product": {
-            "lifetime": _weibull(Named("beta", beta), Named("eta", eta)),
-            "repair_time": _weibull(Named("nu", nu), Named("lam", lam)),
-            "repair_cost": Named("c_Mf2", c_Mf2),
+            "lifetime": _weibull(NamedArgument("beta", beta), NamedArgument("eta", eta)),
+            "repair_time": _weibull(NamedArgument("nu", nu), NamedArgument("lam", lam)),
+            "repair_cost": NamedArgument("c_Mf2", c_Mf2),
             "long_repair_cost": 0,
-            "replacement_cost": Named("c_r", c_r),
+            "replacement_cost": NamedArgument("c_r", c_r),
         },
-        "warranty": {"length": Named("w", w), "renewing": True, "pro_rata": True},
-        "lemon": {"longest_repair": Named("r_0", r_0)},
+        "warranty": {"length": NamedArgument("w", w), "renewing": True, "pro_rata": True},
+        "lemon": {"longest_repair": NamedArgument("r_0", r_0)},
         "extended": {
-            "period": Named("L", L),
-            "periods": Named("k", k),
-            "price": Named("c_e", c_e),
-            "repair_cost": Named("c_Mf3", c_Mf3),
+            "period": NamedArgument("L", L),
+            "periods": NamedArgument("k", k),
+            "price": NamedArgument("c_e", c_e),
+            "repair_cost": NamedArgument("c_Mf3", c_Mf3),
         },
         "customer": {
-            "replacement_loss": Named("c_Uf1", c_Uf1),
-            "repair_loss": Named("c_Uf2", c_Uf2),
-            "extended_repair_loss": Named("c_Uf3", c_Uf3),
+            "replacement_loss": NamedArgument("c_Uf1", c_Uf1),
+            "repair_loss": NamedArgument("c_Uf2", c_Uf2),
+            "extended_repair_loss": NamedArgument("c_Uf3", c_Uf3),
         },
     }
     return priced(scenario, threads)
@@ -269,9 +275,11 @@ def wang_2023(
     ... ).expected_cost.shape
     (2,)
     """
-    costs = Named("c_nr_s", c_nr_s), Named("c_nr_l", c_nr_l)
+    costs = NamedArgument("c_nr_s", c_nr_s), NamedArgument("c_nr_l", c_nr_l)
     failures = _failure_states("any", matrix("Q_UD", Q_UD), *costs)
-    return _lemon_law(W_1, tau, Named("N", N), Q_UU, failures, P_SDU, lam, c_nw, c_s, mu_0, threads)
+    return _lemon_law(
+        W_1, tau, NamedArgument("N", N), Q_UU, failures, P_SDU, lam, c_nw, c_s, mu_0, threads
+    )
 
 
 def wang_2023_severity(
@@ -327,15 +335,17 @@ def wang_2023_severity(
     ... ).expected_cost.shape
     (2,)
     """
-    minor = Named("c_d1_s", c_d1_s), Named("c_d1_l", c_d1_l)
-    catastrophic = Named("c_d2_s", c_d2_s), Named("c_d2_l", c_d2_l)
+    minor = NamedArgument("c_d1_s", c_d1_s), NamedArgument("c_d1_l", c_d1_l)
+    catastrophic = NamedArgument("c_d2_s", c_d2_s), NamedArgument("c_d2_l", c_d2_l)
     failures = _failure_states("minor", matrix("Q_UD1", Q_UD1), *minor)
     failures += _failure_states("catastrophic", matrix("Q_UD2", Q_UD2), *catastrophic)
-    allowed = {"minor": Named("N_1", N_1), "catastrophic": 1}
+    allowed = {"minor": NamedArgument("N_1", N_1), "catastrophic": 1}
     return _lemon_law(W_1, tau, allowed, Q_UU, failures, P_SDU, lam, c_nw, c_s, mu_0, threads)
 
 
-def _failure_states(group: str, rates: list[list[Named]], short: Named, long: Named) -> list[Json]:
+def _failure_states(
+    group: str, rates: list[list[NamedArgument]], short: NamedArgument, long: NamedArgument
+) -> list[Json]:
     """Returns the table of a failure mode for each column of a matrix of rates."""
     costs = {"group": group, "repair_cost": short, "long_repair_cost": long}
     return [costs | {"rate": list(column)} for column in zip(*rates, strict=True)]
@@ -357,20 +367,20 @@ def _lemon_law(
     count = len(failures[0]["rate"])
     wear, after = matrix("Q_UU", Q_UU, count, count), matrix("P_SDU", P_SDU, len(failures), count)
     with np.errstate(divide="ignore"):
-        mean_time = Named("1 / lam", np.divide(1.0, lam))
+        mean_time = NamedArgument("1 / lam", np.divide(1.0, lam))
     product = {
         "states": [*map(str, range(count))],
         "wear": [[0 if i == j else x for j, x in enumerate(row)] for i, row in enumerate(wear)],
         "start": "0" if mu_0 is None else entries("mu_0", mu_0, count),
         "repair_time": {"family": "exponential", "mean": mean_time},
-        "replacement_cost": Named("c_nw", c_nw),
-        "salvage": Named("c_s", c_s),
+        "replacement_cost": NamedArgument("c_nw", c_nw),
+        "salvage": NamedArgument("c_s", c_s),
         "failures": {
             f"D{k}": x | {"after_repair": {"state": after[k]}} for k, x in enumerate(failures)
         },
     }
-    warranty = {"length": Named("W_1", W_1), "renewing": True}
-    lemon = {"repairs_allowed": allowed, "longest_repair": Named("tau", tau)}
+    warranty = {"length": NamedArgument("W_1", W_1), "renewing": True}
+    lemon = {"repairs_allowed": allowed, "longest_repair": NamedArgument("tau", tau)}
     return priced({"product": product, "warranty": warranty, "lemon": lemon}, threads)
 
 
@@ -426,18 +436,21 @@ def alifin_2024(
     """
     model = whole_option("model", model, 1, 4)
     refunds, interacts = model <= 2, model in (2, 4)
-    amount, chance = Named("C_p", C_p) if refunds else Named("C_m", C_m), Named("p_2", p_2)
+    amount, chance = (
+        NamedArgument("C_p", C_p) if refunds else NamedArgument("C_m", C_m),
+        NamedArgument("p_2", p_2),
+    )
     for needed in [amount, chance] if interacts else [amount]:
         if needed.values is None:
             raise InputError(f"model {model} needs {needed.name}; add it")
-    shape, allowed = Named("beta", beta), Named("k - 1", np.subtract(k, 1))
+    shape, allowed = NamedArgument("beta", beta), NamedArgument("k - 1", np.subtract(k, 1))
     critical = {
-        "lifetime": _weibull(shape, Named("alpha_c", alpha_c)),
-        "repair_cost": Named("C_rc", C_rc),
+        "lifetime": _weibull(shape, NamedArgument("alpha_c", alpha_c)),
+        "repair_cost": NamedArgument("C_rc", C_rc),
     }
     other = {
-        "lifetime": _weibull(shape, Named("alpha_nc", alpha_nc)),
-        "repair_cost": Named("C_rn", C_rn),
+        "lifetime": _weibull(shape, NamedArgument("alpha_nc", alpha_nc)),
+        "repair_cost": NamedArgument("C_rn", C_rn),
     }
     other |= {"induces": {"critical": chance}} if interacts else {}
     scenario = {
@@ -445,7 +458,7 @@ def alifin_2024(
             "failures": {"critical": critical, "other": other},
             "price" if refunds else "replacement_cost": amount,
         },
-        "warranty": {"length": Named("W", W), "renewing": not refunds},
+        "warranty": {"length": NamedArgument("W", W), "renewing": not refunds},
         "lemon": {
             "repairs_allowed": {"critical": allowed} | ({} if interacts else {"other": allowed}),
             "remedy": "refund" if refunds else "replace",
@@ -454,5 +467,5 @@ def alifin_2024(
     return priced(scenario, threads)
 
 
-def _weibull(shape: Named, scale: Named) -> Json:
+def _weibull(shape: NamedArgument, scale: NamedArgument) -> Json:
     return {"family": "weibull", "shape": shape, "scale": scale}

@@ -12,7 +12,7 @@ from warrantykit.common.formulas import COMPARISONS, LOGIC, Tree
 from warrantykit.common.wording import figure, in_a_list
 from warrantykit.lifetimes.hazard_check import check_hazard
 
-from .contract import PAID, TIME, Case, Event, Law, Rules, Values, names_in, parts_of
+from .contract import PAID, TIME, Event, EventCase, Law, Rules, Values, names_in, parts_of
 from .evaluating import MAYBE, NOT_NEGATIVE, POSITIVE, check_law, require, truth, value
 from .states import (
     State,
@@ -29,7 +29,9 @@ MOST_STATES_CHECKED = 300
 MOST_COMBINATIONS = 5000  # of the values at which an event's conditions are tried
 
 Shown = tuple[tuple[str, float | None], ...]  # the variables' values, where they can be known
-Transitions = dict[Shown, list[tuple[Event, Case, Shown]]]  # from each state, with the next one
+Transitions = dict[
+    Shown, list[tuple[Event, EventCase, Shown]]
+]  # from each state, with the next one
 
 
 def check_start(rules: Rules, values: Values) -> None:
@@ -196,7 +198,9 @@ def _shown(state: State) -> Shown:
     return tuple(state.items())
 
 
-def _steps(rules: Rules, known: State, passed: float) -> Iterator[tuple[Event, Case | None, float]]:
+def _steps(
+    rules: Rules, known: State, passed: float
+) -> Iterator[tuple[Event, EventCase | None, float]]:
     """Yields what may happen next, with the last time that `t` has surely passed by then."""
     until = require(rules.until, known, True, "rules.until")
     unknowable = {PAID, *rules.draws, *(name for name, x in known.items() if x is None)}

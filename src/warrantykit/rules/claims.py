@@ -16,7 +16,7 @@ from warrantykit.engine.terms import select
 
 from .contract import names_in
 from .evaluating import value
-from .simulator.sales import Sales
+from .simulator.sales import RuleSimulation
 from .simulator.sampling import stated_payments
 from .states import first_state
 from .warranty import RulesWarranty
@@ -28,8 +28,8 @@ PILOT_UNITS = 2000
 class RulesClaims:
     warranty: RulesWarranty
 
-    def _sales(self, seed: int) -> Sales:
-        return Sales(self.warranty.form.rules, self.warranty.values, seed, 1)
+    def _sales(self, seed: int) -> RuleSimulation:
+        return RuleSimulation(self.warranty.form.rules, self.warranty.values, seed, 1)
 
     @cached_property
     def _until(self) -> float | None:

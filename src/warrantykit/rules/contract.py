@@ -26,7 +26,7 @@ class Law:
 
 
 @dataclass(frozen=True)
-class Case:
+class EventCase:
     key: str
     condition: Tree
     pay: Tree
@@ -45,7 +45,7 @@ class Event:
     rate: Tree | None = None
     at: Tree | None = None
     draws: dict[str, Law]
-    cases: tuple[Case, ...]
+    cases: tuple[EventCase, ...]
 
     @property
     def is_timed(self) -> bool:
@@ -75,7 +75,7 @@ class Rules:
     events: tuple[Event, ...]
 
     @property
-    def cases(self) -> list[tuple[Event, Case]]:
+    def cases(self) -> list[tuple[Event, EventCase]]:
         """Every case of every event. Tallies and kernels number the cases in this order."""
         return [(event, case) for event in self.events for case in event.cases]
 

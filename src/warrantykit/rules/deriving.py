@@ -7,7 +7,7 @@ import sympy as sp
 from sympy.core.relational import Relational
 
 from warrantykit.codegen import cache
-from warrantykit.codegen.declare import Array, IndexArray, Kernel, Size, when
+from warrantykit.codegen.declare import Array, IndexArray, KernelSpec, Size, when
 from warrantykit.codegen.declare.find_changes import locate
 from warrantykit.codegen.generate import generate_module
 from warrantykit.models_symbolic import rule_kernels as kernels
@@ -28,7 +28,7 @@ def sources(skeleton: Skeleton, form: str) -> dict[str, str]:
     return generate_module(cache.STEM, list(_kernels(skeleton, form)), for_llvm=True)
 
 
-def _kernels(skeleton: Skeleton, form: str) -> Iterator[Kernel]:
+def _kernels(skeleton: Skeleton, form: str) -> Iterator[KernelSpec]:
     numbered = list(enumerate(skeleton.routes))
     routes = [_route(skeleton, number, route) for number, route in numbered if not route.is_timed]
     renews = any(route.then == RENEW for route in skeleton.routes)
@@ -60,7 +60,7 @@ def _symbol(by_arrow: dict[str, sp.Expr], name: str) -> sp.Expr:
     return by_arrow.get(name, sp.Symbol(name, real=True))
 
 
-def _route(skeleton: Skeleton, number: int, route: Route) -> kernels.Route:
+def _route(skeleton: Skeleton, number: int, route: Route) -> kernels.SymbolicRoute:
     arrows = Size(f"arrows_{number}")
     names = (f"slot_{k}" for k, differs in enumerate(skeleton.by_state) if differs)
     meaning = partial(_symbol, {y: Array(f"{y}_of_{number}", arrows)[f] for y in names})
@@ -74,7 +74,7 @@ def _route(skeleton: Skeleton, number: int, route: Route) -> kernels.Route:
         )
         onset = (life.onset(which) - age.xreplace({x: 0})) / age.diff(x)
     chance, payment = _means(number, route, meaning)
-    return kernels.Route(
+    return kernels.SymbolicRoute(
         number=number,
         event=route.event,
         arrows=arrows,

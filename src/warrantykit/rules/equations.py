@@ -16,7 +16,7 @@ from warrantykit.lifetimes.kernels import kernels_of
 from .contract import Law, Rules, Values
 from .evaluating import value
 from .skeleton import PRODUCT, RENEWAL, SYSTEM, Skeleton, Unsolvable, skeleton_of
-from .states import Arrow, Chain
+from .states import Arrow, StateGraph
 from .structure import has_independent_events, restarts, with_restarts
 
 
@@ -44,7 +44,7 @@ def _module(recipe: str, skeleton: Skeleton, form: str) -> ModuleType:
     return cache.load(recipe, generate)
 
 
-class Equations:
+class CompiledEquations:
     """What is needed to solve some essential rules, which have no obstacle.
 
     With `by_case`, the totals include paid_N and count_N for the case with each number N.
@@ -67,7 +67,7 @@ class Equations:
         return _module(self._recipes[form], self.skeleton, form)
 
     def arguments(
-        self, kernel: Kernel, chain: Chain, known: Values, given: dict[str, Any]
+        self, kernel: Kernel, chain: StateGraph, known: Values, given: dict[str, Any]
     ) -> dict[str, Any]:
         """Returns a kernel's arguments: some that are given, and the rest from a chain's arrows.
 

@@ -12,13 +12,13 @@ from warrantykit.codegen.runtime import Kernel, Workers
 from warrantykit.common.arrays import Cases, Real, any_case
 
 from .contract import SAME_TIME, STOP, TIME, Event, Values, names_in
-from .equations import Equations, slot_value
+from .equations import CompiledEquations, slot_value
 from .evaluating import NOT_NEGATIVE, POSITIVE, require, value
 from .skeleton import PRODUCT, Unsolvable
 from .states import (
     LEAVES,
-    Chain,
     State,
+    StateGraph,
     after,
     at_start,
     first_state,
@@ -41,7 +41,7 @@ Holding = list[tuple[State, Cases, Real]]  # each state, where it can occur, and
 class Cycle:
     """The totals of one cycle, with their errors. They grow with each phase."""
 
-    equations: Equations
+    equations: CompiledEquations
     values: Values
     budget: int  # of new states in a phase
     tolerance: float
@@ -119,7 +119,7 @@ class Cycle:
             self.drift = self.drift + errors["survives"] / np.maximum(values["survives"], 1e-280)
 
     def _solve_phase(
-        self, chain: Chain, chances: list[Real], now: Real, duration: Real
+        self, chain: StateGraph, chances: list[Real], now: Real, duration: Real
     ) -> dict[str, Any]:
         if (served := len(chain.states)) > MOST_STATES + 1:
             raise Unsolvable(None, f"their variables take more than {MOST_STATES:,} sets of values")
@@ -143,7 +143,7 @@ class Cycle:
 
     def _solve_product(self) -> bool:
         """Solves independent events and returns True, if the states of each are a simple count."""
-        whole, given = Chain(), {"duration": self.until, "discount_rate": self.discount_rate}
+        whole, given = StateGraph(), {"duration": self.until, "discount_rate": self.discount_rate}
         for place, event in enumerate(self.rules.events):
             alone = replace(self.rules, events=(event,))
             chain = walk(alone, self.values, [(self.first, True)], MOST_IN_PRODUCT, self.until)
@@ -164,7 +164,7 @@ class Cycle:
         self._add("survives", values.get("survives", 0.0), 0.0)
         return True
 
-    def _next_time(self, chain: Chain, now: Real) -> Real:
+    def _next_time(self, chain: StateGraph, now: Real) -> Real:
         """Returns the end of a phase: the next set time of any state, or else the cover's end."""
         times = [self.until]
         for event in self.timed:
@@ -210,7 +210,7 @@ class Cycle:
                 )
                 is_left = is_left & np.logical_not(where & is_sure)
             moved.append((state, is_left, np.maximum(left, 0) * is_left))
-        merged, chances = Chain(), defaultdict[int, Real](float)
+        merged, chances = StateGraph(), defaultdict[int, Real](float)
         for state, reach, chance in (x for x in moved if any_case(x[1])):
             chances[merged.place_of(state, reach)[0]] += chance
         return list(zip(merged.states, merged.reach, chances.values(), strict=True))
@@ -239,7 +239,7 @@ class Cycle:
         return [x for x in holding if any_case(x[2] > least)]
 
 
-def _always_applies(event: Event, chain: Chain) -> bool:
+def _always_applies(event: Event, chain: StateGraph) -> bool:
     """Returns whether the one arrow from each state is taken in every case of a batch."""
     return all(
         np.all(where)

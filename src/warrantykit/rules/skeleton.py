@@ -9,7 +9,7 @@ from typing import NamedTuple
 
 from warrantykit.common.formulas import Tree
 
-from .contract import TIME, Case, Event, Rules, names_in, substituted
+from .contract import TIME, Event, EventCase, Rules, names_in, substituted
 from .states import at_start
 
 ELAPSED = "x.elapsed"  # since the start of the phase
@@ -61,7 +61,7 @@ def skeleton_of(rules: Rules) -> tuple[Skeleton, dict[str, Tree]]:
         gained = ELAPSED if speed == 1 else ("*", speed, ELAPSED)
         return ("+", at_start(clock), gained) if has_times else gained
 
-    def route(event: Event, case: Case) -> Route:
+    def route(event: Event, case: EventCase) -> Route:
         clocks = {x: at_start(x) if event.is_timed else reading(x) for x in (TIME, *rules.clocks)}
         open_names = {ELAPSED: "x"} | {name: f"draw_{k}" for k, name in enumerate(event.draws)}
 

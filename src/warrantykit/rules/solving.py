@@ -12,7 +12,7 @@ from warrantykit.common.formulas import COMPARISONS
 from warrantykit.engine.terms import case_count, select
 
 from .contract import Values, parts_of
-from .equations import Equations, slot_value
+from .equations import CompiledEquations, slot_value
 from .evaluating import check_law, value
 from .mixing import average
 from .phases import MOST_STATES, Cycle
@@ -52,10 +52,10 @@ class Totals(NamedTuple):
         return np.array([[np.broadcast_to(x, count) for x in rows.values()] for rows in self])
 
 
-class Solver:
+class EquationSolver:
     """Solves some equations for any values of their parameters, or raises `Unsolvable`."""
 
-    def __init__(self, equations: Equations, workers: Workers) -> None:
+    def __init__(self, equations: CompiledEquations, workers: Workers) -> None:
         self.equations, self.workers = equations, workers
         self.backend, self.is_cut, self.has_multiplied = "compiled", False, False
         numbers = range(len(equations.cases) * equations.skeleton.by_case)

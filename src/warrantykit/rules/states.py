@@ -9,7 +9,7 @@ import numpy as np
 from warrantykit.common.arrays import Cases, Real, any_case
 from warrantykit.common.errors import NoAnswerError, refuse
 
-from .contract import SAME_TIME, TIME, Case, Event, Rules, Values
+from .contract import SAME_TIME, TIME, Event, EventCase, Rules, Values
 from .evaluating import NOT_NEGATIVE, check_law, complain, require, truth, value
 
 State = dict[str, Any]  # a clock's value is that at the start of the phase, under `at_start`
@@ -58,7 +58,7 @@ def can_happen(rules: Rules, event: Event, known: Values, reach: Cases) -> Cases
     return reach if rate is None else reach & (rate > 0)
 
 
-def possible_cases(event: Event, known: Values, reach: Cases) -> Iterator[tuple[Case, Cases]]:
+def possible_cases(event: Event, known: Values, reach: Cases) -> Iterator[tuple[EventCase, Cases]]:
     """Yields each case that may apply when an event happens, and where. It checks the formulas."""
     for law in event.draws.values():
         check_law(law, known, reach)
@@ -74,7 +74,7 @@ def possible_cases(event: Event, known: Values, reach: Cases) -> Iterator[tuple[
         reach = reach & (holds < 1)
 
 
-def after(case: Case, state: State, known: Values, where: Cases) -> State:
+def after(case: EventCase, state: State, known: Values, where: Cases) -> State:
     """Returns the state that a case leaves. Every formula reads the old values."""
     changes = {
         name if name in state else at_start(name): require(
@@ -114,7 +114,7 @@ class Arrow(NamedTuple):
 
 
 @dataclass
-class Chain:
+class StateGraph:
     """The states that random events can reach within one phase, and the arrows between them.
 
     An arrow to a state past the budget has the number of states as its target.
@@ -144,9 +144,9 @@ class Chain:
 
 def walk(
     rules: Rules, values: Values, first: Sequence[tuple[State, Cases]], budget: int, until: Real
-) -> Chain:
+) -> StateGraph:
     """Returns the chain from some distinct states, with at most `budget` others, nearest first."""
-    chain, beyond = Chain(), list[tuple[str, int]]()
+    chain, beyond = StateGraph(), list[tuple[str, int]]()
     waiting = [chain.place_of(state, reach)[0] for state, reach in first]
     events = [event for event in rules.events if not event.is_timed]
     for source in waiting:  # it grows
@@ -173,7 +173,9 @@ def walk(
     return chain
 
 
-def _has_room(chain: Chain, most: int, events: list[Event], known: Values, until: Real) -> bool:
+def _has_room(
+    chain: StateGraph, most: int, events: list[Event], known: Values, until: Real
+) -> bool:
     """Returns whether a new state is within the budget, and has no rate that runs away."""
     if len(chain.states) >= most:
         return False

@@ -6,7 +6,7 @@ from dataclasses import replace
 from warrantykit.common.formulas import COMPARISONS, INDEX, Tree
 from warrantykit.common.wording import in_a_list
 
-from .contract import PAID, TIME, Case, Event, Rules, names_in, parts_of
+from .contract import PAID, TIME, Event, EventCase, Rules, names_in, parts_of
 
 RESTART = "restart"  # what a case does if it puts every variable and clock back to its start
 STEPS = {"tanh", "erf", "erfc", "atan"}
@@ -32,7 +32,7 @@ def essential(rules: Rules) -> Rules:
             break
         needed |= names_in(*sources)
 
-    def trimmed(case: Case) -> Case:
+    def trimmed(case: EventCase) -> EventCase:
         return replace(
             case, sets={k: x for k, x in case.sets.items() if k in needed and not case.then}
         )
@@ -54,11 +54,11 @@ def _without_ageing(rules: Rules, event: Event) -> Event:
     return replace(event, lifetime=None, clock=TIME, rate=rate)
 
 
-def _moves_a_clock(rules: Rules, case: Case) -> bool:
+def _moves_a_clock(rules: Rules, case: EventCase) -> bool:
     return not case.sets.keys().isdisjoint({*rules.clocks, *names_in(*rules.clocks.values())})
 
 
-def _unrestored(rules: Rules, case: Case) -> list[str]:
+def _unrestored(rules: Rules, case: EventCase) -> list[str]:
     """Returns the variables and clocks that a case does not put back to their start."""
     changing = {k: x for k, x in rules.variables.items() if k in rules.changing}
     starts = changing | dict.fromkeys(rules.clocks, 0.0)
@@ -68,7 +68,7 @@ def _unrestored(rules: Rules, case: Case) -> list[str]:
 def with_restarts(rules: Rules) -> Rules:
     """Returns rules that have no obstacle, with RESTART for the cases that begin a new life."""
 
-    def marked(event: Event, case: Case) -> Case:
+    def marked(event: Event, case: EventCase) -> EventCase:
         restarts = not event.is_timed and _moves_a_clock(rules, case)
         return replace(case, sets={}, then=RESTART) if restarts else case
 

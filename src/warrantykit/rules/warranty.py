@@ -19,10 +19,10 @@ from warrantykit.engine import MOST_SIMULATED_CASES, Causes, Outcome, Sample, me
 from warrantykit.engine.terms import case_count, select
 
 from .contract import Rules, Values
-from .equations import Equations
+from .equations import CompiledEquations
 from .simulator.sampling import by_event, sample
 from .skeleton import RENEWAL, Unsolvable
-from .solving import Solver, Totals
+from .solving import EquationSolver, Totals
 from .structure import essential, obstacles
 
 PLOT_EFFORT = 0.02  # of a full simulation, for each point
@@ -38,12 +38,12 @@ class Form:
         self.obstacle = next(obstacles(self.essential), None)
 
     @cached_property
-    def equations(self) -> Equations:
-        return Equations(self.essential)
+    def equations(self) -> CompiledEquations:
+        return CompiledEquations(self.essential)
 
     @cached_property
-    def equations_by_case(self) -> Equations:
-        return Equations(self.essential, by_case=True)
+    def equations_by_case(self) -> CompiledEquations:
+        return CompiledEquations(self.essential, by_case=True)
 
     @property
     def method(self) -> str:
@@ -102,9 +102,9 @@ class RulesWarranty:
     def _of(self, cases: Any) -> RulesWarranty:
         return RulesWarranty(self.form, select(self.values, cases))
 
-    def totals(self, workers: Workers = None) -> tuple[Totals, Solver]:
+    def totals(self, workers: Workers = None) -> tuple[Totals, EquationSolver]:
         """Returns the solution of the equations, and the solver, which knows how it went."""
-        solver = Solver(self.form.equations, workers)
+        solver = EquationSolver(self.form.equations, workers)
         return solver.solve(self.values), solver
 
     def _exact(self, workers: Workers) -> Outcome:
@@ -120,7 +120,7 @@ class RulesWarranty:
         return Outcome(values, error, status, solver.backend, self.form.method, find_events=events)
 
     def _by_event(self, workers: Workers) -> Json:
-        totals = Solver(self.form.equations_by_case, workers).solve(self.values)
+        totals = EquationSolver(self.form.equations_by_case, workers).solve(self.values)
         if totals.misses():
             warn("the counts and costs by event did not all meet the tolerance", AccuracyWarning)
         numbers = range(len(self.form.rules.cases))

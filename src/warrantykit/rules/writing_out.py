@@ -15,7 +15,7 @@ from warrantykit.common.formulas import COMPARISONS, Tree
 from warrantykit.models_symbolic import rule_equations
 from warrantykit.models_symbolic.lifetimes import t
 from warrantykit.models_symbolic.rule_draws import Draw, expectation
-from warrantykit.models_symbolic.rule_equations import Arrow
+from warrantykit.models_symbolic.rule_equations import SymbolicArrow
 from warrantykit.models_symbolic.rule_kernels import cycles
 
 from .checks import check
@@ -24,8 +24,8 @@ from .contract import (
     SAME_TIME,
     STOP,
     TIME,
-    Case,
     Event,
+    EventCase,
     Law,
     Rules,
     Values,
@@ -120,7 +120,7 @@ class WrittenOut:
 
     def _cases(
         self, event: Event, known: dict[str, Any]
-    ) -> Iterator[tuple[Case, sp.Expr, sp.Expr]]:
+    ) -> Iterator[tuple[EventCase, sp.Expr, sp.Expr]]:
         """Yields each case that may apply, with its chance and its mean payment."""
         draws, is_open = self._draws(event.draws, known), sp.true
         known = known | {draw.symbol.name: draw.symbol for draw in draws}
@@ -151,10 +151,10 @@ class WrittenOut:
         }
         return {name: value + gains.get(name, 0) for name, value in state}
 
-    def _after(self, case: Case, state: State, known: dict[str, Any]) -> State:
+    def _after(self, case: EventCase, state: State, known: dict[str, Any]) -> State:
         return tuple((dict(state) | {k: self._of(x, known) for k, x in case.sets.items()}).items())
 
-    def _walk(self, first: list[State], most: int) -> tuple[list[State], list[Arrow]]:
+    def _walk(self, first: list[State], most: int) -> tuple[list[State], list[SymbolicArrow]]:
         states, arrows = list(first), []
         for source, state in enumerate(states):  # it grows
             known = self._aged(state, t)
@@ -167,7 +167,9 @@ class WrittenOut:
                         ending = None if new in states else "cut"
                     target = None if ending else states.index(new)
                     arrows.append(
-                        Arrow(source, target, intensity * chance, intensity * payment, ending)
+                        SymbolicArrow(
+                            source, target, intensity * chance, intensity * payment, ending
+                        )
                     )
         if most == MOST_STATES and any(arrow.ending == "cut" for arrow in arrows):
             return self._walk(first, len(first) + STATES_BEFORE_CUT)

@@ -9,7 +9,7 @@ import numpy as np
 from warrantykit.common.arrays import Real, any_case
 from warrantykit.common.errors import InputError, refuse
 from warrantykit.common.times import DAYS, calendar_unit
-from warrantykit.engine.terms import ENDLESS, Cover, Maintenance, Terms
+from warrantykit.engine.terms import ENDLESS, CoverTerms, MaintenanceTerms, Terms
 
 from . import schema
 from .product import failure_tables, modes_by_name, priced
@@ -85,17 +85,17 @@ def _check_usage(scenario: schema.Scenario, limit: object, key: str) -> None:
         raise InputError(f"{key} needs the customers' usage; add [usage] with its rate")
 
 
-def _cover(scenario: schema.Scenario, given: schema.Cover, key: str, units: Units) -> Cover:
+def _cover(scenario: schema.Scenario, given: schema.Cover, key: str, units: Units) -> CoverTerms:
     if given.length is None and given.usage_limit is None:
         raise InputError(f"{key} would never end; give it a length or a usage_limit")
     _check_usage(scenario, given.usage_limit, f"{key}.usage_limit")
     length = ENDLESS if given.length is None else units.time(given.length, f"{key}.length")
-    return Cover(length, math.inf if given.usage_limit is None else given.usage_limit)
+    return CoverTerms(length, math.inf if given.usage_limit is None else given.usage_limit)
 
 
 def _covers(
     scenario: schema.Scenario, parts: dict[str, schema.Cover], key: str, units: Units
-) -> tuple[tuple[Cover, ...], dict[int, int]]:
+) -> tuple[tuple[CoverTerms, ...], dict[int, int]]:
     """Returns the covers, and each mode's place among them. A mode's own beats its group's."""
     tables = failure_tables(scenario.product)
     members, chosen = modes_by_name(tables), dict[int, str]()
@@ -132,7 +132,7 @@ def _maintenance(
     if not any_case(count > 0):
         return {}
     shares = _given(given, ("age_kept", "new_age_kept"))
-    maintenance = Maintenance(every=every, most_services=np.maximum(count, 0)[()], **shares)
+    maintenance = MaintenanceTerms(every=every, most_services=np.maximum(count, 0)[()], **shares)
     cost = priced(given.cost, "maintenance.cost", units)
     if given.paid_by == "customer":
         return {"maintenance": maintenance, "maintenance_loss": cost.means[0]}

@@ -14,7 +14,7 @@ from warrantykit.field.tables.records import Reading
 from warrantykit.lifetimes.families import FAMILIES, PROCESSES, formula_text
 
 from . import values as v
-from .sections import Section, Table
+from .sections import Section, TomlTable
 
 READING = tuple(item.name for item in fields(Reading))
 KINDS = {"cover": v.Cover, "cumulative": v.YesOrNo}  # the others name a column, a date or a word
@@ -79,7 +79,7 @@ class Lifetime(_WithReading):
     )
 
 
-class _Formula(Table):
+class _Formula(TomlTable):
     model_config = ConfigDict(extra="allow")
 
     cumulative_hazard: Annotated[StrictStr, BeforeValidator(formula_text)] = Field(

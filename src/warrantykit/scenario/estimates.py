@@ -13,7 +13,7 @@ Kind = TypeVar("Kind")
 NOT_YET_FITTED = Life("exponential", {"mean": 1.0})  # stands in, while only the keys are checked
 
 
-class Estimate(Protocol):
+class LifetimeEstimate(Protocol):
     """Where a lifetime came from: a file of its own, or a fleet's sales and claims."""
 
     def draw(self, terms: Terms, place: int, count: int, seed: int) -> tuple[Life, dict[str, Any]]:
@@ -22,10 +22,10 @@ class Estimate(Protocol):
 
 @dataclass(frozen=True, slots=True, kw_only=True)
 class FittedLife(Life):
-    estimate: Estimate
+    estimate: LifetimeEstimate
 
     @classmethod
-    def of(cls, life: Life, estimate: Estimate) -> FittedLife:
+    def of(cls, life: Life, estimate: LifetimeEstimate) -> FittedLife:
         return cls(life.family, life.parameters, life.formula, estimate=estimate)
 
 

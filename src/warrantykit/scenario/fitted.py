@@ -21,7 +21,7 @@ from warrantykit.field.fit.result import Fit
 from warrantykit.field.tables.cover import read_cover
 from warrantykit.field.tables.headers import ages_header, unit_in_header
 from warrantykit.field.tables.reading import read_data
-from warrantykit.field.tables.records import Lifetimes, Reading, Repairs
+from warrantykit.field.tables.records import LifetimeRecords, Reading, Repairs
 from warrantykit.lifetimes.families import OF_THE_MODE, PROCESSES
 
 from .distributions import READING, FittedFormula, Lifetime
@@ -137,7 +137,7 @@ def _fit_file(
         reading = replace(reading, cover=f"{cover} {unit}s")
     records = read_data(path, reading, time_unit)
     with naming(path):
-        if isinstance(records, Lifetimes) and rule in (GIVEN, "as-new"):
+        if isinstance(records, LifetimeRecords) and rule in (GIVEN, "as-new"):
             rule = None  # first failures say nothing about repairs, so any rule may follow them
         elif rule == GIVEN:
             raise InputError(
@@ -160,7 +160,7 @@ def _with_unit_warnings(fit: Fit, time_unit: str) -> Fit:
     return replace(fit, notes=[caution, *fit.notes], _cautions=[caution, *fit._cautions])
 
 
-def _in_unit(records: Lifetimes | Repairs, time_unit: str) -> Lifetimes | Repairs:
+def _in_unit(records: LifetimeRecords | Repairs, time_unit: str) -> LifetimeRecords | Repairs:
     """Converting the ages, not the parameters, serves every family and all of a fit's figures."""
     if records.time_unit is None:
         return records

@@ -20,7 +20,7 @@ from .estimates import FittedLife, estimate_of
 from .schema import MOST_MODES, Failure, FieldData, Scenario, Usage
 
 if TYPE_CHECKING:
-    from warrantykit.field.liability.fleet_fit import Draws, FleetFit
+    from warrantykit.field.liability.fleet_fit import FleetDraws, FleetFit
 
 LEAST_VARIANCE = 1e-6  # of amounts, over their squared mean, below which they are fixed
 NO_LIMIT = 1e15  # of usage
@@ -163,7 +163,7 @@ def fleet_modes(terms: Terms) -> list[tuple[Mode, FleetEstimate]]:
     return [(mode, x) for mode in terms.modes if (x := estimate_of(mode.life, FleetEstimate))]
 
 
-def _rates(values: "Draws", days: float) -> dict[str, Real]:
+def _rates(values: "FleetDraws", days: float) -> dict[str, Real]:
     """Returns the lognormal's parameters, for the use in one unit of time."""
     assert values.usage
     return {"mu": values.usage.mu + math.log(days), "sigma": values.usage.sigma}

@@ -96,17 +96,17 @@ def _process(given: Lifetime, key: str) -> Life:
     return Life(family, {name: values[name] for name in wanted})
 
 
-class Priced(NamedTuple):
+class AmountByState(NamedTuple):
     """An amount, by state."""
 
     means: PerState
     spreads: tuple[Life | None, ...]
 
 
-def priced(value: object, key: str, units: Units, need: Need | None = None) -> Priced:
+def priced(value: object, key: str, units: Units, need: Need | None = None) -> AmountByState:
     entries = units.cost(value, key, need)
     if Amount not in map(type, entries):
-        return Priced(entries, ())
+        return AmountByState(entries, ())
     means, lives = [], []
     for state, entry in enumerate(entries):
         own = f"{key}.{state}" if isinstance(value, tuple) else key
@@ -117,10 +117,10 @@ def priced(value: object, key: str, units: Units, need: Need | None = None) -> P
             ~np.isfinite(means[-1]),
             f"{own} has no finite mean; a loglogistic needs a shape above 1",
         )
-    return Priced(tuple(means), tuple(lives))
+    return AmountByState(tuple(means), tuple(lives))
 
 
-def as_fields(**amounts: Priced) -> dict[str, Any]:
+def as_fields(**amounts: AmountByState) -> dict[str, Any]:
     """Of a mode, or of the terms."""
     spreads = {name: x.spreads for name, x in amounts.items() if x.spreads}
     return {name: x.means for name, x in amounts.items()} | {"spreads": spreads or None}
@@ -212,7 +212,7 @@ def failure_mode(
     fitted = fit.parameters if (fit := fit_of(life)) else {}
     if extended and extended.periods and extended.repair_cost is None:
         need = need if need and np.all(need.cases) else Need("[extended]")
-    labour: dict[str, Priced] = {}
+    labour: dict[str, AmountByState] = {}
     need = need if table.labour_cost is None else None  # a repair may be labour alone
     repair_cost = long_cost = priced(table.repair_cost, f"{key}.repair_cost", units, need)
     if table.labour_cost is not None:

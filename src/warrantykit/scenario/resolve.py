@@ -9,7 +9,7 @@ import numpy as np
 
 from warrantykit.common.arrays import Real, any_case, any_of
 from warrantykit.common.errors import InputError, refuse
-from warrantykit.engine.terms import LemonLaw, Life, Limit, Mode, PerState, Terms, Usage
+from warrantykit.engine.terms import LemonLaw, Life, Limit, Mode, PerState, Terms, UsageTerms
 from warrantykit.lifetimes.hazard_check import check_hazard
 
 from .contract import WARRANTY_KEYS, guarantee_of, with_contract
@@ -199,7 +199,7 @@ def _oldest_age(terms: Terms, mode: Mode) -> Real:
     return terms.first_age + terms.horizon * (BEYOND_COVER if shrinks or speeds else 1)
 
 
-def _usage(scenario: Scenario) -> Usage | None:
+def _usage(scenario: Scenario) -> UsageTerms | None:
     usage, lemon = scenario.usage, scenario.lemon
     limits = {
         "warranty.usage_limit": scenario.warranty.usage_limit,
@@ -218,7 +218,7 @@ def _usage(scenario: Scenario) -> Usage | None:
     assert rate
     limit, lemon_limit, offset = (math.inf if x is None else x for x in limits.values())
     nominal_rate = 1.0 if usage.nominal_rate is None else usage.nominal_rate
-    return Usage(
+    return UsageTerms(
         rate=rate,
         limit=limit,
         lemon_limit=lemon_limit,

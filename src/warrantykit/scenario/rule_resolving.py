@@ -20,8 +20,8 @@ from warrantykit.lifetimes.parsing import parse_formula
 from warrantykit.rules.contract import (
     PAID,
     TIME,
-    Case,
     Event,
+    EventCase,
     Law,
     Rules,
     Values,
@@ -270,14 +270,14 @@ class _Resolver:
             cases=tuple(self._case(x, path, readable | draws.keys()) for path, x in cases.items()),
         )
 
-    def _case(self, given: RuleCase, key: str, readable: set[str]) -> Case:
+    def _case(self, given: RuleCase, key: str, readable: set[str]) -> EventCase:
         settable = [
             k for k, home in self.homes.items() if home in ("rules.variables", "rules.clocks")
         ]
         for name in (x for x in given.set or () if x not in settable):
             cure = suggest(name, settable) if settable else "declare it under rules.variables"
             raise InputError(f"{key}.set.{name} is no variable or clock; {cure}")
-        return Case(
+        return EventCase(
             key,
             self._formula(given.condition, f"{key}.if", readable, default=1.0),
             self._formula(given.pay, f"{key}.pay", readable),

@@ -12,7 +12,7 @@ from warrantykit.lifetimes.families import FAMILIES, PROCESSES, formula_text
 
 from . import values as v
 from .distributions import FittedFormula, Lifetime, choose_lifetime
-from .sections import Section, Table
+from .sections import Section, TomlTable
 
 DEEPEST_LIST = 4
 
@@ -66,7 +66,7 @@ class RuleDistribution(Section):
     threshold: Formula = Field(default=None, description="The loss at which a process fails.")
 
 
-class RuleHazard(Table):
+class RuleHazard(TomlTable):
     """A lifetime as a formula in its age t. It may read its other keys and the rules' names."""
 
     model_config = ConfigDict(extra="allow")

@@ -54,12 +54,12 @@ class _WithPlainErrors(type(BaseModel)):  # type: ignore[misc]
 
 if TYPE_CHECKING:  # type checkers must see the keys as the arguments
 
-    class Table(BaseModel):
+    class TomlTable(BaseModel):
         model_config = ConfigDict(frozen=True)
 
 else:
 
-    class Table(BaseModel, metaclass=_WithPlainErrors):
+    class TomlTable(BaseModel, metaclass=_WithPlainErrors):
         model_config = ConfigDict(frozen=True, defer_build=True)
 
 
@@ -69,7 +69,7 @@ def _keys_of(table: type[BaseModel]) -> dict[str, str]:
     return {field.alias or name: name for name, field in table.model_fields.items()}
 
 
-class Section(Table):
+class Section(TomlTable):
     """A table whose keys are fixed."""
 
     model_config = ConfigDict(extra="forbid")

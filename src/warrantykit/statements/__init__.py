@@ -3,7 +3,15 @@
 `base.py` has that interface. `terms/`, `rules/` and `models.py` each implement it.
 """
 
-from .base import Draws, Equations, Section, Statement
+from .base import CostDraws, EquationSet, ReportSection, Statement
 from .opening import Source, load, statement_of
 
-__all__ = ["Draws", "Equations", "Section", "Source", "Statement", "load", "statement_of"]
+__all__ = [
+    "CostDraws",
+    "EquationSet",
+    "ReportSection",
+    "Source",
+    "Statement",
+    "load",
+    "statement_of",
+]

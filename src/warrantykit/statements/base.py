@@ -14,8 +14,8 @@ from warrantykit.common.errors import InputError
 from warrantykit.common.findings import Finding
 from warrantykit.common.keys import Keys
 from warrantykit.common.labels import Labels
-from warrantykit.common.summary import Code, Table
-from warrantykit.engine import Claims, Warranty
+from warrantykit.common.summary import Code, SummaryTable
+from warrantykit.engine import BoundWarranty, ClaimProcess
 
 if TYPE_CHECKING:
     from warrantykit.field.fit.result import Fit
@@ -24,7 +24,7 @@ DRAWS = 4000  # from the fits, for an interval on a cost
 
 
 @dataclass(frozen=True, kw_only=True)
-class Equations:
+class EquationSet:
     """The equations of one kernel, of the lifetimes, or of a user's model."""
 
     title: str
@@ -34,7 +34,7 @@ class Equations:
     notes: list[str]
 
 
-class Draws(NamedTuple):
+class CostDraws(NamedTuple):
     """The expected cost for each of many draws from the fits. It is infinite if there is none."""
 
     costs: Floats
@@ -42,12 +42,12 @@ class Draws(NamedTuple):
     is_upper_bound: bool  # the data have no failures, and so bound the cost only from above
 
 
-class Section(NamedTuple):
+class ReportSection(NamedTuple):
     """A part of a warranty's description in a report."""
 
     heading: str
     sentences: Sequence[str] = ()
-    blocks: Sequence[Table | Code] = ()
+    blocks: Sequence[SummaryTable | Code] = ()
 
 
 class Statement(ABC):
@@ -75,15 +75,15 @@ class Statement(ABC):
         """The keys of the figures that it gives, from "expected_cost"."""
 
     @abstractmethod
-    def warranty(self) -> Warranty:
+    def warranty(self) -> BoundWarranty:
         """Returns what the engine prices. Any data are fitted first."""
 
     @abstractmethod
-    def batch(self, fixed: Json, columns: Mapping[str, Floats]) -> Warranty:
+    def batch(self, fixed: Json, columns: Mapping[str, Floats]) -> BoundWarranty:
         """Returns many cases, which share the `fixed` values and differ in the columns."""
 
     @abstractmethod
-    def claims(self, question: str) -> Claims:
+    def claims(self, question: str) -> ClaimProcess:
         """Returns the simulator of single sales, or says why the question cannot have one."""
 
     def mode_names(self) -> list[str]:
@@ -152,10 +152,10 @@ class Statement(ABC):
         """Warns of what `remarks` would note, unless the varied paths are its cause."""
 
     @abstractmethod
-    def draws(self, expected_cost: float, threads: int | None) -> Draws | None:
+    def draws(self, expected_cost: float, threads: int | None) -> CostDraws | None:
         """Returns the costs for draws from its fits, or None if it rests on no data."""
 
-    def drawn_claims(self, most: int, seed: int) -> tuple[Claims, int] | None:
+    def drawn_claims(self, most: int, seed: int) -> tuple[ClaimProcess, int] | None:
         """Returns the claims for draws from its fits and their number, or None without data."""
         return None
 
@@ -174,7 +174,7 @@ class Statement(ABC):
         """Returns the reason why the default method is this one."""
 
     @abstractmethod
-    def description(self) -> list[Section]:
+    def description(self) -> list[ReportSection]:
         """Returns the warranty in words, for a report."""
 
     @abstractmethod

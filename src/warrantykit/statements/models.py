@@ -20,13 +20,13 @@ from warrantykit.common.errors import InputError, naming
 from warrantykit.common.findings import Finding
 from warrantykit.common.keys import COST_KEYS, OUTPUTS, PARAMETERS, Keys
 from warrantykit.common.labels import Labels
-from warrantykit.common.summary import Code, Table
+from warrantykit.common.summary import Code, SummaryTable
 from warrantykit.common.wording import figure, in_a_list
-from warrantykit.engine import Claims, KernelWarranty
+from warrantykit.engine import ClaimProcess, KernelWarranty
 from warrantykit.user_models.model import LABELS, Model
 
 from . import model_fits
-from .base import Draws, Equations, Section, Statement
+from .base import CostDraws, EquationSet, ReportSection, Statement
 
 if TYPE_CHECKING:
     from warrantykit.field.fit.result import Fit
@@ -85,7 +85,7 @@ class ModelStatement(Statement):
         named = {model._parameter_at(path).name: column for path, column in columns.items()}
         return self._with(model._arguments(named))
 
-    def claims(self, question: str) -> Claims:
+    def claims(self, question: str) -> ClaimProcess:
         raise InputError(
             f"{question} needs a warranty that is stated as terms or rules, since it follows "
             "single claims; a model gives only expected values"
@@ -163,14 +163,14 @@ class ModelStatement(Statement):
     def warn_for_sweep(self, varied: Collection[str]) -> None:
         model_fits.describe(self.source, with_extrapolation=False)
 
-    def draws(self, expected_cost: float, threads: int | None) -> Draws | None:
+    def draws(self, expected_cost: float, threads: int | None) -> CostDraws | None:
         if not (drawn := model_fits.drawn_parameters(self.source)):
             return None
         outcome = self._with(self.source._values | drawn).solve(None, threads)
         costs = np.where(
             outcome.status == Status.NOT_FINITE, np.inf, outcome.values["expected_cost"]
         )
-        return Draws(costs, [], all(fit.aic is None for fit in self.fits().values()))
+        return CostDraws(costs, [], all(fit.aic is None for fit in self.fits().values()))
 
     def fits(self) -> dict[str, Fit]:
         return model_fits.fits_of(self.source)
@@ -194,7 +194,9 @@ class ModelStatement(Statement):
                 f"Time is in {self.labels.times}.",
                 *(f"Each of these is {kind}: {in_a_list(names)}." for kind, names in alike.items()),
             ],
-            "equations": [Equations(title=title, kernel=None, lines=lines, given=given, notes=[])],
+            "equations": [
+                EquationSet(title=title, kernel=None, lines=lines, given=given, notes=[])
+            ],
         }
 
     def _lines(self, latex: bool) -> list[str]:
@@ -207,14 +209,14 @@ class ModelStatement(Statement):
     def why(self, method: str) -> str:
         return f"The model's expressions hold {HOLDS[method]}."
 
-    def description(self) -> list[Section]:
+    def description(self) -> list[ReportSection]:
         model, labels = self.source, self.labels
         rows = [
             (name, labels.span(x) if name in model._times else figure(x, 6))
             for name, x in model._values.items()
         ]
-        values = [Table([("Parameter", "Value"), *rows], header=True)] if rows else []
-        return [Section("The model", blocks=[Code("\n\n".join(self._lines(False))), *values])]
+        values = [SummaryTable([("Parameter", "Value"), *rows], header=True)] if rows else []
+        return [ReportSection("The model", blocks=[Code("\n\n".join(self._lines(False))), *values])]
 
     def files(self) -> list[str]:
         return [str(Path(self.origin.rpartition(":")[0]).absolute())] if self.origin else []

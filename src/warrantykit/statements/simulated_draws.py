@@ -6,14 +6,18 @@ import numpy as np
 
 from warrantykit.common.arrays import Floats
 from warrantykit.common.errors import NoAnswerError
-from warrantykit.engine import Claims
+from warrantykit.engine import ClaimProcess
 
 PILOT_UNITS, MOST_UNITS = 5_000, 200_000
 NOISE = 0.01  # the relative standard error sought for a simulated draw
 
 
 def simulated_costs(
-    estimate: Claims, drawn: Claims, count: int, expected_cost: float, threads: int | None
+    estimate: ClaimProcess,
+    drawn: ClaimProcess,
+    count: int,
+    expected_cost: float,
+    threads: int | None,
 ) -> tuple[Floats, list[str]]:
     """Returns the simulated cost of each of `count` draws, and a note that they are rough."""
     error = estimate.sample(PILOT_UNITS, 0, threads).standard_errors["expected_cost"]
@@ -21,7 +25,7 @@ def simulated_costs(
     needed = PILOT_UNITS * (error / wanted) ** 2 if error and wanted else MOST_UNITS
     units = int(min(max(needed, 1000), MOST_UNITS))
 
-    def mean_cost(case: Claims) -> float:
+    def mean_cost(case: ClaimProcess) -> float:
         try:
             return float(case.sample(units, 0, threads).values["expected_cost"])
         except NoAnswerError:

@@ -8,24 +8,24 @@ import numpy as np
 import sympy as sp
 
 from warrantykit.codegen.compiling import flatten
-from warrantykit.codegen.declare import Kernel
+from warrantykit.codegen.declare import KernelSpec
 from warrantykit.codegen.declare.equations import InverseAt
 from warrantykit.codegen.declare.expectations import without_randomness
-from warrantykit.codegen.declare.explicit import Kolmogorov, Problem
+from warrantykit.codegen.declare.explicit import EquationAtom, Kolmogorov
 from warrantykit.codegen.runtime.layouts import entry_names
 from warrantykit.common.errors import InputError, suggest
 from warrantykit.common.keys import COST_KEYS
 from warrantykit.common.wording import in_a_list
 
 from .parameters import Parameter
-from .program import Program
+from .program import ModelProgram
 from .symbolic import Symbolic, refusals_as_input_errors
 
 COST = "expected_cost"
 MOST_PARAMETERS = 1000
 
 
-def program_of(outputs: object, keys: Iterable[object]) -> Program:
+def program_of(outputs: object, keys: Iterable[object]) -> ModelProgram:
     """Checks a model's outputs and the keys of its parameters, and returns its program."""
     items: list[Any] = []
     layouts = {name: flatten(expr, items) for name, expr in _cost_first(outputs).items()}
@@ -42,7 +42,7 @@ def program_of(outputs: object, keys: Iterable[object]) -> Program:
         refuse_undeclared(subject, needed, symbols)
     symbolic = Symbolic(symbols, list(expressions.values()))
     parameters = {x.name: _parameter(x) for x in symbols}
-    return Program(
+    return ModelProgram(
         parameters, layouts, _method(symbolic.declared), symbolic.kernel, symbolic.itself
     )
 
@@ -116,10 +116,10 @@ def _parameter(symbol: sp.Symbol) -> Parameter:
     return Parameter(symbol.name, low, high, is_whole)
 
 
-def _method(declared: Kernel) -> str:
+def _method(declared: KernelSpec) -> str:
     """Returns the most elaborate method that a kernel needs."""
     outputs = sp.Tuple(*declared.outputs.values())
-    if problems := outputs.atoms(Problem):
+    if problems := outputs.atoms(EquationAtom):
         return "kolmogorov" if all(isinstance(x, Kolmogorov) for x in problems) else "renewal"
     if outputs.has(InverseAt, sp.InverseLaplaceTransform):
         return "laplace"

@@ -23,7 +23,7 @@ from warrantykit.common.errors import warn
 
 from .model import Model
 from .parameters import Parameter
-from .program import Program
+from .program import ModelProgram
 
 if TYPE_CHECKING:
     from .symbolic import Symbolic
@@ -67,7 +67,7 @@ def load_model(
         load_kernel = partial(_compiled_anew, module, load_symbolic)
     shapes = {name: _layout(layout) for name, layout in layouts.items()}
     model = Model.__new__(Model)
-    model._begin(Program(checks, shapes, method, load_kernel, load_symbolic), defaults, labels)
+    model._begin(ModelProgram(checks, shapes, method, load_kernel, load_symbolic), defaults, labels)
     return model
 
 

@@ -156,7 +156,7 @@ def setup_arguments(
     package = package or ".".join(folder.parts[folder.parts[0] == "src" :])
     return {
         "ext_modules": [
-            builder.Module(f"{package}.{source.stem}", source.as_posix(), target)
+            builder.CythonExtension(f"{package}.{source.stem}", source.as_posix(), target)
             for source in sources
             for target in builder.wanted_targets()
         ],

@@ -17,7 +17,7 @@ from warrantykit.common.keys import PARAMETERS
 from warrantykit.common.times import is_time
 
 from .parameters import Fitted, Parameter
-from .program import Program
+from .program import ModelProgram
 
 LABELS = ("title", "currency", "time_unit")
 
@@ -72,7 +72,9 @@ class Model:
         defaults = dict(zip(program.parameters, parameters.values(), strict=True))
         self._begin(program, defaults, dict(zip(LABELS, (title, currency, time_unit), strict=True)))
 
-    def _begin(self, program: Program, given: Mapping[str, Any], labels: Mapping[str, Any]) -> None:
+    def _begin(
+        self, program: ModelProgram, given: Mapping[str, Any], labels: Mapping[str, Any]
+    ) -> None:
         """Checks the labels and the defaults, and keeps them."""
         for key, text in labels.items():
             if not isinstance(text, str):

@@ -17,7 +17,7 @@ if TYPE_CHECKING:
 
 
 @dataclass(eq=False)
-class Program:
+class ModelProgram:
     """Models that differ only in their defaults share one program, and so compile once."""
 
     parameters: dict[str, Parameter]  # in the order of the kernel's arguments

@@ -13,7 +13,7 @@ import sympy as sp
 
 from warrantykit.codegen import CannotCompile, runtime
 from warrantykit.codegen.compiling import declare_kernel, derivative_of, guarded_kernel
-from warrantykit.codegen.declare import Kernel
+from warrantykit.codegen.declare import KernelSpec
 from warrantykit.codegen.errors import refusing_sympy_errors
 from warrantykit.codegen.runtime.guarded import GuardedKernel
 from warrantykit.codegen.runtime.layouts import Layout
@@ -29,7 +29,7 @@ class Symbolic:
     _derivatives: dict[str, GuardedKernel | None] = field(default_factory=dict)
 
     @cached_property
-    def declared(self) -> Kernel:
+    def declared(self) -> KernelSpec:
         with refusals_as_input_errors():
             return declare_kernel(self.symbols, self.expressions)
 

@@ -4,7 +4,7 @@ import numpy as np
 import pytest
 from scipy import optimize, stats
 
-from warrantykit.field.tables.records import Lifetimes, Repairs
+from warrantykit.field.tables.records import LifetimeRecords, Repairs
 
 DISTRIBUTIONS = {
     "exponential": lambda mean: (stats.expon, (0, mean)),
@@ -19,7 +19,7 @@ DISTRIBUTIONS = {
 def lifetimes(after, by, counts=1, entry=None):
     after, by, counts = (np.array(c, float) for c in np.broadcast_arrays(after, by, counts))
     entry = None if entry is None else np.array(entry, float)
-    return Lifetimes(after=after, by=by, counts=counts, entry=entry)
+    return LifetimeRecords(after=after, by=by, counts=counts, entry=entry)
 
 
 def censored(times, failed, counts=1):

@@ -6,13 +6,15 @@ from scipy import optimize, stats
 
 from warrantykit.field.estimation.rows import lifetime_rows
 from warrantykit.field.fit.empirical import survival_curve
-from warrantykit.field.tables.records import Lifetimes
+from warrantykit.field.tables.records import LifetimeRecords
 
 
 def curve(after, by, counts=1, entry=None):
     after, by, counts = (np.array(x, float) for x in np.broadcast_arrays(after, by, counts))
     entry = entry and np.array(entry, float)
-    return survival_curve(lifetime_rows(Lifetimes(after=after, by=by, counts=counts, entry=entry)))
+    return survival_curve(
+        lifetime_rows(LifetimeRecords(after=after, by=by, counts=counts, entry=entry))
+    )
 
 
 def test_with_survivors_and_ties_it_is_kaplan_and_meiers():

@@ -18,13 +18,13 @@ from .result import Cost
 SURE = 3  # standard errors
 
 
-class Entry(NamedTuple):
+class NamedStatement(NamedTuple):
     name: str
     origin: str  # for messages
     statement: Statement
 
 
-def entries_of(sources: Sequence[Source]) -> list[Entry]:
+def entries_of(sources: Sequence[Source]) -> list[NamedStatement]:
     if not 0 < len(sources) <= len(LETTERS):
         raise InputError(
             f"compare from 1 to {len(LETTERS)} scenarios, not {len(sources):,}; sweep takes more"
@@ -39,7 +39,7 @@ def entries_of(sources: Sequence[Source]) -> list[Entry]:
     titles = [x.labels.title or stem for x, stem in zip(statements, stems, strict=True)]
     lettered = [f"{title} ({letter})" for title, letter in zip(titles, LETTERS, strict=False)]
     names = next(x for x in (titles, stems, lettered) if len(set(x)) == len(x))
-    return [*map(Entry, names, origins, statements)]
+    return [*map(NamedStatement, names, origins, statements)]
 
 
 def _margin(result: Cost) -> float:
@@ -53,7 +53,7 @@ def _overlaps(first: Cost, second: Cost) -> bool:
     return highest is None or lowest is None or highest > lowest
 
 
-def _daily_discounts(entries: list[Entry]) -> set[str]:
+def _daily_discounts(entries: list[NamedStatement]) -> set[str]:
     """Returns the different discount rates, rounded. A user's model does not state one."""
     rates = set()
     for statement in (entry.statement for entry in entries):
@@ -63,7 +63,7 @@ def _daily_discounts(entries: list[Entry]) -> set[str]:
     return rates
 
 
-def compare(entries: list[Entry], results: list[Cost]) -> Comparison:
+def compare(entries: list[NamedStatement], results: list[Cost]) -> Comparison:
     names, notes = [entry.name for entry in entries], []
     (best, letter), *rest = sorted(
         zip(results, LETTERS, strict=False), key=lambda pair: pair[0].expected_cost

@@ -6,7 +6,7 @@ from string import ascii_uppercase as LETTERS
 
 from warrantykit.common.keys import OUTPUTS, PARTS
 from warrantykit.common.results import Drawable, Row
-from warrantykit.common.summary import Summary, Table, note_lines
+from warrantykit.common.summary import Summary, SummaryTable, note_lines
 from warrantykit.common.wording import enough_digits, figure, in_a_column, money, percent
 
 from .result import Cost, interval, part_name, rule_table, sensitivity_table, with_spread
@@ -45,11 +45,11 @@ def verdict(result: Comparison) -> str:
     return f"Cheapest: {result.cheapest}, at {best._labels.priced(with_spread(best))} per unit sold"
 
 
-def key_table(result: Comparison) -> Table:
-    return Table([*zip(LETTERS, result.names, strict=False)], left=2)
+def key_table(result: Comparison) -> SummaryTable:
+    return SummaryTable([*zip(LETTERS, result.names, strict=False)], left=2)
 
 
-def side_by_side(results: Sequence[Cost]) -> Table:
+def side_by_side(results: Sequence[Cost]) -> SummaryTable:
     rows = [["Per unit sold", *LETTERS[: len(results)]]]
 
     def add(name: str, cells: Sequence[str]) -> None:
@@ -94,4 +94,4 @@ def side_by_side(results: Sequence[Cost]) -> Table:
         "Error of the cost",
         [f"{figure(x.error, 2)}" + (" (inexact)" if not x.converged else "") for x in results],
     )
-    return Table(rows, header=True)
+    return SummaryTable(rows, header=True)

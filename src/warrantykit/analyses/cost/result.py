@@ -10,7 +10,7 @@ from warrantykit.analyses.cost_keys import CostKeys, figures
 from warrantykit.common.checks import Json
 from warrantykit.common.keys import DESCRIPTIONS, OUTPUTS, SIMULATION
 from warrantykit.common.results import Row, dotted, plain
-from warrantykit.common.summary import Summary, Table, note_lines, title_lines
+from warrantykit.common.summary import Summary, SummaryTable, note_lines, title_lines
 from warrantykit.common.wording import figure, money, percent
 from warrantykit.engine import Causes
 from warrantykit.field.fit.result import reading_table
@@ -97,9 +97,11 @@ class Cost(CostKeys[float]):
         yield f"Expected cost: {labels.priced(with_spread(self))} per unit sold{labels.basis}"
         if self.level:
             yield f"{percent(self.level)} interval, from the fit: {labels.priced(interval(self))}"
-        yield Table([(f"  {part_name(name)}", money(x)) for name, x in self.breakdown.items() if x])
+        yield SummaryTable(
+            [(f"  {part_name(name)}", money(x)) for name, x in self.breakdown.items() if x]
+        )
         if said := [(name, text) for name, text in facts(self).items() if text]:
-            yield from ("", Table(said, left=2))
+            yield from ("", SummaryTable(said, left=2))
         yield from cause_lines(self, MOST_MODES_PRINTED)
         if self.switching_times:
             yield from ("", "Best rule at a failure, by state:", rule_table(self))
@@ -170,22 +172,22 @@ def _event_rows(result: Cost) -> Iterator[tuple[str, str, str]]:
 
 def cause_lines(result: Cost, most: int) -> Summary:
     """Returns the tables of the cost by event, by failure mode and by a lemon's cause."""
-    has_lemons, lines = bool(result.lemon_probability), list[str | Table]()
+    has_lemons, lines = bool(result.lemon_probability), list[str | SummaryTable]()
     if result.by_event:
-        return "", Table([("By event", "cost", "count"), *_event_rows(result)], header=True)
+        return "", SummaryTable([("By event", "cost", "count"), *_event_rows(result)], header=True)
     if len(result._modes) > 1:
         rows = [
             (f"  {name}", money(x["cost"]), figure(x["repairs"]), percent(x["lemon_probability"]))
             for name, x in result.by_mode.items()
         ]
         rows = [("By mode", "cost", "repairs", "lemons"), *rows[:most]]
-        lines += "", Table([row[: 3 + has_lemons] for row in rows], header=True)
+        lines += "", SummaryTable([row[: 3 + has_lemons] for row in rows], header=True)
         if (more := len(result._modes) - most) > 0:
             lines.append(f"  and {more:,} more, which --json lists")
     causes = {name: x for name, x in result.lemon_causes.items() if x} if has_lemons else {}
     if len(causes) > 1:
         shares = [(f"  {CAUSES[name]}", percent(x)) for name, x in causes.items()]
-        lines += "", Table([("Lemons by cause", "of units sold"), *shares], header=True)
+        lines += "", SummaryTable([("Lemons by cause", "of units sold"), *shares], header=True)
     if lines and result.causes_simulated and result.method != SIMULATION:
         lines.append(f"  {SIMULATED.capitalize()}.")
     return lines
@@ -196,7 +198,7 @@ def replacing_spans(times: list[float]) -> list[tuple[float, float]]:
     return [*zip(times[::2], [*times[1::2], math.inf], strict=False)]
 
 
-def rule_table(result: Cost) -> Table:
+def rule_table(result: Cost) -> SummaryTable:
     def rule(times: list[float]) -> str:
         spans = [
             f"{figure(start)} to {figure(stop)}" if stop < math.inf else f"{figure(start)} or more"
@@ -205,7 +207,9 @@ def rule_table(result: Cost) -> Table:
         left = f"{', or '.join(spans)} {result._labels.times} left"
         return f"replace with {left}" if spans else "always repair"
 
-    return Table([(f"  {state}", rule(x)) for state, x in result.switching_times.items()], left=2)
+    return SummaryTable(
+        [(f"  {state}", rule(x)) for state, x in result.switching_times.items()], left=2
+    )
 
 
 def _part_row(fit: Json) -> tuple[str, ...]:
@@ -216,7 +220,7 @@ def _part_row(fit: Json) -> tuple[str, ...]:
 def _fits(result: Cost) -> Summary:
     if parts := [fit for fit in result.fitted.values() if "mean_cost" in fit]:
         header = "Fitted parts", "claims", "mean cost", "shape", f"scale ({result._labels.times})"
-        yield from ("", Table([header, *map(_part_row, parts)], header=True))
+        yield from ("", SummaryTable([header, *map(_part_row, parts)], header=True))
     for path, fit in result.fitted.items():
         if fit in parts:
             continue
@@ -230,7 +234,7 @@ def _fits(result: Cost) -> Summary:
         yield "  The error below leaves out the fit's uncertainty, which `cost` gives."
 
 
-def sensitivity_table(result: Cost) -> Table:
+def sensitivity_table(result: Cost) -> SummaryTable:
     rows = [
         (
             f"  {path}",
@@ -241,7 +245,9 @@ def sensitivity_table(result: Cost) -> Table:
         )
         for path, slope in result.sensitivity.items()
     ]
-    return Table([("Sensitivity", "Found by", "For +1%", "Derivative", "Error"), *rows], 2, True)
+    return SummaryTable(
+        [("Sensitivity", "Found by", "For +1%", "Derivative", "Error"), *rows], 2, True
+    )
 
 
 def method_lines(result: Cost) -> list[str]:

@@ -4,10 +4,10 @@ import math
 
 import numpy as np
 
-from warrantykit.statements import Draws
+from warrantykit.statements import CostDraws
 
 
-def cost_interval(draws: Draws, level: float) -> tuple[list[float | None], list[str]]:
+def cost_interval(draws: CostDraws, level: float) -> tuple[list[float | None], list[str]]:
     """Returns the central `level` of the draws' costs, and notes. An open end is None."""
     costs, notes = draws.costs, [*draws.notes]
     ends = np.quantile(costs, [(1 - level) / 2, (1 + level) / 2], method="inverted_cdf")

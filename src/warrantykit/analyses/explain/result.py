@@ -9,7 +9,7 @@ from warrantykit.common.keys import DESCRIPTIONS
 from warrantykit.common.results import Result, Row
 from warrantykit.common.summary import Code, Summary, title_lines
 from warrantykit.common.wording import printable
-from warrantykit.statements import Equations
+from warrantykit.statements import EquationSet
 
 from .latex import document, escaped
 
@@ -28,7 +28,7 @@ class Explanation(Result):
     plan: list[str] = field(default_factory=list)
     assumptions: list[str]
     states: list[str] = field(default_factory=list)  # for rules with few: the lines of a drawing
-    equations: list[Equations]
+    equations: list[EquationSet]
     _title: str = field(repr=False, compare=False)
     _latex: bool = field(repr=False, compare=False)
 
@@ -92,11 +92,11 @@ def _step(step: str) -> str:
     return _wrapped(step.strip(), f"{margin}  - ", f"{margin}    ")
 
 
-def _heading(block: Equations) -> str:
+def _heading(block: EquationSet) -> str:
     return f"{block.title} (kernel {block.kernel})" if block.kernel else block.title
 
 
-def _remarks(block: Equations) -> list[str]:
+def _remarks(block: EquationSet) -> list[str]:
     given = "; ".join(f"{name} = {value}" for name, value in block.given.items())
     return [f"Given: {given}", *block.notes] if given else block.notes
 

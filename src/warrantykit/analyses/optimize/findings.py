@@ -4,13 +4,13 @@ import numpy as np
 
 from warrantykit.common.checks import Json
 
-from .problem import Problem
+from .problem import SearchProblem
 from .search import FULL, Found
 
 FLAT = 1e-7  # a relative change that the models' own errors could explain
 
 
-def prefer_bounds(problem: Problem, chosen: Json, found: Found) -> Found:
+def prefer_bounds(problem: SearchProblem, chosen: Json, found: Found) -> Found:
     """Rounding can leave the best point a hair inside the bound that it belongs on."""
     near = np.minimum(found.point, 1 - found.point) < 1e-4
     point = np.where(near, found.point.round(), found.point)
@@ -22,7 +22,7 @@ def prefer_bounds(problem: Problem, chosen: Json, found: Found) -> Found:
 
 
 def flat_paths(
-    problem: Problem,
+    problem: SearchProblem,
     results: list[tuple[Json, Found]],
     chosen: Json,
     best: Found,

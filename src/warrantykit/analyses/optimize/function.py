@@ -12,7 +12,7 @@ from warrantykit.statements import Source, statement_of
 
 from .findings import flat_paths, prefer_bounds
 from .plots import optimum_plots
-from .problem import Problem
+from .problem import SearchProblem
 from .result import Optimum
 from .search import NOISY
 
@@ -60,7 +60,7 @@ def optimize(
     goal = maximize or minimize or "expected_cost"
     texts = [subject_to] if isinstance(subject_to, str) else subject_to
     sign, threads = -1 if maximize else 1, check_threads(threads)
-    problem = Problem(statement_of(scenario), vary, goal, sign, texts, threads)
+    problem = SearchProblem(statement_of(scenario), vary, goal, sign, texts, threads)
     with naming(problem.base.origin):
         combinations = product(*problem.choices.values())
         tried = [dict(zip(problem.choices, values, strict=True)) for values in combinations]
@@ -101,7 +101,7 @@ def optimize(
     )
 
 
-def _notes(problem: Problem, at_bound: list[str], flat: list[str], best: Json) -> list[str]:
+def _notes(problem: SearchProblem, at_bound: list[str], flat: list[str], best: Json) -> list[str]:
     notes = [
         f"{problem.goal.text} is flat in {path}: any value in its range does as well."
         for path in flat

@@ -21,14 +21,14 @@ Names = Mapping[str, str]  # from each name that a formula may use to its figure
 
 
 @dataclass(frozen=True)
-class Quantity:
+class GoalFormula:
     """A formula whose leaves are numbers, the keys of figures, and varied paths."""
 
     text: str
     tree: Tree
 
     @classmethod
-    def read(cls, text: object, names: Names, role: str) -> Quantity:
+    def read(cls, text: object, names: Names, role: str) -> GoalFormula:
         def leaf_for(name: str) -> Tree:
             if name in names or name == "pi":
                 return names.get(name, math.pi)
@@ -76,8 +76,8 @@ def _values_of(result: Sweep, key: str) -> Floats:
 class Constraint:
     """`lower` may not exceed `upper`."""
 
-    lower: Quantity
-    upper: Quantity
+    lower: GoalFormula
+    upper: GoalFormula
 
     def limit_on(self, tree: Tree) -> float | None:
         """Returns the number with which the constraint compares a formula, if it does just that."""
@@ -96,7 +96,7 @@ def read_constraints(text: object, names: Names) -> list[Constraint]:
     if len(parts) < 3 or not all(map(str.strip, parts)):
         raise InputError(f'the constraint {text!r:.100} must read like "expected_cost<=50"')
     role = f"in the constraint {text!r:.100},"
-    sides = [Quantity.read(part, names, role) for part in parts[::2]]
+    sides = [GoalFormula.read(part, names, role) for part in parts[::2]]
     if not any(side.keys for side in sides):
         raise InputError(f"the constraint {text!r:.100} names no cost key or varied path; add one")
     pairs = zip(pairwise(sides), parts[1::2], strict=True)

@@ -11,15 +11,15 @@ from warrantykit.analyses.sweep.selection import figure_names
 from warrantykit.common.keys import OUTPUTS
 from warrantykit.common.results import Plots
 
-from .goals import Quantity
-from .problem import Problem
+from .goals import GoalFormula
+from .problem import SearchProblem
 from .result import Optimum
 
 if TYPE_CHECKING:
     from matplotlib.axes import Axes
 
 
-def optimum_plots(problem: Problem) -> Plots:
+def optimum_plots(problem: SearchProblem) -> Plots:
     """Returns the plots by kind. The first shows the goal or, if that is a path, what limits it."""
     sides = (side for x in problem.constraints for side in (x.lower, x.upper))
     plots = {}
@@ -28,11 +28,13 @@ def optimum_plots(problem: Problem) -> Plots:
             plots["goal" if quantity is problem.goal else quantity.text] = quantity
         elif quantity.tree in problem.base.figures:
             plots[str(quantity.tree)] = quantity
-    plots |= {name: Quantity(name, key) for name, key in figure_names(problem.base).items()}
+    plots |= {name: GoalFormula(name, key) for name, key in figure_names(problem.base).items()}
     return {kind: partial(around_optimum, problem, quantity) for kind, quantity in plots.items()}
 
 
-def around_optimum(problem: Problem, quantity: Quantity, result: Optimum, ax: Axes) -> Axes:
+def around_optimum(
+    problem: SearchProblem, quantity: GoalFormula, result: Optimum, ax: Axes
+) -> Axes:
     limits = (constraint.limit_on(quantity.tree) for constraint in problem.constraints)
     lines, survey, allowed = problem.survey(result.best)
     held = {path: value for path, value in result.best.items() if path not in lines}

@@ -13,12 +13,12 @@ from warrantykit.common.checks import Json
 from warrantykit.common.errors import InputError
 from warrantykit.statements import Statement
 
-from .goals import Quantity, read_constraints
-from .ranges import MOST_COMBINATIONS, MOST_RANGES, Interval, read_choices
+from .goals import GoalFormula, read_constraints
+from .ranges import MOST_COMBINATIONS, MOST_RANGES, ContinuousRange, read_choices
 from .search import FULL, NOISY, SLOW, Found, Points, search
 
 
-class Problem:
+class SearchProblem:
     def __init__(
         self,
         base: Statement,
@@ -30,11 +30,13 @@ class Problem:
     ) -> None:
         self.base, self.sign, self.threads = base, sign, threads
         options = {path: read_choices(path, given, base) for path, given in vary.items()}
-        self.ranges = {path: o for path, o in options.items() if isinstance(o, Interval)}
-        self.choices = {path: o for path, o in options.items() if not isinstance(o, Interval)}
+        self.ranges = {path: o for path, o in options.items() if isinstance(o, ContinuousRange)}
+        self.choices = {
+            path: o for path, o in options.items() if not isinstance(o, ContinuousRange)
+        }
         names = {name: name for name in (*base.figures, *vary)}
         names = {k: x for k, x in base.other_names().items() if x in names} | names
-        self.goal = Quantity.read(goal, names, "the goal")
+        self.goal = GoalFormula.read(goal, names, "the goal")
         self.constraints = [x for text in subject_to for x in read_constraints(text, names)]
         if not self.goal.keys:
             raise InputError(f"the goal {goal!r} names no cost key or varied path; add one")

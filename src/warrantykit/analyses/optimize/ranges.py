@@ -16,7 +16,7 @@ MOST_RANGES = 12
 
 
 @dataclass(frozen=True)
-class Interval:
+class ContinuousRange:
     low: float
     high: float
 
@@ -29,7 +29,9 @@ class Interval:
         return np.where(place >= 1, self.high, np.minimum(value, self.high))
 
 
-def read_choices(path: str, given: object, statement: Statement) -> Interval | Sequence[object]:
+def read_choices(
+    path: str, given: object, statement: Statement
+) -> ContinuousRange | Sequence[object]:
     """Returns the range of a pair, or the choices of a list or of a pair of whole numbers."""
     time_unit = statement.labels.time_unit
     if not isinstance(given, tuple):
@@ -45,7 +47,7 @@ def read_choices(path: str, given: object, statement: Statement) -> Interval | S
     if not -math.inf < low <= high < math.inf:
         raise InputError(f"the range of {path} must be finite, with its low end first")
     if not statement.takes_whole_numbers(path):
-        return Interval(low, high) if low < high else [low]
+        return ContinuousRange(low, high) if low < high else [low]
     if not (low.is_integer() and high.is_integer() and high - low < MOST_COMBINATIONS):
         raise InputError(f"{path} takes whole numbers, at most {MOST_COMBINATIONS:,} of them")
     return range(int(low), int(high) + 1)

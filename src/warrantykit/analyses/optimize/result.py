@@ -5,7 +5,7 @@ from dataclasses import dataclass
 from warrantykit.analyses.cost.result import Cost
 from warrantykit.common.checks import Json
 from warrantykit.common.results import Drawable, Row
-from warrantykit.common.summary import Summary, Table
+from warrantykit.common.summary import Summary, SummaryTable
 from warrantykit.common.wording import figure
 from warrantykit.scenario.keys import label
 
@@ -27,7 +27,7 @@ class Optimum(Drawable):
 
     def _summary(self) -> Summary:
         yield "Best terms:"
-        yield Table(
+        yield SummaryTable(
             [(f"  {label(p, self.result._labels)}", figure(x, 6)) for p, x in self.best.items()]
         )
         if self.goal not in (*self.best, "expected_cost"):

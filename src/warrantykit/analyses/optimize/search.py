@@ -13,7 +13,7 @@ Points = NDArray[np.float64]
 Function = Callable[[Points], tuple[Points, Points]]
 
 
-class Effort(NamedTuple):
+class SearchEffort(NamedTuple):
     scanned: int
     starts: int
     zoomed: int  # points in each round, for one dimension
@@ -21,9 +21,9 @@ class Effort(NamedTuple):
     finest: float  # the radius at which zooming ends
 
 
-FULL = Effort(scanned=1024, starts=4, zoomed=16, rounds=80, finest=1e-11)
-SLOW = Effort(scanned=48, starts=2, zoomed=4, rounds=80, finest=1e-7)
-NOISY = Effort(scanned=16, starts=1, zoomed=4, rounds=2, finest=0)  # for a simulated function
+FULL = SearchEffort(scanned=1024, starts=4, zoomed=16, rounds=80, finest=1e-11)
+SLOW = SearchEffort(scanned=48, starts=2, zoomed=4, rounds=80, finest=1e-7)
+NOISY = SearchEffort(scanned=16, starts=1, zoomed=4, rounds=2, finest=0)  # for a simulated function
 
 
 @dataclass(frozen=True)
@@ -61,7 +61,7 @@ def _lattice(dimensions: int, count: int) -> tuple[Points, float]:
     return np.vstack([axes, np.clip(1.2 * spread - 0.1, 0, 1)]), 0.25
 
 
-def search(function: Function, dimensions: int, effort: Effort) -> Found:
+def search(function: Function, dimensions: int, effort: SearchEffort) -> Found:
     points, spacing = _lattice(dimensions, effort.scanned)
     order, violation, value = _ranked(function, points)
     # A start is a point with no better neighbour, so that each valley gets its own.
@@ -81,7 +81,7 @@ def search(function: Function, dimensions: int, effort: Effort) -> Found:
     return min(results, key=lambda found: found.rank)
 
 
-def _zoom(function: Function, best: Found, radius: float, effort: Effort) -> Found:
+def _zoom(function: Function, best: Found, radius: float, effort: SearchEffort) -> Found:
     """Ever finer lattices around the best point. Kinks and jumps do not upset this."""
     lattice, spacing = _lattice(len(best.point), effort.zoomed * len(best.point) ** 2)
     for _ in range(effort.rounds):
@@ -96,7 +96,7 @@ def _zoom(function: Function, best: Found, radius: float, effort: Effort) -> Fou
     return best
 
 
-def _follow_constraints(function: Function, best: Found, effort: Effort) -> Found:
+def _follow_constraints(function: Function, best: Found, effort: SearchEffort) -> Found:
     """A lattice stalls in a narrow valley or on a curved constraint; SLSQP follows them."""
     from scipy.optimize import minimize
 

@@ -32,7 +32,7 @@ def report(
     `units` adds the reserve for so many, at `level`, which is also that of a fit's interval.
     Sensitivities are shown by default for one scenario, where they are quick to find.
     """
-    from .page import Case, render  # Jinja would slow the start of other commands
+    from .page import ReportedScenario, render  # Jinja would slow the start of other commands
 
     if out is not None:
         check_destination(Path(out), (".html", ".htm"))
@@ -56,7 +56,9 @@ def report(
             check = independent_check(statement, result, seed, threads)
         if check.agrees is False:
             warn(f"{origin}: {check.verdict}", AccuracyWarning)
-        cases.append(Case(name, letter if entries[1:] else "", statement, result, check, reserve))
+        cases.append(
+            ReportedScenario(name, letter if entries[1:] else "", statement, result, check, reserve)
+        )
     results = [case.cost for case in cases]
     options = _options(units, level, seed, sensitivity)
     html = render(cases, compare(entries, results) if entries[1:] else None, options)

@@ -10,7 +10,7 @@ from warrantykit.analyses.verify.result import Check
 from warrantykit.analyses.verify.simulating import check_table
 from warrantykit.common import pages
 from warrantykit.common.files import named_from, shared_folder
-from warrantykit.common.summary import Table
+from warrantykit.common.summary import SummaryTable
 from warrantykit.common.wording import counted
 from warrantykit.field.fit import plots as fits
 from warrantykit.field.fit import result as fit
@@ -20,7 +20,7 @@ COLUMNS = 4
 
 
 @dataclass(frozen=True)
-class Case:
+class ReportedScenario:
     """One scenario, and all that was found for it."""
 
     name: str
@@ -31,7 +31,7 @@ class Case:
     risk: risk.Risk | None
 
 
-def _details(case: Case, folder: str) -> dict[str, object]:
+def _details(case: ReportedScenario, folder: str) -> dict[str, object]:
     statement, result, sample = case.statement, case.cost, case.check.simulation
     labels, (file, text) = result._labels, statement.listing(case.letter, folder)
     spent = ((cost.part_name(name).capitalize(), x) for name, x in result.breakdown.items())
@@ -41,7 +41,7 @@ def _details(case: Case, folder: str) -> dict[str, object]:
     return vars(case) | {
         "labels": labels,
         "tables": [
-            Table([header, *rows], header=True)
+            SummaryTable([header, *rows], header=True)
             for header, rows in ((("Spent on", "Per unit"), parts), (("What to expect", ""), facts))
             if rows
         ],
@@ -55,20 +55,20 @@ def _details(case: Case, folder: str) -> dict[str, object]:
     }
 
 
-def _side_by_side(cases: Sequence[Case]) -> list[Table]:
+def _side_by_side(cases: Sequence[ReportedScenario]) -> list[SummaryTable]:
     """A few columns at a time, so that none is lost off the edge of a page."""
     rows = [*comparison.side_by_side([case.cost for case in cases]).rows]
     if reserves := [case.risk for case in cases if case.risk]:
         name = f"Reserve for {counted(reserves[0].units, 'unit')}"
         rows.insert(-2, [name, *(x._labels.amount(x.reserve) for x in reserves)])
     return [
-        Table([[row[0], *row[at : at + COLUMNS]] for row in rows], header=True)
+        SummaryTable([[row[0], *row[at : at + COLUMNS]] for row in rows], header=True)
         for at in range(1, len(cases) + 1, COLUMNS)
     ]
 
 
 def render(
-    cases: Sequence[Case], compared: comparison.Comparison | None, options: list[str]
+    cases: Sequence[ReportedScenario], compared: comparison.Comparison | None, options: list[str]
 ) -> str:
     """Returns the page. `options` are those of the command that would make it again."""
     folder = shared_folder([file for case in cases for file in case.statement.files()])

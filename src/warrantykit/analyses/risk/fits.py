@@ -7,7 +7,7 @@ import numpy as np
 from warrantykit.codegen.runtime import Workers
 from warrantykit.common.arrays import Floats
 from warrantykit.common.errors import NoAnswerError
-from warrantykit.engine import Claims, Quantity, UnitCost
+from warrantykit.engine import ClaimProcess, Quantity, UnitCost
 
 DRAWS = 8192
 SIMULATED_DRAWS = 64
@@ -48,7 +48,7 @@ def _edges(level: float, count: int) -> Floats:
 
 
 def stratify(
-    draws: Claims, count: int, level: float, seed: int, workers: Workers, quantity: Quantity
+    draws: ClaimProcess, count: int, level: float, seed: int, workers: Workers, quantity: Quantity
 ) -> Strata:
     """Returns the distributions for a few of `count` draws from the fits, which stand for all."""
     try:

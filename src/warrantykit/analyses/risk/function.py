@@ -12,7 +12,7 @@ from warrantykit.common import checks
 from warrantykit.common.checks import check_seed, check_threads, whole_option
 from warrantykit.common.errors import AccuracyWarning, InputError, naming, warn
 from warrantykit.common.times import in_unit
-from warrantykit.engine import COST, QUANTITIES, Claims
+from warrantykit.engine import COST, QUANTITIES, ClaimProcess
 from warrantykit.statements import Source, statement_of
 
 from . import fits, fleet
@@ -146,7 +146,7 @@ def _period(given: object, time_unit: str) -> float:
     return float(in_unit(given, time_unit, "period_length"))
 
 
-def _periods(given: object, claims: Claims, period: float, selling: int) -> int:
+def _periods(given: object, claims: ClaimProcess, period: float, selling: int) -> int:
     """By default, until the first cover of the last sale runs out."""
     if given is not None:
         return whole_option("periods", given, 1, MOST_PERIODS)

@@ -12,7 +12,7 @@ from warrantykit.common.arrays import Floats, Real
 
 from .listed import Listed
 from .tails import Mixture, beyond, quantile, shared_lattice
-from .total import Total
+from .total import TotalCost
 
 BARS = 50
 
@@ -30,13 +30,13 @@ def _whole_steps(amounts: Real, step: float, rounding: Callable[[Real], Real]) -
 
 
 @dataclass(frozen=True)
-class Spread:
+class ShiftedTotal:
     """A total that stands for a run of draws from a fit, moved to the mean of each in turn.
 
     A few dozen totals give the reserve, but would show as so many spikes.
     """
 
-    total: Total | Listed
+    total: TotalCost | Listed
     shifts: Floats
     something = 1.0
 
@@ -71,7 +71,7 @@ def spread_out(mixture: Mixture, shifts: list[Floats]) -> Mixture:
     if any(total.nothing > 1e-3 for _, total in mixture):
         return mixture
     return [
-        (chance, cast(Total, Spread(total, own)))
+        (chance, cast(TotalCost, ShiftedTotal(total, own)))
         for (chance, total), own in zip(mixture, shifts, strict=True)
     ]
 

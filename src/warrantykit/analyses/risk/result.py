@@ -5,7 +5,7 @@ from dataclasses import dataclass, field
 from warrantykit.common.keys import DESCRIPTIONS, SIMULATION
 from warrantykit.common.labels import Labels
 from warrantykit.common.results import Drawable, Row, dotted
-from warrantykit.common.summary import Summary, Table, note_lines, title_lines
+from warrantykit.common.summary import Summary, SummaryTable, note_lines, title_lines
 from warrantykit.common.wording import counted, figure, money, percent
 from warrantykit.engine import COST, LENGTH, QUANTITIES
 
@@ -79,7 +79,7 @@ class Risk(Drawable):
         yield from note_lines(self.notes)
 
 
-def spread_table(result: Risk) -> Table:
+def spread_table(result: Risk) -> SummaryTable:
     quantity = QUANTITIES[result.of]
     amounts = {f"Expected {quantity.noun}": result.mean, "Standard deviation": result.std}
     if result.fit_draws:
@@ -90,13 +90,13 @@ def spread_table(result: Risk) -> Table:
     rows = [(name, quantity.shown(x, result._labels)) for name, x in amounts.items()]
     chance = result.probability_no_cost
     none = f"Chance of no {quantity.noun}", percent(chance) if chance > 1e-9 else "next to none"
-    return Table(rows if quantity == LENGTH else [*rows, none])
+    return SummaryTable(rows if quantity == LENGTH else [*rows, none])
 
 
 def _count_lines(chances: list[float]) -> Summary:
     rows = [(f"{count:,}", percent(x)) for count, x in enumerate(chances) if x >= 1e-4]
     if 0 < len(rows) <= MOST_COUNTS_SHOWN:
-        yield from (Table([("Number", "Chance"), *rows], left=0, header=True), "")
+        yield from (SummaryTable([("Number", "Chance"), *rows], left=0, header=True), "")
 
 
 def method_lines(result: Risk) -> list[str]:
@@ -125,5 +125,5 @@ def _spend_lines(spend: Spend, labels: Labels) -> Summary:
     ]
     if spend.later:
         rows.append(("later", "", money(spend.later)))
-    yield Table(rows, left=0, header=True)
+    yield SummaryTable(rows, left=0, header=True)
     yield f"By {DESCRIPTIONS[spend.method]}; the largest error is {figure(max(spend.errors), 2)}"

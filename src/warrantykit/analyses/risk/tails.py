@@ -10,9 +10,9 @@ import numpy as np
 from warrantykit.common.arrays import Floats
 
 from .listed import Listed
-from .total import Total
+from .total import TotalCost
 
-Mixture = Sequence[tuple[float, Total | Listed]]  # each with its chance
+Mixture = Sequence[tuple[float, TotalCost | Listed]]  # each with its chance
 MOST_COUNTS = 10**5  # whose chances are listed
 NEGLIGIBLE = 1e-14
 

@@ -29,7 +29,7 @@ MOST_DROPPED = 1e-3  # of the chance of the tail: what a narrowed window may lea
 
 
 @dataclass(frozen=True)
-class Total:
+class TotalCost:
     """The series holds the totals with some cost. `nothing` is the chance of the rest."""
 
     start: float
@@ -48,7 +48,7 @@ class Total:
     lost: float = 0.0
     resolution = 0.0  # see `Listed`
 
-    def smoothed(self, smoothing: float) -> "Total":
+    def smoothed(self, smoothing: float) -> "TotalCost":
         fading = np.exp(-(self.frequencies**2) * (smoothing**2 - self.smoothing**2) / 2)
         return replace(self, terms=self.terms * fading, smoothing=smoothing)
 
@@ -86,7 +86,7 @@ class Total:
         return self.excess(floor) + floor * (1 - self.nothing * (floor > 0))
 
 
-def _series(unit: UnitCost, units: int, start: float, width: float, most: int) -> Total:
+def _series(unit: UnitCost, units: int, start: float, width: float, most: int) -> TotalCost:
     lattice, last = unit.lattice, 2**60
     if lattice and max(width, abs(start)) < 1e14 * lattice:
         last = math.ceil(width / lattice / 2)
@@ -103,17 +103,17 @@ def _series(unit: UnitCost, units: int, start: float, width: float, most: int) -
     terms = values * np.exp(-1j * frequencies * start)
     if not np.isfinite(terms).all():
         raise NoAnswerError("the cost's transform is not finite; use larger units of money or time")
-    total = Total(start, width, math.exp(nothing), -math.expm1(nothing), frequencies, terms)
+    total = TotalCost(start, width, math.exp(nothing), -math.expm1(nothing), frequencies, terms)
     if covered == last:
         return replace(total, lattice=lattice)
     return total.smoothed(SMOOTHING / (step * covered))
 
 
-def invert(unit: UnitCost, units: int, tail: float, effort: float = 1.0) -> Total | Listed:
+def invert(unit: UnitCost, units: int, tail: float, effort: float = 1.0) -> TotalCost | Listed:
     """The window grows until what it leaves out is negligible beside the chance `tail`."""
     mean, deviation = units * unit.mean, math.sqrt(units * unit.variance)
     if not unit.chance:
-        return Total(0.0, 1.0, 1.0, 0.0, np.zeros(0), np.zeros(0))
+        return TotalCost(0.0, 1.0, 1.0, 0.0, np.zeros(0), np.zeros(0))
     if unit.atoms and units == 1:
         return of_one_unit(unit)
     # How far one costly unit lies from the mean, which with rare claims is many deviations.

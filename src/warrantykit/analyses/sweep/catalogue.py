@@ -13,11 +13,11 @@ from warrantykit.common.arrays import Cases, Flags, Floats, Indices
 from warrantykit.common.checks import Json
 from warrantykit.common.errors import InputError, WarrantyError
 from warrantykit.common.keys import SIMULATION, Keys
-from warrantykit.engine import MOST_SIMULATED_CASES, Outcome, Warranty, merge
+from warrantykit.engine import MOST_SIMULATED_CASES, BoundWarranty, Outcome, merge
 from warrantykit.scenario.keys import is_money
 from warrantykit.statements import Statement
 
-from .cells import Column
+from .cells import CatalogueColumn
 from .grids import Columns, as_sweep
 from .headers import find_paths
 from .problems import Problems
@@ -28,14 +28,14 @@ NO_FINITE_COST = "no finite cost; `warrantykit cost` with this row's values says
 INEXACT = "the tolerance was not met; see the column 'error'"
 
 
-class Priced(NamedTuple):
+class PricedCatalogue(NamedTuple):
     given: pl.DataFrame  # the paths as they were read, and the labels as text
     result: Sweep  # NaN where a row has no cost
     problems: Problems
 
 
-class Batch(NamedTuple):
-    warranty: Warranty | None  # None if the rows are refused
+class CatalogueBatch(NamedTuple):
+    warranty: BoundWarranty | None  # None if the rows are refused
     obstacle: str  # why they are, or that they must be simulated; empty if a model takes them
     suspects: Iterable[Cases]  # sets of rows that the obstacle may be due to
 
@@ -53,13 +53,14 @@ class Catalogue:
         self._base, self._threads = base, threads
         self._method, self._by_mode, self._keys = method, by_mode, keys or base.figures
         self._columns = {
-            name: Column(base, path) for name, path in find_paths(names, base.paths()).items()
+            name: CatalogueColumn(base, path)
+            for name, path in find_paths(names, base.paths()).items()
         }
         self.labels = [name for name in names if name not in self._columns]
         self.numeric = [name for name, column in self._columns.items() if column.is_numeric]
         self.money = [name for name in self.numeric if is_money(self._columns[name].path)]
 
-    def price(self, cells: pl.DataFrame, numbers: Mapping[str, pl.Series]) -> Priced:
+    def price(self, cells: pl.DataFrame, numbers: Mapping[str, pl.Series]) -> PricedCatalogue:
         """`numbers` has those numeric columns that are plain throughout, as floats."""
         count, problems = len(cells), Problems(len(cells))
         units = [cells.get_column(n) for n, c in self._columns.items() if c.path == "time_unit"]
@@ -87,7 +88,7 @@ class Catalogue:
         problems.add(status == Status.INEXACT, INEXACT)
         result = as_sweep(self._base, outcome, (count,), {}, self._keys)
         result = replace(result, **causes.keys((count,))) if causes else result
-        return Priced(pl.DataFrame(given), result, problems)
+        return PricedCatalogue(pl.DataFrame(given), result, problems)
 
     def _groups(self, given: dict[str, pl.Series], sound: Flags) -> Iterator[tuple[Indices, Json]]:
         """Rows that share their names and whole numbers, and so their model's structure."""
@@ -103,7 +104,7 @@ class Catalogue:
 
     def _solve(
         self, rows: Indices, fixed: Json, reals: Columns, problems: Problems
-    ) -> Iterator[tuple[Indices, Warranty, Outcome]]:
+    ) -> Iterator[tuple[Indices, BoundWarranty, Outcome]]:
         """Splits the rows until none is refused, or simulated, on account of another."""
         waiting = [rows]
         while waiting:
@@ -124,11 +125,13 @@ class Catalogue:
                 except WarrantyError as error:
                     problems.add(rows, str(error))
 
-    def _batch(self, fixed: Json, columns: Columns) -> Batch:
+    def _batch(self, fixed: Json, columns: Columns) -> CatalogueBatch:
         try:
             warranty = self._base.batch(fixed, columns)
         except WarrantyError as error:
-            return Batch(None, str(error), [error.cases] if isinstance(error, InputError) else [])
+            return CatalogueBatch(
+                None, str(error), [error.cases] if isinstance(error, InputError) else []
+            )
         try:
             usable = warranty.methods() if self._method else []
             is_simulated = self._method == SIMULATION if self._method else warranty.is_simulated
@@ -137,8 +140,10 @@ class Catalogue:
                     f"the method {self._method!r} does not apply; use {', '.join(usable)}"
                 )
         except WarrantyError as error:
-            return Batch(None, str(error), warranty.simpler_cases())
-        return Batch(warranty, SIMULATION if is_simulated else "", warranty.simpler_cases())
+            return CatalogueBatch(None, str(error), warranty.simpler_cases())
+        return CatalogueBatch(
+            warranty, SIMULATION if is_simulated else "", warranty.simpler_cases()
+        )
 
     def _split(
         self, fixed: Json, columns: Columns, obstacle: str, suspects: Iterable[Cases]

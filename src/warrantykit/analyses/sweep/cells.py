@@ -20,7 +20,7 @@ ALWAYS_IN_RANGE = 1.0  # the range of each numeric key of a scenario is an inter
 TRUTHS = {"true": True, "false": False}
 
 
-class Column:
+class CatalogueColumn:
     def __init__(self, base: Statement, path: str) -> None:
         self.path, self._base = path, base
         self._refusal = lru_cache(4096, typed=True)(partial(base.refusal, path))

@@ -10,7 +10,7 @@ from warrantykit.common.arrays import Floats
 from warrantykit.common.checks import Json
 from warrantykit.common.keys import FIGURES, LEMON_CAUSES, OUTPUTS
 from warrantykit.common.results import dotted
-from warrantykit.common.summary import Summary, Table
+from warrantykit.common.summary import Summary, SummaryTable
 from warrantykit.common.wording import enough_digits, figure, in_a_column
 
 BLOCK = 32_768
@@ -128,7 +128,7 @@ class Preview:
         if any(remarks := [*map(_remark, self._rows)]):
             width = max(map(len, remarks))
             columns.append([remark.ljust(width) for remark in ("", *remarks)])
-        yield Table([*zip(*columns, strict=True)], left=0, header=True)
+        yield SummaryTable([*zip(*columns, strict=True)], left=0, header=True)
         if count > self._most:
             yield f"... and {count - self._most:,} more; {advice}"
 

@@ -5,14 +5,14 @@ from collections.abc import Container
 import polars as pl
 
 from warrantykit.common.errors import InputError
-from warrantykit.field.tables.batches import Batch
+from warrantykit.field.tables.batches import RowBatch
 from warrantykit.field.tables.numerals import CURRENCY_CODES, Numerals, ambiguity, split_currency
 
 from .catalogue import Catalogue
 
 
 def with_plain_numbers(
-    batch: Batch,
+    batch: RowBatch,
     catalogue: Catalogue,
     numerals: Numerals,
     currencies: set[str],

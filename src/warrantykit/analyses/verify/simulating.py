@@ -6,7 +6,7 @@ from warrantykit.analyses.cost.result import Cost, Simulation
 from warrantykit.analyses.cost.simulate import simulate
 from warrantykit.common.errors import WarrantyError
 from warrantykit.common.keys import SIMULATION
-from warrantykit.common.summary import Table
+from warrantykit.common.summary import SummaryTable
 from warrantykit.common.wording import figure
 from warrantykit.statements import Statement
 
@@ -66,11 +66,11 @@ def check(sizes: dict[str, float], result: Cost, sample: Simulation) -> Check:
     return Check(agrees=not apart, verdict=verdict, simulation=sample)
 
 
-def check_table(result: Cost, sample: Simulation) -> Table:
+def check_table(result: Cost, sample: Simulation) -> SummaryTable:
     rows = [("Per unit sold", "Model", "Simulated, ± its standard error")]
     for key, name in NAMES.items():
         model, simulated = getattr(result, key), getattr(sample, key)
         if model or simulated:
             error = figure(sample.standard_errors[key], 2)
             rows.append((name, figure(model, 6), f"{figure(simulated, 6)} ± {error}"))
-    return Table(rows, header=True)
+    return SummaryTable(rows, header=True)

@@ -16,14 +16,14 @@ from warrantykit.engine.variants import counting
 from warrantykit.generated import reserves, tilting
 
 from . import compound
-from .spreads import Spread, cf_minus_one, of_sum, spread_of
+from .spreads import AmountSpread, cf_minus_one, of_sum, spread_of
 from .unit_cost import UnitCost, from_atoms, lattice_of
 
 MOST_COUNTS = 10**5
 WORK = 2**22  # for one inversion, in numbers of claims times frequencies
 
 
-class Counts(NamedTuple):
+class CountDistribution(NamedTuple):
     exceeded: Floats  # the chance of more than 0, 1, ... claims
     errors: Floats
     method: str
@@ -40,7 +40,7 @@ def _as_repairs(terms: Terms) -> Terms:
     return replace(terms, modes=(mode,), remedy="repair")
 
 
-def _of_gaps(terms: Terms) -> Counts | None:
+def _of_gaps(terms: Terms) -> CountDistribution | None:
     (mode,) = terms.modes
     assert mode.gap_ratio is not None
     found = tilting.counts(
@@ -51,10 +51,12 @@ def _of_gaps(terms: Terms) -> Counts | None:
         threads=1,
     )
     exceeded, errors = found.values["exceeded"], found.errors["exceeded"]
-    return Counts(exceeded, errors, "convolution") if abs(exceeded[-1]) <= 1e-12 else None
+    return (
+        CountDistribution(exceeded, errors, "convolution") if abs(exceeded[-1]) <= 1e-12 else None
+    )
 
 
-def _of_minimal_repairs(terms: Terms) -> Counts | None:
+def _of_minimal_repairs(terms: Terms) -> CountDistribution | None:
     unit = compound.solve(counting(terms, repair=1.0))
     if not 1e-4 < unit.mean < 1e3:  # beyond these, the inversion's rounding would show
         return None
@@ -66,7 +68,7 @@ def _of_minimal_repairs(terms: Terms) -> Counts | None:
         return None
     chances = chances[: np.flatnonzero(chances > 1e-14)[-1] + 1]
     exceeded = np.cumsum(chances[:0:-1])[::-1]
-    return Counts(exceeded, np.full(len(exceeded), 1e-14), unit.method)
+    return CountDistribution(exceeded, np.full(len(exceeded), 1e-14), unit.method)
 
 
 def solve(terms: Terms, workers: Workers = None) -> UnitCost | None:
@@ -103,8 +105,8 @@ def _with_spreads(
     plain: Floats,
     rises: Floats,
     *,
-    each: Spread | None,
-    step: Spread | None,
+    each: AmountSpread | None,
+    step: AmountSpread | None,
 ) -> UnitCost:
     """Each repair draws its own cost, but one draw of the step serves all of a unit's repairs."""
 

@@ -29,7 +29,7 @@ CONTRADICTION = 5  # standard errors
 MATTERS = 1e-3  # of the mean
 
 
-class Tally(NamedTuple):
+class CostFrequencies(NamedTuple):
     """By distinct cost. The last entry is for no cost."""
 
     costs: Floats
@@ -46,7 +46,7 @@ def start(terms: Terms, seed: int) -> Blocks:
     return Blocks(terms, rule_to_follow(terms), seed, 1)
 
 
-def _sample(blocks: Running, quantity: Quantity, offset: float, effort: float) -> Tally:
+def _sample(blocks: Running, quantity: Quantity, offset: float, effort: float) -> CostFrequencies:
     kept, costly, units, free = [], 0, 0, np.zeros(3)
     batch = max(int(effort * STEPS_AT_ONCE / blocks.steps_per_unit), 1)
     while costly < effort * COSTLY_UNITS and units * blocks.steps_per_unit < effort * MOST_STEPS:
@@ -63,10 +63,10 @@ def _sample(blocks: Running, quantity: Quantity, offset: float, effort: float) -
     else:
         costs, places = np.unique(values, return_inverse=True)
         sums = [np.bincount(places, weights**k, len(costs)) for k in range(3)]
-    return Tally(np.append(costs, 0.0), *map(np.append, sums, free))
+    return CostFrequencies(np.append(costs, 0.0), *map(np.append, sums, free))
 
 
-def _bins(sample: Tally, count: int) -> Indices:
+def _bins(sample: CostFrequencies, count: int) -> Indices:
     """The first entry of each. A cost that many units have keeps a bin to itself."""
     costs, counts = sample.costs[:-1], sample.counts[:-1]
     if len(costs) <= 2 * count:
@@ -151,13 +151,13 @@ def from_sales(
 
 
 def _summarised(
-    sample: Tally, mean: float | None, seed: int, replicas: int, error: float
+    sample: CostFrequencies, mean: float | None, seed: int, replicas: int, error: float
 ) -> UnitCost:
     firsts = _bins(sample, FINE_BINS if replicas else BINS)
     costs, weights = _merged(sample.costs, sample.weights, firsts)
     counts = np.add.reduceat(sample.counts, firsts)
     is_binned = len(costs) < len(sample.costs)
-    coarse = _bins(Tally(costs, counts, weights, weights), BINS)
+    coarse = _bins(CostFrequencies(costs, counts, weights, weights), BINS)
     known: dict[str, Any] = {"method": SIMULATION, "error": error}
     known["lattice"] = 0.0 if is_binned else lattice_of(costs)
     known["resolution"] = float(np.ptp(sample.costs[:-1])) / FINE_BINS if is_binned else 0.0

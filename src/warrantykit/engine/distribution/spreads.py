@@ -18,7 +18,7 @@ UNSEEN = 0.005
 RAY_NODES = 100  # roughly, in closed forms' worth of work
 
 
-class Spread(NamedTuple):
+class AmountSpread(NamedTuple):
     """A random amount, as a multiple of its mean."""
 
     life: Life
@@ -26,7 +26,7 @@ class Spread(NamedTuple):
     relative_variance: float
 
     @classmethod
-    def of(cls, life: Life | None) -> "Spread | None":
+    def of(cls, life: Life | None) -> "AmountSpread | None":
         if life is None:
             return None
         mean, variance = map(float, amounts.moments(life.family, life.parameters))
@@ -43,12 +43,12 @@ class Spread(NamedTuple):
         return 1 if self.life.family in amounts.IN_CLOSED_FORM else RAY_NODES
 
 
-def spread_of(holder: Terms | Mode, name: str, state: int = 0) -> Spread | None:
+def spread_of(holder: Terms | Mode, name: str, state: int = 0) -> AmountSpread | None:
     lives = (holder.spreads or {}).get(name)
-    return Spread.of(lives[state]) if lives else None
+    return AmountSpread.of(lives[state]) if lives else None
 
 
-def cf_minus_one(spread: Spread | None, turns: Floats) -> Floats:
+def cf_minus_one(spread: AmountSpread | None, turns: Floats) -> Floats:
     """`turns` is the frequency times the amount's mean."""
     return spread.cf_minus_one(turns) if spread else np.expm1(1j * turns)
 
@@ -58,7 +58,7 @@ def of_sum(parts: Sequence[Floats]) -> Floats:
     return reduce(lambda x, y: x + y + x * y, parts)
 
 
-def _spreads(terms: Terms) -> Iterator[tuple[str, Spread]]:
+def _spreads(terms: Terms) -> Iterator[tuple[str, AmountSpread]]:
     holders: list[Terms | Mode] = [terms, *terms.modes]
     for holder in holders:
         for name, lives in (holder.spreads or {}).items():
@@ -69,7 +69,7 @@ def _spreads(terms: Terms) -> Iterator[tuple[str, Spread]]:
             if is_unpaid or (name in CAPPED and min(limits) < np.inf):
                 continue
             key = f"{getattr(holder, 'key', 'product')}.{name}"
-            yield from ((key, spread) for spread in map(Spread.of, lives) if spread)
+            yield from ((key, spread) for spread in map(AmountSpread.of, lives) if spread)
 
 
 def check_variances(terms: Terms) -> None:

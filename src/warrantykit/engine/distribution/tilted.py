@@ -18,7 +18,7 @@ from warrantykit.engine.time_limits import time_limits, visit_bound
 from warrantykit.engine.variants import with_factor
 from warrantykit.generated import reserves, tilting
 
-from .tilted_claims import REPLACED, Claims, as_lengths, list_claims, outcomes
+from .tilted_claims import REPLACED, ClaimTypes, as_lengths, list_claims, outcomes
 from .unit_cost import UnitCost, lattice_of
 
 TOLERANCE = 1e-10  # a fleet's transform magnifies the error of one unit's
@@ -64,7 +64,7 @@ class _System:
     """One cycle's tilted rewards, over all the units."""
 
     terms: Terms
-    claims: Claims
+    claims: ClaimTypes
     rule: Arguments
     timed: bool
     workers: Workers

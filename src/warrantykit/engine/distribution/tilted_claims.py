@@ -13,17 +13,17 @@ from warrantykit.engine.terms import Mode, Terms
 from warrantykit.engine.variants import counting
 from warrantykit.generated import tilting
 
-from .spreads import Spread, of_sum, spread_of
+from .spreads import AmountSpread, of_sum, spread_of
 
 REPAIRED, EXTENDED, REPLACED, REFUNDED, LATE_REPLACED, LATE_REFUNDED = range(6)
 WHOLE_COVER = -1.0, math.inf, 1.0  # a span of time, and the manufacturer's share within it
 
 
-class Claims(NamedTuple):
+class ClaimTypes(NamedTuple):
     arguments: Arguments
     in_full: Floats  # these two are means
     shared: Floats
-    random: list[tuple[Spread, Floats]]  # each with its part of every claim's mean
+    random: list[tuple[AmountSpread, Floats]]  # each with its part of every claim's mean
 
     @property
     def variances(self) -> Floats:
@@ -62,7 +62,7 @@ def _spans(terms: Terms, outcome: int) -> list[tuple[float, float, float]]:
     return [*zip([-1.0, *ends], [*ends, math.inf], [*shares, 0.0], strict=True)]
 
 
-def list_claims(terms: Terms) -> Claims:
+def list_claims(terms: Terms) -> ClaimTypes:
     rows = [
         (visit.cause, at, state, outcome, *span)
         for at, visit in enumerate(list_visits(terms))
@@ -81,10 +81,10 @@ def list_claims(terms: Terms) -> Claims:
         return found.values["in_full"], found.values["shared"] * shares
 
     random = [(spread, np.add(*costs(alone))) for spread, alone in _random_amounts(terms)]
-    return Claims(arguments, *costs(terms), [(x, part) for x, part in random if part.any()])
+    return ClaimTypes(arguments, *costs(terms), [(x, part) for x, part in random if part.any()])
 
 
-def _random_amounts(terms: Terms) -> list[tuple[Spread, Terms]]:
+def _random_amounts(terms: Terms) -> list[tuple[AmountSpread, Terms]]:
     """Each with terms in which it is the only amount."""
     free, found = counting(terms, replacement=0.0), []
     holders: list[Mode | Terms] = [*terms.modes, terms]
@@ -102,7 +102,7 @@ def _random_amounts(terms: Terms) -> list[tuple[Spread, Terms]]:
     return found
 
 
-def as_lengths(terms: Terms, claims: Claims) -> Claims:
+def as_lengths(terms: Terms, claims: ClaimTypes) -> ClaimTypes:
     """What each claim adds to the cover's length. Pro rata from the start gives its time."""
     outcome, length = np.array(claims.arguments["claim_outcome"]), float(terms.length)
     renewed = np.isin(outcome, (REPLACED, LATE_REPLACED)) * terms.renews

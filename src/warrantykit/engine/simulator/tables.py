@@ -8,7 +8,7 @@ from typing import NamedTuple
 from warrantykit.codegen.runtime.targets import BASELINE, address
 from warrantykit.common.arrays import Real
 from warrantykit.common.errors import WarrantyError
-from warrantykit.engine.terms import Cover, Life, Mode, Terms
+from warrantykit.engine.terms import CoverTerms, Life, Mode, Terms
 from warrantykit.lifetimes.amounts import moments
 
 # By the causing mode and all the failed modes: for each state, the switching times.
@@ -31,16 +31,16 @@ class Switches(NamedTuple):
 class Payer(NamedTuple):
     """The warranty, or the service contract. Its own cover comes before those of single parts."""
 
-    covers: list[Cover]
+    covers: list[CoverTerms]
     deductible: Real
     claim_limit: Real
     total_limit: Real
 
 
 def payers(terms: Terms) -> tuple[Payer, Payer]:
-    base = Cover(terms.length, terms.usage.limit if terms.usage else math.inf)
+    base = CoverTerms(terms.length, terms.usage.limit if terms.usage else math.inf)
     covers = [base, *terms.covers, *([terms.labour_cover] if terms.labour_cover else [])]
-    later = [Cover(terms.extension, terms.extension_usage_limit), *terms.extension_covers]
+    later = [CoverTerms(terms.extension, terms.extension_usage_limit), *terms.extension_covers]
     limits = terms.extension_deductible, terms.extension_claim_limit, terms.extension_total_limit
     return Payer(covers, terms.deductible, terms.claim_limit, terms.total_limit), Payer(
         later, *limits

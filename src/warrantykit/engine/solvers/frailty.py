@@ -24,7 +24,9 @@ Sums = dict[str, Floats]
 
 def nodes_at(frailty: Real, scores: Real) -> tuple[Floats, Floats]:
     """Returns the factors and the normal densities at some scores."""
-    nodes = formulas.proneness(frailty=np.maximum(frailty, LEAST_FRAILTY), score=scores, threads=1)
+    nodes = formulas.frailty_factor(
+        frailty=np.maximum(frailty, LEAST_FRAILTY), score=scores, threads=1
+    )
     return nodes.values["factor"], nodes.values["density"]
 
 

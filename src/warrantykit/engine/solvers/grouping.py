@@ -103,7 +103,7 @@ class _Lister:
         self.ties = max(len(visit.failed) for visit in visits)
         self.lists: dict[str, list[int]] = {name: [] for name in kernels.cycle.index_arrays}
         self.defect_modes: list[int] = []
-        self.places, self.rise_places, self.operations, self.first_kinds = 1, 0, 0, 0
+        self.places, self.stepped_places, self.operations, self.first_kinds = 1, 0, 0, 0
 
     def arguments(self) -> Arguments:
         filled = {name: rows for name, rows in self.lists.items() if name not in _OF_VISITS}
@@ -111,7 +111,7 @@ class _Lister:
         sizes = {
             shapes[name][0]: len(rows) for name, rows in filled.items() if not shapes[name][1:]
         }
-        sizes |= {"places": self.places, "rise_places": self.rise_places}
+        sizes |= {"places": self.places, "stepped_places": self.stepped_places}
         sizes["first_kinds"] = self.first_kinds
         return filled | {str(name): size for name, size in sizes.items()}
 
@@ -175,15 +175,17 @@ class _Lister:
         tallies: int,
     ) -> int:
         """Returns the place of its own chances."""
-        lists, kind = self.lists, len(self.lists["own_at"])
+        lists, kind = self.lists, len(self.lists["kind_at"])
         self._add(first_defect=len(self.defect_modes), first_move=len(lists["first_step"]))
         self.defect_modes += has
         lists["has_defect"] += has.values()
-        rises, moves = {}, {}
+        stepped_modes, moves = {}, {}
         for mode in cluster:
             if mode in self.rising and has.get(mode, 1):
-                rises[mode] = self._add(rise_mode=mode, rise_kind=kind, rise_at=self.rise_places)
-                self.rise_places += tallies
+                stepped_modes[mode] = self._add(
+                    stepped_mode=mode, stepped_kind=kind, stepped_at=self.stepped_places
+                )
+                self.stepped_places += tallies
         for mode in cluster:
             tied = sorted(self.visits[self.visits_of[mode][-1]].failed)
             for at in self.visits_of[mode]:
@@ -193,17 +195,22 @@ class _Lister:
                     first, is_counted = step_at[at]
                     moves[step_at[at]] = self._add(first_step=first, is_counted=is_counted)
                 move = moves[step_at[at]]
-                strike = self._add(
-                    strike_mode=mode, strike_visit=at, strike_kind=kind, strike_move=move
+                claim_type = self._add(
+                    claim_type_mode=mode,
+                    claim_type_visit=at,
+                    claim_type_kind=kind,
+                    claim_type_move=move,
                 )
                 lists["is_present"] += [has.get(x, 1) for x in tied] + [0] * (self.ties - len(tied))
-                raised = sorted(self.visits[at].failed & rises.keys())
-                for other in raised:
-                    self._add(raising_rise=rises[other], raising_strike=strike)
-                self._spend(30 + 4 * tallies * len(raised))
+                stepped_failed = sorted(self.visits[at].failed & stepped_modes.keys())
+                for other in stepped_failed:
+                    self._add(
+                        repaired_stepped_mode=stepped_modes[other], repairing_claim_type=claim_type
+                    )
+                self._spend(30 + 4 * tallies * len(stepped_failed))
         self._spend(20 + 6 * tallies * len(moves))
         self._add(last_defect=len(self.defect_modes), last_move=len(lists["first_step"]))
-        self._add(own_at=(place := self._new_places(tallies)), tally_count=tallies)
+        self._add(kind_at=(place := self._new_places(tallies)), tally_count=tallies)
         return place
 
     def _new_places(self, count: int) -> int:

@@ -16,7 +16,7 @@ from warrantykit.engine.prepared import prepared
 from warrantykit.engine.terms import Terms
 from warrantykit.engine.time_limits import (
     MOST_VISIT_NUMBERS,
-    Bound,
+    KernelWithShift,
     TimeLimits,
     time_limits,
     visit_numbers,
@@ -58,7 +58,7 @@ def describe(
 
 def _solver(kernel: Kernel) -> Callable[[Terms, Workers], Outcome]:
     def solve(terms: Terms, workers: Workers) -> Outcome:
-        def bind() -> Bound:
+        def bind() -> KernelWithShift:
             own, limits = describe(terms, workers)
             return limits.bind(kernel, taken_by(kernel, terms, own))
 

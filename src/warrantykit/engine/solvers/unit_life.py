@@ -26,7 +26,12 @@ from warrantykit.engine.outcome import Outcome, run
 from warrantykit.engine.plan import Solver
 from warrantykit.engine.prepared import prepared
 from warrantykit.engine.terms import Terms
-from warrantykit.engine.time_limits import MOST_VISIT_NUMBERS, Bound, time_limits, visit_numbers
+from warrantykit.engine.time_limits import (
+    MOST_VISIT_NUMBERS,
+    KernelWithShift,
+    time_limits,
+    visit_numbers,
+)
 from warrantykit.generated import cost_alone
 from warrantykit.generated import unit_life as kernels
 
@@ -117,7 +122,7 @@ def _forward_kernel(terms: Terms) -> Kernel:
 
 
 class Calls(NamedTuple):
-    main: Bound
+    main: KernelWithShift
     first_unit: BoundKernel | None  # for the chance of a lemon, where new units carry on
 
 

@@ -21,7 +21,7 @@ from warrantykit.engine.outcome import Outcome, run
 from warrantykit.engine.plan import Solver
 from warrantykit.engine.prepared import prepared
 from warrantykit.engine.terms import ENDLESS, Terms, select
-from warrantykit.engine.time_limits import Bound
+from warrantykit.engine.time_limits import KernelWithShift
 from warrantykit.generated import customers as integrals
 from warrantykit.generated import usage as kernels
 
@@ -104,7 +104,7 @@ def _first_failure(terms: Terms, scores: Scores, workers: Workers) -> Outcome:
 
 
 def _groups(terms: Terms, scores: Scores, workers: Workers) -> Outcome:
-    def bind() -> Bound | None:
+    def bind() -> KernelWithShift | None:
         if not groups.fits(terms, numbers := most_visits(terms, scores)):
             return None
         (own, limits), kernel = groups.describe(terms, workers, numbers), integrals.groups

@@ -17,17 +17,17 @@ from warrantykit.engine.customers import mean_longest_cover
 from warrantykit.engine.features import Features
 from warrantykit.engine.outcome import Outcome, Solve, finished, weighted_sum
 from warrantykit.engine.plan import Step
-from warrantykit.engine.terms import Cover, Mode, Terms
+from warrantykit.engine.terms import CoverTerms, Mode, Terms
 from warrantykit.engine.variants import counting, cut_short, with_only
 
 from .parts import clusters
 
 
-class Piece(NamedTuple):
+class CoverPiece(NamedTuple):
     """The repairs of some modes, from the sale to the end of a cover, at one kind of amount."""
 
     modes: list[int]
-    end: Cover
+    end: CoverTerms
     amount: str  # the field of a mode
     sign: int = 1
 
@@ -40,15 +40,15 @@ class Piece(NamedTuple):
         return self.amount.endswith("labour_cost")
 
 
-def _base(terms: Terms) -> Cover:
-    return Cover(terms.length, terms.usage.limit if terms.usage else np.inf)
+def _base(terms: Terms) -> CoverTerms:
+    return CoverTerms(terms.length, terms.usage.limit if terms.usage else np.inf)
 
 
 def _has_contract(terms: Terms) -> bool:
     return any_case(terms.extension) or bool(terms.extension_covers)
 
 
-def _pieces(terms: Terms) -> Iterator[Piece]:
+def _pieces(terms: Terms) -> Iterator[CoverPiece]:
     groups: dict[tuple[int | None, int | None, bool], list[int]] = {}
     for place, mode in enumerate(terms.modes):
         groups.setdefault((mode.cover, mode.extension_cover, False), []).append(place)
@@ -59,14 +59,16 @@ def _pieces(terms: Terms) -> Iterator[Piece]:
         cover, amount = (
             (terms.labour_cover or cover, "labour_cost") if is_labour else (cover, "repair_cost")
         )
-        yield Piece(modes, cover, amount)
+        yield CoverPiece(modes, cover, amount)
         if _has_contract(terms):
             lasts = terms.extension if later is None else terms.extension_covers[later].length
             start = np.maximum(terms.length, cover.length)[()]
-            yield Piece(
-                modes, Cover(np.maximum(start, terms.length + lasts)[()]), f"extension_{amount}"
+            yield CoverPiece(
+                modes,
+                CoverTerms(np.maximum(start, terms.length + lasts)[()]),
+                f"extension_{amount}",
             )
-            yield Piece(modes, Cover(start), f"extension_{amount}", -1)
+            yield CoverPiece(modes, CoverTerms(start), f"extension_{amount}", -1)
 
 
 def _plain(terms: Terms) -> Terms:
@@ -85,7 +87,7 @@ def _is_free_repair(terms: Terms) -> bool:
     return not (terms.lemon or any_case(terms.may_replace) or terms.maintenance)
 
 
-def _terms_of(piece: Piece, terms: Terms) -> Terms:
+def _terms_of(piece: CoverPiece, terms: Terms) -> Terms:
     """Returns terms in which the only cost is that of a piece's repairs."""
 
     def priced(place: int, free: Mode) -> Mode:

@@ -22,7 +22,7 @@ from warrantykit.field.liability.curves import Curves
 from warrantykit.field.liability.findings import findings_of, present_delay
 from warrantykit.field.liability.fixes import Fix, fixes_of
 from warrantykit.field.liability.history import history_of, of_misses
-from warrantykit.field.liability.model import Model, has_delays
+from warrantykit.field.liability.model import ClaimsModel, has_delays
 from warrantykit.field.liability.payments import Basis, Payments
 from warrantykit.field.liability.provisions import provide
 from warrantykit.field.liability.triangle import cross_check, triangle_of
@@ -49,13 +49,13 @@ def assemble(
 ) -> Accrual:
     """Returns the close, and gives its warnings."""
     judgement = judgement.for_parts(ledger.claims.parts.names)
-    model, fates = value_on(ledger, request)
+    model, row_outcomes = value_on(ledger, request)
     book, payments, curves = model.book, Payments(model, basis), Curves(model)
     unreported, to_come = (
         float(payments.by_cell[chosen].sum())
         for chosen in (~model.cells.is_future, model.cells.is_future)
     )
-    provisions = provide(ledger, book, fates)
+    provisions = provide(ledger, book, row_outcomes)
     modelled, adjusted = payments.total + provisions.total, judgement.adjusted
     if (liability := modelled + adjusted) < 0 and adjusted:
         raise InputError(
@@ -68,7 +68,7 @@ def assemble(
     current = current_liability(payments, provisions.total, adjusted)
     fixes, triangle = _fixes(model, judgement, level), triangle_of(book)
     history = history_of(ledger, request, model, basis.inflation, level) if with_history else None
-    warned = [*ledger.cautions, *cautions.of_data(ledger, request, fates, model)]
+    warned = [*ledger.cautions, *cautions.of_data(ledger, request, row_outcomes, model)]
     warned += [*provisions.cautions, *of_misses(history or [], level)]
     warned += _of_judgement(judgement, fixes, ledger.has_batches)
     far = cautions.of_unseen_ages(payments)
@@ -87,7 +87,7 @@ def assemble(
         notes += more
     warn_of_data(warned)
     warn_of_extrapolation(far)
-    reconciliation, of_claims = reconcile(fates, ledger.rows), fates["claims"]
+    reconciliation, of_claims = reconcile(row_outcomes, ledger.rows), row_outcomes["claims"]
     return Accrual(
         liability=liability,
         liability_lower=lower,
@@ -134,13 +134,13 @@ def assemble(
         suggested_settings=answers(warned),
         _cautions=[*map(str, warned), *far],
         _batch="build month" if ledger.has_batches else "month of sale",
-        _set_aside=breakdowns.set_aside(fates, ledger.rows),
+        _set_aside=breakdowns.set_aside(row_outcomes, ledger.rows),
         _position=position._asdict(),
         _plots=plots_of(curves, level, bool(history), bool(since)),
     )
 
 
-def _fixes(model: Model, judgement: Judgement, level: float) -> list[Json]:
+def _fixes(model: ClaimsModel, judgement: Judgement, level: float) -> list[Json]:
     declared = [
         Fix(model.book.parts.index(x["part"]), date.fromisoformat(x["built_from"]).toordinal())
         for x in judgement.fixes

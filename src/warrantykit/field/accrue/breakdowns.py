@@ -8,9 +8,9 @@ from warrantykit.common.arrays import Floats, Indices
 from warrantykit.common.checks import Json
 from warrantykit.common.months import month_name, months_of
 from warrantykit.common.times import DAYS
-from warrantykit.field.books.reconciliation import Fates
+from warrantykit.field.books.reconciliation import RowOutcomes
 from warrantykit.field.liability.groups import relative_rates, split_by_label
-from warrantykit.field.liability.model import Model
+from warrantykit.field.liability.model import ClaimsModel
 from warrantykit.field.liability.parts import Parts
 from warrantykit.field.liability.payments import Basis, Payments
 
@@ -136,7 +136,7 @@ def _by_months(columns: dict[str, tuple[Indices, Floats]]) -> list[Json]:
     ]
 
 
-def usage(model: Model) -> Json | None:
+def usage(model: ClaimsModel) -> Json | None:
     """Returns the spread of the customers' use, if there is a limit on usage."""
     if not model.usage:
         return None
@@ -147,10 +147,12 @@ def usage(model: Model) -> Json | None:
     }
 
 
-def set_aside(fates: dict[str, Fates], rows: dict[str, Indices]) -> list[tuple[str, str, Indices]]:
+def set_aside(
+    row_outcomes: dict[str, RowOutcomes], rows: dict[str, Indices]
+) -> list[tuple[str, str, Indices]]:
     """Returns each table and reason, with the numbers of the rows that were set aside for it."""
     return [
         (table, reason, rows[table][of_table.set_aside_for(reason)])
-        for table, of_table in fates.items()
+        for table, of_table in row_outcomes.items()
         for reason in of_table.reasons
     ]

@@ -9,7 +9,7 @@ import numpy as np
 from warrantykit.common.arrays import Floats
 from warrantykit.common.checks import Json
 from warrantykit.common.months import day_name, month_name, months_later, months_of
-from warrantykit.field.liability.budget import MONTHS, Forecast, budget_of
+from warrantykit.field.liability.budget import MONTHS, MonthlyForecast, budget_of
 from warrantykit.field.liability.payments import Payments
 from warrantykit.field.liability.provisions import Provisions
 
@@ -50,7 +50,7 @@ def budget(payments: Payments, provisions: Provisions, judgement: Judgement, lev
 
     by_part = np.concatenate([claims, costs])
     least = NEGLIGIBLE * np.array([claims[0, -1].sum(), abs(total[0, -1])])
-    return table(["cost", *Forecast._fields[1:]], total) | {
+    return table(["cost", *MonthlyForecast._fields[1:]], total) | {
         "until": day_name(ahead.ends[-1]),
         "planned_sales": planned.tolist(),
         "on_units_sold": float(total[0, -1]) - ahead.on_planned_sales,

@@ -3,7 +3,7 @@
 from collections.abc import Callable, Iterator
 
 from warrantykit.common.checks import Json
-from warrantykit.common.summary import Summary, Table
+from warrantykit.common.summary import Summary, SummaryTable
 from warrantykit.common.wording import HALF_A_CENT, money, percent
 
 Amount = Callable[[float], str]  # how an amount of money is written
@@ -30,7 +30,7 @@ def capped(
     header: tuple[str, ...], rows: list[tuple[str, ...]], most: int, left: int = 1
 ) -> Summary:
     """Yields a table of the first rows, and a line that says where the others are."""
-    yield Table([header, *rows[:most]], left, header=True)
+    yield SummaryTable([header, *rows[:most]], left, header=True)
     if len(rows) > most:
         yield f"  and {len(rows) - most:,} more, which --json and --out FILE.xlsx list"
 
@@ -71,7 +71,7 @@ def changes_by_part(rolled: Json, most: int, amount: Amount = money) -> Summary:
 
 def adjustment_lines(adjustments: list[Json]) -> Summary:
     rows = [(f"  {x['reason']}", x["part"] or "", money(x["amount"])) for x in adjustments]
-    return [Table([("Adjustments", "part", "amount"), *rows], left=2, header=True)]
+    return [SummaryTable([("Adjustments", "part", "amount"), *rows], left=2, header=True)]
 
 
 def budget_line(budget: Json, level: float, amount: Amount = money) -> str:
@@ -120,11 +120,11 @@ def fix_lines(fixes: list[Json], most: int, amount: Amount = money) -> Summary:
     return capped(("Fixes", "built from", "rate, after over before", "saved"), rows, most, 2)
 
 
-def cross_check_table(check: Json, of_model: float, amount: Amount = money) -> Table:
+def cross_check_table(check: Json, of_model: float, amount: Amount = money) -> SummaryTable:
     estimates = {
         "The model": of_model,
         "Chain ladder": check["chain_ladder"],
         "Bornhuetter-Ferguson": check["bornhuetter_ferguson"],
     }
     rows = [(f"  {name}", amount(x)) for name, x in estimates.items()]
-    return Table([("Cross-check", "claims to come"), *rows], header=True)
+    return SummaryTable([("Cross-check", "claims to come"), *rows], header=True)

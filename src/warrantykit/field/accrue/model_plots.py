@@ -22,7 +22,7 @@ from warrantykit.common.canvas import (
 )
 from warrantykit.common.months import first_days
 from warrantykit.common.wording import percent
-from warrantykit.field.liability.curves import Curve
+from warrantykit.field.liability.curves import FittedCurve
 
 from .result import Accrual
 
@@ -32,7 +32,7 @@ if TYPE_CHECKING:
 HEADROOM = 2.5  # times the highest estimate; bounds beyond that leave the plot
 
 
-class Band(NamedTuple):
+class CurveWithBounds(NamedTuple):
     """A curve, with bounds in place of its draws."""
 
     x: Floats
@@ -42,7 +42,7 @@ class Band(NamedTuple):
     dots: Floats
 
     @classmethod
-    def of(cls, curve: Curve, level: float, factor: float = 1.0) -> Band:
+    def of(cls, curve: FittedCurve, level: float, factor: float = 1.0) -> CurveWithBounds:
         lower, upper = np.quantile(curve.draws, [(1 - level) / 2, (1 + level) / 2], axis=1)
         return cls(curve.x, *(factor * y for y in (curve.line, lower, upper, curve.dots)))
 
@@ -55,7 +55,7 @@ class Band(NamedTuple):
         return [(dots, "claims"), (line, "model"), (shade, f"{percent(level)} bounds")]
 
 
-def ages(band: Band, reached: float, result: Accrual, ax: Axes) -> Axes:
+def ages(band: CurveWithBounds, reached: float, result: Accrual, ax: Axes) -> Axes:
     y = "Claims a month, per 1,000 units"
     with canvas(ax, "Claims of a new unit, by age", "Months in service", y) as ax:
         entries = band.draw(ax, result.level)
@@ -67,7 +67,7 @@ def ages(band: Band, reached: float, result: Accrual, ax: Axes) -> Axes:
     return ax
 
 
-def builds(band: Band, result: Accrual, ax: Axes) -> Axes:
+def builds(band: CurveWithBounds, result: Accrual, ax: Axes) -> Axes:
     title, days = f"Quality by {result._batch}", first_days(band.x)
     with canvas(ax, title, result._batch.capitalize(), "Rate of claims, over the fleet's") as ax:
         entries = band._replace(x=days + 15).draw(ax, result.level)
@@ -76,7 +76,7 @@ def builds(band: Band, result: Accrual, ax: Axes) -> Axes:
     return ax
 
 
-def season(band: Band, result: Accrual, ax: Axes) -> Axes:
+def season(band: CurveWithBounds, result: Accrual, ax: Axes) -> Axes:
     y = "Rate of claims, over the year's"
     with canvas(ax, "Claims by time of year", "Month of repair", y) as ax:
         entries = band.draw(ax, result.level)

@@ -30,11 +30,11 @@ from warrantykit.field.liability.batch_map import BatchMap, batch_maps
 from warrantykit.field.liability.changes import BATCH
 from warrantykit.field.liability.curves import Curves
 from warrantykit.field.liability.findings import mean_delays
-from warrantykit.field.liability.model import Model, has_delays
+from warrantykit.field.liability.model import ClaimsModel, has_delays
 
 from . import model_plots
 from .finance import CAUSES
-from .model_plots import Band
+from .model_plots import CurveWithBounds
 from .result import Accrual
 
 if TYPE_CHECKING:
@@ -52,9 +52,9 @@ def plots_of(curves: Curves, level: float, has_history: bool, has_changes: bool)
     for k, batch_map in enumerate(batch_maps(model)):
         plots[f"batches-{k}" if k else "batches"] = partial(batches, batch_map)
     reached = model.cells.axes.bands.reached / DAYS["month"]
-    plots["ages"] = partial(model_plots.ages, Band.of(curves.ages, level, 1000), reached)
-    plots["builds"] = partial(model_plots.builds, Band.of(curves.builds, level))
-    plots["season"] = partial(model_plots.season, Band.of(curves.season, level))
+    plots["ages"] = partial(model_plots.ages, CurveWithBounds.of(curves.ages, level, 1000), reached)
+    plots["builds"] = partial(model_plots.builds, CurveWithBounds.of(curves.builds, level))
+    plots["season"] = partial(model_plots.season, CurveWithBounds.of(curves.season, level))
     if has_delays(model.book):
         plots["delay"] = _delay_plot(model)
     if model.book.stock:
@@ -63,7 +63,7 @@ def plots_of(curves: Curves, level: float, has_history: bool, has_changes: bool)
     return plots | ({"history": model_plots.history} if has_history else {})
 
 
-def _delay_plot(model: Model) -> Plot:
+def _delay_plot(model: ClaimsModel) -> Plot:
     (months, means), entries = mean_delays(model), model.book.entries
     repaired = months_of(model.book.closing - entries.present + entries.age)
     month, is_known = np.maximum(repaired - months[0], 0), entries.delay != UNKNOWN

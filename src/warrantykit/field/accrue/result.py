@@ -6,7 +6,7 @@ from warrantykit.common.arrays import Indices
 from warrantykit.common.checks import Json
 from warrantykit.common.labels import Labels
 from warrantykit.common.results import Drawable, Row
-from warrantykit.common.summary import Summary, Table, note_lines
+from warrantykit.common.summary import Summary, SummaryTable, note_lines
 from warrantykit.common.times import DAYS
 from warrantykit.common.wording import counted, figure, money, percent
 from warrantykit.field.fit.result import reading_table
@@ -85,7 +85,7 @@ class Accrual(Drawable):
         yield f"Liability on {self.as_of}: {labels.amount(self.liability)}{labels.basis}"
         yield f"{percent(self.level)} bounds: {labels.priced(bounds(self))}"
         yield from sentences.of_history(self.history)
-        yield Table(
+        yield SummaryTable(
             [(f"  {name[0].lower()}{name[1:]}", text) for name, text in main_parts(self).rows]
         )
         yield f"To accrue for each new sale: {labels.amount(self.cost_per_unit)}"
@@ -157,8 +157,8 @@ def main_amounts(result: Accrual) -> dict[str, float]:
     return parts | ({"Adjustments": adjusted} if result.adjustments else {})
 
 
-def main_parts(result: Accrual, amount: Amount = money) -> Table:
-    return Table([(name, amount(x)) for name, x in main_amounts(result).items()])
+def main_parts(result: Accrual, amount: Amount = money) -> SummaryTable:
+    return SummaryTable([(name, amount(x)) for name, x in main_amounts(result).items()])
 
 
 def due_line(result: Accrual, amount: Amount = money) -> str:
@@ -237,11 +237,11 @@ def roll_forward_rows(result: Accrual) -> list[tuple[str, float]]:
     ]
 
 
-def roll_forward_table(result: Accrual) -> Table:
+def roll_forward_table(result: Accrual) -> SummaryTable:
     *lines, closing = [(f"  {name}", money(x)) for name, x in roll_forward_rows(result)]
     changes = (result.roll_forward or {})["changes"].items()
     causes = [(f"    {CAUSES[k][0].lower()}", money(x)) for k, x in changes if round(x, 2)]
-    return Table([("Roll-forward", result.currency), *lines, *causes, closing], header=True)
+    return SummaryTable([("Roll-forward", result.currency), *lines, *causes, closing], header=True)
 
 
 def backtest_lines(result: Accrual, amount: Amount = money) -> list[str]:
@@ -293,7 +293,7 @@ def reconciliation_rows(result: Accrual, table: str) -> list[tuple[str, Json]]:
     return [("read", lines["read"]), ("used", lines["used"]), *credits, *aside]
 
 
-def reconciliation_table(result: Accrual, table: str) -> Table:
+def reconciliation_table(result: Accrual, table: str) -> SummaryTable:
     def size(line: Json) -> str:
         return f"{line['units']:,.0f}" if "units" in line else money(line["amount"])
 
@@ -305,4 +305,4 @@ def reconciliation_table(result: Accrual, table: str) -> Table:
     header = table.capitalize(), "rows", "units" if table == "sales" else "amount", "in rows"
     rows = [header, *((f"  {k}", f"{x['rows']:,}", size(x), first_rows(x)) for k, x in lines)]
     has_aside = bool(result.reconciliation[table]["set_aside"])
-    return Table([row[: 3 + has_aside] for row in rows], header=True)
+    return SummaryTable([row[: 3 + has_aside] for row in rows], header=True)

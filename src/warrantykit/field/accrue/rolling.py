@@ -129,14 +129,14 @@ def roll_forward(
 def _valued(ledger: Ledger, request: Request, opening: Opening, basis: Basis) -> Valued:
     """Returns the close on the opening date, from the rows that are dated up to it."""
     try:
-        model, fates = value_on(ledger, request._replace(closing=opening.day))
+        model, row_outcomes = value_on(ledger, request._replace(closing=opening.day))
     except NoAnswerError as error:
         cure = "check that the files are whole" if opening.saved else "set since to a later date"
         raise NoAnswerError(f"the opening balance: {error}; {cure}") from None
-    provisions = provide(ledger, model.book, fates)
+    provisions = provide(ledger, model.book, row_outcomes)
     if opening.saved:  # a declared recall was held for then, even if it had had no claim
         with suppress(InputError):
-            provisions = provide(replace(ledger, as_of=opening.day), model.book, fates)
+            provisions = provide(replace(ledger, as_of=opening.day), model.book, row_outcomes)
     return Valued(Payments(model, basis), provisions)
 
 

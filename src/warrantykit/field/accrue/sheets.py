@@ -11,13 +11,13 @@ LINE = 15  # points in height
 LONGEST = 32_000  # letters in a cell; Excel takes no more
 
 
-class Total(NamedTuple):
+class SumCell(NamedTuple):
     """A cell that sums the cells above it, from the row `first` of the table on."""
 
     first: int = 0
 
 
-class Sheet(NamedTuple):
+class OutputSheet(NamedTuple):
     header: Sequence[str]
     rows: Sequence[Sequence[object]]
 
@@ -27,15 +27,15 @@ class Sheet(NamedTuple):
         labels: Mapping[str, str],
         lines: Iterable[Mapping[str, Any]],
         summed: Collection[str] = (),
-    ) -> "Sheet":
+    ) -> "OutputSheet":
         """Returns a column for each key of `labels`, and a last row with the totals of `summed`."""
         rows: list[Sequence[object]] = [[line.get(key) for key in labels] for line in lines]
         if rows and summed:
-            rows.append(["Total", *(Total() if key in summed else None for key in [*labels][1:])])
+            rows.append(["Total", *(SumCell() if key in summed else None for key in [*labels][1:])])
         return cls([*labels.values()], rows)
 
 
-def add_sheet(book: Any, name: str, table: Sheet) -> None:
+def add_sheet(book: Any, name: str, table: OutputSheet) -> None:
     """Adds a sheet to an XlsxWriter workbook. Each formula is stored with its value."""
     sheet = book.add_worksheet(name)
     sheet.freeze_panes(1, 0)
@@ -55,7 +55,7 @@ def add_sheet(book: Any, name: str, table: Sheet) -> None:
             styles[key] = book.add_format(form | {"bold": is_total, "top": int(is_total)})
         return styles[key]
 
-    are_totals = [any(isinstance(x, Total) for x in row) for row in table.rows]
+    are_totals = [any(isinstance(x, SumCell) for x in row) for row in table.rows]
     for column, label in enumerate(table.header):
         cells: list[Any] = [row[column] if column < len(row) else None for row in table.rows]
         texts = [x for x in cells if isinstance(x, str)]
@@ -69,7 +69,7 @@ def add_sheet(book: Any, name: str, table: Sheet) -> None:
         longest = max(len(label) // 2 + 5, *map(len, texts), NARROWEST)
         sheet.set_column(column, column, min(longest + 4, WIDEST))
         for row, (cell, is_total) in enumerate(zip(cells, are_totals, strict=True), 1):
-            if isinstance(cell, Total):
+            if isinstance(cell, SumCell):
                 value = sum(x for x in cells[cell.first : row - 1] if isinstance(x, int | float))
                 formula = f"=SUM({xl_range(cell.first + 1, column, row - 1, column)})"
                 sheet.write_formula(row, column, formula, style(value, True), value)

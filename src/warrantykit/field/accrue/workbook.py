@@ -14,7 +14,7 @@ from . import result as words
 from .finance import CAUSES
 from .provenance import Provenance
 from .result import Accrual
-from .sheets import Sheet, Total, add_sheet
+from .sheets import OutputSheet, SumCell, add_sheet
 
 MOST_SET_ASIDE = 50_000  # rows that are listed for each reason
 MONEY = " (money)"  # in a label, it stands for the currency
@@ -61,18 +61,18 @@ def as_workbook(result: Accrual, provenance: Provenance) -> bytes:
     return file.getvalue()
 
 
-def _sheet(keys: str, lines: list[Json], summed: str = "", **labels: str) -> Sheet:
+def _sheet(keys: str, lines: list[Json], summed: str = "", **labels: str) -> OutputSheet:
     """Returns a sheet with a column for each key. `labels` overrides the usual labels."""
     known = LABELS | labels
     columns = {key: known.get(key, key.replace("_", " ").capitalize()) for key in keys.split()}
-    return Sheet.of(columns, lines, summed.split())
+    return OutputSheet.of(columns, lines, summed.split())
 
 
 def _named(key: str, lines: dict[str, Json]) -> list[Json]:
     return [{key: name} | line for name, line in lines.items()]
 
 
-def _summary(result: Accrual) -> Sheet:
+def _summary(result: Accrual) -> OutputSheet:
     money, level = result.currency, percent(result.level)
     delay, usage, check = result.delay or {}, result.usage or {}, result.cross_check
     amounts = [(name, x, money) for name, x in words.main_amounts(result).items()]
@@ -105,22 +105,22 @@ def _summary(result: Accrual) -> Sheet:
         ("Share of covers that usage ends", usage.get("share_ended_by_usage"), ""),
         ("Frailty", result.frailty, "variance of the units' rates"),
     ]
-    total = f"Liability on {result.as_of}", Total(), money
-    return Sheet(
+    total = f"Liability on {result.as_of}", SumCell(), money
+    return OutputSheet(
         ["Figure", "Value", "Unit"], [*amounts, total, *(x for x in others if x[1] is not None)]
     )
 
 
-def _roll_forward(result: Accrual) -> Sheet:
+def _roll_forward(result: Accrual) -> OutputSheet:
     rows: list[tuple[str, object]] = []
     if rolled := result.roll_forward:
         *lines, (changes, _), (closing, _) = words.roll_forward_rows(result)
         causes = [(f"{changes}: {CAUSES[k][0].lower()}", x) for k, x in rolled["changes"].items()]
-        rows = [*lines, *causes, (closing, Total())]
-    return Sheet(["Line", LABELS["amount"]], rows)
+        rows = [*lines, *causes, (closing, SumCell())]
+    return OutputSheet(["Line", LABELS["amount"]], rows)
 
 
-def _of_the_answer(result: Accrual) -> dict[str, Sheet]:
+def _of_the_answer(result: Accrual) -> dict[str, OutputSheet]:
     changes, causes = (result.roll_forward or {}).get("by_part", {}), " ".join(CAUSES)
     groups: list[Json] = [x | {"group": name} for name, x in result.by_group.items()]
     splits = [
@@ -136,7 +136,7 @@ def _of_the_answer(result: Accrual) -> dict[str, Sheet]:
             result.alarms,
             expected="Claims expected",
         ),
-        "Findings": Sheet(["Finding"], [[line] for line in words.model_lines(result)]),
+        "Findings": OutputSheet(["Finding"], [[line] for line in words.model_lines(result)]),
         "Fixes": _sheet(
             "part built_from claims_before claims_after ratio lower upper "
             "saved saved_lower saved_upper",
@@ -171,7 +171,7 @@ def _of_the_answer(result: Accrual) -> dict[str, Sheet]:
     }
 
 
-def _of_the_future(result: Accrual) -> dict[str, Sheet]:
+def _of_the_future(result: Accrual) -> dict[str, OutputSheet]:
     budget, keys = result.budget, "claims claims_lower claims_upper cost cost_lower cost_upper"
     pairs = zip(budget["by_month"], budget["planned_sales"], strict=True)
     months, parts = [x | {"planned_sales": n} for x, n in pairs], _named("part", budget["by_part"])
@@ -197,17 +197,19 @@ def _of_the_future(result: Accrual) -> dict[str, Sheet]:
     }
 
 
-def _triangle(result: Accrual) -> Sheet:
+def _triangle(result: Accrual) -> OutputSheet:
     ages = range(len(result.triangle[0]["paid"]))
     rows = [[x["month"], x["units"], *x["paid"]] for x in result.triangle]
     rows += [
-        ["Total", Total(), *(Total() for _ in ages)],
+        ["Total", SumCell(), *(SumCell() for _ in ages)],
         ["Development factor", None, None, *result.cross_check["factors"]],
     ]
-    return Sheet(["Month of sale", "Units", *(f"Paid in month {k}{MONEY}" for k in ages)], rows)
+    return OutputSheet(
+        ["Month of sale", "Units", *(f"Paid in month {k}{MONEY}" for k in ages)], rows
+    )
 
 
-def _of_the_data(result: Accrual, provenance: Provenance) -> dict[str, Sheet]:
+def _of_the_data(result: Accrual, provenance: Provenance) -> dict[str, OutputSheet]:
     reconciled = [
         x | {"table": table, "line": name.strip()}
         for table in result.reconciliation
@@ -222,10 +224,10 @@ def _of_the_data(result: Accrual, provenance: Provenance) -> dict[str, Sheet]:
     return {
         "Triangle": _triangle(result),
         "Reconciliation": _sheet("table line rows units amount", reconciled),
-        "Set aside": Sheet(["Table", "Row", "Reason"], [*_set_aside(result)]),
-        "Columns": Sheet(["Table", "Role", "Read as"], columns),
-        "Notes": Sheet(["Note"], [[note] for note in result.notes]),
-        "To reproduce": Sheet(["What", "Value"], [*made, *hashes]),
+        "Set aside": OutputSheet(["Table", "Row", "Reason"], [*_set_aside(result)]),
+        "Columns": OutputSheet(["Table", "Role", "Read as"], columns),
+        "Notes": OutputSheet(["Note"], [[note] for note in result.notes]),
+        "To reproduce": OutputSheet(["What", "Value"], [*made, *hashes]),
     }
 
 

@@ -10,10 +10,10 @@ from warrantykit.common.errors import InputError, suggest
 from warrantykit.field.tables import headers
 from warrantykit.field.tables.headers import is_headed, mentions
 from warrantykit.field.tables.roles import NONE, Roles
-from warrantykit.field.tables.table import SAMPLE, Table
+from warrantykit.field.tables.table import SAMPLE, DataTable
 from warrantykit.field.tables.words import listed, option, tidy
 
-from .cells import Amounts, find_column, read_amounts, unread_columns
+from .cells import ParsedAmounts, find_column, read_amounts, unread_columns
 from .doubts import Doubt
 
 Terms = list[tuple[str, int]]  # columns, each with its sign
@@ -21,7 +21,9 @@ CENT = 0.011
 MOST_COMPARED = 10  # columns of money
 
 
-def read_costs(table: Table, roles: Roles, given: str | None, claim: Indices) -> Amounts | None:
+def read_costs(
+    table: DataTable, roles: Roles, given: str | None, claim: Indices
+) -> ParsedAmounts | None:
     """Returns the cost in each row, or None if the table has none. It adds its role to the roles.
 
     Rows with the same number in `claim` are lines of one claim.
@@ -43,10 +45,10 @@ def read_costs(table: Table, roles: Roles, given: str | None, claim: Indices) ->
             f"most amounts in {roles['amount']!r:.60} are negative, as a ledger writes costs, and "
             f'would count as credits; set {option("amount")} to "{flipped}"'
         )
-    return Amounts(total, next((x.currencies for x in columns if x.currencies), None))
+    return ParsedAmounts(total, next((x.currencies for x in columns if x.currencies), None))
 
 
-def _named(table: Table, given: str) -> Terms:
+def _named(table: DataTable, given: str) -> Terms:
     """Returns the columns that the option names: one, or several with + and - between them."""
     if not given.startswith("-") and "+" not in given:
         names = [x for text in given.split(",") if (x := find_column(table, text))]
@@ -71,7 +73,7 @@ def _named(table: Table, given: str) -> Terms:
     return terms
 
 
-def _chosen(table: Table, roles: Roles, claim: Indices) -> Terms:
+def _chosen(table: DataTable, roles: Roles, claim: Indices) -> Terms:
     """Returns the columns that make up the cost, and warns of other columns of money."""
     money = _columns_of_money(table, roles)
     apart = [name for name in money if mentions(name, f"{headers.TAX}|{headers.NOT_ADDED}")]
@@ -107,7 +109,7 @@ def _chosen(table: Table, roles: Roles, claim: Indices) -> Terms:
     return [(name, 1) for name in chosen]
 
 
-def _columns_of_money(table: Table, roles: Roles) -> dict[str, Floats]:
+def _columns_of_money(table: DataTable, roles: Roles) -> dict[str, Floats]:
     """Returns the first rows of each unread column that holds money, by its header or its cents."""
     money = {}
     for name in unread_columns(table, roles):
@@ -122,7 +124,7 @@ def _columns_of_money(table: Table, roles: Roles) -> dict[str, Floats]:
             or cells[:SAMPLE].str.contains(r"\d[.,]\d\d\D*$").any()
         ):
             continue
-        trial = Table(
+        trial = DataTable(
             table.origin, {name: cells[: 20 * SAMPLE]}, table.reading, separator=table.separator
         )
         try:
@@ -148,7 +150,9 @@ def _columns_of_money(table: Table, roles: Roles) -> dict[str, Floats]:
     return money
 
 
-def _best_total(table: Table, money: dict[str, Floats], totals: list[str], claim: Indices) -> str:
+def _best_total(
+    table: DataTable, money: dict[str, Floats], totals: list[str], claim: Indices
+) -> str:
     """Returns the column to read, of several that could each be the whole cost."""
     for line in totals:
         if any(_repeats_the_total(money[other], money[line], claim) for other in totals):
@@ -183,7 +187,7 @@ def _repeats_the_total(totals: Floats, lines: Floats, claim: Indices) -> bool:
     return bool((counts > 1).any() and (abs(totals - sums) <= CENT * counts).mean() > 0.9)
 
 
-def _warn_of_thousands(table: Table, name: str) -> None:
+def _warn_of_thousands(table: DataTable, name: str) -> None:
     """Amounts such as 1.250 and 12.400 have no cents, so their point may group the thousands."""
     if table.is_numeric(name) or table.reading.decimal is not None or table.separator == ";":
         return

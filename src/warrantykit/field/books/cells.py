@@ -10,9 +10,9 @@ from warrantykit.common.arrays import Floats, Indices
 from warrantykit.common.months import first_days, months_of
 from warrantykit.field.tables.dates import holds_dates, read_dates, spellings_of
 from warrantykit.field.tables.numerals import split_currency
-from warrantykit.field.tables.periods import DATED, MONTHS_IN, Axis, coarsened, read_axis
+from warrantykit.field.tables.periods import DATED, MONTHS_IN, ChartAxis, coarsened, read_axis
 from warrantykit.field.tables.roles import Roles
-from warrantykit.field.tables.table import SAMPLE, Table
+from warrantykit.field.tables.table import SAMPLE, DataTable
 from warrantykit.field.tables.words import MISSING, header_key, listed, option, tidy, visible
 
 MOST_GROUPS = 100
@@ -31,12 +31,12 @@ class Names(NamedTuple):
     places: Indices  # each row's, among the names
 
 
-class Amounts(NamedTuple):
+class ParsedAmounts(NamedTuple):
     values: Floats
     currencies: Names | None  # if the cells name them
 
 
-def read_periods(table: Table, names: list[str], of_totals: bool = False) -> list[Periods]:
+def read_periods(table: DataTable, names: list[str], of_totals: bool = False) -> list[Periods]:
     """Columns of dates or of periods. Dates beside totals stand for the periods between them."""
     found = {}
     for name in names:
@@ -48,7 +48,7 @@ def read_periods(table: Table, names: list[str], of_totals: bool = False) -> lis
     return [found[name] for name in names]
 
 
-def _periods(table: Table, name: str) -> Periods | None:
+def _periods(table: DataTable, name: str) -> Periods | None:
     words, places = spellings_of(table, name)
     filled = [at for at, word in enumerate(words) if word]
     if not filled:
@@ -65,7 +65,7 @@ def _periods(table: Table, name: str) -> Periods | None:
     return Periods(ends[0][places], ends[1][places], str(unit))
 
 
-def _ends(axis: Axis, unit: str) -> tuple[Indices, Indices]:
+def _ends(axis: ChartAxis, unit: str) -> tuple[Indices, Indices]:
     """The first days and the last. A date opens its period, unless it is the end of a month."""
     places, is_dated = axis.places, axis.unit == "day"
     if unit == "week":
@@ -78,7 +78,7 @@ def _ends(axis: Axis, unit: str) -> tuple[Indices, Indices]:
     return first_days(months), first_days(months + span) - 1
 
 
-def find_column(table: Table, text: str) -> str | None:
+def find_column(table: DataTable, text: str) -> str | None:
     """Returns the one header that a text names, despite case, spaces and punctuation."""
     for simplify in (str, tidy, header_key):
         if len(names := [x for x in table.columns if simplify(x) == simplify(text)]) == 1:
@@ -86,11 +86,11 @@ def find_column(table: Table, text: str) -> str | None:
     return None
 
 
-def unread_columns(table: Table, roles: Roles) -> list[str]:
+def unread_columns(table: DataTable, roles: Roles) -> list[str]:
     return [name for name in table.columns if name not in roles.values() and name not in table.used]
 
 
-def few_words(table: Table, name: str, most: int) -> list[str]:
+def few_words(table: DataTable, name: str, most: int) -> list[str]:
     """Returns the distinct tidy cells of a column, or none if it has more than `most`."""
     cells = pl.Series(table.columns[name])
     if (
@@ -99,10 +99,10 @@ def few_words(table: Table, name: str, most: int) -> list[str]:
     ):
         return []
     column = cells.to_numpy() if table.is_numeric(name) else cells
-    return sorted(Table(table.origin, {name: column}, table.reading).distinct(name)[0])
+    return sorted(DataTable(table.origin, {name: column}, table.reading).distinct(name)[0])
 
 
-def read_groups(table: Table, roles: Roles) -> Names | None:
+def read_groups(table: DataTable, roles: Roles) -> Names | None:
     """Returns each row's group, or None. A group of several columns is named as "Pro / Lyon"."""
     if not (columns := [name for role, name in roles.items() if role.startswith("group")]):
         return None
@@ -121,7 +121,7 @@ def read_groups(table: Table, roles: Roles) -> Names | None:
     return Names(names, places)
 
 
-def read_names(table: Table, name: str) -> Names:
+def read_names(table: DataTable, name: str) -> Names:
     """Returns the names in a column. Case, spaces and a stray full stop do not tell two apart."""
     words, places = table.distinct(name)
     firsts = np.empty(len(words), np.intp)
@@ -138,7 +138,7 @@ def read_names(table: Table, name: str) -> Names:
     return Names(names, np.array([index[text] for text in shown])[places])
 
 
-def read_amounts(table: Table, name: str) -> Amounts:
+def read_amounts(table: DataTable, name: str) -> ParsedAmounts:
     """Returns the amounts in a column, with NaN for an empty cell."""
     currencies = None
     if not table.is_numeric(name):
@@ -154,4 +154,4 @@ def read_amounts(table: Table, name: str) -> Amounts:
             currencies = Names(names.tolist(), places)
     amounts = table.numbers(name)
     table.refuse(abs(amounts) > 1e15, name, "is too large for an amount; correct it")
-    return Amounts(amounts, currencies)
+    return ParsedAmounts(amounts, currencies)

@@ -8,14 +8,14 @@ import polars as pl
 from warrantykit.common.arrays import Flags, Floats, Indices
 from warrantykit.common.wording import counted
 from warrantykit.field.tables.roles import Roles
-from warrantykit.field.tables.table import Table
+from warrantykit.field.tables.table import DataTable
 from warrantykit.field.tables.words import option, tidy
 
 from .amounts import read_costs
 from .cells import Names, Periods, read_groups, read_names, read_periods, unread_columns
 from .currencies import in_one_currency
 from .kinds import find_recoveries, read_campaigns
-from .lines import Rows, gather_lines
+from .lines import ClaimRows, gather_lines
 from .options import Exports, Request
 from .quantities import claims_in_each_row
 from .serials import numbered, read_keys, without_zeros
@@ -28,7 +28,7 @@ COPIES = 0.005  # the share of the rows that may be alike without a warning
 
 
 @dataclass(frozen=True)
-class Claims:
+class ClaimsTable:
     """Each array has an entry for each row, and NaN where the row does not say."""
 
     serials: pl.Series | None
@@ -53,7 +53,7 @@ class Claims:
     is_open: Flags  # it has yet to be reported or paid, so it is part of the liability
 
 
-def read_claims(table: Table, roles: Roles, exports: Exports, request: Request) -> Claims:
+def read_claims(table: DataTable, roles: Roles, exports: Exports, request: Request) -> ClaimsTable:
     """Returns the claims. A line or a credit takes its unit, part and date of repair from its head.
 
     The roles gain the columns that are found by their contents.
@@ -71,7 +71,7 @@ def read_claims(table: Table, roles: Roles, exports: Exports, request: Request) 
     campaigns = read_campaigns(table, roles, exports)
     rejected, pending = read_statuses(table, roles, exports, of_sales=False)
     head, repeated = gather_lines(
-        Rows(
+        ClaimRows(
             number=number,
             unit=unit if serials is None else np.where(serials.is_null().to_numpy(), -1, unit),
             part=parts.places,
@@ -88,7 +88,7 @@ def read_claims(table: Table, roles: Roles, exports: Exports, request: Request) 
     if request.cost is not None or "amount" not in roles:
         usual = count * (1.0 if request.cost is None else request.cost) * (head == rows)
         amount = np.where(np.isnan(amount), usual, amount)
-    return Claims(
+    return ClaimsTable(
         serials=None if serials is None else serials[head],
         unit=unit[head],
         number=number,
@@ -112,7 +112,7 @@ def read_claims(table: Table, roles: Roles, exports: Exports, request: Request) 
     )
 
 
-def _dates(table: Table, roles: Roles, closing: int) -> tuple[Periods | None, Floats, Floats]:
+def _dates(table: DataTable, roles: Roles, closing: int) -> tuple[Periods | None, Floats, Floats]:
     """Returns the periods of sale, and the days of repair and of report.
 
     A repair that is dated only by its month or its week is put at the end of that period.
@@ -135,14 +135,14 @@ def _dates(table: Table, roles: Roles, closing: int) -> tuple[Periods | None, Fl
 
 
 def _amounts(
-    table: Table, roles: Roles, exports: Exports, request: Request, number: Indices
+    table: DataTable, roles: Roles, exports: Exports, request: Request, number: Indices
 ) -> tuple[Floats, str]:
     if amounts := read_costs(table, roles, exports.amount, number):
         return in_one_currency(table, roles, amounts, exports, request.currency)
     return np.full(len(table), np.nan), request.currency or ""
 
 
-def _details(table: Table, roles: Roles) -> Indices:
+def _details(table: DataTable, roles: Roles) -> Indices:
     """Returns a hash of each row's other cells, such as a line's number, type and description."""
     names = [*unread_columns(table, roles), *filter(None, [roles.get("line_type")])]
     if not names:
@@ -151,7 +151,7 @@ def _details(table: Table, roles: Roles) -> Indices:
     return frame.hash_rows().to_numpy()
 
 
-def _warn_of_copies(table: Table, columns: tuple[Floats, ...], rows: Flags) -> None:
+def _warn_of_copies(table: DataTable, columns: tuple[Floats, ...], rows: Flags) -> None:
     """Overlapping exports repeat rows, which may have no claim number to show it."""
     frame = pl.DataFrame({f"c{k}": x[rows] for k, x in enumerate(columns)})
     if (copies := len(frame) - frame.n_unique()) > COPIES * len(table):
@@ -170,7 +170,7 @@ def _open(repaired: Floats, reported: Floats, amount: Floats) -> Flags:
     return blank & recent if recent[blank].mean() > (1 + recent.mean()) / 2 else blank & False
 
 
-def _parts(table: Table, roles: Roles) -> Names:
+def _parts(table: DataTable, roles: Roles) -> Names:
     if "part" not in roles:
         return Names([ALL_PARTS], np.zeros(len(table), np.intp))
     if len((parts := read_names(table, roles["part"])).names) > MOST_PARTS:
@@ -181,7 +181,7 @@ def _parts(table: Table, roles: Roles) -> Names:
     return parts
 
 
-def _mileage(table: Table, roles: Roles, is_needed: bool) -> Floats:
+def _mileage(table: DataTable, roles: Roles, is_needed: bool) -> Floats:
     """Without a limit on usage, a column that cannot be read is no error."""
     mileage = None
     if name := roles.get("mileage"):

@@ -12,17 +12,17 @@ from warrantykit.common.wording import HALF_A_CENT
 from . import reconciliation as reasons
 from .book import UNKNOWN, Book, Entries, Lots, batches_of, kept_entries
 from .cells import MOST_GROUPS
-from .claims import Claims
+from .claims import ClaimsTable
 from .kinds import NOT_RECALLED
 from .ledger import NO_GROUP, Ledger
 from .options import Request
-from .reconciliation import Fates
+from .reconciliation import RowOutcomes
 from .stock import Stock
 
 NO_LOTS = Lots(*np.zeros((6, 0), np.intp))
 
 
-def close(ledger: Ledger, request: Request) -> tuple[Book, dict[str, Fates]]:
+def close(ledger: Ledger, request: Request) -> tuple[Book, dict[str, RowOutcomes]]:
     """Returns the book on the closing date, and the fate of each row, by table."""
     closing, claims, sale = request.closing, ledger.claims, ledger.traced
     stock = sale.stock(claims.booked, closing)
@@ -52,7 +52,9 @@ def close(ledger: Ledger, request: Request) -> tuple[Book, dict[str, Fates]]:
         reasons.REJECTED: claims.rejected,
         reasons.CAMPAIGN: claims.campaigns.places != NOT_RECALLED,
     }
-    of_claims = Fates.first_of(meanings | faults | {reasons.PENDING: claims.pending}, claims.amount)
+    of_claims = RowOutcomes.first_of(
+        meanings | faults | {reasons.PENDING: claims.pending}, claims.amount
+    )
     is_pending = of_claims.set_aside_for(reasons.PENDING)
     count, amount, is_merged = _whole_claims(claims, of_claims.used)
     approval = _rate_of_approval(claims, of_claims, count, ~np.any([*faults.values()], axis=0))
@@ -97,7 +99,7 @@ def close(ledger: Ledger, request: Request) -> tuple[Book, dict[str, Fates]]:
     return book, {"sales": of_sales, "claims": of_claims}
 
 
-def _whole_claims(claims: Claims, used: Flags) -> tuple[Floats, Floats, Flags]:
+def _whole_claims(claims: ClaimsTable, used: Flags) -> tuple[Floats, Floats, Flags]:
     """Returns each row's claims and amount, and the lines that were added to their head's amount.
 
     A claim that has been credited in full counts as none.
@@ -115,9 +117,11 @@ def _whole_claims(claims: Claims, used: Flags) -> tuple[Floats, Floats, Flags]:
     return count, np.where(added > 0, amount + added, claims.amount), is_merged
 
 
-def _rate_of_approval(claims: Claims, fates: Fates, approved: Floats, is_covered: Flags) -> float:
+def _rate_of_approval(
+    claims: ClaimsTable, row_outcomes: RowOutcomes, approved: Floats, is_covered: Flags
+) -> float:
     """Returns the share of the decided claims within the cover that were approved."""
-    rejected = fates.set_aside_for(reasons.REJECTED) & is_covered
+    rejected = row_outcomes.set_aside_for(reasons.REJECTED) & is_covered
     rejected &= claims.campaigns.places == NOT_RECALLED
     # A claim of which only some lines were rejected has been approved.
     rejected &= ~np.isin(claims.number, claims.number[approved > 0])
@@ -136,7 +140,7 @@ def _one_claim_each(entries: Entries) -> Entries:
     return single._replace(unit=np.arange(copies.sum()))
 
 
-def _lots(ledger: Ledger, closing: int, stock: Stock | None) -> tuple[Lots, Fates]:
+def _lots(ledger: Ledger, closing: int, stock: Stock | None) -> tuple[Lots, RowOutcomes]:
     """Returns the units that count by the closing date, and the fate of each row of the sales."""
     sales, of_stock = ledger.sales, {}
     first, last, _ = sales.sold
@@ -146,7 +150,7 @@ def _lots(ledger: Ledger, closing: int, stock: Stock | None) -> tuple[Lots, Fate
         first, last = np.where(is_undated, shipped[:2], (first, last))
         waited = np.where(is_undated, 0, np.fmax(first - (shipped.first + shipped.last) // 2, 0))
         of_stock = {"is_undated": is_undated, "waited": waited.astype(np.intp)}
-    fates = Fates.first_of(
+    row_outcomes = RowOutcomes.first_of(
         {
             reasons.SUBTOTAL: sales.is_subtotal,
             reasons.CANCELLED: sales.cancelled,
@@ -157,8 +161,8 @@ def _lots(ledger: Ledger, closing: int, stock: Stock | None) -> tuple[Lots, Fate
         },
         sales.units,
     )
-    if not (fates.used & (sales.units > 0)).any():
-        return NO_LOTS, fates
+    if not (row_outcomes.used & (sales.units > 0)).any():
+        return NO_LOTS, row_outcomes
     columns = {"first": first, "last": last, "group": sales.groups.places, "units": sales.units}
     columns |= of_stock
     if ledger.has_batches and sales.built is not None:
@@ -166,7 +170,9 @@ def _lots(ledger: Ledger, closing: int, stock: Stock | None) -> tuple[Lots, Fate
     if isinstance(sales.cover, np.ndarray):
         columns["cover"] = sales.cover
     alike = [name for name in columns if name != "units"]
-    totals = pl.LazyFrame(columns).filter(pl.Series(fates.used)).group_by(alike).sum().sort(alike)
+    totals = (
+        pl.LazyFrame(columns).filter(pl.Series(row_outcomes.used)).group_by(alike).sum().sort(alike)
+    )
     lots = {x.name: x.to_numpy() for x in _net_of_returns(totals.collect())}
     first, last = lots["first"].astype(np.intp), lots["last"].astype(np.intp)
     if not (sales.sold.first > ledger.as_of).any():  # the last total is of the sales so far
@@ -188,7 +194,9 @@ def _lots(ledger: Ledger, closing: int, stock: Stock | None) -> tuple[Lots, Fate
         cover=lots["cover"][row] if "cover" in lots else np.full(len(row), sales.cover),
         units=units,
     )
-    return by_day, fates.with_part_unused(fates.total(fates.used) - float(units.sum()))
+    return by_day, row_outcomes.with_part_unused(
+        row_outcomes.total(row_outcomes.used) - float(units.sum())
+    )
 
 
 def _net_of_returns(totals: pl.DataFrame) -> pl.DataFrame:

@@ -8,7 +8,7 @@ from warrantykit.common.errors import InputError, suggest
 from warrantykit.field.tables import headers as words
 from warrantykit.field.tables.headers import is_headed
 from warrantykit.field.tables.roles import NONE, Roles
-from warrantykit.field.tables.table import Table
+from warrantykit.field.tables.table import DataTable
 from warrantykit.field.tables.words import header_key, listed, option, tidy
 
 from .cells import find_column
@@ -61,7 +61,7 @@ def is_known(header: str, headers: Headers, given: Given) -> bool:
     return header_key(header) in named or any(is_headed(header, x) for x in patterns)
 
 
-def find_columns(table: Table, headers: Headers, given: Given) -> Roles:
+def find_columns(table: DataTable, headers: Headers, given: Given) -> Roles:
     """Returns the header for each role. An option that names no column here is passed over."""
     named = {role: _named(table, given[role]) for role in (*headers, "group") if role in given}
     roles = {role: names[0] for role, names in named.items() if names}
@@ -83,7 +83,7 @@ def find_columns(table: Table, headers: Headers, given: Given) -> Roles:
     return roles
 
 
-def require(table: Table, roles: Roles, role: str) -> None:
+def require(table: DataTable, roles: Roles, role: str) -> None:
     if role not in roles:
         raise table.error(
             f"no header names {NEEDS[role]}; set {option(role)} to one of "
@@ -91,7 +91,7 @@ def require(table: Table, roles: Roles, role: str) -> None:
         )
 
 
-def check_named(given: Given, sales: Table, claims: Table) -> None:
+def check_named(given: Given, sales: DataTable, claims: DataTable) -> None:
     """Raises an error unless each option names a column of a table that has its role."""
     for role, whole in given.items():
         pairs = (sales, SALES), (claims, CLAIMS)
@@ -106,7 +106,7 @@ def check_named(given: Given, sales: Table, claims: Table) -> None:
                 )
 
 
-def _named(table: Table, text: str) -> list[str]:
+def _named(table: DataTable, text: str) -> list[str]:
     """Returns the column that a text names, or else those that it lists with commas."""
     if name := find_column(table, text):
         return [name]

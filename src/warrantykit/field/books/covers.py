@@ -10,7 +10,7 @@ from warrantykit.common.times import DAYS
 from warrantykit.field.tables.dates import holds_dates, read_dates
 from warrantykit.field.tables.headers import COVER, DESCRIPTIVE, PRICE, mentions, unit_in_header
 from warrantykit.field.tables.roles import Roles
-from warrantykit.field.tables.table import SAMPLE, Table
+from warrantykit.field.tables.table import SAMPLE, DataTable
 from warrantykit.field.tables.words import MISSING, listed, option, tidy
 
 from .cells import few_words, unread_columns
@@ -22,7 +22,7 @@ MOST_COVERS = 40  # different lengths; each has an exposure of its own
 
 
 def unit_covers(
-    table: Table, roles: Roles, exports: Exports, sold: Floats, usual: float | None
+    table: DataTable, roles: Roles, exports: Exports, sold: Floats, usual: float | None
 ) -> Floats | float:
     """Returns the days of cover of each row of the sales, or one number for them all."""
     if not (name := roles.get("warranty_column")):
@@ -55,7 +55,7 @@ def unit_covers(
     return rounded
 
 
-def _in_days(table: Table, name: str, sold: Floats) -> Floats:
+def _in_days(table: DataTable, name: str, sold: Floats) -> Floats:
     """Returns the covers in a column of end dates, of numbers, or of times such as "2 years"."""
     if holds_dates(table, name):
         days = read_dates(table, [name])[0][0] - sold
@@ -77,13 +77,13 @@ def _in_days(table: Table, name: str, sold: Floats) -> Floats:
     return lengths[places]
 
 
-def _warn_of_unread(table: Table, roles: Roles, sold: Floats, usual: float) -> None:
+def _warn_of_unread(table: DataTable, roles: Roles, sold: Floats, usual: float) -> None:
     """Warns of the unread columns that may give some units another cover."""
     rows = np.unique(np.linspace(0, len(table) - 1, SAMPLE).astype(np.intp))
 
     def may_differ(name: str) -> bool:
         is_headed = mentions(name, COVER) and not mentions(name, f"{PRICE}|start|begin")
-        sample = Table(table.origin, {name: table.columns[name][rows]}, table.reading)
+        sample = DataTable(table.origin, {name: table.columns[name][rows]}, table.reading)
         words = [x for x in few_words(sample, name, MOST_COVERS) if x not in MISSING]
         if not (
             is_headed or holds_dates(sample, name) or (words and not mentions(name, DESCRIPTIVE))

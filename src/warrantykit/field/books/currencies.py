@@ -8,10 +8,10 @@ from warrantykit.common.arrays import Floats
 from warrantykit.field.tables.headers import CURRENCY, mentions
 from warrantykit.field.tables.numerals import CURRENCY_CODES
 from warrantykit.field.tables.roles import Roles
-from warrantykit.field.tables.table import Table
+from warrantykit.field.tables.table import DataTable
 from warrantykit.field.tables.words import MISSING, listed, option
 
-from .cells import Amounts, Names, few_words, unread_columns
+from .cells import Names, ParsedAmounts, few_words, unread_columns
 from .doubts import Doubt
 from .options import Exports, exchange_rates
 from .vocabulary import CURRENCIES
@@ -20,7 +20,7 @@ MOST_CURRENCIES = 100
 
 
 def in_one_currency(
-    table: Table, roles: Roles, amounts: Amounts, exports: Exports, wanted: str | None
+    table: DataTable, roles: Roles, amounts: ParsedAmounts, exports: Exports, wanted: str | None
 ) -> tuple[Floats, str]:
     """Returns the converted amounts and their currency, which is "" if nothing names it."""
     rates, in_header = exchange_rates(exports), _code_in_header(roles["amount"])
@@ -64,7 +64,7 @@ def in_one_currency(
     return amounts.values * factors[currencies.places], shown
 
 
-def _refuse_conflicts(table: Table, name: str, in_column: Names, in_cells: Names) -> None:
+def _refuse_conflicts(table: DataTable, name: str, in_column: Names, in_cells: Names) -> None:
     """Raises an error for a row that has two currencies. A sign such as $ may stand for several."""
     stated = np.array([_code(x) for x in in_column.names])[in_column.places]
     written = np.array([_code(x) for x in in_cells.names])[in_cells.places]
@@ -85,7 +85,7 @@ def _code_in_header(header: str) -> str:
     return next((word for word in words if _code(word) in CURRENCIES and not word.istitle()), "")
 
 
-def _find_column(table: Table, roles: Roles) -> None:
+def _find_column(table: DataTable, roles: Roles) -> None:
     """Adds the column of currencies to the roles, if one has their codes or their usual header."""
     names = {}
     for name in unread_columns(table, roles):

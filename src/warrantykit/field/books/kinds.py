@@ -5,7 +5,7 @@ import numpy as np
 from warrantykit.common.arrays import Flags, Floats
 from warrantykit.field.tables.headers import CAMPAIGN, LINE_TYPE, is_headed
 from warrantykit.field.tables.roles import Roles
-from warrantykit.field.tables.table import Table
+from warrantykit.field.tables.table import DataTable
 from warrantykit.field.tables.words import listed, option, tidy
 
 from .cells import UNNAMED, Names, few_words, read_names, unread_columns
@@ -17,7 +17,7 @@ MOST_KINDS = 50
 NOT_RECALLED = -1
 
 
-def find_recoveries(table: Table, roles: Roles, exports: Exports, amount: Floats) -> Flags:
+def find_recoveries(table: DataTable, roles: Roles, exports: Exports, amount: Floats) -> Flags:
     """Returns the rows in which a supplier repays a claim. It adds their column to the roles."""
     if exports.line_type is None:
         for name in unread_columns(table, roles):
@@ -35,7 +35,7 @@ def find_recoveries(table: Table, roles: Roles, exports: Exports, amount: Floats
     return _recoveries(table, roles["line_type"], amount)
 
 
-def _recoveries(table: Table, name: str, amount: Floats) -> Flags:
+def _recoveries(table: DataTable, name: str, amount: Floats) -> Flags:
     """A word such as "Supplier" may also say who is at fault, so it counts only on credits."""
     words, places = table.distinct(name)
     is_credit = np.bincount(places, amount < 0) > 0.9 * np.bincount(places)
@@ -47,7 +47,7 @@ def _recoveries(table: Table, name: str, amount: Floats) -> Flags:
     return np.array(fits, bool)[places]
 
 
-def read_campaigns(table: Table, roles: Roles, exports: Exports) -> Names:
+def read_campaigns(table: DataTable, roles: Roles, exports: Exports) -> Names:
     """Returns each row's recall, or NOT_RECALLED. It adds their column to the roles."""
     declared = {tidy(code): code for code in declared_campaigns(exports)}
     if exports.campaign is None:

@@ -9,15 +9,15 @@ from warrantykit.common.errors import InputError
 from warrantykit.common.wording import counted
 from warrantykit.field.tables.headers import BEFORE_SERVICE, mentions
 from warrantykit.field.tables.roles import Roles
-from warrantykit.field.tables.table import Table
+from warrantykit.field.tables.table import DataTable
 from warrantykit.field.tables.words import listed, option, tidy
 
 from .cells import UNNAMED, Names, read_groups, read_names, unread_columns
-from .claims import Claims, read_claims
+from .claims import ClaimsTable, read_claims
 from .covers import covers_of_parts
 from .opening import Columns, open_tables
 from .options import Campaign, Exports, Request, declared_campaigns
-from .sales import Sales, read_sales
+from .sales import SalesTable, read_sales
 from .serials import find_rows
 from .stock import Stock
 
@@ -48,8 +48,8 @@ class Traced:
 @dataclass(frozen=True)
 class Ledger:
     as_of: int  # the latest closing date
-    sales: Sales
-    claims: Claims
+    sales: SalesTable
+    claims: ClaimsTable
     traced: Traced
     labels: Names | None  # of the claims, in the columns of `group` that the sales lack
     part_covers: Floats  # in days, or 0 for a part with no cover of its own
@@ -124,7 +124,7 @@ def _labels(of_sales: Columns, of_claims: Columns) -> Names | None:
     return read_groups(table, columns)
 
 
-def _trace(sales: Sales, claims: Claims, table: Table, roles: Roles) -> Traced:
+def _trace(sales: SalesTable, claims: ClaimsTable, table: DataTable, roles: Roles) -> Traced:
     """Returns each claim's sale, found by its serial, or else by its own date of sale."""
     count = len(claims.amount)
     rows, by_serial = np.full(count, -1), np.zeros(count, bool)
@@ -173,7 +173,7 @@ def _trace(sales: Sales, claims: Claims, table: Table, roles: Roles) -> Traced:
     )
 
 
-def _own_groups(sales: Sales, claims: Claims) -> Indices | int:
+def _own_groups(sales: SalesTable, claims: ClaimsTable) -> Indices | int:
     if claims.groups is None:
         return NO_GROUP if len(sales.groups.names) > 1 else 0
     known = {tidy(name): at for at, name in enumerate(sales.groups.names)}

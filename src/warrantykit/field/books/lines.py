@@ -10,7 +10,7 @@ from warrantykit.common.arrays import Flags, Floats, Indices
 REPEATED_TOTALS = 0.9  # the share of claims with equal lines, at which each line is the total
 
 
-class Rows(NamedTuple):
+class ClaimRows(NamedTuple):
     """What is known of each row of the claims."""
 
     number: Indices  # equal for equal claim numbers
@@ -28,7 +28,7 @@ class Lines(NamedTuple):
     is_copy: Flags
 
 
-def gather_lines(rows: Rows) -> Lines:
+def gather_lines(rows: ClaimRows) -> Lines:
     """Returns the claim of each row. Its head is its dearest line that names a part.
 
     One number on several units makes a claim for each unit. A row with no unit joins the first.

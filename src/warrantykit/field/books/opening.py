@@ -9,7 +9,7 @@ from warrantykit.field.tables.batches import is_workbook
 from warrantykit.field.tables.headers import is_headed, mentions
 from warrantykit.field.tables.roles import Roles
 from warrantykit.field.tables.sources import Wanted, open_table
-from warrantykit.field.tables.table import Table
+from warrantykit.field.tables.table import DataTable
 from warrantykit.field.tables.words import listed, option
 
 from .columns import CLAIMS, SALES, Given, Headers, check_named, find_columns, is_known, require
@@ -17,7 +17,7 @@ from .options import Exports
 
 MOST_SALES, MOST_CLAIMS = 30_000_000, 5_000_000  # rows
 SHEET_NAMES = {"sales": "sale|sold|ship|units|verk", "claims": "claim|repair|return|rma|reklam"}
-Columns = tuple[Table, Roles]
+Columns = tuple[DataTable, Roles]
 
 
 def open_tables(
@@ -46,7 +46,7 @@ def _is_workbook(source: object) -> bool:
 
 def _open(
     source: object, name: str, headers: Headers, most: int, exports: Exports, given: Given
-) -> Table:
+) -> DataTable:
     wanted = Wanted(f"the {name}", partial(is_known, headers=headers, given=given), most)
     sheet = getattr(exports, f"{name}_sheet")
     if _is_workbook(source):

@@ -11,7 +11,7 @@ from warrantykit.common.errors import InputError, suggest
 from warrantykit.common.times import DAYS, in_unit
 from warrantykit.field.tables.dates import date_orders, read_day
 from warrantykit.field.tables.records import Reading
-from warrantykit.field.tables.table import Table
+from warrantykit.field.tables.table import DataTable
 
 MOST_YEARS_OF_COVER = 30
 _HELP = {item.name: item.metadata["help"] for item in fields(Reading)}
@@ -128,7 +128,7 @@ class Exports:
 
     def day(self, name: str, given: object) -> int:
         """Returns the date that an option gives, as a number of days."""
-        return int(read_day(name, given, date_orders(Table(name, {}, self.reading(None)))))
+        return int(read_day(name, given, date_orders(DataTable(name, {}, self.reading(None)))))
 
 
 class Request(NamedTuple):

@@ -7,7 +7,7 @@ from warrantykit.common.arrays import Flags, Floats, Indices
 from warrantykit.common.wording import counted
 from warrantykit.field.tables.headers import DESCRIPTIVE, PRICE, QUANTITY, mentions
 from warrantykit.field.tables.roles import Roles
-from warrantykit.field.tables.table import SAMPLE, Table
+from warrantykit.field.tables.table import SAMPLE, DataTable
 from warrantykit.field.tables.words import MISSING, TOTAL, listed, option
 
 from .cells import Periods, few_words, unread_columns
@@ -20,7 +20,7 @@ TELLING_PERIODS = 12
 MOST_LABELS = 200
 
 
-def claims_in_each_row(table: Table, roles: Roles, exports: Exports) -> Floats:
+def claims_in_each_row(table: DataTable, roles: Roles, exports: Exports) -> Floats:
     """Returns the number of claims in each row. Beside a serial or a claim number, that is 1."""
     if roles.keys() & {"serial", "claim"}:
         table.used.update(filter(None, [roles.pop("count", None)]))  # it counts spare parts
@@ -35,7 +35,7 @@ def claims_in_each_row(table: Table, roles: Roles, exports: Exports) -> Floats:
     return np.ones(len(table))
 
 
-def units_in_each_row(table: Table, roles: Roles, exports: Exports) -> Floats:
+def units_in_each_row(table: DataTable, roles: Roles, exports: Exports) -> Floats:
     """Returns the number of units in each row of the sales. A return is negative."""
     if "count" not in roles:
         if exports.count is None and "serial" not in roles:
@@ -57,7 +57,7 @@ def units_in_each_row(table: Table, roles: Roles, exports: Exports) -> Floats:
     return np.sign(np.nan_to_num(numbers, nan=1))
 
 
-def _whole_numbers(table: Table, name: str, empty: float = np.nan) -> Floats:
+def _whole_numbers(table: DataTable, name: str, empty: float = np.nan) -> Floats:
     cells = table.columns[name]
     if not table.is_numeric(name) and cells.str.contains(r"\d\s*-\s*$").any():  # as SAP writes -3
         table.columns[name] = cells.str.replace(r"^\s*(.*\d)\s*-\s*$", "-${1}")
@@ -73,13 +73,13 @@ def _whole_numbers(table: Table, name: str, empty: float = np.nan) -> Floats:
     return numbers
 
 
-def _warn_of_unread(table: Table, roles: Roles, noun: str) -> None:
+def _warn_of_unread(table: DataTable, roles: Roles, noun: str) -> None:
     """Warns of the unread columns that may hold quantities, by their headers or their cells."""
 
     def may_count(name: str) -> bool:
         if mentions(name, f"{PRICE}|{DESCRIPTIVE}") and not mentions(name, QUANTITY):
             return False
-        first = Table(table.origin, {name: table.columns[name][:SAMPLE]}, table.reading)
+        first = DataTable(table.origin, {name: table.columns[name][:SAMPLE]}, table.reading)
         if (numbers := first.as_numbers(name)) is None or not (numbers > 1).any():
             return False
         is_whole = (np.nan_to_num(numbers) % 1 == 0).all() and not (np.diff(numbers) == 1).all()
@@ -94,7 +94,7 @@ def _warn_of_unread(table: Table, roles: Roles, noun: str) -> None:
         table.cautions.append(Doubt(message, count=names[0]))
 
 
-def leave_out_labelled_totals(table: Table, name: str) -> None:
+def leave_out_labelled_totals(table: DataTable, name: str) -> None:
     """Leaves out the rows whose date is a label such as "Total 2024"."""
     if table.is_numeric(name):
         return
@@ -104,7 +104,7 @@ def leave_out_labelled_totals(table: Table, name: str) -> None:
         table.notes["subtotals"] = f"left out: {counted(int(is_total.sum()), 'row')}"
 
 
-def find_subtotals(table: Table, roles: Roles, sold: Periods, units: Floats) -> Flags:
+def find_subtotals(table: DataTable, roles: Roles, sold: Periods, units: Floats) -> Flags:
     """Returns the rows whose label marks, in every period, the sum of that period's other rows."""
     period = np.unique(np.nan_to_num(sold.first), return_inverse=True)[1]
     is_subtotal = np.zeros(len(table), bool)
@@ -128,13 +128,13 @@ def _add_up(period: Indices, units: Floats, own: Flags, others: Flags, is_marked
     return bool((sums == parts).all() and sums.any() and (is_marked or (rows > 1).sum() >= 3))
 
 
-def _labels(table: Table, roles: Roles) -> list[str]:
+def _labels(table: DataTable, roles: Roles) -> list[str]:
     read = roles.get("sold"), roles.get("count"), roles.get("built")
     return [x for x in table.columns if x not in read and few_words(table, x, MOST_LABELS)]
 
 
 def warn_of_odd_totals(
-    table: Table, roles: Roles, sold: Periods, units: Floats, kept: Flags
+    table: DataTable, roles: Roles, sold: Periods, units: Floats, kept: Flags
 ) -> None:
     """Warns of running totals, and of periods that were exported twice."""
     in_order = units[kept][np.argsort(sold.first[kept])]

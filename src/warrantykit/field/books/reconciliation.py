@@ -25,19 +25,19 @@ ROWS_NAMED = 5
 
 
 @dataclass(frozen=True)
-class Fates:
+class RowOutcomes:
     reasons: list[str]
     codes: Indices  # for each row: 0 if it is used, or else its reason's place, from 1
     sizes: Floats  # its units, or its amount
     unused: float = 0.0  # of a total whose period runs on past the closing date
 
     @classmethod
-    def first_of(cls, reasons: dict[str, Flags], sizes: Floats) -> Fates:
+    def first_of(cls, reasons: dict[str, Flags], sizes: Floats) -> RowOutcomes:
         """A row for which several reasons hold is set aside for the first."""
         codes = np.select([*reasons.values()], [*np.arange(1, len(reasons) + 1, dtype=np.int8)])
         return cls([*reasons], codes, sizes)
 
-    def with_part_unused(self, size: float) -> Fates:
+    def with_part_unused(self, size: float) -> RowOutcomes:
         return replace(self, unused=max(round(size, 4), 0.0))
 
     @property
@@ -55,21 +55,30 @@ class Fates:
         return "set aside: " + ", ".join(f"{n:,} for {reason!r}" for reason, n in counts if n)
 
 
-def reconcile(fates: dict[str, Fates], rows: dict[str, Indices]) -> dict[str, Json]:
+def reconcile(row_outcomes: dict[str, RowOutcomes], rows: dict[str, Indices]) -> dict[str, Json]:
     """By table: `read` is `used` and all of `set_aside`. The `credits` are among the used."""
-    return {name: _lines(x, rows[name], MEASURES[name]) for name, x in fates.items()}
+    return {name: _lines(x, rows[name], MEASURES[name]) for name, x in row_outcomes.items()}
 
 
-def _lines(fates: Fates, rows: Indices, measure: str) -> Json:
+def _lines(row_outcomes: RowOutcomes, rows: Indices, measure: str) -> Json:
     def line(chosen: Flags, more: float = 0.0) -> Json:
-        return {"rows": int(chosen.sum()), measure: round(fates.total(chosen) + more, 6) + 0.0}
+        return {
+            "rows": int(chosen.sum()),
+            measure: round(row_outcomes.total(chosen) + more, 6) + 0.0,
+        }
 
     aside = {}
-    for reason in fates.reasons:
-        chosen, more = fates.set_aside_for(reason), fates.unused * (reason == AFTER_CLOSING)
+    for reason in row_outcomes.reasons:
+        chosen, more = (
+            row_outcomes.set_aside_for(reason),
+            row_outcomes.unused * (reason == AFTER_CLOSING),
+        )
         if chosen.any() or more:
             aside[reason] = line(chosen, more) | {"first_rows": rows[chosen][:ROWS_NAMED].tolist()}
-    lines = {"read": line(fates.codes >= 0), "used": line(fates.used, -fates.unused)}
+    lines = {
+        "read": line(row_outcomes.codes >= 0),
+        "used": line(row_outcomes.used, -row_outcomes.unused),
+    }
     if measure == "amount":
-        lines["credits"] = line(fates.used & (fates.sizes < 0))
+        lines["credits"] = line(row_outcomes.used & (row_outcomes.sizes < 0))
     return lines | {"set_aside": aside}

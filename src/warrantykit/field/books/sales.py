@@ -13,7 +13,7 @@ from warrantykit.common.wording import counted, percent
 from warrantykit.field.tables.dates import holds_dates, read_dates
 from warrantykit.field.tables.headers import BEFORE_SERVICE, mentions
 from warrantykit.field.tables.roles import Roles
-from warrantykit.field.tables.table import SAMPLE, Table
+from warrantykit.field.tables.table import SAMPLE, DataTable
 from warrantykit.field.tables.words import listed, option
 
 from . import quantities
@@ -41,7 +41,7 @@ class Shipments(NamedTuple):
 
 
 @dataclass(frozen=True)
-class Sales:
+class SalesTable:
     """Each array has an entry for each row."""
 
     sold: Periods  # or shipped, for a row with no date of sale
@@ -62,7 +62,7 @@ class Sales:
         return ~(self.cancelled | self.is_subtotal | self.returned | self.repeated)
 
 
-def read_sales(table: Table, roles: Roles, exports: Exports, request: Request) -> Sales:
+def read_sales(table: DataTable, roles: Roles, exports: Exports, request: Request) -> SalesTable:
     """Returns the sales. The roles gain the columns that are found by their contents."""
     are_totals = "count" in roles and "serial" not in roles
     if are_totals:
@@ -87,13 +87,13 @@ def read_sales(table: Table, roles: Roles, exports: Exports, request: Request) -
         returned = returned_units(serials, sold.first, units, ~cancelled)
         repeated = later_repeats(serials, sold.first, ~(cancelled | returned))
     groups = read_groups(table, roles) or Names([""], np.zeros(len(table), np.int8))
-    return Sales(
+    return SalesTable(
         *(sold, shipments, units, built, cover, groups, serials),
         *(cancelled, is_subtotal, returned, repeated),
     )
 
 
-def _find_shipments(table: Table, roles: Roles) -> None:
+def _find_shipments(table: DataTable, roles: Roles) -> None:
     """Adds the one unread column to the roles whose dates precede the sales and fill their gaps."""
     if not (gaps := table.empty_cells(roles["sold"])).any() or not holds_dates(
         table, roles["sold"]
@@ -104,16 +104,16 @@ def _find_shipments(table: Table, roles: Roles) -> None:
         if holds_dates(table, name) and table.empty_cells(name)[gaps].mean() < 0.5:
             columns = {x: table.columns[x][: 20 * SAMPLE] for x in (name, roles["sold"])}
             with suppress(InputError):
-                earlier, sold = read_dates(Table(table.origin, columns, table.reading), [*columns])[
-                    0
-                ]
+                earlier, sold = read_dates(
+                    DataTable(table.origin, columns, table.reading), [*columns]
+                )[0]
                 names += [name] * bool((earlier > sold).sum() < 0.05 * (earlier <= sold).sum())
     if len(names) == 1:
         roles["shipped"] = names[0]
 
 
 def _dates(
-    table: Table, roles: Roles, closing: int, are_totals: bool
+    table: DataTable, roles: Roles, closing: int, are_totals: bool
 ) -> tuple[Periods, Shipments | None, Floats | None]:
     """Returns the periods of sale, any shipments that stand in for them, and the days of build."""
     if "shipped" in roles and not table.empty_cells(roles["sold"]).any():

@@ -4,7 +4,7 @@ import numpy as np
 import polars as pl
 
 from warrantykit.common.arrays import Flags, Floats, Indices
-from warrantykit.field.tables.table import SAMPLE, Table
+from warrantykit.field.tables.table import SAMPLE, DataTable
 from warrantykit.field.tables.words import MISSING
 
 # Spaces, and what spreadsheets put around digits: '007, ="007" and 7.0.
@@ -16,7 +16,7 @@ ROUNDED = (
 )
 
 
-def read_keys(table: Table, name: str) -> pl.Series:
+def read_keys(table: DataTable, name: str) -> pl.Series:
     """Returns a column of serial or claim numbers as tidy text, with null for an empty cell."""
     cells = table.columns[name]
     if table.is_numeric(name):

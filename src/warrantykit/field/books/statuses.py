@@ -8,7 +8,7 @@ from warrantykit.common.arrays import Flags
 from warrantykit.common.wording import counted
 from warrantykit.field.tables.headers import DESCRIPTIVE, STATUS, mentions
 from warrantykit.field.tables.roles import Roles
-from warrantykit.field.tables.table import Table
+from warrantykit.field.tables.table import DataTable
 from warrantykit.field.tables.words import MISSING, listed, option, tidy
 
 from .cells import few_words, unread_columns
@@ -25,7 +25,7 @@ class Statuses(NamedTuple):
     pending: Flags
 
 
-def read_statuses(table: Table, roles: Roles, exports: Exports, of_sales: bool) -> Statuses:
+def read_statuses(table: DataTable, roles: Roles, exports: Exports, of_sales: bool) -> Statuses:
     """Returns the statuses of the rows. It adds the column that it finds to the roles."""
     given = {
         tidy(word): meaning
@@ -64,7 +64,7 @@ def _meaning(word: str, of_sales: bool) -> str:
 
 
 def _find_columns(
-    table: Table, roles: Roles, given: dict[str, str], of_sales: bool, may_warn: bool
+    table: DataTable, roles: Roles, given: dict[str, str], of_sales: bool, may_warn: bool
 ) -> list[str]:
     """Returns the columns that hold statuses, and warns of those that may hold them as codes."""
     names = []

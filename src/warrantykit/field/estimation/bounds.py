@@ -16,7 +16,7 @@ from .statistics import Interval
 
 
 @dataclass(frozen=True)
-class Bound:
+class ScaleBound:
     """At the bound, the chance that every unit would have survived is 1 - `level`."""
 
     likelihood: Likelihood

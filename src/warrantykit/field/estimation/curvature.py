@@ -9,7 +9,7 @@ from scipy.linalg import lapack
 
 from warrantykit.common.arrays import Floats
 
-from .layout import Layout
+from .layout import CoefficientLayout
 
 
 class Curvature:
@@ -19,7 +19,7 @@ class Curvature:
     prior's, for each coefficient.
     """
 
-    def __init__(self, layout: Layout, by_feature: Floats, precision: Floats) -> None:
+    def __init__(self, layout: CoefficientLayout, by_feature: Floats, precision: Floats) -> None:
         self._layout, self._by_feature = layout, by_feature
         of_shared, of_streams = layout.split(precision)
         crossed = by_feature @ layout.stream_bases

@@ -19,7 +19,7 @@ from .jets import Jet, log, logistic, through
 from .likelihoods import Likelihood
 from .maximum import Maximum
 from .newton import Point, evaluate, newton_maximum
-from .rows import BINS, Rows
+from .rows import BINS, LikelihoodRows
 
 FREEDOM = 4  # of the Student's t that proposes, whose tails must outlast the likelihood's
 PILOT = 1024  # proposals in each round that only improves the next
@@ -48,7 +48,7 @@ def draw_by_importance(estimate: Maximum, count: int, seed: int) -> dict[str, Fl
     curvatures, axes = np.linalg.eigh(mode.information)
     centre, root = mode.x, axes / np.sqrt(np.maximum(curvatures, 0.01))
     with np.errstate(all="ignore"):
-        if not isinstance(likelihood.data, Rows) and len(likelihood.data) > MOST_GAPS:
+        if not isinstance(likelihood.data, LikelihoodRows) and len(likelihood.data) > MOST_GAPS:
             points = centre + generator.standard_normal((count, len(centre))) @ root.T
         else:
             density = _log_density(likelihood, coordinates, mode)
@@ -72,7 +72,7 @@ def _log_density(
 ) -> Callable[[Floats], Floats]:
     """Many rows give way to their summary, tilted so that it peaks at the same place."""
     tilt: Floats = np.zeros(len(mode.x))
-    if isinstance(likelihood.data, Rows) and len(likelihood.data) > 3 * BINS:
+    if isinstance(likelihood.data, LikelihoodRows) and len(likelihood.data) > 3 * BINS:
         likelihood = replace(likelihood, data=likelihood.data.summary())
         tilt = -evaluate(lambda x: _posterior(likelihood, coordinates.at(x)), mode.x).gradient
 

@@ -17,14 +17,14 @@ from .likelihoods import Likelihood
 from .maximum import Maximum
 from .newton import Objective, Point, newton_maximum
 from .profiles import profile_interval
-from .rows import LARGE, SAMPLE, Gaps, Points, Rows
+from .rows import LARGE, SAMPLE, Gaps, LikelihoodRows, Points
 from .statistics import Interval
 
 EDGES = {"fraction": (1.0,), "age_kept": (1.0, 0.0), "frailty": (0.0,)}
 SAME_HEIGHT = 1e-6
 
 
-class Estimate(Maximum):
+class LikelihoodEstimate(Maximum):
     """A maximum, with the uncertainty around it."""
 
     def intervals(self, level: float) -> dict[str, Interval]:
@@ -38,13 +38,15 @@ def objective(likelihood: Likelihood, coordinates: Coordinates) -> Objective:
     return lambda x: likelihood(coordinates.at(x))
 
 
-def maximise(likelihood: Likelihood, names: tuple[str, ...], fixed: dict[str, float]) -> Estimate:
+def maximise(
+    likelihood: Likelihood, names: tuple[str, ...], fixed: dict[str, float]
+) -> LikelihoodEstimate:
     data = likelihood.data
     is_large = len(data) > LARGE
     small = likelihood
     tolerance = 1e-5 if is_large else 1e-9  # the last step is taken too, which squares its error
     if is_large:
-        sample = data.condensed if isinstance(data, Rows) else next(data.blocks(SAMPLE))
+        sample = data.condensed if isinstance(data, LikelihoodRows) else next(data.blocks(SAMPLE))
         small = replace(likelihood, data=sample)
     coordinates, starts = _starts(small, names, fixed)
     edges = [{name: end} for name in names for end in EDGES.get(name, ())]
@@ -56,7 +58,7 @@ def maximise(likelihood: Likelihood, names: tuple[str, ...], fixed: dict[str, fl
         if is_large:
             start = top.x if top.is_maximum else points[0]
             top = newton_maximum(objective(likelihood, inner), start, tolerance)
-        found.append(Estimate(likelihood, coordinates, edge, top))
+        found.append(LikelihoodEstimate(likelihood, coordinates, edge, top))
     best = _highest([estimate.top for estimate in found])
     if not best.is_maximum:
         raise NoAnswerError(_why_none(coordinates))
@@ -121,7 +123,7 @@ def _starts(
     return coordinates, starts
 
 
-def _as_points(data: Rows | Gaps) -> Points:
+def _as_points(data: LikelihoodRows | Gaps) -> Points:
     if isinstance(data, Gaps):
         return Points(data.length, data.failed, np.ones(len(data)))
     after, by, weight = data.intervals

@@ -27,7 +27,7 @@ from warrantykit.generated import claims
 
 from .curvature import Curvature
 from .draws import student_scores
-from .layout import Effect, Layout
+from .layout import CoefficientLayout, Effect
 from .newton import Point, newton_maximum
 
 PRIOR_WEIGHT = 0.2  # the shape of the gamma prior on each size
@@ -69,7 +69,7 @@ class Features(NamedTuple):
 
 
 @dataclass(frozen=True)
-class Counts:
+class CellCounts:
     """The data. The two arrays have a row for each cell, and a column for each stream."""
 
     features: Features
@@ -94,7 +94,7 @@ class Counts:
             kept_errors=0,
         ).values
 
-    def log_posterior(self, layout: Layout, sizes: Floats, x: Floats) -> Point:
+    def log_posterior(self, layout: CoefficientLayout, sizes: Floats, x: Floats) -> Point:
         precision = np.append(sizes, 1)[layout.effect_of] ** -2.0
         terms, unused = self.terms(layout.values(x)), np.empty((0, 0))
         value = terms["value"].sum() - precision @ x**2 / 2
@@ -134,8 +134,8 @@ class Opinion(NamedTuple):
 
 @dataclass(frozen=True)
 class Posterior:
-    data: Counts
-    layout: Layout
+    data: CellCounts
+    layout: CoefficientLayout
     sizes: Floats  # by effect
     mode: Floats
     curvature: Curvature
@@ -198,9 +198,11 @@ class Posterior:
         return np.column_stack([scores, scores.sum(axis=1)]), self.curvature.information_on(columns)
 
 
-def fit_counts(data: Counts, effects: Sequence[Effect], near: Posterior | None = None) -> Posterior:
+def fit_counts(
+    data: CellCounts, effects: Sequence[Effect], near: Posterior | None = None
+) -> Posterior:
     """Returns the posterior, with the effects' sizes estimated. The search starts from `near`."""
-    layout = Layout(effects, data.counts.shape[1])
+    layout = CoefficientLayout(effects, data.counts.shape[1])
     usual = np.array([effect.size for effect in effects])
     is_estimated = np.array([effect.is_estimated for effect in effects])
     x, sizes = _start(layout, near)
@@ -221,7 +223,7 @@ def fit_counts(data: Counts, effects: Sequence[Effect], near: Posterior | None =
     return _at_mode(data, layout, sizes, x)
 
 
-def _start(layout: Layout, near: Posterior | None) -> tuple[Floats, Floats]:
+def _start(layout: CoefficientLayout, near: Posterior | None) -> tuple[Floats, Floats]:
     """Returns the coefficients and the sizes, from those of `near` for the effects that it has."""
     x, sizes = np.zeros(len(layout)), np.array([effect.size for effect in layout.effects])
     if near:
@@ -234,7 +236,7 @@ def _start(layout: Layout, near: Posterior | None) -> tuple[Floats, Floats]:
 
 
 def _at_mode(
-    data: Counts, layout: Layout, sizes: Floats, start: Floats, enough: float = 1e-3
+    data: CellCounts, layout: CoefficientLayout, sizes: Floats, start: Floats, enough: float = 1e-3
 ) -> Posterior:
     """Returns the posterior for some sizes, once Newton's step gains less than `enough`."""
     top = newton_maximum(partial(data.log_posterior, layout, sizes), start, 0.0, enough)

@@ -24,7 +24,7 @@ class Effect(NamedTuple):
     is_estimated: bool = True
 
 
-class Layout:
+class CoefficientLayout:
     """The shared coefficients come first, and then a block of equal length for each stream."""
 
     def __init__(self, effects: Sequence[Effect], streams: int) -> None:

@@ -19,7 +19,7 @@ from warrantykit.lifetimes.kernels import kernels_of
 
 from .guesses import Family, Guess
 from .jets import Jet, constant, through, value_of
-from .rows import FrailRows, Gaps, Intervals, Points, Rows, Watches, blocks
+from .rows import FrailRows, Gaps, Intervals, LikelihoodRows, Points, Watches, blocks
 
 BLOCK = 32768  # rows times parameter sets, so that a kernel's outputs stay in the cache
 CERTAIN = 300.0  # a cumulative hazard beyond which a failure's chance is 1, and squares overflow
@@ -36,7 +36,7 @@ class Likelihood:
     """The parameters' names choose the model: `fraction`, `gap_ratio`, `age_kept` or `frailty`."""
 
     family: Family
-    data: Rows | Gaps
+    data: LikelihoodRows | Gaps
     threads: int | None = None
 
     def __call__(self, parameters: Parameters) -> Jet:

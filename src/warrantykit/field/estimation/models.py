@@ -3,25 +3,25 @@
 import numpy as np
 
 from warrantykit.common.errors import InputError, NoAnswerError
-from warrantykit.field.tables.records import Lifetimes, Repairs
+from warrantykit.field.tables.records import LifetimeRecords, Repairs
 from warrantykit.lifetimes.families import FAMILIES, REPAIR_PARAMETERS
 from warrantykit.lifetimes.hazard_check import check_hazard
 
-from .bounds import Bound
+from .bounds import ScaleBound
 from .coordinates import SHAPES, Coordinates
-from .estimates import Estimate, maximise
+from .estimates import LikelihoodEstimate, maximise
 from .guesses import KEY, Family, Guess
 from .jets import constant
 from .likelihoods import Likelihood, ages_after_repair
-from .rows import FrailRows, Gaps, Rows, as_old_rows, frail_rows, lifetime_rows
+from .rows import FrailRows, Gaps, LikelihoodRows, as_old_rows, frail_rows, lifetime_rows
 
 FIX_THE_SHAPE = "fix the shape with --shape, from experience of like products"
 
 
 def rows_for(
-    records: Lifetimes | Repairs, after_repair: str | None, frailty: bool = False
-) -> Rows | Gaps:
-    if isinstance(records, Lifetimes):
+    records: LifetimeRecords | Repairs, after_repair: str | None, frailty: bool = False
+) -> LikelihoodRows | Gaps:
+    if isinstance(records, LifetimeRecords):
         return lifetime_rows(records)
     if after_repair == "as-old":
         return frail_rows(records) if frailty else as_old_rows(records)
@@ -45,7 +45,7 @@ def solve(
     defective: bool,
     shape: float | None,
     level: float,
-) -> Estimate | Bound:
+) -> LikelihoodEstimate | ScaleBound:
     family, data = likelihood.family, likelihood.data
     names = family.formula.arguments if isinstance(family, Guess) else FAMILIES[family]
     if defective:
@@ -66,7 +66,9 @@ def solve(
     return maximise(likelihood, names, fixed)
 
 
-def _maximise_formula(guess: Guess, likelihood: Likelihood, names: tuple[str, ...]) -> Estimate:
+def _maximise_formula(
+    guess: Guess, likelihood: Likelihood, names: tuple[str, ...]
+) -> LikelihoodEstimate:
     """Unlike a family, a formula may not be a cumulative hazard at all."""
     formula, data = guess.formula, likelihood.data
     try:
@@ -84,9 +86,9 @@ def _maximise_formula(guess: Guess, likelihood: Likelihood, names: tuple[str, ..
     return found
 
 
-def _oldest_age(data: Rows | Gaps, parameters: dict[str, float]) -> float:
+def _oldest_age(data: LikelihoodRows | Gaps, parameters: dict[str, float]) -> float:
     """The greatest age at which the likelihood reads the lifetime."""
-    if isinstance(data, Rows):
+    if isinstance(data, LikelihoodRows):
         return max(data.points.age.max(initial=0), data.intervals.by.max(initial=0))
     if "age_kept" in parameters:
         return (ages_after_repair(constant(parameters["age_kept"]), data).value + data.length).max()
@@ -94,8 +96,8 @@ def _oldest_age(data: Rows | Gaps, parameters: dict[str, float]) -> float:
 
 
 def _bound(
-    likelihood: Likelihood, rows: Rows, names: tuple[str, ...], fixed: dict, level: float
-) -> Bound:
+    likelihood: Likelihood, rows: LikelihoodRows, names: tuple[str, ...], fixed: dict, level: float
+) -> ScaleBound:
     if not len(rows):
         raise NoAnswerError("there is no failure, and no unit has run for any time; check the ages")
     if isinstance(likelihood.family, Guess):
@@ -108,11 +110,15 @@ def _bound(
     if "fraction" in names:
         raise NoAnswerError("with no failure a fraction has no estimate; leave out --defective")
     oldest = float(rows.points.age.max())
-    return Bound(likelihood, Coordinates(likelihood.family, names, oldest, fixed), level)
+    return ScaleBound(likelihood, Coordinates(likelihood.family, names, oldest, fixed), level)
 
 
 def _check_rows(
-    family: Family, rows: Rows, after_repair: str | None, defective: bool, shape: float | None
+    family: Family,
+    rows: LikelihoodRows,
+    after_repair: str | None,
+    defective: bool,
+    shape: float | None,
 ) -> None:
     age, failed, _ = rows.points
     after, by, _ = rows.intervals

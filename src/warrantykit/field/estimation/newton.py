@@ -15,7 +15,7 @@ ROUNDING = 1e-11  # of a log-likelihood, as a share of its size
 NOISY_STEP = 1e-5  # a step this short that no longer shrinks is made of rounding errors
 
 
-class Solver(Protocol):
+class FactoredInformation(Protocol):
     """A positive definite information matrix that is too large to hold in full."""
 
     def solve(self, gradient: Floats) -> Floats: ...
@@ -26,7 +26,7 @@ class Point(NamedTuple):
     value: float
     gradient: Floats
     information: Floats  # minus the Hessian, unless the solver stands for that
-    solver: Solver | None = None
+    solver: FactoredInformation | None = None
     is_maximum: bool = False
 
 

@@ -10,7 +10,7 @@ from typing import NamedTuple, TypeVar
 import numpy as np
 
 from warrantykit.common.arrays import Flags, Floats, Indices, Real
-from warrantykit.field.tables.records import Lifetimes, Repairs
+from warrantykit.field.tables.records import LifetimeRecords, Repairs
 
 SAMPLE = 8192  # the most rows of each kind from which a large fit starts
 LARGE = 8 * SAMPLE
@@ -48,7 +48,7 @@ def _points(*kinds: tuple[Floats, Flags | bool, Real]) -> Points:
 
 
 @dataclass(frozen=True)
-class Rows:
+class LikelihoodRows:
     points: Points
     intervals: Intervals = field(default_factory=lambda: Intervals(*np.empty((3, 0))))
 
@@ -56,15 +56,17 @@ class Rows:
         return len(self.points.age) + len(self.intervals.by)
 
     @cached_property
-    def condensed(self) -> Rows:
+    def condensed(self) -> LikelihoodRows:
         """A few thousand rows, whose maximum is so near that one pass over all can finish."""
         if len(self) <= LARGE:
             return self
         spans = select(self.intervals, slice(None, None, _step(len(self.intervals.by))))
         share = len(spans.by) / max(len(self.intervals.by), 1)
-        return Rows(_condense(self.points), spans._replace(weight=spans.weight / (share or 1)))
+        return LikelihoodRows(
+            _condense(self.points), spans._replace(weight=spans.weight / (share or 1))
+        )
 
-    def summary(self) -> Rows:
+    def summary(self) -> LikelihoodRows:
         """A few hundred rows, for many parameter sets: neighbours merged at their mean age."""
         kinds = []
         for rows, failed in self.condensed._kinds():
@@ -73,7 +75,7 @@ class Rows:
             kinds.append((ages, failed, weights))
         after, by, weights = self.intervals
         cells = _bins(after, BINS // 4) * BINS + _bins(by, BINS // 4)
-        return Rows(_points(*kinds), Intervals(*_means(cells, weights, after, by)))
+        return LikelihoodRows(_points(*kinds), Intervals(*_means(cells, weights, after, by)))
 
     def _kinds(self) -> Iterator[tuple[Indices, bool]]:
         _, failed, weight = self.points
@@ -93,7 +95,7 @@ class Watches(NamedTuple):
 
 
 @dataclass(frozen=True, kw_only=True)
-class FrailRows(Rows):
+class FrailRows(LikelihoodRows):
     """As-old repairs, with what a factor on each unit's hazard needs too."""
 
     watches: Watches
@@ -102,16 +104,16 @@ class FrailRows(Rows):
         return super().__len__() + len(self.watches.end)
 
     @cached_property
-    def condensed(self) -> Rows:
+    def condensed(self) -> LikelihoodRows:
         return self.summary() if len(self) > LARGE else self
 
-    def summary(self) -> Rows:
+    def summary(self) -> LikelihoodRows:
         start, end, repairs, weight = self.watches
         kinds = np.unique(repairs, return_inverse=True)[1]
         cells = (kinds * BINS + _bins(start, BINS // 16)) * BINS + _bins(end, BINS // 4)
         watches = Watches(*_means(cells, weight, start, end, repairs))
         watches = watches._replace(repairs=watches.repairs.round())
-        return FrailRows(Rows(self.points).summary().points, watches=watches)
+        return FrailRows(LikelihoodRows(self.points).summary().points, watches=watches)
 
 
 def _step(count: int) -> int:
@@ -175,7 +177,7 @@ def _tidy(points: Points) -> Points:
     return points if telling.all() else select(points, telling)
 
 
-def lifetime_rows(data: Lifetimes) -> Rows:
+def lifetime_rows(data: LifetimeRecords) -> LikelihoodRows:
     # Intervals are computed later, so the rows must not share the caller's arrays.
     after, by, counts = data.after.astype(float), data.by, data.counts
     is_even = (counts == counts[0]).all()
@@ -193,13 +195,15 @@ def lifetime_rows(data: Lifetimes) -> Rows:
             spans = Intervals(pairs.real.copy(), pairs.imag.copy(), weights)
     if data.entry is not None:
         points = _points(points, (data.entry, False, -counts))
-    return Rows(_tidy(points), spans)
+    return LikelihoodRows(_tidy(points), spans)
 
 
-def as_old_rows(data: Repairs) -> Rows:
+def as_old_rows(data: Repairs) -> LikelihoodRows:
     """A repair adds the log hazard, log f - log S, and a unit adds log S(end) - log S(start)."""
     repairs = (data.age, True, 1.0), (data.age, False, -1.0)
-    return Rows(_tidy(_points(*repairs, (data.end, False, 1.0), (data.start, False, -1.0))))
+    return LikelihoodRows(
+        _tidy(_points(*repairs, (data.end, False, 1.0), (data.start, False, -1.0)))
+    )
 
 
 def frail_rows(data: Repairs) -> FrailRows:
@@ -231,8 +235,8 @@ class Gaps:
         telling = failed | (length > 0)
         return cls(length[telling], failed[telling], number[telling])
 
-    def as_new_rows(self) -> Rows:
-        return Rows(_tidy(Points(self.length, self.failed, np.ones(len(self)))))
+    def as_new_rows(self) -> LikelihoodRows:
+        return LikelihoodRows(_tidy(Points(self.length, self.failed, np.ones(len(self)))))
 
     def blocks(self, size: int) -> Iterator[Gaps]:
         """Cut between units."""

@@ -7,12 +7,12 @@ import numpy as np
 from warrantykit.common.errors import DataWarning, ExtrapolationWarning, warn
 from warrantykit.common.labels import Labels
 from warrantykit.common.wording import figure, in_prose
-from warrantykit.field.estimation.bounds import Bound
+from warrantykit.field.estimation.bounds import ScaleBound
 from warrantykit.field.estimation.statistics import Stop
-from warrantykit.field.tables.records import Lifetimes, Repairs
+from warrantykit.field.tables.records import LifetimeRecords, Repairs
 from warrantykit.field.tables.words import option
 
-from .residuals import Band
+from .residuals import AgeBand
 
 # The units that would by chance have no repair, above which their absence is suspect. A file with
 # a row for each unit's end is less likely to be a list of claims.
@@ -21,15 +21,15 @@ DISAGREES = "fit disagrees with the data beyond chance"
 FAR = 2  # times the oldest age observed
 
 
-def of_bound(bound: Bound) -> str:
+def of_bound(bound: ScaleBound) -> str:
     return (
         f"with no failure, {bound.coordinates.location} is not an estimate but its lower "
         f"{100 * bound.level:g}% confidence bound, so costs from it are upper bounds"
     )
 
 
-def holds_claims_alone(records: Lifetimes | Repairs, units: float, failures: float) -> bool:
-    if isinstance(records, Lifetimes):
+def holds_claims_alone(records: LifetimeRecords | Repairs, units: float, failures: float) -> bool:
+    if isinstance(records, LifetimeRecords):
         return failures == units
     has_ends = "sold" not in records.read_as and not records.ends_with_repair.all()
     spared = units * math.exp(-failures / units)
@@ -43,7 +43,9 @@ CLAIMS_ALONE = (
 )
 
 
-def of_disagreement(band: Band, family: str, records: Lifetimes | Repairs, as_old: bool) -> str:
+def of_disagreement(
+    band: AgeBand, family: str, records: LifetimeRecords | Repairs, as_old: bool
+) -> str:
     span = Labels(time_unit=records.time_unit or "").span
     age = "age" if as_old else "age (as repairs leave it)"
     where = f"from an {age} of {figure(band.after)} to {span(band.by)}"

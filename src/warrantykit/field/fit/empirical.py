@@ -6,7 +6,7 @@ Turnbull's self-consistent estimate, which is Kaplan and Meier's where no failur
 import numpy as np
 
 from warrantykit.common.arrays import Floats, Indices
-from warrantykit.field.estimation.rows import Rows
+from warrantykit.field.estimation.rows import LikelihoodRows
 
 MOST_POINTS = 300
 ENOUGH_UNITS = 10
@@ -17,7 +17,7 @@ def _from_each_age_on(places: Indices, weights: Floats, size: int) -> Floats:
     return np.bincount(places, weights, size + 1)[::-1].cumsum()[::-1]
 
 
-def survival_curve(rows: Rows, start: float = 0.0) -> tuple[Floats, Floats]:
+def survival_curve(rows: LikelihoodRows, start: float = 0.0) -> tuple[Floats, Floats]:
     """The ages past `start` at which it may fall, and its value just after each, given `start`."""
     (age, failed, weight), (after, by, spanned) = rows.points, rows.intervals
     # A late entry is a row of negative weight. A failure within an interval may come just before.
@@ -42,7 +42,7 @@ def survival_curve(rows: Rows, start: float = 0.0) -> tuple[Floats, Floats]:
     return ages[later], lasts[later].cumprod()
 
 
-def first_sound_age(rows: Rows) -> float:
+def first_sound_age(rows: LikelihoodRows) -> float:
     """From which enough units are watched. It is 0 unless most were first seen later than new."""
     ages = np.concatenate([[0], rows.points.age, rows.intervals.by])
     leaving = np.concatenate([[0], rows.points.weight, rows.intervals.weight])
@@ -52,7 +52,7 @@ def first_sound_age(rows: Rows) -> float:
     return float(distinct[too_few[-1] + 1]) if len(too_few) else 0.0
 
 
-def shares_failed(rows: Rows, start: float, by_then: float) -> tuple[Floats, Floats]:
+def shares_failed(rows: LikelihoodRows, start: float, by_then: float) -> tuple[Floats, Floats]:
     """Points to plot, from the share failed by `start`. A failure stands halfway up its step."""
     ages, survival = survival_curve(rows, start)
     survival = (1 - by_then) * survival

@@ -4,7 +4,7 @@ from warrantykit.common import checks
 from warrantykit.common.errors import InputError
 from warrantykit.field.estimation.coordinates import SHAPES
 from warrantykit.field.estimation.guesses import Family, Guess
-from warrantykit.field.tables.records import Lifetimes, Repairs
+from warrantykit.field.tables.records import LifetimeRecords, Repairs
 from warrantykit.lifetimes.families import FAMILIES, REPAIR_PARAMETERS
 
 FITTED_FAMILIES = tuple(name for name in FAMILIES if name != "uniform")
@@ -45,11 +45,11 @@ def families_to_try(
 
 
 def repairs_to_try(
-    records: Lifetimes | Repairs, after_repair: str | None, method: str, defective: bool
+    records: LifetimeRecords | Repairs, after_repair: str | None, method: str, defective: bool
 ) -> tuple[str | None, ...]:
     if after_repair is not None:
         after_repair = checks.option("after_repair", checks.word(*REPAIRS, "rank"), after_repair)
-    if isinstance(records, Lifetimes):
+    if isinstance(records, LifetimeRecords):
         if after_repair not in (None, "as-old") or method == "regression":
             option = "--method regression" if method == "regression" else "--after-repair"
             raise InputError(f"{option} needs repeated repairs; name the units' column with --unit")
@@ -65,12 +65,12 @@ def repairs_to_try(
 
 
 def check_frailty(
-    records: Lifetimes | Repairs,
+    records: LifetimeRecords | Repairs,
     family: Family | None,
     repairs: tuple[str | None, ...],
     method: str,
 ) -> None:
-    if isinstance(records, Lifetimes) or records.pooled or not len(records.age):
+    if isinstance(records, LifetimeRecords) or records.pooled or not len(records.age):
         raise InputError(
             "--frailty needs each unit's own repeated repairs; name the units' column with --unit"
         )

@@ -15,7 +15,7 @@ from warrantykit.common.wording import figure, in_prose, percent
 from warrantykit.engine import TermsWarranty, counting_repairs
 from warrantykit.field.estimation.degradation import Degradation
 from warrantykit.field.estimation.regression import Regression
-from warrantykit.field.estimation.rows import Rows
+from warrantykit.field.estimation.rows import LikelihoodRows
 from warrantykit.field.tables.headers import ages_header, unit_in_header
 
 from .chances import failed_by
@@ -57,7 +57,7 @@ def age_unit(fit: Fit) -> str:
 def probability(fit: Fit, ax: Axes) -> Axes:
     paper = fit.family if fit.family in PAPERS else "weibull"
     assert not isinstance(fit._solution, Regression | Degradation)
-    assert isinstance(fit._solution.likelihood.data, Rows)
+    assert isinstance(fit._solution.likelihood.data, LikelihoodRows)
     rows = fit._solution.likelihood.data.condensed
     start = first_sound_age(rows)  # the data are silent on earlier failures, so the fit stands in
     by_then = failed_by(fit, fit.parameters, np.array([start])).item() if start else 0.0

@@ -9,15 +9,15 @@ import numpy as np
 
 from warrantykit.common import checks
 from warrantykit.common.errors import NoAnswerError
-from warrantykit.field.estimation.bounds import Bound
-from warrantykit.field.estimation.estimates import Estimate
+from warrantykit.field.estimation.bounds import ScaleBound
+from warrantykit.field.estimation.estimates import LikelihoodEstimate
 from warrantykit.field.estimation.guesses import Family, Guess
 from warrantykit.field.estimation.likelihoods import Likelihood
 from warrantykit.field.estimation.models import check_gaps, rows_for, solve
 from warrantykit.field.estimation.regression import Regression
 from warrantykit.field.estimation.rows import Gaps
 from warrantykit.field.estimation.statistics import Stop
-from warrantykit.field.tables.records import Lifetimes, Repairs
+from warrantykit.field.tables.records import LifetimeRecords, Repairs
 from warrantykit.lifetimes.families import in_users_names
 
 from . import cautions
@@ -35,13 +35,13 @@ class Candidate(NamedTuple):
     solution: Solution
 
 
-def fit_records(records: Lifetimes | Repairs, **model: Any) -> Fit:
+def fit_records(records: LifetimeRecords | Repairs, **model: Any) -> Fit:
     """`fit`, for data that are already read. It notes its cautions, but warns of none."""
     fit, family = _fit(records, **model)
     warned = [*records.cautions]
     if cautions.holds_claims_alone(records, fit.units, fit.failures):
         warned.append(cautions.CLAIMS_ALONE)
-    if isinstance(fit._solution, Bound):
+    if isinstance(fit._solution, ScaleBound):
         stop, disagreements = None, [cautions.of_bound(fit._solution)]
     else:
         stop, disagreements = _check(records, fit, model | {"family": family})
@@ -55,22 +55,22 @@ def fit_records(records: Lifetimes | Repairs, **model: Any) -> Fit:
 
 
 def _check(
-    records: Lifetimes | Repairs, fit: Fit, model: dict[str, Any]
+    records: LifetimeRecords | Repairs, fit: Fit, model: dict[str, Any]
 ) -> tuple[Stop | None, list[str]]:
     """Where the fit and the data part ways: at a dead stop, or else in some band of ages."""
     best, family, as_old = fit._solution, model["family"], fit.after_repair in (None, "as-old")
-    assert isinstance(best, Estimate | Regression)
+    assert isinstance(best, LikelihoodEstimate | Regression)
     data = best.gaps if isinstance(best, Regression) else best.likelihood.data
     residuals = Residuals(family, best.parameters, data)
     # Other models can bend to a stop, so that they expect little beyond it.
     is_rigid = as_old and not model.get("defective") and isinstance(family, str)
     expected_beyond = residuals.expected_beyond if is_rigid else lambda age: np.inf
 
-    def gain(cut: Lifetimes | Repairs) -> float:
+    def gain(cut: LifetimeRecords | Repairs) -> float:
         same: dict[str, Any] = model | {"after_repair": fit.after_repair}
         return _fit(cut, **same)[0].log_likelihood - fit.log_likelihood
 
-    if isinstance(best, Estimate) and (
+    if isinstance(best, LikelihoodEstimate) and (
         stop := find_stop(records, fit.failures, expected_beyond, gain)
     ):
         return stop, []
@@ -79,7 +79,7 @@ def _check(
 
 
 def _fit(
-    records: Lifetimes | Repairs,
+    records: LifetimeRecords | Repairs,
     *,
     family: Family | None = None,
     defective: bool = False,
@@ -109,7 +109,7 @@ def _fit(
     formula = family.formula if isinstance(family, Guess) else None
     remarks = [
         f"{name} is at the end of its range, {value:g}, so it has an interval but no standard error"
-        for name, value in (best.edge if isinstance(best, Estimate) else {}).items()
+        for name, value in (best.edge if isinstance(best, LikelihoodEstimate) else {}).items()
     ]
     fit = Fit(
         family=str(family),
@@ -143,7 +143,7 @@ def _fit(
 
 
 def _rank(
-    records: Lifetimes | Repairs,
+    records: LifetimeRecords | Repairs,
     families: tuple[Family, ...],
     repairs: tuple[str | None, ...],
     defective: bool,
@@ -175,7 +175,7 @@ def _rank(
     return candidates, [f"{', '.join(names)} not ranked: {why}" for why, names in refused.items()]
 
 
-def _regress(records: Lifetimes | Repairs, family: str) -> tuple[list[Candidate], list[str]]:
+def _regress(records: LifetimeRecords | Repairs, family: str) -> tuple[list[Candidate], list[str]]:
     gaps = rows_for(records, "gap-ratio")
     assert isinstance(gaps, Gaps)
     check_gaps("lognormal", gaps, "gap-ratio", None)  # it takes logarithms, for either family
@@ -188,7 +188,7 @@ def _regress(records: Lifetimes | Repairs, family: str) -> tuple[list[Candidate]
     return [Candidate(family, "gap-ratio", Regression(family, gaps))], notes
 
 
-def _describe(records: Lifetimes | Repairs, level: float) -> dict[str, Any]:
+def _describe(records: LifetimeRecords | Repairs, level: float) -> dict[str, Any]:
     if isinstance(records, Repairs):
         facts = {"units": len(records.end), "failures": len(records.age)}
         history = {}

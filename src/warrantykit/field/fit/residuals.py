@@ -13,7 +13,7 @@ from warrantykit.common.arrays import Floats
 from warrantykit.field.estimation.guesses import Family, Guess
 from warrantykit.field.estimation.jets import constant
 from warrantykit.field.estimation.likelihoods import ages_after_repair
-from warrantykit.field.estimation.rows import Gaps, Points, Rows, blocks
+from warrantykit.field.estimation.rows import Gaps, LikelihoodRows, Points, blocks
 from warrantykit.generated import residuals as kernels
 from warrantykit.lifetimes.families import OF_THE_MODE
 from warrantykit.lifetimes.kernels import kernels_of
@@ -24,7 +24,7 @@ MOST_BANDS, LEAST_IN_A_BAND = 20, 5
 LEAST_DIFFERENCE = 0.05
 
 
-class Band(NamedTuple):
+class AgeBand(NamedTuple):
     after: float
     by: float  # infinite for the last
     seen: float
@@ -34,15 +34,17 @@ class Band(NamedTuple):
 class Residuals:
     """Of one fitted model. Where a repair changes the age, ages are as the lifetime sees them."""
 
-    def __init__(self, family: Family, parameters: dict[str, float], data: Rows | Gaps) -> None:
-        rows = data if isinstance(data, Rows) else _as_rows(data, parameters)
+    def __init__(
+        self, family: Family, parameters: dict[str, float], data: LikelihoodRows | Gaps
+    ) -> None:
+        rows = data if isinstance(data, LikelihoodRows) else _as_rows(data, parameters)
         self._points, self._intervals = rows.condensed.points, rows.intervals
         own = {name: x for name, x in parameters.items() if name not in OF_THE_MODE}
         hazards = kernels_of(family.formula if isinstance(family, Guess) else family).hazards
         self._life, self._fraction = (hazards, own), parameters.get("fraction", 1.0)
         self._at_points = self._hazard(self._points.age)
 
-    def worst_band(self) -> Band | None:
+    def worst_band(self) -> AgeBand | None:
         """Where the model is furthest from the data, if they disagree beyond chance."""
         edges = self._edges()
         seen, expected = np.diff(self._by_each(edges), prepend=0)
@@ -53,7 +55,7 @@ class Residuals:
         if deviances.sum() < _chi_squared_limit(len(edges) - 1) or not matters.any():
             return None
         at = int((deviances * matters).argmax())
-        return Band(*map(float, (edges[at - 1] if at else 0, edges[at], seen[at], expected[at])))
+        return AgeBand(*map(float, (edges[at - 1] if at else 0, edges[at], seen[at], expected[at])))
 
     def expected_beyond(self, age: float) -> float:
         """An age that no failure has passed."""
@@ -96,14 +98,14 @@ class Residuals:
         return found.values["cumulative_hazard"]
 
 
-def _as_rows(gaps: Gaps, parameters: dict[str, float]) -> Rows:
+def _as_rows(gaps: Gaps, parameters: dict[str, float]) -> LikelihoodRows:
     ones = np.ones(len(gaps))
     if "gap_ratio" in parameters:
         fresh = gaps.length / parameters["gap_ratio"] ** gaps.repairs_before
-        return Rows(Points(fresh, gaps.failed, ones))
+        return LikelihoodRows(Points(fresh, gaps.failed, ones))
     start = ages_after_repair(constant(parameters["age_kept"]), gaps).value.ravel()
     ages = np.append(start + gaps.length, start)
-    return Rows(Points(ages, np.append(gaps.failed, ones < 0), np.append(ones, -ones)))
+    return LikelihoodRows(Points(ages, np.append(gaps.failed, ones < 0), np.append(ones, -ones)))
 
 
 def _chi_squared_limit(freedom: int) -> float:

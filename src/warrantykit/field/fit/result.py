@@ -11,13 +11,13 @@ from warrantykit.common.arrays import Floats, Real
 from warrantykit.common.checks import Json
 from warrantykit.common.labels import Labels
 from warrantykit.common.results import Drawable, Row, plain
-from warrantykit.common.summary import Code, Summary, Table, note_lines
+from warrantykit.common.summary import Code, Summary, SummaryTable, note_lines
 from warrantykit.common.times import calendar_unit
 from warrantykit.common.wording import counted, figure, percent
 from warrantykit.engine.terms import Life
-from warrantykit.field.estimation.bounds import Bound
+from warrantykit.field.estimation.bounds import ScaleBound
 from warrantykit.field.estimation.degradation import Degradation
-from warrantykit.field.estimation.estimates import Estimate
+from warrantykit.field.estimation.estimates import LikelihoodEstimate
 from warrantykit.field.estimation.regression import Regression
 from warrantykit.field.estimation.statistics import (
     B10,
@@ -37,7 +37,7 @@ from warrantykit.lifetimes.families import (
 )
 from warrantykit.lifetimes.parsing import Formula
 
-Solution = Estimate | Bound | Regression | Degradation
+Solution = LikelihoodEstimate | ScaleBound | Regression | Degradation
 
 TIMES = ("scale", "mean", "sd", "median")
 MOST_DRAWS = 10**7
@@ -197,8 +197,8 @@ def model_name(fit: Fit) -> str:
     return name + (f" (the best of {len(fit.ranking)} by AIC)" if len(fit.ranking) > 1 else "")
 
 
-def reading_table(read_as: dict[str, str]) -> Table:
-    return Table([(f"  {role}", how) for role, how in read_as.items()], left=2)
+def reading_table(read_as: dict[str, str]) -> SummaryTable:
+    return SummaryTable([(f"  {role}", how) for role, how in read_as.items()], left=2)
 
 
 def data_lines(fit: Fit) -> Summary:
@@ -209,13 +209,13 @@ def data_lines(fit: Fit) -> Summary:
     yield reading_table(fit.read_as)
 
 
-def estimates_table(fit: Fit) -> Table:
+def estimates_table(fit: Fit) -> SummaryTable:
     rows = [("", "estimate", "standard error", f"{percent(fit.level)} interval")]
     for name, value in fit.parameters.items():
         error, ends = fit.standard_errors.get(name), fit.intervals.get(name)
         span = " to ".join("no limit" if x is None else figure(x) for x in ends or ()) or "fixed"
         rows.append((f"  {name}", figure(value, 5), "-" if error is None else figure(error), span))
-    return Table(rows, header=True)
+    return SummaryTable(rows, header=True)
 
 
 def landmark_lines(fit: Fit) -> Summary:
@@ -227,7 +227,7 @@ def landmark_lines(fit: Fit) -> Summary:
     for age, *shares in zip(curve.age, curve.share, curve.lower, curve.upper, strict=True):
         share, lower, upper = (percent(x, 3) for x in shares)
         rows.append((f"  {span(age)}", share, f"{lower} to {upper}"))
-    yield Table(rows, header=True)
+    yield SummaryTable(rows, header=True)
     lower, upper = ("no limit" if x is None else figure(x) for x in (b10.lower, b10.upper))
     bounds = f" ({percent(fit.level)} bounds: {lower} to {upper})" if b10.lower else ""
     if b10.age is None:
@@ -247,7 +247,7 @@ def ranking_lines(fit: Fit) -> Summary:
         if x.aic is not None:
             figures = (f"{y:,.2f}" for y in (x.log_likelihood, x.aic, x.aic - fit.aic))
             rows.append([f"  {x.family} {x.after_repair or ''}", *figures])
-    return [Table(rows, header=True)]
+    return [SummaryTable(rows, header=True)]
 
 
 def _history(fit: Fit) -> Summary:
@@ -270,4 +270,4 @@ def _history(fit: Fit) -> Summary:
         points = [*zip(curve.age, curve.repairs, curve.lower, curve.upper, strict=True)]
         shown = points[:: -math.ceil(len(points) / MOST_AGES_SHOWN)][::-1]
         rows = [(figure(a), figure(n), f"{figure(x)} to {figure(y)}") for a, n, x, y in shown]
-        yield from ("", Table([("By age", "repairs per unit", "interval"), *rows], 0, True))
+        yield from ("", SummaryTable([("By age", "repairs per unit", "interval"), *rows], 0, True))

@@ -9,7 +9,7 @@ from warrantykit.common.arrays import Floats
 from warrantykit.common.checks import Json
 from warrantykit.common.months import day_name, first_days, month_name, months_of
 from warrantykit.field.tables.cover import with_cover
-from warrantykit.field.tables.records import Data, History, Lifetimes, Records
+from warrantykit.field.tables.records import Data, History, LifetimeRecords, Records
 
 from .fleet import Fleet
 
@@ -32,7 +32,9 @@ def dated_history(records: Records, fleet: Fleet) -> History | None:
 
 def suits_fleet_model(history: History | None, records: Data, fleet: Fleet, cover: object) -> bool:
     """Returns whether these are first returns that are rare, and were all seen under the cover."""
-    if not (history and history.sales and isinstance(records, Lifetimes) and records.entry is None):
+    if not (
+        history and history.sales and isinstance(records, LifetimeRecords) and records.entry is None
+    ):
         return False
     returns = history.counts[history.sales.ages <= fleet.warranty].sum()
     oldest = history.as_of - history.sales.days.min()

@@ -16,7 +16,7 @@ from warrantykit.common.months import months_of
 from warrantykit.field.books.book import Book, Entries, Lots
 from warrantykit.field.estimation.hierarchy import on_one_thread
 from warrantykit.field.liability.bounds import drawn_totals
-from warrantykit.field.liability.model import Model, fit_model
+from warrantykit.field.liability.model import ClaimsModel, fit_model
 from warrantykit.field.tables.records import History
 
 from .fleet import Fleet, count_bounds
@@ -24,7 +24,7 @@ from .fleet import Fleet, count_bounds
 
 @dataclass(frozen=True)
 class FleetModel:
-    model: Model
+    model: ClaimsModel
 
     @classmethod
     @on_one_thread()

@@ -8,7 +8,7 @@ from warrantykit.common.arrays import Floats
 from warrantykit.common.checks import Json
 from warrantykit.common.labels import Labels
 from warrantykit.common.results import Drawable
-from warrantykit.common.summary import Summary, Table, note_lines
+from warrantykit.common.summary import Summary, SummaryTable, note_lines
 from warrantykit.common.wording import counted, figure, money, percent
 from warrantykit.field.fit.result import Fit, data_lines, model_name
 
@@ -69,10 +69,14 @@ class Forecast(Drawable):
             yield f"Expected cost: {total[-1]} ({bounds}: {within[-1]})"
             header += ["cost", "cumulative"]
             columns += [_texts(self, "costs")[0], total]
-        yield from ("", Table([header, *zip(*columns, strict=True)], left=0, header=True), "")
+        yield from (
+            "",
+            SummaryTable([header, *zip(*columns, strict=True)], left=0, header=True),
+            "",
+        )
         if months := [x for x in self.by_month or () if x["expected"]]:
             rows = [(x["month"], money(x["expected"])) for x in months]
-            yield from (Table([("calendar month", events), *rows], left=0, header=True), "")
+            yield from (SummaryTable([("calendar month", events), *rows], left=0, header=True), "")
         sales = (
             f", and {figure(float(self.new_units.sum()))} yet to be sold"
             if any(self.new_units)

@@ -9,16 +9,16 @@ from warrantykit.common.months import month_name
 from warrantykit.field.estimation.layout import SHARED
 
 from .changes import BATCH, JUMP, Change
-from .model import Model
+from .model import ClaimsModel
 
 ALL_PARTS = "all parts"
 
 
-def part_name(model: Model, change: Change) -> str:
+def part_name(model: ClaimsModel, change: Change) -> str:
     return ALL_PARTS if change.stream == SHARED else model.streams.names[change.stream]
 
 
-def alarms_of(model: Model) -> list[Json]:
+def alarms_of(model: ClaimsModel) -> list[Json]:
     """Returns a line for each bad month of build and each surge, from the highest excess cost."""
     lines = (x for change in model.changes if change.kind != JUMP for x in _lines(model, change))
     # Two changes may overlap. The later one, which only corrects the other, has no line there.
@@ -28,7 +28,7 @@ def alarms_of(model: Model) -> list[Json]:
     return sorted(distinct.values(), key=lambda line: -line["excess_cost"])
 
 
-def _lines(model: Model, change: Change) -> Iterator[Json]:
+def _lines(model: ClaimsModel, change: Change) -> Iterator[Json]:
     cells, entries = model.cells, model.book.entries
     alike = [x.name for x in model.changes if (x.kind, x.stream) == (change.kind, change.stream)]
     streams = np.arange(len(model.streams))

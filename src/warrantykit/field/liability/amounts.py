@@ -15,12 +15,12 @@ import numpy as np
 
 from warrantykit.common.arrays import Floats
 from warrantykit.field.books.book import Entries
-from warrantykit.field.estimation.hierarchy import Counts, Posterior, fit_counts
+from warrantykit.field.estimation.hierarchy import CellCounts, Posterior, fit_counts
 
-from .cells import Cells
+from .cells import ExposureCells
 from .changes import SURGE, Change
 from .effects import amount_effects
-from .streams import Streams
+from .streams import ClaimStreams
 
 BORROWED = 3  # claims' worth of the fleet's spread of amounts, which steadies a stream's own
 LEAST_VARIANCE = 1e-3
@@ -28,15 +28,19 @@ OF_A_CHANGE = 0.1  # the usual change in the amounts of a bad batch, or after a 
 
 
 @dataclass(frozen=True)
-class Amounts:
+class AmountModel:
     means: Floats  # these two by stream. The posterior's values are the logs of factors on these
     relative_variances: Floats
     posterior: Posterior
 
     @classmethod
     def of(
-        cls, entries: Entries, cells: Cells, streams: Streams, changes: Iterable[Change]
-    ) -> Amounts:
+        cls,
+        entries: Entries,
+        cells: ExposureCells,
+        streams: ClaimStreams,
+        changes: Iterable[Change],
+    ) -> AmountModel:
         """Credits count against the claims. A stream without amounts gets the mean of all."""
         amounts = np.nan_to_num(entries.amount)
         priced, sums, squares = map(streams.totals, (entries.priced, amounts, _squares(entries)))
@@ -49,7 +53,9 @@ class Amounts:
         weights = (inverse > 0) / np.maximum(variances, LEAST_VARIANCE)
         paid, claims = (streams.by_cell(cells, x) for x in (amounts, entries.priced))
         rows = np.flatnonzero((claims + abs(paid)).any(axis=1))
-        data = Counts(cells.features(rows), paid[rows] * inverse * weights, claims[rows] * weights)
+        data = CellCounts(
+            cells.features(rows), paid[rows] * inverse * weights, claims[rows] * weights
+        )
         of_changes = [
             change.effect(cells.axes)._replace(size=OF_A_CHANGE, is_estimated=True)
             for change in changes

@@ -10,7 +10,7 @@ from warrantykit.common.times import DAYS
 
 from .changes import BATCH, SURGE
 from .effects import OF_BUILDS
-from .model import Model
+from .model import ClaimsModel
 
 LEAST_SEEN = 0.1  # the share of a batch that must have shown a month
 LEAST_EXPECTED = 3  # claims
@@ -24,7 +24,7 @@ class BatchMap(NamedTuple):
     part: str | None = None  # None for all the parts together
 
 
-def batch_maps(model: Model) -> list[BatchMap]:
+def batch_maps(model: ClaimsModel) -> list[BatchMap]:
     """Returns a map of all the parts, and one for each part that is large or has changed."""
     cells, streams = model.cells, model.streams
     changes = [change for change in model.changes if change.kind != SURGE]
@@ -46,7 +46,7 @@ def batch_maps(model: Model) -> list[BatchMap]:
     ]
 
 
-def _map(model: Model, claims: Floats, expected: Floats, part: str | None) -> BatchMap:
+def _map(model: ClaimsModel, claims: Floats, expected: Floats, part: str | None) -> BatchMap:
     cells, bands = model.cells, model.cells.axes.bands
     batch, band = cells.batch[cells.past], cells.band[cells.past]
     first = max(int(batch.min()), int(batch.max()) - MOST_BATCHES + 1)

@@ -11,7 +11,7 @@ from scipy.special import gammainc, gammaincinv
 from warrantykit.common.arrays import Floats, Real
 
 from .axes import Axis
-from .model import NUDGE, Model
+from .model import NUDGE, ClaimsModel
 from .payments import Payments
 
 MOST_DRAWS, FEWEST_DRAWS = 1000, 200
@@ -22,7 +22,7 @@ LARGEST_LOG = 50.0
 
 
 def drawn_totals(
-    model: Model, exposure: Floats, with_amounts: bool, most_draws: int = MOST_DRAWS
+    model: ClaimsModel, exposure: Floats, with_amounts: bool, most_draws: int = MOST_DRAWS
 ) -> tuple[Floats, Floats]:
     """Returns the expected claims or costs by total and draw, and each draw's error in the delay.
 

@@ -18,7 +18,7 @@ from warrantykit.common.months import months_later, months_of
 
 from .bounds import FEWEST_DRAWS, LARGEST_LOG, MOST_DRAWS, mixture_quantile
 from .delay import Delay
-from .model import Model
+from .model import ClaimsModel
 from .parts import Parts
 from .payments import Basis
 
@@ -27,7 +27,7 @@ WORK, AT_ONCE = 30_000_000, 2_000_000  # rows times streams times draws: in all,
 NEGLIGIBLE = 1e-6  # of the largest exposure. A cell with less is left out of the draws
 
 
-class Forecast(NamedTuple):
+class MonthlyForecast(NamedTuple):
     """The first axis of each array has the twelve months, and then their sum."""
 
     mean: Floats
@@ -38,10 +38,10 @@ class Forecast(NamedTuple):
 @dataclass(frozen=True)
 class Budget:
     ends: Indices  # the last day of each month
-    cost: Forecast
+    cost: MonthlyForecast
     on_planned_sales: float  # of the cost
-    claims_by_part: Forecast
-    cost_by_part: Forecast
+    claims_by_part: MonthlyForecast
+    cost_by_part: MonthlyForecast
 
 
 class _Rows(NamedTuple):
@@ -54,7 +54,7 @@ class _Rows(NamedTuple):
 
 
 def budget_of(
-    model: Model, inflation: float, planned: Floats, level: float, more_variance: float
+    model: ClaimsModel, inflation: float, planned: Floats, level: float, more_variance: float
 ) -> Budget:
     """Returns the budget, which is not discounted. `planned` holds each month's sales."""
     edges = months_later(model.book.closing, np.arange(MONTHS + 1)) - model.book.closing
@@ -94,7 +94,9 @@ def budget_of(
         model.book.closing + edges[1:],
         _in_all(costs.sum(axis=1), drawn_costs.sum(axis=1), variance, level),
         float(of_planned.sum()),
-        Forecast(count, np.floor(lower), np.maximum(np.round(upper), np.ceil(count - NEGLIGIBLE))),
+        MonthlyForecast(
+            count, np.floor(lower), np.maximum(np.round(upper), np.ceil(count - NEGLIGIBLE))
+        ),
         _by_part(
             part_costs,
             mean_amounts * spread[stream] + part_costs * of_share,
@@ -113,7 +115,7 @@ def _monthly_worth(delay: Delay, edges: Indices, inflation: float) -> list[Float
     return [Basis(inflation, 0.0, end, start).worth(delay) for start, end in pairwise(edges)]
 
 
-def _units_sold(model: Model, edges: Indices, inflation: float) -> _Rows:
+def _units_sold(model: ClaimsModel, edges: Indices, inflation: float) -> _Rows:
     exposures = {
         rise: np.array([*map(model.cells.exposure, _monthly_worth(model.delay, edges, rise))])
         for rise in {0.0, inflation}
@@ -121,7 +123,7 @@ def _units_sold(model: Model, edges: Indices, inflation: float) -> _Rows:
     return _Rows(model.design, model.factors, exposures[0.0], exposures[inflation])
 
 
-def _planned_units(model: Model, edges: Indices, inflation: float, planned: Floats) -> _Rows:
+def _planned_units(model: ClaimsModel, edges: Indices, inflation: float, planned: Floats) -> _Rows:
     """Returns a row for each group, band of age and calendar month of the units to be sold.
 
     Each month's sales are spread evenly over its days, in the recent mix of groups and covers.
@@ -151,7 +153,7 @@ def _planned_units(model: Model, edges: Indices, inflation: float, planned: Floa
     return _Rows(features.matrix(), factors, exposure(0.0), exposure(inflation))
 
 
-def _draws(model: Model, rows: _Rows) -> Floats:
+def _draws(model: ClaimsModel, rows: _Rows) -> Floats:
     """Returns draws of the expected claims and of the expected costs, by month, stream and draw."""
     kept = np.flatnonzero(rows.exposure[-1] > NEGLIGIBLE * rows.exposure[-1].max())
     design, factors = rows.design[kept].astype(np.float32), rows.factors[kept].astype(np.float32)
@@ -176,20 +178,20 @@ def _relative_bounds(draws: Floats, level: float) -> Floats:
     return np.array([lower, upper]) / middle
 
 
-def _in_all(mean: Floats, draws: Floats, variance: Floats, level: float) -> Forecast:
+def _in_all(mean: Floats, draws: Floats, variance: Floats, level: float) -> MonthlyForecast:
     centred = draws * (mean / np.median(draws, axis=1))[:, None]
     scale = np.maximum(variance, 1e-200) / np.maximum(mean, 1e-100)
     lower, upper = (
         mixture_quantile(centred / scale[:, None], 1.0, (1 + side * level) / 2) * scale * (mean > 0)
         for side in (-1, 1)
     )
-    return Forecast(mean, np.minimum(lower, mean), np.maximum(upper, mean))
+    return MonthlyForecast(mean, np.minimum(lower, mean), np.maximum(upper, mean))
 
 
-def _by_part(mean: Floats, scale: Floats, of_mean: Floats, level: float) -> Forecast:
+def _by_part(mean: Floats, scale: Floats, of_mean: Floats, level: float) -> MonthlyForecast:
     """Returns bounds for gamma outcomes of some scale, whose means have relative bounds too."""
     shape = np.maximum(mean / np.maximum(scale, 1e-300), 1e-9)
     low, high = (gammaincinv(shape, (1 + side * level) / 2) / shape for side in (-1, 1))
     below = np.hypot(np.log(np.clip(low, 1e-30, 1)), np.log(np.maximum(of_mean[0], 1e-30)))
     above = np.hypot(np.maximum(high - 1, 0), of_mean[1] - 1)
-    return Forecast(mean, mean * np.exp(-below), mean * (1 + above))
+    return MonthlyForecast(mean, mean * np.exp(-below), mean * (1 + above))

@@ -9,15 +9,15 @@ from warrantykit.common.wording import counted, money, percent
 from warrantykit.field.books import reconciliation as reasons
 from warrantykit.field.books.ledger import Ledger
 from warrantykit.field.books.options import Request
-from warrantykit.field.books.reconciliation import Fates
+from warrantykit.field.books.reconciliation import RowOutcomes
 from warrantykit.field.fit.cautions import FAR
 from warrantykit.field.tables.words import listed, option
 
+from .export_checks import FEW_CLAIMS, signs_of_faulty_exports
 from .findings import present_delay, unseen_share
-from .model import Model, has_delays
+from .model import ClaimsModel, has_delays
 from .parts import Parts
 from .payments import Basis, Payments
-from .surprises import FEW_CLAIMS, surprises
 
 MOST_UNSEEN = 0.1  # of the liability, without a warning
 MISFIT = 0.05  # of a part's claims in the cover: how far its Weibull may stray from its curve
@@ -40,17 +40,19 @@ CURES = {
 }
 
 
-def of_data(ledger: Ledger, request: Request, fates: dict[str, Fates], model: Model) -> list[str]:
+def of_data(
+    ledger: Ledger, request: Request, row_outcomes: dict[str, RowOutcomes], model: ClaimsModel
+) -> list[str]:
     """Returns the warnings about the two tables."""
     return [
         *_of_missing_columns(ledger, request, model),
-        *_of_rows_set_aside(fates, ledger.claims.currency),
-        *surprises(model),
+        *_of_rows_set_aside(row_outcomes, ledger.claims.currency),
+        *signs_of_faulty_exports(model),
         *of_fit(model),
     ]
 
 
-def _of_missing_columns(ledger: Ledger, request: Request, model: Model) -> Iterator[str]:
+def _of_missing_columns(ledger: Ledger, request: Request, model: ClaimsModel) -> Iterator[str]:
     if not has_delays(model.book):
         late = model.cells.exposure(Basis().worth(model.delay.exponential(TRIED_DELAY)))
         more = (late @ model.costs).sum() - Payments(model, Basis()).total
@@ -76,9 +78,9 @@ def _of_missing_columns(ledger: Ledger, request: Request, model: Model) -> Itera
         )
 
 
-def _of_rows_set_aside(fates: dict[str, Fates], currency: str) -> Iterator[str]:
+def _of_rows_set_aside(row_outcomes: dict[str, RowOutcomes], currency: str) -> Iterator[str]:
     """Yields a warning for each main reason, if over 2% of a table's rows or size is set aside."""
-    for table, own in fates.items():
+    for table, own in row_outcomes.items():
         sizes = abs(np.nan_to_num(own.sizes))
         totals = np.array([len(sizes), sizes.sum() or 1])
         lines = np.array(
@@ -101,7 +103,7 @@ def _of_rows_set_aside(fates: dict[str, Fates], currency: str) -> Iterator[str]:
             lines[at] = 0
 
 
-def of_fit(model: Model) -> Iterator[str]:
+def of_fit(model: ClaimsModel) -> Iterator[str]:
     """Yields the warnings that the data are too few, or too young, for some part of the model."""
     book = model.book
     if book.claims < FEW_CLAIMS:
@@ -151,7 +153,7 @@ def of_weibulls(parts: Parts) -> list[str]:
     ]
 
 
-def remarks(ledger: Ledger, request: Request, model: Model) -> Iterator[str]:
+def remarks(ledger: Ledger, request: Request, model: ClaimsModel) -> Iterator[str]:
     """Yields the notes that are not warnings."""
     book, entries = model.book, model.book.entries
     if not book.has_units:

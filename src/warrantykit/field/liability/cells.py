@@ -35,7 +35,7 @@ class Spans(NamedTuple):
 
 
 @dataclass(frozen=True)
-class Cells:
+class ExposureCells:
     """The cells of the past come first."""
 
     axes: Axes
@@ -52,7 +52,7 @@ class Cells:
     _merged: Indices  # for each of the book's lots, the merged lot that holds it
 
     @classmethod
-    def of(cls, book: Book) -> Cells:
+    def of(cls, book: Book) -> ExposureCells:
         bands = Bands.of(np.append(book.covers, book.part_covers), book.oldest)
         lots, entries = _with_batches(book)
         lots, merged = _merge(lots, len(bands) + bands.edges[-1] // 28)

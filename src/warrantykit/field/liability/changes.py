@@ -15,7 +15,7 @@ import numpy as np
 from scipy.special import ndtri
 
 from warrantykit.common.arrays import Floats
-from warrantykit.field.estimation.hierarchy import Counts, Posterior, fit_counts
+from warrantykit.field.estimation.hierarchy import CellCounts, Posterior, fit_counts
 from warrantykit.field.estimation.layout import SHARED, Effect
 
 from .axes import Axes, Axis
@@ -66,7 +66,7 @@ class Change(NamedTuple):
         return Effect(self.name, self.column(axes), SIZE, self.stream, is_estimated=False)
 
 
-class Tally(NamedTuple):
+class ClaimsByFeature(NamedTuple):
     """The claims by feature and stream, with a last column for all the streams."""
 
     claims: Floats
@@ -74,7 +74,7 @@ class Tally(NamedTuple):
 
 
 def fit_with_changes(
-    data: Counts, effects: list[Effect], axes: Axes, tally: Tally
+    data: CellCounts, effects: list[Effect], axes: Axes, tally: ClaimsByFeature
 ) -> tuple[Posterior, dict[Change, float]]:
     """Returns the posterior, and each change that was found with the logarithm of its ratio."""
     posterior = fit_counts(data, effects)
@@ -98,7 +98,7 @@ def fit_with_changes(
 
 
 class _Search:
-    def __init__(self, axes: Axes, tally: Tally) -> None:
+    def __init__(self, axes: Axes, tally: ClaimsByFeature) -> None:
         self._changes = [*_possible(axes)]
         self._columns = np.hstack([change.column(axes) for change in self._changes])
         kinds = np.array([change.kind for change in self._changes])

@@ -14,13 +14,13 @@ from warrantykit.field.estimation.hierarchy import Posterior
 from .axes import Axis
 from .changes import BATCH, JUMP
 from .effects import OF_BUILDS, OF_ONE_MONTH
-from .model import Model
+from .model import ClaimsModel
 
 DRAWS = 200
 LEAST_EXPECTED = 3  # claims, for a dot
 
 
-class Curve(NamedTuple):
+class FittedCurve(NamedTuple):
     x: Floats
     line: Floats  # the best estimate
     draws: Floats  # of the line, with a column for each
@@ -32,10 +32,10 @@ class Curve(NamedTuple):
 class Curves:
     """Each curve is for all the parts together."""
 
-    model: Model
+    model: ClaimsModel
 
     @cached_property
-    def ages(self) -> Curve:
+    def ages(self) -> FittedCurve:
         """A new unit's claims in a month, by its age in months."""
         model, bands = self.model, self.model.cells.axes.bands
         sets = np.column_stack([model.posterior.mode, self._draws])
@@ -44,10 +44,10 @@ class Curves:
         rates = np.hstack([*claims]) * DAYS["month"] / bands.widths[:, None]
         ratios, weights = self._observed(model.cells.band, len(bands), ["band"])
         x = bands.middles / DAYS["month"]
-        return Curve(x, rates[:, 0], rates[:, 1:], rates[:, 0] * ratios, weights)
+        return FittedCurve(x, rates[:, 0], rates[:, 1:], rates[:, 0] * ratios, weights)
 
     @cached_property
-    def builds(self) -> Curve:
+    def builds(self) -> FittedCurve:
         """The rate of each month of build, over the fleet's. The line leaves out bad batches."""
         model, builds = self.model, self.model.cells.axes.builds
         jumps, bad = ([x.name for x in model.changes if x.kind == kind] for kind in (JUMP, BATCH))
@@ -56,20 +56,20 @@ class Curves:
         return _relative(builds.starts[:-1], self._factors(Axis.BUILD, lasting)[:-1], *observed)
 
     @cached_property
-    def build_drift(self) -> Curve:
+    def build_drift(self) -> FittedCurve:
         """The line of `builds` without its jumps."""
         factors = self._factors(Axis.BUILD, OF_BUILDS)[:-1]
         return _relative(self.builds.x, factors, self.builds.dots, self.builds.weights)
 
     @cached_property
-    def season(self) -> Curve:
+    def season(self) -> FittedCurve:
         """The rate in each month of the year, over the year's mean."""
         ratios, weights = self._observed(self.model.cells.month % 12, 12, ["season", "month"])
         factors = self._factors(Axis.SEASON, ["season"])
         return _relative(np.arange(12), factors, ratios, np.ones(12))._replace(weights=weights)
 
     @cached_property
-    def prices(self) -> Curve:
+    def prices(self) -> FittedCurve:
         """The level of the amounts in each past calendar month."""
         calendar, posterior = self.model.cells.axes.calendar, self.model.amounts.posterior
         draws = posterior.draw(DRAWS, np.random.default_rng(0))
@@ -109,10 +109,10 @@ class Curves:
         return claims / np.where(expected >= LEAST_EXPECTED, expected, np.nan), claims
 
 
-def _relative(x: Indices, factors: Floats, ratios: Floats, weights: Floats) -> Curve:
+def _relative(x: Indices, factors: Floats, ratios: Floats, weights: Floats) -> FittedCurve:
     """Returns a curve whose line has a weighted mean of 1, with its dots scaled to match."""
     factors = factors / np.average(factors, axis=0, weights=weights)
     if (is_shown := np.isfinite(ratios) & (ratios > 0)).any():
         logs = np.log(factors[is_shown, 0] / ratios[is_shown])
         ratios = ratios * np.exp(np.median(logs))
-    return Curve(x, factors[:, 0], factors[:, 1:], ratios, weights)
+    return FittedCurve(x, factors[:, 0], factors[:, 1:], ratios, weights)

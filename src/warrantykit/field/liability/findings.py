@@ -10,8 +10,8 @@ from warrantykit.common.months import month_name, months_of
 
 from .alarms import part_name
 from .changes import JUMP
-from .curves import Curve, Curves
-from .model import Model, has_delays
+from .curves import Curves, FittedCurve
+from .model import ClaimsModel, has_delays
 from .payments import Payments
 
 CLEAR = 2.5  # standard errors
@@ -38,14 +38,14 @@ def unseen_share(payments: Payments) -> float:
     return payments.share(cells.band >= cells.axes.bands.seen)
 
 
-def _season(curve: Curve) -> Json | None:
+def _season(curve: FittedCurve) -> Json | None:
     size = float(curve.line.max() - 1)
     if size < LEAST_SEASON or curve.line.std() < CLEAR * curve.draws.std(axis=1).mean():
         return None
     return {"peak": int(curve.line.argmax()) + 1, "size": size}
 
 
-def _trend(curve: Curve) -> float | None:
+def _trend(curve: FittedCurve) -> float | None:
     """Returns the change in a year, from a weighted straight line through the logarithms."""
     years = (curve.x - np.average(curve.x, weights=curve.weights)) / 12
     if not (spread := curve.weights @ years**2):
@@ -54,7 +54,7 @@ def _trend(curve: Curve) -> float | None:
     return math.expm1(slope) if abs(slope) > max(LEAST_TREND, CLEAR * draws.std()) else None
 
 
-def _jumps(model: Model) -> list[Json]:
+def _jumps(model: ClaimsModel) -> list[Json]:
     starts = model.cells.axes.builds.starts
     return [
         {"part": part_name(model, x), "batch": month_name(starts[x.first]), "ratio": math.exp(log)}
@@ -63,7 +63,7 @@ def _jumps(model: Model) -> list[Json]:
     ]
 
 
-def _stock(model: Model) -> Json | None:
+def _stock(model: ClaimsModel) -> Json | None:
     if not (stock := model.book.stock):
         return None
     lots = model.book.lots
@@ -74,7 +74,7 @@ def _stock(model: Model) -> Json | None:
     }
 
 
-def mean_delays(model: Model) -> tuple[Floats, Floats]:
+def mean_delays(model: ClaimsModel) -> tuple[Floats, Floats]:
     """Returns each past month, and the mean delay in days of the repairs in that month."""
     days, entries = model.cells.days, model.book.entries
     months, firsts = np.unique(months_of(model.book.closing + days[days <= 0]), return_index=True)
@@ -82,7 +82,7 @@ def mean_delays(model: Model) -> tuple[Floats, Floats]:
     return months, claims / claims.sum() @ model.delay.mean_days[:, firsts]
 
 
-def _reporting(model: Model) -> Json | None:
+def _reporting(model: ClaimsModel) -> Json | None:
     """Returns the latest change in the speed of reporting."""
     months, means = mean_delays(model)
     if not len(changes := np.flatnonzero(abs(np.diff(means)) > 1e-6)):
@@ -95,7 +95,7 @@ def _reporting(model: Model) -> Json | None:
     }
 
 
-def present_delay(model: Model) -> Json:
+def present_delay(model: ClaimsModel) -> Json:
     """Returns the mean and two quantiles of the delay of the latest repairs, in days."""
     days, entries = model.cells.days, model.book.entries
     claims = np.bincount(entries.group, entries.claims, len(model.book.groups))

@@ -20,7 +20,7 @@ from warrantykit.common.months import day_name, months_of
 
 from .changes import SURGE
 from .effects import OF_TIME, POSSIBLE_JUMP
-from .model import Model
+from .model import ClaimsModel
 
 LOG_RATIOS = np.linspace(-12, 12, 24_001)  # that are tried
 UNKNOWN = "ratio", "lower", "upper", "saved", "saved_lower", "saved_upper"
@@ -31,7 +31,7 @@ class Fix(NamedTuple):
     built_from: int  # the first day of the changed builds
 
 
-def fixes_of(model: Model, fixes: Sequence[Fix], level: float) -> list[Json]:
+def fixes_of(model: ClaimsModel, fixes: Sequence[Fix], level: float) -> list[Json]:
     """Returns a line for each fix. Its figures are None if the claims cannot compare the builds."""
     if not fixes:
         return []
@@ -40,7 +40,7 @@ def fixes_of(model: Model, fixes: Sequence[Fix], level: float) -> list[Json]:
     return [_line(model, rates, fix, fixes, level) for fix in fixes]
 
 
-def _line(model: Model, rates: Floats, fix: Fix, fixes: Sequence[Fix], level: float) -> Json:
+def _line(model: ClaimsModel, rates: Floats, fix: Fix, fixes: Sequence[Fix], level: float) -> Json:
     cells, entries, stream = model.cells, model.book.entries, model.streams.of_part[fix.part]
     days = [x.built_from for x in fixes if x.part == fix.part]
     before, after = (
@@ -78,7 +78,7 @@ def _line(model: Model, rates: Floats, fix: Fix, fixes: Sequence[Fix], level: fl
     return line | dict(zip(UNKNOWN, map(float, figures), strict=True))
 
 
-def _built_within(model: Model, first: int | None, stop: int | None) -> Flags:
+def _built_within(model: ClaimsModel, first: int | None, stop: int | None) -> Flags:
     """Returns the cells whose whole month of build lies from one day to before another."""
     batch = model.cells.batch
     has_begun = batch > (months_of(first - 1) if first else -1)
@@ -92,7 +92,7 @@ def _scatter(claims: Floats, fitted: Floats) -> float:
     return float(squares / (counts.sum() - 2)) if counts.sum() > 3 else 1.0
 
 
-def _relative_amount(model: Model, part: int) -> float:
+def _relative_amount(model: ClaimsModel, part: int) -> float:
     """Returns a part's mean amount over that of its stream, which may pool it with others."""
     entries = model.book.entries
     is_part = entries.part == part

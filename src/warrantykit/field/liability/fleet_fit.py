@@ -13,7 +13,7 @@ from warrantykit.common.months import day_name
 from warrantykit.common.wording import counted
 from warrantykit.field.books.ledger import read_ledger
 from warrantykit.field.books.options import Exports, Request
-from warrantykit.field.books.reconciliation import Fates
+from warrantykit.field.books.reconciliation import RowOutcomes
 from warrantykit.field.estimation.hierarchy import on_one_thread
 from warrantykit.field.tables.words import listed
 
@@ -21,21 +21,21 @@ from . import cautions
 from .alarms import alarms_of
 from .changes import BATCH
 from .effects import OF_ONE_MONTH
-from .model import Model
+from .model import ClaimsModel
 from .parts import Parts, Weibulls
-from .usage import Usage
+from .usage import UsageDistribution
 from .valuation import value_on
 
 AT_ONCE = 8000  # draws times streams
 
 
-class Draws(NamedTuple):
+class FleetDraws(NamedTuple):
     """The first three are by part, and then by draw. Times are in days."""
 
     shape: Floats
     scale: Floats
     amount: Floats
-    usage: Usage | None
+    usage: UsageDistribution | None
 
 
 @dataclass(frozen=True, eq=False)
@@ -58,17 +58,17 @@ class FleetFit:
         return self._parts.model.usage is not None
 
     @cached_property
-    def estimate(self) -> Draws:
+    def estimate(self) -> FleetDraws:
         shape, scale, amount = (x[self._places, 0] for x in self._parts.best_weibulls())
-        return Draws(shape, scale, amount, self._parts.model.usage)
+        return FleetDraws(shape, scale, amount, self._parts.model.usage)
 
-    def draw(self, count: int, seed: int) -> Draws:
+    def draw(self, count: int, seed: int) -> FleetDraws:
         """Returns draws from the model's posterior, in which the parts vary together."""
         return _draw(self, count, seed)
 
 
 @lru_cache(maxsize=1)  # each part asks for the same draws in turn
-def _draw(fit: FleetFit, count: int, seed: int) -> Draws:
+def _draw(fit: FleetFit, count: int, seed: int) -> FleetDraws:
     model, generator = fit._parts.model, np.random.default_rng(seed)
     size = 2 * min(AT_ONCE // len(model.streams), 512, count)
     lives: list[Weibulls] = []
@@ -84,15 +84,15 @@ def _draw(fit: FleetFit, count: int, seed: int) -> Draws:
             usages += [np.array([usage.mu, usage.sigma])] if usage else []
     shape, scale, amount = (np.hstack(x)[fit._places, :count] for x in zip(*lives, strict=True))
     if not model.usage:
-        return Draws(shape, scale, amount, None)
+        return FleetDraws(shape, scale, amount, None)
     mu, sigma = np.hstack(usages)[:, :count]
-    return Draws(shape, scale, amount, model.usage._replace(mu=mu, sigma=sigma))
+    return FleetDraws(shape, scale, amount, model.usage._replace(mu=mu, sigma=sigma))
 
 
 def fit_fleet(sources: tuple[object, object], exports: Exports, request: Request) -> FleetFit:
     ledger = read_ledger(sources, exports, request)
     with on_one_thread():
-        model, fates = value_on(ledger, request)
+        model, row_outcomes = value_on(ledger, request)
         book, parts = model.book, Parts(model)
         claims = np.bincount(book.entries.part, book.entries.claims, len(book.parts))
         places = np.flatnonzero(claims)
@@ -105,22 +105,22 @@ def fit_fleet(sources: tuple[object, object], exports: Exports, request: Request
             relative_variances=parts.relative_variances()[places].tolist(),
             cautions=[
                 *ledger.cautions,
-                *cautions.of_data(ledger, request, fates, model),
+                *cautions.of_data(ledger, request, row_outcomes, model),
                 *cautions.of_weibulls(parts),
             ],
-            remarks=_remarks(model, fates["claims"]),
+            remarks=_remarks(model, row_outcomes["claims"]),
             _parts=parts,
             _places=places,
         )
 
 
-def _remarks(model: Model, fates: Fates) -> list[str]:
+def _remarks(model: ClaimsModel, row_outcomes: RowOutcomes) -> list[str]:
     book = model.book
     remarks = [
         f"the parts are those of the latest builds, fitted to {counted(book.claims, 'claim')} on "
         f"{book.lots.units.sum():,.0f} units, as of {day_name(book.closing)}"
     ]
-    if aside := int((~fates.used).sum()):
+    if aside := int((~row_outcomes.used).sum()):
         remarks[0] += f"; `accrue` reconciles the {counted(aside, 'row')} set aside"
     if frailty := model.clear_frailty:
         remarks.append(

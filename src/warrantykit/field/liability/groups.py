@@ -6,7 +6,7 @@ from warrantykit.common.arrays import Floats
 from warrantykit.common.checks import Json
 
 from .axes import Axis
-from .model import Model
+from .model import ClaimsModel
 from .payments import Payments
 
 DRAWS, AT_ONCE = 400, 50
@@ -14,7 +14,7 @@ OF_GROUPS = "group", "group shape"
 OTHER_GROUPS = 1e-9  # the weight of their claims, which counts only where a group has none
 
 
-def relative_rates(model: Model, level: float) -> Floats:
+def relative_rates(model: ClaimsModel, level: float) -> Floats:
     """Returns each group's rate of claims over the fleet's, and the two bounds, as three rows.
 
     Every group is given the fleet's ages, builds and seasons (direct standardisation). The fleet's

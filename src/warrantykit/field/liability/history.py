@@ -15,7 +15,7 @@ from warrantykit.field.books.options import Request
 
 from .axes import month_ends
 from .bounds import MOST_DRAWS, bounds_on
-from .model import Model
+from .model import ClaimsModel
 from .payments import Basis, Payments
 from .valuation import value_on
 
@@ -27,7 +27,7 @@ TOO_UNLIKELY = 0.02  # the binomial chance of so many misses
 
 
 def backtest(
-    then: Model, now: Model, inflation: float, level: float, draws: int = MOST_DRAWS
+    then: ClaimsModel, now: ClaimsModel, inflation: float, level: float, draws: int = MOST_DRAWS
 ) -> Json:
     """Returns an earlier model's prediction of the payments since, on its units, and what came.
 
@@ -43,7 +43,7 @@ def backtest(
 
 
 def history_of(
-    ledger: Ledger, request: Request, now: Model, inflation: float, level: float
+    ledger: Ledger, request: Request, now: ClaimsModel, inflation: float, level: float
 ) -> list[Json]:
     """Returns the backtest of each earlier quarter-end with enough claims, from the oldest."""
     entries, rows = now.book.entries, []

@@ -18,28 +18,28 @@ from scipy import sparse
 from warrantykit.common.arrays import Floats, Indices
 from warrantykit.field.books.book import UNKNOWN, Book
 from warrantykit.field.books.options import Prior
-from warrantykit.field.estimation.hierarchy import Counts, Posterior
+from warrantykit.field.estimation.hierarchy import CellCounts, Posterior
 from warrantykit.generated import claims as kernels
 
-from .amounts import Amounts
-from .cells import Cells
-from .changes import Change, Tally, fit_with_changes
+from .amounts import AmountModel
+from .cells import ExposureCells
+from .changes import Change, ClaimsByFeature, fit_with_changes
 from .delay import Delay
 from .effects import rate_effects
 from .new_unit import NewUnit
-from .streams import Streams
-from .usage import Usage, fit_usage
+from .streams import ClaimStreams
+from .usage import UsageDistribution, fit_usage
 
 NUDGE = 0.05  # of the delay's log scale, for a derivative by central differences
 
 
 @dataclass(frozen=True)
-class Model:
+class ClaimsModel:
     book: Book
-    cells: Cells
-    streams: Streams
+    cells: ExposureCells
+    streams: ClaimStreams
     delay: Delay
-    usage: Usage | None
+    usage: UsageDistribution | None
     factors: Floats  # by cell and stream: the claims in a day where the effects are 0
     posterior: Posterior  # of the effects on the rates
     changes: dict[Change, float]  # each with the logarithm of its ratio
@@ -51,8 +51,8 @@ class Model:
         return self.cells.features().matrix()
 
     @cached_property
-    def amounts(self) -> Amounts:
-        return Amounts.of(self.book.entries, self.cells, self.streams, self.changes)
+    def amounts(self) -> AmountModel:
+        return AmountModel.of(self.book.entries, self.cells, self.streams, self.changes)
 
     @cached_property
     def rates(self) -> Floats:
@@ -118,11 +118,11 @@ def has_delays(book: Book) -> bool:
     return bool((book.entries.delay != UNKNOWN).any())
 
 
-def fit_model(book: Book, prior: Prior | None = None) -> Model:
+def fit_model(book: Book, prior: Prior | None = None) -> ClaimsModel:
     """Returns the model of a book that has units and claims."""
-    cells = Cells.of(book)
+    cells = ExposureCells.of(book)
     streams, delay, axes, past = (
-        Streams.of(book, cells),
+        ClaimStreams.of(book, cells),
         Delay.of(book, cells.days),
         cells.axes,
         cells.past,
@@ -142,22 +142,24 @@ def fit_model(book: Book, prior: Prior | None = None) -> Model:
     factors = by_band[cells.band] * is_covered
     slower, quicker = (cells.exposure(delay.slower(x).reported) for x in (NUDGE, -NUDGE))
     by_delay = (slower - quicker) / (NUDGE * np.maximum(slower + quicker, 1e-300))
-    data = Counts(
+    data = CellCounts(
         cells.features(past, by_delay[past]),
         claims / streams.dispersion,
         (factors * seen[:, None])[past] / streams.dispersion,
     )
     effects = rate_effects(axes, len(streams), delay.error if has_delays(book) else None)
     repeats = streams.by_cell(cells, book.entries.claims * _repeats(book, streams))
-    tally = Tally(*(data.design.T @ np.column_stack([x, x.sum(axis=1)]) for x in (claims, repeats)))
+    tally = ClaimsByFeature(
+        *(data.design.T @ np.column_stack([x, x.sum(axis=1)]) for x in (claims, repeats))
+    )
     posterior, changes = fit_with_changes(data, effects, axes, tally)
     new_unit = NewUnit.of(book, axes, streams, by_band)
     if prior:
         posterior = new_unit.with_prior(posterior, prior)
-    return Model(book, cells, streams, delay, usage, factors, posterior, changes, new_unit)
+    return ClaimsModel(book, cells, streams, delay, usage, factors, posterior, changes, new_unit)
 
 
-def _repeats(book: Book, streams: Streams) -> Indices:
+def _repeats(book: Book, streams: ClaimStreams) -> Indices:
     """Returns, for each entry, the number of claims that its unit has had in its stream."""
     pairs = np.unique(book.entries.unit * len(streams) + streams.of_entry, return_inverse=True)[1]
     return np.bincount(pairs, book.entries.claims)[pairs]

@@ -16,7 +16,7 @@ from warrantykit.field.estimation.hierarchy import Posterior
 
 from .axes import Axes, last_days
 from .effects import OF_ONE_MONTH
-from .streams import Streams
+from .streams import ClaimStreams
 
 RECENT = 92  # the days of sales whose mix of groups and covers a new unit has
 AT_ONCE = 4_000_000  # rates, for all the draws together
@@ -31,7 +31,7 @@ class NewUnit:
     _design: sparse.csr_array  # with a row for each group, band and month of the year
 
     @classmethod
-    def of(cls, book: Book, axes: Axes, streams: Streams, factors: Floats) -> NewUnit:
+    def of(cls, book: Book, axes: Axes, streams: ClaimStreams, factors: Floats) -> NewUnit:
         """`factors` turn the model's rates into claims per day, by band and stream."""
         lots, bands = book.lots, axes.bands
         newest = np.full(axes.groups, lots.issued.max())

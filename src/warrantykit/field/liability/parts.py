@@ -9,8 +9,8 @@ import numpy as np
 from warrantykit.common.arrays import Floats
 from warrantykit.generated import claims
 
-from .model import Model
-from .usage import Usage
+from .model import ClaimsModel
+from .usage import UsageDistribution
 
 TINY = 1e-12  # keeps a share, or a level, from a logarithm of 0
 LONGEST = 1e60  # days, for the scale of a part without claims
@@ -29,7 +29,7 @@ class Weibulls(NamedTuple):
 
 @dataclass(frozen=True)
 class Parts:
-    model: Model
+    model: ClaimsModel
 
     def divide(self, costs: Floats) -> Floats:
         """Returns costs by stream as costs by part. The streams are on the last axis."""
@@ -45,7 +45,7 @@ class Parts:
         rates, amounts = (fit.values()[..., None] for fit in fits)
         return self.weibulls(rates, amounts, self.model.usage)
 
-    def weibulls(self, rates: Floats, amounts: Floats, usage: Usage | None) -> Weibulls:
+    def weibulls(self, rates: Floats, amounts: Floats, usage: UsageDistribution | None) -> Weibulls:
         """Returns the Weibull that is closest to each part's curve, for a unit that is sold now.
 
         `rates` and `amounts` are the model's values by feature, stream and set. The Weibull is the
@@ -104,7 +104,7 @@ class Parts:
         edges = np.minimum(self.model.cells.axes.bands.edges, self.model.book.cover)
         return np.interp(np.arange(0, len(edges) - 0.999, 1 / slices), range(len(edges)), edges)
 
-    def _covered(self, usage: Usage | None, slices: int = 1) -> Floats:
+    def _covered(self, usage: UsageDistribution | None, slices: int = 1) -> Floats:
         """Returns the share of the new units that is under cover, by band, stream and set."""
         new_unit, edges = self.model.new_unit, self._edges(slices)[:, None]
         covered = np.tensordot(new_unit.mix, new_unit.covered, 1).repeat(slices, axis=0)[..., None]

@@ -14,7 +14,7 @@ from warrantykit.common.times import DAYS
 from warrantykit.generated import claims
 
 from .delay import Delay
-from .model import Model
+from .model import ClaimsModel
 
 
 class Basis(NamedTuple):
@@ -43,7 +43,7 @@ class Basis(NamedTuple):
 
 @dataclass(frozen=True)
 class Payments:
-    model: Model
+    model: ClaimsModel
     basis: Basis
 
     @cached_property

@@ -13,7 +13,7 @@ from warrantykit.field.books.book import Book
 from warrantykit.field.books.doubts import Doubt
 from warrantykit.field.books.ledger import Ledger
 from warrantykit.field.books.options import Campaign
-from warrantykit.field.books.reconciliation import Fates
+from warrantykit.field.books.reconciliation import RowOutcomes
 from warrantykit.field.tables.words import option
 
 RUNNING = 180  # days since a recall's last claim, within which more are likely
@@ -41,14 +41,14 @@ class Provisions:
         return self.pending + self.campaigns
 
 
-def provide(ledger: Ledger, book: Book, fates: dict[str, Fates]) -> Provisions:
+def provide(ledger: Ledger, book: Book, row_outcomes: dict[str, RowOutcomes]) -> Provisions:
     """Returns the provisions on the book's closing date."""
-    amounts, parts = _pending_amounts(ledger, book, fates["claims"])
+    amounts, parts = _pending_amounts(ledger, book, row_outcomes["claims"])
     variance = book.approval * (1 - book.approval) * float(amounts @ amounts)
     lines: dict[str, Json] = {}
     cautions: list[str] = []
     for code in dict.fromkeys([*ledger.campaigns, *ledger.claims.campaigns.names]):
-        line, days_since = _campaign(ledger, code, book.closing, fates)
+        line, days_since = _campaign(ledger, code, book.closing, row_outcomes)
         if line["claims"] or (code in ledger.campaigns and book.closing == ledger.as_of):
             lines[code] = line
             variance += line["liability"] * (line["mean_cost"] or 0)  # as for a Poisson count
@@ -66,10 +66,12 @@ def provide(ledger: Ledger, book: Book, fates: dict[str, Fates]) -> Provisions:
     return Provisions(pending, recalls, lines, variance, cautions)
 
 
-def _pending_amounts(ledger: Ledger, book: Book, fates: Fates) -> tuple[Floats, Indices]:
+def _pending_amounts(
+    ledger: Ledger, book: Book, row_outcomes: RowOutcomes
+) -> tuple[Floats, Indices]:
     """Returns each pending claim's amount and part. A claim with no amount gets its part's mean."""
     claims, entries = ledger.claims, book.entries
-    rows = np.flatnonzero(fates.set_aside_for(reasons.PENDING))
+    rows = np.flatnonzero(row_outcomes.set_aside_for(reasons.PENDING))
     heads, claim = np.unique(claims.head[rows], return_inverse=True)
     asked = np.bincount(claim, np.nan_to_num(claims.amount[rows]), len(heads))
     paid, priced = (
@@ -85,14 +87,16 @@ def _pending_amounts(ledger: Ledger, book: Book, fates: Fates) -> tuple[Floats, 
 
 
 def _campaign(
-    ledger: Ledger, code: str, closing: int, fates: dict[str, Fates]
+    ledger: Ledger, code: str, closing: int, row_outcomes: dict[str, RowOutcomes]
 ) -> tuple[Json, float]:
     """Returns a recall's line, and the number of days since its last claim."""
     claims, declared = ledger.claims, ledger.campaigns.get(code)
     own = np.isin(
         claims.campaigns.places, [k for k, x in enumerate(claims.campaigns.names) if x == code]
     )
-    own &= fates["claims"].set_aside_for(reasons.CAMPAIGN) & ~(claims.pending | claims.is_open)
+    own &= row_outcomes["claims"].set_aside_for(reasons.CAMPAIGN) & ~(
+        claims.pending | claims.is_open
+    )
     count, paid = claims.count[own].sum(), float(np.nansum(claims.amount[own]))
     priced = claims.count[own & ~np.isnan(claims.amount)].sum()
     line: Json = {
@@ -108,16 +112,16 @@ def _campaign(
                 f"campaigns.{code}: no claim has this code and an amount; check the code, or "
                 "give its cost"
             )
-        units = _units_built(ledger, code, declared, fates["sales"])
+        units = _units_built(ledger, code, declared, row_outcomes["sales"])
         to_come = max(declared.take_up * units - count, 0) * (line["mean_cost"] or 0)
         line |= {"units": units, "take_up": declared.take_up, "liability": float(to_come)}
     return line, closing - np.nanmax(claims.booked[own], initial=-np.inf)
 
 
-def _units_built(ledger: Ledger, code: str, campaign: Campaign, fates: Fates) -> float:
+def _units_built(ledger: Ledger, code: str, campaign: Campaign, row_outcomes: RowOutcomes) -> float:
     if (built := ledger.sales.built) is None:
         raise InputError(f"campaigns.{code} needs the sales' dates of build; set {option('built')}")
     is_within = (built >= campaign.first_built) & (built <= campaign.last_built)
     if not is_within.any():
         raise InputError(f"campaigns.{code}.built: no unit was built then; check the two dates")
-    return fates.total(fates.used & is_within)
+    return row_outcomes.total(row_outcomes.used & is_within)

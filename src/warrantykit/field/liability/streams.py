@@ -15,7 +15,7 @@ from warrantykit.common.months import months_of
 from warrantykit.field.books.book import Book
 
 from .axes import last_days
-from .cells import Cells
+from .cells import ExposureCells
 
 LEAST_CLAIMS, LEAST_SHARE = 8, 1 / 400  # of a part outside the pool
 MOST_STREAMS = 200
@@ -25,7 +25,7 @@ POOL = "rare parts"
 
 
 @dataclass(frozen=True)
-class Streams:
+class ClaimStreams:
     names: list[str]  # these three for each stream
     last_day: Indices  # of its own cover, or 0
     dispersion: Floats  # the variance of its counts over their mean, as claims cluster by unit
@@ -34,7 +34,7 @@ class Streams:
     of_entry: Indices
 
     @classmethod
-    def of(cls, book: Book, cells: Cells) -> Streams:
+    def of(cls, book: Book, cells: ExposureCells) -> ClaimStreams:
         entries = book.entries
         claims = np.bincount(entries.part, entries.claims, len(book.parts))
         is_apart = _large_or_suspect(book, cells, claims)
@@ -61,13 +61,13 @@ class Streams:
     def totals(self, of_entries: Floats) -> Floats:
         return np.bincount(self.of_entry, of_entries, len(self))
 
-    def by_cell(self, cells: Cells, of_entries: Floats) -> Floats:
+    def by_cell(self, cells: ExposureCells, of_entries: Floats) -> Floats:
         """Returns the sums of the entries' values, by cell of the past and stream."""
         places = cells.of_entry * len(self) + self.of_entry
         return np.bincount(places, of_entries, cells.past.stop * len(self)).reshape(-1, len(self))
 
 
-def _large_or_suspect(book: Book, cells: Cells, claims: Floats) -> Flags:
+def _large_or_suspect(book: Book, cells: ExposureCells, claims: Floats) -> Flags:
     """Returns the parts with many claims, and the rare ones whose claims crowd into one batch."""
     room = MOST_NUMBERS // max(len(cells), len(cells.axes) ** 2)
     largest = np.argsort(-claims, kind="stable")[: np.clip(room, 1, MOST_STREAMS)]

@@ -22,7 +22,7 @@ PLACEHOLDER = 5  # deviations below the median rate, as for a mileage of 1
 LEAST_SIGMA = 0.05  # in that test
 
 
-class Usage(NamedTuple):
+class UsageDistribution(NamedTuple):
     """The lognormal distribution of the use per day, under a limit on usage."""
 
     mu: Real
@@ -37,14 +37,14 @@ class Usage(NamedTuple):
         )
         return shares.values["value"]
 
-    def draw(self, count: int, generator: np.random.Generator) -> Usage:
+    def draw(self, count: int, generator: np.random.Generator) -> UsageDistribution:
         """Returns an even number of draws from the posterior of mu and sigma, as arrays."""
         scores = student_scores(count, 2, FREEDOM, generator)
         of_mu, of_sigma = np.linalg.cholesky(self.covariance) @ scores.T
         return self._replace(mu=self.mu + of_mu, sigma=self.sigma * np.exp(of_sigma))
 
 
-def fit_usage(entries: Entries, limit: float) -> Usage:
+def fit_usage(entries: Entries, limit: float) -> UsageDistribution:
     """Returns the most likely distribution, given that heavy users leave the cover early."""
     ages, logs = _log_rates(entries)
     distinct, places = np.unique(ages, return_inverse=True)
@@ -66,7 +66,9 @@ def fit_usage(entries: Entries, limit: float) -> Usage:
             "the claims' mileage does not settle the spread of usage; check that it is in the "
             "unit of usage_limit, or leave that option out"
         )
-    return Usage(float(top.x[0]), math.exp(top.x[1]), limit, np.linalg.inv(top.information))
+    return UsageDistribution(
+        float(top.x[0]), math.exp(top.x[1]), limit, np.linalg.inv(top.information)
+    )
 
 
 def _log_rates(entries: Entries) -> tuple[Floats, Floats]:

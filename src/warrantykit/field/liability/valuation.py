@@ -5,21 +5,22 @@ from warrantykit.common.months import day_name
 from warrantykit.field.books.closing import close
 from warrantykit.field.books.ledger import Ledger
 from warrantykit.field.books.options import Request
-from warrantykit.field.books.reconciliation import Fates
+from warrantykit.field.books.reconciliation import RowOutcomes
 
-from .model import Model, fit_model
+from .model import ClaimsModel, fit_model
 
 
-def value_on(ledger: Ledger, request: Request) -> tuple[Model, dict[str, Fates]]:
+def value_on(ledger: Ledger, request: Request) -> tuple[ClaimsModel, dict[str, RowOutcomes]]:
     """Returns the model on the closing date, and the fate of each row, by table."""
-    book, fates = close(ledger, request)
+    book, row_outcomes = close(ledger, request)
     date = day_name(book.closing)
     if not len(book.lots.units) or book.oldest <= 0:
         raise NoAnswerError(f"no unit was sold before {date}; check that date, and the sales")
     if not book.claims:
         raise NoAnswerError(
-            f"no claim counts by {date}, so no rate can be found ({fates['claims'].in_words()})"
+            f"no claim counts by {date}, so no rate can be found "
+            f"({row_outcomes['claims'].in_words()})"
         )
     if not book.entries.priced.any():
         raise NoAnswerError(f"no claim by {date} has an amount; set cost to that of one claim")
-    return fit_model(book, request.prior), fates
+    return fit_model(book, request.prior), row_outcomes

@@ -6,7 +6,7 @@ from warrantykit.common.arrays import Floats
 
 from .dated_rows import ages_from_dates
 from .headers import mentions
-from .records import Lifetimes
+from .records import LifetimeRecords
 from .roles import Roles
 from .statuses import (
     FAILED,
@@ -18,7 +18,7 @@ from .statuses import (
     check_all_failed,
     read_statuses,
 )
-from .table import Table
+from .table import DataTable
 from .unread import name_unread, warn_of_histories, warn_of_unread_count, warn_of_unread_entry
 from .words import TOTAL, option
 
@@ -26,7 +26,7 @@ FEW_ROWS = 4  # among so few, one age may be the sum of the others by chance
 NO_END = -1  # what some programs write for a survivor's failure
 
 
-def read_lifetimes(table: Table, roles: Roles) -> Lifetimes:
+def read_lifetimes(table: DataTable, roles: Roles) -> LifetimeRecords:
     read = _from_ages if "time" in roles else _from_dates if "sold" in roles else _from_intervals
     after, by = read(table, roles)
     ones = np.broadcast_to(1.0, len(table))  # filling an array would nearly double the time
@@ -48,18 +48,18 @@ def read_lifetimes(table: Table, roles: Roles) -> Lifetimes:
         after, by, counts = after[kept], by[kept], counts[kept]
         entry = None if entry is None else entry[kept]
     unit = "day" if "sold" in roles else None
-    return Lifetimes(
+    return LifetimeRecords(
         after=after, by=by, counts=counts, entry=entry, time_unit=unit, **table.findings()
     )
 
 
-def _statuses(table: Table, name: str) -> Statuses:
+def _statuses(table: DataTable, name: str) -> Statuses:
     statuses = read_statuses(table, name)
     table.refuse(statuses == START, name, f"opens a unit's history; set {option('unit')}")
     return statuses
 
 
-def _from_ages(table: Table, roles: Roles) -> tuple[Floats, Floats]:
+def _from_ages(table: DataTable, roles: Roles) -> tuple[Floats, Floats]:
     cure = f"fill it in, also for a unit still running, or set {option('time')} to another column"
     ages = table.amounts(roles["time"], "an age", cure=cure)
     if "status" not in roles:
@@ -79,7 +79,7 @@ def _from_ages(table: Table, roles: Roles) -> tuple[Floats, Floats]:
     return ages, by
 
 
-def _check_no_totals(table: Table, roles: Roles, ages: Floats) -> None:
+def _check_no_totals(table: DataTable, roles: Roles, ages: Floats) -> None:
     """Elsewhere, a row of totals gives itself away by its status."""
     label = next(iter(table.columns))
     if not table.is_numeric(label):
@@ -92,7 +92,7 @@ def _check_no_totals(table: Table, roles: Roles, ages: Floats) -> None:
             raise table.error(message, len(ages) - 1)
 
 
-def _from_intervals(table: Table, roles: Roles) -> tuple[Floats, Floats]:
+def _from_intervals(table: DataTable, roles: Roles) -> tuple[Floats, Floats]:
     after, by = table.amounts(roles["after"], "an age", empty=np.nan), table.numbers(roles["by"])
     by = np.where(np.isnan(by) | (by == NO_END), np.inf, by)
     table.refuse(by < 0, roles["by"], "is negative; an age must be zero or more")
@@ -105,7 +105,7 @@ def _from_intervals(table: Table, roles: Roles) -> tuple[Floats, Floats]:
     return np.nan_to_num(after), by
 
 
-def _by_status(table: Table, roles: Roles, after: Floats, by: Floats) -> tuple[Floats, Floats]:
+def _by_status(table: DataTable, roles: Roles, after: Floats, by: Floats) -> tuple[Floats, Floats]:
     """Programs put a survivor's age, or a left-censored one, in either column or in both."""
     name, start, end = roles["status"], roles["after"], roles["by"]
     statuses, ended = _statuses(table, name), by < np.inf
@@ -128,7 +128,7 @@ def _by_status(table: Table, roles: Roles, after: Floats, by: Floats) -> tuple[F
     return np.where(running, age, np.where(earlier, 0, after)), np.where(running, np.inf, age)
 
 
-def _from_dates(table: Table, roles: Roles) -> tuple[Floats, Floats]:
+def _from_dates(table: DataTable, roles: Roles) -> tuple[Floats, Floats]:
     dated, present, failed, _ = ages_from_dates(table, roles)
     after, by = np.fmin(dated, present, out=present), np.where(failed, dated, np.inf)
     if (same_day := by == 0).any():  # no lifetime has a likelihood at an age of exactly zero

@@ -27,7 +27,7 @@ SAMPLE_BYTES = 2**17
 WORKBOOK_OPENINGS = (b"PK\3\4", b"\xd0\xcf\x11\xe0")
 
 
-class Batch(NamedTuple):
+class RowBatch(NamedTuple):
     cells: pl.DataFrame  # each column holds text or numbers, and an empty cell is null
     rows: NDArray[np.int64]  # the number of each
     done: float  # the share of the file that has been read
@@ -53,7 +53,7 @@ class TableFile:
         self.merged: frozenset[str] = frozenset()
         self.counts_from_1904 = False
 
-    def batches(self) -> Iterator[Batch]:
+    def batches(self) -> Iterator[RowBatch]:
         """At least one batch, and none that is empty. Empty rows and totals are left out."""
         sieve, empty = Sieve(), True
         try:
@@ -62,7 +62,7 @@ class TableFile:
                     cells, rows = cells.filter(pl.Series(kept)), rows[kept]
                 for at in range(0, len(cells), BATCH_ROWS):
                     empty = False
-                    yield Batch(cells.slice(at, BATCH_ROWS), rows[at : at + BATCH_ROWS], done)
+                    yield RowBatch(cells.slice(at, BATCH_ROWS), rows[at : at + BATCH_ROWS], done)
             if empty:
                 raise InputError(NO_ROWS)
         except OSError as error:
@@ -90,7 +90,7 @@ class TableFile:
             self.notes["repeated headers"] = "left out"
         return is_header
 
-    def _all_rows(self) -> Iterator[Batch]:
+    def _all_rows(self) -> Iterator[RowBatch]:
         with self._path.open("rb") as file:
             if (suffix := self._path.suffix.lower()) not in (*TEXT, *WORKBOOKS, *PARQUET):
                 raise InputError("a table's name must end in .csv, .tsv, .txt, .xlsx or .parquet")
@@ -106,7 +106,7 @@ class TableFile:
             else:
                 yield from self._text(file)
 
-    def _text(self, file: BinaryIO) -> Iterator[Batch]:
+    def _text(self, file: BinaryIO) -> Iterator[RowBatch]:
         encoding, guessed = find_encoding(file, self._reading.encoding)
         if guessed:
             self.notes["encoding"] = f"{encoding}, a guess; {option('encoding')} sets another"
@@ -122,7 +122,7 @@ class TableFile:
             yield self._batch(cells, header.names, row, file.tell() / size)
             row += len(cells)
 
-    def _workbook(self) -> Iterator[Batch]:
+    def _workbook(self) -> Iterator[RowBatch]:
         from .workbooks import read_sheet
 
         sheet = read_sheet(self._path, self._reading, self._knows)
@@ -135,7 +135,7 @@ class TableFile:
             done = min((at + BATCH_ROWS) / len(cells), 1)
             yield self._batch(cells.slice(at, BATCH_ROWS), names, row + at - header.row, done)
 
-    def _parquet(self, file: BinaryIO) -> Iterator[Batch]:
+    def _parquet(self, file: BinaryIO) -> Iterator[RowBatch]:
         """Arrow reads a page at a time. Polars holds whole row groups, which may be of any size."""
         import pyarrow as pa
         import pyarrow.parquet as pq
@@ -161,7 +161,7 @@ class TableFile:
 
     def _batch(
         self, cells: pl.DataFrame, names: Sequence[str | None], row: int, done: float
-    ) -> Batch:
+    ) -> RowBatch:
         columns: dict[str, pl.Series] = {}
         for at, (name, column) in enumerate(zip(names, cells, strict=False)):
             if name is not None:  # a long Nevada chart has each month's name more than once
@@ -169,7 +169,7 @@ class TableFile:
             elif (filled := column.str.strip_chars() != "").any():
                 raise InputError(too_wide(row + filled.arg_true()[0] + 1))
         self.repeated = {name: n for name, n in Counter(names).items() if name and n > 1}
-        return Batch(pl.DataFrame(columns), np.arange(row + 1, row + 1 + len(cells)), done)
+        return RowBatch(pl.DataFrame(columns), np.arange(row + 1, row + 1 + len(cells)), done)
 
 
 def is_workbook(path: Path) -> bool:
@@ -179,7 +179,7 @@ def is_workbook(path: Path) -> bool:
         return file.read(4) in WORKBOOK_OPENINGS
 
 
-def _with_last(batches: Iterator[Batch]) -> Iterator[tuple[Batch, bool]]:
+def _with_last(batches: Iterator[RowBatch]) -> Iterator[tuple[RowBatch, bool]]:
     held = None
     for batch in batches:
         if any(column.count() for column in batch.cells):

@@ -10,8 +10,8 @@ from warrantykit.common.errors import InputError
 from warrantykit.common.wording import counted
 
 from .dates import date_orders, read_as_of
-from .periods import DATED, NUMBERED, YEARLESS, Axis, Chart, Indices, coarsened, in_periods
-from .table import Table
+from .periods import DATED, NUMBERED, YEARLESS, Chart, ChartAxis, Indices, coarsened, in_periods
+from .table import DataTable
 from .words import listed, option
 
 
@@ -25,13 +25,13 @@ class Ages(NamedTuple):
     entry: Floats | None = None
 
 
-def lot_error(table: Table, chart: Chart, at: int, message: str) -> InputError:
+def lot_error(table: DataTable, chart: Chart, at: int, message: str) -> InputError:
     if chart.in_table_order:
         return table.error(message, at)
     return table.error(f"the lot {chart.lots[at]!r:.40} {message}")
 
 
-def ages_of(table: Table, chart: Chart) -> Ages:
+def ages_of(table: DataTable, chart: Chart) -> Ages:
     sales, periods = chart.sales, chart.periods
     if periods and periods.kind != NUMBERED:
         periods = coarsened(periods)
@@ -62,10 +62,10 @@ def ages_of(table: Table, chart: Chart) -> Ages:
             "service, or else as Feb, Mar"
         )
     unit = (periods and periods.unit) or sales.unit
-    return _by_calendar(table, chart, sales, Axis(NUMBERED, unit, "", places, []))
+    return _by_calendar(table, chart, sales, ChartAxis(NUMBERED, unit, "", places, []))
 
 
-def _in_same_unit(sales: Axis, periods: Axis) -> Axis | None:
+def _in_same_unit(sales: ChartAxis, periods: ChartAxis) -> ChartAxis | None:
     if sales.kind == NUMBERED:  # as 1 to 12, beside the months' names
         is_month = periods.unit == "month" == sales.unit and sales.places.max() <= 12
         return sales._replace(kind=YEARLESS, places=sales.places - 1) if is_month else None
@@ -74,7 +74,7 @@ def _in_same_unit(sales: Axis, periods: Axis) -> Axis | None:
     return sales if sales.unit == periods.unit else None
 
 
-def _aligned(chart: Chart, sales: Axis, periods: Axis) -> tuple[Axis, Axis]:
+def _aligned(chart: Chart, sales: ChartAxis, periods: ChartAxis) -> tuple[ChartAxis, ChartAxis]:
     """Months without a year: the sales lie as late as they can, with no return before its sale."""
     if sales.kind == periods.kind == DATED:
         return sales, periods
@@ -93,7 +93,7 @@ def _aligned(chart: Chart, sales: Axis, periods: Axis) -> tuple[Axis, Axis]:
     return sales, periods._replace(kind=sales.kind, places=periods.places - 12 * years)
 
 
-def _by_calendar(table: Table, chart: Chart, sales: Axis, periods: Axis) -> Ages:
+def _by_calendar(table: DataTable, chart: Chart, sales: ChartAxis, periods: ChartAxis) -> Ages:
     lags, returns = periods.places - sales.places[:, None], chart.returns
     if (early := (lags < 0) & (returns > 0)).any():
         row, column = (int(x[0]) for x in np.nonzero(early))
@@ -126,7 +126,7 @@ def _by_calendar(table: Table, chart: Chart, sales: Axis, periods: Axis) -> Ages
     )
 
 
-def _last_period(table: Table, chart: Chart, periods: Axis) -> int:
+def _last_period(table: DataTable, chart: Chart, periods: ChartAxis) -> int:
     """That of the last column, or the last that is over on the date `as_of`."""
     as_of, unit = read_as_of(table, date_orders(table)), periods.unit
     if as_of is None or periods.kind != DATED or unit is None:
@@ -169,12 +169,12 @@ def _slope(places: Indices, values: Floats | Indices) -> float | None:
     return round(float(slope), 6) if is_line else None
 
 
-def _is_staircase(chart: Chart, sales: Axis) -> bool:
+def _is_staircase(chart: Chart, sales: ChartAxis) -> bool:
     first, last = _filled_spans(chart)
     return (_slope(sales.places[last > 0], first[last > 0]) or 0) > 0
 
 
-def _unit(chart: Chart, sales: Axis | None, starts: Floats) -> str | None:
+def _unit(chart: Chart, sales: ChartAxis | None, starts: Floats) -> str | None:
     """That of the columns, or that of the sales if each lot is one column younger."""
     if chart.periods and chart.periods.unit:
         return chart.periods.unit
@@ -184,7 +184,7 @@ def _unit(chart: Chart, sales: Axis | None, starts: Floats) -> str | None:
     return sales.unit if _slope(sales.places[telling], starts[telling]) == 1 else None
 
 
-def _by_age(table: Table, chart: Chart, sales: Axis | None) -> Ages:
+def _by_age(table: DataTable, chart: Chart, sales: ChartAxis | None) -> Ages:
     """The columns are ages. A row's last cell gives its present age, unless it may be a blank 0."""
     ends = np.arange(1.0, len(chart.names) + 1)
     if chart.periods:
@@ -212,7 +212,7 @@ def _by_age(table: Table, chart: Chart, sales: Axis | None) -> Ages:
 
 
 def _present_by_labels(
-    table: Table, chart: Chart, sales: Axis, ends: Floats, has_blanks: bool
+    table: DataTable, chart: Chart, sales: ChartAxis, ends: Floats, has_blanks: bool
 ) -> Floats:
     """All the lots are watched until the latest period in which the chart shows anything."""
     row, column = np.nonzero(~np.isnan(chart.returns) if has_blanks else chart.returns > 0)
@@ -226,7 +226,7 @@ def _present_by_labels(
     return present
 
 
-def _by_position(table: Table, chart: Chart) -> Ages:
+def _by_position(table: DataTable, chart: Chart) -> Ages:
     """With no labels to go by, each row's first filled cell is its first period."""
     first, last = _filled_spans(chart)
     some, width = last > 0, len(chart.names)

@@ -8,16 +8,16 @@ from warrantykit.common.arrays import Floats
 
 from .headers import AGE, MONEY, OF_SALE, PERIOD, SHIPPED, SOLD, is_headed, mentions, usual_role
 from .long_charts import long_chart
-from .periods import NUMBERED, Axis, Chart, read_axis, whole_axis
+from .periods import NUMBERED, Chart, ChartAxis, read_axis, whole_axis
 from .roles import Roles
-from .table import Table
+from .table import DataTable
 from .unread import name_unread
 from .words import TOTAL, header_key, listed, option
 
 MOST_PERIODS = 10_000
 
 
-def find_chart(table: Table, given: Roles) -> Chart | None:
+def find_chart(table: DataTable, given: Roles) -> Chart | None:
     """None if the table has another shape."""
     if len(table.columns) < 2:
         return None
@@ -33,16 +33,16 @@ def find_chart(table: Table, given: Roles) -> Chart | None:
     return long_chart(table, given) or (_wide(table, given, None) if is_wide else None)
 
 
-def _labels(table: Table, name: str) -> list[str]:
+def _labels(table: DataTable, name: str) -> list[str]:
     words, places = table.distinct(name)
     return [words[at] for at in places]
 
 
-def _cells(table: Table, names: list[str]) -> Floats:
+def _cells(table: DataTable, names: list[str]) -> Floats:
     return np.column_stack([table.counts(name, empty=np.nan) for name in names])
 
 
-def _wide(table: Table, given: Roles, axis: Axis | None) -> Chart | None:
+def _wide(table: DataTable, given: Roles, axis: ChartAxis | None) -> Chart | None:
     names = list(table.columns)
     if axis:
         periods = [names[at] for at in axis.which]
@@ -91,7 +91,7 @@ def _is_total(name: str) -> bool:
     return mentions(name, "^(grand)?total|^ytd|^sum") or bool(re.search(TOTAL, name))
 
 
-def _sale_labels(table: Table, names: list[str]) -> tuple[list[str], Axis | None]:
+def _sale_labels(table: DataTable, names: list[str]) -> tuple[list[str], ChartAxis | None]:
     """The columns that give each row's period of sale, and those periods."""
     years = [name for name in names if is_headed(name, "year|jahr")]
     found = []
@@ -110,7 +110,7 @@ def _sale_labels(table: Table, names: list[str]) -> tuple[list[str], Axis | None
     return next(iter(found), ([], None))
 
 
-def _is_triangle(table: Table, periods: list[str]) -> bool:
+def _is_triangle(table: DataTable, periods: list[str]) -> bool:
     """Where the headers leave doubt, the shape must not."""
     columns = [table.as_numbers(name) for name in periods]
     if any(column is None for column in columns):
@@ -121,7 +121,7 @@ def _is_triangle(table: Table, periods: list[str]) -> bool:
     return not filled.all() and any((filled == x).all() for x in shapes)
 
 
-def _leave_out_sums(table: Table, sales: str, periods: list[str]) -> None:
+def _leave_out_sums(table: DataTable, sales: str, periods: list[str]) -> None:
     cells, label = np.nan_to_num(_cells(table, [sales, *periods])), next(iter(table.columns))
     is_labelled = label != sales and not table.empty_cells(label)[-1]
     if len(table) > 2 + is_labelled and (cells[-1] == cells[:-1].sum(axis=0)).all():
@@ -138,7 +138,9 @@ def _column_of_sums(returns: Floats) -> int | None:
     return None
 
 
-def _warn_of_unread(table: Table, unread: list[str], returns: Floats, axis: Axis | None) -> None:
+def _warn_of_unread(
+    table: DataTable, unread: list[str], returns: Floats, axis: ChartAxis | None
+) -> None:
     """Counts among the periods may be a period with a misspelt label."""
     if axis is None:
         return
@@ -160,7 +162,7 @@ def _warn_of_unread(table: Table, unread: list[str], returns: Floats, axis: Axis
         )
 
 
-def _transposed(table: Table, axis: Axis) -> Chart | None:
+def _transposed(table: DataTable, axis: ChartAxis) -> Chart | None:
     """A column for each lot. One row holds the units shipped: the first, unless a label says."""
     names = list(table.columns)
     lots, labels = [names[at] for at in axis.which], [""] * len(table)

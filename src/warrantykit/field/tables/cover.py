@@ -13,7 +13,7 @@ from warrantykit.common.times import calendar_unit, in_unit
 from warrantykit.common.wording import counted
 
 from .headers import ages_header, unit_in_header
-from .records import Data, Lifetimes, Records, Repairs
+from .records import Data, LifetimeRecords, Records, Repairs
 from .words import option, tidy
 
 ROUNDING = 1 + 1e-12  # so that "18 months" reaches 1.5 years
@@ -60,13 +60,13 @@ def with_cover(records: Data, given: object, unit: str | None = None) -> Data:
     return replace(cut, remarks=(*cut.remarks, remark))
 
 
-def failure_count(records: Lifetimes | Repairs) -> int:
+def failure_count(records: LifetimeRecords | Repairs) -> int:
     if isinstance(records, Repairs):
         return len(records.age)
     return int(records.counts[records.by < np.inf].sum())
 
 
-def has_failures_beyond(records: Lifetimes | Repairs, age: float) -> bool:
+def has_failures_beyond(records: LifetimeRecords | Repairs, age: float) -> bool:
     """A failure within an interval is taken at its middle."""
     if isinstance(records, Repairs):
         return bool((records.age > _last_age(records, age)).any())

@@ -14,7 +14,7 @@ from .headers import CENSORING, is_headed
 from .records import DatedSales, History
 from .roles import Roles
 from .statuses import RUNNING, check_all_failed, holds_statuses, read_statuses, spelt_as_failures
-from .table import Table
+from .table import DataTable
 from .unread import warn_of_later_start
 from .words import option
 
@@ -28,7 +28,7 @@ class DatedAges(NamedTuple):
     running: NDArray[np.bool_]  # the row has no second date, or was last seen working on it
 
 
-def ages_from_dates(table: Table, roles: Roles) -> DatedAges:
+def ages_from_dates(table: DataTable, roles: Roles) -> DatedAges:
     """Rows that were sold after `as_of` leave the table."""
     (sold, returned), as_of = read_dates(table, [roles["sold"], roles["returned"]])
     cure = "fill it in, or remove the row"
@@ -72,7 +72,7 @@ def ages_from_dates(table: Table, roles: Roles) -> DatedAges:
     return DatedAges(returned, np.subtract(as_of, sold, out=sold), failed & ~later, ~failed)
 
 
-def _failures(table: Table, roles: Roles, dated: NDArray[np.bool_]) -> NDArray[np.bool_]:
+def _failures(table: DataTable, roles: Roles, dated: NDArray[np.bool_]) -> NDArray[np.bool_]:
     """The dates settle the status, unless a column clearly tells failures from survivors."""
     name, reading, dates = roles.get("status"), table.reading, roles["returned"]
     is_named = any(x is not None for x in (reading.status, reading.failed, reading.running))

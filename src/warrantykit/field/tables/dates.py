@@ -9,7 +9,7 @@ import numpy as np
 from warrantykit.common.arrays import Floats
 from warrantykit.common.errors import InputError
 
-from .table import SAMPLE, Table
+from .table import SAMPLE, DataTable
 from .words import MISSING, option, tidy
 
 ORDERS = {"dmy": "day first", "mdy": "month first", "ymd": "year first"}
@@ -35,7 +35,7 @@ UNIX_ZERO = date(1970, 1, 1).toordinal()
 CURE = "write it as year-month-day, such as 2025-03-14"
 
 
-def read_dates(table: Table, names: list[str]) -> tuple[list[Floats], float | None]:
+def read_dates(table: DataTable, names: list[str]) -> tuple[list[Floats], float | None]:
     """The columns, with NaN for an empty cell, and `as_of`. One order must fit every column."""
     columns = {name: spellings_of(table, name) for name in names}
     words = sorted({word for spellings, _ in columns.values() for word in spellings} - {""})
@@ -85,27 +85,27 @@ def _may_have_the_year_first(days: dict[str, float | None]) -> bool:
     return bool(2 * np.ptp(year_first) < np.ptp(as_read))
 
 
-def spellings_of(table: Table, name: str) -> tuple[list[str], np.ndarray]:
+def spellings_of(table: DataTable, name: str) -> tuple[list[str], np.ndarray]:
     """With '' for no date. Without the time of day few cells differ, so Python can parse each."""
     cells = table.columns[name]
     if table.is_numeric(name):
         cells = np.floor(cells * 1.0)
     elif cells.str.contains(":", literal=True).any():
         cells = cells.str.replace(CLOCK, "")
-    words, places = Table(table.origin, {name: cells}, table.reading).distinct(name)
+    words, places = DataTable(table.origin, {name: cells}, table.reading).distinct(name)
     placeholders = [word for word in words if re.fullmatch(PLACEHOLDER, word)]
     if placeholders:
         table.notes["no date"] = ", ".join(placeholders[:5])
     return ["" if word in MISSING or word in placeholders else word for word in words], places
 
 
-def holds_dates(table: Table, name: str) -> bool:
-    first = Table(table.origin, {name: table.columns[name][:SAMPLE]}, table.reading)
+def holds_dates(table: DataTable, name: str) -> bool:
+    first = DataTable(table.origin, {name: table.columns[name][:SAMPLE]}, table.reading)
     words = [word for word in spellings_of(first, name)[0] if word]
     return bool(words) and all(day_number(x, "dmy") or day_number(x, "mdy") for x in words)
 
 
-def date_orders(table: Table) -> list[str]:
+def date_orders(table: DataTable) -> list[str]:
     if (given := table.reading.date_order) is not None:
         if tidy(given) not in ORDERS:
             raise table.error(f"{option('date_order')} must be dmy, mdy or ymd, not {given!r:.40}")
@@ -113,7 +113,7 @@ def date_orders(table: Table) -> list[str]:
     return ["dmy", "mdy"]
 
 
-def read_as_of(table: Table, orders: list[str]) -> float | None:
+def read_as_of(table: DataTable, orders: list[str]) -> float | None:
     if (given := table.reading.as_of) is None:
         return None
     try:

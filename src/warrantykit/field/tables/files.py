@@ -14,7 +14,7 @@ from .archives import Part, files_of, unpacked
 from .batches import TableFile
 from .layout import Knows
 from .records import Reading
-from .table import Column, Table
+from .table import Column, DataTable
 from .words import header_key
 
 EXACT_WHOLE = 2**53  # a float holds every whole number up to here
@@ -22,7 +22,7 @@ EXACT_WHOLE = 2**53  # a float holds every whole number up to here
 
 def read_files(
     source: object, reading: Reading, knows: Knows, hints: Knows, check_size: Callable[[int], None]
-) -> Table:
+) -> DataTable:
     """Returns the table in some files. `knows` tells which headers the caller reads."""
     frames: list[pl.DataFrame] = []
     rows, starts, files = [], {}, []
@@ -46,7 +46,7 @@ def read_files(
     notes = {key: note for file in files for key, note in file.notes.items()}
     if files[1:]:
         notes["files"] = f"{len(files):,}; the rows of each are numbered apart"
-    return Table(
+    return DataTable(
         origin=str(source[0] if isinstance(source, list) else source),
         columns={x.name: from_polars(x) for x in pl.concat(frames, how="diagonal_relaxed")},
         reading=reading,

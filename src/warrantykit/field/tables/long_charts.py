@@ -19,13 +19,13 @@ from .headers import (
 )
 from .periods import NUMBERED, Chart, Indices, read_axis, whole_axis
 from .roles import Roles
-from .table import Table
+from .table import DataTable
 from .unread import name_unread
 
 MOST_CELLS = 10**7
 
 
-def long_chart(table: Table, given: Roles) -> Chart | None:
+def long_chart(table: DataTable, given: Roles) -> Chart | None:
     """None if the table has another shape."""
     names = list(table.columns)
     returns = [x for x in names if is_headed(x, f"(cum(ulative)?)?({RETURNS})")]
@@ -58,7 +58,7 @@ def long_chart(table: Table, given: Roles) -> Chart | None:
     return None
 
 
-def _may_be_period(table: Table, name: str) -> bool:
+def _may_be_period(table: DataTable, name: str) -> bool:
     if mentions(name, f"{PERIOD}|{AGE}"):
         return True
     labels = [x for x in table.distinct(name)[0][:20] if x]
@@ -66,7 +66,9 @@ def _may_be_period(table: Table, name: str) -> bool:
     return axis is not None and axis.kind != NUMBERED and axis.unit != "year"
 
 
-def _pivoted(table: Table, sale: str, period: str, size: str, count: str, by_age: bool) -> Chart:
+def _pivoted(
+    table: DataTable, sale: str, period: str, size: str, count: str, by_age: bool
+) -> Chart:
     counts, sizes = table.counts(count, empty=np.nan), table.counts(size, empty=np.nan)
     has_period = ~table.empty_cells(period)
     table.refuse((counts > 0) & ~has_period, period, "must give the period of these returns")
@@ -101,7 +103,7 @@ def _pivoted(table: Table, sale: str, period: str, size: str, count: str, by_age
 
 
 def _lots(
-    table: Table, sale: str, column: Indices, sizes: Floats, read: list[str]
+    table: DataTable, sale: str, column: Indices, sizes: Floats, read: list[str]
 ) -> tuple[list[str], Indices]:
     """The columns read, and each row's lot. Another column, such as a model, may split a period."""
     period = table.distinct(sale)[1]

@@ -11,16 +11,16 @@ from warrantykit.common.wording import counted
 from .chart_ages import ages_of, lot_error
 from .headers import mentions
 from .periods import NUMBERED, Chart, coarsened
-from .records import Lifetimes
+from .records import LifetimeRecords
 from .statuses import NO, YES
-from .table import Table
+from .table import DataTable
 from .words import option, tidy
 
 CUMULATIVE = "(?<!non)(?<!not)[ck]umul|^cum|runningtotal"
 TELLING_STEPS = 5  # so many in a row rise by chance in about one chart in 30, or fewer
 
 
-def read_nevada(table: Table, chart: Chart) -> Lifetimes:
+def read_nevada(table: DataTable, chart: Chart) -> LifetimeRecords:
     chart = _without_short_period(table, _in_order(table, chart))
     ages = ages_of(table, chart)
     watched = (ages.after >= 0) & (ages.by <= ages.present[:, None])
@@ -41,7 +41,7 @@ def read_nevada(table: Table, chart: Chart) -> Lifetimes:
     )
     if blanks := np.count_nonzero((watched & np.isnan(chart.returns))[chart.shipped > 0]):
         table.notes["layout"] += f" (empty cells read as no returns: {blanks:,})"
-    return Lifetimes(
+    return LifetimeRecords(
         after=np.concatenate([ages.after[row, column], ages.present[left]], dtype=float),
         by=np.concatenate([ages.by[row, column], np.full(left.sum(), np.inf)]),
         counts=np.concatenate([returns[row, column], survivors[left]]),
@@ -51,7 +51,7 @@ def read_nevada(table: Table, chart: Chart) -> Lifetimes:
     )
 
 
-def _without_short_period(table: Table, chart: Chart) -> Chart:
+def _without_short_period(table: DataTable, chart: Chart) -> Chart:
     """Returns the chart without its last column, if that ends in the middle of a period."""
     if not (periods := chart.periods) or len(chart.names) < 4 or coarsened(periods).unit != "day":
         return chart
@@ -66,7 +66,7 @@ def _without_short_period(table: Table, chart: Chart) -> Chart:
     return replace(chart, returns=chart.returns[:, :-1], periods=whole, names=chart.names[:-1])
 
 
-def _in_order(table: Table, chart: Chart) -> Chart:
+def _in_order(table: DataTable, chart: Chart) -> Chart:
     """With the earliest period first, and without the empty ones that are still to come."""
     order, periods = np.arange(len(chart.names)), chart.periods
     if periods and len(set(periods.places)) == len(order):
@@ -87,7 +87,7 @@ def _in_order(table: Table, chart: Chart) -> Chart:
     )
 
 
-def _own_returns(table: Table, chart: Chart, watched: NDArray[np.bool_]) -> Floats:
+def _own_returns(table: DataTable, chart: Chart, watched: NDArray[np.bool_]) -> Floats:
     """Those of each period alone, where the chart may hold running totals."""
     cells, given = np.where(watched, chart.returns, np.nan), table.reading.cumulative
     if given is not None and tidy(str(given)) not in YES | NO:

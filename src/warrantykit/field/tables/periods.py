@@ -13,7 +13,7 @@ from numpy.typing import NDArray
 from warrantykit.common.arrays import Floats
 
 from .dates import CLOCK, MONTHS, date_orders, day_number
-from .table import Table
+from .table import DataTable
 from .words import tidy
 
 # With the beginnings in MONTHS, these make a whole name, so that "Market" is no month.
@@ -43,7 +43,7 @@ class Period(NamedTuple):
     place: int
 
 
-class Axis(NamedTuple):
+class ChartAxis(NamedTuple):
     """Labels of one kind. Places count in `unit`; yearless months may be off by whole years."""
 
     kind: str
@@ -59,21 +59,21 @@ class Chart:
 
     shipped: Floats
     returns: Floats  # NaN where a cell is empty
-    sales: Axis | None  # None where the rows have no labels that give their periods
-    periods: Axis | None
+    sales: ChartAxis | None  # None where the rows have no labels that give their periods
+    periods: ChartAxis | None
     lots: list[str]  # for messages, as are the names of the columns
     names: list[str]
     in_table_order: bool = False  # its rows are those of the table
     by_age: bool | None = None  # whether the columns are ages, if a header says so
 
 
-def whole_axis(table: Table, labels: list[str]) -> Axis | None:
+def whole_axis(table: DataTable, labels: list[str]) -> ChartAxis | None:
     """None unless all the labels are alike."""
     axis = read_axis(table, labels)
     return axis if axis and len(axis.which) == len(labels) else None
 
 
-def read_axis(table: Table, labels: Sequence[str]) -> Axis | None:
+def read_axis(table: DataTable, labels: Sequence[str]) -> ChartAxis | None:
     """The largest set of labels that are alike. 01/02 and 01/03 are months, if they can be."""
     axes = [axis for order in date_orders(table) if (axis := _axis(table, labels, order))]
     best = max(axes, key=lambda x: (len(x.which), coarsened(x).unit != "day"), default=None)
@@ -101,7 +101,7 @@ def _are_ranges(labels: list[str]) -> bool:
     return ends == sorted(ends)
 
 
-def _axis(table: Table, labels: Sequence[str], order: str) -> Axis | None:
+def _axis(table: DataTable, labels: Sequence[str], order: str) -> ChartAxis | None:
     read = {label: _period(label, order, table.counts_from_1904) for label in set(labels)}
     periods = [read[label] for label in labels]
     if not (kinds := Counter(period[:3] for period in periods if period)):
@@ -109,7 +109,9 @@ def _axis(table: Table, labels: Sequence[str], order: str) -> Axis | None:
     kind, unit, words = max(kinds, key=kinds.__getitem__)
     alike = {at: x.place for at, x in enumerate(periods) if x and x[:3] == (kind, unit, words)}
     places = np.array([*alike.values()])
-    return Axis(kind, unit, words, _in_sequence(places) if kind == YEARLESS else places, [*alike])
+    return ChartAxis(
+        kind, unit, words, _in_sequence(places) if kind == YEARLESS else places, [*alike]
+    )
 
 
 def _period(label: str, order: str, from_1904: bool) -> Period | None:
@@ -176,7 +178,7 @@ def in_periods(days: Indices, unit: str) -> Indices:
     return np.array([(12 * day.year + day.month - 1) // MONTHS_IN[unit] for day in dates])
 
 
-def coarsened(axis: Axis) -> Axis:
+def coarsened(axis: ChartAxis) -> ChartAxis:
     """Dates that are whole weeks, months, quarters or years apart stand for those periods."""
     if (axis.kind, axis.unit) != (DATED, "day") or len(days := np.unique(axis.places)) < 2:
         return axis

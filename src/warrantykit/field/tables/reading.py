@@ -14,11 +14,11 @@ from .charts import find_chart
 from .cover import with_cover
 from .headers import LOSS, is_headed
 from .nevada import read_nevada
-from .records import Lifetimes, Reading, Repairs
+from .records import LifetimeRecords, Reading, Repairs
 from .repairs import read_repairs
 from .roles import find_roles, given_roles
 from .sources import open_table
-from .table import Table
+from .table import DataTable
 from .tallies import read_tallies
 from .units import with_unit
 from .words import option, tidy
@@ -27,7 +27,9 @@ AGES = ("interval", "exact")
 Options = TypeVar("Options")
 
 
-def read_data(source: object, reading: Reading, unit: str | None = None) -> Lifetimes | Repairs:
+def read_data(
+    source: object, reading: Reading, unit: str | None = None
+) -> LifetimeRecords | Repairs:
     """`source` is a path, a frame, a mapping of arrays, times, or (times, status[, counts]).
 
     `unit` is that of the ages, for a file that does not give it.
@@ -38,13 +40,13 @@ def read_data(source: object, reading: Reading, unit: str | None = None) -> Life
     if reading.as_of is not None and "as_of" not in records.read_as:
         remark = f"{option('as_of')} has no effect, since the ages do not come from dates"
         records = replace(records, remarks=(*records.remarks, remark))
-    if ages == "exact" and isinstance(records, Lifetimes):
+    if ages == "exact" and isinstance(records, LifetimeRecords):
         records = _at_interval_ends(records)
     with naming(source):
         return with_cover(records, reading.cover, unit)
 
 
-def _read(table: Table) -> Lifetimes | Repairs:
+def _read(table: DataTable) -> LifetimeRecords | Repairs:
     given = given_roles(table)
     if chart := find_chart(table, given):
         return read_nevada(table, chart)
@@ -63,7 +65,7 @@ def _read(table: Table) -> Lifetimes | Repairs:
     return (read_repairs if "unit" in roles or "gap" in roles else read_lifetimes)(table, roles)
 
 
-def _at_interval_ends(data: Lifetimes) -> Lifetimes:
+def _at_interval_ends(data: LifetimeRecords) -> LifetimeRecords:
     after = np.where(data.by < np.inf, data.by, data.after)
     note = {"ages": "exact, so each failure is at the end of its interval"}
     return replace(data, after=after, read_as=data.read_as | note)

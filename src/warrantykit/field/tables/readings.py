@@ -11,7 +11,7 @@ from .headers import LOSS, READ_AGE, READ_UNIT, REMAINING, further_roles, is_hea
 from .records import Reading, Records
 from .roles import named_column
 from .sources import ORIGIN, Wanted, open_table
-from .table import Table
+from .table import DataTable
 from .words import header_key, listed, option
 
 USED_OPTIONS = {"unit", "time", "decimal", "encoding", "sheet"}
@@ -68,7 +68,7 @@ def _role(header: str) -> str | None:
     )
 
 
-def _roles(table: Table, given: dict[str, str | None]) -> dict[str, str]:
+def _roles(table: DataTable, given: dict[str, str | None]) -> dict[str, str]:
     """Returns the header of each role. The only column that is left over holds the loss."""
     chosen = {role: named_column(table, role, str(x)) for role, x in given.items() if x}
     roles = {role: name for role, name in chosen.items() if name}
@@ -90,7 +90,7 @@ def _roles(table: Table, given: dict[str, str | None]) -> dict[str, str]:
 
 
 def _increments(
-    table: Table,
+    table: DataTable,
     roles: dict[str, str],
     unit: NDArray[np.intp],
     age: Floats,

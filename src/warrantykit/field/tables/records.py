@@ -114,7 +114,7 @@ class Records:
 
 
 @dataclass(frozen=True, kw_only=True)
-class Lifetimes(Records):
+class LifetimeRecords(Records):
     """Each row is `counts` units, first seen at age `entry`, that failed in (after, by].
 
     `by` equals `after` for an exact time, and is infinite for a unit that is still running.
@@ -139,4 +139,4 @@ class Repairs(Records):
     pooled: bool = False  # the file gives some repairs only for a group of units
 
 
-Data = Lifetimes | Repairs
+Data = LifetimeRecords | Repairs

@@ -14,7 +14,7 @@ from .headers import mentions
 from .records import Repairs
 from .roles import Roles
 from .statuses import FAILED, RUNNING, START, UNKNOWN, Statuses, check_all_failed, read_statuses
-from .table import Table
+from .table import DataTable
 from .units import unit_numbers
 from .unread import GAPS, name_unread, warn_of_unread_count, warn_of_unread_ends
 from .words import option
@@ -31,7 +31,7 @@ class Histories(NamedTuple):
     end: Floats  # NaN where the file does not state it
 
 
-def read_repairs(table: Table, roles: Roles) -> Repairs:
+def read_repairs(table: DataTable, roles: Roles) -> Repairs:
     unit, age, statuses, start, end = (_from_dates if "sold" in roles else _from_ages)(table, roles)
     counts = table.counts(roles["count"], empty=1) if "count" in roles else np.ones(len(table))
     if "count" in roles:
@@ -56,7 +56,7 @@ def read_repairs(table: Table, roles: Roles) -> Repairs:
     return _ungrouped(repairs, sizes) if sizes.max() > 1 else repairs
 
 
-def _from_dates(table: Table, roles: Roles) -> Histories:
+def _from_dates(table: DataTable, roles: Roles) -> Histories:
     age, present, failed, running = ages_from_dates(table, roles)
     if table.reading.as_of is None and not running.any():
         raise table.error(
@@ -77,7 +77,7 @@ def _from_dates(table: Table, roles: Roles) -> Histories:
     return Histories(unit, age, statuses, start, end)
 
 
-def _from_ages(table: Table, roles: Roles) -> Histories:
+def _from_ages(table: DataTable, roles: Roles) -> Histories:
     name, statuses = roles.get("time") or roles["gap"], _statuses(table, roles)
     age = table.amounts(name, "a gap" if "gap" in roles else "an age")
     unit = np.zeros(len(table), np.intp)
@@ -102,7 +102,7 @@ def _from_ages(table: Table, roles: Roles) -> Histories:
     return Histories(unit, age, statuses, np.nan_to_num(start), end)
 
 
-def _statuses(table: Table, roles: Roles) -> Statuses:
+def _statuses(table: DataTable, roles: Roles) -> Statuses:
     if "status" not in roles:
         check_all_failed(table, roles)
         return np.full(len(table), FAILED, dtype=np.int8)
@@ -111,7 +111,7 @@ def _statuses(table: Table, roles: Roles) -> Statuses:
     return statuses
 
 
-def _entries(table: Table, roles: Roles) -> Floats:
+def _entries(table: DataTable, roles: Roles) -> Floats:
     if "entry" not in roles:
         return np.full(len(table), np.nan)
     return table.amounts(roles["entry"], "an age", empty=np.nan)
@@ -130,7 +130,7 @@ def _are_spells(unit: NDArray[np.intp], entry: Floats, age: Floats, latest_entry
     return bool(((entry < age) & (age <= latest_entry[unit])).any())
 
 
-def _from_spells(table: Table, roles: Roles, spells: Histories) -> Histories:
+def _from_spells(table: DataTable, roles: Roles, spells: Histories) -> Histories:
     """Each row is watched from its entry to its age, and may end in a repair."""
     entry, age = np.nan_to_num(spells.start), spells.age
     table.refuse(entry > age, roles["entry"], "is later than the row's age; correct either")
@@ -174,7 +174,7 @@ def _largest(values: Floats, unit: NDArray[np.intp], units: int) -> Floats:
 
 
 def _only_row(
-    table: Table,
+    table: DataTable,
     roles: Roles,
     age: Floats,
     unit: NDArray[np.intp],

@@ -9,7 +9,7 @@ from warrantykit.common.errors import suggest
 
 from .headers import USUAL_HEADERS, further_roles, usual_role
 from .statuses import find_status, holds_statuses
-from .table import SAMPLE, Table
+from .table import SAMPLE, DataTable
 from .words import header_key, listed, option, tidy
 
 # The ways to give ages, of which a table uses one.
@@ -22,7 +22,7 @@ Roles = dict[str, str]  # the header for each role
 Candidates = dict[str, list[str]]
 
 
-def find_roles(table: Table) -> Roles:
+def find_roles(table: DataTable) -> Roles:
     """All but the unit, which depends on the rows too."""
     roles = given_roles(table)
     usual, further = _candidates(table, roles)
@@ -39,7 +39,7 @@ def find_roles(table: Table) -> Roles:
     return roles
 
 
-def given_roles(table: Table) -> Roles:
+def given_roles(table: DataTable) -> Roles:
     """Those that options name."""
     options = {role: getattr(table.reading, role) for role in USUAL_HEADERS}
     given = {
@@ -52,7 +52,7 @@ def given_roles(table: Table) -> Roles:
     return roles
 
 
-def named_column(table: Table, role: str, wanted: str) -> str | None:
+def named_column(table: DataTable, role: str, wanted: str) -> str | None:
     """Returns the header that an option names, however it is spelt, or None for "none"."""
     for simplify in (str, tidy, header_key):
         if len(names := [x for x in table.columns if simplify(x) == simplify(wanted)]) == 1:
@@ -64,7 +64,7 @@ def named_column(table: Table, role: str, wanted: str) -> str | None:
     )
 
 
-def _candidates(table: Table, roles: Roles) -> tuple[Candidates, Candidates]:
+def _candidates(table: DataTable, roles: Roles) -> tuple[Candidates, Candidates]:
     """By the usual headers, and by the further ones, for the roles that no option settles."""
     usual: Candidates = {}
     further: Candidates = {}
@@ -78,7 +78,7 @@ def _candidates(table: Table, roles: Roles) -> tuple[Candidates, Candidates]:
     return usual, further
 
 
-def _only(table: Table, role: str, names: list[str]) -> str:
+def _only(table: DataTable, role: str, names: list[str]) -> str:
     if len(names) > 1:
         raise table.error(
             f"each of the columns {listed(names)} could be the {role}; "
@@ -87,7 +87,7 @@ def _only(table: Table, role: str, names: list[str]) -> str:
     return names[0]
 
 
-def _ages(table: Table, roles: Roles, usual: Candidates, further: Candidates) -> Roles:
+def _ages(table: DataTable, roles: Roles, usual: Candidates, further: Candidates) -> Roles:
     """The one way to give ages that can work: a column that must be full has no empty cell."""
     if len(named := [form for form in FORMS if roles.keys() & form]) > 1:
         first, second = (next(role for role in form if role in roles) for form in named[:2])
@@ -119,7 +119,7 @@ def _ages(table: Table, roles: Roles, usual: Candidates, further: Candidates) ->
     raise table.error(_ask_for_ages(table, found, [x for x in (*named, ())[0] if x not in roles]))
 
 
-def _ask_for_ages(table: Table, ways: list[Roles], lacking: list[str]) -> str:
+def _ask_for_ages(table: DataTable, ways: list[Roles], lacking: list[str]) -> str:
     columns = listed([*table.columns])
     if not ways and lacking:
         return f"set {option(lacking[0])} too, to one of {columns}"
@@ -136,7 +136,7 @@ def _ask_for_ages(table: Table, ways: list[Roles], lacking: list[str]) -> str:
     return f"gives ages in more than one way; set {', or '.join(choices)}"
 
 
-def _status(table: Table, roles: Roles, names: list[str]) -> str | None:
+def _status(table: DataTable, roles: Roles, names: list[str]) -> str | None:
     """A header such as State may be over something else, and then gives way to another."""
     if table.reading.status is not None:
         return None
@@ -153,13 +153,15 @@ def _status(table: Table, roles: Roles, names: list[str]) -> str | None:
     return _only(table, "status", telling) if telling else find_status(table, roles) or names[0]
 
 
-def _could_be_counts(table: Table, name: str) -> bool:
+def _could_be_counts(table: DataTable, name: str) -> bool:
     """Under a header such as Units, the cells may be words, or the units' own numbers."""
     if (counts := table.as_counts(name)) is None or np.isnan(counts).any():
         return False
     return len(counts) < 4 or not (np.diff(counts) == 1).all()
 
 
-def numbers_the_rows(table: Table, name: str) -> bool:
-    first = Table(table.origin, {name: table.columns[name][:SAMPLE]}, table.reading).as_counts(name)
+def numbers_the_rows(table: DataTable, name: str) -> bool:
+    first = DataTable(table.origin, {name: table.columns[name][:SAMPLE]}, table.reading).as_counts(
+        name
+    )
     return first is not None and len(first) >= TELLING_ROWS and bool((np.diff(first) == 1).all())

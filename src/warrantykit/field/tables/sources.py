@@ -23,7 +23,7 @@ from .headers import (
 )
 from .layout import Knows
 from .records import Reading
-from .table import Column, Table
+from .table import Column, DataTable
 from .words import header_key
 
 ORIGIN = "the data"
@@ -40,7 +40,7 @@ class Wanted(NamedTuple):
     hints: Knows = lambda cell: False  # others, which still help to find the row of headers
 
 
-def open_table(source: object, reading: Reading, wanted: Wanted | None = None) -> Table:
+def open_table(source: object, reading: Reading, wanted: Wanted | None = None) -> DataTable:
     """By default, a table of ages."""
     wanted = wanted or _of_ages(reading)
     if names_files(source):
@@ -76,7 +76,7 @@ def _check_size(origin: object, rows: int, wanted: Wanted) -> None:
         )
 
 
-def _from_memory(source: object, reading: Reading) -> Table:
+def _from_memory(source: object, reading: Reading) -> DataTable:
     pairs = [(str(name).strip(), _column(cells, name)) for name, cells in _named_columns(source)]
     for name, count in Counter(name for name, _ in pairs).items():
         if count > 1:
@@ -87,7 +87,7 @@ def _from_memory(source: object, reading: Reading) -> Table:
         raise InputError(f"{ORIGIN}: the columns must be of one length, but {lengths}")
     if not pairs or not len(pairs[0][1]):
         raise InputError(f"{ORIGIN}: has no rows; give a row for each unit")
-    table = Table(ORIGIN, dict(pairs), reading)
+    table = DataTable(ORIGIN, dict(pairs), reading)
     has_text = not all(map(table.is_numeric, table.columns))
     if has_text or (len(pairs) > 1 and all(np.isnan(cells.min()) for _, cells in pairs)):
         _leave_out_totals(table)
@@ -103,7 +103,7 @@ def _padded_if_two_lists(pairs: list[tuple[str, Column]]) -> list[tuple[str, Col
     return [(name, np.append(x, np.full(longest - len(x), np.nan))) for name, x in pairs]
 
 
-def _leave_out_totals(table: Table) -> None:
+def _leave_out_totals(table: DataTable) -> None:
     """A frame that was loaded from a spreadsheet still has its totals, and its empty rows."""
     _before_polars()
     import polars as pl

@@ -6,7 +6,7 @@ import numpy as np
 from numpy.typing import NDArray
 
 from .headers import CENSORING, is_headed, mentions, usual_role
-from .table import Table
+from .table import DataTable
 from .words import MISSING, listed, option, tidy
 
 # LEFT is a failure at some time before the age, and INTERVAL one between two ages.
@@ -47,7 +47,7 @@ FEW_VALUES = 3
 Statuses = NDArray[np.int8]
 
 
-def read_statuses(table: Table, name: str) -> Statuses:
+def read_statuses(table: DataTable, name: str) -> Statuses:
     """One of `KINDS` for each row."""
     cells = table.columns[name]
     is_plain = not any(_given(table, name)) and mentions(name, SAYS_FAILED)
@@ -76,18 +76,18 @@ def read_statuses(table: Table, name: str) -> Statuses:
     return statuses
 
 
-def holds_statuses(table: Table, name: str) -> bool:
+def holds_statuses(table: DataTable, name: str) -> bool:
     known = {*FAILURES, *SURVIVORS, *CENSORED, *YES, *NO, "t", "start"}
     return set(_words(table, name)[0]) <= known.union(*_given(table, name))
 
 
-def spelt_as_failures(table: Table, name: str) -> NDArray[np.bool_]:
+def spelt_as_failures(table: DataTable, name: str) -> NDArray[np.bool_]:
     """The rows with a whole word for a failure, whatever else the column holds."""
     words, places = _words(table, name)
     return np.array([len(word) > 1 and word in FAILURES for word in words])[places]
 
 
-def _words(table: Table, name: str) -> tuple[list[str], NDArray[np.intp]]:
+def _words(table: DataTable, name: str) -> tuple[list[str], NDArray[np.intp]]:
     spellings, places = table.distinct(name)
     return [_word(spelling) for spelling in spellings], places
 
@@ -97,7 +97,7 @@ def _word(spelling: object) -> str:
     return "" if word in (*MISSING, "empty") else re.sub(r"(?<=\w)[_-]", " ", word)
 
 
-def _given(table: Table, name: str) -> list[set[str]]:
+def _given(table: DataTable, name: str) -> list[set[str]]:
     """The words of the options `failed` and `running`, or of a key in the header: (1 = failed)."""
     if table.reading.failed is table.reading.running is None:
         pairs = [[*map(_word, x)] for x in re.findall(r"(\w[\w -]*?) *[=:] *(\w[\w -]*)", name)]
@@ -109,7 +109,7 @@ def _given(table: Table, name: str) -> list[set[str]]:
     ]
 
 
-def _meanings(table: Table, name: str, words: set[str]) -> dict[str, int]:
+def _meanings(table: DataTable, name: str, words: set[str]) -> dict[str, int]:
     failed, running = _given(table, name)
     if both := failed & running:
         raise table.error(f"{option('failed')} and {option('running')} both have {min(both)!r}")
@@ -140,7 +140,7 @@ def _meanings(table: Table, name: str, words: set[str]) -> dict[str, int]:
     return meanings | HISTORY if is_history else meanings
 
 
-def _check_flags(table: Table, name: str, meanings: dict[str, int]) -> None:
+def _check_flags(table: DataTable, name: str, meanings: dict[str, int]) -> None:
     """Warns where 1 or yes has a meaning that neither the header nor an option gave it."""
     failed, running = _given(table, name)
     flags = sorted(meanings.keys() & YES)
@@ -162,7 +162,7 @@ def _check_flags(table: Table, name: str, meanings: dict[str, int]) -> None:
     table.cautions.append(caution)
 
 
-def find_status(table: Table, roles: dict[str, str]) -> str | None:
+def find_status(table: DataTable, roles: dict[str, str]) -> str | None:
     """A column under any header that spells out both failures and survivors, and nothing else."""
     if "by" in roles:
         return None
@@ -177,7 +177,7 @@ def find_status(table: Table, roles: dict[str, str]) -> str | None:
     return found[0] if len(found) == 1 else None
 
 
-def check_all_failed(table: Table, roles: dict[str, str]) -> None:
+def check_all_failed(table: DataTable, roles: dict[str, str]) -> None:
     """Taking survivors for failures would give a wrong cost without a sign."""
     reading = table.reading
     if reading.status is None:
@@ -192,7 +192,7 @@ def check_all_failed(table: Table, roles: dict[str, str]) -> None:
     table.notes["status"] = "none, so every row is a failure"
 
 
-def _may_be_status(table: Table, name: str) -> bool:
+def _may_be_status(table: DataTable, name: str) -> bool:
     if mentions(name, HINTS):
         return True
     if usual_role(name) == "unit":

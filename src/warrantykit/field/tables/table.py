@@ -27,7 +27,7 @@ SAMPLE = 1000  # rows that show what kind of cells a column holds
 
 
 @dataclass
-class Table:
+class DataTable:
     origin: str  # the file's name, or what else opens a message
     columns: dict[str, Column]
     reading: Reading
@@ -152,7 +152,7 @@ class Table:
     def as_numbers(self, name: str) -> Floats | None:
         return self._tried(name, lambda table: table.numbers(name))
 
-    def _tried(self, name: str, read: Callable[["Table"], Floats]) -> Floats | None:
+    def _tried(self, name: str, read: Callable[["DataTable"], Floats]) -> Floats | None:
         """On a copy, so that a column which stays unread settles nothing for the others."""
         cells = self.columns[name]
         try:

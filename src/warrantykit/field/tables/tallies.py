@@ -16,21 +16,21 @@ from .headers import (
     mentions,
     usual_role,
 )
-from .records import Lifetimes
+from .records import LifetimeRecords
 from .roles import Roles
-from .table import Table
+from .table import DataTable
 from .unread import name_unread
 from .words import option
 
 
-def read_tallies(table: Table, given: Roles) -> Lifetimes | None:
+def read_tallies(table: DataTable, given: Roles) -> LifetimeRecords | None:
     """None if the table has another shape."""
     if given.keys() - {"time", "status", "count"} or len(table.columns) < 2:
         return None
     return _two_lists(table, given) or _counted_by_age(table, given)
 
 
-def _headed(table: Table, pattern: str, *others: str | None) -> str | None:
+def _headed(table: DataTable, pattern: str, *others: str | None) -> str | None:
     return next((x for x in table.columns if is_headed(x, pattern) and x not in others), None)
 
 
@@ -38,7 +38,7 @@ def _are_flags(values: Floats) -> bool:
     return bool(np.isin(values[~np.isnan(values)], (0, 1)).all())
 
 
-def _two_lists(table: Table, given: Roles) -> Lifetimes | None:
+def _two_lists(table: DataTable, given: Roles) -> LifetimeRecords | None:
     failures, survivors = _headed(table, FAILURE_LIST), _headed(table, SURVIVOR_LIST)
     if failures is None or survivors is None or given.get("time", failures) != failures:
         return None
@@ -62,7 +62,7 @@ def _two_lists(table: Table, given: Roles) -> Lifetimes | None:
     return _lifetimes(table, after, np.where(kind == 0, after, np.inf), counts[row])
 
 
-def _counted_by_age(table: Table, given: Roles) -> Lifetimes | None:
+def _counted_by_age(table: DataTable, given: Roles) -> LifetimeRecords | None:
     """A row for each age, with the number failed, and the number inspected or still running."""
     times = [x for x in table.columns if "time" in (usual_role(x), *further_roles(x))]
     time = given.get("time") or (times[0] if len(times) == 1 else None)
@@ -103,7 +103,7 @@ def _counted_by_age(table: Table, given: Roles) -> Lifetimes | None:
 
 
 def _inspections(
-    table: Table, name: str, ages: Floats, inspected: Floats, failures: Floats
+    table: DataTable, name: str, ages: Floats, inspected: Floats, failures: Floats
 ) -> tuple[Floats, Floats]:
     """The age at which each row's failures last worked, and the units last seen at its own."""
     sound = inspected - failures
@@ -123,7 +123,7 @@ def _inspections(
     return np.zeros(len(ages)), sound
 
 
-def _lifetimes(table: Table, after: Floats, by: Floats, counts: Floats) -> Lifetimes:
+def _lifetimes(table: DataTable, after: Floats, by: Floats, counts: Floats) -> LifetimeRecords:
     if not (kept := counts > 0).any():
         raise table.error(f"has no units; check the counts, and {option('time')}")
-    return Lifetimes(after=after[kept], by=by[kept], counts=counts[kept], **table.findings())
+    return LifetimeRecords(after=after[kept], by=by[kept], counts=counts[kept], **table.findings())

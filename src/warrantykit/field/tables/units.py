@@ -6,11 +6,11 @@ from numpy.typing import NDArray
 from .headers import usual_role
 from .roles import Roles
 from .statuses import RUNNING, read_statuses
-from .table import ROWS_AT_ONCE, Table
+from .table import ROWS_AT_ONCE, DataTable
 from .words import listed, option
 
 
-def with_unit(table: Table, roles: Roles) -> Roles:
+def with_unit(table: DataTable, roles: Roles) -> Roles:
     """Adds the unit where no option names it. Spells from one age to another become entries."""
     unit = roles.get("unit") or _find_unit(table, roles)
     if unit is None:
@@ -27,7 +27,7 @@ def with_unit(table: Table, roles: Roles) -> Roles:
     return {renamed.get(role, role): name for role, name in roles.items()} | {"unit": unit}
 
 
-def _find_unit(table: Table, roles: Roles) -> str | None:
+def _find_unit(table: DataTable, roles: Roles) -> str | None:
     if table.reading.unit is not None:
         return None
     names = [x for x in table.columns if usual_role(x) == "unit" and x not in roles.values()]
@@ -44,7 +44,7 @@ def _find_unit(table: Table, roles: Roles) -> str | None:
     )
 
 
-def _repeats(table: Table, name: str) -> bool:
+def _repeats(table: DataTable, name: str) -> bool:
     cells = table.columns[name]
     if not table.is_numeric(name):
         # Hashes take far less memory than the names, and two are equal once in 1e6 large files.
@@ -57,7 +57,7 @@ def _repeats(table: Table, name: str) -> bool:
     return bool((cells[1:] == cells[:-1]).any())
 
 
-def _are_histories(table: Table, roles: Roles, name: str) -> bool:
+def _are_histories(table: DataTable, roles: Roles, name: str) -> bool:
     if "time" not in roles:
         return False
     words, unit = table.distinct(name)
@@ -68,7 +68,7 @@ def _are_histories(table: Table, roles: Roles, name: str) -> bool:
     return ends_once or ("entry" in roles and _are_spells(table, roles, name))
 
 
-def _are_spells(table: Table, roles: Roles, name: str) -> bool:
+def _are_spells(table: DataTable, roles: Roles, name: str) -> bool:
     """Whether some of a unit's rows start at the age at which its previous row ends."""
     start, end = (roles["after"], roles["by"]) if "by" in roles else (roles["entry"], roles["time"])
     starts, ends = table.as_numbers(start), table.as_numbers(end)
@@ -80,7 +80,7 @@ def _are_spells(table: Table, roles: Roles, name: str) -> bool:
     return bool((pauses >= 0).all() and (pauses == 0).any())
 
 
-def unit_numbers(table: Table, name: str, may_lack: NDArray[np.bool_]) -> NDArray[np.intp]:
+def unit_numbers(table: DataTable, name: str, may_lack: NDArray[np.bool_]) -> NDArray[np.intp]:
     """From 0, in the order in which they appear. A row that lacks a name is a unit of its own."""
     words, places = table.distinct(name)
     unnamed = np.isin(words, ("", "-", "--", "\u2013"))[places]

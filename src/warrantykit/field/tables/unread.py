@@ -11,7 +11,7 @@ from warrantykit.common.wording import counted
 from .dates import holds_dates
 from .headers import BEFORE_SERVICE, INTO_SERVICE, MONEY, further_roles, mentions, usual_role
 from .roles import TELLING_ROWS, Roles, numbers_the_rows
-from .table import SAMPLE, Table
+from .table import SAMPLE, DataTable
 from .words import NOT_FOUND, listed, option
 
 COUNTS = (
@@ -22,7 +22,7 @@ ENTRIES = "entry|entered|trunc|^tl$|firstseen|enrol|(start|initial|begin)(age|ho
 USUAL_CLAIM = 20  # units in a row of failures, at most
 
 
-def name_unread(table: Table, read: Collection[str]) -> list[str]:
+def name_unread(table: DataTable, read: Collection[str]) -> list[str]:
     """The other columns, which go into the notes. Also warns of ambiguous cells in those read."""
     for name in read:
         cells = table.columns[name]
@@ -42,7 +42,7 @@ def name_unread(table: Table, read: Collection[str]) -> list[str]:
     return unread
 
 
-def warn_of_later_start(table: Table, roles: Roles) -> None:
+def warn_of_later_start(table: DataTable, roles: Roles) -> None:
     """Time in a warehouse is no age."""
     if table.reading.sold is not None or not mentions(roles["sold"], BEFORE_SERVICE):
         return
@@ -54,7 +54,9 @@ def warn_of_later_start(table: Table, roles: Roles) -> None:
         )
 
 
-def warn_of_unread_count(table: Table, roles: Roles, unread: Iterable[str], failed: Flags) -> None:
+def warn_of_unread_count(
+    table: DataTable, roles: Roles, unread: Iterable[str], failed: Flags
+) -> None:
     if "count" in roles or table.reading.count is not None:
         return
     if names := [name for name in unread if _looks_like_counts(table, name, failed)]:
@@ -64,7 +66,7 @@ def warn_of_unread_count(table: Table, roles: Roles, unread: Iterable[str], fail
         )
 
 
-def _looks_like_counts(table: Table, name: str, failed: Flags) -> bool:
+def _looks_like_counts(table: DataTable, name: str, failed: Flags) -> bool:
     """By its header, or by its cells: a few in each row of failures, and many among survivors."""
     has_role = usual_role(name) not in (None, "sold")  # Sold may be a date, or a count
     if has_role or (not table.is_numeric(name) and not _opens_with_digits(table, name)):
@@ -80,19 +82,21 @@ def _looks_like_counts(table: Table, name: str, failed: Flags) -> bool:
     return is_hinted or survivors.mean() > 3 * np.nan_to_num(counts[failed], nan=1).mean()
 
 
-def _opens_with_digits(table: Table, name: str) -> bool:
+def _opens_with_digits(table: DataTable, name: str) -> bool:
     return bool(table.columns[name].head(SAMPLE).str.contains(r"^\s*\d").any())
 
 
-def _are_few_in_failures(table: Table, name: str, failed: Flags) -> bool:
+def _are_few_in_failures(table: DataTable, name: str, failed: Flags) -> bool:
     if failed.all() or not failed.any():
         return False
     cells = table.columns[name][np.flatnonzero(failed)[:SAMPLE]]
-    counts = Table(table.origin, {name: cells}, table.reading).as_counts(name)
+    counts = DataTable(table.origin, {name: cells}, table.reading).as_counts(name)
     return counts is not None and 1 <= float(np.median(np.nan_to_num(counts, nan=1))) <= USUAL_CLAIM
 
 
-def warn_of_unread_entry(table: Table, roles: Roles, unread: Iterable[str], ages: Floats) -> None:
+def warn_of_unread_entry(
+    table: DataTable, roles: Roles, unread: Iterable[str], ages: Floats
+) -> None:
     """Warns of the unread columns that may hold the age at which each unit was first seen."""
     if "entry" in roles or "sold" in roles or table.reading.entry is not None:
         return
@@ -103,11 +107,11 @@ def warn_of_unread_entry(table: Table, roles: Roles, unread: Iterable[str], ages
         )
 
 
-def _looks_like_entries(table: Table, name: str, ages: Floats) -> bool:
+def _looks_like_entries(table: DataTable, name: str, ages: Floats) -> bool:
     """Returns whether a column never exceeds the ages, and has a telling header or comes close."""
     if usual_role(name) or mentions(name, f"{COUNTS}|{MONEY}"):
         return False
-    first = Table(table.origin, {name: table.columns[name][:SAMPLE]}, table.reading)
+    first = DataTable(table.origin, {name: table.columns[name][:SAMPLE]}, table.reading)
     if (numbers := first.as_numbers(name)) is None:
         return False
     entries, ages = np.nan_to_num(numbers), ages[:SAMPLE]
@@ -120,7 +124,7 @@ def _looks_like_entries(table: Table, name: str, ages: Floats) -> bool:
     return mentions(name, ENTRIES) or bool(is_spread and is_close)
 
 
-def warn_of_unread_ends(table: Table, roles: Roles, unread: Iterable[str], ends: Flags) -> None:
+def warn_of_unread_ends(table: DataTable, roles: Roles, unread: Iterable[str], ends: Flags) -> None:
     """Warns of a column that may hold a repair's cost in some rows, and a count of units in others.
 
     Minitab and JMP keep histories so. `ends` marks the rows that end an observation.
@@ -141,7 +145,7 @@ def warn_of_unread_ends(table: Table, roles: Roles, unread: Iterable[str], ends:
 
 
 def warn_of_histories(
-    table: Table, roles: Roles, unread: list[str], ages: Floats, failed: Flags, counts: Floats
+    table: DataTable, roles: Roles, unread: list[str], ages: Floats, failed: Flags, counts: Floats
 ) -> None:
     """For rows that were read as separate units, each with its own lifetime."""
     if table.reading.unit is not None or "by" in roles:
@@ -166,7 +170,7 @@ def warn_of_histories(
 
 
 def _looks_like_units(
-    table: Table, roles: Roles, name: str, ages: Floats, failed: Flags, counts: Floats
+    table: DataTable, roles: Roles, name: str, ages: Floats, failed: Flags, counts: Floats
 ) -> bool:
     """Its values repeat, and the rows of each could be the history of one unit."""
     if usual_role(name) or not failed.any() or len(np.unique(_sample(table, name))) < 2:
@@ -191,14 +195,14 @@ def _looks_like_units(
     return bool(named.all() and ended and not is_lot.any())
 
 
-def _sample(table: Table, name: str) -> NDArray[np.intp]:
+def _sample(table: DataTable, name: str) -> NDArray[np.intp]:
     cells = table.columns[name]
     spread = cells[:: max(len(cells) // SAMPLE, 1)]
-    return Table(table.origin, {name: spread}, table.reading).distinct(name)[1]
+    return DataTable(table.origin, {name: spread}, table.reading).distinct(name)[1]
 
 
-def _returns_only(table: Table, failed: Flags, names: list[str]) -> Table:
-    returns = Table(table.origin, {name: table.columns[name] for name in names}, table.reading)
+def _returns_only(table: DataTable, failed: Flags, names: list[str]) -> DataTable:
+    returns = DataTable(table.origin, {name: table.columns[name] for name in names}, table.reading)
     returns.keep(failed)
     return returns
 

@@ -18,7 +18,7 @@ from .words import NOT_FOUND, UNCOMPUTED, listed, option, tidy
 DAMAGED = "is not a whole workbook, or has a password; save it again"
 
 
-class Sheet(NamedTuple):
+class InputSheet(NamedTuple):
     header: Header
     cells: pl.DataFrame  # all the rows, from the first
     merged: set[int]  # the columns in which a cell spans several rows of data
@@ -26,7 +26,7 @@ class Sheet(NamedTuple):
     notes: dict[str, str]
 
 
-def read_sheet(path: Path, reading: Reading, knows: Knows) -> Sheet:
+def read_sheet(path: Path, reading: Reading, knows: Knows) -> InputSheet:
     content = path.read_bytes()
     try:
         book = fastexcel.read_excel(content)
@@ -37,12 +37,12 @@ def read_sheet(path: Path, reading: Reading, knows: Knows) -> Sheet:
     notes = {"sheet": name}
     if markup is None:
         notes["merged cells"] = "if any, they fill only their first row; save as .xlsx to fill all"
-        return Sheet(header, cells, set(), False, notes)
+        return InputSheet(header, cells, set(), False, notes)
     spans = [span for span in markup.merged if span.first >= header.row]
     if spans:
         notes["merged cells"] = f"{len(spans):,}, each read in all the rows that it spans"
     cells = _completed(cells, markup.uncomputed, spans)
-    return Sheet(header, cells, {x.column for x in spans}, markup.counts_from_1904, notes)
+    return InputSheet(header, cells, {x.column for x in spans}, markup.counts_from_1904, notes)
 
 
 def _completed(

@@ -12,7 +12,7 @@ from warrantykit.codegen.emit.llvm.instructions import (
     MASK,
     NUMBER,
     WHOLE,
-    Function,
+    FunctionWriter,
     Register,
 )
 from warrantykit.common.formulas import COMPARISONS, INDEX, LOGIC, Tree
@@ -37,7 +37,7 @@ class Formulas:
     """
 
     def __init__(
-        self, function: Function, shapes: dict[str, tuple[int, ...]], table: Register
+        self, function: FunctionWriter, shapes: dict[str, tuple[int, ...]], table: Register
     ) -> None:
         self.function, self.shapes, self._table = function, shapes, table
         starts = accumulate(map(math.prod, shapes.values()), initial=0)

@@ -6,7 +6,7 @@ import sympy as sp
 
 from warrantykit.codegen.emit.llvm.elementary import INLINE
 from warrantykit.codegen.emit.llvm.instructions import LANES, MASK, Register
-from warrantykit.codegen.emit.llvm.randomness import Streams
+from warrantykit.codegen.emit.llvm.randomness import RandomStreams
 from warrantykit.common.formulas import Tree
 from warrantykit.models_symbolic.lifetimes import t
 from warrantykit.rules.contract import Law, names_in
@@ -23,7 +23,9 @@ MOST_STEPS = 100  # of the search for an age
 class Sampler:
     """One distribution, whose parameters have been evaluated and checked in the lanes of a mask."""
 
-    def __init__(self, law: Law, formulas: Formulas, streams: Streams, where: Register) -> None:
+    def __init__(
+        self, law: Law, formulas: Formulas, streams: RandomStreams, where: Register
+    ) -> None:
         self.law, self.formulas, self.streams, self.family = law, formulas, streams, family_of(law)
         self.function, self.given = formulas.function, dict[sp.Symbol, Tree]()
         for symbol, (name, tree) in zip(

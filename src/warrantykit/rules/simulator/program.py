@@ -18,18 +18,18 @@ from warrantykit.codegen.emit.llvm.instructions import (
     NUMBER,
     POINTER,
     WHOLE,
-    Function,
-    Module,
+    FunctionWriter,
+    ModuleWriter,
     Register,
 )
-from warrantykit.codegen.emit.llvm.randomness import Streams
+from warrantykit.codegen.emit.llvm.randomness import RandomStreams
 from warrantykit.rules.contract import (
     PAID,
     RENEW,
     SAME_TIME,
     TIME,
-    Case,
     Event,
+    EventCase,
     Law,
     Rules,
     names_in,
@@ -48,7 +48,7 @@ RUNNING, STARTING = "sale.running", "sale.starting"
 
 def sources(rules: Rules) -> dict[str, str]:
     """Returns the files of the simulator's module."""
-    program = _Program(rules, module := Module(is_paired=True))
+    program = _Program(rules, module := ModuleWriter(is_paired=True))
     program.write()
     twin = '"""A simulator has no NumPy twin."""\n'
     return {
@@ -59,8 +59,8 @@ def sources(rules: Rules) -> dict[str, str]:
 
 
 class _Program:
-    def __init__(self, rules: Rules, module: Module) -> None:
-        self.rules, self.function = rules, Function(module, "kernel.simulate", WHOLE, POINTER)
+    def __init__(self, rules: Rules, module: ModuleWriter) -> None:
+        self.rules, self.function = rules, FunctionWriter(module, "kernel.simulate", WHOLE, POINTER)
         self.job: dict[str, Register] = {}
         with self.function.at_start():
             for place, (name, kind) in enumerate(Job.KINDS.items()):
@@ -68,7 +68,7 @@ class _Program:
                 self.job[name] = self.function.parameters[0].at(WHOLE, place).load(type)
         self.names, self.streams = (
             Formulas(self.function, rules.shapes, self.job["parameters"]),
-            Streams(self.function),
+            RandomStreams(self.function),
         )
         self.lives = [event for event in rules.events if event.lifetime]
         self.rated = [event for event in rules.events if event.rate is not None]
@@ -282,7 +282,7 @@ class _Program:
                 )
                 where = where & ~applies
 
-    def _apply(self, event: Event, case: Case, where: Register) -> None:
+    def _apply(self, event: Event, case: EventCase, where: Register) -> None:
         names, row = self.names, 1 + 2 * self.rules.cases.index((event, case))
         pay = where.choose(names.checked(case.pay, where, f"{case.key}.pay"), 0)
         changes = {k: names.checked(x, where, f"{case.key}.set.{k}") for k, x in case.sets.items()}

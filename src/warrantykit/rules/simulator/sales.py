@@ -142,7 +142,7 @@ def _flat(entries: Any, shape: tuple[int, ...]) -> list[float]:
     return numbers + [math.nan] * (math.prod(shape) - len(numbers))
 
 
-class Sales:
+class RuleSimulation:
     """A simulation in progress: `total` summarises all the sales so far."""
 
     def __init__(self, rules: Rules, values: Values, seed: int, workers: Workers) -> None:

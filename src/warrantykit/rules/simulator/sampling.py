@@ -22,7 +22,7 @@ from .sales import (
     LENGTH_SQUARES,
     PRODUCTS,
     STEPS,
-    Sales,
+    RuleSimulation,
 )
 
 RELATIVE_ERROR = 1e-3
@@ -63,7 +63,7 @@ def sample(
     effort: float = 1.0,
 ) -> Sample:
     """Simulates `units` sales, or enough for a standard error of 0.1% of the cost."""
-    sales, payments = Sales(rules, values, seed, workers), stated_payments(rules, values)
+    sales, payments = RuleSimulation(rules, values, seed, workers), stated_payments(rules, values)
 
     def shortfall() -> float:
         means, errors = _estimates(sales)
@@ -84,7 +84,7 @@ def sample(
     return Sample(means, errors, sales.units, is_precise and not doubts, doubts, by_event=events)
 
 
-def _estimates(sales: Sales) -> tuple[dict[str, float], dict[str, float]]:
+def _estimates(sales: RuleSimulation) -> tuple[dict[str, float], dict[str, float]]:
     """Returns the cost keys, and their standard errors. That of the rate is by the delta method."""
     total, keys = sales.total, ("expected_cost", "expected_length", "cost_rate")
     if not np.isfinite(total).all():
@@ -98,7 +98,7 @@ def _estimates(sales: Sales) -> tuple[dict[str, float], dict[str, float]]:
     return dict(zip(keys, means, strict=True)), dict(zip(keys, errors.tolist(), strict=True))
 
 
-def _doubts(rules: Rules, sales: Sales, payments: list[float]) -> Iterator[str]:
+def _doubts(rules: Rules, sales: RuleSimulation, payments: list[float]) -> Iterator[str]:
     """Yields each reason why the standard error may understate what the sample lacks."""
     total, units = sales.total, sales.units
     error = math.sqrt(total[COST_SQUARES]) / units

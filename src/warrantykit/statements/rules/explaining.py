@@ -10,10 +10,10 @@ from warrantykit.common.findings import Finding
 from warrantykit.common.keys import SIMULATION
 from warrantykit.common.wording import figure, in_a_list
 from warrantykit.rules.checks import Shown, transitions
-from warrantykit.rules.contract import Case, Event, names_in
+from warrantykit.rules.contract import Event, EventCase, names_in
 from warrantykit.rules.warranty import RulesWarranty
 from warrantykit.scenario.rule_scenario import RuleScenario
-from warrantykit.statements.base import Equations
+from warrantykit.statements.base import EquationSet
 
 MOST_STATES_DRAWN = 16
 MOST_LINES = 120
@@ -86,11 +86,11 @@ def _box(state: Shown) -> str:
     return f"[ {', '.join(said) or 'covered'} ]"
 
 
-def _label(event: Event, case: Case) -> str:
+def _label(event: Event, case: EventCase) -> str:
     return f"{event.name}, case {event.cases.index(case)}" if event.cases[1:] else event.name
 
 
-def equations(warranty: RulesWarranty, latex: bool) -> list[Equations]:
+def equations(warranty: RulesWarranty, latex: bool) -> list[EquationSet]:
     """Returns the derived equations, or their general form where they are too many to print."""
     from warrantykit.codegen.display import lines_as_written, show  # SymPy is slow to import
     from warrantykit.rules.writing_out import WrittenOut
@@ -111,7 +111,7 @@ def equations(warranty: RulesWarranty, latex: bool) -> list[Equations]:
         notes = [f"The whole equations are not printed, since {reason}."]
     given = {str(symbol): f"{x:.6g}" for symbol, x in written.defaults.items()}
     return [
-        Equations(
+        EquationSet(
             title=title,
             kernel=None,
             lines=[show(x, latex) for x in lines],

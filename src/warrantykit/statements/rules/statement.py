@@ -30,7 +30,7 @@ from warrantykit.scenario.loading import parse
 from warrantykit.scenario.paths import data_files, with_column
 from warrantykit.scenario.rule_scenario import RuleScenario
 from warrantykit.scenario.sections import as_table
-from warrantykit.statements.base import DRAWS, Draws, Section, Statement
+from warrantykit.statements.base import DRAWS, CostDraws, ReportSection, Statement
 from warrantykit.statements.simulated_draws import simulated_costs
 
 from . import explaining, words
@@ -222,7 +222,7 @@ class RulesStatement(Statement):
         count = SLOW_DRAWS if is_slow else most
         return RulesClaims(self._with_draws(count, seed)), count
 
-    def draws(self, expected_cost: float, threads: int | None) -> Draws | None:
+    def draws(self, expected_cost: float, threads: int | None) -> CostDraws | None:
         if not (drawn := self.drawn_claims(DRAWS, 0)):
             return None
         if self.warranty().is_simulated:
@@ -232,7 +232,7 @@ class RulesStatement(Statement):
             costs = np.where(
                 outcome.status == Status.NOT_FINITE, np.inf, outcome.values["expected_cost"]
             )
-        return Draws(costs, notes, all(fit.aic is None for fit in self._checked.fits.values()))
+        return CostDraws(costs, notes, all(fit.aic is None for fit in self._checked.fits.values()))
 
     def fits(self) -> dict[str, Fit]:
         return {
@@ -263,10 +263,12 @@ class RulesStatement(Statement):
     def why(self, method: str) -> str:
         return explaining.why(self.warranty(), method)
 
-    def description(self) -> list[Section]:
-        sections = [Section("The rules", list(words.sentences(self.source, self.labels)))]
+    def description(self) -> list[ReportSection]:
+        sections = [ReportSection("The rules", list(words.sentences(self.source, self.labels)))]
         lines = explaining.drawing(self.warranty())
-        return sections + [Section("The states", blocks=[Code("\n".join(lines))])] * bool(lines)
+        return sections + [ReportSection("The states", blocks=[Code("\n".join(lines))])] * bool(
+            lines
+        )
 
     def files(self) -> list[str]:
         return data_files(self.source)

@@ -10,13 +10,13 @@ from warrantykit.engine.terms import Terms, select
 from warrantykit.scenario.estimates import affordable_draws, with_draws
 from warrantykit.scenario.fitted import fitted_modes
 from warrantykit.scenario.fleet import fleet_modes
-from warrantykit.statements.base import DRAWS, Draws
+from warrantykit.statements.base import DRAWS, CostDraws
 from warrantykit.statements.simulated_draws import simulated_costs
 
 FEWER_DRAWS = {"renewal": 1000, "convolution": 200, SIMULATION: 200}  # for slow methods
 
 
-def draw_costs(terms: Terms, expected_cost: float, threads: int | None) -> Draws:
+def draw_costs(terms: Terms, expected_cost: float, threads: int | None) -> CostDraws:
     """Returns the expected cost of the terms for many draws from their fits."""
     drawn = with_draws(terms, DRAWS)
     method = TermsWarranty(drawn).plan().method
@@ -31,7 +31,7 @@ def draw_costs(terms: Terms, expected_cost: float, threads: int | None) -> Draws
     else:
         costs = _solved(drawn, threads)
     has_failures = any(fit.aic is not None for _, fit in fitted_modes(terms)) or fleet_modes(terms)
-    return Draws(costs, notes, is_upper_bound=not has_failures)
+    return CostDraws(costs, notes, is_upper_bound=not has_failures)
 
 
 def _solved(terms: Terms, threads: int | None) -> Floats:

@@ -13,7 +13,7 @@ from warrantykit.codegen.declare import Declaration
 from warrantykit.codegen.display import Line, Ref, Specialiser, show, solution
 from warrantykit.codegen.display.algebra import exponential
 from warrantykit.codegen.display.notation import Choice, Index, Integrated, Variable
-from warrantykit.codegen.runtime.recording import Call
+from warrantykit.codegen.runtime.recording import RecordedCall
 from warrantykit.common.arrays import Real, any_case
 from warrantykit.engine.terms import UNIT_HAZARD, Life, Terms
 from warrantykit.lifetimes.families import in_users_names
@@ -22,7 +22,7 @@ from warrantykit.models_symbolic import catalogue, lifetimes, usage
 from warrantykit.models_symbolic.accounts import extension
 from warrantykit.models_symbolic.processes import PROCESSES
 from warrantykit.models_symbolic.terms import lemon_period, length
-from warrantykit.statements.base import Equations
+from warrantykit.statements.base import EquationSet
 
 from . import groups
 from .glossary import GLOSSARY, IN_WORDS, INDICES
@@ -48,13 +48,13 @@ CURVES = {
     "amount_at": ("inverse_H_bill",),
 }
 FACTORS = {"fraction", "induces", "route_chance", "start", "in_time", "refund_chance", "gap_ratio"}
-FACTORS |= {"first_start", "own_in_time", "mark", "too_many_mark", "overrun_mark"}
+FACTORS |= {"first_start", "mode_in_time", "mark", "too_many_mark", "overrun_mark"}
 HELPERS = {
     "most_visits",
     "heavier",
     "longest_period",
     "rates",
-    "own_cover",
+    "customer_cover",
     "mean_cover",
 }  # they size and cut the work, and are no part of the cost
 SCORE = Variable("score")
@@ -68,11 +68,11 @@ def _declarations() -> dict[str, Declaration]:
     return {f"{module}.{kernel.name}": kernel for module in modules for kernel in modules[module]}
 
 
-def _key(call: Call) -> str:
+def _key(call: RecordedCall) -> str:
     return f"{call.module.rpartition('.')[2]}.{call.name}"
 
 
-def equations(terms: Terms, calls: list[Call], latex: bool) -> Iterator[Equations]:
+def equations(terms: Terms, calls: list[RecordedCall], latex: bool) -> Iterator[EquationSet]:
     shown = _worth_showing(terms, calls)
     for call in shown:
         yield _kernel(terms, call, latex)
@@ -93,11 +93,11 @@ def equations(terms: Terms, calls: list[Call], latex: bool) -> Iterator[Equation
             yield _block(title, None, [line], given, [], latex)
 
 
-def _is_one_of_several(terms: Terms, call: Call) -> bool:
+def _is_one_of_several(terms: Terms, call: RecordedCall) -> bool:
     return call.arguments.get("modes", math.inf) < len(terms.modes)
 
 
-def _worth_showing(terms: Terms, calls: list[Call]) -> list[Call]:
+def _worth_showing(terms: Terms, calls: list[RecordedCall]) -> list[RecordedCall]:
     """The outer integral, the models, and then what fed them. Reruns are left out."""
     calls = [c for c in calls if c.name not in HELPERS and _key(c) in _declarations()]
     models = [call for call in calls if "price" in call.arguments]
@@ -111,7 +111,7 @@ def _worth_showing(terms: Terms, calls: list[Call]) -> list[Call]:
     return [*outer, *models, *first.values()]
 
 
-def _kernel(terms: Terms, call: Call, latex: bool) -> Equations:
+def _kernel(terms: Terms, call: RecordedCall, latex: bool) -> EquationSet:
     kernel, arguments = _declarations()[_key(call)], call.arguments
     outputs, notes = kernel.outputs, []
     if "expected_cost" in outputs:
@@ -120,7 +120,7 @@ def _kernel(terms: Terms, call: Call, latex: bool) -> Equations:
             outputs.pop("lemon_probability", None)  # a second run finds it, for the first unit
         if _is_one_of_several(terms, call):
             notes.append("This is only some of the modes. The parts' costs and counts add up.")
-        if arguments.get("strikes") and arguments.get("wear_steps"):
+        if arguments.get("claim_types") and arguments.get("wear_steps"):
             notes.append("Here the modes that wear ties together are numbered first.")
         if arguments.get("limits"):
             notes.append("A mean count is capped where no count within a limit matters any more.")
@@ -130,7 +130,7 @@ def _kernel(terms: Terms, call: Call, latex: bool) -> Equations:
         arguments = {**arguments, "score": SCORE}
     of_lifetimes = all(np.all(rate == 1) for rate in arguments.get("rate", ()))
     factors = FACTORS | {"rate"} if of_lifetimes else FACTORS
-    has_groups = bool(arguments.get("strikes"))  # whose tables are long, even for a few modes
+    has_groups = bool(arguments.get("claim_types"))  # whose tables are long, even for a few modes
     in_words = {*IN_WORDS, *(groups.HIDDEN if has_groups else ())}
     case = Specialiser(arguments, solution, CURVES, factors, in_words, in_general=has_groups)
     times = [x for x in (lemon_period, length, extension) if np.any(arguments.get(x.name))]
@@ -159,13 +159,14 @@ def _kernel(terms: Terms, call: Call, latex: bool) -> Equations:
         lines = [_outer_integral(), *(replace(x, left=of_score.get(x.left, x.left)) for x in lines)]
         notes.append(
             "cost_for is the expected_cost of the model below, for the customer whose usage rate "
-            "has this normal score. There length is own_length, and likewise for the other terms."
+            "has this normal score. There length is customers_length, and likewise for the other "
+            "terms."
         )
     return _block(kernel.doc, _key(call), lines, given, notes, latex)
 
 
 def _matters_to_a_customer(output: str, terms: Terms) -> bool:
-    if output == "own_free_period":
+    if output == "customers_free_period":
         return any_case(terms.free_period < terms.length)
     return terms.lemon is not None or "lemon" not in output
 
@@ -176,7 +177,7 @@ def _outer_integral() -> Line:
     return Line(Ref("expected_cost"), Integrated(integrand, SCORE, -sp.oo, sp.oo))
 
 
-def _plugged_in(terms: Terms, call: Call, used: set[str]) -> Iterator[Hazard]:
+def _plugged_in(terms: Terms, call: RecordedCall, used: set[str]) -> Iterator[Hazard]:
     if "inverse_H_usage" in used and terms.usage:
         yield _hazard("H_usage", [], terms.usage.rate)
     if "H_visit" in used and terms.repair_time:
@@ -239,7 +240,7 @@ def _block(
     given: dict[str, str],
     notes: list[str],
     latex: bool,
-) -> Equations:
+) -> EquationSet:
     ours = [line for line in lines if not getattr(line.left, "name", "").startswith("H")]
     names = {ref.name for line in ours for ref in _parts(line, Ref)}  # and none of a user's
     names |= {type(call).__name__ for line in lines for call in _parts(line, sp.Function)}
@@ -254,4 +255,4 @@ def _block(
     if any(line.adds for line in lines):
         notes.append("A quantity with += is the sum of all such terms, over their ranges.")
     shown = [show(line, latex) for line in lines]
-    return Equations(title=title, kernel=kernel, lines=shown, given=given, notes=notes)
+    return EquationSet(title=title, kernel=kernel, lines=shown, given=given, notes=notes)

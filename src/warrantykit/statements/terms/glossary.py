@@ -22,7 +22,7 @@ GLOSSARY = IN_WORDS | {
     "fails": "fails[v, n] is 1 if the mode tied[v, n] fails at visit v.",
     "source_of": "source_of[v] pools the visits of one mode that count against one limit.",
     "overruns": "overruns is the chance that a visit runs too long, and in_time the rest.",
-    "own_overruns": "own_overruns[m] is that chance for a visit that mode m causes.",
+    "mode_overruns": "mode_overruns[m] is that chance for a visit that mode m causes.",
     "switches": "switches holds the remaining times at which replacing starts or stops.",
     "log_normal_tail": "log_normal_tail(z) is log P(Z > z), for a standard normal Z.",
     "log_gamma_head": "log_gamma_head(a, x) is log P(X < x), for a gamma X of shape a and scale 1.",

@@ -13,7 +13,7 @@ IN_WORDS = {
     "repaired[w] with neither. Each is the sum for in_service, over just those tallies.",
     "alive": "alive[k] is kind k's term of in_service, at the end of the lemon period.",
     "outlasts_period": "outlasts_period is in_service at the end of the lemon period.",
-    "new_strikes": "new_strikes[u] is the mean number of the visits u since the lemon period.",
+    "new_claims": "new_claims[u] is the mean number of the visits u since the lemon period.",
     "rising_cost_rate": "rising_cost_rate is what the earlier repairs add to the rate of cost.",
     "repairs_in_period": "repairs_in_period[r] is the mean number of mode r's repairs in the lemon "
     "period, in the units that outlast it.",

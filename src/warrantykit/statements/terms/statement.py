@@ -10,7 +10,7 @@ import numpy as np
 from pydantic import ValidationError
 
 from warrantykit.codegen.runtime import Status
-from warrantykit.codegen.runtime.recording import Call
+from warrantykit.codegen.runtime.recording import RecordedCall
 from warrantykit.common.arrays import Floats
 from warrantykit.common.checks import Json
 from warrantykit.common.errors import InputError
@@ -28,7 +28,7 @@ from warrantykit.scenario.paths import data_files, holds_a_number, set_in_table,
 from warrantykit.scenario.product import failure_tables, state_names
 from warrantykit.scenario.schema import Scenario
 from warrantykit.scenario.sections import as_table, describe_error
-from warrantykit.statements.base import Draws, Section, Statement
+from warrantykit.statements.base import CostDraws, ReportSection, Statement
 
 from . import contract, fit_notes, product, reasons
 from .draws import draw_costs
@@ -139,7 +139,7 @@ class TermsStatement(Statement):
     def warn_for_sweep(self, varied: Collection[str]) -> None:
         fit_notes.warn_for_sweep(self.source, varied)
 
-    def draws(self, expected_cost: float, threads: int | None) -> Draws | None:
+    def draws(self, expected_cost: float, threads: int | None) -> CostDraws | None:
         terms = terms_of(self.source)
         return draw_costs(terms, expected_cost, threads) if rests_on_data(terms) else None
 
@@ -168,10 +168,10 @@ class TermsStatement(Statement):
     def why(self, method: str) -> str:
         return reasons.why(self.warranty(), method, forced=False)
 
-    def description(self) -> list[Section]:
+    def description(self) -> list[ReportSection]:
         return [
-            Section("The terms", [*contract.promises(self.source)]),
-            Section("The product", [*product.describe(self.source)]),
+            ReportSection("The terms", [*contract.promises(self.source)]),
+            ReportSection("The product", [*product.describe(self.source)]),
         ]
 
     def files(self) -> list[str]:
@@ -212,7 +212,9 @@ class TermsStatement(Statement):
         return []
 
 
-def _trace(warranty: TermsWarranty, asked: str | None) -> tuple[str | None, list[Call], str]:
+def _trace(
+    warranty: TermsWarranty, asked: str | None
+) -> tuple[str | None, list[RecordedCall], str]:
     """Returns the method to ask for, the kernels' calls, and a sentence if there is no answer."""
     if (planned := warranty.plan(asked).method) == SIMULATION:
         return asked, [], ""

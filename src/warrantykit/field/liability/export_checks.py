@@ -11,7 +11,7 @@ from warrantykit.field.books.book import Book
 from warrantykit.field.tables.words import listed, option
 
 from .axes import Axis
-from .model import Model
+from .model import ClaimsModel
 
 FEW_CLAIMS = 30
 MISSED_CLAIMS = 12  # so many are not absent by chance
@@ -20,7 +20,7 @@ SILENT = 10  # times fewer claims in a group than the fleet has
 OFF_BY = 3  # times, in the claims of one month
 
 
-def surprises(model: Model) -> Iterator[str]:
+def signs_of_faulty_exports(model: ClaimsModel) -> Iterator[str]:
     """Yields a warning for each sign that a file is incomplete, or that the terms are wrong."""
     steady = _steady_rates(model)
     yield from _silent_times(model, steady)
@@ -32,7 +32,7 @@ def surprises(model: Model) -> Iterator[str]:
     yield from _silent_groups(model, steady)
 
 
-def _steady_rates(model: Model) -> Floats:
+def _steady_rates(model: ClaimsModel) -> Floats:
     """Returns each cell's rate from its age and season alone. The model would follow a gap."""
     cells, bands = model.cells, len(model.cells.axes.bands)
     of_season = model.posterior.only(["season"])[cells.axes.rows(Axis.SEASON)].mean(axis=1)
@@ -42,7 +42,7 @@ def _steady_rates(model: Model) -> Floats:
     return shape * (claims / np.maximum(exposure, 1e-300) * (exposure > 0))[cells.band]
 
 
-def _silent_times(model: Model, steady: Floats) -> Iterator[str]:
+def _silent_times(model: ClaimsModel, steady: Floats) -> Iterator[str]:
     """Yields a warning if the claims start late or end early, or have months that stand out."""
     book, entries, paydays = model.book, model.book.entries, model.delay.paydays
     days = np.unique(entries.booked[entries.claims > 0])
@@ -110,7 +110,7 @@ def _stale_sales(book: Book) -> Iterator[str]:
         )
 
 
-def _shorter_cover(model: Model) -> Iterator[str]:
+def _shorter_cover(model: ClaimsModel) -> Iterator[str]:
     """Yields a warning if claims ran at a fair rate until some age, and then stopped."""
     book, bands = model.book, model.cells.axes.bands
     ages = book.entries.age[book.entries.claims > 0]
@@ -150,7 +150,7 @@ def _dominant_amount(book: Book) -> Iterator[str]:
         )
 
 
-def _silent_groups(model: Model, steady: Floats) -> Iterator[str]:
+def _silent_groups(model: ClaimsModel, steady: Floats) -> Iterator[str]:
     """Yields a warning for each group that has hardly any claims, though its units are many."""
     book, count = model.book, len(model.book.groups)
     due = np.bincount(model.cells.group, model.seen * steady, count)

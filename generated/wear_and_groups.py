@@ -1,6 +1,6 @@
 """Generated from SymPy by warrantykit.codegen. Do not edit.
 
-The kernels of _beside_wear.pyx, with their NumPy twins.
+The kernels of _wear_and_groups.pyx, with their NumPy twins.
 """
 
 from warrantykit.codegen import runtime
@@ -8,21 +8,22 @@ from warrantykit.codegen.runtime import twins
 
 
 def _ageing(
-    work, carries_on, defects, first_kinds, group_kinds, group_tallies, groups, kinds, layers,
-    modes, modes_and_one, moves, pairs, places, raisings, refunds_all, renews, rise_places,
-    rises, routes, start_count, states, steps, strikes, switch_count, tallies, ties,
-    visit_numbers, visits, wear_steps, degree, fails, first_defect, first_move, first_route,
+    work, carries_on, claim_types, defects, first_kinds, group_kinds, group_tallies, groups,
+    kinds, layers, modes, modes_and_one, moves, pairs, places, refunds_all, renews, routes,
+    start_count, states, stepped_modes, stepped_places, stepped_repairs, steps, switch_count,
+    tallies, ties, visit_numbers, visits, wear_steps, claim_type_kind, claim_type_mode,
+    claim_type_move, claim_type_visit, degree, fails, first_defect, first_move, first_route,
     first_step, first_tally, first_visit, group_of, has_defect, has_mode, is_counted, is_lead,
-    is_present, joint_at, kind_of, last_defect, last_move, layer_mode, next_tally, own_at,
-    pair_left, pair_right, pair_to, raising_rise, raising_strike, rise_at, rise_kind, rise_mode,
-    route_to, start_states, step_fits, step_to, strike_kind, strike_mode, strike_move,
-    strike_visit, tally_count, tally_size, tally_visits, tied, visit_number, wear_from, wear_to,
-    discount_rate, extension, extension_price, extension_repair_loss, free_period, lemon_period,
-    length, offset_age, overrun_mark, passed_mark, refund_chance, repair_loss, replacement_loss,
-    too_many_mark, defect_fraction, extension_cost_step, extension_repair_cost, first_start,
-    fraction, in_time, induces, long_repair_cost, mark, overruns, own_in_time, own_overruns,
-    price, rate, repair_cost, repair_cost_step, replacement_cost, route_chance, salvage, start,
-    switches, wear_rate, lifetimes, values, errors
+    is_present, joint_at, kind_at, kind_of, last_defect, last_move, layer_mode, next_tally,
+    pair_left, pair_right, pair_to, repaired_stepped_mode, repairing_claim_type, route_to,
+    start_states, step_fits, step_to, stepped_at, stepped_kind, stepped_mode, tally_count,
+    tally_size, tally_visits, tied, visit_number, wear_from, wear_to, discount_rate, extension,
+    extension_price, extension_repair_loss, free_period, lemon_period, length, offset_age,
+    overrun_mark, passed_mark, refund_chance, repair_loss, replacement_loss, too_many_mark,
+    defect_fraction, extension_cost_step, extension_repair_cost, first_start, fraction, in_time,
+    induces, long_repair_cost, mark, mode_in_time, mode_overruns, overruns, price, rate,
+    repair_cost, repair_cost_step, replacement_cost, route_chance, salvage, start, switches,
+    wear_rate, lifetimes, values, errors
 ):
     """One unit's Kolmogorov system, beside independent groups of modes. 1064 operations."""
     tmp1 = -discount_rate
@@ -32,24 +33,24 @@ def _ageing(
     at = twins.buffer(work, 2)
     chance = twins.buffer(work, places)
     mean_changes = twins.buffer(work, moves)
-    passing_per_hazard = twins.buffer(work, strikes)
-    strikes_per_hazard = twins.buffer(work, strikes)
+    passing_per_hazard = twins.buffer(work, claim_types)
+    claims_per_hazard = twins.buffer(work, claim_types)
 
-    # Tabulate strikes_per_hazard.
-    for u in range(strikes):
+    # Tabulate claims_per_hazard.
+    for u in range(claim_types):
         visit_chance = twins.splat(1.0)
-        tmp3 = strike_visit[u] * ties
+        tmp3 = claim_type_visit[u] * ties
         for n in range(ties):
             tmp4 = 0 < fails[tmp3 + n]
             tmp5 = twins.splat(0.0)
             if tmp4:
-                tmp6 = induces[strike_mode[u] * ties + n] * float(is_present[u * ties + n])
+                tmp6 = induces[claim_type_mode[u] * ties + n] * float(is_present[u * ties + n])
                 tmp5 = tmp6
             else:
-                tmp7 = induces[strike_mode[u] * ties + n] * float(is_present[u * ties + n])
+                tmp7 = induces[claim_type_mode[u] * ties + n] * float(is_present[u * ties + n])
                 tmp5 = 1.0 - tmp7
             visit_chance = visit_chance * tmp5
-        strikes_per_hazard[u] = rate[strike_mode[u] * states] * visit_chance
+        claims_per_hazard[u] = rate[claim_type_mode[u] * states] * visit_chance
 
     tmp8 = 1 < visit_numbers
     thinning = twins.splat(0.0)
@@ -60,8 +61,8 @@ def _ageing(
         thinning = in_time_here
 
     # Tabulate passing_per_hazard.
-    for u_1 in range(strikes):
-        passing_per_hazard[u_1] = thinning * own_in_time[strike_mode[u_1]] * strikes_per_hazard[u_1]
+    for u_1 in range(claim_types):
+        passing_per_hazard[u_1] = thinning * mode_in_time[claim_type_mode[u_1]] * claims_per_hazard[u_1]
 
     cumulative_hazards = twins.buffer(work, modes)
     hazards = twins.buffer(work, modes)
@@ -92,43 +93,43 @@ def _ageing(
     too_many = twins.buffer(work, moves)
     too_long = twins.buffer(work, moves)
     repaired = twins.buffer(work, moves)
-    strike_repairs = twins.buffer(work, strikes)
+    claim_type_repairs = twins.buffer(work, claim_types)
 
-    # Tabulate strike_repairs.
-    for u_2 in range(strikes):
+    # Tabulate claim_type_repairs.
+    for u_2 in range(claim_types):
         tmp16 = twins.splat(0.0)
-        tmp17 = strike_visit[u_2] * ties
+        tmp17 = claim_type_visit[u_2] * ties
         for n_2 in range(ties):
             tmp18 = tmp17 + n_2
             tmp16 = tmp16 + mark[tied[tmp18]] * float(fails[tmp18])
-        strike_repairs[u_2] = tmp16
+        claim_type_repairs[u_2] = tmp16
 
-    earlier_repairs = twins.buffer(work, rise_places)
-    strike_repair_cost = twins.buffer(work, strikes)
+    earlier_repairs = twins.buffer(work, stepped_places)
+    claim_type_repair_cost = twins.buffer(work, claim_types)
 
-    # Tabulate strike_repair_cost.
-    for u_3 in range(strikes):
+    # Tabulate claim_type_repair_cost.
+    for u_3 in range(claim_types):
         tmp19 = twins.splat(0.0)
-        tmp20 = strike_visit[u_3] * ties
+        tmp20 = claim_type_visit[u_3] * ties
         for n_3 in range(ties):
             tmp21 = tmp20 + n_3
             tied_here = tied[tmp21]
             tmp22 = mark[tied_here] * repair_cost[tied_here * states] * float(fails[tmp21])
             tmp19 = tmp19 + tmp22
-        strike_repair_cost[u_3] = tmp19
+        claim_type_repair_cost[u_3] = tmp19
 
-    strike_long_repair_cost = twins.buffer(work, strikes)
+    claim_type_long_repair_cost = twins.buffer(work, claim_types)
 
-    # Tabulate strike_long_repair_cost.
-    for u_4 in range(strikes):
+    # Tabulate claim_type_long_repair_cost.
+    for u_4 in range(claim_types):
         tmp23 = twins.splat(0.0)
-        tmp24 = strike_visit[u_4] * ties
+        tmp24 = claim_type_visit[u_4] * ties
         for n_4 in range(ties):
             tmp25 = tmp24 + n_4
             tied_here_1 = tied[tmp25]
             tmp26 = mark[tied_here_1] * long_repair_cost[tied_here_1 * states] * float(fails[tmp25])
             tmp23 = tmp23 + tmp26
-        strike_long_repair_cost[u_4] = tmp23
+        claim_type_long_repair_cost[u_4] = tmp23
 
     outlasts_period = twins.splat(0.0)
     chance_1 = twins.buffer(work, places)
@@ -153,10 +154,10 @@ def _ageing(
         cumulative_hazards_1[m] = twins.minimum(twins.splat(1e+100), cumulative_hazard)
 
     # Tabulate mean_changes.
-    for u_5 in range(strikes):
-        strike_move_here = strike_move[u_5]
-        tmp29 = strikes_per_hazard[u_5] - float(1 - is_counted[strike_move_here]) * passing_per_hazard[u_5]
-        mean_changes_1[strike_move_here] = mean_changes_1[strike_move_here] + tmp29 * cumulative_hazards_1[strike_mode[u_5]]
+    for u_5 in range(claim_types):
+        claim_type_move_here = claim_type_move[u_5]
+        tmp29 = claims_per_hazard[u_5] - float(1 - is_counted[claim_type_move_here]) * passing_per_hazard[u_5]
+        mean_changes_1[claim_type_move_here] = mean_changes_1[claim_type_move_here] + tmp29 * cumulative_hazards_1[claim_type_mode[u_5]]
 
     # Tabulate chance.
     for k in range(group_kinds):
@@ -173,29 +174,29 @@ def _ageing(
         for w in range(first_move[k], last_move[k]):
             tmp32 = tmp32 + mean_changes_1[w]
         tmp33 = twins.exp(-tmp32)
-        chance_1[own_at[k]] = chance_1[own_at[k]] + kind_chance * tmp33
+        chance_1[kind_at[k]] = chance_1[kind_at[k]] + kind_chance * tmp33
 
     mean_moves_1 = twins.buffer(work, moves)
     twins.fill(mean_moves_1, moves, 0.0)
 
     # Tabulate mean_moves.
-    for u_6 in range(strikes):
-        mean_moves_1[strike_move[u_6]] = mean_moves_1[strike_move[u_6]] + passing_per_hazard[u_6] * cumulative_hazards_1[strike_mode[u_6]]
+    for u_6 in range(claim_types):
+        mean_moves_1[claim_type_move[u_6]] = mean_moves_1[claim_type_move[u_6]] + passing_per_hazard[u_6] * cumulative_hazards_1[claim_type_mode[u_6]]
 
     # Tabulate chance.
     for k_1 in range(group_kinds):
         first_move_here = first_move[k_1]
         last_move_here = last_move[k_1]
-        own_at_here = own_at[k_1]
+        kind_at_here = kind_at[k_1]
         first_tally_here = first_tally[k_1]
         for c in range(tally_count[k_1]):
             tally_size_here = tally_size[first_tally_here + c]
-            tmp34 = own_at_here + c
+            tmp34 = kind_at_here + c
             for w_1 in range(first_move_here, last_move_here):
                 step_to_here = step_to[c + first_step[w_1]]
                 tally_size_here_1 = tally_size[first_tally_here + step_to_here]
                 tmp35 = float(tally_size_here_1 - tally_size_here) * chance_1[tmp34] * mean_moves_1[w_1] / twins.maximum(twins.splat(1.0), twins.splat(float(tally_size_here_1)))
-                chance_1[own_at_here + step_to_here] = chance_1[own_at_here + step_to_here] + tmp35
+                chance_1[kind_at_here + step_to_here] = chance_1[kind_at_here + step_to_here] + tmp35
 
     # Tabulate chance.
     for e in range(pairs):
@@ -298,53 +299,53 @@ def _ageing(
     tmp59 = twins.splat(1.0) / twins.maximum(twins.splat(1e-300), outlasts_period)
     lifetimes_out_4 = twins.buffer(work, 3)
     at_4 = twins.buffer(work, 2)
-    new_repairs = twins.buffer(work, rises)
-    new_strikes = twins.buffer(work, strikes)
+    new_repairs = twins.buffer(work, stepped_modes)
+    new_claims = twins.buffer(work, claim_types)
     lifetimes_out_5 = twins.buffer(work, 3)
     at_5 = twins.buffer(work, 2)
-    repairs_in_period = twins.buffer(work, rises)
-    earlier_repairs_1 = twins.buffer(work, rise_places)
-    twins.fill(earlier_repairs_1, rise_places, 0.0)
+    repairs_in_period = twins.buffer(work, stepped_modes)
+    earlier_repairs_1 = twins.buffer(work, stepped_places)
+    twins.fill(earlier_repairs_1, stepped_places, 0.0)
 
     # Tabulate earlier_repairs.
-    for y in range(raisings):
-        raising_rise_here = raising_rise[y]
-        rise_kind_here = rise_kind[raising_rise_here]
-        rise_at_here = rise_at[raising_rise_here]
-        raising_strike_here = raising_strike[y]
-        first_step_here = first_step[strike_move[raising_strike_here]]
-        joint_at_here_3 = joint_at[rise_kind_here]
-        tmp60 = passing_per_hazard[raising_strike_here] * cumulative_hazards_1[strike_mode[raising_strike_here]]
-        for c_4 in range(tally_count[rise_kind_here]):
+    for y in range(stepped_repairs):
+        repaired_stepped_mode_here = repaired_stepped_mode[y]
+        stepped_kind_here = stepped_kind[repaired_stepped_mode_here]
+        repairing_claim_type_here = repairing_claim_type[y]
+        first_step_here = first_step[claim_type_move[repairing_claim_type_here]]
+        stepped_at_here = stepped_at[repaired_stepped_mode_here]
+        joint_at_here_3 = joint_at[stepped_kind_here]
+        tmp60 = passing_per_hazard[repairing_claim_type_here] * cumulative_hazards_1[claim_type_mode[repairing_claim_type_here]]
+        for c_4 in range(tally_count[stepped_kind_here]):
             tmp61 = first_step_here + c_4
-            earlier_repairs_1[rise_at_here + step_to[tmp61]] = earlier_repairs_1[rise_at_here + step_to[tmp61]] + tmp60 * float(step_fits[tmp61]) * chance_1[joint_at_here_3 + c_4]
+            earlier_repairs_1[stepped_at_here + step_to[tmp61]] = earlier_repairs_1[stepped_at_here + step_to[tmp61]] + tmp60 * float(step_fits[tmp61]) * chance_1[joint_at_here_3 + c_4]
 
     # Tabulate repairs_in_period.
-    for r_1 in range(rises):
-        rise_kind_here_1 = rise_kind[r_1]
+    for r_1 in range(stepped_modes):
+        stepped_kind_here_1 = stepped_kind[r_1]
         tmp62 = twins.splat(0.0)
-        rise_at_here_1 = rise_at[r_1]
-        tmp63 = group_of[rise_kind_here_1] * visit_numbers
-        first_tally_here_4 = first_tally[rise_kind_here_1]
-        for c_5 in range(tally_count[rise_kind_here_1]):
-            tmp64 = earlier_repairs_1[rise_at_here_1 + c_5] * others_1[(tmp63 + tally_visits[first_tally_here_4 + c_5]) * 3]
+        stepped_at_here_1 = stepped_at[r_1]
+        tmp63 = group_of[stepped_kind_here_1] * visit_numbers
+        first_tally_here_4 = first_tally[stepped_kind_here_1]
+        for c_5 in range(tally_count[stepped_kind_here_1]):
+            tmp64 = earlier_repairs_1[stepped_at_here_1 + c_5] * others_1[(tmp63 + tally_visits[first_tally_here_4 + c_5]) * 3]
             tmp62 = tmp62 + tmp64
         repairs_in_period[r_1] = tmp62
 
     lifetimes_out_6 = twins.buffer(work, 3)
     at_6 = twins.buffer(work, 2)
-    strike_extension_cost = twins.buffer(work, strikes)
+    claim_type_extension_cost = twins.buffer(work, claim_types)
 
-    # Tabulate strike_extension_cost.
-    for u_7 in range(strikes):
+    # Tabulate claim_type_extension_cost.
+    for u_7 in range(claim_types):
         tmp65 = twins.splat(0.0)
-        tmp66 = strike_visit[u_7] * ties
+        tmp66 = claim_type_visit[u_7] * ties
         for n_8 in range(ties):
             tmp67 = tmp66 + n_8
             tied_here_2 = tied[tmp67]
             tmp68 = mark[tied_here_2] * extension_repair_cost[tied_here_2 * states] * float(fails[tmp67])
             tmp65 = tmp65 + tmp68
-        strike_extension_cost[u_7] = tmp65
+        claim_type_extension_cost[u_7] = tmp65
 
     lifetimes_out_7 = twins.buffer(work, 3)
     at_7 = twins.buffer(work, 2)
@@ -402,10 +403,10 @@ def _ageing(
             hazards[m_2] = hazard_1
 
         # Tabulate mean_changes.
-        for u_8 in range(strikes):
-            strike_move_here_1 = strike_move[u_8]
-            tmp85 = strikes_per_hazard[u_8] - float(1 - is_counted[strike_move_here_1]) * passing_per_hazard[u_8]
-            mean_changes[strike_move_here_1] = mean_changes[strike_move_here_1] + tmp85 * cumulative_hazards[strike_mode[u_8]]
+        for u_8 in range(claim_types):
+            claim_type_move_here_1 = claim_type_move[u_8]
+            tmp85 = claims_per_hazard[u_8] - float(1 - is_counted[claim_type_move_here_1]) * passing_per_hazard[u_8]
+            mean_changes[claim_type_move_here_1] = mean_changes[claim_type_move_here_1] + tmp85 * cumulative_hazards[claim_type_mode[u_8]]
 
         # Tabulate chance.
         for k_5 in range(group_kinds):
@@ -422,28 +423,28 @@ def _ageing(
             for w_2 in range(first_move[k_5], last_move[k_5]):
                 tmp88 = tmp88 + mean_changes[w_2]
             tmp89 = twins.exp(-tmp88)
-            chance[own_at[k_5]] = chance[own_at[k_5]] + kind_chance_1 * tmp89
+            chance[kind_at[k_5]] = chance[kind_at[k_5]] + kind_chance_1 * tmp89
 
         twins.fill(mean_moves, moves, 0.0)
 
         # Tabulate mean_moves.
-        for u_9 in range(strikes):
-            mean_moves[strike_move[u_9]] = mean_moves[strike_move[u_9]] + passing_per_hazard[u_9] * cumulative_hazards[strike_mode[u_9]]
+        for u_9 in range(claim_types):
+            mean_moves[claim_type_move[u_9]] = mean_moves[claim_type_move[u_9]] + passing_per_hazard[u_9] * cumulative_hazards[claim_type_mode[u_9]]
 
         # Tabulate chance.
         for k_6 in range(group_kinds):
             first_move_here_1 = first_move[k_6]
             last_move_here_1 = last_move[k_6]
-            own_at_here_1 = own_at[k_6]
+            kind_at_here_1 = kind_at[k_6]
             first_tally_here_5 = first_tally[k_6]
             for c_6 in range(tally_count[k_6]):
                 tally_size_here_2 = tally_size[first_tally_here_5 + c_6]
-                tmp90 = own_at_here_1 + c_6
+                tmp90 = kind_at_here_1 + c_6
                 for w_3 in range(first_move_here_1, last_move_here_1):
                     step_to_here_1 = step_to[c_6 + first_step[w_3]]
                     tally_size_here_3 = tally_size[first_tally_here_5 + step_to_here_1]
                     tmp91 = float(tally_size_here_3 - tally_size_here_2) * chance[tmp90] * mean_moves[w_3] / twins.maximum(twins.splat(1.0), twins.splat(float(tally_size_here_3)))
-                    chance[own_at_here_1 + step_to_here_1] = chance[own_at_here_1 + step_to_here_1] + tmp91
+                    chance[kind_at_here_1 + step_to_here_1] = chance[kind_at_here_1 + step_to_here_1] + tmp91
 
         # Tabulate chance.
         for e_1 in range(pairs):
@@ -547,141 +548,141 @@ def _ageing(
                     too_long[w_4] = too_long[w_4] + tmp115 * others[tmp114 + 1]
                     repaired[w_4] = repaired[w_4] + tmp115 * others[tmp114 + 2]
 
-        for u_10 in range(strikes):
-            strike_mode_here = strike_mode[u_10]
-            strike_move_here_2 = strike_move[u_10]
-            tmp116 = own_overruns[strike_mode_here] * repaired[strike_move_here_2] + too_many[strike_move_here_2] + too_long[strike_move_here_2]
-            all_lemons_rate = all_lemons_rate + tmp116 * strikes_per_hazard[u_10] * hazards[strike_mode_here]
+        for u_10 in range(claim_types):
+            claim_type_mode_here = claim_type_mode[u_10]
+            claim_type_move_here_2 = claim_type_move[u_10]
+            tmp116 = mode_overruns[claim_type_mode_here] * repaired[claim_type_move_here_2] + too_many[claim_type_move_here_2] + too_long[claim_type_move_here_2]
+            all_lemons_rate = all_lemons_rate + tmp116 * claims_per_hazard[u_10] * hazards[claim_type_mode_here]
 
         lemons_rate = twins.splat(0.0)
-        for u_11 in range(strikes):
-            strike_mode_here_1 = strike_mode[u_11]
-            strike_move_here_3 = strike_move[u_11]
-            repaired_here = repaired[strike_move_here_3]
-            tmp117 = overrun_mark * (own_overruns[strike_mode_here_1] * repaired_here + too_long[strike_move_here_3]) + too_many_mark * too_many[strike_move_here_3]
-            tmp118 = (tmp117 + passed_mark * own_in_time[strike_mode_here_1] * repaired_here) * mark[strike_mode_here_1] * strikes_per_hazard[u_11]
-            lemons_rate = lemons_rate + tmp118 * hazards[strike_mode_here_1]
+        for u_11 in range(claim_types):
+            claim_type_mode_here_1 = claim_type_mode[u_11]
+            claim_type_move_here_3 = claim_type_move[u_11]
+            repaired_here = repaired[claim_type_move_here_3]
+            tmp117 = overrun_mark * (mode_overruns[claim_type_mode_here_1] * repaired_here + too_long[claim_type_move_here_3]) + too_many_mark * too_many[claim_type_move_here_3]
+            tmp118 = (tmp117 + passed_mark * mode_in_time[claim_type_mode_here_1] * repaired_here) * mark[claim_type_mode_here_1] * claims_per_hazard[u_11]
+            lemons_rate = lemons_rate + tmp118 * hazards[claim_type_mode_here_1]
 
         repairs_rate = twins.splat(0.0)
-        for u_12 in range(strikes):
-            strike_mode_here_2 = strike_mode[u_12]
-            tmp119 = own_in_time[strike_mode_here_2] * strike_repairs[u_12] * strikes_per_hazard[u_12] * hazards[strike_mode_here_2]
-            repairs_rate = repairs_rate + tmp119 * repaired[strike_move[u_12]]
+        for u_12 in range(claim_types):
+            claim_type_mode_here_2 = claim_type_mode[u_12]
+            tmp119 = mode_in_time[claim_type_mode_here_2] * claim_type_repairs[u_12] * claims_per_hazard[u_12] * hazards[claim_type_mode_here_2]
+            repairs_rate = repairs_rate + tmp119 * repaired[claim_type_move[u_12]]
 
         rising_cost_rate = twins.splat(0.0)
-        twins.fill(earlier_repairs, rise_places, 0.0)
+        twins.fill(earlier_repairs, stepped_places, 0.0)
 
         # Tabulate earlier_repairs.
-        for y_1 in range(raisings):
-            raising_rise_here_1 = raising_rise[y_1]
-            rise_kind_here_2 = rise_kind[raising_rise_here_1]
-            rise_at_here_2 = rise_at[raising_rise_here_1]
-            raising_strike_here_1 = raising_strike[y_1]
-            first_step_here_2 = first_step[strike_move[raising_strike_here_1]]
-            joint_at_here_7 = joint_at[rise_kind_here_2]
-            tmp120 = passing_per_hazard[raising_strike_here_1] * cumulative_hazards[strike_mode[raising_strike_here_1]]
-            for c_10 in range(tally_count[rise_kind_here_2]):
+        for y_1 in range(stepped_repairs):
+            repaired_stepped_mode_here_1 = repaired_stepped_mode[y_1]
+            stepped_kind_here_2 = stepped_kind[repaired_stepped_mode_here_1]
+            repairing_claim_type_here_1 = repairing_claim_type[y_1]
+            first_step_here_2 = first_step[claim_type_move[repairing_claim_type_here_1]]
+            stepped_at_here_2 = stepped_at[repaired_stepped_mode_here_1]
+            joint_at_here_7 = joint_at[stepped_kind_here_2]
+            tmp120 = passing_per_hazard[repairing_claim_type_here_1] * cumulative_hazards[claim_type_mode[repairing_claim_type_here_1]]
+            for c_10 in range(tally_count[stepped_kind_here_2]):
                 tmp121 = first_step_here_2 + c_10
-                earlier_repairs[rise_at_here_2 + step_to[tmp121]] = earlier_repairs[rise_at_here_2 + step_to[tmp121]] + tmp120 * float(step_fits[tmp121]) * chance[joint_at_here_7 + c_10]
+                earlier_repairs[stepped_at_here_2 + step_to[tmp121]] = earlier_repairs[stepped_at_here_2 + step_to[tmp121]] + tmp120 * float(step_fits[tmp121]) * chance[joint_at_here_7 + c_10]
 
-        for y_2 in range(raisings):
-            raising_rise_here_2 = raising_rise[y_2]
-            rise_mode_here = rise_mode[raising_rise_here_2]
-            raising_strike_here_2 = raising_strike[y_2]
-            strike_mode_here_3 = strike_mode[raising_strike_here_2]
-            rise_kind_here_3 = rise_kind[raising_rise_here_2]
+        for y_2 in range(stepped_repairs):
+            repaired_stepped_mode_here_2 = repaired_stepped_mode[y_2]
+            stepped_mode_here = stepped_mode[repaired_stepped_mode_here_2]
+            repairing_claim_type_here_2 = repairing_claim_type[y_2]
+            claim_type_mode_here_3 = claim_type_mode[repairing_claim_type_here_2]
+            stepped_kind_here_3 = stepped_kind[repaired_stepped_mode_here_2]
             tmp122 = twins.splat(0.0)
-            first_step_here_3 = first_step[strike_move[raising_strike_here_2]]
-            rise_at_here_3 = rise_at[raising_rise_here_2]
-            tmp123 = group_of[rise_kind_here_3] * visit_numbers
-            first_tally_here_9 = first_tally[rise_kind_here_3]
-            for c_11 in range(tally_count[rise_kind_here_3]):
-                tmp124 = float(step_fits[first_step_here_3 + c_11]) * earlier_repairs[rise_at_here_3 + c_11] * others[(tmp123 + tally_visits[first_tally_here_9 + c_11]) * 3 + 2]
+            first_step_here_3 = first_step[claim_type_move[repairing_claim_type_here_2]]
+            stepped_at_here_3 = stepped_at[repaired_stepped_mode_here_2]
+            tmp123 = group_of[stepped_kind_here_3] * visit_numbers
+            first_tally_here_9 = first_tally[stepped_kind_here_3]
+            for c_11 in range(tally_count[stepped_kind_here_3]):
+                tmp124 = float(step_fits[first_step_here_3 + c_11]) * earlier_repairs[stepped_at_here_3 + c_11] * others[(tmp123 + tally_visits[first_tally_here_9 + c_11]) * 3 + 2]
                 tmp122 = tmp122 + tmp124
-            tmp125 = mark[rise_mode_here] * own_in_time[strike_mode_here_3] * repair_cost_step[rise_mode_here] * strikes_per_hazard[raising_strike_here_2]
-            rising_cost_rate = rising_cost_rate + tmp125 * hazards[strike_mode_here_3] * tmp122
+            tmp125 = mark[stepped_mode_here] * mode_in_time[claim_type_mode_here_3] * repair_cost_step[stepped_mode_here] * claims_per_hazard[repairing_claim_type_here_2]
+            rising_cost_rate = rising_cost_rate + tmp125 * hazards[claim_type_mode_here_3] * tmp122
 
         tmp126 = twins.splat(0.0)
-        for u_13 in range(strikes):
-            strike_mode_here_4 = strike_mode[u_13]
-            tmp127 = own_in_time[strike_mode_here_4] * strike_repair_cost[u_13] * strikes_per_hazard[u_13] * hazards[strike_mode_here_4]
-            tmp126 = tmp126 + tmp127 * repaired[strike_move[u_13]]
+        for u_13 in range(claim_types):
+            claim_type_mode_here_4 = claim_type_mode[u_13]
+            tmp127 = mode_in_time[claim_type_mode_here_4] * claim_type_repair_cost[u_13] * claims_per_hazard[u_13] * hazards[claim_type_mode_here_4]
+            tmp126 = tmp126 + tmp127 * repaired[claim_type_move[u_13]]
 
         repair_cost_rate = rising_cost_rate + tmp126
         long_repair_cost_rate = twins.splat(0.0)
-        for u_14 in range(strikes):
-            strike_mode_here_5 = strike_mode[u_14]
-            strike_move_here_4 = strike_move[u_14]
-            tmp128 = (own_overruns[strike_mode_here_5] * repaired[strike_move_here_4] + too_long[strike_move_here_4]) * strike_long_repair_cost[u_14]
-            long_repair_cost_rate = long_repair_cost_rate + tmp128 * strikes_per_hazard[u_14] * hazards[strike_mode_here_5]
+        for u_14 in range(claim_types):
+            claim_type_mode_here_5 = claim_type_mode[u_14]
+            claim_type_move_here_4 = claim_type_move[u_14]
+            tmp128 = (mode_overruns[claim_type_mode_here_5] * repaired[claim_type_move_here_4] + too_long[claim_type_move_here_4]) * claim_type_long_repair_cost[u_14]
+            long_repair_cost_rate = long_repair_cost_rate + tmp128 * claims_per_hazard[u_14] * hazards[claim_type_mode_here_5]
 
         tmp129 = twins.splat(0.0)
-        for u_15 in range(strikes):
+        for u_15 in range(claim_types):
             at_3[0] = t
             at_3[1] = log_t
-            twins.call(lifetimes[strike_mode[u_15]], at_3, lifetimes_out_3)
+            twins.call(lifetimes[claim_type_mode[u_15]], at_3, lifetimes_out_3)
             hazard_2 = lifetimes_out_3[1]
-            tmp130 = alive[strike_kind[u_15]] * strike_repairs[u_15] * strikes_per_hazard[u_15] * hazard_2
+            tmp130 = alive[claim_type_kind[u_15]] * claim_type_repairs[u_15] * claims_per_hazard[u_15] * hazard_2
             tmp129 = tmp129 + tmp130
 
         tmp131 = twins.splat(0.0)
-        for u_16 in range(strikes):
+        for u_16 in range(claim_types):
             at_4[0] = t
             at_4[1] = log_t
-            twins.call(lifetimes[strike_mode[u_16]], at_4, lifetimes_out_4)
+            twins.call(lifetimes[claim_type_mode[u_16]], at_4, lifetimes_out_4)
             hazard_3 = lifetimes_out_4[1]
-            tmp132 = alive[strike_kind[u_16]] * strike_repair_cost[u_16] * strikes_per_hazard[u_16] * hazard_3
+            tmp132 = alive[claim_type_kind[u_16]] * claim_type_repair_cost[u_16] * claims_per_hazard[u_16] * hazard_3
             tmp131 = tmp131 + tmp132
 
         tmp133 = twins.splat(0.0)
-        twins.fill(new_repairs, rises, 0.0)
+        twins.fill(new_repairs, stepped_modes, 0.0)
 
-        # Tabulate new_strikes.
-        for u_17 in range(strikes):
-            strike_mode_here_6 = strike_mode[u_17]
-            cumulative_hazards_here = cumulative_hazards_1[strike_mode_here_6]
+        # Tabulate new_claims.
+        for u_17 in range(claim_types):
+            claim_type_mode_here_6 = claim_type_mode[u_17]
+            cumulative_hazards_here = cumulative_hazards_1[claim_type_mode_here_6]
             at_5[0] = t
             at_5[1] = log_t
-            twins.call(lifetimes[strike_mode_here_6], at_5, lifetimes_out_5)
+            twins.call(lifetimes[claim_type_mode_here_6], at_5, lifetimes_out_5)
             cumulative_hazard_2 = lifetimes_out_5[0]
-            tmp134 = strikes_per_hazard[u_17] * twins.choose(twins.less(cumulative_hazards_here, twins.splat(1e+100)), cumulative_hazard_2 - cumulative_hazards_here, twins.splat(0.0))
-            new_strikes[u_17] = tmp134
+            tmp134 = claims_per_hazard[u_17] * twins.choose(twins.less(cumulative_hazards_here, twins.splat(1e+100)), cumulative_hazard_2 - cumulative_hazards_here, twins.splat(0.0))
+            new_claims[u_17] = tmp134
 
         # Tabulate new_repairs.
-        for y_3 in range(raisings):
-            new_repairs[raising_rise[y_3]] = new_repairs[raising_rise[y_3]] + new_strikes[raising_strike[y_3]]
+        for y_3 in range(stepped_repairs):
+            new_repairs[repaired_stepped_mode[y_3]] = new_repairs[repaired_stepped_mode[y_3]] + new_claims[repairing_claim_type[y_3]]
 
-        for y_4 in range(raisings):
-            raising_rise_here_3 = raising_rise[y_4]
-            rise_mode_here_1 = rise_mode[raising_rise_here_3]
-            raising_strike_here_3 = raising_strike[y_4]
+        for y_4 in range(stepped_repairs):
+            repaired_stepped_mode_here_3 = repaired_stepped_mode[y_4]
+            stepped_mode_here_1 = stepped_mode[repaired_stepped_mode_here_3]
+            repairing_claim_type_here_3 = repairing_claim_type[y_4]
             at_6[0] = t
             at_6[1] = log_t
-            twins.call(lifetimes[strike_mode[raising_strike_here_3]], at_6, lifetimes_out_6)
+            twins.call(lifetimes[claim_type_mode[repairing_claim_type_here_3]], at_6, lifetimes_out_6)
             hazard_4 = lifetimes_out_6[1]
-            tmp135 = (alive[rise_kind[raising_rise_here_3]] * new_repairs[raising_rise_here_3] + repairs_in_period[raising_rise_here_3]) * mark[rise_mode_here_1]
-            tmp133 = tmp133 + tmp135 * repair_cost_step[rise_mode_here_1] * strikes_per_hazard[raising_strike_here_3] * hazard_4
+            tmp135 = (alive[stepped_kind[repaired_stepped_mode_here_3]] * new_repairs[repaired_stepped_mode_here_3] + repairs_in_period[repaired_stepped_mode_here_3]) * mark[stepped_mode_here_1]
+            tmp133 = tmp133 + tmp135 * repair_cost_step[stepped_mode_here_1] * claims_per_hazard[repairing_claim_type_here_3] * hazard_4
 
         tmp136 = twins.splat(0.0)
-        for u_18 in range(strikes):
+        for u_18 in range(claim_types):
             at_7[0] = t
             at_7[1] = log_t
-            twins.call(lifetimes[strike_mode[u_18]], at_7, lifetimes_out_7)
+            twins.call(lifetimes[claim_type_mode[u_18]], at_7, lifetimes_out_7)
             hazard_5 = lifetimes_out_7[1]
-            tmp137 = alive[strike_kind[u_18]] * strike_extension_cost[u_18] * strikes_per_hazard[u_18] * hazard_5
+            tmp137 = alive[claim_type_kind[u_18]] * claim_type_extension_cost[u_18] * claims_per_hazard[u_18] * hazard_5
             tmp136 = tmp136 + tmp137
 
         tmp138 = twins.splat(0.0)
-        for y_5 in range(raisings):
-            raising_rise_here_4 = raising_rise[y_5]
-            rise_mode_here_2 = rise_mode[raising_rise_here_4]
-            raising_strike_here_4 = raising_strike[y_5]
+        for y_5 in range(stepped_repairs):
+            repaired_stepped_mode_here_4 = repaired_stepped_mode[y_5]
+            stepped_mode_here_2 = stepped_mode[repaired_stepped_mode_here_4]
+            repairing_claim_type_here_4 = repairing_claim_type[y_5]
             at_8[0] = t
             at_8[1] = log_t
-            twins.call(lifetimes[strike_mode[raising_strike_here_4]], at_8, lifetimes_out_8)
+            twins.call(lifetimes[claim_type_mode[repairing_claim_type_here_4]], at_8, lifetimes_out_8)
             hazard_6 = lifetimes_out_8[1]
-            tmp139 = (alive[rise_kind[raising_rise_here_4]] * new_repairs[raising_rise_here_4] + repairs_in_period[raising_rise_here_4]) * extension_cost_step[rise_mode_here_2]
-            tmp138 = tmp138 + tmp139 * mark[rise_mode_here_2] * strikes_per_hazard[raising_strike_here_4] * hazard_6
+            tmp139 = (alive[stepped_kind[repaired_stepped_mode_here_4]] * new_repairs[repaired_stepped_mode_here_4] + repairs_in_period[repaired_stepped_mode_here_4]) * extension_cost_step[stepped_mode_here_2]
+            tmp138 = tmp138 + tmp139 * mark[stepped_mode_here_2] * claims_per_hazard[repairing_claim_type_here_4] * hazard_6
 
         tmp140 = twins.less(free_period, middle)
         share = twins.choose(tmp140, share_slope * (length - t), twins.splat(1.0))
@@ -807,9 +808,9 @@ def _ageing(
         # Flows: visit.
         for m_3 in range(modes):
             tmp175 = 1 + m_3
-            own_in_time_here = own_in_time[m_3]
-            tmp176 = in_lemon_period * own_in_time_here
-            own_overruns_here = own_overruns[m_3]
+            mode_in_time_here = mode_in_time[m_3]
+            tmp176 = in_lemon_period * mode_in_time_here
+            mode_overruns_here = mode_overruns[m_3]
             mark_here = mark[m_3]
             for v_3 in range(first_visit[m_3], first_visit[tmp175]):
                 repairs_in_here = repairs_in[v_3]
@@ -827,7 +828,7 @@ def _ageing(
                     tmp183 = in_warranty * tmp182
                     bought_back = tmp161 * tmp182
                     tmp184 = tmp182 - bought_back
-                    tmp185 = in_lemon_period * (own_overruns_here + own_in_time_here * overruns[visit_number_here])
+                    tmp185 = in_lemon_period * (mode_overruns_here + mode_in_time_here * overruns[visit_number_here])
                     for i_4 in range(states):
                         tmp186 = tmp142 + (tmp179 + i_4)
                         source_2 = tmp180 + i_4
@@ -868,7 +869,7 @@ def _ageing(
         # Flows: dearer repair.
         for m_4 in range(modes):
             tmp188 = 1 + m_4
-            tmp189 = in_lemon_period * own_in_time[m_4]
+            tmp189 = in_lemon_period * mode_in_time[m_4]
             for v_4 in range(first_visit[m_4], first_visit[tmp188]):
                 tmp190 = v_4 * states
                 tmp191 = v_4 * ties
@@ -906,7 +907,7 @@ def _ageing(
             tmp202 = 1 + m_5
             first_route_here = first_route[m_5]
             first_route_here_1 = first_route[tmp202]
-            tmp203 = in_lemon_period * own_in_time[m_5]
+            tmp203 = in_lemon_period * mode_in_time[m_5]
             for v_5 in range(first_visit[m_5], first_visit[tmp202]):
                 tmp204 = v_5 * states
                 for c_16 in range(tallies):
@@ -949,7 +950,7 @@ def _ageing(
             tmp215 = 1 + m_6
             first_route_here_2 = first_route[m_6]
             first_route_here_3 = first_route[tmp215]
-            tmp216 = in_lemon_period * own_in_time[m_6]
+            tmp216 = in_lemon_period * mode_in_time[m_6]
             for v_6 in range(first_visit[m_6], first_visit[tmp215]):
                 tmp217 = v_6 * states
                 tmp218 = v_6 * ties
@@ -998,8 +999,8 @@ def _ageing(
         # Flows: lemon, take back.
         for m_7 in range(modes):
             tmp233 = 1 + m_7
-            own_in_time_here_1 = own_in_time[m_7]
-            own_overruns_here_1 = own_overruns[m_7]
+            mode_in_time_here_1 = mode_in_time[m_7]
+            mode_overruns_here_1 = mode_overruns[m_7]
             for v_7 in range(first_visit[m_7], first_visit[tmp233]):
                 tmp234 = v_7 * states
                 for c_18 in range(tallies):
@@ -1010,7 +1011,7 @@ def _ageing(
                     tmp237 = in_warranty * tmp236
                     bought_back_4 = tmp161 * tmp236
                     tmp238 = tmp236 - bought_back_4
-                    tmp239 = in_lemon_period * (own_overruns_here_1 + own_in_time_here_1 * overruns[visit_number[c_18]])
+                    tmp239 = in_lemon_period * (mode_overruns_here_1 + mode_in_time_here_1 * overruns[visit_number[c_18]])
                     for i_8 in range(states):
                         tmp240 = tmp142 + (tmp235 + i_8)
                         exchanged_4 = tmp237 * replaces[tmp234 + i_8]
@@ -1028,8 +1029,8 @@ def _ageing(
         # Flows: new unit.
         for m_8 in range(modes):
             tmp242 = 1 + m_8
-            own_in_time_here_2 = own_in_time[m_8]
-            own_overruns_here_2 = own_overruns[m_8]
+            mode_in_time_here_2 = mode_in_time[m_8]
+            mode_overruns_here_2 = mode_overruns[m_8]
             for v_8 in range(first_visit[m_8], first_visit[tmp242]):
                 tmp243 = v_8 * states
                 for c_19 in range(tallies):
@@ -1040,7 +1041,7 @@ def _ageing(
                     tmp246 = in_warranty * tmp245
                     bought_back_5 = tmp161 * tmp245
                     tmp247 = tmp245 - bought_back_5
-                    tmp248 = in_lemon_period * (own_overruns_here_2 + own_in_time_here_2 * overruns[visit_number[c_19]])
+                    tmp248 = in_lemon_period * (mode_overruns_here_2 + mode_in_time_here_2 * overruns[visit_number[c_19]])
                     tmp249 = (tmp145 + c_19) * states
                     for i_9 in range(states):
                         tmp250 = tmp142 + (tmp244 + i_9)
@@ -1126,8 +1127,8 @@ def _ageing(
     tmp273 = tmp271 + tmp272
     tmp274 = tmp273 + tmp272
     tmp275 = tmp274 + tmp272
-    tmp276 = tmp275 + visit_numbers
-    tmp277 = tmp276 + modes
+    tmp276 = tmp275 + modes
+    tmp277 = tmp276 + visit_numbers
     tmp278 = tmp277 + states
     tmp279 = tmp278 + states
     tmp280 = tmp279 + states
@@ -1175,7 +1176,7 @@ def _ageing(
             out[tmp268 + i_14] = in_time[i_14]
 
         for i_15 in range(modes):
-            out[tmp269 + i_15] = own_in_time[i_15]
+            out[tmp269 + i_15] = mode_in_time[i_15]
 
         for i_16 in range(tmp146):
             out[tmp270 + i_16] = replaces_1[i_16]
@@ -1189,11 +1190,11 @@ def _ageing(
         for i_19 in range(tmp272):
             out[tmp274 + i_19] = repair_cost[i_19]
 
-        for i_20 in range(visit_numbers):
-            out[tmp275 + i_20] = overruns[i_20]
+        for i_20 in range(modes):
+            out[tmp275 + i_20] = mode_overruns[i_20]
 
-        for i_21 in range(modes):
-            out[tmp276 + i_21] = own_overruns[i_21]
+        for i_21 in range(visit_numbers):
+            out[tmp276 + i_21] = overruns[i_21]
 
         for i_22 in range(states):
             out[tmp277 + i_22] = replacement_cost[i_22]
@@ -1507,6 +1508,7 @@ ageing = runtime.Kernel(
     twin=_ageing,
     sizes={
         'carries_on': (),
+        'claim_types': (),
         'defects': (),
         'first_kinds': (),
         'group_kinds': (),
@@ -1519,16 +1521,15 @@ ageing = runtime.Kernel(
         'moves': (),
         'pairs': (),
         'places': (),
-        'raisings': (),
         'refunds_all': (),
         'renews': (),
-        'rise_places': (),
-        'rises': (),
         'routes': (),
         'start_count': (),
         'states': (),
+        'stepped_modes': (),
+        'stepped_places': (),
+        'stepped_repairs': (),
         'steps': (),
-        'strikes': (),
         'switch_count': (),
         'tallies': (),
         'ties': (),
@@ -1537,6 +1538,10 @@ ageing = runtime.Kernel(
         'wear_steps': (),
     },
     index_arrays={
+        'claim_type_kind': ('claim_types',),
+        'claim_type_mode': ('claim_types',),
+        'claim_type_move': ('claim_types',),
+        'claim_type_visit': ('claim_types',),
         'degree': ('groups',),
         'fails': ('visits', 'ties'),
         'first_defect': ('group_kinds',),
@@ -1550,30 +1555,26 @@ ageing = runtime.Kernel(
         'has_mode': ('kinds', 'modes'),
         'is_counted': ('moves',),
         'is_lead': ('group_kinds',),
-        'is_present': ('strikes', 'ties'),
+        'is_present': ('claim_types', 'ties'),
         'joint_at': ('group_kinds',),
+        'kind_at': ('group_kinds',),
         'kind_of': ('tallies',),
         'last_defect': ('group_kinds',),
         'last_move': ('group_kinds',),
         'layer_mode': ('layers',),
         'next_tally': ('tallies', 'visits'),
-        'own_at': ('group_kinds',),
         'pair_left': ('pairs',),
         'pair_right': ('pairs',),
         'pair_to': ('pairs',),
-        'raising_rise': ('raisings',),
-        'raising_strike': ('raisings',),
-        'rise_at': ('rises',),
-        'rise_kind': ('rises',),
-        'rise_mode': ('rises',),
+        'repaired_stepped_mode': ('stepped_repairs',),
+        'repairing_claim_type': ('stepped_repairs',),
         'route_to': ('routes',),
         'start_states': ('start_count',),
         'step_fits': ('steps',),
         'step_to': ('steps',),
-        'strike_kind': ('strikes',),
-        'strike_mode': ('strikes',),
-        'strike_move': ('strikes',),
-        'strike_visit': ('strikes',),
+        'stepped_at': ('stepped_modes',),
+        'stepped_kind': ('stepped_modes',),
+        'stepped_mode': ('stepped_modes',),
         'tally_count': ('group_kinds',),
         'tally_size': ('group_tallies',),
         'tally_visits': ('group_tallies',),
@@ -1608,9 +1609,9 @@ ageing = runtime.Kernel(
         'induces': ('modes', 'ties'),
         'long_repair_cost': ('modes', 'states'),
         'mark': ('modes',),
+        'mode_in_time': ('modes',),
+        'mode_overruns': ('modes',),
         'overruns': ('visit_numbers',),
-        'own_in_time': ('modes',),
-        'own_overruns': ('modes',),
         'price': ('states',),
         'rate': ('modes', 'states'),
         'repair_cost': ('modes', 'states'),
@@ -1649,21 +1650,22 @@ ageing = runtime.Kernel(
 
 
 def _renewal(
-    work, carries_on, defects, first_kinds, group_kinds, group_tallies, groups, kinds, layers,
-    modes, modes_and_one, moves, pairs, places, raisings, refunds_all, rise_places, rises,
-    routes, start_count, states, steps, strikes, switch_count, tallies, ties, visit_numbers,
-    visits, wear_steps, degree, fails, first_defect, first_move, first_route, first_step,
+    work, carries_on, claim_types, defects, first_kinds, group_kinds, group_tallies, groups,
+    kinds, layers, modes, modes_and_one, moves, pairs, places, refunds_all, routes, start_count,
+    states, stepped_modes, stepped_places, stepped_repairs, steps, switch_count, tallies, ties,
+    visit_numbers, visits, wear_steps, claim_type_kind, claim_type_mode, claim_type_move,
+    claim_type_visit, degree, fails, first_defect, first_move, first_route, first_step,
     first_tally, first_visit, group_of, has_defect, has_mode, is_counted, is_lead, is_present,
-    joint_at, kind_of, last_defect, last_move, layer_mode, next_tally, own_at, pair_left,
-    pair_right, pair_to, raising_rise, raising_strike, rise_at, rise_kind, rise_mode, route_to,
-    start_states, step_fits, step_to, strike_kind, strike_mode, strike_move, strike_visit,
-    tally_count, tally_size, tally_visits, tied, visit_number, wear_from, wear_to,
-    discount_rate, extension, extension_price, extension_repair_loss, free_period, lemon_period,
-    length, offset_age, overrun_mark, passed_mark, refund_chance, repair_loss, replacement_loss,
-    too_many_mark, defect_fraction, extension_cost_step, extension_repair_cost, first_start,
-    fraction, in_time, induces, long_repair_cost, mark, overruns, own_in_time, own_overruns,
-    price, rate, repair_cost, repair_cost_step, replacement_cost, route_chance, salvage, start,
-    switches, wear_rate, lifetimes, values, errors
+    joint_at, kind_at, kind_of, last_defect, last_move, layer_mode, next_tally, pair_left,
+    pair_right, pair_to, repaired_stepped_mode, repairing_claim_type, route_to, start_states,
+    step_fits, step_to, stepped_at, stepped_kind, stepped_mode, tally_count, tally_size,
+    tally_visits, tied, visit_number, wear_from, wear_to, discount_rate, extension,
+    extension_price, extension_repair_loss, free_period, lemon_period, length, offset_age,
+    overrun_mark, passed_mark, refund_chance, repair_loss, replacement_loss, too_many_mark,
+    defect_fraction, extension_cost_step, extension_repair_cost, first_start, fraction, in_time,
+    induces, long_repair_cost, mark, mode_in_time, mode_overruns, overruns, price, rate,
+    repair_cost, repair_cost_step, replacement_cost, route_chance, salvage, start, switches,
+    wear_rate, lifetimes, values, errors
 ):
     """One unit's Kolmogorov system, inside a renewal equation. 1094 operations."""
     tmp1 = -discount_rate
@@ -1673,24 +1675,24 @@ def _renewal(
     at = twins.buffer(work, 2)
     chance = twins.buffer(work, places)
     mean_changes = twins.buffer(work, moves)
-    passing_per_hazard = twins.buffer(work, strikes)
-    strikes_per_hazard = twins.buffer(work, strikes)
+    passing_per_hazard = twins.buffer(work, claim_types)
+    claims_per_hazard = twins.buffer(work, claim_types)
 
-    # Tabulate strikes_per_hazard.
-    for u in range(strikes):
+    # Tabulate claims_per_hazard.
+    for u in range(claim_types):
         visit_chance = twins.splat(1.0)
-        tmp3 = strike_visit[u] * ties
+        tmp3 = claim_type_visit[u] * ties
         for n in range(ties):
             tmp4 = 0 < fails[tmp3 + n]
             tmp5 = twins.splat(0.0)
             if tmp4:
-                tmp6 = induces[strike_mode[u] * ties + n] * float(is_present[u * ties + n])
+                tmp6 = induces[claim_type_mode[u] * ties + n] * float(is_present[u * ties + n])
                 tmp5 = tmp6
             else:
-                tmp7 = induces[strike_mode[u] * ties + n] * float(is_present[u * ties + n])
+                tmp7 = induces[claim_type_mode[u] * ties + n] * float(is_present[u * ties + n])
                 tmp5 = 1.0 - tmp7
             visit_chance = visit_chance * tmp5
-        strikes_per_hazard[u] = rate[strike_mode[u] * states] * visit_chance
+        claims_per_hazard[u] = rate[claim_type_mode[u] * states] * visit_chance
 
     tmp8 = 1 < visit_numbers
     thinning = twins.splat(0.0)
@@ -1701,8 +1703,8 @@ def _renewal(
         thinning = in_time_here
 
     # Tabulate passing_per_hazard.
-    for u_1 in range(strikes):
-        passing_per_hazard[u_1] = thinning * own_in_time[strike_mode[u_1]] * strikes_per_hazard[u_1]
+    for u_1 in range(claim_types):
+        passing_per_hazard[u_1] = thinning * mode_in_time[claim_type_mode[u_1]] * claims_per_hazard[u_1]
 
     cumulative_hazards = twins.buffer(work, modes)
     hazards = twins.buffer(work, modes)
@@ -1733,43 +1735,43 @@ def _renewal(
     too_many = twins.buffer(work, moves)
     too_long = twins.buffer(work, moves)
     repaired = twins.buffer(work, moves)
-    strike_repairs = twins.buffer(work, strikes)
+    claim_type_repairs = twins.buffer(work, claim_types)
 
-    # Tabulate strike_repairs.
-    for u_2 in range(strikes):
+    # Tabulate claim_type_repairs.
+    for u_2 in range(claim_types):
         tmp16 = twins.splat(0.0)
-        tmp17 = strike_visit[u_2] * ties
+        tmp17 = claim_type_visit[u_2] * ties
         for n_2 in range(ties):
             tmp18 = tmp17 + n_2
             tmp16 = tmp16 + mark[tied[tmp18]] * float(fails[tmp18])
-        strike_repairs[u_2] = tmp16
+        claim_type_repairs[u_2] = tmp16
 
-    earlier_repairs = twins.buffer(work, rise_places)
-    strike_repair_cost = twins.buffer(work, strikes)
+    earlier_repairs = twins.buffer(work, stepped_places)
+    claim_type_repair_cost = twins.buffer(work, claim_types)
 
-    # Tabulate strike_repair_cost.
-    for u_3 in range(strikes):
+    # Tabulate claim_type_repair_cost.
+    for u_3 in range(claim_types):
         tmp19 = twins.splat(0.0)
-        tmp20 = strike_visit[u_3] * ties
+        tmp20 = claim_type_visit[u_3] * ties
         for n_3 in range(ties):
             tmp21 = tmp20 + n_3
             tied_here = tied[tmp21]
             tmp22 = mark[tied_here] * repair_cost[tied_here * states] * float(fails[tmp21])
             tmp19 = tmp19 + tmp22
-        strike_repair_cost[u_3] = tmp19
+        claim_type_repair_cost[u_3] = tmp19
 
-    strike_long_repair_cost = twins.buffer(work, strikes)
+    claim_type_long_repair_cost = twins.buffer(work, claim_types)
 
-    # Tabulate strike_long_repair_cost.
-    for u_4 in range(strikes):
+    # Tabulate claim_type_long_repair_cost.
+    for u_4 in range(claim_types):
         tmp23 = twins.splat(0.0)
-        tmp24 = strike_visit[u_4] * ties
+        tmp24 = claim_type_visit[u_4] * ties
         for n_4 in range(ties):
             tmp25 = tmp24 + n_4
             tied_here_1 = tied[tmp25]
             tmp26 = mark[tied_here_1] * long_repair_cost[tied_here_1 * states] * float(fails[tmp25])
             tmp23 = tmp23 + tmp26
-        strike_long_repair_cost[u_4] = tmp23
+        claim_type_long_repair_cost[u_4] = tmp23
 
     chance_1 = twins.buffer(work, places)
     mean_changes_1 = twins.buffer(work, moves)
@@ -1786,26 +1788,26 @@ def _renewal(
     at_3 = twins.buffer(work, 2)
     lifetimes_out_4 = twins.buffer(work, 3)
     at_4 = twins.buffer(work, 2)
-    new_repairs = twins.buffer(work, rises)
-    new_strikes = twins.buffer(work, strikes)
+    new_repairs = twins.buffer(work, stepped_modes)
+    new_claims = twins.buffer(work, claim_types)
     lifetimes_out_5 = twins.buffer(work, 3)
     at_5 = twins.buffer(work, 2)
-    repairs_in_period = twins.buffer(work, rises)
-    earlier_repairs_1 = twins.buffer(work, rise_places)
+    repairs_in_period = twins.buffer(work, stepped_modes)
+    earlier_repairs_1 = twins.buffer(work, stepped_places)
     lifetimes_out_6 = twins.buffer(work, 3)
     at_6 = twins.buffer(work, 2)
-    strike_extension_cost = twins.buffer(work, strikes)
+    claim_type_extension_cost = twins.buffer(work, claim_types)
 
-    # Tabulate strike_extension_cost.
-    for u_5 in range(strikes):
+    # Tabulate claim_type_extension_cost.
+    for u_5 in range(claim_types):
         tmp27 = twins.splat(0.0)
-        tmp28 = strike_visit[u_5] * ties
+        tmp28 = claim_type_visit[u_5] * ties
         for n_5 in range(ties):
             tmp29 = tmp28 + n_5
             tied_here_2 = tied[tmp29]
             tmp30 = mark[tied_here_2] * extension_repair_cost[tied_here_2 * states] * float(fails[tmp29])
             tmp27 = tmp27 + tmp30
-        strike_extension_cost[u_5] = tmp27
+        claim_type_extension_cost[u_5] = tmp27
 
     lifetimes_out_7 = twins.buffer(work, 3)
     at_7 = twins.buffer(work, 2)
@@ -1848,8 +1850,8 @@ def _renewal(
     tmp57 = tmp55 + tmp56
     tmp58 = tmp57 + tmp56
     tmp59 = tmp58 + tmp56
-    tmp60 = tmp59 + visit_numbers
-    tmp61 = tmp60 + modes
+    tmp60 = tmp59 + modes
+    tmp61 = tmp60 + visit_numbers
     tmp62 = tmp61 + states
     tmp63 = tmp62 + states
     tmp64 = tmp63 + states
@@ -1970,10 +1972,10 @@ def _renewal(
             cumulative_hazards_1[m_2] = twins.minimum(twins.splat(1e+100), cumulative_hazard)
 
         # Tabulate mean_changes.
-        for u_6 in range(strikes):
-            strike_move_here = strike_move[u_6]
-            tmp109 = strikes_per_hazard[u_6] - float(1 - is_counted[strike_move_here]) * passing_per_hazard[u_6]
-            mean_changes_1[strike_move_here] = mean_changes_1[strike_move_here] + tmp109 * cumulative_hazards_1[strike_mode[u_6]]
+        for u_6 in range(claim_types):
+            claim_type_move_here = claim_type_move[u_6]
+            tmp109 = claims_per_hazard[u_6] - float(1 - is_counted[claim_type_move_here]) * passing_per_hazard[u_6]
+            mean_changes_1[claim_type_move_here] = mean_changes_1[claim_type_move_here] + tmp109 * cumulative_hazards_1[claim_type_mode[u_6]]
 
         # Tabulate chance.
         for k_2 in range(group_kinds):
@@ -1990,28 +1992,28 @@ def _renewal(
             for w in range(first_move[k_2], last_move[k_2]):
                 tmp112 = tmp112 + mean_changes_1[w]
             tmp113 = twins.exp(-tmp112)
-            chance_1[own_at[k_2]] = chance_1[own_at[k_2]] + kind_chance_1 * tmp113
+            chance_1[kind_at[k_2]] = chance_1[kind_at[k_2]] + kind_chance_1 * tmp113
 
         twins.fill(mean_moves_1, moves, 0.0)
 
         # Tabulate mean_moves.
-        for u_7 in range(strikes):
-            mean_moves_1[strike_move[u_7]] = mean_moves_1[strike_move[u_7]] + passing_per_hazard[u_7] * cumulative_hazards_1[strike_mode[u_7]]
+        for u_7 in range(claim_types):
+            mean_moves_1[claim_type_move[u_7]] = mean_moves_1[claim_type_move[u_7]] + passing_per_hazard[u_7] * cumulative_hazards_1[claim_type_mode[u_7]]
 
         # Tabulate chance.
         for k_3 in range(group_kinds):
             first_move_here = first_move[k_3]
             last_move_here = last_move[k_3]
-            own_at_here = own_at[k_3]
+            kind_at_here = kind_at[k_3]
             first_tally_here = first_tally[k_3]
             for c in range(tally_count[k_3]):
                 tally_size_here = tally_size[first_tally_here + c]
-                tmp114 = own_at_here + c
+                tmp114 = kind_at_here + c
                 for w_1 in range(first_move_here, last_move_here):
                     step_to_here = step_to[c + first_step[w_1]]
                     tally_size_here_1 = tally_size[first_tally_here + step_to_here]
                     tmp115 = float(tally_size_here_1 - tally_size_here) * chance_1[tmp114] * mean_moves_1[w_1] / twins.maximum(twins.splat(1.0), twins.splat(float(tally_size_here_1)))
-                    chance_1[own_at_here + step_to_here] = chance_1[own_at_here + step_to_here] + tmp115
+                    chance_1[kind_at_here + step_to_here] = chance_1[kind_at_here + step_to_here] + tmp115
 
         # Tabulate chance.
         for e in range(pairs):
@@ -2104,30 +2106,30 @@ def _renewal(
             alive[k_6] = tmp136
 
         tmp139 = twins.splat(1.0) / twins.maximum(twins.splat(1e-300), outlasts_period)
-        twins.fill(earlier_repairs_1, rise_places, 0.0)
+        twins.fill(earlier_repairs_1, stepped_places, 0.0)
 
         # Tabulate earlier_repairs.
-        for y in range(raisings):
-            raising_rise_here = raising_rise[y]
-            rise_kind_here = rise_kind[raising_rise_here]
-            rise_at_here = rise_at[raising_rise_here]
-            raising_strike_here = raising_strike[y]
-            first_step_here = first_step[strike_move[raising_strike_here]]
-            joint_at_here_3 = joint_at[rise_kind_here]
-            tmp140 = passing_per_hazard[raising_strike_here] * cumulative_hazards_1[strike_mode[raising_strike_here]]
-            for c_4 in range(tally_count[rise_kind_here]):
+        for y in range(stepped_repairs):
+            repaired_stepped_mode_here = repaired_stepped_mode[y]
+            stepped_kind_here = stepped_kind[repaired_stepped_mode_here]
+            repairing_claim_type_here = repairing_claim_type[y]
+            first_step_here = first_step[claim_type_move[repairing_claim_type_here]]
+            stepped_at_here = stepped_at[repaired_stepped_mode_here]
+            joint_at_here_3 = joint_at[stepped_kind_here]
+            tmp140 = passing_per_hazard[repairing_claim_type_here] * cumulative_hazards_1[claim_type_mode[repairing_claim_type_here]]
+            for c_4 in range(tally_count[stepped_kind_here]):
                 tmp141 = first_step_here + c_4
-                earlier_repairs_1[rise_at_here + step_to[tmp141]] = earlier_repairs_1[rise_at_here + step_to[tmp141]] + tmp140 * float(step_fits[tmp141]) * chance_1[joint_at_here_3 + c_4]
+                earlier_repairs_1[stepped_at_here + step_to[tmp141]] = earlier_repairs_1[stepped_at_here + step_to[tmp141]] + tmp140 * float(step_fits[tmp141]) * chance_1[joint_at_here_3 + c_4]
 
         # Tabulate repairs_in_period.
-        for r_1 in range(rises):
-            rise_kind_here_1 = rise_kind[r_1]
+        for r_1 in range(stepped_modes):
+            stepped_kind_here_1 = stepped_kind[r_1]
             tmp142 = twins.splat(0.0)
-            rise_at_here_1 = rise_at[r_1]
-            tmp143 = group_of[rise_kind_here_1] * visit_numbers
-            first_tally_here_4 = first_tally[rise_kind_here_1]
-            for c_5 in range(tally_count[rise_kind_here_1]):
-                tmp144 = earlier_repairs_1[rise_at_here_1 + c_5] * others_1[(tmp143 + tally_visits[first_tally_here_4 + c_5]) * 3]
+            stepped_at_here_1 = stepped_at[r_1]
+            tmp143 = group_of[stepped_kind_here_1] * visit_numbers
+            first_tally_here_4 = first_tally[stepped_kind_here_1]
+            for c_5 in range(tally_count[stepped_kind_here_1]):
+                tmp144 = earlier_repairs_1[stepped_at_here_1 + c_5] * others_1[(tmp143 + tally_visits[first_tally_here_4 + c_5]) * 3]
                 tmp142 = tmp142 + tmp144
             repairs_in_period[r_1] = tmp142
 
@@ -2167,10 +2169,10 @@ def _renewal(
                 hazards[m_4] = hazard_1
 
             # Tabulate mean_changes.
-            for u_8 in range(strikes):
-                strike_move_here_1 = strike_move[u_8]
-                tmp147 = strikes_per_hazard[u_8] - float(1 - is_counted[strike_move_here_1]) * passing_per_hazard[u_8]
-                mean_changes[strike_move_here_1] = mean_changes[strike_move_here_1] + tmp147 * cumulative_hazards[strike_mode[u_8]]
+            for u_8 in range(claim_types):
+                claim_type_move_here_1 = claim_type_move[u_8]
+                tmp147 = claims_per_hazard[u_8] - float(1 - is_counted[claim_type_move_here_1]) * passing_per_hazard[u_8]
+                mean_changes[claim_type_move_here_1] = mean_changes[claim_type_move_here_1] + tmp147 * cumulative_hazards[claim_type_mode[u_8]]
 
             # Tabulate chance.
             for k_7 in range(group_kinds):
@@ -2187,28 +2189,28 @@ def _renewal(
                 for w_2 in range(first_move[k_7], last_move[k_7]):
                     tmp150 = tmp150 + mean_changes[w_2]
                 tmp151 = twins.exp(-tmp150)
-                chance[own_at[k_7]] = chance[own_at[k_7]] + kind_chance_2 * tmp151
+                chance[kind_at[k_7]] = chance[kind_at[k_7]] + kind_chance_2 * tmp151
 
             twins.fill(mean_moves, moves, 0.0)
 
             # Tabulate mean_moves.
-            for u_9 in range(strikes):
-                mean_moves[strike_move[u_9]] = mean_moves[strike_move[u_9]] + passing_per_hazard[u_9] * cumulative_hazards[strike_mode[u_9]]
+            for u_9 in range(claim_types):
+                mean_moves[claim_type_move[u_9]] = mean_moves[claim_type_move[u_9]] + passing_per_hazard[u_9] * cumulative_hazards[claim_type_mode[u_9]]
 
             # Tabulate chance.
             for k_8 in range(group_kinds):
                 first_move_here_1 = first_move[k_8]
                 last_move_here_1 = last_move[k_8]
-                own_at_here_1 = own_at[k_8]
+                kind_at_here_1 = kind_at[k_8]
                 first_tally_here_5 = first_tally[k_8]
                 for c_6 in range(tally_count[k_8]):
                     tally_size_here_2 = tally_size[first_tally_here_5 + c_6]
-                    tmp152 = own_at_here_1 + c_6
+                    tmp152 = kind_at_here_1 + c_6
                     for w_3 in range(first_move_here_1, last_move_here_1):
                         step_to_here_1 = step_to[c_6 + first_step[w_3]]
                         tally_size_here_3 = tally_size[first_tally_here_5 + step_to_here_1]
                         tmp153 = float(tally_size_here_3 - tally_size_here_2) * chance[tmp152] * mean_moves[w_3] / twins.maximum(twins.splat(1.0), twins.splat(float(tally_size_here_3)))
-                        chance[own_at_here_1 + step_to_here_1] = chance[own_at_here_1 + step_to_here_1] + tmp153
+                        chance[kind_at_here_1 + step_to_here_1] = chance[kind_at_here_1 + step_to_here_1] + tmp153
 
             # Tabulate chance.
             for e_1 in range(pairs):
@@ -2312,141 +2314,141 @@ def _renewal(
                         too_long[w_4] = too_long[w_4] + tmp177 * others[tmp176 + 1]
                         repaired[w_4] = repaired[w_4] + tmp177 * others[tmp176 + 2]
 
-            for u_10 in range(strikes):
-                strike_mode_here = strike_mode[u_10]
-                strike_move_here_2 = strike_move[u_10]
-                tmp178 = own_overruns[strike_mode_here] * repaired[strike_move_here_2] + too_many[strike_move_here_2] + too_long[strike_move_here_2]
-                all_lemons_rate = all_lemons_rate + tmp178 * strikes_per_hazard[u_10] * hazards[strike_mode_here]
+            for u_10 in range(claim_types):
+                claim_type_mode_here = claim_type_mode[u_10]
+                claim_type_move_here_2 = claim_type_move[u_10]
+                tmp178 = mode_overruns[claim_type_mode_here] * repaired[claim_type_move_here_2] + too_many[claim_type_move_here_2] + too_long[claim_type_move_here_2]
+                all_lemons_rate = all_lemons_rate + tmp178 * claims_per_hazard[u_10] * hazards[claim_type_mode_here]
 
             lemons_rate = twins.splat(0.0)
-            for u_11 in range(strikes):
-                strike_mode_here_1 = strike_mode[u_11]
-                strike_move_here_3 = strike_move[u_11]
-                repaired_here = repaired[strike_move_here_3]
-                tmp179 = overrun_mark * (own_overruns[strike_mode_here_1] * repaired_here + too_long[strike_move_here_3]) + too_many_mark * too_many[strike_move_here_3]
-                tmp180 = (tmp179 + passed_mark * own_in_time[strike_mode_here_1] * repaired_here) * mark[strike_mode_here_1] * strikes_per_hazard[u_11]
-                lemons_rate = lemons_rate + tmp180 * hazards[strike_mode_here_1]
+            for u_11 in range(claim_types):
+                claim_type_mode_here_1 = claim_type_mode[u_11]
+                claim_type_move_here_3 = claim_type_move[u_11]
+                repaired_here = repaired[claim_type_move_here_3]
+                tmp179 = overrun_mark * (mode_overruns[claim_type_mode_here_1] * repaired_here + too_long[claim_type_move_here_3]) + too_many_mark * too_many[claim_type_move_here_3]
+                tmp180 = (tmp179 + passed_mark * mode_in_time[claim_type_mode_here_1] * repaired_here) * mark[claim_type_mode_here_1] * claims_per_hazard[u_11]
+                lemons_rate = lemons_rate + tmp180 * hazards[claim_type_mode_here_1]
 
             repairs_rate = twins.splat(0.0)
-            for u_12 in range(strikes):
-                strike_mode_here_2 = strike_mode[u_12]
-                tmp181 = own_in_time[strike_mode_here_2] * strike_repairs[u_12] * strikes_per_hazard[u_12] * hazards[strike_mode_here_2]
-                repairs_rate = repairs_rate + tmp181 * repaired[strike_move[u_12]]
+            for u_12 in range(claim_types):
+                claim_type_mode_here_2 = claim_type_mode[u_12]
+                tmp181 = mode_in_time[claim_type_mode_here_2] * claim_type_repairs[u_12] * claims_per_hazard[u_12] * hazards[claim_type_mode_here_2]
+                repairs_rate = repairs_rate + tmp181 * repaired[claim_type_move[u_12]]
 
             rising_cost_rate = twins.splat(0.0)
-            twins.fill(earlier_repairs, rise_places, 0.0)
+            twins.fill(earlier_repairs, stepped_places, 0.0)
 
             # Tabulate earlier_repairs.
-            for y_1 in range(raisings):
-                raising_rise_here_1 = raising_rise[y_1]
-                rise_kind_here_2 = rise_kind[raising_rise_here_1]
-                rise_at_here_2 = rise_at[raising_rise_here_1]
-                raising_strike_here_1 = raising_strike[y_1]
-                first_step_here_2 = first_step[strike_move[raising_strike_here_1]]
-                joint_at_here_7 = joint_at[rise_kind_here_2]
-                tmp182 = passing_per_hazard[raising_strike_here_1] * cumulative_hazards[strike_mode[raising_strike_here_1]]
-                for c_10 in range(tally_count[rise_kind_here_2]):
+            for y_1 in range(stepped_repairs):
+                repaired_stepped_mode_here_1 = repaired_stepped_mode[y_1]
+                stepped_kind_here_2 = stepped_kind[repaired_stepped_mode_here_1]
+                repairing_claim_type_here_1 = repairing_claim_type[y_1]
+                first_step_here_2 = first_step[claim_type_move[repairing_claim_type_here_1]]
+                stepped_at_here_2 = stepped_at[repaired_stepped_mode_here_1]
+                joint_at_here_7 = joint_at[stepped_kind_here_2]
+                tmp182 = passing_per_hazard[repairing_claim_type_here_1] * cumulative_hazards[claim_type_mode[repairing_claim_type_here_1]]
+                for c_10 in range(tally_count[stepped_kind_here_2]):
                     tmp183 = first_step_here_2 + c_10
-                    earlier_repairs[rise_at_here_2 + step_to[tmp183]] = earlier_repairs[rise_at_here_2 + step_to[tmp183]] + tmp182 * float(step_fits[tmp183]) * chance[joint_at_here_7 + c_10]
+                    earlier_repairs[stepped_at_here_2 + step_to[tmp183]] = earlier_repairs[stepped_at_here_2 + step_to[tmp183]] + tmp182 * float(step_fits[tmp183]) * chance[joint_at_here_7 + c_10]
 
-            for y_2 in range(raisings):
-                raising_rise_here_2 = raising_rise[y_2]
-                rise_mode_here = rise_mode[raising_rise_here_2]
-                raising_strike_here_2 = raising_strike[y_2]
-                strike_mode_here_3 = strike_mode[raising_strike_here_2]
-                rise_kind_here_3 = rise_kind[raising_rise_here_2]
+            for y_2 in range(stepped_repairs):
+                repaired_stepped_mode_here_2 = repaired_stepped_mode[y_2]
+                stepped_mode_here = stepped_mode[repaired_stepped_mode_here_2]
+                repairing_claim_type_here_2 = repairing_claim_type[y_2]
+                claim_type_mode_here_3 = claim_type_mode[repairing_claim_type_here_2]
+                stepped_kind_here_3 = stepped_kind[repaired_stepped_mode_here_2]
                 tmp184 = twins.splat(0.0)
-                first_step_here_3 = first_step[strike_move[raising_strike_here_2]]
-                rise_at_here_3 = rise_at[raising_rise_here_2]
-                tmp185 = group_of[rise_kind_here_3] * visit_numbers
-                first_tally_here_9 = first_tally[rise_kind_here_3]
-                for c_11 in range(tally_count[rise_kind_here_3]):
-                    tmp186 = float(step_fits[first_step_here_3 + c_11]) * earlier_repairs[rise_at_here_3 + c_11] * others[(tmp185 + tally_visits[first_tally_here_9 + c_11]) * 3 + 2]
+                first_step_here_3 = first_step[claim_type_move[repairing_claim_type_here_2]]
+                stepped_at_here_3 = stepped_at[repaired_stepped_mode_here_2]
+                tmp185 = group_of[stepped_kind_here_3] * visit_numbers
+                first_tally_here_9 = first_tally[stepped_kind_here_3]
+                for c_11 in range(tally_count[stepped_kind_here_3]):
+                    tmp186 = float(step_fits[first_step_here_3 + c_11]) * earlier_repairs[stepped_at_here_3 + c_11] * others[(tmp185 + tally_visits[first_tally_here_9 + c_11]) * 3 + 2]
                     tmp184 = tmp184 + tmp186
-                tmp187 = mark[rise_mode_here] * own_in_time[strike_mode_here_3] * repair_cost_step[rise_mode_here] * strikes_per_hazard[raising_strike_here_2]
-                rising_cost_rate = rising_cost_rate + tmp187 * hazards[strike_mode_here_3] * tmp184
+                tmp187 = mark[stepped_mode_here] * mode_in_time[claim_type_mode_here_3] * repair_cost_step[stepped_mode_here] * claims_per_hazard[repairing_claim_type_here_2]
+                rising_cost_rate = rising_cost_rate + tmp187 * hazards[claim_type_mode_here_3] * tmp184
 
             tmp188 = twins.splat(0.0)
-            for u_13 in range(strikes):
-                strike_mode_here_4 = strike_mode[u_13]
-                tmp189 = own_in_time[strike_mode_here_4] * strike_repair_cost[u_13] * strikes_per_hazard[u_13] * hazards[strike_mode_here_4]
-                tmp188 = tmp188 + tmp189 * repaired[strike_move[u_13]]
+            for u_13 in range(claim_types):
+                claim_type_mode_here_4 = claim_type_mode[u_13]
+                tmp189 = mode_in_time[claim_type_mode_here_4] * claim_type_repair_cost[u_13] * claims_per_hazard[u_13] * hazards[claim_type_mode_here_4]
+                tmp188 = tmp188 + tmp189 * repaired[claim_type_move[u_13]]
 
             repair_cost_rate = rising_cost_rate + tmp188
             long_repair_cost_rate = twins.splat(0.0)
-            for u_14 in range(strikes):
-                strike_mode_here_5 = strike_mode[u_14]
-                strike_move_here_4 = strike_move[u_14]
-                tmp190 = (own_overruns[strike_mode_here_5] * repaired[strike_move_here_4] + too_long[strike_move_here_4]) * strike_long_repair_cost[u_14]
-                long_repair_cost_rate = long_repair_cost_rate + tmp190 * strikes_per_hazard[u_14] * hazards[strike_mode_here_5]
+            for u_14 in range(claim_types):
+                claim_type_mode_here_5 = claim_type_mode[u_14]
+                claim_type_move_here_4 = claim_type_move[u_14]
+                tmp190 = (mode_overruns[claim_type_mode_here_5] * repaired[claim_type_move_here_4] + too_long[claim_type_move_here_4]) * claim_type_long_repair_cost[u_14]
+                long_repair_cost_rate = long_repair_cost_rate + tmp190 * claims_per_hazard[u_14] * hazards[claim_type_mode_here_5]
 
             tmp191 = twins.splat(0.0)
-            for u_15 in range(strikes):
+            for u_15 in range(claim_types):
                 at_3[0] = t
                 at_3[1] = log_t
-                twins.call(lifetimes[strike_mode[u_15]], at_3, lifetimes_out_3)
+                twins.call(lifetimes[claim_type_mode[u_15]], at_3, lifetimes_out_3)
                 hazard_2 = lifetimes_out_3[1]
-                tmp192 = alive[strike_kind[u_15]] * strike_repairs[u_15] * strikes_per_hazard[u_15] * hazard_2
+                tmp192 = alive[claim_type_kind[u_15]] * claim_type_repairs[u_15] * claims_per_hazard[u_15] * hazard_2
                 tmp191 = tmp191 + tmp192
 
             tmp193 = twins.splat(0.0)
-            for u_16 in range(strikes):
+            for u_16 in range(claim_types):
                 at_4[0] = t
                 at_4[1] = log_t
-                twins.call(lifetimes[strike_mode[u_16]], at_4, lifetimes_out_4)
+                twins.call(lifetimes[claim_type_mode[u_16]], at_4, lifetimes_out_4)
                 hazard_3 = lifetimes_out_4[1]
-                tmp194 = alive[strike_kind[u_16]] * strike_repair_cost[u_16] * strikes_per_hazard[u_16] * hazard_3
+                tmp194 = alive[claim_type_kind[u_16]] * claim_type_repair_cost[u_16] * claims_per_hazard[u_16] * hazard_3
                 tmp193 = tmp193 + tmp194
 
             tmp195 = twins.splat(0.0)
-            twins.fill(new_repairs, rises, 0.0)
+            twins.fill(new_repairs, stepped_modes, 0.0)
 
-            # Tabulate new_strikes.
-            for u_17 in range(strikes):
-                strike_mode_here_6 = strike_mode[u_17]
-                cumulative_hazards_here = cumulative_hazards_1[strike_mode_here_6]
+            # Tabulate new_claims.
+            for u_17 in range(claim_types):
+                claim_type_mode_here_6 = claim_type_mode[u_17]
+                cumulative_hazards_here = cumulative_hazards_1[claim_type_mode_here_6]
                 at_5[0] = t
                 at_5[1] = log_t
-                twins.call(lifetimes[strike_mode_here_6], at_5, lifetimes_out_5)
+                twins.call(lifetimes[claim_type_mode_here_6], at_5, lifetimes_out_5)
                 cumulative_hazard_2 = lifetimes_out_5[0]
-                tmp196 = strikes_per_hazard[u_17] * twins.choose(twins.less(cumulative_hazards_here, twins.splat(1e+100)), cumulative_hazard_2 - cumulative_hazards_here, twins.splat(0.0))
-                new_strikes[u_17] = tmp196
+                tmp196 = claims_per_hazard[u_17] * twins.choose(twins.less(cumulative_hazards_here, twins.splat(1e+100)), cumulative_hazard_2 - cumulative_hazards_here, twins.splat(0.0))
+                new_claims[u_17] = tmp196
 
             # Tabulate new_repairs.
-            for y_3 in range(raisings):
-                new_repairs[raising_rise[y_3]] = new_repairs[raising_rise[y_3]] + new_strikes[raising_strike[y_3]]
+            for y_3 in range(stepped_repairs):
+                new_repairs[repaired_stepped_mode[y_3]] = new_repairs[repaired_stepped_mode[y_3]] + new_claims[repairing_claim_type[y_3]]
 
-            for y_4 in range(raisings):
-                raising_rise_here_3 = raising_rise[y_4]
-                rise_mode_here_1 = rise_mode[raising_rise_here_3]
-                raising_strike_here_3 = raising_strike[y_4]
+            for y_4 in range(stepped_repairs):
+                repaired_stepped_mode_here_3 = repaired_stepped_mode[y_4]
+                stepped_mode_here_1 = stepped_mode[repaired_stepped_mode_here_3]
+                repairing_claim_type_here_3 = repairing_claim_type[y_4]
                 at_6[0] = t
                 at_6[1] = log_t
-                twins.call(lifetimes[strike_mode[raising_strike_here_3]], at_6, lifetimes_out_6)
+                twins.call(lifetimes[claim_type_mode[repairing_claim_type_here_3]], at_6, lifetimes_out_6)
                 hazard_4 = lifetimes_out_6[1]
-                tmp197 = (alive[rise_kind[raising_rise_here_3]] * new_repairs[raising_rise_here_3] + repairs_in_period[raising_rise_here_3]) * mark[rise_mode_here_1]
-                tmp195 = tmp195 + tmp197 * repair_cost_step[rise_mode_here_1] * strikes_per_hazard[raising_strike_here_3] * hazard_4
+                tmp197 = (alive[stepped_kind[repaired_stepped_mode_here_3]] * new_repairs[repaired_stepped_mode_here_3] + repairs_in_period[repaired_stepped_mode_here_3]) * mark[stepped_mode_here_1]
+                tmp195 = tmp195 + tmp197 * repair_cost_step[stepped_mode_here_1] * claims_per_hazard[repairing_claim_type_here_3] * hazard_4
 
             tmp198 = twins.splat(0.0)
-            for u_18 in range(strikes):
+            for u_18 in range(claim_types):
                 at_7[0] = t
                 at_7[1] = log_t
-                twins.call(lifetimes[strike_mode[u_18]], at_7, lifetimes_out_7)
+                twins.call(lifetimes[claim_type_mode[u_18]], at_7, lifetimes_out_7)
                 hazard_5 = lifetimes_out_7[1]
-                tmp199 = alive[strike_kind[u_18]] * strike_extension_cost[u_18] * strikes_per_hazard[u_18] * hazard_5
+                tmp199 = alive[claim_type_kind[u_18]] * claim_type_extension_cost[u_18] * claims_per_hazard[u_18] * hazard_5
                 tmp198 = tmp198 + tmp199
 
             tmp200 = twins.splat(0.0)
-            for y_5 in range(raisings):
-                raising_rise_here_4 = raising_rise[y_5]
-                rise_mode_here_2 = rise_mode[raising_rise_here_4]
-                raising_strike_here_4 = raising_strike[y_5]
+            for y_5 in range(stepped_repairs):
+                repaired_stepped_mode_here_4 = repaired_stepped_mode[y_5]
+                stepped_mode_here_2 = stepped_mode[repaired_stepped_mode_here_4]
+                repairing_claim_type_here_4 = repairing_claim_type[y_5]
                 at_8[0] = t
                 at_8[1] = log_t
-                twins.call(lifetimes[strike_mode[raising_strike_here_4]], at_8, lifetimes_out_8)
+                twins.call(lifetimes[claim_type_mode[repairing_claim_type_here_4]], at_8, lifetimes_out_8)
                 hazard_6 = lifetimes_out_8[1]
-                tmp201 = (alive[rise_kind[raising_rise_here_4]] * new_repairs[raising_rise_here_4] + repairs_in_period[raising_rise_here_4]) * extension_cost_step[rise_mode_here_2]
-                tmp200 = tmp200 + tmp201 * mark[rise_mode_here_2] * strikes_per_hazard[raising_strike_here_4] * hazard_6
+                tmp201 = (alive[stepped_kind[repaired_stepped_mode_here_4]] * new_repairs[repaired_stepped_mode_here_4] + repairs_in_period[repaired_stepped_mode_here_4]) * extension_cost_step[stepped_mode_here_2]
+                tmp200 = tmp200 + tmp201 * mark[stepped_mode_here_2] * claims_per_hazard[repairing_claim_type_here_4] * hazard_6
 
             after_offset = twins.choose(twins.less(x[2], offset_age), 1.0 - tmp31 * t, twins.splat(0.0))
             out[0] = twins.splat(1.0)
@@ -2551,9 +2553,9 @@ def _renewal(
             # Flows: visit.
             for m_5 in range(modes):
                 tmp227 = 1 + m_5
-                own_in_time_here = own_in_time[m_5]
-                tmp228 = in_lemon_period * own_in_time_here
-                own_overruns_here = own_overruns[m_5]
+                mode_in_time_here = mode_in_time[m_5]
+                tmp228 = in_lemon_period * mode_in_time_here
+                mode_overruns_here = mode_overruns[m_5]
                 mark_here = mark[m_5]
                 for v_5 in range(first_visit[m_5], first_visit[tmp227]):
                     repairs_in_here = repairs_in[v_5]
@@ -2571,7 +2573,7 @@ def _renewal(
                         tmp235 = in_warranty * tmp234
                         bought_back = tmp213 * tmp234
                         tmp236 = tmp234 - bought_back
-                        tmp237 = in_lemon_period * (own_overruns_here + own_in_time_here * overruns[visit_number_here])
+                        tmp237 = in_lemon_period * (mode_overruns_here + mode_in_time_here * overruns[visit_number_here])
                         for i_7 in range(states):
                             tmp238 = tmp44 + (tmp231 + i_7)
                             source_2 = tmp232 + i_7
@@ -2612,7 +2614,7 @@ def _renewal(
             # Flows: dearer repair.
             for m_6 in range(modes):
                 tmp240 = 1 + m_6
-                tmp241 = in_lemon_period * own_in_time[m_6]
+                tmp241 = in_lemon_period * mode_in_time[m_6]
                 for v_6 in range(first_visit[m_6], first_visit[tmp240]):
                     tmp242 = v_6 * states
                     tmp243 = v_6 * ties
@@ -2650,7 +2652,7 @@ def _renewal(
                 tmp254 = 1 + m_7
                 first_route_here = first_route[m_7]
                 first_route_here_1 = first_route[tmp254]
-                tmp255 = in_lemon_period * own_in_time[m_7]
+                tmp255 = in_lemon_period * mode_in_time[m_7]
                 for v_7 in range(first_visit[m_7], first_visit[tmp254]):
                     tmp256 = v_7 * states
                     for c_16 in range(tallies):
@@ -2693,7 +2695,7 @@ def _renewal(
                 tmp267 = 1 + m_8
                 first_route_here_2 = first_route[m_8]
                 first_route_here_3 = first_route[tmp267]
-                tmp268 = in_lemon_period * own_in_time[m_8]
+                tmp268 = in_lemon_period * mode_in_time[m_8]
                 for v_8 in range(first_visit[m_8], first_visit[tmp267]):
                     tmp269 = v_8 * states
                     tmp270 = v_8 * ties
@@ -2742,8 +2744,8 @@ def _renewal(
             # Flows: lemon, take back.
             for m_9 in range(modes):
                 tmp285 = 1 + m_9
-                own_in_time_here_1 = own_in_time[m_9]
-                own_overruns_here_1 = own_overruns[m_9]
+                mode_in_time_here_1 = mode_in_time[m_9]
+                mode_overruns_here_1 = mode_overruns[m_9]
                 for v_9 in range(first_visit[m_9], first_visit[tmp285]):
                     tmp286 = v_9 * states
                     for c_18 in range(tallies):
@@ -2754,7 +2756,7 @@ def _renewal(
                         tmp289 = in_warranty * tmp288
                         bought_back_4 = tmp213 * tmp288
                         tmp290 = tmp288 - bought_back_4
-                        tmp291 = in_lemon_period * (own_overruns_here_1 + own_in_time_here_1 * overruns[visit_number[c_18]])
+                        tmp291 = in_lemon_period * (mode_overruns_here_1 + mode_in_time_here_1 * overruns[visit_number[c_18]])
                         for i_11 in range(states):
                             tmp292 = tmp44 + (tmp287 + i_11)
                             exchanged_4 = tmp289 * replaces[tmp286 + i_11]
@@ -2772,8 +2774,8 @@ def _renewal(
             # Flows: new unit.
             for m_10 in range(modes):
                 tmp294 = 1 + m_10
-                own_in_time_here_2 = own_in_time[m_10]
-                own_overruns_here_2 = own_overruns[m_10]
+                mode_in_time_here_2 = mode_in_time[m_10]
+                mode_overruns_here_2 = mode_overruns[m_10]
                 for v_10 in range(first_visit[m_10], first_visit[tmp294]):
                     tmp295 = v_10 * states
                     for c_19 in range(tallies):
@@ -2784,7 +2786,7 @@ def _renewal(
                         tmp298 = in_warranty * tmp297
                         bought_back_5 = tmp213 * tmp297
                         tmp299 = tmp297 - bought_back_5
-                        tmp300 = in_lemon_period * (own_overruns_here_2 + own_in_time_here_2 * overruns[visit_number[c_19]])
+                        tmp300 = in_lemon_period * (mode_overruns_here_2 + mode_in_time_here_2 * overruns[visit_number[c_19]])
                         tmp301 = (tmp47 + c_19) * states
                         for i_12 in range(states):
                             tmp302 = tmp44 + (tmp296 + i_12)
@@ -2901,7 +2903,7 @@ def _renewal(
                 out[tmp52 + i_17] = in_time[i_17]
 
             for i_18 in range(modes):
-                out[tmp53 + i_18] = own_in_time[i_18]
+                out[tmp53 + i_18] = mode_in_time[i_18]
 
             for i_19 in range(tmp48):
                 out[tmp54 + i_19] = replaces_1[i_19]
@@ -2915,11 +2917,11 @@ def _renewal(
             for i_22 in range(tmp56):
                 out[tmp58 + i_22] = repair_cost[i_22]
 
-            for i_23 in range(visit_numbers):
-                out[tmp59 + i_23] = overruns[i_23]
+            for i_23 in range(modes):
+                out[tmp59 + i_23] = mode_overruns[i_23]
 
-            for i_24 in range(modes):
-                out[tmp60 + i_24] = own_overruns[i_24]
+            for i_24 in range(visit_numbers):
+                out[tmp60 + i_24] = overruns[i_24]
 
             for i_25 in range(states):
                 out[tmp61 + i_25] = replacement_cost[i_25]
@@ -3205,6 +3207,7 @@ renewal = runtime.Kernel(
     twin=_renewal,
     sizes={
         'carries_on': (),
+        'claim_types': (),
         'defects': (),
         'first_kinds': (),
         'group_kinds': (),
@@ -3217,15 +3220,14 @@ renewal = runtime.Kernel(
         'moves': (),
         'pairs': (),
         'places': (),
-        'raisings': (),
         'refunds_all': (),
-        'rise_places': (),
-        'rises': (),
         'routes': (),
         'start_count': (),
         'states': (),
+        'stepped_modes': (),
+        'stepped_places': (),
+        'stepped_repairs': (),
         'steps': (),
-        'strikes': (),
         'switch_count': (),
         'tallies': (),
         'ties': (),
@@ -3234,6 +3236,10 @@ renewal = runtime.Kernel(
         'wear_steps': (),
     },
     index_arrays={
+        'claim_type_kind': ('claim_types',),
+        'claim_type_mode': ('claim_types',),
+        'claim_type_move': ('claim_types',),
+        'claim_type_visit': ('claim_types',),
         'degree': ('groups',),
         'fails': ('visits', 'ties'),
         'first_defect': ('group_kinds',),
@@ -3247,30 +3253,26 @@ renewal = runtime.Kernel(
         'has_mode': ('kinds', 'modes'),
         'is_counted': ('moves',),
         'is_lead': ('group_kinds',),
-        'is_present': ('strikes', 'ties'),
+        'is_present': ('claim_types', 'ties'),
         'joint_at': ('group_kinds',),
+        'kind_at': ('group_kinds',),
         'kind_of': ('tallies',),
         'last_defect': ('group_kinds',),
         'last_move': ('group_kinds',),
         'layer_mode': ('layers',),
         'next_tally': ('tallies', 'visits'),
-        'own_at': ('group_kinds',),
         'pair_left': ('pairs',),
         'pair_right': ('pairs',),
         'pair_to': ('pairs',),
-        'raising_rise': ('raisings',),
-        'raising_strike': ('raisings',),
-        'rise_at': ('rises',),
-        'rise_kind': ('rises',),
-        'rise_mode': ('rises',),
+        'repaired_stepped_mode': ('stepped_repairs',),
+        'repairing_claim_type': ('stepped_repairs',),
         'route_to': ('routes',),
         'start_states': ('start_count',),
         'step_fits': ('steps',),
         'step_to': ('steps',),
-        'strike_kind': ('strikes',),
-        'strike_mode': ('strikes',),
-        'strike_move': ('strikes',),
-        'strike_visit': ('strikes',),
+        'stepped_at': ('stepped_modes',),
+        'stepped_kind': ('stepped_modes',),
+        'stepped_mode': ('stepped_modes',),
         'tally_count': ('group_kinds',),
         'tally_size': ('group_tallies',),
         'tally_visits': ('group_tallies',),
@@ -3305,9 +3307,9 @@ renewal = runtime.Kernel(
         'induces': ('modes', 'ties'),
         'long_repair_cost': ('modes', 'states'),
         'mark': ('modes',),
+        'mode_in_time': ('modes',),
+        'mode_overruns': ('modes',),
         'overruns': ('visit_numbers',),
-        'own_in_time': ('modes',),
-        'own_overruns': ('modes',),
         'price': ('states',),
         'rate': ('modes', 'states'),
         'repair_cost': ('modes', 'states'),

@@ -7,9 +7,9 @@ from sympy import Rational as R
 from unrolling import differences, vanishes
 
 from warrantykit.codegen.declare import Cells, KolmogorovSystem, Table, Weight
-from warrantykit.models_symbolic.beside_wear import group_flows
 from warrantykit.models_symbolic.terms import length
 from warrantykit.models_symbolic.unit_life import t
+from warrantykit.models_symbolic.wear_and_groups import group_flows
 
 PERIOD, LENGTH, REFUNDED = 2, 3, R(1, 4)
 TERMS = {"lemon_period": PERIOD, "length": LENGTH, "refund_chance": REFUNDED, "salvage": [0]}

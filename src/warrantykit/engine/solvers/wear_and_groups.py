@@ -12,7 +12,7 @@ from warrantykit.engine.plan import Solver
 from warrantykit.engine.prepared import prepared
 from warrantykit.engine.terms import Mode, Terms
 from warrantykit.engine.variants import with_only
-from warrantykit.generated import beside_wear as kernels
+from warrantykit.generated import wear_and_groups as kernels
 
 from . import groups, unit_life
 from .grouping import connected, list_groups
@@ -32,7 +32,7 @@ def _sorted(terms: Terms) -> tuple[Terms, int]:
     ties = [(at, *terms.modes[at].induces) for at in modes]
     sets = connected(len(modes), [*ties, *(x.modes for x in (lemon.limits if lemon else ()))])
     joint = {at for own in sets if any(_depends_on_wear(terms.modes[x]) for x in own) for at in own}
-    if len(terms.states) == 1 or features_of(terms).keys() - COLUMNS["beside_wear"].takes - {
+    if len(terms.states) == 1 or features_of(terms).keys() - COLUMNS["wear_and_groups"].takes - {
         "inheriting"
     }:
         joint = {*modes}
@@ -94,7 +94,7 @@ def _seconds(terms: Terms) -> float:
 
 SOLVERS = (
     Solver(
-        name="beside_wear",
+        name="wear_and_groups",
         method="kolmogorov",
         solve=partial(_solve, kernels.ageing),
         accepts=_has_groups,

@@ -53,6 +53,7 @@ cdef struct ageing_outputs:
 
 
 cdef struct ageing_frame:  # what the callbacks share with the kernel
+    whole claim_types
     whole first_kinds
     whole group_kinds
     whole groups
@@ -61,19 +62,21 @@ cdef struct ageing_frame:  # what the callbacks share with the kernel
     whole moves
     whole pairs
     whole places
-    whole raisings
-    whole rise_places
-    whole rises
     whole routes
     whole start_count
     whole states
-    whole strikes
+    whole stepped_modes
+    whole stepped_places
+    whole stepped_repairs
     whole switch_count
     whole tallies
     whole ties
     whole visit_numbers
     whole visits
     whole wear_steps
+    const whole* claim_type_kind
+    const whole* claim_type_mode
+    const whole* claim_type_move
     const whole* degree
     const whole* fails
     const whole* first_defect
@@ -88,27 +91,24 @@ cdef struct ageing_frame:  # what the callbacks share with the kernel
     const whole* is_counted
     const whole* is_lead
     const whole* joint_at
+    const whole* kind_at
     const whole* kind_of
     const whole* last_defect
     const whole* last_move
     const whole* layer_mode
     const whole* next_tally
-    const whole* own_at
     const whole* pair_left
     const whole* pair_right
     const whole* pair_to
-    const whole* raising_rise
-    const whole* raising_strike
-    const whole* rise_at
-    const whole* rise_kind
-    const whole* rise_mode
+    const whole* repaired_stepped_mode
+    const whole* repairing_claim_type
     const whole* route_to
     const whole* start_states
     const whole* step_fits
     const whole* step_to
-    const whole* strike_kind
-    const whole* strike_mode
-    const whole* strike_move
+    const whole* stepped_at
+    const whole* stepped_kind
+    const whole* stepped_mode
     const whole* tally_count
     const whole* tally_size
     const whole* tally_visits
@@ -134,9 +134,9 @@ cdef struct ageing_frame:  # what the callbacks share with the kernel
     const lanes* in_time
     const lanes* long_repair_cost
     const lanes* mark
+    const lanes* mode_in_time
+    const lanes* mode_overruns
     const lanes* overruns
-    const lanes* own_in_time
-    const lanes* own_overruns
     const lanes* price
     const lanes* repair_cost
     const lanes* repair_cost_step
@@ -153,7 +153,7 @@ cdef struct ageing_frame:  # what the callbacks share with the kernel
     lanes* chance
     lanes* mean_changes
     lanes* passing_per_hazard
-    lanes* strikes_per_hazard
+    lanes* claims_per_hazard
     lanes* cumulative_hazards
     lanes* hazards
     lanes* lifetimes_out_1
@@ -172,21 +172,21 @@ cdef struct ageing_frame:  # what the callbacks share with the kernel
     lanes* too_many
     lanes* too_long
     lanes* repaired
-    lanes* strike_repairs
+    lanes* claim_type_repairs
     lanes* earlier_repairs
-    lanes* strike_repair_cost
-    lanes* strike_long_repair_cost
+    lanes* claim_type_repair_cost
+    lanes* claim_type_long_repair_cost
     lanes* cumulative_hazards_1
     lanes* alive
     lanes* lifetimes_out_3
     lanes tmp59
     lanes* lifetimes_out_4
     lanes* new_repairs
-    lanes* new_strikes
+    lanes* new_claims
     lanes* lifetimes_out_5
     lanes* repairs_in_period
     lanes* lifetimes_out_6
-    lanes* strike_extension_cost
+    lanes* claim_type_extension_cost
     lanes* lifetimes_out_7
     lanes* lifetimes_out_8
     lanes share_slope
@@ -249,44 +249,47 @@ cdef void ageing_weights(void* captured, const lanes* x, lanes* out, whole nodes
     cdef lanes[MOST_NODES] repairs_rate_by_node, lemons_rate_by_node, value_by_node_17
     cdef lanes[MOST_NODES] all_lemons_rate_by_node, in_service_by_node, discount_by_node, value_by_node_18
     cdef lanes[MOST_NODES] value_by_node_19, value_by_node_20, value_by_node_21
-    cdef whole node, m_1, m_2, u_8, strike_move_here_1, strike_mode_here, k_5, own_at_here_1
-    cdef whole d_1, w_2, u_9, strike_move_here_2, strike_mode_here_1, k_6, first_move_here_1
-    cdef whole last_move_here_1, own_at_here_2, first_tally_here_5, c_6, tally_size_here_2
-    cdef whole tmp89, w_3, step_to_here_1, tmp90, tally_size_here_3, e_1, pair_to_here
-    cdef whole pair_left_here, pair_right_here, k_7, tmp95, first_tally_here_6
-    cdef whole joint_at_here_4, c_7, tmp97, tmp98, g_2, tmp99, tmp100, n_9, tmp101, j_6
-    cdef whole tmp102, tmp103, j_7, tmp105, tmp106, tmp108, r_2, tmp110, tmp111, tmp112
-    cdef whole tmp113, n_10, tmp114, j_8, tmp115, tmp116, tmp117, tmp118, tmp119, tmp120, g_3
-    cdef whole tmp121, tmp122, n_11, tmp123, tmp124, tmp125, j_9, tmp126, tmp127, tmp128
-    cdef whole tmp129, k_8, joint_at_here_5, tmp130, first_tally_here_7, c_8, tmp131, tmp132
-    cdef whole k_9, tally_count_here, joint_at_here_6, tmp134, first_tally_here_8, w_4
+    cdef whole node, m_1, m_2, u_8, claim_type_move_here_1, claim_type_mode_here, k_5
+    cdef whole kind_at_here_1, d_1, w_2, u_9, claim_type_move_here_2, claim_type_mode_here_1
+    cdef whole k_6, first_move_here_1, last_move_here_1, kind_at_here_2, first_tally_here_5
+    cdef whole c_6, tally_size_here_2, tmp89, w_3, step_to_here_1, tmp90, tally_size_here_3
+    cdef whole e_1, pair_to_here, pair_left_here, pair_right_here, k_7, tmp95
+    cdef whole first_tally_here_6, joint_at_here_4, c_7, tmp97, tmp98, g_2, tmp99, tmp100, n_9
+    cdef whole tmp101, j_6, tmp102, tmp103, j_7, tmp105, tmp106, tmp108, r_2, tmp110, tmp111
+    cdef whole tmp112, tmp113, n_10, tmp114, j_8, tmp115, tmp116, tmp117, tmp118, tmp119
+    cdef whole tmp120, g_3, tmp121, tmp122, n_11, tmp123, tmp124, tmp125, j_9, tmp126, tmp127
+    cdef whole tmp128, tmp129, k_8, joint_at_here_5, tmp130, first_tally_here_7, c_8, tmp131
+    cdef whole tmp132, k_9, tally_count_here, joint_at_here_6, tmp134, first_tally_here_8, w_4
     cdef whole first_step_here_1, c_9, step_fits_here, tmp135, tmp136, tmp138, tmp140, u_10
-    cdef whole strike_mode_here_2, strike_move_here_3, u_11, strike_mode_here_3
-    cdef whole strike_move_here_4, u_12, strike_mode_here_4, strike_move_here_5, y_1
-    cdef whole raising_rise_here_1, rise_kind_here_2, rise_at_here_2, raising_strike_here_1
-    cdef whole first_step_here_2, joint_at_here_7, strike_mode_here_5, c_10, tmp149, tmp150
-    cdef whole tmp151, y_2, raising_rise_here_2, rise_mode_here, raising_strike_here_2
-    cdef whole strike_mode_here_6, rise_kind_here_3, first_step_here_3, rise_at_here_3, tmp153
-    cdef whole first_tally_here_9, c_11, tmp154, tmp155, u_13, strike_mode_here_7
-    cdef whole strike_move_here_6, u_14, strike_mode_here_8, strike_move_here_7, u_15, u_16
-    cdef whole u_17, strike_mode_here_9, y_3, raising_rise_here_3, raising_strike_here_3, y_4
-    cdef whole raising_rise_here_4, rise_mode_here_1, raising_strike_here_4, u_18, y_5
-    cdef whole raising_rise_here_5, rise_mode_here_2, raising_strike_here_5, i, tmp170
+    cdef whole claim_type_mode_here_2, claim_type_move_here_3, u_11, claim_type_mode_here_3
+    cdef whole claim_type_move_here_4, u_12, claim_type_mode_here_4, claim_type_move_here_5
+    cdef whole y_1, repaired_stepped_mode_here_1, stepped_kind_here_2
+    cdef whole repairing_claim_type_here_1, first_step_here_2, stepped_at_here_2
+    cdef whole joint_at_here_7, claim_type_mode_here_5, c_10, tmp149, tmp150, tmp151, y_2
+    cdef whole repaired_stepped_mode_here_2, stepped_mode_here, repairing_claim_type_here_2
+    cdef whole claim_type_mode_here_6, stepped_kind_here_3, first_step_here_3
+    cdef whole stepped_at_here_3, tmp153, first_tally_here_9, c_11, tmp154, tmp155, u_13
+    cdef whole claim_type_mode_here_7, claim_type_move_here_6, u_14, claim_type_mode_here_8
+    cdef whole claim_type_move_here_7, u_15, u_16, u_17, claim_type_mode_here_9, y_3
+    cdef whole repaired_stepped_mode_here_3, repairing_claim_type_here_3, y_4
+    cdef whole repaired_stepped_mode_here_4, stepped_mode_here_1, repairing_claim_type_here_4
+    cdef whole u_18, y_5, repaired_stepped_mode_here_5, stepped_mode_here_2
+    cdef whole repairing_claim_type_here_5, i, tmp170
     cdef lanes tmp84, hazard, cumulative_hazard_1, hazard_1, tmp85, kind_chance_1, tmp87
     cdef lanes tmp88, passing_per_hazard_here, tmp92, tmp93, tmp94, tmp104, passes_here_1
     cdef lanes tmp107, tmp109, group_visits_here_2, earlier_groups_here_1, tmp133, in_service
-    cdef lanes chance_here, tmp141, own_overruns_here, strikes_per_hazard_here, tmp142, tmp143
-    cdef lanes all_lemons_rate, own_overruns_here_1, tmp144, mark_here
-    cdef lanes strikes_per_hazard_here_1, repaired_here, tmp145, tmp146, lemons_rate, tmp147
+    cdef lanes chance_here, tmp141, mode_overruns_here, claims_per_hazard_here, tmp142, tmp143
+    cdef lanes all_lemons_rate, mode_overruns_here_1, tmp144, mark_here
+    cdef lanes claims_per_hazard_here_1, repaired_here, tmp145, tmp146, lemons_rate, tmp147
     cdef lanes tmp148, repairs_rate, passing_per_hazard_here_1, tmp157, tmp158, tmp159, tmp160
-    cdef lanes rising_cost_rate, repair_cost_rate, own_overruns_here_2
-    cdef lanes strike_long_repair_cost_here, strikes_per_hazard_here_2, tmp161
+    cdef lanes rising_cost_rate, repair_cost_rate, mode_overruns_here_2
+    cdef lanes claim_type_long_repair_cost_here, claims_per_hazard_here_2, tmp161
     cdef lanes long_repair_cost_rate, tmp162, hazard_2, tmp163, hazard_3
-    cdef lanes strikes_per_hazard_here_3, cumulative_hazards_here, cumulative_hazard_2
+    cdef lanes claims_per_hazard_here_3, cumulative_hazards_here, cumulative_hazard_2
     cdef lanes alive_here, repairs_in_period_here, mark_here_1, repair_cost_step_here
-    cdef lanes strikes_per_hazard_here_4, tmp165, hazard_4, tmp166, hazard_5, alive_here_1
+    cdef lanes claims_per_hazard_here_4, tmp165, hazard_4, tmp166, hazard_5, alive_here_1
     cdef lanes repairs_in_period_here_1, extension_cost_step_here, mark_here_2
-    cdef lanes strikes_per_hazard_here_5, tmp167, hazard_6, middle, t, share, discount, tmp169
+    cdef lanes claims_per_hazard_here_5, tmp167, hazard_6, middle, t, share, discount, tmp169
     cdef lanes after_offset, customer_share, in_service_1
     cdef bint tmp86
     cdef double tmp91, tmp96, tmp137, tmp139, tmp152, tmp156
@@ -327,16 +330,16 @@ cdef void ageing_weights(void* captured, const lanes* x, lanes* out, whole nodes
             frame.hazards[m_2 * nodes + node] = hazard_1
 
     # Tabulate mean_changes.
-    for u_8 in range(frame.strikes):
-        strike_move_here_1 = frame.strike_move[u_8]
-        tmp85 = frame.strikes_per_hazard[u_8] - <double>(1 - frame.is_counted[strike_move_here_1]) * frame.passing_per_hazard[u_8]
-        strike_mode_here = frame.strike_mode[u_8]
+    for u_8 in range(frame.claim_types):
+        claim_type_move_here_1 = frame.claim_type_move[u_8]
+        tmp85 = frame.claims_per_hazard[u_8] - <double>(1 - frame.is_counted[claim_type_move_here_1]) * frame.passing_per_hazard[u_8]
+        claim_type_mode_here = frame.claim_type_mode[u_8]
         for node in range(nodes):
-            frame.mean_changes[strike_move_here_1 * nodes + node] += tmp85 * frame.cumulative_hazards[strike_mode_here * nodes + node]
+            frame.mean_changes[claim_type_move_here_1 * nodes + node] += tmp85 * frame.cumulative_hazards[claim_type_mode_here * nodes + node]
 
     # Tabulate chance.
     for k_5 in range(frame.group_kinds):
-        own_at_here_1 = frame.own_at[k_5]
+        kind_at_here_1 = frame.kind_at[k_5]
         kind_chance_1 = splat(1.0)
         for d_1 in range(frame.first_defect[k_5], frame.last_defect[k_5]):
             tmp86 = 0 < frame.has_defect[d_1]
@@ -353,30 +356,30 @@ cdef void ageing_weights(void* captured, const lanes* x, lanes* out, whole nodes
                 value_by_node_18[node] += frame.mean_changes[w_2 * nodes + node]
         for node in range(nodes):
             tmp88 = exp(-value_by_node_18[node])
-            frame.chance[own_at_here_1 * nodes + node] += kind_chance_1 * tmp88
+            frame.chance[kind_at_here_1 * nodes + node] += kind_chance_1 * tmp88
 
     fill(frame.mean_moves, frame.moves * nodes, 0.0)
 
     # Tabulate mean_moves.
-    for u_9 in range(frame.strikes):
-        strike_move_here_2 = frame.strike_move[u_9]
+    for u_9 in range(frame.claim_types):
+        claim_type_move_here_2 = frame.claim_type_move[u_9]
         passing_per_hazard_here = frame.passing_per_hazard[u_9]
-        strike_mode_here_1 = frame.strike_mode[u_9]
+        claim_type_mode_here_1 = frame.claim_type_mode[u_9]
         for node in range(nodes):
-            frame.mean_moves[strike_move_here_2 * nodes + node] += passing_per_hazard_here * frame.cumulative_hazards[strike_mode_here_1 * nodes + node]
+            frame.mean_moves[claim_type_move_here_2 * nodes + node] += passing_per_hazard_here * frame.cumulative_hazards[claim_type_mode_here_1 * nodes + node]
 
     # Tabulate chance.
     for k_6 in range(frame.group_kinds):
         first_move_here_1 = frame.first_move[k_6]
         last_move_here_1 = frame.last_move[k_6]
-        own_at_here_2 = frame.own_at[k_6]
+        kind_at_here_2 = frame.kind_at[k_6]
         first_tally_here_5 = frame.first_tally[k_6]
         for c_6 in range(frame.tally_count[k_6]):
             tally_size_here_2 = frame.tally_size[first_tally_here_5 + c_6]
-            tmp89 = own_at_here_2 + c_6
+            tmp89 = kind_at_here_2 + c_6
             for w_3 in range(first_move_here_1, last_move_here_1):
                 step_to_here_1 = frame.step_to[c_6 + frame.first_step[w_3]]
-                tmp90 = own_at_here_2 + step_to_here_1
+                tmp90 = kind_at_here_2 + step_to_here_1
                 tally_size_here_3 = frame.tally_size[first_tally_here_5 + step_to_here_1]
                 tmp91 = <double>(tally_size_here_3 - tally_size_here_2)
                 tmp92 = splat(1.0) / maximum(splat(1.0), splat(<double>tally_size_here_3))
@@ -528,14 +531,14 @@ cdef void ageing_weights(void* captured, const lanes* x, lanes* out, whole nodes
                     frame.too_long[w_4 * nodes + node] += tmp141 * frame.others[tmp138 * nodes + node]
                     frame.repaired[w_4 * nodes + node] += tmp141 * frame.others[tmp140 * nodes + node]
 
-    for u_10 in range(frame.strikes):
-        strike_mode_here_2 = frame.strike_mode[u_10]
-        own_overruns_here = frame.own_overruns[strike_mode_here_2]
-        strike_move_here_3 = frame.strike_move[u_10]
-        strikes_per_hazard_here = frame.strikes_per_hazard[u_10]
+    for u_10 in range(frame.claim_types):
+        claim_type_mode_here_2 = frame.claim_type_mode[u_10]
+        mode_overruns_here = frame.mode_overruns[claim_type_mode_here_2]
+        claim_type_move_here_3 = frame.claim_type_move[u_10]
+        claims_per_hazard_here = frame.claims_per_hazard[u_10]
         for node in range(nodes):
-            tmp142 = own_overruns_here * frame.repaired[strike_move_here_3 * nodes + node] + frame.too_many[strike_move_here_3 * nodes + node]
-            tmp143 = (tmp142 + frame.too_long[strike_move_here_3 * nodes + node]) * strikes_per_hazard_here * frame.hazards[strike_mode_here_2 * nodes + node]
+            tmp142 = mode_overruns_here * frame.repaired[claim_type_move_here_3 * nodes + node] + frame.too_many[claim_type_move_here_3 * nodes + node]
+            tmp143 = (tmp142 + frame.too_long[claim_type_move_here_3 * nodes + node]) * claims_per_hazard_here * frame.hazards[claim_type_mode_here_2 * nodes + node]
             all_lemons_rate_by_node[node] += tmp143
 
     for node in range(nodes):
@@ -543,17 +546,17 @@ cdef void ageing_weights(void* captured, const lanes* x, lanes* out, whole nodes
         lemons_rate_by_node[node] = splat(0.0)
         value_by_node_10[node] = all_lemons_rate / value_by_node_17[node]
 
-    for u_11 in range(frame.strikes):
-        strike_mode_here_3 = frame.strike_mode[u_11]
-        own_overruns_here_1 = frame.own_overruns[strike_mode_here_3]
-        strike_move_here_4 = frame.strike_move[u_11]
-        tmp144 = frame.passed_mark * frame.own_in_time[strike_mode_here_3]
-        mark_here = frame.mark[strike_mode_here_3]
-        strikes_per_hazard_here_1 = frame.strikes_per_hazard[u_11]
+    for u_11 in range(frame.claim_types):
+        claim_type_mode_here_3 = frame.claim_type_mode[u_11]
+        mode_overruns_here_1 = frame.mode_overruns[claim_type_mode_here_3]
+        claim_type_move_here_4 = frame.claim_type_move[u_11]
+        tmp144 = frame.passed_mark * frame.mode_in_time[claim_type_mode_here_3]
+        mark_here = frame.mark[claim_type_mode_here_3]
+        claims_per_hazard_here_1 = frame.claims_per_hazard[u_11]
         for node in range(nodes):
-            repaired_here = frame.repaired[strike_move_here_4 * nodes + node]
-            tmp145 = frame.overrun_mark * (own_overruns_here_1 * repaired_here + frame.too_long[strike_move_here_4 * nodes + node]) + frame.too_many_mark * frame.too_many[strike_move_here_4 * nodes + node]
-            tmp146 = (tmp145 + tmp144 * repaired_here) * mark_here * strikes_per_hazard_here_1 * frame.hazards[strike_mode_here_3 * nodes + node]
+            repaired_here = frame.repaired[claim_type_move_here_4 * nodes + node]
+            tmp145 = frame.overrun_mark * (mode_overruns_here_1 * repaired_here + frame.too_long[claim_type_move_here_4 * nodes + node]) + frame.too_many_mark * frame.too_many[claim_type_move_here_4 * nodes + node]
+            tmp146 = (tmp145 + tmp144 * repaired_here) * mark_here * claims_per_hazard_here_1 * frame.hazards[claim_type_mode_here_3 * nodes + node]
             lemons_rate_by_node[node] += tmp146
 
     for node in range(nodes):
@@ -561,72 +564,72 @@ cdef void ageing_weights(void* captured, const lanes* x, lanes* out, whole nodes
         repairs_rate_by_node[node] = splat(0.0)
         value_by_node_9[node] = lemons_rate / value_by_node_17[node]
 
-    for u_12 in range(frame.strikes):
-        strike_mode_here_4 = frame.strike_mode[u_12]
-        strike_move_here_5 = frame.strike_move[u_12]
-        tmp147 = frame.own_in_time[strike_mode_here_4] * frame.strike_repairs[u_12] * frame.strikes_per_hazard[u_12]
+    for u_12 in range(frame.claim_types):
+        claim_type_mode_here_4 = frame.claim_type_mode[u_12]
+        claim_type_move_here_5 = frame.claim_type_move[u_12]
+        tmp147 = frame.mode_in_time[claim_type_mode_here_4] * frame.claim_type_repairs[u_12] * frame.claims_per_hazard[u_12]
         for node in range(nodes):
-            tmp148 = tmp147 * frame.hazards[strike_mode_here_4 * nodes + node] * frame.repaired[strike_move_here_5 * nodes + node]
+            tmp148 = tmp147 * frame.hazards[claim_type_mode_here_4 * nodes + node] * frame.repaired[claim_type_move_here_5 * nodes + node]
             repairs_rate_by_node[node] += tmp148
 
-    fill(frame.earlier_repairs, frame.rise_places * nodes, 0.0)
+    fill(frame.earlier_repairs, frame.stepped_places * nodes, 0.0)
     for node in range(nodes):
         repairs_rate = repairs_rate_by_node[node]
         rising_cost_rate_by_node[node] = splat(0.0)
         value_by_node_8[node] = repairs_rate / value_by_node_17[node]
 
     # Tabulate earlier_repairs.
-    for y_1 in range(frame.raisings):
-        raising_rise_here_1 = frame.raising_rise[y_1]
-        rise_kind_here_2 = frame.rise_kind[raising_rise_here_1]
-        rise_at_here_2 = frame.rise_at[raising_rise_here_1]
-        raising_strike_here_1 = frame.raising_strike[y_1]
-        first_step_here_2 = frame.first_step[frame.strike_move[raising_strike_here_1]]
-        joint_at_here_7 = frame.joint_at[rise_kind_here_2]
-        passing_per_hazard_here_1 = frame.passing_per_hazard[raising_strike_here_1]
-        strike_mode_here_5 = frame.strike_mode[raising_strike_here_1]
+    for y_1 in range(frame.stepped_repairs):
+        repaired_stepped_mode_here_1 = frame.repaired_stepped_mode[y_1]
+        stepped_kind_here_2 = frame.stepped_kind[repaired_stepped_mode_here_1]
+        repairing_claim_type_here_1 = frame.repairing_claim_type[y_1]
+        first_step_here_2 = frame.first_step[frame.claim_type_move[repairing_claim_type_here_1]]
+        stepped_at_here_2 = frame.stepped_at[repaired_stepped_mode_here_1]
+        joint_at_here_7 = frame.joint_at[stepped_kind_here_2]
+        passing_per_hazard_here_1 = frame.passing_per_hazard[repairing_claim_type_here_1]
+        claim_type_mode_here_5 = frame.claim_type_mode[repairing_claim_type_here_1]
         for node in range(nodes):
-            value_by_node_20[node] = passing_per_hazard_here_1 * frame.cumulative_hazards[strike_mode_here_5 * nodes + node]
-        for c_10 in range(frame.tally_count[rise_kind_here_2]):
+            value_by_node_20[node] = passing_per_hazard_here_1 * frame.cumulative_hazards[claim_type_mode_here_5 * nodes + node]
+        for c_10 in range(frame.tally_count[stepped_kind_here_2]):
             tmp149 = first_step_here_2 + c_10
-            tmp150 = rise_at_here_2 + frame.step_to[tmp149]
+            tmp150 = stepped_at_here_2 + frame.step_to[tmp149]
             tmp151 = joint_at_here_7 + c_10
             tmp152 = <double>frame.step_fits[tmp149]
             for node in range(nodes):
                 frame.earlier_repairs[tmp150 * nodes + node] += value_by_node_20[node] * tmp152 * frame.chance[tmp151 * nodes + node]
 
-    for y_2 in range(frame.raisings):
-        raising_rise_here_2 = frame.raising_rise[y_2]
-        rise_mode_here = frame.rise_mode[raising_rise_here_2]
-        raising_strike_here_2 = frame.raising_strike[y_2]
-        strike_mode_here_6 = frame.strike_mode[raising_strike_here_2]
-        rise_kind_here_3 = frame.rise_kind[raising_rise_here_2]
-        first_step_here_3 = frame.first_step[frame.strike_move[raising_strike_here_2]]
-        rise_at_here_3 = frame.rise_at[raising_rise_here_2]
-        tmp153 = frame.group_of[rise_kind_here_3] * frame.visit_numbers
-        first_tally_here_9 = frame.first_tally[rise_kind_here_3]
+    for y_2 in range(frame.stepped_repairs):
+        repaired_stepped_mode_here_2 = frame.repaired_stepped_mode[y_2]
+        stepped_mode_here = frame.stepped_mode[repaired_stepped_mode_here_2]
+        repairing_claim_type_here_2 = frame.repairing_claim_type[y_2]
+        claim_type_mode_here_6 = frame.claim_type_mode[repairing_claim_type_here_2]
+        stepped_kind_here_3 = frame.stepped_kind[repaired_stepped_mode_here_2]
+        first_step_here_3 = frame.first_step[frame.claim_type_move[repairing_claim_type_here_2]]
+        stepped_at_here_3 = frame.stepped_at[repaired_stepped_mode_here_2]
+        tmp153 = frame.group_of[stepped_kind_here_3] * frame.visit_numbers
+        first_tally_here_9 = frame.first_tally[stepped_kind_here_3]
         for node in range(nodes):
             value_by_node_21[node] = splat(0.0)
-        for c_11 in range(frame.tally_count[rise_kind_here_3]):
-            tmp154 = rise_at_here_3 + c_11
+        for c_11 in range(frame.tally_count[stepped_kind_here_3]):
+            tmp154 = stepped_at_here_3 + c_11
             tmp155 = (tmp153 + frame.tally_visits[first_tally_here_9 + c_11]) * 3 + 2
             tmp156 = <double>frame.step_fits[first_step_here_3 + c_11]
             for node in range(nodes):
                 tmp157 = tmp156 * frame.earlier_repairs[tmp154 * nodes + node] * frame.others[tmp155 * nodes + node]
                 value_by_node_21[node] += tmp157
-        tmp158 = frame.mark[rise_mode_here] * frame.own_in_time[strike_mode_here_6] * frame.repair_cost_step[rise_mode_here] * frame.strikes_per_hazard[raising_strike_here_2]
+        tmp158 = frame.mark[stepped_mode_here] * frame.mode_in_time[claim_type_mode_here_6] * frame.repair_cost_step[stepped_mode_here] * frame.claims_per_hazard[repairing_claim_type_here_2]
         for node in range(nodes):
-            rising_cost_rate_by_node[node] += tmp158 * frame.hazards[strike_mode_here_6 * nodes + node] * value_by_node_21[node]
+            rising_cost_rate_by_node[node] += tmp158 * frame.hazards[claim_type_mode_here_6 * nodes + node] * value_by_node_21[node]
 
     for node in range(nodes):
         value_by_node_16[node] = splat(0.0)
 
-    for u_13 in range(frame.strikes):
-        strike_mode_here_7 = frame.strike_mode[u_13]
-        strike_move_here_6 = frame.strike_move[u_13]
-        tmp159 = frame.own_in_time[strike_mode_here_7] * frame.strike_repair_cost[u_13] * frame.strikes_per_hazard[u_13]
+    for u_13 in range(frame.claim_types):
+        claim_type_mode_here_7 = frame.claim_type_mode[u_13]
+        claim_type_move_here_6 = frame.claim_type_move[u_13]
+        tmp159 = frame.mode_in_time[claim_type_mode_here_7] * frame.claim_type_repair_cost[u_13] * frame.claims_per_hazard[u_13]
         for node in range(nodes):
-            tmp160 = tmp159 * frame.hazards[strike_mode_here_7 * nodes + node] * frame.repaired[strike_move_here_6 * nodes + node]
+            tmp160 = tmp159 * frame.hazards[claim_type_mode_here_7 * nodes + node] * frame.repaired[claim_type_move_here_6 * nodes + node]
             value_by_node_16[node] += tmp160
 
     for node in range(nodes):
@@ -635,24 +638,24 @@ cdef void ageing_weights(void* captured, const lanes* x, lanes* out, whole nodes
         long_repair_cost_rate_by_node[node] = splat(0.0)
         value_by_node_7[node] = repair_cost_rate / value_by_node_17[node]
 
-    for u_14 in range(frame.strikes):
-        strike_mode_here_8 = frame.strike_mode[u_14]
-        own_overruns_here_2 = frame.own_overruns[strike_mode_here_8]
-        strike_move_here_7 = frame.strike_move[u_14]
-        strike_long_repair_cost_here = frame.strike_long_repair_cost[u_14]
-        strikes_per_hazard_here_2 = frame.strikes_per_hazard[u_14]
+    for u_14 in range(frame.claim_types):
+        claim_type_mode_here_8 = frame.claim_type_mode[u_14]
+        mode_overruns_here_2 = frame.mode_overruns[claim_type_mode_here_8]
+        claim_type_move_here_7 = frame.claim_type_move[u_14]
+        claim_type_long_repair_cost_here = frame.claim_type_long_repair_cost[u_14]
+        claims_per_hazard_here_2 = frame.claims_per_hazard[u_14]
         for node in range(nodes):
-            tmp161 = own_overruns_here_2 * frame.repaired[strike_move_here_7 * nodes + node] + frame.too_long[strike_move_here_7 * nodes + node]
-            long_repair_cost_rate_by_node[node] += tmp161 * strike_long_repair_cost_here * strikes_per_hazard_here_2 * frame.hazards[strike_mode_here_8 * nodes + node]
+            tmp161 = mode_overruns_here_2 * frame.repaired[claim_type_move_here_7 * nodes + node] + frame.too_long[claim_type_move_here_7 * nodes + node]
+            long_repair_cost_rate_by_node[node] += tmp161 * claim_type_long_repair_cost_here * claims_per_hazard_here_2 * frame.hazards[claim_type_mode_here_8 * nodes + node]
 
     for node in range(nodes):
         long_repair_cost_rate = long_repair_cost_rate_by_node[node]
         value_by_node_15[node] = splat(0.0)
         value_by_node_6[node] = long_repair_cost_rate / value_by_node_17[node]
 
-    for u_15 in range(frame.strikes):
-        call_for_block(frame.lifetimes[frame.strike_mode[u_15]], x, frame.lifetimes_out_3, nodes)
-        tmp162 = frame.alive[frame.strike_kind[u_15]] * frame.strike_repairs[u_15] * frame.strikes_per_hazard[u_15]
+    for u_15 in range(frame.claim_types):
+        call_for_block(frame.lifetimes[frame.claim_type_mode[u_15]], x, frame.lifetimes_out_3, nodes)
+        tmp162 = frame.alive[frame.claim_type_kind[u_15]] * frame.claim_type_repairs[u_15] * frame.claims_per_hazard[u_15]
         for node in range(nodes):
             hazard_2 = frame.lifetimes_out_3[1 * nodes + node]
             value_by_node_15[node] += tmp162 * hazard_2
@@ -661,57 +664,57 @@ cdef void ageing_weights(void* captured, const lanes* x, lanes* out, whole nodes
         value_by_node_14[node] = splat(0.0)
         value_by_node_5[node] = frame.tmp59 * value_by_node_15[node]
 
-    for u_16 in range(frame.strikes):
-        call_for_block(frame.lifetimes[frame.strike_mode[u_16]], x, frame.lifetimes_out_4, nodes)
-        tmp163 = frame.alive[frame.strike_kind[u_16]] * frame.strike_repair_cost[u_16] * frame.strikes_per_hazard[u_16]
+    for u_16 in range(frame.claim_types):
+        call_for_block(frame.lifetimes[frame.claim_type_mode[u_16]], x, frame.lifetimes_out_4, nodes)
+        tmp163 = frame.alive[frame.claim_type_kind[u_16]] * frame.claim_type_repair_cost[u_16] * frame.claims_per_hazard[u_16]
         for node in range(nodes):
             hazard_3 = frame.lifetimes_out_4[1 * nodes + node]
             value_by_node_14[node] += tmp163 * hazard_3
 
-    fill(frame.new_repairs, frame.rises * nodes, 0.0)
+    fill(frame.new_repairs, frame.stepped_modes * nodes, 0.0)
     for node in range(nodes):
         value_by_node_13[node] = splat(0.0)
 
-    # Tabulate new_strikes.
-    for u_17 in range(frame.strikes):
-        strikes_per_hazard_here_3 = frame.strikes_per_hazard[u_17]
-        strike_mode_here_9 = frame.strike_mode[u_17]
-        cumulative_hazards_here = frame.cumulative_hazards_1[strike_mode_here_9]
+    # Tabulate new_claims.
+    for u_17 in range(frame.claim_types):
+        claims_per_hazard_here_3 = frame.claims_per_hazard[u_17]
+        claim_type_mode_here_9 = frame.claim_type_mode[u_17]
+        cumulative_hazards_here = frame.cumulative_hazards_1[claim_type_mode_here_9]
         tmp164 = less(cumulative_hazards_here, splat(1e+100))
-        call_for_block(frame.lifetimes[strike_mode_here_9], x, frame.lifetimes_out_5, nodes)
+        call_for_block(frame.lifetimes[claim_type_mode_here_9], x, frame.lifetimes_out_5, nodes)
         for node in range(nodes):
             cumulative_hazard_2 = frame.lifetimes_out_5[node]
-            frame.new_strikes[u_17 * nodes + node] = strikes_per_hazard_here_3 * choose(tmp164, cumulative_hazard_2 - cumulative_hazards_here, splat(0.0))
+            frame.new_claims[u_17 * nodes + node] = claims_per_hazard_here_3 * choose(tmp164, cumulative_hazard_2 - cumulative_hazards_here, splat(0.0))
 
     # Tabulate new_repairs.
-    for y_3 in range(frame.raisings):
-        raising_rise_here_3 = frame.raising_rise[y_3]
-        raising_strike_here_3 = frame.raising_strike[y_3]
+    for y_3 in range(frame.stepped_repairs):
+        repaired_stepped_mode_here_3 = frame.repaired_stepped_mode[y_3]
+        repairing_claim_type_here_3 = frame.repairing_claim_type[y_3]
         for node in range(nodes):
-            frame.new_repairs[raising_rise_here_3 * nodes + node] += frame.new_strikes[raising_strike_here_3 * nodes + node]
+            frame.new_repairs[repaired_stepped_mode_here_3 * nodes + node] += frame.new_claims[repairing_claim_type_here_3 * nodes + node]
 
-    for y_4 in range(frame.raisings):
-        raising_rise_here_4 = frame.raising_rise[y_4]
-        alive_here = frame.alive[frame.rise_kind[raising_rise_here_4]]
-        repairs_in_period_here = frame.repairs_in_period[raising_rise_here_4]
-        rise_mode_here_1 = frame.rise_mode[raising_rise_here_4]
-        mark_here_1 = frame.mark[rise_mode_here_1]
-        repair_cost_step_here = frame.repair_cost_step[rise_mode_here_1]
-        raising_strike_here_4 = frame.raising_strike[y_4]
-        strikes_per_hazard_here_4 = frame.strikes_per_hazard[raising_strike_here_4]
-        call_for_block(frame.lifetimes[frame.strike_mode[raising_strike_here_4]], x, frame.lifetimes_out_6, nodes)
+    for y_4 in range(frame.stepped_repairs):
+        repaired_stepped_mode_here_4 = frame.repaired_stepped_mode[y_4]
+        alive_here = frame.alive[frame.stepped_kind[repaired_stepped_mode_here_4]]
+        repairs_in_period_here = frame.repairs_in_period[repaired_stepped_mode_here_4]
+        stepped_mode_here_1 = frame.stepped_mode[repaired_stepped_mode_here_4]
+        mark_here_1 = frame.mark[stepped_mode_here_1]
+        repair_cost_step_here = frame.repair_cost_step[stepped_mode_here_1]
+        repairing_claim_type_here_4 = frame.repairing_claim_type[y_4]
+        claims_per_hazard_here_4 = frame.claims_per_hazard[repairing_claim_type_here_4]
+        call_for_block(frame.lifetimes[frame.claim_type_mode[repairing_claim_type_here_4]], x, frame.lifetimes_out_6, nodes)
         for node in range(nodes):
-            tmp165 = (alive_here * frame.new_repairs[raising_rise_here_4 * nodes + node] + repairs_in_period_here) * mark_here_1 * repair_cost_step_here
+            tmp165 = (alive_here * frame.new_repairs[repaired_stepped_mode_here_4 * nodes + node] + repairs_in_period_here) * mark_here_1 * repair_cost_step_here
             hazard_4 = frame.lifetimes_out_6[1 * nodes + node]
-            value_by_node_13[node] += tmp165 * strikes_per_hazard_here_4 * hazard_4
+            value_by_node_13[node] += tmp165 * claims_per_hazard_here_4 * hazard_4
 
     for node in range(nodes):
         value_by_node_12[node] = splat(0.0)
         value_by_node_4[node] = frame.tmp59 * (value_by_node_14[node] + value_by_node_13[node])
 
-    for u_18 in range(frame.strikes):
-        call_for_block(frame.lifetimes[frame.strike_mode[u_18]], x, frame.lifetimes_out_7, nodes)
-        tmp166 = frame.alive[frame.strike_kind[u_18]] * frame.strike_extension_cost[u_18] * frame.strikes_per_hazard[u_18]
+    for u_18 in range(frame.claim_types):
+        call_for_block(frame.lifetimes[frame.claim_type_mode[u_18]], x, frame.lifetimes_out_7, nodes)
+        tmp166 = frame.alive[frame.claim_type_kind[u_18]] * frame.claim_type_extension_cost[u_18] * frame.claims_per_hazard[u_18]
         for node in range(nodes):
             hazard_5 = frame.lifetimes_out_7[1 * nodes + node]
             value_by_node_12[node] += tmp166 * hazard_5
@@ -719,20 +722,20 @@ cdef void ageing_weights(void* captured, const lanes* x, lanes* out, whole nodes
     for node in range(nodes):
         value_by_node_11[node] = splat(0.0)
 
-    for y_5 in range(frame.raisings):
-        raising_rise_here_5 = frame.raising_rise[y_5]
-        alive_here_1 = frame.alive[frame.rise_kind[raising_rise_here_5]]
-        repairs_in_period_here_1 = frame.repairs_in_period[raising_rise_here_5]
-        rise_mode_here_2 = frame.rise_mode[raising_rise_here_5]
-        extension_cost_step_here = frame.extension_cost_step[rise_mode_here_2]
-        mark_here_2 = frame.mark[rise_mode_here_2]
-        raising_strike_here_5 = frame.raising_strike[y_5]
-        strikes_per_hazard_here_5 = frame.strikes_per_hazard[raising_strike_here_5]
-        call_for_block(frame.lifetimes[frame.strike_mode[raising_strike_here_5]], x, frame.lifetimes_out_8, nodes)
+    for y_5 in range(frame.stepped_repairs):
+        repaired_stepped_mode_here_5 = frame.repaired_stepped_mode[y_5]
+        alive_here_1 = frame.alive[frame.stepped_kind[repaired_stepped_mode_here_5]]
+        repairs_in_period_here_1 = frame.repairs_in_period[repaired_stepped_mode_here_5]
+        stepped_mode_here_2 = frame.stepped_mode[repaired_stepped_mode_here_5]
+        extension_cost_step_here = frame.extension_cost_step[stepped_mode_here_2]
+        mark_here_2 = frame.mark[stepped_mode_here_2]
+        repairing_claim_type_here_5 = frame.repairing_claim_type[y_5]
+        claims_per_hazard_here_5 = frame.claims_per_hazard[repairing_claim_type_here_5]
+        call_for_block(frame.lifetimes[frame.claim_type_mode[repairing_claim_type_here_5]], x, frame.lifetimes_out_8, nodes)
         for node in range(nodes):
-            tmp167 = (alive_here_1 * frame.new_repairs[raising_rise_here_5 * nodes + node] + repairs_in_period_here_1) * extension_cost_step_here * mark_here_2
+            tmp167 = (alive_here_1 * frame.new_repairs[repaired_stepped_mode_here_5 * nodes + node] + repairs_in_period_here_1) * extension_cost_step_here * mark_here_2
             hazard_6 = frame.lifetimes_out_8[1 * nodes + node]
-            value_by_node_11[node] += tmp167 * strikes_per_hazard_here_5 * hazard_6
+            value_by_node_11[node] += tmp167 * claims_per_hazard_here_5 * hazard_6
 
     for node in range(nodes):
         middle = x[2 * nodes + node]
@@ -776,8 +779,8 @@ cdef void ageing_list_flows(void* captured, const lanes* x, lanes* out, whole no
     cdef ageing_frame* frame = <ageing_frame*>captured
     cdef lanes t_1, tmp182, in_warranty, in_lemon_period, groups_coefficient, tmp185, tmp188
     cdef lanes tmp190, tmp194, tmp196, tmp197, tmp199, tmp200, tmp202, extension_cost
-    cdef lanes extension_losses, tmp203, customer_losses_1, own_in_time_here, tmp205
-    cdef lanes own_overruns_here_3, mark_here_3, repairs_in_here, extension_losses_1, tmp207
+    cdef lanes extension_losses, tmp203, customer_losses_1, mode_in_time_here, tmp205
+    cdef lanes mode_overruns_here_3, mark_here_3, repairs_in_here, extension_losses_1, tmp207
     cdef lanes tmp210, too_many_1, tmp211, tmp212, bought_back, tmp213, tmp214, exchanged
     cdef lanes attempted, repaired_1, repairs, repair_cost_1, overrun, long_repair_cost_1
     cdef lanes extension_cost_1, lemon, lemons, replaced, replacement_cost_here
@@ -788,10 +791,10 @@ cdef void ageing_list_flows(void* captured, const lanes* x, lanes* out, whole no
     cdef lanes bought_back_2, tmp239, exchanged_2, attempted_2, repaired_3, repair_coefficient
     cdef lanes tmp245, tmp249, too_many_4, tmp251, tmp252, bought_back_3, tmp253, exchanged_3
     cdef lanes attempted_3, repaired_4, tmp256, tmp258, tmp259, count_repair_coefficient
-    cdef lanes own_in_time_here_1, own_overruns_here_4, too_many_5, tmp265, tmp266
+    cdef lanes mode_in_time_here_1, mode_overruns_here_4, too_many_5, tmp265, tmp266
     cdef lanes bought_back_4, tmp267, tmp268, exchanged_4, attempted_4, overrun_1, lemon_1
-    cdef lanes lemon_coefficient, take_back_coefficient, own_in_time_here_2
-    cdef lanes own_overruns_here_5, too_many_6, tmp274, tmp275, bought_back_5, tmp276, tmp277
+    cdef lanes lemon_coefficient, take_back_coefficient, mode_in_time_here_2
+    cdef lanes mode_overruns_here_5, too_many_6, tmp274, tmp275, bought_back_5, tmp276, tmp277
     cdef lanes exchanged_5, attempted_5, overrun_2, lemon_2, replaced_1, kind_chance_2, tmp282
     cdef lanes tmp283, new_unit_coefficient, tmp285, tmp286, tmp287, tmp288, tmp289, tmp290
     cdef lanes tmp291, tmp292, tmp293, tmp294, replacement_cost_2, tmp296, refund_cost_1
@@ -898,9 +901,9 @@ cdef void ageing_list_flows(void* captured, const lanes* x, lanes* out, whole no
     # Flows: visit.
     for m_3 in range(frame.modes):
         tmp204 = 1 + m_3
-        own_in_time_here = frame.own_in_time[m_3]
-        tmp205 = in_lemon_period * own_in_time_here
-        own_overruns_here_3 = frame.own_overruns[m_3]
+        mode_in_time_here = frame.mode_in_time[m_3]
+        tmp205 = in_lemon_period * mode_in_time_here
+        mode_overruns_here_3 = frame.mode_overruns[m_3]
         mark_here_3 = frame.mark[m_3]
         for v_3 in range(frame.first_visit[m_3], frame.first_visit[tmp204]):
             repairs_in_here = frame.repairs_in[v_3]
@@ -918,7 +921,7 @@ cdef void ageing_list_flows(void* captured, const lanes* x, lanes* out, whole no
                 tmp212 = in_warranty * tmp211
                 bought_back = tmp190 * tmp211
                 tmp213 = tmp211 - bought_back
-                tmp214 = in_lemon_period * (own_overruns_here_3 + own_in_time_here * frame.overruns[visit_number_here])
+                tmp214 = in_lemon_period * (mode_overruns_here_3 + mode_in_time_here * frame.overruns[visit_number_here])
                 for i_4 in range(frame.states):
                     tmp215 = frame.tmp171 + (tmp208 + i_4)
                     source_2 = tmp209 + i_4
@@ -959,7 +962,7 @@ cdef void ageing_list_flows(void* captured, const lanes* x, lanes* out, whole no
     # Flows: dearer repair.
     for m_4 in range(frame.modes):
         tmp217 = 1 + m_4
-        tmp218 = in_lemon_period * frame.own_in_time[m_4]
+        tmp218 = in_lemon_period * frame.mode_in_time[m_4]
         for v_4 in range(frame.first_visit[m_4], frame.first_visit[tmp217]):
             tmp219 = v_4 * frame.states
             tmp220 = v_4 * frame.ties
@@ -997,7 +1000,7 @@ cdef void ageing_list_flows(void* captured, const lanes* x, lanes* out, whole no
         tmp231 = 1 + m_5
         first_route_here = frame.first_route[m_5]
         first_route_here_1 = frame.first_route[tmp231]
-        tmp232 = in_lemon_period * frame.own_in_time[m_5]
+        tmp232 = in_lemon_period * frame.mode_in_time[m_5]
         for v_5 in range(frame.first_visit[m_5], frame.first_visit[tmp231]):
             tmp233 = v_5 * frame.states
             for c_16 in range(frame.tallies):
@@ -1040,7 +1043,7 @@ cdef void ageing_list_flows(void* captured, const lanes* x, lanes* out, whole no
         tmp244 = 1 + m_6
         first_route_here_2 = frame.first_route[m_6]
         first_route_here_3 = frame.first_route[tmp244]
-        tmp245 = in_lemon_period * frame.own_in_time[m_6]
+        tmp245 = in_lemon_period * frame.mode_in_time[m_6]
         for v_6 in range(frame.first_visit[m_6], frame.first_visit[tmp244]):
             tmp246 = v_6 * frame.states
             tmp247 = v_6 * frame.ties
@@ -1089,8 +1092,8 @@ cdef void ageing_list_flows(void* captured, const lanes* x, lanes* out, whole no
     # Flows: lemon, take back.
     for m_7 in range(frame.modes):
         tmp262 = 1 + m_7
-        own_in_time_here_1 = frame.own_in_time[m_7]
-        own_overruns_here_4 = frame.own_overruns[m_7]
+        mode_in_time_here_1 = frame.mode_in_time[m_7]
+        mode_overruns_here_4 = frame.mode_overruns[m_7]
         for v_7 in range(frame.first_visit[m_7], frame.first_visit[tmp262]):
             tmp263 = v_7 * frame.states
             for c_18 in range(frame.tallies):
@@ -1101,7 +1104,7 @@ cdef void ageing_list_flows(void* captured, const lanes* x, lanes* out, whole no
                 tmp266 = in_warranty * tmp265
                 bought_back_4 = tmp190 * tmp265
                 tmp267 = tmp265 - bought_back_4
-                tmp268 = in_lemon_period * (own_overruns_here_4 + own_in_time_here_1 * frame.overruns[frame.visit_number[c_18]])
+                tmp268 = in_lemon_period * (mode_overruns_here_4 + mode_in_time_here_1 * frame.overruns[frame.visit_number[c_18]])
                 for i_8 in range(frame.states):
                     tmp269 = frame.tmp171 + (tmp264 + i_8)
                     exchanged_4 = tmp266 * frame.replaces[tmp263 + i_8]
@@ -1119,8 +1122,8 @@ cdef void ageing_list_flows(void* captured, const lanes* x, lanes* out, whole no
     # Flows: new unit.
     for m_8 in range(frame.modes):
         tmp271 = 1 + m_8
-        own_in_time_here_2 = frame.own_in_time[m_8]
-        own_overruns_here_5 = frame.own_overruns[m_8]
+        mode_in_time_here_2 = frame.mode_in_time[m_8]
+        mode_overruns_here_5 = frame.mode_overruns[m_8]
         for v_8 in range(frame.first_visit[m_8], frame.first_visit[tmp271]):
             tmp272 = v_8 * frame.states
             for c_19 in range(frame.tallies):
@@ -1131,7 +1134,7 @@ cdef void ageing_list_flows(void* captured, const lanes* x, lanes* out, whole no
                 tmp275 = in_warranty * tmp274
                 bought_back_5 = tmp190 * tmp274
                 tmp276 = tmp274 - bought_back_5
-                tmp277 = in_lemon_period * (own_overruns_here_5 + own_in_time_here_2 * frame.overruns[frame.visit_number[c_19]])
+                tmp277 = in_lemon_period * (mode_overruns_here_5 + mode_in_time_here_2 * frame.overruns[frame.visit_number[c_19]])
                 tmp278 = (frame.tmp174 + c_19) * frame.states
                 for i_9 in range(frame.states):
                     tmp279 = frame.tmp171 + (tmp273 + i_9)
@@ -1253,7 +1256,7 @@ cdef void ageing_flow_inputs(void* captured, const lanes* x, lanes* out, whole n
         out[frame.tmp297 + i_14] = frame.in_time[i_14]
 
     for i_15 in range(frame.modes):
-        out[frame.tmp298 + i_15] = frame.own_in_time[i_15]
+        out[frame.tmp298 + i_15] = frame.mode_in_time[i_15]
 
     for i_16 in range(frame.tmp175):
         out[frame.tmp299 + i_16] = frame.replaces_1[i_16]
@@ -1267,11 +1270,11 @@ cdef void ageing_flow_inputs(void* captured, const lanes* x, lanes* out, whole n
     for i_19 in range(frame.tmp301):
         out[frame.tmp303 + i_19] = frame.repair_cost[i_19]
 
-    for i_20 in range(frame.visit_numbers):
-        out[frame.tmp304 + i_20] = frame.overruns[i_20]
+    for i_20 in range(frame.modes):
+        out[frame.tmp304 + i_20] = frame.mode_overruns[i_20]
 
-    for i_21 in range(frame.modes):
-        out[frame.tmp305 + i_21] = frame.own_overruns[i_21]
+    for i_21 in range(frame.visit_numbers):
+        out[frame.tmp305 + i_21] = frame.overruns[i_21]
 
     for i_22 in range(frame.states):
         out[frame.tmp306 + i_22] = frame.replacement_cost[i_22]
@@ -1301,6 +1304,7 @@ cdef void ageing_flow_inputs(void* captured, const lanes* x, lanes* out, whole n
 cdef inline void ageing_kernel(
     Work* work,
     whole carries_on,
+    whole claim_types,
     whole defects,
     whole first_kinds,
     whole group_kinds,
@@ -1313,22 +1317,25 @@ cdef inline void ageing_kernel(
     whole moves,
     whole pairs,
     whole places,
-    whole raisings,
     whole refunds_all,
     whole renews,
-    whole rise_places,
-    whole rises,
     whole routes,
     whole start_count,
     whole states,
+    whole stepped_modes,
+    whole stepped_places,
+    whole stepped_repairs,
     whole steps,
-    whole strikes,
     whole switch_count,
     whole tallies,
     whole ties,
     whole visit_numbers,
     whole visits,
     whole wear_steps,
+    const whole* claim_type_kind,  # claim_types
+    const whole* claim_type_mode,  # claim_types
+    const whole* claim_type_move,  # claim_types
+    const whole* claim_type_visit,  # claim_types
     const whole* degree,  # groups
     const whole* fails,  # visits * ties
     const whole* first_defect,  # group_kinds
@@ -1342,30 +1349,26 @@ cdef inline void ageing_kernel(
     const whole* has_mode,  # kinds * modes
     const whole* is_counted,  # moves
     const whole* is_lead,  # group_kinds
-    const whole* is_present,  # strikes * ties
+    const whole* is_present,  # claim_types * ties
     const whole* joint_at,  # group_kinds
+    const whole* kind_at,  # group_kinds
     const whole* kind_of,  # tallies
     const whole* last_defect,  # group_kinds
     const whole* last_move,  # group_kinds
     const whole* layer_mode,  # layers
     const whole* next_tally,  # tallies * visits
-    const whole* own_at,  # group_kinds
     const whole* pair_left,  # pairs
     const whole* pair_right,  # pairs
     const whole* pair_to,  # pairs
-    const whole* raising_rise,  # raisings
-    const whole* raising_strike,  # raisings
-    const whole* rise_at,  # rises
-    const whole* rise_kind,  # rises
-    const whole* rise_mode,  # rises
+    const whole* repaired_stepped_mode,  # stepped_repairs
+    const whole* repairing_claim_type,  # stepped_repairs
     const whole* route_to,  # routes
     const whole* start_states,  # start_count
     const whole* step_fits,  # steps
     const whole* step_to,  # steps
-    const whole* strike_kind,  # strikes
-    const whole* strike_mode,  # strikes
-    const whole* strike_move,  # strikes
-    const whole* strike_visit,  # strikes
+    const whole* stepped_at,  # stepped_modes
+    const whole* stepped_kind,  # stepped_modes
+    const whole* stepped_mode,  # stepped_modes
     const whole* tally_count,  # group_kinds
     const whole* tally_size,  # group_tallies
     const whole* tally_visits,  # group_tallies
@@ -1396,9 +1399,9 @@ cdef inline void ageing_kernel(
     const lanes* induces,  # modes * ties
     const lanes* long_repair_cost,  # modes * states
     const lanes* mark,  # modes
+    const lanes* mode_in_time,  # modes
+    const lanes* mode_overruns,  # modes
     const lanes* overruns,  # visit_numbers
-    const lanes* own_in_time,  # modes
-    const lanes* own_overruns,  # modes
     const lanes* price,  # states
     const lanes* rate,  # modes * states
     const lanes* repair_cost,  # modes * states
@@ -1416,20 +1419,21 @@ cdef inline void ageing_kernel(
     """One unit's Kolmogorov system, beside independent groups of modes. 1064 operations."""
     cdef ageing_frame* frame = <ageing_frame*>take(work, sizeof(ageing_frame))
     cdef whole u, tmp3, n, u_1, n_1, j, j_1, u_2, tmp17, n_2, tmp18, u_3, tmp20, n_3, tmp21
-    cdef whole tied_here, u_4, tmp24, n_4, tmp25, tied_here_1, m, u_5, strike_move_here, k, d
-    cdef whole w, u_6, k_1, first_move_here, last_move_here, own_at_here, first_tally_here, c
-    cdef whole tally_size_here, tmp34, w_1, step_to_here, tally_size_here_1, e, k_2, tmp36
+    cdef whole tied_here, u_4, tmp24, n_4, tmp25, tied_here_1, m, u_5, claim_type_move_here, k
+    cdef whole d, w, u_6, k_1, first_move_here, last_move_here, kind_at_here, first_tally_here
+    cdef whole c, tally_size_here, tmp34, w_1, step_to_here, tally_size_here_1, e, k_2, tmp36
     cdef whole first_tally_here_1, joint_at_here, c_1, g, tmp38, tmp39, n_5, j_2, j_3, tmp40
     cdef whole r, tmp41, tmp42, tmp43, tmp44, n_6, j_4, tmp45, tmp46, g_1, tmp47, tmp48, n_7
     cdef whole tmp49, tmp50, tmp51, j_5, tmp52, k_3, joint_at_here_1, tmp54
     cdef whole first_tally_here_2, c_2, k_4, joint_at_here_2, tmp57, first_tally_here_3, c_3
-    cdef whole y, raising_rise_here, rise_kind_here, rise_at_here, raising_strike_here
-    cdef whole first_step_here, joint_at_here_3, c_4, tmp61, r_1, rise_kind_here_1
-    cdef whole rise_at_here_1, tmp63, first_tally_here_4, c_5, u_7, tmp66, n_8, tmp67
-    cdef whole tied_here_2, tmp172, tmp320, k_11, tmp321, tmp322, m_9, tmp323, tmp324, v_10
-    cdef whole tmp325, tmp326, n_21, i_30, i_31, i_32, tmp331, k_12, tmp332, tmp333, n_22
-    cdef whole i_33, tmp337, tmp338, tmp339, v_11, tmp340, i_34, tmp341, n_23, tmp342, m_10
-    cdef whole i_35, i_36, tmp343, c_22, tmp349, i_37, c_23, tmp364, i_38, tmp365
+    cdef whole y, repaired_stepped_mode_here, stepped_kind_here, repairing_claim_type_here
+    cdef whole first_step_here, stepped_at_here, joint_at_here_3, c_4, tmp61, r_1
+    cdef whole stepped_kind_here_1, stepped_at_here_1, tmp63, first_tally_here_4, c_5, u_7
+    cdef whole tmp66, n_8, tmp67, tied_here_2, tmp172, tmp320, k_11, tmp321, tmp322, m_9
+    cdef whole tmp323, tmp324, v_10, tmp325, tmp326, n_21, i_30, i_31, i_32, tmp331, k_12
+    cdef whole tmp332, tmp333, n_22, i_33, tmp337, tmp338, tmp339, v_11, tmp340, i_34, tmp341
+    cdef whole n_23, tmp342, m_10, i_35, i_36, tmp343, c_22, tmp349, i_37, c_23, tmp364, i_38
+    cdef whole tmp365
     cdef lanes visit_chance, tmp5, tmp6, tmp7, thinning, in_time_here, tmp14, tmp16, tmp19
     cdef lanes tmp22, tmp23, tmp26, outlasts_period, tmp27, tmp28, cumulative_hazard, tmp29
     cdef lanes kind_chance, tmp31, tmp32, tmp33, tmp35, group_visits_here, passes_here
@@ -1487,6 +1491,7 @@ cdef inline void ageing_kernel(
     cdef mask tmp346
 
     # Arguments that the callbacks read.
+    frame.claim_types = claim_types
     frame.first_kinds = first_kinds
     frame.group_kinds = group_kinds
     frame.groups = groups
@@ -1495,19 +1500,21 @@ cdef inline void ageing_kernel(
     frame.moves = moves
     frame.pairs = pairs
     frame.places = places
-    frame.raisings = raisings
-    frame.rise_places = rise_places
-    frame.rises = rises
     frame.routes = routes
     frame.start_count = start_count
     frame.states = states
-    frame.strikes = strikes
+    frame.stepped_modes = stepped_modes
+    frame.stepped_places = stepped_places
+    frame.stepped_repairs = stepped_repairs
     frame.switch_count = switch_count
     frame.tallies = tallies
     frame.ties = ties
     frame.visit_numbers = visit_numbers
     frame.visits = visits
     frame.wear_steps = wear_steps
+    frame.claim_type_kind = claim_type_kind
+    frame.claim_type_mode = claim_type_mode
+    frame.claim_type_move = claim_type_move
     frame.degree = degree
     frame.fails = fails
     frame.first_defect = first_defect
@@ -1522,27 +1529,24 @@ cdef inline void ageing_kernel(
     frame.is_counted = is_counted
     frame.is_lead = is_lead
     frame.joint_at = joint_at
+    frame.kind_at = kind_at
     frame.kind_of = kind_of
     frame.last_defect = last_defect
     frame.last_move = last_move
     frame.layer_mode = layer_mode
     frame.next_tally = next_tally
-    frame.own_at = own_at
     frame.pair_left = pair_left
     frame.pair_right = pair_right
     frame.pair_to = pair_to
-    frame.raising_rise = raising_rise
-    frame.raising_strike = raising_strike
-    frame.rise_at = rise_at
-    frame.rise_kind = rise_kind
-    frame.rise_mode = rise_mode
+    frame.repaired_stepped_mode = repaired_stepped_mode
+    frame.repairing_claim_type = repairing_claim_type
     frame.route_to = route_to
     frame.start_states = start_states
     frame.step_fits = step_fits
     frame.step_to = step_to
-    frame.strike_kind = strike_kind
-    frame.strike_mode = strike_mode
-    frame.strike_move = strike_move
+    frame.stepped_at = stepped_at
+    frame.stepped_kind = stepped_kind
+    frame.stepped_mode = stepped_mode
     frame.tally_count = tally_count
     frame.tally_size = tally_size
     frame.tally_visits = tally_visits
@@ -1568,9 +1572,9 @@ cdef inline void ageing_kernel(
     frame.in_time = in_time
     frame.long_repair_cost = long_repair_cost
     frame.mark = mark
+    frame.mode_in_time = mode_in_time
+    frame.mode_overruns = mode_overruns
     frame.overruns = overruns
-    frame.own_in_time = own_in_time
-    frame.own_overruns = own_overruns
     frame.price = price
     frame.repair_cost = repair_cost
     frame.repair_cost_step = repair_cost_step
@@ -1587,24 +1591,24 @@ cdef inline void ageing_kernel(
     frame.lifetimes_out = buffer(work, 3 * MOST_NODES)
     frame.chance = buffer(work, frame.places * MOST_NODES)
     frame.mean_changes = buffer(work, frame.moves * MOST_NODES)
-    frame.passing_per_hazard = buffer(work, frame.strikes)
-    frame.strikes_per_hazard = buffer(work, frame.strikes)
+    frame.passing_per_hazard = buffer(work, frame.claim_types)
+    frame.claims_per_hazard = buffer(work, frame.claim_types)
 
-    # Tabulate strikes_per_hazard.
-    for u in range(frame.strikes):
+    # Tabulate claims_per_hazard.
+    for u in range(frame.claim_types):
         visit_chance = splat(1.0)
-        tmp3 = strike_visit[u] * frame.ties
+        tmp3 = claim_type_visit[u] * frame.ties
         for n in range(frame.ties):
             tmp4 = 0 < frame.fails[tmp3 + n]
             tmp5 = splat(0.0)
             if tmp4:
-                tmp6 = induces[frame.strike_mode[u] * frame.ties + n] * <double>is_present[u * frame.ties + n]
+                tmp6 = induces[frame.claim_type_mode[u] * frame.ties + n] * <double>is_present[u * frame.ties + n]
                 tmp5 = tmp6
             else:
-                tmp7 = induces[frame.strike_mode[u] * frame.ties + n] * <double>is_present[u * frame.ties + n]
+                tmp7 = induces[frame.claim_type_mode[u] * frame.ties + n] * <double>is_present[u * frame.ties + n]
                 tmp5 = 1.0 - tmp7
             visit_chance *= tmp5
-        frame.strikes_per_hazard[u] = rate[frame.strike_mode[u] * frame.states] * visit_chance
+        frame.claims_per_hazard[u] = rate[frame.claim_type_mode[u] * frame.states] * visit_chance
 
     tmp8 = 1 < frame.visit_numbers
     thinning = splat(0.0)
@@ -1615,8 +1619,8 @@ cdef inline void ageing_kernel(
         thinning = in_time_here
 
     # Tabulate passing_per_hazard.
-    for u_1 in range(frame.strikes):
-        frame.passing_per_hazard[u_1] = thinning * frame.own_in_time[frame.strike_mode[u_1]] * frame.strikes_per_hazard[u_1]
+    for u_1 in range(frame.claim_types):
+        frame.passing_per_hazard[u_1] = thinning * frame.mode_in_time[frame.claim_type_mode[u_1]] * frame.claims_per_hazard[u_1]
 
     frame.cumulative_hazards = buffer(work, frame.modes * MOST_NODES)
     frame.hazards = buffer(work, frame.modes * MOST_NODES)
@@ -1646,43 +1650,43 @@ cdef inline void ageing_kernel(
     frame.too_many = buffer(work, frame.moves * MOST_NODES)
     frame.too_long = buffer(work, frame.moves * MOST_NODES)
     frame.repaired = buffer(work, frame.moves * MOST_NODES)
-    frame.strike_repairs = buffer(work, frame.strikes)
+    frame.claim_type_repairs = buffer(work, frame.claim_types)
 
-    # Tabulate strike_repairs.
-    for u_2 in range(frame.strikes):
+    # Tabulate claim_type_repairs.
+    for u_2 in range(frame.claim_types):
         tmp16 = splat(0.0)
-        tmp17 = strike_visit[u_2] * frame.ties
+        tmp17 = claim_type_visit[u_2] * frame.ties
         for n_2 in range(frame.ties):
             tmp18 = tmp17 + n_2
             tmp16 += frame.mark[frame.tied[tmp18]] * <double>frame.fails[tmp18]
-        frame.strike_repairs[u_2] = tmp16
+        frame.claim_type_repairs[u_2] = tmp16
 
-    frame.earlier_repairs = buffer(work, frame.rise_places * MOST_NODES)
-    frame.strike_repair_cost = buffer(work, frame.strikes)
+    frame.earlier_repairs = buffer(work, frame.stepped_places * MOST_NODES)
+    frame.claim_type_repair_cost = buffer(work, frame.claim_types)
 
-    # Tabulate strike_repair_cost.
-    for u_3 in range(frame.strikes):
+    # Tabulate claim_type_repair_cost.
+    for u_3 in range(frame.claim_types):
         tmp19 = splat(0.0)
-        tmp20 = strike_visit[u_3] * frame.ties
+        tmp20 = claim_type_visit[u_3] * frame.ties
         for n_3 in range(frame.ties):
             tmp21 = tmp20 + n_3
             tied_here = frame.tied[tmp21]
             tmp22 = frame.mark[tied_here] * frame.repair_cost[tied_here * frame.states] * <double>frame.fails[tmp21]
             tmp19 += tmp22
-        frame.strike_repair_cost[u_3] = tmp19
+        frame.claim_type_repair_cost[u_3] = tmp19
 
-    frame.strike_long_repair_cost = buffer(work, frame.strikes)
+    frame.claim_type_long_repair_cost = buffer(work, frame.claim_types)
 
-    # Tabulate strike_long_repair_cost.
-    for u_4 in range(frame.strikes):
+    # Tabulate claim_type_long_repair_cost.
+    for u_4 in range(frame.claim_types):
         tmp23 = splat(0.0)
-        tmp24 = strike_visit[u_4] * frame.ties
+        tmp24 = claim_type_visit[u_4] * frame.ties
         for n_4 in range(frame.ties):
             tmp25 = tmp24 + n_4
             tied_here_1 = frame.tied[tmp25]
             tmp26 = frame.mark[tied_here_1] * frame.long_repair_cost[tied_here_1 * frame.states] * <double>frame.fails[tmp25]
             tmp23 += tmp26
-        frame.strike_long_repair_cost[u_4] = tmp23
+        frame.claim_type_long_repair_cost[u_4] = tmp23
 
     outlasts_period = splat(0.0)
     chance_1 = buffer(work, frame.places)
@@ -1707,10 +1711,10 @@ cdef inline void ageing_kernel(
         frame.cumulative_hazards_1[m] = minimum(splat(1e+100), cumulative_hazard)
 
     # Tabulate mean_changes.
-    for u_5 in range(frame.strikes):
-        strike_move_here = frame.strike_move[u_5]
-        tmp29 = frame.strikes_per_hazard[u_5] - <double>(1 - frame.is_counted[strike_move_here]) * frame.passing_per_hazard[u_5]
-        mean_changes_1[strike_move_here] += tmp29 * frame.cumulative_hazards_1[frame.strike_mode[u_5]]
+    for u_5 in range(frame.claim_types):
+        claim_type_move_here = frame.claim_type_move[u_5]
+        tmp29 = frame.claims_per_hazard[u_5] - <double>(1 - frame.is_counted[claim_type_move_here]) * frame.passing_per_hazard[u_5]
+        mean_changes_1[claim_type_move_here] += tmp29 * frame.cumulative_hazards_1[frame.claim_type_mode[u_5]]
 
     # Tabulate chance.
     for k in range(frame.group_kinds):
@@ -1727,29 +1731,29 @@ cdef inline void ageing_kernel(
         for w in range(frame.first_move[k], frame.last_move[k]):
             tmp32 += mean_changes_1[w]
         tmp33 = exp(-tmp32)
-        chance_1[frame.own_at[k]] += kind_chance * tmp33
+        chance_1[frame.kind_at[k]] += kind_chance * tmp33
 
     mean_moves_1 = buffer(work, frame.moves)
     fill(mean_moves_1, frame.moves, 0.0)
 
     # Tabulate mean_moves.
-    for u_6 in range(frame.strikes):
-        mean_moves_1[frame.strike_move[u_6]] += frame.passing_per_hazard[u_6] * frame.cumulative_hazards_1[frame.strike_mode[u_6]]
+    for u_6 in range(frame.claim_types):
+        mean_moves_1[frame.claim_type_move[u_6]] += frame.passing_per_hazard[u_6] * frame.cumulative_hazards_1[frame.claim_type_mode[u_6]]
 
     # Tabulate chance.
     for k_1 in range(frame.group_kinds):
         first_move_here = frame.first_move[k_1]
         last_move_here = frame.last_move[k_1]
-        own_at_here = frame.own_at[k_1]
+        kind_at_here = frame.kind_at[k_1]
         first_tally_here = frame.first_tally[k_1]
         for c in range(frame.tally_count[k_1]):
             tally_size_here = frame.tally_size[first_tally_here + c]
-            tmp34 = own_at_here + c
+            tmp34 = kind_at_here + c
             for w_1 in range(first_move_here, last_move_here):
                 step_to_here = frame.step_to[c + frame.first_step[w_1]]
                 tally_size_here_1 = frame.tally_size[first_tally_here + step_to_here]
                 tmp35 = <double>(tally_size_here_1 - tally_size_here) * chance_1[tmp34] * mean_moves_1[w_1] / maximum(splat(1.0), splat(<double>tally_size_here_1))
-                chance_1[own_at_here + step_to_here] += tmp35
+                chance_1[kind_at_here + step_to_here] += tmp35
 
     # Tabulate chance.
     for e in range(frame.pairs):
@@ -1850,51 +1854,51 @@ cdef inline void ageing_kernel(
     frame.lifetimes_out_3 = buffer(work, 3 * MOST_NODES)
     frame.tmp59 = splat(1.0) / maximum(splat(1e-300), outlasts_period)
     frame.lifetimes_out_4 = buffer(work, 3 * MOST_NODES)
-    frame.new_repairs = buffer(work, frame.rises * MOST_NODES)
-    frame.new_strikes = buffer(work, frame.strikes * MOST_NODES)
+    frame.new_repairs = buffer(work, frame.stepped_modes * MOST_NODES)
+    frame.new_claims = buffer(work, frame.claim_types * MOST_NODES)
     frame.lifetimes_out_5 = buffer(work, 3 * MOST_NODES)
-    frame.repairs_in_period = buffer(work, frame.rises)
-    earlier_repairs_1 = buffer(work, frame.rise_places)
-    fill(earlier_repairs_1, frame.rise_places, 0.0)
+    frame.repairs_in_period = buffer(work, frame.stepped_modes)
+    earlier_repairs_1 = buffer(work, frame.stepped_places)
+    fill(earlier_repairs_1, frame.stepped_places, 0.0)
 
     # Tabulate earlier_repairs.
-    for y in range(frame.raisings):
-        raising_rise_here = frame.raising_rise[y]
-        rise_kind_here = frame.rise_kind[raising_rise_here]
-        rise_at_here = frame.rise_at[raising_rise_here]
-        raising_strike_here = frame.raising_strike[y]
-        first_step_here = frame.first_step[frame.strike_move[raising_strike_here]]
-        joint_at_here_3 = frame.joint_at[rise_kind_here]
-        tmp60 = frame.passing_per_hazard[raising_strike_here] * frame.cumulative_hazards_1[frame.strike_mode[raising_strike_here]]
-        for c_4 in range(frame.tally_count[rise_kind_here]):
+    for y in range(frame.stepped_repairs):
+        repaired_stepped_mode_here = frame.repaired_stepped_mode[y]
+        stepped_kind_here = frame.stepped_kind[repaired_stepped_mode_here]
+        repairing_claim_type_here = frame.repairing_claim_type[y]
+        first_step_here = frame.first_step[frame.claim_type_move[repairing_claim_type_here]]
+        stepped_at_here = frame.stepped_at[repaired_stepped_mode_here]
+        joint_at_here_3 = frame.joint_at[stepped_kind_here]
+        tmp60 = frame.passing_per_hazard[repairing_claim_type_here] * frame.cumulative_hazards_1[frame.claim_type_mode[repairing_claim_type_here]]
+        for c_4 in range(frame.tally_count[stepped_kind_here]):
             tmp61 = first_step_here + c_4
-            earlier_repairs_1[rise_at_here + frame.step_to[tmp61]] += tmp60 * <double>frame.step_fits[tmp61] * chance_1[joint_at_here_3 + c_4]
+            earlier_repairs_1[stepped_at_here + frame.step_to[tmp61]] += tmp60 * <double>frame.step_fits[tmp61] * chance_1[joint_at_here_3 + c_4]
 
     # Tabulate repairs_in_period.
-    for r_1 in range(frame.rises):
-        rise_kind_here_1 = frame.rise_kind[r_1]
+    for r_1 in range(frame.stepped_modes):
+        stepped_kind_here_1 = frame.stepped_kind[r_1]
         tmp62 = splat(0.0)
-        rise_at_here_1 = frame.rise_at[r_1]
-        tmp63 = frame.group_of[rise_kind_here_1] * frame.visit_numbers
-        first_tally_here_4 = frame.first_tally[rise_kind_here_1]
-        for c_5 in range(frame.tally_count[rise_kind_here_1]):
-            tmp64 = earlier_repairs_1[rise_at_here_1 + c_5] * others_1[(tmp63 + frame.tally_visits[first_tally_here_4 + c_5]) * 3]
+        stepped_at_here_1 = frame.stepped_at[r_1]
+        tmp63 = frame.group_of[stepped_kind_here_1] * frame.visit_numbers
+        first_tally_here_4 = frame.first_tally[stepped_kind_here_1]
+        for c_5 in range(frame.tally_count[stepped_kind_here_1]):
+            tmp64 = earlier_repairs_1[stepped_at_here_1 + c_5] * others_1[(tmp63 + frame.tally_visits[first_tally_here_4 + c_5]) * 3]
             tmp62 += tmp64
         frame.repairs_in_period[r_1] = tmp62
 
     frame.lifetimes_out_6 = buffer(work, 3 * MOST_NODES)
-    frame.strike_extension_cost = buffer(work, frame.strikes)
+    frame.claim_type_extension_cost = buffer(work, frame.claim_types)
 
-    # Tabulate strike_extension_cost.
-    for u_7 in range(frame.strikes):
+    # Tabulate claim_type_extension_cost.
+    for u_7 in range(frame.claim_types):
         tmp65 = splat(0.0)
-        tmp66 = strike_visit[u_7] * frame.ties
+        tmp66 = claim_type_visit[u_7] * frame.ties
         for n_8 in range(frame.ties):
             tmp67 = tmp66 + n_8
             tied_here_2 = frame.tied[tmp67]
             tmp68 = frame.mark[tied_here_2] * frame.extension_repair_cost[tied_here_2 * frame.states] * <double>frame.fails[tmp67]
             tmp65 += tmp68
-        frame.strike_extension_cost[u_7] = tmp65
+        frame.claim_type_extension_cost[u_7] = tmp65
 
     frame.lifetimes_out_7 = buffer(work, 3 * MOST_NODES)
     frame.lifetimes_out_8 = buffer(work, 3 * MOST_NODES)
@@ -1940,8 +1944,8 @@ cdef inline void ageing_kernel(
     frame.tmp302 = frame.tmp300 + frame.tmp301
     frame.tmp303 = frame.tmp302 + frame.tmp301
     frame.tmp304 = frame.tmp303 + frame.tmp301
-    frame.tmp305 = frame.tmp304 + frame.visit_numbers
-    frame.tmp306 = frame.tmp305 + frame.modes
+    frame.tmp305 = frame.tmp304 + frame.modes
+    frame.tmp306 = frame.tmp305 + frame.visit_numbers
     frame.tmp307 = frame.tmp306 + frame.states
     frame.tmp308 = frame.tmp307 + frame.states
     frame.tmp309 = frame.tmp308 + frame.states
@@ -2237,6 +2241,7 @@ cdef void ageing_packed(
 ) noexcept nogil:
     """The same, from the flat lists of a batch."""
     cdef whole carries_on = next_integer(&integers)
+    cdef whole claim_types = next_integer(&integers)
     cdef whole defects = next_integer(&integers)
     cdef whole first_kinds = next_integer(&integers)
     cdef whole group_kinds = next_integer(&integers)
@@ -2249,22 +2254,25 @@ cdef void ageing_packed(
     cdef whole moves = next_integer(&integers)
     cdef whole pairs = next_integer(&integers)
     cdef whole places = next_integer(&integers)
-    cdef whole raisings = next_integer(&integers)
     cdef whole refunds_all = next_integer(&integers)
     cdef whole renews = next_integer(&integers)
-    cdef whole rise_places = next_integer(&integers)
-    cdef whole rises = next_integer(&integers)
     cdef whole routes = next_integer(&integers)
     cdef whole start_count = next_integer(&integers)
     cdef whole states = next_integer(&integers)
+    cdef whole stepped_modes = next_integer(&integers)
+    cdef whole stepped_places = next_integer(&integers)
+    cdef whole stepped_repairs = next_integer(&integers)
     cdef whole steps = next_integer(&integers)
-    cdef whole strikes = next_integer(&integers)
     cdef whole switch_count = next_integer(&integers)
     cdef whole tallies = next_integer(&integers)
     cdef whole ties = next_integer(&integers)
     cdef whole visit_numbers = next_integer(&integers)
     cdef whole visits = next_integer(&integers)
     cdef whole wear_steps = next_integer(&integers)
+    cdef const whole* claim_type_kind = next_integers(&integers, claim_types)
+    cdef const whole* claim_type_mode = next_integers(&integers, claim_types)
+    cdef const whole* claim_type_move = next_integers(&integers, claim_types)
+    cdef const whole* claim_type_visit = next_integers(&integers, claim_types)
     cdef const whole* degree = next_integers(&integers, groups)
     cdef const whole* fails = next_integers(&integers, visits * ties)
     cdef const whole* first_defect = next_integers(&integers, group_kinds)
@@ -2278,30 +2286,26 @@ cdef void ageing_packed(
     cdef const whole* has_mode = next_integers(&integers, kinds * modes)
     cdef const whole* is_counted = next_integers(&integers, moves)
     cdef const whole* is_lead = next_integers(&integers, group_kinds)
-    cdef const whole* is_present = next_integers(&integers, strikes * ties)
+    cdef const whole* is_present = next_integers(&integers, claim_types * ties)
     cdef const whole* joint_at = next_integers(&integers, group_kinds)
+    cdef const whole* kind_at = next_integers(&integers, group_kinds)
     cdef const whole* kind_of = next_integers(&integers, tallies)
     cdef const whole* last_defect = next_integers(&integers, group_kinds)
     cdef const whole* last_move = next_integers(&integers, group_kinds)
     cdef const whole* layer_mode = next_integers(&integers, layers)
     cdef const whole* next_tally = next_integers(&integers, tallies * visits)
-    cdef const whole* own_at = next_integers(&integers, group_kinds)
     cdef const whole* pair_left = next_integers(&integers, pairs)
     cdef const whole* pair_right = next_integers(&integers, pairs)
     cdef const whole* pair_to = next_integers(&integers, pairs)
-    cdef const whole* raising_rise = next_integers(&integers, raisings)
-    cdef const whole* raising_strike = next_integers(&integers, raisings)
-    cdef const whole* rise_at = next_integers(&integers, rises)
-    cdef const whole* rise_kind = next_integers(&integers, rises)
-    cdef const whole* rise_mode = next_integers(&integers, rises)
+    cdef const whole* repaired_stepped_mode = next_integers(&integers, stepped_repairs)
+    cdef const whole* repairing_claim_type = next_integers(&integers, stepped_repairs)
     cdef const whole* route_to = next_integers(&integers, routes)
     cdef const whole* start_states = next_integers(&integers, start_count)
     cdef const whole* step_fits = next_integers(&integers, steps)
     cdef const whole* step_to = next_integers(&integers, steps)
-    cdef const whole* strike_kind = next_integers(&integers, strikes)
-    cdef const whole* strike_mode = next_integers(&integers, strikes)
-    cdef const whole* strike_move = next_integers(&integers, strikes)
-    cdef const whole* strike_visit = next_integers(&integers, strikes)
+    cdef const whole* stepped_at = next_integers(&integers, stepped_modes)
+    cdef const whole* stepped_kind = next_integers(&integers, stepped_modes)
+    cdef const whole* stepped_mode = next_integers(&integers, stepped_modes)
     cdef const whole* tally_count = next_integers(&integers, group_kinds)
     cdef const whole* tally_size = next_integers(&integers, group_tallies)
     cdef const whole* tally_visits = next_integers(&integers, group_tallies)
@@ -2332,9 +2336,9 @@ cdef void ageing_packed(
     cdef const lanes* induces = next_reals(&reals, modes * ties)
     cdef const lanes* long_repair_cost = next_reals(&reals, modes * states)
     cdef const lanes* mark = next_reals(&reals, modes)
+    cdef const lanes* mode_in_time = next_reals(&reals, modes)
+    cdef const lanes* mode_overruns = next_reals(&reals, modes)
     cdef const lanes* overruns = next_reals(&reals, visit_numbers)
-    cdef const lanes* own_in_time = next_reals(&reals, modes)
-    cdef const lanes* own_overruns = next_reals(&reals, modes)
     cdef const lanes* price = next_reals(&reals, states)
     cdef const lanes* rate = next_reals(&reals, modes * states)
     cdef const lanes* repair_cost = next_reals(&reals, modes * states)
@@ -2348,20 +2352,21 @@ cdef void ageing_packed(
     cdef const Closure* lifetimes = next_plugins(&plugins, modes)
     cdef ageing_outputs values, errors
     ageing_kernel(
-        work, carries_on, defects, first_kinds, group_kinds, group_tallies, groups, kinds,
-        layers, modes, modes_and_one, moves, pairs, places, raisings, refunds_all, renews,
-        rise_places, rises, routes, start_count, states, steps, strikes, switch_count, tallies,
-        ties, visit_numbers, visits, wear_steps, degree, fails, first_defect, first_move,
-        first_route, first_step, first_tally, first_visit, group_of, has_defect, has_mode,
-        is_counted, is_lead, is_present, joint_at, kind_of, last_defect, last_move, layer_mode,
-        next_tally, own_at, pair_left, pair_right, pair_to, raising_rise, raising_strike,
-        rise_at, rise_kind, rise_mode, route_to, start_states, step_fits, step_to, strike_kind,
-        strike_mode, strike_move, strike_visit, tally_count, tally_size, tally_visits, tied,
+        work, carries_on, claim_types, defects, first_kinds, group_kinds, group_tallies, groups,
+        kinds, layers, modes, modes_and_one, moves, pairs, places, refunds_all, renews, routes,
+        start_count, states, stepped_modes, stepped_places, stepped_repairs, steps,
+        switch_count, tallies, ties, visit_numbers, visits, wear_steps, claim_type_kind,
+        claim_type_mode, claim_type_move, claim_type_visit, degree, fails, first_defect,
+        first_move, first_route, first_step, first_tally, first_visit, group_of, has_defect,
+        has_mode, is_counted, is_lead, is_present, joint_at, kind_at, kind_of, last_defect,
+        last_move, layer_mode, next_tally, pair_left, pair_right, pair_to,
+        repaired_stepped_mode, repairing_claim_type, route_to, start_states, step_fits, step_to,
+        stepped_at, stepped_kind, stepped_mode, tally_count, tally_size, tally_visits, tied,
         visit_number, wear_from, wear_to, discount_rate, extension, extension_price,
         extension_repair_loss, free_period, lemon_period, length, offset_age, overrun_mark,
         passed_mark, refund_chance, repair_loss, replacement_loss, too_many_mark,
         defect_fraction, extension_cost_step, extension_repair_cost, first_start, fraction,
-        in_time, induces, long_repair_cost, mark, overruns, own_in_time, own_overruns, price,
+        in_time, induces, long_repair_cost, mark, mode_in_time, mode_overruns, overruns, price,
         rate, repair_cost, repair_cost_step, replacement_cost, route_chance, salvage, start,
         switches, wear_rate, lifetimes, &values, &errors
     )
@@ -2410,6 +2415,7 @@ cdef struct renewal_outputs:
 
 
 cdef struct renewal_frame:  # what the callbacks share with the kernel
+    whole claim_types
     whole first_kinds
     whole group_kinds
     whole groups
@@ -2418,19 +2424,21 @@ cdef struct renewal_frame:  # what the callbacks share with the kernel
     whole moves
     whole pairs
     whole places
-    whole raisings
-    whole rise_places
-    whole rises
     whole routes
     whole start_count
     whole states
-    whole strikes
+    whole stepped_modes
+    whole stepped_places
+    whole stepped_repairs
     whole switch_count
     whole tallies
     whole ties
     whole visit_numbers
     whole visits
     whole wear_steps
+    const whole* claim_type_kind
+    const whole* claim_type_mode
+    const whole* claim_type_move
     const whole* degree
     const whole* fails
     const whole* first_defect
@@ -2445,27 +2453,24 @@ cdef struct renewal_frame:  # what the callbacks share with the kernel
     const whole* is_counted
     const whole* is_lead
     const whole* joint_at
+    const whole* kind_at
     const whole* kind_of
     const whole* last_defect
     const whole* last_move
     const whole* layer_mode
     const whole* next_tally
-    const whole* own_at
     const whole* pair_left
     const whole* pair_right
     const whole* pair_to
-    const whole* raising_rise
-    const whole* raising_strike
-    const whole* rise_at
-    const whole* rise_kind
-    const whole* rise_mode
+    const whole* repaired_stepped_mode
+    const whole* repairing_claim_type
     const whole* route_to
     const whole* start_states
     const whole* step_fits
     const whole* step_to
-    const whole* strike_kind
-    const whole* strike_mode
-    const whole* strike_move
+    const whole* stepped_at
+    const whole* stepped_kind
+    const whole* stepped_mode
     const whole* tally_count
     const whole* tally_size
     const whole* tally_visits
@@ -2493,9 +2498,9 @@ cdef struct renewal_frame:  # what the callbacks share with the kernel
     const lanes* in_time
     const lanes* long_repair_cost
     const lanes* mark
+    const lanes* mode_in_time
+    const lanes* mode_overruns
     const lanes* overruns
-    const lanes* own_in_time
-    const lanes* own_overruns
     const lanes* price
     const lanes* repair_cost
     const lanes* repair_cost_step
@@ -2513,7 +2518,7 @@ cdef struct renewal_frame:  # what the callbacks share with the kernel
     lanes* chance
     lanes* mean_changes
     lanes* passing_per_hazard
-    lanes* strikes_per_hazard
+    lanes* claims_per_hazard
     lanes* cumulative_hazards
     lanes* hazards
     lanes* lifetimes_out_1
@@ -2532,10 +2537,10 @@ cdef struct renewal_frame:  # what the callbacks share with the kernel
     lanes* too_many
     lanes* too_long
     lanes* repaired
-    lanes* strike_repairs
+    lanes* claim_type_repairs
     lanes* earlier_repairs
-    lanes* strike_repair_cost
-    lanes* strike_long_repair_cost
+    lanes* claim_type_repair_cost
+    lanes* claim_type_long_repair_cost
     lanes* chance_1
     lanes* mean_changes_1
     lanes* cumulative_hazards_1
@@ -2550,12 +2555,12 @@ cdef struct renewal_frame:  # what the callbacks share with the kernel
     lanes* lifetimes_out_3
     lanes* lifetimes_out_4
     lanes* new_repairs
-    lanes* new_strikes
+    lanes* new_claims
     lanes* lifetimes_out_5
     lanes* repairs_in_period
     lanes* earlier_repairs_1
     lanes* lifetimes_out_6
-    lanes* strike_extension_cost
+    lanes* claim_type_extension_cost
     lanes* lifetimes_out_7
     lanes* lifetimes_out_8
     lanes tmp31
@@ -2652,44 +2657,47 @@ cdef void renewal_weights(void* captured, const lanes* x, lanes* out, whole node
     cdef lanes[MOST_NODES] repairs_rate_by_node, lemons_rate_by_node, value_by_node_15
     cdef lanes[MOST_NODES] all_lemons_rate_by_node, in_service_by_node, discount_by_node, value_by_node_16
     cdef lanes[MOST_NODES] value_by_node_17, value_by_node_18, value_by_node_19
-    cdef whole node, m_3, m_4, u_8, strike_move_here_1, strike_mode_here, k_7, own_at_here_1
-    cdef whole d_1, w_2, u_9, strike_move_here_2, strike_mode_here_1, k_8, first_move_here_1
-    cdef whole last_move_here_1, own_at_here_2, first_tally_here_5, c_6, tally_size_here_2
-    cdef whole tmp151, w_3, step_to_here_1, tmp152, tally_size_here_3, e_1, pair_to_here
-    cdef whole pair_left_here, pair_right_here, k_9, tmp157, first_tally_here_6
-    cdef whole joint_at_here_4, c_7, tmp159, tmp160, g_2, tmp161, tmp162, n_12, tmp163, j_6
-    cdef whole tmp164, tmp165, j_7, tmp167, tmp168, tmp170, r_2, tmp172, tmp173, tmp174
-    cdef whole tmp175, n_13, tmp176, j_8, tmp177, tmp178, tmp179, tmp180, tmp181, tmp182, g_3
-    cdef whole tmp183, tmp184, n_14, tmp185, tmp186, tmp187, j_9, tmp188, tmp189, tmp190
-    cdef whole tmp191, k_10, joint_at_here_5, tmp192, first_tally_here_7, c_8, tmp193, tmp194
-    cdef whole k_11, tally_count_here, joint_at_here_6, tmp196, first_tally_here_8, w_4
-    cdef whole first_step_here_1, c_9, step_fits_here, tmp197, tmp198, tmp200, tmp202, u_10
-    cdef whole strike_mode_here_2, strike_move_here_3, u_11, strike_mode_here_3
-    cdef whole strike_move_here_4, u_12, strike_mode_here_4, strike_move_here_5, y_1
-    cdef whole raising_rise_here_1, rise_kind_here_2, rise_at_here_2, raising_strike_here_1
-    cdef whole first_step_here_2, joint_at_here_7, strike_mode_here_5, c_10, tmp211, tmp212
-    cdef whole tmp213, y_2, raising_rise_here_2, rise_mode_here, raising_strike_here_2
-    cdef whole strike_mode_here_6, rise_kind_here_3, first_step_here_3, rise_at_here_3, tmp215
-    cdef whole first_tally_here_9, c_11, tmp216, tmp217, u_13, strike_mode_here_7
-    cdef whole strike_move_here_6, u_14, strike_mode_here_8, strike_move_here_7, u_15, u_16
-    cdef whole u_17, strike_mode_here_9, y_3, raising_rise_here_3, raising_strike_here_3, y_4
-    cdef whole raising_rise_here_4, rise_mode_here_1, raising_strike_here_4, u_18, y_5
-    cdef whole raising_rise_here_5, rise_mode_here_2, raising_strike_here_5, i_3, tmp230
+    cdef whole node, m_3, m_4, u_8, claim_type_move_here_1, claim_type_mode_here, k_7
+    cdef whole kind_at_here_1, d_1, w_2, u_9, claim_type_move_here_2, claim_type_mode_here_1
+    cdef whole k_8, first_move_here_1, last_move_here_1, kind_at_here_2, first_tally_here_5
+    cdef whole c_6, tally_size_here_2, tmp151, w_3, step_to_here_1, tmp152, tally_size_here_3
+    cdef whole e_1, pair_to_here, pair_left_here, pair_right_here, k_9, tmp157
+    cdef whole first_tally_here_6, joint_at_here_4, c_7, tmp159, tmp160, g_2, tmp161, tmp162
+    cdef whole n_12, tmp163, j_6, tmp164, tmp165, j_7, tmp167, tmp168, tmp170, r_2, tmp172
+    cdef whole tmp173, tmp174, tmp175, n_13, tmp176, j_8, tmp177, tmp178, tmp179, tmp180
+    cdef whole tmp181, tmp182, g_3, tmp183, tmp184, n_14, tmp185, tmp186, tmp187, j_9, tmp188
+    cdef whole tmp189, tmp190, tmp191, k_10, joint_at_here_5, tmp192, first_tally_here_7, c_8
+    cdef whole tmp193, tmp194, k_11, tally_count_here, joint_at_here_6, tmp196
+    cdef whole first_tally_here_8, w_4, first_step_here_1, c_9, step_fits_here, tmp197, tmp198
+    cdef whole tmp200, tmp202, u_10, claim_type_mode_here_2, claim_type_move_here_3, u_11
+    cdef whole claim_type_mode_here_3, claim_type_move_here_4, u_12, claim_type_mode_here_4
+    cdef whole claim_type_move_here_5, y_1, repaired_stepped_mode_here_1, stepped_kind_here_2
+    cdef whole repairing_claim_type_here_1, first_step_here_2, stepped_at_here_2
+    cdef whole joint_at_here_7, claim_type_mode_here_5, c_10, tmp211, tmp212, tmp213, y_2
+    cdef whole repaired_stepped_mode_here_2, stepped_mode_here, repairing_claim_type_here_2
+    cdef whole claim_type_mode_here_6, stepped_kind_here_3, first_step_here_3
+    cdef whole stepped_at_here_3, tmp215, first_tally_here_9, c_11, tmp216, tmp217, u_13
+    cdef whole claim_type_mode_here_7, claim_type_move_here_6, u_14, claim_type_mode_here_8
+    cdef whole claim_type_move_here_7, u_15, u_16, u_17, claim_type_mode_here_9, y_3
+    cdef whole repaired_stepped_mode_here_3, repairing_claim_type_here_3, y_4
+    cdef whole repaired_stepped_mode_here_4, stepped_mode_here_1, repairing_claim_type_here_4
+    cdef whole u_18, y_5, repaired_stepped_mode_here_5, stepped_mode_here_2
+    cdef whole repairing_claim_type_here_5, i_3, tmp230
     cdef lanes tmp146, hazard, cumulative_hazard_1, hazard_1, tmp147, kind_chance_2, tmp149
     cdef lanes tmp150, passing_per_hazard_here, tmp154, tmp155, tmp156, tmp166, passes_here_1
     cdef lanes tmp169, tmp171, group_visits_here_2, earlier_groups_here_1, tmp195, in_service
-    cdef lanes chance_here, tmp203, own_overruns_here, strikes_per_hazard_here, tmp204, tmp205
-    cdef lanes all_lemons_rate, own_overruns_here_1, tmp206, mark_here
-    cdef lanes strikes_per_hazard_here_1, repaired_here, tmp207, tmp208, lemons_rate, tmp209
+    cdef lanes chance_here, tmp203, mode_overruns_here, claims_per_hazard_here, tmp204, tmp205
+    cdef lanes all_lemons_rate, mode_overruns_here_1, tmp206, mark_here
+    cdef lanes claims_per_hazard_here_1, repaired_here, tmp207, tmp208, lemons_rate, tmp209
     cdef lanes tmp210, repairs_rate, passing_per_hazard_here_1, tmp219, tmp220, tmp221, tmp222
-    cdef lanes rising_cost_rate, repair_cost_rate, own_overruns_here_2
-    cdef lanes strike_long_repair_cost_here, strikes_per_hazard_here_2, tmp223
+    cdef lanes rising_cost_rate, repair_cost_rate, mode_overruns_here_2
+    cdef lanes claim_type_long_repair_cost_here, claims_per_hazard_here_2, tmp223
     cdef lanes long_repair_cost_rate, tmp224, hazard_2, tmp225, hazard_3
-    cdef lanes strikes_per_hazard_here_3, cumulative_hazards_here, cumulative_hazard_2
+    cdef lanes claims_per_hazard_here_3, cumulative_hazards_here, cumulative_hazard_2
     cdef lanes alive_here, repairs_in_period_here, mark_here_1, repair_cost_step_here
-    cdef lanes strikes_per_hazard_here_4, tmp227, hazard_4, tmp228, hazard_5, alive_here_1
+    cdef lanes claims_per_hazard_here_4, tmp227, hazard_4, tmp228, hazard_5, alive_here_1
     cdef lanes repairs_in_period_here_1, extension_cost_step_here, mark_here_2
-    cdef lanes strikes_per_hazard_here_5, tmp229, hazard_6, after_offset, in_service_1
+    cdef lanes claims_per_hazard_here_5, tmp229, hazard_6, after_offset, in_service_1
     cdef lanes after_offset_1
     cdef bint tmp148
     cdef double tmp153, tmp158, tmp199, tmp201, tmp214, tmp218
@@ -2730,16 +2738,16 @@ cdef void renewal_weights(void* captured, const lanes* x, lanes* out, whole node
             frame.hazards[m_4 * nodes + node] = hazard_1
 
     # Tabulate mean_changes.
-    for u_8 in range(frame.strikes):
-        strike_move_here_1 = frame.strike_move[u_8]
-        tmp147 = frame.strikes_per_hazard[u_8] - <double>(1 - frame.is_counted[strike_move_here_1]) * frame.passing_per_hazard[u_8]
-        strike_mode_here = frame.strike_mode[u_8]
+    for u_8 in range(frame.claim_types):
+        claim_type_move_here_1 = frame.claim_type_move[u_8]
+        tmp147 = frame.claims_per_hazard[u_8] - <double>(1 - frame.is_counted[claim_type_move_here_1]) * frame.passing_per_hazard[u_8]
+        claim_type_mode_here = frame.claim_type_mode[u_8]
         for node in range(nodes):
-            frame.mean_changes[strike_move_here_1 * nodes + node] += tmp147 * frame.cumulative_hazards[strike_mode_here * nodes + node]
+            frame.mean_changes[claim_type_move_here_1 * nodes + node] += tmp147 * frame.cumulative_hazards[claim_type_mode_here * nodes + node]
 
     # Tabulate chance.
     for k_7 in range(frame.group_kinds):
-        own_at_here_1 = frame.own_at[k_7]
+        kind_at_here_1 = frame.kind_at[k_7]
         kind_chance_2 = splat(1.0)
         for d_1 in range(frame.first_defect[k_7], frame.last_defect[k_7]):
             tmp148 = 0 < frame.has_defect[d_1]
@@ -2756,30 +2764,30 @@ cdef void renewal_weights(void* captured, const lanes* x, lanes* out, whole node
                 value_by_node_16[node] += frame.mean_changes[w_2 * nodes + node]
         for node in range(nodes):
             tmp150 = exp(-value_by_node_16[node])
-            frame.chance[own_at_here_1 * nodes + node] += kind_chance_2 * tmp150
+            frame.chance[kind_at_here_1 * nodes + node] += kind_chance_2 * tmp150
 
     fill(frame.mean_moves, frame.moves * nodes, 0.0)
 
     # Tabulate mean_moves.
-    for u_9 in range(frame.strikes):
-        strike_move_here_2 = frame.strike_move[u_9]
+    for u_9 in range(frame.claim_types):
+        claim_type_move_here_2 = frame.claim_type_move[u_9]
         passing_per_hazard_here = frame.passing_per_hazard[u_9]
-        strike_mode_here_1 = frame.strike_mode[u_9]
+        claim_type_mode_here_1 = frame.claim_type_mode[u_9]
         for node in range(nodes):
-            frame.mean_moves[strike_move_here_2 * nodes + node] += passing_per_hazard_here * frame.cumulative_hazards[strike_mode_here_1 * nodes + node]
+            frame.mean_moves[claim_type_move_here_2 * nodes + node] += passing_per_hazard_here * frame.cumulative_hazards[claim_type_mode_here_1 * nodes + node]
 
     # Tabulate chance.
     for k_8 in range(frame.group_kinds):
         first_move_here_1 = frame.first_move[k_8]
         last_move_here_1 = frame.last_move[k_8]
-        own_at_here_2 = frame.own_at[k_8]
+        kind_at_here_2 = frame.kind_at[k_8]
         first_tally_here_5 = frame.first_tally[k_8]
         for c_6 in range(frame.tally_count[k_8]):
             tally_size_here_2 = frame.tally_size[first_tally_here_5 + c_6]
-            tmp151 = own_at_here_2 + c_6
+            tmp151 = kind_at_here_2 + c_6
             for w_3 in range(first_move_here_1, last_move_here_1):
                 step_to_here_1 = frame.step_to[c_6 + frame.first_step[w_3]]
-                tmp152 = own_at_here_2 + step_to_here_1
+                tmp152 = kind_at_here_2 + step_to_here_1
                 tally_size_here_3 = frame.tally_size[first_tally_here_5 + step_to_here_1]
                 tmp153 = <double>(tally_size_here_3 - tally_size_here_2)
                 tmp154 = splat(1.0) / maximum(splat(1.0), splat(<double>tally_size_here_3))
@@ -2931,14 +2939,14 @@ cdef void renewal_weights(void* captured, const lanes* x, lanes* out, whole node
                     frame.too_long[w_4 * nodes + node] += tmp203 * frame.others[tmp200 * nodes + node]
                     frame.repaired[w_4 * nodes + node] += tmp203 * frame.others[tmp202 * nodes + node]
 
-    for u_10 in range(frame.strikes):
-        strike_mode_here_2 = frame.strike_mode[u_10]
-        own_overruns_here = frame.own_overruns[strike_mode_here_2]
-        strike_move_here_3 = frame.strike_move[u_10]
-        strikes_per_hazard_here = frame.strikes_per_hazard[u_10]
+    for u_10 in range(frame.claim_types):
+        claim_type_mode_here_2 = frame.claim_type_mode[u_10]
+        mode_overruns_here = frame.mode_overruns[claim_type_mode_here_2]
+        claim_type_move_here_3 = frame.claim_type_move[u_10]
+        claims_per_hazard_here = frame.claims_per_hazard[u_10]
         for node in range(nodes):
-            tmp204 = own_overruns_here * frame.repaired[strike_move_here_3 * nodes + node] + frame.too_many[strike_move_here_3 * nodes + node]
-            tmp205 = (tmp204 + frame.too_long[strike_move_here_3 * nodes + node]) * strikes_per_hazard_here * frame.hazards[strike_mode_here_2 * nodes + node]
+            tmp204 = mode_overruns_here * frame.repaired[claim_type_move_here_3 * nodes + node] + frame.too_many[claim_type_move_here_3 * nodes + node]
+            tmp205 = (tmp204 + frame.too_long[claim_type_move_here_3 * nodes + node]) * claims_per_hazard_here * frame.hazards[claim_type_mode_here_2 * nodes + node]
             all_lemons_rate_by_node[node] += tmp205
 
     for node in range(nodes):
@@ -2946,17 +2954,17 @@ cdef void renewal_weights(void* captured, const lanes* x, lanes* out, whole node
         lemons_rate_by_node[node] = splat(0.0)
         value_by_node_8[node] = all_lemons_rate / value_by_node_15[node]
 
-    for u_11 in range(frame.strikes):
-        strike_mode_here_3 = frame.strike_mode[u_11]
-        own_overruns_here_1 = frame.own_overruns[strike_mode_here_3]
-        strike_move_here_4 = frame.strike_move[u_11]
-        tmp206 = frame.passed_mark * frame.own_in_time[strike_mode_here_3]
-        mark_here = frame.mark[strike_mode_here_3]
-        strikes_per_hazard_here_1 = frame.strikes_per_hazard[u_11]
+    for u_11 in range(frame.claim_types):
+        claim_type_mode_here_3 = frame.claim_type_mode[u_11]
+        mode_overruns_here_1 = frame.mode_overruns[claim_type_mode_here_3]
+        claim_type_move_here_4 = frame.claim_type_move[u_11]
+        tmp206 = frame.passed_mark * frame.mode_in_time[claim_type_mode_here_3]
+        mark_here = frame.mark[claim_type_mode_here_3]
+        claims_per_hazard_here_1 = frame.claims_per_hazard[u_11]
         for node in range(nodes):
-            repaired_here = frame.repaired[strike_move_here_4 * nodes + node]
-            tmp207 = frame.overrun_mark * (own_overruns_here_1 * repaired_here + frame.too_long[strike_move_here_4 * nodes + node]) + frame.too_many_mark * frame.too_many[strike_move_here_4 * nodes + node]
-            tmp208 = (tmp207 + tmp206 * repaired_here) * mark_here * strikes_per_hazard_here_1 * frame.hazards[strike_mode_here_3 * nodes + node]
+            repaired_here = frame.repaired[claim_type_move_here_4 * nodes + node]
+            tmp207 = frame.overrun_mark * (mode_overruns_here_1 * repaired_here + frame.too_long[claim_type_move_here_4 * nodes + node]) + frame.too_many_mark * frame.too_many[claim_type_move_here_4 * nodes + node]
+            tmp208 = (tmp207 + tmp206 * repaired_here) * mark_here * claims_per_hazard_here_1 * frame.hazards[claim_type_mode_here_3 * nodes + node]
             lemons_rate_by_node[node] += tmp208
 
     for node in range(nodes):
@@ -2964,72 +2972,72 @@ cdef void renewal_weights(void* captured, const lanes* x, lanes* out, whole node
         repairs_rate_by_node[node] = splat(0.0)
         value_by_node_7[node] = lemons_rate / value_by_node_15[node]
 
-    for u_12 in range(frame.strikes):
-        strike_mode_here_4 = frame.strike_mode[u_12]
-        strike_move_here_5 = frame.strike_move[u_12]
-        tmp209 = frame.own_in_time[strike_mode_here_4] * frame.strike_repairs[u_12] * frame.strikes_per_hazard[u_12]
+    for u_12 in range(frame.claim_types):
+        claim_type_mode_here_4 = frame.claim_type_mode[u_12]
+        claim_type_move_here_5 = frame.claim_type_move[u_12]
+        tmp209 = frame.mode_in_time[claim_type_mode_here_4] * frame.claim_type_repairs[u_12] * frame.claims_per_hazard[u_12]
         for node in range(nodes):
-            tmp210 = tmp209 * frame.hazards[strike_mode_here_4 * nodes + node] * frame.repaired[strike_move_here_5 * nodes + node]
+            tmp210 = tmp209 * frame.hazards[claim_type_mode_here_4 * nodes + node] * frame.repaired[claim_type_move_here_5 * nodes + node]
             repairs_rate_by_node[node] += tmp210
 
-    fill(frame.earlier_repairs, frame.rise_places * nodes, 0.0)
+    fill(frame.earlier_repairs, frame.stepped_places * nodes, 0.0)
     for node in range(nodes):
         repairs_rate = repairs_rate_by_node[node]
         rising_cost_rate_by_node[node] = splat(0.0)
         value_by_node_6[node] = repairs_rate / value_by_node_15[node]
 
     # Tabulate earlier_repairs.
-    for y_1 in range(frame.raisings):
-        raising_rise_here_1 = frame.raising_rise[y_1]
-        rise_kind_here_2 = frame.rise_kind[raising_rise_here_1]
-        rise_at_here_2 = frame.rise_at[raising_rise_here_1]
-        raising_strike_here_1 = frame.raising_strike[y_1]
-        first_step_here_2 = frame.first_step[frame.strike_move[raising_strike_here_1]]
-        joint_at_here_7 = frame.joint_at[rise_kind_here_2]
-        passing_per_hazard_here_1 = frame.passing_per_hazard[raising_strike_here_1]
-        strike_mode_here_5 = frame.strike_mode[raising_strike_here_1]
+    for y_1 in range(frame.stepped_repairs):
+        repaired_stepped_mode_here_1 = frame.repaired_stepped_mode[y_1]
+        stepped_kind_here_2 = frame.stepped_kind[repaired_stepped_mode_here_1]
+        repairing_claim_type_here_1 = frame.repairing_claim_type[y_1]
+        first_step_here_2 = frame.first_step[frame.claim_type_move[repairing_claim_type_here_1]]
+        stepped_at_here_2 = frame.stepped_at[repaired_stepped_mode_here_1]
+        joint_at_here_7 = frame.joint_at[stepped_kind_here_2]
+        passing_per_hazard_here_1 = frame.passing_per_hazard[repairing_claim_type_here_1]
+        claim_type_mode_here_5 = frame.claim_type_mode[repairing_claim_type_here_1]
         for node in range(nodes):
-            value_by_node_18[node] = passing_per_hazard_here_1 * frame.cumulative_hazards[strike_mode_here_5 * nodes + node]
-        for c_10 in range(frame.tally_count[rise_kind_here_2]):
+            value_by_node_18[node] = passing_per_hazard_here_1 * frame.cumulative_hazards[claim_type_mode_here_5 * nodes + node]
+        for c_10 in range(frame.tally_count[stepped_kind_here_2]):
             tmp211 = first_step_here_2 + c_10
-            tmp212 = rise_at_here_2 + frame.step_to[tmp211]
+            tmp212 = stepped_at_here_2 + frame.step_to[tmp211]
             tmp213 = joint_at_here_7 + c_10
             tmp214 = <double>frame.step_fits[tmp211]
             for node in range(nodes):
                 frame.earlier_repairs[tmp212 * nodes + node] += value_by_node_18[node] * tmp214 * frame.chance[tmp213 * nodes + node]
 
-    for y_2 in range(frame.raisings):
-        raising_rise_here_2 = frame.raising_rise[y_2]
-        rise_mode_here = frame.rise_mode[raising_rise_here_2]
-        raising_strike_here_2 = frame.raising_strike[y_2]
-        strike_mode_here_6 = frame.strike_mode[raising_strike_here_2]
-        rise_kind_here_3 = frame.rise_kind[raising_rise_here_2]
-        first_step_here_3 = frame.first_step[frame.strike_move[raising_strike_here_2]]
-        rise_at_here_3 = frame.rise_at[raising_rise_here_2]
-        tmp215 = frame.group_of[rise_kind_here_3] * frame.visit_numbers
-        first_tally_here_9 = frame.first_tally[rise_kind_here_3]
+    for y_2 in range(frame.stepped_repairs):
+        repaired_stepped_mode_here_2 = frame.repaired_stepped_mode[y_2]
+        stepped_mode_here = frame.stepped_mode[repaired_stepped_mode_here_2]
+        repairing_claim_type_here_2 = frame.repairing_claim_type[y_2]
+        claim_type_mode_here_6 = frame.claim_type_mode[repairing_claim_type_here_2]
+        stepped_kind_here_3 = frame.stepped_kind[repaired_stepped_mode_here_2]
+        first_step_here_3 = frame.first_step[frame.claim_type_move[repairing_claim_type_here_2]]
+        stepped_at_here_3 = frame.stepped_at[repaired_stepped_mode_here_2]
+        tmp215 = frame.group_of[stepped_kind_here_3] * frame.visit_numbers
+        first_tally_here_9 = frame.first_tally[stepped_kind_here_3]
         for node in range(nodes):
             value_by_node_19[node] = splat(0.0)
-        for c_11 in range(frame.tally_count[rise_kind_here_3]):
-            tmp216 = rise_at_here_3 + c_11
+        for c_11 in range(frame.tally_count[stepped_kind_here_3]):
+            tmp216 = stepped_at_here_3 + c_11
             tmp217 = (tmp215 + frame.tally_visits[first_tally_here_9 + c_11]) * 3 + 2
             tmp218 = <double>frame.step_fits[first_step_here_3 + c_11]
             for node in range(nodes):
                 tmp219 = tmp218 * frame.earlier_repairs[tmp216 * nodes + node] * frame.others[tmp217 * nodes + node]
                 value_by_node_19[node] += tmp219
-        tmp220 = frame.mark[rise_mode_here] * frame.own_in_time[strike_mode_here_6] * frame.repair_cost_step[rise_mode_here] * frame.strikes_per_hazard[raising_strike_here_2]
+        tmp220 = frame.mark[stepped_mode_here] * frame.mode_in_time[claim_type_mode_here_6] * frame.repair_cost_step[stepped_mode_here] * frame.claims_per_hazard[repairing_claim_type_here_2]
         for node in range(nodes):
-            rising_cost_rate_by_node[node] += tmp220 * frame.hazards[strike_mode_here_6 * nodes + node] * value_by_node_19[node]
+            rising_cost_rate_by_node[node] += tmp220 * frame.hazards[claim_type_mode_here_6 * nodes + node] * value_by_node_19[node]
 
     for node in range(nodes):
         value_by_node_14[node] = splat(0.0)
 
-    for u_13 in range(frame.strikes):
-        strike_mode_here_7 = frame.strike_mode[u_13]
-        strike_move_here_6 = frame.strike_move[u_13]
-        tmp221 = frame.own_in_time[strike_mode_here_7] * frame.strike_repair_cost[u_13] * frame.strikes_per_hazard[u_13]
+    for u_13 in range(frame.claim_types):
+        claim_type_mode_here_7 = frame.claim_type_mode[u_13]
+        claim_type_move_here_6 = frame.claim_type_move[u_13]
+        tmp221 = frame.mode_in_time[claim_type_mode_here_7] * frame.claim_type_repair_cost[u_13] * frame.claims_per_hazard[u_13]
         for node in range(nodes):
-            tmp222 = tmp221 * frame.hazards[strike_mode_here_7 * nodes + node] * frame.repaired[strike_move_here_6 * nodes + node]
+            tmp222 = tmp221 * frame.hazards[claim_type_mode_here_7 * nodes + node] * frame.repaired[claim_type_move_here_6 * nodes + node]
             value_by_node_14[node] += tmp222
 
     for node in range(nodes):
@@ -3038,24 +3046,24 @@ cdef void renewal_weights(void* captured, const lanes* x, lanes* out, whole node
         long_repair_cost_rate_by_node[node] = splat(0.0)
         value_by_node_5[node] = repair_cost_rate / value_by_node_15[node]
 
-    for u_14 in range(frame.strikes):
-        strike_mode_here_8 = frame.strike_mode[u_14]
-        own_overruns_here_2 = frame.own_overruns[strike_mode_here_8]
-        strike_move_here_7 = frame.strike_move[u_14]
-        strike_long_repair_cost_here = frame.strike_long_repair_cost[u_14]
-        strikes_per_hazard_here_2 = frame.strikes_per_hazard[u_14]
+    for u_14 in range(frame.claim_types):
+        claim_type_mode_here_8 = frame.claim_type_mode[u_14]
+        mode_overruns_here_2 = frame.mode_overruns[claim_type_mode_here_8]
+        claim_type_move_here_7 = frame.claim_type_move[u_14]
+        claim_type_long_repair_cost_here = frame.claim_type_long_repair_cost[u_14]
+        claims_per_hazard_here_2 = frame.claims_per_hazard[u_14]
         for node in range(nodes):
-            tmp223 = own_overruns_here_2 * frame.repaired[strike_move_here_7 * nodes + node] + frame.too_long[strike_move_here_7 * nodes + node]
-            long_repair_cost_rate_by_node[node] += tmp223 * strike_long_repair_cost_here * strikes_per_hazard_here_2 * frame.hazards[strike_mode_here_8 * nodes + node]
+            tmp223 = mode_overruns_here_2 * frame.repaired[claim_type_move_here_7 * nodes + node] + frame.too_long[claim_type_move_here_7 * nodes + node]
+            long_repair_cost_rate_by_node[node] += tmp223 * claim_type_long_repair_cost_here * claims_per_hazard_here_2 * frame.hazards[claim_type_mode_here_8 * nodes + node]
 
     for node in range(nodes):
         long_repair_cost_rate = long_repair_cost_rate_by_node[node]
         value_by_node_13[node] = splat(0.0)
         value_by_node_4[node] = long_repair_cost_rate / value_by_node_15[node]
 
-    for u_15 in range(frame.strikes):
-        call_for_block(frame.lifetimes[frame.strike_mode[u_15]], x, frame.lifetimes_out_3, nodes)
-        tmp224 = frame.alive[frame.strike_kind[u_15]] * frame.strike_repairs[u_15] * frame.strikes_per_hazard[u_15]
+    for u_15 in range(frame.claim_types):
+        call_for_block(frame.lifetimes[frame.claim_type_mode[u_15]], x, frame.lifetimes_out_3, nodes)
+        tmp224 = frame.alive[frame.claim_type_kind[u_15]] * frame.claim_type_repairs[u_15] * frame.claims_per_hazard[u_15]
         for node in range(nodes):
             hazard_2 = frame.lifetimes_out_3[1 * nodes + node]
             value_by_node_13[node] += tmp224 * hazard_2
@@ -3064,57 +3072,57 @@ cdef void renewal_weights(void* captured, const lanes* x, lanes* out, whole node
         value_by_node_12[node] = splat(0.0)
         value_by_node_3[node] = frame.tmp139 * value_by_node_13[node]
 
-    for u_16 in range(frame.strikes):
-        call_for_block(frame.lifetimes[frame.strike_mode[u_16]], x, frame.lifetimes_out_4, nodes)
-        tmp225 = frame.alive[frame.strike_kind[u_16]] * frame.strike_repair_cost[u_16] * frame.strikes_per_hazard[u_16]
+    for u_16 in range(frame.claim_types):
+        call_for_block(frame.lifetimes[frame.claim_type_mode[u_16]], x, frame.lifetimes_out_4, nodes)
+        tmp225 = frame.alive[frame.claim_type_kind[u_16]] * frame.claim_type_repair_cost[u_16] * frame.claims_per_hazard[u_16]
         for node in range(nodes):
             hazard_3 = frame.lifetimes_out_4[1 * nodes + node]
             value_by_node_12[node] += tmp225 * hazard_3
 
-    fill(frame.new_repairs, frame.rises * nodes, 0.0)
+    fill(frame.new_repairs, frame.stepped_modes * nodes, 0.0)
     for node in range(nodes):
         value_by_node_11[node] = splat(0.0)
 
-    # Tabulate new_strikes.
-    for u_17 in range(frame.strikes):
-        strikes_per_hazard_here_3 = frame.strikes_per_hazard[u_17]
-        strike_mode_here_9 = frame.strike_mode[u_17]
-        cumulative_hazards_here = frame.cumulative_hazards_1[strike_mode_here_9]
+    # Tabulate new_claims.
+    for u_17 in range(frame.claim_types):
+        claims_per_hazard_here_3 = frame.claims_per_hazard[u_17]
+        claim_type_mode_here_9 = frame.claim_type_mode[u_17]
+        cumulative_hazards_here = frame.cumulative_hazards_1[claim_type_mode_here_9]
         tmp226 = less(cumulative_hazards_here, splat(1e+100))
-        call_for_block(frame.lifetimes[strike_mode_here_9], x, frame.lifetimes_out_5, nodes)
+        call_for_block(frame.lifetimes[claim_type_mode_here_9], x, frame.lifetimes_out_5, nodes)
         for node in range(nodes):
             cumulative_hazard_2 = frame.lifetimes_out_5[node]
-            frame.new_strikes[u_17 * nodes + node] = strikes_per_hazard_here_3 * choose(tmp226, cumulative_hazard_2 - cumulative_hazards_here, splat(0.0))
+            frame.new_claims[u_17 * nodes + node] = claims_per_hazard_here_3 * choose(tmp226, cumulative_hazard_2 - cumulative_hazards_here, splat(0.0))
 
     # Tabulate new_repairs.
-    for y_3 in range(frame.raisings):
-        raising_rise_here_3 = frame.raising_rise[y_3]
-        raising_strike_here_3 = frame.raising_strike[y_3]
+    for y_3 in range(frame.stepped_repairs):
+        repaired_stepped_mode_here_3 = frame.repaired_stepped_mode[y_3]
+        repairing_claim_type_here_3 = frame.repairing_claim_type[y_3]
         for node in range(nodes):
-            frame.new_repairs[raising_rise_here_3 * nodes + node] += frame.new_strikes[raising_strike_here_3 * nodes + node]
+            frame.new_repairs[repaired_stepped_mode_here_3 * nodes + node] += frame.new_claims[repairing_claim_type_here_3 * nodes + node]
 
-    for y_4 in range(frame.raisings):
-        raising_rise_here_4 = frame.raising_rise[y_4]
-        alive_here = frame.alive[frame.rise_kind[raising_rise_here_4]]
-        repairs_in_period_here = frame.repairs_in_period[raising_rise_here_4]
-        rise_mode_here_1 = frame.rise_mode[raising_rise_here_4]
-        mark_here_1 = frame.mark[rise_mode_here_1]
-        repair_cost_step_here = frame.repair_cost_step[rise_mode_here_1]
-        raising_strike_here_4 = frame.raising_strike[y_4]
-        strikes_per_hazard_here_4 = frame.strikes_per_hazard[raising_strike_here_4]
-        call_for_block(frame.lifetimes[frame.strike_mode[raising_strike_here_4]], x, frame.lifetimes_out_6, nodes)
+    for y_4 in range(frame.stepped_repairs):
+        repaired_stepped_mode_here_4 = frame.repaired_stepped_mode[y_4]
+        alive_here = frame.alive[frame.stepped_kind[repaired_stepped_mode_here_4]]
+        repairs_in_period_here = frame.repairs_in_period[repaired_stepped_mode_here_4]
+        stepped_mode_here_1 = frame.stepped_mode[repaired_stepped_mode_here_4]
+        mark_here_1 = frame.mark[stepped_mode_here_1]
+        repair_cost_step_here = frame.repair_cost_step[stepped_mode_here_1]
+        repairing_claim_type_here_4 = frame.repairing_claim_type[y_4]
+        claims_per_hazard_here_4 = frame.claims_per_hazard[repairing_claim_type_here_4]
+        call_for_block(frame.lifetimes[frame.claim_type_mode[repairing_claim_type_here_4]], x, frame.lifetimes_out_6, nodes)
         for node in range(nodes):
-            tmp227 = (alive_here * frame.new_repairs[raising_rise_here_4 * nodes + node] + repairs_in_period_here) * mark_here_1 * repair_cost_step_here
+            tmp227 = (alive_here * frame.new_repairs[repaired_stepped_mode_here_4 * nodes + node] + repairs_in_period_here) * mark_here_1 * repair_cost_step_here
             hazard_4 = frame.lifetimes_out_6[1 * nodes + node]
-            value_by_node_11[node] += tmp227 * strikes_per_hazard_here_4 * hazard_4
+            value_by_node_11[node] += tmp227 * claims_per_hazard_here_4 * hazard_4
 
     for node in range(nodes):
         value_by_node_10[node] = splat(0.0)
         value_by_node_2[node] = frame.tmp139 * (value_by_node_12[node] + value_by_node_11[node])
 
-    for u_18 in range(frame.strikes):
-        call_for_block(frame.lifetimes[frame.strike_mode[u_18]], x, frame.lifetimes_out_7, nodes)
-        tmp228 = frame.alive[frame.strike_kind[u_18]] * frame.strike_extension_cost[u_18] * frame.strikes_per_hazard[u_18]
+    for u_18 in range(frame.claim_types):
+        call_for_block(frame.lifetimes[frame.claim_type_mode[u_18]], x, frame.lifetimes_out_7, nodes)
+        tmp228 = frame.alive[frame.claim_type_kind[u_18]] * frame.claim_type_extension_cost[u_18] * frame.claims_per_hazard[u_18]
         for node in range(nodes):
             hazard_5 = frame.lifetimes_out_7[1 * nodes + node]
             value_by_node_10[node] += tmp228 * hazard_5
@@ -3122,20 +3130,20 @@ cdef void renewal_weights(void* captured, const lanes* x, lanes* out, whole node
     for node in range(nodes):
         value_by_node_9[node] = splat(0.0)
 
-    for y_5 in range(frame.raisings):
-        raising_rise_here_5 = frame.raising_rise[y_5]
-        alive_here_1 = frame.alive[frame.rise_kind[raising_rise_here_5]]
-        repairs_in_period_here_1 = frame.repairs_in_period[raising_rise_here_5]
-        rise_mode_here_2 = frame.rise_mode[raising_rise_here_5]
-        extension_cost_step_here = frame.extension_cost_step[rise_mode_here_2]
-        mark_here_2 = frame.mark[rise_mode_here_2]
-        raising_strike_here_5 = frame.raising_strike[y_5]
-        strikes_per_hazard_here_5 = frame.strikes_per_hazard[raising_strike_here_5]
-        call_for_block(frame.lifetimes[frame.strike_mode[raising_strike_here_5]], x, frame.lifetimes_out_8, nodes)
+    for y_5 in range(frame.stepped_repairs):
+        repaired_stepped_mode_here_5 = frame.repaired_stepped_mode[y_5]
+        alive_here_1 = frame.alive[frame.stepped_kind[repaired_stepped_mode_here_5]]
+        repairs_in_period_here_1 = frame.repairs_in_period[repaired_stepped_mode_here_5]
+        stepped_mode_here_2 = frame.stepped_mode[repaired_stepped_mode_here_5]
+        extension_cost_step_here = frame.extension_cost_step[stepped_mode_here_2]
+        mark_here_2 = frame.mark[stepped_mode_here_2]
+        repairing_claim_type_here_5 = frame.repairing_claim_type[y_5]
+        claims_per_hazard_here_5 = frame.claims_per_hazard[repairing_claim_type_here_5]
+        call_for_block(frame.lifetimes[frame.claim_type_mode[repairing_claim_type_here_5]], x, frame.lifetimes_out_8, nodes)
         for node in range(nodes):
-            tmp229 = (alive_here_1 * frame.new_repairs[raising_rise_here_5 * nodes + node] + repairs_in_period_here_1) * extension_cost_step_here * mark_here_2
+            tmp229 = (alive_here_1 * frame.new_repairs[repaired_stepped_mode_here_5 * nodes + node] + repairs_in_period_here_1) * extension_cost_step_here * mark_here_2
             hazard_6 = frame.lifetimes_out_8[1 * nodes + node]
-            value_by_node_9[node] += tmp229 * strikes_per_hazard_here_5 * hazard_6
+            value_by_node_9[node] += tmp229 * claims_per_hazard_here_5 * hazard_6
 
     for node in range(nodes):
         after_offset = choose(less(x[2 * nodes + node], frame.offset_age), 1.0 - frame.tmp31 * x[node], splat(0.0))
@@ -3170,8 +3178,8 @@ cdef void renewal_list_flows(void* captured, const lanes* x, lanes* out, whole n
     cdef renewal_frame* frame = <renewal_frame*>captured
     cdef lanes t, tmp234, in_warranty, in_lemon_period, groups_coefficient, tmp237, tmp240
     cdef lanes tmp242, tmp246, tmp248, tmp249, tmp251, tmp252, tmp254, extension_cost
-    cdef lanes extension_losses, tmp255, customer_losses_1, own_in_time_here, tmp257
-    cdef lanes own_overruns_here_3, mark_here_3, repairs_in_here, extension_losses_1, tmp259
+    cdef lanes extension_losses, tmp255, customer_losses_1, mode_in_time_here, tmp257
+    cdef lanes mode_overruns_here_3, mark_here_3, repairs_in_here, extension_losses_1, tmp259
     cdef lanes tmp262, too_many_1, tmp263, tmp264, bought_back, tmp265, tmp266, exchanged
     cdef lanes attempted, repaired_1, repairs, repair_cost_1, overrun, long_repair_cost_1
     cdef lanes extension_cost_1, lemon, lemons, replaced, replacement_cost_here
@@ -3182,10 +3190,10 @@ cdef void renewal_list_flows(void* captured, const lanes* x, lanes* out, whole n
     cdef lanes bought_back_2, tmp291, exchanged_2, attempted_2, repaired_3, repair_coefficient
     cdef lanes tmp297, tmp301, too_many_4, tmp303, tmp304, bought_back_3, tmp305, exchanged_3
     cdef lanes attempted_3, repaired_4, tmp308, tmp310, tmp311, count_repair_coefficient
-    cdef lanes own_in_time_here_1, own_overruns_here_4, too_many_5, tmp317, tmp318
+    cdef lanes mode_in_time_here_1, mode_overruns_here_4, too_many_5, tmp317, tmp318
     cdef lanes bought_back_4, tmp319, tmp320, exchanged_4, attempted_4, overrun_1, lemon_1
-    cdef lanes lemon_coefficient, take_back_coefficient, own_in_time_here_2
-    cdef lanes own_overruns_here_5, too_many_6, tmp326, tmp327, bought_back_5, tmp328, tmp329
+    cdef lanes lemon_coefficient, take_back_coefficient, mode_in_time_here_2
+    cdef lanes mode_overruns_here_5, too_many_6, tmp326, tmp327, bought_back_5, tmp328, tmp329
     cdef lanes exchanged_5, attempted_5, overrun_2, lemon_2, replaced_1, kind_chance_3, tmp334
     cdef lanes tmp335, new_unit_coefficient, tmp337, tmp338, tmp339, tmp340, tmp341, tmp342
     cdef lanes tmp343, tmp344, tmp345, tmp346, replacement_cost_2, tmp348, refund_cost_1
@@ -3292,9 +3300,9 @@ cdef void renewal_list_flows(void* captured, const lanes* x, lanes* out, whole n
     # Flows: visit.
     for m_5 in range(frame.modes):
         tmp256 = 1 + m_5
-        own_in_time_here = frame.own_in_time[m_5]
-        tmp257 = in_lemon_period * own_in_time_here
-        own_overruns_here_3 = frame.own_overruns[m_5]
+        mode_in_time_here = frame.mode_in_time[m_5]
+        tmp257 = in_lemon_period * mode_in_time_here
+        mode_overruns_here_3 = frame.mode_overruns[m_5]
         mark_here_3 = frame.mark[m_5]
         for v_5 in range(frame.first_visit[m_5], frame.first_visit[tmp256]):
             repairs_in_here = frame.repairs_in[v_5]
@@ -3312,7 +3320,7 @@ cdef void renewal_list_flows(void* captured, const lanes* x, lanes* out, whole n
                 tmp264 = in_warranty * tmp263
                 bought_back = tmp242 * tmp263
                 tmp265 = tmp263 - bought_back
-                tmp266 = in_lemon_period * (own_overruns_here_3 + own_in_time_here * frame.overruns[visit_number_here])
+                tmp266 = in_lemon_period * (mode_overruns_here_3 + mode_in_time_here * frame.overruns[visit_number_here])
                 for i_7 in range(frame.states):
                     tmp267 = frame.tmp44 + (tmp260 + i_7)
                     source_2 = tmp261 + i_7
@@ -3353,7 +3361,7 @@ cdef void renewal_list_flows(void* captured, const lanes* x, lanes* out, whole n
     # Flows: dearer repair.
     for m_6 in range(frame.modes):
         tmp269 = 1 + m_6
-        tmp270 = in_lemon_period * frame.own_in_time[m_6]
+        tmp270 = in_lemon_period * frame.mode_in_time[m_6]
         for v_6 in range(frame.first_visit[m_6], frame.first_visit[tmp269]):
             tmp271 = v_6 * frame.states
             tmp272 = v_6 * frame.ties
@@ -3391,7 +3399,7 @@ cdef void renewal_list_flows(void* captured, const lanes* x, lanes* out, whole n
         tmp283 = 1 + m_7
         first_route_here = frame.first_route[m_7]
         first_route_here_1 = frame.first_route[tmp283]
-        tmp284 = in_lemon_period * frame.own_in_time[m_7]
+        tmp284 = in_lemon_period * frame.mode_in_time[m_7]
         for v_7 in range(frame.first_visit[m_7], frame.first_visit[tmp283]):
             tmp285 = v_7 * frame.states
             for c_16 in range(frame.tallies):
@@ -3434,7 +3442,7 @@ cdef void renewal_list_flows(void* captured, const lanes* x, lanes* out, whole n
         tmp296 = 1 + m_8
         first_route_here_2 = frame.first_route[m_8]
         first_route_here_3 = frame.first_route[tmp296]
-        tmp297 = in_lemon_period * frame.own_in_time[m_8]
+        tmp297 = in_lemon_period * frame.mode_in_time[m_8]
         for v_8 in range(frame.first_visit[m_8], frame.first_visit[tmp296]):
             tmp298 = v_8 * frame.states
             tmp299 = v_8 * frame.ties
@@ -3483,8 +3491,8 @@ cdef void renewal_list_flows(void* captured, const lanes* x, lanes* out, whole n
     # Flows: lemon, take back.
     for m_9 in range(frame.modes):
         tmp314 = 1 + m_9
-        own_in_time_here_1 = frame.own_in_time[m_9]
-        own_overruns_here_4 = frame.own_overruns[m_9]
+        mode_in_time_here_1 = frame.mode_in_time[m_9]
+        mode_overruns_here_4 = frame.mode_overruns[m_9]
         for v_9 in range(frame.first_visit[m_9], frame.first_visit[tmp314]):
             tmp315 = v_9 * frame.states
             for c_18 in range(frame.tallies):
@@ -3495,7 +3503,7 @@ cdef void renewal_list_flows(void* captured, const lanes* x, lanes* out, whole n
                 tmp318 = in_warranty * tmp317
                 bought_back_4 = tmp242 * tmp317
                 tmp319 = tmp317 - bought_back_4
-                tmp320 = in_lemon_period * (own_overruns_here_4 + own_in_time_here_1 * frame.overruns[frame.visit_number[c_18]])
+                tmp320 = in_lemon_period * (mode_overruns_here_4 + mode_in_time_here_1 * frame.overruns[frame.visit_number[c_18]])
                 for i_11 in range(frame.states):
                     tmp321 = frame.tmp44 + (tmp316 + i_11)
                     exchanged_4 = tmp318 * frame.replaces[tmp315 + i_11]
@@ -3513,8 +3521,8 @@ cdef void renewal_list_flows(void* captured, const lanes* x, lanes* out, whole n
     # Flows: new unit.
     for m_10 in range(frame.modes):
         tmp323 = 1 + m_10
-        own_in_time_here_2 = frame.own_in_time[m_10]
-        own_overruns_here_5 = frame.own_overruns[m_10]
+        mode_in_time_here_2 = frame.mode_in_time[m_10]
+        mode_overruns_here_5 = frame.mode_overruns[m_10]
         for v_10 in range(frame.first_visit[m_10], frame.first_visit[tmp323]):
             tmp324 = v_10 * frame.states
             for c_19 in range(frame.tallies):
@@ -3525,7 +3533,7 @@ cdef void renewal_list_flows(void* captured, const lanes* x, lanes* out, whole n
                 tmp327 = in_warranty * tmp326
                 bought_back_5 = tmp242 * tmp326
                 tmp328 = tmp326 - bought_back_5
-                tmp329 = in_lemon_period * (own_overruns_here_5 + own_in_time_here_2 * frame.overruns[frame.visit_number[c_19]])
+                tmp329 = in_lemon_period * (mode_overruns_here_5 + mode_in_time_here_2 * frame.overruns[frame.visit_number[c_19]])
                 tmp330 = (frame.tmp47 + c_19) * frame.states
                 for i_12 in range(frame.states):
                     tmp331 = frame.tmp44 + (tmp325 + i_12)
@@ -3647,7 +3655,7 @@ cdef void renewal_flow_inputs(void* captured, const lanes* x, lanes* out, whole 
         out[frame.tmp52 + i_17] = frame.in_time[i_17]
 
     for i_18 in range(frame.modes):
-        out[frame.tmp53 + i_18] = frame.own_in_time[i_18]
+        out[frame.tmp53 + i_18] = frame.mode_in_time[i_18]
 
     for i_19 in range(frame.tmp48):
         out[frame.tmp54 + i_19] = frame.replaces_1[i_19]
@@ -3661,11 +3669,11 @@ cdef void renewal_flow_inputs(void* captured, const lanes* x, lanes* out, whole 
     for i_22 in range(frame.tmp56):
         out[frame.tmp58 + i_22] = frame.repair_cost[i_22]
 
-    for i_23 in range(frame.visit_numbers):
-        out[frame.tmp59 + i_23] = frame.overruns[i_23]
+    for i_23 in range(frame.modes):
+        out[frame.tmp59 + i_23] = frame.mode_overruns[i_23]
 
-    for i_24 in range(frame.modes):
-        out[frame.tmp60 + i_24] = frame.own_overruns[i_24]
+    for i_24 in range(frame.visit_numbers):
+        out[frame.tmp60 + i_24] = frame.overruns[i_24]
 
     for i_25 in range(frame.states):
         out[frame.tmp61 + i_25] = frame.replacement_cost[i_25]
@@ -3699,17 +3707,17 @@ cdef void renewal_terms(void* captured, const lanes* x, lanes* out, whole nodes)
     cdef lanes group_visits_here_1, earlier_groups_here, tmp133, tmp135, tmp136, tmp138
     cdef lanes tmp140, tmp142, tmp144, tmp355, tmp356, tmp357, not_replaced, tmp359, tmp360
     cdef lanes tmp361, not_replaced_error
-    cdef whole m_2, u_6, strike_move_here, k_2, d, w, u_7, k_3, first_move_here
-    cdef whole last_move_here, own_at_here, first_tally_here, c, tally_size_here, tmp114, w_1
+    cdef whole m_2, u_6, claim_type_move_here, k_2, d, w, u_7, k_3, first_move_here
+    cdef whole last_move_here, kind_at_here, first_tally_here, c, tally_size_here, tmp114, w_1
     cdef whole step_to_here, tally_size_here_1, e, k_4, tmp116, first_tally_here_1
     cdef whole joint_at_here, c_1, g, tmp118, tmp119, n_9, j_2, j_3, tmp120, r, tmp121, tmp122
     cdef whole tmp123, tmp124, n_10, j_4, tmp125, tmp126, g_1, tmp127, tmp128, n_11, tmp129
     cdef whole tmp130, tmp131, j_5, tmp132, k_5, joint_at_here_1, tmp134, first_tally_here_2
     cdef whole c_2, k_6, joint_at_here_2, tmp137, first_tally_here_3, c_3, y
-    cdef whole raising_rise_here, rise_kind_here, rise_at_here, raising_strike_here
-    cdef whole first_step_here, joint_at_here_3, c_4, tmp141, r_1, rise_kind_here_1
-    cdef whole rise_at_here_1, tmp143, first_tally_here_4, c_5, i_33, i_34, i_35, i_36, c_22
-    cdef whole tmp358, i_37, c_23, tmp362, i_38
+    cdef whole repaired_stepped_mode_here, stepped_kind_here, repairing_claim_type_here
+    cdef whole first_step_here, stepped_at_here, joint_at_here_3, c_4, tmp141, r_1
+    cdef whole stepped_kind_here_1, stepped_at_here_1, tmp143, first_tally_here_4, c_5, i_33
+    cdef whole i_34, i_35, i_36, c_22, tmp358, i_37, c_23, tmp362, i_38
     cdef bint tmp110
     cdef double tmp117
     cdef Closure weights, list_flows, flow_inputs
@@ -3733,10 +3741,10 @@ cdef void renewal_terms(void* captured, const lanes* x, lanes* out, whole nodes)
         frame.cumulative_hazards_1[m_2] = minimum(splat(1e+100), cumulative_hazard)
 
     # Tabulate mean_changes.
-    for u_6 in range(frame.strikes):
-        strike_move_here = frame.strike_move[u_6]
-        tmp109 = frame.strikes_per_hazard[u_6] - <double>(1 - frame.is_counted[strike_move_here]) * frame.passing_per_hazard[u_6]
-        frame.mean_changes_1[strike_move_here] += tmp109 * frame.cumulative_hazards_1[frame.strike_mode[u_6]]
+    for u_6 in range(frame.claim_types):
+        claim_type_move_here = frame.claim_type_move[u_6]
+        tmp109 = frame.claims_per_hazard[u_6] - <double>(1 - frame.is_counted[claim_type_move_here]) * frame.passing_per_hazard[u_6]
+        frame.mean_changes_1[claim_type_move_here] += tmp109 * frame.cumulative_hazards_1[frame.claim_type_mode[u_6]]
 
     # Tabulate chance.
     for k_2 in range(frame.group_kinds):
@@ -3753,28 +3761,28 @@ cdef void renewal_terms(void* captured, const lanes* x, lanes* out, whole nodes)
         for w in range(frame.first_move[k_2], frame.last_move[k_2]):
             tmp112 += frame.mean_changes_1[w]
         tmp113 = exp(-tmp112)
-        frame.chance_1[frame.own_at[k_2]] += kind_chance_1 * tmp113
+        frame.chance_1[frame.kind_at[k_2]] += kind_chance_1 * tmp113
 
     fill(frame.mean_moves_1, frame.moves, 0.0)
 
     # Tabulate mean_moves.
-    for u_7 in range(frame.strikes):
-        frame.mean_moves_1[frame.strike_move[u_7]] += frame.passing_per_hazard[u_7] * frame.cumulative_hazards_1[frame.strike_mode[u_7]]
+    for u_7 in range(frame.claim_types):
+        frame.mean_moves_1[frame.claim_type_move[u_7]] += frame.passing_per_hazard[u_7] * frame.cumulative_hazards_1[frame.claim_type_mode[u_7]]
 
     # Tabulate chance.
     for k_3 in range(frame.group_kinds):
         first_move_here = frame.first_move[k_3]
         last_move_here = frame.last_move[k_3]
-        own_at_here = frame.own_at[k_3]
+        kind_at_here = frame.kind_at[k_3]
         first_tally_here = frame.first_tally[k_3]
         for c in range(frame.tally_count[k_3]):
             tally_size_here = frame.tally_size[first_tally_here + c]
-            tmp114 = own_at_here + c
+            tmp114 = kind_at_here + c
             for w_1 in range(first_move_here, last_move_here):
                 step_to_here = frame.step_to[c + frame.first_step[w_1]]
                 tally_size_here_1 = frame.tally_size[first_tally_here + step_to_here]
                 tmp115 = <double>(tally_size_here_1 - tally_size_here) * frame.chance_1[tmp114] * frame.mean_moves_1[w_1] / maximum(splat(1.0), splat(<double>tally_size_here_1))
-                frame.chance_1[own_at_here + step_to_here] += tmp115
+                frame.chance_1[kind_at_here + step_to_here] += tmp115
 
     # Tabulate chance.
     for e in range(frame.pairs):
@@ -3867,30 +3875,30 @@ cdef void renewal_terms(void* captured, const lanes* x, lanes* out, whole nodes)
         frame.alive[k_6] = tmp136
 
     frame.tmp139 = splat(1.0) / maximum(splat(1e-300), outlasts_period)
-    fill(frame.earlier_repairs_1, frame.rise_places, 0.0)
+    fill(frame.earlier_repairs_1, frame.stepped_places, 0.0)
 
     # Tabulate earlier_repairs.
-    for y in range(frame.raisings):
-        raising_rise_here = frame.raising_rise[y]
-        rise_kind_here = frame.rise_kind[raising_rise_here]
-        rise_at_here = frame.rise_at[raising_rise_here]
-        raising_strike_here = frame.raising_strike[y]
-        first_step_here = frame.first_step[frame.strike_move[raising_strike_here]]
-        joint_at_here_3 = frame.joint_at[rise_kind_here]
-        tmp140 = frame.passing_per_hazard[raising_strike_here] * frame.cumulative_hazards_1[frame.strike_mode[raising_strike_here]]
-        for c_4 in range(frame.tally_count[rise_kind_here]):
+    for y in range(frame.stepped_repairs):
+        repaired_stepped_mode_here = frame.repaired_stepped_mode[y]
+        stepped_kind_here = frame.stepped_kind[repaired_stepped_mode_here]
+        repairing_claim_type_here = frame.repairing_claim_type[y]
+        first_step_here = frame.first_step[frame.claim_type_move[repairing_claim_type_here]]
+        stepped_at_here = frame.stepped_at[repaired_stepped_mode_here]
+        joint_at_here_3 = frame.joint_at[stepped_kind_here]
+        tmp140 = frame.passing_per_hazard[repairing_claim_type_here] * frame.cumulative_hazards_1[frame.claim_type_mode[repairing_claim_type_here]]
+        for c_4 in range(frame.tally_count[stepped_kind_here]):
             tmp141 = first_step_here + c_4
-            frame.earlier_repairs_1[rise_at_here + frame.step_to[tmp141]] += tmp140 * <double>frame.step_fits[tmp141] * frame.chance_1[joint_at_here_3 + c_4]
+            frame.earlier_repairs_1[stepped_at_here + frame.step_to[tmp141]] += tmp140 * <double>frame.step_fits[tmp141] * frame.chance_1[joint_at_here_3 + c_4]
 
     # Tabulate repairs_in_period.
-    for r_1 in range(frame.rises):
-        rise_kind_here_1 = frame.rise_kind[r_1]
+    for r_1 in range(frame.stepped_modes):
+        stepped_kind_here_1 = frame.stepped_kind[r_1]
         tmp142 = splat(0.0)
-        rise_at_here_1 = frame.rise_at[r_1]
-        tmp143 = frame.group_of[rise_kind_here_1] * frame.visit_numbers
-        first_tally_here_4 = frame.first_tally[rise_kind_here_1]
-        for c_5 in range(frame.tally_count[rise_kind_here_1]):
-            tmp144 = frame.earlier_repairs_1[rise_at_here_1 + c_5] * frame.others_1[(tmp143 + frame.tally_visits[first_tally_here_4 + c_5]) * 3]
+        stepped_at_here_1 = frame.stepped_at[r_1]
+        tmp143 = frame.group_of[stepped_kind_here_1] * frame.visit_numbers
+        first_tally_here_4 = frame.first_tally[stepped_kind_here_1]
+        for c_5 in range(frame.tally_count[stepped_kind_here_1]):
+            tmp144 = frame.earlier_repairs_1[stepped_at_here_1 + c_5] * frame.others_1[(tmp143 + frame.tally_visits[first_tally_here_4 + c_5]) * 3]
             tmp142 += tmp144
         frame.repairs_in_period[r_1] = tmp142
 
@@ -4025,6 +4033,7 @@ cdef void renewal_integrands(void* captured, const lanes* x, lanes* out, whole n
 cdef inline void renewal_kernel(
     Work* work,
     whole carries_on,
+    whole claim_types,
     whole defects,
     whole first_kinds,
     whole group_kinds,
@@ -4037,21 +4046,24 @@ cdef inline void renewal_kernel(
     whole moves,
     whole pairs,
     whole places,
-    whole raisings,
     whole refunds_all,
-    whole rise_places,
-    whole rises,
     whole routes,
     whole start_count,
     whole states,
+    whole stepped_modes,
+    whole stepped_places,
+    whole stepped_repairs,
     whole steps,
-    whole strikes,
     whole switch_count,
     whole tallies,
     whole ties,
     whole visit_numbers,
     whole visits,
     whole wear_steps,
+    const whole* claim_type_kind,  # claim_types
+    const whole* claim_type_mode,  # claim_types
+    const whole* claim_type_move,  # claim_types
+    const whole* claim_type_visit,  # claim_types
     const whole* degree,  # groups
     const whole* fails,  # visits * ties
     const whole* first_defect,  # group_kinds
@@ -4065,30 +4077,26 @@ cdef inline void renewal_kernel(
     const whole* has_mode,  # kinds * modes
     const whole* is_counted,  # moves
     const whole* is_lead,  # group_kinds
-    const whole* is_present,  # strikes * ties
+    const whole* is_present,  # claim_types * ties
     const whole* joint_at,  # group_kinds
+    const whole* kind_at,  # group_kinds
     const whole* kind_of,  # tallies
     const whole* last_defect,  # group_kinds
     const whole* last_move,  # group_kinds
     const whole* layer_mode,  # layers
     const whole* next_tally,  # tallies * visits
-    const whole* own_at,  # group_kinds
     const whole* pair_left,  # pairs
     const whole* pair_right,  # pairs
     const whole* pair_to,  # pairs
-    const whole* raising_rise,  # raisings
-    const whole* raising_strike,  # raisings
-    const whole* rise_at,  # rises
-    const whole* rise_kind,  # rises
-    const whole* rise_mode,  # rises
+    const whole* repaired_stepped_mode,  # stepped_repairs
+    const whole* repairing_claim_type,  # stepped_repairs
     const whole* route_to,  # routes
     const whole* start_states,  # start_count
     const whole* step_fits,  # steps
     const whole* step_to,  # steps
-    const whole* strike_kind,  # strikes
-    const whole* strike_mode,  # strikes
-    const whole* strike_move,  # strikes
-    const whole* strike_visit,  # strikes
+    const whole* stepped_at,  # stepped_modes
+    const whole* stepped_kind,  # stepped_modes
+    const whole* stepped_mode,  # stepped_modes
     const whole* tally_count,  # group_kinds
     const whole* tally_size,  # group_tallies
     const whole* tally_visits,  # group_tallies
@@ -4119,9 +4127,9 @@ cdef inline void renewal_kernel(
     const lanes* induces,  # modes * ties
     const lanes* long_repair_cost,  # modes * states
     const lanes* mark,  # modes
+    const lanes* mode_in_time,  # modes
+    const lanes* mode_overruns,  # modes
     const lanes* overruns,  # visit_numbers
-    const lanes* own_in_time,  # modes
-    const lanes* own_overruns,  # modes
     const lanes* price,  # states
     const lanes* rate,  # modes * states
     const lanes* repair_cost,  # modes * states
@@ -4172,6 +4180,7 @@ cdef inline void renewal_kernel(
     cdef mask tmp364
 
     # Arguments that the callbacks read.
+    frame.claim_types = claim_types
     frame.first_kinds = first_kinds
     frame.group_kinds = group_kinds
     frame.groups = groups
@@ -4180,19 +4189,21 @@ cdef inline void renewal_kernel(
     frame.moves = moves
     frame.pairs = pairs
     frame.places = places
-    frame.raisings = raisings
-    frame.rise_places = rise_places
-    frame.rises = rises
     frame.routes = routes
     frame.start_count = start_count
     frame.states = states
-    frame.strikes = strikes
+    frame.stepped_modes = stepped_modes
+    frame.stepped_places = stepped_places
+    frame.stepped_repairs = stepped_repairs
     frame.switch_count = switch_count
     frame.tallies = tallies
     frame.ties = ties
     frame.visit_numbers = visit_numbers
     frame.visits = visits
     frame.wear_steps = wear_steps
+    frame.claim_type_kind = claim_type_kind
+    frame.claim_type_mode = claim_type_mode
+    frame.claim_type_move = claim_type_move
     frame.degree = degree
     frame.fails = fails
     frame.first_defect = first_defect
@@ -4207,27 +4218,24 @@ cdef inline void renewal_kernel(
     frame.is_counted = is_counted
     frame.is_lead = is_lead
     frame.joint_at = joint_at
+    frame.kind_at = kind_at
     frame.kind_of = kind_of
     frame.last_defect = last_defect
     frame.last_move = last_move
     frame.layer_mode = layer_mode
     frame.next_tally = next_tally
-    frame.own_at = own_at
     frame.pair_left = pair_left
     frame.pair_right = pair_right
     frame.pair_to = pair_to
-    frame.raising_rise = raising_rise
-    frame.raising_strike = raising_strike
-    frame.rise_at = rise_at
-    frame.rise_kind = rise_kind
-    frame.rise_mode = rise_mode
+    frame.repaired_stepped_mode = repaired_stepped_mode
+    frame.repairing_claim_type = repairing_claim_type
     frame.route_to = route_to
     frame.start_states = start_states
     frame.step_fits = step_fits
     frame.step_to = step_to
-    frame.strike_kind = strike_kind
-    frame.strike_mode = strike_mode
-    frame.strike_move = strike_move
+    frame.stepped_at = stepped_at
+    frame.stepped_kind = stepped_kind
+    frame.stepped_mode = stepped_mode
     frame.tally_count = tally_count
     frame.tally_size = tally_size
     frame.tally_visits = tally_visits
@@ -4255,9 +4263,9 @@ cdef inline void renewal_kernel(
     frame.in_time = in_time
     frame.long_repair_cost = long_repair_cost
     frame.mark = mark
+    frame.mode_in_time = mode_in_time
+    frame.mode_overruns = mode_overruns
     frame.overruns = overruns
-    frame.own_in_time = own_in_time
-    frame.own_overruns = own_overruns
     frame.price = price
     frame.repair_cost = repair_cost
     frame.repair_cost_step = repair_cost_step
@@ -4276,24 +4284,24 @@ cdef inline void renewal_kernel(
     frame.lifetimes_out = buffer(frame.work, 3 * MOST_NODES)
     frame.chance = buffer(frame.work, frame.places * MOST_NODES)
     frame.mean_changes = buffer(frame.work, frame.moves * MOST_NODES)
-    frame.passing_per_hazard = buffer(frame.work, frame.strikes)
-    frame.strikes_per_hazard = buffer(frame.work, frame.strikes)
+    frame.passing_per_hazard = buffer(frame.work, frame.claim_types)
+    frame.claims_per_hazard = buffer(frame.work, frame.claim_types)
 
-    # Tabulate strikes_per_hazard.
-    for u in range(frame.strikes):
+    # Tabulate claims_per_hazard.
+    for u in range(frame.claim_types):
         visit_chance = splat(1.0)
-        tmp3 = strike_visit[u] * frame.ties
+        tmp3 = claim_type_visit[u] * frame.ties
         for n in range(frame.ties):
             tmp4 = 0 < frame.fails[tmp3 + n]
             tmp5 = splat(0.0)
             if tmp4:
-                tmp6 = induces[frame.strike_mode[u] * frame.ties + n] * <double>is_present[u * frame.ties + n]
+                tmp6 = induces[frame.claim_type_mode[u] * frame.ties + n] * <double>is_present[u * frame.ties + n]
                 tmp5 = tmp6
             else:
-                tmp7 = induces[frame.strike_mode[u] * frame.ties + n] * <double>is_present[u * frame.ties + n]
+                tmp7 = induces[frame.claim_type_mode[u] * frame.ties + n] * <double>is_present[u * frame.ties + n]
                 tmp5 = 1.0 - tmp7
             visit_chance *= tmp5
-        frame.strikes_per_hazard[u] = rate[frame.strike_mode[u] * frame.states] * visit_chance
+        frame.claims_per_hazard[u] = rate[frame.claim_type_mode[u] * frame.states] * visit_chance
 
     tmp8 = 1 < frame.visit_numbers
     thinning = splat(0.0)
@@ -4304,8 +4312,8 @@ cdef inline void renewal_kernel(
         thinning = in_time_here
 
     # Tabulate passing_per_hazard.
-    for u_1 in range(frame.strikes):
-        frame.passing_per_hazard[u_1] = thinning * frame.own_in_time[frame.strike_mode[u_1]] * frame.strikes_per_hazard[u_1]
+    for u_1 in range(frame.claim_types):
+        frame.passing_per_hazard[u_1] = thinning * frame.mode_in_time[frame.claim_type_mode[u_1]] * frame.claims_per_hazard[u_1]
 
     frame.cumulative_hazards = buffer(frame.work, frame.modes * MOST_NODES)
     frame.hazards = buffer(frame.work, frame.modes * MOST_NODES)
@@ -4335,43 +4343,43 @@ cdef inline void renewal_kernel(
     frame.too_many = buffer(frame.work, frame.moves * MOST_NODES)
     frame.too_long = buffer(frame.work, frame.moves * MOST_NODES)
     frame.repaired = buffer(frame.work, frame.moves * MOST_NODES)
-    frame.strike_repairs = buffer(frame.work, frame.strikes)
+    frame.claim_type_repairs = buffer(frame.work, frame.claim_types)
 
-    # Tabulate strike_repairs.
-    for u_2 in range(frame.strikes):
+    # Tabulate claim_type_repairs.
+    for u_2 in range(frame.claim_types):
         tmp16 = splat(0.0)
-        tmp17 = strike_visit[u_2] * frame.ties
+        tmp17 = claim_type_visit[u_2] * frame.ties
         for n_2 in range(frame.ties):
             tmp18 = tmp17 + n_2
             tmp16 += frame.mark[frame.tied[tmp18]] * <double>frame.fails[tmp18]
-        frame.strike_repairs[u_2] = tmp16
+        frame.claim_type_repairs[u_2] = tmp16
 
-    frame.earlier_repairs = buffer(frame.work, frame.rise_places * MOST_NODES)
-    frame.strike_repair_cost = buffer(frame.work, frame.strikes)
+    frame.earlier_repairs = buffer(frame.work, frame.stepped_places * MOST_NODES)
+    frame.claim_type_repair_cost = buffer(frame.work, frame.claim_types)
 
-    # Tabulate strike_repair_cost.
-    for u_3 in range(frame.strikes):
+    # Tabulate claim_type_repair_cost.
+    for u_3 in range(frame.claim_types):
         tmp19 = splat(0.0)
-        tmp20 = strike_visit[u_3] * frame.ties
+        tmp20 = claim_type_visit[u_3] * frame.ties
         for n_3 in range(frame.ties):
             tmp21 = tmp20 + n_3
             tied_here = frame.tied[tmp21]
             tmp22 = frame.mark[tied_here] * frame.repair_cost[tied_here * frame.states] * <double>frame.fails[tmp21]
             tmp19 += tmp22
-        frame.strike_repair_cost[u_3] = tmp19
+        frame.claim_type_repair_cost[u_3] = tmp19
 
-    frame.strike_long_repair_cost = buffer(frame.work, frame.strikes)
+    frame.claim_type_long_repair_cost = buffer(frame.work, frame.claim_types)
 
-    # Tabulate strike_long_repair_cost.
-    for u_4 in range(frame.strikes):
+    # Tabulate claim_type_long_repair_cost.
+    for u_4 in range(frame.claim_types):
         tmp23 = splat(0.0)
-        tmp24 = strike_visit[u_4] * frame.ties
+        tmp24 = claim_type_visit[u_4] * frame.ties
         for n_4 in range(frame.ties):
             tmp25 = tmp24 + n_4
             tied_here_1 = frame.tied[tmp25]
             tmp26 = frame.mark[tied_here_1] * frame.long_repair_cost[tied_here_1 * frame.states] * <double>frame.fails[tmp25]
             tmp23 += tmp26
-        frame.strike_long_repair_cost[u_4] = tmp23
+        frame.claim_type_long_repair_cost[u_4] = tmp23
 
     frame.chance_1 = buffer(frame.work, frame.places)
     frame.mean_changes_1 = buffer(frame.work, frame.moves)
@@ -4386,24 +4394,24 @@ cdef inline void renewal_kernel(
     frame.alive = buffer(frame.work, frame.group_kinds)
     frame.lifetimes_out_3 = buffer(frame.work, 3 * MOST_NODES)
     frame.lifetimes_out_4 = buffer(frame.work, 3 * MOST_NODES)
-    frame.new_repairs = buffer(frame.work, frame.rises * MOST_NODES)
-    frame.new_strikes = buffer(frame.work, frame.strikes * MOST_NODES)
+    frame.new_repairs = buffer(frame.work, frame.stepped_modes * MOST_NODES)
+    frame.new_claims = buffer(frame.work, frame.claim_types * MOST_NODES)
     frame.lifetimes_out_5 = buffer(frame.work, 3 * MOST_NODES)
-    frame.repairs_in_period = buffer(frame.work, frame.rises)
-    frame.earlier_repairs_1 = buffer(frame.work, frame.rise_places)
+    frame.repairs_in_period = buffer(frame.work, frame.stepped_modes)
+    frame.earlier_repairs_1 = buffer(frame.work, frame.stepped_places)
     frame.lifetimes_out_6 = buffer(frame.work, 3 * MOST_NODES)
-    frame.strike_extension_cost = buffer(frame.work, frame.strikes)
+    frame.claim_type_extension_cost = buffer(frame.work, frame.claim_types)
 
-    # Tabulate strike_extension_cost.
-    for u_5 in range(frame.strikes):
+    # Tabulate claim_type_extension_cost.
+    for u_5 in range(frame.claim_types):
         tmp27 = splat(0.0)
-        tmp28 = strike_visit[u_5] * frame.ties
+        tmp28 = claim_type_visit[u_5] * frame.ties
         for n_5 in range(frame.ties):
             tmp29 = tmp28 + n_5
             tied_here_2 = frame.tied[tmp29]
             tmp30 = frame.mark[tied_here_2] * frame.extension_repair_cost[tied_here_2 * frame.states] * <double>frame.fails[tmp29]
             tmp27 += tmp30
-        frame.strike_extension_cost[u_5] = tmp27
+        frame.claim_type_extension_cost[u_5] = tmp27
 
     frame.lifetimes_out_7 = buffer(frame.work, 3 * MOST_NODES)
     frame.lifetimes_out_8 = buffer(frame.work, 3 * MOST_NODES)
@@ -4444,8 +4452,8 @@ cdef inline void renewal_kernel(
     frame.tmp57 = frame.tmp55 + frame.tmp56
     frame.tmp58 = frame.tmp57 + frame.tmp56
     frame.tmp59 = frame.tmp58 + frame.tmp56
-    frame.tmp60 = frame.tmp59 + frame.visit_numbers
-    frame.tmp61 = frame.tmp60 + frame.modes
+    frame.tmp60 = frame.tmp59 + frame.modes
+    frame.tmp61 = frame.tmp60 + frame.visit_numbers
     frame.tmp62 = frame.tmp61 + frame.states
     frame.tmp63 = frame.tmp62 + frame.states
     frame.tmp64 = frame.tmp63 + frame.states
@@ -4689,6 +4697,7 @@ cdef void renewal_packed(
 ) noexcept nogil:
     """The same, from the flat lists of a batch."""
     cdef whole carries_on = next_integer(&integers)
+    cdef whole claim_types = next_integer(&integers)
     cdef whole defects = next_integer(&integers)
     cdef whole first_kinds = next_integer(&integers)
     cdef whole group_kinds = next_integer(&integers)
@@ -4701,21 +4710,24 @@ cdef void renewal_packed(
     cdef whole moves = next_integer(&integers)
     cdef whole pairs = next_integer(&integers)
     cdef whole places = next_integer(&integers)
-    cdef whole raisings = next_integer(&integers)
     cdef whole refunds_all = next_integer(&integers)
-    cdef whole rise_places = next_integer(&integers)
-    cdef whole rises = next_integer(&integers)
     cdef whole routes = next_integer(&integers)
     cdef whole start_count = next_integer(&integers)
     cdef whole states = next_integer(&integers)
+    cdef whole stepped_modes = next_integer(&integers)
+    cdef whole stepped_places = next_integer(&integers)
+    cdef whole stepped_repairs = next_integer(&integers)
     cdef whole steps = next_integer(&integers)
-    cdef whole strikes = next_integer(&integers)
     cdef whole switch_count = next_integer(&integers)
     cdef whole tallies = next_integer(&integers)
     cdef whole ties = next_integer(&integers)
     cdef whole visit_numbers = next_integer(&integers)
     cdef whole visits = next_integer(&integers)
     cdef whole wear_steps = next_integer(&integers)
+    cdef const whole* claim_type_kind = next_integers(&integers, claim_types)
+    cdef const whole* claim_type_mode = next_integers(&integers, claim_types)
+    cdef const whole* claim_type_move = next_integers(&integers, claim_types)
+    cdef const whole* claim_type_visit = next_integers(&integers, claim_types)
     cdef const whole* degree = next_integers(&integers, groups)
     cdef const whole* fails = next_integers(&integers, visits * ties)
     cdef const whole* first_defect = next_integers(&integers, group_kinds)
@@ -4729,30 +4741,26 @@ cdef void renewal_packed(
     cdef const whole* has_mode = next_integers(&integers, kinds * modes)
     cdef const whole* is_counted = next_integers(&integers, moves)
     cdef const whole* is_lead = next_integers(&integers, group_kinds)
-    cdef const whole* is_present = next_integers(&integers, strikes * ties)
+    cdef const whole* is_present = next_integers(&integers, claim_types * ties)
     cdef const whole* joint_at = next_integers(&integers, group_kinds)
+    cdef const whole* kind_at = next_integers(&integers, group_kinds)
     cdef const whole* kind_of = next_integers(&integers, tallies)
     cdef const whole* last_defect = next_integers(&integers, group_kinds)
     cdef const whole* last_move = next_integers(&integers, group_kinds)
     cdef const whole* layer_mode = next_integers(&integers, layers)
     cdef const whole* next_tally = next_integers(&integers, tallies * visits)
-    cdef const whole* own_at = next_integers(&integers, group_kinds)
     cdef const whole* pair_left = next_integers(&integers, pairs)
     cdef const whole* pair_right = next_integers(&integers, pairs)
     cdef const whole* pair_to = next_integers(&integers, pairs)
-    cdef const whole* raising_rise = next_integers(&integers, raisings)
-    cdef const whole* raising_strike = next_integers(&integers, raisings)
-    cdef const whole* rise_at = next_integers(&integers, rises)
-    cdef const whole* rise_kind = next_integers(&integers, rises)
-    cdef const whole* rise_mode = next_integers(&integers, rises)
+    cdef const whole* repaired_stepped_mode = next_integers(&integers, stepped_repairs)
+    cdef const whole* repairing_claim_type = next_integers(&integers, stepped_repairs)
     cdef const whole* route_to = next_integers(&integers, routes)
     cdef const whole* start_states = next_integers(&integers, start_count)
     cdef const whole* step_fits = next_integers(&integers, steps)
     cdef const whole* step_to = next_integers(&integers, steps)
-    cdef const whole* strike_kind = next_integers(&integers, strikes)
-    cdef const whole* strike_mode = next_integers(&integers, strikes)
-    cdef const whole* strike_move = next_integers(&integers, strikes)
-    cdef const whole* strike_visit = next_integers(&integers, strikes)
+    cdef const whole* stepped_at = next_integers(&integers, stepped_modes)
+    cdef const whole* stepped_kind = next_integers(&integers, stepped_modes)
+    cdef const whole* stepped_mode = next_integers(&integers, stepped_modes)
     cdef const whole* tally_count = next_integers(&integers, group_kinds)
     cdef const whole* tally_size = next_integers(&integers, group_tallies)
     cdef const whole* tally_visits = next_integers(&integers, group_tallies)
@@ -4783,9 +4791,9 @@ cdef void renewal_packed(
     cdef const lanes* induces = next_reals(&reals, modes * ties)
     cdef const lanes* long_repair_cost = next_reals(&reals, modes * states)
     cdef const lanes* mark = next_reals(&reals, modes)
+    cdef const lanes* mode_in_time = next_reals(&reals, modes)
+    cdef const lanes* mode_overruns = next_reals(&reals, modes)
     cdef const lanes* overruns = next_reals(&reals, visit_numbers)
-    cdef const lanes* own_in_time = next_reals(&reals, modes)
-    cdef const lanes* own_overruns = next_reals(&reals, modes)
     cdef const lanes* price = next_reals(&reals, states)
     cdef const lanes* rate = next_reals(&reals, modes * states)
     cdef const lanes* repair_cost = next_reals(&reals, modes * states)
@@ -4799,20 +4807,21 @@ cdef void renewal_packed(
     cdef const Closure* lifetimes = next_plugins(&plugins, modes)
     cdef renewal_outputs values, errors
     renewal_kernel(
-        work, carries_on, defects, first_kinds, group_kinds, group_tallies, groups, kinds,
-        layers, modes, modes_and_one, moves, pairs, places, raisings, refunds_all, rise_places,
-        rises, routes, start_count, states, steps, strikes, switch_count, tallies, ties,
-        visit_numbers, visits, wear_steps, degree, fails, first_defect, first_move, first_route,
-        first_step, first_tally, first_visit, group_of, has_defect, has_mode, is_counted,
-        is_lead, is_present, joint_at, kind_of, last_defect, last_move, layer_mode, next_tally,
-        own_at, pair_left, pair_right, pair_to, raising_rise, raising_strike, rise_at,
-        rise_kind, rise_mode, route_to, start_states, step_fits, step_to, strike_kind,
-        strike_mode, strike_move, strike_visit, tally_count, tally_size, tally_visits, tied,
+        work, carries_on, claim_types, defects, first_kinds, group_kinds, group_tallies, groups,
+        kinds, layers, modes, modes_and_one, moves, pairs, places, refunds_all, routes,
+        start_count, states, stepped_modes, stepped_places, stepped_repairs, steps,
+        switch_count, tallies, ties, visit_numbers, visits, wear_steps, claim_type_kind,
+        claim_type_mode, claim_type_move, claim_type_visit, degree, fails, first_defect,
+        first_move, first_route, first_step, first_tally, first_visit, group_of, has_defect,
+        has_mode, is_counted, is_lead, is_present, joint_at, kind_at, kind_of, last_defect,
+        last_move, layer_mode, next_tally, pair_left, pair_right, pair_to,
+        repaired_stepped_mode, repairing_claim_type, route_to, start_states, step_fits, step_to,
+        stepped_at, stepped_kind, stepped_mode, tally_count, tally_size, tally_visits, tied,
         visit_number, wear_from, wear_to, discount_rate, extension, extension_price,
         extension_repair_loss, free_period, lemon_period, length, offset_age, overrun_mark,
         passed_mark, refund_chance, repair_loss, replacement_loss, too_many_mark,
         defect_fraction, extension_cost_step, extension_repair_cost, first_start, fraction,
-        in_time, induces, long_repair_cost, mark, overruns, own_in_time, own_overruns, price,
+        in_time, induces, long_repair_cost, mark, mode_in_time, mode_overruns, overruns, price,
         rate, repair_cost, repair_cost_step, replacement_cost, route_chance, salvage, start,
         switches, wear_rate, lifetimes, &values, &errors
     )
