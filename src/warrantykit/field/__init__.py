@@ -1,1 +1,1 @@
-"""From field data to lifetimes, forecasts and the monthly close."""
+"""Turns field data into fitted lifetimes, forecasts of returns, and the monthly close."""

@@ -1,4 +1,8 @@
-"""Dates in their usual spellings, as numbers of days."""
+"""Parses dates in their usual spellings into day numbers, as `date.toordinal` counts them.
+
+An order is "dmy", "mdy" or "ymd": the sequence of the day, month and year in a date such as
+03/04/2025.
+"""
 
 import re
 from contextlib import suppress
@@ -13,19 +17,19 @@ from .table import SAMPLE, DataTable
 from .words import MISSING, option, tidy
 
 ORDERS = {"dmy": "day first", "mdy": "month first", "ymd": "year first"}
-MONTHS = (  # how the names begin in English and the larger languages of western Europe
+MONTHS = (  # how the months' names begin in English and the larger languages of western Europe
     *("jan|ene|gen", "feb|f[eé]v", "mar|mär|mrz|maa|mrt", "apr|avr|abr", "ma[yig]|mei"),
     *("jun|juin|giu", "jul|juil|lug", "aug|ao[uû]|ago", "se[pt]", "o[ck]t|ott|out", "nov"),
     "d[eéi]c|dez",
 )
 WEEKDAY = r"^(mon|tue|wed|thu|fri|sat|sun)[a-z]*\W+"
-CLOCK = (  # with a zone such as Z, +01:00, CET or Europe/Berlin
+CLOCK = (  # a time of day that ends a cell, with any zone such as Z, +01:00, CET or Europe/Berlin
     r"(?i)(,?\s+|T)\d{1,2}:\d\d(:\d\d([.,]\d+)?)?\s*([ap]\.?m\.?)?\s*([a-z]{1,5})?\s*([+-][\d:]+)?"
     r"\s*([(\[]?[a-z][a-z_/ +-]*[)\]]?)?\s*$"
 )
 SERIAL_ZERO = date(1899, 12, 30).toordinal()  # spreadsheets count days from here
 MAC_SERIAL_ZERO = date(1904, 1, 1).toordinal()  # or from here, as a workbook may choose
-SERIALS = range(20_000, 80_000)  # 1954 to 2119; other numbers are hardly dates
+SERIALS = range(20_000, 80_000)  # the serial numbers that are read as dates: 1954 to 2119
 # What databases and spreadsheets write for no date: all zeros, or their first or last year.
 PLACEHOLDER = (
     r"[0\W]*0[0\W]*|2958465|(0001|1753|1899|190[0-4]|[2-9]999)(\d{4}|\W+\w+\W+\d+)"
@@ -36,15 +40,21 @@ CURE = "write it as year-month-day, such as 2025-03-14"
 
 
 def read_dates(table: DataTable, names: list[str]) -> tuple[list[Floats], float | None]:
-    """The columns, with NaN for an empty cell, and `as_of`. One order must fit every column."""
+    """Returns the columns `names` as day numbers, with NaN for no date, and the day of `as_of`.
+
+    The day of `as_of` is None if that option is not set. One order of day, month and year must fit
+    all the columns. Raises an `InputError` if a cell is no date, or if the order is in doubt.
+    """
     columns = {name: spellings_of(table, name) for name in names}
     words = sorted({word for spellings, _ in columns.values() for word in spellings} - {""})
     days = {
         order: {word: day_number(word, order, table.counts_from_1904) for word in words}
         for order in date_orders(table)
     }
-    unread = {order: sum(day is None for day in days[order].values()) for order in days}
-    order, *rivals = (order for order in days if unread[order] == min(unread.values()))
+    failure_counts = {order: sum(day is None for day in days[order].values()) for order in days}
+    order, *rivals = (
+        order for order in days if failure_counts[order] == min(failure_counts.values())
+    )
     for name, (spellings, places) in columns.items():
         wrong = np.array([days[order].get(word, np.nan) is None for word in spellings])
         if wrong.any():
@@ -63,16 +73,16 @@ def read_dates(table: DataTable, names: list[str]) -> tuple[list[Floats], float 
     if table.reading.date_order is None and _may_have_the_year_first(days[order]):
         raise table.error(
             f"dates such as {words[0]!r:.40} may have the year first; "
-            f"set {option('date_order')} to ymd, or to dmy or mdy"
+            f"set {option('date_order')} to ymd if they do, and otherwise to dmy or mdy"
         )
     settled = not rivals and any(day_number(x, "dmy") != day_number(x, "mdy") for x in words)
     if settled:
         table.notes["date_order"] = ORDERS[order]
-    found = [
+    day_columns = [
         np.array([days[order].get(word, np.nan) for word in spellings])[places]
         for spellings, places in columns.values()
     ]
-    return found, read_as_of(table, [order] if settled else date_orders(table))
+    return day_columns, read_as_of(table, [order] if settled else date_orders(table))
 
 
 def _may_have_the_year_first(days: dict[str, float | None]) -> bool:
@@ -86,7 +96,11 @@ def _may_have_the_year_first(days: dict[str, float | None]) -> bool:
 
 
 def spellings_of(table: DataTable, name: str) -> tuple[list[str], np.ndarray]:
-    """With '' for no date. Without the time of day few cells differ, so Python can parse each."""
+    """Returns the distinct texts in a column of dates, and the index of each row's text among them.
+
+    Empty cells and placeholders such as 9999-12-31 become ''. The time of day is removed, which
+    leaves so few distinct texts that Python can parse each one.
+    """
     cells = table.columns[name]
     if table.is_numeric(name):
         cells = np.floor(cells * 1.0)
@@ -100,40 +114,54 @@ def spellings_of(table: DataTable, name: str) -> tuple[list[str], np.ndarray]:
 
 
 def holds_dates(table: DataTable, name: str) -> bool:
-    first = DataTable(table.origin, {name: table.columns[name][:SAMPLE]}, table.reading)
-    words = [word for word in spellings_of(first, name)[0] if word]
+    """Returns whether a column's first `SAMPLE` rows hold at least one date, and no other
+    values.
+    """
+    sample = DataTable(table.origin, {name: table.columns[name][:SAMPLE]}, table.reading)
+    words = [word for word in spellings_of(sample, name)[0] if word]
     return bool(words) and all(day_number(x, "dmy") or day_number(x, "mdy") for x in words)
 
 
 def date_orders(table: DataTable) -> list[str]:
-    if (given := table.reading.date_order) is not None:
-        if tidy(given) not in ORDERS:
-            raise table.error(f"{option('date_order')} must be dmy, mdy or ymd, not {given!r:.40}")
-        return [tidy(given)]
+    """Returns the orders to try: the one in the option `date_order`, or else dmy and mdy."""
+    if (order := table.reading.date_order) is not None:
+        if tidy(order) not in ORDERS:
+            raise table.error(f"{option('date_order')} must be dmy, mdy or ymd, not {order!r:.40}")
+        return [tidy(order)]
     return ["dmy", "mdy"]
 
 
 def read_as_of(table: DataTable, orders: list[str]) -> float | None:
-    if (given := table.reading.as_of) is None:
+    """Returns the day number of the option `as_of`, or None if the option is not set."""
+    if (as_of := table.reading.as_of) is None:
         return None
     try:
-        return read_day("as_of", given, orders)
+        return read_day("as_of", as_of, orders)
     except InputError as error:
         raise table.error(str(error)) from None
 
 
-def read_day(name: str, given: object, orders: list[str]) -> float:
-    """The date that an option gives."""
-    word = tidy(re.sub(CLOCK, "", str(given)))
+def read_day(name: str, value: object, orders: list[str]) -> float:
+    """Returns the day number of `value`, the date in the option `name`.
+
+    Raises an `InputError` unless the value is a date, and the same one in all the `orders` that
+    fit.
+    """
+    word = tidy(re.sub(CLOCK, "", str(value)))
     days = {day for order in orders if (day := day_number(word, order))}
     if len(days) != 1:
         fault = "may have the day or the month first" if days else "is not a date"
-        raise InputError(f"{given!r:.40} in {option(name)} {fault}; {CURE}")
+        raise InputError(f"{value!r:.40} in {option(name)} {fault}; {CURE}")
     return days.pop()
 
 
 def day_number(word: str, order: str, from_1904: bool = False) -> float | None:
-    """Returns a date as `date.toordinal` counts it, or None for a word that is no date."""
+    """Returns a date as `date.toordinal` counts it, or None if the text `word` is no date.
+
+    `order` applies only where the text does not show its order by a month's name or a leading
+    4-digit year. A 5-digit number is a spreadsheet's serial date, counted from 1904 if `from_1904`
+    is set. A 2-digit year lies between 1969 and 2068.
+    """
     if len(word) == 10 and word[4] == word[7] == "-":  # the commonest form, which needs no search
         with suppress(ValueError):
             return float(date.fromisoformat(word).toordinal())

@@ -1,4 +1,4 @@
-"""Parse CSV text one block at a time, since Polars' own scan reads hundreds of megabytes ahead."""
+"""Parses CSV text one block at a time, since Polars' own scan reads hundreds of megabytes ahead."""
 
 import csv
 import re
@@ -10,30 +10,35 @@ from warrantykit.common.errors import InputError
 
 from .layout import split_rows
 
-LONGEST_ROW = 2**23
-CLEAN = "put quotes, in pairs, around any cell that holds a separator or a quote"
+LONGEST_ROW = 2**23  # bytes
+QUOTING_CURE = "put quotes, in pairs, around any cell that holds a separator or a quote"
 
 
 def whole_rows(blocks: Iterable[bytes]) -> Iterator[bytes]:
-    held = b""
-    for more in blocks:
-        end = len(held)
-        quotes = held.count(b'"') if b'"' in held else 0  # looking is far quicker than counting
-        while more and (cut := held.rfind(b"\n", 0, end)) >= 0:
-            quotes, end = quotes - held.count(b'"', cut, end), cut
+    """Yields the bytes of `blocks`, cut anew so that each piece ends at the end of a row.
+
+    A line end within a quoted cell does not end a row.
+    """
+    pending = b""
+    for block in blocks:
+        end = len(pending)
+        # Looking for a quote is far quicker than counting the quotes.
+        quotes = pending.count(b'"') if b'"' in pending else 0
+        while block and (cut := pending.rfind(b"\n", 0, end)) >= 0:
+            quotes, end = quotes - pending.count(b'"', cut, end), cut
             if quotes % 2 == 0:  # otherwise this line end is within a cell
-                yield held[: cut + 1]
-                held = held[cut + 1 :]
+                yield pending[: cut + 1]
+                pending = pending[cut + 1 :]
                 break
-        if len(held) > LONGEST_ROW:
-            raise InputError(f"has a row or a quote that never ends; {CLEAN}")
-        held += more
-    if held:
-        yield held.removesuffix(b"\n") + b"\n"
+        if len(pending) > LONGEST_ROW:
+            raise InputError(f"has a row or a quote that never ends; {QUOTING_CURE}")
+        pending += block
+    if pending:
+        yield pending.removesuffix(b"\n") + b"\n"
 
 
 def without_rows(text: str, separator: str, count: int) -> str:
-    """What follows the first rows, which may hold line ends within quotes."""
+    """Returns CSV text without its first `count` rows, which may hold line ends within quotes."""
     rows = split_rows(text, separator, strict=False)
     for _ in range(count):
         next(rows)
@@ -41,7 +46,10 @@ def without_rows(text: str, separator: str, count: int) -> str:
 
 
 def parse_block(block: bytes, separator: str, width: int, rows_before: int) -> pl.DataFrame:
-    """A row for each of the block's, empty ones too, with every cell as text."""
+    """Returns a block of CSV text as a frame of `width` text columns, with its empty rows kept.
+
+    `rows_before` is the number of the row before the block, so that an error can name its row.
+    """
     cells = _parse(block, separator, width, rows_before)
     if b'"' in block and len(cells) < block.count(b"\n"):
         _refuse_swallowed_rows(cells, separator, rows_before)
@@ -49,18 +57,22 @@ def parse_block(block: bytes, separator: str, width: int, rows_before: int) -> p
 
 
 def _refuse_swallowed_rows(cells: pl.DataFrame, separator: str, rows_before: int) -> None:
-    """Two stray quotes make one cell of all the rows between them."""
+    """Raises an `InputError` if a cell seems to contain whole rows of the table.
+
+    That happens when 2 stray quotes make one cell of all the rows between them.
+    """
     next_row = rf"\n([^\n{separator}]*[{separator}]){{{max(cells.width - 1, 2)}}}"
     for column in cells:
         is_row = column.str.contains(next_row) & column.str.contains(rf"\n[^\n]*\d[{separator}]\S")
         if is_row.any():
             row = rows_before + is_row.arg_true()[0] + 1
             raise InputError(
-                f"row {row} has a stray quote, which runs on into the rows below; {CLEAN}"
+                f"row {row} has a stray quote, which runs on into the rows below; {QUOTING_CURE}"
             )
 
 
 def _parse(block: bytes, separator: str, width: int, rows_before: int) -> pl.DataFrame:
+    """Parses a block into text columns with Polars, or with Python's `csv` if it is irregular."""
     names = [f"c{k}" for k in range(width)]
     if b'"' not in block or _is_well_quoted(block, separator):
         # A plain header keeps Polars from renaming columns, or from taking a first row's width.
@@ -69,7 +81,7 @@ def _parse(block: bytes, separator: str, width: int, rows_before: int) -> pl.Dat
             return pl.read_csv(plain + block, separator=separator, infer_schema=False)
         except pl.exceptions.PolarsError:
             pass
-    # Python is slower, but takes 5" for text, and knows which row is at fault.
+    # Python's parser is slower, but accepts a bare quote as in 5", and shows which row is at fault.
     rows: list[list[str | None]] = []
     text = re.sub(rf'" +(?=[{separator}\n])', '"', block.decode())
     try:
@@ -78,14 +90,18 @@ def _parse(block: bytes, separator: str, width: int, rows_before: int) -> pl.Dat
                 raise InputError(too_wide(rows_before + len(rows) + 1))
             rows.append([cell or None for cell in cells[:width]] + [None] * (width - len(cells)))
     except csv.Error:
-        raise InputError(f"row {rows_before + len(rows) + 1} has a stray quote; {CLEAN}") from None
+        raise InputError(
+            f"row {rows_before + len(rows) + 1} has a stray quote; {QUOTING_CURE}"
+        ) from None
     return pl.DataFrame(rows, schema=dict.fromkeys(names, pl.String), orient="row")
 
 
 def too_wide(row: int) -> str:
-    return f"row {row} has a cell in a column without a header; name the column, or {CLEAN}"
+    """Returns the message for a row that has a filled cell in a column without a header."""
+    return f"row {row} has a cell in a column without a header; name the column, or {QUOTING_CURE}"
 
 
 def _is_well_quoted(block: bytes, separator: str) -> bool:
+    """Returns whether every quote in a block opens or closes a cell, or is doubled within one."""
     cell = rf'("([^"]|"")*"|[^"\n{separator}]*)'
     return bool(pl.Series([block.decode()]).str.contains(rf"^({cell}[\n{separator}])*$")[0])

@@ -1,4 +1,4 @@
-"""Read one table from one file or from several, whose rows follow one another."""
+"""Reads one table from one file, or from several files whose rows follow one another."""
 
 import math
 import re
@@ -23,14 +23,19 @@ EXACT_WHOLE = 2**53  # a float holds every whole number up to here
 def read_files(
     source: object, reading: Reading, knows: Knows, hints: Knows, check_size: Callable[[int], None]
 ) -> DataTable:
-    """Returns the table in some files. `knows` tells which headers the caller reads."""
+    """Returns the table in the files that `source` stands for, with their rows joined in order.
+
+    `knows` tells whether the caller reads a header, and `hints` whether a cell is another header
+    that helps to find the row of headers. `check_size` is called with the number of rows read so
+    far, and may raise an error.
+    """
     frames: list[pl.DataFrame] = []
-    rows, starts, files = [], {}, []
+    rows, first_rows, files = [], {}, []
     for path in files_of(source):
         with unpacked(path) as parts:
             for part in parts:
                 file = TableFile(part.path, reading, lambda x: knows(x) or hints(x), name=part.name)
-                starts[part.name], batches = sum(map(len, frames)), []
+                first_rows[part.name], batches = sum(map(len, frames)), []
                 for batch in file.batches():
                     batches.append(batch.cells)
                     rows.append(batch.rows)
@@ -45,13 +50,13 @@ def read_files(
                 files.append(file)
     notes = {key: note for file in files for key, note in file.notes.items()}
     if files[1:]:
-        notes["files"] = f"{len(files):,}; the rows of each are numbered apart"
+        notes["files"] = f"{len(files):,}; each file's rows are numbered separately"
     return DataTable(
         origin=str(source[0] if isinstance(source, list) else source),
         columns={x.name: from_polars(x) for x in pl.concat(frames, how="diagonal_relaxed")},
         reading=reading,
         rows=np.concatenate(rows),
-        first_rows=starts if files[1:] else {},
+        first_rows=first_rows if files[1:] else {},
         separator=files[0].separator,
         notes=notes,
         titles=files[0].titles,
@@ -69,7 +74,10 @@ def _with_partitions(frame: pl.DataFrame, path: Path, source: object) -> pl.Data
 
 
 def _aligned(frame: pl.DataFrame, first: pl.DataFrame, part: Part, knows: Knows) -> pl.DataFrame:
-    """Returns the frame with its headers spelt as in the first file, whose columns it must have."""
+    """Returns the frame with its headers spelt as in `first`, the frame of the first file.
+
+    Raises an `InputError` if only one of the two frames has a column that the caller reads.
+    """
     spellings = {header_key(name): name for name in first.columns if name not in frame}
     added = (name for name in frame.columns if name not in first)
     frame = frame.rename({name: spellings.pop(header_key(name), name) for name in added})
@@ -84,7 +92,10 @@ def _aligned(frame: pl.DataFrame, first: pl.DataFrame, part: Part, knows: Knows)
 
 
 def from_polars(cells: pl.Series) -> Column:
-    """Returns numbers as an array. Anything else, and whole numbers too long for it, is text."""
+    """Returns a Polars series as a `Column`: a NumPy array for numbers and flags, or else text.
+
+    Whole numbers that are too long for a float, such as serial numbers, become text too.
+    """
     cells = cells.alias("")  # Polars takes a name such as "*" for a pattern
     is_whole = cells.dtype.is_integer() or getattr(cells.dtype, "scale", None) == 0
     if is_whole and math.fabs(cells.cast(pl.Float64).abs().max() or 0) >= EXACT_WHOLE:  # type: ignore[arg-type]

@@ -1,4 +1,9 @@
-"""The headers that people and programs use. Patterns ignore case, spaces and punctuation."""
+"""Regular expressions for the headers that people and programs give their columns.
+
+The patterns are matched against `header_key(header)`, so they ignore case, spaces, punctuation and
+bracketed units. Most must match a whole header (`is_headed`). Those marked as words within headers
+may match any part of it (`mentions`).
+"""
 
 import re
 
@@ -70,7 +75,7 @@ USUAL_AMOUNTS = (
     f"((claim|warranty|paid|net|approved)?{_COST}|amountpaid){_CODE}",
     f"repair{_COST}{_CODE}",
 )
-WHOLE_AMOUNT = (
+WHOLE_AMOUNT = (  # the amount of a whole claim or line, and not a component such as labour
     "(?=.*(cost|amount|amt|paid|value|total|net|gross|claimed|approved|sum|payment|payable|payout"
     "|kosten|betrag))(claim(ed)?|total|grand|line|item|header|warranty|net(to)?|gross|brutto"
     f"|approved|granted|accepted|allowed|authori[sz]ed|requested|submitted|settle(d|ment)|final|{_COST}"
@@ -119,6 +124,7 @@ DESCRIPTIVE = (
     "|(id|no|nr|number)$"
 )
 
+# For each role in a table of lifetimes or repairs, the headers that clearly have that role.
 USUAL_HEADERS = {
     "time": f"(failure|operating|service|run)?({_AGE}((in)?{_SPAN})?|{_SPAN})"
     "(tofailure|atfailure|inservice)?|t",
@@ -132,7 +138,7 @@ USUAL_HEADERS = {
     "sold": f"{_SALE}(date|on|at)|date(of)?{_SALE}|sold|sale|purchased",
     "returned": f"{_RETURN}(date|on|at)|date(of)?{_RETURN}|returned|return",
 }
-# These may mean other things too, so they serve only where no usual header does.
+# These headers may mean other things too, so they serve only where no usual header does.
 FURTHER_HEADERS = {
     "time": "stateendtime|timetofors|timetoevent|dis|mis",
     "status": "(state|status)?f(or)?s",
@@ -191,28 +197,35 @@ OF_SALE, OF_RETURN = "ship|sale|sold|cohort|install|deliver", "return|claim|fail
 
 
 def is_headed(header: str, pattern: str) -> bool:
+    """Returns whether the whole of a header matches a pattern, ignoring case and punctuation."""
     return bool(re.fullmatch(pattern, header_key(header)))
 
 
 def mentions(header: str, pattern: str) -> bool:
+    """Returns whether any part of a header matches a pattern, ignoring case and punctuation."""
     return bool(re.search(pattern, header_key(header)))
 
 
 def usual_role(header: str) -> str | None:
+    """Returns the role, such as "time", for which a header is one of `USUAL_HEADERS`, or None."""
     return next((role for role, usual in USUAL_HEADERS.items() if is_headed(header, usual)), None)
 
 
 def further_roles(header: str) -> list[str]:
+    """Returns the roles that a header may have by the less certain patterns in
+    `FURTHER_HEADERS`.
+    """
     return [role for role, further in FURTHER_HEADERS.items() if is_headed(header, further)]
 
 
 def ages_header(read_as: dict[str, str]) -> str:
+    """Returns the header of the column from which the ages were read, or '' if there is none."""
     return read_as.get("time") or read_as.get("by") or read_as.get("gap") or ""
 
 
 def unit_in_header(header: str) -> str | None:
-    """As in "Age (hours)" or "days_in_service"."""
-    if short := {"dis": "days", "mis": "months"}.get(header_key(header)):  # ... in service
-        return short
-    found = re.search(f"(?<![a-z]){_SPAN}(?![a-z])", header.lower())
-    return found and found[0].replace("hrs", "hours")
+    """Returns the unit that a header such as "Age (hours)" or "days_in_service" names, or None."""
+    if unit := {"dis": "days", "mis": "months"}.get(header_key(header)):  # days, months in service
+        return unit
+    match = re.search(f"(?<![a-z]){_SPAN}(?![a-z])", header.lower())
+    return match and match[0].replace("hrs", "hours")

@@ -1,4 +1,4 @@
-"""Find a table's header among titles and notes, and the separator between its cells."""
+"""Finds a table's header among titles and notes, and the separator between its cells."""
 
 import csv
 import io
@@ -11,7 +11,7 @@ from typing import NamedTuple
 from .words import visible
 
 SEPARATORS = ",\t;|"
-SAMPLE_ROWS = 200
+SAMPLE_ROWS = 200  # the header is sought among this many rows
 NO_ROWS = "has no rows; give a header, and then the rows below it"
 YEAR = re.compile(r"(19|20)\d\d(\.0)?")
 VALUE = re.compile(r"[+-]?[.,]?\d[\d\s.,:/'-]*([eE][+-]?\d+)?")  # a number or a date
@@ -20,14 +20,24 @@ Knows = Callable[[str], bool]  # whether a cell is a header that the caller look
 
 
 class Header(NamedTuple):
+    """A table's row of headers.
+
+    `merit` ranks the headers that different separators or sheets give. In order, it holds the
+    number of headers that the caller knows; whether there are several and the data fit under them;
+    whether none is a number or a date; whether the data fit; and the number of headers.
+    """
+
     row: int  # counted from 1; the rows of data follow it
     names: list[str | None]  # None for a column with neither a name nor cells
-    titles: str  # the text above it
-    merit: tuple[int, bool, bool, bool, int]  # to choose among separators, or among sheets
+    titles: str  # the text above the header
+    merit: tuple[int, bool, bool, bool, int]  # greater is better
 
 
 def find_header(rows: list[list[str]], knows: Knows) -> Header | None:
-    """None if there is no text at all."""
+    """Returns the header among the first rows of a table, or None if the rows hold no text at all.
+
+    A header in 2 rows is joined into one. A bare list of numbers gets a single empty header.
+    """
     rows = [[visible(cell) for cell in row] for row in rows]
     filled = {at: cells for at, row in enumerate(rows) if (cells := [x for x in row if x])}
     if not filled:
@@ -46,7 +56,7 @@ def find_header(rows: list[list[str]], knows: Knows) -> Header | None:
     header, below = rows[at], rows[at + 1 :]
     used = [any(cells) for cells in zip_longest(*below, fillvalue="")]
     unnamed = ["" if use else None for use in used] + [None] * len(header)
-    names = [name or other for name, other in zip(header, unnamed, strict=False)]
+    names = [name or fallback for name, fallback in zip(header, unnamed, strict=False)]
     fits = not any(used[len(header) :])
     merit = (
         sum(map(knows, words)),
@@ -59,51 +69,67 @@ def find_header(rows: list[list[str]], knows: Knows) -> Header | None:
 
 
 def _joined(upper: list[str], *below: list[str]) -> list[str] | None:
-    """One header from two rows, where the upper has a cell that spans several of the lower."""
+    """Returns one row of headers made from 2 rows, or None if the rows are no such pair.
+
+    They are a pair if a cell of `upper` spans several cells of the next row, as Returns may span
+    Jan and Feb. `below` holds that next row, and then the first row of data.
+    """
     if len(below) < 2:
         return None
     columns = list(zip_longest(upper, *below, fillvalue=""))
     years = [top for top in upper if top]
     if years[1:] and not upper[0] and below[0][:1] != [""] and all(map(YEAR.fullmatch, years)):
         columns = [(top or bottom, bottom, cell) for top, bottom, cell in columns]
-    # The first columns have one name for both rows, and then cells, so the lower row is no data.
-    alone = len([*takewhile(lambda x: x[0] and x[1] in ("", x[0]) and x[2], columns)])
-    rest = [(top, bottom) for top, bottom, _ in columns[alone:] if top or bottom]
-    if not alone or len(rest) < 2 or not all(bottom for _, bottom in rest[:2]):
+    # The first columns must have one name across both rows, with a filled cell below. That shows
+    # that the lower row is part of the header, and not data.
+    single_count = len([*takewhile(lambda x: x[0] and x[1] in ("", x[0]) and x[2], columns)])
+    spanned = [(top, bottom) for top, bottom, _ in columns[single_count:] if top or bottom]
+    if not single_count or len(spanned) < 2 or not all(bottom for _, bottom in spanned[:2]):
         return None
-    if rest[1][0] not in ("", rest[0][0]) and all(top for top, _ in rest):
+    if spanned[1][0] not in ("", spanned[0][0]) and all(top for top, _ in spanned):
         return None
-    names, spanning = [top for top, _, _ in columns[:alone]], ""
-    for top, bottom, _ in columns[alone:]:
+    names, spanning = [top for top, _, _ in columns[:single_count]], ""
+    for top, bottom, _ in columns[single_count:]:
         spanning = top or spanning
         names.append(top if bottom in ("", top) else f"{spanning} {bottom}".strip())
     return names
 
 
 def _has_values(cells: list[str]) -> bool:
+    """Returns whether any cell is a number or a date."""
     return any(map(VALUE.fullmatch, cells))
 
 
 def _known_header(filled: dict[int, list[str]], knows: Knows) -> int | None:
-    best, most, passed_values = None, (0, 0), False
+    """Returns the index of the row with the most headers that the caller knows, or None.
+
+    `filled` maps each row's index to its filled cells. A row with a number or a date is passed
+    over, and a best row that is much narrower than the table gives None.
+    """
+    best, best_merit, passed_values = None, (0, 0), False
     for at, cells in filled.items():
         if _has_values(cells):
             passed_values = True
             continue
         merit = sum(map(knows, cells)), len(cells)
-        if merit[0] and (merit > most or (merit == most and not passed_values)):
-            best, most, passed_values = at, merit, False
+        if merit[0] and (merit > best_merit or (merit == best_merit and not passed_values)):
+            best, best_merit, passed_values = at, merit, False
     # A note such as "Unit, pump" must not outdo a Nevada chart's header of dates.
     widest = max(map(len, filled.values()))
-    return best if best is not None and (most[1] > 2 or widest <= most[1] + 1) else None
+    return best if best is not None and (best_merit[1] > 2 or widest <= best_merit[1] + 1) else None
 
 
 def _likely_header(filled: dict[int, list[str]]) -> int:
-    """Among rows too wide for a title: the last above the first value, or else the first."""
+    """Returns the index of the row that looks most like a header, judging by shape alone.
+
+    Among the rows that are too wide for a title, it is the last one above the first number or date.
+    If there is no such row, or it is much narrower than the next, the first row with a value is
+    taken, or else the first wide row.
+    """
     widths = sorted(map(len, filled.values()))
-    usual = widths[len(widths) // 2]
-    enough = min(widths[-1] - 1, max(usual, 3)) if widths[-1] > 3 else usual
-    wide = [at for at, cells in filled.items() if len(cells) >= enough]
+    median_width = widths[len(widths) // 2]
+    least_width = min(widths[-1] - 1, max(median_width, 3)) if widths[-1] > 3 else median_width
+    wide = [at for at, cells in filled.items() if len(cells) >= least_width]
     first = next((k for k, at in enumerate(wide) if _has_values(filled[at])), 0)
     if first and len(filled[wide[first]]) > len(filled[wide[first - 1]]) + 1:
         return wide[first]
@@ -111,12 +137,16 @@ def _likely_header(filled: dict[int, list[str]]) -> int:
 
 
 def find_dialect(sample: str, knows: Knows) -> tuple[str, Header | None]:
+    """Returns the separator that gives the best header in a sample of CSV text, and that header.
+
+    The header is None if the sample holds no text.
+    """
     declared = re.match(r'"?sep=(.)', sample, re.IGNORECASE)  # a first line that Excel obeys
     separators = declared[1] if declared and declared[1] in SEPARATORS else SEPARATORS
     headers = {}
     for separator in separators:
         rows: list[list[str]] = []
-        with suppress(csv.Error):  # the whole file's reader names the row
+        with suppress(csv.Error):  # parsing the whole file will report the row at fault
             rows.extend(islice(split_rows(sample, separator, strict=False), SAMPLE_ROWS))
         if header := find_header(rows, knows):
             headers[separator] = header
@@ -125,5 +155,6 @@ def find_dialect(sample: str, knows: Knows) -> tuple[str, Header | None]:
 
 
 def split_rows(text: str, separator: str, strict: bool) -> Iterator[list[str]]:
+    """Returns a `csv.reader` over the text. With `strict`, a misplaced quote raises `csv.Error`."""
     lines = io.StringIO(text, newline="")
     return csv.reader(lines, delimiter=separator, skipinitialspace=True, strict=strict)

@@ -1,4 +1,4 @@
-"""Turn the columns of a Parquet file into numbers and text."""
+"""Turns the columns of a Parquet file into numbers and text."""
 
 import json
 from contextlib import suppress
@@ -10,7 +10,11 @@ import pyarrow.compute as pc
 
 
 def plain_column(column: Any, field: Any) -> pl.Series:
-    """Returns an Arrow column as numbers or text. A column of another type keeps only its name."""
+    """Returns an Arrow column as a series of numbers or text. `field` is its entry in the schema.
+
+    In a column that cannot be converted, such as one of lists, each cell becomes the name of the
+    type.
+    """
     with suppress(pl.exceptions.PolarsError, pa.ArrowException, KeyError):
         if frequency := _pandas_frequency(field):
             return _periods(pl.Series(getattr(column, "storage", column)), frequency)
@@ -23,15 +27,15 @@ def plain_column(column: Any, field: Any) -> pl.Series:
 
 
 def _pandas_frequency(field: Any) -> str | None:
-    """Returns a text such as "M", if the column holds pandas's periods."""
-    marks = field.metadata or {}
-    if marks.get(b"ARROW:extension:name") == b"pandas.period":
-        return str(json.loads(marks[b"ARROW:extension:metadata"])["freq"])
+    """Returns the frequency, such as "M", of a column of pandas periods, or else None."""
+    metadata = field.metadata or {}
+    if metadata.get(b"ARROW:extension:name") == b"pandas.period":
+        return str(json.loads(metadata[b"ARROW:extension:metadata"])["freq"])
     return getattr(field.type, "freq", None)  # where pandas has been imported
 
 
 def _periods(ordinals: pl.Series, frequency: str) -> pl.Series:
-    """Returns periods as text. pandas counts them from the start of 1970."""
+    """Returns pandas periods as text such as 2025-2, from their ordinals, which count from 1970."""
     count = pl.lit(ordinals)
     texts = {
         "D": count.cast(pl.Int32).cast(pl.Date),

@@ -1,4 +1,4 @@
-"""The one reader of field data: a file, a frame or plain arrays in, and records out."""
+"""The entry point for field data: turns a file, a frame or plain arrays into records."""
 
 from collections.abc import Callable
 from dataclasses import fields, replace
@@ -30,9 +30,12 @@ Options = TypeVar("Options")
 def read_data(
     source: object, reading: Reading, unit: str | None = None
 ) -> LifetimeRecords | Repairs:
-    """`source` is a path, a frame, a mapping of arrays, times, or (times, status[, counts]).
+    """Returns the lifetimes or the histories of repairs in `source`, censored at the option
+    `cover`.
 
-    `unit` is that of the ages, for a file that does not give it.
+    `source` is a path, a frame, a mapping of names to arrays, an array of times, or a tuple (times,
+    status[, counts]). `reading` holds the user's options. `unit` is the unit of the ages, for a
+    file that does not give it.
     """
     if (ages := tidy(str(reading.ages))) not in AGES:
         raise InputError(f"{option('ages')} must be interval or exact, not {reading.ages!r:.40}")
@@ -47,12 +50,20 @@ def read_data(
 
 
 def _read(table: DataTable) -> LifetimeRecords | Repairs:
-    given = given_roles(table)
-    if chart := find_chart(table, given):
+    """Returns the records in a table, from the first layout that fits.
+
+    The layouts are tried in this order: a Nevada chart, a table without statuses, and then rows of
+    repairs or of lifetimes.
+    """
+    named_roles = given_roles(table)
+    if chart := find_chart(table, named_roles):
         return read_nevada(table, chart)
     if table.reading.cumulative is not None:
-        raise table.error(f"is no Nevada chart, so leave out {option('cumulative')}")
-    if lifetimes := read_tallies(table, given):
+        raise table.error(
+            f"the table was not recognised as a Nevada chart, and {option('cumulative')} applies "
+            "only to charts; leave the option out"
+        )
+    if lifetimes := read_tallies(table, named_roles):
         return lifetimes
     roles = with_unit(table, find_roles(table))
     table.notes = roles | {key: x for key, x in table.notes.items() if key not in roles}
@@ -66,12 +77,18 @@ def _read(table: DataTable) -> LifetimeRecords | Repairs:
 
 
 def _at_interval_ends(data: LifetimeRecords) -> LifetimeRecords:
+    """Returns the lifetimes with each failure made exact, at the end of its interval."""
     after = np.where(data.by < np.inf, data.by, data.after)
     note = {"ages": "exact, so each failure is at the end of its interval"}
     return replace(data, after=after, read_as=data.read_as | note)
 
 
 def options_for(function: Callable[..., Any], kind: type[Options], keywords: Json) -> Options:
+    """Returns the dataclass of options `kind`, built from the extra `keywords` passed to
+    `function`.
+
+    Raises an `InputError`, with a suggestion, for a keyword that is no field of the dataclass.
+    """
     known = [item.name for item in fields(kind)]  # type: ignore[arg-type]
     for name in keywords.keys() - known:
         options = [*known, *(function.__kwdefaults__ or ())]

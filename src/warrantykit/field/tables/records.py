@@ -1,4 +1,4 @@
-"""Field data once it is read, whatever the file looked like, and the options for reading it."""
+"""The forms that field data take once they are read, and the options for reading them."""
 
 from dataclasses import dataclass, field
 from datetime import date
@@ -12,7 +12,11 @@ from warrantykit.common.arrays import Floats
 
 @dataclass(frozen=True, kw_only=True)
 class Reading:
-    """How to read a file. The first ten each name a column, or "none"; most files need none."""
+    """The user's options for reading a table of field data. Most files need no options.
+
+    The first 10 fields each name the column for a role, or are "none" to say that there is no such
+    column. Each field's help text is in its metadata.
+    """
 
     time: str | None = field(default=None, metadata={"help": "The column of ages."})
     status: str | None = field(
@@ -29,7 +33,9 @@ class Reading:
     )
     by: str | None = field(
         default=None,
-        metadata={"help": "The column of the age by which it had failed; empty if it still runs."},
+        metadata={
+            "help": "The column of the age by which a unit had failed; empty if it still runs."
+        },
     )
     entry: str | None = field(
         default=None, metadata={"help": "The column of ages at which units were first seen."}
@@ -87,27 +93,36 @@ class Reading:
 
 
 class DatedSales(NamedTuple):
-    """The units behind a history of returns, if each was watched from its sale until `as_of`."""
+    """The sales behind a `History`, for data in which each unit was watched from sale to
+    `as_of`.
+    """
 
-    days: Floats  # the distinct days of sale, and the units that were sold on each
-    units: Floats
-    ages: Floats  # of each return in the history
+    days: Floats  # the distinct days of sale
+    units: Floats  # the number of units sold on each of those days
+    ages: Floats  # the age, in days, of each return in the history
 
 
 class History(NamedTuple):
-    """When the returns came, where the ages are from dates."""
+    """The calendar dates of the returns, for data whose ages come from dates.
 
-    as_of: int
-    days: Floats
-    counts: Floats
-    sales: DatedSales | None = None
+    Dates are day numbers, as `date.toordinal` counts them.
+    """
+
+    as_of: int  # the day up to which returns are known
+    days: Floats  # the day of each row's return
+    counts: Floats  # the number of returns in each of those rows
+    sales: DatedSales | None = None  # None if some survivor was last seen before `as_of`
 
 
 @dataclass(frozen=True, kw_only=True)
 class Records:
+    """What every kind of field data carries besides its numbers: how it was read, and any
+    doubts.
+    """
+
     history: History | None = None
     time_unit: str | None = None  # known where the ages come from dates, or from a chart's labels
-    cover: float | None = None  # None if the user has not said; infinite for "none"
+    cover: float | None = None  # the age at which cover ends; None if not set, infinite for "none"
     read_as: dict[str, str] = field(default_factory=dict)  # how each role was read, for the user
     cautions: tuple[str, ...] = ()  # why the reading may be wrong; each becomes a warning
     remarks: tuple[str, ...] = ()  # what was set aside
@@ -115,10 +130,12 @@ class Records:
 
 @dataclass(frozen=True, kw_only=True)
 class LifetimeRecords(Records):
-    """Each row is `counts` units, first seen at age `entry`, that failed in (after, by].
+    """Lifetimes that may be censored or left-truncated, as arrays with an element for each row.
 
-    `by` equals `after` for an exact time, and is infinite for a unit that is still running.
-    The arrays may be read-only, or the caller's own, so copy one before changing it.
+    A row stands for `counts` units, first seen at the age `entry`, that failed in (after, by]. `by`
+    equals `after` for an exact time, and is infinite for a unit that is still running. `entry` is
+    None if every unit was watched from new. The arrays may be read-only, or belong to the caller,
+    so copy one before changing it.
     """
 
     after: Floats
@@ -129,12 +146,12 @@ class LifetimeRecords(Records):
 
 @dataclass(frozen=True, kw_only=True)
 class Repairs(Records):
-    """Repeated repairs, sorted by unit and then by age. Units are numbered from 0."""
+    """Histories of repeated repairs, sorted by unit and then by age. Units are numbered from 0."""
 
-    unit: NDArray[np.intp]  # of each repair
-    age: Floats
-    start: Floats  # of each unit's observation
-    end: Floats
+    unit: NDArray[np.intp]  # for each repair: the unit that was repaired
+    age: Floats  # for each repair: the unit's age
+    start: Floats  # for each unit: the age at which its observation started
+    end: Floats  # for each unit: the age at which its observation ended
     ends_with_repair: NDArray[np.bool_]  # for each unit: its last repair ended the observation
     pooled: bool = False  # the file gives some repairs only for a group of units
 

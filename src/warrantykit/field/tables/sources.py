@@ -1,4 +1,7 @@
-"""Turn a file, a frame or plain arrays into a table. Arrays of numbers need only NumPy."""
+"""Turns a file, a frame or plain arrays into a `DataTable`.
+
+Arrays of numbers need only NumPy, so Polars is imported only where it is used.
+"""
 
 import math
 import os
@@ -26,23 +29,28 @@ from .records import Reading
 from .table import Column, DataTable
 from .words import header_key
 
-ORIGIN = "the data"
+ORIGIN = "the data"  # what messages call a table that is no file
 FORMS = "a path, a frame, a mapping of names to arrays, an array of times, or (times, status)"
 _polars_process: dict[str, int] = {}  # the first process in which a table went through Polars
 
 
 class Wanted(NamedTuple):
-    """The kind of table that a caller reads."""
+    """What a caller expects of a table: the headers that it reads, and the most rows that
+    it takes.
+    """
 
-    origin: str  # what messages call it, if it is no file
-    knows: Knows  # the headers that it reads
+    origin: str  # what messages call the table, if it is no file
+    knows: Knows  # whether a cell is a header that the caller reads
     most_rows: float = math.inf
-    hints: Knows = lambda cell: False  # others, which still help to find the row of headers
+    hints: Knows = lambda cell: False  # other headers, which help to find the row of headers
 
 
 def open_table(source: object, reading: Reading, wanted: Wanted | None = None) -> DataTable:
-    """By default, a table of ages."""
-    wanted = wanted or _of_ages(reading)
+    """Returns the table in `source`, which may be files, a frame, a mapping, a tuple or an array.
+
+    `wanted` describes the table that the caller expects. By default, that is a table of ages.
+    """
+    wanted = wanted or _wanted_for_ages(reading)
     if names_files(source):
         _before_polars()
         from .files import read_files
@@ -59,16 +67,20 @@ def open_table(source: object, reading: Reading, wanted: Wanted | None = None) -
     return table
 
 
-def _of_ages(reading: Reading) -> Wanted:
-    named = {header_key(str(x)) for role in USUAL_HEADERS if (x := getattr(reading, role))}
+def _wanted_for_ages(reading: Reading) -> Wanted:
+    """Returns the description of a table of ages, with the usual headers and any that
+    options name.
+    """
+    named_keys = {header_key(str(x)) for role in USUAL_HEADERS if (x := getattr(reading, role))}
 
     def is_read(cell: str) -> bool:
-        return bool(header_key(cell) in named or usual_role(cell) or is_headed(cell, SHIPPED))
+        return bool(header_key(cell) in named_keys or usual_role(cell) or is_headed(cell, SHIPPED))
 
     return Wanted(ORIGIN, is_read, hints=lambda cell: bool(further_roles(cell)))
 
 
 def _check_size(origin: object, rows: int, wanted: Wanted) -> None:
+    """Raises an `InputError` if a table has more rows than the caller takes."""
     if rows > wanted.most_rows:
         raise InputError(
             f"{origin}: has over {wanted.most_rows:,} rows, which is the limit; "
@@ -77,6 +89,9 @@ def _check_size(origin: object, rows: int, wanted: Wanted) -> None:
 
 
 def _from_memory(source: object, reading: Reading) -> DataTable:
+    """Returns the table in a frame, a mapping, a tuple or an array, without empty rows or
+    totals.
+    """
     pairs = [(str(name).strip(), _column(cells, name)) for name, cells in _named_columns(source)]
     for name, count in Counter(name for name, _ in pairs).items():
         if count > 1:
@@ -95,7 +110,11 @@ def _from_memory(source: object, reading: Reading) -> DataTable:
 
 
 def _padded_if_two_lists(pairs: list[tuple[str, Column]]) -> list[tuple[str, Column]]:
-    """The ages of failures and those of survivors need not be as many."""
+    """Returns the named columns, padded with NaN to one length if they are 2 lists of ages.
+
+    A list of the ages of failures and a list of the ages of survivors need not be equally long. Any
+    other columns are returned unchanged.
+    """
     lists = {x for x in (FAILURE_LIST, SURVIVOR_LIST) for name, _ in pairs if is_headed(name, x)}
     if not len(pairs) == len(lists) == 2 or not all(isinstance(x, np.ndarray) for _, x in pairs):
         return pairs
@@ -104,22 +123,26 @@ def _padded_if_two_lists(pairs: list[tuple[str, Column]]) -> list[tuple[str, Col
 
 
 def _leave_out_totals(table: DataTable) -> None:
-    """A frame that was loaded from a spreadsheet still has its totals, and its empty rows."""
+    """Removes the empty rows and the rows of totals, which a frame from a spreadsheet still has."""
     _before_polars()
     import polars as pl
 
     from .totals import Sieve
 
     sieve, rows = Sieve(), np.arange(1, len(table) + 1)
-    if not (kept := sieve.keep(pl.DataFrame(table.columns), rows, is_last=True)).any():
+    if not (is_data := sieve.keep(pl.DataFrame(table.columns), rows, is_last=True)).any():
         raise table.error("has no rows; give a row for each unit")
-    if not kept.all():
-        table.keep(kept)
+    if not is_data.all():
+        table.keep(is_data)
         table.notes = sieve.notes()
 
 
 def _before_polars() -> None:
-    """Raises an error in a forked child, where the threads that Polars started no longer exist."""
+    """Raises a `WarrantyError` if this process was forked after its parent had read a table.
+
+    Call this before using Polars, which would hang in such a process, since its threads do not
+    survive a fork. The first call records the process's id.
+    """
     if _polars_process.setdefault("id", os.getpid()) != os.getpid():
         raise WarrantyError(
             "this process was forked after its parent had read a table, and reading another would "
@@ -128,12 +151,16 @@ def _before_polars() -> None:
 
 
 def _named_columns(source: Any) -> list[tuple[object, object]]:
+    """Returns the (name, cells) pairs of data in memory.
+
+    A tuple's members are named time, status and count, and a bare array is named time.
+    """
     if _library(source) == "polars":
         source = source.collect() if hasattr(source, "collect") else source
         if hasattr(source, "columns"):
             return [(column.name, column) for column in source]
     if _library(source) == "pandas" and source.ndim == 2:
-        index = source.index  # a named index is a column that was set aside
+        index = source.index  # a named index counts as a column
         named = [name for name in index.names if name is not None and name not in source]
         return [*((name, index.get_level_values(name)) for name in named), *source.items()]
     if isinstance(source, Mapping):
@@ -152,12 +179,20 @@ def _named_columns(source: Any) -> list[tuple[object, object]]:
 
 
 def _library(value: object) -> str:
-    """Found without importing either, and for subclasses too."""
-    homes = {kind.__module__.partition(".")[0] for kind in type(value).__mro__}
-    return next(iter(homes & {"pandas", "polars"}), "")
+    """Returns "pandas" or "polars" if a value's class or a base class is from there, or else ''.
+
+    Neither library is imported to find out.
+    """
+    packages = {kind.__module__.partition(".")[0] for kind in type(value).__mro__}
+    return next(iter(packages & {"pandas", "polars"}), "")
 
 
 def _column(cells: Any, name: object) -> Column:
+    """Returns any one-dimensional sequence as a `Column`: an array of numbers, or a series of text.
+
+    `name` is the column's header. Durations are refused under a header that has a role, since their
+    unit would be lost.
+    """
     if _library(cells) == "polars":
         _before_polars()
         from .files import from_polars
@@ -166,7 +201,8 @@ def _column(cells: Any, name: object) -> Column:
     if _library(cells) == "pandas" and not isinstance(cells.dtype, np.dtype):
         if cells.dtype.kind in "biuf":
             numbers = cells.to_numpy(dtype=np.float64, na_value=np.nan)
-            if cells.dtype.kind == "f" or not (abs(numbers) >= 2**53).any():  # as a long serial is
+            # Whole numbers too long for a float, such as serial numbers, go on to become text.
+            if cells.dtype.kind == "f" or not (abs(numbers) >= 2**53).any():
                 return numbers
         cells = cells.to_numpy(dtype=object, na_value=None)
     if isinstance(cells, np.ma.MaskedArray):

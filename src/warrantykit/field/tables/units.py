@@ -1,4 +1,8 @@
-"""Find the column that names the units, where the rows are their histories."""
+"""Finds the column that names the units, in a table whose rows are their histories of repairs.
+
+A unit here is one item of the product, and not a unit of measurement. A spell is a row that gives
+the 2 ages between which a unit was watched.
+"""
 
 import numpy as np
 from numpy.typing import NDArray
@@ -11,7 +15,11 @@ from .words import listed, option
 
 
 def with_unit(table: DataTable, roles: Roles) -> Roles:
-    """Adds the unit where no option names it. Spells from one age to another become entries."""
+    """Returns the roles with the column of units added, if the rows are histories of repairs.
+
+    In such a table, the columns "after" and "by" must be spells, and get the roles "entry" and
+    "time". Raises an `InputError` if they are not spells.
+    """
     unit = roles.get("unit") or _find_unit(table, roles)
     if unit is None:
         return roles
@@ -28,10 +36,14 @@ def with_unit(table: DataTable, roles: Roles) -> Roles:
 
 
 def _find_unit(table: DataTable, roles: Roles) -> str | None:
+    """Returns the header of the column that groups the rows into histories, or None.
+
+    Raises an `InputError` if a column of units has repeats, but the rows are not clearly histories.
+    """
     if table.reading.unit is not None:
         return None
     names = [x for x in table.columns if usual_role(x) == "unit" and x not in roles.values()]
-    # One column without repeats shows that each row is a unit of its own.
+    # If any column of units has no repeats, each row is a separate unit.
     if not names or not ("gap" in roles or all(_repeats(table, name) for name in names)):
         return None
     if "by" in roles:
@@ -45,9 +57,10 @@ def _find_unit(table: DataTable, roles: Roles) -> str | None:
 
 
 def _repeats(table: DataTable, name: str) -> bool:
+    """Returns whether any value occurs twice in a column, ignoring case and surrounding spaces."""
     cells = table.columns[name]
     if not table.is_numeric(name):
-        # Hashes take far less memory than the names, and two are equal once in 1e6 large files.
+        # Hashes take far less memory than the names. They collide in about 1 in 1e6 large files.
         starts = range(0, len(cells), ROWS_AT_ONCE)
         parts = (cells.slice(at, ROWS_AT_ONCE).drop_nulls() for at in starts)
         cells = np.concatenate([x.str.strip_chars().str.to_lowercase().hash() for x in parts])
@@ -58,6 +71,12 @@ def _repeats(table: DataTable, name: str) -> bool:
 
 
 def _are_histories(table: DataTable, roles: Roles, name: str) -> bool:
+    """Returns whether the rows that share a value of the column `name` are clearly one unit's
+    history.
+
+    With statuses, each unit must have exactly one row that ends its observation, or its rows must
+    be spells. Without statuses, the units must average at least 1.5 rows each.
+    """
     if "time" not in roles:
         return False
     words, unit = table.distinct(name)
@@ -69,7 +88,11 @@ def _are_histories(table: DataTable, roles: Roles, name: str) -> bool:
 
 
 def _are_spells(table: DataTable, roles: Roles, name: str) -> bool:
-    """Whether some of a unit's rows start at the age at which its previous row ends."""
+    """Returns whether the rows of each unit in the column `name` are successive spells.
+
+    No rows of a unit may overlap, and some row must start at the age at which the previous row
+    ends.
+    """
     start, end = (roles["after"], roles["by"]) if "by" in roles else (roles["entry"], roles["time"])
     starts, ends = table.as_numbers(start), table.as_numbers(end)
     if "status" not in roles or starts is None or ends is None or not (starts <= ends).all():
@@ -81,10 +104,13 @@ def _are_spells(table: DataTable, roles: Roles, name: str) -> bool:
 
 
 def unit_numbers(table: DataTable, name: str, may_lack: NDArray[np.bool_]) -> NDArray[np.intp]:
-    """From 0, in the order in which they appear. A row that lacks a name is a unit of its own."""
+    """Returns each row's unit as a number from 0, in the order in which the units first appear.
+
+    A row without a name is a separate unit if `may_lack` marks that row, and is refused otherwise.
+    """
     words, places = table.distinct(name)
     unnamed = np.isin(words, ("", "-", "--", "\u2013"))[places]
-    table.refuse(unnamed & ~may_lack, name, "must name a unit")
+    table.refuse(unnamed & ~may_lack, name, "must name a unit; fill it in, or remove the row")
     places = np.where(unnamed, len(words) + np.cumsum(unnamed), places)
     _, firsts, places = np.unique(places, return_index=True, return_inverse=True)
     return firsts.argsort().argsort()[places]

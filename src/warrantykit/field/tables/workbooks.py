@@ -1,4 +1,4 @@
-"""Read one sheet of a workbook as text, so that it takes the same path as a CSV file."""
+"""Reads one sheet of a workbook as text, so that it can be parsed in the same way as a CSV file."""
 
 from pathlib import Path
 from typing import NamedTuple
@@ -13,12 +13,14 @@ from warrantykit.common.errors import InputError, naming
 from .layout import NO_ROWS, SAMPLE_ROWS, Header, Knows, find_header
 from .records import Reading
 from .sheet_markup import Span, read_markup
-from .words import NOT_FOUND, UNCOMPUTED, listed, option, tidy
+from .words import FAILED_LOOKUP, UNCOMPUTED, listed, option, tidy
 
 DAMAGED = "is not a whole workbook, or has a password; save it again"
 
 
 class InputSheet(NamedTuple):
+    """One sheet of a workbook, with its cells as text, its header, and notes on how it was read."""
+
     header: Header
     cells: pl.DataFrame  # all the rows, from the first
     merged: set[int]  # the columns in which a cell spans several rows of data
@@ -27,6 +29,10 @@ class InputSheet(NamedTuple):
 
 
 def read_sheet(path: Path, reading: Reading, knows: Knows) -> InputSheet:
+    """Returns the sheet that the option `sheet` names, or else the one sheet that holds a table.
+
+    `knows` tells whether a cell is a header that the caller looks for.
+    """
     content = path.read_bytes()
     try:
         book = fastexcel.read_excel(content)
@@ -48,7 +54,10 @@ def read_sheet(path: Path, reading: Reading, knows: Knows) -> InputSheet:
 def _completed(
     cells: pl.DataFrame, uncomputed: dict[int, list[int]], spans: list[Span]
 ) -> pl.DataFrame:
-    """Neither a formula without its value nor a merged cell may pass for an empty one."""
+    """Returns the cells with merged cells copied down, and valueless formulas marked `UNCOMPUTED`.
+
+    Both would otherwise pass for empty cells. `uncomputed` holds the formulas' rows, by column.
+    """
     columns = list(cells)
     for column, rows in uncomputed.items():
         if column < cells.width and (within := [row for row in rows if row < len(cells)]):
@@ -65,11 +74,15 @@ def _completed(
 def _load(
     book: fastexcel.ExcelReader, name: str, kind: fastexcel.DType, rows: int | None = None
 ) -> pl.DataFrame:
+    """Returns a sheet's first `rows` rows, or all of them, with every cell read as the type
+    `kind`.
+    """
     sheet = book.load_sheet(name, header_row=None, skip_rows=0, n_rows=rows, dtypes=kind)
     return sheet.to_polars() if sheet.width else pl.DataFrame()
 
 
 def headers_by_sheet(path: Path, knows: Knows) -> dict[str, list[str]]:
+    """Returns the headers of each sheet of a workbook that holds any text, by the sheet's name."""
     with naming(path):
         try:
             book = fastexcel.read_excel(path.read_bytes())
@@ -80,6 +93,7 @@ def headers_by_sheet(path: Path, knows: Knows) -> dict[str, list[str]]:
 
 
 def _headers(book: fastexcel.ExcelReader, names: list[str], knows: Knows) -> dict[str, Header]:
+    """Returns the header of each named sheet that holds text, and refuses a workbook with none."""
     headers = {}
     for name in names:
         rows = _load(book, name, "string", SAMPLE_ROWS).fill_null("").rows()
@@ -91,6 +105,12 @@ def _headers(book: fastexcel.ExcelReader, names: list[str], knows: Knows) -> dic
 
 
 def _choose(book: fastexcel.ExcelReader, wanted: str | None, knows: Knows) -> tuple[str, Header]:
+    """Returns the name and header of the sheet `wanted` or, if that is None, of the likeliest
+    sheet.
+
+    Sheets with a header that the caller knows are preferred. Raises an `InputError` if several
+    remain.
+    """
     names = [x for x in book.sheet_names if wanted is None or tidy(x) == tidy(str(wanted))]
     if not names:
         raise InputError(
@@ -105,14 +125,17 @@ def _choose(book: fastexcel.ExcelReader, wanted: str | None, knows: Knows) -> tu
 
 
 def _with_errors(book: fastexcel.ExcelReader, name: str) -> pl.DataFrame:
-    """A formula that failed must not pass for an empty cell, which marks a survivor."""
+    """Returns a sheet's cells as text, with #N/A or #ERROR where a formula failed.
+
+    Such a cell must not pass for an empty one, which marks a survivor.
+    """
     sheet = book.load_sheet(name, header_row=None, skip_rows=0, dtypes="string")
     batch, errors = sheet.to_arrow_with_errors()
     columns = list(pl.DataFrame(batch))
     faults: dict[tuple[int, str], list[int]] = {}
     for error in errors.errors if errors else ():
         row, column = error.offset_position
-        text = NOT_FOUND if "Error(NA)" in error.detail else "#ERROR"
+        text = FAILED_LOOKUP if "Error(NA)" in error.detail else "#ERROR"
         faults.setdefault((column, text), []).append(row)
     for (column, text), rows in faults.items():
         columns[column] = columns[column].scatter(rows, text)
@@ -120,6 +143,11 @@ def _with_errors(book: fastexcel.ExcelReader, name: str) -> pl.DataFrame:
 
 
 def _cells(book: fastexcel.ExcelReader, name: str, reading: Reading) -> pl.DataFrame:
+    """Returns a sheet's cells as text, in which stored numbers keep all their digits.
+
+    Where decimal commas may occur, a stored number with 3 decimals gets a 4th, so that its point
+    cannot be read as a separator of thousands.
+    """
     texts = _with_errors(book, name)
     columns = []
     for text, number in zip(texts, _load(book, name, "float"), strict=True):
@@ -129,7 +157,7 @@ def _cells(book: fastexcel.ExcelReader, name: str, reading: Reading) -> pl.DataF
         columns.append(text)
     if reading.decimal is None and not any(x.str.contains(r"\d,\d").any() for x in columns):
         return pl.DataFrame(columns)
-    # Beside text with decimal commas, the number 1.234 must not pass for a thousand and more.
+    # Beside text with decimal commas, the number 1.234 must not be read as 1234.
     stored = _load(book, name, "boolean")  # null where a cell is text
     return pl.DataFrame(
         text.zip_with(number.is_null(), text.str.replace(r"^(-?\d+\.\d{3})$", "${1}0"))
