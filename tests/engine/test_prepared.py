@@ -8,7 +8,7 @@ from concurrent.futures import ThreadPoolExecutor
 import pytest
 
 import warrantykit as wk
-from warrantykit.engine.prepared import _kept
+from warrantykit.engine.prepared import _cache
 from warrantykit.scenario.loading import terms_of
 
 
@@ -35,11 +35,11 @@ def test_what_is_kept_goes_with_the_scenario():
     scenario = refund(2)
     wk.cost(scenario)
     terms, key = weakref.ref(terms_of(scenario)), id(terms_of(scenario))
-    assert key in _kept
+    assert key in _cache
     del scenario
     gc.collect()
     assert terms() is None
-    assert key not in _kept
+    assert key not in _cache
 
 
 def test_explain_shows_the_kernels_after_a_cost():

@@ -1,4 +1,8 @@
-"""From terms to costs. Other rooms import only the names here, and the terms in terms.py."""
+"""The engine, which computes the expected cost of a warranty's `Terms`, and its distribution.
+
+The rest of the package imports only the names listed here, and `engine.terms`. To read the engine,
+start with terms.py (the input), plan.py (how a method is chosen) and means.py (the expected cost).
+"""
 
 from .causes import Causes
 from .claims import ClaimProcess, Sample, TermsClaims

@@ -23,20 +23,21 @@ from .terms import Terms, select
 
 
 def _no_causes() -> Causes:
+    """Returns empty causes, for a warranty that has no failure modes."""
     return Causes({}, np.empty(0))
 
 
 @dataclass(frozen=True)
 class Sample:
-    """The cost keys as the means of some simulated sales."""
+    """The cost keys, estimated as means over `units` simulated sales."""
 
     values: dict[str, float]
     standard_errors: dict[str, float]
     units: int
     converged: bool  # whether the standard errors are as small and as trustworthy as was aimed for
-    doubts: tuple[str, ...]
+    doubts: tuple[str, ...]  # messages about why the standard errors may not be trustworthy
     find_causes: Callable[[], Causes] = _no_causes
-    by_event: dict[str, Any] = field(default_factory=dict)
+    by_event: dict[str, Any] = field(default_factory=dict)  # for rules: the figures of each event
 
 
 class ClaimProcess(Protocol):
@@ -44,22 +45,24 @@ class ClaimProcess(Protocol):
 
     @property
     def horizon(self) -> float:
-        """The latest end of the cover, or a typical one, without renewals."""
+        """The time at which the last cover ends without renewals, or a typical such time."""
 
     @property
-    def may_outlast_horizon(self) -> bool: ...
+    def may_outlast_horizon(self) -> bool:
+        """Whether claims can still arise after `horizon`, as they can if the warranty renews."""
+        ...
 
     def case(self, number: int) -> ClaimProcess:
         """Returns one case of a batch."""
 
     def sample(self, units: int | None, seed: int, workers: Workers) -> Sample:
-        """Simulates so many sales, or enough for a standard error of 0.1% of the cost."""
+        """Simulates `units` sales, or if that is None, enough for a standard error of 0.1%."""
 
     def stakes(self) -> dict[str, float]:
-        """Returns by cost key how much one rare claim may add to it, where that is not 1."""
+        """Returns, by cost key, the most that one rare claim may add. A missing key means 1."""
 
     def offset(self, quantity: Quantity) -> float:
-        """Returns the constant that is taken off a quantity, so that most units have 0."""
+        """Returns the constant that is subtracted from a quantity so that most units have 0."""
 
     def exact_mean(self, quantity: Quantity, workers: Workers) -> Real | None:
         """Returns a quantity's mean in each case, or None if it would have to be simulated."""
@@ -72,7 +75,10 @@ class ClaimProcess(Protocol):
         quantity: Quantity,
         is_sampled: bool = False,
     ) -> UnitCost:
-        """Returns the distribution of one unit's quantity, less its offset."""
+        """Returns the distribution of a quantity for one unit sold, less the quantity's offset.
+
+        `is_sampled` forces a simulation, and `effort` scales the size of any simulation.
+        """
 
     def spend(
         self,
@@ -83,11 +89,17 @@ class ClaimProcess(Protocol):
         seed: int,
         workers: Workers,
     ) -> tuple[Floats, Floats, str]:
-        """Returns the spend in each period and after them all, its errors, and the method."""
+        """Returns the expected spend in each period, its errors, and the name of the method.
+
+        `sales` holds the units sold at the start of each period, and `mean` is one unit's expected
+        cost. Both arrays have `periods` entries, and one more for all later spend.
+        """
 
 
 @dataclass(frozen=True, slots=True)
 class TermsClaims:
+    """The `ClaimProcess` of a warranty that is stated as `Terms`."""
+
     terms: Terms
 
     @property
@@ -103,6 +115,7 @@ class TermsClaims:
         return TermsClaims(select(self.terms, number))
 
     def sample(self, units: int | None, seed: int, workers: Workers) -> Sample:
+        """Simulates `units` sales, or if that is None, enough for a standard error of 0.1%."""
         drawn = simulate_case(self.terms, units, seed, workers)
         values = drawn.values | {"share_ended_by_usage": float(share_ended_by_usage(self.terms))}
         causes = partial(sampled_causes, self.terms, drawn)
@@ -111,6 +124,7 @@ class TermsClaims:
         )
 
     def stakes(self) -> dict[str, float]:
+        """Returns the most that one rare claim may add to each cost, and to the length of cover."""
         terms = self.terms
         money = float(dearest_claim(terms) + terms.extension_price)
         with_losses = float(money + terms.repair_loss + terms.replacement_loss)
@@ -135,6 +149,7 @@ class TermsClaims:
         quantity: Quantity,
         is_sampled: bool = False,
     ) -> UnitCost:
+        """Returns the distribution of a quantity for one unit sold, less the quantity's offset."""
         solve = question.simulated_unit_cost if is_sampled else question.unit_cost
         return solve(self.terms, seed, workers, effort, quantity)
 
@@ -147,4 +162,5 @@ class TermsClaims:
         seed: int,
         workers: Workers,
     ) -> tuple[Floats, Floats, str]:
+        """Returns the expected spend in each period and after them, its errors, and the method."""
         return spend.spend_by_period(self.terms, sales, period, periods, mean, seed, workers)

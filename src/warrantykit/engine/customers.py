@@ -1,4 +1,9 @@
-"""Customers who use the product at different rates, and each one's own terms."""
+"""The terms of single customers under [usage], who use the product at different rates.
+
+A customer is identified by a *score*: the standard normal quantile that matches the customer's
+place in the distribution of usage rates. For one customer the warranty is an ordinary one on the
+*product's clock*, which runs faster than the calendar if heavy use ages the product.
+"""
 
 from collections.abc import Sequence
 from dataclasses import replace
@@ -11,23 +16,27 @@ from warrantykit.common.arrays import Floats, Real, any_case
 from warrantykit.common.errors import InputError
 from warrantykit.generated import usage as kernels
 
-from .arguments import plug_in, taken_by
+from .arguments import arguments_for, plug_in
 from .prepared import prepared
 from .terms import CoverTerms, Terms, case_count, select
 from .time_limits import visit_numbers
 
-Scores = tuple[float, float]  # normal scores of the usage rate
+Scores = tuple[float, float]  # the lowest and the highest score of a range of customers
 
-MOST_SCORES = -7.0, 7.0  # hold all but 3e-12 of the customers
-FIRST_TAIL = 7.0, 9.0
-LOWEST_SCORE = -13.0  # that is followed, under a cover that only usage ends
+MOST_SCORES = -7.0, 7.0  # the range that holds all but 3e-12 of the customers
+FIRST_TAIL = 7.0, 9.0  # the next range, of still heavier users
+LOWEST_SCORE = -13.0  # the lightest user who is counted, under a cover that only usage ends
 
 
 def describe_usage(terms: Terms, scores: Scores = MOST_SCORES) -> Arguments:
+    """Returns the kernel arguments for the usage terms and for the customers between two scores."""
     usage = terms.usage
     assert usage
     if not hasattr(usage.rate.kernels, "age_at"):
-        raise InputError(f"usage.rate cannot be {usage.rate.family}, which has no inverse")
+        raise InputError(
+            f"usage.rate cannot be {usage.rate.family}, because that distribution has no inverse "
+            "(quantile function) to compute with; choose another family, such as lognormal"
+        )
     return {
         "lowest_score": scores[0],
         "highest_score": scores[1],
@@ -42,7 +51,7 @@ def describe_usage(terms: Terms, scores: Scores = MOST_SCORES) -> Arguments:
 
 
 def share_ended_by_usage(terms: Terms) -> Real:
-    """Of the customers: those who reach the usage limit before the warranty's length."""
+    """Returns the share of customers who reach the usage limit before the warranty's time is up."""
     if terms.usage is None or np.all(terms.usage.limit == np.inf):
         return 0.0
     rates, rate = [plug_in(terms.usage.rate)], terms.usage.limit / terms.length
@@ -50,34 +59,40 @@ def share_ended_by_usage(terms: Terms) -> Real:
 
 
 def mean_longest_cover(terms: Terms, covers: Sequence[CoverTerms]) -> tuple[Real, Any]:
-    """Returns the customers' mean time to the end of the last of some covers, and its status.
+    """Returns the mean over customers of the time at which the last of `covers` ends, and a status.
 
-    In order of length, each cover adds the time by which it outlasts the one before it.
+    The covers are sorted by length. Between one length and the next, a customer is covered while
+    under the highest usage limit of the covers that remain. The means of those spans are added up.
     """
-    both = np.array(np.broadcast_arrays(*(x for c in covers for x in (c.length, c.usage_limit))))
-    order = np.argsort(both[::2], axis=0)
-    lengths, limits = (np.take_along_axis(both[k::2], order, axis=0) for k in (0, 1))
+    lengths_and_limits = np.array(
+        np.broadcast_arrays(*(x for c in covers for x in (c.length, c.usage_limit)))
+    )
+    order = np.argsort(lengths_and_limits[::2], axis=0)
+    lengths, limits = (np.take_along_axis(lengths_and_limits[k::2], order, axis=0) for k in (0, 1))
     limits = np.maximum.accumulate(limits[::-1], axis=0)[::-1]
     ends = np.maximum([lengths, np.concatenate([0 * lengths[:1], lengths[:-1]])], 1e-300)
     if (count := case_count(terms)) and ends.ndim == 2:
         ends, limits = np.repeat(ends[..., None], count, -1), limits[..., None]
-    given = {"cover_length": ends, "cover_usage_limit": limits}
+    cover_arguments = {"cover_length": ends, "cover_usage_limit": limits}
     usage = describe_usage(terms, (LOWEST_SCORE, FIRST_TAIL[1]))
-    result = kernels.mean_cover(**taken_by(kernels.mean_cover, terms, usage, given), threads=1)
+    result = kernels.mean_cover(
+        **arguments_for(kernels.mean_cover, terms, usage, cover_arguments), threads=1
+    )
     whole, earlier = result.values["length"]
     return (whole - earlier).sum(axis=0), result.status.max(axis=(0, 1))
 
 
 def _set_times(terms: Terms) -> tuple[Real, ...]:
-    """Returns the times of the steps of pro rata, of servicing, and between services."""
+    """Returns the pro-rata steps' ends, each `min_remaining`, and the time between services."""
     every = [terms.maintenance.every] if terms.maintenance else []
     return *(time for time, _ in terms.share_steps or ()), *(terms.min_remaining or ()), *every
 
 
 def kink_rates(terms: Terms) -> list[Real]:
-    """Returns usage rates at which the cost has a kink or a jump, beyond those the kernels know.
+    """Returns the usage rates at which one customer's cost has a kink or a jump.
 
-    There a limit on usage is reached at just one of the times that the terms set.
+    At such a rate, a usage limit is reached exactly at one of the times that the terms set. The
+    kinks that the kernels locate by themselves are left out.
     """
     assert terms.usage
     limits, times = [terms.usage.limit, terms.usage.lemon_limit], [*_set_times(terms)]
@@ -102,41 +117,54 @@ def kink_rates(terms: Terms) -> list[Real]:
     return [np.where(x > 0, x, np.inf)[()] for x in rates if any_case((x > 0) & (x < np.inf))]
 
 
-def own_terms(terms: Terms, scores: Floats) -> Terms:
-    """Returns the terms of the customers with these scores, on the product's own clock."""
+def customer_terms(terms: Terms, scores: Floats) -> Terms:
+    """Returns the terms of the customers with these scores, as one case for each customer.
+
+    The result has no [usage]. Its times and its discount rate are on the product's clock.
+    """
     lemon, steps, usage = terms.lemon, terms.share_steps or (), describe_usage(terms)
-    given = {"score": scores, "rules": len(rules := _set_times(terms)), "min_remaining": rules}
-    own = kernels.customer(**taken_by(kernels.customer, terms, usage, given), threads=1).values
+    customers = {"score": scores, "rules": len(rules := _set_times(terms)), "min_remaining": rules}
+    on_clock = kernels.customer(
+        **arguments_for(kernels.customer, terms, usage, customers), threads=1
+    ).values
 
     def customer_cover(cover: CoverTerms, is_contract: bool = False) -> CoverTerms:
+        """Returns a part's cover, or a service contract's, as a length on the product's clock."""
         limits = {"cover_length": cover.length, "cover_usage_limit": cover.usage_limit}
-        taken = taken_by(
-            kernels.customer_cover, terms, usage, given, limits, {"is_contract": float(is_contract)}
+        arguments = arguments_for(
+            kernels.customer_cover,
+            terms,
+            usage,
+            customers,
+            limits,
+            {"is_contract": float(is_contract)},
         )
-        return CoverTerms(kernels.customer_cover(**taken, threads=1).values["length"])
+        return CoverTerms(kernels.customer_cover(**arguments, threads=1).values["length"])
 
     if lemon:
         lemon = replace(
-            lemon, period=own["customers_lemon_period"], offset_age=own["customers_offset_age"]
+            lemon,
+            period=on_clock["customers_lemon_period"],
+            offset_age=on_clock["customers_offset_age"],
         )
-    times = list(own["customers_min_remaining"])
-    extension: Real = own["customers_extension"]
+    times = list(on_clock["customers_min_remaining"])
+    extension: Real = on_clock["customers_extension"]
     maintenance = terms.maintenance and replace(terms.maintenance, every=times.pop())
     if any_case(terms.extension_usage_limit < np.inf):
         extension = customer_cover(
             CoverTerms(terms.extension, terms.extension_usage_limit), True
         ).length
-    ends, least = times[: len(steps)], tuple(times[len(steps) :])
+    ends, min_remaining = times[: len(steps)], tuple(times[len(steps) :])
     return replace(
         terms,
         usage=None,
         share_steps=tuple(zip(ends, (share for _, share in steps), strict=True)) or None,
-        length=own["customers_length"],
-        free_period=own["customers_free_period"],
-        discount_rate=own["customers_discount_rate"],
+        length=on_clock["customers_length"],
+        free_period=on_clock["customers_free_period"],
+        discount_rate=on_clock["customers_discount_rate"],
         extension=extension,
         extension_usage_limit=np.inf,
-        min_remaining=least or None,
+        min_remaining=min_remaining or None,
         lemon=lemon,
         maintenance=maintenance,
         covers=tuple(map(customer_cover, terms.covers)),
@@ -147,20 +175,25 @@ def own_terms(terms: Terms, scores: Floats) -> Terms:
 
 def typical_customers(terms: Terms) -> Terms:
     """Returns the terms of some customers of the first case, from the lightest to the heaviest."""
-    return own_terms(select(terms, 0), np.linspace(*MOST_SCORES, 15))
+    return customer_terms(select(terms, 0), np.linspace(*MOST_SCORES, 15))
 
 
 def most_visits(terms: Terms, scores: Scores = MOST_SCORES) -> int:
-    """That must be told apart, for any customer of any case."""
+    """Returns how many visit numbers a model must track, for any customer of any case.
+
+    time_limits.py explains visit numbers.
+    """
     if not terms.lemon or terms.lemon.total_downtime is None:
         return 1
-    top = max(scores[1], FIRST_TAIL[1])
+    highest_score = max(scores[1], FIRST_TAIL[1])
 
     def count() -> int:
         assert terms.lemon
         kernel = kernels.longest_period
-        given = taken_by(kernel, terms, describe_usage(terms, (MOST_SCORES[0], top)))
-        longest = kernel(**given, threads=1).values["period"]
+        arguments = arguments_for(
+            kernel, terms, describe_usage(terms, (MOST_SCORES[0], highest_score))
+        )
+        longest = kernel(**arguments, threads=1).values["period"]
         return visit_numbers(replace(terms, lemon=replace(terms.lemon, period=longest)))
 
-    return prepared(terms, (most_visits, top), count)
+    return prepared(terms, (most_visits, highest_score), count)

@@ -1,4 +1,4 @@
-"""Tell when a warranty has no finite cost, and why."""
+"""Detects warranties that have no finite cost, and words the reason for the user."""
 
 import math
 from dataclasses import replace
@@ -9,11 +9,15 @@ from warrantykit.common.arrays import Cases, any_case
 from .solvers import gaps
 from .terms import Mode, Terms
 
-STIFFEST_WEAR = 5e4  # changes of state within the cover, past which a stepper gives up
+STIFFEST_WEAR = 5e4  # changes of state within the cover, past which the ODE solver gives up
 
 
 def _repairs_for_ever(terms: Terms, mode: Mode) -> Cases:
-    """Where minimal repairs go on to the end of a uniform life, at which the hazard is infinite."""
+    """Returns, for each case, whether a mode has a uniform life that brings endless repairs.
+
+    The hazard is infinite at the end of a uniform life. So the cost is infinite if that end falls
+    within the cover, at a time when nothing limits the number of minimal repairs.
+    """
     if not mode.life or mode.life.family != "uniform":
         return False
     if (
@@ -31,15 +35,18 @@ def _repairs_for_ever(terms: Terms, mode: Mode) -> Cases:
 
 
 def surely_infinite(terms: Terms) -> Cases:
-    """For each case, without solving it."""
-    found: Cases = False
+    """Returns, for each case, whether the cost is known to be infinite before it is solved."""
+    is_infinite: Cases = False
     for mode in terms.modes:
-        found = found | _repairs_for_ever(terms, mode)
-    return found
+        is_infinite = is_infinite | _repairs_for_ever(terms, mode)
+    return is_infinite
 
 
 def endless_gaps(terms: Terms) -> Mode | None:
-    """For one case: a mode whose shrinking gaps may fit endless repairs into the cover."""
+    """Returns a mode whose shrinking gaps may fit endless repairs into the cover, or None.
+
+    A gap is the time between two repairs. The terms must hold a single case.
+    """
     if terms.remedy != "repair" or terms.lemon or terms.may_replace or terms.maintenance:
         return None
     for mode in terms.modes:
@@ -51,25 +58,27 @@ def endless_gaps(terms: Terms) -> Mode | None:
 
 
 def explain(terms: Terms) -> str:
-    """Why one case has no answer."""
+    """Returns a message that gives the likeliest reason why one case has no answer, and a cure."""
     for mode in terms.modes:
         if any_case(_repairs_for_ever(terms, mode)):
             return (
-                f"the cost is infinite: {mode.key}.lifetime ends at high, within the cover, and "
-                "minimal repairs then never stop. Shorten warranty.length, or set after_repair"
+                f"the cost is infinite: {mode.key}.lifetime ends at high, its upper bound, which "
+                "falls within the cover. At that age a minimally repaired unit fails again at "
+                "once, without end. Shorten warranty.length, or set after_repair"
             )
     for mode in terms.modes:
         if mode.gap_ratio is not None and mode.gap_ratio < 1:
             return (
                 f"the cost is infinite: with {mode.key}.after_repair.gap_ratio = "
-                f"{mode.gap_ratio:g} the gaps shrink so fast that endless repairs fit into the "
-                "cover, with a chance above 1e-12. Raise gap_ratio, shorten warranty.length, or "
-                "set lemon.repairs_allowed"
+                f"{mode.gap_ratio:g} the gaps between repairs shrink so fast that endless repairs "
+                "fit into the cover, with a chance above 1e-12. Raise gap_ratio, shorten "
+                "warranty.length, or set lemon.repairs_allowed"
             )
     if any(rate * terms.length > STIFFEST_WEAR for _, _, rate in terms.wear):
         return (
-            "product.wear is too fast to follow over the cover; merge the states that the product "
-            "moves between so often"
+            "the cost cannot be computed: a rate in product.wear is too fast, with over "
+            f"{STIFFEST_WEAR:,.0f} changes of state within the cover. Merge the states that the "
+            "product moves between so often"
         )
     if terms.usage and any_case(terms.usage.acceleration > 0):
         return (

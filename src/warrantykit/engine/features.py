@@ -1,8 +1,8 @@
-"""Which features some terms use, and which solvers and steps take each feature.
+"""The features that terms can use, and the table of which solvers and steps support each one.
 
-Every field of `Terms` that is in use is a feature, under its own name, such as "discount_rate" or
-"mode.fraction". `_kinds_of_terms` adds those that no single field shows. A feature that has no row
-in the table is taken by nothing, so a new field is never ignored.
+Every field of `Terms` that is in use is a feature with the field's name, such as "discount_rate" or
+"mode.fraction". `_derived_features` adds the features that no single field shows. A feature with no
+row in the table is supported by nothing, so a new field is never silently ignored.
 """
 
 import math
@@ -14,9 +14,10 @@ from warrantykit.common.arrays import Cases, any_case, any_of
 
 from .terms import LemonLaw, Mode, Terms, UsageTerms
 
-Features = dict[str, Cases]  # each with the cases that use it
+Features = dict[str, Cases]  # maps each feature in use to the cases that use it
 
-# These fields are no features: all terms have them, or they count only under one that is.
+# These fields are not features. Either all terms have them, or they matter only together with
+# another field that is a feature.
 BASICS = frozenset(
     """states start modes length remedy renewing mode.name mode.key mode.life mode.rate price
     replacement_cost salvage mode.repair_cost replacement_loss repair_loss free_period repair_time
@@ -26,8 +27,10 @@ BASICS = frozenset(
     mode.extension_labour_cost mode.cover mode.extension_cover maintenance_cost maintenance_loss
     at_most""".split()  # noqa: SIM905
 )
-# x: it takes the feature.  !: it takes it, and needs one such feature.  A blank means no.
-# From the left: solvers of the mean, solvers of the distribution, the simulator, and the steps.
+# Each row is a feature, and each column is a solver or step. An "x" means that the column supports
+# the feature, and a blank that it does not. A "!" means support too, and that the column applies
+# only if at least one of its "!" features is in use. From the left, the columns are the solvers of
+# the mean, the solvers of the distribution, the simulator, and the steps.
 TABLE = """
 spend ------------------------------------------------------------------------------------------------------+
 replacement_as_repair ------------------------------------------------------------------------------------+ |
@@ -137,14 +140,18 @@ lemon.offset_at_first_repair                                                  x
 
 
 class FeatureSupport(NamedTuple):
-    takes: frozenset[str]
-    needs: frozenset[str]
+    """One column of the table: the features that a solver or step supports."""
+
+    takes: frozenset[str]  # all the supported features
+    needs: frozenset[str]  # unless this is empty, at least one of these must be in use
 
     def admits(self, used: Features) -> bool:
+        """Returns whether the solver or step applies to terms that use these features."""
         return self.takes.issuperset(used) and not (self.needs and self.needs.isdisjoint(used))
 
 
 def _column(place: int) -> FeatureSupport:
+    """Returns the column of `TABLE` whose marks stand at the character position `place`."""
     marks = {line.split()[0]: line[place : place + 1] for line in TABLE.strip().splitlines()}
     return FeatureSupport(
         *(frozenset(x for x in marks if marks[x] in wanted) for wanted in ({*"x!"}, {"!"}))
@@ -152,6 +159,7 @@ def _column(place: int) -> FeatureSupport:
 
 
 COLUMNS = {line.split()[0]: _column(line.index("+")) for line in TABLE.splitlines() if "+" in line}
+# By class: the attribute name, feature name and default value of each field that is a feature.
 _FIELDS: dict[type, list[tuple[str, str, object]]] = {
     kind: [
         (x.name, prefix + x.name, 0.0 if x.default is MISSING else x.default)
@@ -163,15 +171,16 @@ _FIELDS: dict[type, list[tuple[str, str, object]]] = {
 
 
 def features_of(terms: Terms) -> Features:
-    """Returns the features that the terms use."""
+    """Returns the features that the terms use, each with the cases that use it."""
     used: Features = {}
-    for name, cases in (*_fields_in_use(terms), *_kinds_of_terms(terms)):
+    for name, cases in (*_fields_in_use(terms), *_derived_features(terms)):
         if cases is True or any_case(cases):
             used[name] = used[name] | cases if name in used else cases
     return used
 
 
 def _fields_in_use(terms: Terms) -> Iterator[tuple[str, Cases]]:
+    """Yields the feature name of each field that may be in use, with the cases that use it."""
     for part in (terms, *terms.modes, terms.lemon, terms.usage):
         for field, name, default in _FIELDS.get(type(part), ()):
             if (value := getattr(part, field)) is not default:
@@ -179,6 +188,10 @@ def _fields_in_use(terms: Terms) -> Iterator[tuple[str, Cases]]:
 
 
 def _differs(value: object, default: object) -> Cases:
+    """Returns, for each case, whether a field's value differs from its default.
+
+    A tuple or dict differs if any of its entries is not 0.
+    """
     if isinstance(value, tuple):
         return any_of(_differs(entry, 0.0) for entry in value)
     if isinstance(value, dict):
@@ -186,14 +199,15 @@ def _differs(value: object, default: object) -> Cases:
     return value != default
 
 
-def _kinds_of_terms(terms: Terms) -> Iterator[tuple[str, Cases]]:
+def _derived_features(terms: Terms) -> Iterator[tuple[str, Cases]]:
+    """Yields the features that no single field shows, each with the cases (if any) that use it."""
     yield f"{terms.remedy}_all", True
     yield "several_states", len(terms.states) > 1
     yield "several_modes", len(terms.modes) > 1
     yield "inheriting", not terms.renewing and terms.may_replace
     if terms.renews:
         yield "renews", True
-        yield "customer_cycles", terms.usage is not None  # each customer has their own number
+        yield "customer_cycles", terms.usage is not None  # the number of cycles varies by customer
         yield "first_unit_renewed", bool(terms.first_start) or any_case(terms.first_age)
         if terms.lemon and any(any_case(mode.mark != 1) for mode in terms.modes):
             yield "marked_refunds", terms.lemon.refund_chance > 0  # every refund ends the cycles
@@ -209,8 +223,15 @@ def _kinds_of_terms(terms: Terms) -> Iterator[tuple[str, Cases]]:
         yield "ageing", mode.ages
         yield "scaled_gaps", mode.gap_ratio is not None and mode.gap_ratio != 1
         if mode.life and mode.life.family == "uniform":
-            # A sturdy unit then fails within rounding of the life's end, where no rule has a node.
-            given, speeds_up = mode.life.parameters, terms.usage and terms.usage.acceleration > 0
-            oldest = given.get("used_age", terms.first_age) + terms.horizon
-            is_frail = (terms.frailty > 0) | (given.get("factor", 1) != 1)
-            yield "frail_life_ends", is_frail & ((given["high"] <= oldest) | (speeds_up or False))
+            # Under a frailty, a unit with a low factor fails within rounding error of the end of a
+            # uniform life, where no quadrature rule has a node.
+            parameters, speeds_up = (
+                mode.life.parameters,
+                terms.usage and terms.usage.acceleration > 0,
+            )
+            oldest = parameters.get("used_age", terms.first_age) + terms.horizon
+            is_frail = (terms.frailty > 0) | (parameters.get("factor", 1) != 1)
+            yield (
+                "frail_life_ends",
+                is_frail & ((parameters["high"] <= oldest) | (speeds_up or False)),
+            )

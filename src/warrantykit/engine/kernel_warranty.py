@@ -1,4 +1,4 @@
-"""A warranty whose figures are the outputs of one kernel, as those of a user's model are."""
+"""The `BoundWarranty` of a user's model, whose figures are the outputs of one kernel."""
 
 from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import dataclass
@@ -21,16 +21,21 @@ from .outcome import Outcome
 
 @dataclass(frozen=True, slots=True)
 class KernelWarranty:
-    """A `Warranty` with one method, and no failure modes."""
+    """A `BoundWarranty` that runs one kernel. It has a single method, and no failure modes."""
 
     kernel: GuardedKernel
     arguments: Mapping[str, Real]
-    keys: Sequence[str]  # of the kernel's outputs, from "expected_cost"
+    keys: Sequence[str]  # the cost key of each output of the kernel; the first is "expected_cost"
     method: str
 
     def solve(
         self, method: str | None = None, workers: Workers = None, cost_alone: bool = False
     ) -> Outcome:
+        """Runs the kernel, and returns its outputs with any cost rates that follow from them.
+
+        A case is NOT_FINITE only if its expected cost is. Trouble in another output makes it
+        INEXACT.
+        """
         if (method := check_method(method)) not in (None, self.method):
             raise InputError(
                 f"the method {method!r} does not apply to this model; use {self.method}"
@@ -42,20 +47,21 @@ class KernelWarranty:
         if status.any():
             has_cost = np.isfinite(values["expected_cost"])
             status = np.where(has_cost, np.minimum(status, Status.INEXACT), Status.NOT_FINITE)[()]
-            error, doubts = np.where(has_cost, error, np.nan)[()], (self._miss(result),)
+            error, doubts = np.where(has_cost, error, np.nan)[()], (self._describe_miss(result),)
         if rates := derived_keys(self.keys):
-            taken: dict[str, Any] = {x: values.get(x, 0.0) for x in usage.rates.arguments}
-            per_time = usage.rates(**taken).values
+            totals: dict[str, Any] = {x: values.get(x, 0.0) for x in usage.rates.arguments}
+            per_time = usage.rates(**totals).values
             values |= {key: per_time[key] for key in rates}
         backend = TWIN if result.target == TWIN else "compiled"
         return Outcome(values, error, status, backend, self.method, doubts=doubts)
 
-    def _miss(self, result: Evaluation) -> str:
+    def _describe_miss(self, result: Evaluation) -> str:
+        """Returns a message about the first case that missed the tolerance or is not finite."""
         subjects = [f"the output {key.removeprefix(OUTPUTS)}" for key in self.keys]
         return self.kernel.describe_miss(subjects, self.arguments, result).partition(". This")[0]
 
     def why_no_answer(self) -> str:
-        return self._miss(self.kernel.run(self.arguments, 1, None))
+        return self._describe_miss(self.kernel.run(self.arguments, 1, None))
 
     def solve_for_plot(self) -> Outcome:
         return self.solve()
@@ -79,15 +85,16 @@ class KernelWarranty:
 
     @property
     def is_slow(self) -> bool:
+        """Whether the kernel nests numerical methods, such as integrals, more than 2 deep."""
         return self.kernel.first.driver_depth > 2
 
     @staticmethod
     def figures(keys: Sequence[str]) -> tuple[str, ...]:
-        """Returns the keys of an outcome, given those of the kernel's outputs."""
+        """Returns all the keys of an outcome: the kernel's `keys`, and the cost rates they give."""
         return (*keys, *derived_keys(keys))
 
 
 def derived_keys(keys: Sequence[str]) -> list[str]:
-    """Returns the cost rates that are not among some keys, but follow from them."""
+    """Returns the cost rates that are missing from `keys`, but can be computed from those keys."""
     has_length = "expected_length" in keys
     return [rate for rate, x in RATES.items() if has_length and x in keys and rate not in keys]

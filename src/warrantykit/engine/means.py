@@ -1,4 +1,4 @@
-"""The expected cost and the other cost keys: their plans, and the checks on each answer."""
+"""Computes the expected cost and the other cost keys: plans the work, and checks each answer."""
 
 from collections.abc import Callable, Iterator
 from dataclasses import replace
@@ -21,13 +21,17 @@ from .solvers import best_rule, classic, components, gaps, groups, unit_life, us
 from .steps import bills, covers, customers, cycles, parts, rewrites, shares, take_up, units
 from .terms import Terms, case_count, select
 
-ROUNDING = 1e-9  # of the parts' sizes, by which their sum may miss the total
+ROUNDING = 1e-9  # how far the breakdown may miss the total, relative to the sizes of its parts
 
 
-def _amended(
+def _with_fallbacks(
     outcome: Outcome, plan: Plan, terms: Terms, others: Iterator[tuple[Plan, Callable]]
 ) -> Outcome:
-    """Returns a solver's outcome, with the cases that missed the tolerance given to other plans."""
+    """Returns a solver's outcome, after retrying its failed cases with the plans in `others`.
+
+    The retries stop at a plan that simulates or is too slow. A case whose cost is known to be
+    infinite is marked NOT_FINITE, and is not retried.
+    """
     outcome.method = method = plan.way.method  # type: ignore[union-attr]
     if any_case(infinite := not terms.usage and endless.surely_infinite(terms)):
         outcome.status = np.where(infinite, Status.NOT_FINITE, outcome.status)
@@ -39,7 +43,8 @@ def _amended(
             break
         if other.seconds > MOST_SECONDS * (case_count(terms) or 1):
             break
-        if other.method == method == "renewal":  # what one cannot resolve, a slower one cannot
+        # If one renewal solver misses the tolerance, a slower one will miss it too.
+        if other.method == method == "renewal":
             unmet = unmet & (outcome.status > Status.INEXACT)
         if any_case(unmet):
             cases = np.flatnonzero(unmet) if np.ndim(unmet) else ...
@@ -49,7 +54,10 @@ def _amended(
 
 
 def _keep_better(outcome: Outcome, other: Outcome, unmet: Indices) -> None:
-    """Replaces those of an outcome's unmet cases in which another has a better status."""
+    """Copies a retry's results into `outcome`, for the cases in which the retry's status is better.
+
+    `unmet` is the mask of the cases that were retried, and `other` holds only those cases.
+    """
     cases = np.flatnonzero(unmet) if np.ndim(unmet) else ...
     is_better = other.status < np.broadcast_to(outcome.status, np.shape(unmet))[cases]
 
@@ -67,6 +75,7 @@ def _keep_better(outcome: Outcome, other: Outcome, unmet: Indices) -> None:
     outcome.method = merged(outcome.method, other.method, object)
 
 
+# The solvers and steps that give the cost keys. The planner tries them in this order.
 MEAN = Question[Outcome](
     (
         *(best_rule.BEST_RULE, *classic.SOLVERS, *components.SOLVERS, *unit_life.SOLVERS),
@@ -76,19 +85,24 @@ MEAN = Question[Outcome](
         *(units.UNITS, shares.SHARES, parts.PARTS, rewrites.NO_REPAIR_ALLOWED, customers.CUSTOMERS),
     ),
     Solver(name="simulator", method=SIMULATION, solve=simulation.solve),
-    _amended,
+    _with_fallbacks,
 )
 
-UNAIDED = Question[Outcome](MEAN.ways, MEAN.simulator)  # no other solver mends a solver's misses
+# The same plans without fallbacks, so that each solver's answer can be seen as it is.
+UNAIDED = Question[Outcome](MEAN.ways, MEAN.simulator)
 
 
 def plan_for(terms: Terms, method: str | None = None) -> tuple[Terms, Plan]:
-    """Returns the simplified terms and their best plan. Both are kept as long as the terms live."""
+    """Returns the simplified terms and their best plan. Both are cached with the terms."""
     simpler, plan = prepared(terms, (plan_for, method), lambda: _planned(terms, method))
     return simpler or terms, plan
 
 
 def _planned(terms: Terms, method: str | None) -> tuple[Terms | None, Plan]:
+    """Returns the simplified terms and their best plan, or raises if `method` does not apply.
+
+    None stands for terms that are already simple, since the cache must not refer to its own key.
+    """
     if terms.best_rule:
         best_rule.check(terms)
     with np.errstate(all="ignore"):
@@ -100,7 +114,7 @@ def _planned(terms: Terms, method: str | None) -> tuple[Terms | None, Plan]:
 
 
 def methods_for(terms: Terms) -> list[str]:
-    """Returns the methods that apply. The default comes first, and otherwise simulation last."""
+    """Returns the methods that apply: the default, the other exact methods, and simulation."""
     simpler, best = plan_for(terms)
     with np.errstate(all="ignore"):
         exact = (plan.method for plan in MEAN.plans(simpler) if plan.method != SIMULATION)
@@ -108,9 +122,9 @@ def methods_for(terms: Terms) -> list[str]:
 
 
 def solve(terms: Terms, method: str | None, workers: Workers, cost_alone: bool = False) -> Outcome:
-    """Returns the cost keys of each case. One without an answer has NaN, and is NOT_FINITE.
+    """Returns the cost keys of each case. A case with no answer is NaN, and has status NOT_FINITE.
 
-    With `cost_alone`, only the expected cost and its error may be read.
+    With `cost_alone`, the caller may read only the expected cost and its error.
     """
     simpler, plan = plan_for(terms, method)
     if cost_alone and isinstance(plan.way, Solver) and plan.way.solve_cost:
@@ -129,7 +143,10 @@ def solve(terms: Terms, method: str | None, workers: Workers, cost_alone: bool =
 
 
 def _check_breakdown(outcome: Outcome) -> None:
-    """Marks the cases whose parts miss their total. A solver's total is itself that sum."""
+    """Marks as INEXACT the cases whose breakdown does not add up to the expected cost.
+
+    Only plans with steps need this check, since a solver computes its total as that very sum.
+    """
     amounts: list[Any] = [outcome.values.get(key, 0.0) for key in PARTS]
     missed = abs(sum(amounts) - outcome.values["expected_cost"])
     if any_case(is_wrong := missed > 2 * outcome.error + ROUNDING * sum(abs(x) for x in amounts)):

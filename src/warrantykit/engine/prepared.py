@@ -1,6 +1,6 @@
-"""What is worked out from some terms before a kernel runs, kept for as long as they live.
+"""A cache of what is computed from terms before a kernel runs. It lasts as long as the terms.
 
-Terms never change, so a loaded scenario has its model chosen and its arguments packed only once.
+Terms are immutable, so a loaded scenario has its plan chosen and its arguments packed only once.
 """
 
 from collections.abc import Callable, Hashable
@@ -11,16 +11,19 @@ from warrantykit.common.identity import remember
 
 from .terms import Item, Terms
 
-_kept: dict[int, dict[Hashable, object]] = {}  # by identity, since hashing terms is slow
+_cache: dict[int, dict[Hashable, object]] = {}  # by the id of the terms, as hashing them is slow
 
 
 def prepared(terms: Terms, key: Hashable, prepare: Callable[[], Item]) -> Item:
-    """What `prepare` returns must not hold `terms`, or they would never be freed."""
-    if CALLS.get() is not None:  # `explain` must see every kernel that has a part
+    """Returns the result of `prepare()`, which is cached under `key` for as long as `terms` lives.
+
+    The result must hold no reference to `terms`, or the terms would never be freed.
+    """
+    if CALLS.get() is not None:  # `explain` is recording, and must see every kernel call
         return prepare()
-    if (known := _kept.get(id(terms))) is None:
-        known = {}
-        remember(_kept, terms, known)
-    if key not in known:
-        known[key] = prepare()
-    return cast(Item, known[key])
+    if (entries := _cache.get(id(terms))) is None:
+        entries = {}
+        remember(_cache, terms, entries)
+    if key not in entries:
+        entries[key] = prepare()
+    return cast(Item, entries[key])

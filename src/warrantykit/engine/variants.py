@@ -1,4 +1,4 @@
-"""Other terms that are made from some terms, to answer a part of a question."""
+"""Functions that derive new terms from given terms, each to answer a part of a question."""
 
 import math
 from collections.abc import Sequence
@@ -14,17 +14,21 @@ from warrantykit.lifetimes.kernels import FamilyKernels, kernels_of
 
 from .terms import LemonLaw, Life, Limit, Mode, Terms, with_repair_rule
 
+# The values of the fields of `Terms` under which there is no deductible and no limit on payments.
 PAID_IN_FULL: dict[str, Any] = {
     lead + name: value
     for lead in ("", "extension_")
     for name, value in (("deductible", 0.0), ("claim_limit", math.inf), ("total_limit", math.inf))
 }
-USED = {"used_age": 0.0, "factor": 1.0}
+AS_NEW = {"used_age": 0.0, "factor": 1.0}  # the parameters at which a `UsedLife` changes nothing
 
 
 @dataclass(frozen=True, slots=True)
 class UsedLife(Life):
-    """Its parameters hold `USED` too: the age at which it starts, and a factor on its hazard."""
+    """A lifetime whose cumulative hazard is factor * (H(used_age + t) - H(used_age)).
+
+    `used_age` and `factor` are held in `parameters`, beside the parameters of the family.
+    """
 
     @property
     def kernels(self) -> FamilyKernels:
@@ -33,11 +37,12 @@ class UsedLife(Life):
 
 
 def _used(life: Life, **changes: Real) -> Life:
-    return UsedLife(life.family, USED | life.parameters | changes, life.formula)
+    """Returns a lifetime as a `UsedLife`, with `used_age` or `factor` set by `changes`."""
+    return UsedLife(life.family, AS_NEW | life.parameters | changes, life.formula)
 
 
 def of_first_unit(terms: Terms) -> Terms:
-    """With the unit that is sold as if all units were like it."""
+    """Returns terms in which every unit starts at the used first unit's age and state."""
     modes = terms.modes
     if any_case(terms.first_age):
         modes = tuple(
@@ -49,23 +54,29 @@ def of_first_unit(terms: Terms) -> Terms:
 
 
 def with_only(terms: Terms, chosen: Sequence[int]) -> Terms:
-    """Returns the terms of some modes. The first of all carries the amounts that are no mode's."""
-    place = {old: new for new, old in enumerate(chosen)}
+    """Returns the terms with only the failure modes whose indices are `chosen`, in that order.
+
+    The extension's price and the costs of maintenance belong to no mode. They are kept only if mode
+    0 is chosen, so that a sum over parts counts them once.
+    """
+    new_index = {old: new for new, old in enumerate(chosen)}
     modes = tuple(
-        replace(mode, induces={place[other]: chance for other, chance in mode.induces.items()})
+        replace(mode, induces={new_index[other]: chance for other, chance in mode.induces.items()})
         for mode in map(terms.modes.__getitem__, chosen)
     )
     if terms.lemon:
-        kept = (limit for limit in terms.lemon.limits if limit.modes <= place.keys())
-        limits = tuple(replace(x, modes=frozenset(place[at] for at in x.modes)) for x in kept)
+        chosen_limits = (limit for limit in terms.lemon.limits if limit.modes <= new_index.keys())
+        limits = tuple(
+            replace(x, modes=frozenset(new_index[at] for at in x.modes)) for x in chosen_limits
+        )
         terms = replace(terms, lemon=replace(terms.lemon, limits=limits))
-    if 0 not in place:
+    if 0 not in new_index:
         terms = replace(terms, extension_price=0.0, maintenance_cost=0.0, maintenance_loss=0.0)
     return replace(terms, modes=modes)
 
 
 def with_factor(terms: Terms, factor: Real) -> Terms:
-    """For the units whose failure rates are so many times the mean."""
+    """Returns the terms with all failure rates multiplied by `factor`, and with no frailty."""
 
     def scaled(mode: Mode) -> Mode:
         if mode.life is None:
@@ -80,7 +91,10 @@ def with_factor(terms: Terms, factor: Real) -> Terms:
 
 
 def cut_short(terms: Terms, time: Real) -> Terms:
-    """With the cover and its extension ended at a time, if that is sooner, and without pro rata."""
+    """Returns the terms with the warranty and its extension ending by `time` at the latest.
+
+    Linear pro rata is removed.
+    """
     length = np.minimum(time, terms.length)[()]
     lemon = terms.lemon and replace(terms.lemon, period=np.minimum(terms.lemon.period, length)[()])
     extension = np.minimum(time - length, terms.extension)[()]
@@ -88,19 +102,29 @@ def cut_short(terms: Terms, time: Real) -> Terms:
 
 
 def counting(terms: Terms, repair: Real = 0.0, replacement: Real = 1.0) -> Terms:
-    """With these amounts, in full, and no others. By default the cost counts the replacements."""
-    nothing, each = (0.0,) * len(terms.states), (repair,) * len(terms.states)
-    free = {"repair_cost_step": 0.0, "extension_cost_step": 0.0, "mark": 1.0, "spreads": None}
-    free |= {"labour_cost": None, "extension_labour_cost": None}
+    """Returns terms in which each repair costs `repair`, and each replacement `replacement`.
+
+    The manufacturer pays those amounts in full, and nothing else. With the defaults, the expected
+    cost is the discounted number of replacements.
+    """
+    zeros, repair_costs = (0.0,) * len(terms.states), (repair,) * len(terms.states)
+    cleared = {"repair_cost_step": 0.0, "extension_cost_step": 0.0, "mark": 1.0, "spreads": None}
+    cleared |= {"labour_cost": None, "extension_labour_cost": None}
     modes = tuple(
-        replace(x, repair_cost=each, extension_repair_cost=each, long_repair_cost=nothing, **free)  # type: ignore[arg-type]
+        replace(
+            x,
+            repair_cost=repair_costs,
+            extension_repair_cost=repair_costs,
+            long_repair_cost=zeros,
+            **cleared,
+        )  # type: ignore[arg-type]
         for x in terms.modes
     )
     return replace(
         terms,
         modes=modes,
-        price=nothing,
-        salvage=nothing,
+        price=zeros,
+        salvage=zeros,
         replacement_cost=(replacement,) * len(terms.states),
         free_period=terms.length,
         share_steps=None,
@@ -112,9 +136,9 @@ def counting(terms: Terms, repair: Real = 0.0, replacement: Real = 1.0) -> Terms
 
 
 def with_labour_in_repairs(terms: Terms) -> Terms:
-    """Returns the terms with each mode's labour added to its parts, if they share one cover.
+    """Returns the terms with labour added to each repair cost, unless labour has a separate cover.
 
-    Only the mean of a random amount is then right.
+    If either amount is random, only the mean of the result is right.
     """
 
     def merged(mode: Mode) -> Mode:
@@ -134,7 +158,7 @@ def with_labour_in_repairs(terms: Terms) -> Terms:
 
 
 def as_lemon_law(terms: Terms) -> Terms:
-    """A replacement or refund at the first failure, as a law that allows no repair."""
+    """Returns a refund or replacement at every failure, as a lemon law that allows no repair."""
     none_allowed = Limit(frozenset(range(len(terms.modes))), 0)
     refunds = float(terms.remedy == "refund")
     lemon = LemonLaw(period=terms.length, limits=(none_allowed,), refund_chance=refunds)
@@ -148,8 +172,11 @@ def as_lemon_law(terms: Terms) -> Terms:
 def counting_repairs(
     life: Life, gap_ratio: Real | None, age_kept: Real | None, length: Real
 ) -> Terms:
-    """Free repair of one mode, at a cost of 1 each time."""
-    one, nothing = (1.0,), (0.0,)
+    """Returns terms whose expected cost is one lifetime's mean number of repairs within `length`.
+
+    `gap_ratio` and `age_kept` give the effect of a repair, as in `Mode`.
+    """
+    one, zero = (1.0,), (0.0,)
     mode = Mode(
         name="failure",
         key="product",
@@ -163,9 +190,9 @@ def counting_repairs(
         states=("working",),
         start=one,
         modes=(with_repair_rule(mode, gap_ratio, age_kept),),
-        price=nothing,
-        replacement_cost=nothing,
-        salvage=nothing,
+        price=zero,
+        replacement_cost=zero,
+        salvage=zero,
         length=length,
         free_period=length,
     )

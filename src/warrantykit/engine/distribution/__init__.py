@@ -1,1 +1,1 @@
-"""The distribution of one unit's cost, and when the cost is spent."""
+"""The distribution of one unit's cost, and the expected spend in each period after a sale."""

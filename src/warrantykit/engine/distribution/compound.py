@@ -1,4 +1,7 @@
-"""One unit's cost under free minimal repair, where its claims are Poisson given its frailty."""
+"""The distribution of one unit's cost under free minimal repair.
+
+Given a unit's frailty, its claims are a Poisson process, so its cost is compound Poisson.
+"""
 
 import numpy as np
 from numpy.polynomial import chebyshev, legendre
@@ -13,15 +16,16 @@ from warrantykit.generated import amounts, claims, formulas
 from .spreads import cf_minus_one, spread_of
 from .unit_cost import UnitCost, lattice_of
 
-WORK = 2**22  # for one inversion, in modes times frequencies
+WORK = 2**22  # the budget for one Fourier inversion, in modes times frequencies
 FEWEST_FREQUENCIES, MOST_FREQUENCIES = 2**10, 2**15
-MOST_TIMES = 100
+MOST_TIMES = 100  # the most quadrature nodes for the time of a claim, under discounting
 
 
 def _times_needed(terms: Terms) -> float:
-    """Returns how many times of claim stand for all the others, each with its own discount.
+    """Returns how many quadrature nodes the time of a claim needs, given its discount.
 
-    A random amount's transform changes smoothly with the discount, the more so the wider it is.
+    Without discounting, 1 is enough. The transform of a random amount changes smoothly with the
+    discount, the more so the wider its distribution. A fixed amount needs infinitely many nodes.
     """
     if not terms.discount_rate:
         return 1
@@ -31,13 +35,15 @@ def _times_needed(terms: Terms) -> float:
 
 
 def _claims_by_time(terms: Terms, life: Plugin) -> tuple[Floats, Floats]:
-    """Returns some times of claim, and the mean numbers of claims that they stand for.
+    """Returns quadrature nodes for the time of a claim, and as weights the mean claims at each.
 
-    They integrate polynomials in time exactly against the hazard (product integration).
+    The nodes are Chebyshev points. The weights integrate polynomials in time exactly against the
+    hazard of `life` (product integration).
     """
     count = int(_times_needed(terms))
     places, weights = legendre.leggauss(2 * MOST_TIMES if count > 1 else 1)
-    shares = ((1 + places) / 2) ** 3  # of the cover, graded towards the singular start
+    # Shares of the cover, dense near 0, where a hazard may be singular.
+    shares = ((1 + places) / 2) ** 3
     ages = terms.length * np.append(shares, 1)
     *hazards, total = formulas.hazards(life=[life], age=ages, threads=1).values["cumulative_hazard"]
     slopes = chebyshev.chebval(2 * shares - 1, chebyshev.chebder(np.eye(count)))
@@ -49,6 +55,7 @@ def _claims_by_time(terms: Terms, life: Plugin) -> tuple[Floats, Floats]:
 
 
 def solve(terms: Terms, workers: Workers = None) -> UnitCost:
+    """Returns the compound Poisson distribution of one unit's cost, mixed over any frailty."""
     rows = [
         (
             count,
@@ -63,14 +70,15 @@ def solve(terms: Terms, workers: Workers = None) -> UnitCost:
     spreads = [spread for *_, spread in rows]
 
     def compounded(exponent: Floats) -> Floats:
+        """Returns E[exp(factor * exponent)] - 1, where the factor is the unit's gamma frailty."""
         result = amounts.compound_poisson(
             real=exponent.real, imaginary=exponent.imag, frailty=terms.frailty, threads=1
         )
         return result.values["real"] + 1j * result.values["imaginary"]
 
     def transform(frequencies: Floats) -> Floats:
-        each = zip(counts, costs, spreads, strict=True)
-        parts = (count * cf_minus_one(x, frequencies * cost) for count, cost, x in each)
+        claim_types = zip(counts, costs, spreads, strict=True)
+        parts = (count * cf_minus_one(x, frequencies * cost) for count, cost, x in claim_types)
         return compounded(sum(parts, 0j * frequencies))
 
     squares = costs**2 * [1 + (x.relative_variance if x else 0) for x in spreads]

@@ -1,4 +1,4 @@
-"""The plans for the distribution of one unit's cost: exact where they can be, or else simulated."""
+"""Plans and checks the distribution of one unit's cost: exact if possible, or else simulated."""
 
 import math
 from collections.abc import Callable, Iterator
@@ -20,7 +20,7 @@ from .quantities import COST, LENGTH, Quantity
 from .spreads import check_variances
 from .unit_cost import UnitCost, of_independent_parts
 
-AGREEMENT = 1e-5  # of a transform's mean with the expected cost
+AGREEMENT = 1e-5  # the relative tolerance between a distribution's mean and the expected cost
 
 INDEPENDENT_PARTS = Step(
     name="independent_parts",
@@ -31,7 +31,10 @@ INDEPENDENT_PARTS = Step(
 
 
 def exact_mean(terms: Terms, workers: Workers) -> Outcome | None:
-    """Returns the cost keys, or None if they would have to be simulated."""
+    """Returns the cost keys, or None if they would have to be simulated.
+
+    Raises a `NoAnswerError` if some case has no finite cost.
+    """
     if means.plan_for(terms)[1].method == SIMULATION and not terms.best_rule:
         return None
     outcome = means.solve(terms, None, workers)
@@ -41,7 +44,7 @@ def exact_mean(terms: Terms, workers: Workers) -> Outcome | None:
 
 
 def _mean(terms: Terms, workers: Workers, quantity: Quantity) -> float | None:
-    """Returns the exact mean of a quantity less its constant part, or None if it is unknown."""
+    """Returns the exact mean of a quantity less its offset, or None if that is not known."""
     if not (outcome := exact_mean(terms, workers)):
         ends_early = terms.remedy == "refund" or terms.lemon or terms.usage or terms.take_up < 1
         varies = ends_early or terms.renews or terms.repair_guarantee
@@ -53,26 +56,33 @@ def _mean(terms: Terms, workers: Workers, quantity: Quantity) -> float | None:
 def simulated_unit_cost(
     terms: Terms, seed: int, workers: Workers, effort: float = 1.0, quantity: Quantity = COST
 ) -> UnitCost:
-    """Returns the distribution from a sample, which is held to the exact mean if there is one."""
+    """Returns a quantity's distribution from a simulation, reweighted to any exact mean."""
     unit = sampled.solve(terms, _mean(terms, workers, quantity), seed, effort, quantity)
     if not math.isfinite(unit.variance):
-        raise NoAnswerError("the variance of the cost is too large; use larger units of money")
+        raise NoAnswerError(
+            "the variance of the cost is too large to compute; state the amounts in larger units "
+            "of money, such as thousands"
+        )
     return unit
 
 
 def _first_sound(
     unit: UnitCost | None, plan: Plan, terms: Terms, others: Iterator[tuple[Plan, Callable]]
 ) -> UnitCost:
-    """Returns the first distribution that has converged. The simulator's is taken as it is."""
+    """Returns `unit` if it has converged, or else the first fallback's distribution that has.
+
+    A simulated distribution is accepted whether or not it has converged.
+    """
     while not (unit and (unit.sampled or (unit.converged and math.isfinite(unit.variance)))):
         unit = next(others)[1](terms)
     return unit
 
 
 def question_for(terms: Terms, seed: int, effort: float, quantity: Quantity) -> Question[UnitCost]:
-    """Returns the question for a quantity. Its plans take the terms of `quantity.as_cost`."""
+    """Returns the `Question` for a quantity. Its plans take the terms from `quantity.as_cost`."""
 
     def simulate(part: Terms, workers: Workers) -> UnitCost:
+        """Simulates the modes of one part, or the original terms if the part has all the modes."""
         if len(part.modes) < len(terms.modes):
             return simulated_unit_cost(part, seed, workers, effort)
         return simulated_unit_cost(terms, seed, workers, effort, quantity)
@@ -88,7 +98,11 @@ def question_for(terms: Terms, seed: int, effort: float, quantity: Quantity) -> 
 def unit_cost(
     terms: Terms, seed: int, workers: Workers, effort: float = 1.0, quantity: Quantity = COST
 ) -> UnitCost:
-    """Returns the distribution of one unit's cost, or of a quantity less its constant part."""
+    """Returns the distribution of a quantity for one unit sold, less the quantity's offset.
+
+    It comes from an exact model if one applies, and otherwise from a simulation. An exact
+    distribution whose mean disagrees with the expected value is marked as not converged.
+    """
     if quantity == COST:
         check_variances(terms)
     mean, question = _mean(terms, workers, quantity), question_for(terms, seed, effort, quantity)
@@ -98,6 +112,9 @@ def unit_cost(
         return unit
     missed = abs(unit.mean - mean) / (abs(mean) + math.sqrt(unit.variance) * 1e-3 or 1.0)
     if missed > AGREEMENT:
-        doubt = f"the distribution's mean, {unit.mean:.6g}, is not the expected value, {mean:.6g}"
+        doubt = (
+            f"the mean of the computed distribution, {unit.mean:.6g} per unit, differs from the "
+            f"expected value, {mean:.6g}, so the other figures may be inaccurate too"
+        )
         return replace(unit, error=missed, converged=False, doubts=(doubt,))
     return unit

@@ -1,4 +1,7 @@
-"""Claims whose amounts are random: what that adds to their means."""
+"""The moments and characteristic functions of random claim amounts.
+
+The terms hold each amount's mean. Its *spread* is its distribution divided by that mean.
+"""
 
 from collections.abc import Iterator, Sequence
 from functools import reduce
@@ -13,26 +16,29 @@ from warrantykit.engine.terms import Life, Mode, Terms
 from warrantykit.generated import formulas
 from warrantykit.lifetimes import amounts
 
+# The amounts that a claim limit or a total limit caps, so that their tails do not matter.
 CAPPED = {lead + x for lead in ("", "extension_") for x in ("repair_cost", "labour_cost")}
-UNSEEN = 0.005
-RAY_NODES = 100  # roughly, in closed forms' worth of work
+HEAVY_SHARE = 0.005  # one claim's share of a sample's sum of squares that shows a heavy tail
+RAY_NODES = 100  # a transform by numerical integration takes about this many closed forms' work
 
 
 class AmountSpread(NamedTuple):
-    """A random amount, as a multiple of its mean."""
+    """The distribution of a random amount, which is used as a multiple of its mean."""
 
     life: Life
     mean: float
-    relative_variance: float
+    relative_variance: float  # the variance divided by the squared mean
 
     @classmethod
     def of(cls, life: Life | None) -> "AmountSpread | None":
+        """Returns the spread of a distribution, or None for a fixed amount, which has none."""
         if life is None:
             return None
         mean, variance = map(float, amounts.moments(life.family, life.parameters))
         return cls(life, mean, variance / mean**2)
 
     def cf_minus_one(self, frequencies: Floats) -> Floats:
+        """Returns the characteristic function, less 1, of the amount divided by its mean."""
         flat = amounts.cf_minus_one(
             self.life.family, self.life.parameters, frequencies.ravel() / self.mean
         )
@@ -40,31 +46,41 @@ class AmountSpread(NamedTuple):
 
     @property
     def work(self) -> int:
+        """The work to evaluate the characteristic function once, where a closed form takes 1."""
         return 1 if self.life.family in amounts.IN_CLOSED_FORM else RAY_NODES
 
 
 def spread_of(holder: Terms | Mode, name: str, state: int = 0) -> AmountSpread | None:
+    """Returns the spread of the amount in the field `name` of terms or a mode, or None if fixed."""
     lives = (holder.spreads or {}).get(name)
     return AmountSpread.of(lives[state]) if lives else None
 
 
 def cf_minus_one(spread: AmountSpread | None, turns: Floats) -> Floats:
-    """`turns` is the frequency times the amount's mean."""
+    """Returns the characteristic function, less 1, of a random amount, or a fixed one if None.
+
+    `turns` is the frequency times the amount's mean, in radians.
+    """
     return spread.cf_minus_one(turns) if spread else np.expm1(1j * turns)
 
 
 def of_sum(parts: Sequence[Floats]) -> Floats:
-    """For the sum of independent amounts, from each one's characteristic function less 1."""
+    """Returns the characteristic function, less 1, of a sum of independent amounts.
+
+    `parts` holds each amount's characteristic function less 1. The product is formed without adding
+    the 1 back, which would round small values away.
+    """
     return reduce(lambda x, y: x + y + x * y, parts)
 
 
 def _spreads(terms: Terms) -> Iterator[tuple[str, AmountSpread]]:
+    """Yields the key and the spread of each random amount that may be paid with no upper limit."""
     holders: list[Terms | Mode] = [terms, *terms.modes]
     for holder in holders:
         for name, lives in (holder.spreads or {}).items():
-            lead = "extension_" if name.startswith("extension") else ""
-            limits = getattr(terms, f"{lead}claim_limit"), getattr(terms, f"{lead}total_limit")
-            is_unpaid = lead and not (terms.extension or terms.extension_covers)
+            prefix = "extension_" if name.startswith("extension") else ""
+            limits = getattr(terms, f"{prefix}claim_limit"), getattr(terms, f"{prefix}total_limit")
+            is_unpaid = prefix and not (terms.extension or terms.extension_covers)
             is_unpaid = is_unpaid or (name == "long_repair_cost" and not terms.lemon)
             if is_unpaid or (name in CAPPED and min(limits) < np.inf):
                 continue
@@ -73,6 +89,7 @@ def _spreads(terms: Terms) -> Iterator[tuple[str, AmountSpread]]:
 
 
 def check_variances(terms: Terms) -> None:
+    """Raises a `NoAnswerError` if an amount that is paid with no limit has an infinite variance."""
     for key, spread in _spreads(terms):
         if not np.isfinite(spread.relative_variance):
             raise NoAnswerError(
@@ -82,10 +99,15 @@ def check_variances(terms: Terms) -> None:
 
 
 def too_heavy(terms: Terms, claims: int) -> str | None:
-    """Returns the key of an amount whose mean square lies partly beyond so many claims' reach."""
+    """Returns the key of an amount whose tail is too heavy for a sample of `claims`, or None.
+
+    A tail is too heavy if such a sample is likely to hold a single claim that makes up a noticeable
+    share of its sum of squares. The sample's variance then rests on a few claims, and misses larger
+    ones.
+    """
     for key, spread in _spreads(terms):
-        # One claim of this amount would be the share UNSEEN of the sum of the claims' squares.
-        amount = spread.mean * (UNSEEN * claims * (1 + spread.relative_variance)) ** 0.5
+        # One claim of this amount would make up HEAVY_SHARE of the sum of the claims' squares.
+        amount = spread.mean * (HEAVY_SHARE * claims * (1 + spread.relative_variance)) ** 0.5
         hazard = formulas.hazards(life=[plug_in(spread.life)], age=amount, threads=1)
         if hazard.values["cumulative_hazard"] < np.log(claims):
             return key

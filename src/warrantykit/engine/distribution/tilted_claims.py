@@ -1,4 +1,8 @@
-"""List the claims of models_symbolic/tilting.py, with what each one costs."""
+"""Lists the claim types of the tilted Kolmogorov system, with the cost of each.
+
+A *claim type* is a kind of visit, in one state of wear, with one outcome, within one span of time.
+See models_symbolic/tilting.py.
+"""
 
 import math
 from dataclasses import replace
@@ -8,40 +12,49 @@ import numpy as np
 
 from warrantykit.codegen.runtime import Arguments
 from warrantykit.common.arrays import Floats, any_case
-from warrantykit.engine.arguments import list_visits, taken_by, visiting_of
+from warrantykit.engine.arguments import arguments_for, list_visits, visiting_of
 from warrantykit.engine.terms import Mode, Terms
 from warrantykit.engine.variants import counting
 from warrantykit.generated import tilting
 
 from .spreads import AmountSpread, of_sum, spread_of
 
+# The outcomes of a visit. EXTENDED is a repair under the extension. LATE_REPLACED and LATE_REFUNDED
+# follow a repair that ran over a lemon law's limit on time.
 REPAIRED, EXTENDED, REPLACED, REFUNDED, LATE_REPLACED, LATE_REFUNDED = range(6)
-WHOLE_COVER = -1.0, math.inf, 1.0  # a span of time, and the manufacturer's share within it
+WHOLE_COVER = -1.0, math.inf, 1.0  # a span of time: its start, its end, the manufacturer's share
 
 
 class ClaimTypes(NamedTuple):
+    """The claim types: the kernel arguments that list them, and an amount for each type."""
+
     arguments: Arguments
-    in_full: Floats  # these two are means
-    shared: Floats
-    random: list[tuple[AmountSpread, Floats]]  # each with its part of every claim's mean
+    in_full: Floats  # the mean amount that is paid in full
+    shared: Floats  # the mean amount to which pro rata applies
+    random: list[tuple[AmountSpread, Floats]]  # each random amount, with its mean by claim type
 
     @property
     def variances(self) -> Floats:
+        """The variance of each claim type's cost."""
         return sum((x.relative_variance * part**2 for x, part in self.random), 0 * self.in_full)
 
     def about_the_mean(self, frequencies: Floats) -> Floats:
-        """By claim and frequency: the characteristic function, less 1, of what is not the mean."""
+        """Returns the characteristic function, less 1, of each claim's cost minus its mean.
+
+        The result has a row for each claim type, and a column for each frequency.
+        """
         parts = [np.zeros((len(self.in_full), len(frequencies)), complex)]
         for spread, means in self.random:
             distinct, places = np.unique(means, return_inverse=True)
             turns = np.outer(distinct[distinct != 0], frequencies)
-            own = np.zeros((len(distinct), len(frequencies)), complex)
-            own[distinct != 0] = of_sum([spread.cf_minus_one(turns), np.expm1(-1j * turns)])
-            parts = [of_sum([*parts, own[places]])]
+            centred = np.zeros((len(distinct), len(frequencies)), complex)
+            centred[distinct != 0] = of_sum([spread.cf_minus_one(turns), np.expm1(-1j * turns)])
+            parts = [of_sum([*parts, centred[places]])]
         return parts[0]
 
 
 def outcomes(terms: Terms) -> list[int]:
+    """Returns the outcomes that a visit can have under the terms, in increasing order."""
     lemon = terms.lemon
     timed = lemon and lemon.limits_time
     possible = {
@@ -56,6 +69,7 @@ def outcomes(terms: Terms) -> list[int]:
 
 
 def _spans(terms: Terms, outcome: int) -> list[tuple[float, float, float]]:
+    """Returns the spans of time with a constant pro-rata step, as (start, end, share paid)."""
     if not terms.share_steps or outcome < REPLACED:
         return [WHOLE_COVER]
     ends, shares = ([float(x) for x in column] for column in zip(*terms.share_steps, strict=True))
@@ -63,6 +77,7 @@ def _spans(terms: Terms, outcome: int) -> list[tuple[float, float, float]]:
 
 
 def list_claims(terms: Terms) -> ClaimTypes:
+    """Returns all the claim types of the terms, in order of the mode that causes them."""
     rows = [
         (visit.cause, at, state, outcome, *span)
         for at, visit in enumerate(list_visits(terms))
@@ -77,33 +92,42 @@ def list_claims(terms: Terms) -> ClaimTypes:
     arguments = {**visiting_of(terms), **listed, "claims": len(rows), "first_claim": first}
 
     def costs(priced: Terms) -> tuple[Floats, Floats]:
-        found = tilting.claim_costs(**taken_by(tilting.claim_costs, priced, arguments), threads=1)
-        return found.values["in_full"], found.values["shared"] * shares
+        """Returns each claim type's amounts under these terms: paid in full, and shared."""
+        result = tilting.claim_costs(
+            **arguments_for(tilting.claim_costs, priced, arguments), threads=1
+        )
+        return result.values["in_full"], result.values["shared"] * shares
 
     random = [(spread, np.add(*costs(alone))) for spread, alone in _random_amounts(terms)]
     return ClaimTypes(arguments, *costs(terms), [(x, part) for x, part in random if part.any()])
 
 
 def _random_amounts(terms: Terms) -> list[tuple[AmountSpread, Terms]]:
-    """Each with terms in which it is the only amount."""
-    free, found = counting(terms, replacement=0.0), []
+    """Returns each random amount's spread, with terms in which that amount is the only cost."""
+    free, amounts = counting(terms, replacement=0.0), []
     holders: list[Mode | Terms] = [*terms.modes, terms]
     for at, holder in enumerate(holders):
         for name in sorted((holder.spreads or {}).keys() - {"repair_cost_step"}):
             for state, mean in enumerate(getattr(holder, name)):
                 if spread := spread_of(holder, name, state):
                     only = tuple(mean * (k == state) for k in range(len(terms.states)))
-                    own: dict[str, Any] = {name: only}
+                    changes: dict[str, Any] = {name: only}
                     modes = tuple(
-                        replace(x, **own) if k == at else x for k, x in enumerate(free.modes)
+                        replace(x, **changes) if k == at else x for k, x in enumerate(free.modes)
                     )
-                    alone = replace(free, **own) if holder is terms else replace(free, modes=modes)
-                    found.append((spread, alone))
-    return found
+                    alone = (
+                        replace(free, **changes) if holder is terms else replace(free, modes=modes)
+                    )
+                    amounts.append((spread, alone))
+    return amounts
 
 
 def as_lengths(terms: Terms, claims: ClaimTypes) -> ClaimTypes:
-    """What each claim adds to the cover's length. Pro rata from the start gives its time."""
+    """Returns the claim types with, in place of costs, what each adds to the length of cover.
+
+    A renewal at the time t adds t, and a refund takes off the cover that was left. Both depend on t
+    through the `shared` amount, so the terms must have pro rata from time 0.
+    """
     outcome, length = np.array(claims.arguments["claim_outcome"]), float(terms.length)
     renewed = np.isin(outcome, (REPLACED, LATE_REPLACED)) * terms.renews
     refunded = np.isin(outcome, (REFUNDED, LATE_REFUNDED))

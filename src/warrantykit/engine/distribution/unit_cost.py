@@ -1,4 +1,8 @@
-"""What a model must know of one unit's cost, for the total of many to follow."""
+"""`UnitCost`, the distribution of one unit's cost, from which `risk` finds the total of many units.
+
+An *atom* is a single cost that has a positive chance. Costs lie on a *lattice* if they are all
+multiples of one amount.
+"""
 
 import math
 from collections.abc import Callable, Sequence
@@ -12,56 +16,59 @@ from warrantykit.common.arrays import Floats
 
 from .spreads import of_sum
 
-FINEST_RATIO = 10**5  # of the cheapest claim to the step of a lattice
-TERMS_AT_ONCE = 2**18  # bounds the memory
+FINEST_RATIO = 10**5  # the most steps of a lattice that the cheapest claim may span
+TERMS_AT_ONCE = 2**18  # frequencies times atoms in one batch, which bounds the memory
 
 
 @dataclass(frozen=True, kw_only=True)
 class UnitCost:
+    """The distribution of one unit's cost, as its characteristic function and its moments."""
+
     method: str
     mean: float
     variance: float
-    chance: float  # of any cost
+    chance: float  # the chance that the cost is not 0
     # The characteristic function E[exp(i w cost)], less 1 so that rare claims are not rounded away.
     cf_minus_one: Callable[[Floats], Floats]
-    lattice: float  # every cost is a multiple of this; 0 if of nothing
+    lattice: float  # every cost is a multiple of this amount; 0 if there is no such amount
     signed: bool  # whether a cost can be negative
-    error: float  # relative, of the mean, the variance and the chance
-    most_frequencies: int
-    highest_frequency: float = math.inf
-    continuous: bool = False  # whether no cost but 0 has a chance of its own
-    atoms: tuple[Floats, Floats] | None = None  # the costs but 0, and their chances, if known
-    resolution: float = 0.0  # how far those may have been moved
-    replicas: tuple["UnitCost", ...] = ()  # of a sample: resamplings, which show its errors
-    sampled: int = 0  # units
+    error: float  # the relative error of the mean, the variance and the chance
+    most_frequencies: int  # at how many frequencies it is affordable to evaluate `cf_minus_one`
+    highest_frequency: float = math.inf  # above this, `cf_minus_one` is too slow to evaluate
+    continuous: bool = False  # whether the distribution has no atom other than 0
+    atoms: tuple[Floats, Floats] | None = None  # the non-zero costs and their chances, if known
+    resolution: float = 0.0  # how far binning may have moved the atoms
+    replicas: tuple["UnitCost", ...] = ()  # bootstrap resamples, which show a simulation's errors
+    sampled: int = 0  # the number of simulated units; 0 for an exact distribution
     converged: bool = True
-    doubts: tuple[str, ...] = ()  # why a sample has not
+    doubts: tuple[str, ...] = ()  # messages about why the distribution has not converged
 
 
 def lattice_of(costs: Floats) -> float:
-    """The largest amount of which every cost is a multiple, or 0."""
+    """Returns the largest amount of which every cost is a multiple, or 0 if there is none."""
     sizes = np.unique(np.abs(costs))
     if not len(sizes := sizes[sizes > 0]):
         return 0.0
-    parts = 1
+    divisions = 1
     for ratio in (sizes / sizes[0]).tolist():
-        near = Fraction(ratio).limit_denominator(FINEST_RATIO)
-        parts = math.lcm(parts, near.denominator)
-        if parts > FINEST_RATIO or abs(near - ratio) > 1e-13 * ratio:
+        fraction = Fraction(ratio).limit_denominator(FINEST_RATIO)
+        divisions = math.lcm(divisions, fraction.denominator)
+        if divisions > FINEST_RATIO or abs(fraction - ratio) > 1e-13 * ratio:
             return 0.0
-    return float(sizes[0] / parts)
+    return float(sizes[0] / divisions)
 
 
 def from_atoms(
-    costs: Floats, chances: Floats, fewer: tuple[Floats, Floats] | None = None, **known: Any
+    costs: Floats, chances: Floats, coarse_atoms: tuple[Floats, Floats] | None = None, **fields: Any
 ) -> UnitCost:
-    """The chances are those of claims: what they leave over is the chance of none.
+    """Returns the distribution with these costs and chances. Any chance left over is of no cost.
 
-    `fewer` atoms may stand for them in the transform.
+    `coarse_atoms` is a shorter list of costs and chances, which makes the characteristic function
+    quicker to evaluate. `fields` sets or overrides fields of the `UnitCost`.
     """
     costs, chances = costs[costs != 0], chances[costs != 0]
     mean, chance = float(chances @ costs), min(float(chances.sum()), 1.0)
-    places, weights = fewer or (costs, chances)
+    places, weights = coarse_atoms or (costs, chances)
 
     def cf_minus_one(frequencies: Floats) -> Floats:
         parts = np.array_split(frequencies, 1 + len(frequencies) * len(places) // TERMS_AT_ONCE)
@@ -71,7 +78,7 @@ def from_atoms(
         )
 
     variance = float(chances @ (costs - mean) ** 2) + (1 - chance) * mean**2
-    found: dict[str, Any] = {
+    computed: dict[str, Any] = {
         "mean": mean,
         "variance": variance,
         "chance": chance,
@@ -79,7 +86,7 @@ def from_atoms(
         "most_frequencies": min(2**16, max(2**10, 2**21 // max(len(places), 1))),
         "atoms": (costs, chances),
     }
-    return UnitCost(cf_minus_one=cf_minus_one, **found | known)
+    return UnitCost(cf_minus_one=cf_minus_one, **computed | fields)
 
 
 def of_independent_parts(parts: Sequence[UnitCost]) -> UnitCost:

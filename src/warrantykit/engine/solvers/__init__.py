@@ -1,1 +1,1 @@
-"""The solvers at the leaves of a plan. Each binds some terms to generated kernels."""
+"""The solvers at the leaves of a plan. Each turns terms into calls of generated kernels."""

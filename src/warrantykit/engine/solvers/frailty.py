@@ -1,7 +1,7 @@
-"""The rule for a mean over the gamma factor on a unit's failure rates.
+"""The quadrature rule that averages over the frailty: the gamma factor on a unit's failure rates.
 
-It is the trapezoid rule in the factor's normal score, whose error falls geometrically as the step
-halves. So what the last halving changed is a safe bound on the error.
+It is the trapezoid rule in the factor's normal score. Its error falls geometrically as the step
+halves, so the change from the last halving is a safe bound on the error.
 """
 
 from collections.abc import Callable
@@ -14,16 +14,18 @@ from warrantykit.engine.terms import Terms
 from warrantykit.engine.variants import with_factor
 from warrantykit.generated import formulas
 
-SCORES = -7.5, 9.0  # the rarest units have the most claims, so that end is the longer
+# The range of normal scores. The top end reaches further, as the frailest units have the most
+# claims.
+SCORES = -7.5, 9.0
 FIRST_STEP, MOST_HALVINGS = 0.5, 6
-USUAL_NODES = 130
-LEAST_FRAILTY = 1e-12  # stands for 0, in a sweep that passes through it
-AIM = DEFAULT_TOLERANCE / 4
+USUAL_NODES = 130  # a typical number of nodes, for estimates of time
+LEAST_FRAILTY = 1e-12  # stands for a frailty of 0, in a sweep that includes 0
+AIM = DEFAULT_TOLERANCE / 4  # the relative change at which the halving stops
 Sums = dict[str, Floats]
 
 
 def nodes_at(frailty: Real, scores: Real) -> tuple[Floats, Floats]:
-    """Returns the factors and the normal densities at some scores."""
+    """Returns the frailty factor and the standard normal density at each of the normal `scores`."""
     nodes = formulas.frailty_factor(
         frailty=np.maximum(frailty, LEAST_FRAILTY), score=scores, threads=1
     )
@@ -37,14 +39,17 @@ def frailest(terms: Terms) -> Terms:
     return with_factor(terms, nodes_at(terms.frailty, SCORES[1])[0][()])
 
 
-def settled(
+def halve_until_settled(
     rule: Callable[[Floats, float], tuple[Sums, Sums]], aim: float, is_sum: bool = True
 ) -> tuple[Sums, Sums, Sums, Flags]:
-    """Halves the step until the values of `rule(scores, step)` change by less than `aim` of them.
+    """Halves the step until the values of `rule(scores, step)` change by a relative `aim` at most.
 
-    The rule returns its values, and figures such as errors that need not settle. If it `is_sum`
-    over its scores, it gets only the new ones. This returns both of those, the values' last
-    changes, and the cases that have not settled.
+    `rule` returns two dicts: the values, and other figures, such as errors, that need not converge.
+    With `is_sum`, both are sums over the scores, so each halving passes only the new scores to
+    `rule`.
+
+    Returns the values, the other figures, the last change in each value, and a mask of the cases
+    that had not converged after `MOST_HALVINGS`.
     """
     values, others = rule(np.arange(SCORES[0], SCORES[1] + FIRST_STEP / 2, FIRST_STEP), FIRST_STEP)
     for step in FIRST_STEP / 2.0 ** np.arange(1, MOST_HALVINGS + 1):

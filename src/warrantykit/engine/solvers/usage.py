@@ -1,4 +1,7 @@
-"""The cost over all customers, by kernels that hold both a model and the integral around it."""
+"""Solvers for [usage], whose kernels hold both a model and the integral over customers around it.
+
+The integral runs over the normal score of the usage rate: see engine/customers.py.
+"""
 
 from collections.abc import Callable
 from dataclasses import replace
@@ -8,7 +11,13 @@ import numpy as np
 
 from warrantykit.codegen.runtime import DEFAULT_TOLERANCE, Arguments, Kernel, Status, Workers
 from warrantykit.common.arrays import Cases, any_case, any_of
-from warrantykit.engine.arguments import hazards, lives, quadrature_effort, taken_by, visiting_of
+from warrantykit.engine.arguments import (
+    arguments_for,
+    hazards,
+    lives,
+    quadrature_effort,
+    visiting_of,
+)
 from warrantykit.engine.customers import (
     FIRST_TAIL,
     LOWEST_SCORE,
@@ -27,28 +36,33 @@ from warrantykit.generated import usage as kernels
 
 from . import classic, components, groups
 
-Integral = Callable[[Terms, Scores, Workers], Outcome]  # over the customers between two scores
+Integral = Callable[[Terms, Scores, Workers], Outcome]  # integrates over a range of scores
 
-HIGHEST_SCORE = 25.0
-CUSTOMERS = 300  # about so many are solved for one integral
+HIGHEST_SCORE = 25.0  # the score of the heaviest user who is ever counted
+CUSTOMERS = 300  # roughly how many customers one integral evaluates
 
 
 def over_all_customers(solve: Integral, terms: Terms, workers: Workers) -> Outcome:
+    """Returns the cost keys averaged over all customers, given `solve` for a range of scores.
+
+    The range `MOST_SCORES` is integrated first. Each tail is added where it can matter.
+    """
     total = solve(terms, MOST_SCORES, workers)
     assert terms.usage
 
-    def beyond(some: Terms, scores: Scores) -> Outcome:
-        return solve(some, scores, workers)
+    def solve_range(tail_terms: Terms, scores: Scores) -> Outcome:
+        return solve(tail_terms, scores, workers)
 
     # Where use speeds up failures, very few heavy users can still have much of the cost.
-    _add_tail(total, terms, beyond, terms.usage.acceleration > 0, HIGHEST_SCORE)
+    _add_tail(total, terms, solve_range, terms.usage.acceleration > 0, HIGHEST_SCORE)
     covers = (*terms.covers, terms.labour_cover, *terms.extension_covers)
     if any_case(
         endless := any_of(x >= ENDLESS for x in (terms.length, *(x.length for x in covers if x)))
     ):
-        _add_tail(total, terms, beyond, endless, LOWEST_SCORE)  # so can light ones
-    given: Arguments = {name: total.values.get(name, 0.0) for name in kernels.rates.arguments}
-    total.values |= kernels.rates(**given, threads=1).values
+        # Where only usage ends a cover, very few light users can likewise have much of the cost.
+        _add_tail(total, terms, solve_range, endless, LOWEST_SCORE)
+    totals: Arguments = {name: total.values.get(name, 0.0) for name in kernels.rates.arguments}
+    total.values |= kernels.rates(**totals, threads=1).values
     return total
 
 
@@ -59,58 +73,82 @@ def _add_tail(
     wanted: Cases,
     end: float,
 ) -> None:
-    """Adds the customers from the edge of the bulk towards the score `end`, while they matter."""
+    """Adds one tail of the customers to `total`, in place, for the cases in `wanted`.
+
+    The tail is added in bands 2 scores wide, from the edge of `MOST_SCORES` towards the score
+    `end`, until a band is negligible. A case whose last band still matters becomes INEXACT, or
+    NOT_FINITE if that band holds over 1% of any figure.
+    """
     status, error = np.array(total.status), np.array(total.error)
     values = {key: np.array(x) for key, x in total.values.items()}
     matters = np.array(wanted & (status != Status.NOT_FINITE))
-    top = MOST_SCORES[1]
+    edge = MOST_SCORES[1]
     while matters.any():
         cases = ... if matters.all() else np.flatnonzero(matters)
-        more = solve(
+        band = solve(
             terms if cases is ... else select(terms, cases),
-            (top, top + 2) if end > 0 else (-top - 2, -top),
+            (edge, edge + 2) if end > 0 else (-edge - 2, -edge),
         )
-        top += 2
-        for key, part in more.values.items():
+        edge += 2
+        for key, part in band.values.items():
             values[key][cases] += part
         shares = [
-            np.abs(x) / (np.abs(values[key][cases]) + 1e-280) for key, x in more.values.items()
+            np.abs(x) / (np.abs(values[key][cases]) + 1e-280) for key, x in band.values.items()
         ]
-        share, is_last = np.max(shares, axis=0), top >= abs(end)
-        matters[cases] = counts = share > DEFAULT_TOLERANCE / 4
-        error[cases] += more.error + np.abs(more.values["expected_cost"]) * (is_last | ~counts)
-        own = np.where(counts, np.maximum(more.status, is_last * Status.INEXACT), Status.OK)
-        own = np.where(np.isnan(share) | (is_last & (share > 0.01)), Status.NOT_FINITE, own)
-        status[cases] = np.maximum(status[cases], own)
+        share, is_last = np.max(shares, axis=0), edge >= abs(end)
+        matters[cases] = band_matters = share > DEFAULT_TOLERANCE / 4
+        error[cases] += band.error + np.abs(band.values["expected_cost"]) * (
+            is_last | ~band_matters
+        )
+        band_status = np.where(
+            band_matters, np.maximum(band.status, is_last * Status.INEXACT), Status.OK
+        )
+        band_status = np.where(
+            np.isnan(share) | (is_last & (share > 0.01)), Status.NOT_FINITE, band_status
+        )
+        status[cases] = np.maximum(status[cases], band_status)
         matters &= (status != Status.NOT_FINITE) & (not is_last)
     total.values = {key: x[()] for key, x in values.items()}
     total.error, total.status = error[()], status[()]
 
 
 def run_integral(
-    kernel: Kernel, terms: Terms, scores: Scores, workers: Workers, own: Arguments
+    kernel: Kernel, terms: Terms, scores: Scores, workers: Workers, model_arguments: Arguments
 ) -> Outcome:
-    return run(kernel.bind(taken_by(kernel, terms, describe_usage(terms, scores), own)), workers)
+    """Runs a kernel that integrates over the customers between two scores. Returns its outcome."""
+    return run(
+        kernel.bind(arguments_for(kernel, terms, describe_usage(terms, scores), model_arguments)),
+        workers,
+    )
 
 
 def _free_repair(terms: Terms, scores: Scores, workers: Workers) -> Outcome:
-    own = {**hazards(terms), **visiting_of(terms)}
-    return run_integral(integrals.free_repair, terms, scores, workers, own)
+    """Returns the integral over a range of customers, under free minimal repair."""
+    arguments = {**hazards(terms), **visiting_of(terms)}
+    return run_integral(integrals.free_repair, terms, scores, workers, arguments)
 
 
 def _first_failure(terms: Terms, scores: Scores, workers: Workers) -> Outcome:
+    """Returns the integral over some customers, for a refund or renewal at the first failure."""
     kernel = integrals.refund_mixed if terms.remedy == "refund" else integrals.renewing_mixed
     return run_integral(kernel, terms, scores, workers, {"lifetimes": lives(terms)})
 
 
 def _groups(terms: Terms, scores: Scores, workers: Workers) -> Outcome:
+    """Returns the integral over a range of customers, for the model of independent groups.
+
+    The outcome is NOT_FINITE if these customers make the model too large.
+    """
+
     def bind() -> KernelWithShift | None:
         if not groups.fits(terms, numbers := most_visits(terms, scores)):
             return None
-        (own, limits), kernel = groups.describe(terms, workers, numbers), integrals.groups
-        # The error of the time limits is a tiny share of a cost, and matters only in the bulk.
+        (arguments, limits), kernel = groups.describe(terms, workers, numbers), integrals.groups
+        # The error from the time limits is a tiny share of the cost, so the tails ignore it.
         limits = limits if scores == MOST_SCORES else replace(limits, shifted=None)
-        return limits.bind(kernel, taken_by(kernel, terms, describe_usage(terms, scores), own))
+        return limits.bind(
+            kernel, arguments_for(kernel, terms, describe_usage(terms, scores), arguments)
+        )
 
     if bound := prepared(terms, (_groups, scores), bind):
         return bound.run(workers)
@@ -118,12 +156,16 @@ def _groups(terms: Terms, scores: Scores, workers: Workers) -> Outcome:
 
 
 def has_light_tail(terms: Terms) -> bool:
-    """Returns whether the customers past the first tail are negligible, for independent groups."""
+    """Returns whether the users beyond `FIRST_TAIL` can be ignored, in the model of groups.
+
+    They can if `FIRST_TAIL` itself adds at most 1e-7 of the cost, in every case.
+    """
     bulk, tail = (_groups(terms, x, 1).values["expected_cost"] for x in (MOST_SCORES, FIRST_TAIL))
     return bool(np.all(np.abs(tail) <= 1e-7 * np.abs(bulk)))
 
 
-def _around(solver: Solver, solve: Integral) -> Solver:
+def _over_customers(solver: Solver, solve: Integral) -> Solver:
+    """Returns the version of a solver for [usage], which integrates over customers with `solve`."""
     return replace(
         solver,
         name=f"customers_{solver.name}",
@@ -133,7 +175,7 @@ def _around(solver: Solver, solve: Integral) -> Solver:
 
 
 GROUPS = replace(
-    _around(groups.GROUPS, _groups),
+    _over_customers(groups.GROUPS, _groups),
     accepts=lambda terms, used: groups.fits(terms, most_visits(terms)),
     seconds=lambda terms: (
         1e-4
@@ -142,7 +184,7 @@ GROUPS = replace(
     ),
 )
 SOLVERS = (
-    _around(classic.SOLVERS[0], _first_failure),
-    _around(components.FREE_REPAIR, _free_repair),
+    _over_customers(classic.SOLVERS[0], _first_failure),
+    _over_customers(components.FREE_REPAIR, _free_repair),
     GROUPS,
 )

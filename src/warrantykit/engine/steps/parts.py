@@ -1,4 +1,7 @@
-"""With no limit on repairs the modes' costs simply add up, so each part can take its own plan."""
+"""The step that solves independent sets of failure modes separately, and adds up their costs.
+
+It applies where every failure is repaired, with no limit. Each *part* can then take its own plan.
+"""
 
 import numpy as np
 
@@ -14,8 +17,12 @@ from warrantykit.engine.terms import Terms
 
 
 def clusters(terms: Terms) -> list[list[int]]:
-    """Returns the sets of modes whose costs add up: just one, if a failure can end a life."""
-    everything = range(len(terms.modes))
+    """Returns the failure modes in independent sets, whose costs add up.
+
+    Modes that induce each other share a set. All the modes form one set if a failure can end a
+    unit's life, change its wear, extend its cover, or use up a shared limit on payments.
+    """
+    all_modes = range(len(terms.modes))
     moves_wear = len(terms.states) > 1 and any(mode.state_after for mode in terms.modes)
     totals = np.minimum(terms.total_limit, terms.extension_total_limit)
     shares_a_limit = any_case(totals < np.inf) or any_case(terms.repair_guarantee)
@@ -26,8 +33,8 @@ def clusters(terms: Terms) -> list[list[int]]:
         or moves_wear
         or shares_a_limit
     ):
-        return [[*everything]]
-    return connected(len(terms.modes), ((at, *terms.modes[at].induces) for at in everything))
+        return [[*all_modes]]
+    return connected(len(terms.modes), ((at, *terms.modes[at].induces) for at in all_modes))
 
 
 def _added_up(terms: Terms, *solves: Solve) -> Outcome:
@@ -37,7 +44,7 @@ def _added_up(terms: Terms, *solves: Solve) -> Outcome:
         for key in other.values.keys() - {"expected_length"}:
             total.values[key] = total.values.get(key, 0.0) + other.values[key]
         total.doubts, total.error = total.doubts + other.doubts, total.error + other.error
-        # A simulated part comes last, and need only be precise beside the whole.
+        # A simulated part comes last. Its error need only be small compared with the total cost.
         is_precise = total.error <= RELATIVE_ERROR * np.abs(total.values["expected_cost"])
         is_precise &= (other.method == SIMULATION) & (other.status == Status.INEXACT)
         status = np.where(is_precise & (not other.doubts), Status.OK, other.status)
@@ -47,7 +54,7 @@ def _added_up(terms: Terms, *solves: Solve) -> Outcome:
 
 PARTS = Step(
     name="parts",
-    reason="No failure ends a unit's life, so the parts are solved one by one, and added up.",
+    reason="No failure ends a unit's life, so each part's cost is computed alone, and added up.",
     parts=clusters,
     combine=_added_up,
 )

@@ -11,7 +11,10 @@ from warrantykit.engine.variants import as_lemon_law, of_first_unit
 
 
 def rewrite(restated: Callable[[Terms], Terms], **step: Any) -> Step:
-    """Returns the step whose answer is that of the restated terms."""
+    """Returns a step that answers for `restated(terms)` in place of the terms themselves.
+
+    `step` holds the other fields of the `Step`, such as its name and reason.
+    """
     return Step(
         simpler=lambda terms: [restated(terms)],
         combine=lambda terms, answer: answer(restated(terms)),
@@ -28,8 +31,11 @@ MEAN_UNIT = rewrite(
 USED_UNIT = rewrite(
     of_first_unit,
     name="used_unit",
-    reason="A used unit's cumulative hazard is H(age + t) - H(age). It starts in its own state.",
-    # A repair that renews a mode would start a new unit's life, and not the used one's.
+    reason=(
+        "The unit sold is used, so its cumulative hazard is H(age + t) - H(age), and it starts in "
+        "the state of wear in which it was sold."
+    ),
+    # A repair that renews a mode must restart a new unit's life, not the used unit's life.
     accepts=lambda terms, used: (
         "first_age" not in used or all(x.is_minimally_repaired for x in terms.modes if x.ages)
     ),
@@ -38,6 +44,7 @@ USED_UNIT = rewrite(
 
 
 def _without_lemons(terms: Terms, solve: Solve) -> Outcome:
+    """Solves the terms as a lemon law that allows no repair, and drops the lemon probability."""
     outcome = solve(as_lemon_law(terms))
     outcome.values.pop("lemon_probability", None)
     return outcome
