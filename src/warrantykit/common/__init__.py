@@ -1,1 +1,1 @@
-"""What every room needs: errors, checks, times, files, and the base of results and plots."""
+"""Helpers that the whole package shares: errors, checks, times, files, results and plots."""

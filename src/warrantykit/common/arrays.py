@@ -1,4 +1,4 @@
-"""Names for the numbers and arrays that pass between the rooms."""
+"""Type aliases for numbers and arrays, and tests of conditions over the cases of a sweep."""
 
 from collections.abc import Iterable
 from functools import reduce
@@ -8,7 +8,7 @@ from typing import Any, TypeAlias
 import numpy as np
 from numpy.typing import NDArray
 
-# NumPy's stubs lose track of dtypes in arithmetic, so only the names tell these apart.
+# NumPy's stubs lose track of dtypes in arithmetic, so these three aliases differ only in name.
 Floats: TypeAlias = NDArray[Any]
 Indices: TypeAlias = NDArray[Any]
 Flags: TypeAlias = NDArray[Any]
@@ -20,6 +20,7 @@ Selection: TypeAlias = int | Indices
 
 
 def any_case(condition: Cases | Real) -> bool:
+    """Returns whether a condition holds in at least one case of a sweep, or in the only case."""
     return bool(condition.any()) if isinstance(condition, np.ndarray) else bool(condition)
 
 

@@ -1,6 +1,8 @@
 """Checks of single values, for a scenario's keys and the functions' options alike.
 
-A `Check` returns the value in its plain form, or raises a ValueError that lacks only a subject.
+A `Check` is a function that returns the value in a plain Python type, or raises a ValueError. The
+error's message lacks a subject, as in "must be greater than 0, not -1", and the caller puts the
+name of the key or option in front of it.
 """
 
 import math
@@ -14,7 +16,7 @@ from .errors import InputError, suggest
 from .keys import DESCRIPTIONS
 from .times import as_fraction, split_time
 
-LARGEST = 1e100
+LARGEST = 1e100  # the greatest size of any number that a user may give
 
 Plain = TypeVar("Plain")
 Check = Callable[[object], Plain]
@@ -22,10 +24,14 @@ Json = dict[str, Any]  # a document from a user or for one, such as a scenario's
 
 
 class BadEntry(ValueError):
-    """Within a list or a table. Its text continues the dotted path, as in ".minor must be ..."."""
+    """An error in one entry of a list or a table.
+
+    The message continues the dotted path of the list or table, as in ".minor must be ...".
+    """
 
 
 def entry(key: object, check: Check[Plain], value: object) -> Plain:
+    """Returns one entry of a list or a table, checked. A `BadEntry` names the `key` if it fails."""
     try:
         return check(value)
     except ValueError as error:
@@ -33,10 +39,17 @@ def entry(key: object, check: Check[Plain], value: object) -> Plain:
 
 
 def complaint(subject: str, error: object) -> str:
+    """Returns the whole message of a failed check, with the key or option `subject` in front."""
     return f"{subject}{error}" if isinstance(error, BadEntry) else f"{subject} {error}"
 
 
 def number(wanted: str, fits: Callable[[float], bool]) -> Check[float]:
+    """Returns a check for a finite number for which `fits` is true.
+
+    `wanted` describes such numbers in the error message, as in "greater than 0". The check also
+    takes a fraction in text, such as "1/3".
+    """
+
     def check(value: object) -> float:
         if isinstance(value := as_fraction(value), bool) or not isinstance(value, Real):
             raise ValueError(f"must be a number, not {value!r:.60}")
@@ -57,10 +70,19 @@ _whole = number("a whole number, 0 or more", lambda x: 0 <= x < 2**53 and x.is_i
 
 
 def whole(value: object) -> int:
+    """Returns the value as an int, or raises a ValueError unless it is a whole number, 0 or
+    more.
+    """
     return int(_whole(value))
 
 
 def time(check: Check[float]) -> Check[float | str]:
+    """Returns a check for a bare number or a time such as "30 days", whose number must pass
+    `check`.
+
+    A time with a unit is returned as text, to be converted later.
+    """
+
     def check_time(value: object) -> float | str:
         if isinstance(value := as_fraction(value), str):
             check(split_time(value)[0])
@@ -71,6 +93,8 @@ def time(check: Check[float]) -> Check[float | str]:
 
 
 def listed(check: Check[Plain]) -> Check[tuple[Plain, ...]]:
+    """Returns a check for a list whose entries must each pass `check`."""
+
     def check_list(values: object) -> tuple[Plain, ...]:
         if not isinstance(values, list | tuple | np.ndarray):
             raise ValueError(f"must be a list, not {values!r:.60}")
@@ -80,6 +104,8 @@ def listed(check: Check[Plain]) -> Check[tuple[Plain, ...]]:
 
 
 def per_state(check: Check[Plain]) -> Check[Plain | tuple[Plain, ...]]:
+    """Returns a check for either one value or a list of values, each of which must pass `check`."""
+
     def check_one_or_all(value: object) -> Plain | tuple[Plain, ...]:
         return (
             listed(check)(value) if isinstance(value, list | tuple | np.ndarray) else check(value)
@@ -89,19 +115,25 @@ def per_state(check: Check[Plain]) -> Check[Plain | tuple[Plain, ...]]:
 
 
 def name(value: object) -> str:
-    """States are often numbered, so a whole number is a name too."""
+    """Returns the value as a name, or raises a ValueError unless it is text or a whole number.
+
+    Whole numbers are allowed because states are often numbered.
+    """
     if isinstance(value, bool) or not isinstance(value, str | int | np.integer):
         raise ValueError(f"must be a name in quotes, not {value!r:.60}")
     return str(value)
 
 
 def word(*choices: str) -> Check[str]:
-    """Returns a check for one of some words, which it takes in any letter case."""
+    """Returns a check for one of the words in `choices`, in any letter case.
+
+    The check returns the word as `choices` spells it.
+    """
 
     def check(value: object) -> str:
         text = str(value).strip()
-        alike = (choice for choice in choices if choice.lower() == text.lower())
-        if (chosen := text if text in choices else next(alike, None)) is None:
+        matches = (choice for choice in choices if choice.lower() == text.lower())
+        if (chosen := text if text in choices else next(matches, None)) is None:
             raise ValueError(f"cannot be {value!r:.60}; {suggest(text, choices)}")
         return chosen
 
@@ -109,6 +141,7 @@ def word(*choices: str) -> Check[str]:
 
 
 def option(name: str, check: Check[Plain], value: object) -> Plain:
+    """Returns the checked value of an option, or raises an `InputError` that names the option."""
     try:
         return check(value)
     except ValueError as error:
@@ -116,21 +149,26 @@ def option(name: str, check: Check[Plain], value: object) -> Plain:
 
 
 def whole_option(name: str, value: object, least: int, most: float = math.inf) -> int:
-    """A float will do if it is whole, so that ten billion can be 1e10."""
-    given = (
+    """Returns an option as an int from `least` to `most`, or raises an `InputError`.
+
+    A float is accepted if it is whole, so that 10 billion can be written as 1e10.
+    """
+    amount = (
         cast(float, value) if isinstance(value, Real) and not isinstance(value, bool) else math.nan
     )
-    if not least <= given <= most or given == math.inf or given % 1:
+    if not least <= amount <= most or amount == math.inf or amount % 1:
         span = f", {least} or more" if most == math.inf else f" from {least} to {most:,}"
         raise InputError(f"{name} must be a whole number{span}, not {value!r:.60}")
-    return int(given)
+    return int(amount)
 
 
 def check_threads(threads: object) -> int | None:
+    """Returns the option `threads`, which must be None or a whole number, 1 or more."""
     return None if threads is None else whole_option("threads", threads, 1)
 
 
 def check_seed(seed: object) -> int:
+    """Returns the option `seed`, which must be a whole number that fits in 64 unsigned bits."""
     return whole_option("seed", seed, 0, 2**64 - 1)
 
 
@@ -138,10 +176,12 @@ _level = number("between 0 and 1, such as 0.95", lambda x: 0 < x < 1)
 
 
 def check_level(level: object) -> float:
-    if type(level) is float and 0 < level < 1:  # the usual case, on every call of `cost`
+    """Returns the confidence `level`, which must lie strictly between 0 and 1."""
+    if type(level) is float and 0 < level < 1:  # a fast path, since every `cost` comes here
         return level
     return float(option("level", _level, level))
 
 
 def check_method(method: object) -> str | None:
+    """Returns the option `method`, which must be None or the name of a method of solution."""
     return None if method is None else option("method", word(*DESCRIPTIONS), method)

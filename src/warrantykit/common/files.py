@@ -1,4 +1,4 @@
-"""Read a text file however it was saved, and write one without leaving half of it."""
+"""Reads text files in any Unicode encoding, and writes files so that none is left half written."""
 
 import codecs
 import os
@@ -12,7 +12,7 @@ from pathlib import Path
 from .errors import InputError
 
 IN_USE = "is read-only, or open in a program such as Excel; close it, or choose another name"
-MARKS = (
+BYTE_ORDER_MARKS = (
     (codecs.BOM_UTF32_LE, "utf-32"),
     (codecs.BOM_UTF32_BE, "utf-32"),
     (codecs.BOM_UTF16_LE, "utf-16"),
@@ -21,7 +21,10 @@ MARKS = (
 
 
 def read_text(path: Path, most_bytes: int) -> str:
-    """The text, with plain line ends."""
+    """Returns the text of a UTF-8, UTF-16 or UTF-32 file, with each line ended by a line feed.
+
+    Raises an `InputError` if the file cannot be read or decoded, or is larger than `most_bytes`.
+    """
     try:
         with path.open("rb") as file:
             content = file.read(most_bytes + 1)
@@ -39,10 +42,11 @@ def read_text(path: Path, most_bytes: int) -> str:
 
 
 def marked_encoding(content: bytes) -> str:
-    for mark, encoding in MARKS:
+    """Returns the encoding that the first bytes of a file indicate, which by default is UTF-8."""
+    for mark, encoding in BYTE_ORDER_MARKS:
         if content.startswith(mark):
             return encoding
-    if b"\0" in content[:2]:  # UTF-16 without a mark
+    if b"\0" in content[:2]:  # UTF-16 without a byte order mark
         return "utf-16-be" if content[0] == 0 else "utf-16-le"
     return "utf-8"
 
@@ -50,7 +54,12 @@ def marked_encoding(content: bytes) -> str:
 def check_destination(
     path: Path, suffixes: Collection[str], inputs: Iterable[str | Path] = ()
 ) -> None:
-    """Before the work, so that none is wasted, and so that no input is written over by a slip."""
+    """Raises an `InputError` if `path` is not a suitable name for an output file.
+
+    The name must end in one of `suffixes`, lie in a folder that exists, and differ from all the
+    `inputs`. Call this before the work starts, so that no work is wasted and a slip overwrites no
+    input.
+    """
     if path.suffix.lower() not in suffixes:
         raise InputError(f"{path}: the name must end in {' or '.join(suffixes)}")
     if os.path.isdir(path):
@@ -64,14 +73,16 @@ def check_destination(
             path.open("r+b").close()
         except PermissionError:
             raise InputError(f"{path}: {IN_USE}") from None
-        except OSError:  # it is not there yet
+        except OSError:  # the file does not exist yet
             pass
 
 
 @contextmanager
 def replacing(path: Path) -> Iterator[Path]:
-    """A temporary file that takes the place of `path` once it is whole."""
-    target = Path(os.path.realpath(path))  # a link stays a link
+    """Yields the path of a temporary file, which replaces `path` if the block ends without
+    error.
+    """
+    target = Path(os.path.realpath(path))  # write to a link's target, so that the link survives
     temporary = target.with_name(f".{secrets.token_hex(6)}.part")
     try:
         temporary.touch()
@@ -90,14 +101,20 @@ def replacing(path: Path) -> Iterator[Path]:
 
 
 def shared_folder(paths: Sequence[str]) -> str:
-    """The deepest that holds them all, or on Windows all those on the first one's drive."""
+    """Returns the deepest folder that holds all the files, or "" if there are no files.
+
+    On Windows, only the files on the same drive as the first file count.
+    """
     drives = [os.path.splitdrive(path)[0].lower() for path in paths]
-    near = [path for path, drive in zip(paths, drives, strict=True) if drive == drives[0]]
-    return os.path.commonpath([*map(os.path.dirname, near)]) if near else ""
+    on_same_drive = [path for path, drive in zip(paths, drives, strict=True) if drive == drives[0]]
+    return os.path.commonpath([*map(os.path.dirname, on_same_drive)]) if on_same_drive else ""
 
 
 def named_from(folder: str, path: str) -> str:
-    """A relative path, for any system. A file on another drive gets only its name."""
+    """Returns `path` relative to `folder`, with forward slashes so that it works on any system.
+
+    For a file on another drive, only the file's name is returned.
+    """
     try:
         return Path(os.path.relpath(path, folder)).as_posix()
     except ValueError:
@@ -105,9 +122,11 @@ def named_from(folder: str, path: str) -> str:
 
 
 def version_of(path: str | Path) -> tuple[int, int]:
-    """What changes when the file does, for caches."""
+    """Returns a file's modification time and size, by which a cache can tell that it has
+    changed.
+    """
     try:
         details = os.stat(path)
     except (OSError, ValueError):
-        return 0, 0  # its reader says what is wrong
+        return 0, 0  # the code that reads the file reports the error
     return details.st_mtime_ns, details.st_size

@@ -1,4 +1,4 @@
-"""Read a formula's text against a short grammar. Nothing in the text is ever executed."""
+"""Parses a formula's text into a tree, by a small grammar. Nothing in the text is executed."""
 
 import math
 import operator
@@ -28,6 +28,7 @@ OPERATORS: dict[str, Callable[..., float]] = {
     "**": math.pow,
     "negative": operator.neg,
 }
+# The operations whose version for arrays is neither in OPERATORS nor NumPy's of the same name.
 FOR_ARRAYS: dict[str, Callable[..., Any]] = {
     **{"**": np.power, "min": np.minimum, "max": np.maximum},
     **{f.__name__: np.vectorize(f, [float]) for f in (math.erf, math.erfc)},
@@ -37,7 +38,8 @@ COMPARISONS: dict[str, Callable[[Any, Any], Any]] = {
     **{"==": operator.eq, "!=": operator.ne},
 }
 LOGIC = "and", "or", "not"
-INDEX = "index"  # its operands are the name of a list, and then one index for each level
+# The operation that picks an entry of a list. Its operands are the list's name and the indices.
+INDEX = "index"
 NUMBER, NAME = r"(?:[0-9]+\.?[0-9]*|\.[0-9]+)(?:[eE][-+]?[0-9]+)?", r"[^\W\d]\w*"
 
 # A float, the leaf that stands for a name, or an operation's name followed by its operands.
@@ -47,16 +49,25 @@ Tree = float | str | int | tuple[Any, ...]
 def read_formula(
     text: str, leaf_for: Callable[[str], Tree], paths: Iterable[str] = (), is_rule: bool = False
 ) -> Tree:
-    """Returns the tree of a formula, or raises a ValueError that lacks only its subject.
+    """Returns the tree of a formula.
 
-    `leaf_for` returns the leaf for a name. With `paths`, a name may hold dots, and each of the
-    paths is one name whatever it holds. A rule's formula may also hold conditions and indices.
+    `leaf_for` returns the leaf that stands for a name. If `paths` are given, a name may hold dots,
+    and each path is read as one name whatever characters it holds. With `is_rule`, the formula may
+    also hold conditions and indices.
+
+    Raises a ValueError if the text is not valid. The caller puts the name of the formula in front
+    of the message.
     """
-    whole = [rf"{re.escape(path)}(?![\w.])" for path in sorted(paths, key=len, reverse=True)]
-    names = [*whole, rf"{NAME}(?:\.\w+)*"] if whole else [NAME]
+    path_patterns = [
+        rf"{re.escape(path)}(?![\w.])" for path in sorted(paths, key=len, reverse=True)
+    ]
+    names = [*path_patterns, rf"{NAME}(?:\.\w+)*"] if path_patterns else [NAME]
     token = rf"\s*({'|'.join([NUMBER, *names])}|\*\*|[<>=!]=|\S)"
     if len(text) > MOST_LETTERS or len(tokens := re.findall(token, text)) > MOST_TOKENS:
-        raise ValueError(f"is over the limit of {MOST_LETTERS} letters or {MOST_TOKENS} parts")
+        raise ValueError(
+            f"is over the limit of {MOST_LETTERS:,} characters, or of {MOST_TOKENS} numbers, "
+            "names and signs; shorten it"
+        )
     parser = (_RuleParser if is_rule else _Parser)(tokens, leaf_for)
     tree = parser.whole(0)
     parser.expect("")
@@ -78,9 +89,10 @@ def evaluate(tree: Tree, value_of: Callable[[Any], Real]) -> Real:
 
 
 def _operation(name: str, *operands: Tree) -> Tree:
-    """Returns an operation's tree, or its value if the operands are numbers.
+    """Returns an operation's tree, or its value if all the operands are numbers.
 
-    Floats overflow at once, where Python's integers would grow without end.
+    The numbers are floats, so a huge power overflows at once. Python's integers would instead grow
+    without end.
     """
     if not all(isinstance(operand, float) for operand in operands):
         return (name, *operands)
@@ -91,44 +103,59 @@ def _operation(name: str, *operands: Tree) -> Tree:
 
 
 def _finite(number: float) -> float:
+    """Returns the number as a float, or raises a ValueError if it is NaN or beyond 1e300 in
+    size.
+    """
     if not abs(number) <= 1e300:
         raise ValueError("holds a number that is too large or not defined")
     return float(number)
 
 
 class _Parser:
-    """Recursive descent, with Python's precedence. `^` is a power too."""
+    """A recursive-descent parser for arithmetic, with Python's precedence. `^` is a power too.
+
+    `tokens` is a stack with the next token on top, and "" at the bottom to mark the end. Each
+    parsing method consumes tokens and returns their tree. Its `depth` counts the levels of nesting
+    so far.
+    """
 
     def __init__(self, tokens: list[str], leaf_for: Callable[[str], Tree]) -> None:
         self.tokens, self.leaf_for = ["", *reversed(tokens)], leaf_for
 
     def take(self, *wanted: str) -> str | None:
+        """Consumes and returns the next token if it is one of `wanted`, or else returns None."""
         return self.tokens.pop() if self.tokens[-1] in wanted else None
 
     def expect(self, wanted: str) -> None:
+        """Consumes the next token, or raises a ValueError if it is not `wanted`."""
         if self.take(wanted) is None:
             raise self.unexpected()
 
     def unexpected(self) -> ValueError:
+        """Returns the error for a next token that does not fit the grammar."""
         fault = f"has an unexpected {self.tokens[-1]!r}" if self.tokens[-1] else "ends too early"
         return ValueError(f"{fault}; use numbers, names, brackets, + - * / ** and functions")
 
     def whole(self, depth: int) -> Tree:
+        """Parses a complete expression, such as a formula or the content of brackets."""
         return self.sum(depth)
 
     def sum(self, depth: int) -> Tree:
+        """Parses terms that are joined by + or -."""
         tree = self.product(depth)
         while sign := self.take("+", "-"):
             tree = _operation(sign, tree, self.product(depth))
         return tree
 
     def product(self, depth: int) -> Tree:
+        """Parses factors that are joined by * or /."""
         tree = self.power(depth)
         while sign := self.take("*", "/"):
             tree = _operation(sign, tree, self.power(depth))
         return tree
 
     def power(self, depth: int) -> Tree:
+        """Parses an atom with any signs before it and any exponent after it."""
         if depth > GREATEST_DEPTH:
             raise ValueError(f"is nested more than {GREATEST_DEPTH} deep")
         if sign := self.take("+", "-"):
@@ -138,6 +165,7 @@ class _Parser:
         return _operation("**", tree, self.power(depth + 1)) if self.take("**", "^") else tree
 
     def atom(self, depth: int) -> Tree:
+        """Parses a number, a name, a call of a function, or an expression in brackets."""
         token = self.tokens[-1]
         if self.take("("):
             tree = self.whole(depth + 1)
@@ -151,6 +179,9 @@ class _Parser:
         return self.call(token.lower(), depth) if self.take("(") else self.leaf_for(token)
 
     def call(self, name: str, depth: int) -> Tree:
+        """Parses the arguments of the function `name`, whose opening bracket is already
+        consumed.
+        """
         if name not in FUNCTIONS:
             raise ValueError(f"calls the unknown function {name!r}; {suggest(name, FUNCTIONS)}")
         tree = self.whole(depth + 1)
@@ -166,29 +197,39 @@ class _Parser:
 
 
 class _RuleParser(_Parser):
-    """Adds comparisons, which may be chained, `and`, `or`, `not`, and the indexing of lists."""
+    """A parser for the formulas of rules.
+
+    It adds comparisons, which may be chained, `and`, `or`, `not`, and the indexing of lists.
+    """
 
     def unexpected(self) -> ValueError:
+        """Returns the error for the next token, with advice on slips that are usual in rules."""
         meant = {"=": "==", "&": "and", "|": "or", "!": "not"}.get(token := self.tokens[-1])
         if meant:
             return ValueError(f"has an unexpected {token!r}; write {meant}")
         if calendar_unit(token):
-            return ValueError(f'has the unit {token!r}; give a time such as "30 days" a parameter')
+            return ValueError(
+                f"has the unit {token!r}, but a formula cannot hold units; define a parameter "
+                'for a time such as "30 days", and use its name here'
+            )
         return super().unexpected()
 
     def whole(self, depth: int) -> Tree:
+        """Parses conditions that are joined by `or`."""
         tree = self.both(depth)
         while self.take("or"):
             tree = "or", tree, self.both(depth)
         return tree
 
     def both(self, depth: int) -> Tree:
+        """Parses conditions that are joined by `and`."""
         tree = self.comparison(depth)
         while self.take("and"):
             tree = "and", tree, self.comparison(depth)
         return tree
 
     def comparison(self, depth: int) -> Tree:
+        """Parses a sum or a chain of comparisons such as a < b <= c, with any `not` before it."""
         if depth <= GREATEST_DEPTH and self.take("not"):
             return "not", self.comparison(depth + 1)
         tree = left = self.sum(depth)
@@ -198,6 +239,7 @@ class _RuleParser(_Parser):
         return tree
 
     def atom(self, depth: int) -> Tree:
+        """Parses an atom, which may be a name followed by indices in square brackets."""
         if self.tokens[-1] in LOGIC:
             raise self.unexpected()
         tree, indices = super().atom(depth), []

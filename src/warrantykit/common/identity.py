@@ -1,12 +1,15 @@
-"""Keep a value for as long as an immutable object lives, where hashing the object is slow."""
+"""Caches a value under an immutable object's identity, for objects that are slow to hash."""
 
 import weakref
 from typing import TypeVar
 
-Kept = TypeVar("Kept")
+Value = TypeVar("Value")
 
 
-def remember(known: dict[int, Kept], owner: object, value: Kept) -> None:
-    """Under `id(owner)`. The value must not hold its owner, which would then never be freed."""
-    known[id(owner)] = value
-    weakref.finalize(owner, known.pop, id(owner), None)
+def remember(cache: dict[int, Value], owner: object, value: Value) -> None:
+    """Stores `value` in `cache` under `id(owner)`, and removes it when the owner is freed.
+
+    The value must not refer to its owner, which would then never be freed.
+    """
+    cache[id(owner)] = value
+    weakref.finalize(owner, cache.pop, id(owner), None)

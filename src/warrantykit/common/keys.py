@@ -1,6 +1,6 @@
-"""The names of the figures that the models give, and of the methods."""
+"""The names of the figures that the models compute, and of the methods that compute them."""
 
-PARTS = {  # the kernels' outputs, and their names in the breakdown
+PARTS = {  # each part of the cost: its name as a kernel's output, and its name in the breakdown
     "repair_cost": "repairs",
     "long_repair_cost": "long_repairs",
     "replacement_cost": "replacements",
@@ -22,20 +22,22 @@ COST_KEYS = (
     "lemon_probability",
     "share_ended_by_usage",
 )
-RATES = {"cost_rate": "expected_cost", "customer_cost_rate": "customer_cost"}  # over the length
+# Each rate, with the total that is divided by the expected length to give it.
+RATES = {"cost_rate": "expected_cost", "customer_cost_rate": "customer_cost"}
 ALL_KEYS = (*COST_KEYS, *PARTS)
-MONEY_KEYS = frozenset(("expected_cost", "customer_cost", "revenue", *PARTS))  # are discounted
-# A mode's keys, with the totals to which they add up.
+# The figures that are amounts of money, and so are discounted.
+MONEY_KEYS = frozenset(("expected_cost", "customer_cost", "revenue", *PARTS))
+# The figures of one failure mode, each with the total to which it adds up over the modes.
 BY_MODE = {"cost": "expected_cost", "repairs": "repairs", "lemon_probability": "lemon_probability"}
 LEMON_CAUSES = "repairs_allowed", "longest_repair", "total_downtime"
 BREAKDOWN = {f"breakdown.{name}": name for name in PARTS.values()}
-FIGURES = (*COST_KEYS, *BREAKDOWN)  # that a goal, a column or a plot may name
-OUTPUTS = "outputs."  # before the name of a model's output that is no cost key
-PARAMETERS = "parameters."  # before the name of a model's parameter, in a path
-Keys = tuple[str, ...]  # of FIGURES, and of a model's outputs
+FIGURES = (*COST_KEYS, *BREAKDOWN)  # the figures that a goal, a column or a plot may name
+OUTPUTS = "outputs."  # the prefix for a model's output that is not among COST_KEYS
+PARAMETERS = "parameters."  # the prefix for a model's parameter in a dotted path
+Keys = tuple[str, ...]  # names from FIGURES, or names of a model's outputs
 
 SIMULATION = "simulation"
-DESCRIPTIONS = {
+DESCRIPTIONS = {  # each method of solution, and how a summary describes it
     "formula": "closed form",
     "integral": "cost integrals, by adaptive quadrature",
     "laplace": "Laplace transform, inverted on two contours",

@@ -1,4 +1,7 @@
-"""Fill a page's template. It escapes all text; tables and plots come escaped already."""
+"""Renders HTML pages from Jinja templates.
+
+The templates escape all text. Tables and plots are inserted as markup that is already escaped.
+"""
 
 import hashlib
 from datetime import date
@@ -15,12 +18,16 @@ from .wording import counted, percent, printable
 
 
 def digest(path: str) -> str:
+    """Returns the SHA-256 hash of a file, in hexadecimal."""
     with open(path, "rb") as file:
         return hashlib.file_digest(file, "sha256").hexdigest()
 
 
 def fill(package: str, template: str, **values: object) -> str:
-    """The template is in the package's `templates` folder, and extends page.html.j2."""
+    """Returns the HTML page that a template gives when it is filled with `values`.
+
+    The template lies in the `templates` folder of `package`, and extends page.html.j2.
+    """
     numbers = count()
 
     def plot(result: Drawable, kind: str | None = None) -> Markup:
@@ -47,7 +54,10 @@ def fill(package: str, template: str, **values: object) -> str:
 
 
 def _as_text(value: object) -> object:
-    """All that the template prints, less control characters."""
+    """Returns a value that a template prints, with spaces in place of control characters.
+
+    Line breaks are kept. Markup, and values that are not strings, are returned unchanged.
+    """
     if isinstance(value, Markup) or not isinstance(value, str):
         return value
     return "\n".join(map(printable, value.split("\n")))

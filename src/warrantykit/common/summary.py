@@ -1,4 +1,4 @@
-"""A result put into lines and tables, which print as text and show as HTML."""
+"""Renders a result's summary, which is a sequence of lines, tables and code, as text or HTML."""
 
 from collections.abc import Iterable, Iterator, Sequence
 from html import escape
@@ -8,12 +8,16 @@ from .wording import printable
 
 
 class SummaryTable(NamedTuple):
-    rows: Sequence[Sequence[str]]  # one that starts with spaces is a part of the row above
-    left: int = 1  # the columns set to the left
-    header: bool = False
+    """A table in a summary, whose cells are already formatted as text."""
+
+    rows: Sequence[Sequence[str]]  # a row that starts with spaces is a part of the row above
+    left: int = 1  # the number of leading columns that are aligned left; the others align right
+    header: bool = False  # whether the first row holds the columns' headers
 
 
 class Code(NamedTuple):
+    """A block of text in a summary that keeps its line breaks, such as TOML to paste."""
+
     text: str
 
 
@@ -23,14 +27,17 @@ INDENTED = 'style="text-align: left; padding-left: {:g}em"'
 
 
 def title_lines(title: str) -> list[str]:
+    """Returns the lines that open a summary with a title, or no lines if the title is empty."""
     return [title, ""] if title else []
 
 
 def note_lines(notes: Sequence[str]) -> list[str]:
+    """Returns the lines that close a summary with notes, or no lines if there are no notes."""
     return ["", *(f"Note: {note}" for note in notes)] if notes else []
 
 
 def _aligned(table: SummaryTable) -> Iterator[str]:
+    """Yields a table's rows as lines of text, padded so that the columns line up."""
     rows = [[*map(printable, row)] for row in table.rows]
     widths = [max(map(len, column)) for column in zip(*rows, strict=True)]
     for row in rows:
@@ -39,6 +46,7 @@ def _aligned(table: SummaryTable) -> Iterator[str]:
 
 
 def as_text(summary: Summary) -> str:
+    """Returns a summary as plain text, without control characters."""
     lines: list[str] = []
     for block in summary:
         if isinstance(block, SummaryTable):
@@ -49,6 +57,11 @@ def as_text(summary: Summary) -> str:
 
 
 def _html_row(row: Sequence[str], tag: str, left: int) -> str:
+    """Returns a table's row as HTML, with each cell in a `tag` element.
+
+    The first `left` cells are aligned left, and their leading spaces become an indent.
+    """
+
     def style(place: int, cell: str) -> str:
         depth = (len(cell) - len(cell.lstrip(" "))) // 2
         return RIGHT if place >= left else INDENTED.format(1.5 * depth) if depth else LEFT
@@ -61,6 +74,7 @@ def _html_row(row: Sequence[str], tag: str, left: int) -> str:
 
 
 def as_html(summary: Summary) -> str:
+    """Returns a summary as HTML, with all its text escaped."""
     parts = []
     for block in summary:
         if isinstance(block, Code):

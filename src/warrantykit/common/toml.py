@@ -1,4 +1,4 @@
-"""Read a TOML file that a person typed, and explain its usual slips."""
+"""Reads a TOML file that a person typed, and gives advice on the usual slips."""
 
 import re
 import tomllib
@@ -19,7 +19,11 @@ QUOTED_OR_ODD_SPACE = re.compile(
 
 
 def read_toml(path: Path, convert: Callable[[Json], Json] = dict) -> Json:
-    """Returns the tables of a file, as `convert` gives them."""
+    """Returns the content of a TOML file, after passing it through `convert`.
+
+    Unusual spaces outside quotes count as plain spaces. A file that is not valid raises an
+    `InputError`, with advice if the slip is a usual one.
+    """
     text = QUOTED_OR_ODD_SPACE.sub(lambda x: x[1] or " ", read_text(path, MOST_BYTES))
     try:
         return convert(tomllib.loads(text))
