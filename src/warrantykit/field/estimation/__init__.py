@@ -1,1 +1,1 @@
-"""One model's likelihood: its maximum, its intervals, and draws from it."""
+"""Estimates one model at a time: its likelihood's maximum, its intervals and its posterior."""

@@ -1,4 +1,7 @@
-"""With no failures and a known shape, the least scale that the survivors leave credible."""
+"""A lower confidence bound on the scale, for data with no failures and a known shape.
+
+For a Weibull lifetime, this is known as Weibayes analysis.
+"""
 
 from __future__ import annotations
 
@@ -17,7 +20,11 @@ from .statistics import Interval
 
 @dataclass(frozen=True)
 class ScaleBound:
-    """At the bound, the chance that every unit would have survived is 1 - `level`."""
+    """The scale at which all the units would have survived with a chance of 1 - `level`.
+
+    It offers the same attributes and methods as an estimate, so that it can take an estimate's
+    place.
+    """
 
     likelihood: Likelihood
     coordinates: Coordinates
@@ -37,11 +44,12 @@ class ScaleBound:
         return dict.fromkeys(self.coordinates.names)
 
     def intervals(self, level: float) -> dict[str, Interval]:
+        """Returns the scale's one-sided interval at `self.level`. The argument is not used."""
         location = self.coordinates.location
         return {location: (self.parameters[location], None)}
 
     def draw(self, count: int, seed: int) -> dict[str, Floats]:
-        """The bounds at levels drawn evenly from 0 to 1."""
+        """Returns `count` parameter sets, each the bound at a level drawn uniformly from 0 to 1."""
         from scipy.interpolate import PchipInterpolator
 
         hazards = np.geomspace(1e-6, 20, 24)
@@ -51,7 +59,9 @@ class ScaleBound:
         return {name: np.broadcast_to(jet.value[:, 0], count).copy() for name, jet in sets.items()}
 
     def _score(self, hazard: float) -> float:
-        """The coordinate at which the units' cumulative hazards add up to `hazard`."""
+        """Returns the scale's coordinate at which the units' cumulative hazards add up to
+        `hazard`.
+        """
         from scipy.optimize import brentq
 
         def excess(score: float) -> float:

@@ -1,4 +1,4 @@
-"""Estimate a gamma or a Wiener process by maximum likelihood, from the increments of a loss.
+"""Estimates a gamma or a Wiener process by maximum likelihood, from the increments of a loss.
 
 The increments are independent. The one between the ages s and t is
 
@@ -23,14 +23,18 @@ from .newton import Point, newton_maximum
 from .statistics import Interval
 
 GAMMA = "gamma-process"
-STEP = 1e-3  # of the central differences, in the logarithms
-INTERVAL_DRAWS = 200_000
-FEWEST_SPARE = 3  # increments beyond the number of parameters
+STEP = 1e-3  # the step of the central differences, in the search's logarithmic coordinates
+INTERVAL_DRAWS = 200_000  # the number of draws whose percentiles give the intervals
+FEWEST_SPARE = 3  # a fit needs at least this many more increments than parameters
 
 
 @dataclass(frozen=True)
 class Process:
-    """A process for some increments. A `power` of None is estimated."""
+    """The likelihood of a gamma or a Wiener process, for the increments of some readings.
+
+    A `power` of None is estimated. In the methods, `x` is a point of the search: the logarithms of
+    the loss's mean and variance at the oldest age, and of the power if that is estimated.
+    """
 
     family: str
     data: Increments
@@ -56,6 +60,7 @@ class Process:
         return np.exp(x[0]) * share, np.exp(x[1]) * share
 
     def log_likelihood(self, x: Floats) -> float:
+        """Returns the log-likelihood of all the increments at a point of the search."""
         from scipy import special
 
         gain = self.data.gain
@@ -72,15 +77,19 @@ class Process:
         """Returns the log-likelihood with its gradient and information, by central differences."""
         f, steps = self.log_likelihood, STEP * np.eye(len(x))
         value, up, down = f(x), *(np.array([f(x + s * h) for h in steps]) for s in (1, -1))
-        near = np.array([f(x + h / 100) - f(x - h / 100) for h in steps]) * 50 / STEP
+        gradient = np.array([f(x + h / 100) - f(x - h / 100) for h in steps]) * 50 / STEP
         hessian = np.diag(up + down - 2 * value)
         for i, j in combinations(range(len(x)), 2):
             both = f(x + steps[i] + steps[j]) + f(x - steps[i] - steps[j]) - 2 * value
             hessian[i, j] = hessian[j, i] = (both - hessian[i, i] - hessian[j, j]) / 2
         is_finite = np.isfinite(hessian).all()
-        return Point(x, value if is_finite else -np.inf, near, -hessian / STEP**2)
+        return Point(x, value if is_finite else -np.inf, gradient, -hessian / STEP**2)
 
     def maximise(self) -> "Degradation":
+        """Returns the maximum-likelihood estimate, by Newton's method from a fit of the moments.
+
+        Raises a `NoAnswerError` if the readings are too few, or the likelihood has no maximum.
+        """
         data, count = self.data, 2 + (self.power is None)
         if len(data.gain) < count + FEWEST_SPARE:
             raise NoAnswerError(
@@ -102,7 +111,11 @@ class Process:
 
 @dataclass(frozen=True)
 class Degradation:
-    """The estimate of a process, with its uncertainty. The threshold is given, if it is known."""
+    """The maximum-likelihood estimate of a process, with its uncertainty.
+
+    `threshold` is the loss at which a unit has failed. The user gives it, and it is None if
+    unknown.
+    """
 
     process: Process
     top: Point
@@ -118,11 +131,13 @@ class Degradation:
 
     @property
     def parameters(self) -> dict[str, float]:
+        """The process's parameters, with the threshold if it is known."""
         fitted = {name: float(x) for name, x in self.process.parameters_at(self.top.x).items()}
         return fitted | ({} if self.threshold is None else {"threshold": self.threshold})
 
     @property
     def _estimated(self) -> list[str]:
+        """The names of the parameters that were estimated, and not given."""
         fixed = "threshold", *([] if self.process.power is None else ["power"])
         return [name for name in self.parameters if name not in fixed]
 
@@ -135,15 +150,17 @@ class Degradation:
         return {name: errors.get(name) for name in self.parameters}
 
     def intervals(self, level: float) -> dict[str, Interval]:
+        """Returns the central interval that holds the share `level` of each estimate's draws."""
         drawn, ends = self.draw(INTERVAL_DRAWS, 0), ((1 - level) / 2, (1 + level) / 2)
         return {name: tuple(np.quantile(drawn[name], ends).tolist()) for name in self._estimated}
 
     def draw(self, count: int, seed: int) -> dict[str, Floats]:
+        """Returns `count` parameter sets, from a Student's t in the search's coordinates."""
         generator, size = np.random.default_rng(seed), len(self.top.x)
-        spare = (increments := len(self.process.data.gain)) - size
+        freedom = (increments := len(self.process.data.gain)) - size
         axes = np.linalg.cholesky(np.linalg.inv(self.top.information))
-        widths = np.sqrt(increments / generator.chisquare(spare, count))
+        widths = np.sqrt(increments / generator.chisquare(freedom, count))
         points = self.top.x[:, None] + axes @ generator.standard_normal((size, count)) * widths
-        points[1] += np.log(increments / spare)  # the likelihood's variance is too small by this
+        points[1] += np.log(increments / freedom)  # corrects the fitted variance's downward bias
         drawn = self.parameters | self.process.parameters_at(points)
         return {name: np.broadcast_to(x, count).copy() for name, x in drawn.items()}

@@ -1,7 +1,8 @@
-"""Parameter sets in proportion to their likelihood, by importance resampling.
+"""Draws parameter sets from a fit's posterior, by sampling importance resampling.
 
-The prior is flat in the coordinates, except that a share is uniform between 0 and 1, as is
-frailty / (1 + frailty), and that a normal's mean is unlikely to lie many deviations below zero.
+The prior is flat in the search's coordinates, with three exceptions. A share is uniform between 0
+and 1, and so is frailty / (1 + frailty). A normal lifetime's mean is unlikely to lie many standard
+deviations below zero.
 """
 
 from __future__ import annotations
@@ -21,22 +22,25 @@ from .maximum import Maximum
 from .newton import Point, evaluate, newton_maximum
 from .rows import BINS, LikelihoodRows
 
-FREEDOM = 4  # of the Student's t that proposes, whose tails must outlast the likelihood's
-PILOT = 1024  # proposals in each round that only improves the next
+FREEDOM = 4  # degrees of freedom of the proposal, whose tails must be heavier than the posterior's
+PILOT = 1024  # the number of proposals in each round that only tunes the proposal distribution
 MOST_PROPOSALS = 32768
-MOST_GAPS = 2000  # with more, the likelihood is taken as normal
-FINITE = 1e150  # sets beyond this would overflow in the kernels that take them
+MOST_GAPS = 2000  # with more gaps between repairs than this, the posterior is taken as normal
+FINITE = 1e150  # a parameter beyond this size would overflow in the kernels, so it is not drawn
 
 
 def student_scores(count: int, size: int, freedom: float, generator: np.random.Generator) -> Floats:
-    """Returns an even number of rows from a multivariate Student's t, in opposite pairs."""
+    """Returns draws from a standard multivariate Student's t in `size` dimensions, one in each row.
+
+    The draws come in antithetic pairs, so `count` is rounded down to an even number.
+    """
     scores = generator.standard_normal((count // 2, size))
     scores /= np.sqrt(generator.chisquare(freedom, (count // 2, 1)) / freedom)
     return np.concatenate([scores, -scores])
 
 
 def draw_by_importance(estimate: Maximum, count: int, seed: int) -> dict[str, Floats]:
-    """Returns `count` values of each parameter, spread as the posterior is."""
+    """Returns `count` parameter sets drawn from the posterior, as an array for each parameter."""
     coordinates, likelihood = estimate.coordinates, estimate.likelihood
     generator = np.random.default_rng(seed)
     mode = estimate.top
@@ -58,6 +62,7 @@ def draw_by_importance(estimate: Maximum, count: int, seed: int) -> dict[str, Fl
 
 
 def _posterior(likelihood: Likelihood, parameters: dict[str, Jet]) -> Jet:
+    """Returns the log-likelihood plus the log priors of any shares and any frailty."""
     total = likelihood(parameters)
     for name in parameters.keys() & SHARES:
         total += through(likelihood_parts.uniform_prior, {"share": parameters[name]})
@@ -70,7 +75,11 @@ def _posterior(likelihood: Likelihood, parameters: dict[str, Jet]) -> Jet:
 def _log_density(
     likelihood: Likelihood, coordinates: Coordinates, mode: Point
 ) -> Callable[[Floats], Floats]:
-    """Many rows give way to their summary, tilted so that it peaks at the same place."""
+    """Returns a function that gives the log posterior density at each row of coordinates.
+
+    For speed, large data are replaced by their summary. A linear term is then added, so that the
+    density still peaks at `mode`.
+    """
     tilt: Floats = np.zeros(len(mode.x))
     if isinstance(likelihood.data, LikelihoodRows) and len(likelihood.data) > 3 * BINS:
         likelihood = replace(likelihood, data=likelihood.data.summary())
@@ -98,11 +107,20 @@ def _resample(
     count: int,
     generator: np.random.Generator,
 ) -> Floats:
+    """Returns `count` points drawn from a log density, by adaptive importance sampling.
+
+    The proposal is a Student's t around `centre`, whose scale matrix is `root @ root.T`. Up to 4
+    pilot rounds adapt it, until the effective sample size is over 70%. Systematic resampling then
+    picks the points.
+    """
+
     def propose(size: int) -> tuple[Floats, Floats]:
         steps = student_scores(size, len(centre), FREEDOM, generator)
         points = centre + steps @ root.T
-        rarity = (FREEDOM + len(centre)) / 2 * np.log1p((steps**2).sum(axis=1) / FREEDOM)
-        log_weights = density(points) + rarity
+        minus_log_proposal = (
+            (FREEDOM + len(centre)) / 2 * np.log1p((steps**2).sum(axis=1) / FREEDOM)
+        )
+        log_weights = density(points) + minus_log_proposal
         weights = np.exp(log_weights - log_weights.max())
         return points, weights / weights.sum()
 

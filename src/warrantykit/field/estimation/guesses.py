@@ -1,6 +1,7 @@
-"""A formula with start values, which stands in a fit wherever a family's name does.
+"""A user's formula for the cumulative hazard, which a fit takes in place of a family's name.
 
-Its parameters are p0, p1, ... until the result, so no name of the user's means anything to a fit.
+Within a fit, the formula's parameters are called p0, p1, and so on, so that the user's names cannot
+clash with names that have a meaning, such as "shape". The result restores the user's names.
 """
 
 from collections.abc import Mapping
@@ -11,12 +12,14 @@ from warrantykit.common.errors import InputError
 from warrantykit.lifetimes.families import formula_text
 from warrantykit.lifetimes.parsing import Formula, parse_formula
 
-KEY = "cumulative_hazard"
+KEY = "cumulative_hazard"  # the option, or the scenario's key, that holds the formula
 RESERVED = (KEY, "family", "fraction")  # a scenario would not read these as parameters
 
 
 @dataclass(frozen=True)
 class Guess:
+    """A formula for the cumulative hazard, with a start value for each of its parameters."""
+
     formula: Formula
     values: tuple[float, ...]
 
@@ -25,6 +28,7 @@ class Guess:
 
     @property
     def start(self) -> dict[str, float]:
+        """The start values, under the names p0, p1, and so on."""
         return dict(zip(self.formula.arguments, self.values, strict=True))
 
 
@@ -32,6 +36,10 @@ Family = str | Guess
 
 
 def read_guess(text: object, start: object, key: str = KEY) -> Guess:
+    """Returns a formula with its start values, or raises an `InputError` if either is not valid.
+
+    `text` may also be a SymPy expression. `key` names the formula in error messages.
+    """
     if not isinstance(text := formula_text(text), str):
         raise InputError(f'{key} must be a formula in the age t, such as "(t/a)**k", not {text!r}')
     if not isinstance(start, Mapping) or not start:
@@ -51,6 +59,10 @@ def read_guess(text: object, start: object, key: str = KEY) -> Guess:
 
 
 def chosen_family(family: str | None, cumulative_hazard: object, start: object) -> Family | None:
+    """Returns the family's name or the formula that the options ask for, or None if neither.
+
+    Raises an `InputError` if both are given, or if start values come without a formula.
+    """
     if cumulative_hazard is None:
         if start is not None:
             raise InputError("start values belong to a formula; add --cumulative-hazard")

@@ -1,12 +1,16 @@
-"""Fit Poisson counts whose log rates are sums of normal effects, each of a size that is estimated.
+"""Fits a hierarchical Poisson model, whose log rates are sums of normal random effects.
 
     counts[cell, stream] ~ Poisson(exposure[cell, stream] x exp(features[cell] . values[stream]))
     values[stream] = the sum over the effects of basis @ coefficients
     coefficients ~ Normal(0, size^2)
 
+A cell is one row of the data, and a stream is one series of counts, such as the claims on one part.
+An effect's size is the standard deviation of its coefficients.
+
 For given sizes, the posterior is taken as normal around its mode (Laplace's approximation). The
-sizes maximise the evidence, by MacKay's (1992) fixed point. Each size has a weak gamma prior. That
-keeps it at its usual value where the data say nothing, and keeps it from reaching exactly 0.
+sizes maximise the marginal likelihood, or evidence, by MacKay's (1992) fixed-point iteration. Each
+size has a weak gamma prior, which keeps the size at its typical value where the data say nothing,
+and keeps it from reaching exactly 0.
 """
 
 from __future__ import annotations
@@ -31,11 +35,11 @@ from .layout import CoefficientLayout, Effect
 from .newton import Point, newton_maximum
 
 PRIOR_WEIGHT = 0.2  # the shape of the gamma prior on each size
-MOST_ROUNDS = 30
-SETTLED = 0.04  # a change in the logarithm of a size
+MOST_ROUNDS = 30  # the most rounds of an iteration
+SETTLED = 0.04  # the sizes have converged once no logarithm of a size would change by this much
 ROUGHLY = 2.0  # the log-likelihood that may be left to gain, while the sizes still change
-CORRECTIONS = 5
-FREEDOM = 6  # of the draws' Student's t, whose tails allow for the error in the sizes
+CORRECTIONS = 5  # the Newton steps that correct each draw for a quantity that is not linear
+FREEDOM = 6  # degrees of freedom of the draws' Student's t, whose tails allow for uncertain sizes
 
 
 @contextmanager
@@ -49,15 +53,19 @@ _libraries = cache(ThreadpoolController)
 
 
 class Features(NamedTuple):
-    """Each cell has the same number of features. Both arrays have a row for each cell."""
+    """A sparse design matrix, in which every cell has the same number of features.
 
-    places: Indices
-    weights: Floats
+    Both arrays have a row for each cell.
+    """
+
+    places: Indices  # the index of each of the cell's features
+    weights: Floats  # the weight of each of those features in the cell's log rate
     width: int  # the number of features in all
 
     def matrix(self) -> sparse.csr_array:
-        cells, each = self.places.shape
-        content = self.weights.ravel(), self.places.ravel(), each * np.arange(cells + 1)
+        """Returns the design matrix, with a row for each cell and a column for each feature."""
+        cells, per_cell = self.places.shape
+        content = self.weights.ravel(), self.places.ravel(), per_cell * np.arange(cells + 1)
         return sparse.csr_array(content, shape=(cells, self.width))
 
     def pairs(self) -> Features:
@@ -70,7 +78,10 @@ class Features(NamedTuple):
 
 @dataclass(frozen=True)
 class CellCounts:
-    """The data. The two arrays have a row for each cell, and a column for each stream."""
+    """The data of a hierarchical model: each cell's features, counts and exposure.
+
+    `counts` and `exposure` have a row for each cell, and a column for each stream.
+    """
 
     features: Features
     counts: Floats
@@ -85,7 +96,10 @@ class CellCounts:
         return self.features.pairs().matrix().T
 
     def terms(self, values: Floats) -> dict[str, Floats]:
-        """Returns each cell's log-likelihood, and its two derivatives by the log rate."""
+        """Returns each cell's log-likelihood, and its first two derivatives in the log rate.
+
+        `values` is the sum of the effects, by feature and stream.
+        """
         return claims.cell_likelihood(
             log_rate=self.design @ values,
             exposure=self.exposure,
@@ -95,6 +109,11 @@ class CellCounts:
         ).values
 
     def log_posterior(self, layout: CoefficientLayout, sizes: Floats, x: Floats) -> Point:
+        """Returns the log posterior density at the coefficients `x`, with its derivatives.
+
+        The effects' `sizes` are held fixed, and constant terms are left out. The value is minus
+        infinity where it or its curvature cannot be computed.
+        """
         precision = np.append(sizes, 1)[layout.effect_of] ** -2.0
         terms, unused = self.terms(layout.values(x)), np.empty((0, 0))
         value = terms["value"].sum() - precision @ x**2 / 2
@@ -110,18 +129,19 @@ class CellCounts:
 
 
 class Opinion(NamedTuple):
-    """Outside knowledge of a quantity, which `Posterior.given` has taken in."""
+    """An outside estimate of some quantity, on which `Posterior.given` has conditioned."""
 
-    quantity: Callable[[Floats], Floats]  # of the coefficients, for each column of them
-    slope: Floats  # of the quantity, by coefficient
-    gain: Floats  # how far each coefficient moves for a surprise of 1 in the quantity
-    error: float
+    quantity: Callable[[Floats], Floats]  # returns the quantity for each column of coefficients
+    slope: Floats  # the quantity's gradient in the coefficients
+    gain: Floats  # the Kalman gain: how far each coefficient moves for an innovation of 1
+    error: float  # the standard error of the outside estimate
 
     def applied(self, mode: Floats, steps: Floats, scores: Floats) -> Floats:
-        """Returns draws' steps from the mode, given the opinion, by Matheron's rule.
+        """Returns the draws' `steps` from the mode, conditioned on the opinion by Matheron's rule.
 
-        The rule is for a linear quantity. Each draw is then moved on until the real quantity has
-        the value that the linear one had.
+        `scores` holds each draw's standardised error in the outside estimate. The rule is exact
+        only for a linear quantity. So each draw is then moved on, until the real quantity has the
+        value that the linearised quantity had.
         """
         steps = steps + np.outer(self.gain, self.error * scores - self.slope @ steps)
         wanted = self.quantity(mode[:, None]) + self.slope @ steps
@@ -134,10 +154,14 @@ class Opinion(NamedTuple):
 
 @dataclass(frozen=True)
 class Posterior:
+    """Laplace's approximation to the posterior of the coefficients, for given sizes of the
+    effects.
+    """
+
     data: CellCounts
     layout: CoefficientLayout
-    sizes: Floats  # by effect
-    mode: Floats
+    sizes: Floats  # the standard deviation of each effect's coefficients
+    mode: Floats  # the most probable coefficients
     curvature: Curvature
     doubts: Floats | None = None  # further directions in which the draws spread, as columns
     opinion: Opinion | None = None
@@ -152,7 +176,10 @@ class Posterior:
         return self.layout.values(self.mode if x is None else x, others)
 
     def draw(self, count: int, generator: np.random.Generator) -> Floats:
-        """Returns an even number of sets of coefficients from the posterior, a column for each."""
+        """Returns sets of coefficients drawn from the posterior, with a column for each set.
+
+        `count` is rounded down to an even number, since the draws come in antithetic pairs.
+        """
         scores = student_scores(count, len(self.layout) + 1, FREEDOM, generator).T
         steps = self.curvature.correlate(scores[1:])
         if self.doubts is not None:
@@ -162,7 +189,11 @@ class Posterior:
         return self.mode[:, None] + steps
 
     def with_doubts(self, deviations: Sequence[float]) -> Posterior:
-        """Returns the posterior with more spread in its last effects, each of one coefficient."""
+        """Returns the posterior with further spread in the draws of its last effects.
+
+        `deviations` holds the standard deviation to add for each of those effects, which must each
+        have a single coefficient. The other coefficients move along, as their covariances imply.
+        """
         columns = []
         for effect, deviation in enumerate(deviations, len(self.layout.effects) - len(deviations)):
             is_chosen = self.layout.effect_of == effect
@@ -177,23 +208,29 @@ class Posterior:
         expected: float,
         error: float,
     ) -> Posterior:
-        """Returns the posterior that also knows a quantity to within a standard error.
+        """Returns the posterior conditioned on an outside estimate of some quantity.
 
-        Both functions take the coefficients. This is the iterated extended Kalman filter's update.
+        The estimate is `expected`, with the standard error `error`. `quantity` and `gradient` are
+        functions of the coefficients. The update is that of the iterated extended Kalman filter.
         """
         x = self.mode
         for _ in range(MOST_ROUNDS):
             covariance = self.curvature.solve(slope := gradient(x))
             gain = covariance / (slope @ covariance + error**2)
-            surprise = expected - quantity(x[:, None])[0] - slope @ (self.mode - x)
-            x = (x + self.mode + gain * surprise) / 2
+            innovation = expected - quantity(x[:, None])[0] - slope @ (self.mode - x)
+            x = (x + self.mode + gain * innovation) / 2
         return replace(self, mode=x, opinion=Opinion(quantity, slope, gain, error))
 
     def at_sizes(self, sizes: Floats) -> Posterior:
+        """Returns the posterior refitted with other sizes of the effects."""
         return _at_mode(self.data, self.layout, sizes, self.mode)
 
     def score_tests(self, columns: Floats) -> tuple[Floats, Floats]:
-        """Returns the scores and the information of further effects. See `information_on`."""
+        """Returns the scores and the information for Rao's score tests of effects that might be
+        added.
+
+        `Curvature.information_on` describes `columns` and the shape of both results.
+        """
         scores = columns.T @ (self.data.design.T @ self.data.terms(self.values())["gradient_0"])
         return np.column_stack([scores, scores.sum(axis=1)]), self.curvature.information_on(columns)
 
@@ -201,7 +238,10 @@ class Posterior:
 def fit_counts(
     data: CellCounts, effects: Sequence[Effect], near: Posterior | None = None
 ) -> Posterior:
-    """Returns the posterior, with the effects' sizes estimated. The search starts from `near`."""
+    """Returns the posterior of the effects' coefficients, with the sizes estimated from the data.
+
+    The search starts from the earlier posterior `near`, if one is given.
+    """
     layout = CoefficientLayout(effects, data.counts.shape[1])
     usual = np.array([effect.size for effect in effects])
     is_estimated = np.array([effect.is_estimated for effect in effects])
@@ -217,14 +257,18 @@ def fit_counts(
         step = is_estimated * np.log(wanted / (determined + PRIOR_WEIGHT * sizes / usual)) / 2
         if abs(step).max() < SETTLED:
             break
-        # The fixed point creeps, so a size that keeps its direction takes longer steps.
+        # The iteration converges slowly, so a size that keeps its direction takes longer steps.
         pace, last_step = np.where(step * last_step > 0, np.minimum(2 * pace, 4), 1), step
         sizes = sizes * np.exp(np.clip(pace * step, -1, 1))
     return _at_mode(data, layout, sizes, x)
 
 
 def _start(layout: CoefficientLayout, near: Posterior | None) -> tuple[Floats, Floats]:
-    """Returns the coefficients and the sizes, from those of `near` for the effects that it has."""
+    """Returns the coefficients and the sizes from which a search starts.
+
+    An effect that `near` has too starts from its values there. Any other effect starts with
+    coefficients of 0 and its typical size.
+    """
     x, sizes = np.zeros(len(layout)), np.array([effect.size for effect in layout.effects])
     if near:
         places = {(x.name, x.stream): k for k, x in enumerate(near.layout.effects)}
@@ -238,10 +282,15 @@ def _start(layout: CoefficientLayout, near: Posterior | None) -> tuple[Floats, F
 def _at_mode(
     data: CellCounts, layout: CoefficientLayout, sizes: Floats, start: Floats, enough: float = 1e-3
 ) -> Posterior:
-    """Returns the posterior for some sizes, once Newton's step gains less than `enough`."""
+    """Returns the posterior for fixed sizes, whose mode Newton's method finds from `start`.
+
+    The search stops once a step would gain less than `enough` in log density. Raises a
+    `NoAnswerError` if it does not come near the mode.
+    """
     top = newton_maximum(partial(data.log_posterior, layout, sizes), start, 0.0, enough)
     if not top.solver or (step := top.solver.solve(top.gradient)) @ top.gradient > 10 * ROUGHLY:
         raise NoAnswerError(
-            "the claims do not settle the model's rates; check the dates of sale and repair"
+            "the fit of the claim rates did not converge, so there is no estimate; "
+            "check the dates of sale and repair"
         )
     return Posterior(data, layout, sizes, top.x + step, cast(Curvature, top.solver))

@@ -1,4 +1,8 @@
-"""Numbers that carry their first two derivatives, and the chain rule that joins kernels."""
+"""Forward-mode automatic differentiation to the second order, across compiled kernels.
+
+A jet is a value together with its gradient and Hessian in the variables of a search. Each kernel
+returns the derivatives in its arguments, and the chain rule turns those into a jet.
+"""
 
 from __future__ import annotations
 
@@ -10,12 +14,18 @@ import numpy as np
 from warrantykit.codegen.runtime import Kernel
 from warrantykit.common.arrays import Flags, Floats, Indices, Real
 
-SHARED_BY_ROWS = {"log": np.log, "inverse": np.reciprocal}  # see models_symbolic/likelihood.py
+# A kernel may take "log_of_NAME" or "inverse_of_NAME" as an argument, so that this function of a
+# parameter is computed once and not for each row. See models_symbolic/likelihood.py.
+SHARED_BY_ROWS = {"log": np.log, "inverse": np.reciprocal}
 
 
 @dataclass(frozen=True, slots=True)
 class Jet:
-    """A value by parameter set and row. Its derivatives put their own axes in front of those."""
+    """A value with its gradient and Hessian.
+
+    `value` has the shape (parameter sets, rows). `gradient` has one further axis in front, over the
+    variables, and `hessian` has two.
+    """
 
     value: Floats
     gradient: Floats
@@ -24,6 +34,7 @@ class Jet:
     __array_ufunc__ = None  # so that an array on the left leaves the arithmetic to this class
 
     def map(self, linear: Callable[[Floats], Floats]) -> Jet:
+        """Returns the jet with a linear function applied to its value and to both derivatives."""
         return Jet(linear(self.value), linear(self.gradient), linear(self.hessian))
 
     def __add__(self, other: Jet | Real) -> Jet:
@@ -49,44 +60,57 @@ class Jet:
     __radd__ = __add__
     __rmul__ = __mul__
 
-    def where(self, kept: Flags) -> Jet:
-        """Zero elsewhere, even where it was not finite."""
-        return self.map(lambda part: np.where(kept, part, 0.0))
+    def where(self, condition: Flags) -> Jet:
+        """Returns the jet where `condition` holds, and 0 elsewhere, even in place of NaN."""
+        return self.map(lambda part: np.where(condition, part, 0.0))
 
     def total(self, weights: Floats) -> Jet:
+        """Returns the weighted sum of the jet over its rows."""
         return self.map(lambda part: weighted_sum(part, weights))
 
 
 def weighted_sum(rows: Indices, weights: Floats) -> Floats:
+    """Returns the weighted sum over the last axis, which is kept with a length of 1."""
     return np.einsum("...n,n->...", rows, weights)[..., None]  # BLAS would start its own threads
 
 
 def variables(x: Floats) -> list[Jet]:
-    """The coordinates of one point."""
+    """Returns a jet for each coordinate of the point `x`, as the variables to differentiate by."""
     size = len(x)
     flat = np.zeros((size, size, 1, 1))
     return [Jet(np.full((1, 1), x[i]), np.eye(size)[i, :, None, None], flat) for i in range(size)]
 
 
 def constant(value: Real, size: int = 0) -> Jet:
-    """With no variables, a jet costs no more than its value."""
+    """Returns a jet whose derivatives in `size` variables are all 0.
+
+    With no variables, arithmetic on a jet costs no more than arithmetic on its value.
+    """
     value = np.atleast_2d(value)
     return Jet(value, np.zeros((size, *value.shape)), np.zeros((size, size, *value.shape)))
 
 
 def chain(outer: Mapping[str, Real], inputs: Sequence[object]) -> Jet:
-    """The jet of a function, from its derivatives as kernels name them and its inputs' jets."""
-    moving = [(i, jet) for i, jet in enumerate(inputs) if isinstance(jet, Jet)]
+    """Returns the jet of a function of `inputs`, by the chain rule.
+
+    `outer` holds the function's "value" and its derivatives in the inputs, which are named as
+    kernels name them: "gradient_i", and "hessian_i_j" with j <= i. Inputs that are not jets are
+    constants.
+    """
+    jets = [(i, jet) for i, jet in enumerate(inputs) if isinstance(jet, Jet)]
     gradient = hessian = np.zeros(())
-    for i, jet in moving:
+    for i, jet in jets:
         slope = outer[f"gradient_{i}"]
-        pull = sum(outer[f"hessian_{max(i, j)}_{min(i, j)}"] * by.gradient for j, by in moving)
+        mixed_terms = sum(
+            outer[f"hessian_{max(i, j)}_{min(i, j)}"] * other.gradient for j, other in jets
+        )
         gradient = gradient + slope * jet.gradient
-        hessian = hessian + slope * jet.hessian + jet.gradient[:, None] * pull
+        hessian = hessian + slope * jet.hessian + jet.gradient[:, None] * mixed_terms
     return Jet(np.atleast_2d(outer["value"]), gradient, hessian)
 
 
 def value_of(number: Jet | Real) -> Real:
+    """Returns the value of a jet or a number, as a Python scalar if it has only one entry."""
     value = number.value if isinstance(number, Jet) else number
     return np.asarray(value).item() if np.size(value) == 1 else value
 
@@ -94,7 +118,11 @@ def value_of(number: Jet | Real) -> Real:
 def through(
     kernel: Kernel, arguments: Mapping[str, Jet | Real], weights: Floats | None = None
 ) -> Jet:
-    """A kernel of jets and numbers. With `weights`, its sum over rows that share those jets."""
+    """Returns the jet of a kernel's value, for arguments that are jets or plain numbers.
+
+    With `weights`, returns the weighted sum over the rows. The sum is taken before the chain rule,
+    so each jet among the arguments must then be the same for all the rows.
+    """
     inputs = [arguments.get(name) for name in kernel.scalars]
     values = {name: value_of(number) for name, number in arguments.items()}
     for name in kernel.scalars.keys() - values:
@@ -107,16 +135,21 @@ def through(
 
 
 def exp(x: Jet) -> Jet:
+    """Returns the exponential of a jet."""
     value = np.exp(x.value)
     return chain({"value": value, "gradient_0": value, "hessian_0_0": value}, [x])
 
 
 def log(x: Jet) -> Jet:
+    """Returns the natural logarithm of a jet."""
     slope = 1 / x.value
     return chain({"value": np.log(x.value), "gradient_0": slope, "hessian_0_0": -(slope**2)}, [x])
 
 
 def logistic(x: Jet) -> Jet:
-    share, rest = 1 / (1 + np.exp(-x.value)), 1 / (1 + np.exp(x.value))
-    slope = share * rest
-    return chain({"value": share, "gradient_0": slope, "hessian_0_0": slope * (rest - share)}, [x])
+    """Returns the logistic function of a jet, 1 / (1 + exp(-x))."""
+    share, complement = 1 / (1 + np.exp(-x.value)), 1 / (1 + np.exp(x.value))
+    slope = share * complement
+    return chain(
+        {"value": share, "gradient_0": slope, "hessian_0_0": slope * (complement - share)}, [x]
+    )

@@ -1,4 +1,4 @@
-"""The highest point of one model's likelihood, and the curvature there."""
+"""The maximum of one model's likelihood, with the estimates and standard errors that it gives."""
 
 import math
 from dataclasses import dataclass
@@ -13,10 +13,14 @@ from .newton import Point
 
 @dataclass(frozen=True)
 class Maximum:
+    """The point at which a likelihood is highest, which may lie on an edge of a parameter's
+    range.
+    """
+
     likelihood: Likelihood
     coordinates: Coordinates
-    edge: dict[str, float]  # a share whose estimate is an end of its range
-    top: Point  # in the coordinates that are left
+    edge: dict[str, float]  # any parameter whose estimate is an end of its range, with that end
+    top: Point  # the maximum, in the coordinates of the parameters that are not fixed or on an edge
 
     @property
     def log_likelihood(self) -> float:
@@ -32,7 +36,10 @@ class Maximum:
 
     @cached_property
     def standard_errors(self) -> dict[str, float | None]:
-        """From the observed information. A parameter that is fixed or on an edge has none."""
+        """Each parameter's standard error, from the observed information by the delta method.
+
+        It is None for a parameter that is fixed or on an edge.
+        """
         errors: dict[str, float | None] = dict.fromkeys(self.coordinates.names)
         covariance, jets = np.linalg.inv(self.top.information), self._inner.at(self.top.x)
         for name in self._inner.free:
@@ -42,10 +49,15 @@ class Maximum:
 
     @property
     def _inner(self) -> Coordinates:
+        """The coordinates, with any parameter that is on an edge held fixed there."""
         return self.coordinates.holding(self.edge)
 
     @property
     def place(self) -> dict[str, float]:
-        """The coordinates by name, with a share on an edge put a little inside it."""
+        """The maximum's coordinates by name, as a start for further searches.
+
+        An edge has no finite coordinate, so a parameter on an edge is put a little inside its
+        range.
+        """
         inside = {name: 3.0 if value else -3.0 for name, value in self.edge.items()}
         return dict(zip(self._inner.free, self.top.x, strict=True)) | inside

@@ -1,4 +1,4 @@
-"""Set up one model for some records, and refuse those that plainly have no maximum."""
+"""Sets up and fits one model, and explains why if the records plainly allow no estimate."""
 
 import numpy as np
 
@@ -21,6 +21,10 @@ FIX_THE_SHAPE = "fix the shape with --shape, from experience of like products"
 def rows_for(
     records: LifetimeRecords | Repairs, after_repair: str | None, frailty: bool = False
 ) -> LikelihoodRows | Gaps:
+    """Returns the records in the form that the likelihood of a repair model needs.
+
+    Raises a `NoAnswerError` if the model needs each unit's full history, and the records lack it.
+    """
     if isinstance(records, LifetimeRecords):
         return lifetime_rows(records)
     if after_repair == "as-old":
@@ -46,6 +50,12 @@ def solve(
     shape: float | None,
     level: float,
 ) -> LikelihoodEstimate | ScaleBound:
+    """Returns one model's maximum-likelihood estimate, or a bound on the scale if nothing failed.
+
+    `shape` fixes the family's shape unless it is None, and `level` is the confidence level of a
+    bound. Raises a `NoAnswerError` that gives the reason if there is neither an estimate nor a
+    bound.
+    """
     family, data = likelihood.family, likelihood.data
     names = family.formula.arguments if isinstance(family, Guess) else FAMILIES[family]
     if defective:
@@ -69,25 +79,35 @@ def solve(
 def _maximise_formula(
     guess: Guess, likelihood: Likelihood, names: tuple[str, ...]
 ) -> LikelihoodEstimate:
-    """Unlike a family, a formula may not be a cumulative hazard at all."""
+    """Returns the maximum-likelihood estimate of the parameters in a user's formula.
+
+    Unlike a family, a formula may not be a valid cumulative hazard, so the fitted formula is
+    checked.
+    """
     formula, data = guess.formula, likelihood.data
     try:
-        found = maximise(likelihood, names, {})
-    except NoAnswerError:  # say the plainer cause, if there is one
+        estimate = maximise(likelihood, names, {})
+    except NoAnswerError:  # report a more specific cause, if there is one
         check_hazard(formula, guess.start, _oldest_age(data, {}), f"at its start, {KEY}", "data")
         if not (data.length if isinstance(data, Gaps) else data.points.age).all():
             raise NoAnswerError(_at_zero("formula" if isinstance(data, Gaps) else None)) from None
         raise
-    own = {name: found.parameters[name] for name in formula.arguments}
+    formula_parameters = {name: estimate.parameters[name] for name in formula.arguments}
     try:
-        check_hazard(formula, own, _oldest_age(data, found.parameters), f"the fitted {KEY}", "data")
+        check_hazard(
+            formula,
+            formula_parameters,
+            _oldest_age(data, estimate.parameters),
+            f"the fitted {KEY}",
+            "data",
+        )
     except InputError as error:
         raise NoAnswerError(str(error)) from None
-    return found
+    return estimate
 
 
 def _oldest_age(data: LikelihoodRows | Gaps, parameters: dict[str, float]) -> float:
-    """The greatest age at which the likelihood reads the lifetime."""
+    """Returns the greatest age at which the likelihood evaluates the lifetime distribution."""
     if isinstance(data, LikelihoodRows):
         return max(data.points.age.max(initial=0), data.intervals.by.max(initial=0))
     if "age_kept" in parameters:
@@ -98,6 +118,10 @@ def _oldest_age(data: LikelihoodRows | Gaps, parameters: dict[str, float]) -> fl
 def _bound(
     likelihood: Likelihood, rows: LikelihoodRows, names: tuple[str, ...], fixed: dict, level: float
 ) -> ScaleBound:
+    """Returns the lower confidence bound on the scale, for data with no failures.
+
+    Raises a `NoAnswerError` if the model allows no such bound, as when its shape is not fixed.
+    """
     if not len(rows):
         raise NoAnswerError("there is no failure, and no unit has run for any time; check the ages")
     if isinstance(likelihood.family, Guess):
@@ -120,6 +144,11 @@ def _check_rows(
     defective: bool,
     shape: float | None,
 ) -> None:
+    """Raises a `NoAnswerError` if the rows plainly leave the likelihood with no maximum.
+
+    That is so for a failure at age 0 under a family with a shape, or for failures that may all be
+    at one age while the shape is free.
+    """
     age, failed, _ = rows.points
     after, by, _ = rows.intervals
     if not age.any() and not len(by):
@@ -128,7 +157,8 @@ def _check_rows(
         raise NoAnswerError(_at_zero(after_repair))
     if family == "exponential" or isinstance(family, Guess) or shape is not None:
         return
-    # With a fraction, the survivors may all be sound, so they cannot widen the failures' spread.
+    # With a defective fraction, the survivors may all be units that cannot fail. They are then no
+    # evidence that the ages at failure vary.
     latest = max((age[failed] if defective else age).max(initial=0), after.max(initial=0))
     if not (failed & (age < latest)).any() and latest <= by.min(initial=np.inf):
         raise NoAnswerError(
@@ -139,6 +169,9 @@ def _check_rows(
 
 
 def check_gaps(family: Family, gaps: Gaps, after_repair: str | None, shape: float | None) -> None:
+    """Raises a `NoAnswerError` if the gaps plainly give no estimate of a gap ratio or
+    `age_kept`.
+    """
     if not gaps.repairs_before[gaps.failed].any():
         raise NoAnswerError(
             f"{after_repair} has no estimate, since there is no failure after a repair; "
@@ -151,20 +184,22 @@ def check_gaps(family: Family, gaps: Gaps, after_repair: str | None, shape: floa
             "a constant hazard is the same at any age, so age_kept has no estimate; "
             "try another family"
         )
-    instant = gaps.length == 0
-    if family in SHAPES and instant.any():
+    is_zero = gaps.length == 0
+    if family in SHAPES and is_zero.any():
         # As age_kept falls to 0 the second repair's hazard grows without bound, if the shape may.
         is_bounded = after_repair == "age-kept" and shape is not None and shape >= 1
-        if not is_bounded or not gaps.repairs_before[instant].all():
+        if not is_bounded or not gaps.repairs_before[is_zero].all():
             raise NoAnswerError(_at_zero(after_repair))
 
 
 def _at_zero(after_repair: str | None) -> str:
+    """Returns the error message for a failure at age 0, or for a gap of length 0."""
     if after_repair in (None, "as-old"):
         return (
-            "a failure at time 0 leaves the likelihood with no maximum; give it the status Left "
-            "and the first age that your records tell from 0, such as 1 for whole days. For a "
-            "repair use half that age. Or leave it out, and price units dead on arrival apart"
+            "a failure at time 0 leaves the likelihood with no maximum; give that failure the "
+            "status Left and the smallest age above 0 that your records can show, such as 1 for "
+            "whole days. For a repair, use half that age. Or leave the failure out, and price "
+            "the units that are dead on arrival separately"
         )
     return (
         f"two repairs at one time, or one at time 0, leave the {after_repair} likelihood with no "

@@ -10,8 +10,8 @@ from warrantykit.common.arrays import Floats
 from .jets import Jet
 
 MOST_STEPS = 300
-LONGEST_STEP = 2.0  # at first; it grows while such steps succeed
-ROUNDING = 1e-11  # of a log-likelihood, as a share of its size
+LONGEST_STEP = 2.0  # the first limit on a step in any coordinate; it grows if long steps succeed
+ROUNDING = 1e-11  # the relative rounding error that is assumed in a log-likelihood
 NOISY_STEP = 1e-5  # a step this short that no longer shrinks is made of rounding errors
 
 
@@ -22,10 +22,12 @@ class FactoredInformation(Protocol):
 
 
 class Point(NamedTuple):
+    """A point `x` of a search, with the objective's value and derivatives there."""
+
     x: Floats
     value: float
     gradient: Floats
-    information: Floats  # minus the Hessian, unless the solver stands for that
+    information: Floats  # minus the Hessian; unused if there is a `solver`
     solver: FactoredInformation | None = None
     is_maximum: bool = False
 
@@ -34,6 +36,10 @@ Objective = Callable[[Floats], Jet | Point]
 
 
 def evaluate(objective: Objective, x: Floats) -> Point:
+    """Returns the objective's value and derivatives at `x`.
+
+    If the objective gives a jet with any part that is not finite, the value is minus infinity.
+    """
     with np.errstate(all="ignore"):
         jet = objective(x)
     if isinstance(jet, Point):
@@ -46,32 +52,42 @@ def evaluate(objective: Objective, x: Floats) -> Point:
 def newton_maximum(
     objective: Objective, x: Floats, tolerance: float = 1e-9, enough: float = 0.0
 ) -> Point:
-    """Returns the highest point reached. It stops once a step promises less than `enough`."""
+    """Returns the highest point that Newton's method reaches from `x`.
+
+    The point is marked `is_maximum` if the objective is strictly concave there, and the step is
+    shorter than `tolerance` or consists of rounding errors. The search also stops, without that
+    mark, once a step's predicted gain is less than `enough`.
+    """
     here = evaluate(objective, x)
     if here.value == -np.inf or not len(x):
         return here._replace(is_maximum=here.value > -np.inf)
-    trust_radius, last_length, idle = LONGEST_STEP, np.inf, 0
+    trust_radius, last_length, idle_steps = LONGEST_STEP, np.inf, 0
     for _ in range(MOST_STEPS):
-        step, is_peaked = _newton_step(here)
-        length, promised = abs(step).max(), float(here.gradient @ step) / 2
-        if is_peaked and (length < tolerance or last_length / 2 < length < NOISY_STEP):
-            return here._replace(x=here.x + step, value=here.value + promised, is_maximum=True)
-        if length == 0 or (is_peaked and promised < enough):
+        step, is_concave = _newton_step(here)
+        length, predicted_gain = abs(step).max(), float(here.gradient @ step) / 2
+        if is_concave and (length < tolerance or last_length / 2 < length < NOISY_STEP):
+            return here._replace(
+                x=here.x + step, value=here.value + predicted_gain, is_maximum=True
+            )
+        if length == 0 or (is_concave and predicted_gain < enough):
             break
         noise = ROUNDING * (1 + abs(here.value))
         there = _search_along(objective, here, step * min(1, trust_radius / length), noise)
         if there is None:
             break
-        idle = idle + 1 if there.value - here.value < max(noise, enough) else 0
+        idle_steps = idle_steps + 1 if there.value - here.value < max(noise, enough) else 0
         trust_radius = max(LONGEST_STEP, 2 * abs(there.x - here.x).max())
         here, last_length = there, length
-        if idle > 5:
+        if idle_steps > 5:
             break
     return here
 
 
 def _newton_step(here: Point) -> tuple[Floats, bool]:
-    """Returns a step that leads uphill, and whether the surface is strictly concave here."""
+    """Returns a step that leads uphill, and whether the objective is strictly concave at the point.
+
+    Where it is not concave, the step uses the absolute values of the scaled Hessian's eigenvalues.
+    """
     if here.solver:
         return here.solver.solve(here.gradient), True
     diagonal = abs(np.diag(here.information))
@@ -82,6 +98,10 @@ def _newton_step(here: Point) -> tuple[Floats, bool]:
 
 
 def _search_along(objective: Objective, here: Point, step: Floats, noise: float) -> Point | None:
+    """Returns a point along `step` that is no lower than `here`, or None if there seems to be none.
+
+    This is a backtracking line search. A loss of up to `noise` is put down to rounding.
+    """
     for _ in range(20):
         there = evaluate(objective, here.x + step)
         if there.value >= here.value - noise:
@@ -89,7 +109,8 @@ def _search_along(objective: Objective, here: Point, step: Floats, noise: float)
         step = step / 4
     else:
         return None
-    # On the wall of an exponential, Newton's steps are far too short.
+    # Far from the maximum, where the objective behaves like an exponential, Newton's steps are much
+    # too short. So the step is doubled for as long as it gains.
     while there.value - here.value > 10 and there.gradient @ step > here.gradient @ step / 3:
         step = 2 * step
         further = evaluate(objective, here.x + step)

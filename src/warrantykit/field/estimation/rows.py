@@ -1,4 +1,10 @@
-"""The weighted rows of a likelihood, and smaller sets of rows that stand in for many."""
+"""Turns field records into the weighted rows whose terms add up to a log-likelihood.
+
+With f the density of the lifetime and S its survival function, a point is a row that adds log f or
+log S at one age, and an interval is a failure between two ages. A survivor's point with a negative
+weight divides the likelihood by S, which is how late entry (left truncation) is expressed. Large
+sets of rows can be merged into smaller sets that approximate them.
+"""
 
 from __future__ import annotations
 
@@ -12,13 +18,13 @@ import numpy as np
 from warrantykit.common.arrays import Flags, Floats, Indices, Real
 from warrantykit.field.tables.records import LifetimeRecords, Repairs
 
-SAMPLE = 8192  # the most rows of each kind from which a large fit starts
-LARGE = 8 * SAMPLE
-BINS = 128  # of each kind, in a summary
+SAMPLE = 8192  # about how many rows of each kind a large fit starts its search on
+LARGE = 8 * SAMPLE  # data with more rows than this are condensed
+BINS = 128  # the number of bins of age for each kind of point, in a summary
 
 
 class Points(NamedTuple):
-    """Each adds `weight` times log f(age) if it failed, or else times log S(age)."""
+    """Rows at exact ages. Each adds `weight` times log f(age) if it failed, or else log S(age)."""
 
     age: Floats
     failed: Flags
@@ -26,6 +32,8 @@ class Points(NamedTuple):
 
 
 class Intervals(NamedTuple):
+    """Interval-censored rows. Each is `weight` units that failed at an age in (after, by]."""
+
     after: Floats
     by: Floats
     weight: Floats
@@ -35,20 +43,25 @@ Table = TypeVar("Table", Points, Intervals, "Watches")
 
 
 def select(table: Table, rows: Indices | slice) -> Table:
+    """Returns a table of the same type that holds only the chosen rows."""
     return type(table)(*(column[rows] for column in table))
 
 
 def blocks(table: Table, size: int) -> Iterator[Table]:
+    """Yields a table in consecutive pieces of at most `size` rows."""
     return (select(table, slice(at, at + size)) for at in range(0, len(table.weight), size))
 
 
 def _points(*kinds: tuple[Floats, Flags | bool, Real]) -> Points:
+    """Returns one table of points from several (age, failed, weight) triples, each broadcast."""
     columns = zip(*(np.broadcast_arrays(*kind) for kind in kinds), strict=True)
     return Points(*map(np.concatenate, columns))
 
 
 @dataclass(frozen=True)
 class LikelihoodRows:
+    """The points and the intervals whose terms add up to the log-likelihood of some data."""
+
     points: Points
     intervals: Intervals = field(default_factory=lambda: Intervals(*np.empty((3, 0))))
 
@@ -57,7 +70,11 @@ class LikelihoodRows:
 
     @cached_property
     def condensed(self) -> LikelihoodRows:
-        """A few thousand rows, whose maximum is so near that one pass over all can finish."""
+        """Some thousands of rows that approximate large data, or these rows if they are few.
+
+        Points are merged in narrow bins of age, and intervals are sampled. The likelihood's maximum
+        moves so little that one pass over all the rows can usually finish the search.
+        """
         if len(self) <= LARGE:
             return self
         spans = select(self.intervals, slice(None, None, _step(len(self.intervals.by))))
@@ -67,7 +84,11 @@ class LikelihoodRows:
         )
 
     def summary(self) -> LikelihoodRows:
-        """A few hundred rows, for many parameter sets: neighbours merged at their mean age."""
+        """Returns a few hundred rows that approximate these, by merging neighbours at their mean
+        age.
+
+        The result is small enough for its likelihood to be evaluated at many parameter sets.
+        """
         kinds = []
         for rows, failed in self.condensed._kinds():
             ages, _, weights = select(self.condensed.points, rows)
@@ -78,15 +99,23 @@ class LikelihoodRows:
         return LikelihoodRows(_points(*kinds), Intervals(*_means(cells, weights, after, by)))
 
     def _kinds(self) -> Iterator[tuple[Indices, bool]]:
+        """Yields the indices of each kind of point, and whether that kind is a failure.
+
+        The kinds are failures, survivors, and survivors' rows with a negative weight.
+        """
         _, failed, weight = self.points
-        taken_away = weight < 0
+        is_negative = weight < 0
         yield np.flatnonzero(failed), True
-        yield np.flatnonzero(~(failed | taken_away)), False
-        yield np.flatnonzero(taken_away), False
+        yield np.flatnonzero(~(failed | is_negative)), False
+        yield np.flatnonzero(is_negative), False
 
 
 class Watches(NamedTuple):
-    """Each is `weight` units that were watched between two ages, and had so many repairs."""
+    """Periods of observation, for repeated repairs.
+
+    Each row is `weight` units that were watched from the age `start` to the age `end`, and that
+    each had `repairs` repairs in that time.
+    """
 
     start: Floats
     end: Floats
@@ -96,7 +125,11 @@ class Watches(NamedTuple):
 
 @dataclass(frozen=True, kw_only=True)
 class FrailRows(LikelihoodRows):
-    """As-old repairs, with what a factor on each unit's hazard needs too."""
+    """The rows of as-old repairs, with the periods of observation that a frailty needs too.
+
+    A frailty is a random factor on each unit's hazard, so its likelihood depends on how the repairs
+    are spread among the units.
+    """
 
     watches: Watches
 
@@ -108,6 +141,10 @@ class FrailRows(LikelihoodRows):
         return self.summary() if len(self) > LARGE else self
 
     def summary(self) -> LikelihoodRows:
+        """Returns fewer rows that approximate these, with similar periods of observation merged.
+
+        Periods are merged only if they have the same number of repairs.
+        """
         start, end, repairs, weight = self.watches
         kinds = np.unique(repairs, return_inverse=True)[1]
         cells = (kinds * BINS + _bins(start, BINS // 16)) * BINS + _bins(end, BINS // 4)
@@ -117,11 +154,15 @@ class FrailRows(LikelihoodRows):
 
 
 def _step(count: int) -> int:
-    return count // SAMPLE | 1  # odd, since rows often alternate
+    """Returns the stride that samples about `SAMPLE` of `count` rows, or all of them if fewer."""
+    return count // SAMPLE | 1  # odd, since rows often alternate between two kinds
 
 
 def _condense(points: Points) -> Points:
-    """Merges each kind in narrow bins of log age, which a float's leading bits give for free."""
+    """Returns the points merged at their mean age, within narrow bins of log age for each kind.
+
+    The leading bits of a float serve as its bin, which saves computing any logarithm.
+    """
     if len(points.age) <= SAMPLE:
         return points
     ends = [points.age.min() or points.age[points.age > 0].min(initial=1), points.age.max()]
@@ -132,7 +173,7 @@ def _condense(points: Points) -> Points:
         cells = np.maximum(age.view(np.int64), least)
         cells -= least
         cells >>= shift
-        cells *= 3  # for survivors, failures, and rows that are taken away
+        cells *= 3  # each bin has a cell for survivors, for failures and for negative weights
         cells += failed.view(np.uint8) + (weight < 0).view(np.uint8) * np.uint8(2)
         totals += np.bincount(cells, weight, size)
         moments += np.bincount(cells, weight * age, size)
@@ -141,25 +182,34 @@ def _condense(points: Points) -> Points:
 
 
 def _bins(ages: Floats, count: int) -> Indices:
+    """Returns the bin of each age, where at most `count` quantiles of the ages are the edges."""
     ordered = np.sort(ages[:: _step(len(ages))])
-    # Narrow at both ends, where a few rows say the most about the shape.
+    # The bins are narrow at both ends, where a few rows say the most about the shape.
     shares = (1 - np.cos(np.linspace(0, np.pi, count))) / 2
     edges = ordered if len(ages) <= count else ordered[(shares * (len(ordered) - 1)).astype(int)]
     return np.searchsorted(edges, ages)
 
 
 def _means(cells: Indices, weights: Floats, *columns: Floats) -> list[Floats]:
+    """Returns the weighted mean of each column within each cell, and then the cells' weights.
+
+    `cells` gives each row's cell. Cells with a total weight of 0 are left out.
+    """
     totals = np.bincount(cells, weights)
     used = totals != 0
     return [*(np.bincount(cells, weights * c)[used] / totals[used] for c in columns), totals[used]]
 
 
 def _has_many_ties(values: Floats) -> bool:
-    some = values[:: _step(len(values))]
-    return len(values) < SAMPLE or len(np.unique(some)) < 0.9 * len(some)
+    """Returns whether ties are worth merging: the values are few, or over 10% of a sample
+    repeat.
+    """
+    sample = values[:: _step(len(values))]
+    return len(values) < SAMPLE or len(np.unique(sample)) < 0.9 * len(sample)
 
 
 def _merge_ties(values: Floats, weights: Floats) -> tuple[Floats, Floats]:
+    """Returns the distinct values in rising order, and the total weight of each."""
     if len(weights) and weights.min() == weights.max():  # a plain sort is much the faster
         distinct, counts = np.unique(values, return_counts=True)
         return distinct, counts * weights[0]
@@ -168,28 +218,32 @@ def _merge_ties(values: Floats, weights: Floats) -> tuple[Floats, Floats]:
 
 
 def _tidy(points: Points) -> Points:
-    """Merges ties, and leaves out the rows that add nothing."""
+    """Returns the points with ties merged if there are many, and without rows that add nothing."""
     age, failed, weight = points
     if _has_many_ties(age):
         failures, survivors = (_merge_ties(age[rows], weight[rows]) for rows in (failed, ~failed))
         points = _points((failures[0], True, failures[1]), (survivors[0], False, survivors[1]))
-    telling = (points.weight != 0) & (points.failed | (points.age > 0))
-    return points if telling.all() else select(points, telling)
+    contributes = (points.weight != 0) & (points.failed | (points.age > 0))
+    return points if contributes.all() else select(points, contributes)
 
 
 def lifetime_rows(data: LifetimeRecords) -> LikelihoodRows:
-    # Intervals are computed later, so the rows must not share the caller's arrays.
+    """Returns the likelihood's rows for lifetimes, which may be censored and may enter late."""
+    # Confidence intervals are computed on first use, and the caller may have changed its arrays by
+    # then. So the rows must not share them.
     after, by, counts = data.after.astype(float), data.by, data.counts
-    is_even = (counts == counts[0]).all()
-    counts = np.broadcast_to(float(counts[0]), len(counts)) if is_even else counts.astype(float)
+    has_equal_counts = (counts == counts[0]).all()
+    counts = (
+        np.broadcast_to(float(counts[0]), len(counts)) if has_equal_counts else counts.astype(float)
+    )
     if data.entry is not None:  # a unit was working when it was first seen
         after = np.maximum(after, data.entry)
     exact = after == by
-    spanned = ~exact & (by < np.inf)
+    is_interval = ~exact & (by < np.inf)
     points, spans = Points(after, exact, counts), Intervals(*np.empty((3, 0)))
-    if spanned.any():
-        points = select(points, ~spanned)
-        spans = select(Intervals(after, by, counts), spanned & (counts > 0))
+    if is_interval.any():
+        points = select(points, ~is_interval)
+        spans = select(Intervals(after, by, counts), is_interval & (counts > 0))
         if _has_many_ties(pairs := spans.after + 1j * spans.by):
             pairs, weights = _merge_ties(pairs, spans.weight)
             spans = Intervals(pairs.real.copy(), pairs.imag.copy(), weights)
@@ -199,7 +253,10 @@ def lifetime_rows(data: LifetimeRecords) -> LikelihoodRows:
 
 
 def as_old_rows(data: Repairs) -> LikelihoodRows:
-    """A repair adds the log hazard, log f - log S, and a unit adds log S(end) - log S(start)."""
+    """Returns the likelihood's rows for as-old repairs (a non-homogeneous Poisson process).
+
+    Each repair adds the log hazard, log f - log S, and each unit adds log S(end) - log S(start).
+    """
     repairs = (data.age, True, 1.0), (data.age, False, -1.0)
     return LikelihoodRows(
         _tidy(_points(*repairs, (data.end, False, 1.0), (data.start, False, -1.0)))
@@ -207,16 +264,22 @@ def as_old_rows(data: Repairs) -> LikelihoodRows:
 
 
 def frail_rows(data: Repairs) -> FrailRows:
+    """Returns the likelihood's rows for as-old repairs of units that differ by a frailty."""
     repairs = np.bincount(data.unit, minlength=len(data.end))
-    each = np.column_stack([data.start, data.end, repairs])[data.end > data.start]
-    distinct, counts = np.unique(each, axis=0, return_counts=True)
+    by_unit = np.column_stack([data.start, data.end, repairs])[data.end > data.start]
+    distinct, counts = np.unique(by_unit, axis=0, return_counts=True)
     watches = Watches._make([*distinct.T.copy(), counts * 1.0])
     return FrailRows(as_old_rows(data).points, watches=watches)
 
 
 @dataclass(frozen=True)
 class Gaps:
-    """Each unit's gaps in order. The last is open if no repair ended it."""
+    """The times between each unit's successive repairs, in order, one unit after another.
+
+    A unit's first gap starts at age 0. `failed` says whether a repair ended the gap, and is false
+    for a last gap that was still open when the observation ended. `repairs_before` counts the
+    unit's earlier repairs.
+    """
 
     length: Floats
     failed: Flags
@@ -227,19 +290,21 @@ class Gaps:
 
     @classmethod
     def of(cls, data: Repairs) -> Gaps:
+        """Returns the gaps in the histories of units that were watched from new."""
         unit = np.concatenate([data.unit, np.arange(len(data.end))])
         order = np.argsort(unit, kind="stable")
         unit, age = unit[order], np.concatenate([data.age, data.end])[order]
         number = np.arange(len(unit)) - np.searchsorted(unit, unit)
         length, failed = age - np.where(number > 0, np.roll(age, 1), 0), order < len(data.age)
-        telling = failed | (length > 0)
-        return cls(length[telling], failed[telling], number[telling])
+        contributes = failed | (length > 0)
+        return cls(length[contributes], failed[contributes], number[contributes])
 
     def as_new_rows(self) -> LikelihoodRows:
+        """Returns the likelihood's rows for as-new repairs, where each gap is a new lifetime."""
         return LikelihoodRows(_tidy(Points(self.length, self.failed, np.ones(len(self)))))
 
     def blocks(self, size: int) -> Iterator[Gaps]:
-        """Cut between units."""
+        """Yields the gaps in pieces of about `size` rows, without splitting any unit's gaps."""
         firsts = np.flatnonzero(self.repairs_before == 0)
         cuts = firsts[np.unique(firsts // size, return_index=True)[1]]
         for part in map(slice, cuts, [*cuts[1:], None]):

@@ -1,12 +1,15 @@
-"""The distribution of a wait that is seen only if it has ended by now (right truncation)."""
+"""Estimates the distribution of a wait that is seen only once it has ended (right truncation).
+
+The delay between a repair and its report is such a wait.
+"""
 
 import numpy as np
 
 from warrantykit.common.arrays import Floats, Indices
 
-USUAL = 0.95  # of the waits are too common to be slips of the pen
-LEAST_COMPARED = 0.25  # the share of all the waits, with which each longer one is compared
-LEAST_SURPLUS = 0.01  # waits; keeps every chance above 0
+USUAL = 0.95  # a wait above this quantile is unusual, and may be a slip in the data
+LEAST_COMPARED = 0.25  # the least risk set for an unusual wait, as a share of all the waits
+LEAST_SURPLUS = 0.01  # a number of waits added to each risk set, to keep every chance above 0
 
 
 def cumulative_chances(waits: Indices, longest: Indices) -> Floats:
