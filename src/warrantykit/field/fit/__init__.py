@@ -1,1 +1,1 @@
-"""`fit`: rank the models for some data, and check the best against them."""
+"""`fit`: ranks the models for some field data, and checks the best model against the data."""

@@ -11,10 +11,10 @@ from warrantykit.field.estimation.statistics import B10, FailedBy
 from .chances import failed_by
 from .result import Fit
 
-DRAWS = 4000
+DRAWS = 4000  # the number of parameter sets behind the bounds
 B10_SHARE = 0.1
-MOST_AGES = 4
-SEARCHED = 70.0  # the B10 life is sought within e**70 of the oldest age, either way
+MOST_AGES = 4  # the most round ages that are reported
+SEARCHED = 70.0  # the B10 life is sought within a factor of e**70 of the oldest age, either way
 
 
 def landmarks(fit: Fit) -> tuple[FailedBy, B10]:
@@ -41,11 +41,16 @@ def landmarks(fit: Fit) -> tuple[FailedBy, B10]:
 
 
 def _finite(age: float) -> float | None:
+    """Returns an age as a float, or None if it is not finite."""
     return float(age) if math.isfinite(age) else None
 
 
 def _round_ages(oldest: float, unit: str | None) -> Floats:
-    """The last few that the data reach."""
+    """Returns the greatest few round ages that do not exceed `oldest` by more than 1%.
+
+    They are usual numbers of months if the ages are in days, months or years and reach 180 days.
+    Otherwise they are 1, 2 or 5 times a power of 10.
+    """
     power = 10.0 ** math.floor(math.log10(oldest))
     ages = np.outer(power / np.array([100, 10, 1]), (1, 2, 5)).ravel()
     if unit in ("day", "month", "year") and oldest * DAYS[unit] >= 180:
@@ -55,7 +60,10 @@ def _round_ages(oldest: float, unit: str | None) -> Floats:
 
 
 def _age_at_share(fit: Fit, sets: dict[str, Floats]) -> Floats:
-    """For each set, by bisection. Infinite where so many never fail."""
+    """Returns the B10 life for each parameter set, by bisection on the logarithm of the age.
+
+    The life is infinite for a set under which fewer than 10% of the units ever fail.
+    """
     count = len(next(iter(sets.values())))
     log_age, step = np.full((count, 1), math.log(fit.oldest)), SEARCHED
     for _ in range(46):

@@ -1,4 +1,4 @@
-"""Check the options of a fit, and turn them into the models to try."""
+"""Checks the options of a fit, and turns them into the models to try."""
 
 from warrantykit.common import checks
 from warrantykit.common.errors import InputError
@@ -16,6 +16,10 @@ NO_UNIFORM = "its likelihood peaks on an edge, where no standard error or AIC ho
 def families_to_try(
     family: Family | None, shape: float | None, method: str, repairs: tuple[str | None, ...]
 ) -> tuple[Family, ...]:
+    """Returns the families to fit, or raises an `InputError` if the options conflict.
+
+    `repairs` holds the models of repair that will be tried.
+    """
     if isinstance(family, Guess):
         if shape is not None:
             raise InputError("a formula has no shape to fix; write the number into the formula")
@@ -26,7 +30,8 @@ def families_to_try(
         family = checks.option("family", checks.word(*FAMILIES), family)
     if family == "uniform":
         raise InputError(
-            f"a uniform lifetime cannot be fitted to data: {NO_UNIFORM}; give its low and high"
+            f"a uniform lifetime cannot be fitted to data: {NO_UNIFORM}; choose another family, "
+            "or give its low and high in a scenario"
         )
     if method == "regression":
         if shape is not None or family not in (None, "normal", "lognormal"):
@@ -41,12 +46,16 @@ def families_to_try(
         raise InputError(
             f"the {family} family has no shape to fix; use one of {', '.join(map(str, SHAPES))}"
         )
-    return (family or "weibull",)  # one number means a different thing in each family
+    return (family or "weibull",)  # no ranking, since a shape means something else in each family
 
 
 def repairs_to_try(
     records: LifetimeRecords | Repairs, after_repair: str | None, method: str, defective: bool
 ) -> tuple[str | None, ...]:
+    """Returns the models of repair to fit, or raises an `InputError` if they do not suit the data.
+
+    For lifetimes, which have no repairs, the result is `(None,)`.
+    """
     if after_repair is not None:
         after_repair = checks.option("after_repair", checks.word(*REPAIRS, "rank"), after_repair)
     if isinstance(records, LifetimeRecords):
@@ -70,6 +79,10 @@ def check_frailty(
     repairs: tuple[str | None, ...],
     method: str,
 ) -> None:
+    """Raises an `InputError` unless a frailty can be fitted to these records with these options.
+
+    A frailty needs the as-old repairs of at least 2 units, each unit's recorded separately.
+    """
     if isinstance(records, LifetimeRecords) or records.pooled or not len(records.age):
         raise InputError(
             "--frailty needs each unit's own repeated repairs; name the units' column with --unit"
@@ -77,6 +90,6 @@ def check_frailty(
     if repairs != ("as-old",) or method != "likelihood":
         raise InputError("--frailty is fitted to as-old repairs alone; leave out --after-repair")
     if len(records.end) < 2:
-        raise InputError("--frailty tells how units differ, so it needs more than one")
+        raise InputError("--frailty measures how units differ, so it needs more than one unit")
     if isinstance(family, Guess) and "frailty" in family.formula.names:
         raise InputError("--frailty fits its own frailty; rename the formula's parameter")

@@ -1,4 +1,4 @@
-"""A fit against its data: on probability paper, or as the mean number of repairs by age."""
+"""Plots a fit against its data: on probability paper, or as the mean number of repairs by age."""
 
 from __future__ import annotations
 
@@ -25,14 +25,16 @@ from .result import Fit
 if TYPE_CHECKING:
     from matplotlib.axes import Axes
 
-DRAWS = 1000
+DRAWS = 1000  # the number of parameter sets behind the bounds on a probability plot
 _normal_score = np.vectorize(NormalDist().inv_cdf, otypes=[float])
-PAPERS: dict[str, Any] = {  # on each, its family is a straight line
+# Each family's probability paper: the transform of the share failed that makes it a straight line.
+PAPERS: dict[str, Any] = {
     "weibull": lambda share: np.log(-np.log1p(-share)),
     "lognormal": _normal_score,
     "loglogistic": lambda share: np.log(share / (1 - share)),
     "normal": _normal_score,
 }
+# The shares at which the vertical axis has ticks, for a wide range and for a narrow one.
 SHARES = np.array([*10.0 ** np.arange(-9, 0), 0.5, 0.9, 0.99, 0.999])
 FINER_SHARES = np.array(
     [*np.outer(10.0 ** np.arange(-9, -1), (1, 2, 5)).flat, 0.1, 0.2, 0.3, 0.5, 0.7, 0.9, 0.99]
@@ -40,13 +42,14 @@ FINER_SHARES = np.array(
 
 
 def plots_of(fit: Fit) -> Plots:
-    """Returns the plots of a fit. A process brings its own."""
+    """Returns the functions that draw a fit, by kind of plot. A process's fit has them already."""
     if fit.readings:
         return fit._plots
     return {"repairs": mean_cumulative} if fit.mean_cumulative else {"probability": probability}
 
 
 def age_unit(fit: Fit) -> str:
+    """Returns the unit of the ages for an axis label, or a description if the unit is not known."""
     if fit.time_unit:
         return Labels(time_unit=fit.time_unit).times
     if not (header := ages_header(fit.read_as)):
@@ -55,15 +58,19 @@ def age_unit(fit: Fit) -> str:
 
 
 def probability(fit: Fit, ax: Axes) -> Axes:
+    """Draws the data, the fitted lifetime and its pointwise bounds on probability paper.
+
+    A family that has no paper in `PAPERS` is drawn on Weibull paper.
+    """
     paper = fit.family if fit.family in PAPERS else "weibull"
     assert not isinstance(fit._solution, Regression | Degradation)
     assert isinstance(fit._solution.likelihood.data, LikelihoodRows)
     rows = fit._solution.likelihood.data.condensed
     start = first_sound_age(rows)  # the data are silent on earlier failures, so the fit stands in
-    by_then = failed_by(fit, fit.parameters, np.array([start])).item() if start else 0.0
-    seen, shares = shares_failed(rows, start, by_then)
+    failed_by_start = failed_by(fit, fit.parameters, np.array([start])).item() if start else 0.0
+    observed_ages, shares = shares_failed(rows, start, failed_by_start)
     data = f"the data, joined to the fit at {figure(start)}" if start else "the data"
-    low, high = 0.7 * seen.min(initial=fit.oldest / 10), 1.3 * fit.oldest
+    low, high = 0.7 * observed_ages.min(initial=fit.oldest / 10), 1.3 * fit.oldest
     ages = np.linspace(low, high, 120) if paper == "normal" else np.geomspace(low, high, 120)
     fitted = failed_by(fit, fit.parameters, ages)[0]
 
@@ -81,7 +88,9 @@ def probability(fit: Fit, ax: Axes) -> Axes:
             ends = (1 - fit.level) / 2, (1 + fit.level) / 2
             band = height(np.quantile(failed_by(fit, fit.draw(DRAWS), ages), ends, axis=0))
             area = ax.fill_between(ages, *band, color=BLUE, alpha=0.2, linewidth=0)
-            dots = ax.plot(seen, height(shares), "o", color=INK, markersize=3.5, alpha=0.75)[0]
+            dots = ax.plot(
+                observed_ages, height(shares), "o", color=INK, markersize=3.5, alpha=0.75
+            )[0]
             entries = [(dots, data), *entries, (area, f"{percent(fit.level)} bounds")]
         least = max(shares.min(initial=fitted[-1] / 10) / 2, 1e-9)
         most = min(1.5 * max(shares.max(initial=0), fitted[-1], 2 * least), 0.999)
@@ -95,15 +104,20 @@ def probability(fit: Fit, ax: Axes) -> Axes:
 
 
 def mean_cumulative(fit: Fit, ax: Axes) -> Axes:
-    seen = fit.mean_cumulative
-    assert seen
+    """Draws the observed mean number of repairs per unit by age, with bounds and the fitted
+    curve.
+    """
+    observed = fit.mean_cumulative
+    assert observed
     lengths = fit.oldest * np.linspace(1e-3, 1, 25)
     terms = counting_repairs(fit._life(fit.parameters), *fit._repair_rule(), lengths)
     repairs = TermsWarranty(terms).solve_for_plot().values["repairs"]
     x, y = f"Age ({age_unit(fit)})", "Repairs by that age (per unit)"
     with canvas(ax, "Mean cumulative repairs", x, y) as ax:
-        ages = [0, *seen.age, fit.oldest]
-        mean, lower, upper = ([0, *y, y[-1]] for y in (seen.repairs, seen.lower, seen.upper))
+        ages = [0, *observed.age, fit.oldest]
+        mean, lower, upper = (
+            [0, *y, y[-1]] for y in (observed.repairs, observed.lower, observed.upper)
+        )
         area = ax.fill_between(ages, lower, upper, step="post", color=INK, alpha=0.12, linewidth=0)
         (steps,) = ax.step(ages, mean, where="post", color=INK, linewidth=1)
         ax.set(xlim=(0, fit.oldest), ylim=(0, 1.1 * max(upper)))

@@ -1,4 +1,4 @@
-"""Fit a gamma or a Wiener process to readings, check it against them, and draw it."""
+"""Fits a gamma or a Wiener process to readings of a loss, checks the fit, and plots it."""
 
 from __future__ import annotations
 
@@ -23,14 +23,18 @@ from .result import Fit, Ranked
 if TYPE_CHECKING:
     from matplotlib.axes import Axes
 
-DOUBT = 0.001  # the chance of a false alarm, for each side of each check
-MOST_PATHS = 200  # that are drawn
+FALSE_ALARMS = 0.001  # the chance of a false alarm, for each side of each check
+MOST_PATHS = 200  # the most units whose readings are drawn
 
 
 def fit_process(
     data: object, reading: Reading, family: str, loss: str | None, power: float | None, level: float
 ) -> Fit:
-    """Returns a process's fit, without a threshold. It notes its cautions, but warns of none."""
+    """Returns the fit of a gamma or a Wiener process to readings, without a threshold.
+
+    `loss` names the column of losses, and `power` fixes a gamma process's power of time. Cautions
+    are put in the fit's notes, and the caller issues the warnings.
+    """
     if power is not None and family != GAMMA:
         raise InputError("a wiener-process has no power; leave it out, or fit a gamma-process")
     power = None if power is None else checks.option("power", checks.positive, power)
@@ -40,7 +44,7 @@ def fit_process(
         remarks.append("the power is taken as 1, since all the readings are at one age")
         power = 1.0
     best = Process(family, increments, power if family == GAMMA else 1.0).maximise()
-    cautions = [*increments.cautions, *_doubts(best)]
+    cautions = [*increments.cautions, *_broken_assumptions(best)]
     return Fit(
         family=family,
         parameters=best.parameters,
@@ -88,7 +92,7 @@ def with_threshold(fit: Fit, threshold: float) -> Fit:
     )
 
 
-def _doubts(best: Degradation) -> Iterator[str]:
+def _broken_assumptions(best: Degradation) -> Iterator[str]:
     """Yields a caution for each way in which the readings break the process's assumptions.
 
     An analysis of variance compares the units' total losses with the increments. A score test
@@ -105,21 +109,21 @@ def _doubts(best: Degradation) -> Iterator[str]:
         chance = special.betainc((units - 1) / 2, within / 2, min(between / total, 1))
         ratio = figure(float(between / (units - 1) * within / max(total - between, 1e-300)), 2)
         differ = f"the units' total losses vary {ratio} times as much as the process implies"
-        if chance > 1 - DOUBT:
+        if chance > 1 - FALSE_ALARMS:
             yield (
                 f"{differ}, so some units always degrade faster; the early failures and the cost "
-                "are probably too low. Fit each kind of unit by itself"
+                "are probably underestimated. Fit each kind of unit by itself"
             )
-        elif chance < DOUBT:
+        elif chance < FALSE_ALARMS:
             yield (
                 f"{differ}, as when the readings have errors of measurement; the early failures "
-                "are probably too many. Keep fewer readings of each unit, further apart"
+                "are probably overestimated. Keep fewer readings of each unit, further apart"
             )
     age = np.log(data.start + data.end)
     age -= np.average(age, weights=variance)
     if (spread := (variance * age**2).sum()) > 1e-12 * variance.sum():
         score = residual @ age / np.sqrt(spread * total / len(mean))
-        if best.process.power is not None and special.ndtr(-abs(score)) < DOUBT:
+        if best.process.power is not None and special.ndtr(-abs(score)) < FALSE_ALARMS:
             yield (
                 f"the loss {'speeds up' if score > 0 else 'slows down'} with age, beyond what the "
                 "fit allows; fit a gamma-process, and leave out its power"

@@ -1,4 +1,4 @@
-"""Fit each model that the options ask for, and rank them."""
+"""Fits each model that the options ask for, ranks the models by AIC, and checks the best one."""
 
 from __future__ import annotations
 
@@ -30,25 +30,31 @@ from .stops import find_stop
 
 
 class Candidate(NamedTuple):
+    """One model that could be fitted, with its estimate."""
+
     family: Family
     after_repair: str | None
     solution: Solution
 
 
 def fit_records(records: LifetimeRecords | Repairs, **model: Any) -> Fit:
-    """`fit`, for data that are already read. It notes its cautions, but warns of none."""
+    """Returns the best model for records that are already read, checked against those records.
+
+    `model` holds the options of `fit` that choose the model. Cautions are put in the fit's notes,
+    and the caller issues the warnings.
+    """
     fit, family = _fit(records, **model)
-    warned = [*records.cautions]
+    data_cautions = [*records.cautions]
     if cautions.holds_claims_alone(records, fit.units, fit.failures):
-        warned.append(cautions.CLAIMS_ALONE)
+        data_cautions.append(cautions.CLAIMS_ALONE)
     if isinstance(fit._solution, ScaleBound):
         stop, disagreements = None, [cautions.of_bound(fit._solution)]
     else:
         stop, disagreements = _check(records, fit, model | {"family": family})
     return replace(
         fit,
-        notes=[*warned, *disagreements, *records.remarks, *fit.notes],
-        _cautions=[*warned, *disagreements, *fit._cautions],
+        notes=[*data_cautions, *disagreements, *records.remarks, *fit.notes],
+        _cautions=[*data_cautions, *disagreements, *fit._cautions],
         _remarks=[*records.remarks, *fit._remarks],
         _stop=stop,
     )
@@ -57,18 +63,23 @@ def fit_records(records: LifetimeRecords | Repairs, **model: Any) -> Fit:
 def _check(
     records: LifetimeRecords | Repairs, fit: Fit, model: dict[str, Any]
 ) -> tuple[Stop | None, list[str]]:
-    """Where the fit and the data part ways: at a dead stop, or else in some band of ages."""
+    """Checks a fit against its records, and returns any dead stop of the failures and any caution.
+
+    The caution names a band of ages in which the fit disagrees with the data. That check is made
+    only if there is no stop.
+    """
     best, family, as_old = fit._solution, model["family"], fit.after_repair in (None, "as-old")
     assert isinstance(best, LikelihoodEstimate | Regression)
     data = best.gaps if isinstance(best, Regression) else best.likelihood.data
     residuals = Residuals(family, best.parameters, data)
-    # Other models can bend to a stop, so that they expect little beyond it.
+    # A more flexible model can bend to fit a stop, and then expects few failures beyond it. So only
+    # a rigid model's expectation can rule a stop out.
     is_rigid = as_old and not model.get("defective") and isinstance(family, str)
     expected_beyond = residuals.expected_beyond if is_rigid else lambda age: np.inf
 
     def gain(cut: LifetimeRecords | Repairs) -> float:
-        same: dict[str, Any] = model | {"after_repair": fit.after_repair}
-        return _fit(cut, **same)[0].log_likelihood - fit.log_likelihood
+        best_model: dict[str, Any] = model | {"after_repair": fit.after_repair}
+        return _fit(cut, **best_model)[0].log_likelihood - fit.log_likelihood
 
     if isinstance(best, LikelihoodEstimate) and (
         stop := find_stop(records, fit.failures, expected_beyond, gain)
@@ -90,6 +101,9 @@ def _fit(
     level: float = 0.95,
     threads: int | None = None,
 ) -> tuple[Fit, Family]:
+    """Returns the best model as a `Fit` that is not yet checked, and that model's family or
+    formula.
+    """
     level, threads = checks.check_level(level), checks.check_threads(threads)
     shape = None if shape is None else checks.option("shape", checks.positive, shape)
     method = checks.option("method", checks.word(*METHODS), method)
@@ -97,10 +111,10 @@ def _fit(
     families = families_to_try(family, shape, method, repairs)
     if frailty:
         check_frailty(records, family, repairs, method)
-    warned: list[str] = []
+    method_cautions: list[str] = []
     unranked: list[str] = []
     if method == "regression":
-        candidates, warned = _regress(records, str(families[0]))
+        candidates, method_cautions = _regress(records, str(families[0]))
     else:
         candidates, unranked = _rank(
             records, families, repairs, defective, frailty, shape, level, threads
@@ -126,13 +140,13 @@ def _fit(
             )
             for name, repair, x in candidates
         ],
-        notes=[*warned, *remarks, *unranked],
+        notes=[*method_cautions, *remarks, *unranked],
         read_as=dict(records.read_as),
         time_unit=records.time_unit,
         after_repair=after_repair,
         ratio_test=best.ratio_test() if isinstance(best, Regression) else None,
         goodness_of_fit=best.goodness_of_fit() if isinstance(best, Regression) else None,
-        _cautions=warned,
+        _cautions=method_cautions,
         _remarks=remarks,
         _formula=formula,
         _solution=best,
@@ -152,8 +166,13 @@ def _rank(
     level: float,
     threads: int | None,
 ) -> tuple[list[Candidate], list[str]]:
+    """Fits each family under each model of repair, and returns the candidates, lowest AIC first.
+
+    Also returns notes on the models that have no estimate. Raises a `NoAnswerError` with the first
+    model's reason if no model has one.
+    """
     candidates: list[Candidate] = []
-    refused: dict[str, list[str]] = {}  # the models, by their reason
+    refused: dict[str, list[str]] = {}  # the models with no estimate, keyed by the reason
     for repair in repairs:
         try:
             data = rows_for(records, repair, frailty)
@@ -164,8 +183,8 @@ def _rank(
             if family == "exponential" and repair == "as-new" and len(repairs) > 1:
                 continue  # it is the same model as as-old
             try:
-                found = solve(Likelihood(family, data, threads), repair, defective, shape, level)
-                candidates.append(Candidate(family, repair, found))
+                solution = solve(Likelihood(family, data, threads), repair, defective, shape, level)
+                candidates.append(Candidate(family, repair, solution))
             except NoAnswerError as error:
                 name = f"{family} {repair}" if len(repairs) > 1 else str(family)
                 refused.setdefault(str(error), []).append(name)
@@ -176,19 +195,23 @@ def _rank(
 
 
 def _regress(records: LifetimeRecords | Repairs, family: str) -> tuple[list[Candidate], list[str]]:
+    """Returns the regression's fit of a gap ratio as the only candidate, and any caution
+    about it.
+    """
     gaps = rows_for(records, "gap-ratio")
     assert isinstance(gaps, Gaps)
     check_gaps("lognormal", gaps, "gap-ratio", None)  # it takes logarithms, for either family
     notes = []
     if unfinished := np.count_nonzero(~gaps.failed):
         notes.append(
-            f"the regression leaves out the gaps that no repair has ended ({unfinished}), so its "
-            "gaps are too short; --method likelihood uses them"
+            f"the regression leaves out the gaps that no repair has ended ({unfinished}), so it "
+            "underestimates the time between repairs; --method likelihood uses those gaps too"
         )
     return [Candidate(family, "gap-ratio", Regression(family, gaps))], notes
 
 
 def _describe(records: LifetimeRecords | Repairs, level: float) -> dict[str, Any]:
+    """Returns the fields of a `Fit` that describe the data and do not depend on the model."""
     if isinstance(records, Repairs):
         facts = {"units": len(records.end), "failures": len(records.age)}
         history = {}

@@ -1,4 +1,4 @@
-"""What `fit` returns."""
+"""The result of `fit`, and the lines and tables of its printed summary."""
 
 import json
 import math
@@ -39,14 +39,29 @@ from warrantykit.lifetimes.parsing import Formula
 
 Solution = LikelihoodEstimate | ScaleBound | Regression | Degradation
 
-TIMES = ("scale", "mean", "sd", "median")
+TIMES = ("scale", "mean", "sd", "median")  # the parameters that are measured in units of time
 MOST_DRAWS = 10**7
-MOST_AGES_SHOWN = 6
+MOST_AGES_SHOWN = 6  # the most rows in the printed table of mean cumulative repairs
 
 
 @dataclass(frozen=True)
 class Ranked:
-    """One model of a ranking. `after_repair` is None for lifetimes."""
+    """One fitted model in the ranking of a `Fit`.
+
+    Attributes
+    ----------
+    family : str
+        The name of the lifetime's family or of the process, or "formula".
+    after_repair : str or None
+        The model of repairs, such as "as-old". None unless the data hold repeated repairs.
+    parameters : dict of str to float
+        The model's parameters, by name.
+    log_likelihood : float
+        The log-likelihood of the data at those parameters.
+    aic : float or None
+        Akaike's information criterion, where lower is better. None for a bound from data with no
+        failures.
+    """
 
     family: str
     after_repair: str | None
@@ -57,31 +72,89 @@ class Ranked:
 
 @dataclass(frozen=True, kw_only=True)
 class Fit(Drawable):
-    """The best model for some field data, with its uncertainty. See docs/fitting.md."""
+    """The best model for some field data, with its uncertainty, as `fit` returns it.
+
+    Printing a fit gives a summary. `plot` draws the model against the data: on probability paper
+    for lifetimes, as the mean number of repairs by age for repeated repairs, or over each unit's
+    readings for a process. All ages are in the unit of the data's ages.
+
+    Attributes
+    ----------
+    family : str
+        The name of the lifetime's family or of the process, or "formula" if a `cumulative_hazard`
+        was fitted.
+    parameters : dict of str to float
+        The parameters by name, including any that were fixed. If no unit has failed, the scale is a
+        lower confidence bound and not an estimate.
+    standard_errors : dict of str to float or None
+        Each parameter's standard error. None for a parameter that is fixed, is at an end of its
+        range, or is only a bound.
+    log_likelihood : float
+        The log-likelihood of the data at `parameters`.
+    aic : float or None
+        Akaike's information criterion, where lower is better. None for a bound from data with no
+        failures.
+    level : float
+        The confidence level of the intervals and bounds, such as 0.95.
+    method : str
+        The method of estimation: "likelihood" or "regression".
+    ranking : list of Ranked
+        The models that could be fitted, with the best first.
+    notes : list of str
+        Cautions about the fit, which data were left out, and why any model could not be ranked.
+    read_as : dict of str to str
+        How the data were read: the column or the value that was used for each role, such as "time".
+    time_unit : str or None
+        The unit of the ages, such as "day". None unless dates or a Nevada chart's labels gave it.
+    units : float
+        The number of units in the data.
+    failures : float
+        The number of failures or repairs in the data. For a process, the number of units that have
+        reached the threshold, or 0 if none was given.
+    oldest : float
+        The greatest age observed.
+    readings : int or None
+        The number of readings, for a process. Otherwise None.
+    cumulative_hazard : str or None
+        The formula that was fitted, or None for a named family.
+    after_repair : str or None
+        The model of repairs: "as-old", "as-new", "gap-ratio" or "age-kept". None unless the data
+        hold repeated repairs.
+    trend : Trend or None
+        Laplace's test for a trend in the rate of repairs. None unless the data hold repeated
+        repairs.
+    mean_cumulative : MeanCumulative or None
+        The observed mean number of repairs per unit by each age. None unless the data hold repeated
+        repairs.
+    ratio_test : RatioTest or None
+        The test of a gap ratio of 1. None unless `method` is "regression".
+    goodness_of_fit : GoodnessOfFit or None
+        The Kolmogorov-Smirnov test of the lifetime. None unless `method` is "regression".
+    """
 
     family: str
     parameters: dict[str, float]
-    standard_errors: dict[str, float | None]  # None if fixed, or at an end of its range
+    standard_errors: dict[str, float | None]
     log_likelihood: float
-    aic: float | None  # None for a bound from no failures
+    aic: float | None
     level: float
     method: str
-    ranking: list[Ranked]  # best first
+    ranking: list[Ranked]
     notes: list[str]
     read_as: dict[str, str]
     time_unit: str | None
     units: float
     failures: float
-    oldest: float  # the greatest age observed
-    readings: int | None = None  # their number, for a process
-    cumulative_hazard: str | None = None  # then the family is "formula"
+    oldest: float
+    readings: int | None = None
+    cumulative_hazard: str | None = None
     after_repair: str | None = None
     trend: Trend | None = None
     mean_cumulative: MeanCumulative | None = None
     ratio_test: RatioTest | None = None
     goodness_of_fit: GoodnessOfFit | None = None
     _cautions: list[str] = field(repr=False, compare=False)  # the notes that are warnings too
-    _remarks: list[str] = field(repr=False, compare=False)  # the others that bear on the best model
+    _remarks: list[str] = field(repr=False, compare=False)  # other notes on the data or best model
     _stop: Stop | None = field(default=None, repr=False, compare=False)
     _find_landmarks: Callable[..., tuple[FailedBy, B10]] = field(repr=False, compare=False)
     _formula: Formula | None = field(repr=False, compare=False)
@@ -89,26 +162,43 @@ class Fit(Drawable):
 
     @cached_property
     def intervals(self) -> dict[str, Interval]:
-        """For each parameter that was fitted, at `level`. An open end is None."""
+        """The confidence interval (lower, upper) of each fitted parameter, at `level`.
+
+        An open end is None. The intervals come from the profile likelihood, except for the
+        regression and for a process, where they rest on Student's t. They are computed on first
+        use.
+        """
         return in_users_names(self._solution.intervals(self.level), self._formula)
 
     @property
     def failed_by(self) -> FailedBy:
-        """The share failed by a few round ages, with bounds at `level`."""
+        """The share of new units that have failed by a few round ages, with bounds at `level`.
+
+        Its attributes `age`, `share`, `lower` and `upper` are tuples of equal length. They are
+        empty for a process without a threshold.
+        """
         return self._landmarks[0]
 
     @property
     def b10(self) -> B10:
-        """The age by which a tenth have failed, with bounds at `level`."""
+        """The B10 life, by which 10% of the units have failed, with bounds at `level`.
+
+        Its attributes are `age`, `lower` and `upper`. The age is None if fewer than 10% ever fail,
+        and a bound is None if it is not finite. All are None for a process without a threshold.
+        """
         return self._landmarks[1]
 
     @cached_property
     def _landmarks(self) -> tuple[FailedBy, B10]:
+        """The values of `failed_by` and `b10`, which are computed together from the same draws."""
         return self._find_landmarks(self)
 
     @property
     def scenario_lines(self) -> str:
-        """TOML to paste under a scenario's [product]. Where ages came from dates, with units."""
+        """The fitted model as lines of TOML, to paste under ``[product]`` in a scenario.
+
+        If the unit of the ages is known, as it is for dates, a family's times carry that unit.
+        """
         values = dict(self.parameters)
         frailty = values.pop("frailty") if self._is_frail else None
         times: tuple[str, ...] = ()
@@ -134,37 +224,89 @@ class Fit(Drawable):
 
     @property
     def _lacks_threshold(self) -> bool:
+        """Whether this is a process without a threshold, which therefore defines no lifetime."""
         return self.readings is not None and "threshold" not in self.parameters
 
     @property
     def _is_frail(self) -> bool:
+        """Whether a frailty was fitted. A formula's parameter of that name does not count."""
         return "frailty" in self._for_kernels(self.parameters)
 
     def draw(self, count: int, seed: int = 0) -> dict[str, Floats]:
-        """`count` values of each parameter. The sets are spread by the uncertainty of the fit."""
+        """Draws random parameter sets that reflect the uncertainty of the fit.
+
+        Computing a figure for each set carries that uncertainty into the figure. For a lifetime
+        fitted by maximum likelihood, the sets follow the shape of the likelihood, including its
+        skew.
+
+        Parameters
+        ----------
+        count : int
+            The number of sets to draw, from 1 to 10,000,000.
+        seed : int, default 0
+            The seed of the random numbers. The same seed gives the same sets.
+
+        Returns
+        -------
+        dict of str to numpy.ndarray
+            An array of `count` values for each parameter. The values at one index form one set.
+
+        Examples
+        --------
+        >>> import warrantykit as wk
+        >>> fit = wk.fit(wk.example("claims"), as_of="2025-06-30", family="weibull")
+        >>> sets = fit.draw(1000)
+        >>> list(sets), sets["shape"].shape
+        (['shape', 'scale'], (1000,))
+        """
         count = checks.whole_option("count", count, 1, MOST_DRAWS)
         drawn = self._solution.draw(count, checks.whole_option("seed", seed, 0))
         return in_users_names(drawn, self._formula)
 
     def to_dict(self) -> Json:
-        """What the command prints with --json."""
+        """Returns the fit as plain Python values, as ``warrantykit fit --json`` prints it.
+
+        Returns
+        -------
+        dict
+            The fit's attributes by name, including `intervals`, `failed_by`, `b10` and
+            `scenario_lines`.
+
+        Examples
+        --------
+        >>> import warrantykit as wk
+        >>> fit = wk.fit(wk.example("claims"), as_of="2025-06-30", family="weibull")
+        >>> list(fit.to_dict()["b10"])
+        ['age', 'lower', 'upper']
+        """
         derived = "intervals", "failed_by", "b10", "scenario_lines"
         return super().to_dict() | {key: plain(getattr(self, key)) for key in derived}
 
     def _for_kernels(self, values: Mapping[str, Real]) -> dict[str, Real]:
+        """Returns parameter values under the kernels' names: p0, p1, ... for a formula."""
         return in_kernel_names(values, self._formula)
 
     def _life(self, values: Mapping[str, Real]) -> Life:
-        own = {k: x for k, x in self._for_kernels(values).items() if k not in OF_THE_MODE}
-        return Life(self.family, own, self._formula)
+        """Returns the lifetime that the parameter values define, in the engine's form.
+
+        Parameters of the failure mode, such as a defective fraction or a gap ratio, are left out.
+        """
+        lifetime_parameters = {
+            k: x for k, x in self._for_kernels(values).items() if k not in OF_THE_MODE
+        }
+        return Life(self.family, lifetime_parameters, self._formula)
 
     def _repair_rule(self) -> tuple[Real | None, Real | None]:
-        """The gap ratio, and the share of the age that is kept."""
+        """Returns the gap ratio and the share of the age that a repair keeps, each None if unused.
+
+        As-new repairs have a gap ratio of 1.
+        """
         fitted = self._for_kernels(self.parameters)
         ratio = 1.0 if self.after_repair == "as-new" else fitted.get("gap_ratio")
         return ratio, fitted.get("age_kept")
 
     def _for_frame(self) -> list[Row]:
+        """Returns a row for each parameter, with its estimate, standard error and interval."""
         return [
             {"parameter": name, "estimate": value, "standard_error": self.standard_errors[name]}
             | dict(zip(("lower", "upper"), self.intervals.get(name, (None, None)), strict=True))
@@ -172,6 +314,7 @@ class Fit(Drawable):
         ]
 
     def _summary(self) -> Summary:
+        """Yields the lines and tables that a fit prints."""
         yield from (f"Fitted: {model_name(self)}", estimates_table(self), "")
         yield from (*landmark_lines(self), "")
         yield from (*data_lines(self), "", *ranking_lines(self), *_history(self), "")
@@ -185,23 +328,28 @@ class Fit(Drawable):
 
 
 def _quoted(text: str) -> str:
+    """Returns text as a TOML string, in quotes."""
     return json.dumps(text, ensure_ascii=False)  # TOML has JSON's escapes, but no surrogates
 
 
 def _key(name: str) -> str:
+    """Returns a parameter's name as a TOML key, which needs quotes unless it is ASCII."""
     return name if name.isascii() else _quoted(name)
 
 
 def model_name(fit: Fit) -> str:
+    """Returns the fitted model's name, with the number of models ranked if there were several."""
     name = f"{fit.family}, {fit.after_repair}" if fit.after_repair else fit.family
     return name + (f" (the best of {len(fit.ranking)} by AIC)" if len(fit.ranking) > 1 else "")
 
 
 def reading_table(read_as: dict[str, str]) -> SummaryTable:
+    """Returns the table that says which column or value was used for each role in the data."""
     return SummaryTable([(f"  {role}", how) for role, how in read_as.items()], left=2)
 
 
 def data_lines(fit: Fit) -> Summary:
+    """Yields the part of a summary that says what the data held, and how they were read."""
     events = counted(fit.failures, "repair" if fit.after_repair else "failure")
     events = counted(fit.readings, "reading") if fit.readings else events
     oldest = Labels(time_unit=fit.time_unit or "").span(fit.oldest)
@@ -210,6 +358,7 @@ def data_lines(fit: Fit) -> Summary:
 
 
 def estimates_table(fit: Fit) -> SummaryTable:
+    """Returns the table of the parameters, with their standard errors and intervals."""
     rows = [("", "estimate", "standard error", f"{percent(fit.level)} interval")]
     for name, value in fit.parameters.items():
         error, ends = fit.standard_errors.get(name), fit.intervals.get(name)
@@ -219,6 +368,7 @@ def estimates_table(fit: Fit) -> SummaryTable:
 
 
 def landmark_lines(fit: Fit) -> Summary:
+    """Yields the part of a summary that gives the share failed by round ages and the B10 life."""
     if fit._lacks_threshold:
         yield "For the share that fails by each age, give the loss at failure with --threshold."
         return
@@ -238,6 +388,7 @@ def landmark_lines(fit: Fit) -> Summary:
 
 
 def ranking_lines(fit: Fit) -> Summary:
+    """Returns the part of a summary that gives each model's log-likelihood and AIC."""
     if fit.aic is None:
         return ["No failures, so this is a bound"]
     if len(fit.ranking) == 1:
@@ -251,7 +402,7 @@ def ranking_lines(fit: Fit) -> Summary:
 
 
 def _history(fit: Fit) -> Summary:
-    """What repeated repairs show, with the tests of the model."""
+    """Yields the part of a summary on repeated repairs: the tests, and the mean repairs by age."""
     if (trend := fit.trend) and trend.laplace is not None:
         way = f"towards {'more' if trend.laplace > 0 else 'less'} frequent repairs with age"
         way = way if (trend.p_value or 0) < 0.05 else "which chance could explain"

@@ -1,6 +1,7 @@
-"""Notice where failures stop dead, as they do at the end of a cover that no option has named.
+"""Detects failures that stop dead at some age, as at the end of a cover that the user did not set.
 
-The test is a likelihood ratio: the model against itself with no failure seen past the last one.
+The test is a likelihood ratio. The model is fitted again as if no failure could be seen past the
+last one, and the gain in log-likelihood is the statistic.
 """
 
 import math
@@ -17,11 +18,12 @@ from warrantykit.field.tables.cover import cut_at
 from warrantykit.field.tables.headers import ages_header, unit_in_header
 from warrantykit.field.tables.records import Data, Repairs
 
+# The test needs this many failures, and this many units that have passed the last failure's age.
 LEAST_FAILURES, LEAST_UNITS = 4, 5
-# If the model is right the gain in log-likelihood is nearly exponential, with a longer tail where
-# failures are few.
+# The gain must reach LEAST_GAIN + FEW_FAILURES / sqrt(failures). If the model is right, the gain is
+# nearly exponentially distributed, with a longer tail where failures are few.
 LEAST_GAIN, FEW_FAILURES = 5.5, 4.0
-LAST_FAILURES = 10  # whose spacing says how far past the last one the cover may end
+LAST_FAILURES = 10  # the spacing of this many last failures says how much later the cover may end
 
 
 def find_stop(
@@ -30,7 +32,12 @@ def find_stop(
     expected_beyond: Callable[[float], float],
     gain: Callable[[Data], float],
 ) -> Stop | None:
-    """`gain` is the rise in log-likelihood for other records, which takes a second fit."""
+    """Returns the age at which failures stop dead, with the evidence, or None if they do not.
+
+    `expected_beyond` returns the failures that the fit expects past an age, and serves as a cheap
+    first check. `gain` refits the model to records that are cut off at an age, and returns the rise
+    in log-likelihood.
+    """
     if records.cover is not None or failures < LEAST_FAILURES:
         return None
     ends = records.age if isinstance(records, Repairs) else records.by
@@ -55,23 +62,30 @@ def find_stop(
 
 
 def _units_past(records: Data, age: float) -> int:
+    """Returns the number of units that were still watched beyond an age."""
     if isinstance(records, Repairs):
         return int(np.count_nonzero(records.end > age))
     return int(records.counts[records.after > age].sum())
 
 
 def _slack(records: Data, last: float) -> float:
+    """Returns how far past the `last` failure the cover may end: 5 mean spacings of late
+    failures.
+    """
     if isinstance(records, Repairs):
         ages = np.sort(records.age)[-LAST_FAILURES:]
     elif (records.after < records.by)[records.by == last].all():
-        return 0  # the end of an interval
+        return 0  # the last failure's age is already the end of an interval
     else:
         ages = np.sort(records.by[records.by < np.inf])[-LAST_FAILURES:]
     return 5 * float(np.diff(ages).mean()) if len(ages) > 1 else 0
 
 
 def _round_age(last: float, slack: float, unit: str | None) -> str:
-    """The roundest age from the last failure's to `slack` beyond it."""
+    """Returns the roundest age from `last` to `last + slack`, as text for the option `cover`.
+
+    If `unit` is a calendar unit, a multiple of 12, 6 or 3 months is preferred.
+    """
     if unit in DAYS:
         months, spare = last * DAYS[unit] / DAYS["month"], slack * DAYS[unit] / DAYS["month"]
         for step in (12, 6, 3):  # the last day of a cover may lie just past its mean length

@@ -1,1 +1,1 @@
-"""`forecast`: the returns to come, from a fit."""
+"""`forecast`: predicts the returns in each coming period, from a fit to field data."""

@@ -1,7 +1,8 @@
-"""Forecast dated returns with the model behind `accrue`, of age, month of sale and calendar time.
+"""Forecasts dated returns with the claims model behind `accrue`.
 
-A unit comes back at most once. So the model's rate at each age is per unit sold, and not per
-survivor. The counts are taken as Poisson, which overstates their spread a little.
+That model's rate of returns depends on the age, the month of sale and the calendar month. A unit
+comes back at most once, so the rate at each age is per unit sold, and not per survivor. The counts
+are taken as Poisson, which overstates their spread a little.
 """
 
 from __future__ import annotations
@@ -24,11 +25,16 @@ from .fleet import Fleet, count_bounds
 
 @dataclass(frozen=True)
 class FleetModel:
+    """The claims model behind `accrue`, fitted to a fleet's dated sales and returns."""
+
     model: ClaimsModel
 
     @classmethod
     @on_one_thread()
     def of(cls, history: History, fleet: Fleet) -> FleetModel:
+        """Returns the model fitted to a history of returns, with the fleet's planned sales
+        added.
+        """
         return cls(fit_model(_book(history, fleet)))
 
     def returns_within(self, times: Floats) -> Floats:
@@ -39,17 +45,24 @@ class FleetModel:
 
     @on_one_thread()
     def predict(self, fleet: Fleet, level: float) -> tuple[Floats, Floats, Floats]:
-        """Returns the mean and the two bounds, for each period and up to each period's end."""
+        """Returns the expected returns, and their lower and upper prediction bounds at `level`.
+
+        Each array has two rows: the returns in each period, and the returns up to each period's
+        end.
+        """
         cells, ends = self.model.cells, fleet.period_length * np.arange(len(fleet.sales) + 1)
-        so_far = np.array([cells.exposure(np.clip(end + 1 - cells.days, 0, 1)) for end in ends])
-        exposure = np.vstack([np.diff(so_far, axis=0), so_far[1:] - so_far[0]]).clip(0)
+        by_end = np.array([cells.exposure(np.clip(end + 1 - cells.days, 0, 1)) for end in ends])
+        exposure = np.vstack([np.diff(by_end, axis=0), by_end[1:] - by_end[0]]).clip(0)
         draws, _ = drawn_totals(self.model, exposure, with_amounts=False)
         mean = (exposure @ self.model.rates[:, 0]).reshape(2, -1)
         return mean, *count_bounds(draws, 0 * draws, level)
 
 
 def _book(history: History, fleet: Fleet) -> Book:
-    """Returns the units and returns as a book, with the planned sales as lots of the future."""
+    """Returns the sales and returns as the `Book` that the claims model takes.
+
+    The planned sales become lots with a negative present age, which are yet to be sold.
+    """
     assert history.sales
     closing, sales = history.as_of, history.sales
     planned = -np.round(fleet.period_length * np.arange(len(fleet.sales)))
@@ -60,6 +73,7 @@ def _book(history: History, fleet: Fleet) -> Book:
     cover = min(fleet.warranty, float(present.max() + horizon))
 
     def described(present: Indices) -> tuple[Indices, Indices, Indices, Indices, Floats]:
+        """Returns the columns that lots and entries share, for units of these present ages."""
         batch = months_of(closing - present)
         return present, present, batch, 0 * present, np.full(len(present), cover)
 

@@ -1,4 +1,4 @@
-"""A forecast with its band."""
+"""Plots a forecast with its prediction bounds."""
 
 from __future__ import annotations
 
@@ -20,6 +20,11 @@ if TYPE_CHECKING:
 
 
 def plots_of(price: float | None, past: Past | None) -> Plots:
+    """Returns the functions that draw a forecast, by kind of plot.
+
+    Costs can be drawn only if `price`, the cost of one return, is given. `past` holds the returns
+    so far, for data with dates.
+    """
     factors = {"returns": 1.0} | ({} if price is None else {"costs": price})
     return {
         prefix + key: partial(
@@ -31,6 +36,12 @@ def plots_of(price: float | None, past: Past | None) -> Plots:
 
 
 def with_band(key: str, past: Past | None, result: Forecast, ax: Axes) -> Axes:
+    """Draws the forecast's attribute `key`, such as "returns", with its prediction bounds as a
+    band.
+
+    With `past`, the x axis shows dates, and a plot that is not cumulative shows the past periods as
+    bars.
+    """
     from matplotlib.ticker import MaxNLocator
 
     mean, lower, upper = (getattr(result, key + end) for end in ("", "_lower", "_upper"))
