@@ -1,6 +1,11 @@
-"""SymPy in, kernel out. `generate.py` is the place to start reading.
+"""Turns SymPy expressions into compiled kernels.
 
-Importing this package does not import SymPy, so that generated kernels can use `runtime`.
+A kernel is a numerical function that evaluates some expressions for many sets of parameter values
+at once, and estimates the error of each result. Its twin is the same program in NumPy.
+`compile_kernel` makes a kernel from a user's expression. To learn how the generator works, start
+with `generate.py`.
+
+Importing this package does not import SymPy, so generated kernels can use `runtime` without SymPy.
 """
 
 from importlib import import_module
@@ -31,6 +36,7 @@ _NEED_SYMPY = {
 
 
 def __getattr__(name: str) -> Any:
+    """Returns a public name that needs SymPy, and imports its module on first use."""
     if name not in _NEED_SYMPY:
         raise AttributeError(f"module {__name__!r} has no attribute {name!r}")
     return getattr(import_module(_NEED_SYMPY[name], __name__), name)

@@ -1,8 +1,12 @@
-"""Compile generated Cython, once for each instruction set.
+"""Compiles the generated Cython, once for each target.
 
-With WARRANTYKIT_RELEASE=1 the build fails if it cannot compile, where it would leave the twins.
-WARRANTYKIT_TARGETS=usable leaves out the instruction sets that this processor could not run, and
-WARRANTYKIT_TARGETS=widest leaves out the narrower ones too.
+A target is an instruction set: AVX-512, AVX2 or the baseline. Without a working C compiler the
+build still succeeds, and the kernels run on their NumPy twins. Environment variables change the
+build:
+
+- WARRANTYKIT_RELEASE=1 makes the build fail if there is no working compiler.
+- WARRANTYKIT_TARGETS=usable leaves out the targets that this processor cannot run.
+- WARRANTYKIT_TARGETS=widest also leaves out the spare modules of the narrower targets.
 """
 
 import os
@@ -26,9 +30,11 @@ LIMITED_API = "Py_LIMITED_API", "0x030B0000"  # one binary serves Python 3.11 an
 
 
 class CythonExtension(Extension):
-    """A .pyx file. With a `target` it is built for that instruction set, as NAME_TARGET.
+    """An extension module that is built from one .pyx file.
 
-    One that `is_spare` serves only for choosing a narrower target than the processor's best.
+    With a `target`, the module is built for that instruction set and is named NAME_TARGET. `stem`
+    is the name without the target. `is_spare` marks a module that is needed only if a user chooses
+    a narrower target than the processor's best.
     """
 
     def __init__(self, name: str, source: str, target: str | None = None) -> None:
@@ -36,7 +42,8 @@ class CythonExtension(Extension):
             f"{name}_{target}" if target else name,
             [source],
             define_macros=[LIMITED_API],
-            # For a build on Linux for Windows, setuptools would add Linux's suffix for that API.
+            # When cross-compiling on Linux for Windows, setuptools would wrongly give the file
+            # Linux's suffix for the limited API.
             py_limited_api="SETUPTOOLS_EXT_SUFFIX" not in os.environ,
         )
         self.stem, self.target, self.is_spare = name, target or BASELINE, False
@@ -52,11 +59,12 @@ def wanted_targets() -> list[str]:
 
 
 class BuildKernels(build_ext):
-    """setuptools' build_ext, which skips any extension that the compiler cannot build."""
+    """A setuptools `build_ext` command that skips any target that the compiler cannot build."""
 
     extensions: list[CythonExtension]
 
     def build_extensions(self) -> None:
+        """Probes the compiler, translates the Cython to C, and compiles the modules in parallel."""
         toolchain = probe(self.compiler, [module.target for module in self.extensions])
         if toolchain is None:
             self.extensions[:] = []
@@ -67,7 +75,7 @@ class BuildKernels(build_ext):
         built = [x for x in self.extensions if x.target in targets]
         if os.environ.get(CHOICE) == "widest":
             built = [x for x in built if x.target == targets[0] or not x.is_spare]
-        # The longest first, so that no core waits for it at the end.
+        # The largest module starts first, so that the other cores do not wait for it at the end.
         self.extensions[:] = sorted(built, key=lambda x: -Path(x.sources[0]).stat().st_size)
         c_files = self.translated({module.stem: module.sources for module in self.extensions})
         for module in self.extensions:
@@ -75,11 +83,16 @@ class BuildKernels(build_ext):
         super().build_extensions()
 
     def without_compiler(self) -> None:
+        """Warns that no C compiler works, or raises a `PlatformError` when building a release."""
         if os.environ.get("WARRANTYKIT_RELEASE"):
-            raise PlatformError("a release needs its kernels, but no C compiler can build them")
+            raise PlatformError(
+                "a release needs its kernels, but no C compiler can build them; install a C "
+                "compiler and Python's headers, or unset WARRANTYKIT_RELEASE"
+            )
         self.warn("no working C compiler: the kernels will run on their slower NumPy twins")
 
     def translated(self, sources: dict[str, list[str]]) -> dict[str, Path]:
+        """Translates the .pyx files in `sources` to C, and returns each module's C file by name."""
         is_relative = not any(os.path.isabs(files[0]) for files in sources.values())
         extensions = cythonize(
             [Extension(name, files) for name, files in sources.items()],
@@ -92,7 +105,12 @@ class BuildKernels(build_ext):
 
 
 def _prepare(module: CythonExtension, c_file: Path, toolchain: Toolchain) -> None:
-    """One C file serves every target, through a wrapper that renames its entry point."""
+    """Sets the source file, compiler flags and libraries of an extension module for its target.
+
+    All targets share one translated C file. Each compiles a small wrapper, which includes that file
+    and renames its entry point. The wrapper quotes the toolchain, so that a change of toolchain
+    rebuilds the module.
+    """
     source = c_file.with_stem(f"{c_file.stem}_{module.target}")
     entry = module.name.rpartition(".")[2]
     text = f"/* {toolchain} {module.define_macros} */\n"
@@ -111,13 +129,14 @@ def build_in_folder(
 ) -> list[str]:
     """Compiles generated modules beside their sources, and returns the targets that were built."""
     names = [modules] if isinstance(modules, str) else modules
-    # An object file's path repeats its source's, and Windows allows 260 characters.
+    # The sources are copied to a short path, because an object file's path repeats the path of its
+    # source, and Windows allows only 260 characters.
     with tempfile.TemporaryDirectory(prefix="wk", ignore_cleanup_errors=True) as scratch:
         sources = {f"_{name}": shutil.copy(folder / f"_{name}.pyx", scratch) for name in names}
-        wanted = [
+        extensions = [
             CythonExtension(name, x, target) for name, x in sources.items() for target in targets
         ]
-        command = BuildKernels(Distribution({"ext_modules": wanted}))
+        command = BuildKernels(Distribution({"ext_modules": extensions}))
         command.build_lib, command.build_temp, command.force = str(folder), scratch, True
         command.ensure_finalized()
         command.run()

@@ -1,8 +1,11 @@
-"""Keep the modules that are generated at run time in the user's cache folder.
+"""Keeps the modules that are generated at run time in the user's cache folder.
 
-An entry is a folder of files: either a module's sources, or their machine code for one instruction
-set. Its name is a hash of all that affects those files. It is built under a lock that the system
-releases if the builder dies, appears by one rename, and is checked before it is loaded.
+A cache entry is a folder that holds either a module's sources, or their machine code for one
+instruction set. The entry's name is a hash of everything that affects those files.
+
+Several processes may share the cache. An entry is built under a file lock, which the system
+releases if the building process dies, and then appears by one atomic rename. Its files are checked
+against a manifest of their hashes before they are loaded.
 """
 
 import hashlib
@@ -21,28 +24,34 @@ from pathlib import Path
 from types import ModuleType
 from typing import Any
 
-OVERRIDE = "WARRANTYKIT_CACHE"
-PREFIX = "warrantykit_kernel_"
+OVERRIDE = "WARRANTYKIT_CACHE"  # the environment variable that chooses the cache folder
+PREFIX = "warrantykit_kernel_"  # starts the name of every cache entry and generated module
 STEM = "kernel"  # the module name under which sources are generated
 MANIFEST = "digests.json"
 
-Sources = dict[str, str]
+Sources = dict[str, str]  # the text of each source file, by its name
 Files = dict[str, bytes]
 _one_at_a_time = threading.RLock()
 
 
 def folder() -> Path:
+    """Returns the cache folder: WARRANTYKIT_CACHE if that is set, and otherwise the usual one."""
     return Path(os.environ.get(OVERRIDE) or _usual_folder())
 
 
 def _usual_folder() -> Path:
+    """Returns the operating system's usual cache folder for this user and for warrantykit."""
     from platformdirs import user_cache_path
 
     return user_cache_path("warrantykit", appauthor=False)
 
 
 def private_folder() -> Path:
-    """Code is loaded from the cache, so it must be one that no other user can write to."""
+    """Returns a cache folder that no other user can write to, since code is loaded from it.
+
+    If others can write to the chosen folder, this warns and returns the user's usual cache folder.
+    It raises a `PermissionError` if they can write to that folder too.
+    """
     chosen = folder()
     if not _is_exposed(chosen):
         return chosen
@@ -51,44 +60,53 @@ def private_folder() -> Path:
         f"run chmod go-w on it, or set {OVERRIDE} to a folder of your own"
     )
     warnings.warn(message, stacklevel=1)
-    if _is_exposed(own := _usual_folder()):
+    if _is_exposed(fallback := _usual_folder()):
         raise PermissionError(message)
-    return own
+    return fallback
 
 
 def _is_exposed(path: Path) -> bool:
-    """Whoever can write to a folder above it can swap it, unless that folder is sticky."""
-    if sys.platform == "win32":  # its modes say nothing of other users
+    """Returns whether another user could change the contents of the folder `path`.
+
+    The parent folders count too: whoever can write to a parent can replace the folder, unless the
+    parent has the sticky bit. A folder that belongs to another user, except root, is exposed.
+    """
+    if sys.platform == "win32":  # file modes on Windows say nothing about other users
         return False
     path = path.resolve()
-    for place in (path, *path.parents):
+    for ancestor in (path, *path.parents):
         with suppress(FileNotFoundError, NotADirectoryError):
-            found = place.stat()
-            is_shared = found.st_mode & stat.S_IWGRP and not _is_own_group(found.st_gid)
-            is_open = is_shared or found.st_mode & stat.S_IWOTH
-            is_sticky = place != path and found.st_mode & stat.S_ISVTX
-            if found.st_uid not in (0, os.geteuid()) or (is_open and not is_sticky):
+            status = ancestor.stat()
+            is_shared = status.st_mode & stat.S_IWGRP and not _is_private_group(status.st_gid)
+            is_open = is_shared or status.st_mode & stat.S_IWOTH
+            is_sticky = ancestor != path and status.st_mode & stat.S_ISVTX
+            if status.st_uid not in (0, os.geteuid()) or (is_open and not is_sticky):
                 return True
     return False
 
 
-def _is_own_group(number: int) -> bool:
-    """Many systems give each user a group of their own, and let it write."""
+def _is_private_group(group_id: int) -> bool:
+    """Returns whether the group with this ID is the current user's private group.
+
+    Many systems give each user a group with the user's name and no other member, and let that group
+    write to the user's files.
+    """
     import grp
     import pwd
 
     with suppress(KeyError):
-        group, user = grp.getgrgid(number), pwd.getpwuid(os.geteuid()).pw_name
+        group, user = grp.getgrgid(group_id), pwd.getpwuid(os.geteuid()).pw_name
         return group.gr_name == user and set(group.gr_mem) <= {user}
     return False
 
 
 def entries() -> list[Path]:
+    """Returns the folders of all the cache entries, sorted by name."""
     return sorted(path for path in folder().glob(f"{PREFIX}*") if path.is_dir())
 
 
 def clear() -> None:
-    """Removes our entries, and nothing else that the folder may hold."""
+    """Removes all the cache entries, and leaves anything else that the cache folder holds."""
     from filelock import FileLock
 
     for entry in entries():
@@ -97,34 +115,41 @@ def clear() -> None:
 
 
 def digest(*parts: bytes | str) -> str:
+    """Returns a hash of the parts, as 24 hexadecimal digits."""
     return hashlib.sha256(repr(parts).encode()).hexdigest()[:24]
 
 
 @cache
 def fingerprint(package: Path) -> str:
-    """Of a package's sources."""
+    """Returns a hash of the source files and templates in a package's folder and its subfolders."""
     files = sorted(p for p in package.rglob("*") if p.suffix in (".py", ".h", ".pxi", ".j2"))
     return digest(*(hashlib.sha256(file.read_bytes()).digest() for file in files))
 
 
 def load(recipe: str, generate: Callable[[], Sources]) -> ModuleType:
-    """Returns the twin module of the sources that `recipe` stands for.
+    """Returns the twin module (the kernels' NumPy form) of the sources that `generate` returns.
 
-    `generate` is called only if the sources are not in the cache. They are compiled for an
-    instruction set when a kernel first runs on that set.
+    `recipe` is a text that identifies those sources, and `generate` is called only if the cache
+    does not hold them. They are compiled for an instruction set when a kernel first runs on that
+    set.
     """
     key = digest(recipe, fingerprint(Path(__file__).parent), _sympy_version())
-    files = _kept(key, lambda: {name: text.encode() for name, text in generate().items()})
+    files = _read_or_build(key, lambda: {name: text.encode() for name, text in generate().items()})
     return module_of({name: content.decode() for name, content in files.items()})
 
 
 @cache
 def _sympy_version() -> str:
+    """Returns the installed version of SymPy, without importing SymPy."""
     return metadata.version("sympy")
 
 
 def module_of(sources: Sources) -> ModuleType:
-    """Returns the twin module of some generated sources. Equal sources share one module."""
+    """Executes the NumPy twin among some generated sources, and returns it as a module.
+
+    Equal sources share one module. The module gains `compiled_addresses`, which compiles its
+    kernels on demand, and `restore`, through which its kernels are unpickled.
+    """
     name = PREFIX + digest(*sorted(sources.values()))
     with _one_at_a_time:
         if name not in sys.modules:
@@ -140,6 +165,7 @@ def module_of(sources: Sources) -> ModuleType:
 
 
 def _unpickle(sources: Sources, name: str) -> Any:
+    """Returns the kernel or curve called `name` from generated sources. Pickles call this."""
     return getattr(module_of(sources), name)
 
 
@@ -155,14 +181,18 @@ def _compiled_addresses(sources: Sources, target: str) -> dict[str, int]:
     ir = sources[f"{STEM}.ll"]
     key = digest(ir, target, jit.compiler_version(), Path(jit.__file__).read_bytes())
     with _one_at_a_time:
-        files = _kept(key, lambda: {f"{STEM}.o": jit.compile_object(ir, target)})
+        files = _read_or_build(key, lambda: {f"{STEM}.o": jit.compile_object(ir, target)})
         return jit.load_object(files[f"{STEM}.o"], ir, target)
 
 
-def _kept(key: str, build: Callable[[], Files]) -> Files:
-    """Returns the files of an entry. If it is missing or damaged, they are built and stored."""
+def _read_or_build(key: str, build: Callable[[], Files]) -> Files:
+    """Returns the files of the cache entry `key`.
+
+    If the entry is missing or damaged, `build` makes the files, and they are stored if possible.
+    """
     files = None
-    # With a read-only, missing or exposed home, each process builds for itself.
+    # If the cache folder is read-only, cannot be made or is not private, each process builds the
+    # files for itself.
     with _one_at_a_time, suppress(OSError):
         entry = private_folder() / f"{PREFIX}{key}"
         if not (files := _read(entry)):
@@ -176,11 +206,12 @@ def _kept(key: str, build: Callable[[], Files]) -> Files:
 
 
 def _digests(files: Files) -> dict[str, str]:
+    """Returns the SHA-256 hash of each file, by the file's name."""
     return {name: hashlib.sha256(content).hexdigest() for name, content in files.items()}
 
 
 def _read(entry: Path) -> Files | None:
-    """Returns the files of an entry, or None unless they all match its manifest."""
+    """Returns the files of a cache entry, or None unless they all match the entry's manifest."""
     with suppress(OSError, ValueError, KeyError):
         files = {path.name: path.read_bytes() for path in sorted(entry.iterdir())}
         if json.loads(files.pop(MANIFEST)) == _digests(files):
@@ -189,6 +220,7 @@ def _read(entry: Path) -> Files | None:
 
 
 def _write(entry: Path, files: Files) -> None:
+    """Writes the files and their manifest to a temporary folder, and renames it to `entry`."""
     building = entry.with_suffix(".building")
     for leftover in (building, entry):
         shutil.rmtree(leftover, ignore_errors=True)

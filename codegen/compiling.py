@@ -1,4 +1,8 @@
-"""Compile a user's own expression at run time, with the code that the build uses."""
+"""Compiles a user's SymPy expression at run time, with the generator that the build uses.
+
+A user's kernel comes in up to three forms, from the quickest to the most careful.
+`runtime/guarded.py` describes the forms and chooses among them.
+"""
 
 import warnings
 from collections.abc import Sequence
@@ -30,15 +34,29 @@ from .stages.split_delays import split_delays
 from .stages.split_integrals import split_integrals
 from .stages.widen import is_extreme
 
+# The functions that a formula may hold and still take its quick form.
 SMOOTH = sp.exp, sp.log, sp.sin, sp.cos, sp.tanh, sp.atan, sp.erf, sp.erfc, sp.gamma
 
 
 class CompiledKernel:
-    """Call it with a number or an array for each argument. They broadcast as in NumPy.
+    """A compiled SymPy expression, which is called like a NumPy function.
 
-    Any value that misses the tolerance brings a `ToleranceWarning`. If the kernel holds an
-    integral, a transform or an equation, a value whose error is not far below its own size comes
-    back as NaN. A plain formula's comes back as computed, even if rounding has left no digit.
+    `compile_kernel` returns one. Call it with a number or an array for each argument. It can be
+    pickled.
+
+    Any value that misses the relative tolerance of 1e-8 brings a `ToleranceWarning`. If the kernel
+    holds an integral, a transform or an equation, a value whose error exceeds both 1e-5 of its size
+    and 1e-9 is returned as NaN. The value of a plain formula is returned as computed, even if
+    rounding has left no correct digit.
+
+    Examples
+    --------
+    >>> import sympy as sp
+    >>> from warrantykit.codegen import compile_kernel
+    >>> age, rate = sp.symbols("age rate", positive=True)
+    >>> survival = compile_kernel([age, rate], sp.exp(-rate * age))
+    >>> survival([1, 2], 0.5).round(4)
+    array([0.6065, 0.3679])
     """
 
     def __init__(self, declared: KernelSpec, form: Layout, backend: str) -> None:
@@ -62,6 +80,37 @@ class CompiledKernel:
         return sources[f"{cache.STEM}.py" if is_twin else f"_{cache.STEM}.pyx"]
 
     def __call__(self, *values: Any, threads: int | None = None) -> Any:
+        """Returns the value of the compiled expression at one point or at many.
+
+        Parameters
+        ----------
+        *values : float or array_like
+            A value for each argument, in the order of the `args` of `compile_kernel`. Arrays
+            broadcast as in NumPy.
+        threads : int, optional
+            The greatest number of threads to use. The default is one for each core.
+
+        Returns
+        -------
+        float, numpy.ndarray or list
+            The values, arranged as the expression was. A scalar expression gives the broadcast
+            shape of the arguments. A matrix gives an array with the matrix's axes first, and a list
+            gives a list.
+
+        Warns
+        -----
+        ToleranceWarning
+            If a value is not finite, or misses the relative tolerance of 1e-8.
+
+        Examples
+        --------
+        >>> import sympy as sp
+        >>> from warrantykit.codegen import compile_kernel
+        >>> x, y = sp.symbols("x y")
+        >>> kernel = compile_kernel([x, y], [x + y, x * y])
+        >>> kernel([1, 2, 3], 10)
+        [array([11., 12., 13.]), array([10., 20., 30.])]
+        """
         outputs = (
             self._kernel.on_scalars(values) if threads is None and self._backend != TWIN else None
         )
@@ -70,7 +119,38 @@ class CompiledKernel:
         return outputs[0] if self._is_single else arranged(outputs, self._form)
 
     def with_errors(self, *values: Any, threads: int | None = None) -> tuple[Any, Any]:
-        """Returns the values, and an estimate of the absolute error of each."""
+        """Returns the values of the compiled expression, and an estimate of the error of each.
+
+        Parameters
+        ----------
+        *values : float or array_like
+            A value for each argument, in the order of the `args` of `compile_kernel`. Arrays
+            broadcast as in NumPy.
+        threads : int, optional
+            The greatest number of threads to use. The default is one for each core.
+
+        Returns
+        -------
+        values : float, numpy.ndarray or list
+            The values that calling the kernel gives.
+        errors : float, numpy.ndarray or list
+            The estimated absolute error of each value, in the same arrangement.
+
+        Warns
+        -----
+        ToleranceWarning
+            If a value is not finite, or misses the relative tolerance of 1e-8.
+
+        Examples
+        --------
+        >>> import sympy as sp
+        >>> from warrantykit.codegen import compile_kernel
+        >>> t, length = sp.symbols("t length", positive=True)
+        >>> kernel = compile_kernel([length], sp.Integral(sp.exp(-t**2), (t, 0, length)))
+        >>> value, error = kernel.with_errors(1)
+        >>> print(f"{value:.6f}", error < 1e-8)
+        0.746824 True
+        """
         outputs, errors = self._evaluate(values, threads, kept_errors=None)
         return arranged(outputs, self._form), arranged(errors, self._form)
 
@@ -85,12 +165,12 @@ class CompiledKernel:
         result = self._guarded.run(arguments, threads, kept_errors)
         if result.status.any():
             miss = self._guarded.describe_miss(self._subjects(), arguments, result)
-            message = f"{miss}; with_errors gives the error at each."
+            message = f"{miss}; with_errors gives the error at each point."
             warnings.warn(message, ToleranceWarning, stacklevel=3)
         return self._guarded.reliable_values(result), list(result.errors.values())
 
     def _subjects(self) -> list[str]:
-        """Returns what a warning calls each output."""
+        """Returns the words by which a warning names each output, such as "The integral"."""
         first, *others = outputs = list(self._declared.outputs.values())
         if others:
             return [f"Output {k + 1} of {len(outputs)}" for k in range(len(outputs))]
@@ -98,7 +178,7 @@ class CompiledKernel:
 
 
 def forms_of(declared: KernelSpec) -> dict[str, KernelSpec]:
-    """Returns the declarations of those forms that a `GuardedKernel` may ask for, by name."""
+    """Returns the declaration of each form that a `GuardedKernel` may ask for, by name."""
     forms = {FIRST: declared}
     if declared.is_quick:
         forms[CAREFUL] = replace(declared, is_quick=False)
@@ -114,6 +194,7 @@ def guarded_kernel(declared: KernelSpec, target: str | None = None) -> GuardedKe
 
 @refusing_sympy_errors()
 def _load(declared: KernelSpec, form: str) -> runtime.Kernel:
+    """Generates one form of a declared kernel, and returns it. `form` is a key of `forms_of`."""
     sources = generate_module(cache.STEM, [forms_of(declared)[form]], True, for_llvm=True)
     return cache.module_of(sources).kernel
 
@@ -122,16 +203,60 @@ def _load(declared: KernelSpec, form: str) -> runtime.Kernel:
 def compile_kernel(
     args: sp.Symbol | Sequence[sp.Symbol], expr: Any, *, backend: str = "compiled"
 ) -> CompiledKernel:
-    """As `sympy.lambdify`, for an expression, a `Matrix` or a list of them, but compiled.
+    """Compiles a SymPy expression into a numerical function that estimates its own errors.
 
-    The expression may hold `Integral`, `Sum`, `Piecewise`, `InverseLaplaceTransform`, the
-    expectations of `sympy.stats`, the results of `kolmogorov` and `renewal`, and derivatives by
-    `sympy.diff`. With `backend="numpy"`, the NumPy twin runs.
+    It is called as `sympy.lambdify` is, and needs no C compiler. The machine code is kept in the
+    user's cache folder, so an expression is compiled only once.
+
+    Parameters
+    ----------
+    args : sympy.Symbol or sequence of sympy.Symbol
+        The function's arguments, in order. They must include every free symbol of `expr`.
+    expr : sympy.Expr, sympy.Matrix or list
+        The expression, or a matrix or list of expressions. It may hold `Integral`, a finite `Sum`
+        or `Product`, `Piecewise`, `InverseLaplaceTransform`, the expectations and probabilities of
+        `sympy.stats`, the results of `kolmogorov` and `renewal`, and derivatives.
+    backend : {"compiled", "numpy"}, default "compiled"
+        With "numpy", the kernel's twin runs in place of machine code. The twin is the same program
+        in NumPy, and serves as a cross-check.
+
+    Returns
+    -------
+    CompiledKernel
+        A function that takes a number or an array for each of `args`, and aims at a relative error
+        of 1e-8.
+
+    Raises
+    ------
+    CannotCompile
+        If the expression holds something that cannot be compiled. The message names the cause.
+
+    Notes
+    -----
+    To differentiate an integral or an expectation, write `sympy.Derivative` and leave it
+    unevaluated. If the integrand jumps at a place that moves with the parameter, `sympy.diff` drops
+    the jump's term, and no warning is possible. `sympy.diff` is safe for transforms, and for the
+    results of `kolmogorov` and `renewal`.
+
+    Examples
+    --------
+    The mean time in service, within a warranty, of a part with a Weibull life:
+
+    >>> import sympy as sp
+    >>> from warrantykit.codegen import compile_kernel
+    >>> t, length, shape = sp.symbols("t length shape", positive=True)
+    >>> in_service = sp.Integral(sp.exp(-t**shape), (t, 0, length))
+    >>> kernel = compile_kernel([length, shape], in_service)
+    >>> kernel(1, [1, 2]).round(4)
+    array([0.6321, 0.7468])
     """
     if backend not in ("compiled", TWIN):
         raise ValueError(f'backend must be "compiled" or "numpy", not {backend!r}')
     if isinstance(args, sp.Expr) and not (isinstance(args, sp.Symbol) or args.is_Matrix):
-        raise CannotCompile(f"the arguments come first, and {args} is not a list of symbols")
+        raise CannotCompile(
+            f"{args} is not a list of symbols; "
+            "the arguments come first, as in compile_kernel([x, y], expression)"
+        )
     items: list[Any] = []
     layout = flatten(expr, items)
     declared = declare_kernel([args] if isinstance(args, sp.Symbol) else list(args), items)
@@ -140,15 +265,21 @@ def compile_kernel(
 
 @refusing_sympy_errors()
 def declare_kernel(symbols: Sequence[sp.Symbol], items: Sequence[Any]) -> KernelSpec:
-    """Returns the guarded kernel whose outputs are a user's scalar expressions."""
+    """Returns the declaration of a kernel that computes a user's scalar expressions `items`.
+
+    `symbols` are the kernel's arguments. The expressions are checked and rewritten for lowering,
+    and the kernel gets the `Guard` that they need.
+    """
     items = [_written_out(x) if isinstance(x, sp.Expr) else x for x in items]
     arguments = accept(items, symbols)
     outputs = {
         f"output_{k}": separate_terms(split_delays(split_integrals(sp.S(x))))
         for k, x in enumerate(items)
     }
-    guard = _guard(together := sp.Tuple(*outputs.values()))
-    is_quick = guard is Guard.LOGARITHMS or (guard is Guard.WATCH and _is_long_and_smooth(together))
+    guard = _guard(all_outputs := sp.Tuple(*outputs.values()))
+    is_quick = guard is Guard.LOGARITHMS or (
+        guard is Guard.WATCH and _is_long_and_smooth(all_outputs)
+    )
     return KernelSpec(
         FIRST, "A user's expression.", outputs, arguments, guard=guard, is_quick=is_quick
     )
@@ -165,11 +296,16 @@ def derivative_of(expr: sp.Expr, symbol: sp.Symbol) -> sp.Expr:
 
 
 def _written_out(expr: sp.Expr) -> sp.Expr:
+    """Returns a user's expression in the terms that the generator works with.
+
+    Expectations become integrals or sums, and derivatives are evaluated. The logarithm of a normal
+    or gamma tail becomes a function of `declare/special.py`.
+    """
     return name_tails(mend_derivatives(differentiate_integrals(without_randomness(expr))))
 
 
 def flatten(expr: Any, items: list[Any]) -> Layout:
-    """Adds the scalars of `expr` to `items`, and returns where each went."""
+    """Appends the scalars of an expression, matrix or list to `items`, and returns their layout."""
     if isinstance(expr, list | tuple | sp.Tuple):
         return [flatten(part, items) for part in expr]
     if isinstance(expr, sp.MatrixExpr) and not expr.has(sp.MatrixSymbol):
@@ -183,7 +319,12 @@ def flatten(expr: Any, items: list[Any]) -> Layout:
 
 
 def _guard(outputs: sp.Tuple) -> Guard:
-    """Drivers meet underflow in every tail, so watching for it would tell nothing."""
+    """Returns the guard against overflow and underflow that a user's outputs need at first.
+
+    An extreme constant calls for EXTREMES, and a plain formula is only watched. Outputs that need a
+    driver, such as integrals, get LOGARITHMS: a driver meets underflow in every tail, so watching
+    for underflow would tell nothing.
+    """
     numbers = outputs.atoms(sp.Number).union(
         *(x.parts.atoms() for x in outputs.atoms(EquationAtom))
     )
@@ -197,9 +338,11 @@ def _guard(outputs: sp.Tuple) -> Guard:
 
 
 def _is_long_and_smooth(outputs: sp.Tuple) -> bool:
-    """Returns whether a formula gains from its quick form, and has no step that would notice it.
+    """Returns whether a formula should take its quick form, in which powers are exponentials.
 
-    A short formula keeps its exact results, such as 2**3 and 49/49.
+    The formula must have more than 2 powers whose exponents are not positive whole numbers, and no
+    step that a change in rounding could flip. A shorter formula keeps its exact results, such as
+    2**3 and 49/49.
     """
     is_long = sum(not (x.exp.is_Integer and x.exp > 0) for x in outputs.atoms(sp.Pow)) > 2
     return is_long and all(

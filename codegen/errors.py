@@ -1,4 +1,4 @@
-"""The generator's error and its warning."""
+"""Defines the exception and the warning that the generator raises."""
 
 import traceback
 from collections.abc import Iterator
@@ -6,11 +6,19 @@ from contextlib import contextmanager
 
 
 class CannotCompile(ValueError):
-    """The expression holds something that the generator does not turn into a kernel."""
+    """Raised when an expression holds something that the generator cannot turn into a kernel.
+
+    The message names the cause. This is a subclass of `ValueError`.
+    """
 
 
 class ToleranceWarning(RuntimeWarning):
-    """Some of a compiled kernel's values are not finite, or did not meet the tolerance."""
+    """Warns that a compiled kernel's value is not finite, or missed the relative tolerance of 1e-8.
+
+    The message names the first such point, and says how many there are.
+    `CompiledKernel.with_errors` gives the estimated error at every point. This is a subclass of
+    `RuntimeWarning`.
+    """
 
 
 @contextmanager

@@ -1,16 +1,22 @@
-"""The generator: declarations in, source files out.
+"""Generates the source files of kernels from their declarations.
+
+A declaration (`declare/kernels.py`) names some SymPy outputs and their arguments. The kernel made
+from it evaluates the outputs for many parameter sets, where a parameter set is one value for each
+argument. For integrals, transforms and equations it calls drivers, the numerical routines in
+`drivers/`. Each kernel also has a twin, which is the same program in NumPy.
 
 `generate_module` makes three calls:
 
-1. `accept` takes the outputs, refuses what is too large, and gives the kernel's arguments.
-2. `lower` takes the SymPy expressions and gives a program, in which common subexpressions are
-   shared scope by scope, and what a loop does not change is hoisted.
-3. `emit` takes the programs and gives a NumPy twin, with a Cython module or with LLVM IR.
+1. `accept` checks the outputs, refuses those that are too large, and returns the arguments.
+2. `lower` turns the SymPy expressions into a program. It shares common subexpressions within
+   each scope, and hoists out of a loop whatever the loop does not change.
+3. `emit` prints the programs as a NumPy twin, and as either a Cython module or LLVM IR.
 
-The other stages run inside `lower`, since only it opens tables and equations. `prepare`, in
-lowering/scope.py, runs `stabilise` and then `gather` on the outputs and on what is opened.
-`error_bound` is called by lowering/kernels.py for the outputs, and by the rules for equations.
-For a user's expression, those also call `widen`, `find_landmarks` and `anchored`.
+The other stages run inside `lower`, since only `lower` looks inside tables and equations.
+`prepare`, in lowering/scope.py, runs `stabilise` and then `gather` on the outputs and on the
+expressions inside tables and equations. `error_bound` is called by lowering/kernels.py for the
+outputs, and by the lowering rules for equations. For a user's expression, those callers also use
+`widen`, `find_landmarks` and `anchored`.
 
 At build time, `build.py` then compiles the Cython, once for each instruction set. At run time,
 `jit.py` compiles the IR of a user's model.
@@ -34,7 +40,7 @@ def generate_module(
     users_names: bool = False,
     for_llvm: bool = False,
 ) -> dict[str, str]:
-    """Returns the source files of one module, by name.
+    """Returns the text of each source file of one module of kernels, by the file's name.
 
     With `users_names`, the names of the symbols may be any text. With `for_llvm`, the code to
     compile is LLVM IR instead of Cython.
@@ -53,9 +59,10 @@ def generate_module(
 def generate_package(
     modules: Mapping[str, Sequence[Declaration]], constants: Mapping[str, object], folder: Path
 ) -> None:
-    """Makes `folder` hold the modules' sources and no others. Unchanged files keep their dates.
+    """Writes the sources of all the modules into `folder`, and removes any other sources there.
 
-    The package gets the `constants`, so that they can be read without SymPy.
+    Unchanged files keep their modification times. The `constants` are written into the package's
+    `__init__.py`, so that they can be read without SymPy.
     """
     lines = (f"\n{name} = {pformat(x, sort_dicts=False)}\n" for name, x in constants.items())
     files = {"__init__.py": PACKAGE_DOC + "".join(lines)} | emit_libraries()

@@ -1,4 +1,4 @@
-"""A small kernel that uses the vector functions and most drivers, to try a build on a machine."""
+"""Declares a small kernel with which a machine checks that its compiled code is right."""
 
 import sympy as sp
 
@@ -7,6 +7,7 @@ from .declare.explicit import kolmogorov
 
 
 def sample_kernel() -> KernelSpec:
+    """Returns the declaration of a kernel that uses the vector functions and most drivers."""
     a, length, t, s = sp.symbols("a length t s", positive=True)
     hazard = a * t ** (a - 1)
     outputs = {

@@ -1,7 +1,8 @@
-"""Write SymPy expressions as plain data, and read them back without evaluating any text.
+"""Writes SymPy expressions as plain data, and reads them back without evaluating any text.
 
-The data are a list of nodes, in which a node names its arguments by their places in the list.
-Generated packages hold such lists, so every later release must be able to read them.
+The data are a list of nodes. A node is a list of its kind and then its contents, and it refers to
+its arguments by their indices in the list of nodes. Generated packages hold such lists, so every
+later release must be able to read them.
 """
 
 from collections.abc import Sequence
@@ -20,9 +21,10 @@ from .declare.special import gamma_head_slope, log_gamma_head, log_normal_tail
 from .declare.symbols import SumOver, greater, lesser
 from .errors import CannotCompile
 
-Node = list[Any]  # its kind, and then its contents
+Node = list[Any]  # the node's kind, and then its contents
+# What SymPy stores in an inverse Laplace transform whose `plane` is None.
 NO_PLANE = sp.InverseLaplaceTransform._none_sentinel
-# The generator's own classes, under names that stay if the classes move.
+# The generator's classes, under stored names that stay the same if a class is moved or renamed.
 OURS: dict[str, type] = {
     "solved": Solved,
     "kolmogorov": Kolmogorov,
@@ -41,23 +43,26 @@ OURS: dict[str, type] = {
 
 
 def as_nodes(expressions: Sequence[sp.Basic]) -> list[Node]:
-    """Returns the nodes of some expressions. The last node is the tuple of them all."""
+    """Returns SymPy expressions as a list of nodes, whose last node is the tuple of them all.
+
+    A subexpression that occurs several times is stored once.
+    """
     nodes: list[Node] = []
-    places: dict[tuple[type, sp.Basic], int] = {}
+    node_indices: dict[tuple[type, sp.Basic], int] = {}
 
-    def place(expr: sp.Basic) -> int:
-        if (key := (type(expr), expr)) not in places:
+    def store(expr: sp.Basic) -> int:
+        if (key := (type(expr), expr)) not in node_indices:
             parts = (expr.time, expr.parts) if isinstance(expr, EquationAtom) else expr.args
-            nodes.append(_leaf(expr) or [_kind(expr), *map(place, parts)])
-            places[key] = len(nodes) - 1
-        return places[key]
+            nodes.append(_leaf(expr) or [_kind(expr), *map(store, parts)])
+            node_indices[key] = len(nodes) - 1
+        return node_indices[key]
 
-    nodes.append([_kind(sp.Tuple()), *map(place, expressions)])
+    nodes.append([_kind(sp.Tuple()), *map(store, expressions)])
     return nodes
 
 
 def from_nodes(nodes: Sequence[Node]) -> list[sp.Basic]:
-    """Returns the expressions that `as_nodes` wrote."""
+    """Returns the SymPy expressions that `as_nodes` turned into these nodes."""
     built: list[Any] = []
     for kind, *contents in nodes:
         if kind in LEAVES:
@@ -65,15 +70,16 @@ def from_nodes(nodes: Sequence[Node]) -> list[sp.Basic]:
         else:
             module, _, name = kind.rpartition(".")
             function = OURS.get(kind) or getattr(import_module(f"sympy.{module}"), name)
-            built.append(function(*(built[place] for place in contents)))
+            built.append(function(*(built[index] for index in contents)))
     return list(built[-1])
 
 
+# For each kind of node that has no arguments, the function that rebuilds it from its contents.
 LEAVES: dict[str, Any] = {
     "no plane": lambda: NO_PLANE,
     "constant": lambda name: getattr(sp.S, name),
-    "symbol": lambda name, facts: sp.Symbol(name, **facts),
-    "dummy": lambda name, facts: sp.Dummy(name, **facts),
+    "symbol": lambda name, assumptions: sp.Symbol(name, **assumptions),
+    "dummy": lambda name, assumptions: sp.Dummy(name, **assumptions),
     "rational": sp.Rational,
     "float": lambda parts, bits: sp.Float(tuple(parts), precision=bits),
     "text": Str,
@@ -81,11 +87,12 @@ LEAVES: dict[str, Any] = {
 
 
 def _leaf(expr: sp.Basic) -> Node | None:
+    """Returns the node of a symbol, number, constant or text, or None for any other expression."""
     if expr == NO_PLANE:
         return ["no plane"]
     if isinstance(expr, sp.Symbol):
-        facts = dict(sorted(expr._assumptions_orig.items()))
-        return ["dummy" if expr.is_Dummy else "symbol", expr.name, facts]
+        assumptions = dict(sorted(expr._assumptions_orig.items()))
+        return ["dummy" if expr.is_Dummy else "symbol", expr.name, assumptions]
     if isinstance(expr, sp.Rational):
         return ["rational", int(expr.p), int(expr.q)]
     if isinstance(expr, sp.Float):
@@ -96,10 +103,13 @@ def _leaf(expr: sp.Basic) -> Node | None:
 
 
 def _kind(expr: sp.Basic) -> str:
-    """Returns the name of an expression's class: ours, or its path within SymPy."""
+    """Returns the stored name of an expression's class: its key in `OURS`, or its path in SymPy."""
     kind = type(expr)
     if name := next((name for name, ours in OURS.items() if kind is ours), None):
         return name
     if not str(kind.__module__).startswith("sympy."):
-        raise CannotCompile(f"{kind.__name__} is not one of SymPy's functions; write it with those")
+        raise CannotCompile(
+            f"{kind.__name__} is not one of SymPy's functions, so it cannot be stored in a "
+            "generated package; write it in terms of SymPy's functions"
+        )
     return f"{kind.__module__.removeprefix('sympy.')}.{kind.__name__}"

@@ -56,16 +56,21 @@ ctypedef int (*Runner)(const Batch*, whole, whole) noexcept nogil
 
 
 def usable_targets():
+    """Returns the instruction sets that were built and that this processor has, from the widest."""
     return ["avx512"] * bool(HAS_AVX512) + ["avx2"] * bool(HAS_AVX2) + ["baseline"]
 
 
 cdef struct Host:  # what a running kernel knows of its caller
     clock_t last_pause
-    void* errors  # a list, for the exception that ends the run
+    void* errors  # a Python list, which receives the exception that ends the run
 
 
 cdef int pause(void* pointer) noexcept nogil:
-    """Any Python code lets a signal be handled. The GIL may be busy, so it is seldom taken."""
+    """Lets Python handle signals such as Ctrl-C, and returns 1 if the kernel must stop.
+
+    Running any Python code handles the pending signals. The GIL may be busy, so it is taken at most
+    20 times in a second of processor time.
+    """
     cdef Host* host = <Host*>pointer
     cdef clock_t now = clock()
     if not host.last_pause:
@@ -82,17 +87,19 @@ cdef int pause(void* pointer) noexcept nogil:
     return 0
 
 
-cdef struct Hosted:
+cdef struct Hosted:  # the state of a plug-in that is a Python function: see hosted.py
     Work* work
-    const double* reals  # a vector of the function's handle, and one of the sets' numbers
+    const double* reals  # two vectors: the function's handle, and the indices of the parameter sets
 
 
 cdef void call_hosted(void* frame, const double* x, double* out, whole nodes) noexcept nogil:
+    """Calls a hosted Python function for a kernel, and abandons the run if the function raises."""
     if run_hosted(<Hosted*>frame, x, out, nodes):
         GIVE_UP((<Hosted*>frame).work)
 
 
 cdef int run_hosted(Hosted* hosted, const double* x, double* out, whole nodes) noexcept with gil:
+    """Writes a hosted function's outputs at the nodes `x` to `out`. Returns 1 if the function raised."""
     cdef int width = hosted.work.width
     cdef const double[:, :, ::1] rows
     try:
@@ -106,6 +113,7 @@ cdef int run_hosted(Hosted* hosted, const double* x, double* out, whole nodes) n
 
 
 cdef void hosted_plugin(Work* work, const double* reals, Closure* made) noexcept nogil:
+    """Writes to `made` the closure through which a kernel calls a hosted Python function."""
     cdef Hosted* hosted = <Hosted*>take(work, sizeof(Hosted))
     hosted[0] = Hosted(work, reals)
     made[0] = closure(call_hosted, hosted)
@@ -115,6 +123,7 @@ hosted_address = <size_t>hosted_plugin
 
 
 cdef int launch(Runner runner, Batch* batch, whole start, whole stop) except -1:
+    """Runs a kernel on the sets in [start, stop) without the GIL, and raises whatever stopped it."""
     cdef list errors = []
     cdef Host host = Host(0, <void*>errors)
     cdef int failed
@@ -127,6 +136,8 @@ cdef int launch(Runner runner, Batch* batch, whole start, whole stop) except -1:
 
 
 cdef class Launch:
+    """A compiled kernel, given by its address, with its packed arguments laid out as C reads them."""
+
     cdef Runner runner
     cdef Batch batch
     cdef void* memory
@@ -171,6 +182,7 @@ cdef class Launch:
 
     def run(self, double[:, ::1] values, double[:, ::1] errors, unsigned char[::1] status, double tolerance,
             double driver_tolerance, whole start, whole stop):
+        """Evaluates the parameter sets in [start, stop), and writes their values, errors and status."""
         cdef Batch batch = self.batch
         batch.values, batch.errors, batch.status = &values[0, 0], &errors[0, 0], &status[0]
         batch.output_count, batch.error_count, batch.set_count = values.shape[0], errors.shape[0], status.shape[0]
@@ -179,14 +191,17 @@ cdef class Launch:
 
 
 cdef enum:
-    MOST_SCALARS = 64  # of the arguments, and of the outputs
+    MOST_SCALARS = 64  # the most arguments, and the most outputs, that OnScalars handles
 
 
 cdef object FLOAT64 = float64
 
 
 cdef class OnScalars:
-    """A kernel that takes only scalars. Under the limited API each argument of a call costs time, so it keeps the rest."""
+    """A fast way to evaluate one parameter set, for a kernel that takes only scalars.
+
+    Under Python's limited API each argument of a call costs time, so the counts and the tolerances are stored here.
+    """
 
     cdef Runner runner
     cdef whole inputs, outputs
@@ -197,9 +212,10 @@ cdef class OnScalars:
         self.tolerance, self.driver_tolerance = tolerance, driver_tolerance
 
     def run(self, tuple arguments):
-        """The outputs for one set, with no arrays in between.
+        """Returns the outputs for one parameter set, without making any arrays.
 
-        None if an argument is no plain number, or if a result missed the tolerance.
+        Returns None if an argument is not a plain number, if the number of arguments is wrong, if the kernel is
+        larger than MOST_SCALARS allows, or if a result missed the tolerance.
         """
         cdef double[MOST_SCALARS] constants, values
         cdef unsigned char status = 0

@@ -1,4 +1,4 @@
-"""Share a range of parameter sets among the workers of a `concurrent.futures.Executor`."""
+"""Shares a range of parameter sets among the workers of a `concurrent.futures.Executor`."""
 
 from __future__ import annotations
 
@@ -15,22 +15,25 @@ if TYPE_CHECKING:
     from concurrent.futures import Executor, Future
 
 TASK_SECONDS = 0.1  # long enough to hide a round trip, short enough to share the work evenly
-LARGEST_TASK = 32_768
-FIRST_IN_FLIGHT = 8  # few, since the first tasks are too small to be worth their trip
-MOST_IN_FLIGHT = 128  # with LARGEST_TASK, this bounds the memory
+LARGEST_TASK = 32_768  # parameter sets
+# The number of tasks that may be submitted and not yet collected. It starts low, since the first
+# tasks are too small to be worth their round trip.
+FIRST_IN_FLIGHT = 8
+MOST_IN_FLIGHT = 128  # together with LARGEST_TASK, this bounds the memory in use
 
 Result = TypeVar("Result")
 
 
 @dataclass(frozen=True, slots=True)
 class Remote:
-    """An executor, and the threads that each of its tasks may use."""
+    """An executor, and the number of threads that each of its tasks may use."""
 
     executor: Executor
     threads: int = 1
 
 
-Workers: TypeAlias = int | Remote | None  # a number is of local threads, and None is every core
+# Who does the work: a number of local threads, an executor, or None for a thread on every core.
+Workers: TypeAlias = int | Remote | None
 
 
 def run_as_tasks(
@@ -39,31 +42,35 @@ def run_as_tasks(
     count: int,
     executor: Executor,
 ) -> None:
-    """Runs `task_for(start, stop)` on the executor, until [0, count) is covered.
+    """Splits `count` parameter sets into tasks, and runs the tasks on the executor.
 
-    Results go to `keep(start, stop, result)` in order, so an error is always the earliest one.
+    `task_for(start, stop)` returns the task for one range of sets. The ranges are sized so that a
+    task takes about `TASK_SECONDS`. Each result is passed to `keep(start, stop, result)` in order,
+    so an exception always comes from the earliest range that failed.
     """
-    flying: deque[tuple[int, int, Future[tuple[Result, float]]]] = deque()
-    taken, size, room = 0, ALIGNMENT, FIRST_IN_FLIGHT
+    in_flight: deque[tuple[int, int, Future[tuple[Result, float]]]] = deque()
+    next_set, size, in_flight_limit = 0, ALIGNMENT, FIRST_IN_FLIGHT
     try:
-        while flying or taken < count:
-            while taken < count and len(flying) < room:
-                start, taken = taken, min(taken + size, count)
-                # As one callable, since Dask would search separate arguments for its own objects.
-                task = partial(_timed, task_for(start, taken))
-                flying.append((start, taken, executor.submit(task)))
-            start, stop, future = flying[0]
+        while in_flight or next_set < count:
+            while next_set < count and len(in_flight) < in_flight_limit:
+                start, next_set = next_set, min(next_set + size, count)
+                # The task is submitted as one callable, because Dask would search separate
+                # arguments for Dask objects.
+                task = partial(_timed, task_for(start, next_set))
+                in_flight.append((start, next_set, executor.submit(task)))
+            start, stop, future = in_flight[0]
             result, seconds = future.result()
-            flying.popleft()
+            in_flight.popleft()
             keep(start, stop, result)
-            wanted = (stop - start) * min(64, TASK_SECONDS / (seconds + 1e-9))
-            size = ALIGNMENT * max(1, int(min(wanted, LARGEST_TASK)) // ALIGNMENT)
-            room = min(room + 1, MOST_IN_FLIGHT)
-    finally:  # after an error or Ctrl-C, the executor is free for its owner's other work
-        for _, _, future in flying:
+            ideal_size = (stop - start) * min(64, TASK_SECONDS / (seconds + 1e-9))
+            size = ALIGNMENT * max(1, int(min(ideal_size, LARGEST_TASK)) // ALIGNMENT)
+            in_flight_limit = min(in_flight_limit + 1, MOST_IN_FLIGHT)
+    finally:  # after an error or Ctrl-C, this frees the executor for its owner's other work
+        for _, _, future in in_flight:
             future.cancel()
 
 
 def _timed(task: Callable[[], Result]) -> tuple[Result, float]:
+    """Runs a task, and returns its result and the seconds that it took."""
     began = time.perf_counter()
     return task(), time.perf_counter() - began

@@ -1,16 +1,19 @@
-"""Put a kernel's flat outputs back into the lists and matrices in which a user wrote them."""
+"""Puts a kernel's flat outputs back into the lists and matrices in which a user wrote them."""
 
 from collections.abc import Iterator, Sequence
 from typing import Any
 
 import numpy as np
 
-# A place among the outputs, a matrix of places, or a list of either.
+# A layout is the index of one output, an array of such indices, or a list of layouts.
 Layout = int | np.ndarray | list["Layout"]
 
 
 def arranged(outputs: Sequence[Any], layout: Layout) -> Any:
-    """Returns the outputs in a layout. The axes of a matrix come before those of the sets."""
+    """Returns the flat outputs as the scalar, array or nested list that `layout` describes.
+
+    The axes of a matrix come before the axes of the parameter sets.
+    """
     if isinstance(layout, list):
         return [arranged(outputs, part) for part in layout]
     if isinstance(layout, int):
@@ -19,7 +22,7 @@ def arranged(outputs: Sequence[Any], layout: Layout) -> Any:
 
 
 def entry_names(name: str, layout: Layout) -> Iterator[str]:
-    """Yields a name for each place in a layout, in order: `name`, or `name.0`, `name.1` and on."""
+    """Yields a name for each scalar in a layout, in order: `name`, or `name.0`, `name.1`, etc."""
     if np.isscalar(layout):
         yield name
     else:

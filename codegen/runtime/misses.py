@@ -1,4 +1,4 @@
-"""Word the warning for a user's kernel that missed its tolerance."""
+"""Writes the warning for a user's kernel that missed its tolerance."""
 
 import math
 from collections.abc import Mapping, Sequence
@@ -8,9 +8,10 @@ from .status import NEGLIGIBLE_ERROR
 
 
 def describe_miss(subjects: Sequence[str], point: Mapping[str, float], result: Evaluation) -> str:
-    """Returns a sentence on the output that missed by most, in the `result` of one point.
+    """Returns a sentence about the output that missed the tolerance by most, at one point.
 
-    `subjects` has the words with which the sentence starts, for each output.
+    `point` holds the arguments, and `result` is the kernel's evaluation there. `subjects` has the
+    words with which the sentence starts, for each output.
     """
     errors = [
         _relative_error(float(result.values[name]), float(error))
@@ -35,7 +36,11 @@ def describe_miss(subjects: Sequence[str], point: Mapping[str, float], result: E
 
 
 def _relative_error(value: float, error: float) -> float:
-    """Returns NaN if the value is not finite, and infinity if the error has no bound."""
+    """Returns the error of a value, relative to the value's size.
+
+    The result is NaN if the value is not finite, and 0 if the error is negligible. Otherwise it is
+    infinite if the value is 0 or the error is not finite.
+    """
     if not math.isfinite(value):
         return math.nan
     if error <= NEGLIGIBLE_ERROR:
@@ -44,5 +49,5 @@ def _relative_error(value: float, error: float) -> float:
 
 
 def _short(number: float) -> str:
-    """Returns a number with at most two digits, as in 3.1e-5."""
+    """Returns a number as text with at most 2 significant digits, as in 3.1e-5."""
     return f"{number:.2g}".replace("e-0", "e-").replace("e+0", "e").replace("e+", "e")

@@ -1,4 +1,4 @@
-"""Pack a kernel's arguments into the flat lists that both back ends read."""
+"""Packs a kernel's arguments into the flat lists that compiled code and the NumPy twins read."""
 
 from dataclasses import dataclass, field, replace
 from typing import Any
@@ -11,20 +11,40 @@ from .signature import Arguments, Curve, Shape, Signature, element_count
 
 @dataclass(slots=True)
 class Packed:
+    """A kernel's arguments as flat lists, in the order in which the kernel reads them.
+
+    Attributes
+    ----------
+    integers
+        The sizes, and then the entries of the index arrays.
+    reals
+        The scalars, the entries of the arrays, and the plug-ins' parameters. Each is a float, or a
+        flat array if it varies over the parameter sets.
+    curves
+        Each plug-in's curve, with the index in `reals` at which its parameters start.
+    shape
+        The broadcast shape of the parameter sets.
+    launches
+        The same arguments as C reads them, by target. Each is made at first use.
+    """
+
     integers: list[int]
-    reals: list[Any]  # floats, and flat arrays for those that differ between the sets
-    curves: list[tuple[Curve, int]]  # each with the place of its parameters among the reals
-    shape: tuple[int, ...]  # of the sets
-    launches: dict[str, Any] = field(init=False, default_factory=dict)  # as C reads it, by target
+    reals: list[Any]
+    curves: list[tuple[Curve, int]]
+    shape: tuple[int, ...]
+    launches: dict[str, Any] = field(init=False, default_factory=dict)
 
     def select(self, sets: NDArray[np.intp]) -> "Packed":
+        """Returns the packed arguments of the parameter sets with these flat indices."""
         reals = [x if isinstance(x, float) else x[sets] for x in self.reals]
         return replace(self, reals=reals, shape=sets.shape)
 
 
 def pack(kernel: Signature, arguments: Arguments) -> Packed:
+    """Returns a kernel's arguments as flat lists, after checking the length of each array."""
+
     def entries(name: str, shape: Shape) -> Any:
-        # Compiled code trusts these lengths.
+        # Compiled code does not check bounds, so the lengths must be checked here.
         if len(arguments[name]) != (count := element_count(shape, arguments)):
             raise ValueError(f"{name} needs {count} entries, not {len(arguments[name])}")
         return arguments[name]
@@ -44,7 +64,11 @@ def pack(kernel: Signature, arguments: Arguments) -> Packed:
 
 
 def _broadcast(reals: list[Any]) -> tuple[int, ...]:
-    """Makes each real a float or a contiguous column, in place. Returns the sets' shape."""
+    """Makes each item of `reals` a float or a flat contiguous array, in place.
+
+    The arrays are broadcast against each other first. Returns their common shape, which is the
+    shape of the parameter sets.
+    """
     varying = {}
     for slot in [slot for slot, x in enumerate(reals) if type(x) is not float]:
         array = np.asarray(reals[slot])

@@ -1,4 +1,8 @@
-"""Choose, at load time, the widest instruction set that was built and that this processor has."""
+"""Chooses the target that kernels run on, and finds their machine code for that target.
+
+By default the target is the widest instruction set that was built and that this processor has. The
+target "numpy" stands for the NumPy twins.
+"""
 
 import os
 import warnings
@@ -13,21 +17,21 @@ import numpy as np
 from .hosted import HOSTED
 
 TWIN = "numpy"
-TWIN_SUFFIX = (
-    "_twin"  # of the twin's module in a user's package, where the model has the plain name
-)
-OVERRIDE = "WARRANTYKIT_TARGET"
+# In a user's package the model's module has the plain name, and the twin's module has this suffix.
+TWIN_SUFFIX = "_twin"
+OVERRIDE = "WARRANTYKIT_TARGET"  # the environment variable that chooses the target
 BASELINE = "baseline"
 
 
 @cache
 def launcher() -> ModuleType:
+    """Returns the compiled module that passes packed arguments to a kernel and runs it."""
     return import_module(f"{__package__}._launcher")
 
 
 @cache
 def available_targets() -> tuple[str, ...]:
-    """Returns the instruction sets that were built and can run here, and then the twins."""
+    """Returns the targets that were built and can run here, from the widest to the NumPy twins."""
     if find_spec(f"{__package__}._launcher") is None:
         return (TWIN,)
     usable = launcher().usable_targets()
@@ -36,10 +40,18 @@ def available_targets() -> tuple[str, ...]:
 
 @cache
 def default_target() -> str:
+    """Returns the target that WARRANTYKIT_TARGET names, or else the widest available target.
+
+    AVX-512 is chosen by default only if it passes a self-check. There is a warning if it fails, and
+    also if only the NumPy twins are installed.
+    """
     targets = available_targets()
     chosen = os.environ.get(OVERRIDE) or targets[0]
     if chosen not in targets:
-        raise ValueError(f"{OVERRIDE} is {chosen!r}; here it can be {', '.join(targets)}")
+        raise ValueError(
+            f"{OVERRIDE} is {chosen!r}, which is not available on this machine; "
+            f"unset it, or set it to one of {', '.join(targets)}"
+        )
     if chosen == "avx512" and not os.environ.get(OVERRIDE) and not _agrees_with_baseline(chosen):
         chosen = targets[1]
         message = f"the AVX-512 kernels give wrong results on this machine, so {chosen} is used"
@@ -54,10 +66,14 @@ def default_target() -> str:
 
 
 def _agrees_with_baseline(target: str) -> bool:
-    """Few machines can test the widest code, so each tries the kernel of self_check.py once."""
+    """Returns whether `target` gives the baseline's results on the kernel of self_check.py.
+
+    Few machines can test the widest code before a release, so each machine that would use that code
+    tries it first.
+    """
     kernel = import_module("warrantykit.generated.self_check").sample
     sets = {"a": np.linspace(0.6, 2.4, 9), "length": np.linspace(2, 1, 9)}
-    # In a context of its own, so that nothing takes these calls for a user's.
+    # The calls run in an empty context, so that `recording` does not take them for a user's calls.
     wide, plain = (Context().run(kernel, sets, threads=1, target=x) for x in (target, BASELINE))
     pairs = zip(wide.values.values(), plain.values.values(), strict=True)
     return not wide.status.any() and all((abs(x - y) <= 1e-8 * abs(y)).all() for x, y in pairs)
