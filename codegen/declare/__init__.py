@@ -1,4 +1,10 @@
-"""What a model may say beyond plain SymPy: arrays, tables, equations to solve, and kernels."""
+"""Provides what a model needs beyond plain SymPy: arrays, tables, equations to solve, and kernels.
+
+A model is declared as SymPy expressions. A container is a leaf of such an expression that holds
+many numbers: an array argument, a table that the kernel computes, or an equation that a driver (a
+numerical routine in `drivers/`) solves. Indexing a container gives an entry, which is an ordinary
+scalar expression. A `KernelSpec` names the outputs to generate code for.
+"""
 
 from .equations import (
     BackwardEquation,

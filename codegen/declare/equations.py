@@ -1,4 +1,7 @@
-"""Equations that a driver solves. Their solutions are entries, to use in any expression."""
+"""Declares the equations that drivers solve: integrals, transforms, ODEs and renewal equations.
+
+Indexing an equation gives one entry of its solution, which can be used in any expression.
+"""
 
 from __future__ import annotations
 
@@ -13,12 +16,14 @@ from .tables import Cells, Table
 
 
 class Equation(Container):
-    """A container whose entries a driver finds, each with an estimate of its error.
+    """A container whose entries a driver computes, each with an estimate of its error.
 
-    Where the solutions are curves, entry [k, time] is a value, and [-1 - k, time] its slope.
+    `inside` lists the parts in which the equation's `variables` are bound, such as the integrands.
+    `outside` lists its other inputs, such as the limits. Where the solutions are functions of time,
+    entry [k, time] is the value of solution k, and [-1 - k, time] is its slope.
     """
 
-    variables: tuple[sp.Symbol, ...] = ()  # bound within `inside`
+    variables: tuple[sp.Symbol, ...] = ()
     inside: Sequence[sp.Basic | Flow] = ()
     outside: Sequence[Scalar] = ()
 
@@ -29,9 +34,10 @@ class Equation(Container):
 
 
 class Quadrature(Equation):
-    """Integrals that share one pass. The generator gathers them from `sympy.Integral`.
+    """Integrals over the same limits, which are computed in one pass. Entry k is integral k.
 
-    The integrands may all be tables instead, as `side_by_side` makes them.
+    The generator gathers them from `sympy.Integral`. The integrands may all be tables instead, as
+    `side_by_side` makes them, and each entry of each table then has an integral.
     """
 
     def __init__(self, name: str, limits: sp.Tuple, integrands: Sequence[sp.Expr]) -> None:
@@ -41,11 +47,12 @@ class Quadrature(Equation):
 
 
 class Inversion(Equation):
-    """Transforms that share one contour, gathered from `sympy.InverseLaplaceTransform`.
+    """Laplace transforms that are inverted along one contour. Entry k is inverse k at `time`.
 
-    The contour lies `shift` to the right of its usual place. It is followed past a disc of
-    `radius`, and up to `height`. With any `caution` the contour moves if that helps, and the
-    estimate of the error is multiplied by it.
+    The generator gathers them from `sympy.InverseLaplaceTransform`. The contour lies `shift` to the
+    right of its usual place. It is followed past a disc of singularities of the given `radius`, and
+    at least up to the imaginary part `height`. If `caution` is not 0, the driver may move the
+    contour where that helps, and multiplies its estimate of the error by `caution`.
     """
 
     def __init__(self, name: str, contour: sp.Tuple, transforms: Sequence[sp.Expr]) -> None:
@@ -55,24 +62,26 @@ class Inversion(Equation):
 
 
 class Better(sp.Expr):
-    """Of two forms of one value, that with the smaller error."""
+    """`Better(x, y)`: whichever of two forms of the same value has the smaller estimated error."""
 
     is_commutative = True
     is_number = False
 
 
 class _Inverse(sp.Expr):
+    """An inverse Laplace transform, whose arguments start with the transform, `s` and the time."""
+
     is_commutative = True
     is_number = False
 
     @property
     def free_symbols(self) -> set[sp.Symbol]:
-        transform, variable, *rest = self.args
-        return (transform.free_symbols - {variable}) | symbols_in(rest)
+        transform, variable, *other_args = self.args
+        return (transform.free_symbols - {variable}) | symbols_in(other_args)
 
 
 class InverseAt(_Inverse):
-    """`InverseLaplaceTransform`, but its time may be any expression, and its plane left out."""
+    """An `InverseLaplaceTransform` with any expression as its time, and an optional plane."""
 
 
 class BoundedInverseLaplace(_Inverse):
@@ -80,9 +89,10 @@ class BoundedInverseLaplace(_Inverse):
 
 
 def inverse_laplace(transform: Scalar, s: sp.Symbol, time: Scalar, radius: Scalar) -> sp.Expr:
-    """`InverseLaplaceTransform`, where every singularity is within `radius` of `-radius`.
+    """Returns the inverse Laplace transform of a function of `s`, at `time`.
 
-    The radius tells the driver how far up its contour a slow oscillation can hide.
+    Every singularity must lie in the disc with the centre `-radius` and the radius `radius`. That
+    tells the driver how far up its contour a slow oscillation can hide.
     """
     if transform == 0:
         return sp.S.Zero
@@ -90,11 +100,11 @@ def inverse_laplace(transform: Scalar, s: sp.Symbol, time: Scalar, radius: Scala
 
 
 class ComplexIntegral(sp.Expr):
-    """An integral in a transform: `ComplexIntegral(s, x, y, re, im, size, bandwidth)`.
+    """An integral inside a Laplace transform: `ComplexIntegral(s, x, y, re, im, size, bandwidth)`.
 
-    Its parts `re` and `im` are integrals in the symbols x and y, where s = x + iy, and `size` is
-    the integral of its modulus. Above the `bandwidth`, a function of x, it has faded too far to
-    cancel anything.
+    With s = x + iy, its real and imaginary parts `re` and `im` are real integrals that depend on
+    the symbols x and y. `size` is the integral of the integrand's modulus. `bandwidth` is a
+    function of x: where y exceeds it, the integral has become too small to cancel anything.
     """
 
     is_commutative = True
@@ -106,6 +116,7 @@ class ComplexIntegral(sp.Expr):
         return s.free_symbols | (symbols_in(parts) - {x, y})
 
     def bandwidth(self, real_part: sp.Expr) -> sp.Expr:
+        """Returns the bandwidth on the vertical line where s has this real part."""
         return self.args[6].xreplace({self.args[1]: real_part})
 
 
@@ -122,22 +133,27 @@ class Resolvent(Container):
 
 @dataclass(frozen=True)
 class Flow:
-    """Transitions of a Kolmogorov system: one for every index in `over`.
+    """A family of transitions in a Kolmogorov system, with one transition for each index in `over`.
 
-    Each runs at `rate * time_factor`. Time may enter `rate` and `earns` only through conditions.
-    `time_factor` is any function of time, and of the first index. A flow earns its rewards each
-    time that it runs, so one from a state to itself at rate 1 earns for the time spent there.
+    Each transition goes from the state `source` to the state `target` at the rate `rate *
+    time_factor`. `time_factor` may be any function of time and of the first index, while `rate` and
+    `earns` may depend on time only through conditions.
+
+    `earns` gives the amount of each reward that one transition earns. So a flow from a state to
+    itself at rate 1 earns for the time spent in that state.
     """
 
     name: str
     _: KW_ONLY
     over: Sequence[Range] = ()
     source: Scalar
-    target: Scalar | None  # None leaves the system
+    target: Scalar | None  # None if the probability leaves the system
     rate: Scalar
     time_factor: Scalar = sp.S.One
     earns: dict[str, Scalar] = field(default_factory=dict)
-    copies: bool = False  # adds to the target and takes nothing from the source, as moments do
+    # Whether the flow adds to the target without taking from the source, as equations for moments
+    # and derivatives need.
+    copies: bool = False
 
     @property
     def free_symbols(self) -> set[sp.Symbol]:
@@ -147,7 +163,7 @@ class Flow:
 
 @dataclass(frozen=True)
 class Weight:
-    """What a reward earned at time t is multiplied by: `factor(t) * exp(-decay * t)`."""
+    """The weight `factor(t) * exp(-decay * t)` of a reward earned at time t, as for discounting."""
 
     factor: Scalar = sp.S.One
     decay: Scalar = sp.S.Zero
@@ -157,10 +173,14 @@ class Weight:
 
 
 class KolmogorovSystem(Equation):
-    """The forward equations p' = p Q(t), p(0) = start, with the rewards earned by `horizon`.
+    """Kolmogorov's forward equations p' = p Q(t), p(0) = start, with rewards up to `horizon`.
+
+    The `flows` make up the generator matrix Q, and `rewards` gives each reward's `Weight` by name.
+    The solution's entries are the expected rewards, and then the states' final probabilities.
 
     `changes` are the times, single or in tables, at which a table or a plug-in changes its form.
-    The generator locates the flows' and weights' own conditions on time, or refuses them.
+    Conditions on time in the flows and weights need not be listed: the code generator locates those
+    conditions, or refuses them.
     """
 
     def __init__(
@@ -181,14 +201,15 @@ class KolmogorovSystem(Equation):
         self.outside = [horizon, start, *changes]
 
     def reward(self, name: str) -> sp.Expr:
+        """Returns the expected weighted total of the named reward, up to the horizon."""
         return self[list(self.rewards).index(name)]
 
     def probability(self, state: Scalar) -> sp.Expr:
-        """The chance of a state at the horizon."""
+        """Returns the probability of being in a state at the horizon."""
         return self[len(self.rewards) + state]
 
     def mapped(self, function: Callable[[sp.Expr], sp.Expr]) -> KolmogorovSystem:
-        """The system with a function of each of its real quantities."""
+        """Returns a copy of the system, with `function` applied to each real-valued input."""
 
         def of(item: Scalar) -> sp.Expr:
             if isinstance(item, Table):
@@ -205,11 +226,11 @@ class KolmogorovSystem(Equation):
             for flow in self.flows
         ]
         rewards = {name: Weight(of(w.factor), of(w.decay)) for name, w in self.rewards.items()}
-        horizon, start, changes = of(self.horizon), of(self.start), [*map(of, self.changes)]
+        horizon, start, changes = (of(self.horizon), of(self.start), [*map(of, self.changes)])
         return KolmogorovSystem(self.name, self.time, horizon, start, flows, rewards, changes)
 
     def generator(self) -> Table:
-        """The matrix Q."""
+        """Returns the generator matrix Q, with a row for each source state."""
         cells = []
         for flow in self.flows:
             rate = flow.rate * flow.time_factor
@@ -222,7 +243,7 @@ class KolmogorovSystem(Equation):
         return Table("generator", (self.states, self.states), cells)
 
     def earnings(self) -> Table:
-        """The rate at which each state earns each reward, before its weight."""
+        """Returns a table of the rate at which each state earns each reward, before weighting."""
         column = {name: k for k, name in enumerate(self.rewards)}
         cells = [
             Cells(
@@ -238,10 +259,11 @@ class KolmogorovSystem(Equation):
 
 
 class BackwardEquation(Equation):
-    """values' = slopes(time, values), where the slopes take the better of some choices.
+    """The ODEs values' = slopes(time, values) of an optimal control problem, from `initial`.
 
-    Each entry of `advantages` is positive while its choice is taken. The solution holds the
-    final values, and up to `most_switches` times at which each choice starts or stops.
+    The slopes take the better of some choices, and each entry of `advantages` is positive while its
+    choice is taken. The solution holds the values at `horizon`, and up to `most_switches` times at
+    which each choice starts or stops being taken.
     """
 
     def __init__(
@@ -262,15 +284,20 @@ class BackwardEquation(Equation):
         self.outside = [horizon, initial, most_switches]
 
     def final_value(self, state: Scalar) -> sp.Expr:
+        """Returns the value of a state at the horizon."""
         return self[state]
 
     def switch_time(self, choice: Scalar, k: Scalar) -> sp.Expr:
-        """The k-th switch of a choice, or twice the horizon if there are fewer."""
+        """Returns the time of a choice's k-th switch, or twice the horizon if there are fewer."""
         return self[self.values.shape[0] + choice * self.most_switches + k]
 
 
 class RenewalEquation(Equation):
-    """g = h + g * dF on [0, horizon], for each h in `forcing`, with F = 1 - `survival`."""
+    """The renewal equations g = h + g * dF on [0, horizon], one for each term h in `forcing`.
+
+    F = 1 - `survival` is the distribution function of the time between renewals, and the star is
+    convolution. `survival` and the forcing terms are functions of `age`.
+    """
 
     def __init__(
         self,
@@ -286,18 +313,22 @@ class RenewalEquation(Equation):
         self.inside = [self.survival, *self.forcing.values()]
 
     def solution(self, name: str, time: Scalar) -> sp.Expr:
+        """Returns the solution g for the named forcing term, at a time within the horizon."""
         return self[list(self.forcing).index(name), time]
 
     def convolved(self, first: Scalar, second: Scalar, time: Scalar) -> sp.Expr:
-        """The integral of one solution at `time - u` against another at u, by their numbers."""
+        """Returns the Stieltjes convolution of two solutions, which are given by their indices.
+
+        That is the integral of one solution at `time - u` with respect to the other at u.
+        """
         return self[first, time, second]
 
 
 class RunningIntegrals(Equation):
-    """The integrals from 0 to any time within `horizon`, found once and kept as curves.
+    """Integrals from 0 to any time within `horizon`, computed once and kept as functions of time.
 
-    They meet the tolerance at the time `typical`, and at any later one. An integrand may be a table
-    with one axis, which then has a curve for each entry.
+    The integrals meet the tolerance at the time `typical`, and at any later time. Each integrand is
+    a function of `age`. It may be a table with one axis, which then has an integral for each entry.
     """
 
     def __init__(
@@ -319,15 +350,16 @@ class RunningIntegrals(Equation):
         return self[sum(x.shape[0] if isinstance(x, Table) else 1 for x in earlier) + entry, time]
 
     def rate(self, name: str, time: Scalar) -> sp.Expr:
-        """The integrand, as its curve has it."""
+        """Returns the named integrand at a time, as the slope of its stored integral."""
         return self[-1 - list(self.integrands).index(name), time]
 
 
 class ConvolutionChain(Equation):
-    """The sums of independent gaps, of which gap `number` has the distribution function `gap`.
+    """The distributions of the times of successive events, whose gaps are independent.
 
-    The chain ends at `most` sums, or where the chance of one more within the horizon is
-    `negligible` beside the chance of the first.
+    `gap` is the distribution function, in `time`, of the gap with the index `number`. The chain
+    ends after `most` events, or once the probability of one more within the horizon is below
+    `negligible` times the probability of the first.
     """
 
     def __init__(
@@ -347,14 +379,14 @@ class ConvolutionChain(Equation):
 
     @property
     def length(self) -> sp.Expr:
-        """The number of sums in the chain."""
+        """The number of events in the chain."""
         return self[()]
 
     def chance(self, count: Scalar, time: Scalar) -> sp.Expr:
-        """The chance that the first `count` gaps end by `time`."""
+        """Returns the probability that the first `count` gaps end by `time`."""
         return self[count, time]
 
     def total(self, term: Callable[[sp.Symbol], sp.Expr]) -> sp.Expr:
-        """The sum of `term(n)` over the chain."""
+        """Returns the sum of `term(n)`, for n from 1 to the length of the chain."""
         n = indices("n")
         return sp.Sum(term(n), (n, 1, self.length))

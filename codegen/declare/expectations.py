@@ -1,4 +1,4 @@
-"""Write the expectations and probabilities of `sympy.stats` as integrals, sums or closed forms."""
+"""Writes the expectations and probabilities of `sympy.stats` as integrals, sums or closed forms."""
 
 import sys
 from contextlib import suppress
@@ -12,20 +12,24 @@ from .leibniz import IntegralWithJumps
 from .scaled import provided_zero, size_of
 from .symbols import SumOver, greater, when
 
-TERMS_OF_UNKNOWN_TAIL = 10_000
+TERMS_OF_UNKNOWN_TAIL = 10_000  # where an infinite sum stops, if nothing is known about its tail
 NOT_SMOOTH = Relational, sp.Min, sp.Max, sp.Abs, sp.Heaviside, sp.sign, sp.floor, sp.ceiling, sp.Mod
 
 
 class Series(SumOver):
-    """A sum whose limits only cut off negligible terms, so that they play no part in its slope."""
+    """A truncated infinite sum, whose limits `diff` ignores: they cut off negligible terms."""
 
     def _eval_derivative(self, x: sp.Symbol) -> sp.Expr:
         return Series(self.function.diff(x), *self.limits)
 
 
 def without_randomness(expr: sp.Expr) -> sp.Expr:
-    """Returns the expression with each expectation, probability and moment written out."""
-    if "sympy.stats" not in sys.modules:  # it is slow to import
+    """Returns the expression with each expectation, probability and moment written out.
+
+    Each becomes an integral, a sum or a closed form. Raises `CannotCompile` if a random variable
+    remains outside them.
+    """
+    if "sympy.stats" not in sys.modules:  # then nothing is random, so skip the slow import
         return expr
     from sympy import stats
     from sympy.stats.rv import RandomSymbol
@@ -39,37 +43,42 @@ def without_randomness(expr: sp.Expr) -> sp.Expr:
     return expr
 
 
-def _written_out(question: sp.Expr) -> sp.Expr:
+def _written_out(statistic: sp.Expr) -> sp.Expr:
+    """Returns one expectation, probability or moment as an integral, a sum or a closed form.
+
+    An integral or sum is NaN if the total probability of one of its variables does not come to 1.
+    """
     from sympy import stats
     from sympy.stats.crv import SingleContinuousPSpace
     from sympy.stats.drv import SingleDiscretePSpace
     from sympy.stats.frv import SingleFinitePSpace
 
-    is_chance = isinstance(question, stats.Probability)
-    if not (is_chance or isinstance(question, stats.Expectation)):
-        return without_randomness(question.rewrite(stats.Expectation))
-    asked, *given = question.args
-    variables = sorted(stats.random_symbols(sp.Tuple(asked, *given)), key=str)
+    is_chance = isinstance(statistic, stats.Probability)
+    if not (is_chance or isinstance(statistic, stats.Expectation)):
+        return without_randomness(statistic.rewrite(stats.Expectation))
+    quantity, *conditions = statistic.args
+    variables = sorted(stats.random_symbols(sp.Tuple(quantity, *conditions)), key=str)
     densities = [x for x in variables if isinstance(x.pspace, SingleContinuousPSpace)]
     counts = [
         x for x in variables if isinstance(x.pspace, SingleDiscretePSpace | SingleFinitePSpace)
     ]
     is_plain = len(densities) + len(counts) == len(variables)
-    # SymPy's own sums can be trusted for smooth functions, and they need no loop.
-    if not is_plain or not (densities or question.has(*NOT_SMOOTH)):
+    # SymPy's closed form is tried for compound variables, and for a smooth function of discrete
+    # variables, where it can be trusted and needs no loop.
+    if not is_plain or not (densities or statistic.has(*NOT_SMOOTH)):
         with suppress(Exception):
-            answer = (stats.P if is_chance else stats.E)(asked, *given)
+            answer = (stats.P if is_chance else stats.E)(quantity, *conditions)
             is_endless = any(x.has(sp.oo, -sp.oo) for x in answer.atoms(sp.Sum))
             if not (is_endless or answer.has(stats.Probability, stats.Expectation)):
                 return answer
     if not is_plain:
         raise CannotCompile(
-            f"SymPy cannot write {question} as a formula; write it as an Integral or a Sum"
+            f"SymPy cannot write {statistic} as a formula; write it as an Integral or a Sum"
         )
-    value = when(sp.And(*given), when(asked) if is_chance else asked)
+    value = when(sp.And(*conditions), when(quantity) if is_chance else quantity)
     mean = _mean(value, densities, counts)
-    if given:
-        mean /= _mean(when(sp.And(*given)), densities, counts)
+    if conditions:
+        mean /= _mean(when(sp.And(*conditions)), densities, counts)
     # SymPy declares some supports wrongly, and a sum may have been cut off too soon.
     masses = [_mean(sp.S.One, [x], []) for x in densities]
     masses += [
@@ -81,7 +90,10 @@ def _written_out(question: sp.Expr) -> sp.Expr:
 
 
 def _mean(value: sp.Expr, densities: list[Any], counts: list[Any]) -> sp.Expr:
-    """Returns the mean of a value over independent variables, continuous and discrete."""
+    """Returns the expectation of `value` over independent random variables, as integrals and sums.
+
+    `densities` lists the continuous variables, and `counts` the discrete variables.
+    """
     drawn = {x: sp.Symbol(f"{x} drawn", real=True) for x in densities}
     drawn |= {x: sp.Symbol(f"{x} drawn", integer=True) for x in counts}
     value = value.xreplace(drawn)
@@ -94,6 +106,10 @@ def _mean(value: sp.Expr, densities: list[Any], counts: list[Any]) -> sp.Expr:
 
 
 def _discrete_mean(value: sp.Expr, k: sp.Symbol, distribution: Any) -> sp.Expr:
+    """Returns the expectation of `value` as a sum over k, which has a discrete distribution.
+
+    An infinite sum is truncated, and is NaN unless its last term shows that the tail is negligible.
+    """
     if getattr(distribution, "is_symbolic", False):
         chance = distribution.pmf(k).replace(sp.Contains, lambda *_: sp.true)
         return SumOver(value * chance, (k, distribution.low, distribution.high))
@@ -103,7 +119,7 @@ def _discrete_mean(value: sp.Expr, k: sp.Symbol, distribution: Any) -> sp.Expr:
     total = Series(term, (k, first, last))
     if last == distribution.set.sup:
         return total
-    # The value may grow as fast as the chances fall.
+    # The tail is checked on the whole term, since the value may grow as fast as the chances fall.
     tail = size_of(term.xreplace({k: last})) * last
     return provided_zero(total, tail / (size_of(total) + sp.Float(1e-280)))
 

@@ -1,6 +1,7 @@
-"""Find where an expression changes its form, so that a driver can put a break there.
+"""Finds where an expression changes its form, so that a driver can put a breakpoint there.
 
-A break too many does no harm, and drivers ignore one that is NaN or out of range.
+An expression changes its form where a condition flips, or where a Min, Max or Abs has a kink. A
+spare breakpoint does no harm, and drivers ignore one that is NaN or out of range.
 """
 
 from collections.abc import Iterable
@@ -15,7 +16,7 @@ from .symbols import Kinked, free_symbols, when
 
 
 class _Unsolved(Exception):
-    """No rule says where an expression passes a value."""
+    """Raised when no rule can solve for the places at which an expression passes a value."""
 
 
 def find_changes(
@@ -24,7 +25,12 @@ def find_changes(
     known: set[sp.Symbol],
     only_linear: bool = False,
 ) -> list[sp.Expr]:
-    """The places of those conditions and kinks that `locate` can find."""
+    """Returns the values of `variable` at which the expressions may jump or have a kink.
+
+    These are the places listed by `Kinked` factors, and the places that `locate` can write in terms
+    of the `known` symbols. With `only_linear`, only conditions that are linear in the variable are
+    solved.
+    """
     places: set[sp.Expr] = set()
     for expr in expressions:
         places.update(
@@ -39,7 +45,10 @@ def find_changes(
 
 
 def locate(gap: sp.Expr, variable: sp.Symbol, known: set[sp.Symbol]) -> list[sp.Expr] | None:
-    """Every place where `gap` may change its sign, in `known` symbols. None if that is unknown."""
+    """Returns every value of `variable` at which `gap` may change its sign.
+
+    Returns None if those values have no closed form in terms of the `known` symbols.
+    """
     if variable not in free_symbols(gap):
         return []
     if not free_symbols(gap) <= known | {variable}:
@@ -52,10 +61,14 @@ def locate(gap: sp.Expr, variable: sp.Symbol, known: set[sp.Symbol]) -> list[sp.
 
 
 def _passes(expr: sp.Expr, value: sp.Expr, x: sp.Symbol) -> list[sp.Expr]:
-    """Where `expr` meets `value`, or leaps over it at a pole or at the edge of its domain."""
+    """Returns the values of x at which `expr` may equal `value`, or jump over it.
+
+    A jump can come at a pole or at the edge of the domain. The expression is inverted from the
+    outside in, and `_Unsolved` is raised where no rule applies.
+    """
 
     def inner(part: sp.Expr, *values: sp.Expr | int) -> list[sp.Expr]:
-        return [place for each in values for place in _passes(part, sp.S(each), x)]
+        return [place for level in values for place in _passes(part, sp.S(level), x)]
 
     if x not in free_symbols(expr) or value is sp.zoo:
         return []
@@ -94,7 +107,10 @@ def _passes(expr: sp.Expr, value: sp.Expr, x: sp.Symbol) -> list[sp.Expr]:
 
 
 def _quadratic_roots(c: sp.Expr, b: sp.Expr, a: sp.Expr) -> list[sp.Expr]:
-    """In the form that neither cancels nor needs `a` to differ from 0."""
+    """Returns the roots of a x**2 + b x + c, in the form that does not suffer cancellation.
+
+    The second root is still right if `a` is 0. A negative discriminant is taken as 0.
+    """
     spread = sp.sqrt(sp.Max(b**2 - 4 * a * c, 0))
     q = -(b + when(b < 0, -1, 1) * spread) / 2
     return [q / a, c / q]

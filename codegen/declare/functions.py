@@ -1,7 +1,7 @@
-"""The functions that a kernel can compute: how each is called, and how exact it is.
+"""Lists the functions that a kernel can compute, with how each is called and how accurate it is.
 
-To add one, give it a row in `FUNCTIONS`, or a definition through the others in `DEFINITIONS`.
-Its derivative is SymPy's, unless the row has another.
+To add a function, give it a row in `FUNCTIONS`, or define it in terms of the others in
+`DEFINITIONS`. Its derivative is SymPy's, unless its row gives another.
 """
 
 import re
@@ -19,15 +19,36 @@ from .scaled import if_below
 
 @dataclass(frozen=True)
 class Function:
-    """`call` is SciPy's or C's function of a, b, c and d. Without one, the drivers have `name`."""
+    """How a kernel computes one mathematical function, and how large the error can be.
+
+    Attributes
+    ----------
+    name
+        The function's name in generated code.
+    call
+        The call of SciPy or C, with the arguments a, b, c and d. It is empty if the drivers provide
+        a function called `name`.
+    twin
+        The call in the NumPy twin, if that differs from `call`.
+    roundings
+        A bound on the relative error in units of 2**-52, or a function of the arguments that
+        returns the bound.
+    wavers
+        Whether the function has roots near which the relative bound fails. Its error there is
+        bounded as if its last argument had been rounded.
+    derivative
+        The derivative with respect to the last argument, in place of SymPy's.
+    part
+        For a call that gives several results, the index of this result and their number.
+    """
 
     name: str
     call: str = ""
-    twin: str = ""  # if NumPy spells the call differently
-    roundings: int | Callable[..., sp.Expr] = 4  # its relative error, in units of 2**-52
-    wavers: bool = False  # it has roots, near which it errs as if its last argument were rounded
-    derivative: Callable[..., sp.Expr] | None = None  # in the last argument
-    part: tuple[int, int] | None = None  # which result it is, and of how many that the call gives
+    twin: str = ""
+    roundings: int | Callable[..., sp.Expr] = 4
+    wavers: bool = False
+    derivative: Callable[..., sp.Expr] | None = None
+    part: tuple[int, int] | None = None
 
     @property
     def arity(self) -> int:
@@ -36,9 +57,10 @@ class Function:
 
 
 class incomplete_beta(sp.Function):
-    """The regularised incomplete beta function, from 0."""
+    """`incomplete_beta(a, b, x)`: the regularised incomplete beta function, from 0 to x."""
 
     def fdiff(self, argindex: int = 3) -> sp.Expr:
+        """Returns the derivative in x, the beta density. The other derivatives are not provided."""
         if argindex != 3:
             raise sp.core.function.ArgumentIndexError(self, argindex)
         a, b, x = self.args
@@ -46,31 +68,31 @@ class incomplete_beta(sp.Function):
 
 
 class scaled_erfc(sp.Function):
-    """erfc(x) exp(x**2)."""
+    """The scaled complementary error function, erfc(x) exp(x**2)."""
 
 
 class scaled_besseli(sp.Function):
-    """besseli(order, x) exp(-|x|)."""
+    """The scaled modified Bessel function of the first kind, besseli(order, x) exp(-|x|)."""
 
 
 class scaled_besselk(sp.Function):
-    """besselk(order, x) exp(x)."""
+    """The scaled modified Bessel function of the second kind, besselk(order, x) exp(x)."""
 
 
 class lambert(sp.Function):
-    """`lambert(branch, x)`."""
+    """`lambert(branch, x)`: the Lambert W function, where it is real."""
 
 
 class hurwitz_zeta(sp.Function):
-    """`zeta` of two arguments."""
+    """The Hurwitz zeta function, which is SymPy's `zeta` with two arguments."""
 
 
 class riemann_zeta(sp.Function):
-    """`zeta` of one."""
+    """The Riemann zeta function, which is SymPy's `zeta` with one argument."""
 
 
 class complete_elliptic_e(sp.Function):
-    """`elliptic_e` of one argument."""
+    """The complete elliptic integral of the second kind: SymPy's `elliptic_e` with one argument."""
 
 
 class kummer(sp.Function):
@@ -78,34 +100,51 @@ class kummer(sp.Function):
 
 
 def _as_gammas(*sizes: sp.Expr) -> sp.Expr:
-    """The error of a value that is taken from the logarithms of gamma functions."""
+    """Returns the relative error, in roundings, of a value computed from log-gamma functions.
+
+    `sizes` are the arguments of the gamma functions.
+    """
     return 64 + 16 * sum(abs(x) * sp.log(2 + abs(x)) for x in sizes)
 
 
 def _gamma_tail(a: sp.Expr, x: sp.Expr) -> sp.Expr:
-    """Well below a very large mean, SciPy ends its series too soon."""
+    """Returns the relative error, in roundings, of an incomplete gamma function of shape a at x.
+
+    For a shape above 200,000 and x more than 4 standard deviations below the mean, SciPy ends its
+    series too soon, so no digit is trusted.
+    """
     return if_below(200_000, a, if_below(x, a - 4 * sp.sqrt(a), 2**52, 4096), 4096)
 
 
 def _bessel(order: sp.Expr, x: sp.Expr) -> sp.Expr:
+    """Returns the relative error, in roundings, of SciPy's Bessel functions of this order at x."""
     return 2048 + 32 * abs(order) * (4 + abs(sp.log(abs(x) + sp.Float(1e-300))))
 
 
-def _of_whole(name: str, call: str, others: str, **rest: Any) -> Function:
-    """NaN unless its first argument is a whole number. SciPy's forms for others can lose all."""
+def _of_whole(name: str, call: str, others: str, **fields: Any) -> Function:
+    """Returns the `Function` for the SciPy function `call`, whose first argument must be whole.
+
+    `others` lists the remaining arguments, as text. The value is NaN if the first argument is not a
+    whole number, since SciPy's results can then lose every digit.
+    """
     form = f"special.{call}({{}}, {others}) + {{}}unless_whole(a)"
     return Function(
-        name, form.format("whole_part(a)", ""), form.format("twins.whole_part(a)", "twins."), **rest
+        name,
+        form.format("whole_part(a)", ""),
+        form.format("twins.whole_part(a)", "twins."),
+        **fields,
     )
 
 
 def _polynomial(name: str, others: str = "b") -> Function:
+    """Returns the `Function` for one of SciPy's orthogonal polynomials, of a whole degree."""
     return _of_whole(
         name, f"eval_{name}", others, roundings=lambda n, *_: 256 * (1 + abs(n)), wavers=True
     )
 
 
 def _part(name: str, call: str, part: tuple[int, int], roundings: int = 64) -> Function:
+    """Returns the `Function` for one result of a SciPy function that gives several results."""
     return Function(name, f"special.{call}", roundings=roundings, wavers=True, part=part)
 
 
@@ -199,44 +238,53 @@ FUNCTIONS: dict[type, Function] = {
     special.normal_tail_at: Function("normal_tail_at", roundings=4096),
     special.gamma_tail_at: Function("gamma_tail_at", roundings=4096),
 }
+# The functions that the drivers lack, for which wrappers of SciPy or C are generated, by name.
 GENERATED = {function.name: function for function in FUNCTIONS.values() if function.call}
 
 
 def _beta_between(a: sp.Expr, b: sp.Expr, low: sp.Expr, high: sp.Expr) -> sp.Expr:
-    if high == 1:  # the upper tail keeps its digits
+    """Returns the probability that a beta(a, b) variable lies between `low` and `high`."""
+    if high == 1:  # by symmetry, since subtracting from 1 would lose a small tail's digits
         return incomplete_beta(b, a, 1 - low)
     return incomplete_beta(a, b, high) - (incomplete_beta(a, b, low) if low != 0 else 0)
 
 
 def _polygamma(order: sp.Expr, x: sp.Expr) -> sp.Expr | None:
+    """Returns a polygamma function as a Hurwitz zeta, or None if the order is 0, 1 or not whole."""
     if order in (0, 1) or not order.is_Integer:
         return None
     return (-1) ** (order + 1) * sp.factorial(order) * hurwitz_zeta(order + 1, x)
 
 
 def _harmonic(n: sp.Expr, power: sp.Expr = sp.S.One) -> sp.Expr:
+    """Returns the generalised harmonic number, in terms of the digamma or Hurwitz zeta function."""
     if power == 1:
         return sp.Piecewise((0, sp.Eq(n, 0)), (sp.digamma(n + 1) + sp.EulerGamma, True))
     return hurwitz_zeta(power, 1) - hurwitz_zeta(power, n + 1)
 
 
 def _double_factorial(n: sp.Expr) -> sp.Expr:
+    """Returns the double factorial n!! in terms of the gamma function."""
     return 2 ** (n / 2) * sp.gamma(n / 2 + 1) * (2 / sp.pi) ** (sp.Mod(n, 2) / 2)
 
 
 def _singularity(x: sp.Expr, start: sp.Expr, n: sp.Expr) -> sp.Expr | None:
+    """Returns a `SingularityFunction` as a `Piecewise`, or None if its power n may be negative."""
     return sp.Piecewise(((x - start) ** n, x >= start), (0, True)) if n.is_nonnegative else None
 
 
 def _spherical(bessel: type) -> Callable[..., sp.Expr]:
+    """Returns the definition of a spherical Bessel function, given the ordinary Bessel function."""
     return lambda n, x: sp.sqrt(sp.pi / (2 * x)) * bessel(n + sp.S.Half, x)
 
 
 def _if_real(definition: Callable[[sp.Expr], sp.Expr]) -> Callable[..., sp.Expr | None]:
+    """Returns `definition`, changed to give None for an argument that holds the imaginary unit."""
     return lambda x: None if x.has(sp.I) else definition(x)
 
 
-# None leaves the function as it is.
+# Functions that are rewritten in terms of others. Each definition takes the function's arguments,
+# and returns None to leave the function as it is.
 DEFINITIONS: dict[type, Callable[..., sp.Expr | None]] = {
     sp.cot: lambda x: sp.cos(x) / sp.sin(x),
     sp.sec: lambda x: 1 / sp.cos(x),

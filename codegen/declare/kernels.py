@@ -1,4 +1,4 @@
-"""What to generate: a name, the outputs, and the arguments that they depend on."""
+"""Declares what to generate: a function's name, its outputs, and the arguments that they take."""
 
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
@@ -10,17 +10,28 @@ from ..runtime.guarded import Guard
 
 @dataclass(frozen=True)
 class KernelSpec:
-    """A function of many parameter sets. Each output is an expression or a `Table`.
+    """The declaration of a kernel, a function that evaluates its outputs for many parameter sets.
 
-    The arguments default to the outputs' free symbols, by name. Without `bounds_rounding` the
-    errors are only those that drivers report, which is much cheaper for a short formula.
-
-    Each of the `special_cases` gives some arguments a common value, under which much of the work
-    falls away. It gets code of its own, and the first that holds is run.
-
-    With `is_quick`, a guarded integral or system takes its quick form if it has one (see
-    stages/prove_smooth.py), and a watched formula takes each power as an exponential. The outputs
-    are then NaN for the sets that need the careful form.
+    Attributes
+    ----------
+    name, doc
+        The name and docstring of the generated function.
+    outputs
+        An expression or a `Table` for each output, by name.
+    arguments
+        The arguments, in order. The default is the outputs' free symbols, sorted by name.
+    bounds_rounding
+        Whether the error bounds include rounding. If not, they hold only the errors that drivers
+        report, which is much cheaper for a short formula.
+    special_cases
+        Common values of some arguments, under which much of the work falls away. Each case gets
+        separate code, and the first case that holds is run.
+    guard
+        How the kernel protects itself against overflow and underflow in a user's expression.
+    is_quick
+        Whether a guarded kernel takes its quick form. An integral or a system then skips the search
+        for peaks where it can (see stages/prove_smooth.py), and a watched formula takes each power
+        as an exponential. The outputs are NaN for the sets that need the careful form.
     """
 
     name: str
@@ -35,10 +46,11 @@ class KernelSpec:
 
 @dataclass(frozen=True)
 class CurveSpec:
-    """A function of `variable` that other kernels call through a `Plugins` argument.
+    """The declaration of a curve: a function of `variable` that kernels call through `Plugins`.
 
-    With `takes_logarithm` the caller passes log(variable) too, which several curves can share.
-    A user's curve names an expression whose peaks and steps no driver may pass by: `watch_for`.
+    With `takes_logarithm`, the caller passes log(variable) too, which several curves can share. For
+    a user's curve, `watch_for` is an expression whose peaks and steps the drivers must not step
+    over.
     """
 
     name: str

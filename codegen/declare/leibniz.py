@@ -1,4 +1,4 @@
-"""Differentiate an integral whose integrand jumps at a place that moves with the parameter.
+"""Differentiates an integral whose integrand jumps at a place that moves with the parameter.
 
 SymPy differentiates each piece of the integrand, and so drops a term of Leibniz's rule. For a jump
 at c(p), that term is (f(c-) - f(c+)) c'(p).
@@ -12,7 +12,8 @@ from .find_changes import locate
 from .functions import DEFINITIONS
 from .symbols import IntegralOver, free_symbols, when
 
-# How far beside a jump its conditions are read. The place itself is known only to rounding.
+# The relative and the absolute distance from a jump at which its conditions are tested. They cannot
+# be tested at the jump itself, whose place is known only to within rounding.
 BESIDE, BESIDE_ZERO = sp.Float(1e-11), sp.Float(1e-150)
 
 
@@ -20,6 +21,10 @@ class IntegralWithJumps(IntegralOver):
     """An integral whose derivative includes the terms of its jumps."""
 
     def _eval_derivative(self, parameter: sp.Symbol) -> sp.Expr:
+        """Returns the derivative by Leibniz's rule, with a term for each moving limit and jump.
+
+        Jumps that coincide share one term, so that it is not counted twice.
+        """
         *inner, (x, lower, upper) = self.limits
         integrand = IntegralWithJumps(self.function, *inner) if inner else self.function
         integrand = integrand.replace(
@@ -48,7 +53,7 @@ class IntegralWithJumps(IntegralOver):
 
 
 def with_jumps(expr: sp.Basic) -> sp.Basic:
-    """Returns the same expression, in which `diff` gives the whole derivative of each integral."""
+    """Returns the expression with each definite `Integral` replaced by an `IntegralWithJumps`."""
     return expr.replace(
         lambda part: type(part) is sp.Integral and all(len(x) == 3 for x in part.limits),
         lambda integral: IntegralWithJumps(*integral.args),
@@ -64,7 +69,10 @@ def differentiate_integrals(expr: sp.Expr) -> sp.Expr:
 
 
 def _moving_jumps(integrand: sp.Expr, x: sp.Symbol, parameter: sp.Symbol) -> list[sp.Expr]:
-    """Returns the places, in x, at which a condition may change, if the parameter moves them."""
+    """Returns the values of x at which the integrand may jump, if they depend on the parameter.
+
+    Raises `CannotCompile` if such a place has no closed form.
+    """
     known = set(free_symbols(integrand))
     places: set[sp.Expr] = set()
     integrated = {y for inner in integrand.atoms(sp.Integral) for y in inner.variables} - known
@@ -76,13 +84,14 @@ def _moving_jumps(integrand: sp.Expr, x: sp.Symbol, parameter: sp.Symbol) -> lis
         if roots is None:
             raise CannotCompile(
                 f"{parameter} moves the jump of {node}, whose place has no closed form; "
-                f"split the integral there, or take a difference in {parameter}"
+                f"split the integral there, or take a finite difference in {parameter}"
             )
         places.update(root for root in roots if parameter in free_symbols(root))
     return sorted(places, key=sp.default_sort_key)
 
 
 def _step(place: sp.Expr) -> sp.Expr:
+    """Returns the small distance from a jump at which the conditions on either side are tested."""
     return BESIDE * abs(place) + BESIDE_ZERO
 
 

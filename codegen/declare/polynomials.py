@@ -1,4 +1,4 @@
-"""A polynomial's coefficients, unexpanded: `sympy.Poly` can take exponential time over them."""
+"""Finds a polynomial's coefficients unexpanded, since `sympy.Poly` can take exponential time."""
 
 from functools import reduce
 from itertools import zip_longest
@@ -9,7 +9,10 @@ from .symbols import free_symbols
 
 
 def coefficients(expr: sp.Expr, variable: sp.Symbol, highest: int) -> list[sp.Expr] | None:
-    """From the constant up. None unless `expr` is a polynomial of degree `highest` or less."""
+    """Returns the coefficients of `expr` as a polynomial in `variable`, from the constant term up.
+
+    Returns None unless `expr` is written as a polynomial of degree `highest` or less.
+    """
     if variable not in free_symbols(expr):
         return [expr]
     if expr == variable:
@@ -29,6 +32,7 @@ def coefficients(expr: sp.Expr, variable: sp.Symbol, highest: int) -> list[sp.Ex
 
 
 def _product(p: list[sp.Expr], q: list[sp.Expr]) -> list[sp.Expr]:
+    """Returns the coefficients of the product of two polynomials, given their coefficients."""
     return [
         sp.Add(*(a * q[power - k] for k, a in enumerate(p) if 0 <= power - k < len(q)))
         for power in range(len(p) + len(q) - 1)

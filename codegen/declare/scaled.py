@@ -1,6 +1,8 @@
-"""The parts of a number that is kept as a mantissa times exp(exponent), so as not to overflow.
+"""Defines the functions that the rewriting stages put into an expression.
 
-SymPy would turn exp(log(x)) back into x, so these are functions of their own.
+Most of them handle a number that is kept as a mantissa times exp(exponent), so that it cannot
+overflow (see stages/widen.py). They are separate SymPy functions, because SymPy would simplify
+exp(log(x)) back to x.
 """
 
 import sympy as sp
@@ -9,57 +11,70 @@ from .symbols import _AsWritten, free_symbols
 
 
 class Rewritten(sp.Function):
+    """A base for the real functions that the rewriting stages introduce."""
+
     is_extended_real = True
     is_number = False
 
     @property
     def free_symbols(self) -> set[sp.Symbol]:
-        """SymPy would visit a shared part once for each path to it."""
+        """The free symbols, from a cache. SymPy would visit a shared part once per path to it."""
         return set().union(*map(free_symbols, self.args))
 
 
 class if_below(Rewritten):
-    """`if_below(x, y, value, otherwise)`. Unlike `Piecewise`, it is quick to build and to nest."""
+    """`if_below(x, y, value, otherwise)`: `value` if x < y, and else `otherwise`, also for NaN.
+
+    Unlike `Piecewise`, it is quick to build and to nest.
+    """
 
     @classmethod
     def eval(cls, x: sp.Expr, y: sp.Expr, value: sp.Expr, otherwise: sp.Expr) -> sp.Expr | None:
+        """Returns the branch to take if that is already known, and otherwise None."""
         if x.is_Number and y.is_Number:
             return value if sp.nan not in (x, y) and x < y else otherwise
         return value if value == otherwise else None
 
 
 class _Extreme(Rewritten):
-    """The least or greatest of some numbers, or NaN if one is. `Min` is slower to build."""
+    """The least or greatest of some numbers, or NaN if any is NaN. `Min` is slower to build."""
 
     is_least: bool
 
     @classmethod
     def eval(cls, *values: sp.Expr) -> sp.Expr | None:
+        """Returns the function without repeated arguments, or numbers that cannot win."""
         if sp.nan in values:
             return sp.nan
         numbers = sorted((x for x in values if x.is_Number), reverse=not cls.is_least)
-        kept = (*numbers[:1], *dict.fromkeys(x for x in values if not x.is_Number))
-        return kept[0] if len(kept) == 1 else cls(*kept, evaluate=False)
+        candidates = (*numbers[:1], *dict.fromkeys(x for x in values if not x.is_Number))
+        return candidates[0] if len(candidates) == 1 else cls(*candidates, evaluate=False)
 
 
 class least(_Extreme):
+    """The least of the arguments, or NaN if any is NaN."""
+
     is_least = True
 
 
 class greatest(_Extreme):
+    """The greatest of the arguments, or NaN if any is NaN."""
+
     is_least = False
 
 
 def size_of(x: sp.Expr) -> sp.Expr:
+    """Returns the absolute value of x, without SymPy's attempts to simplify it."""
     return abs(x) if x.is_Number else sp.Abs(x, evaluate=False)
 
 
 def if_zero(x: sp.Expr, value: sp.Expr) -> sp.Expr:
+    """Returns an expression that is `value` where x is 0 or NaN, and 0 elsewhere."""
     return if_below(0, size_of(x), 0, value)
 
 
 class scaled(Rewritten):
-    """mantissa * exp(exponent), and 0 if the mantissa is."""
+    """`scaled(mantissa, exponent)`: mantissa * exp(exponent), and always 0 if the mantissa is 0."""
 
     @classmethod
     def eval(cls, mantissa: sp.Expr, exponent: sp.Expr) -> sp.Expr | None:
@@ -67,39 +82,46 @@ class scaled(Rewritten):
 
 
 class unit(Rewritten):
-    """The sign: -1, 0 or 1."""
+    """`unit(x)`: the sign of x, which is -1, 0 or 1."""
 
 
 class log_size(Rewritten):
-    """log(abs(x)), but 0 at 0."""
+    """`log_size(x)`: log(abs(x)), but 0 where x is 0."""
 
 
 class balancing(Rewritten):
-    """An exponent that brings x near 1. Any would do, so it has no error."""
+    """`balancing(x)`: an exponent e for which x * exp(-e) is near 1 in size.
+
+    Any exponent would give the same final value, so this one counts as having no error.
+    """
 
 
 class highest_exponent(Rewritten):
-    """Of some pairs of mantissa and exponent, passing over the zeros. It has no error either."""
+    """The highest exponent among the arguments, which are mantissas and exponents in turn.
+
+    An exponent whose mantissa is 0 is skipped. Like `balancing`, the result counts as having no
+    error.
+    """
 
 
 class HighestOver(_AsWritten, sp.Sum):
-    """The greatest term of a range, as a `highest_exponent`."""
+    """The greatest value of a `highest_exponent` over a range of indices."""
 
 
 class capped(Rewritten):
-    """An exponent, kept finite so that it can be subtracted from itself."""
+    """`capped(x)`: the exponent x with a finite upper limit, so that x - x cannot be NaN."""
 
 
 class if_finite(Rewritten):
-    """NaN if x has overflowed, which dividing by it would hide."""
+    """`if_finite(x)`: x, or NaN if x has overflowed. Dividing by x would hide the overflow."""
 
 
 class may_underflow(Rewritten):
-    """`may_underflow(x, least)`: x, whose error is at least that."""
+    """`may_underflow(x, least)`: x, with an absolute error of at least `least` for underflow."""
 
 
 class settled(Rewritten):
-    """x, which no later stage rewrites."""
+    """`settled(x)`: x, marked so that no later stage rewrites it."""
 
 
 class provided_zero(Rewritten):

@@ -1,4 +1,4 @@
-"""Derive a kernel that computes only some of another kernel's outputs."""
+"""Derives a kernel that computes only some of another kernel's outputs."""
 
 from collections.abc import Sequence
 from dataclasses import replace
@@ -11,9 +11,10 @@ from .symbols import Entry
 
 
 def select_outputs(kernel: KernelSpec, names: Sequence[str]) -> KernelSpec:
-    """Returns the kernel with only the named outputs, and only the rewards that those need.
+    """Returns a kernel's declaration with only the named outputs.
 
-    The integrals that they do not need fall away when the rest are gathered.
+    Its Kolmogorov systems keep only the rewards that those outputs read. Integrals need no such
+    step, since only the integrals that are used are gathered.
     """
     outputs = sp.Tuple(*(kernel.outputs[name] for name in names))
     entries = [x for x in outputs.atoms(Entry) if isinstance(x.container, KolmogorovSystem)]
@@ -25,7 +26,7 @@ def select_outputs(kernel: KernelSpec, names: Sequence[str]) -> KernelSpec:
 
 
 def _in_smaller_system(system: KolmogorovSystem, entries: list[Entry]) -> dict[Entry, sp.Expr]:
-    """Returns what stands for each entry, in a copy of the system that has no other rewards."""
+    """Returns a replacement for each entry, from a copy of the system without unused rewards."""
     rewards = {x: weight for x, weight in system.rewards.items() if system.reward(x) in entries}
     flows = [
         replace(flow, earns={name: x for name, x in flow.earns.items() if name in rewards})

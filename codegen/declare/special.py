@@ -1,4 +1,8 @@
-"""Logarithms of distribution tails, which stay finite where a tail underflows, and inverses."""
+"""Defines the logarithms of the normal and gamma distributions' tails, and their inverses.
+
+The logarithms stay finite where a tail underflows. Here the tail is P(X > x), and the head is P(X
+<= x).
+"""
 
 from typing import Any
 
@@ -23,6 +27,7 @@ class log_normal_tail(sp.Function):
 
 
 def _log_normal_tail(z: Any) -> Any:
+    """Returns log P(Z > z) for a standard normal Z, computed with mpmath."""
     return mpmath.log(mpmath.ncdf(-z)) if z > 0 else mpmath.log1p(-mpmath.ncdf(z))
 
 
@@ -32,6 +37,7 @@ class log_gamma_tail(sp.Function):
     is_extended_real = True
 
     def fdiff(self, argindex: int = 2) -> sp.Expr:
+        """Returns the derivative in the shape a (`argindex` 1) or in x (`argindex` 2)."""
         a, x = self.args
         if argindex == 1:
             return gamma_tail_log_moment(1, a, x)
@@ -47,6 +53,7 @@ class log_gamma_head(sp.Function):
     is_extended_real = True
 
     def fdiff(self, argindex: int = 2) -> sp.Expr:
+        """Returns the derivative in the shape a (`argindex` 1) or in x (`argindex` 2)."""
         a, x = self.args
         if argindex == 1:
             return gamma_head_slope(a, x)
@@ -66,13 +73,17 @@ class gamma_head_slope(sp.Function):
 
 
 def _log_head(a: Any, x: Any) -> Any:
+    """Returns log P(X <= x) for a gamma variable X of shape a and scale 1, computed with mpmath."""
     if x > a:
         return mpmath.log1p(-mpmath.gammainc(a, x, regularized=True))
     return mpmath.log(mpmath.gammainc(a, 0, x, regularized=True))
 
 
 class gamma_tail_log_moment(sp.Function):
-    """E[(log X - digamma(a))**k | X > x]. The tail's derivatives in its shape are made of these."""
+    """E[(log X - digamma(a))**k | X > x], for a gamma variable X with shape a and scale 1.
+
+    The derivatives of `log_gamma_tail` in its shape are made of these moments.
+    """
 
     is_extended_real = True
 
@@ -81,6 +92,7 @@ class gamma_tail_log_moment(sp.Function):
         return sp.S.One if k == 0 else None
 
     def fdiff(self, argindex: int = 2) -> sp.Expr:
+        """Returns the derivative in x (`argindex` 3), or otherwise in the shape a."""
         k, a, x = self.args
         if argindex == 3:
             hazard = -log_gamma_tail(a, x).fdiff(2)
@@ -89,7 +101,10 @@ class gamma_tail_log_moment(sp.Function):
         return higher - k * sp.trigamma(a) * lower - first * self
 
     def as_integral(self) -> sp.Expr:
-        """The integral over log X, cut at the density's peak and ended where it is spent."""
+        """Returns the moment as an integral over log X.
+
+        The range is split at the density's peak, and ends where the density has become negligible.
+        """
         k, a, x = self.args
         v = sp.Symbol("log_x", real=True)
         density = sp.exp(a * v - sp.exp(v) - sp.loggamma(a) - log_gamma_tail(a, x))
@@ -101,7 +116,7 @@ class gamma_tail_log_moment(sp.Function):
 
 
 class normal_tail_at(sp.Function):
-    """The z at which `log_normal_tail(z)` has the given value."""
+    """`normal_tail_at(y)`: the z at which `log_normal_tail(z)` equals y."""
 
     is_extended_real = True
 
@@ -110,7 +125,7 @@ class normal_tail_at(sp.Function):
 
 
 class gamma_tail_at(sp.Function):
-    """The x at which `log_gamma_tail(a, x)` has the given value."""
+    """`gamma_tail_at(a, y)`: the x at which `log_gamma_tail(a, x)` equals y."""
 
     is_extended_real = True
 

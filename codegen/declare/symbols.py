@@ -1,4 +1,4 @@
-"""Sizes, arrays and sums, so that one kernel serves a model of any size."""
+"""Defines arrays and sums with run-time sizes, so that one kernel serves a model of any size."""
 
 from __future__ import annotations
 
@@ -10,23 +10,25 @@ import sympy as sp
 from sympy.core.symbol import Str
 
 Scalar: TypeAlias = sp.Expr | int | float
-# (index, count) runs from 0, and (index, start, stop) from `start`. Neither reaches its end.
+# A range is (index, stop), which starts at 0, or (index, start, stop). The stop is excluded.
 Range: TypeAlias = tuple[sp.Symbol, Scalar] | tuple[sp.Symbol, Scalar, Scalar]
 
 
 def indices(names: str) -> sp.Symbol:
-    """Whole-number symbols for sums and ranges: one or several, as in `sympy.symbols`."""
+    """Returns one or several integer symbols for sums and ranges, as `sympy.symbols` does."""
     return sp.symbols(names, integer=True)
 
 
 def when(condition: sp.Basic | bool, value: Scalar = 1, otherwise: Scalar = 0) -> sp.Expr:
-    """`value` where the condition holds, else `otherwise`."""
+    """Returns an expression that is `value` if the condition holds, and else `otherwise`."""
     return sp.Piecewise((value, condition), (otherwise, True))
 
 
 class _AsWritten(sp.Expr):
-    """SymPy rebuilds a sum to find its symbols, and lifts each `Piecewise` out of it. Both take
-    time that multiplies with each level of nesting.
+    """A base for sums, products and integrals that SymPy must leave as they were written.
+
+    SymPy's own classes rebuild a sum to find its symbols, and lift each `Piecewise` out of it. The
+    time for both multiplies with each level of nesting.
     """
 
     is_commutative = True
@@ -37,26 +39,36 @@ class _AsWritten(sp.Expr):
 
     @property
     def free_symbols(self) -> set[sp.Symbol]:
-        found = set(free_symbols(self.args[0]))
+        """The symbols of the term and of the limits, without the bound indices."""
+        symbols = set(free_symbols(self.args[0]))
         for index, first, last in self.args[1:]:
-            found = (found - {index}) | free_symbols(first) | free_symbols(last)
-        return found
+            symbols = (symbols - {index}) | free_symbols(first) | free_symbols(last)
+        return symbols
 
 
 class SumOver(_AsWritten, sp.Sum):
+    """A `Sum` that is kept as written, and so is quick to build and to nest."""
+
     pass
 
 
 class ProductOver(_AsWritten, sp.Product):
+    """A `Product` that is kept as written, and so is quick to build and to nest."""
+
     pass
 
 
 class IntegralOver(_AsWritten, sp.Integral):
+    """An `Integral` that is kept as written, and so is quick to build and to nest."""
+
     pass
 
 
 def _are_numbers(parts: Iterable[Scalar]) -> bool:
-    """Returns whether all are numbers. SymPy's `evalf` never ends on a Min or Max of those."""
+    """Returns whether all the parts are plain numbers.
+
+    A Min or Max of numbers must be evaluated at once, or SymPy's `evalf` would never end on it.
+    """
     return all(sp.S(part).is_Number for part in parts)
 
 
@@ -70,6 +82,8 @@ class lesser(sp.Min):
 
 
 class greater(sp.Max):
+    """`Max`, without its slow attempts to order the arguments."""
+
     def __new__(cls, *parts: Scalar, **_: object) -> Self:
         return (
             sp.Max(*parts) if _are_numbers(parts) else super().__new__(cls, *parts, evaluate=False)
@@ -77,41 +91,45 @@ class greater(sp.Max):
 
 
 def sum_over(over: Sequence[Range], term: Scalar) -> sp.Expr:
-    """The first range is the outermost."""
+    """Returns the sum of `term` over nested ranges, of which the first is the outermost."""
     return SumOver(term, *_limits(over))
 
 
 def product_over(over: Sequence[Range], factor: Scalar) -> sp.Expr:
+    """Returns the product of `factor` over nested ranges, of which the first is the outermost."""
     return ProductOver(factor, *_limits(over))
 
 
 def integral_over(x: sp.Symbol, lower: Scalar, upper: Scalar, integrand: Scalar) -> sp.Expr:
+    """Returns the unevaluated integral over x, or 0 if the integrand is 0."""
     return IntegralOver(integrand, (x, lower, upper)) if integrand != 0 else sp.S.Zero
 
 
 def _limits(over: Sequence[Range]) -> list[tuple[sp.Symbol, sp.Expr, sp.Expr]]:
+    """Returns ranges as SymPy's limits (index, first, last), with the innermost first."""
     return [(index, start, stop - 1) for index, start, stop in map(bounds, reversed(over))]
 
 
 def bounds(span: Range) -> tuple[sp.Symbol, sp.Expr, sp.Expr]:
+    """Returns a range as (index, start, stop), where `stop` is excluded."""
     start, stop = (0, *span[1:])[-2:]
     return span[0], sp.S(start), sp.S(stop)
 
 
 @lru_cache(maxsize=1 << 16)
 def free_symbols(expr: sp.Basic) -> frozenset[sp.Symbol]:
-    """As SymPy's, but remembered, for the passes that ask at every node."""
+    """Returns the free symbols of an expression, cached for the passes that ask at every node."""
     if type(expr).free_symbols is sp.Basic.free_symbols:
         return frozenset().union(*map(free_symbols, expr.args))
     return frozenset(expr.free_symbols)
 
 
 def symbols_in(expressions: Iterable[Scalar], over: Sequence[Range] = ()) -> set[sp.Symbol]:
-    """The free symbols of expressions that stand inside the ranges `over`."""
-    found: set[sp.Symbol] = set().union(*(sp.S(item).free_symbols for item in expressions))
+    """Returns the free symbols of expressions that stand inside the nested ranges `over`."""
+    symbols: set[sp.Symbol] = set().union(*(sp.S(item).free_symbols for item in expressions))
     for index, start, stop in map(bounds, reversed(over)):
-        found = (found - {index}) | start.free_symbols | stop.free_symbols
-    return found
+        symbols = (symbols - {index}) | start.free_symbols | stop.free_symbols
+    return symbols
 
 
 class Size(sp.Symbol):
@@ -122,7 +140,7 @@ class Size(sp.Symbol):
 
 
 class Container(sp.Dummy):
-    """A leaf of an expression that is not a number itself. Its entries are."""
+    """A leaf of an expression that holds many numbers. Indexing it gives an `Entry`."""
 
     _iterable = False
     holds_integers = False
@@ -156,7 +174,11 @@ class Entry(sp.Expr):
         return self.container.holds_integers or None
 
     def _eval_is_polynomial(self, symbols: set[sp.Symbol]) -> bool | None:
-        """SymPy would take an equation's solution for a constant, and then differentiate it."""
+        """Returns True if the entry depends on none of the symbols, and otherwise None (unknown).
+
+        By default SymPy would take an equation's solution for a constant, and then differentiate
+        it.
+        """
         return self.free_symbols.isdisjoint(symbols) or None
 
     def _sympystr(self, printer: sp.StrPrinter) -> str:
@@ -164,7 +186,7 @@ class Entry(sp.Expr):
 
 
 class Named(sp.Expr):
-    """An expression under a name, which generated code and printed equations both use."""
+    """An expression with a name, which generated code and printed equations both use."""
 
     is_commutative = True
     is_number = False
@@ -182,6 +204,7 @@ class Named(sp.Expr):
 
     @property
     def at(self) -> tuple[sp.Expr, ...]:
+        """The arguments with which the name is printed, such as the time in `name(t)`."""
         return self.args[2:]
 
     def _eval_is_integer(self) -> bool | None:
@@ -198,30 +221,37 @@ class Named(sp.Expr):
 
 
 def named(name: str, expr: Scalar, *at: sp.Expr) -> sp.Expr:
-    """`at` is the time that it is printed as a function of. No rewrite looks past a name."""
+    """Returns the expression under a name. A bare symbol or number is returned unchanged.
+
+    The name is printed as a function of `at`, which is usually a time. No rewrite combines the
+    named expression with what surrounds it.
+    """
     return Named(sp.S(expr), Str(name), *at)
 
 
 class Kinked(Named):
-    """A factor of an integrand, with places where the integrand has kinks that no rule can find."""
+    """A named factor of an integrand, with a list of kinks that the generator cannot find."""
 
     at = ()
 
     @property
     def places(self) -> tuple[sp.Expr, ...]:
+        """The values of the variable of integration at which the integrand has kinks."""
         return self.args[3:]
 
 
 def kinked(factor: Named, variable: sp.Symbol, places: Iterable[Scalar]) -> sp.Expr:
+    """Returns a named factor, marked as having kinks where `variable` equals one of `places`."""
     return Kinked(*factor.args[:2], variable, *map(sp.S, places))
 
 
 def unnamed(expr: sp.Basic) -> sp.Basic:
+    """Returns the expression with each `Named` part replaced by the expression that it names."""
     return expr.replace(lambda part: isinstance(part, Named), lambda part: part.expr)
 
 
 class Place(sp.Expr):
-    """`Place(shape, *position)`: the flat index of a position on several axes."""
+    """`Place(shape, *position)`: the flat index of a position in an array with several axes."""
 
     is_commutative = True
     is_number = False
@@ -232,6 +262,7 @@ class Place(sp.Expr):
 
     @property
     def flat(self) -> sp.Expr:
+        """The flat index as plain arithmetic, in row-major order."""
         shape, *position = self.args
         index = sp.S.Zero
         for size, at in zip(shape, position, strict=True):
@@ -257,10 +288,10 @@ class IndexArray(Array):
 
 
 class Plugins(Array):
-    """An argument that is a list of `Curve` kernels, each with its own parameters.
+    """An argument that is a list of plug-ins: `Curve` functions, each with its parameters.
 
-    `plugins[i, k, *variables]` is output `k` of curve `i`. With `gives_errors`, the second half of
-    the outputs are the errors of the first.
+    `plugins[i, k, *variables]` is output `k` of curve `i`, and each curve has `outputs` outputs.
+    With `gives_errors`, the second half of the outputs are the errors of the first half.
     """
 
     def __init__(self, name: str, count: Scalar, outputs: int, gives_errors: bool = False) -> None:
@@ -269,5 +300,5 @@ class Plugins(Array):
 
     @cached_property
     def partner(self) -> Plugins:
-        """For `tangent`."""
+        """The argument through which `tangent` reads the derivatives of these plug-ins."""
         return Plugins(f"d_{self.name}", self.shape[0], outputs=2 * self.outputs)

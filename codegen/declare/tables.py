@@ -1,4 +1,4 @@
-"""Arrays that a kernel computes from its arguments, once, and then reads often."""
+"""Declares tables: arrays that a kernel computes once from its arguments, and then reads often."""
 
 from __future__ import annotations
 
@@ -14,10 +14,13 @@ from .symbols import Array, Container, Range, Scalar, free_symbols, symbols_in
 
 @dataclass(frozen=True)
 class Cells:
-    """Values to add to a table, by position, for every index in `over`."""
+    """Values to add to a table, for every index in the ranges `over`.
+
+    `values` maps a position, which is a tuple of index expressions, to the amount added there.
+    """
 
     over: Sequence[Range]
-    values: Mapping[Any, Scalar]  # each position is a tuple
+    values: Mapping[Any, Scalar]
 
     @property
     def free_symbols(self) -> set[sp.Symbol]:
@@ -26,10 +29,10 @@ class Cells:
 
 
 class Table(Container):
-    """An array that the kernel computes once and reads often: the sum of its `cells`.
+    """An array that the kernel computes once and reads often, by adding up its `cells`.
 
-    With `dense`, the cells name each position that is read exactly once. With `columns`, the last
-    axis runs over these names, and is read only at fixed places.
+    `dense` promises that the cells give exactly one value for each position that is read. `columns`
+    names the places on the last axis, which may then be read only at constant indices.
     """
 
     def __init__(
@@ -48,12 +51,16 @@ class Table(Container):
         return symbols_in(self.shape).union(*(part.free_symbols for part in self.cells))
 
     def mapped(self, naming: str, function: Callable[[sp.Expr], sp.Expr]) -> Table:
-        """The table whose cells hold a function of these. `naming` is a format for its names."""
+        """Returns a copy of the table, with `function` applied to the value of each cell.
+
+        `naming` is a format such as "d_{}", which makes the new names of the table and its columns.
+        """
         columns = [naming.format(column) for column in self.columns]
         cells = self._mapped_cells(function)
         return Table(naming.format(self.name), self.shape, cells, self.dense, columns)
 
     def _mapped_cells(self, function: Callable[[sp.Expr], sp.Expr]) -> list[Cells]:
+        """Returns the table's cells, with `function` applied to each value."""
         return [
             Cells(part.over, {at: function(sp.S(value)) for at, value in part.values.items()})
             for part in self.cells
@@ -61,7 +68,11 @@ class Table(Container):
 
 
 class Recurrence(Table):
-    """A table whose cells may read those that are complete, as entries of the array `earlier`."""
+    """A table whose cells may read the table's own finished entries.
+
+    The cells refer to those entries through the array `earlier`, which also gives the table its
+    name and shape.
+    """
 
     def __new__(cls, earlier: Array, cells: Sequence[Cells]) -> Self:
         return super().__new__(cls, earlier.name)
@@ -79,7 +90,10 @@ class Recurrence(Table):
 
 
 def substituted(expr: sp.Expr, values: Mapping[sp.Symbol, sp.Expr]) -> sp.Expr:
-    """`xreplace`, within tables too, but not within equations."""
+    """Returns the expression with `values` in place of its symbols, as `xreplace` does.
+
+    The symbols are also replaced inside tables, but not inside equations.
+    """
 
     @cache
     def visit(part: sp.Basic) -> sp.Basic:
@@ -94,6 +108,8 @@ def substituted(expr: sp.Expr, values: Mapping[sp.Symbol, sp.Expr]) -> sp.Expr:
 
 @dataclass(frozen=True)
 class Column:
+    """One column of a table from `tabulate_together`, which is indexed like a table itself."""
+
     table: Table
     number: int
 
@@ -102,13 +118,16 @@ class Column:
 
 
 def tabulate(name: str, over: Sequence[tuple[sp.Symbol, Scalar]], value: Scalar) -> Table:
-    """The table of an expression over some indices."""
+    """Returns the table of `value`, with an axis for each pair (index, count) in `over`."""
     position, shape = zip(*over, strict=True)
     return Table(name, shape, [Cells(over, {position: value})], dense=True)
 
 
 def tabulate_together(over: Sequence[tuple[sp.Symbol, Scalar]], **columns: Scalar) -> list[Column]:
-    """Several tables from one loop, which computes what they share only once."""
+    """Returns a `Column` for each keyword's expression, tabulated over the (index, count) pairs.
+
+    One loop fills all the columns, so what the expressions share is computed only once.
+    """
     position, shape = zip(*over, strict=True)
     values = {(*position, k): column for k, column in enumerate(columns.values())}
     table = Table(

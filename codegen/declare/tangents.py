@@ -1,7 +1,9 @@
-"""Differentiate an expression in a direction, through its arrays, tables, plug-ins and equations.
+"""Takes directional derivatives through an expression's arrays, tables, plug-ins and equations.
 
-Each argument `x` gets a partner `d_x`, for how fast it changes. One kernel then gives the
-derivative in any argument, and a batch of parameter sets gives them all.
+This is forward-mode differentiation, done symbolically. Each real argument `x` gets a partner
+`d_x`, a new argument that says how fast `x` changes. The resulting derivative of an expression is
+called its change. One kernel then gives the derivative in any argument, and a batch of parameter
+sets gives the whole gradient.
 """
 
 from collections.abc import Mapping
@@ -29,18 +31,21 @@ from .tangent_equations import EquationTangents
 
 
 def tangent(expr: sp.Expr, known: Mapping[sp.Expr, sp.Expr] | None = None) -> sp.Expr:
-    """`known` gives the changes of some parts, such as 0 for an argument that is held.
+    """Returns the directional derivative of an expression, in terms of its arguments' partners.
 
-    An integrand may jump only where a condition is linear in its variable, and no switch of a
-    Kolmogorov system may move. The partner of a plug-in has two outputs for each of its own:
-    first the changes with its parameters, then the slopes in its variable.
+    `known` gives the derivatives of some parts, such as 0 for an argument that is held fixed.
+
+    An integrand may jump only where a condition is linear in the variable of integration, and the
+    times at which a Kolmogorov system's rates switch must not move. The partner of a plug-in has
+    two outputs for each output of the plug-in: first come all the changes due to the parameters,
+    and then all the slopes in the plug-in's variable.
     """
     differentiator = _Differentiator(free_symbols(expr), known or {})
     return differentiator.equations.sharing_solutions(differentiator.of(expr))
 
 
 def partner(argument: sp.Symbol) -> sp.Symbol:
-    """The symbol for how fast an argument changes."""
+    """Returns the argument `d_NAME`, of the same shape, that says how fast an argument changes."""
     name = f"d_{argument.name}"
     if isinstance(argument, Plugins):
         return argument.partner
@@ -50,6 +55,12 @@ def partner(argument: sp.Symbol) -> sp.Symbol:
 
 
 class _Differentiator:
+    """Takes the directional derivative of an expression, part by part.
+
+    `moving` holds the real arguments that are not held fixed, and `known` caches the derivative of
+    each part.
+    """
+
     def __init__(self, arguments: frozenset[sp.Symbol], known: Mapping[sp.Expr, sp.Expr]) -> None:
         self.moving = {
             a for a in arguments if not (a.is_integer or getattr(a, "holds_integers", 0))
@@ -58,12 +69,14 @@ class _Differentiator:
         self.equations = EquationTangents(self.of)
 
     def of(self, expr: Scalar) -> sp.Expr:
+        """Returns the derivative of an expression, from the cache if it is there."""
         expr = sp.S(expr)
         if expr not in self.known:
             self.known[expr] = self._derive(expr) if free_symbols(expr) & self.moving else sp.S.Zero
         return self.known[expr]
 
     def _derive(self, expr: sp.Expr) -> sp.Expr:
+        """Returns the derivative of an expression by the rule for its type, or the chain rule."""
         if isinstance(expr, Table):
             return self._table(expr)
         if isinstance(expr, sp.Symbol):
@@ -99,13 +112,17 @@ class _Differentiator:
         return sp.Add(*slopes)
 
     def _product(self, product: sp.Product) -> sp.Expr:
-        """Each factor in turn, with no division, since one may be 0."""
+        """Returns the derivative of a product over a range, by the product rule.
+
+        Each factor is differentiated in turn. Nothing is divided, since a factor may be 0.
+        """
         factor, (index, *ends) = product.args
         turn = sp.Symbol(f"{index.name}_changed", integer=True)
         changed = when(sp.Eq(index, turn), self.of(factor), factor)
         return SumOver(ProductOver(changed, (index, *ends)), (turn, *ends))
 
     def _table(self, table: Table) -> Table:
+        """Returns the table of the derivatives of a table's entries."""
         if not isinstance(table, Recurrence):
             return table.mapped("d_{}", self.of)
         self.moving.add(table.earlier)
@@ -113,11 +130,12 @@ class _Differentiator:
             Cells(part.over, {at: self.of(x) for at, x in part.values.items()})
             for part in table.cells
         ]
-        # What the original read of itself is complete by now.
+        # The original table is complete when its derivative is computed, so it is read directly.
         changes = Recurrence(self.of(table.earlier), cells)
         return changes.mapped("{}", lambda x: x.xreplace({table.earlier: table}))
 
     def _entry(self, entry: Entry) -> sp.Expr:
+        """Returns the derivative of an entry of an equation, array, table or plug-in."""
         container = entry.container
         if isinstance(container, Equation):
             return self.equations.of(container, entry.position)
@@ -130,7 +148,7 @@ class _Differentiator:
         return container.partner[entry.position] + slope * self.of(variables[0])
 
     def _integral(self, integral: sp.Integral) -> sp.Expr:
-        """Leibniz's rule, with a term for each jump that moves."""
+        """Returns an integral's derivative by Leibniz's rule, with a term for each moving jump."""
         integrand, (x, lower, upper) = integral.args
 
         def crossing(place: sp.Expr, height: sp.Expr) -> sp.Expr:
@@ -153,23 +171,34 @@ class _Differentiator:
         return change
 
     def _inversion(self, inversion: BoundedInverseLaplace) -> sp.Expr:
-        """What is inverted must start from 0, for s times its transform to be that of its slope."""
+        """Returns the derivative of an inverse Laplace transform, whose time may move too.
+
+        The inverse must start from 0, since only then is s times the transform the transform of its
+        slope.
+        """
         transform, s, time, radius = inversion.args
         return inverse_laplace(self.of(transform) + s * transform * self.of(time), s, time, radius)
 
 
 def _settled(expr: sp.Expr, test: Relational, holds: bool) -> sp.Expr:
+    """Returns the expression with `holds` for the condition `test`, also where it is negated."""
     outcomes = {test: sp.S(holds), test.negated.canonical: sp.S(not holds)}
-    found = {x: outcomes[x.canonical] for x in expr.atoms(Relational) if x.canonical in outcomes}
-    return expr.xreplace(found)
+    replacements = {
+        x: outcomes[x.canonical] for x in expr.atoms(Relational) if x.canonical in outcomes
+    }
+    return expr.xreplace(replacements)
 
 
 def _if_within(
     lower: sp.Expr, place: sp.Expr, upper: sp.Expr, value: sp.Expr, closed_above: bool
 ) -> sp.Expr:
-    """A jump right on a limit is within, if the integrand there has its value from outside."""
+    """Returns `value` if the jump at `place` lies between the limits, and otherwise 0.
+
+    A jump exactly on a limit counts if the integrand there takes its value from outside the range.
+    `closed_above` makes that the upper limit, and otherwise it is the lower limit.
+    """
     choice = upper.expr if isinstance(upper, Named) else upper
-    if isinstance(choice, sp.Piecewise):  # SymPy would take long to lift it out of a condition
+    if isinstance(choice, sp.Piecewise):  # SymPy is slow to lift a Piecewise out of a condition
         pieces = ((_if_within(lower, place, x, value, closed_above), c) for x, c in choice.args)
         return sp.Piecewise(*pieces)
     if closed_above:

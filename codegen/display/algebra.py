@@ -1,4 +1,4 @@
-"""Small identities that undo what was written for the machine's sake."""
+"""Simplifies expressions for display, undoing forms that were chosen for numerical reasons."""
 
 from itertools import permutations
 
@@ -8,24 +8,34 @@ from .notation import Choice, Integrated, variables_in
 
 
 def chosen(condition: sp.Basic, value: sp.Expr, otherwise: sp.Expr) -> sp.Expr:
-    """Between two numbers, by an indicator, so that the arithmetic around it can cancel."""
+    """Returns an expression that is `value` where the condition holds, and `otherwise` elsewhere.
+
+    A choice between two rational numbers is written with an indicator, so that the arithmetic
+    around it can cancel.
+    """
     if value.is_Rational and otherwise.is_Rational:
         return otherwise + (value - otherwise) * Choice(condition, sp.S.One, sp.S.Zero)
     return Choice(condition, value, otherwise)
 
 
 def product(factors: list[sp.Expr]) -> sp.Expr:
-    """A factor goes into a sum beside it, where it cancels a denominator."""
+    """Returns the product of the factors, with denominators cancelled where that is easy.
+
+    If one factor is a sum that divides by another factor, also a sum, the latter is multiplied into
+    each term of the former.
+    """
     parts = list(sp.Mul.make_args(sp.Mul(*factors)))
     for total, factor in permutations([part for part in parts if part.is_Add], 2):
         if total.has(1 / factor):
-            rest = [part for part in parts if part not in (total, factor)]
-            return product([*rest, sp.Add(*(product([term, factor]) for term in total.args))])
+            other_factors = [part for part in parts if part not in (total, factor)]
+            return product(
+                [*other_factors, sp.Add(*(product([term, factor]) for term in total.args))]
+            )
     return sp.Mul(*parts)
 
 
 def exponential(power: sp.Expr) -> sp.Expr:
-    """exp(a * log(x)) is x**a, and likewise for a difference of logarithms."""
+    """Returns exp(power), with exp(a * log(x)) written as x**a, also for a sum of logarithms."""
     for factor in sp.Mul.make_args(power):
         terms = [term.as_coeff_Mul() for term in sp.Add.make_args(factor)]
         if all(isinstance(term, sp.log) for _, term in terms):
@@ -35,7 +45,10 @@ def exponential(power: sp.Expr) -> sp.Expr:
 
 
 def integrated(integrand: sp.Expr, x: sp.Symbol, low: sp.Expr, high: sp.Expr) -> sp.Expr:
-    """With its constant factors in front, so that equal integrals are seen to be equal."""
+    """Returns the integral over x from `low` to `high`, with its constant factors in front.
+
+    Integrals that differ only by such factors can then be recognised and combined.
+    """
     if low == high or x not in variables_in(integrand):
         return integrand * (high - low)
     factors = sp.Mul.make_args(integrand)

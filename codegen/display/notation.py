@@ -1,4 +1,4 @@
-"""The few things that a printed equation needs beyond plain SymPy."""
+"""Defines the notation that a printed equation needs beyond plain SymPy."""
 
 from collections.abc import Sequence
 from dataclasses import dataclass
@@ -13,16 +13,18 @@ Span = tuple[sp.Symbol, sp.Expr, sp.Expr]  # an index, with its first and last v
 
 
 class Node(sp.Expr):
+    """A base for the pieces of notation, which SymPy treats as opaque scalars."""
+
     is_commutative = True
     is_number = False
 
 
 class State(Node):
-    """A position on several axes, which stands in an index as that many indices."""
+    """A position on several axes. As an index of a `Ref`, it is printed as one index per axis."""
 
 
 class Ref(Node):
-    """A named quantity: `name[index](at)`."""
+    """A reference to a named quantity, printed as `name[index](at)`."""
 
     def __new__(
         cls, name: str | Str, index: Sequence[Scalar] = (), at: Sequence[Scalar] = ()
@@ -36,11 +38,14 @@ class Ref(Node):
 
 
 class Choice(Node):
-    """`Choice(condition, value, otherwise)`. Piecewise would reshape its conditions, slowly."""
+    """`Choice(condition, value, otherwise)`: a choice between two values, kept as written.
+
+    `Piecewise` would rewrite the condition, and slowly.
+    """
 
 
 class Reduction(Node):
-    """`Reduction(term, variable, first, last)`, which stays as it was written."""
+    """`Reduction(term, variable, first, last)`: a sum, product or integral, kept as written."""
 
     @classmethod
     def class_key(cls) -> tuple[int, int, str]:
@@ -48,19 +53,25 @@ class Reduction(Node):
 
 
 class Summed(Reduction):
+    """The sum of a term over an index, from its first to its last value."""
+
     pass
 
 
 class Multiplied(Reduction):
+    """The product of a term over an index, from its first to its last value."""
+
     pass
 
 
 class Integrated(Reduction):
+    """The integral of a term over a variable, between two limits."""
+
     pass
 
 
 class Inverted(Node):
-    """`Inverted(transform, s, time)`."""
+    """`Inverted(transform, s, time)`: an inverse Laplace transform."""
 
 
 class Variable(sp.Dummy):
@@ -68,25 +79,29 @@ class Variable(sp.Dummy):
 
 
 class Index(Variable):
-    """An index that was not written out."""
+    """An index that stays a symbol, because its range is not written out value by value."""
 
 
 def variables_in(expr: sp.Basic) -> set[sp.Symbol]:
-    """Those that no sum, integral or transform within the expression binds."""
+    """Returns the `Variable` symbols of an expression that no sum, integral or transform binds."""
     if isinstance(expr, Variable):
         return {expr}
-    found: set[sp.Symbol] = set().union(*map(variables_in, expr.args))
-    return found - {expr.args[1]} if isinstance(expr, Reduction | Inverted) else found
+    variables: set[sp.Symbol] = set().union(*map(variables_in, expr.args))
+    return variables - {expr.args[1]} if isinstance(expr, Reduction | Inverted) else variables
 
 
 @dataclass(frozen=True)
 class Line:
-    """`left = right`, for each index in `over`. With `adds`, it is one of several terms."""
+    """One printed equation, `left = right`, which holds for each index in `over`.
+
+    With `adds`, `right` is one of several terms of `left`, and the line is printed with `+=`. If
+    `flow` holds a name, the line instead shows that flow of a Kolmogorov system: from the state
+    `left` to the state `target` (None for out of the system), at the rate `right`.
+    """
 
     left: sp.Expr
     right: sp.Expr
     over: Sequence[Span] = ()
     adds: bool = False
-    # For a flow: its name. It runs from the state `left` to `target`, at the rate `right`.
     flow: str = ""
     target: sp.Expr | None = None

@@ -1,4 +1,4 @@
-"""A line as plain text, or as LaTeX that needs only amsmath."""
+"""Prints a `Line` as plain text, or as LaTeX that needs only amsmath."""
 
 import re
 from collections.abc import Iterable
@@ -10,15 +10,16 @@ from sympy.printing.str import StrPrinter
 from .notation import Choice, Index, Integrated, Inverted, Line, Reduction, Ref, Summed
 
 LONGEST_FRACTION = 10**6  # past this denominator, a fraction reads better as a decimal
-WIDEST_FRACTION = 40  # letters, above or below a bar
+WIDEST_FRACTION = 40  # the most characters that may stand above or below a fraction bar
 
 
 def _is_indicator(choice: Choice) -> bool:
+    """Returns whether a choice is 1 where its condition holds and 0 elsewhere."""
     return choice.args[1:] == (1, 0)
 
 
 def _nested(node: Reduction) -> tuple[sp.Expr, list[list[sp.Expr]]]:
-    """The term inside some reductions of one kind, and their spans from the outside in."""
+    """Returns the term inside nested reductions of one kind, and their spans, outermost first."""
     kind, spans = type(node), []
     while type(node) is kind:
         node, *span = node.args
@@ -27,11 +28,17 @@ def _nested(node: Reduction) -> tuple[sp.Expr, list[list[sp.Expr]]]:
 
 
 def _owner(index: sp.Symbol, first: sp.Expr) -> sp.Symbol | None:
-    """The outer index to which an inner one's items belong, as the visits of a mode do."""
+    """Returns the outer index on which an inner index's first value depends, or None.
+
+    The inner index then runs over items that belong to the outer index, such as the visits of a
+    failure mode.
+    """
     return next(iter(first.atoms(Index)), None) if isinstance(index, Index) else None
 
 
 class _Text(StrPrinter):
+    """Prints the notation of equations as plain text."""
+
     def _list(self, parts: Iterable[sp.Expr]) -> str:
         return ", ".join(map(self._print, parts))
 
@@ -41,6 +48,7 @@ class _Text(StrPrinter):
         return f"{indexed}({self._list(at)})" if at else indexed
 
     def span(self, index: sp.Symbol, first: sp.Expr, last: sp.Expr) -> str:
+        """Returns the range of an index as text: "i = 0..n", or "i of j" if j owns the items."""
         if owner := _owner(index, first):
             return f"{self._print(index)} of {self._print(owner)}"
         return "{} = {}..{}".format(*map(self._print, (index, first, last)))
@@ -75,7 +83,10 @@ class _Text(StrPrinter):
 
 
 def _word(name: str) -> str:
-    """Any name is text, whatever it may mean to LaTeX."""
+    """Returns a name as LaTeX: a single letter as a symbol, and a longer name as upright text.
+
+    Characters that could mean something to LaTeX become question marks. Final primes are kept.
+    """
     stem = name.rstrip("'")
     if not re.fullmatch("[A-Za-z]", stem):
         # An underscore in \text is read one way by LaTeX and another by MathJax.
@@ -85,7 +96,10 @@ def _word(name: str) -> str:
 
 
 class _Latex(LatexPrinter):
-    """It keeps long parts out of braces and fractions, where LaTeX could not break the line."""
+    """Prints the notation of equations as LaTeX.
+
+    Long parts are kept out of braces and fractions, where LaTeX could not break the line.
+    """
 
     def _list(self, parts: Iterable[sp.Expr]) -> str:
         return ", ".join(map(self._print, parts))
@@ -96,6 +110,7 @@ class _Latex(LatexPrinter):
         return f"{indexed}({self._list(at)})" if at else indexed
 
     def span(self, index: sp.Symbol, first: sp.Expr, last: sp.Expr) -> str:
+        """Returns the range of an index as LaTeX, in the same two forms as `_Text.span`."""
         if owner := _owner(index, first):
             return rf"{self._print(index)} \text{{ of }} {self._print(owner)}"
         return r"{} = {}, \ldots, {}".format(*map(self._print, (index, first, last)))
@@ -154,6 +169,7 @@ class _Latex(LatexPrinter):
 
 
 def show(line: Line, latex: bool) -> str:
+    """Returns one equation as LaTeX if `latex` is true, and otherwise as plain text."""
     printer = _Latex({"mul_symbol": "dot"}) if latex else _Text()
 
     def text(expr: sp.Expr) -> str:

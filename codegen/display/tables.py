@@ -1,4 +1,4 @@
-"""A table's entry: written out where that is short, and else named, with the table's rules."""
+"""Shows an entry of a table: by its value if that is short, and otherwise by the table's name."""
 
 from collections.abc import Sequence
 
@@ -10,6 +10,12 @@ from .specialise import Scope, Specialiser, is_short
 
 
 def table_entry(table: Table, case: Specialiser, position: list[sp.Expr], scope: Scope) -> sp.Expr:
+    """Returns the notation for a table's entry at `position`.
+
+    That is the entry's value if the table is small and the position is fixed, or if the value is
+    constant or short. Otherwise it is a reference, and the table's cells are registered with `case`
+    as its definition.
+    """
     key = table, frozenset(scope.items())
     if isinstance(table, Recurrence):
         return _recurrence(case, table, position, scope)
@@ -19,9 +25,11 @@ def table_entry(table: Table, case: Specialiser, position: list[sp.Expr], scope:
     if (contents := case.contents[key]) is not None and None not in pattern:
         return sp.Add(*(case.of(*term) for term in contents.get(tuple(position), ())))
     cells = case.cells(table, pattern, scope)
-    found = {cell.value for cell in cells} or {sp.S.Zero}
-    if found == {0} or (table.dense and len(found) == 1 and not variables_in(*found)):
-        return found.pop()
+    cell_values = {cell.value for cell in cells} or {sp.S.Zero}
+    if cell_values == {0} or (
+        table.dense and len(cell_values) == 1 and not variables_in(*cell_values)
+    ):
+        return cell_values.pop()
     name = table.columns[position[-1]] if table.columns else table.name
     sizes = [case.of(size, scope) for size in table.shape[: -1 if table.columns else None]]
     times = [x for x in scope.values() if not isinstance(x, Ref) or x.args[1:] == ((), ())]
@@ -30,8 +38,8 @@ def table_entry(table: Table, case: Specialiser, position: list[sp.Expr], scope:
         index = [at for at, size in zip(place, sizes, strict=False) if size != 1]
         return Ref(name, index, sorted(times, key=str))
 
-    if table.dense and len(cells) == 1 and cells[0].place == position and is_short(*found):
-        return found.pop()
+    if table.dense and len(cells) == 1 and cells[0].place == position and is_short(*cell_values):
+        return cell_values.pop()
     lines = [
         Line(entry(place), value, over, adds=not table.dense)
         for place, value, over in cells
@@ -44,7 +52,10 @@ def table_entry(table: Table, case: Specialiser, position: list[sp.Expr], scope:
 def _recurrence(
     case: Specialiser, table: Recurrence, position: list[sp.Expr], scope: Scope
 ) -> sp.Expr:
-    """Its rules, and never its entries written out, which would repeat each other."""
+    """Returns a reference to an entry of a recurrence, and registers the recurrence's rules.
+
+    The entries are never written out, since each would repeat the entries before it.
+    """
     times = sorted(scope.values(), key=str)
 
     def lines() -> list[Line]:
@@ -61,7 +72,7 @@ def _recurrence(
 def _contents(
     case: Specialiser, table: Table, scope: Scope
 ) -> dict[object, list[tuple[Scalar, Scope]]] | None:
-    """By position, the terms with their scopes. None if there are too many."""
+    """Returns the terms at each position of a table, with their scopes, or None if too many."""
     contents: dict[object, list[tuple[Scalar, Scope]]] = {}
     for cells in table.cells:
         if (scopes := case.written_out(cells.over, scope)) is None:

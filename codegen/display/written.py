@@ -1,4 +1,4 @@
-"""The lines that show a user's own expressions, with the equations that stand inside them."""
+"""Shows a user's expressions as they were written, with the equations that stand inside them."""
 
 from collections.abc import Iterator, Mapping
 
@@ -20,6 +20,7 @@ def lines_as_written(outputs: Mapping[str, sp.Expr]) -> list[Line]:
     systems: list[tuple[EquationAtom, tuple[sp.Expr, ...]]] = []  # with their parameters' values
 
     def shown(expr: sp.Basic) -> sp.Basic:
+        """Returns an expression in printed notation, and adds its equations to `systems`."""
         if isinstance(expr, Solved):
             problem, which, (horizon, *values) = expr.args
             if (system := (problem, tuple(values))) not in systems:
@@ -43,7 +44,7 @@ def lines_as_written(outputs: Mapping[str, sp.Expr]) -> list[Line]:
         Line(Ref(name), shown(x.xreplace({y: ref for y, ref in names.items() if y != x})))
         for name, x in plain.items()
     ]
-    for number, (problem, values) in enumerate(systems):  # it grows, where equations nest
+    for number, (problem, values) in enumerate(systems):  # the list grows if equations are nested
         parts = problem.parts.xreplace(dict(zip(problem.parameters, values, strict=True)))
         show = _kolmogorov if isinstance(problem, Kolmogorov) else _renewal
         lines += show(problem, number, shown(parts))
@@ -51,10 +52,12 @@ def lines_as_written(outputs: Mapping[str, sp.Expr]) -> list[Line]:
 
 
 def _name(stem: str, number: int) -> str:
+    """Returns a quantity's name in the equation with this index: `p` for 0, `p2` for 1, etc."""
     return f"{stem}{number + 1}" if number else stem
 
 
 def _result(problem: EquationAtom, number: int, which: int, horizon: sp.Expr) -> Ref:
+    """Returns the notation for result `which` of the equation with the index `number`."""
     if not isinstance(problem, Kolmogorov):
         prime = "'" * (which + (not isinstance(problem, Renewal)))
         return Ref(_name("g", number) + prime, (), [horizon])
@@ -81,7 +84,7 @@ def _kolmogorov(problem: EquationAtom, number: int, parts: sp.Tuple) -> Iterator
 
 
 def _renewal(problem: EquationAtom, number: int, parts: sp.Tuple) -> Iterator[Line]:
-    """Yields the renewal equation, and the distribution of a gap."""
+    """Yields the lines of a renewal equation, and of the distribution function of its gaps."""
     time, gap = problem.time, sp.Dummy("gap")
     solution, distribution = _name("g", number), _name("F", number)
     later = Ref(solution, (), [time - gap]) * Ref(f"{distribution}'", (), [gap])

@@ -112,9 +112,9 @@ def test_in_a_direction(run):
 
 
 def test_what_cannot_be_differentiated_says_why():
-    with pytest.raises(CannotCompile, match="take a difference in it"):
+    with pytest.raises(CannotCompile, match=r"moves the time .* take a finite difference in"):
         kolmogorov([[-when(t < a)]], [1], t, w).probabilities[0].diff(a)
-    with pytest.raises(CannotCompile, match="take a difference in it"):
+    with pytest.raises(CannotCompile, match=r"moves the time .* take a finite difference in"):
         renewal(when(t < b), stages, t, w).diff(b)
     with pytest.raises(CannotCompile, match="only once"):
         renewals.diff(a, 2)
