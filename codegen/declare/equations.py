@@ -226,7 +226,7 @@ class KolmogorovSystem(Equation):
             for flow in self.flows
         ]
         rewards = {name: Weight(of(w.factor), of(w.decay)) for name, w in self.rewards.items()}
-        horizon, start, changes = (of(self.horizon), of(self.start), [*map(of, self.changes)])
+        horizon, start, changes = of(self.horizon), of(self.start), [*map(of, self.changes)]
         return KolmogorovSystem(self.name, self.time, horizon, start, flows, rewards, changes)
 
     def generator(self) -> Table:
