@@ -89,7 +89,10 @@ def test_a_cover_far_past_the_data_brings_a_warning(field):
 @pytest.mark.parametrize(
     ("settings", "message"),
     [
-        ({"product.failures.Motr.repair_cost": 1}, "no part in the claims.*did you mean 'Motor'"),
+        (
+            {"product.failures.Motr.repair_cost": 1},
+            "not a part in the claims.*did you mean 'Motor'",
+        ),
         ({"time_unit": "cycles"}, "cannot be converted"),
         ({"field.as_of": "soon"}, "is not a date"),
         ({"field.asof": 1}, "did you mean 'as_of'"),

@@ -1,6 +1,12 @@
-"""Scenarios: the file format (`schema`), and the way from it to plain `Terms` (`resolve`).
+"""The scenario file format, with a class for each of its tables.
 
-The classes here build a scenario in Python, with a type checker's help.
+A scenario describes a product and its warranty. The classes exported here let you build one in
+Python, with a type checker's help.
+
+Inside the package, `loading.py` reads a scenario, `schema.py` checks each value alone, `fitting.py`
+fits any data that the scenario names, and `resolve.py` turns the result into the plain numbers
+(`Terms`) that the engine prices. The `rule_*.py` modules do the same for a warranty that is stated
+as rules.
 """
 
 from .amounts import Amount

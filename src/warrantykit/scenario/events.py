@@ -1,4 +1,4 @@
-"""What can happen under some terms, so that nothing is said of what cannot."""
+"""Works out which kinds of claim can happen, so that a report does not describe the others."""
 
 from dataclasses import replace
 from typing import NamedTuple
@@ -8,6 +8,8 @@ from warrantykit.engine.terms import Terms
 
 
 class Events(NamedTuple):
+    """Whether each kind of claim can happen. A long repair is one over a lemon law's time limit."""
+
     repairs: bool
     lemons: bool
     long_repairs: bool
@@ -16,8 +18,10 @@ class Events(NamedTuple):
 
 
 def events(terms: Terms) -> Events:
+    """Returns which of repairs, lemons, long repairs, replacements and refunds the terms allow."""
     lemon, repairs = terms.lemon, terms.remedy == "repair"
-    # Without repairs, only the modes of a unit's first visit can pass a limit.
+    # A unit that is never repaired has one visit, at which each mode fails at most once. So it
+    # cannot become a lemon if every limit allows as many failures as it has modes.
     if lemon and not repairs and all(x.allowed >= len(x.modes) for x in lemon.limits):
         lemon = None
     return Events(

@@ -1,4 +1,4 @@
-"""The bundled scenarios and data."""
+"""Finds the example scenarios and data files that come with the package."""
 
 import re
 from importlib import resources
@@ -8,20 +8,49 @@ from warrantykit.common.errors import InputError, suggest
 
 
 def examples() -> dict[str, Path]:
+    """Returns the path of every bundled example, by its file name without the extension."""
     files = sorted(Path(str(file)) for file in resources.files("warrantykit.examples").iterdir())
-    kinds = ".toml", ".csv", ".py"
-    return {x.stem: x for x in files if x.suffix in kinds and not x.name.startswith("_")}
+    suffixes = ".toml", ".csv", ".py"
+    return {x.stem: x for x in files if x.suffix in suffixes and not x.name.startswith("_")}
 
 
 def example(name: str) -> Path:
-    """Returns the file of a bundled scenario, such as "zuo-2000", or of synthetic data.
+    """Returns the path of a bundled example: a scenario, a file of synthetic data, or a model.
 
-    The data "returns" had 24 months of cover. In "claims", no unit has reached its end.
-    "readings" holds the measured losses of some batteries. "fleet-sales" and "fleet-claims" are
-    a pair for `accrue`, with 24 months of cover too, and "close" is a settings file for them.
-    "models" is a Python file that holds a `Model`.
+    The command ``warrantykit example`` lists the scenarios, such as "free-repair" and "zuo-2000".
+    The other examples are:
+
+    - "returns": failure data from units that had 24 months of cover.
+    - "claims": failure data in which no unit has reached the end of its cover.
+    - "readings": the measured losses of some batteries.
+    - "fleet-sales" and "fleet-claims": a pair of files for `accrue`, with 24 months of cover.
+    - "close": a file of settings for running `accrue` on that pair.
+    - "models": a Python file that holds a `Model`.
+
+    Parameters
+    ----------
+    name
+        The example's name, in any letter case, with or without its file extension.
+
+    Returns
+    -------
+    pathlib.Path
+        The example's file, inside the installed package.
+
+    Raises
+    ------
+    InputError
+        If no example has that name.
+
+    Examples
+    --------
+    >>> import warrantykit as wk
+    >>> wk.example("free-repair").name
+    'free-repair.toml'
+    >>> wk.load(wk.example("free-repair")).title
+    'Pump: free repair'
     """
-    known = examples()
-    if (file := known.get(re.sub(r"\.(toml|csv|py)$", "", str(name).lower()))) is None:
-        raise InputError(f"there is no example {name!r}; {suggest(str(name), known)}")
+    paths = examples()
+    if (file := paths.get(re.sub(r"\.(toml|csv|py)$", "", str(name).lower()))) is None:
+        raise InputError(f"there is no example {name!r}; {suggest(str(name), paths)}")
     return file

@@ -1,4 +1,7 @@
-"""The step that opens a scenario's data files, and fits them. An analysis takes it once."""
+"""Opens and fits all the data files that a scenario names.
+
+An analysis does this once, and passes the fits to `resolve`, which opens no file.
+"""
 
 from typing import TYPE_CHECKING, NamedTuple
 
@@ -15,18 +18,20 @@ if TYPE_CHECKING:
 
 
 class Fits(NamedTuple):
-    lives: dict[str, Life]  # of the modes that name a file, by the mode's name
-    fleet: "FleetFit | None"  # from [field]
+    """The fits to all of a scenario's data."""
+
+    lives: dict[str, Life]  # the fitted lifetime of each mode that names a file, by mode name
+    fleet: "FleetFit | None"  # the fit to the sales and claims in [field], if any
 
 
 def modes_with_data(scenario: Scenario) -> dict[str, tuple[str, Failure]]:
-    """Returns the key and the table of each mode whose lifetime names a file, by its name."""
+    """Returns the dotted path and the table of each mode that names a data file, by mode name."""
     tables = failure_tables(scenario.product)
     return {name: x for name, x in tables.items() if getattr(x[1].lifetime, "data", None)}
 
 
 def fit_data(scenario: Scenario) -> Fits:
-    """Returns the fits to all of a scenario's data. A file that has not changed is fitted once."""
+    """Returns the fits to all of a scenario's data. An unchanged file reuses its cached fit."""
     units = Units(scenario.time_unit, ())
     lives = {
         name: fit_lifetime(table, key, units)

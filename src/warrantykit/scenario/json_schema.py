@@ -1,4 +1,4 @@
-"""The JSON Schema of a scenario file, from the classes that validate it."""
+"""Generates the JSON Schema of a scenario file from the pydantic classes that validate it."""
 
 from typing import Any
 
@@ -10,16 +10,34 @@ from .schema import Scenario
 
 
 def schema(kind: str = "scenario") -> Json:
-    """Returns the JSON Schema of a scenario file, or with "close" that of `accrue`'s settings.
+    """Returns the JSON Schema of a scenario file, or of a file of settings for `accrue`.
 
-    A schema checks each value alone. Loading the file also checks that the values fit together.
+    An editor can use the schema to complete, describe and check the keys of a TOML file. The schema
+    checks each value alone. Whether the values fit together is checked when the file is loaded.
+
+    Parameters
+    ----------
+    kind
+        The kind of file: "scenario" (the default), whether it holds terms or rules, or "close" for
+        the settings of `accrue`.
+
+    Returns
+    -------
+    dict
+        The schema, ready for `json.dump`.
+
+    Examples
+    --------
+    >>> import warrantykit as wk
+    >>> wk.schema()["$defs"]["Warranty"]["required"]
+    ['length']
     """
     if option("the kind of file", word("scenario", "close"), kind) == "close":
         return settings_schema()
     from pydantic.json_schema import GenerateJsonSchema
 
     class ForToml(GenerateJsonSchema):
-        """TOML has no null: a key without a value is left out."""
+        """Generates a schema without nulls, since TOML leaves out a key that has no value."""
 
         def nullable_schema(self, schema: Any) -> Json:
             return self.generate_inner(schema["schema"])
@@ -35,7 +53,7 @@ def schema(kind: str = "scenario") -> Json:
     terms, rules = (x.model_json_schema(schema_generator=ForToml) for x in (Scenario, RuleScenario))
 
     def without(kind: Json, other: Json) -> Json:
-        """Returns the rule that no key of the other kind of scenario is present."""
+        """Returns a constraint that forbids the keys which `other` has and `kind` lacks."""
         foreign = sorted(other["properties"].keys() - kind["properties"].keys())
         return {"propertyNames": {"not": {"enum": foreign}}}
 

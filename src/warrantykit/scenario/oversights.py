@@ -1,4 +1,8 @@
-"""Find the terms that are legal, but probably not what was meant."""
+"""Finds oversights: terms that are valid, but probably not what the user meant.
+
+Every oversight gives a note. A slip is an oversight that may change the cost a lot, such as months
+read as years, and it gives a warning too.
+"""
 
 import math
 from collections.abc import Iterator
@@ -16,8 +20,8 @@ from .events import events
 from .schema import Scenario
 from .sections import Section
 
-LONGEST_YEARS = 30  # of any real cover
-LARGE_LOGARITHM = 18  # of an amount: 66 million
+LONGEST_YEARS = 30  # no real cover lasts more years than this
+LARGE_LOGARITHM = 18  # the natural logarithm of a suspiciously large mean amount, 66 million
 _REMEDIES = ("warranty.remedy", "lemon", "servicing")
 _AMOUNTS = (
     "repair_cost",
@@ -30,13 +34,15 @@ _AMOUNTS = (
 
 
 class Oversight(NamedTuple):
+    """A note about one term that is probably not what the user meant."""
+
     text: str
-    paths: tuple[str, ...]  # of the keys on which it depends
-    is_slip: bool = False  # the cost may be far from the one meant
+    paths: tuple[str, ...]  # the dotted paths of the keys that cause it
+    is_slip: bool = False  # whether the cost may be far from the one intended
 
 
 def oversights(scenario: Scenario, terms: Terms) -> list[Oversight]:
-    """Returns the keys that have no effect, and the values that look like slips."""
+    """Returns an `Oversight` for each key that has no effect, and each value that looks wrong."""
     return once_for(
         terms,
         oversights,
@@ -45,7 +51,7 @@ def oversights(scenario: Scenario, terms: Terms) -> list[Oversight]:
 
 
 def note_oversights(scenario: Scenario, terms: Terms) -> list[str]:
-    """Returns a note for each oversight, and warns of those that are slips."""
+    """Returns a note for each of a scenario's oversights, and issues a warning for each slip."""
     notes = []
     for oversight in oversights(scenario, terms):
         notes.append(oversight.text)
@@ -55,16 +61,17 @@ def note_oversights(scenario: Scenario, terms: Terms) -> list[str]:
 
 
 def _idle_keys(terms: Terms, time_unit: str) -> Iterator[Oversight]:
+    """Yields the keys that have no effect under the terms, and an implausible discount rate."""
     pro_rata = terms.share_steps or terms.free_period < terms.length
     if terms.first_age and not any(mode.ages for mode in terms.modes):
         text = "first_unit.age has no effect, since no mode's hazard changes with age"
         yield Oversight(text, ("product",))
     if terms.remedy != "replace" and (terms.renewing or pro_rata):
-        can = events(terms)
-        if terms.renewing and not can.replacements:
+        possible = events(terms)
+        if terms.renewing and not possible.replacements:
             text = "renewing has no effect, since no unit is replaced; see warranty.remedy"
             yield Oversight(text, ("warranty.renewing", *_REMEDIES))
-        if pro_rata and not (can.replacements or can.refunds):
+        if pro_rata and not (possible.replacements or possible.refunds):
             text = "pro_rata has no effect, since repairs stay free; see warranty.remedy"
             yield Oversight(text, _REMEDIES)
     if terms.maintenance and not any(mode.ages for mode in terms.modes):
@@ -76,17 +83,25 @@ def _idle_keys(terms: Terms, time_unit: str) -> Iterator[Oversight]:
     if terms.usage and terms.extension_usage_limit <= terms.usage.limit < math.inf:
         text = (
             "extended.usage_limit counts all the usage since the sale, and is no more than the "
-            "warranty's limit; add the two, if the contract's allowance comes on top"
+            "warranty's limit; if the extension's allowance comes on top of that limit, set "
+            "extended.usage_limit to the sum of the two"
         )
         yield Oversight(text, ("extended.usage_limit", "warranty.usage_limit"), is_slip=True)
     unit = terms.discount_rate and calendar_unit(time_unit)
     if unit and (yearly := terms.discount_rate * DAYS["year"] / DAYS[unit]) >= 1:
-        text = f"discount_rate is per {unit}, and comes to {percent(yearly)} a year; 5% is 0.05"
+        text = (
+            f"discount_rate is per {unit}, and comes to {percent(yearly)} a year; "
+            "write it as a fraction, such as 0.05 for 5%"
+        )
         yield Oversight(text, ("warranty.discount_rate",))
 
 
 def _months(scenario: Scenario) -> Iterator[Oversight]:
-    """Yields the bare times that are read as years, but look like numbers of months."""
+    """Yields a slip for each time without a unit that is read as years but looks like months.
+
+    Such a time is a multiple of 6 from 12 to 240. Up to `LONGEST_YEARS`, it is trusted if the
+    scenario sets `time_unit` itself.
+    """
     warranty = scenario.warranty
     times: list[tuple[str, object]] = [("warranty.length", warranty.length)]
     if rule := warranty.pro_rata:
@@ -101,8 +116,8 @@ def _months(scenario: Scenario) -> Iterator[Oversight]:
     slips: dict[str, float] = {}
     for path, time in times:
         if isinstance(time, int | float) and 12 <= time <= 240 and time % 6 == 0:
-            is_chosen = "time_unit" in scenario.model_fields_set and time <= LONGEST_YEARS
-            if not is_chosen and calendar_unit(scenario.time_unit) == "year":
+            is_deliberate = "time_unit" in scenario.model_fields_set and time <= LONGEST_YEARS
+            if not is_deliberate and calendar_unit(scenario.time_unit) == "year":
                 slips.setdefault(path, time)
     for path, time in slips.items():
         text = (
@@ -113,7 +128,7 @@ def _months(scenario: Scenario) -> Iterator[Oversight]:
 
 
 def _amounts(scenario: Scenario) -> Iterator[Oversight]:
-    """Yields the lognormal amounts whose mu looks like the amount itself."""
+    """Yields a slip for each lognormal amount whose `mu` looks too large to be a logarithm."""
     sections: dict[str, Section | None] = {
         "product": scenario.product,
         "extended": scenario.extended,
@@ -121,7 +136,7 @@ def _amounts(scenario: Scenario) -> Iterator[Oversight]:
     sections |= {f"product.failures.{k}": x for k, x in (scenario.product.failures or {}).items()}
     for path, section in sections.items():
         for key in section.model_fields_set.intersection(_AMOUNTS) if section else ():
-            given = getattr(section, key)
-            for amount in given if isinstance(given, tuple) else [given]:
+            value = getattr(section, key)
+            for amount in value if isinstance(value, tuple) else [value]:
                 if isinstance(amount, Amount) and (text := lognormal_slip(amount, LARGE_LOGARITHM)):
                     yield Oversight(f"{path}.{key}{text}", (f"{path}.{key}",), is_slip=True)

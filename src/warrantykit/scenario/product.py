@@ -1,4 +1,8 @@
-"""Resolve a product: its wear, its failure modes and their distributions."""
+"""Resolves the [product] table into numbers: states of wear, failure modes and amounts.
+
+Throughout, `key` is the dotted path of the value in hand, for messages. A number may be an array
+with an entry for each case of a sweep.
+"""
 
 import operator
 from typing import Any, NamedTuple
@@ -21,16 +25,20 @@ from .schema import MOST_MODES, AfterRepair, Extended, Failure, Product
 from .units import Need, Units, index_of
 
 MOST_STATES = 2000
-WORKED_OUT = (  # a mode's keys that are not simply copied, and those of the product that holds it
+# The keys that are not simply copied into a `Mode`: those that `failure_mode` works out, and the
+# product's other keys, which are present when [product] itself holds the only mode.
+WORKED_OUT = (
     *("lifetime", "rate", "repair_cost", "long_repair_cost", "group", "induces", "after_repair"),
     *("repair_cost_step", "repair_time", "labour_cost"),
     *(Product.model_fields.keys() - Failure.model_fields),
 )
+# The names of the parameters of all the families.
 PARAMETERS = tuple(dict.fromkeys(name for names in FAMILIES.values() for name in names))
 PROCESS_KEYS = "power", "drift", "threshold", "loss"
 
 
 def state_names(product: Product) -> tuple[str, ...]:
+    """Returns the checked names of the product's states of wear, by default just "working"."""
     names = ("working",) if product.states is None else tuple(product.states)
     if not 0 < len(names) <= MOST_STATES or len(set(names)) < len(names):
         raise InputError(f"product.states must hold from 1 to {MOST_STATES} different names")
@@ -38,12 +46,19 @@ def state_names(product: Product) -> tuple[str, ...]:
 
 
 def wear_steps(product: Product, count: int) -> tuple[tuple[int, int, Real], ...]:
+    """Returns (from state, to state, rate) for each non-zero rate off the wear matrix's diagonal.
+
+    `count` is the number of states.
+    """
     if product.wear is None:
         if count > 1:
             raise InputError("product.wear is missing; give the rates between the states")
         return ()
     if len(product.wear) != count or any(len(row) != count for row in product.wear):
-        raise InputError(f"product.wear must be {count} rows of {count} rates, as product.states")
+        raise InputError(
+            f"product.wear must be {count} rows of {count} rates, "
+            "with a row and a column for each state in product.states"
+        )
     steps = tuple(
         (i, j, rate)
         for i, row in enumerate(product.wear)
@@ -55,103 +70,122 @@ def wear_steps(product: Product, count: int) -> tuple[tuple[int, int, Real], ...
     return steps
 
 
-def distribution(given: Distribution | Amount | None, key: str, units: Units) -> Life | None:
-    if given is None:
+def distribution(table: Distribution | Amount | None, key: str, units: Units) -> Life | None:
+    """Checks that a table holds exactly its family's parameters, and returns it as a `Life`.
+
+    Times are converted to the scenario's time unit, and a lognormal's median to `mu`. A missing
+    table gives None.
+    """
+    if table is None:
         return None
-    wanted = FAMILIES[given.family]
-    if given.median is not None:  # unlike mu, it can carry a unit
-        if given.family != "lognormal" or given.mu is not None:
+    family_parameters = FAMILIES[table.family]
+    if table.median is not None:  # a median is offered because, unlike mu, it can carry a unit
+        if table.family != "lognormal" or table.mu is not None:
             raise InputError(f"{key}.median stands only for a lognormal's mu; leave it out")
-        mu = np.log(units.time(given.median, f"{key}.median"))
-        given = given.model_copy(update={"mu": mu if np.ndim(mu) else float(mu)})
+        mu = np.log(units.time(table.median, f"{key}.median"))
+        table = table.model_copy(update={"mu": mu if np.ndim(mu) else float(mu)})
     for name in PARAMETERS:
-        if getattr(given, name) is not None and name not in wanted:
+        if getattr(table, name) is not None and name not in family_parameters:
             raise InputError(
-                f"{key}.{name} does not belong: {given.family} takes {' and '.join(wanted)}"
+                f"{key}.{name} does not belong: "
+                f"{table.family} takes {' and '.join(family_parameters)}"
             )
-    for name in wanted:
-        if getattr(given, name) is None:
+    for name in family_parameters:
+        if getattr(table, name) is None:
             raise InputError(
-                f"{key}.{name} is missing: {given.family} takes {' and '.join(wanted)}"
+                f"{key}.{name} is missing: {table.family} takes {' and '.join(family_parameters)}"
             )
-    parameters = {name: units.time(getattr(given, name), f"{key}.{name}") for name in wanted}
-    if given.family == "exponential":
+    parameters = {
+        name: units.time(getattr(table, name), f"{key}.{name}") for name in family_parameters
+    }
+    if table.family == "exponential":
         refuse(parameters["mean"] <= 0, f"{key}.mean must be greater than 0")
-    if given.family == "uniform":
+    if table.family == "uniform":
         refuse(parameters["low"] >= parameters["high"], f"{key}.low must be below {key}.high")
-    return Life(given.family, parameters)
+    return Life(table.family, parameters)
 
 
-def _process(given: Lifetime, key: str) -> Life:
-    """Returns a lifetime that ends when a loss passes a threshold."""
-    wanted = PROCESSES[family := str(given.family)]
-    values = {name: getattr(given, name) for name in (*PARAMETERS, "median", *PROCESS_KEYS)}
-    values["power"] = 1.0 if values["power"] is None and "power" in wanted else values["power"]
+def _process(lifetime: Lifetime, key: str) -> Life:
+    """Returns the lifetime that ends when a gamma or Wiener process first passes its threshold."""
+    family_parameters = PROCESSES[family := str(lifetime.family)]
+    values = {name: getattr(lifetime, name) for name in (*PARAMETERS, "median", *PROCESS_KEYS)}
+    values["power"] = (
+        1.0 if values["power"] is None and "power" in family_parameters else values["power"]
+    )
     for name, value in values.items():
-        if (value is None) == (name in wanted):
+        if (value is None) == (name in family_parameters):
             fault = "is missing" if value is None else "does not belong"
-            raise InputError(f"{key}.{name} {fault}: {family} takes {in_a_list(wanted)}")
+            raise InputError(f"{key}.{name} {fault}: {family} takes {in_a_list(family_parameters)}")
         if isinstance(value, str):
-            raise InputError(f"{key}.{name} is a loss, and no time; give it as a bare number")
-    return Life(family, {name: values[name] for name in wanted})
+            raise InputError(f"{key}.{name} is a loss, not a time; give it as a bare number")
+    return Life(family, {name: values[name] for name in family_parameters})
 
 
 class AmountByState(NamedTuple):
-    """An amount, by state."""
+    """The mean of an amount in each state of wear, and its distribution where it is random."""
 
     means: PerState
-    spreads: tuple[Life | None, ...]
+    spreads: tuple[Life | None, ...]  # None for a fixed amount; empty if all the amounts are fixed
 
 
 def priced(value: object, key: str, units: Units, need: Need | None = None) -> AmountByState:
+    """Returns an amount's mean and distribution in each state of wear.
+
+    A missing amount is 0, unless `need` says that the terms require it.
+    """
     entries = units.cost(value, key, need)
     if Amount not in map(type, entries):
         return AmountByState(entries, ())
     means, lives = [], []
     for state, entry in enumerate(entries):
-        own = f"{key}.{state}" if isinstance(value, tuple) else key
-        life = distribution(entry, own, units) if isinstance(entry, Amount) else None
+        entry_key = f"{key}.{state}" if isinstance(value, tuple) else key
+        life = distribution(entry, entry_key, units) if isinstance(entry, Amount) else None
         lives.append(life)
         means.append(moments(life.family, life.parameters)[0] if life else entry)
         refuse(
             ~np.isfinite(means[-1]),
-            f"{own} has no finite mean; a loglogistic needs a shape above 1",
+            f"{entry_key} has no finite mean; a loglogistic needs a shape above 1",
         )
     return AmountByState(tuple(means), tuple(lives))
 
 
 def as_fields(**amounts: AmountByState) -> dict[str, Any]:
-    """Of a mode, or of the terms."""
+    """Returns amounts as fields of a `Mode` or `Terms`: the means by name, and `spreads`."""
     spreads = {name: x.spreads for name, x in amounts.items() if x.spreads}
     return {name: x.means for name, x in amounts.items()} | {"spreads": spreads or None}
 
 
 def _lifetime(table: Failure, mode_key: str, units: Units, fitted: Life | None) -> Life | None:
-    given, rule, key = table.lifetime, table.after_repair, f"{mode_key}.lifetime"
-    if isinstance(given, FormulaLifetime):
+    """Checks a failure mode's lifetime, and returns it as a `Life`, or None if the mode has a rate.
+
+    For a lifetime that names data, the result is `fitted`, or a placeholder before the fit.
+    """
+    lifetime, rule, key = table.lifetime, table.after_repair, f"{mode_key}.lifetime"
+    if isinstance(lifetime, FormulaLifetime):
         if rule and rule.fit:
             raise InputError(
                 f"{mode_key}.after_repair needs its number, as in {{ gap_ratio = 0.9 }}"
             )
-        values = given.model_extra or {}
-        formula = parse_formula(given.cumulative_hazard, [*values], f"{key}.cumulative_hazard")
+        values = lifetime.model_extra or {}
+        formula = parse_formula(lifetime.cumulative_hazard, [*values], f"{key}.cumulative_hazard")
         numbers = (units.time(values[name], f"{key}.{name}") for name in formula.names)
         return Life("formula", dict(zip(formula.arguments, numbers, strict=True)), formula=formula)
-    if isinstance(given, Lifetime) and given.family not in PROCESSES:
-        for name in (x for x in PROCESS_KEYS if getattr(given, x) is not None):
+    if isinstance(lifetime, Lifetime) and lifetime.family not in PROCESSES:
+        for name in (x for x in PROCESS_KEYS if getattr(lifetime, x) is not None):
             raise InputError(
                 f"{key}.{name} is for a process; set family to {' or '.join(PROCESSES)}"
             )
-    if isinstance(given, FittedFormula) or (given and given.data is not None):
+    if isinstance(lifetime, FittedFormula) or (lifetime and lifetime.data is not None):
         refuse(
-            given.fraction != 1, f"{key} has both data and fraction; fit it with defective = true"
+            lifetime.fraction != 1,
+            f"{key} has both data and fraction; fit it with defective = true",
         )
-        for name in () if isinstance(given, FittedFormula) else (*PARAMETERS, "median", "drift"):
-            if name != "shape" and getattr(given, name) is not None:
+        for name in () if isinstance(lifetime, FittedFormula) else (*PARAMETERS, "median", "drift"):
+            if name != "shape" and getattr(lifetime, name) is not None:
                 raise InputError(f"{key} has both data and {name}; keep one of them")
-        if isinstance(given, Lifetime) and given.family in PROCESSES:
+        if isinstance(lifetime, Lifetime) and lifetime.family in PROCESSES:
             unfitted = {
-                f"lifetime.{x}": getattr(given, x) for x in ("shape", "defective", "method")
+                f"lifetime.{x}": getattr(lifetime, x) for x in ("shape", "defective", "method")
             }
             for name in (
                 k for k, x in (unfitted | {"after_repair": rule and rule.fit}).items() if x
@@ -163,19 +197,22 @@ def _lifetime(table: Failure, mode_key: str, units: Units, fitted: Life | None) 
             f'{mode_key}.after_repair = "{rule.fit}" is fitted to repeated repairs, so add '
             "data = ... to the lifetime; or give the number, as in { gap_ratio = 0.9 }"
         )
-    if given:
+    if lifetime:
         for option in DATA_KEYS:
-            if getattr(given, option) is not None:
+            if getattr(lifetime, option) is not None:
                 raise InputError(f"{key}.{option} describes a data file, so add data = ...")
-        if given.family is None:
+        if lifetime.family is None:
             raise InputError(f"{key}.family is missing; add it")
-        if given.family in PROCESSES:
-            return _process(given, key)
-    return distribution(given, key, units)
+        if lifetime.family in PROCESSES:
+            return _process(lifetime, key)
+    return distribution(lifetime, key, units)
 
 
 def failure_tables(product: Product) -> dict[str, tuple[str, Failure]]:
-    """Each mode's key in the scenario and its table, by its name."""
+    """Returns the dotted path and the table of each failure mode, by the mode's name.
+
+    A product without [product.failures] is itself the table of a single mode, named "failure".
+    """
     if not product.failures:
         return {"failure": ("product", product)}
     if len(product.failures) > MOST_MODES:
@@ -189,7 +226,7 @@ def failure_tables(product: Product) -> dict[str, tuple[str, Failure]]:
 
 
 def modes_by_name(tables: dict[str, tuple[str, Failure]]) -> dict[str, set[int]]:
-    """Returns the places of the modes that each name stands for: a mode's own, or a group's."""
+    """Returns the indices of the failure modes that each mode's name or group's name stands for."""
     members: dict[str, set[int]] = {}
     for index, (name, (_, table)) in enumerate(tables.items()):
         for label in (name, table.group or name):
@@ -205,6 +242,11 @@ def failure_mode(
     extended: Extended | None,
     fitted_life: Life | None,
 ) -> Mode:
+    """Checks the table of the failure mode `name`, and returns the resolved `Mode`.
+
+    `tables` comes from `failure_tables`. `need` says why the warranty requires a repair cost, if it
+    does. `fitted_life` is the lifetime that was fitted to the mode's data, if any.
+    """
     key, table = tables[name]
     if (table.lifetime is None) == (table.rate is None):
         raise InputError(f"{key} needs either a lifetime or a rate, and not both")
@@ -216,15 +258,17 @@ def failure_mode(
     need = need if table.labour_cost is None else None  # a repair may be labour alone
     repair_cost = long_cost = priced(table.repair_cost, f"{key}.repair_cost", units, need)
     if table.labour_cost is not None:
-        work = priced(table.labour_cost, f"{key}.labour_cost", units)
-        labour = {"labour_cost": work, "extension_labour_cost": work}
-        long_cost = long_cost._replace(means=tuple(map(operator.add, long_cost.means, work.means)))
+        labour_cost = priced(table.labour_cost, f"{key}.labour_cost", units)
+        labour = {"labour_cost": labour_cost, "extension_labour_cost": labour_cost}
+        long_cost = long_cost._replace(
+            means=tuple(map(operator.add, long_cost.means, labour_cost.means))
+        )
     if table.long_repair_cost is not None:
         long_cost = priced(table.long_repair_cost, f"{key}.long_repair_cost", units)
-    extension_cost, own_price = repair_cost, True
+    extension_cost, extension_uses_mode_cost = repair_cost, True
     if extended and extended.repair_cost is not None:
         extension_cost = priced(extended.repair_cost, "extended.repair_cost", units)
-        own_price = False
+        extension_uses_mode_cost = False
     step = priced(table.repair_cost_step, f"{key}.repair_cost_step", units)
     amounts = as_fields(
         repair_cost=repair_cost,
@@ -248,7 +292,7 @@ def failure_mode(
         rate=None if life else units.per_state(table.rate, f"{key}.rate"),
         fraction=fitted.get("fraction", table.lifetime.fraction) if table.lifetime else 1.0,
         **amounts,
-        extension_cost_step=step.means[0] if own_price else 0.0,
+        extension_cost_step=step.means[0] if extension_uses_mode_cost else 0.0,
         induces={other: chance for other, chance in induces.items() if any_case(chance > 0)},
         state_after=None
         if rule.state is None

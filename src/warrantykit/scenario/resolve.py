@@ -1,4 +1,9 @@
-"""Check that a scenario's values fit together, and turn it into `Terms`."""
+"""Checks that a scenario's values fit together, and resolves the scenario into `Terms`.
+
+To resolve is to reduce to plain numbers: times are put in the scenario's time unit, names become
+indices, and defaults are filled in. A number may be an array with an entry for each case of a
+sweep.
+"""
 
 import math
 from dataclasses import replace
@@ -29,21 +34,22 @@ from .schema import Customer, Failure, Product, Scenario
 from .units import Need, Units, index_of
 
 NO_LOSSES = Customer.model_construct()
-BEYOND_COVER = 100
-MOST_STEPS = 120
+BEYOND_COVER = 100  # how many times the cover a hazard is checked for, if ages can outrun it
+MOST_STEPS = 120  # the most steps that a pro-rata schedule may have
+# The keys of [servicing] that say in which states, and when, a failed unit is replaced.
 WINDOW_KEYS = {"replace_from", "min_remaining", "max_remaining"}
-Tables = dict[str, tuple[str, Failure]]  # see `failure_tables`
-WORKED_OUT = (  # the product's keys that are not simply copied
+Tables = dict[str, tuple[str, Failure]]  # each mode's dotted path and table, by the mode's name
+WORKED_OUT = (  # the keys of [product] that are not simply copied into `Terms`
     *Failure.model_fields,
     *("states", "wear", "start", "price", "replacement_cost", "salvage", "failures", "first_unit"),
 )
 
 
 def resolve(scenario: Scenario, fits: Fits | None = None) -> Terms:
-    """Returns the terms of a scenario, without opening any file.
+    """Checks that a scenario's values fit together, and returns its `Terms`. It opens no file.
 
-    `fits` is what its data say. Without it a lifetime that names data has a stand-in, and the
-    terms serve only to check the keys.
+    `fits` holds the fits to the scenario's data, from `fit_data`. Without them, a lifetime that
+    names data gets a placeholder, and the call serves only to check the keys.
     """
     lives, fleet = fits or ({}, None)
     if fleet is None:
@@ -52,6 +58,7 @@ def resolve(scenario: Scenario, fits: Fits | None = None) -> Terms:
 
 
 def _resolve(scenario: Scenario, lives: dict[str, Life]) -> Terms:
+    """Returns the `Terms` of a scenario, given its fitted lifetimes by mode name in `lives`."""
     product, warranty, extended = scenario.product, scenario.warranty, scenario.extended
     units = Units(scenario.time_unit, state_names(product))
     length = units.time(warranty.length, "warranty.length")
@@ -118,7 +125,11 @@ def _resolve(scenario: Scenario, lives: dict[str, Life]) -> Terms:
 def _with_repair_times(
     modes: tuple[Mode, ...], product: Product, tables: Tables, units: Units, lemon: LemonLaw | None
 ) -> tuple[tuple[Mode, ...], Life | None]:
-    """The modes get their own only if those differ, and matter. Or else they share one."""
+    """Returns the modes, and the distribution of repair time that they share, or None.
+
+    Each mode carries a separate repair time only if a lemon law limits time and the modes' repair
+    times differ. The shared distribution is then None.
+    """
     common = distribution(product.repair_time, "product.repair_time", units)
     lives = [
         distribution(x.repair_time, f"{key}.repair_time", units) or common
@@ -138,12 +149,14 @@ def _with_repair_times(
 
 
 def _are_alike(first: Life | None, second: Life | None) -> bool:
+    """Returns whether two distributions have the same family and parameters, or are both None."""
     if first is second or not (first and second) or first.family != second.family:
         return first is second
     return not any(any_case(x != second.parameters[name]) for name, x in first.parameters.items())
 
 
 def _first_unit(product: Product, units: Units) -> dict[str, Any]:
+    """Returns the `Terms` fields for the age and state of a used unit, or {} if it is sold new."""
     if (first := product.first_unit) is None:
         return {}
     start = None if first.state is None else units.chances(first.state, "product.first_unit.state")
@@ -152,6 +165,7 @@ def _first_unit(product: Product, units: Units) -> dict[str, Any]:
 
 
 def _share_steps(scenario: Scenario, units: Units) -> tuple[tuple[Real, Real], ...] | None:
+    """Returns the (time, manufacturer's share) steps of pro rata, or None if it has no steps."""
     if not (pro_rata := scenario.warranty.pro_rata) or pro_rata.steps is None:
         return None
     key = "warranty.pro_rata.steps"
@@ -171,35 +185,44 @@ def _needs(
     length: Real,
     modes: int,
 ) -> dict[str, Need]:
-    """By remedy, why its cost must be given."""
+    """Returns why, and in which cases, the scenario must give the cost of each remedy.
+
+    The keys are among "repair", "replace" and "refund". `modes` is the number of failure modes.
+    """
     remedy = scenario.warranty.remedy
     reason = f'warranty.remedy = "{remedy}"'
     needs = {remedy: Need(reason)}
     if scenario.servicing:
         needs["replace"] = Need("[servicing]")
+    # These keys leave failures that are repaired even where the others call for a replacement.
     has_gaps = scenario.warranty.parts or (
         (servicing := scenario.servicing)
         and servicing.model_fields_set & {"max_remaining", "most_replacements"}
     )
-    if min_remaining and not has_gaps:  # with none above 0, every failure gets a replacement
+    # If min_remaining is 0 in every state, every failure gets a replacement, and none a repair.
+    if min_remaining and not has_gaps:
         needs["repair"] = Need(reason, any_of(least > 0 for least in min_remaining))
     if lemon:
         needs.setdefault("replace", Need("a lemon's replacement", lemon.refund_chance < 1))
         needs.setdefault("refund", Need("a lemon's refund", lemon.refund_chance > 0))
-        allows_none = Limit(frozenset(range(modes)), 0) in lemon.limits
-        if allows_none and not (scenario.usage or has_gaps) and remedy == "repair":
+        allows_no_repair = Limit(frozenset(range(modes)), 0) in lemon.limits
+        if allows_no_repair and not (scenario.usage or has_gaps) and remedy == "repair":
             needs["repair"] = Need(reason, needs["repair"].cases & (lemon.period < length))
     return needs
 
 
 def _oldest_age(terms: Terms, mode: Mode) -> Real:
-    """That a lifetime may reach. Shrinking gaps and heavy users take it beyond the cover."""
+    """Returns the age up to which a mode's formula for its hazard must be checked.
+
+    Shrinking gaps between repairs, and usage that speeds up ageing, take the age beyond the cover.
+    """
     shrinks = mode.gap_ratio is not None and any_case(mode.gap_ratio < 1)
     speeds = terms.usage is not None and any_case(terms.usage.acceleration > 0)
     return terms.first_age + terms.horizon * (BEYOND_COVER if shrinks or speeds else 1)
 
 
 def _usage(scenario: Scenario) -> UsageTerms | None:
+    """Returns the customers' usage rates and the limits on usage, or None without [usage]."""
     usage, lemon = scenario.usage, scenario.lemon
     limits = {
         "warranty.usage_limit": scenario.warranty.usage_limit,
@@ -231,12 +254,16 @@ def _usage(scenario: Scenario) -> UsageTerms | None:
 
 
 def _at_most(value: Real, limit: Real) -> Real:
-    """Within rounding of the limit counts as the limit, as "18 months" must for 1.5 years."""
+    """Returns `value` capped at `limit`. A value within rounding error of `limit` becomes `limit`.
+
+    Thus "18 months" equals a limit of 1.5 years exactly.
+    """
     reaches = value >= limit * (1 - 1e-14)
     return np.where(reaches, limit, value) if np.ndim(reaches) else limit if reaches else value
 
 
 def _free_period(scenario: Scenario, units: Units, length: Real) -> Real:
+    """Returns the time before linear pro rata starts, or the warranty's `length` without it."""
     pro_rata = scenario.warranty.pro_rata
     if pro_rata is None or pro_rata.steps:
         return length
@@ -244,6 +271,10 @@ def _free_period(scenario: Scenario, units: Units, length: Real) -> Real:
 
 
 def _lemon_law(scenario: Scenario, tables: Tables, units: Units, length: Real) -> LemonLaw | None:
+    """Returns the resolved lemon law, or None without [lemon].
+
+    `length` is the longest that the warranty can last, and caps the law's period.
+    """
     if (lemon := scenario.lemon) is None:
         return None
     limits = _limits(lemon.repairs_allowed, tables)
@@ -266,6 +297,7 @@ def _lemon_law(scenario: Scenario, tables: Tables, units: Units, length: Real) -
 
 
 def _limits(allowed: int | dict[str, int] | None, tables: Tables) -> tuple[Limit, ...]:
+    """Returns a `Limit` for each count in `lemon.repairs_allowed`, with the modes counted."""
     if isinstance(allowed, int):
         return (Limit(frozenset(range(len(tables))), allowed),)
     names = list(members := modes_by_name(tables))
@@ -276,13 +308,18 @@ def _limits(allowed: int | dict[str, int] | None, tables: Tables) -> tuple[Limit
 
 
 def _min_remaining(scenario: Scenario, units: Units) -> PerState | None:
+    """Returns, for each state, the least cover left at which a failed unit is replaced by choice.
+
+    The time is infinite for a state in which the unit is always repaired. The result is None if no
+    such rule applies: without [servicing], under the best rule, or if only the bill decides.
+    """
     if (servicing := scenario.servicing) is None:
         return None
     if scenario.warranty.remedy != "repair":
         raise InputError(
             '[servicing] chooses when not to repair, so set warranty.remedy = "repair"'
         )
-    if servicing.rule:  # it overrides the other keys, so that --set can switch to it
+    if servicing.rule:  # the best rule overrides the other keys, so that --set can switch to it
         return None
     if servicing.repair_limit is not None and not servicing.model_fields_set & WINDOW_KEYS:
         return None  # only the bill decides

@@ -1,4 +1,9 @@
-"""From a scenario of rules to its parsed formulas, and the values of its parameters."""
+"""Turns a scenario of rules into parsed formulas and the values of its parameters.
+
+A formula may read only some names, depending on where it stands. Throughout, `readable` holds those
+names, and `key` is the formula's dotted path, for messages. The steady names are those whose values
+stay constant between events: everything but `t`, the clocks and an event's draws.
+"""
 
 import math
 import re
@@ -36,6 +41,7 @@ from .rule_schema import RuleCase, RuleDistribution, RuleEvent, RuleHazard, Rule
 from .schema import Failure
 from .units import Units
 
+# The most cases in all events, the most declared names, and the most numbers in all parameters.
 MOST_CASES, MOST_NAMES, MOST_ENTRIES = 200, 500, 1_000_000
 RESERVED = TIME, PAID, *LOGIC
 CASE_KEYS = "condition", "pay", "set", "then"
@@ -43,36 +49,44 @@ CASE_KEYS = "condition", "pay", "set", "then"
 
 @dataclass
 class Resolved:
+    """The parsed rules of a scenario, the values of their parameters, and the fits to any data."""
+
     rules: Rules
     values: Values
-    fits: dict[str, Fit]  # by the path of each lifetime that names data. Its parameters lie below
+    # The fit of each lifetime that names data, by the lifetime's dotted path. The fitted
+    # parameters are in `values`, as "PATH.NAME".
+    fits: dict[str, Fit]
 
 
 def resolve_rules(rules: RuleSet, parameters: Json | None, time_unit: str) -> Resolved:
-    """Returns a scenario's rules, with every name checked and any data fitted."""
+    """Parses a scenario's rules, checks every name in them, and fits any data that they name."""
     resolver = _Resolver(rules, parameters or {}, time_unit)
     return Resolved(resolver.rules(), resolver.values, resolver.fits)
 
 
 @lru_cache(maxsize=1024)
 def _parsed(text: str) -> Tree:
+    """Returns the cached syntax tree of a rule's formula. Its names are not checked yet."""
     return read_formula(text, lambda name: name, is_rule=True)
 
 
 @dataclass
 class _Resolver:
-    given: RuleSet
+    """Parses one set of rules, and collects the values, shapes and fits of its parameters."""
+
+    rule_set: RuleSet
     parameters: Json
     time_unit: str
     values: Values = field(default_factory=dict)
     shapes: dict[str, tuple[int, ...]] = field(default_factory=dict)
     fits: dict[str, Fit] = field(default_factory=dict)
-    homes: dict[str, str] = field(default_factory=dict)  # the table that declares each name
+    declared_in: dict[str, str] = field(default_factory=dict)  # the path of each name's table
 
     def rules(self) -> Rules:
-        given, parameters = self.given, self.parameters
+        """Declares all the names, and returns the rules with every formula parsed and checked."""
+        rule_set, parameters = self.rule_set, self.parameters
         draws, variables, clocks = (
-            dict(x or {}) for x in (given.draws, given.variables, given.clocks)
+            dict(x or {}) for x in (rule_set.draws, rule_set.variables, rule_set.clocks)
         )
         tables = {
             "parameters": parameters,
@@ -82,13 +96,13 @@ class _Resolver:
         }
         if sum(map(len, tables.values())) > MOST_NAMES:
             raise InputError(f"rules may have at most {MOST_NAMES} names; gather some in lists")
-        for home, names in tables.items():
-            self.homes |= {self._new_name(name, home): home for name in names}
+        for table_path, names in tables.items():
+            self.declared_in |= {self._new_name(name, table_path): table_path for name in names}
         for name, value in parameters.items():
             self.values[name], self.shapes[name] = self._parameter(value, f"parameters.{name}")
         if sum(map(math.prod, self.shapes.values())) > MOST_ENTRIES:
             raise InputError(f"the parameters may hold at most {MOST_ENTRIES:,} numbers")
-        if not 0 < sum(len(x.cases or "1") for x in given.events.values()) <= MOST_CASES:
+        if not 0 < sum(len(x.cases or "1") for x in rule_set.events.values()) <= MOST_CASES:
             raise InputError(f"rules.events must hold from 1 to {MOST_CASES} cases in all")
         at_sale = {*parameters, *draws}
         steady = {*at_sale, *variables, PAID}
@@ -98,26 +112,36 @@ class _Resolver:
                 k: self._formula(x, f"rules.variables.{k}", at_sale) for k, x in variables.items()
             },
             clocks={k: self._formula(x, f"rules.clocks.{k}", steady) for k, x in clocks.items()},
-            until=self._formula(given.until, "rules.until", steady),
-            discount_rate=self._formula(given.discount_rate, "rules.discount_rate", {*parameters}),
-            events=tuple(self._event(name, x, steady) for name, x in given.events.items()),
+            until=self._formula(rule_set.until, "rules.until", steady),
+            discount_rate=self._formula(
+                rule_set.discount_rate, "rules.discount_rate", {*parameters}
+            ),
+            events=tuple(self._event(name, x, steady) for name, x in rule_set.events.items()),
             shapes=self.shapes,
         )
 
-    def _new_name(self, name: str, home: str) -> str:
+    def _new_name(self, name: str, table_path: str) -> str:
+        """Returns a name that a table declares, after checking that it is valid and not in use."""
         if not re.fullmatch(NAME, name) or name in RESERVED:
             fault = (
-                "a name that formulas keep for themselves"
+                "a reserved name in formulas"
                 if name in RESERVED
-                else "no name that a formula could read"
+                else "not a name that a formula could read"
             )
-            raise InputError(f"{home}.{name} is {fault}; rename it, with letters, digits and _")
-        if name in self.homes:
-            raise InputError(f"{home}.{name} has the name of {self.homes[name]}.{name}; rename one")
+            raise InputError(
+                f"{table_path}.{name} is {fault}; rename it, with letters, digits and _"
+            )
+        if name in self.declared_in:
+            raise InputError(
+                f"{table_path}.{name} has the name of {self.declared_in[name]}.{name}; rename one"
+            )
         return name
 
     def _parameter(self, value: Any, key: str) -> tuple[Any, tuple[int, ...]]:
-        """Returns a parameter in the scenario's unit of time, and the shape that holds it."""
+        """Returns a parameter's value, with times in the scenario's time unit, and its shape.
+
+        For nested lists of unequal lengths, the shape is the smallest that holds them all.
+        """
         if not isinstance(value, tuple):
             return in_unit(value, self.time_unit, key), ()
         if not value:
@@ -130,19 +154,24 @@ class _Resolver:
         return entries, (len(entries), *map(max, zip(*shapes, strict=True)))
 
     def _number(self, key: str, value: Any) -> str:
-        """Returns the name of a new parameter that holds a swept or fitted number."""
+        """Stores a swept or fitted number as a new parameter named `key`, and returns that name."""
         self.values[key], self.shapes[key] = value, ()
         return key
 
     def _formula(
-        self, given: Any, key: str, readable: Collection[str], default: float = 0.0
+        self, value: Any, key: str, readable: Collection[str], default: float = 0.0
     ) -> Tree:
-        if isinstance(given, np.ndarray):
-            return self._number(key, given)
-        if not isinstance(given, str) or (is_time(given) and given.strip() not in self.homes):
-            return default if given is None else float(in_unit(given, self.time_unit, key))
+        """Returns the tree of a formula, a number or a time, or `default` for a missing value.
+
+        Raises an `InputError` if the formula reads a name that is not in `readable`. An array, from
+        a sweep, becomes a new parameter.
+        """
+        if isinstance(value, np.ndarray):
+            return self._number(key, value)
+        if not isinstance(value, str) or (is_time(value) and value.strip() not in self.declared_in):
+            return default if value is None else float(in_unit(value, self.time_unit, key))
         try:
-            tree = _parsed(given)
+            tree = _parsed(value)
         except ValueError as error:
             raise InputError(f"{key} {error}") from None
         constants: dict[str, Tree] = {
@@ -154,14 +183,14 @@ class _Resolver:
         }
         tree = substituted(tree, {k: x for k, x in constants.items() if k not in readable})
         for name in sorted(names_in(tree) - {*readable}):
-            if name in (*self.homes, TIME, PAID):
-                may = (
-                    "it is not known yet then"
-                    if name not in (TIME, *(self.given.clocks or ()))
+            if name in (*self.declared_in, TIME, PAID):
+                reason = (
+                    "it has no value yet at that point"
+                    if name not in (TIME, *(self.rule_set.clocks or ()))
                     else "it must stay constant between events"
                 )
                 raise InputError(
-                    f"{key} may not read {name}, since {may}; use a parameter or a variable"
+                    f"{key} may not read {name}, since {reason}; use a parameter or a variable"
                 )
             raise InputError(
                 f"{key} reads {name!r}, which is not declared; {suggest(name, sorted(readable))}"
@@ -170,17 +199,21 @@ class _Resolver:
         return tree
 
     def _check_lists(self, tree: Tree, key: str) -> None:
-        """Raises an error unless each list, and nothing else, is read with all its indices."""
+        """Raises an `InputError` if a formula reads a name with the wrong number of indices.
+
+        A list needs an index for each level, and a number takes none. A constant index must be in
+        range.
+        """
         for name, *operands in parts_of(tree):
             for place, leaf in enumerate(operands):
-                given = len(operands) - 1 if name == INDEX and place == 0 else 0
-                if isinstance(leaf, str) and given != len(shape := self.shapes.get(leaf, ())):
+                index_count = len(operands) - 1 if name == INDEX and place == 0 else 0
+                if isinstance(leaf, str) and index_count != len(shape := self.shapes.get(leaf, ())):
                     cure = (
                         f"write {leaf}{'[0]' * len(shape)}, with an index for each level"
                         if shape
-                        else "it is no list"
+                        else "it is not a list, so leave out the index"
                     )
-                    raise InputError(f"{key} reads {leaf} with {given} indices; {cure}")
+                    raise InputError(f"{key} reads {leaf} with {index_count} indices; {cure}")
             sizes = self.shapes[operands[0]] if name == INDEX else ()
             for index, size in zip(operands[1:], sizes, strict=False):
                 if isinstance(index, float) and index not in range(size):
@@ -192,45 +225,58 @@ class _Resolver:
     def _draws(
         self, draws: dict[str, RuleDistribution], key: str, readable: set[str]
     ) -> dict[str, Law]:
+        """Returns the distribution of each draw, by name. A draw may read the draws before it."""
         laws: dict[str, Law] = {}
-        for name, given in draws.items():
-            if given.family in PROCESSES:
+        for name, table in draws.items():
+            if table.family in PROCESSES:
                 raise InputError(f"{key}.{name}.family cannot be a process; only a lifetime can")
-            laws[name] = self._law(given, f"{key}.{name}", readable | laws.keys())
+            laws[name] = self._law(table, f"{key}.{name}", readable | laws.keys())
         return laws
 
-    def _law(self, given: RuleDistribution, key: str, readable: set[str]) -> Law:
-        wanted = {**FAMILIES, **PROCESSES}[given.family]
+    def _law(self, table: RuleDistribution, key: str, readable: set[str]) -> Law:
+        """Returns a distribution with a parsed formula for each of its family's parameters."""
+        family_parameters = {**FAMILIES, **PROCESSES}[table.family]
         trees = {
             k: self._formula(x, f"{key}.{k}", readable)
-            for k, x in given
+            for k, x in table
             if k != "family" and x is not None
         }
-        if given.family == "lognormal" and trees.keys() & {"mu", "median"} == {"median"}:
+        if table.family == "lognormal" and trees.keys() & {"mu", "median"} == {"median"}:
             trees["mu"] = "log", trees.pop("median")
-        if "power" in wanted:
+        if "power" in family_parameters:
             trees.setdefault("power", 1.0)
-        for name in sorted(trees.keys() ^ {*wanted}, key=wanted.__contains__):
-            fault = "is missing" if name in wanted else "does not belong"
-            raise InputError(f"{key}.{name} {fault}: {given.family} takes {in_a_list(wanted)}")
-        return Law(key, given.family, {name: trees[name] for name in wanted})
-
-    def _lifetime(self, given: Any, event_key: str, readable: set[str]) -> Law:
-        key = f"{event_key}.lifetime"
-        if isinstance(given, RuleHazard):
-            words = set(re.findall(NAME, given.cumulative_hazard))
-            named = {x: x for x in sorted(words & readable)} | (given.model_extra or {})
-            formula = parse_formula(given.cumulative_hazard, [*named], f"{key}.cumulative_hazard")
-            trees = {x: self._formula(named[x], f"{key}.{x}", readable) for x in formula.names}
-            return Law(key, "formula", trees, formula)
-        if not isinstance(given, Lifetime | FittedFormula):
-            return self._law(given, key, readable)
-        if given.defective or given.fraction != 1:
+        for name in sorted(trees.keys() ^ {*family_parameters}, key=family_parameters.__contains__):
+            fault = "is missing" if name in family_parameters else "does not belong"
             raise InputError(
-                f"{key} cannot have a defective fraction; give the sale a draw for that"
+                f"{key}.{name} {fault}: {table.family} takes {in_a_list(family_parameters)}"
+            )
+        return Law(key, table.family, {name: trees[name] for name in family_parameters})
+
+    def _lifetime(self, lifetime: Any, event_key: str, readable: set[str]) -> Law:
+        """Returns the lifetime that triggers an event: a family, a hazard formula, or a fit.
+
+        A lifetime that names data is fitted here, and its fitted values become new parameters.
+        """
+        key = f"{event_key}.lifetime"
+        if isinstance(lifetime, RuleHazard):
+            words = set(re.findall(NAME, lifetime.cumulative_hazard))
+            value_of_name = {x: x for x in sorted(words & readable)} | (lifetime.model_extra or {})
+            formula = parse_formula(
+                lifetime.cumulative_hazard, [*value_of_name], f"{key}.cumulative_hazard"
+            )
+            trees = {
+                x: self._formula(value_of_name[x], f"{key}.{x}", readable) for x in formula.names
+            }
+            return Law(key, "formula", trees, formula)
+        if not isinstance(lifetime, Lifetime | FittedFormula):
+            return self._law(lifetime, key, readable)
+        if lifetime.defective or lifetime.fraction != 1:
+            raise InputError(
+                f"{key} cannot have a defective fraction; "
+                "add a draw under rules.draws that decides which units have the defect"
             )
         life = fit_lifetime(
-            Failure.model_construct(lifetime=given), event_key, Units(self.time_unit, ())
+            Failure.model_construct(lifetime=lifetime), event_key, Units(self.time_unit, ())
         )
         fit = fit_of(life)
         assert fit
@@ -240,47 +286,51 @@ class _Resolver:
         order = life.formula.names if life.formula else {**FAMILIES, **PROCESSES}[life.family]
         return Law(key, life.family, {name: trees[name] for name in order}, life.formula)
 
-    def _event(self, name: str, given: RuleEvent, steady: set[str]) -> Event:
-        key, clocks = f"rules.events.{name}", [TIME, *(self.given.clocks or ())]
-        if sum(x is not None for x in (given.lifetime, given.rate, given.at)) != 1:
+    def _event(self, name: str, event: RuleEvent, steady: set[str]) -> Event:
+        """Checks an event's table, and returns the `Event` with all its formulas parsed."""
+        key, clocks = f"rules.events.{name}", [TIME, *(self.rule_set.clocks or ())]
+        if sum(x is not None for x in (event.lifetime, event.rate, event.at)) != 1:
             raise InputError(f"{key} needs exactly one of lifetime, rate and at")
-        if given.clock is not None and not given.lifetime:
+        if event.clock is not None and not event.lifetime:
             raise InputError(f"{key}.clock is only for a lifetime; leave it out")
-        if (clock := given.clock or TIME) not in clocks:
+        if (clock := event.clock or TIME) not in clocks:
             raise InputError(
                 f"{key}.clock names {clock!r}, which is not in rules.clocks; "
                 + suggest(clock, clocks)
             )
-        if given.cases is not None and (not given.cases or given.model_fields_set & {*CASE_KEYS}):
+        if event.cases is not None and (not event.cases or event.model_fields_set & {*CASE_KEYS}):
             raise InputError(
                 f"{key} needs either some cases, or the keys of its only case; not both"
             )
-        for draw in given.draws or ():
+        for draw in event.draws or ():
             self._new_name(draw, f"{key}.draws")
-        draws = self._draws(dict(given.draws or {}), f"{key}.draws", readable := {*steady, *clocks})
-        cases = {f"{key}.cases.{k}": x for k, x in enumerate(given.cases or ())} or {key: given}
+        draws = self._draws(dict(event.draws or {}), f"{key}.draws", readable := {*steady, *clocks})
+        cases = {f"{key}.cases.{k}": x for k, x in enumerate(event.cases or ())} or {key: event}
         return Event(
             name=name,
             key=key,
-            lifetime=self._lifetime(given.lifetime, key, steady) if given.lifetime else None,
+            lifetime=self._lifetime(event.lifetime, key, steady) if event.lifetime else None,
             clock=clock,
-            rate=None if given.rate is None else self._formula(given.rate, f"{key}.rate", steady),
-            at=None if given.at is None else self._formula(given.at, f"{key}.at", steady),
+            rate=None if event.rate is None else self._formula(event.rate, f"{key}.rate", steady),
+            at=None if event.at is None else self._formula(event.at, f"{key}.at", steady),
             draws=draws,
             cases=tuple(self._case(x, path, readable | draws.keys()) for path, x in cases.items()),
         )
 
-    def _case(self, given: RuleCase, key: str, readable: set[str]) -> EventCase:
+    def _case(self, case: RuleCase, key: str, readable: set[str]) -> EventCase:
+        """Returns one case of an event, with its condition, payment and assignments parsed."""
         settable = [
-            k for k, home in self.homes.items() if home in ("rules.variables", "rules.clocks")
+            k
+            for k, table_path in self.declared_in.items()
+            if table_path in ("rules.variables", "rules.clocks")
         ]
-        for name in (x for x in given.set or () if x not in settable):
+        for name in (x for x in case.set or () if x not in settable):
             cure = suggest(name, settable) if settable else "declare it under rules.variables"
-            raise InputError(f"{key}.set.{name} is no variable or clock; {cure}")
+            raise InputError(f"{key}.set.{name} is not a variable or a clock; {cure}")
         return EventCase(
             key,
-            self._formula(given.condition, f"{key}.if", readable, default=1.0),
-            self._formula(given.pay, f"{key}.pay", readable),
-            {k: self._formula(x, f"{key}.set.{k}", readable) for k, x in (given.set or {}).items()},
-            given.then,
+            self._formula(case.condition, f"{key}.if", readable, default=1.0),
+            self._formula(case.pay, f"{key}.pay", readable),
+            {k: self._formula(x, f"{key}.set.{k}", readable) for k, x in (case.set or {}).items()},
+            case.then,
         )

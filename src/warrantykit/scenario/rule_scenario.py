@@ -1,4 +1,4 @@
-"""A scenario that states its warranty as rules."""
+"""The class of a scenario that states its warranty as rules: events, and what each one pays."""
 
 from pydantic import Field
 
@@ -12,29 +12,53 @@ from .sections import as_table
 
 
 class RuleScenario(Labelled):
-    """A warranty that is stated as rules. `load` returns one for a file that has [rules]."""
+    """A warranty that is stated as rules: a list of events, and what each one pays.
+
+    `load` returns a `RuleScenario` for a file that has a [rules] table. It is immutable.
+    """
 
     parameters: Parameters | None = Field(
-        default=None, description="Numbers, times and lists that the rules read."
+        default=None,
+        description="Named values that the formulas in [rules] may read. Each is a number, a time "
+        'such as "30 days", or a list, which may be nested.',
     )
     rules: RuleSet
 
     def to_dict(self) -> Json:
-        """Returns the keys that were given, in the shape of the file. `load` takes it back."""
+        """Returns the scenario as nested dicts and lists, in the shape of its TOML file.
+
+        Returns
+        -------
+        dict
+            The keys that were given, without the defaults. `load` accepts this dict.
+
+        Examples
+        --------
+        >>> import warrantykit as wk
+        >>> rules = {"until": 3, "events": {"failure": {"rate": 0.5, "pay": 100}}}
+        >>> wk.load({"rules": rules}).to_dict()["rules"]["until"]
+        3.0
+        """
         return as_table(self)
 
     def to_model(self) -> Model:
-        """Returns the derived equations as a model, whose expressions can be read and changed.
+        """Returns the equations derived from the rules, as a `Model` to read, change or compile.
 
-        The model is written out for the states and the set times that the parameters' present
-        values give. So a count, an index and a 0 in a list become numbers, and the outputs are NaN
-        where other values would put the set times in another order.
+        The equations are written for the states, and for the order of the events at set times,
+        that the parameters' present values give. So a parameter that is a count or an index, and a
+        0 in a list, become constants. The outputs are NaN for parameter values that would put the
+        set times in another order.
 
         Returns
         -------
         Model
-            Its outputs are `expected_cost` and `expected_length`. An entry of a list is a parameter
-            such as `rate_2`.
+            A model with the outputs `expected_cost` and `expected_length`. Each entry of a list
+            becomes a separate parameter, such as `rate_2` for ``rate[2]``.
+
+        Raises
+        ------
+        InputError
+            If the equations cannot be written out, as for rules that can only be simulated.
 
         Examples
         --------
@@ -53,4 +77,5 @@ class RuleScenario(Labelled):
         )
 
     def _resolved(self) -> Resolved:
+        """Returns the parsed rules and their parameters' values, with any data fitted."""
         return resolve_rules(self.rules, self.parameters, self.time_unit)

@@ -1,4 +1,8 @@
-"""What the tables of a scenario share: their errors, their shorthands, and their descriptions."""
+"""The base classes of a scenario's tables, with their error messages and their shorthands.
+
+A shorthand is a word or a boolean that stands for a whole table, as "as-new" does for `{ gap_ratio
+= 1 }`.
+"""
 
 from collections.abc import Mapping
 from functools import cache
@@ -19,6 +23,7 @@ from warrantykit.common.errors import InputError, suggest
 
 from .values import Json, either, words
 
+# The wording that replaces pydantic's message, by the type of the error.
 EXPECTED = {
     "missing": "is missing; add it",
     "bool_type": "must be true or false, without quotes",
@@ -29,10 +34,11 @@ EXPECTED = {
 
 
 class UnknownKey(ValueError):
-    """Its arguments are the key, and the advice."""
+    """A key that its table does not have. The arguments are the key and the advice to give."""
 
 
 def describe_error(error: ErrorDetails) -> str:
+    """Returns one of pydantic's validation errors as a message that opens with the key's path."""
     path, cause = [*map(str, error["loc"])], error.get("ctx", {}).get("error")
     if isinstance(cause, UnknownKey):
         key, advice = cause.args
@@ -43,7 +49,11 @@ def describe_error(error: ErrorDetails) -> str:
 
 
 class _WithPlainErrors(type(BaseModel)):  # type: ignore[misc]
-    """Only a user's own call comes here: pydantic builds nested tables without calling them."""
+    """A metaclass that makes a table's constructor raise an `InputError` for an invalid value.
+
+    It affects only direct calls such as `Warranty(length=2)`, since pydantic builds nested tables
+    without calling their classes.
+    """
 
     def __call__(cls, /, **keys: Any) -> Any:
         try:
@@ -52,7 +62,9 @@ class _WithPlainErrors(type(BaseModel)):  # type: ignore[misc]
             raise InputError(f"{cls.__name__}: {describe_error(error.errors()[0])}") from None
 
 
-if TYPE_CHECKING:  # type checkers must see the keys as the arguments
+# `TomlTable` is the immutable base of every table. Type checkers are not shown its metaclass,
+# whose `__call__` would hide that a table's keys are the constructor's arguments.
+if TYPE_CHECKING:
 
     class TomlTable(BaseModel):
         model_config = ConfigDict(frozen=True)
@@ -65,32 +77,40 @@ else:
 
 @cache
 def _keys_of(table: type[BaseModel]) -> dict[str, str]:
-    """Returns the field for each of a table's keys. A key such as `if` can be no field's name."""
+    """Returns the name of the pydantic field for each key of a table.
+
+    The two differ where the key is a Python keyword, such as `if`.
+    """
     return {field.alias or name: name for name, field in table.model_fields.items()}
 
 
 class Section(TomlTable):
-    """A table whose keys are fixed."""
+    """A table with a fixed set of keys. An unknown key is refused, with a suggestion."""
 
     model_config = ConfigDict(extra="forbid")
 
     @model_validator(mode="before")
     @classmethod
     def _known_keys(cls, table: object) -> object:
-        known = _keys_of(cls)
+        """Raises `UnknownKey` for the first key that the table does not have."""
+        allowed_keys = _keys_of(cls)
         for key in table if isinstance(table, dict) else ():
-            if key not in known:
-                raise UnknownKey(key, suggest(str(key), known))
+            if key not in allowed_keys:
+                raise UnknownKey(key, suggest(str(key), allowed_keys))
         return table
 
 
 class Shorthands:
-    """An annotation for a table that a word, or true or false, may stand for."""
+    """A pydantic annotation that lets a word, or true or false, stand for a whole table.
+
+    `meanings` maps each word, or each boolean, to the table that it stands for.
+    """
 
     def __init__(self, meanings: dict[object, Json | None]) -> None:
         self.meanings, self.is_switch = meanings, True in meanings
 
     def _expand(self, value: object) -> object:
+        """Returns the table that a shorthand stands for. A table or None is returned as it is."""
         if isinstance(value, dict | BaseModel | None):
             return value
         if not self.is_switch:
@@ -115,7 +135,10 @@ class Shorthands:
 
 
 def as_table(item: object) -> Any:
-    """Plain nested dicts and lists, with only the keys that were given."""
+    """Returns a scenario, or any part of one, as plain nested dicts and lists.
+
+    Only the keys that the user gave are kept, and keys whose value is None are dropped.
+    """
     if isinstance(item, BaseModel):
         keys = {name: key for key, name in _keys_of(type(item)).items()}
         item = {keys.get(name, name): x for name, x in item if name in item.model_fields_set}

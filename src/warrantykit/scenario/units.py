@@ -1,4 +1,7 @@
-"""Turn a scenario's times, per-state values and names into numbers."""
+"""Converts a scenario's times, per-state values and names into plain numbers.
+
+Throughout, `key` is the dotted path of the value in hand, for messages.
+"""
 
 from collections.abc import Collection, Sequence
 from dataclasses import dataclass
@@ -17,14 +20,17 @@ from .values import TIMES, kind_of
 
 
 class Need(NamedTuple):
-    """Why a cost must be given, and in which cases."""
+    """The reason why a scenario must give a cost, and the cases of a sweep in which it must."""
 
     reason: str
     cases: Cases = True
 
 
 def index_of(name: str, names: Sequence[str], key: str) -> int:
-    """A name matches exactly, or else in any letter case."""
+    """Returns the index of `name` in `names`, or raises an `InputError` about the key `key`.
+
+    An exact match wins. Otherwise, exactly one name must match when letter case is ignored.
+    """
     if name in names:
         return names.index(name)
     folded = [other.casefold() for other in names]
@@ -35,15 +41,22 @@ def index_of(name: str, names: Sequence[str], key: str) -> int:
 
 @dataclass(frozen=True, slots=True)
 class Units:
+    """A scenario's time unit and states of wear, with the conversions that depend on them."""
+
     time_unit: str
     states: tuple[str, ...]
 
     def time(self, value: Any, key: str) -> Real:
+        """Returns a time, which may be text such as "30 days", in the scenario's time unit."""
         return in_unit(value, self.time_unit, key)
 
     def plain_keys(self, section: BaseModel, path: str, besides: Collection[str] = ()) -> Json:
-        """A table's other keys, as fields of the same names. One with no such field is an error."""
-        found = {}
+        """Returns a table's values by key, except the keys in `besides`, ready to pass as fields.
+
+        Times are converted, and per-state values are expanded. The caller passes the result as
+        keyword arguments, so a new key that has no field of the same name fails at once.
+        """
+        fields = {}
         for name, field in type(section).model_fields.items():
             if name not in besides:
                 value, kind, key = getattr(section, name), kind_of(field), f"{path}.{name}"
@@ -51,10 +64,11 @@ class Units:
                     value = tuple(self.time(x, key) for x in self.cost(value, key, None))
                 elif kind and kind.unit == TIMES:
                     value = self.time(value, key)
-                found[name] = value
-        return found
+                fields[name] = value
+        return fields
 
     def per_state(self, value: Any, key: str) -> PerState:
+        """Returns a tuple with a value for each state, from a single value or a full list."""
         if not isinstance(value, tuple):
             return (value,) * len(self.states)
         if len(value) != len(self.states):
@@ -65,12 +79,13 @@ class Units:
         return value
 
     def cost(self, value: Any, key: str, need: Need | None) -> PerState:
+        """Returns a cost for each state. A missing cost is 0, or an error if `need` requires it."""
         if value is None and need:
             refuse(need.cases, f"{key} is missing, and {need.reason} needs it; add it")
         return self.per_state(0.0 if value is None else value, key)
 
     def chances(self, value: Any, key: str) -> PerState:
-        """Of each state, from a state's name or a list."""
+        """Returns the probability of each state, from a state's name or a list of probabilities."""
         if isinstance(value, str):
             chosen = index_of(value, self.states, key)
             return tuple(float(state == chosen) for state in range(len(self.states)))

@@ -1,4 +1,4 @@
-"""A scenario as TOML again, as a person would write it, and without the paths of its data."""
+"""Writes a scenario back out as TOML, laid out as a person would write it."""
 
 from typing import Any
 
@@ -13,6 +13,7 @@ from .sections import as_table
 
 
 def _inline(key: str, value: Any) -> object:
+    """Returns a key's value in its shortest TOML form, such as a shorthand or an inline table."""
     if key in SHORTHANDS:
         value = next((word for word, x in SHORTHANDS[key].meanings.items() if x == value), value)
     if isinstance(value, dict):
@@ -26,6 +27,7 @@ def _inline(key: str, value: Any) -> object:
 
 
 def _section(table: Json) -> Json:
+    """Returns a table for TOML, with a section for each mode or event, and the rest inline."""
     return {
         key: {name: _section(mode) for name, mode in x.items()}
         if key in ("failures", "events") and isinstance(x, dict)
@@ -35,7 +37,10 @@ def _section(table: Json) -> Json:
 
 
 def as_toml(scenario: Labelled, folder: str) -> str:
-    """As it would stand in `folder`, from which its data are named."""
+    """Returns a scenario as the text of a TOML file that is to be saved in `folder`.
+
+    Data files are named relative to `folder`.
+    """
     table = as_table(scenario)
     for inner, key in file_keys(table):
         inner[key] = named_from(folder, inner[key])
