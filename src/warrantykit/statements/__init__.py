@@ -1,6 +1,8 @@
 """The ways to state a warranty, behind the one interface that the analyses use.
 
-`base.py` has that interface. `terms/`, `rules/` and `models.py` each implement it.
+That interface is `Statement`, in `base.py`. `terms/` implements it for a scenario of terms,
+`rules/` for a scenario of rules, and `models.py` for a user's `Model`. `statement_of` picks the
+right one.
 """
 
 from .base import CostDraws, EquationSet, ReportSection, Statement

@@ -1,4 +1,9 @@
-"""What the analyses may ask of a warranty, however it was stated."""
+"""`Statement`, the interface through which the analyses see a warranty, however it was stated.
+
+A path is the dotted name of an input, such as "warranty.length". A figure is a named output, such
+as "expected_cost". A case is one set of inputs, and a batch is many cases that are priced together.
+A draw is one plausible set of fitted parameters, given the data.
+"""
 
 from __future__ import annotations
 
@@ -20,30 +25,48 @@ from warrantykit.engine import BoundWarranty, ClaimProcess
 if TYPE_CHECKING:
     from warrantykit.field.fit.result import Fit
 
-DRAWS = 4000  # from the fits, for an interval on a cost
+DRAWS = 4000  # the number of draws from the fits that give an interval on a cost
 
 
 @dataclass(frozen=True, kw_only=True)
 class EquationSet:
-    """The equations of one kernel, of the lifetimes, or of a user's model."""
+    """One group of equations in an `Explanation`, with the values and notes needed to read it.
+
+    The group belongs to one compiled kernel, to the lifetimes, to a set of rules or to a user's
+    model.
+
+    Attributes
+    ----------
+    title : str
+        What the equations describe.
+    kernel : str or None
+        The built-in kernel that computes the equations, as "module.name" in the catalogue of
+        `models_symbolic`. It is None if they are not those of a built-in kernel.
+    lines : list of str
+        The equations, as plain text, or as LaTeX if that was asked for.
+    given : dict of str to str
+        The value of each input that the equations name, as text, to 6 significant figures.
+    notes : list of str
+        Sentences that explain the names and the notation in the equations.
+    """
 
     title: str
-    kernel: str | None  # as module.name, in models_symbolic/catalogue.py
+    kernel: str | None
     lines: list[str]
-    given: dict[str, str]  # the arguments that the lines name, with their rounded values
+    given: dict[str, str]
     notes: list[str]
 
 
 class CostDraws(NamedTuple):
-    """The expected cost for each of many draws from the fits. It is infinite if there is none."""
+    """The expected cost for each of many draws from the fits, with notes on their accuracy."""
 
-    costs: Floats
+    costs: Floats  # infinite for a draw that has no finite cost
     notes: list[str]
-    is_upper_bound: bool  # the data have no failures, and so bound the cost only from above
+    is_upper_bound: bool  # whether the data have no failures, and so bound the cost only from above
 
 
 class ReportSection(NamedTuple):
-    """A part of a warranty's description in a report."""
+    """One headed section of a warranty's description in a report: sentences, tables and code."""
 
     heading: str
     sentences: Sequence[str] = ()
@@ -51,127 +74,167 @@ class ReportSection(NamedTuple):
 
 
 class Statement(ABC):
-    """A scenario or a model, with its paths, its figures, its words and its checks."""
+    """A scenario or a model, as the analyses price, vary, describe and check it."""
 
     __slots__ = ()
     source: Any  # the Scenario, the RuleScenario or the Model
-    origin: str | None  # the file that it came from, for messages
-    can_simulate: bool
+    origin: str | None  # the file that the source came from, for messages
+    can_simulate: bool  # whether `claims` can return a simulator
 
     @property
     def stem(self) -> str | None:
-        """A short name from its origin: that of its file, or of its variable in a Python file."""
+        """A short name: the stem of the scenario's file, or the model's variable name, or None."""
         return self.origin and Path(self.origin).stem
 
-    # ---- Its cost ----
+    # ---- Pricing ----
 
     @property
     @abstractmethod
-    def labels(self) -> Labels: ...
+    def labels(self) -> Labels:
+        """The title, currency and time unit with which results are labelled."""
+        ...
 
     @property
     @abstractmethod
     def figures(self) -> Keys:
-        """The keys of the figures that it gives, from "expected_cost"."""
+        """The names of the figures that pricing gives, starting with "expected_cost"."""
 
     @abstractmethod
     def warranty(self) -> BoundWarranty:
-        """Returns what the engine prices. Any data are fitted first."""
+        """Returns the warranty in the form that the engine prices, after fitting any data."""
 
     @abstractmethod
     def batch(self, fixed: Json, columns: Mapping[str, Floats]) -> BoundWarranty:
-        """Returns many cases, which share the `fixed` values and differ in the columns."""
+        """Returns the warranty for a batch of cases, ready to price.
+
+        `fixed` holds the values that all the cases share, by path. `columns` holds an array for
+        each path that varies, with an entry for each case.
+        """
 
     @abstractmethod
     def claims(self, question: str) -> ClaimProcess:
-        """Returns the simulator of single sales, or says why the question cannot have one."""
+        """Returns the simulator of single sales, or raises an `InputError` if there is none.
+
+        `question` names what the user asked for, such as "the reserve", for the error's message.
+        """
 
     def mode_names(self) -> list[str]:
-        """Returns the names of its failure modes, for a sweep that shares the cost among them."""
+        """Returns the names of the failure modes, for a sweep that splits the cost by mode.
+
+        Raises an `InputError` unless the warranty is stated as terms.
+        """
         raise InputError(
             "by_mode needs a warranty that is stated as terms, which have failure modes"
         )
 
     def discount_rate(self) -> float | None:
-        """Returns the rate at which it discounts money, if it states one."""
+        """Returns the continuous discount rate per time unit, or None for a model."""
         return None
 
     def outputs(self, figures: Mapping[str, Real]) -> dict[str, Any]:
-        """Returns those of a model's outputs whose figures are given, by name."""
+        """Returns a model's outputs by name, assembled from `figures`, or {} for a scenario.
+
+        An output is included only if `figures` holds all of its entries.
+        """
         return {}
 
     def other_names(self) -> dict[str, str]:
-        """Returns the other names by which a user may call a figure or a path."""
+        """Returns the aliases that a user may write, each mapped to the figure or path it means."""
         return {}
 
-    # ---- Its paths ----
+    # ---- Reading and changing the inputs ----
 
     @abstractmethod
     def changed(self, changes: Mapping[str, object]) -> Self:
-        """Returns the statement with new values at some paths."""
+        """Returns a copy of the statement with new values, which `changes` gives by path."""
 
     @abstractmethod
     def paths(self) -> dict[str, bool]:
-        """Returns the paths that a table's column may set, each with whether it has entries."""
+        """Returns the paths that a column of a table of cases may set.
+
+        Each maps to whether the path may go on to a single entry, such as one state's value.
+        """
 
     @abstractmethod
     def refusal(self, path: str, value: object) -> str | None:
-        """Returns why a path cannot take a value, whatever the other paths hold, or None."""
+        """Returns why `value` is invalid at `path` whatever the other inputs are, or None."""
 
     @abstractmethod
-    def takes_whole_numbers(self, path: str) -> bool: ...
+    def takes_whole_numbers(self, path: str) -> bool:
+        """Returns whether the input at `path` must be a whole number."""
+        ...
 
     def shapes_the_equations(self, path: str) -> bool:
-        """Returns whether cases that differ in a number at this path need batches of their own."""
+        """Returns whether the number at `path` changes the form of the equations.
+
+        Cases that differ in such a number cannot share a batch.
+        """
         return False
 
     def names_at(self, path: str) -> Sequence[str] | None:
-        """Returns the only names that a path can take, if the statement itself lists them."""
+        """Returns the names that `path` accepts, such as the states, or None if unlisted."""
         return None
 
     @abstractmethod
     def numbers(self) -> dict[str, float]:
-        """Returns each real number that it gives, by its path, with times in its own unit."""
+        """Returns each input that can vary smoothly, by path, with times in the time unit."""
 
     @abstractmethod
     def derivative(self, path: str, value: float) -> tuple[float, float] | None:
-        """Returns the cost's derivative from a generated kernel and its error, or None."""
+        """Returns the derivative of the expected cost in the input at `path`, and its error.
+
+        `value` is the input's present value. The derivative comes from a generated kernel. The
+        result is None if no kernel gives it reliably, and the caller must then take differences.
+        """
 
     @abstractmethod
     def curves(self) -> dict[str, tuple[str, float]]:
-        """Returns by kind of plot a path against which to draw the cost, and that path's value."""
+        """Returns the inputs against which the cost can be plotted, by the kind of plot.
 
-    # ---- Its data ----
+        Each is a path and its present value.
+        """
+
+    # ---- Fits to data ----
 
     @abstractmethod
     def remarks(self) -> tuple[dict[str, Json], list[str]]:
-        """Returns its fits by path, and the notes for any answer. It warns of grave notes."""
+        """Returns a summary of each fit by path, and the notes that go with any result.
+
+        A note that casts doubt on the result is also issued as a warning.
+        """
 
     @abstractmethod
     def warn_for_sweep(self, varied: Collection[str]) -> None:
-        """Warns of what `remarks` would note, unless the varied paths are its cause."""
+        """Issues the warnings that still apply when a sweep varies the paths in `varied`."""
 
     @abstractmethod
     def draws(self, expected_cost: float, threads: int | None) -> CostDraws | None:
-        """Returns the costs for draws from its fits, or None if it rests on no data."""
+        """Returns the expected cost for many draws from the fits, or None if nothing was fitted.
+
+        `expected_cost` is the cost at the fitted values themselves.
+        """
 
     def drawn_claims(self, most: int, seed: int) -> tuple[ClaimProcess, int] | None:
-        """Returns the claims for draws from its fits and their number, or None without data."""
+        """Returns a simulator with a case for each draw from the fits, and the number of draws.
+
+        `most` is the number of draws wanted, and a slow warranty gets fewer. The result is None if
+        nothing was fitted, or for a model.
+        """
         return None
 
     @abstractmethod
     def fits(self) -> dict[str, Fit]:
-        """Returns the fits to show in a report, by what each one describes."""
+        """Returns the fits to show in a report, by the mode, event or parameters that they give."""
 
-    # ---- Its words ----
+    # ---- Explanations, reports and plots ----
 
     @abstractmethod
     def explanation(self, method: str | None, latex: bool) -> Json:
-        """Returns the keys of an `Explanation`."""
+        """Returns the fields of an `Explanation` for `method`, or for the default method."""
 
     @abstractmethod
     def why(self, method: str) -> str:
-        """Returns the reason why the default method is this one."""
+        """Returns a sentence or more on why `method` is used to find the cost."""
 
     @abstractmethod
     def description(self) -> list[ReportSection]:
@@ -179,35 +242,49 @@ class Statement(ABC):
 
     @abstractmethod
     def files(self) -> list[str]:
-        """Returns the files that a reader would need to reproduce a report."""
+        """Returns the paths of the files that a reader would need to reproduce a report."""
 
     @abstractmethod
     def listing(self, letter: str, folder: str) -> tuple[str | None, str | None]:
-        """Returns how a command names it, and the text to save under that name, if either exists.
+        """Returns the command-line argument that names the source, and the text of that file.
 
-        `letter` tells it from the others that are compared. `folder` holds all their files.
+        A report prints both, so that a reader can reproduce it. Either is None if it does not
+        exist. `letter` distinguishes the warranties in a comparison, and data files are named
+        relative to `folder`.
         """
 
     def afresh(self) -> Self:
-        """Returns the statement with its data read again."""
+        """Returns an equal statement with nothing cached, so that its data files are read again."""
         return self
 
     def is_quick_to_differentiate(self) -> bool:
+        """Returns whether the sensitivities are cheap enough for a report to give by default."""
         return not self.warranty().is_slow
 
     def has_several_modes(self) -> bool:
+        """Returns whether the cost can be split among several failure modes."""
         return False
 
     def replacement_rule(self) -> dict[str, list[float]] | None:
-        """Returns for each state the remaining time from which a failed unit is replaced."""
+        """Returns when a failed unit is replaced by choice, or None if no fixed rule says so.
+
+        Each state's name maps to the least warranty left at which the unit is replaced, followed by
+        the most, if there is such a limit.
+        """
         return None
 
-    # ---- Its checks ----
+    # ---- Verification ----
 
     @abstractmethod
     def cross_checks(self, points: int, seed: int) -> Iterable[Finding]:
-        """Returns how each other exact way to its figures agrees with the usual one."""
+        """Returns a finding for each other exact way to compute the figures: whether it agrees.
+
+        A model is checked at `points` sets of parameter values, which are chosen with `seed`.
+        """
 
     @abstractmethod
     def check_identities(self, identities: Sequence[Any], points: int, seed: int) -> list[Finding]:
-        """Returns whether each identity is proved, holds at the points, or fails."""
+        """Returns a finding for each identity: proved, true at `points` random points, or false.
+
+        Only a model has expressions for an identity to relate. A scenario refuses any identity.
+        """

@@ -1,4 +1,4 @@
-"""The fits from which a model takes defaults: their descriptions, cautions and draws."""
+"""Describes, checks and draws from the fits that give a user's `Model` its parameter values."""
 
 import math
 from typing import TYPE_CHECKING
@@ -16,65 +16,80 @@ from .base import DRAWS
 if TYPE_CHECKING:
     from warrantykit.field.fit.result import Fit
 
+# The attributes of a `Fit` that a result repeats.
 KEYS = "family", "after_repair", "units", "failures", "log_likelihood"
 
 
 def _by_fit(model: Model) -> list[tuple["Fit", dict[str, Fitted]]]:
-    """Returns each fit, with the model's parameters that come from it."""
+    """Returns each fit that a model uses, paired with the parameters taken from it, by name."""
     groups: dict[int, tuple[Fit, dict[str, Fitted]]] = {}
-    for name, given in model._given.items():
-        if isinstance(given, Fitted):
-            groups.setdefault(id(given.fit), (given.fit, {}))[1][name] = given
+    for name, default in model._given.items():
+        if isinstance(default, Fitted):
+            groups.setdefault(id(default.fit), (default.fit, {}))[1][name] = default
     return list(groups.values())
 
 
 def fits_of(model: Model) -> dict[str, "Fit"]:
-    """Returns each fit, by the names of the parameters that come from it."""
-    return {in_a_list(list(taken)): fit for fit, taken in _by_fit(model)}
+    """Returns each fit that a model uses, keyed by its parameters' names, as in "a and b"."""
+    return {in_a_list(list(parameters)): fit for fit, parameters in _by_fit(model)}
 
 
 def describe(model: Model, with_extrapolation: bool = True) -> tuple[dict[str, Json], list[str]]:
-    """Returns each fit under the path of its first parameter, and notes, of which it warns."""
-    described, notes = {}, []
-    for fit, taken in _by_fit(model):
-        path, first = PARAMETERS + next(iter(taken)), next(iter(taken.values()))
+    """Returns a summary of each fit that a model uses, and the notes on those fits.
+
+    A summary's key is the path of the first parameter that comes from the fit. Cautions about the
+    data are also issued as warnings. With `with_extrapolation`, so is a parameter `length` that
+    lies far beyond the oldest age in the data.
+    """
+    summaries, notes = {}, []
+    for fit, parameters in _by_fit(model):
+        path, first = PARAMETERS + next(iter(parameters)), next(iter(parameters.values()))
         oldest = fit.oldest * first.units_per_age(model.time_unit)
-        described[path] = {key: getattr(fit, key) for key in KEYS} | {
+        summaries[path] = {key: getattr(fit, key) for key in KEYS} | {
             "oldest": oldest,
-            "parameters": {name: model._values[name] for name in taken},
+            "parameters": {name: model._values[name] for name in parameters},
             "read_as": dict(fit.read_as),
             **({"readings": fit.readings} if fit.readings else {}),
         }
         warn_of_data(
-            cautions := [f"{path}: {x}" for x in (*fit._cautions, *_mismatches(fit, taken))]
+            cautions := [f"{path}: {x}" for x in (*fit._cautions, *_mismatches(fit, parameters))]
         )
         notes += cautions + [f"{path}: {remark}" for remark in fit._remarks]
         if with_extrapolation and math.isfinite(length := model._values.get("length", math.inf)):
-            warn_of_extrapolation(far := far_beyond(f"{path}: the cover", length, oldest))
-            notes += far
-    return described, notes
+            warn_of_extrapolation(
+                extrapolation_notes := far_beyond(f"{path}: the cover", length, oldest)
+            )
+            notes += extrapolation_notes
+    return summaries, notes
 
 
-def _mismatches(fit: "Fit", taken: dict[str, Fitted]) -> list[str]:
-    """Returns cautions where the model's equations may not be those of the fitted lifetime."""
+def _mismatches(fit: "Fit", parameters: dict[str, Fitted]) -> list[str]:
+    """Returns cautions if the model's equations may not match the lifetime that was fitted.
+
+    That is so if the fit chose among families, or if the model uses only some fitted parameters.
+    """
     cautions = []
     if len({x.family for x in fit.ranking}) > 1:
         cautions.append(
             f"the fit chose the {in_prose(fit.family)} family among several, and the model's "
             "equations may assume another; pass `fit` the family that they assume"
         )
-    if unused := sorted(fit.intervals.keys() - {x.name for x in taken.values()}):
+    if unused := sorted(fit.intervals.keys() - {x.name for x in parameters.values()}):
         cautions.append(
-            f"the model does not take {in_a_list(unused)} from the fit, which estimated the others "
-            "along with it; give the model that too, or hold it fixed in the fit"
+            f"the model does not take {in_a_list(unused)} from the fit, which estimated the other "
+            "parameters along with it; give the model every fitted parameter, or hold the unused "
+            "ones fixed in the fit"
         )
     return cautions
 
 
 def drawn_parameters(model: Model) -> dict[str, Real]:
-    """Returns draws of each fitted parameter. Those of one fit are drawn jointly."""
+    """Returns `DRAWS` draws of each fitted parameter, by name, in the model's time unit.
+
+    The parameters of one fit are drawn jointly.
+    """
     drawn: dict[str, Real] = {}
-    for seed, (fit, taken) in enumerate(_by_fit(model)):
-        sets = fit.draw(DRAWS, seed)
-        drawn |= {k: x.converted(sets[x.name], model.time_unit) for k, x in taken.items()}
+    for seed, (fit, parameters) in enumerate(_by_fit(model)):
+        fit_draws = fit.draw(DRAWS, seed)
+        drawn |= {k: x.converted(fit_draws[x.name], model.time_unit) for k, x in parameters.items()}
     return drawn

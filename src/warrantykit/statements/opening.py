@@ -1,4 +1,4 @@
-"""From whatever a user passes to its `Statement`."""
+"""Turns whatever a user passes (a path, a dict, a scenario or a model) into a `Statement`."""
 
 import os
 from collections.abc import Mapping
@@ -21,8 +21,11 @@ Source = loading.Source | Model
 def statement_of(
     source: Source | Statement, changes: Mapping[str, object] | None = None
 ) -> Statement:
-    """Returns the statement of a scenario or a model, with new values at some of its paths."""
-    if not isinstance(source, Scenario):  # which is the usual case, and is checked most quickly
+    """Returns the `Statement` for a path, a dict, a scenario, a model or another statement.
+
+    `changes` gives new values by dotted path. No data files are read yet.
+    """
+    if not isinstance(source, Scenario):  # a Scenario is the usual case, so it skips these checks
         if isinstance(source, Statement):
             return source.changed(changes) if changes else source
         if isinstance(source, Model):
@@ -33,7 +36,7 @@ def statement_of(
             )
     if isinstance(scenario := loading.parse(source, changes), Scenario):
         return TermsStatement(scenario, loading.file_of(source))
-    from .rules.statement import RulesStatement  # it would slow the start for terms
+    from .rules.statement import RulesStatement  # imported late, so that terms start quickly
 
     return RulesStatement(scenario, loading.file_of(source))
 
@@ -59,22 +62,30 @@ def load(
 def load(
     source: Source, overrides: Mapping[str, object] | None = None
 ) -> Scenario | RuleScenario | Model:
-    """Reads and checks a scenario, or gives a model other defaults.
+    """Reads and checks a scenario, or returns a copy of a scenario or model with new values.
 
-    Any data files are checked too, by fitting them, so the scenario keeps working if they are
-    removed later.
+    Any data files that the scenario names are checked too, by fitting them. The fitted values stay
+    with the scenario, so it keeps working if the files are removed later.
 
     Parameters
     ----------
     source
-        A TOML file, a dict of the same shape, a `Scenario` or a `Model`.
+        The path of a TOML file, a dict of the same shape, a `Scenario`, a `RuleScenario` or a
+        `Model`. It is never changed.
     overrides
-        New values by their dotted paths, such as "warranty.length" or "parameters.length".
+        New values by their dotted paths, such as "warranty.length" for a scenario or
+        "parameters.length" for a model. By default nothing is overridden.
 
     Returns
     -------
     Scenario, RuleScenario or Model
-        The source itself is never changed.
+        A `RuleScenario` if the source has a [rules] table, a `Model` if it is a model, and
+        otherwise a `Scenario`.
+
+    Raises
+    ------
+    InputError
+        If the file cannot be read, a key or a value is invalid, or the values do not fit together.
 
     Examples
     --------

@@ -1,1 +1,1 @@
-"""A warranty that is stated as rules, as the analyses see it."""
+"""The `Statement` for a scenario of rules, with its explanation and its wording."""

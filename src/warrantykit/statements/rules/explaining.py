@@ -1,4 +1,4 @@
-"""How some rules are solved: the reasons, the plan, the states and the derived equations."""
+"""Explains how a set of rules is solved: the reason, the plan, the states and the equations."""
 
 import warnings
 from collections.abc import Iterator
@@ -15,9 +15,10 @@ from warrantykit.rules.warranty import RulesWarranty
 from warrantykit.scenario.rule_scenario import RuleScenario
 from warrantykit.statements.base import EquationSet
 
-MOST_STATES_DRAWN = 16
-MOST_LINES = 120
-AGREEMENT = 3e-8
+MOST_STATES_DRAWN = 16  # rules with more states get no diagram
+MOST_LINES = 120  # longer equations are replaced by their rates
+AGREEMENT = 3e-8  # the relative difference within which two exact costs agree
+# Why each method suits a set of rules, for the sentence in `why`.
 SUITS = {
     "kolmogorov": "what happens next depends only on the time and on the values of the variables",
     "renewal": "a case puts every variable and clock back to its start, and no formula reads t",
@@ -25,6 +26,7 @@ SUITS = {
 
 
 def why(warranty: RulesWarranty, method: str) -> str:
+    """Returns a sentence that says why the rules are solved by `method`."""
     if obstacle := warranty.obstacle():
         return f"No equations can be derived, so the rules are simulated: {obstacle}."
     if method == SIMULATION:
@@ -33,7 +35,7 @@ def why(warranty: RulesWarranty, method: str) -> str:
 
 
 def plan(warranty: RulesWarranty, is_simulated: bool) -> list[str]:
-    """Returns a line for each step, indented below the step that it serves."""
+    """Returns a line for each step in solving the rules, indented below the step that it serves."""
     if is_simulated:
         return ["A simulator, generated from the rules, follows single sales."]
     rules, (_, solver) = warranty.form.essential, warranty.totals(1)
@@ -62,7 +64,7 @@ def plan(warranty: RulesWarranty, is_simulated: bool) -> list[str]:
 
 
 def drawing(warranty: RulesWarranty) -> list[str]:
-    """Returns the lines of a drawing of the states and their transitions, if there are few."""
+    """Returns the lines of a diagram of the states and transitions, or [] for many states."""
     rules = warranty.form.rules
     with np.errstate(all="ignore"):
         arrows = transitions(rules, warranty.values)
@@ -80,18 +82,23 @@ def drawing(warranty: RulesWarranty) -> list[str]:
 
 
 def _box(state: Shown) -> str:
-    said = (
+    """Returns a state as it appears in the diagram, such as "[ repairs = 1 ]"."""
+    values = (
         f"{name} varies" if x is None else f"{name} = {figure(float(x), 6)}" for name, x in state
     )
-    return f"[ {', '.join(said) or 'covered'} ]"
+    return f"[ {', '.join(values) or 'covered'} ]"
 
 
 def _label(event: Event, case: EventCase) -> str:
+    """Returns the label of an arrow: the event's name, and the case's index if it has several."""
     return f"{event.name}, case {event.cases.index(case)}" if event.cases[1:] else event.name
 
 
 def equations(warranty: RulesWarranty, latex: bool) -> list[EquationSet]:
-    """Returns the derived equations, or their general form where they are too many to print."""
+    """Returns the equations derived from the rules, in plain text or LaTeX.
+
+    If the equations are too long or cannot be written out, only their rates are returned.
+    """
     from warrantykit.codegen.display import lines_as_written, show  # SymPy is slow to import
     from warrantykit.rules.writing_out import WrittenOut
 
@@ -109,29 +116,36 @@ def equations(warranty: RulesWarranty, latex: bool) -> list[EquationSet]:
         lines = lines_as_written(written.rates())
         title = "The rates that make the equations p' = p Q(t), from the first state."
         notes = [f"The whole equations are not printed, since {reason}."]
-    given = {str(symbol): f"{x:.6g}" for symbol, x in written.defaults.items()}
+    values = {str(symbol): f"{x:.6g}" for symbol, x in written.defaults.items()}
     return [
         EquationSet(
             title=title,
             kernel=None,
             lines=[show(x, latex) for x in lines],
-            given=given,
+            given=values,
             notes=notes,
         )
     ]
 
 
 def beside_the_model(scenario: RuleScenario, warranty: RulesWarranty) -> Iterator[Finding]:
-    """Yields how the equations that `to_model` writes out agree with the usual ones."""
+    """Yields whether the model from `to_model` gives the same expected cost as the usual solver.
+
+    Nothing is yielded if the rules have no such model, or if the model's cost is not finite.
+    """
     if warranty.is_simulated:
         return
     try:
         with warnings.catch_warnings(action="ignore"):
-            written = float(scenario.to_model()().expected_cost)
+            model_cost = float(scenario.to_model()().expected_cost)
     except InputError:
         return
-    usual = float(warranty.solve().values["expected_cost"])
-    if np.isfinite(written):
-        agrees = abs(written - usual) <= AGREEMENT * abs(usual)
-        verdict = "agree" if agrees else f"DISAGREE: they give {written:.10g}, and not {usual:.10g}"
+    solver_cost = float(warranty.solve().values["expected_cost"])
+    if np.isfinite(model_cost):
+        agrees = abs(model_cost - solver_cost) <= AGREEMENT * abs(solver_cost)
+        verdict = (
+            "agree"
+            if agrees
+            else f"DISAGREE: they give {model_cost:.10g}, and not {solver_cost:.10g}"
+        )
         yield Finding(subject="The written-out equations", agrees=agrees, verdict=verdict)

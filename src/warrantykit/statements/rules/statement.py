@@ -1,4 +1,4 @@
-"""A `RuleScenario`, as the analyses see it."""
+"""The `Statement` for a `RuleScenario`, a warranty that is stated as events and payments."""
 
 from __future__ import annotations
 
@@ -38,13 +38,14 @@ from . import explaining, words
 if TYPE_CHECKING:
     from warrantykit.field.fit.result import Fit
 
-SLOW_DRAWS = 200
-MOST_QUICK_PARAMETERS = 30
+SLOW_DRAWS = 200  # the number of draws from the fits, for rules that are slow to solve
+MOST_QUICK_PARAMETERS = 30  # a report leaves out sensitivities above this many parameters
+# The attributes of a `Fit` that a result repeats.
 FIT_KEYS = "family", "after_repair", "units", "failures", "oldest", "log_likelihood"
 
 
 class Checked(NamedTuple):
-    """All that follows from one scenario, which is worked out once."""
+    """The results of resolving and checking one scenario of rules, which are cached."""
 
     warranty: RulesWarranty
     fits: dict[str, Fit]
@@ -52,11 +53,14 @@ class Checked(NamedTuple):
     whole: frozenset[str]  # the parameters that are counts or indices
 
 
-_checked: dict[int, Checked] = {}
+_checked: dict[int, Checked] = {}  # by the scenario's `id`
 
 
 def _leaves(item: object, path: str) -> Iterator[tuple[str, Any]]:
-    """Yields the path and the value of each number or text within a table."""
+    """Yields the dotted path and the value of each number or text in nested dicts and lists.
+
+    A lifetime that is fitted to data is skipped.
+    """
     if not isinstance(item, dict | list):
         yield path, item
     elif not (
@@ -68,12 +72,15 @@ def _leaves(item: object, path: str) -> Iterator[tuple[str, Any]]:
 
 @dataclass(frozen=True)
 class RulesStatement(Statement):
+    """The `Statement` for a `RuleScenario`."""
+
     source: RuleScenario
     origin: str | None
     can_simulate = True
 
     @property
     def _checked(self) -> Checked:
+        """The resolved and checked rules, which are worked out once for each scenario."""
         if (checked := _checked.get(id(self.source))) is None:
             resolved = self.source._resolved()
             rules, notes = resolved.rules, check(resolved.rules, resolved.values)
@@ -84,6 +91,7 @@ class RulesStatement(Statement):
 
     @property
     def labels(self) -> Labels:
+        """The scenario's labels. The end of cover, and parameters given as text, count as times."""
         scenario, parameters = (
             self.source,
             _leaves(as_table(self.source.parameters or {}), "parameters"),
@@ -105,6 +113,11 @@ class RulesStatement(Statement):
         return self._checked.warranty
 
     def batch(self, fixed: Json, columns: Mapping[str, Floats]) -> RulesWarranty:
+        """Returns the warranty for a batch of cases.
+
+        If only existing parameters vary, the parsed rules are reused. Otherwise the rules are
+        resolved again, with each column as a new parameter.
+        """
         base = self.changed(fixed) if fixed else self
         numbers = base._all_numbers()
         for path, column in columns.items():
@@ -135,13 +148,17 @@ class RulesStatement(Statement):
         return RulesStatement(cast(RuleScenario, parse(self.source.to_dict())), None)
 
     def paths(self) -> dict[str, bool]:
+        """Returns the path of each value in the parameters and rules, and of two optional keys."""
         table = self.source.to_dict()
-        given = (
-            x for home in ("parameters", "rules") for x, _ in _leaves(table.get(home, {}), home)
+        stated_paths = (
+            x
+            for top_key in ("parameters", "rules")
+            for x, _ in _leaves(table.get(top_key, {}), top_key)
         )
-        return dict.fromkeys([*given, "rules.discount_rate", "time_unit"], False)
+        return dict.fromkeys([*stated_paths, "rules.discount_rate", "time_unit"], False)
 
     def refusal(self, path: str, value: object) -> str | None:
+        """Returns the error that setting `value` at `path` would raise, or None."""
         try:
             parse(self.source, {path: value})
         except InputError as error:
@@ -156,11 +173,12 @@ class RulesStatement(Statement):
         return self.takes_whole_numbers(path)
 
     def _all_numbers(self) -> dict[str, float]:
+        """Returns every number under [parameters] by path, with times in the time unit."""
         parameters = _leaves(as_table(self.source.parameters or {}), "parameters")
         return {path: in_unit(x, self.source.time_unit, path) for path, x in parameters}
 
     def numbers(self) -> dict[str, float]:
-        """Returns the parameters, without the counts, the indices and the zeros in lists."""
+        """Returns the parameters by path, except counts, indices and the zeros in lists."""
         return {
             path: x
             for path, x in self._all_numbers().items()
@@ -171,12 +189,14 @@ class RulesStatement(Statement):
         return None
 
     def _length_path(self) -> str | None:
+        """Returns the path that sets the length of the cover, or None if a formula computes it."""
         until = self.source.rules.until
         if isinstance(until, str) and until.strip() in (self.source.parameters or ()):
             return PARAMETERS + until.strip()
         return "rules.until" if not isinstance(until, str) or is_time(until) else None
 
     def curves(self) -> dict[str, tuple[str, float]]:
+        """Returns a curve for each parameter that is not a list, and for the cover's length."""
         numbers = self._all_numbers()
         curves = {path: (path, x) for path, x in numbers.items() if path.count(".") == 1}
         if (path := self._length_path()) is None:
@@ -185,21 +205,32 @@ class RulesStatement(Statement):
         return {"length": (path, length)} | curves
 
     def remarks(self) -> tuple[dict[str, Json], list[str]]:
-        described, notes = {}, [*self._checked.notes]
+        """Returns a summary of each fit by path, and the notes on the rules and on the fits."""
+        summaries, notes = {}, [*self._checked.notes]
         for path, fit in self._checked.fits.items():
-            described[path] = {key: getattr(fit, key) for key in FIT_KEYS}
-            described[path] |= {"parameters": dict(fit.parameters), "read_as": dict(fit.read_as)}
-            described[path] |= {"readings": fit.readings} if fit.readings else {}
+            summaries[path] = {key: getattr(fit, key) for key in FIT_KEYS}
+            summaries[path] |= {"parameters": dict(fit.parameters), "read_as": dict(fit.read_as)}
+            summaries[path] |= {"readings": fit.readings} if fit.readings else {}
             stop = [of_stop(fit._stop, None, "cover, beside data,")] if fit._stop else []
             warn_of_data(cautions := [f"{path}: {x}" for x in (*stop, *fit._cautions)])
             warn_of_extrapolation(
-                far := far_beyond(f"{path}: the cover", self._oldest(path), fit.oldest)
+                extrapolation_notes := far_beyond(
+                    f"{path}: the cover", self._oldest(path), fit.oldest
+                )
             )
-            notes += [*cautions, *far, *(f"{path}: {remark}" for remark in fit._remarks)]
-        return described, notes
+            notes += [
+                *cautions,
+                *extrapolation_notes,
+                *(f"{path}: {remark}" for remark in fit._remarks),
+            ]
+        return summaries, notes
 
     def _oldest(self, path: str) -> float:
-        """Returns the age that a lifetime reaches if nothing sets its clock, or 0 if it varies."""
+        """Returns the age that the lifetime at `path` reaches by the end of the cover.
+
+        It assumes that the lifetime's clock keeps its first speed and is never set. The result is 0
+        if that speed is random.
+        """
         rules, values = self.warranty().form.rules, self.warranty().values
         (event,) = (x for x in rules.events if x.lifetime and x.lifetime.key == path)
         speed = value(rules.speed_of(event.clock), values | first_state(rules, values))
@@ -209,6 +240,7 @@ class RulesStatement(Statement):
         self.remarks()
 
     def _with_draws(self, count: int, seed: int) -> RulesWarranty:
+        """Returns the warranty as a batch of `count` cases, each with a draw from every fit."""
         values: Values = dict(self.warranty().values)
         for place, (path, fit) in enumerate(self._checked.fits.items()):
             drawn = fit.draw(count, seed * len(self._checked.fits) + place)
@@ -216,6 +248,7 @@ class RulesStatement(Statement):
         return RulesWarranty(self.warranty().form, values)
 
     def drawn_claims(self, most: int, seed: int) -> tuple[RulesClaims, int] | None:
+        """Returns a simulator for draws from the fits and their number, or None without fits."""
         if not self._checked.fits:
             return None
         is_slow = self.warranty().is_slow or self.warranty().form.method == "renewal"
@@ -223,6 +256,7 @@ class RulesStatement(Statement):
         return RulesClaims(self._with_draws(count, seed)), count
 
     def draws(self, expected_cost: float, threads: int | None) -> CostDraws | None:
+        """Returns the expected cost for draws from the fits, or None without fits."""
         if not (drawn := self.drawn_claims(DRAWS, 0)):
             return None
         if self.warranty().is_simulated:
@@ -235,6 +269,7 @@ class RulesStatement(Statement):
         return CostDraws(costs, notes, all(fit.aic is None for fit in self._checked.fits.values()))
 
     def fits(self) -> dict[str, Fit]:
+        """Returns the fit of each event whose lifetime names data, by the event's name."""
         return {
             path.removeprefix("rules.events.").removesuffix(".lifetime"): replace(
                 fit, time_unit=self.source.time_unit
@@ -243,17 +278,18 @@ class RulesStatement(Statement):
         }
 
     def explanation(self, method: str | None, latex: bool) -> Json:
+        """Returns the fields of an `Explanation`, with a diagram of the states if they are few."""
         warranty = self.warranty()
         if method not in (None, SIMULATION):
-            warranty.solve(method, 1)  # which refuses a method that does not apply
+            warranty.solve(method, 1)  # this raises an error if the method does not apply
         is_simulated = warranty.is_simulated or method == SIMULATION
-        used = SIMULATION if is_simulated else warranty.form.method
+        used_method = SIMULATION if is_simulated else warranty.form.method
         return {
-            "method": used,
-            "why": self.why(used),
+            "method": used_method,
+            "why": self.why(used_method),
             "other_methods": []
             if warranty.is_simulated
-            else [x for x in warranty.methods() if x != used],
+            else [x for x in warranty.methods() if x != used_method],
             "plan": explaining.plan(warranty, is_simulated),
             "assumptions": list(words.sentences(self.source, self.labels)),
             "states": explaining.drawing(warranty),
@@ -264,6 +300,7 @@ class RulesStatement(Statement):
         return explaining.why(self.warranty(), method)
 
     def description(self) -> list[ReportSection]:
+        """Returns the rules in sentences, and a diagram of the states if they are few."""
         sections = [ReportSection("The rules", list(words.sentences(self.source, self.labels)))]
         lines = explaining.drawing(self.warranty())
         return sections + [ReportSection("The states", blocks=[Code("\n".join(lines))])] * bool(
@@ -274,6 +311,7 @@ class RulesStatement(Statement):
         return data_files(self.source)
 
     def listing(self, letter: str, folder: str) -> tuple[str | None, str | None]:
+        """Returns a file name for the scenario, and the scenario as TOML."""
         from warrantykit.scenario.writing import as_toml  # tomlkit would slow every start
 
         return f"{letter.lower() or 'scenario'}.toml", as_toml(self.source, folder)
@@ -285,6 +323,10 @@ class RulesStatement(Statement):
         return explaining.beside_the_model(self.source, self.warranty())
 
     def check_identities(self, identities: Sequence[Any], points: int, seed: int) -> list[Finding]:
+        """Refuses any identity, since rules have no expressions until `to_model` is called."""
         if identities:
-            raise InputError("identities are between a model's expressions; get one by to_model()")
+            raise InputError(
+                "identities are between a model's expressions; "
+                "call to_model() on the rules, and verify that model"
+            )
         return []

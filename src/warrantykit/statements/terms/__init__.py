@@ -1,1 +1,1 @@
-"""A scenario of terms, as the analyses see it: its paths, its words, its equations and its fits."""
+"""The `Statement` for a scenario of terms, with its paths, wording, equations and fits."""

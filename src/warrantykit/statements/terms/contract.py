@@ -1,4 +1,4 @@
-"""What a warranty promises, in plain words."""
+"""Describes what a warranty promises in plain sentences, for reports and explanations."""
 
 import math
 from collections.abc import Iterator
@@ -14,7 +14,7 @@ from warrantykit.scenario.schema import Scenario
 
 from .covers import finer_terms, replacement_limits, service_contract, services
 
-MOST_STATES_NAMED = 8
+MOST_STATES_NAMED = 8  # more states than this are summarised rather than listed
 REMEDIES = {
     "repair": "A unit that fails is repaired free of charge.",
     "replace": "A unit that fails is replaced.",
@@ -23,35 +23,38 @@ REMEDIES = {
 
 
 def promises(scenario: Scenario) -> Iterator[str]:
-    """Yields a sentence or two for each of a scenario's terms."""
+    """Yields a sentence or two for each term of a scenario's warranty, lemon law and extension."""
     terms, labels, warranty = terms_of(scenario), labels_of(scenario), scenario.warranty
     limit = f", or to a usage of {figure(warranty.usage_limit, 6)} if that comes first"
     runs = f"The warranty runs for {labels.span(warranty.length)}"
     yield f"{runs}{limit}." if warranty.usage_limit else f"{runs}."
-    is_shared = terms.deductible or min(terms.claim_limit, terms.total_limit) < math.inf
-    yield REMEDIES[terms.remedy].replace(" free of charge" * bool(is_shared), "")
+    customer_pays_part = terms.deductible or min(terms.claim_limit, terms.total_limit) < math.inf
+    yield REMEDIES[terms.remedy].replace(" free of charge" * bool(customer_pays_part), "")
     yield from finer_terms(warranty, terms, labels)
     yield from services(terms, labels)
     yield from _servicing(terms, labels)
     yield from replacement_limits(terms, labels)
-    if (can := events(terms)).lemons:
+    if (possible := events(terms)).lemons:
         yield from _lemon_law(scenario, terms, labels)
     elif terms.lemon:
         yield "The lemon law never comes into play, since the first failure is not repaired."
-    if can.replacements:
+    if possible.replacements:
         cover = "a full new warranty" if terms.renewing else "what is left of the warranty"
         yield f"A replacement is a new unit, and comes with {cover}."
-    shared = (["replacements"] if can.replacements else []) + (["refunds"] if can.refunds else [])
-    if shared and warranty.pro_rata and warranty.pro_rata.steps:
+    pro_rata_remedies = (["replacements"] if possible.replacements else []) + (
+        ["refunds"] if possible.refunds else []
+    )
+    if pro_rata_remedies and warranty.pro_rata and warranty.pro_rata.steps:
         steps = [f"{percent(x)} up to {labels.span(time)}" for time, x in warranty.pro_rata.steps]
         yield (
-            f"{in_a_list(shared).capitalize()} are pro rata: the manufacturer bears "
+            f"{in_a_list(pro_rata_remedies).capitalize()} are pro rata: the manufacturer bears "
             f"{', '.join(steps)}, and nothing after that."
         )
-    elif shared and warranty.pro_rata and terms.free_period < terms.length:
+    elif pro_rata_remedies and warranty.pro_rata and terms.free_period < terms.length:
         start = f"for {labels.span(warranty.pro_rata.after)}" if terms.free_period else "at first"
         yield (
-            f"{in_a_list(shared).capitalize()} are pro rata: the manufacturer bears the whole cost "
+            f"{in_a_list(pro_rata_remedies).capitalize()} are pro rata: "
+            "the manufacturer bears the whole cost "
             f"{start}, and then a share that falls steadily to nothing when the warranty ends."
         )
     if (extended := scenario.extended) and terms.extension:
@@ -59,6 +62,7 @@ def promises(scenario: Scenario) -> Iterator[str]:
 
 
 def _servicing(terms: Terms, labels: Labels) -> Iterator[str]:
+    """Yields sentences on the states and times at which a failed unit is replaced by choice."""
     if terms.best_rule:
         yield "The manufacturer replaces it instead whenever that is cheaper in the long run."
     by_state = zip(terms.states, terms.min_remaining or (), strict=False)
@@ -85,6 +89,7 @@ def _servicing(terms: Terms, labels: Labels) -> Iterator[str]:
 
 
 def _lemon_law(scenario: Scenario, terms: Terms, labels: Labels) -> Iterator[str]:
+    """Yields sentences on what makes a unit a lemon, and what its owner then gets."""
     lemon = scenario.lemon
     assert lemon
     assert terms.lemon
@@ -107,8 +112,10 @@ def _lemon_law(scenario: Scenario, terms: Terms, labels: Labels) -> Iterator[str
     certain = {0.0: "replaced", 1.0: "refunded, which ends the cover"}
     yield f"A lemon is {certain.get(chance, mixed)}."
     if lemon.usage_offset and chance:
-        read = "failed part's first failure" if terms.lemon.offset_at_first_repair else "buy-back"
+        reading_time = (
+            "failed part's first failure" if terms.lemon.offset_at_first_repair else "buy-back"
+        )
         yield (
-            f"That refund falls with the usage at the {read}, to nothing at "
+            f"That refund falls with the usage at the {reading_time}, to nothing at "
             f"{figure(lemon.usage_offset, 6)}."
         )

@@ -1,4 +1,4 @@
-"""The finer terms of a contract in plain words: covers by part, limits on bills, and services."""
+"""Describes a contract's finer terms in sentences: covers by part, limits, and services."""
 
 import math
 from collections.abc import Iterator, Mapping
@@ -10,6 +10,7 @@ from warrantykit.scenario import schema
 
 
 def _lasts(cover: schema.Cover, labels: Labels) -> str:
+    """Returns a phrase for how long a cover lasts, such as "covered for 5 years"."""
     if cover.length == 0:
         return "not covered"
     ends = [] if cover.length is None else [f"for {labels.span(cover.length)}"]
@@ -18,6 +19,7 @@ def _lasts(cover: schema.Cover, labels: Labels) -> str:
 
 
 def _parts(parts: Mapping[str, schema.Cover] | None, labels: Labels, lead: str) -> Iterator[str]:
+    """Yields a sentence for each part that has a separate cover. Each opens with `lead`."""
     for name, cover in (parts or {}).items():
         yield f"{lead} {name} is {_lasts(cover, labels)}."
 
@@ -25,17 +27,20 @@ def _parts(parts: Mapping[str, schema.Cover] | None, labels: Labels, lead: str) 
 def _limits(
     table: schema.Warranty | schema.Extended, labels: Labels, subject: str
 ) -> Iterator[str]:
-    """Yields the deductible and the limits on payments of a warranty or a service contract."""
+    """Yields sentences on the deductible and payment limits of a warranty or an extension.
+
+    `subject` names the contract, as in "The warranty".
+    """
     if table.deductible:
         first = labels.amount(table.deductible)
         yield f"Under {subject.lower()}, the customer pays the first {first} of each visit's bill."
     limits = {"for one visit": table.claim_limit, "in all": table.total_limit}
-    if said := [f"{labels.amount(x)} {scope}" for scope, x in limits.items() if x is not None]:
-        yield f"{subject} pays at most {in_a_list(said)}, and the customer pays the rest."
+    if phrases := [f"{labels.amount(x)} {scope}" for scope, x in limits.items() if x is not None]:
+        yield f"{subject} pays at most {in_a_list(phrases)}, and the customer pays the rest."
 
 
 def finer_terms(warranty: schema.Warranty, terms: Terms, labels: Labels) -> Iterator[str]:
-    """Yields the warranty's covers by part, its limits on payments and its guarantee on repairs."""
+    """Yields sentences on the warranty's covers by part, payment limits and repair guarantee."""
     yield from _parts(warranty.parts, labels, "Instead, the part")
     if warranty.labour:
         yield f"Labour is {_lasts(warranty.labour, labels)}."
@@ -48,16 +53,16 @@ def finer_terms(warranty: schema.Warranty, terms: Terms, labels: Labels) -> Iter
 
 
 def service_contract(extended: schema.Extended, terms: Terms, labels: Labels) -> Iterator[str]:
-    """Yields the terms of the extension that follows the warranty."""
-    more = labels.span(extended.period)
-    more = more if extended.periods == 1 else f"{extended.periods} periods of {more}"
+    """Yields sentences on the extension that follows the warranty: its length, price and limits."""
+    duration = labels.span(extended.period)
+    duration = duration if extended.periods == 1 else f"{extended.periods} periods of {duration}"
     buyers = (
         "the customer extends"
         if terms.take_up == 1
         else f"{percent(terms.take_up)} of customers extend"
     )
     yield (
-        f"When the warranty ends, {buyers} it by {more}, for "
+        f"When the warranty ends, {buyers} it by {duration}, for "
         f"{labels.amount(terms.extension_price)} in all. Every failure is then repaired. "
         "That price is not taken off the cost."
     )
@@ -68,23 +73,23 @@ def service_contract(extended: schema.Extended, terms: Terms, labels: Labels) ->
 
 
 def services(terms: Terms, labels: Labels) -> Iterator[str]:
-    """Yields when a unit is serviced, who pays, and what a service does."""
+    """Yields sentences on when a unit is serviced, who pays, and what a service does."""
     if not (plan := terms.maintenance):
         return
     payer = "customer" if terms.maintenance_loss else "manufacturer"
     cost = labels.amount(terms.maintenance_cost + terms.maintenance_loss)
-    kept = f"{percent(plan.age_kept)} of its age"
+    age_kept = f"{percent(plan.age_kept)} of its age"
     if plan.new_age_kept != 1:
-        kept = f"{percent(plan.new_age_kept)} of the age that it gained since the last one"
+        age_kept = f"{percent(plan.new_age_kept)} of the age that it gained since the last one"
     yield (
         f"Within the warranty, a unit gets a service every {labels.span(float(plan.every))}, up to "
         f"{counted(int(plan.most_services), 'service')}. The {payer} pays {cost} for each. After a "
-        f"service, the unit keeps {kept}."
+        f"service, the unit keeps {age_kept}."
     )
 
 
 def replacement_limits(terms: Terms, labels: Labels) -> Iterator[str]:
-    """Yields the bill above which a unit is replaced, and how often that may happen."""
+    """Yields sentences on the bill above which a unit is replaced, and on the most replacements."""
     if terms.repair_limit < math.inf:
         limit = labels.amount(terms.repair_limit)
         yield f"A unit whose repair would cost over {limit} is replaced instead."

@@ -1,4 +1,4 @@
-"""The uncertainty that the data leave in a cost: the same terms, solved for draws from each fit."""
+"""Prices a scenario's terms for many draws from its fits, to show the cost's uncertainty."""
 
 import numpy as np
 
@@ -13,11 +13,15 @@ from warrantykit.scenario.fleet import fleet_modes
 from warrantykit.statements.base import DRAWS, CostDraws
 from warrantykit.statements.simulated_draws import simulated_costs
 
-FEWER_DRAWS = {"renewal": 1000, "convolution": 200, SIMULATION: 200}  # for slow methods
+# The number of draws for each method that is too slow for the full `DRAWS`.
+FEWER_DRAWS = {"renewal": 1000, "convolution": 200, SIMULATION: 200}
 
 
 def draw_costs(terms: Terms, expected_cost: float, threads: int | None) -> CostDraws:
-    """Returns the expected cost of the terms for many draws from their fits."""
+    """Returns the expected cost of the terms for many draws from their fits.
+
+    Slow methods get fewer draws. `expected_cost` is the cost at the fitted values themselves.
+    """
     drawn = with_draws(terms, DRAWS)
     method = TermsWarranty(drawn).plan().method
     count, notes = FEWER_DRAWS.get(method, DRAWS), list[str]()
@@ -35,5 +39,6 @@ def draw_costs(terms: Terms, expected_cost: float, threads: int | None) -> CostD
 
 
 def _solved(terms: Terms, threads: int | None) -> Floats:
+    """Returns the expected cost of each case of a batch, or infinity where there is none."""
     outcome = TermsWarranty(terms).solve(None, threads)
     return np.where(outcome.status == Status.NOT_FINITE, np.inf, outcome.values["expected_cost"])

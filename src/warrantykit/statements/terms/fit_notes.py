@@ -1,4 +1,4 @@
-"""What an answer that rests on field data must say beside its figure, and warn of."""
+"""The notes and warnings that go with a result when a scenario was fitted to field data."""
 
 from collections.abc import Collection
 from contextlib import suppress
@@ -20,31 +20,40 @@ if TYPE_CHECKING:
 
 
 def describe_fits(scenario: Scenario) -> tuple[dict[str, Json], list[str]]:
-    """Each fit by its lifetime's path, and the notes on them. Warns of those that are cautions."""
-    terms, described = terms_of(scenario), {}
+    """Returns a summary of each of a scenario's fits, by path, and the notes on the fits.
+
+    Cautions about the data, and about extrapolation far beyond them, are also issued as warnings.
+    """
+    terms, summaries = terms_of(scenario), {}
     warn_of_data(notes := _cautions(scenario))
     keys = "family", "after_repair", "units", "failures", "oldest", "log_likelihood"
     for mode, fit in fitted_modes(terms):
         path = f"{mode.key}.lifetime"
-        described[path] = {key: getattr(fit, key) for key in keys}
-        described[path] |= {"parameters": dict(fit.parameters), "read_as": dict(fit.read_as)}
-        described[path] |= {"readings": fit.readings} if fit.readings else {}
-        far = far_beyond(f"{path}: the cover", float(terms.horizon), fit.oldest)
-        warn_of_extrapolation(far)
-        notes += far + [f"{path}: {note}" for note in fit._remarks]
+        summaries[path] = {key: getattr(fit, key) for key in keys}
+        summaries[path] |= {"parameters": dict(fit.parameters), "read_as": dict(fit.read_as)}
+        summaries[path] |= {"readings": fit.readings} if fit.readings else {}
+        extrapolation_notes = far_beyond(f"{path}: the cover", float(terms.horizon), fit.oldest)
+        warn_of_extrapolation(extrapolation_notes)
+        notes += extrapolation_notes + [f"{path}: {note}" for note in fit._remarks]
     if fleet := fleet_of(scenario):
-        described |= _parts(terms, fleet)
+        summaries |= _parts(terms, fleet)
         oldest = in_unit(f"{fleet.reached} days", scenario.time_unit, "field")
-        far = far_beyond("[field]: the cover", float(terms.horizon), float(oldest))
-        warn_of_extrapolation(far)
-        notes += far + [f"[field]: {note}" for note in fleet.remarks]
+        extrapolation_notes = far_beyond("[field]: the cover", float(terms.horizon), float(oldest))
+        warn_of_extrapolation(extrapolation_notes)
+        notes += extrapolation_notes + [f"[field]: {note}" for note in fleet.remarks]
         if fleet.has_usage and not terms.usage:
-            notes.append("these terms have no limit on usage, though the claims' cover had one")
-    return described, notes
+            notes.append(
+                "these terms have no limit on usage, though the claims' cover had one; "
+                "to price such a limit, set warranty.usage_limit"
+            )
+    return summaries, notes
 
 
 def _parts(terms: Terms, fleet: "FleetFit") -> dict[str, Json]:
-    """Returns each part's fit, with the keys of a fitted lifetime and the claims' mean cost."""
+    """Returns a summary of the fit to each part in [field], by the path of the part's lifetime.
+
+    A summary has the keys of any fitted lifetime's summary, and the mean cost of the part's claims.
+    """
     amounts = fleet.estimate.amount
     return {
         f"{mode.key}.lifetime": {
@@ -64,12 +73,16 @@ def _parts(terms: Terms, fleet: "FleetFit") -> dict[str, Json]:
 
 
 def warn_for_sweep(scenario: Scenario, varied: Collection[str]) -> None:
-    """Warns of what `cost` would note about the scenario, unless the sweep varies its cause."""
+    """Warns of a scenario's oversights and doubtful data, except where a sweep varies the cause.
+
+    `varied` holds the paths that the sweep varies.
+    """
     modes = scenario.product, *(scenario.product.failures or {}).values()
     has_data = scenario.field or any(getattr(mode.lifetime, "data", None) for mode in modes)
     if has_data and any(".lifetime." in path or path.startswith("field.") for path in varied):
-        return  # the scenario's own way to read the data would need a fit of its own
-    with suppress(WarrantyError):  # it may lack a key that the sweep gives
+        # The sweep may change how the data are read, so a check here would need an extra fit.
+        return
+    with suppress(WarrantyError):  # the scenario may lack a key that the sweep supplies
         for oversight in oversights(scenario, terms_of(scenario)):
             if not any(path.startswith(oversight.paths) for path in varied):
                 warn(oversight.text, UserWarning)
@@ -78,6 +91,11 @@ def warn_for_sweep(scenario: Scenario, varied: Collection[str]) -> None:
 
 
 def _cautions(scenario: Scenario) -> list[str]:
+    """Returns the cautions about a scenario's data, each opening with the path that it concerns.
+
+    If a file's failures seem to stop at the end of a cover that was not declared, the caution also
+    gives the cost with that cover declared.
+    """
     fits = {f"{mode.key}.lifetime": fit for mode, fit in fitted_modes(terms_of(scenario))}
     stops = {path: fit._stop for path, fit in fits.items() if fit._stop}
     covers = {f"{path}.cover": stop.cover for path, stop in stops.items()}
@@ -91,6 +109,7 @@ def _cautions(scenario: Scenario) -> list[str]:
 
 
 def _cost_with(scenario: Scenario, settings: dict[str, str]) -> str | None:
+    """Returns "an expected cost of ..." for the scenario with `settings`, or None on an error."""
     try:
         outcome = warranty_of(parse(scenario, settings)).solve()
     except WarrantyError:

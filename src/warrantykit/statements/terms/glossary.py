@@ -1,6 +1,6 @@
-"""What the names in the printed equations mean."""
+"""The notes that `explain` prints to say what the names and indices in its equations mean."""
 
-# These are tables that the engine fills, so they are explained and have no equation.
+# The engine fills these tables, so they have no equation and are explained only in words.
 IN_WORDS = {
     "over_limit": "over_limit[c, v] is 1 if visit v takes the counts c past a limit on repairs.",
     "counts_after": "counts_after[c, v] is the counts c with the repairs of visit v added.",
@@ -29,6 +29,7 @@ GLOSSARY = IN_WORDS | {
     "gamma_head_slope": "gamma_head_slope(a, x) is the derivative of log_gamma_head(a, x) in a.",
     "log_gamma_tail": "log_gamma_tail(a, x) is log P(X > x), for a gamma X of shape a and scale 1.",
 }
+# What each letter stands for when it is an index.
 INDICES = {
     "m": "a failure mode",
     "v": "a kind of visit that it causes",
@@ -36,7 +37,8 @@ INDICES = {
     "s": "a mode's visits that count against one limit",
     "i": "a state of wear",
     "e": "a step of wear, or a new unit's state",
-    "r": "a way in which a repair may end, or a count of groups or of modes that grow dearer",
+    "r": "a way in which a repair may end, or a count of groups or of modes whose repairs cost "
+    "more each time",
     "k": "a kind of new unit",
     "g": "a group of modes, whose counts are independent of the others'",
     "u": "a visit that a kind of unit can have",

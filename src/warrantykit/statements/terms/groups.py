@@ -1,4 +1,9 @@
-"""The equations of independent groups, printed in place of the kernels' tables of indices."""
+"""The printed equations for failure modes that fall into groups with independent counts.
+
+The kernels for such groups work from long tables of indices, so `explain` prints these general
+equations in their place. A tally is a group's counts of failures against its limits, and a move is
+the visits that change a tally in the same way. `models_symbolic/groups.py` has the derivation.
+"""
 
 import sympy as sp
 
@@ -6,7 +11,7 @@ from warrantykit.codegen.display import Line, Ref
 from warrantykit.codegen.display.notation import Index, Summed
 from warrantykit.models_symbolic import groups
 
-# The tables that follow from those equations. They are told in words.
+# The quantities that follow from the equations in `lines`. Each is explained in words.
 IN_WORDS = {
     "too_many": "too_many[w] is the chance that a unit is in service, and that the move w would "
     "take its tally past a limit. too_long[w] is that with a visit that runs too long instead, and "
@@ -18,6 +23,7 @@ IN_WORDS = {
     "repairs_in_period": "repairs_in_period[r] is the mean number of mode r's repairs in the lemon "
     "period, in the units that outlast it.",
 }
+# The kernels' quantities whose definitions, in terms of the tables, are not printed.
 HIDDEN = {*IN_WORDS, "too_long", "repaired", "chance", "others", "in_service"}
 MEANING = (
     "own[k, c] is the chance that a unit is of kind k, and that the kind's visits have the tally "
@@ -28,20 +34,25 @@ MEANING = (
 
 
 def lines() -> list[Line]:
-    """Returns the equations, built from the same terms as the kernels."""
+    """Returns the equations for the chance that a unit is in service, by Panjer's recursion.
+
+    They are built from the same SymPy terms as the kernels.
+    """
     k, c, d, w, g = map(Index, "kcdwg")
 
     def total(term: sp.Expr, index: Index, count: str) -> sp.Expr:
         return Summed(term, index, sp.S.Zero, sp.Symbol(count) - 1)
 
-    own, mean = Ref("own", [k, c]), Ref("mean", [w])
+    tally_chance, mean = Ref("own", [k, c]), Ref("mean", [w])
     empty = groups.no_visit(Ref("kind_chance", [k]), total(mean, w, "moves"))
-    one_more = groups.panjer_term(own, mean, Ref("size", [c]), Ref("size", [c + w]))
+    one_more = groups.panjer_term(tally_chance, mean, Ref("size", [c]), Ref("size", [c + w]))
     one_more = one_more.replace(lambda x: type(x).__name__ == "greater", lambda x: x.args[-1])
     passing = groups.together(Ref("joint", [k, c]), Ref("others", [g, Ref("visits", [c])]))
     return [
         Line(Ref("own", [k, 0]), empty),
         Line(Ref("own", [k, c + w]), one_more, adds=True),
-        Line(Ref("joint", [k, c + d]), groups.together(own, Ref("rest", [k, d])), adds=True),
+        Line(
+            Ref("joint", [k, c + d]), groups.together(tally_chance, Ref("rest", [k, d])), adds=True
+        ),
         Line(Ref("in_service"), total(total(passing, c, "tallies"), k, "kinds")),
     ]

@@ -1,4 +1,4 @@
-"""The paths of a scenario: those that can be set, and those that hold real numbers."""
+"""Lists a scenario's dotted paths: those that can be set, and those that hold real numbers."""
 
 from collections.abc import Iterator
 
@@ -10,15 +10,20 @@ from warrantykit.scenario.keys import is_per_state, tables_in
 from warrantykit.scenario.product import failure_tables, modes_by_name
 from warrantykit.scenario.schema import Cover, Failure, Scenario
 
+# The keys, besides the per-state ones, whose path may go on to one entry of a list or a table.
 WITH_ENTRIES = {"wear", "start", "state", "induces", "repairs_allowed"}
+# The keys whose text is a name, even if it looks like a time.
 TEXTS = frozenset(("title", "currency", "time_unit", "group", "replace_from", "start", "state"))
-NOT_CONTINUOUS = frozenset(("start", "state", "states"))  # probabilities cannot move one by one
+# The keys whose lists hold names, or probabilities that add up to 1 and so cannot vary singly.
+NOT_CONTINUOUS = frozenset(("start", "state", "states"))
 
 
 def settable_paths(scenario: Scenario) -> dict[str, bool]:
-    """Returns the paths that a table's column may set, each with whether it has entries.
+    """Returns the paths that a column of a table of cases may set in a scenario.
 
-    Undotted names such as "product" and "title" are left out. time_unit stays: it sets a price.
+    Each maps to whether the path may go on to a single entry, such as one state's value. Names
+    without a dot, such as "product" and "title", are left out, except for "time_unit", which
+    affects the cost.
     """
     paths = [path for path in _paths(Scenario, "") if "." in path or path == "time_unit"]
     product = with_parts(scenario, fleet_of(scenario)).product
@@ -32,9 +37,10 @@ def settable_paths(scenario: Scenario) -> dict[str, bool]:
 
 
 def _paths(section: type[BaseModel], prefix: str) -> Iterator[str]:
+    """Yields the path of every key in a table's class and its nested tables, after `prefix`."""
     for key, field in section.model_fields.items():
         yield prefix + key
-        if key not in ("failures", "parts"):  # each mode's paths come from the scenario
+        if key not in ("failures", "parts"):  # the paths below these depend on the modes' names
             for table in tables_in(field):
                 yield from _paths(table, f"{prefix}{key}.")
 
@@ -42,10 +48,15 @@ def _paths(section: type[BaseModel], prefix: str) -> Iterator[str]:
 def real_numbers(
     item: object, path: tuple[str, ...], time_unit: str
 ) -> Iterator[tuple[str, float]]:
-    """Yields the path and value of each real number in a table, with times in the time unit."""
+    """Yields the dotted path and the value of each number that can vary smoothly in a raw scenario.
+
+    `item` is the part of the scenario at `path`. Times are converted to `time_unit`. Left out are
+    the settings of fits, the probabilities of states, the wear matrix's zeros and diagonal, and
+    numbers that stand for a word such as "as-new".
+    """
     key = next((part for part in reversed(path) if not part.isdecimal()), "")
     if isinstance(item, dict) and "cumulative_hazard" in item and isinstance(item.get("data"), str):
-        return  # its numbers only start a fit
+        return  # a fitted formula's numbers are only start values
     if path == ("field",):
         return
     if isinstance(item, dict | list):

@@ -1,4 +1,4 @@
-"""A product in plain words: how it fails, and what that costs."""
+"""Describes a product in plain sentences, for reports: how it fails, and what that costs."""
 
 from collections.abc import Callable, Iterator, Sequence
 
@@ -20,19 +20,26 @@ from warrantykit.scenario.values import Says, annotations_of
 from .contract import MOST_STATES_NAMED
 
 
-def _by_state(terms: Terms, values: Sequence[Real], say: Callable[[Real], str]) -> str:
+def _by_state(terms: Terms, values: Sequence[Real], format_value: Callable[[Real], str]) -> str:
+    """Returns a phrase for a value that may differ by state: one value, a list, or a range.
+
+    `format_value` turns one number into text.
+    """
     if len(set(values)) == 1:
-        return say(values[0])
+        return format_value(values[0])
     if len(values) > MOST_STATES_NAMED:
         return (
-            f"from {say(min(map(float, values)))} to {say(max(map(float, values)))}, by its state"
+            f"from {format_value(min(map(float, values)))} "
+            f"to {format_value(max(map(float, values)))}, by its state"
         )
     return in_a_list(
-        [f"{say(x)} ({state})" for x, state in zip(values, terms.states, strict=True)], "or"
+        [f"{format_value(x)} ({state})" for x, state in zip(values, terms.states, strict=True)],
+        "or",
     )
 
 
 def _distribution(life: Life, unit: str) -> str:
+    """Returns a phrase that names a distribution, its parameters and its `unit`."""
     values = life.parameters
     if life.formula:
         values = dict(zip(life.formula.names, values.values(), strict=True))
@@ -48,6 +55,7 @@ def _distribution(life: Life, unit: str) -> str:
 
 
 def _process(life: Life, labels: Labels) -> str:
+    """Returns the sentences that describe a lifetime which a gamma or Wiener process ends."""
     values = {name: figure(float(x)) for name, x in life.parameters.items()}
     threshold, kind = values.pop("threshold"), life.family.replace("-", " ").replace("wie", "Wie")
     listed = in_a_list([f"{name} {x}" for name, x in values.items()])
@@ -59,14 +67,18 @@ def _process(life: Life, labels: Labels) -> str:
 
 
 def _in_state(terms: Terms, chances: Sequence[Real]) -> str:
+    """Returns a phrase such as "in the state worn", from the probability of each state."""
     likely = {state: chance for state, chance in zip(terms.states, chances, strict=True) if chance}
     if len(likely) > MOST_STATES_NAMED:
         return f"in one of {len(likely):,} states, at random"
-    named = [state + (f" ({percent(x)})" if len(likely) > 1 else "") for state, x in likely.items()]
-    return f"in the state {in_a_list(named, 'or')}"
+    state_names = [
+        state + (f" ({percent(x)})" if len(likely) > 1 else "") for state, x in likely.items()
+    ]
+    return f"in the state {in_a_list(state_names, 'or')}"
 
 
 def after_repair(terms: Terms, mode: Mode) -> str:
+    """Returns a clause that says what a repair does to a failure mode."""
     if mode.age_kept is not None:
         return f"a repair keeps {percent(mode.age_kept)} of the age"
     if mode.gap_ratio == 1:
@@ -79,6 +91,7 @@ def after_repair(terms: Terms, mode: Mode) -> str:
 
 
 def _failing(terms: Terms, mode: Mode, labels: Labels) -> Iterator[str]:
+    """Yields sentences on when a failure mode occurs, in which units, and what it induces."""
     if mode.life and mode.life.family in PROCESSES:
         yield _process(mode.life, labels)
     elif mode.life:
@@ -93,6 +106,7 @@ def _failing(terms: Terms, mode: Mode, labels: Labels) -> Iterator[str]:
 
 
 def _repairing(terms: Terms, mode: Mode, table: Failure, labels: Labels) -> Iterator[str]:
+    """Yields sentences on the cost, the length and the effect of a failure mode's repair."""
     prices = {}  # by the kind of repair: its cost in each state, and its step
     if terms.remedy == "repair" and table.repair_cost is not None:
         prices[""] = mode.repair_cost, mode.repair_cost_step
@@ -116,11 +130,14 @@ def _repairing(terms: Terms, mode: Mode, table: Failure, labels: Labels) -> Iter
 
 
 def _random(spreads: Spreads, labels: Labels) -> Iterator[str]:
-    """The amounts that were given as distributions. Each is said by its mean elsewhere."""
-    said: list[Life] = []
+    """Yields a sentence for each distinct distribution among the random amounts.
+
+    Other sentences give the amounts' means.
+    """
+    described: list[Life] = []
     for name, lives in spreads.items():
-        if (life := next(x for x in lives if x)) not in said:
-            said.append(life)
+        if (life := next(x for x in lives if x)) not in described:
+            described.append(life)
             drawn = "once for each unit" if name == "repair_cost_step" else "for each claim"
             follows = "a distribution for each state"
             if all(x == life for x in lives):
@@ -129,6 +146,7 @@ def _random(spreads: Spreads, labels: Labels) -> Iterator[str]:
 
 
 def unlike_units(terms: Terms, labels: Labels) -> Iterator[str]:
+    """Yields sentences on frailty, and on the unit that is sold if it is a used one."""
     if terms.frailty:
         yield (
             "Units differ: all of a unit's failure rates are multiplied by one gamma factor, with "
@@ -140,43 +158,45 @@ def unlike_units(terms: Terms, labels: Labels) -> Iterator[str]:
         yield f"The unit that is sold is a used one: it {in_a_list(used)}."
 
 
-def _amounts(scenario: Scenario, terms: Terms, labels: Labels, can: Events) -> Iterator[str]:
-    """Those whose keys carry their own wording."""
+def _amounts(scenario: Scenario, terms: Terms, labels: Labels, possible: Events) -> Iterator[str]:
+    """Yields the sentence of each key that has a `Says` annotation, if the key has any effect."""
     for section in filter(None, (scenario.product, scenario.warranty, scenario.customer)):
         for name, field in type(section).model_fields.items():
             for says in (x for x in annotations_of(field) if isinstance(x, Says)):
                 values = np.atleast_1d(getattr(terms, name)).tolist()
-                if any(values) and any(getattr(can, event) for event in says.events):
+                if any(values) and any(getattr(possible, event) for event in says.events):
                     yield says.sentence.format(_by_state(terms, values, labels.amount))
 
 
 def _repair_losses(terms: Terms, labels: Labels) -> Iterator[str]:
+    """Yields a sentence on the customer's loss at each repair, if there is any loss."""
     losses = {"repair": terms.repair_loss} if terms.remedy == "repair" and terms.repair_loss else {}
     if terms.extension and terms.extension_repair_loss != losses.get("repair", 0):
         losses["repair in the extension"] = terms.extension_repair_loss
-    if said := [f"{labels.amount(loss)} at each {event}" for event, loss in losses.items()]:
-        yield f"The customer loses {in_a_list(said)}."
+    if phrases := [f"{labels.amount(loss)} at each {event}" for event, loss in losses.items()]:
+        yield f"The customer loses {in_a_list(phrases)}."
 
 
 def describe(scenario: Scenario) -> Iterator[str]:
+    """Yields sentences on a scenario's product: its wear, failure modes, costs and usage."""
     terms, labels = terms_of(scenario), labels_of(scenario)
     product = with_parts(scenario, fleet_of(scenario)).product
-    can, tables = events(terms), failure_tables(product)
+    possible, tables = events(terms), failure_tables(product)
     if len(terms.states) > 1:
         names = f": {in_a_list(terms.states)}" if len(terms.states) <= MOST_STATES_NAMED else ""
         start = _in_state(terms, terms.start)
         yield f"The product wears through {len(terms.states):,} states{names}. It starts {start}."
     for mode in terms.modes:
         _, table = tables[mode.name]
-        said = *_failing(terms, mode, labels), *_repairing(terms, mode, table, labels)
+        sentences = *_failing(terms, mode, labels), *_repairing(terms, mode, table, labels)
         group = f", of the group {table.group}" if table.group else ""
-        yield (f"{mode.name}{group}: " if product.failures else "") + " ".join(said)
+        yield (f"{mode.name}{group}: " if product.failures else "") + " ".join(sentences)
     yield from unlike_units(terms, labels)
-    yield from _amounts(scenario, terms, labels, can)
-    is_paid = can.replacements or can.refunds
+    yield from _amounts(scenario, terms, labels, possible)
+    is_paid = possible.replacements or possible.refunds
     spreads = {k: x for k, x in (terms.spreads or {}).items() if is_paid or k == "maintenance_cost"}
     yield from _random(spreads, labels)
-    if terms.repair_time and can.long_repairs:
+    if terms.repair_time and possible.long_repairs:
         yield f"The length of a repair follows {_distribution(terms.repair_time, labels.times)}."
     if usage := terms.usage:
         rates = _distribution(usage.rate, f"usage per {labels.time}")

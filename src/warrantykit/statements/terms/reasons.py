@@ -1,4 +1,4 @@
-"""In words: why a method was chosen, and what it takes for granted."""
+"""Explains in words how a scenario is solved: the plan, the choice of method, the assumptions."""
 
 from collections.abc import Iterator
 from dataclasses import fields, replace
@@ -13,6 +13,7 @@ from warrantykit.scenario.schema import Scenario
 from .contract import promises
 from .product import after_repair, unlike_units
 
+# Why each method suits a scenario, for the sentence in `why`.
 SUITS = {
     "integral": "the product has one state, and the chance of each claim has a closed form",
     "laplace": "the terms never change within the cover, and the transform has a closed form",
@@ -21,7 +22,8 @@ SUITS = {
     "convolution": "the time of each repair is a sum of independent gaps",
 }
 
-KEYS = {  # of a scenario, by the fields of `Terms` that may stand in a model's way
+# The scenario's key for each field of `Terms` that may keep the exact methods from applying.
+KEYS = {
     **{
         x: f"warranty.{x}" for x in ("deductible", "claim_limit", "total_limit", "repair_guarantee")
     },
@@ -33,13 +35,17 @@ KEYS = {  # of a scenario, by the fields of `Terms` that may stand in a model's 
     "labour_cover": "warranty.labour",
     "maintenance": "[maintenance]",
 }
-MOST_BRANCHES = 12  # of one step, that are listed
+MOST_BRANCHES = 12  # the most branches of one step that an outline lists
 
 
 def outline(
     plan: Plan, terms: Terms, names: list[str] | None = None, depth: int = 0
 ) -> Iterator[str]:
-    """Yields a line for each step and solver of a plan, indented below the step that it serves."""
+    """Yields a line for each step and solver of a plan, indented below the step that it serves.
+
+    `names` and `depth` serve the recursion: the failure modes that this part of the plan prices,
+    and its level of indentation.
+    """
     names, lead = names or [mode.name for mode in terms.modes], "  " * depth
     if plan.modes is not None:
         names = [names[k] for k in plan.modes]
@@ -50,17 +56,20 @@ def outline(
     yield f"{lead}{plan.way.reason}"
     for branch in plan.branches[:MOST_BRANCHES]:
         yield from outline(branch, terms, names, depth + 1)
-    if rest := plan.branches[MOST_BRANCHES:]:
-        yield f"{'  ' * (depth + 1)}And {len(rest):,} more parts."
+    if unlisted := plan.branches[MOST_BRANCHES:]:
+        yield f"{'  ' * (depth + 1)}And {len(unlisted):,} more parts."
 
 
 def why(warranty: TermsWarranty, method: str, forced: bool) -> str:
-    """Returns the reason why a method answers, in a few sentences."""
+    """Returns a few sentences on why `method` prices the warranty.
+
+    `forced` says whether the user asked for that method.
+    """
     usable, terms = warranty.methods(), warranty.terms
     if usable == [SIMULATION]:
         lead = "No deterministic model applies, so the cost is simulated."
         if warranty.plan().branches:
-            lead += " Any modes that a model takes by themselves are computed, and added."
+            lead += " Any modes that a model can solve separately are computed, and added."
         return f"{lead} {_obstacles(terms)}"
     if method == usable[0] == SIMULATION:
         return f"The {usable[1]} method would take minutes, so it runs only if it is asked for."
@@ -78,6 +87,7 @@ def why(warranty: TermsWarranty, method: str, forced: bool) -> str:
 
 
 def _reasons(plan: Plan) -> Iterator[str]:
+    """Yields the reason for each step of a plan, except for the integral over customers."""
     if isinstance(plan.way, Step) and plan.way.name != "customers":
         yield plan.way.reason
     for branch in plan.branches:
@@ -85,18 +95,20 @@ def _reasons(plan: Plan) -> Iterator[str]:
 
 
 def _obstacles(terms: Terms) -> str:
-    """Returns which terms keep the models from applying, by leaving out each one in turn."""
+    """Returns sentences on which features force a simulation, by leaving out each one in turn."""
     simpler = dict(_without_each_feature(terms))
     cures = [
         f"Without {feature}, the {method} method would apply."
-        for feature, rest in simpler.items()
-        if (method := TermsWarranty(rest).plan().method) != SIMULATION
+        for feature, simpler_terms in simpler.items()
+        if (method := TermsWarranty(simpler_terms).plan().method) != SIMULATION
     ]
     together = ", ".join(simpler) or "so many states and modes"
     return " ".join(cures) or f"No model takes these together, at this size: {together}."
 
 
 def _without_each_feature(terms: Terms) -> Iterator[tuple[str, Terms]]:
+    """Yields the name of each feature that may force a simulation, and the terms without it."""
+
     def every_mode(**changes: Any) -> Terms:
         return replace(terms, modes=tuple(replace(mode, **changes) for mode in terms.modes))
 
@@ -112,8 +124,11 @@ def _without_each_feature(terms: Terms) -> Iterator[tuple[str, Terms]]:
         yield "first_unit", replace(terms, first_age=0.0, first_start=None)
     if terms.share_steps:
         yield "the steps of pro rata", replace(terms, share_steps=None)
-    if own := terms.modes[0].repair_time:
-        yield "a repair_time for each mode", replace(every_mode(repair_time=None), repair_time=own)
+    if first_repair_time := terms.modes[0].repair_time:
+        yield (
+            "a repair_time for each mode",
+            replace(every_mode(repair_time=None), repair_time=first_repair_time),
+        )
     if terms.lemon:
         yield "[lemon]", replace(every_mode(repair_time=None), lemon=None)
     if terms.min_remaining:
@@ -136,7 +151,10 @@ def _without_each_feature(terms: Terms) -> Iterator[tuple[str, Terms]]:
 
 
 def assumptions(scenario: Scenario) -> Iterator[str]:
-    """With the numbers by which the equations know the states and modes."""
+    """Yields sentences on what the cost assumes about a scenario's product and terms.
+
+    They include the indices by which the printed equations refer to states and failure modes.
+    """
     terms = terms_of(scenario)
     yield "Every failure under cover is claimed at once, and units fail independently."
     is_random = terms.spreads or any(mode.spreads for mode in terms.modes)

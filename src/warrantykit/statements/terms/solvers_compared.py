@@ -1,4 +1,4 @@
-"""Hold each exact plan for some terms to the default one."""
+"""Checks that every exact plan for a scenario's terms agrees with the default plan."""
 
 from collections.abc import Iterator
 
@@ -9,12 +9,17 @@ from warrantykit.common.keys import COST_KEYS, SIMULATION
 from warrantykit.common.wording import figure
 from warrantykit.engine import Outcome, TermsWarranty
 
-MOST_SECONDS = 30.0  # of a plan, by its estimate
-KEYS = [key for key in COST_KEYS if key != "share_ended_by_usage"]  # which no plan is asked for
+MOST_SECONDS = 30.0  # a plan that is estimated to take longer than this is not run
+# The figures to compare. share_ended_by_usage is left out, since no plan computes it.
+KEYS = [key for key in COST_KEYS if key != "share_ended_by_usage"]
 
 
 def compare_solvers(warranty: TermsWarranty) -> Iterator[Finding]:
-    """Yields whether each plan that applies, other than the default, gives the same cost keys."""
+    """Yields a finding for each other exact plan: whether it gives the default plan's figures.
+
+    Nothing is yielded if the default is to simulate. Raises a `NoAnswerError` if the cost is not
+    finite.
+    """
     usual, default = warranty.solve(), warranty.plan().name
     if usual.status == Status.NOT_FINITE:
         raise NoAnswerError(warranty.why_no_answer())
@@ -32,18 +37,28 @@ def compare_solvers(warranty: TermsWarranty) -> Iterator[Finding]:
 
 
 def _compared(subject: str, outcome: Outcome, usual: Outcome) -> Finding:
+    """Returns whether another plan's `outcome` agrees with the `usual` one on every cost key.
+
+    A difference gives no verdict if either plan reported that it missed its tolerance.
+    """
     pairs = {k: (float(outcome.values.get(k, 0)), float(usual.values.get(k, 0))) for k in KEYS}
     gaps = {
         k: abs(x - y) / max(abs(x), abs(y), NEGLIGIBLE / AGREEMENT) for k, (x, y) in pairs.items()
     }
-    apart = next((key for key, gap in gaps.items() if not gap <= AGREEMENT), None)
-    if apart and (outcome.status or usual.status):
+    differing_key = next((key for key, gap in gaps.items() if not gap <= AGREEMENT), None)
+    if differing_key and (outcome.status or usual.status):
         verdict = "could not be checked, since one of the two missed its tolerance and said so"
         return Finding(subject=subject, agrees=None, verdict=verdict)
     largest = max(gaps.values())
     verdict = f"agrees on every cost key, to a relative {figure(max(largest, 1e-16), 1)}"
-    if apart:
-        verdict = "DISAGREES on {}, with {:.10g} against {:.10g}".format(apart, *pairs[apart])
+    if differing_key:
+        verdict = "DISAGREES on {}, with {:.10g} against {:.10g}".format(
+            differing_key, *pairs[differing_key]
+        )
     return Finding(
-        subject=subject, agrees=not apart, verdict=verdict, points=1, largest_difference=largest
+        subject=subject,
+        agrees=not differing_key,
+        verdict=verdict,
+        points=1,
+        largest_difference=largest,
     )

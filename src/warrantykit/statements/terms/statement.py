@@ -1,4 +1,4 @@
-"""A `Scenario`, as the analyses see it."""
+"""The `Statement` for a `Scenario`, a warranty that is stated as terms."""
 
 from __future__ import annotations
 
@@ -38,13 +38,18 @@ from .solvers_compared import compare_solvers
 if TYPE_CHECKING:
     from warrantykit.field.fit.result import Fit
 
-NUDGE = 2**-16  # of a key's value, to find how the kernel's arguments move with it
+NUDGE = 2**-16  # the relative step in a key's value that shows how a kernel's arguments follow it
+# The endings of the paths whose value is the name of a state.
 NAMING_A_STATE = ("product.start", ".after_repair.state", "servicing.replace_from")
-MOST_QUICK_STATES, MOST_QUICK_MODES = 12, 40  # each has keys, and each key takes a run
+# The limits on the states, and on states times modes, for a report to give sensitivities by
+# default. Each state and mode has keys, and the derivative in each key takes a run.
+MOST_QUICK_STATES, MOST_QUICK_MODES = 12, 40
 
 
 @dataclass(slots=True)
 class TermsStatement(Statement):
+    """The `Statement` for a `Scenario`."""
+
     source: Scenario
     origin: str | None
     can_simulate = True
@@ -61,7 +66,8 @@ class TermsStatement(Statement):
         return warranty_of(self.source)
 
     def batch(self, fixed: Json, columns: Mapping[str, Floats]) -> TermsWarranty:
-        # Each key's range is an interval, so the two extremes stand for all the values between.
+        """Returns the warranty for a batch of cases, with each column as an array in the terms."""
+        # A key's valid values form an interval, so validating a column's two extremes is enough.
         parse(self.source, fixed | {path: float(x.max()) for path, x in columns.items()})
         scenario = parse(self.source, fixed | {path: float(x.min()) for path, x in columns.items()})
         for path, column in columns.items():
@@ -74,6 +80,7 @@ class TermsStatement(Statement):
         return TermsClaims(terms_of(self.source))
 
     def drawn_claims(self, most: int, seed: int) -> tuple[TermsClaims, int] | None:
+        """Returns a simulator for draws from the fits and their number, or None without fits."""
         if not rests_on_data(terms := terms_of(self.source)):
             return None
         count = affordable_draws(terms, most)
@@ -95,6 +102,7 @@ class TermsStatement(Statement):
         return settable_paths(self.source)
 
     def refusal(self, path: str, value: object) -> str | None:
+        """Returns why `value` is invalid at `path`, or None. Missing keys are ignored."""
         set_in_table(table := as_table(self.source), path, value)
         try:
             Scenario.model_validate(table)
@@ -115,7 +123,12 @@ class TermsStatement(Statement):
         return dict(real_numbers(as_table(self.source), (), self.source.time_unit))
 
     def derivative(self, path: str, value: float) -> tuple[float, float] | None:
-        if value == 0:  # a model may take another form there
+        """Returns the cost's derivative in the key at `path` and its error, or None.
+
+        A generated kernel gives the derivative in its own arguments. A central difference shows how
+        those arguments move with the key.
+        """
+        if value == 0:  # a relative step is 0 there, and a model may take another form
             return None
         try:
             nudged = self.batch({}, {path: value * (1 + NUDGE * np.array([0, -1, 1]))})
@@ -130,6 +143,7 @@ class TermsStatement(Statement):
         return {"length": ("warranty.length", float(terms_of(self.source).length))}
 
     def remarks(self) -> tuple[dict[str, Json], list[str]]:
+        """Returns a summary of each fit by path, and the notes on oversights and on the fits."""
         notes = note_oversights(self.source, terms := terms_of(self.source))
         fitted, cautions = (
             fit_notes.describe_fits(self.source) if rests_on_data(terms) else ({}, [])
@@ -144,6 +158,7 @@ class TermsStatement(Statement):
         return draw_costs(terms, expected_cost, threads) if rests_on_data(terms) else None
 
     def fits(self) -> dict[str, Fit]:
+        """Returns the fit of each mode that names a data file, by name ("" for an unnamed mode)."""
         has_modes = bool(self.source.product.failures)
         return {
             mode.name if has_modes else "": replace(fit, time_unit=self.source.time_unit)
@@ -151,6 +166,7 @@ class TermsStatement(Statement):
         }
 
     def explanation(self, method: str | None, latex: bool) -> Json:
+        """Returns the fields of an `Explanation`, with the equations of the kernels that ran."""
         from .equations import equations  # SymPy is slow to import
 
         warranty = self.warranty()
@@ -169,6 +185,7 @@ class TermsStatement(Statement):
         return reasons.why(self.warranty(), method, forced=False)
 
     def description(self) -> list[ReportSection]:
+        """Returns two sections of sentences: the warranty's terms, and the product."""
         return [
             ReportSection("The terms", [*contract.promises(self.source)]),
             ReportSection("The product", [*product.describe(self.source)]),
@@ -178,11 +195,13 @@ class TermsStatement(Statement):
         return data_files(self.source)
 
     def listing(self, letter: str, folder: str) -> tuple[str | None, str | None]:
+        """Returns a file name for the scenario, and the scenario as TOML."""
         from warrantykit.scenario.writing import as_toml  # tomlkit would slow every start
 
         return f"{letter.lower() or 'scenario'}.toml", as_toml(self.source, folder)
 
     def is_quick_to_differentiate(self) -> bool:
+        """Returns whether the scenario has few states and modes, and is quick to solve."""
         terms = terms_of(self.source)
         states, modes = len(terms.states), len(terms.modes)
         is_small = states < MOST_QUICK_STATES and states * modes <= MOST_QUICK_MODES
@@ -192,6 +211,11 @@ class TermsStatement(Statement):
         return bool(self.source.field) or len(self.source.product.failures or ()) > 1
 
     def replacement_rule(self) -> dict[str, list[float]] | None:
+        """Returns the least and most warranty left at which [servicing] replaces, by state.
+
+        The result is None unless the state and the time alone decide. The most is left out if there
+        is no such limit.
+        """
         if not self.source.servicing or self.source.servicing.rule:
             return None
         terms = terms_of(self.source)
@@ -205,6 +229,7 @@ class TermsStatement(Statement):
         return compare_solvers(self.warranty())
 
     def check_identities(self, identities: Sequence[Any], points: int, seed: int) -> list[Finding]:
+        """Refuses any identity, since a scenario has no expressions for one to relate."""
         if identities:
             raise InputError(
                 "identities are between a model's expressions, and a scenario has none"
@@ -215,7 +240,12 @@ class TermsStatement(Statement):
 def _trace(
     warranty: TermsWarranty, asked: str | None
 ) -> tuple[str | None, list[RecordedCall], str]:
-    """Returns the method to ask for, the kernels' calls, and a sentence if there is no answer."""
+    """Solves the warranty, and records the kernels' calls for an explanation.
+
+    Returns the method to plan with, the recorded calls, and a sentence that is empty unless the
+    cost has no answer. The method is `asked`, unless the planned solver gave up and another
+    answered.
+    """
     if (planned := warranty.plan(asked).method) == SIMULATION:
         return asked, [], ""
     outcome, calls = warranty.traced(asked)
