@@ -1,12 +1,15 @@
-"""From a model's rewards to the cost keys, with what follows a replacement.
+"""Turns a model's rewards into the cost keys, and adds up the cycles of a renewing warranty.
 
-Every model finds the same few rewards of one cycle: the time from the start of a warranty until
-it runs out, is refunded, or is renewed. `KINDS` says how each is weighted in time.
+A *cycle* is the time from the start of a warranty until it runs out, is refunded, or is renewed. A
+*reward* is an expected total over one cycle, such as the number of repairs or their cost. Every
+model computes the same few rewards, and `KINDS` says which weight of terms.py applies to each. The
+*cost keys* are the figures that `cost` reports, such as `expected_cost`.
 
     reward = integral of weight(t) dN(t) over the cover, where N(t) is its mean amount by t
 
-Under a renewing warranty the cycles form a geometric series (Wang et al. 2018, equations 10 and
-15; Wang et al. 2023, equations 6 and 7).
+Under a renewing warranty the cycles form a geometric series (Wang et al. 2018, equations 10 and 15;
+Wang et al. 2023, equations 6 and 7). Below, `cycles` is their expected number, and each term in the
+brackets is an amount of money for one cycle.
 
     cycles = 1 / P(a cycle ends with no replacement)
     expected_cost = cycles * (repairs + replacements + refunds + extension + services - salvage)
@@ -39,6 +42,7 @@ from .terms import (
     weights,
 )
 
+# Each reward's kind of weight, which is a key of `terms.weights`.
 KINDS = {
     "length": "count",
     "repairs": "count",
@@ -62,20 +66,26 @@ KINDS = {
 Rewards = Mapping[str, Scalar]
 
 renews = Size("renews")  # 1 if a replacement restarts the warranty
-extension = sp.Symbol("extension", nonnegative=True)  # its whole length
-extension_price = sp.Symbol("extension_price", nonnegative=True)  # for all its periods
+# The length of the service contract, and its price, each for all its periods together.
+extension = sp.Symbol("extension", nonnegative=True)
+extension_price = sp.Symbol("extension_price", nonnegative=True)
+# What the customer loses at each replacement.
 replacement_loss = sp.Symbol("replacement_loss", nonnegative=True)
 
+# The rewards that a unit earns for each unit of time in service.
 IN_SERVICE = {"length": sp.S.One, "discounted_length": sp.S.One}
 
 
 def reward_weights(time: sp.Expr) -> dict[str, Weight]:
-    """How each reward counts, at a time since the start of the cover."""
+    """Returns the weight of each reward, at a time since the start of the cover."""
     return {name: weights(time)[kind] for name, kind in KINDS.items()}
 
 
 def leaving(state: Scalar, replaced: Scalar, refunded: Scalar) -> dict[str, sp.Expr]:
-    """The rewards when a unit in `state` is replaced or refunded, with these chances."""
+    """Returns the rewards that arise when a unit is replaced or refunded.
+
+    `state` is the unit's state of wear. `replaced` and `refunded` are the chances of the two.
+    """
     return {
         "replacements": replaced,
         "replacement_cost": replaced * replacement_cost[state],
@@ -89,9 +99,10 @@ def leaving(state: Scalar, replaced: Scalar, refunded: Scalar) -> dict[str, sp.E
 
 
 def weighted(kind: str, cumulative: Callable[[sp.Expr], sp.Expr]) -> sp.Expr:
-    """The integral of a weight against d(cumulative) over the cover.
+    """Returns the integral over the cover of one kind of weight against d(cumulative).
 
-    It is taken by parts, so it needs no density, and early failures make nothing infinite.
+    `cumulative` gives a reward's unweighted mean by a time. Integration by parts needs no density,
+    so a density that is infinite at age 0 does no harm.
     """
     x = sp.Symbol("x", positive=True)
     weight = weights(x)[kind].at(x)
@@ -104,7 +115,11 @@ def weighted(kind: str, cumulative: Callable[[sp.Expr], sp.Expr]) -> sp.Expr:
 def weighted_by_inversion(
     kind: str, transform: Callable[[sp.Expr], sp.Expr], radius: Scalar
 ) -> sp.Expr:
-    """The same integral, from the transform of a rate. Pro rata must start at once, or never."""
+    """Returns a weighted reward over the cover, by inverting the Laplace transform of its rate.
+
+    Every pole of `transform` must lie within `radius` of the point -`radius`. Pro rata must either
+    start at time 0 or not apply.
+    """
     s = sp.Symbol("s")
     if kind == "count":
         return inverse_laplace(transform(s) / s, s, length, radius + discount_rate)
@@ -117,31 +132,37 @@ def weighted_by_inversion(
 
 
 def paid(rewards: Rewards, kind: str) -> sp.Expr:
-    """What the manufacturer pays, out of those rewards that have one kind of weight."""
+    """Returns what the manufacturer pays, counting only the rewards with one kind of weight."""
     chosen = {name: amount for name, amount in rewards.items() if KINDS[name] == kind}
     return cost_keys(chosen | {"length": 1})["expected_cost"]
 
 
 def replacement_bill(state: Scalar, share: Scalar) -> sp.Expr:
-    """What one replacement costs the manufacturer, who bears that share under pro rata."""
+    """Returns the manufacturer's cost of replacing a unit in a state of wear, less salvage.
+
+    `share` is the manufacturer's pro-rata share of the new unit's cost.
+    """
     rewards = leaving(state, 1, 0)
     return unnamed(paid(rewards, "money")) + share * unnamed(paid(rewards, "shared"))
 
 
 def cost_rates(cost: sp.Expr, customer_cost: sp.Expr, covered: sp.Expr) -> dict[str, sp.Expr]:
-    """Over the expected length of the cover."""
+    """Returns the manufacturer's and the customer's costs for each unit of time under cover."""
     return {"cost_rate": cost / covered, "customer_cost_rate": customer_cost / covered}
 
 
 def cost_keys(
     rewards: Rewards, survives: Scalar | None = None, extended: bool = False
 ) -> dict[str, sp.Expr]:
-    """The outputs of a cost kernel, from the rewards of one cycle.
+    """Returns the outputs of a cost kernel, from the rewards of one cycle.
 
-    A cycle ends with the cover, or with a replacement that renews it. The cycles then form a
-    geometric series, whose denominator is the chance of no replacement. That can be tiny, so it
-    is added up from the ways in which it happens, and never taken as 1 - p. `survives` is the
-    chance that the cover runs out; leave it out for a model that never renews.
+    `survives` is the chance that a cycle's cover runs out; leave it out for a model that never
+    renews. With `extended`, a cycle includes the service contract. Outputs that are identically 0
+    are left out.
+
+    The cycles form a geometric series, whose denominator is the chance of no replacement. That
+    chance can be tiny, so it is added up from the ways in which it happens, and never computed as 1
+    - p.
     """
     earned: dict[str, Scalar] = defaultdict(int)
     earned |= {name: named(f"reward[{name}]", total) for name, total in rewards.items()}
@@ -168,8 +189,10 @@ def cost_keys(
     }
     revenue = extension_price * sp.exp(-discount_rate * length) * earned["extensions"]
     cost = named("expected_cost", discounted_cycles * sum(parts.values()))
-    borne = earned["customer_share"] + earned["customer_losses"] + earned["extension_losses"]
-    customer = named("customer_cost", discounted_cycles * (borne + revenue))
+    customer_outlay = (
+        earned["customer_share"] + earned["customer_losses"] + earned["extension_losses"]
+    )
+    customer = named("customer_cost", discounted_cycles * (customer_outlay + revenue))
     covered = named("expected_length", cycles * earned["length"])
     outputs = {
         "expected_cost": cost,
@@ -185,6 +208,9 @@ def cost_keys(
 
 
 def derivative_of(name: str, cost: sp.Expr, known: Mapping[sp.Expr, sp.Expr]) -> KernelSpec:
-    """`known` is as in `tangent`."""
+    """Returns the kernel for the directional derivative of an expected cost.
+
+    `known` gives the changes of some parts of `cost`, such as 0 for an argument that is held fixed.
+    """
     doc = f"The derivative of the expected cost of `{name}`, in a direction."
     return KernelSpec(name, doc, {"derivative": tangent(cost, known)}, bounds_rounding=False)

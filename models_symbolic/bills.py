@@ -2,8 +2,11 @@
 
     paid(bill) = min(max(bill - deductible, 0), claim_limit)        withheld = bill - paid
 
-A bill is a fixed amount plus a multiple of a random one. Its cumulative hazard u is exponential,
-so a mean is an integral over u, on the same scale for any distribution:
+The customer pays what is withheld. A unit whose bill is above `repair_limit` is not repaired.
+
+A bill is a fixed amount plus a multiple of a random amount. The cumulative hazard u of any
+continuous random variable is exponential with mean 1. So a mean is an integral over u, which has
+the same scale for every distribution:
 
     E[paid; bill <= repair_limit] = integral of paid(bill at u) exp(-u), up to u at repair_limit
 """
@@ -27,12 +30,18 @@ factor, claim_limit, repair_limit = sp.symbols("factor claim_limit repair_limit"
 amount, amount_at = Lifetimes("amount", 1), Plugins("amount_at", 1, outputs=1)
 u = sp.Symbol("u", positive=True)
 
-LAST_HAZARD = 700  # exp(-u) is then nothing, beside any amount that has a mean
-BEYOND_DEDUCTIBLE = 3, 12, 40, 150  # cuts in u, so that no rule steps over the bulk
+# Integrals over u end here, where exp(-u) is negligible beside any amount that has a mean.
+LAST_HAZARD = 700
+# The integral is cut at these distances in u past the deductible, so that the quadrature cannot
+# step over the bulk of the integrand.
+BEYOND_DEDUCTIBLE = 3, 12, 40, 150
 
 
 def shares(bill: sp.Expr) -> dict[str, sp.Expr]:
-    """Returns the manufacturer's and the customer's parts of a bill, neither by a subtraction."""
+    """Returns the manufacturer's and the customer's parts of a bill.
+
+    Neither part is computed as the bill minus the other, which would lose a small part's digits.
+    """
     return {
         "paid": lesser(greater(bill - deductible, 0), claim_limit),
         "withheld": lesser(bill, deductible) + greater(bill - deductible - claim_limit, 0),
@@ -48,12 +57,20 @@ def _hazard_at(bill: sp.Expr) -> sp.Expr:
 
 
 def fixed_bill_kernel() -> KernelSpec:
+    """Returns the kernel that splits a fixed bill between the manufacturer and the customer.
+
+    exp(-hazard_at_limit) is the chance that the bill is over the repair limit: here 1, or nearly 0.
+    """
     outputs = shares(bill) | {"hazard_at_limit": when(bill > repair_limit, 0, LAST_HAZARD)}
-    doc = "The parts of a fixed bill, and minus the logarithm of the chance that it is too high."
+    doc = "What is paid and withheld of a fixed bill, and -log P(bill > repair_limit)."
     return KernelSpec("fixed_bill", doc, outputs, bounds_rounding=False)
 
 
 def random_bill_kernel() -> KernelSpec:
+    """Returns the kernel for the mean paid and withheld of a bill within the repair limit.
+
+    exp(-hazard_at_limit) is the chance that the bill is over the repair limit.
+    """
     start, last = _hazard_at(deductible), _hazard_at(repair_limit)
     cuts = start, _hazard_at(deductible + claim_limit), *(start + x for x in BEYOND_DEDUCTIBLE)
     density = kinked(named("density", sp.exp(-u)), u, cuts)
@@ -62,5 +79,5 @@ def random_bill_kernel() -> KernelSpec:
         name: when(last > 0, integral_over(u, 0, last, density * x) / (1 - sp.exp(-last)))
         for name, x in parts.items()
     }
-    doc = "The mean parts of a random bill, given that it is within the limit on a repair."
+    doc = "The mean paid and withheld of a random bill, given that it is within the repair limit."
     return KernelSpec("random_bill", doc, means | {"hazard_at_limit": last}, bounds_rounding=False)

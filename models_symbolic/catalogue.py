@@ -30,7 +30,11 @@ from .processes import PROCESSES
 
 
 def cost_modules() -> dict[str, list[Declaration]]:
-    """Those that `cost` runs. `explain` reads them, and need not wait for the others."""
+    """Returns the kernels whose equations `explain` can print, by their generated module.
+
+    These are the main kernels of `cost`. They are listed separately so that `explain` need not wait
+    for SymPy to build the others.
+    """
     return {
         "classic": [
             *classic.first_failure_kernels(),
@@ -72,11 +76,12 @@ def cost_modules() -> dict[str, list[Declaration]]:
 
 
 def modules() -> dict[str, list[Declaration]]:
+    """Returns all the kernels and curves that the build generates, by their generated module."""
     families: dict[str, list[Declaration]] = {
         name: [*curves(family)] for name, family in FAMILIES.items()
     }
     for name, family in FAMILIES.items():
-        if name != "exponential":  # a used one is as good as new
+        if name != "exponential":  # a used exponential unit is as good as new
             families[name].append(used_curve(family))
         if name != "uniform":  # its likelihood peaks on an edge, where derivatives say nothing
             families[name].extend([*family_kernels(family), change_curve(family)])
@@ -120,7 +125,7 @@ def modules() -> dict[str, list[Declaration]]:
 
 
 def constants() -> dict[str, object]:
-    """What the package must know of the models without SymPy."""
+    """Returns the parameter names of each family and process, for use without importing SymPy."""
     return {
         kind: {name: tuple(map(str, x.parameters)) for name, x in families.items()}
         for kind, families in (("FAMILIES", FAMILIES), ("PROCESSES", PROCESSES))

@@ -20,7 +20,10 @@ DOC = "Each mode's cost, repairs and lemons, where the modes fall into independe
 
 
 def of_one_mode(horizon: sp.Expr, typical: sp.Expr) -> KernelSpec:
-    """Returns the cost keys that count only the claims of the mode numbered `one_mode`."""
+    """Returns the kernel of the cost keys that count only the claims of the mode `one_mode`.
+
+    The curves of the rewards reach to the age `horizon`, and meet the tolerance from `typical` on.
+    """
     rates = rates_at(x, counted=OfOneMode())
     for name in rates.keys() - set(OF_THE_UNIT):
         rates[name] = tabulate(f"{name}_by_mode", [(one_mode, modes)], rates[name])
@@ -34,16 +37,18 @@ def of_one_mode(horizon: sp.Expr, typical: sp.Expr) -> KernelSpec:
     return KernelSpec("cycle", DOC, {key: keys[key] for key in KEYS})
 
 
-def _for_all_modes(name: str, one: KernelSpec) -> KernelSpec:
-    values = side_by_side(one_mode, modes, [one.outputs[key] for key in KEYS])
+def _for_all_modes(name: str, one_mode_kernel: KernelSpec) -> KernelSpec:
+    """Returns a kernel that tabulates the outputs of a one-mode kernel for every mode."""
+    values = side_by_side(one_mode, modes, [one_mode_kernel.outputs[key] for key in KEYS])
     tables = {
         key: tabulate(key, [(one_mode, modes)], x) for key, x in zip(KEYS, values, strict=True)
     }
-    return KernelSpec(name, one.doc, tables, bounds_rounding=False)
+    return KernelSpec(name, one_mode_kernel.doc, tables, bounds_rounding=False)
 
 
 def kernels() -> list[KernelSpec]:
+    """Returns the kernels of the modes' shares: for one cycle, and averaged over usage rates."""
     return [
         _for_all_modes("cycle", of_one_mode(lemon_period, lemon_period)),
-        _for_all_modes("customers", usage.over_customers(of_one_mode(*usage.own_periods()))),
+        _for_all_modes("customers", usage.over_customers(of_one_mode(*usage.customer_periods()))),
     ]

@@ -1,12 +1,13 @@
 """The cost of a unit whose modes fall into independent groups, from the rates of groups.py.
 
-Within the lemon period T, each reward R is the integral of its rate. After that every failure is
-repaired, so the survivors' totals have a closed form, through the warranty and its extension.
+Within the lemon period T, each reward's running total R(t) is the integral of its rate. After T
+every failure is repaired, so the totals of the *survivors*, the units that outlast T, have a closed
+form through the rest of the warranty and its extension.
 
     reward = integral of weight(t) dR(t) over [0, T] + integral of weight(t) d total(t) after T
 
-R depends on the unit's age alone. So it is found once, as a curve, which then serves every
-customer, and every life within a renewal equation.
+R depends only on the unit's age. So it is computed once and stored as a curve, which then serves
+every customer, and every life within a renewal equation.
 """
 
 from collections.abc import Callable
@@ -45,14 +46,21 @@ from .terms import (
 x, AGE = sp.symbols("x age", positive=True)
 Cumulative = Callable[[sp.Expr], sp.Expr]
 RATES = {name: rate for name, rate in rates_at(x).items() if name != "all_lemons"}
+# The rewards that one lemon brings.
 ON_LEMONS = leaving(0, 1 - refund_chance, refund_chance) | {"lemons": sp.S.One}
-NO_OFFSET = 10**50  # or more
+# An `offset_age` of this or more means that refunds have no offset for usage.
+NO_OFFSET = 10**50
+# Whether pro rata applies, but starts only after the lemon period.
 IS_LATE = (lemon_period < free_period) & (free_period < length)
 DOC = "Minimal repairs of independent groups of modes, under any lemon law."
 
 
 class Survivors(Protocol):
-    """The units that outlast the lemon period."""
+    """The units that outlast the lemon period.
+
+    `share` is the chance that a unit does so. `total` gives the mean repairs or cost from the end
+    of the period to a later age, counting 0 for the other units.
+    """
 
     @property
     def share(self) -> sp.Expr: ...
@@ -61,16 +69,18 @@ class Survivors(Protocol):
 
 
 def _weight(kind: str) -> sp.Expr:
+    """Returns one kind of weight, as an expression in the time `x`."""
     return weights(x)[kind].at(x)
 
 
 def _by_parts(
     weight: sp.Expr, cumulative: Cumulative, lower: Scalar, upper: sp.Expr, slides: bool = False
 ) -> sp.Expr:
-    """The integral of a weight against a total that is 0 at `lower`.
+    """Returns the integral of a weight against d(cumulative), by integration by parts.
 
-    The weight is a discount, unless it `slides` by pro rata or an offset too. While it is level,
-    the integral has an empty range, and takes no time.
+    `cumulative` must be 0 at `lower`. The weight is at most a discount, unless `slides` says that
+    it may also fall by pro rata or a usage offset. Where the terms make the weight constant, the
+    remaining integral gets an empty range, and so takes no time.
     """
     varies = discount_rate > 0
     if slides:
@@ -83,7 +93,7 @@ def _by_parts(
 def _later(
     survivors: Survivors, name: str, weight: sp.Expr, lower: sp.Expr, upper: sp.Expr
 ) -> sp.Expr:
-    """A reward of the time after the lemon period."""
+    """Returns the survivors' weighted reward between two times after the lemon period."""
 
     def since(time: sp.Expr) -> sp.Expr:
         if name == "in_service":
@@ -94,17 +104,20 @@ def _later(
 
 
 def _extended(survivors: Survivors, name: str, weight: sp.Expr, start: sp.Expr) -> sp.Expr:
-    """With no extension it is exactly 0, and no difference that rounding might leave."""
+    """Returns the survivors' weighted reward in the extension that begins at `start`.
+
+    With no extension the result is exactly 0, with no rounding error.
+    """
     return when(extension > 0, _later(survivors, name, weight, start, start + extension))
 
 
 def cycle_keys(
     in_period: Callable[[str, sp.Expr], sp.Expr], survivors: Survivors, refunded: str = "lemons"
 ) -> dict[str, sp.Expr]:
-    """Returns the cost keys, where no unit inherits the warranty.
+    """Returns the cost keys, where no replacement inherits the warranty.
 
-    `in_period` integrates one of `RATES`, times a weight, over the lemon period. The rate named
-    `refunded` gives the number of refunds, each of which ends the cycles.
+    `in_period(name, weight)` integrates one of `RATES`, times a weight, over the lemon period.
+    `refunded` names the rate that gives the number of refunds, each of which ends the cycles.
     """
     count, money = _weight("count"), _weight("money")
 
@@ -138,6 +151,8 @@ def cycle_keys(
 
 
 def cycle_kernel() -> KernelSpec:
+    """Returns the cost kernel that integrates the groups' rates directly over the lemon period."""
+
     def in_period(name: str, weight: sp.Expr) -> sp.Expr:
         return integral_over(x, 0, lemon_period, weight * RATES[name])
 
@@ -146,26 +161,32 @@ def cycle_kernel() -> KernelSpec:
 
 
 def by_curves(until: Callable[[str, sp.Expr], sp.Expr], name: str, weight: sp.Expr) -> sp.Expr:
-    """Returns a weighted reward of the lemon period, from its total `until` each age."""
+    """Returns a weighted reward of the lemon period, from its running total `until(name, age)`."""
     return _by_parts(weight, partial(until, name), 0, lemon_period, slides=name == "lemons")
 
 
 def _cycle_by_curves(horizon: sp.Expr, typical: sp.Expr) -> KernelSpec:
+    """Returns a kernel like `cycle_kernel`, which reads the rewards from stored curves.
+
+    The curves reach to the age `horizon`, and meet the tolerance from the age `typical` on.
+    """
     curves = RunningIntegrals("rewards", x, horizon, typical, RATES)
     keys = cycle_keys(partial(by_curves, curves.until), survivors_of(lemon_period))
     return KernelSpec("cycle", DOC, keys)
 
 
 def customers_kernel() -> KernelSpec:
-    found = usage.over_customers(_cycle_by_curves(*usage.own_periods()))
-    return KernelSpec("groups", found.doc, found.outputs, bounds_rounding=False)
+    """Returns the cost kernel of independent groups, averaged over the customers' usage rates."""
+    averaged = usage.over_customers(_cycle_by_curves(*usage.customer_periods()))
+    return KernelSpec("groups", averaged.doc, averaged.outputs, bounds_rounding=False)
 
 
 def _late_share(lemon_rate: Cumulative, lemons: Cumulative) -> sp.Expr:
-    """The customer's share of the lemons, where pro rata starts only after the lemon period.
+    """Returns the customer's pro-rata share of the lemons, if pro rata starts after the period.
 
-    No first unit then counts, and the share may be far below the errors of the total `lemons`. So
-    it is the chance of a first replacement at the age u, times the share of all that follow it.
+    The first unit then adds nothing, and the share may be far smaller than the error in `lemons`,
+    the expected number of lemons by a time. So the share is computed as an integral over the age u
+    of the first replacement: its density, from `lemon_rate`, times the share of all later lemons.
     """
     u, weight = sp.Symbol("u", positive=True), _weight("customer")
     since = kinked(named("lemons_since", lemons(x - u)), x, [u + lemon_period])
@@ -177,23 +198,28 @@ def _late_share(lemon_rate: Cumulative, lemons: Cumulative) -> sp.Expr:
 
 
 class UnitLifeCosts(NamedTuple):
-    """One unit's life, where a new unit inherits what is left of the warranty."""
+    """The rewards of one unit's life, for a warranty whose remainder a new unit inherits."""
 
-    curves: RunningIntegrals  # of its rates, within the lemon period
-    totals: dict[str, sp.Expr]  # of its rewards, if the cover ends at `AGE`
-    not_replaced: sp.Expr  # by then
+    curves: RunningIntegrals  # the integrals of the unit's rates, within the lemon period
+    totals: dict[str, sp.Expr]  # the unit's rewards, if the cover ends at `AGE`
+    not_replaced: sp.Expr  # the chance that the unit has not been replaced by `AGE`
 
 
 def one_life(
     rates: dict[str, sp.Expr], survivors_of: Callable[[sp.Expr], Survivors]
 ) -> UnitLifeCosts:
-    """Returns a life with a lemon period of its own, from its `RATES` and its survivors."""
+    """Returns the rewards of one unit's life, whose lemon period starts at its delivery.
+
+    `rates` has the keys of `RATES`. `survivors_of` gives the survivors of a period of any length.
+    """
     rates = rates | {"offset_lemons": after_offset(x) * rates["lemons"]}
     curves = RunningIntegrals("rewards", x, lemon_period, lemon_period, rates)
-    age = AGE + sp.Rational(1, 10**200)  # at 0, the change of a hazard is 0 times infinity
+    # The age is kept above 0, where a hazard's derivative would be 0 times infinity.
+    age = AGE + sp.Rational(1, 10**200)
     within = named("within_period", when(age <= lemon_period, age, lemon_period), AGE)
     survivors, one = survivors_of(within), sp.S.One
-    # The extension comes once, at the end, so its rewards are discounted to there.
+    # The extension comes only once, after the last unit's warranty, so its rewards are discounted
+    # to the end of the warranty here, and to the sale later.
     to_end = sp.exp(-discount_rate * (x - age))
     totals = {name: curves.until(name, within) for name in rates}
     for name in ("in_service", "repairs", "repair_cost"):
@@ -210,7 +236,11 @@ def one_life(
 def inherited_rewards(
     until: Callable[[str, sp.Expr], sp.Expr], first: UnitLifeCosts
 ) -> dict[str, sp.Expr]:
-    """Returns the rewards of the whole cover, from the totals of all its units `until` a time."""
+    """Returns the rewards of the whole cover, where each replacement inherits the warranty.
+
+    `until(name, time)` gives a reward's total over all the units by a time. The chance of a lemon
+    is that of the first unit, whose life is `first`.
+    """
     at_end = {name: until(name, length) for name in first.totals}
 
     def total(name: str, kind: str) -> sp.Expr:
@@ -236,18 +266,19 @@ def inherited_rewards(
 
 
 def renewal_kernel() -> KernelSpec:
-    """Returns the kernel in which a new unit, like the first, inherits what is left."""
+    """Returns the cost kernel in which each replacement inherits the rest of the warranty."""
     life = one_life(RATES, survivors_of)
     equation = RenewalEquation("renewals", AGE, length, life.not_replaced, life.totals)
     rewards = inherited_rewards(equation.solution, life)
     late = _late_share(partial(life.curves.rate, "lemons"), partial(equation.solution, "lemons"))
     shares = ON_LEMONS["customer_share"] * late, rewards["customer_share"]
     rewards["customer_share"] = when(IS_LATE, *shares)
-    doc = "Independent groups of modes, inside a renewal equation."
+    doc = "Independent groups of modes, in a renewal equation for the units that inherit the cover."
     return KernelSpec("renewal", doc, cost_keys(rewards), bounds_rounding=False)
 
 
 def derivative_kernels() -> list[KernelSpec]:
+    """Returns the kernels of the expected cost's derivative: cycle, customers and renewal."""
     return [
         derivative_of(kernel.name, kernel.outputs["expected_cost"], HELD | known)
         for kernel, known in (

@@ -1,8 +1,15 @@
 """The equations of groups.py, laid out in flat arrays so that one kernel serves every product.
 
-The caller lists the groups, kinds, tallies and moves, and which chances each convolution pairs.
-From those tables come a unit's rates of lemons and repairs at an age, and what the units that
-outlast the lemon period cost after it.
+groups.py defines a group, a cluster, a kind, a tally and a move. The caller lists all of these, and
+the pairs of chances that each convolution multiplies. From those tables, `rates_at` gives a unit's
+rates of lemons and repairs at an age, and `survivors_of` gives the later costs of the units that
+outlast the lemon period.
+
+A *claim type* is one visit that a unit of one kind can have. A *stepped mode* is a mode whose cost
+rises with each repair, in one kind of unit.
+
+The main indices are g for a group, k for a kind, c for a tally, w for a move, u for a claim type, r
+for a stepped mode, and y for a pair of a stepped mode and a claim type that repairs it.
 """
 
 from dataclasses import dataclass
@@ -59,32 +66,40 @@ one_mode = indices("one_mode")
 groups, kinds, moves = Size("groups"), Size("group_kinds"), Size("moves")
 
 group_of = IndexArray("group_of", kinds)
-degree = IndexArray("degree", groups)  # the most visits that a group can pass, plus 1
-is_lead = IndexArray("is_lead", kinds)  # 1 for the kinds of one cluster in each group
+# One more than the most visits that a group can have without making a lemon.
+degree = IndexArray("degree", groups)
+# 1 for the kinds of the first cluster in each group. Their chances add up to the group's.
+is_lead = IndexArray("is_lead", kinds)
 first_kinds = Size("first_kinds")  # how many kinds the very first cluster has
-defects = Size("defects")  # a kind's run from first_defect to last_defect, which is left out
+# A kind's defective modes run from `first_defect` up to, but not including, `last_defect`.
+defects = Size("defects")
 first_defect, last_defect = IndexArray("first_defect", kinds), IndexArray("last_defect", kinds)
 defect_fraction, has_defect = Array("defect_fraction", defects), IndexArray("has_defect", defects)
 
-# A group's tallies are in order of size, from the empty one.
+# A group's tallies are sorted by size, starting with the empty tally.
 tallies = Size("group_tallies")
 first_tally, tally_count = IndexArray("first_tally", kinds), IndexArray("tally_count", kinds)
 tally_size, tally_visits = IndexArray("tally_size", tallies), IndexArray("tally_visits", tallies)
 first_move, last_move = IndexArray("first_move", kinds), IndexArray("last_move", kinds)
 steps = Size("steps")
 first_step = IndexArray("first_step", moves)
-# By move and tally: 1 if it stays within the limits, and then where it leads. Else it stays put.
+# A step is one move from one tally. `step_fits` is 1 if the step stays within the limits. `step_to`
+# is then the next tally, and is otherwise the same tally.
 step_fits, step_to = IndexArray("step_fits", steps), IndexArray("step_to", steps)
-is_counted = IndexArray("is_counted", moves)  # against any limit
+# 1 if a move counts against any limit.
+is_counted = IndexArray("is_counted", moves)
 
-# A claim_type is a visit that a kind can have.
+# Each claim type has a causing mode, a visit, a kind of unit and a move.
 claim_types = Size("claim_types")
 claim_type_mode, claim_type_visit, claim_type_kind, claim_type_move = (
     IndexArray(f"claim_type_{name}", claim_types) for name in ("mode", "visit", "kind", "move")
 )
+# 1 if the kind of unit has each of the modes that are tied to the claim type's visit.
 is_present = IndexArray("is_present", claim_types, ties)
 
-# The chances of tallies lie in one list. The first is 1, so that a pair with it is a plain sum.
+# All the chances of tallies lie in one array. A kind's chances start at `kind_at`, and its joint
+# chances with the rest of its group at `joint_at`. Each pair adds the product of two entries to a
+# third. Entry 0 holds 1, so a pair with that entry is a plain addition.
 places, pairs = Size("places"), Size("pairs")
 kind_at, joint_at = IndexArray("kind_at", kinds), IndexArray("joint_at", kinds)
 pair_to, pair_left, pair_right = (IndexArray(f"pair_{x}", pairs) for x in ("to", "left", "right"))
@@ -102,9 +117,13 @@ stepped_mode, stepped_kind, stepped_at = (
 repaired_stepped_mode = IndexArray("repaired_stepped_mode", stepped_repairs)
 repairing_claim_type = IndexArray("repairing_claim_type", stepped_repairs)
 
-LARGEST_HAZARD = 10**100  # an infinite one would make NaN of a chance of 0
-OUTCOMES = PASSED, OVERRUN, IN_TIME = range(3)  # of the visits so far, and of one more
+# Cumulative hazards are capped here, since an infinite one times a chance of 0 would be NaN.
+LARGEST_HAZARD = 10**100
+# The outcomes of the limits on time: all visits so far passed them; they passed, and one more visit
+# would overrun; or they passed, and one more visit would be in time too.
+OUTCOMES = PASSED, OVERRUN, IN_TIME = range(3)
 
+# The chance that a unit has exactly the defective modes of the kind k.
 kind_chance = named(
     "kind_chance",
     product_over(
@@ -112,18 +131,21 @@ kind_chance = named(
         when(has_defect[d] > 0, defect_fraction[d], 1 - defect_fraction[d]),
     ),
 )
+# The mean number of each claim type, for each unit of its mode's cumulative hazard.
 per_hazard = tabulate(
     "claims_per_hazard",
     [(u, claim_types)],
     rate[claim_type_mode[u], 0]
     * visit_chance(claim_type_mode[u], claim_type_visit[u], sp.Lambda(n, is_present[u, n])),
 )
+# What one repair of the mode n adds to each total.
 PER_REPAIR = {
     "repairs": sp.S.One,
     "repair_cost": repair_cost[n, 0],
     "long_repair_cost": long_repair_cost[n, 0],
     "extension_cost": extension_repair_cost[n, 0],
 }
+# The totals whose cost rises with each repair, and each mode's step in that cost.
 STEPS = {"repair_cost": repair_cost_step, "extension_cost": extension_cost_step}
 per_claim = {
     name: tabulate(
@@ -131,32 +153,34 @@ per_claim = {
     )
     for name, x in PER_REPAIR.items()
 }
-# Without a limit on total downtime, every visit has one chance to pass, and that thins them.
+# Without a limit on total downtime, every visit has the same chance to end in time, which thins the
+# Poisson process of the visits.
 thinning = named("thinning", when(visit_numbers > 1, 1, in_time[0]))
 passing_per_hazard = tabulate(
     "passing_per_hazard",
     [(u, claim_types)],
     per_hazard[u] * mode_in_time[claim_type_mode[u]] * thinning,
 )
+# The chance that the first n visits all pass the limits on time.
 passes = tabulate("passes", [(n, visit_numbers)], product_over([(j, n)], in_time[j]))
 
 
 @dataclass(frozen=True)
 class Marked:
-    """Counts the claims of all the modes, each by its mark."""
+    """Adds up the claims of all the modes, each weighted by its mode's `mark`."""
 
     def total(self, over: list[Range], mode: sp.Expr, amount: sp.Expr) -> sp.Expr:
-        """Returns the sum over some ranges of an amount, each term of which belongs to a mode."""
+        """Returns the sum of an amount over some ranges, where each term belongs to `mode`."""
         return sum_over(over, mark[mode] * amount)
 
     def of_repairs(self, name: str, claim_counts: sp.Expr) -> sp.Expr:
-        """Returns one of `PER_REPAIR` in all, from how often each claim_type u is made."""
+        """Returns the total `name` of `PER_REPAIR`, given the count of each claim type u."""
         return sum_over([(u, claim_types)], claim_counts * per_claim[name][u])
 
 
 @dataclass(frozen=True)
 class OfOneMode(Marked):
-    """Counts only the claims of `one_mode`. One table holds the totals of all the modes."""
+    """Adds up only the claims of the mode `one_mode`, from one table of every mode's total."""
 
     def total(self, over: list[Range], mode: sp.Expr, amount: sp.Expr) -> sp.Expr:
         return Table("by_mode", (modes,), [Cells(over, {(mode,): amount})])[one_mode]
@@ -171,19 +195,22 @@ MARKED = Marked()
 
 
 def _tallies_of(kind: sp.Expr) -> Range:
+    """Returns the range of the index c over the tallies of a kind's group."""
     return c, tally_count[kind]
 
 
 def _moves_of(kind: sp.Expr) -> Range:
+    """Returns the range of the index w over a kind's moves."""
     return w, first_move[kind], last_move[kind]
 
 
 def _after(move: sp.Expr) -> tuple[sp.Expr, sp.Expr]:
-    """Whether a move from the tally c stays within the limits, and if so where it leads."""
+    """Returns 1 if a move from the tally c stays within the limits (else 0), and the next tally."""
     return step_fits[first_step[move] + c], step_to[first_step[move] + c]
 
 
 def _cumulative_hazards(age: sp.Expr, lives: Lifetimes) -> tuple[Column, Column]:
+    """Returns each mode's cumulative hazard, capped at `LARGEST_HAZARD`, and hazard at an age."""
     H, h = tabulate_together(
         [(m, modes)],
         cumulative_hazards=lesser(lives.cumulative_hazard(m, age), LARGEST_HAZARD),
@@ -193,7 +220,12 @@ def _cumulative_hazards(age: sp.Expr, lives: Lifetimes) -> tuple[Column, Column]
 
 
 def _tally_chances(H: Column) -> Recurrence:
-    # Besides the visits that pass and count, one that runs over ends the unit too.
+    """Returns the array of all the tallies' chances, given each mode's cumulative hazard.
+
+    Panjer's recursion fills in each kind's chances. The listed pairs then mix the kinds, and
+    convolve the clusters.
+    """
+    # A tally stays empty only if no visit counts against a limit, and none overruns.
     ending = per_hazard[u] - (1 - is_counted[claim_type_move[u]]) * passing_per_hazard[u]
     mean, ends = (
         Table(
@@ -230,13 +262,17 @@ def _tally_chances(H: Column) -> Recurrence:
 
 
 def _other_groups(visits: Table) -> Table:
-    """others[g, n, outcome], from the chance that each group is within its limits with n visits."""
-    each = [(n, degree[g]), (j, visit_numbers - n)]
+    """Returns the table others[g, n, outcome] of groups.py, for each of the `OUTCOMES`.
+
+    `visits[g, n]` is the chance that the group g is within its limits and has had n visits. The
+    groups before g and the groups after g are each convolved once, for all g together.
+    """
+    visit_ranges = [(n, degree[g]), (j, visit_numbers - n)]
     earlier = Array("earlier_groups", groups + 1, visit_numbers)
-    forward = Cells([(g, groups), *each], {(g + 1, j + n): earlier[g, j] * visits[g, n]})
+    forward = Cells([(g, groups), *visit_ranges], {(g + 1, j + n): earlier[g, j] * visits[g, n]})
     before = Recurrence(earlier, [Cells([], {(0, 0): 1}), forward])
 
-    # Row r holds the last r groups, after j visits of those before them.
+    # Row r of `later` covers the last r groups, given j visits in the groups before them.
     later, back = Array("later_groups", groups + 1, visit_numbers, 3), groups - 1 - r
     last = {PASSED: 1, OVERRUN: overruns[j], IN_TIME: in_time[j]}
     after = Recurrence(
@@ -244,41 +280,51 @@ def _other_groups(visits: Table) -> Table:
         [
             Cells([(j, visit_numbers)], {(0, j, x): passes[j] * last[x] for x in OUTCOMES}),
             Cells(
-                [(r, groups), (n, degree[back]), each[1]],
+                [(r, groups), (n, degree[back]), visit_ranges[1]],
                 {(r + 1, j, x): visits[back, n] * later[r, j + n, x] for x in OUTCOMES},
             ),
         ],
     )
-    both = {(g, n, x): before[g, j] * after[groups - 1 - g, j + n, x] for x in OUTCOMES}
-    return Table("others", (groups, visit_numbers, 3), [Cells([(g, groups), *each], both)])
+    terms = {(g, n, x): before[g, j] * after[groups - 1 - g, j + n, x] for x in OUTCOMES}
+    return Table("others", (groups, visit_numbers, 3), [Cells([(g, groups), *visit_ranges], terms)])
 
 
 @dataclass(frozen=True)
 class Unit:
-    """The tables of one age, within the lemon period."""
+    """The tables that describe a unit at one age within the lemon period.
+
+    `H` and `h` hold each mode's cumulative hazard and hazard. `chance` holds the chances of the
+    tallies, and `others` is the table of groups.py. For each stepped mode and tally,
+    `earlier_repairs` holds the mean number of the mode's repairs times the chance of the tally.
+    """
 
     H: Column
     h: Column
     chance: Table
     others: Table
-    earlier_repairs: Table  # of a stepped, as a mean times the chance of each tally
+    earlier_repairs: Table
 
     def passing(self, kind: sp.Expr, outcome: int = PASSED) -> sp.Expr:
-        """The chance that all else passes, given a kind's group has the tally c."""
+        """Returns the chance that the other groups pass their limits and the visits have `outcome`.
+
+        The chance is conditional on the tally c in the group of `kind`.
+        """
         return self.others[group_of[kind], tally_visits[first_tally[kind] + c], outcome]
 
     def alive(self, kind: sp.Expr) -> sp.Expr:
-        """The chance that a unit is of a kind, and in service."""
+        """Returns the chance that a unit is of a kind, and is still in service."""
         return sum_over(
             [_tallies_of(kind)], together(self.chance[joint_at[kind] + c], self.passing(kind))
         )
 
     @property
     def in_service(self) -> sp.Expr:
+        """The chance that the unit is no lemon yet."""
         return sum_over([(k, first_kinds)], self.alive(k))
 
 
 def unit_at(age: sp.Expr, lives: Lifetimes) -> Unit:
+    """Returns a unit's tables at an age within the lemon period, from its modes' lifetimes."""
     H, h = _cumulative_hazards(age, lives)
     chance = _tally_chances(H)
     by_visits = {
@@ -302,7 +348,11 @@ def unit_at(age: sp.Expr, lives: Lifetimes) -> Unit:
 def rates_at(
     age: sp.Expr, lives: Lifetimes = lifetimes, counted: Marked = MARKED
 ) -> dict[str, sp.Expr]:
-    """Returns the chance that a unit is no lemon yet, and its rates of claims and their costs."""
+    """Returns the chance that a unit is no lemon yet, and its rates of claims and their costs.
+
+    `counted` says whose claims are added up. The rate "all_lemons" ignores it, and counts every
+    lemon.
+    """
     unit = unit_at(age, lives)
     fits, _ = _after(w)
     here = unit.chance[joint_at[k] + c]
@@ -318,21 +368,22 @@ def rates_at(
     repaired *= mode_in_time[claim_type_mode[u]]
     claim_rate = per_hazard[u] * unit.h[claim_type_mode[u]]
     claim_type, stepped = repairing_claim_type[y], repaired_stepped_mode[y]
-    so_far = unit.earlier_repairs[stepped_at[stepped] + c] * unit.passing(
+    earlier_repairs = unit.earlier_repairs[stepped_at[stepped] + c] * unit.passing(
         stepped_kind[stepped], IN_TIME
     )
-    dearer = sum_over(
-        [_tallies_of(stepped_kind[stepped])], _after(claim_type_move[claim_type])[0] * so_far
+    step_cost = sum_over(
+        [_tallies_of(stepped_kind[stepped])],
+        _after(claim_type_move[claim_type])[0] * earlier_repairs,
     )
-    dearer *= (
+    step_cost *= (
         per_hazard[claim_type]
         * mode_in_time[claim_type_mode[claim_type]]
         * unit.h[claim_type_mode[claim_type]]
     )
-    dearer = counted.total(
+    step_cost = counted.total(
         [(y, stepped_repairs)],
         stepped_mode[stepped],
-        repair_cost_step[stepped_mode[stepped]] * dearer,
+        repair_cost_step[stepped_mode[stepped]] * step_cost,
     )
     verdicts = zip(VERDICT_MARKS, (too_many, too_long, repaired), strict=True)
     lemons = claim_rate * sum(weight * chance for weight, chance in verdicts)
@@ -342,7 +393,7 @@ def rates_at(
         "lemons": counted.total([(u, claim_types)], claim_type_mode[u], lemons),
         "repairs": counted.of_repairs("repairs", claim_rate * repaired),
         "repair_cost": counted.of_repairs("repair_cost", claim_rate * repaired)
-        + named("rising_cost_rate", dearer, age),
+        + named("rising_cost_rate", step_cost, age),
         "long_repair_cost": counted.of_repairs("long_repair_cost", claim_rate * too_long),
     }
     return {
@@ -356,52 +407,63 @@ class TabulatedSurvivors:
     """The units that outlast the lemon period. From then on each failure is simply repaired."""
 
     period: sp.Expr
-    share: sp.Expr
-    H: Column
-    alive: Table  # by kind
-    earlier_repairs: Table  # by stepped
+    share: sp.Expr  # the chance that a unit outlasts the period
+    H: Column  # each mode's cumulative hazard at the end of the period
+    alive: Table  # the chance that a unit is of each kind and outlasts the period
+    # The mean number of repairs within the period, counted only in survivors, by stepped mode.
+    earlier_repairs: Table
     lives: Lifetimes
     counted: Marked
 
     def total(self, name: str, age: sp.Expr) -> sp.Expr:
-        """One of `PER_REPAIR`, from the end of the period to a later age."""
+        """Returns the total `name` of `PER_REPAIR`, from the end of the period to a later age."""
         if age == self.period:
             return sp.S.Zero
         means, repairs = _since(self.H, age, self.lives)
-        plain = self.counted.of_repairs(name, self.alive[claim_type_kind[u]] * means[u])
+        base_total = self.counted.of_repairs(name, self.alive[claim_type_kind[u]] * means[u])
         if name not in STEPS:
-            return plain
+            return base_total
         # A Poisson number N of new repairs has E[N (N - 1) / 2] = mean**2 / 2 pairs.
-        dearer = repairs[r] * (
+        steps_paid = repairs[r] * (
             self.earlier_repairs[r] + self.alive[stepped_kind[r]] * repairs[r] / 2
         )
-        return plain + self.counted.total(
-            [(r, stepped_modes)], stepped_mode[r], STEPS[name][stepped_mode[r]] * dearer
+        return base_total + self.counted.total(
+            [(r, stepped_modes)], stepped_mode[r], STEPS[name][stepped_mode[r]] * steps_paid
         )
 
     def rate(self, name: str, age: sp.Expr) -> sp.Expr:
-        """The slope of that total."""
+        """Returns the derivative of `total` in the age."""
 
         def claim_rate(claim_type: sp.Expr) -> sp.Expr:
             return per_hazard[claim_type] * self.lives.hazard(claim_type_mode[claim_type], age)
 
-        plain = self.counted.of_repairs(name, self.alive[claim_type_kind[u]] * claim_rate(u))
+        base_rate = self.counted.of_repairs(name, self.alive[claim_type_kind[u]] * claim_rate(u))
         if name not in STEPS:
-            return plain
+            return base_rate
         stepped, (_, repairs) = repaired_stepped_mode[y], _since(self.H, age, self.lives)
-        so_far = (
+        earlier_repairs = (
             self.earlier_repairs[stepped] + self.alive[stepped_kind[stepped]] * repairs[stepped]
         )
-        dearer = STEPS[name][stepped_mode[stepped]] * so_far * claim_rate(repairing_claim_type[y])
-        return plain + self.counted.total([(y, stepped_repairs)], stepped_mode[stepped], dearer)
+        step_cost = (
+            STEPS[name][stepped_mode[stepped]]
+            * earlier_repairs
+            * claim_rate(repairing_claim_type[y])
+        )
+        return base_rate + self.counted.total(
+            [(y, stepped_repairs)], stepped_mode[stepped], step_cost
+        )
 
 
 @cache
 def _since(before: Column, age: sp.Expr, lives: Lifetimes) -> tuple[Table, Table]:
-    """The mean numbers of each claim_type, and of each stepped's repairs."""
+    """Returns the mean numbers of each claim type and each stepped mode's repairs since an age.
+
+    `before` holds the modes' cumulative hazards at that earlier age, and the count ends at `age`.
+    """
     now, then = lives.cumulative_hazard(claim_type_mode[u], age), before[claim_type_mode[u]]
-    more = when(then < LARGEST_HAZARD, now - then)  # or else no unit with the mode is left
-    means = tabulate("new_claims", [(u, claim_types)], per_hazard[u] * more)
+    # If the hazard had reached its cap, no unit with this mode is left to make claims.
+    hazard_gained = when(then < LARGEST_HAZARD, now - then)
+    means = tabulate("new_claims", [(u, claim_types)], per_hazard[u] * hazard_gained)
     cells = Cells(
         [(y, stepped_repairs)], {(repaired_stepped_mode[y],): means[repairing_claim_type[y]]}
     )
@@ -411,6 +473,7 @@ def _since(before: Column, age: sp.Expr, lives: Lifetimes) -> tuple[Table, Table
 def survivors_of(
     period: sp.Expr, lives: Lifetimes = lifetimes, counted: Marked = MARKED
 ) -> TabulatedSurvivors:
+    """Returns the tables of the units that are still in service at the end of a lemon period."""
     unit = unit_at(period, lives)
     counts = unit.earlier_repairs[stepped_at[r] + c] * unit.passing(stepped_kind[r])
     return TabulatedSurvivors(

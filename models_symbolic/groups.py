@@ -1,23 +1,29 @@
-"""A unit's chances at an age, where its modes fall into groups with independent counts.
+"""The chance that a unit is no lemon yet, where its modes fall into independent groups.
 
-Under minimal repair, modes that share neither a visit nor a limit fail independently. So only each
-group's own tallies c are listed: its counts against its limits, and its number of visits where
-downtime adds up. The work grows with the sum of the groups' sizes, and not with their product.
+Under minimal repair, modes that share neither a visit nor a limit fail independently, and can be
+put in different *groups*. A group's *tally* c holds its count against each of its limits, and its
+number of visits if total downtime is limited. Each group's tallies are listed separately, so the
+work grows with the sum of the groups' sizes, and not with their product.
 
-1. A cluster is the modes that `induces` ties together, and a kind k says which of its defective
-   modes a unit has. The visits of a kind are Poisson, so their tally is compound Poisson, and
-   follows Panjer's (1981) recursion. A move w is the visits that change a tally in the same way.
+1. A *cluster* is a set of modes that `induces` ties together. A *kind* k says which of a
+   cluster's defective modes a unit has. The visits of a kind are Poisson, so their tally is
+   compound Poisson, and its chance own[k, c] follows Panjer's (1981) recursion. A *move* w pools
+   the visits that change a tally in the same way, and mean[w] is their expected number so far.
+   size[c] is the sum of a tally's counts.
 
        own[k, 0] = kind_chance[k] exp(-sum over w of mean[w])
        own[k, c + w] += own[k, c] mean[w] (size[c + w] - size[c]) / size[c + w]
 
-2. A cluster is the mixture of its kinds, and a group is the convolution of its clusters. That
-   gives the chance of a kind together with its group's tally.
+2. A cluster is the mixture of its kinds, and a group is the convolution of its clusters. Let
+   rest[k, d] be the chance that the group's other clusters have the tally d. Then joint[k, c] is
+   the chance that a unit is of the kind k, and that the whole group has the tally c.
 
        joint[k, c + d] += own[k, c] rest[k, d]
 
-3. Total downtime couples the groups only through their numbers of visits n. So others[g, n], the
-   chance that the rest of the unit passes too, is a product of short polynomials.
+3. Total downtime couples the groups only through their numbers of visits. Let others[g, n] be the
+   chance that the other groups stay within their limits and all visits end in time, given that
+   the group g has had n visits. It is a product of short polynomials. n[c] is the number of
+   visits in the tally c.
 
        in_service = sum over the kinds of any one cluster, and c, of joint[k, c] others[g, n[c]]
 

@@ -1,8 +1,11 @@
-"""The distributions. Each is defined by its cumulative hazard H, and the rest is derived.
+"""The families of distributions, each defined by its cumulative hazard H at the age t.
+
+A family's other functions are derived from H:
 
     survival(t) = exp(-H(t))        hazard(t) = H'(t)        density(t) = hazard(t) survival(t)
 
-Models see a lifetime only through `Lifetimes`, so a new family works with all of them.
+A family is compiled into *curves*: small functions that a model's kernel calls as plug-ins. Models
+see a lifetime only through `Lifetimes`, so a new family works with every model.
 """
 
 from dataclasses import dataclass, replace
@@ -33,19 +36,27 @@ low = sp.Symbol("low", nonnegative=True)
 
 @dataclass(frozen=True)
 class Family:
+    """A family of distributions, defined by its cumulative hazard in the age `t`."""
+
     name: str
     parameters: tuple[sp.Symbol, ...]
     cumulative_hazard: sp.Expr
-    as_written: sp.Expr = sp.S.Zero  # a user's, in which the hazard's spikes are sought
-    stated_hazard: sp.Expr | None = None  # where the slope of H, as SymPy takes it, would cancel
+    # A user's formula in its original form, which is searched for spikes in the hazard.
+    as_written: sp.Expr = sp.S.Zero
+    # The hazard, for a family in which SymPy's derivative of H would lose digits by cancellation.
+    stated_hazard: sp.Expr | None = None
 
     @property
     def hazard(self) -> sp.Expr:
+        """The hazard, which is the derivative of the cumulative hazard unless it is stated."""
         return self.stated_hazard or self.cumulative_hazard.diff(t)
 
     @cached_property
     def textbook_forms(self) -> dict[str, sp.Expr]:
-        """The four functions of age by name, in SymPy's own functions and with plain powers."""
+        """The cumulative hazard, hazard, survival and density, as a textbook would write them.
+
+        They use SymPy's own special functions where it has them, and plain powers of the age.
+        """
         if self.stated_hazard is not None:  # a process, which SymPy's functions cannot express
             written, hazard = self.cumulative_hazard, self.stated_hazard
             forms = written, hazard, sp.exp(-written), hazard * sp.exp(-written)
@@ -64,18 +75,21 @@ class Family:
 
     @property
     def onset(self) -> sp.Expr:
-        """The first age at which the hazard changes its form. A stepper must not step over it."""
+        """The first age at which the hazard changes its form, or 0 if it never does.
+
+        A solver must not step over this age.
+        """
         # Only conditions linear in t: others give spurious ages, which may be negative or NaN.
         changes = find_changes([self.cumulative_hazard], t, set(self.parameters), only_linear=True)
         return sp.Min(*changes, evaluate=False) if changes[1:] else (*changes, sp.S.Zero)[0]
 
     def age_at(self, cumulative_hazard: sp.Expr) -> sp.Expr | None:
-        """The inverse of H, if it has a closed form."""
+        """Returns the age at which H reaches a value, or None if that has no closed form."""
         return _solve_for_age(self.cumulative_hazard, cumulative_hazard)
 
 
 def _power_of_age() -> sp.Expr:
-    """(t / scale)**shape, from the logarithm of the age, which all of a product's modes share."""
+    """Returns (t / scale)**shape, written with log(t), which a product's modes can share."""
     return sp.exp(shape * (sp.log(t) - sp.log(scale)))
 
 
@@ -87,7 +101,7 @@ FAMILIES = {
         Family("gamma", (shape, scale), -log_gamma_tail(shape, t / scale)),
         Family("loglogistic", (shape, scale), sp.log(1 + _power_of_age())),
         Family("lognormal", (mu, sigma), -log_normal_tail((sp.log(t) - mu) / sigma)),
-        # Cut off below zero, and rescaled.
+        # The normal distribution is truncated at zero.
         Family(
             "normal",
             (centre, sd),
@@ -105,7 +119,10 @@ FAMILIES = {
 
 
 def gamma_density_transform(s: sp.Expr, shape: sp.Expr, scale: sp.Expr) -> sp.Expr:
-    """E[exp(-s T)] for a gamma life. It is the only family here with a transform that is simple."""
+    """Returns the Laplace transform E[exp(-s T)] of a gamma life T.
+
+    The gamma, which includes the exponential, is the only family here with a simple transform.
+    """
     return sp.exp(-shape * sp.log(1 + scale * s))
 
 
@@ -118,7 +135,10 @@ INVERSES = {
 
 
 def _solve_for_age(expr: sp.Expr, value: sp.Expr) -> sp.Expr | None:
-    """Undoes the operations around t, from the outside in, if t stands in just one place."""
+    """Returns the age t at which `expr` equals `value`, or None if it cannot be solved for.
+
+    The operations around t are undone from the outside in, so t must occur in just one place.
+    """
     if expr == t:
         return value
     parts = [piece for piece, _ in expr.args] if isinstance(expr, sp.Piecewise) else expr.args
@@ -140,7 +160,7 @@ def _solve_for_age(expr: sp.Expr, value: sp.Expr) -> sp.Expr | None:
 
 
 def hazards_curve(family: Family) -> CurveSpec:
-    """The interface through which the models use a family."""
+    """Returns the curve that gives the models a family's cumulative hazard, hazard and onset."""
     outputs = {
         "cumulative_hazard": family.cumulative_hazard,
         "hazard": family.hazard,
@@ -152,7 +172,10 @@ def hazards_curve(family: Family) -> CurveSpec:
 
 
 def used_curve(family: Family) -> CurveSpec:
-    """The same interface, for a unit that is `used_age` old, with a `factor` on its hazard."""
+    """Returns a curve like `hazards_curve`, for a unit that is `used_age` old when it is sold.
+
+    The hazard is also multiplied by the argument `factor`.
+    """
     used_age, factor = sp.Symbol("used_age", nonnegative=True), sp.Symbol("factor", positive=True)
     by_then = named("before", when(used_age > 0, family.cumulative_hazard.subs(t, used_age)))
     outputs = {
@@ -169,16 +192,26 @@ def used_curve(family: Family) -> CurveSpec:
 
 
 def curves(family: Family) -> list[CurveSpec]:
-    """With the inverse, which the simulator uses, and otherwise finds by Newton's method."""
-    used = sp.Symbol("cumulative_hazard", positive=True)
-    if (age := family.age_at(used)) is None:
+    """Returns a family's hazards curve, and the inverse of H if that has a closed form.
+
+    The simulator draws lifetimes with the inverse, and falls back on Newton's method without it.
+    """
+    reached = sp.Symbol("cumulative_hazard", positive=True)
+    if (age := family.age_at(reached)) is None:
         return [hazards_curve(family)]
     doc = "The age at which the cumulative hazard reaches a value."
-    return [hazards_curve(family), CurveSpec("age_at", doc, {"age": age}, family.parameters, used)]
+    return [
+        hazards_curve(family),
+        CurveSpec("age_at", doc, {"age": age}, family.parameters, reached),
+    ]
 
 
 def change_curve(family: Family) -> CurveSpec:
-    """The partner that `tangent` gives the plug-in "hazards"."""
+    """Returns the curve of the derivatives of the outputs of `hazards_curve`.
+
+    It gives each output's directional derivative in the parameters, and then each output's
+    derivative in the age. A kernel that `tangent` has differentiated takes it as a plug-in.
+    """
     hazards = hazards_curve(family)
     direction = {p: partner(p) for p in family.parameters}
     changes = {
@@ -194,7 +227,10 @@ def change_curve(family: Family) -> CurveSpec:
 
 
 class Lifetimes:
-    """A kernel's argument: `count` distributions of any families."""
+    """A kernel's argument that holds `count` distributions, each of any family.
+
+    In each method, `which` is the index of a distribution.
+    """
 
     def __init__(self, name: str, count: Scalar) -> None:
         self.plugins = Plugins(name, count, outputs=3)
@@ -210,6 +246,7 @@ class Lifetimes:
 
 
 def hazards_kernel() -> KernelSpec:
+    """Returns the kernel that evaluates any lifetime's cumulative hazard and hazard at an age."""
     life, age = Lifetimes("life", 1), sp.Symbol("age", positive=True)
     outputs = {"cumulative_hazard": life.cumulative_hazard(0, age), "hazard": life.hazard(0, age)}
     return KernelSpec(

@@ -1,6 +1,7 @@
-"""The terms of every likelihood, each with its gradient and Hessian.
+"""The terms from which every log-likelihood is built, each with its gradient and Hessian.
 
-With f a lifetime's density and S its survival, one row of data has the likelihood:
+Let f be a lifetime's density, S its survival function and h its hazard. A *survivor* is a
+right-censored row, and a *gap* is the time between two repairs. One row of data has the likelihood:
 
     a failure at t                      f(t)
     a survivor at t                     S(t)
@@ -14,8 +15,12 @@ With f a lifetime's density and S its survival, one row of data has the likeliho
     n repairs of a unit whose hazard has a gamma factor of variance v, and sums to L over its watch
                                         (1 + v L)^-(n + 1/v) times each (1 + j v) h(t[j]), j < n
 
-A family gives log f and log S. The other terms hold no family, so the chain rule joins them to
-any. Where rows only add up, a division by S(a) is a survivor's row with a negative weight.
+In the last line, t[j] is the time of the repair j, and L is the cumulative hazard over the time for
+which the unit was watched.
+
+A family supplies log f and log S. The other terms do not depend on the family, so the chain rule
+joins them to any family. Where the rows are only added up, a division by S(a) is entered as a
+survivor's row with a negative weight.
 """
 
 from collections.abc import Callable, Sequence
@@ -26,13 +31,17 @@ import sympy as sp
 from ..codegen.declare import KernelSpec
 from .lifetimes import Family, Lifetimes, t
 
+# `failed` is 1 for a failure and 0 for a survivor. `power` is a number of repairs.
 failed, power = sp.symbols("failed power", real=True)
+# A row's log-likelihood, and the log of the chance to survive to an earlier age.
 log_chance, log_survival = sp.symbols("log_chance log_survival", real=True)
+# `factor` is the gap ratio g, or the share q of the age that a repair keeps.
 fraction, factor, share, frailty = sp.symbols("fraction factor share frailty", positive=True)
 age, earlier, gap = sp.symbols("age earlier gap", nonnegative=True)
 
 
 def _log_hazard(family: Family) -> sp.Expr:
+    """Returns the logarithm of a family's hazard, expanded into a sum of terms."""
     log_hazard = sp.expand_log(sp.log(family.hazard), force=True)
     # An exponential inside a logarithm would underflow, far from the maximum.
     return log_hazard.replace(
@@ -41,35 +50,41 @@ def _log_hazard(family: Family) -> sp.Expr:
 
 
 def log_likelihood(family: Family, log_hazard: sp.Expr | None = None) -> sp.Expr:
-    """Of one row: log f(t) for a failure, and log S(t) for a survivor.
+    """Returns one row's log-likelihood: log f(t) for a failure, and log S(t) for a survivor.
 
-    Give `log_hazard` unless every factor of the hazard is positive.
+    The default `log_hazard` assumes that every factor of the hazard is positive, so pass it in for
+    any other family.
     """
     log_hazard = _log_hazard(family) if log_hazard is None else log_hazard
     log_density, log_tail = log_hazard - family.cumulative_hazard, -family.cumulative_hazard
-    # What the two share stands outside the choice, so that it is differentiated only once.
+    # The terms common to both cases stay outside the Piecewise, to be differentiated only once.
     shared = sp.Add(*set(sp.Add.make_args(log_density)) & set(sp.Add.make_args(log_tail)))
     return shared + sp.Piecewise((log_density - shared, failed > 0), (log_tail - shared, True))
 
 
 def value_of_row(cumulative_hazard: sp.Expr, hazard: sp.Expr) -> sp.Expr:
-    """`log_likelihood` from a family's curves, which spares any integrals of its derivatives."""
+    """Returns one row's log-likelihood from the values of the cumulative hazard and the hazard.
+
+    This needs only a family's curves, and so avoids any integrals that its derivatives would need.
+    """
     return sp.Piecewise((sp.log(hazard), failed > 0), (0, True)) - cumulative_hazard
 
 
+# `differentiated` copies the docstrings of the terms below into generated code, so each must fit
+# on one line.
 def given_survival() -> sp.Expr:
-    """A row's log-likelihood, given that the unit survived to some earlier age."""
+    """Returns a row's log-likelihood, given survival to an earlier age (left truncation)."""
     return log_chance - log_survival
 
 
 def interval() -> sp.Expr:
-    """From the log survival to its start, and the log of the chance to outlast it from there."""
+    """Returns the log-likelihood of a failure in (a, b), from log S(a) and log(S(b) / S(a))."""
     return log_survival + sp.log(1 - sp.exp(log_chance))
 
 
 def defective() -> sp.Expr:
-    """A row's log-likelihood where only a fraction can fail, from that of a unit that can."""
-    # The two forms of a survivor are equal. Each keeps its digits where the other loses them.
+    """Returns a row's log-likelihood if only a fraction can fail, from its value if all can."""
+    # The two forms for a survivor are equal. Each is accurate where the other loses digits.
     return sp.Piecewise(
         (sp.log(fraction) + log_chance, failed > 0),
         (sp.log(1 + fraction * (sp.exp(log_chance) - 1)), log_chance > -1),
@@ -78,44 +93,48 @@ def defective() -> sp.Expr:
 
 
 def first_gap() -> sp.Expr:
-    """The gap of a new unit that stands for one after `power` repairs."""
+    """Returns a gap that follows `power` repairs, rescaled to the first gap of a new unit."""
     return gap * sp.exp(-power * sp.log(factor))
 
 
 def scaled_gap() -> sp.Expr:
-    """A later gap's log-likelihood, from that of `first_gap`."""
+    """Returns a later gap's log-likelihood, from the log-likelihood of its `first_gap`."""
     return log_chance - failed * power * sp.log(factor)
 
 
 def kept_age() -> sp.Expr:
-    """An age, with what `power` repairs have left of an earlier one."""
+    """Returns `age`, plus what is left of the age `earlier` after `power` repairs."""
     return age + earlier * sp.exp(power * sp.log(factor))
 
 
 def age_at_end() -> sp.Expr:
-    """Of a gap that starts at `age`."""
+    """Returns the age at the end of a gap that starts at `age`."""
     return age + gap
 
 
 def frail_unit() -> sp.Expr:
-    """What a gamma factor on its hazard adds to a unit's log-likelihood, for `power` repairs."""
+    """Returns what a gamma frailty adds to the log-likelihood of a unit with `power` repairs."""
     return -(power + 1 / frailty) * sp.log(1 - frailty * log_survival) - log_survival
 
 
 def frail_repair() -> sp.Expr:
-    """And what it adds for a repair that follows `power` others."""
+    """Returns what a gamma frailty adds to the log-likelihood for a repair after `power` others."""
     return sp.log(1 + power * frailty)
 
 
 def uniform_prior() -> sp.Expr:
-    """The log density of the log odds of a share that is uniform between 0 and 1."""
+    """Returns the log density of a share's log odds, if the share is uniform from 0 to 1."""
     return sp.log(share) + sp.log(1 - share)
 
 
 def _with_derivatives(
     name: str, doc: str, value: sp.Expr, variables: Sequence[sp.Symbol], *others: sp.Symbol
 ) -> KernelSpec:
-    """Outputs "value", "gradient_i" and "hessian_i_j". The variables are the first arguments."""
+    """Returns a kernel for an expression with its gradient and the lower triangle of its Hessian.
+
+    The outputs are "value", "gradient_i" and "hessian_i_j", where i and j index `variables`. The
+    kernel's arguments are `variables`, followed by `others`.
+    """
     gradient = [value.diff(variable) for variable in variables]
     outputs = {"value": value} | {f"gradient_{i}": slope for i, slope in enumerate(gradient)}
     for i, slope in enumerate(gradient):
@@ -125,7 +144,10 @@ def _with_derivatives(
 
 
 def _sharing_work(kernel: KernelSpec, parameters: Sequence[sp.Symbol]) -> KernelSpec:
-    """Takes "log_of_NAME" and "inverse_of_NAME" as arguments, so that no row computes them."""
+    """Returns a kernel that takes each parameter's logarithm and inverse as extra arguments.
+
+    They are named "log_of_NAME" and "inverse_of_NAME". The caller computes them once for all rows.
+    """
     shared = {}
     for parameter in parameters:
         shared[sp.log(parameter)] = sp.Symbol(f"log_of_{parameter.name}", real=True)
@@ -138,16 +160,23 @@ def _sharing_work(kernel: KernelSpec, parameters: Sequence[sp.Symbol]) -> Kernel
 
 
 def family_kernels(family: Family, log_hazard: sp.Expr | None = None) -> list[KernelSpec]:
+    """Returns a family's two kernels for a row's log-likelihood, with its gradient and Hessian.
+
+    "likelihood" differentiates in the parameters, and "likelihood_in_age" in the age as well.
+    """
     value, parameters = log_likelihood(family, log_hazard), family.parameters
-    doc = "The log density of a failure or the log survival of a survivor, with derivatives in"
+    doc = "The log-likelihood of a failure or a survivor, with derivatives in"
     kernels = [
         _with_derivatives("likelihood", f"{doc} the parameters.", value, parameters, t, failed),
-        _with_derivatives("likelihood_in_age", f"{doc} t too.", value, (*parameters, t), failed),
+        _with_derivatives(
+            "likelihood_in_age", f"{doc} the parameters and t.", value, (*parameters, t), failed
+        ),
     ]
     return [_sharing_work(kernel, parameters) for kernel in kernels]
 
 
 def part_kernels() -> list[KernelSpec]:
+    """Returns the kernels of the likelihood's terms that are the same for every family."""
     life = Lifetimes("life", 1)
     return [
         KernelSpec(
@@ -172,4 +201,9 @@ def part_kernels() -> list[KernelSpec]:
 def differentiated(
     formula: Callable[[], sp.Expr], variables: Sequence[sp.Symbol], *others: sp.Symbol
 ) -> KernelSpec:
+    """Returns the kernel of a formula with its gradient and Hessian in `variables`.
+
+    The kernel takes its name and its one-line description from the function `formula`. `others` are
+    the remaining arguments.
+    """
     return _with_derivatives(formula.__name__, str(formula.__doc__), formula(), variables, *others)

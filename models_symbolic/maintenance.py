@@ -1,15 +1,17 @@
 """Minimally repaired components that get services at equal intervals, under a limit on repairs.
 
-A service makes every mode younger, by Kijima's rule of type II (`age_kept`) or of type I
-(`new_age_kept`). With the other share at 1, the age just after the j-th service is
+A service makes every mode younger, by Kijima's virtual age of type II (`age_kept`) or of type I
+(`new_age_kept`). The share that is not in use is 1. With a time `every` between services, the
+virtual age just after the j-th service is
 
     age[j] = age_kept * (age[j - 1] + new_age_kept * every)
 
-The failures are still a Poisson process. At a time x after the j-th service, its mean is
+The failures of a mode m are still a Poisson process. With H[m] the mode's cumulative hazard, their
+mean number by a time x after the j-th service is
 
     serviced[m] = before[m, j] + H[m](age[j] + x) - H[m](age[j])
 
-where `before` adds up the earlier intervals. The rates of repairs and of lemons are then those of
+where `before` adds up the earlier intervals. The rates of repairs and of lemons then follow from
 components.py. The hazard jumps at each service, so each interval has an integral of its own.
 """
 
@@ -60,16 +62,21 @@ most_services, age_kept, new_age_kept, first_age, maintenance_cost, maintenance_
     "most_services age_kept new_age_kept first_age maintenance_cost maintenance_loss",
     nonnegative=True,
 )
-intervals, k = Size("intervals"), indices("k")  # one more than the most services of any case
+# `intervals` is one more than the largest number of services in any parameter set.
+intervals, k = Size("intervals"), indices("k")
+# The length of the last interval, which has no end.
 NEVER = sp.Float(1e200)
-ROUNDING = sp.Rational(1, 10**9)  # of the cover: a service this near its end does not happen
+# A service that falls within this share of the cover from its end does not happen.
+ROUNDING = sp.Rational(1, 10**9)
 
+# The number of services within the warranty.
 services = named("services", lesser(most_services, sp.ceiling(length / every * (1 - ROUNDING)) - 1))
-_earlier = Array("age", intervals)
-_younger = when(j > services, 0, age_kept * (_earlier[j - 1] + new_age_kept * every))
+_ages = Array("age", intervals)
+_age_after_service = when(j > services, 0, age_kept * (_ages[j - 1] + new_age_kept * every))
 age = Recurrence(
-    _earlier, [Cells([], {(0,): first_age}), Cells([(j, 1, intervals)], {(j,): _younger})]
+    _ages, [Cells([], {(0,): first_age}), Cells([(j, 1, intervals)], {(j,): _age_after_service})]
 )
+# Each mode's cumulative hazard at the virtual age at which each interval starts.
 at_start = tabulate(
     "at_start",
     [(m, modes), (j, intervals)],
@@ -89,9 +96,11 @@ def gained(mode: sp.Expr, interval: sp.Expr, time: sp.Expr) -> sp.Expr:
     return when(time > 0, reached - at_start[mode, interval])
 
 
-_so_far = Array("before", modes, intervals)
-_next = _so_far[m, j - 1] + gained(m, j - 1, when(j > services, 0, every))
-before = Recurrence(_so_far, [Cells([(m, modes), (j, 1, intervals)], {(m, j): _next})])
+_hazard_before = Array("before", modes, intervals)
+_hazard_by_next_service = _hazard_before[m, j - 1] + gained(m, j - 1, when(j > services, 0, every))
+before = Recurrence(
+    _hazard_before, [Cells([(m, modes), (j, 1, intervals)], {(m, j): _hazard_by_next_service})]
+)
 
 
 def _in_service(serviced: Callable[[sp.Expr], sp.Expr], time: sp.Expr) -> sp.Expr:
@@ -100,9 +109,10 @@ def _in_service(serviced: Callable[[sp.Expr], sp.Expr], time: sp.Expr) -> sp.Exp
 
 
 def _between(start: sp.Expr, end: sp.Expr, **rates: tuple[str, sp.Expr]) -> dict[str, sp.Expr]:
-    """Returns the integral of each rate between two times, with its kind of weight.
+    """Returns the weighted integral of each rate between two times, summed over the intervals.
 
-    A rate is written at a time x into the interval j.
+    Each keyword gives a kind of weight and a rate. The rate is written at a time x into the
+    interval j.
     """
     time, limits = j * every + x, (span(j, start), span(j, end))
     integrals = {
@@ -161,18 +171,24 @@ def _later_rewards() -> dict[str, sp.Expr]:
 
 
 def serviced_kernel() -> KernelSpec:
+    """Returns the cost kernel for minimal repair with regular services, under limits on repairs.
+
+    A service is paid for only if the unit is still in service at its time.
+    """
     by_period = tabulate(
         "by_period", [(m, modes)], sum_over([(k, intervals)], gained(m, k, span(k, lemon_period)))
     )
-    kept = named("kept", _in_service(lambda mode: by_period[mode], lemon_period))
+    outlasts_period = named("kept", _in_service(lambda mode: by_period[mode], lemon_period))
     rewards = _protected_rewards()
     for name, reward in _later_rewards().items():
-        rewards[name] = rewards.get(name, 0) + kept * reward
+        rewards[name] = rewards.get(name, 0) + outlasts_period * reward
     time = j * every
-    is_there = when(time < lemon_period, _in_service(lambda mode: before[mode, j], time), kept)
-    each = when(j > services, 0, sp.exp(-discount_rate * time) * is_there)
-    serviced = named("discounted_services", sum_over([(j, 1, intervals)], each))
+    still_in_service = when(
+        time < lemon_period, _in_service(lambda mode: before[mode, j], time), outlasts_period
+    )
+    service_weight = when(j > services, 0, sp.exp(-discount_rate * time) * still_in_service)
+    serviced = named("discounted_services", sum_over([(j, 1, intervals)], service_weight))
     rewards["maintenance_cost"] = maintenance_cost * serviced
     rewards["customer_losses"] += maintenance_loss * serviced
     doc = "Minimal repairs between regular services, until one too many makes a lemon."
-    return KernelSpec("serviced", doc, cost_keys(rewards, kept, extended=True))
+    return KernelSpec("serviced", doc, cost_keys(rewards, outlasts_period, extended=True))

@@ -1,14 +1,18 @@
-"""The mean of an amount over an event's draws, on the outcomes in which a condition holds.
+"""The mean of an amount over an event's draws, counted only where a condition holds.
+
+In a warranty that is stated as rules, a *draw* is a random variable that an event draws each time
+that it happens, such as the size of a bill. A case's condition and payment may depend on draws.
 
     mean = E[amount; condition]
 
-With an amount of 1 this is the chance of a case, which thins the event's rate. The condition, and
-each min and max of a draw, are split into disjoint conjunctions (Shannon's expansion). A test that
-is linear in a draw then bounds that draw, and an amount that is linear in it has a closed form:
+With an amount of 1 this is the chance of the case, which thins the event's rate. The condition, and
+each min and max of a draw, are split into disjoint conjunctions of *tests*, or single comparisons
+(Shannon's expansion). A test that is linear in a draw X then bounds that draw. An amount that is
+linear in X has a closed form, in which S is the survival function of X:
 
     E[a + b X; low < X < high] = a (S(low) - S(high)) + b (M(low) - M(high)),  M(y) = E[X; X > y]
 
-Anything else is an integral over the draw.
+Anything else becomes an integral over the draw.
 """
 
 from collections import defaultdict
@@ -34,13 +38,17 @@ from .amounts import moments
 from .bills import BEYOND_DEDUCTIBLE, LAST_HAZARD
 from .lifetimes import FAMILIES, Family, centre, high, low, mean, mu, scale, sd, shape, sigma, t
 
+# In a kernel, the bounds on a draw are kept positive and finite by these two values.
 LEAST_DRAW, GREATEST_DRAW = sp.Float(1e-300), sp.Float(1e100)
-MOST_KINKS = 4  # of an amount that is split at them
-_within = lesser(greater(t, low), high)  # unlike a condition, it needs no time of its change
+# An amount with more kinks (min, max, abs or conditions) than this is not split at them.
+MOST_KINKS = 4
+# t clipped to a uniform draw's range. Unlike a Piecewise, this needs no solver to locate the time
+# at which a condition changes.
+_within = lesser(greater(t, low), high)
 
 
 class HeavyTail(Exception):
-    """An amount is not linear in a draw whose tail may make its mean infinite."""
+    """Raised if an amount is not linear in a draw whose tail may make the mean infinite."""
 
 
 def mean_above(family: str) -> sp.Expr:
@@ -60,7 +68,11 @@ def mean_above(family: str) -> sp.Expr:
 
 @dataclass(frozen=True)
 class Draw:
-    """A random variable, whose chances and means are written as a textbook would write them."""
+    """A random variable, whose chances and means are written as a textbook would write them.
+
+    `symbol` stands for the variable in formulas. `parameters` are the values of its family's
+    parameters.
+    """
 
     symbol: sp.Symbol
     family: Family
@@ -76,6 +88,7 @@ class Draw:
         return (start := sp.Max(0, *lower)), sp.Max(start, sp.Min(sp.oo, *upper))
 
     def chance(self, start: sp.Expr, end: sp.Expr) -> sp.Expr:
+        """Returns the chance that the draw lies between `start` and `end`."""
         survival = (
             (high - _within) / (high - low)
             if self.family.name == "uniform"
@@ -84,6 +97,7 @@ class Draw:
         return self._between(survival, sp.S.One, start, end)
 
     def partial_mean(self, start: sp.Expr, end: sp.Expr) -> sp.Expr:
+        """Returns the partial mean E[X; start < X < end] of the draw X."""
         above = (
             mean_above(self.family.name)
             .rewrite(log_normal_tail, sp.erfc)
@@ -92,6 +106,10 @@ class Draw:
         return self._between(above, moments()[self.family.name][0], start, end)
 
     def _between(self, above: sp.Expr, whole: sp.Expr, start: sp.Expr, end: sp.Expr) -> sp.Expr:
+        """Returns the part of a total that lies between two values of the draw.
+
+        `above` is the part above t, and `whole` is the total over all values.
+        """
         return self.at(whole if start == 0 else above, start) - (
             0 if end == sp.oo else self.at(above, end)
         )
@@ -99,7 +117,7 @@ class Draw:
     def integral(
         self, amount: sp.Expr, start: sp.Expr = sp.S.Zero, end: sp.Expr = sp.oo
     ) -> sp.Expr:
-        """Returns the integral of an amount against the density."""
+        """Returns the integral of an amount times the draw's density, from `start` to `end`."""
         density = self.at(self.family.textbook_forms["density"], self.symbol)
         return sp.Integral(amount * density, (self.symbol, start, end))
 
@@ -112,9 +130,13 @@ class Draw:
 
 
 class DrawByHazard(Draw):
-    """The same for a kernel, in the draw's cumulative hazard u, which is always exponential."""
+    """A `Draw` whose chances and means are written for a compiled kernel.
+
+    It works in the draw's cumulative hazard u, which is exponential with mean 1 for every family.
+    """
 
     def hazard_at(self, value: sp.Expr) -> sp.Expr:
+        """Returns the draw's cumulative hazard at a value, capped at `LAST_HAZARD`."""
         if value in (0, sp.oo):
             return sp.S(LAST_HAZARD if value else 0)
         hazard = self.family.cumulative_hazard
@@ -123,10 +145,12 @@ class DrawByHazard(Draw):
         return named("hazard_at", lesser(named("hazard", self.at(hazard, value)), LAST_HAZARD))
 
     def value_at(self, hazard: sp.Expr) -> sp.Expr:
+        """Returns the value of the draw at which its cumulative hazard is `hazard`."""
         u = sp.Dummy(positive=True)
         return self.at(self.family.age_at(u), t).xreplace({u: hazard})
 
     def span(self, lower: list[sp.Expr], upper: list[sp.Expr]) -> tuple[sp.Expr, sp.Expr]:
+        """Returns the draw's range within the bounds, with each bound kept positive and finite."""
         start = greater(LEAST_DRAW, *lower) if lower else sp.S.Zero
         return start, greater(LEAST_DRAW, *lower, lesser(GREATEST_DRAW, *upper)) if upper else sp.oo
 
@@ -135,6 +159,7 @@ class DrawByHazard(Draw):
         return sp.exp(-first) * (1 if end == sp.oo else named("within", 1 - sp.exp(first - last)))
 
     def partial_mean(self, start: sp.Expr, end: sp.Expr) -> sp.Expr:
+        """Returns the partial mean E[X; start < X < end], in the generator's special functions."""
         name = self.family.name
         return named(
             "partial_mean", self._between(mean_above(name), moments()[name][0], start, end)
@@ -143,6 +168,11 @@ class DrawByHazard(Draw):
     def integral(
         self, amount: sp.Expr, start: sp.Expr = sp.S.Zero, end: sp.Expr = sp.oo
     ) -> sp.Expr:
+        """Returns the mean of an amount where the draw is between two values, as an integral in u.
+
+        Raises `HeavyTail` for a log-logistic draw with no upper bound, unless the amount depends on
+        the draw only through tests.
+        """
         without_tests = amount.replace(
             lambda part: isinstance(part, sp.Piecewise) and _is_test(part), lambda _: sp.S.One
         )
@@ -164,13 +194,14 @@ class DrawByHazard(Draw):
 
 
 def _is_test(pieces: sp.Piecewise) -> bool:
+    """Returns whether a Piecewise only chooses between numbers, as a condition's indicator does."""
     return all(value.is_number for value, _ in pieces.args)
 
 
 def expectation(amount: sp.Expr, condition: Boolean, draws: Sequence[Draw]) -> list[sp.Expr]:
     """Returns terms whose sum is the mean of an amount, counted only where a condition holds.
 
-    Each term has one factor that is 1 or 0, by a condition that reads no draw.
+    Each term has one factor that is 1 or 0, by a condition that depends on no draw.
     """
     symbols, by_gate = [draw.symbol for draw in draws], defaultdict[Boolean, sp.Expr](int)
     for holds, piece in _pieces(amount, symbols):
@@ -181,19 +212,22 @@ def expectation(amount: sp.Expr, condition: Boolean, draws: Sequence[Draw]) -> l
 
 
 def _pieces(amount: sp.Expr, symbols: list[sp.Symbol]) -> Iterator[tuple[Boolean, sp.Expr]]:
-    """Yields conditions on the draws, each with what an amount is where it holds."""
+    """Yields disjoint conditions on the draws, each with the form that an amount takes under it.
+
+    The amount is split at each min, max, abs and Piecewise that holds one of the draws' `symbols`.
+    """
     kinds = sp.Min, sp.Max, sp.Abs, sp.Piecewise
     kinks = [x for x in sp.postorder_traversal(amount) if isinstance(x, kinds) and x.has(*symbols)]
     if not 0 < len(set(kinks)) <= MOST_KINKS:
         yield sp.true, amount
         return
-    first, *rest = (kink := kinks[0]).args
+    first, *other_args = (kink := kinks[0]).args
     if isinstance(kink, sp.Piecewise):
-        test, choices = first[1], (first[0], sp.Piecewise(*rest))
+        test, choices = first[1], (first[0], sp.Piecewise(*other_args))
     elif isinstance(kink, sp.Abs):
         test, choices = first > 0, (first, -first)
     else:
-        other = kink.func(*rest) if rest[1:] else rest[0]
+        other = kink.func(*other_args) if other_args[1:] else other_args[0]
         test, choices = first > other if isinstance(kink, sp.Max) else first < other, (first, other)
     for holds, choice in zip((test, ~test), choices, strict=True):
         yield from (
@@ -211,25 +245,33 @@ def _tests_in(condition: Boolean) -> list[Boolean]:
 def _conjunctions(
     condition: Boolean, symbols: list[sp.Symbol]
 ) -> Iterator[tuple[Boolean, list[Boolean]]]:
-    """Yields disjoint parts of a condition: what reads no draw, and tests that must all hold."""
+    """Yields the disjoint parts of a condition, by Shannon's expansion in its tests of the draws.
+
+    Each part is a condition that depends on no draw, and a list of tests that must all hold.
+    """
     test = next((x for x in _tests_in(condition) if x.has(*symbols)), None)
     if test is None:
         yield from [] if condition == sp.false else [(condition, [])]
         return
     for chosen in (test, ~test):
         settled = condition.xreplace({chosen: sp.true, ~chosen: sp.false})
-        yield from ((gate, [chosen, *rest]) for gate, rest in _conjunctions(settled, symbols))
+        yield from (
+            (gate, [chosen, *other_tests]) for gate, other_tests in _conjunctions(settled, symbols)
+        )
 
 
 def _mean(amount: sp.Expr, tests: list[Boolean], draws: Sequence[Draw]) -> sp.Expr:
-    """Returns the mean where all the tests hold, by integrating out the last draw first."""
+    """Returns the mean of an amount, counted only where all the tests hold.
+
+    The draws are integrated out one at a time, starting with the last.
+    """
     if not draws or amount == 0:
         return amount
     *others, draw = draws
     factor, varying = amount.as_independent(x := draw.symbol, as_Add=False)
     lower: list[sp.Expr] = []
     upper: list[sp.Expr] = []
-    curved = sp.S.One  # the tests that are not linear, as a factor
+    curved = sp.S.One  # the product of the indicators of the tests that are not linear in the draw
     for test in (test for test in tests if test.has(x)):
         line = coefficients(test.gts - test.lts, x, 1) if hasattr(test, "gts") else None
         if not line or len(line) != 2:

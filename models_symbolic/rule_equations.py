@@ -1,7 +1,8 @@
 """The equations of a warranty that is stated as rules, written out for one list of states.
 
-These are the equations of rule_kernels.py, as the expressions that a user's `Model` takes. They are
-slower to compile, but can be read and changed.
+These are the equations of rule_kernels.py, which defines an arrow, a phase, a life and the totals.
+Here they are plain SymPy expressions, such as a user's `Model` takes. They are slower to compile,
+but a user can read and change them.
 """
 
 from collections.abc import Sequence
@@ -15,13 +16,19 @@ Totals = dict[str, sp.Expr]
 
 
 class SymbolicArrow(NamedTuple):
-    """One case of a random event, from one state. Both rates are functions of the time."""
+    """One case of a random event, as a transition from one state.
+
+    `rate` is the rate of the transition, and `paying` is the rate at which it pays money. Both are
+    functions of the time.
+    """
 
     source: int
-    target: int | None  # None leaves the system
+    target: int | None  # None if the transition leaves the system
     rate: sp.Expr
     paying: sp.Expr
-    ending: str | None  # what it adds to, if it leaves: "stopped", "renewed", "restarted" or "cut"
+    # The total that counts the transition, if it leaves: "stopped", "renewed", "restarted" or
+    # "cut".
+    ending: str | None
 
 
 def phase(
@@ -33,7 +40,8 @@ def phase(
 ) -> tuple[list[sp.Expr], Totals]:
     """Returns the chances of the states at the end of a phase, and the totals that it adds.
 
-    Each total is "paid", "length" or an ending, times a weight.
+    `start` holds the states' chances when the phase begins. `weights` maps the name of each total
+    to what it adds up ("paid", "length" or an arrow's ending), and to a weight in `time`.
     """
     count = len(start)
     generator = sp.zeros(count, count)
@@ -65,6 +73,7 @@ def phase(
 
 
 def _integral(rate: sp.Expr, time: sp.Symbol, duration: sp.Expr) -> sp.Expr:
+    """Returns the integral of a rate from 0 to `duration`, as a product if the rate is constant."""
     return sp.Integral(rate, (time, 0, duration)) if rate.has(time) else rate * duration
 
 
@@ -76,12 +85,15 @@ def one_life(
     duration: sp.Expr,
     discount_rate: sp.Expr,
 ) -> tuple[list[sp.Expr], Totals]:
-    """Returns the chances and the totals of a phase in which no case starts the life again."""
-    worth, one = sp.exp(-discount_rate * (now + time)), sp.S.One
+    """Returns the states' final chances and the totals, for a phase with no restarts.
+
+    `now` is the time at which the phase begins, from which its payments are discounted.
+    """
+    discount, one = sp.exp(-discount_rate * (now + time)), sp.S.One
     weights = {
-        "paid": ("paid", worth),
-        "stopped_worth": ("stopped", worth),
-        "waited": ("length", worth),
+        "paid": ("paid", discount),
+        "stopped_worth": ("stopped", discount),
+        "waited": ("length", discount),
     }
     weights |= {name: (name, one) for name in ("length", "stopped", "cut")}
     if discount_rate == 0:
@@ -98,9 +110,11 @@ def many_lives(
     until: sp.Expr,
     discount_rate: sp.Expr,
 ) -> Totals:
-    """Returns the totals of one cycle, where each restart begins a new life: g = reward + g * dF.
+    """Returns the totals of one cycle of length `until`, where each restart begins a new life.
 
-    A discounted total obeys the same equation, with both the reward and dF discounted.
+    Each total g solves the renewal equation g = reward + g * dF, where F is the distribution of the
+    time to a restart. A discounted total obeys the same equation, with both the reward and dF
+    discounted. `count` is the number of states, and each life starts in the first.
     """
     age, start = sp.Symbol("lifetime_", positive=True), [sp.S.One, *[sp.S.Zero] * (count - 1)]
 
@@ -111,6 +125,6 @@ def many_lives(
         return {k: renewal(x, restarted, age, until) if x != 0 else x for k, x in rewards.items()}
 
     counts = totals(sp.S.One, "length", "stopped", "cut")
-    worth = totals(sp.exp(-discount_rate * time), "paid", "length", "stopped")
-    faded = worth["stopped"] + discount_rate * worth["length"]
-    return counts | {"paid": worth["paid"], "faded": faded}
+    discounted = totals(sp.exp(-discount_rate * time), "paid", "length", "stopped")
+    faded = discounted["stopped"] + discount_rate * discounted["length"]
+    return counts | {"paid": discounted["paid"], "faded": faded}

@@ -1,7 +1,8 @@
-"""The spend until some time t, from the costs of covers that end then.
+"""The expected spend until a time t under pro rata, from the costs of covers that end at t.
 
-By t, the share of a pro-rata warranty has fallen only part of the way. That share is a blend of
-one that stays at 1, and one that falls to 0 at t:
+By the time t, the manufacturer's pro-rata share has fallen only part of the way, to share(t). Up to
+t, that share is a blend of a share that stays at 1, and a share that falls to 0 at t. So the spend
+is the same blend of the costs of two covers of length t:
 
     spend(t) = share(t) * cost without pro rata + (1 - share(t)) * cost with pro rata
 """
@@ -16,6 +17,7 @@ without_pro_rata, with_pro_rata = sp.symbols("without_pro_rata with_pro_rata", r
 
 
 def blend_kernel() -> KernelSpec:
+    """Returns the kernel for the spend by a time, from the costs with and without pro rata."""
     covered = sp.Min(time, length)
     spend = share(covered) * without_pro_rata + customer_share(covered) * with_pro_rata
     doc = "The spend under pro rata until a time."

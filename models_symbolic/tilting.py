@@ -1,17 +1,20 @@
 """The characteristic function of one unit's cost C, by tilting each claim of unit_life.py.
 
-A claim that costs x multiplies the flow that it belongs to by exp(i w x). For one cycle,
-E[exp(i w C); state] is held in three parts, so that nothing cancels at low frequencies or with
-rare claims. As w falls to 0, a is the mean of C, and b half that of C^2.
+To *tilt* a claim that costs x is to multiply its flow in the Kolmogorov system by exp(i w x), at
+the frequency w. For one cycle, E[exp(i w C); state] is held in three parts, so that nothing cancels
+at low frequencies or with rare claims. The part p is the chance of the state. As w falls to 0, a
+tends to the mean of C, and b to half the mean of C^2.
 
     E[exp(i w C); state] = p + i w a - w^2 b
     exp(i w x) = 1 + i w sine - w^2 versine
     sine = sin(w x) / w        versine = (1 - cos(w x)) / w^2
 
-A claim is a visit, in a state of wear, with one of the `OUTCOMES`, within a span of time. The
-caller lists them by mode, with their amounts: of money, or else counts or times.
-Where an amount is random, x is its mean, and the sine and versine of the rest multiply exp(i w x).
-cycles.py takes the results on to a renewing warranty.
+A *claim* is a visit, in a state of wear, with one of the `OUTCOMES`, within a span of time. The
+caller lists the claims by mode, with their amounts, which may be money, counts or times. Where an
+amount is random, x is its mean, and exp(i w x) is multiplied by the characteristic function of the
+deviation from that mean. The caller gives that function's sine and versine.
+
+cycles.py combines the results over the cycles of a renewing warranty.
 """
 
 from collections.abc import Iterator
@@ -51,8 +54,11 @@ from .terms import (
 )
 from .unit_life import Verdict, c, e, k, layer, n, r, t
 
+# EXTENDED is a repair in the extension. The LATE outcomes follow a repair that ran over a limit on
+# time.
 OUTCOMES = REPAIRED, EXTENDED, REPLACED, REFUNDED, LATE_REPLACED, LATE_REFUNDED = range(6)
-P, A, B = range(3)  # the parts, which take the place of unit_life's layers
+# The parts p, a and b, which take the place of the layers of unit_life.py.
+P, A, B = range(3)
 
 q = indices("q")
 claims = Size("claims")
@@ -60,18 +66,23 @@ first_claim = IndexArray("first_claim", modes_and_one)
 claim_mode, claim_visit, claim_state, claim_outcome = (
     IndexArray(f"claim_{name}", claims) for name in ("mode", "visit", "state", "outcome")
 )
+# Substitutes the mode, the visit and the state of wear of the claim q.
 OF_CLAIM = {m: claim_mode[q], v: claim_visit[q], i: claim_state[q]}
 claim_after, claim_until = Array("claim_after", claims), Array("claim_until", claims)
-in_full, shared = Array("in_full", claims), Array("shared", claims)  # and shared under pro rata
+# The two parts of a claim's amount: paid in full, and shared under pro rata.
+in_full, shared = Array("in_full", claims), Array("shared", claims)
+# The sine and versine of a random amount's deviation from its mean.
 spread_sine, spread_versine = Array("spread_sine", claims), Array("spread_versine", claims)
 
 frequency = sp.Symbol("frequency", positive=True)
 money = sp.Symbol("money", positive=True)  # the unit of the costs, and of 1 / frequency
-# With this set and a frequency of 1, any cost wipes out the transform: b is the chance of a cost.
+# With `any_cost` set and a frequency of 1, a claim with any cost multiplies the transform by 0. The
+# part b is then the chance of a cost.
 any_cost = Size("any_cost")
 
 
 def _comes_to(*outcomes: int) -> sp.Expr:
+    """Returns an expression that is 1 if the claim q has one of these outcomes, and 0 otherwise."""
     return sum(when(sp.Eq(claim_outcome[q], outcome)) for outcome in outcomes)
 
 
@@ -80,7 +91,10 @@ replaced, refunded = _comes_to(REPLACED, LATE_REPLACED), _comes_to(REFUNDED, LAT
 
 
 def _amount(kind: str) -> sp.Expr:
-    """A claim's cost under one kind of weight: what a visit pays when its verdict is certain."""
+    """Returns the part of the claim q's cost that has one kind of weight.
+
+    This is what a visit pays when its verdict is certain to be the claim's outcome.
+    """
     certain = Verdict(
         repaired=repaired,
         lemon=sp.S.Zero,
@@ -92,7 +106,7 @@ def _amount(kind: str) -> sp.Expr:
 
 
 def _chance() -> sp.Expr:
-    """That a visit has the claim's outcome."""
+    """Returns the chance that a visit at time t has the claim q's outcome; 0 outside its span."""
     in_warranty, in_period = life.phases(length)
     verdict = life.judge(in_warranty, in_period, length - t)
     late = verdict.overrun * (1 - refund_chance), verdict.overrun * refund_chance
@@ -108,11 +122,16 @@ def _chance() -> sp.Expr:
 
 
 def _by_part(*values: Scalar) -> sp.Expr:
+    """Returns the one of three values that belongs to the current part: P, A or B."""
     return when(sp.Eq(layer, P), values[P], when(sp.Eq(layer, A), values[A], values[B]))
 
 
 def _tilts(timed: bool) -> Iterator[tuple[sp.Expr, sp.Expr, sp.Expr]]:
-    """Each term of exp(i w x), the part into which it moves each part, and with what factor."""
+    """Yields the three terms of exp(i w x): 1, the sine and the versine.
+
+    Multiplying by a term moves the current part into another part, with a factor. Each item is the
+    term, that other part, and the factor. With `timed`, the cost x depends on the claim's time.
+    """
     cost, size = in_full[q] + shared[q], abs(in_full[q] + shared[q])
     if timed:
         cost = weights(t)["money"].at(t) * in_full[q] + weights(t)["shared"].at(t) * shared[q]
@@ -121,20 +140,30 @@ def _tilts(timed: bool) -> Iterator[tuple[sp.Expr, sp.Expr, sp.Expr]]:
     sine = named("sine", when(any_cost > 0, 0, sp.sin(angle) / frequency))
     halved = 2 * (sp.sin(angle / 2) / frequency) ** 2  # 1 - cos would cancel
     versine = named("versine", when(any_cost > 0, when(size > 0), halved))
-    turned = -(frequency**2)
+    i_w_squared = -(frequency**2)
     if not timed:
-        across, down = spread_sine[q], spread_versine[q]
+        extra_sine, extra_versine = spread_sine[q], spread_versine[q]
         sine, versine = (
-            named("whole_sine", sine + across + turned * (sine * down + across * versine)),
-            named("whole_versine", versine + down + sine * across + turned * versine * down),
+            named(
+                "whole_sine",
+                sine + extra_sine + i_w_squared * (sine * extra_versine + extra_sine * versine),
+            ),
+            named(
+                "whole_versine",
+                versine + extra_versine + sine * extra_sine + i_w_squared * versine * extra_versine,
+            ),
         )
     yield sp.S.One, layer, sp.S.One
-    yield sine, _by_part(A, B, A), _by_part(1, 1, turned)
-    yield versine, _by_part(B, A, B), _by_part(1, turned, turned)
+    yield sine, _by_part(A, B, A), _by_part(1, 1, i_w_squared)
+    yield versine, _by_part(B, A, B), _by_part(1, i_w_squared, i_w_squared)
 
 
 def _claim_flows(ageing: bool, timed: bool) -> Iterator[Flow]:
-    """A claim leaves its state and copies into the next, so the rate of leaving stays true."""
+    """Yields the tilted flows of all the claims.
+
+    One untilted flow takes each claim out of its state, and tilted flows copy it into the next
+    state. So the rate of leaving a state stays the true rate.
+    """
     by_mode = [(m, modes), (q, first_claim[m], first_claim[m + 1])]
     over = [*([(q, claims)] if timed else by_mode), (c, life.tallies), (layer, 3)]
     mode = claim_mode[q] if timed else m
@@ -154,7 +183,8 @@ def _claim_flows(ageing: bool, timed: bool) -> Iterator[Flow]:
         into = {"a": when(sp.Eq(part, A)), "b": when(sp.Eq(part, B))}
         earns = {f"replaced_{name}": replaced * amount for name, amount in into.items()}
         if term == 1:
-            # A reward near 0 could not meet a relative tolerance, so each also counts the claims.
+            # A reward near 0 could not meet a relative tolerance, so the number of claims is added
+            # to each. cycles.py subtracts it again.
             counted = when(sp.Eq(layer, P))
             earns = {name: earns.get(name, 0) + counted for name in ("claims", *into, *earns)}
             earns["refunds"] = counted * refunded
@@ -180,9 +210,13 @@ def _claim_flows(ageing: bool, timed: bool) -> Iterator[Flow]:
 
 
 def transform_kernel(name: str, ageing: bool, timed: bool) -> KernelSpec:
-    """For one cycle, and for the cycles that end in a replacement. `layers` must be 3.
+    """Returns the kernel for the parts a and b of one cycle's characteristic function.
 
-    With `timed`, a claim's cost may depend on its time, by pro rata or by discounting.
+    The outputs `replaced_a` and `replaced_b` count only the cycles that end in a replacement, and
+    `ends` is the chance that no further cycle follows. The argument `layers` must be 3.
+
+    With `ageing`, the hazards may depend on the age. With `timed`, a claim's cost may depend on its
+    time, by pro rata or by discounting.
     """
     plain = life.system(ageing)
     rewards = ("claims", "a", "b", "replaced_a", "replaced_b")
@@ -198,11 +232,13 @@ def transform_kernel(name: str, ageing: bool, timed: bool) -> KernelSpec:
     ends = life.in_service(tilted.probability) + tilted.reward("refunds")
     outputs = {reward: tilted.reward(reward) for reward in rewards}
     outputs["ends"] = when(renews > 0, ends, 1)
-    return KernelSpec(name, "The transform of one unit's cost.", outputs, bounds_rounding=False)
+    return KernelSpec(
+        name, "The characteristic function of one cycle's cost.", outputs, bounds_rounding=False
+    )
 
 
 def counts_kernel() -> KernelSpec:
-    """Where gaps scale, the chance of more than n repairs."""
+    """Returns the kernel for the chance of more than n repairs, for each n, where gaps scale."""
     chain = gaps.sums_of_gaps()
     exceeded = when(n < chain.length, fraction[0] * chain.chance(n + 1, length + extension))
     outputs = {"exceeded": tabulate("exceeded", [(n, gaps.most_gaps)], exceeded)}
@@ -210,6 +246,11 @@ def counts_kernel() -> KernelSpec:
 
 
 def repair_costs_kernel() -> KernelSpec:
+    """Returns the kernel for the undiscounted cost of exactly n + 1 repairs, for each n.
+
+    The output `plain` prices every repair like the first, and `rises` is what `repair_cost_step`
+    adds to that.
+    """
     y = sp.Symbol("y", positive=True)
     counts = {"plain": (n + 1, 0), "rises": (0, (n + 1) * n / 2)}
     outputs = {}
@@ -222,6 +263,7 @@ def repair_costs_kernel() -> KernelSpec:
 
 
 def kernels() -> Iterator[KernelSpec]:
+    """Yields the kernels for the claims' costs, their transforms, and the number of repairs."""
     kinds = {"in_full": "money", "shared": "shared"}
     costs = {name: tabulate(name, [(q, claims)], _amount(kind)) for name, kind in kinds.items()}
     yield KernelSpec("claim_costs", "What each claim costs, before any discount or share.", costs)

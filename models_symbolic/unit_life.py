@@ -1,7 +1,13 @@
-"""One unit's life as a Kolmogorov system, over its wear i and its counts c.
+"""One unit's life as a Kolmogorov system, over its state of wear i and its tally c.
 
-p[c, i](t) is the chance that the unit is in service at time t. It follows the forward equations
-p' = p Q(t), where Q is made of these flows. Each visit v is caused by a mode m.
+A *tally* holds what the terms need to remember: the count against each limit on repairs, the number
+of visits if total downtime is limited, and which defective modes the unit has (its *kind*). The
+caller lists the tallies, and says which tally follows each visit.
+
+p[c, i](t) is the chance that the unit is in service at the time t, with that tally and wear. It
+follows the forward equations p' = p Q(t), where Q is made of the flows below. Each visit v is
+caused by a mode m, whose hazard is h[m]. The chances repaired, lemon, exchanged and bought_back are
+the fields of the visit's `Verdict`.
 
     wear        (c, i) -> (c, j)        at wear[i, j]
     repair      (c, i) -> (c + v, j)    at visit_rate[v, i] h[m](t) repaired P(repair leaves j)
@@ -13,14 +19,11 @@ p' = p Q(t), where Q is made of these flows. Each visit v is caused by a mode m.
 
 With no counts this is the multi-state product of Zuo, Liu and Murthy 2000 (equations 3, 4, 7 and
 8). With counts it is the block system of Wang et al. 2023 (propositions 1 and 2). With one state
-and a limit on a visit's length it is that of Wang et al. 2018 (equations 5 and 6).
+and a limit on a visit's length it is the model of Wang et al. 2018 (equations 5 and 6).
 
-A tally c holds what the terms need to remember: the counts against each limit on repairs, the
-number of visits where downtime adds up, and which defective modes the unit has. The caller lists
-the tallies, and says which one follows each visit.
-
-Repairs that grow dearer need the mean number of earlier repairs. Each such mode adds a layer of
-states, which holds that number times the probability of the state.
+A mode whose cost rises with each repair needs the mean number of its earlier repairs. Each such
+mode adds a *layer* of states, which holds that number times the probability of the state. Layer 0
+holds the probabilities themselves.
 """
 
 from collections.abc import Callable, Sequence
@@ -85,15 +88,18 @@ from .terms import (
 t = sp.Symbol("t", positive=True)
 c, e, k, layer, n, r = indices("c e k layer n r")
 
+# The chance of each state of wear for a new unit, and for the unit that is sold, which may be a
+# used one.
 start = Array("start", states)
-first_start = Array("first_start", states)  # of the unit that is sold, which may be a used one
+first_start = Array("first_start", states)
 start_count = Size("start_count")
-start_states = IndexArray("start_states", start_count)  # those whose chance is not zero
+start_states = IndexArray("start_states", start_count)  # the states whose `start` is not zero
 wear_steps = Size("wear_steps")
 wear_from, wear_to = IndexArray("wear_from", wear_steps), IndexArray("wear_to", wear_steps)
 wear_rate = Array("wear_rate", wear_steps)
 
-# Where a repair leaves the product, by the mode that caused it. A state of -1 leaves it as it was.
+# A *route* is one state in which a repair may leave the product, with its chance. The routes are
+# listed by the mode that caused the visit. A state of -1 leaves the product as it was.
 routes = Size("routes")
 first_route = IndexArray("first_route", modes_and_one)
 route_to, route_chance = IndexArray("route_to", routes), Array("route_chance", routes)
@@ -101,22 +107,25 @@ route_to, route_chance = IndexArray("route_to", routes), Array("route_chance", r
 kinds, tallies, layers = Size("kinds"), Size("tallies"), Size("layers")
 has_mode = IndexArray("has_mode", kinds, modes)  # tally number k is a new unit of kind k
 kind_of = IndexArray("kind_of", tallies)
-next_tally = IndexArray("next_tally", tallies, visits)  # -1 past a limit on repairs
+next_tally = IndexArray("next_tally", tallies, visits)  # -1 if it passes a limit on repairs
 visit_number = IndexArray("visit_number", tallies)
 layer_mode = IndexArray("layer_mode", layers)
 
-# Replacing starts, stops, starts ... as the remaining time grows past each of these.
+# The servicing rule. As the remaining time grows past each of a visit's `switches`, the action
+# changes: from repair to replacement, then back to repair, and so on.
 switch_count = Size("switch_count")
 switches = Array("switches", visits, states, switch_count)
 refunds_all = Size("refunds_all")  # 1 if the warranty's remedy is a refund
 # 1 if a new unit carries on in this system, for the time that is left. The reward "lemons" then
-# counts those of all the units, and is no probability.
+# counts the lemons among all the units, and is not a probability.
 carries_on = Size("carries_on")
 
+# The chance that a new unit has exactly the modes of the kind k.
 kind_chance = named(
     "kind_chance",
     sp.Product(when(has_mode[k, n] > 0, fraction[n], 1 - fraction[n]), (n, 0, modes - 1)),
 )
+# The factor on its cause's hazard that gives a visit's rate, by kind, visit and state of wear.
 visit_rate = Table(
     "visit_rate",
     (kinds, visits, states),
@@ -129,7 +138,8 @@ visit_rate = Table(
     dense=True,
 )
 over_limit = named("over_limit", when(next_tally[c, v] < 0))
-# Past the lemon period nothing reads the tally, so one that is full may stay as it is.
+# The tally after a visit. Past the lemon period nothing reads the tally, so a tally that is full
+# may stay as it is.
 counts_after = named("counts_after", when(next_tally[c, v] < 0, c, next_tally[c, v]))
 repairs_in = tabulate("repairs_in", [(v, visits)], over_marked(v, sp.Lambda(n, 1)))
 visit_cost, long_visit_cost, extension_visit_cost = tabulate_together(
@@ -141,25 +151,29 @@ visit_cost, long_visit_cost, extension_visit_cost = tabulate_together(
 
 
 def state(tally: Scalar, wear: Scalar, layer: Scalar = 0) -> sp.Expr:
+    """Returns the flat index in the system of a tally, a state of wear and a layer."""
     return Place((layers, tallies, states), layer, tally, wear)
 
 
 def after_repair(wear: sp.Expr) -> sp.Expr:
+    """Returns the state of wear after a repair that takes the route r, from the state `wear`."""
     return named("state_after", when(route_to[r] < 0, wear, route_to[r]))
 
 
 def routes_of(mode: sp.Expr) -> tuple[sp.Symbol, sp.Expr, sp.Expr]:
+    """Returns the range of the index r over the routes of a mode's repairs."""
     return r, first_route[mode], first_route[mode + 1]
 
 
 def first_unit() -> Table:
+    """Returns the table of the system's probabilities at the sale."""
     cells = Cells([(k, kinds), (i, states)], {(state(k, i),): kind_chance * first_start[i]})
     return Table("first_unit", (layers * tallies * states,), [cells])
 
 
 @dataclass(frozen=True, kw_only=True)
 class Verdict:
-    """The chances of what a visit comes to. All but `overrun` add up to 1."""
+    """The chances of a visit's outcomes. All but `overrun`, a part of `lemon`, add up to 1."""
 
     repaired: sp.Expr
     lemon: sp.Expr
@@ -169,15 +183,22 @@ class Verdict:
 
     @property
     def replaced(self) -> sp.Expr:
+        """The chance of a replacement, for any reason."""
         return named("replaced", self.exchanged + self.lemon * (1 - refund_chance))
 
     @property
     def refunded(self) -> sp.Expr:
+        """The chance of a refund, for any reason."""
         return named("refunded", self.bought_back + self.lemon * refund_chance)
 
 
 def judge(in_warranty: sp.Expr, in_period: sp.Expr, remaining: sp.Expr) -> Verdict:
-    """In the terms' order: the repairs allowed; the remedy and servicing; the time limits."""
+    """Returns the chances of the outcomes of the visit v, for a unit with the tally c and wear i.
+
+    The terms apply in order: the limits on repairs, then the remedy and the servicing rule, then
+    the limits on time. `in_warranty` and `in_period` are 1 within the warranty and the lemon
+    period, and 0 after them. `remaining` is the time left in the warranty.
+    """
     sign = sp.Product(when(remaining >= switches[v, i, n], -1, 1), (n, 0, switch_count - 1))
     replaces = tabulate("replaces", [(v, visits), (i, states)], (1 - sign) / 2)
     too_many = named("too_many", in_period * over_limit)
@@ -197,6 +218,7 @@ def judge(in_warranty: sp.Expr, in_period: sp.Expr, remaining: sp.Expr) -> Verdi
 
 
 def payments(verdict: Verdict, in_warranty: sp.Expr) -> dict[str, sp.Expr]:
+    """Returns the mean that the visit v adds to each reward, given the chances of its outcomes."""
     paid = {
         "repairs": verdict.repaired * repairs_in[v],
         "repair_cost": in_warranty * verdict.repaired * visit_cost[v, i],
@@ -213,7 +235,11 @@ def payments(verdict: Verdict, in_warranty: sp.Expr) -> dict[str, sp.Expr]:
 def marked_payments(
     verdict: Verdict, in_warranty: sp.Expr, in_period: sp.Expr
 ) -> dict[str, sp.Expr]:
-    """The numbers of units that leave stay whole, since the cycles rest on them."""
+    """Returns `payments`, with the lemons and the costs of taking a unit back weighted by marks.
+
+    The numbers of replacements and refunds are not weighted, since the number of cycles depends on
+    them.
+    """
     paid = payments(verdict, in_warranty)
     paid |= {name: mark[m] * paid[name] for name in ("replacement_cost", "refund_cost", "salvage")}
     verdicts = verdict.lemon - verdict.overrun, verdict.overrun, in_period * verdict.repaired
@@ -221,6 +247,7 @@ def marked_payments(
 
 
 def wear_flow() -> Flow:
+    """Returns the flow between the states of wear, in every tally and layer."""
     return Flow(
         "wear",
         over=[(layer, layers), (c, tallies), (e, wear_steps)],
@@ -231,36 +258,42 @@ def wear_flow() -> Flow:
 
 
 def phases(warranty_end: sp.Expr) -> tuple[sp.Expr, sp.Expr]:
-    """1 within the warranty, and 1 within the lemon period.
+    """Returns two indicators of the time t: within the warranty, and within the lemon period.
 
-    Each includes its end, where the middle of a piece that is only a rounding wide may fall.
+    Each includes its end point. The middle of a piece of time that is only a rounding error wide
+    may fall exactly there.
     """
     in_warranty = named("in_warranty", when(t <= warranty_end))
     return in_warranty, named("in_lemon_period", in_warranty * when(t <= lemon_period))
 
 
 def flows(ageing: bool, warranty_end: sp.Expr | None = None) -> list[Flow]:
-    """Without `warranty_end`, the terms are those of the start of the cover, throughout."""
+    """Returns the flows of the system, with the rewards that they earn.
+
+    Without `ageing`, the rates are constant. Without `warranty_end`, the terms at the start of the
+    cover apply throughout.
+    """
     in_warranty, in_period = (sp.S.One,) * 2 if warranty_end is None else phases(warranty_end)
     verdict = judge(in_warranty, in_period, length if warranty_end is None else length - t)
     at_visit = partial(Flow, time_factor=lifetimes.hazard(m, t) if ageing else sp.S.One)
     visit_rate_here = visit_rate[kind_of[c], v, i]
     visit = [(m, modes), visits_of(m), (c, tallies), (i, states)]
-    in_layers, in_moments = [*visit, (layer, layers)], [*visit, (layer, 1, layers)]
+    in_layers, in_later_layers = [*visit, (layer, layers)], [*visit, (layer, 1, layers)]
 
     rises = over_failed(v, sp.Lambda(n, when(sp.Eq(n, layer_mode[layer]))))
-    dearer = rises * mark[layer_mode[layer]]
+    marked_rises = rises * mark[layer_mode[layer]]
     steps = {
         "repair_cost": in_warranty
         * verdict.repaired
-        * dearer
+        * marked_rises
         * repair_cost_step[layer_mode[layer]],
-        "extension_cost": (1 - in_warranty) * dearer * extension_cost_step[layer_mode[layer]],
+        "extension_cost": (1 - in_warranty) * marked_rises * extension_cost_step[layer_mode[layer]],
     }
     here, in_layer = state(c, i), state(c, i, layer)
     repaired_to = state(counts_after, after_repair(i), layer)
     repairing = visit_rate_here * verdict.repaired * route_chance[r]
-    # A new unit that carries on has the flow "new unit", and no earlier repairs to count.
+    # Where a new unit carries on, the flow "new unit" moves the probability, so in layer 0 it does
+    # not leave here. In the other layers it does leave, since a new unit has no earlier repairs.
     leaves = 1 - when((carries_on > 0) & sp.Eq(layer, 0))
     return [
         Flow(
@@ -282,7 +315,7 @@ def flows(ageing: bool, warranty_end: sp.Expr | None = None) -> list[Flow]:
         ),
         at_visit(
             "dearer repair",
-            over=in_moments,
+            over=in_later_layers,
             source=in_layer,
             target=in_layer,
             rate=visit_rate_here,
@@ -297,7 +330,7 @@ def flows(ageing: bool, warranty_end: sp.Expr | None = None) -> list[Flow]:
         ),
         at_visit(
             "count repair",
-            over=[*in_moments, routes_of(m)],
+            over=[*in_later_layers, routes_of(m)],
             source=here,
             target=repaired_to,
             rate=repairing * rises,
@@ -331,21 +364,33 @@ def system(
     ageing: bool,
     warranty_end: sp.Expr = length,
     rewards: dict[str, Weight] | None = None,
-    more: Sequence[Flow] = (),
+    extra_flows: Sequence[Flow] = (),
 ) -> KolmogorovSystem:
-    """The life of a unit to the end of its warranty, and on through the extension."""
+    """Returns the Kolmogorov system of a unit's life, through its warranty and the extension.
+
+    `rewards` gives each reward's weight, by default `reward_weights`. Any other reward that the
+    `extra_flows` earn is added with a weight of 1.
+    """
     rewards = rewards or reward_weights(t)
-    rewards = rewards | {x: Weight() for flow in more for x in flow.earns if x not in rewards}
+    rewards = rewards | {
+        x: Weight() for flow in extra_flows for x in flow.earns if x not in rewards
+    }
     times = tabulate(
         "switch_times", [(v, visits), (i, states), (n, switch_count)], length - switches[v, i, n]
     )
     changes = [times, tabulate("onsets", [(m, modes)], lifetimes.onset(m))] if ageing else [times]
     horizon = warranty_end + extension
     return KolmogorovSystem(
-        "life", t, horizon, first_unit(), [*flows(ageing, warranty_end), *more], rewards, changes
+        "life",
+        t,
+        horizon,
+        first_unit(),
+        [*flows(ageing, warranty_end), *extra_flows],
+        rewards,
+        changes,
     )
 
 
 def in_service(probability: Callable[[sp.Expr], sp.Expr]) -> sp.Expr:
-    """From the chance of each state."""
+    """Returns the chance that the unit is in service, from the `probability` of each state."""
     return sum_over([(c, tallies), (i, states)], probability(state(c, i)))

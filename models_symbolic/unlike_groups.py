@@ -1,8 +1,9 @@
-"""Independent groups in units that differ, where a new unit inherits what is left of the warranty.
+"""Independent groups of modes, where units differ and a new unit inherits the rest of the cover.
 
-Each unit draws its own factor on the failure rates, and the first one may be used. A life's rates
-and totals are means over that factor, by a quadrature rule whose nodes the caller gives. The totals
-g of the new units follow the renewal equation, and the first unit's life leads into them:
+Each unit draws its own factor on the failure rates (a frailty), and the first unit may be a used
+one. The rates and totals of one life are averaged over that factor, by a quadrature rule whose
+nodes and weights the caller gives. The totals g of a new unit and all its successors follow the
+renewal equation, and the first unit's life leads into them:
 
     total(t) = first unit's total(t) + integral of replaced(u) g(t - u), for u from 0 to t
 
@@ -36,11 +37,13 @@ from .terms import lemon_period, length, lifetimes, modes, refund_chance
 node, nodes = indices("node"), Size("unit_nodes")
 unit_factor, unit_weight = Array("unit_factor", nodes), Array("unit_weight", nodes)
 first_lifetimes = Lifetimes("first_lifetimes", modes)
-KINKS = 3  # multiples of the lemon period, past which the totals are smooth enough
+# Integrals are cut at this many multiples of the lemon period, where the totals have kinks. Past
+# them the totals are smooth enough.
+KINKS = 3
 
 
 class _AtNode(Lifetimes):
-    """The lifetimes of the units whose factor is that of one node."""
+    """The modes' lifetimes, with every hazard multiplied by the factor of one quadrature node."""
 
     def __init__(self, lives: Lifetimes) -> None:
         self.plugins = lives.plugins
@@ -53,11 +56,14 @@ class _AtNode(Lifetimes):
 
 
 def _mean(of_one_unit: sp.Expr) -> sp.Expr:
+    """Returns the mean of a quantity over the units' factor, as a weighted sum over the nodes."""
     return sum_over([(node, nodes)], unit_weight[node] * of_one_unit)
 
 
 @dataclass(frozen=True)
 class _MeanSurvivors:
+    """The units that outlast the lemon period, averaged over their factor."""
+
     at_node: group_tables.TabulatedSurvivors
 
     @property
@@ -65,12 +71,12 @@ class _MeanSurvivors:
         return _mean(self.at_node.share)
 
     def total(self, name: str, age: sp.Expr) -> sp.Expr:
-        # At the end of the period it must be exactly 0, and not a difference of roundings.
+        # At the end of the period the total must be exactly 0, with no rounding error.
         return when(age > self.at_node.period, _mean(self.at_node.total(name, age)))
 
 
 def mean_life(lives: Lifetimes) -> UnitLifeCosts:
-    """Returns one life, as a mean over the units."""
+    """Returns the rates and totals of one unit's life, averaged over the units' factor."""
     at_node = _AtNode(lives)
     rates = group_tables.rates_at(x, at_node)
     return one_life(
@@ -80,14 +86,16 @@ def mean_life(lives: Lifetimes) -> UnitLifeCosts:
 
 
 def kernel() -> KernelSpec:
+    """Returns the cost kernel for a first unit, followed by a renewal process of new units."""
     first, new = mean_life(first_lifetimes), mean_life(lifetimes)
     later = RenewalEquation("renewals", AGE, length, new.not_replaced, new.totals)
-    # With no replacement, the solutions are the first unit's totals, kept as curves.
+    # This equation has a survival of 1, so it only stores the first unit's totals as curves.
     alone = RenewalEquation("first_unit", AGE, length, 1, first.totals)
     u = sp.Symbol("u", positive=True)
     replaced = named("first_replaced", (1 - refund_chance) * first.curves.rate("all_lemons", u))
 
     def until(name: str, time: sp.Expr) -> sp.Expr:
+        """Returns a reward's total by a time, for the first unit and all its replacements."""
         rate = kinked(replaced, u, [time - k * lemon_period for k in range(1, KINKS + 1)])
         following = rate * later.solution(name, time - u)
         total = alone.solution(name, time) + integral_over(

@@ -1,12 +1,15 @@
-"""Customers who use the product at different rates.
+"""The cost over customers who use the product at different rates: a two-dimensional warranty.
 
-For one customer the warranty is an ordinary one, with a shorter cover, on the product's own clock:
+Each customer keeps to one usage rate, such as miles a year. For that customer the warranty is an
+ordinary one with a shorter cover, measured on the *product's clock*, which runs at the speed at
+which the product ages:
 
     cover = min(length, usage_limit / rate)
     speed = (rate / nominal_rate)^acceleration
     a time on the product's clock = speed * that time on the calendar
 
-The cost over all of them is an outer integral, over the normal score z of the customer's rate:
+The cost over all the customers is an outer integral. Its variable is the *normal score* z of the
+customer's rate: the standard normal value with the same quantile.
 
     expected_cost = integral of density(z) * cost for that customer, over all z
 """
@@ -42,14 +45,17 @@ usage_limit, lemon_usage_limit, usage_offset, nominal_rate, usage_rate = sp.symb
 )
 cover_length, cover_usage_limit = sp.symbols("cover_length cover_usage_limit", positive=True)
 acceleration = sp.Symbol("acceleration", real=True)
+# The distribution of the usage rates, and the inverse of its cumulative hazard.
 rates, rate_at = Lifetimes("rates", 1), Plugins("rate_at", 1, outputs=1)
 density = named("density", sp.exp(-(score**2) / 2) / sp.sqrt(2 * sp.pi))
+# The number of thresholds of the servicing rule, or of further kinks in `any_model_kernel`.
 rules = Size("rules")
 min_remaining = Array("min_remaining", rules)
 
-SHORTEST_SHARE = sp.Rational(1, 10**10)  # of the cover
+# A pro-rata period that is shorter than this share of the cover is closed.
+SHORTEST_SHARE = sp.Rational(1, 10**10)
 
-# Each is an integral over the customers. The cost rates are ratios of such.
+# The cost keys that are integrated over the customers. The cost rates are ratios of these.
 TOTALS = [
     name
     for name in cost_keys(dict.fromkeys([*KINDS, "extensions"], score))
@@ -58,28 +64,36 @@ TOTALS = [
 
 
 def _quantile(score: sp.Expr) -> sp.Expr:
+    """Returns the usage rate that has a given normal score."""
     return rate_at[0, 0, -log_normal_tail(score)]
 
 
 def _rate(score: sp.Expr) -> sp.Expr:
-    found, least = _quantile(score), sp.Rational(1, 10**100)  # rounding must not make it zero
-    return named("rate", greater(found, least))
+    """Returns the usage rate at a normal score, kept above 0 in spite of rounding."""
+    quantile, least = _quantile(score), sp.Rational(1, 10**100)
+    return named("rate", greater(quantile, least))
 
 
 def _score_of(rate: sp.Expr) -> sp.Expr:
+    """Returns the normal score of a usage rate."""
     return normal_tail_at(-rates.cumulative_hazard(0, rate))
 
 
 def _speed(rate: sp.Expr) -> sp.Expr:
+    """Returns how many times faster than the calendar the product ages, at a usage rate."""
     return named("speed", sp.exp(acceleration * sp.log(rate / nominal_rate)))
 
 
-def own_terms(rate: sp.Expr) -> dict[sp.Symbol, sp.Expr]:
-    """Those of a customer with this usage rate, on the product's clock."""
+def customer_terms(rate: sp.Expr) -> dict[sp.Symbol, sp.Expr]:
+    """Returns the terms for a customer with a given usage rate, on the product's clock.
+
+    The result maps each symbol that changes, such as `length`, to its value for that customer.
+    """
     speed, cover = _speed(rate), named("cover", lesser(length, usage_limit / rate))
-    # A pro-rata period that only rounding opens would be all noise, so the very shortest close.
+    # A pro-rata period that exists only through rounding would give pure noise, so the shortest
+    # periods are closed.
     free = greater(free_period, 2 * free_period - (1 - SHORTEST_SHARE) * cover)
-    own = {
+    values = {
         length: speed * cover,
         free_period: speed * lesser(free, cover),
         discount_rate: discount_rate / speed,
@@ -87,21 +101,31 @@ def own_terms(rate: sp.Expr) -> dict[sp.Symbol, sp.Expr]:
         lemon_period: speed * lesser(lemon_period, lemon_usage_limit / rate, cover),
         offset_age: speed * usage_offset / rate,
     }
-    return {symbol: named(f"customers_{symbol.name}", value) for symbol, value in own.items()}
+    return {symbol: named(f"customers_{symbol.name}", value) for symbol, value in values.items()}
 
 
-def own_periods() -> tuple[sp.Expr, sp.Expr]:
-    """The longest lemon period of any customer, and the median customer's."""
+def customer_periods() -> tuple[sp.Expr, sp.Expr]:
+    """Returns the longest lemon period of any customer, and the median customer's period.
+
+    Both are on the product's clock. The longest belongs to the lightest user, the heaviest user, or
+    the user who reaches the limits on time and on usage together.
+    """
     lowest, highest = _rate(lowest_score), _rate(highest_score)
     turning = lesser(usage_limit, lemon_usage_limit) / lesser(lemon_period, length)
     within = greater(lowest, lesser(turning, highest))
-    periods = (own_terms(rate)[lemon_period] for rate in (lowest, within, highest))
-    return named("longest_period", greater(*periods)), own_terms(_rate(sp.S.Zero))[lemon_period]
+    periods = (customer_terms(rate)[lemon_period] for rate in (lowest, within, highest))
+    return named("longest_period", greater(*periods)), customer_terms(_rate(sp.S.Zero))[
+        lemon_period
+    ]
 
 
 def _averaged(for_one: Mapping[str, sp.Expr], *kinks: Table) -> dict[str, sp.Expr]:
-    """The totals over all customers, from those of the one who has the `score`."""
-    # The kinks lie where a limit on usage overtakes one on time.
+    """Returns each total averaged over the customers, as an integral over the normal score.
+
+    `for_one` holds the totals of the customer who has the score `score`. `kinks` are tables of
+    further scores at which to cut the integral.
+    """
+    # The integrand has a kink at each rate at which a limit on usage overtakes a limit on time.
     pairs = [(usage_limit, time) for time in (length, free_period, lemon_period)]
     pairs += [(usage, lemon_period) for usage in (lemon_usage_limit, usage_offset)]
     weight = kinked(density, score, [*(_score_of(usage / time) for usage, time in pairs), *kinks])
@@ -115,15 +139,24 @@ def _averaged(for_one: Mapping[str, sp.Expr], *kinks: Table) -> dict[str, sp.Exp
     }
 
 
-def over_customers(one: KernelSpec) -> KernelSpec:
-    """A cost kernel, inside the integral. Its equations must serve every customer as they are."""
-    together = substituted(sp.Tuple(*one.outputs.values()), own_terms(_rate(score)))
-    outputs = _averaged(dict(zip(one.outputs, together, strict=True)))
-    return KernelSpec(one.name, f"Over all customers: {one.doc}", outputs, bounds_rounding=False)
+def over_customers(kernel: KernelSpec) -> KernelSpec:
+    """Returns a cost kernel averaged over the customers' usage rates.
+
+    The kernel's equations must hold for every customer, with only `customer_terms` substituted.
+    """
+    for_one = substituted(sp.Tuple(*kernel.outputs.values()), customer_terms(_rate(score)))
+    outputs = _averaged(dict(zip(kernel.outputs, for_one, strict=True)))
+    return KernelSpec(
+        kernel.name, f"Over all customers: {kernel.doc}", outputs, bounds_rounding=False
+    )
 
 
 def rate_change() -> dict[sp.Expr, sp.Expr]:
-    """For `tangent`. A customer keeps a score, and so the cumulative hazard of the rate."""
+    """Returns the change of a usage rate with its distribution's parameters, for `tangent`.
+
+    The customer keeps the same normal score, and so the same cumulative hazard of the rate. The
+    ends of the integral are held fixed.
+    """
     rate = _quantile(score)
     change = rates.plugins.partner[0, 0, rate, sp.log(rate)]
     return {
@@ -134,50 +167,70 @@ def rate_change() -> dict[sp.Expr, sp.Expr]:
 
 
 def any_model_kernel() -> KernelSpec:
-    found = Plugins("cost_for", 1, outputs=2 * len(TOTALS), gives_errors=True)
+    """Returns the kernel that averages any model over the customers, by calling back for each one.
+
+    The plug-in `cost_for` gives the `TOTALS` and their errors, for the customer with a normal
+    score.
+    """
+    cost_for = Plugins("cost_for", 1, outputs=2 * len(TOTALS), gives_errors=True)
     kinks = tabulate("kinks", [(i, rules)], _score_of(Array("kink_rates", rules)[i]))
-    outputs = _averaged({name: found[0, k, score] for k, name in enumerate(TOTALS)}, kinks)
-    doc = "Over all customers, for a model that is solved for each of them apart."
+    outputs = _averaged({name: cost_for[0, k, score] for k, name in enumerate(TOTALS)}, kinks)
+    doc = "Over all customers, for a model that is solved separately for each customer."
     return KernelSpec("any_model", doc, outputs, bounds_rounding=False)
 
 
 def customer_kernel() -> KernelSpec:
+    """Returns the kernel for one customer's terms on the product's clock, from a normal score."""
     rate = _rate(score)
-    outputs = {own.name: own for own in own_terms(rate).values()}
-    least = tabulate("customers_min_remaining", [(i, rules)], _speed(rate) * min_remaining[i])
-    doc = "The terms for one customer, on the product's clock."
-    return KernelSpec("customer", doc, outputs | {least.name: least}, bounds_rounding=False)
+    outputs = {term.name: term for term in customer_terms(rate).values()}
+    thresholds = tabulate("customers_min_remaining", [(i, rules)], _speed(rate) * min_remaining[i])
+    doc = "The warranty's terms for one customer, measured in the product's age."
+    return KernelSpec(
+        "customer", doc, outputs | {thresholds.name: thresholds}, bounds_rounding=False
+    )
 
 
 def customer_cover_kernel() -> KernelSpec:
-    """A service contract starts when the warranty ends, but its limit is on the whole usage."""
+    """Returns the kernel for the length of a part's cover or a service contract, for one customer.
+
+    The length is on the product's clock. A service contract starts when the warranty ends, but its
+    limit on usage counts from the sale.
+    """
     rate, is_contract = _rate(score), sp.Symbol("is_contract", nonnegative=True)
     start = when(is_contract > 0, lesser(length, usage_limit / rate))
     lasts = greater(lesser(cover_length, cover_usage_limit / rate - start), 0)
-    doc = "The length of a part's cover, or a contract's, on one customer's product's clock."
+    doc = "The length of a part's cover or a contract for one customer, on the product's clock."
     return KernelSpec(
         "customer_cover", doc, {"length": _speed(rate) * lasts}, bounds_rounding=False
     )
 
 
 def mean_cover_kernel() -> KernelSpec:
+    """Returns the kernel for a cover's mean length on the calendar, over all the customers."""
     weight = kinked(density, score, [_score_of(cover_usage_limit / cover_length)])
     lasts = lesser(cover_length, cover_usage_limit / _rate(score))
     outputs = {"length": integral_over(score, lowest_score, highest_score, weight * lasts)}
-    return KernelSpec("mean_cover", "The mean length of a cover.", outputs, bounds_rounding=False)
+    return KernelSpec(
+        "mean_cover", "A cover's mean length over all customers.", outputs, bounds_rounding=False
+    )
 
 
 def longest_period_kernel() -> KernelSpec:
+    """Returns the kernel for the longest lemon period of any customer, on the product's clock."""
     doc = "The longest lemon period of any customer, on the product's clock."
-    return KernelSpec("longest_period", doc, {"period": own_periods()[0]}, bounds_rounding=False)
+    return KernelSpec(
+        "longest_period", doc, {"period": customer_periods()[0]}, bounds_rounding=False
+    )
 
 
 def rates_kernel() -> KernelSpec:
+    """Returns the kernel that divides the mean costs by the cover's expected length."""
     totals = sp.symbols("expected_cost customer_cost expected_length", real=True)
     doc = "The cost rates, from the totals over all customers."
     return KernelSpec("rates", doc, cost_rates(*totals), bounds_rounding=False)
 
 
 def heavier_kernel() -> KernelSpec:
+    """Returns the kernel for the share of customers whose usage rate is above `usage_rate`."""
     outputs = {"share": sp.exp(-rates.cumulative_hazard(0, usage_rate))}
     return KernelSpec("heavier", "The share of customers who use more than a given rate.", outputs)
