@@ -1,8 +1,11 @@
 """The built-in models as functions of named arrays, in the notation of their papers.
 
-Every argument may be a number or an array, and the arrays broadcast as in NumPy. Each function
-returns a `Sweep`, which has the cost keys as arrays. All times and rates are in one unit of your
-choice. The functions hold no formulas: each states its model as terms, for the compiled kernels.
+Every numeric argument may be a number or an array, and the arrays broadcast as in NumPy. Each
+function returns a `Sweep`, which holds the cost keys, such as `expected_cost`, as arrays. Give all
+times and rates in one unit of time, and all amounts in one currency, of your choice.
+
+The functions hold no formulas of their own. Each states its model as a scenario, which the same
+compiled kernels solve as for `cost`.
 """
 
 from .classic import free_repair, free_replacement, pro_rata_refund, renewing_replacement

@@ -1,4 +1,4 @@
-"""Price a scenario in which some numbers are a function's arguments, and may be arrays."""
+"""Prices a scenario in which some numbers are a function's arguments, and may be arrays."""
 
 import re
 from dataclasses import dataclass
@@ -14,14 +14,17 @@ from warrantykit.common.errors import InputError
 
 @dataclass(frozen=True)
 class NamedArgument:
-    """A number or an array, with the name by which a message should call it."""
+    """A number or an array, with the name by which an error message should call it."""
 
     name: str
     values: Any
 
 
 def entries(name: str, values: Any, count: int | None = None) -> list[NamedArgument]:
-    """Returns the entries along the first axis of an argument, such as one for each state."""
+    """Returns the entries along the first axis of an argument, such as one for each state.
+
+    Raises an `InputError` unless there are `count` entries, or at least one if `count` is None.
+    """
     rows = values.tolist() if hasattr(values, "is_Matrix") else values
     if not hasattr(rows, "__len__") or not len(rows) or count not in (None, len(rows)):
         raise InputError(
@@ -40,11 +43,19 @@ def matrix(
 
 
 def priced(scenario: Json, threads: int | None) -> Sweep:
-    """Returns the cost keys of a scenario that has a `NamedArgument` in place of some values."""
+    """Returns the cost keys of a scenario that has a `NamedArgument` in place of some values.
+
+    The arguments that are arrays are swept together. An `InputError` names the caller's argument in
+    place of the scenario's key.
+    """
     names: dict[str, str] = {}
     varied: dict[str, Any] = {}
 
     def plain(item: Any, path: str) -> Any:
+        """Returns a part of the scenario with each argument's first value in its place.
+
+        Also records each argument's name, and each array to sweep, under its dotted path.
+        """
         if isinstance(item, dict):
             return {key: plain(x, f"{path}.{key}".lstrip(".")) for key, x in item.items()}
         if isinstance(item, list):

@@ -16,23 +16,28 @@ def free_repair(
     threads: int | None = None,
     **parameters: ArrayLike,
 ) -> Sweep:
-    """Returns the cost of mending every failure, where a repair leaves the unit as old as it was.
+    """Returns the expected cost of a warranty that repairs every failure free of charge.
+
+    Repairs are minimal: each leaves the unit as old as it was.
 
     Parameters
     ----------
     length
-        Of the warranty.
+        The length of the warranty, in the lifetime's unit of time.
     repair_cost
-        Of each repair.
-    family, **parameters
-        The lifetime, with the parameters that it has in a scenario, such as `shape` and `scale`.
+        The cost of each repair.
+    family
+        The family of the lifetime, by its name in a scenario. The default is "weibull".
     threads
-        By default, the cores that the process may use.
+        The number of threads. The default is the number of cores that the process may use.
+    **parameters
+        The lifetime's parameters, by their names in a scenario, such as `shape` and `scale`.
 
     Returns
     -------
     Sweep
-        The cost keys, in the shape to which the arguments broadcast.
+        The cost keys for each unit sold, such as `expected_cost`, as arrays in the shape to which
+        the arguments broadcast.
 
     Examples
     --------
@@ -53,23 +58,28 @@ def free_replacement(
     threads: int | None = None,
     **parameters: ArrayLike,
 ) -> Sweep:
-    """Returns the cost of replacing each failed unit, under what is left of the same warranty.
+    """Returns the expected cost of a non-renewing free-replacement warranty.
+
+    Each failed unit is replaced, and the new unit is covered for the rest of the same warranty.
 
     Parameters
     ----------
     length
-        Of the warranty.
+        The length of the warranty, in the lifetime's unit of time.
     replacement_cost
-        Of each new unit.
-    family, **parameters
-        The lifetime, with the parameters that it has in a scenario, such as `shape` and `scale`.
+        The cost of each new unit.
+    family
+        The family of the lifetime, by its name in a scenario. The default is "weibull".
     threads
-        By default, the cores that the process may use.
+        The number of threads. The default is the number of cores that the process may use.
+    **parameters
+        The lifetime's parameters, by their names in a scenario, such as `shape` and `scale`.
 
     Returns
     -------
     Sweep
-        The cost keys, in the shape to which the arguments broadcast.
+        The cost keys for each unit sold, such as `expected_cost`, as arrays in the shape to which
+        the arguments broadcast.
 
     Examples
     --------
@@ -92,23 +102,28 @@ def renewing_replacement(
     threads: int | None = None,
     **parameters: ArrayLike,
 ) -> Sweep:
-    """Returns the cost of replacing each failed unit, where the new one gets a whole new warranty.
+    """Returns the expected cost of a renewing free-replacement warranty.
+
+    Each unit that fails under cover is replaced, and the new unit gets a whole new warranty.
 
     Parameters
     ----------
     length
-        Of the warranty.
+        The length of the warranty, in the lifetime's unit of time.
     replacement_cost
-        Of each new unit.
-    family, **parameters
-        The lifetime, with the parameters that it has in a scenario, such as `shape` and `scale`.
+        The cost of each new unit.
+    family
+        The family of the lifetime, by its name in a scenario. The default is "weibull".
     threads
-        By default, the cores that the process may use.
+        The number of threads. The default is the number of cores that the process may use.
+    **parameters
+        The lifetime's parameters, by their names in a scenario, such as `shape` and `scale`.
 
     Returns
     -------
     Sweep
-        The cost keys, in the shape to which the arguments broadcast.
+        The cost keys for each unit sold, such as `expected_cost`, as arrays in the shape to which
+        the arguments broadcast.
 
     Examples
     --------
@@ -133,23 +148,28 @@ def pro_rata_refund(
     threads: int | None = None,
     **parameters: ArrayLike,
 ) -> Sweep:
-    """Returns the cost of a refund at the first failure, which falls in a straight line to nothing.
+    """Returns the expected cost of a pro-rata refund at the first failure.
+
+    The refund falls in a straight line, from `price` at the sale to 0 at the end of the warranty.
 
     Parameters
     ----------
     length
-        Of the warranty.
+        The length of the warranty, in the lifetime's unit of time.
     price
-        What a failure on the first day would bring.
-    family, **parameters
-        The lifetime, with the parameters that it has in a scenario, such as `shape` and `scale`.
+        The full refund, which a failure at the moment of sale would bring.
+    family
+        The family of the lifetime, by its name in a scenario. The default is "weibull".
     threads
-        By default, the cores that the process may use.
+        The number of threads. The default is the number of cores that the process may use.
+    **parameters
+        The lifetime's parameters, by their names in a scenario, such as `shape` and `scale`.
 
     Returns
     -------
     Sweep
-        The cost keys, in the shape to which the arguments broadcast.
+        The cost keys for each unit sold, such as `expected_cost`, as arrays in the shape to which
+        the arguments broadcast.
 
     Examples
     --------
@@ -172,6 +192,10 @@ def _policy(
     parameters: Json,
     threads: int | None,
 ) -> Sweep:
+    """Returns the cost keys of a product with one lifetime, under one of the classic policies.
+
+    `terms` holds the keys of the scenario's warranty table, and `amounts` the product's costs.
+    """
     lifetime = {
         name: NamedArgument(name, x) for name, x in ({"family": family} | parameters).items()
     }

@@ -1,4 +1,8 @@
-"""The models of the five papers. Each gives what its assumptions imply: see docs/papers.md."""
+"""The models of five published papers, as functions in each paper's notation.
+
+Each function computes what its paper's assumptions imply, which is not always the figure that the
+paper prints. docs/papers.md compares the two, and has the full references.
+"""
 
 from typing import Any
 
@@ -23,30 +27,38 @@ def zuo_2000(
     C_m: Any,
     threads: int | None = None,
 ) -> Sweep:
-    """Returns the cost of repairing or replacing a product with N states (Zuo et al. 2000).
+    """Returns the expected cost of repairing or replacing a product that wears through N states.
 
-    A unit that fails in a state after the K-th is replaced if at least alpha of the warranty is
-    left. Any other failure is repaired minimally. The first axis of a list runs over the states.
+    This is the model of Zuo, Liu and Murthy (2000). A unit that fails in a state after the K-th is
+    replaced if at least a time `alpha` of the warranty is left. Any other failure is repaired
+    minimally. The first axis of `mu`, `p`, `C_r` and `C_m` runs over the states.
 
     Parameters
     ----------
     T
         The length of the warranty.
-    K, alpha
-        The rule. K runs from 1 to N, and K = N never replaces.
+    K
+        The last state in which a failure is always repaired, from 1 to N. With K = N no unit is
+        ever replaced.
+    alpha
+        The least time that must be left of the warranty for a replacement.
     mu
-        For each of the N working states, the rate at which a unit leaves it.
+        For each of the N working states, the rate per unit of time at which a unit leaves it.
     p
-        For each state but the last, the chance that the unit then wears further, and does not fail.
-    C_r, C_m
-        For each state, the cost of a repair and of a replacement.
+        For each state but the last, the chance that a unit that leaves it wears into the next
+        state, and does not fail.
+    C_r
+        For each state, the cost of a repair.
+    C_m
+        For each state, the cost of a replacement.
     threads
-        By default, the cores that the process may use.
+        The number of threads. The default is the number of cores that the process may use.
 
     Returns
     -------
     Sweep
-        The cost keys, in the shape to which the arguments broadcast. `expected_cost` is their J.
+        The cost keys for each unit sold, such as `expected_cost`, as arrays in the shape to which
+        the arguments broadcast. The paper's J is `expected_cost`.
 
     Examples
     --------
@@ -97,25 +109,34 @@ def chukova_2005(
     b: ArrayLike,
     threads: int | None = None,
 ) -> Sweep:
-    """Returns the cost of repairs that form a quasi-renewal process (Chukova and Hayakawa 2005).
+    """Returns the expected cost of repairs that form a quasi-renewal process.
+
+    This is the model of Chukova and Hayakawa (2005). The gaps between repairs are independent, and
+    each has the distribution of the one before, scaled by `r`.
 
     Parameters
     ----------
     T
-        The length of the warranty.
+        The length of the warranty, in time or in usage, such as miles.
     r
-        The ratio of each gap between repairs to the one before it. The paper's s is 1 / r.
-    mu, sigma
-        The mean and the standard deviation of the first gap, which is normal.
-    a, b
-        The i-th repair costs a + (i - 1) b on average.
+        The ratio of each gap between repairs to the gap before it. The paper's s is 1 / r.
+    mu
+        The mean of the first gap, in the unit of `T`. That gap is normal, truncated at 0.
+    sigma
+        The standard deviation of the first gap, in the unit of `T`.
+    a
+        The mean cost of the first repair.
+    b
+        How much more each repair costs than the one before, so that the i-th repair costs a + (i -
+        1) b on average.
     threads
-        By default, the cores that the process may use.
+        The number of threads. The default is the number of cores that the process may use.
 
     Returns
     -------
     Sweep
-        The cost keys, in the shape to which the arguments broadcast.
+        The cost keys for each unit sold, such as `expected_cost`, as arrays in the shape to which
+        the arguments broadcast.
 
     Examples
     --------
@@ -156,34 +177,52 @@ def wang_2018(
     c_Uf3: ArrayLike = 0,
     threads: int | None = None,
 ) -> Sweep:
-    """Returns the cost under a limit on repair time, with an extension (Wang et al. 2018).
+    """Returns the expected cost of a warranty with a limit on repair time, and of its extension.
 
-    A repair that takes longer than r_0 brings a pro-rata replacement and a new warranty.
+    This is the model of Wang, Pei, Zhu and Liu (2018). In the base warranty, a repair that takes
+    longer than `r_0` brings a pro-rata replacement and a new warranty. Other repairs are minimal.
 
     Parameters
     ----------
-    w, r_0
-        The length of the base warranty, and the limit on the time of a repair.
-    beta, eta
-        The Weibull shape and scale of the lifetime.
-    nu, lam
-        The Weibull shape and scale (their lambda) of the time of a repair.
+    w
+        The length of the base warranty.
+    r_0
+        The longest time that a repair may take.
+    beta
+        The Weibull shape of the lifetime.
+    eta
+        The Weibull scale of the lifetime, in the unit of `w`.
+    nu
+        The Weibull shape of the time that a repair takes.
+    lam
+        The Weibull scale of the time that a repair takes (the paper's lambda), in the unit of `w`.
     c_r
-        The cost of a replacement, which the manufacturer and the customer share.
-    c_Mf2, c_Mf3
-        The manufacturer's cost of a repair, in the base warranty and in the extension.
-    k, L, c_e
-        The customer buys k periods of extension, each of length L (their L') and price c_e.
-    c_Uf1, c_Uf2, c_Uf3
-        The customer's loss from a replacement, a repair, and a repair in the extension.
+        The cost of a replacement, which the manufacturer and the customer share pro rata.
+    c_Mf2
+        The manufacturer's cost of a repair in the base warranty.
+    c_Mf3
+        The manufacturer's cost of a repair in the extension. The default is 0.
+    k
+        The number of periods of extension that the customer buys. The default is 0.
+    L
+        The length of each period of extension (the paper's L'). The default is 1.
+    c_e
+        The price of each period of extension. The default is 0.
+    c_Uf1
+        The customer's loss from a replacement. The default is 0.
+    c_Uf2
+        The customer's loss from a repair in the base warranty. The default is 0.
+    c_Uf3
+        The customer's loss from a repair in the extension. The default is 0.
     threads
-        By default, the cores that the process may use.
+        The number of threads. The default is the number of cores that the process may use.
 
     Returns
     -------
     Sweep
-        The cost keys, in the shape to which the arguments broadcast. Their two expected cost rates
-        are `cost_rate` and `customer_cost_rate`.
+        The cost keys for each unit sold, such as `expected_cost`, as arrays in the shape to which
+        the arguments broadcast. The paper's two expected cost rates are `cost_rate` for the
+        manufacturer, and `customer_cost_rate`.
 
     Examples
     --------
@@ -235,36 +274,48 @@ def wang_2023(
     mu_0: Any = None,
     threads: int | None = None,
 ) -> Sweep:
-    """Returns the cost of the {tau, N} lemon law for a product with states (Wang et al. 2023).
+    """Returns the expected cost of the {tau, N} lemon law, for a product with several states.
 
-    More than N failures, or a repair longer than tau, bring a new unit and a new warranty. The
-    first two axes of a matrix are its rows and columns.
+    This is the model of Wang, Song, Qiu and Yang (2023). More than `N` failures, or a repair longer
+    than `tau`, bring a new unit and a new warranty. The first two axes of a matrix are its rows and
+    columns.
 
     Parameters
     ----------
-    W_1, tau, N
-        The length of the warranty, the limit on a repair's time, and the failures allowed.
+    W_1
+        The length of the warranty.
+    tau
+        The longest time that a repair may take.
+    N
+        The number of failures allowed for one unit.
     Q_UU
-        The rates between the working states. Its diagonal follows from the rest, and is not read.
+        The matrix of the rates per unit of time between the working states. Its diagonal follows
+        from the other rates, and is not read.
     Q_UD
-        The rates from each working state to each failure state.
+        The matrix of the rates from each working state (row) to each failure state (column).
     P_SDU
-        For each failure state, the chance of each working state after a repair.
+        For each failure state (row), the chance of each working state (column) after a repair.
     lam
-        The rate (their lambda) of the exponential time of a repair.
-    c_nr_s, c_nr_l
-        The cost of a short repair, and of one that runs too long.
-    c_nw, c_s
-        The cost of a new unit, and the residual value of the old one.
+        The rate of the exponential time that a repair takes (the paper's lambda).
+    c_nr_s
+        The cost of a repair that ends within `tau`.
+    c_nr_l
+        The cost of a repair that takes longer than `tau`.
+    c_nw
+        The cost of a new unit.
+    c_s
+        The residual value of the unit that is replaced. The default is 0.
     mu_0
-        The chance of each working state for a new unit. By default it starts in the first.
+        The chance of each working state for a new unit. By default a new unit starts in the first
+        state.
     threads
-        By default, the cores that the process may use.
+        The number of threads. The default is the number of cores that the process may use.
 
     Returns
     -------
     Sweep
-        The cost keys, in the shape to which the arguments broadcast.
+        The cost keys for each unit sold, such as `expected_cost`, as arrays in the shape to which
+        the arguments broadcast.
 
     Examples
     --------
@@ -301,30 +352,55 @@ def wang_2023_severity(
     mu_0: Any = None,
     threads: int | None = None,
 ) -> Sweep:
-    """Returns the cost of the {tau, N_1, 1} lemon law, which counts by severity (Wang et al. 2023).
+    """Returns the expected cost of the {tau, N_1, 1} lemon law, which counts failures by severity.
 
-    More than N_1 minor failures, a second catastrophic one, or a repair longer than tau bring a new
-    unit and a new warranty.
+    This is the model of Wang, Song, Qiu and Yang (2023). More than `N_1` minor failures, a second
+    catastrophic failure, or a repair longer than `tau` bring a new unit and a new warranty. The
+    first two axes of a matrix are its rows and columns.
 
     Parameters
     ----------
-    W_1, tau, Q_UU, lam, c_nw, c_s, mu_0
-        As for `wang_2023`.
+    W_1
+        The length of the warranty.
+    tau
+        The longest time that a repair may take.
     N_1
-        The minor failures allowed.
-    Q_UD1, Q_UD2
-        The rates from each working state to each minor and each catastrophic failure state.
+        The number of minor failures allowed for one unit.
+    Q_UU
+        The matrix of the rates per unit of time between the working states. Its diagonal follows
+        from the other rates, and is not read.
+    Q_UD1
+        The matrix of the rates from each working state (row) to each minor failure state.
+    Q_UD2
+        The matrix of the rates from each working state (row) to each catastrophic failure state.
     P_SDU
-        For each failure state, the minor ones first, each working state's chance after a repair.
-    c_d1_s, c_d1_l, c_d2_s, c_d2_l
-        The cost of a short and of a long repair, for a minor and for a catastrophic failure.
+        For each failure state (row), the chance of each working state (column) after a repair. The
+        minor failure states come first.
+    lam
+        The rate of the exponential time that a repair takes (the paper's lambda).
+    c_d1_s
+        The cost of a minor failure's repair that ends within `tau`.
+    c_d1_l
+        The cost of a minor failure's repair that takes longer than `tau`.
+    c_d2_s
+        The cost of a catastrophic failure's repair that ends within `tau`.
+    c_d2_l
+        The cost of a catastrophic failure's repair that takes longer than `tau`.
+    c_nw
+        The cost of a new unit.
+    c_s
+        The residual value of the unit that is replaced. The default is 0.
+    mu_0
+        The chance of each working state for a new unit. By default a new unit starts in the first
+        state.
     threads
-        By default, the cores that the process may use.
+        The number of threads. The default is the number of cores that the process may use.
 
     Returns
     -------
     Sweep
-        The cost keys, in the shape to which the arguments broadcast.
+        The cost keys for each unit sold, such as `expected_cost`, as arrays in the shape to which
+        the arguments broadcast.
 
     Examples
     --------
@@ -346,7 +422,10 @@ def wang_2023_severity(
 def _failure_states(
     group: str, rates: list[list[NamedArgument]], short: NamedArgument, long: NamedArgument
 ) -> list[Json]:
-    """Returns the table of a failure mode for each column of a matrix of rates."""
+    """Returns a failure mode's table of a scenario for each column of a matrix of rates.
+
+    `short` and `long` are the costs of a repair that ends in time, and of a repair that overruns.
+    """
     costs = {"group": group, "repair_cost": short, "long_repair_cost": long}
     return [costs | {"rate": list(column)} for column in zip(*rates, strict=True)]
 
@@ -364,6 +443,11 @@ def _lemon_law(
     mu_0: Any,
     threads: int | None,
 ) -> Sweep:
+    """Returns the cost keys of either lemon law of Wang et al. 2023.
+
+    `allowed` is the scenario's `repairs_allowed`, and `failures` has a table for each failure
+    state. The other arguments are described in `wang_2023`.
+    """
     count = len(failures[0]["rate"])
     wear, after = matrix("Q_UU", Q_UU, count, count), matrix("P_SDU", P_SDU, len(failures), count)
     with np.errstate(divide="ignore"):
@@ -399,31 +483,46 @@ def alifin_2024(
     p_2: ArrayLike | None = None,
     threads: int | None = None,
 ) -> Sweep:
-    """Returns the cost of a lemon law for two components, one critical (Alifin et al. 2024).
+    """Returns the expected cost of a lemon law for a critical and a non-critical component.
+
+    These are the four models of Alifin, Iskandar, Fasa and Debora (2024). Repairs are minimal.
 
     Parameters
     ----------
     model
-        1 and 2 refund a lemon. 3 and 4 replace it, with a new warranty. In 1 and 3 the components
-        are independent, and the k-th failure of either makes a lemon. In 2 and 4 the non-critical
-        one may induce a failure of the critical one, and only the critical one's failures count.
-    W, k
-        The length of the warranty, and the number of failures that makes a lemon.
-    beta, alpha_c, alpha_nc
-        The Weibull shape, and the scales of the critical and the non-critical component.
-    C_rc, C_rn
-        The cost of a repair of each.
-    C_p, C_m
-        The price, which models 1 and 2 need, and the cost of a new unit, which 3 and 4 need.
+        The paper's model, from 1 to 4. Models 1 and 2 refund a lemon, and models 3 and 4 replace
+        it, with a new warranty. In 1 and 3 the components are independent, and the k-th failure of
+        either makes a lemon. In 2 and 4 the non-critical component may induce a failure of the
+        critical one, and only the critical component's failures count.
+    W
+        The length of the warranty.
+    k
+        The number of failures that makes a lemon, so that k - 1 repairs are allowed.
+    beta
+        The Weibull shape of both components' lifetimes.
+    alpha_c
+        The Weibull scale of the critical component, in the unit of `W`.
+    alpha_nc
+        The Weibull scale of the non-critical component, in the unit of `W`.
+    C_rc
+        The cost of a repair of the critical component.
+    C_rn
+        The cost of a repair of the non-critical component.
+    C_p
+        The price that is refunded. Models 1 and 2 need it, and the others ignore it.
+    C_m
+        The cost of a new unit. Models 3 and 4 need it, and the others ignore it.
     p_2
-        The chance of an induced failure, which models 2 and 4 need.
+        The chance that a failure of the non-critical component makes the critical one fail too.
+        Models 2 and 4 need it, and the others ignore it.
     threads
-        By default, the cores that the process may use.
+        The number of threads. The default is the number of cores that the process may use.
 
     Returns
     -------
     Sweep
-        The cost keys, in the shape to which the arguments broadcast. Their EWC is `expected_cost`.
+        The cost keys for each unit sold, such as `expected_cost`, as arrays in the shape to which
+        the arguments broadcast. The paper's EWC is `expected_cost`.
 
     Examples
     --------
@@ -468,4 +567,5 @@ def alifin_2024(
 
 
 def _weibull(shape: NamedArgument, scale: NamedArgument) -> Json:
+    """Returns a scenario's table for a Weibull distribution."""
     return {"family": "weibull", "shape": shape, "scale": scale}

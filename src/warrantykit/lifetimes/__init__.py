@@ -1,1 +1,4 @@
-"""Built-in families, and users' formulas. Only a formula not yet in the cache needs SymPy."""
+"""Lifetime distributions at run time: the built-in families, and users' own formulas.
+
+SymPy is imported only to compile a formula that is not yet in the cache.
+"""

@@ -12,7 +12,8 @@ from warrantykit.common.errors import InputError
 
 from .parsing import Formula
 
-# Each part is compiled when it is first needed, so a cost does not wait for a likelihood.
+# The part that holds each of a formula's kernels. Each part is compiled when it is first needed, so
+# that `cost` does not wait for a likelihood to compile.
 PARTS = {
     "hazards": "hazards",
     "used_hazards": "used",
@@ -23,7 +24,10 @@ PARTS = {
 
 
 class FamilyKernels(Protocol):
-    """A family's generated module. It lacks `age_at` if H has no inverse in closed form."""
+    """The curves and kernels of a family's generated module.
+
+    `age_at` is missing if the cumulative hazard has no inverse in closed form.
+    """
 
     hazards: Curve
     used_hazards: Curve
@@ -34,6 +38,8 @@ class FamilyKernels(Protocol):
 
 
 class _FormulaKernels:
+    """The `FamilyKernels` of a user's formula, each of which is compiled when it is first read."""
+
     def __init__(self, formula: Formula) -> None:
         self.formula = formula
 
@@ -45,6 +51,7 @@ class _FormulaKernels:
 
 @lru_cache(maxsize=256)
 def kernels_of(family: str | Formula) -> FamilyKernels:
+    """Returns the compiled curves and kernels of a built-in family, by name, or of a formula."""
     if isinstance(family, str):
         return cast(
             FamilyKernels, import_module(f"warrantykit.generated.{family.replace('-', '_')}")

@@ -1,6 +1,7 @@
-"""Read the formula of a cumulative hazard, and check it against the limits.
+"""Parses a user's formula for a cumulative hazard, and checks it against the limits on its size.
 
-The result is a tree in which each parameter is only a number, so no name reaches generated code.
+The result is a tree in which each parameter is only an index, so no name that a user wrote reaches
+generated code.
 """
 
 import math
@@ -11,31 +12,34 @@ from warrantykit.common.errors import InputError
 from warrantykit.common.formulas import Tree, leaves, read_formula
 
 MOST_PARAMETERS = 20
-MOST_KINKS = 3  # each doubles the cases that are differentiated
-GREATEST_POWER = 1000.0  # of the constant exponents on any one path, multiplied
+# The most uses of abs, min and max. Each one doubles the cases that must be differentiated.
+MOST_KINKS = 3
+# The largest product of nested constant exponents: (t**10)**100 just reaches it.
+GREATEST_POWER = 1000.0
 AGE = "t"
 
 
 @dataclass(frozen=True)
 class Formula:
-    """A cumulative hazard."""
+    """A user's formula for a cumulative hazard, as text and as a parsed tree."""
 
     text: str
-    tree: Tree  # its leaves are floats, AGE, and the places of the parameters
-    names: tuple[str, ...]  # of its parameters, in the order of their first use
+    tree: Tree  # its leaves are floats, AGE, and whole numbers that index `names`
+    names: tuple[str, ...]  # the user's names for the parameters, in the order of first use
 
     @property
     def arguments(self) -> tuple[str, ...]:
-        """What its kernels call the parameters."""
+        """The names by which the kernels know the parameters: p0, p1, and so on."""
         return tuple(f"p{place}" for place in range(len(self.names)))
 
     @property
     def kinks(self) -> int:
+        """The number of uses of abs, min and max."""
         return _kinks(self.tree)
 
     @property
     def surely_rises(self) -> bool:
-        """Whether its form alone shows that it never falls, given parameters of 0 or more."""
+        """Whether the formula's form shows that it never falls, for parameters of 0 or more."""
         return _rises(self.tree)
 
 
@@ -50,10 +54,14 @@ def _rises(tree: Tree) -> bool:
 
 
 def parse_formula(text: str, known: Sequence[str], key: str) -> Formula:
-    """Returns a checked formula. `known` are the names that have values, and each must be used."""
+    """Returns the parsed formula of a cumulative hazard, or raises an `InputError` about `key`.
+
+    `known` lists the parameters that have values. The formula must use all of them, and no others.
+    """
     names: list[str] = []
 
     def leaf_for(name: str) -> Tree:
+        """Returns the tree's leaf for a name, and numbers each parameter at its first use."""
         if name == AGE:
             return AGE
         if name not in known:
@@ -74,23 +82,37 @@ def parse_formula(text: str, known: Sequence[str], key: str) -> Formula:
 
 
 def _check_limits(tree: Tree, names: list[str]) -> None:
+    """Raises a `ValueError` if a formula does not depend on the age, or is too complex to compile.
+
+    The message lacks its subject, which the caller puts in front.
+    """
     if AGE not in leaves(tree):
         raise ValueError(f"must depend on the age {AGE}")
     if len(names) > MOST_PARAMETERS:
-        raise ValueError(f"may have at most {MOST_PARAMETERS} parameters")
+        raise ValueError(
+            f"may have at most {MOST_PARAMETERS} parameters, but has {len(names)}; "
+            "write some of them as numbers"
+        )
     if _kinks(tree) > MOST_KINKS:
-        raise ValueError(f"may use abs, min and max at most {MOST_KINKS} times")
+        raise ValueError(
+            f"may use abs, min and max at most {MOST_KINKS} times in all; remove some of them"
+        )
     if _power(tree) > GREATEST_POWER:
         raise ValueError(f"has powers that multiply to more than {GREATEST_POWER:g}; lower them")
 
 
 def _kinks(tree: Tree) -> int:
+    """Returns the number of uses of abs, min and max in a formula."""
     if not isinstance(tree, tuple):
         return 0
     return (tree[0] in ("abs", "min", "max")) + sum(map(_kinks, tree[1:]))
 
 
 def _power(tree: Tree) -> float:
+    """Returns the largest product of nested constant exponents in a formula.
+
+    An exponent counts by its absolute value, and as at least 1.
+    """
     if not isinstance(tree, tuple):
         return 1
     exponent = abs(tree[2]) if tree[0] == "**" and isinstance(tree[2], float) else 1

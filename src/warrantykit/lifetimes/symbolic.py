@@ -1,4 +1,4 @@
-"""A parsed formula as a SymPy family, and a SymPy expression as a formula's text."""
+"""Converts a parsed formula into a SymPy family, and a SymPy expression into a formula's text."""
 
 import operator
 from collections.abc import Callable, Iterable, Sequence
@@ -19,7 +19,7 @@ CURVES = {"hazards": hazards_curve, "used": used_curve, "changes": change_curve}
 OPERATIONS: dict[str, Callable[..., sp.Expr]] = {
     **{"+": operator.add, "-": operator.sub, "*": operator.mul, "/": operator.truediv},
     **{"negative": operator.neg, "**": sp.Pow},
-    "expm1": lambda x: sp.exp(x) - 1,  # the generator finds the exact forms again
+    "expm1": lambda x: sp.exp(x) - 1,  # the generator turns these two back into expm1 and log1p
     "log1p": lambda x: sp.log(1 + x),
     "abs": lambda x: sp.Piecewise((x, x >= 0), (-x, True)),
     "min": lambda x, y: sp.Piecewise((x, x <= y), (y, True)),
@@ -28,6 +28,7 @@ OPERATIONS: dict[str, Callable[..., sp.Expr]] = {
 
 
 def _expression(tree: Tree, parameters: Sequence[sp.Symbol]) -> sp.Expr:
+    """Returns a formula's tree as a SymPy expression in `t` and the parameters' symbols."""
     if isinstance(tree, float):
         return sp.Integer(tree) if tree.is_integer() and abs(tree) <= 64 else sp.Float(tree)
     if not isinstance(tree, tuple):
@@ -38,17 +39,21 @@ def _expression(tree: Tree, parameters: Sequence[sp.Symbol]) -> sp.Expr:
 
 
 def as_written(formula: Formula) -> sp.Expr:
-    """In the user's own names."""
+    """Returns a formula as a SymPy expression, with the user's names for its parameters."""
     return _expression(formula.tree, [sp.Symbol(name, real=True) for name in formula.names])
 
 
 def _from_logarithm(power: sp.Pow) -> sp.Expr:
-    """A power of a multiple of the age, from the logarithm that the models pass with the age."""
+    """Returns (factor * t)**p as exp(p * (log(t) + log(factor))), and other powers unchanged.
+
+    The models pass log(t) along with the age, so this form need not compute that logarithm again.
+    """
     factor = power.base / t
     return power if factor.has(t) else sp.exp(power.exp * (sp.log(t) + sp.log(factor)))
 
 
 def family_of(formula: Formula) -> Family:
+    """Returns the symbolic family whose cumulative hazard is a user's formula."""
     parameters = tuple(sp.Symbol(name, real=True) for name in formula.arguments)
     written = _expression(formula.tree, parameters)
     # No age is negative, and 0**p is 0 for every power that a cumulative hazard can have.
@@ -58,13 +63,23 @@ def family_of(formula: Formula) -> Family:
 
 
 def _log_hazard(family: Family) -> sp.Expr:
-    """Exponentials come out, lest they underflow. The other factors may be negative in pairs."""
+    """Returns the logarithm of a formula's hazard, for its likelihood.
+
+    Exponential factors are taken out of the logarithm, so that they cannot underflow. The other
+    factors stay inside one logarithm, since they may be negative in pairs.
+    """
     factors = sp.Mul.make_args(family.hazard)
-    rest = sp.Mul(*(factor for factor in factors if not isinstance(factor, sp.exp)))
-    return sp.log(rest) + sum(factor.exp for factor in factors if isinstance(factor, sp.exp))
+    other_factors = sp.Mul(*(factor for factor in factors if not isinstance(factor, sp.exp)))
+    return sp.log(other_factors) + sum(
+        factor.exp for factor in factors if isinstance(factor, sp.exp)
+    )
 
 
 def sources(formula: Formula, part: str) -> dict[str, str]:
+    """Returns the generated source files for one part of a formula's kernels.
+
+    `part` is "likelihood", or a key of `CURVES`.
+    """
     family = family_of(formula)
     declarations: Sequence[Declaration]
     if part == "likelihood":
@@ -75,6 +90,8 @@ def sources(formula: Formula, part: str) -> dict[str, str]:
 
 
 class _Printer(StrPrinter):
+    """Prints a SymPy expression in the syntax of a scenario's formulas."""
+
     def _print_Float(self, number: sp.Float) -> str:
         return repr(float(number))
 
@@ -106,5 +123,9 @@ class _Printer(StrPrinter):
 
 
 def as_text(expr: sp.Basic) -> str:
-    """So that a scenario stays plain data, and meets one set of checks."""
+    """Returns a SymPy expression as the text of a formula.
+
+    A scenario stores this text, so it stays plain data, and gets the same checks as a typed
+    formula.
+    """
     return str(_Printer().doprint(expr))
