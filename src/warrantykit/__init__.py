@@ -1,4 +1,8 @@
-"""What a warranty will cost: from a product and its terms to the cost and the best terms.
+"""Computes what a warranty will cost a manufacturer, and finds the best terms.
+
+A scenario describes a product and its warranty. `cost`, `simulate`, `sweep`, `optimize` and `risk`
+price a scenario, and `explain`, `verify` and `report` show and check the working. `fit`, `forecast`
+and `accrue` start from field data instead.
 
 The public names are those in `__all__`: here, and in `warrantykit.scenario`, `warrantykit.codegen`,
 `warrantykit.families` and `warrantykit.kernels`. Every other module is internal, and may change.
@@ -16,7 +20,7 @@ else:
     def __getattr__(name: str) -> object:
         """Returns a public name or a subpackage, and imports it at its first use.
 
-        The command can therefore prepare for Ctrl-C before the slow imports begin.
+        This lets the command line set up its handling of Ctrl-C before the slow imports begin.
         """
         if name.isidentifier() and importlib.util.find_spec(f"{__name__}.{name}"):
             return importlib.import_module(f"{__name__}.{name}")

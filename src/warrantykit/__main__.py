@@ -1,3 +1,5 @@
+"""Runs the command line, for `python -m warrantykit`."""
+
 from .cli import main
 
 main()

@@ -1,4 +1,4 @@
-"""The names that `warrantykit` exports."""
+"""The names that `warrantykit` exports. This module is imported when one of them is first used."""
 
 from .analyses.cost.comparison import Comparison
 from .analyses.cost.function import cost

@@ -1,4 +1,4 @@
-"""Where the work is done: on threads, or on an executor."""
+"""The choice of where an analysis runs: on threads of this process, or on a user's executor."""
 
 from concurrent.futures import Executor
 
@@ -8,6 +8,10 @@ from warrantykit.common.errors import InputError
 
 
 def choose_workers(threads: int | None, executor: Executor | None) -> Workers:
+    """Checks the options `threads` and `executor`, and returns the workers that they describe.
+
+    With an executor, `threads` is the number of threads in each task, and defaults to 1.
+    """
     threads = check_threads(threads)
     if executor is None:
         return threads

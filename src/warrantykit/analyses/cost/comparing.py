@@ -1,4 +1,4 @@
-"""Name several scenarios, and say which is the cheapest, if their costs can be compared."""
+"""Names several scenarios, and decides which is the cheapest, if their costs can be compared."""
 
 from collections.abc import Sequence
 from dataclasses import replace
@@ -15,19 +15,28 @@ from .comparison import LETTERS, Comparison
 from .comparison_plots import plots_of
 from .result import Cost
 
-SURE = 3  # standard errors
+# The true cost is taken to lie within this many standard errors of a simulated cost.
+MARGIN_IN_STANDARD_ERRORS = 3
 
 
 class NamedStatement(NamedTuple):
-    name: str
-    origin: str  # for messages
+    """One of the scenarios in a comparison, with the names by which it is shown."""
+
+    name: str  # unique within the comparison
+    origin: str  # what a message calls the scenario: its file, or a phrase such as "scenario B"
     statement: Statement
 
 
 def entries_of(sources: Sequence[Source]) -> list[NamedStatement]:
+    """Loads the scenarios to compare, and returns each with a unique name.
+
+    The names are the scenarios' titles. If those repeat, they are the names of the files, and if
+    those repeat too, the titles with the letters A, B, and so on.
+    """
     if not 0 < len(sources) <= len(LETTERS):
         raise InputError(
-            f"compare from 1 to {len(LETTERS)} scenarios, not {len(sources):,}; sweep takes more"
+            f"a comparison takes from 1 to {len(LETTERS)} scenarios, not {len(sources):,}; "
+            "for more variants of one scenario, use sweep"
         )
     statements, origins, stems = [], [], []
     for letter, source in zip(LETTERS, sources, strict=False):
@@ -43,18 +52,26 @@ def entries_of(sources: Sequence[Source]) -> list[NamedStatement]:
 
 
 def _margin(result: Cost) -> float:
-    return result.error * SURE if result.method == SIMULATION else result.error
+    """Returns how far the true cost may lie from the computed or simulated cost."""
+    return result.error * MARGIN_IN_STANDARD_ERRORS if result.method == SIMULATION else result.error
 
 
 def _overlaps(first: Cost, second: Cost) -> bool:
-    """Whether the fits leave room for the second to cost less."""
+    """Returns whether the cost interval of `first` reaches above the lower end of that of `second`.
+
+    If so, `second` may really cost less. A cost that rests on no fit counts as a single point.
+    """
     highest = (first.interval or [first.expected_cost])[-1]
     lowest = (second.interval or [second.expected_cost])[0]
     return highest is None or lowest is None or highest > lowest
 
 
 def _daily_discounts(entries: list[NamedStatement]) -> set[str]:
-    """Returns the different discount rates, rounded. A user's model does not state one."""
+    """Returns the distinct discount rates of the scenarios, as text rounded to 9 digits.
+
+    A rate is converted to a daily rate if the time unit is a calendar unit. A user's model states
+    no rate, and is left out.
+    """
     rates = set()
     for statement in (entry.statement for entry in entries):
         if (rate := statement.discount_rate()) is not None:
@@ -64,25 +81,38 @@ def _daily_discounts(entries: list[NamedStatement]) -> set[str]:
 
 
 def compare(entries: list[NamedStatement], results: list[Cost]) -> Comparison:
+    """Returns the `Comparison` of some priced scenarios, with its notes and plots.
+
+    No scenario is named the cheapest if the currencies differ, or if the lowest costs are equal
+    within their errors.
+    """
     names, notes = [entry.name for entry in entries], []
-    (best, letter), *rest = sorted(
+    (best, letter), *costlier = sorted(
         zip(results, LETTERS, strict=False), key=lambda pair: pair[0].expected_cost
     )
     cheapest: str | None = names[LETTERS.index(letter)]
     tied = [
-        k for x, k in rest if x.expected_cost - best.expected_cost <= _margin(x) + _margin(best)
+        k for x, k in costlier if x.expected_cost - best.expected_cost <= _margin(x) + _margin(best)
     ]
     if len(currencies := sorted({x.statement.labels.currency for x in entries} - {""})) > 1:
         cheapest = None
-        notes.append(f"the currencies differ ({in_a_list(currencies)}), and are not converted")
+        notes.append(
+            f"the currencies differ ({in_a_list(currencies)}) and are not converted, so the costs "
+            "cannot be ranked"
+        )
     elif tied:
         cheapest = None
-        notes.append(f"{in_a_list(sorted([letter, *tied]))} cost the least, within their errors")
-    elif unsure := [k for x, k in rest if _overlaps(best, x)]:
-        which = in_a_list(sorted([letter, *unsure]))
-        notes.append(f"the intervals of {which} overlap, so more data could change their order")
+        notes.append(
+            f"{in_a_list(sorted([letter, *tied]))} cost the least, and the difference between them "
+            "is within the errors of the computation"
+        )
+    elif overlapping := [k for x, k in costlier if _overlaps(best, x)]:
+        letters = in_a_list(sorted([letter, *overlapping]))
+        notes.append(f"the intervals of {letters} overlap, so more data could change their order")
     if len(_daily_discounts(entries)) > 1:
-        notes.append("the discount rates differ, which alone changes the costs")
+        notes.append(
+            "the discount rates differ, so even identical terms would have different costs"
+        )
     notes += [f"{k}: {note}" for k, x in zip(LETTERS, results, strict=False) for note in x.notes]
     comparison = Comparison(names=names, results=results, cheapest=cheapest, notes=notes)
     return replace(comparison, _plots=plots_of([entry.statement for entry in entries], comparison))

@@ -1,4 +1,4 @@
-"""Several scenarios: their costs in parts, and against the warranty's length."""
+"""The plots of a `Comparison`: each cost in its parts, and against the warranty's length."""
 
 from __future__ import annotations
 
@@ -28,26 +28,42 @@ LINES = ("-", "--", ":")
 
 
 def plots_of(statements: Sequence[Statement], result: Comparison) -> Plots:
-    """Returns the plots by kind. Lengths share an axis only where their units convert."""
+    """Returns the plots of a comparison, by kind.
+
+    The plot against length is offered only if every scenario has a length, and their time units
+    convert to one another.
+    """
     units = {x._labels.time for x in result.results}
     has_lengths = all("length" in statement.curves() for statement in statements)
     shares_axis = has_lengths and (len(units) == 1 or units <= DAYS.keys())
     return {"parts": parts} | ({"length": partial(by_length, statements)} if shares_axis else {})
 
 
-def _shared(result: Comparison) -> tuple[Labels, list[str]]:
-    """The labels of the axes, and each scenario's name, with a currency that is its own."""
-    own = [x._labels.currency for x in result.results]
-    mixed = len({*own} - {""}) > 1
-    labels = Labels("", "own currency" if mixed else max(own), result.results[0]._labels.time_unit)
-    named = zip(LETTERS, own, result.names, strict=False)
+def _labels_and_names(result: Comparison) -> tuple[Labels, list[str]]:
+    """Returns the units for the shared axes, and the label of each scenario.
+
+    If the currencies differ, each scenario's label includes its currency.
+    """
+    currencies = [x._labels.currency for x in result.results]
+    has_mixed_currencies = len({*currencies} - {""}) > 1
+    labels = Labels(
+        "",
+        "own currency" if has_mixed_currencies else max(currencies),
+        result.results[0]._labels.time_unit,
+    )
+    named = zip(LETTERS, currencies, result.names, strict=False)
     return labels, [
-        f"{k} ({money}): {name}" if mixed else f"{k}: {name}" for k, money, name in named
+        f"{k} ({currency}): {name}" if has_mixed_currencies else f"{k}: {name}"
+        for k, currency, name in named
     ]
 
 
 def parts(result: Comparison, ax: Axes) -> Axes:
-    (labels, names), places = _shared(result), np.arange(len(result.results))
+    """Draws a horizontal bar for each scenario, stacked from the parts of its cost.
+
+    Salvage is negative, so it runs left from 0. A cost with no breakdown is a single grey bar.
+    """
+    (labels, names), places = _labels_and_names(result), np.arange(len(result.results))
     with canvas(ax, "Cost of each, in its parts", label("expected_cost", labels)) as ax:
         entries: list[Entry] = []
         end = np.zeros(len(places))
@@ -57,10 +73,12 @@ def parts(result: Comparison, ax: Axes) -> Axes:
                 entries.append((ax.barh(places, part, 0.6, start, color=colour), part_name(name)))
                 end = end + part * (name != "salvage")
         if (
-            whole := np.array([0 if x.breakdown else x.expected_cost for x in result.results])
+            undivided_costs := np.array(
+                [0 if x.breakdown else x.expected_cost for x in result.results]
+            )
         ).any():
-            entries.append((ax.barh(places, whole, 0.6, color=GREY), "not broken down"))
-            end = end + np.maximum(whole, 0)
+            entries.append((ax.barh(places, undivided_costs, 0.6, color=GREY), "not broken down"))
+            end = end + np.maximum(undivided_costs, 0)
         for place, right, x in zip(places.tolist(), end, result.results, strict=True):
             net = " net" if x.breakdown.get("salvage") else ""
             ax.text(right, place, f" {money(x.expected_cost)}{net}", va="center", fontsize=9)
@@ -71,7 +89,11 @@ def parts(result: Comparison, ax: Axes) -> Axes:
 
 
 def by_length(statements: Sequence[Statement], result: Comparison, ax: Axes) -> Axes:
-    labels, names = _shared(result)
+    """Draws each scenario's cost against its warranty's length.
+
+    Lengths are converted to the first scenario's time unit.
+    """
+    labels, names = _labels_and_names(result)
     entries: list[Entry] = []
     title = "Cost by length; a dot marks the terms given"
     with canvas(ax, title, length_label(labels), label("expected_cost", labels)) as ax:

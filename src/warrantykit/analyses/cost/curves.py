@@ -10,35 +10,41 @@ from warrantykit.common.arrays import Floats
 from warrantykit.common.errors import InputError
 from warrantykit.statements import Statement
 
-RUNAWAY = 8  # times the cost of the terms given, past which a curve would flatten the rest
+# A cost above this multiple of the scenario's cost is not drawn: it would flatten the rest of the
+# curve.
+RUNAWAY = 8
 
 
-def _over(statement: Statement, path: str, values: Floats) -> Sweep:
+def _sweep_for_plot(statement: Statement, path: str, values: Floats) -> Sweep:
+    """Returns the costs at some values of one path, solved with the effort that a plot needs."""
     outcome = statement.batch({}, {path: values}).solve_for_plot()
     return as_sweep(statement, outcome, values.shape, {path: values})
 
 
 def curve_around(statement: Statement, kind: str, cost: float) -> Sweep:
-    """Returns the costs up to half as much again as a path's value. One that runs away is NaN.
+    """Returns a sweep of one path around its value in the statement, for a plot of the cost.
 
-    The curve of a length starts from nothing, and that of any other path from half its value.
+    `kind` is a key of `statement.curves()`, which gives the path. The warranty's length runs from
+    nearly 0 to 1.5 times its value, and any other path from 0.5 to 1.5 times its value. A cost
+    above `RUNAWAY` times the statement's `cost` becomes NaN, except at lengths up to the stated
+    length.
     """
     path, value = statement.curves()[kind]
     count = 13 if statement.warranty().is_slow else 61
-    shares = np.maximum(np.linspace(0 if kind == "length" else 0.5, 1.5, count), 1e-3)
-    values = value * shares if value else shares - shares[0]
+    multiples = np.maximum(np.linspace(0 if kind == "length" else 0.5, 1.5, count), 1e-3)
+    values = value * multiples if value else multiples - multiples[0]
     if statement.takes_whole_numbers(path):
         values = np.unique(np.append(values.round(), value + 1))
     values = (
         values[[not statement.refusal(path, x) for x in values]] if kind != "length" else values
     )
     try:
-        curve = _over(statement, path, values)
-    except InputError:  # a formula need not be a hazard beyond the cover
-        curve = _over(statement, path, values := values[values <= value])
-    is_sure = (values <= value) & (kind == "length")
-    lost = ~is_sure & ~(abs(curve.expected_cost) <= RUNAWAY * abs(cost or np.inf))
-    parts = {name: np.where(lost, np.nan, part) for name, part in curve.breakdown.items()}
+        curve = _sweep_for_plot(statement, path, values)
+    except InputError:  # a lifetime's formula need not be a valid hazard beyond the cover
+        curve = _sweep_for_plot(statement, path, values := values[values <= value])
+    is_always_drawn = (values <= value) & (kind == "length")
+    is_hidden = ~is_always_drawn & ~(abs(curve.expected_cost) <= RUNAWAY * abs(cost or np.inf))
+    parts = {name: np.where(is_hidden, np.nan, part) for name, part in curve.breakdown.items()}
     return replace(
-        curve, expected_cost=np.where(lost, np.nan, curve.expected_cost), breakdown=parts
+        curve, expected_cost=np.where(is_hidden, np.nan, curve.expected_cost), breakdown=parts
     )

@@ -49,30 +49,60 @@ def cost(
     level: float = 0.95,
     threads: int | None = None,
 ) -> Cost | Comparison:
-    """Returns what a warranty costs the manufacturer, for each unit sold.
+    """Returns what a warranty is expected to cost the manufacturer, for each unit sold.
+
+    Given a list of scenarios, it prices each of them and compares the costs.
 
     Parameters
     ----------
-    scenario
-        A file, a mapping, a loaded scenario or a `Model`. A list of them is compared.
-    method
-        Forces one of the methods that apply.
-    sensitivity
-        Adds the derivative of the cost in each continuous key that the scenario gives.
-    level
-        Of the interval on the cost, which comes with anything that was fitted to data.
-    threads
-        By default, the cores that the process may use. The number never changes a result.
+    scenario : str, path, mapping, Scenario, RuleScenario or Model
+        The product and its warranty: the path of a scenario file, a mapping of the same shape as
+        such a file, a scenario from `load`, or a `Model`. A list or tuple of up to 26 of these is
+        compared.
+    method : str, optional
+        The method to use: ``"integral"``, ``"laplace"``, ``"kolmogorov"``, ``"renewal"``,
+        ``"convolution"``, ``"simulation"`` or, for a `Model` in closed form, ``"formula"``. It must
+        apply to the scenario, and `explain` lists those that do. By default the quickest exact
+        method is used, or simulation if there is none.
+    sensitivity : bool, default False
+        Whether to add the derivative and the elasticity of the expected cost with respect to each
+        continuous input that the scenario gives.
+    level : float, default 0.95
+        The probability, between 0 and 1, that the interval on the expected cost covers. There is an
+        interval only if the scenario has a lifetime or a parameter that is fitted to data.
+    threads : int, optional
+        The number of threads to use. The default is the number of cores that the process may use.
+        The number never changes a result.
 
     Returns
     -------
     Cost or Comparison
+        A `Cost` for one scenario, with the expected cost, its breakdown and the other cost keys. A
+        `Comparison` for a list of scenarios.
+
+    Raises
+    ------
+    InputError
+        If the scenario or an option is not valid, or if `method` does not apply.
+    NoAnswerError
+        If the expected cost is infinite, or too large to compute.
+
+    Warns
+    -----
+    AccuracyWarning
+        If a figure does not meet its tolerance.
 
     Examples
     --------
     >>> import warrantykit as wk
     >>> round(wk.cost(wk.example("free-repair")).expected_cost, 2)
     60.08
+
+    Compare the same warranty with a longer one:
+
+    >>> longer = wk.load(wk.example("free-repair"), {"title": "3 years", "warranty.length": 3})
+    >>> wk.cost([wk.example("free-repair"), longer]).cheapest
+    'Pump: free repair'
     """
     options = method, sensitivity, check_level(level), check_threads(threads)
     if not isinstance(scenario, list | tuple):
@@ -91,18 +121,18 @@ def cost_of(
     level: float = 0.95,
     threads: int | None = None,
 ) -> Cost:
-    """Returns the cost of one statement, for options that have been checked."""
+    """Returns the `Cost` of one statement. The options are those of `cost`, already checked."""
     with naming(statement.origin):
         warranty = statement.warranty()
         outcome = warranty.solve(method, threads)
         if outcome.status and outcome.status == Status.NOT_FINITE:
             raise NoAnswerError(warranty.why_no_answer())
-        of_fits: dict[str, Any] = {}
+        fit_attributes: dict[str, Any] = {}
         fitted, notes = statement.remarks()
         if fitted and (draws := statement.draws(float(outcome.values["expected_cost"]), threads)):
-            interval, more = cost_interval(draws, level)
-            of_fits = {"fitted": fitted, "interval": interval, "level": level}
-            notes += more
+            interval, interval_notes = cost_interval(draws, level)
+            fit_attributes = {"fitted": fitted, "interval": interval, "level": level}
+            notes += interval_notes
         result = Cost(
             **cost_keys(statement, outcome.values),
             error=float(outcome.error),
@@ -114,13 +144,14 @@ def cost_of(
             _modes=warranty.mode_names,
             _find_causes=partial(warranty.causes, outcome, threads),
             _find_events=outcome.find_events,
-            **of_fits,
+            **fit_attributes,
             _plots=plots_of(statement, bool(outcome.switching_times), sensitivity),
         )
         if not result.converged:
             message = (
                 f"the {result.method} method did not meet its tolerance for every figure; the cost "
-                f"is {result.expected_cost:.6g} with an error of {result.error:.2g}"
+                f"is {statement.labels.priced(f'{result.expected_cost:.6g}')} per unit, with an "
+                f"estimated error of {statement.labels.priced(f'{result.error:.2g}')}"
             )
             warn("; ".join([message, *outcome.doubts]), AccuracyWarning)
         return (

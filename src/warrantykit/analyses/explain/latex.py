@@ -22,11 +22,11 @@ ESCAPES = {letter: rf"\{letter}" for letter in "&%$#_{}"} | {
     "|": r"\textbar{}",
     "[": "{[}",
 }
-LONGEST_WORD = 40  # letters, after which a line may break anywhere
+LONGEST_WORD = 40  # in letters; a line may break anywhere within a longer word
 
 
 def escaped(text: str) -> str:
-    """Any text stays text."""
+    """Returns the text with LaTeX's special characters escaped, and break points in long words."""
 
     def word(letters: str) -> str:
         joint = r"\allowbreak{}" if len(letters) > LONGEST_WORD else ""
@@ -36,12 +36,17 @@ def escaped(text: str) -> str:
 
 
 def _is_known_to_pdflatex(letter: str) -> bool:
-    """With no fonts but its own."""
+    """Returns whether pdflatex can typeset a character with its default fonts."""
     base = unicodedata.normalize("NFD", letter)[0]
     return letter.isascii() or letter in "ßæøłÆØŁ" or (letter < "\u0100" and base.isascii())
 
 
 def document(paragraphs: Iterable[str]) -> str:
+    """Returns a whole LaTeX document, from paragraphs that are already in LaTeX.
+
+    A character that pdflatex cannot typeset is declared to print as "?", so that it causes no
+    error.
+    """
     body = "\n\n".join(paragraphs)
     codes = [f"{ord(x):04X}" for x in sorted(set(body)) if not _is_known_to_pdflatex(x)]
     stand_ins = [

@@ -1,4 +1,4 @@
-"""What an optimisation aims for, and what it must respect: formulas of figures and paths."""
+"""The goal and the constraints of an optimisation, as formulas of figures and varied paths."""
 
 from __future__ import annotations
 
@@ -17,18 +17,26 @@ from warrantykit.common.errors import InputError, suggest
 from warrantykit.common.formulas import Tree, evaluate, leaves, read_formula
 from warrantykit.common.times import in_unit
 
-Names = Mapping[str, str]  # from each name that a formula may use to its figure or path
+Names = Mapping[str, str]  # maps each name that a formula may use to its figure or path
 
 
 @dataclass(frozen=True)
 class GoalFormula:
-    """A formula whose leaves are numbers, the keys of figures, and varied paths."""
+    """A goal, or one side of a constraint: its text, and its parsed expression tree.
+
+    The leaves of the tree are numbers, the keys of figures, and varied paths.
+    """
 
     text: str
     tree: Tree
 
     @classmethod
     def read(cls, text: object, names: Names, role: str) -> GoalFormula:
+        """Parses a formula that may use these `names`, or raises an `InputError`.
+
+        `role` opens the error message, as in "the goal".
+        """
+
         def leaf_for(name: str) -> Tree:
             if name in names or name == "pi":
                 return names.get(name, math.pi)
@@ -51,41 +59,52 @@ class GoalFormula:
 
     @property
     def keys(self) -> list[str]:
+        """The figures and the paths that the formula names."""
         return [leaf for leaf in leaves(self.tree) if isinstance(leaf, str)]
 
     def values(self, result: Sweep) -> Floats:
-        """Returns the formula's value in each case of a sweep, with NaN where it has none."""
+        """Returns the formula's value in each case of a sweep, with NaN where it is not finite."""
         with np.errstate(all="ignore"):
             values = evaluate(self.tree, lambda key: _values_of(result, key))
         return np.broadcast_to(np.where(np.isfinite(values), values, np.nan), result.error.shape)
 
 
 def _values_of(result: Sweep, key: str) -> Floats:
+    """Returns the values of a figure or a varied path in each case of a sweep, as floats.
+
+    A time such as "18 months" is converted to the scenario's time unit.
+    """
     if key not in result.varied:
         return column(result, key)
-    if (given := result.varied[key]).dtype.kind in "iuf":
-        return given.astype(float)
+    if (settings := result.varied[key]).dtype.kind in "iuf":
+        return settings.astype(float)
     try:
-        numbers = [float(in_unit(x, result._labels.time_unit, key)) for x in given.flat]
+        numbers = [float(in_unit(x, result._labels.time_unit, key)) for x in settings.flat]
     except (TypeError, ValueError):
         raise InputError(f"{key} is not a number, so it cannot be a goal or a constraint") from None
-    return np.reshape(numbers, given.shape)
+    return np.reshape(numbers, settings.shape)
 
 
 @dataclass(frozen=True)
 class Constraint:
-    """`lower` may not exceed `upper`."""
+    """The constraint `lower <= upper`, between two formulas."""
 
     lower: GoalFormula
     upper: GoalFormula
 
     def limit_on(self, tree: Tree) -> float | None:
-        """Returns the number with which the constraint compares a formula, if it does just that."""
+        """Returns the constant limit on the formula `tree`, or None if the constraint sets none.
+
+        There is such a limit if one side is exactly that formula, and the other side is a number.
+        """
         sides = {self.lower.tree: self.upper.tree, self.upper.tree: self.lower.tree}
         return limit if isinstance(limit := sides.get(tree), float) else None
 
     def excess(self, result: Sweep) -> Floats:
-        """Returns by how much each case breaks the constraint, as a share of any fixed limit."""
+        """Returns `lower - upper` for each case, which is positive where the constraint is broken.
+
+        If one side is a constant other than 0, the difference is divided by its size.
+        """
         size = abs(self.limit_on(self.lower.tree) or self.limit_on(self.upper.tree) or 1.0)
         return (self.lower.values(result) - self.upper.values(result)) / size
 

@@ -1,4 +1,4 @@
-"""An optimum among its surroundings."""
+"""The plots of an `Optimum`: the goal or another figure, around the best point."""
 
 from __future__ import annotations
 
@@ -20,7 +20,11 @@ if TYPE_CHECKING:
 
 
 def optimum_plots(problem: SearchProblem) -> Plots:
-    """Returns the plots by kind. The first shows the goal or, if that is a path, what limits it."""
+    """Returns the plots of an optimum, by kind.
+
+    The first kind, which is the default, shows the goal. If the goal is only a varied path, the
+    first shows a constrained quantity instead.
+    """
     sides = (side for x in problem.constraints for side in (x.lower, x.upper))
     plots = {}
     for quantity in (problem.goal, *sides):
@@ -35,18 +39,24 @@ def optimum_plots(problem: SearchProblem) -> Plots:
 def around_optimum(
     problem: SearchProblem, quantity: GoalFormula, result: Optimum, ax: Axes
 ) -> Axes:
+    """Draws a quantity over one or two varied paths, with the others at their best values.
+
+    The plot marks the best point, and the cases that break a constraint.
+    """
     limits = (constraint.limit_on(quantity.tree) for constraint in problem.constraints)
-    lines, survey, allowed = problem.survey(result.best)
-    held = {path: value for path, value in result.best.items() if path not in lines}
+    axis_values, survey, allowed = problem.survey(result.best)
+    fixed_values = {path: value for path, value in result.best.items() if path not in axis_values}
     grid = Grid(
         labels=result.result._labels,
         key=quantity.tree if isinstance(quantity.tree, str) else OUTPUTS + quantity.text,
-        sides=[Side(path, values) for path, values in lines.items()],
+        sides=[Side(path, values) for path, values in axis_values.items()],
         values=quantity.values(survey),
         allowed=allowed,
-        marked=tuple(values.tolist().index(result.best[path]) for path, values in lines.items()),
-        title=titled("The best terms", held),
-        remark=f"best: {where({path: result.best[path] for path in lines})}",
+        marked=tuple(
+            values.tolist().index(result.best[path]) for path, values in axis_values.items()
+        ),
+        title=titled("The best terms", fixed_values),
+        remark=f"best: {where({path: result.best[path] for path in axis_values})}",
         limits=tuple(limit for limit in limits if limit is not None),
     )
     return draw(grid, ax)

@@ -1,4 +1,4 @@
-"""A page that answers for one scenario or compares several, and shows its working."""
+"""`report`: computes all that a page shows for one scenario or several, and saves the page."""
 
 import os
 from collections.abc import Sequence
@@ -27,10 +27,50 @@ def report(
     seed: int = 0,
     threads: int | None = None,
 ) -> Report:
-    """One self-contained HTML page, which is saved to `out` if that is given. A list is compared.
+    """Returns a self-contained HTML page about a warranty's cost, and optionally saves it.
 
-    `units` adds the reserve for so many, at `level`, which is also that of a fit's interval.
-    Sensitivities are shown by default for one scenario, where they are quick to find.
+    The page gives the cost, the terms in words, plots, any fits to data, an independent check, the
+    method and its error, and what is needed to reproduce it. It has no scripts, and loads nothing.
+
+    Parameters
+    ----------
+    scenario : str, path, mapping, Scenario, RuleScenario or Model
+        The product and its warranty: the path of a scenario file, a mapping of the same shape as
+        such a file, a scenario from `load`, or a `Model`. A list or tuple of up to 26 of these is
+        compared on one page.
+    out : str or path, optional
+        The file to write, whose name must end in ``.html`` or ``.htm``. By default nothing is
+        written.
+    units : int, optional
+        A number of units sold. If it is given, the page includes the reserve for that many units.
+    level : float, default 0.95
+        The probability, between 0 and 1, with which the reserve suffices. It is also the level of
+        the interval on a cost that rests on fits to data.
+    sensitivity : bool, optional
+        Whether to show which inputs move the cost the most. By default they are shown for a single
+        scenario, unless its model is slow or large.
+    seed : int, default 0
+        The seed of the random numbers, for the independent check and for a reserve that needs them.
+    threads : int, optional
+        The number of threads to use. The default is the number of cores that the process may use.
+        The number never changes a result.
+
+    Returns
+    -------
+    Report
+        The page, in its attribute `html`, with the cost and the check of each scenario.
+
+    Warns
+    -----
+    AccuracyWarning
+        If the independent check disagrees with the cost.
+
+    Examples
+    --------
+    >>> import warrantykit as wk
+    >>> page = wk.report(wk.example("free-repair"), out="pump.html", units=1000)
+    >>> page.file, round(page.results[0].expected_cost, 2), page.checks[0].agrees
+    ('pump.html', 60.08, True)
     """
     from .page import ReportedScenario, render  # Jinja would slow the start of other commands
 
@@ -40,16 +80,16 @@ def report(
     level, seed = checks.check_level(level), checks.check_seed(seed)
     threads = checks.check_threads(threads)
     entries = entries_of(scenario if isinstance(scenario, list | tuple) else [scenario])  # type: ignore[list-item]
-    # Loaded afresh, so that the figures are those of the data files as they are now.
+    # Read the data files again, so that the figures match the files' present contents.
     entries = [x._replace(statement=x.statement.afresh()) for x in entries]
     cases = []
     for letter, (name, origin, statement) in zip(LETTERS, entries, strict=False):
         with naming(origin):
             is_quick = not entries[1:] and statement.is_quick_to_differentiate()
-            wanted = is_quick if sensitivity is None else sensitivity
-            result, reserve = cost_of(statement, None, wanted, level, threads), None
+            with_sensitivity = is_quick if sensitivity is None else sensitivity
+            result, reserve = cost_of(statement, None, with_sensitivity, level, threads), None
             if units:
-                statement.claims("the reserve")
+                statement.claims("the reserve")  # raises an error if it can have no reserve
                 reserve = risk(
                     statement.source, units=units, level=level, seed=seed, threads=threads
                 )
@@ -75,7 +115,7 @@ def report(
 
 
 def _options(units: int | None, level: float, seed: int, sensitivity: bool | None) -> list[str]:
-    """Returns the options with which the command would make the same page."""
+    """Returns the command-line options that would make the same page, leaving out the defaults."""
     flags = {
         f"--units {units}": units,
         f"--level {level}": level != 0.95,

@@ -1,4 +1,4 @@
-"""What the report's template shows of each scenario."""
+"""Gathers the tables and texts of a report, and fills in its HTML template."""
 
 from collections.abc import Sequence
 from dataclasses import dataclass, replace
@@ -16,12 +16,12 @@ from warrantykit.field.fit import plots as fits
 from warrantykit.field.fit import result as fit
 from warrantykit.statements import Statement
 
-COLUMNS = 4
+COLUMNS = 4  # the most scenarios in one table of a comparison
 
 
 @dataclass(frozen=True)
 class ReportedScenario:
-    """One scenario, and all that was found for it."""
+    """One scenario of a report, with its cost, its independent check and any reserve."""
 
     name: str
     letter: str  # empty unless it is compared with others
@@ -32,12 +32,16 @@ class ReportedScenario:
 
 
 def _details(case: ReportedScenario, folder: str) -> dict[str, object]:
+    """Returns the values that the template shows for one scenario, by name.
+
+    Data files are named relative to `folder`, so that the page does not reveal where they are kept.
+    """
     statement, result, sample = case.statement, case.cost, case.check.simulation
     labels, (file, text) = result._labels, statement.listing(case.letter, folder)
     spent = ((cost.part_name(name).capitalize(), x) for name, x in result.breakdown.items())
     parts = [(name, labels.amount(x)) for name, x in spent if x]
     fitted = {name: replace(x, _plots=fits.plots_of(x)) for name, x in statement.fits().items()}
-    facts = [(name, said) for name, said in cost.facts(result).items() if said]
+    facts = [(name, phrase) for name, phrase in cost.facts(result).items() if phrase]
     return vars(case) | {
         "labels": labels,
         "tables": [
@@ -56,7 +60,10 @@ def _details(case: ReportedScenario, folder: str) -> dict[str, object]:
 
 
 def _side_by_side(cases: Sequence[ReportedScenario]) -> list[SummaryTable]:
-    """A few columns at a time, so that none is lost off the edge of a page."""
+    """Returns the tables that compare the scenarios' figures and any reserves.
+
+    Each table has at most `COLUMNS` scenarios, so that no column runs off the edge of the page.
+    """
     rows = [*comparison.side_by_side([case.cost for case in cases]).rows]
     if reserves := [case.risk for case in cases if case.risk]:
         name = f"Reserve for {counted(reserves[0].units, 'unit')}"
@@ -70,7 +77,10 @@ def _side_by_side(cases: Sequence[ReportedScenario]) -> list[SummaryTable]:
 def render(
     cases: Sequence[ReportedScenario], compared: comparison.Comparison | None, options: list[str]
 ) -> str:
-    """Returns the page. `options` are those of the command that would make it again."""
+    """Returns the HTML of the report. `compared` is None for a single scenario.
+
+    `options` are the command-line options that would make the same page again.
+    """
     folder = shared_folder([file for case in cases for file in case.statement.files()])
     details = [_details(case, folder) for case in cases]
     files = [str(x["file"]) for x in details if x["file"]]

@@ -1,4 +1,4 @@
-"""The figures for a fleet, with their errors, from one unit's cost or a mixture of several."""
+"""The figures of `Risk` and their errors, from one unit's cost or from a mixture of such costs."""
 
 import math
 from collections.abc import Callable, Sequence
@@ -18,38 +18,46 @@ from .total import invert
 
 KEYS = ("mean", "std", "probability_no_cost", "reserve", "expected_shortfall")
 TAIL_KEYS = KEYS[3:]
-SHARP = 1e-4  # the relative error of a reserve that needs no simulation
-FEWEST_IN_TAIL = 200  # simulated units
-Parts = Sequence[tuple[float, UnitCost]]  # each with its chance
+SHARP = 1e-4  # a reserve with a smaller relative error than this is not refined by simulation
+FEWEST_IN_TAIL = 200  # a simulation needs this many units in the tail to refine the reserve
+Parts = Sequence[tuple[float, UnitCost]]  # a mixture: pairs of a weight and one unit's cost
 Figures = dict[str, float]
 
 
 def _figures(parts: Parts, units: int, level: float) -> tuple[Figures, Figures, Mixture]:
-    """The values and their numerical errors. The deviation leaves out that between the parts."""
+    """Returns a fleet's figures, their numerical errors, and the distribution of its total.
+
+    The whole fleet follows one of the `parts`, each with its chance. The standard deviation covers
+    only the variation within the parts, and not the differences between their means.
+    """
     effort = fits.EFFORT if parts[1:] else 1.0
     mixture = [(chance, invert(unit, units, 1 - level, effort)) for chance, unit in parts]
-    found = tail(mixture, level)
-    values = found._asdict() | {
+    estimate = tail(mixture, level)
+    values = estimate._asdict() | {
         "mean": units * sum(chance * unit.mean for chance, unit in parts),
         "std": math.sqrt(units * sum(chance * unit.variance for chance, unit in parts)),
         "probability_no_cost": sum(chance * total.nothing for chance, total in mixture),
     }
-    relative = max(unit.error for _, unit in parts)
-    errors = {key: relative * abs(value) for key, value in values.items()}
+    relative_error = max(unit.error for _, unit in parts)
+    errors = {key: relative_error * abs(value) for key, value in values.items()}
     # The variance is a difference of moments, so it has their errors.
-    moment_error = relative * units * sum(chance * unit.mean**2 for chance, unit in parts)
+    moment_error = relative_error * units * sum(chance * unit.mean**2 for chance, unit in parts)
     errors["std"] += math.sqrt(values["std"] ** 2 + 3 * moment_error) - values["std"]
     errors["probability_no_cost"] = sum(
-        chance * units * unit.chance * relative * math.exp(log_no_cost(unit, units - 1))
+        chance * units * unit.chance * relative_error * math.exp(log_no_cost(unit, units - 1))
         for chance, unit in parts
     )
     continuous = all(unit.continuous for _, unit in parts)
-    for key, error in tail_errors(mixture, level, found, continuous)._asdict().items():
+    for key, error in tail_errors(mixture, level, estimate, continuous)._asdict().items():
         errors[key] += error
     return values, errors, mixture
 
 
 def of_independent_units(unit: UnitCost, units: int, level: float) -> tuple[Risk, Mixture]:
+    """Returns the `Risk` of a fleet of independent units, and the distribution of its total.
+
+    If the unit's cost was simulated, the errors include standard errors from resampling it.
+    """
     values, errors, mixture = _figures([(1.0, unit)], units, level)
     if replicas := [_figures([(1.0, replica)], units, level)[0] for replica in unit.replicas]:
         for key in KEYS:
@@ -60,9 +68,12 @@ def of_independent_units(unit: UnitCost, units: int, level: float) -> tuple[Risk
 def sharpened(
     exact: tuple[Risk, Mixture], sample: Callable[[], UnitCost], is_exact: bool
 ) -> tuple[Risk, Mixture]:
-    """Returns the figures, with a simulation's tail if few claims leave the transform's blurred.
+    """Returns the fleet's risk, with a simulated reserve if that is clearly more accurate.
 
-    `is_exact` says that the transform is not itself of a simulation alone.
+    With few claims, smoothing can blur the tail of the total. `sample` then simulates one unit's
+    cost. The simulated reserve is used if its error is less than half as large, and in that case so
+    is the expected shortfall, on the same condition. `is_exact` is false if `exact` itself comes
+    from a simulation alone, so that another cannot help.
     """
     result, mixture = exact
     is_blurred = any(total.smoothing for _, total in mixture) and is_exact
@@ -75,40 +86,52 @@ def sharpened(
     in_tail = unit.sampled * min(result.level, 1 - result.level)
     if not unit.converged or in_tail < FEWEST_IN_TAIL:
         return exact
-    other, listed = of_independent_units(unit, result.units, result.level)
-    nearer = [key for key in TAIL_KEYS if 2 * other.errors[key] < result.errors[key]]
-    if "reserve" not in nearer:
+    simulated, simulated_mixture = of_independent_units(unit, result.units, result.level)
+    improved_keys = [key for key in TAIL_KEYS if 2 * simulated.errors[key] < result.errors[key]]
+    if "reserve" not in improved_keys:
         return exact
-    errors = result.errors | {key: other.errors[key] for key in nearer}
-    found = {key: getattr(other, key) for key in nearer}
-    return replace(result, **found, errors=errors, simulated_units=unit.sampled), listed
+    errors = result.errors | {key: simulated.errors[key] for key in improved_keys}
+    tail_figures = {key: getattr(simulated, key) for key in improved_keys}
+    return replace(
+        result, **tail_figures, errors=errors, simulated_units=unit.sampled
+    ), simulated_mixture
 
 
 def checked(result: Risk, is_signed: bool) -> Risk:
-    """Returns the result, with a doubt if its reserve contradicts its chance of no cost."""
-    spare = result.probability_no_cost - result.level
-    is_clear = abs(spare) > 4 * result.errors["probability_no_cost"] + 1e-9
-    if is_signed or not is_clear or (result.reserve > 0) == (spare < 0):
+    """Returns the result, marked as not converged if its reserve contradicts its chance of no cost.
+
+    The reserve should be 0 exactly when the chance of no cost reaches the level. That need not hold
+    if a cost can be negative (`is_signed`), so such a result is not checked.
+    """
+    gap = result.probability_no_cost - result.level
+    is_clear = abs(gap) > 4 * result.errors["probability_no_cost"] + 1e-9
+    if is_signed or not is_clear or (result.reserve > 0) == (gap < 0):
         return result
     doubt = (
         f"the reserve of {result.reserve:.6g} does not agree with the chance of no cost, which is "
-        f"{result.probability_no_cost:.4g}; it is only as exact as its error says"
+        f"{result.probability_no_cost:.4g}; trust the reserve only to within its estimated error "
+        f"of {result.errors['reserve']:.2g}"
     )
     return replace(result, converged=False, notes=[*result.notes, doubt])
 
 
 def with_common_fit(strata: fits.Strata, units: int, level: float) -> tuple[Risk, Mixture]:
+    """Returns the `Risk` of a fleet whose units all share an uncertain fit, and a mixture to plot.
+
+    By the law of total variance, the variance is that of the claims within the strata, plus that of
+    the fleet's mean between the draws.
+    """
     parts = list(zip(strata.chances.tolist(), strata.units, strict=True))
     values, errors, mixture = _figures(parts, units, level)
     within, between = values["std"], units * float(strata.means.std())
     values |= {"mean": units * float(strata.means.mean()), "std": math.hypot(within, between)}
     for key, error in strata.errors(level).items():
         errors[key] += units * error
-    nothing = [math.exp(log_no_cost(unit, units)) for unit in strata.units]
-    errors["probability_no_cost"] += float(np.ptp(nothing)) / len(strata.means) ** 0.5
+    chances_of_no_cost = [math.exp(log_no_cost(unit, units)) for unit in strata.units]
+    errors["probability_no_cost"] += float(np.ptp(chances_of_no_cost)) / len(strata.means) ** 0.5
     values |= {"std_from_claims": within, "std_from_fit": between, "fit_draws": len(strata.means)}
     ends = np.round(strata.chances.cumsum()[:-1] * len(strata.means)).astype(int)
-    shifts = [units * (run - run.mean()) for run in np.split(strata.means, ends)]
+    shifts = [units * (stratum - stratum.mean()) for stratum in np.split(strata.means, ends)]
     return _result(values, errors, strata.units, units, level), spread_out(mixture, shifts)
 
 
@@ -119,6 +142,7 @@ def _result(
     units: int,
     level: float,
 ) -> Risk:
+    """Returns the `Risk` with these figures, and with the method and notes of the `parts`."""
     return Risk(
         mean=values["mean"],
         std=values["std"],

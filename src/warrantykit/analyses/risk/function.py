@@ -1,4 +1,4 @@
-"""How much to set aside for a warranty, and when it will be spent."""
+"""`risk`: how much to set aside for a warranty, and when it will be spent."""
 
 import math
 from collections.abc import Iterable
@@ -21,7 +21,7 @@ from .result import Risk, Spend
 from .tails import MOST_COUNTS, Mixture, chances_of_counts
 
 MOST_UNITS = 10**12
-LEAST_TAIL = 1e-6
+LEAST_TAIL = 1e-6  # the level must be at least this far from both 0 and 1
 MOST_PERIODS = 1200
 
 _level = checks.number(
@@ -43,11 +43,60 @@ def risk(
     seed: int = 0,
     threads: int | None = None,
 ) -> Risk:
-    """The distribution of the total cost of `units` units: 1, or all those in `sales`.
+    """Returns the distribution of a fleet's total warranty cost, and the reserve that covers it.
 
-    `of` may ask for that of their "repairs", "replacements" or "length" of cover instead.
-    `sales` are made at the start of each period. Any of `sales`, `period_length` and `periods`
-    adds the expected spend by period. `seed` matters only to a simulation or a fitted lifetime.
+    Units are taken to fail independently. No normal approximation is made. If any of `sales`,
+    `period_length` and `periods` is given, the result also has the expected spend in each period.
+
+    Parameters
+    ----------
+    scenario : str, path, mapping, Scenario or RuleScenario
+        The product and its warranty: the path of a scenario file, a mapping of the same shape as
+        such a file, or a scenario from `load`.
+    of : {"cost", "repairs", "replacements", "length"}, default "cost"
+        The quantity whose total is described: the cost, the number of repairs, the number of
+        replacements, or the length of cover. The spend by period is available only for the cost.
+    units : int, optional
+        The number of units sold. The default is the sum of `sales`, or 1 without `sales`.
+    level : float, default 0.95
+        The probability with which the reserve must suffice, from 0.000001 to 0.999999.
+    sales : iterable of int, optional
+        The number of units sold in each period. They are sold at the start of the period. By
+        default all the units are sold at the start of the first period.
+    period_length : float or str, optional
+        The length of a period: a number in the scenario's time unit, or text such as ``"6
+        months"``. The default is 1 time unit.
+    periods : int, optional
+        The number of periods for which to give the spend, up to 1,200. By default they run until
+        the cover of the last sale ends, not counting renewals.
+    fit_uncertainty : bool, default True
+        Whether to include the uncertainty of lifetimes that were fitted to data, which all the
+        units share. If False, the fitted values are treated as exact.
+    seed : int, default 0
+        The seed of the random numbers. It matters only if the distribution is simulated, or a
+        lifetime is fitted to data.
+    threads : int, optional
+        The number of threads to use. The default is the number of cores that the process may use.
+        The number never changes a result.
+
+    Returns
+    -------
+    Risk
+        The mean, the standard deviation, the reserve and the expected shortfall of the total, with
+        their errors.
+
+    Examples
+    --------
+    >>> import warrantykit as wk
+    >>> fleet = wk.risk(wk.example("free-repair"), units=1000)
+    >>> round(fleet.mean), round(fleet.reserve)
+    (60078, 64820)
+
+    The expected spend in each year, for two years of sales:
+
+    >>> fleet = wk.risk(wk.example("free-repair"), sales=[100, 200], period_length="1 year")
+    >>> [round(amount) for amount in fleet.spend.amounts]
+    [1725, 7733, 8565]
     """
     threads, seed = check_threads(threads), check_seed(seed)
     quantity = QUANTITIES[of := checks.option("of", checks.word(*QUANTITIES), of)]
@@ -61,18 +110,22 @@ def risk(
             _period(period_length, statement.labels.time_unit),
         )
         by_period = any(option is not None for option in (sales, period_length, periods))
-        spans = _periods(periods, claims, period, len(schedule)) if by_period else 0
+        period_count = _periods(periods, claims, period, len(schedule)) if by_period else 0
         _, notes = statement.remarks()
         if by_period and quantity != COST:
-            raise InputError("the spend by period is of the cost; give units, and no periods")
+            raise InputError(
+                f"the spend by period is available only for the cost, not for {of!r}; give units, "
+                "and leave out sales, period_length and periods"
+            )
         unit = claims.unit_cost(seed, threads, 1.0, quantity)
         if fit_uncertainty and (drawn := statement.drawn_claims(fits.DRAWS, seed)):
             strata = fits.stratify(*drawn, level, seed, threads, quantity)
             result, mixture = fleet.with_common_fit(strata, count, level)
             if any(fit.aic is None for fit in statement.fits().values()):
                 notes.append(
-                    "the figures here mix all the scales that the survivors allow, so the mean "
-                    "lies below the cost at that bound; --no-fit-uncertainty uses the bound alone"
+                    "data with no failures only bound the lifetime's scale, and these figures "
+                    "average over all the scales that the survivors allow, so the mean lies below "
+                    "the cost at that bound; --no-fit-uncertainty uses the bound alone"
                 )
         else:
             sample = partial(claims.unit_cost, seed, threads, 1.0, quantity, is_sampled=True)
@@ -83,7 +136,7 @@ def risk(
             )
         if by_period:
             amounts, errors, method = claims.spend(
-                schedule, period, spans, unit.mean, seed, threads
+                schedule, period, period_count, unit.mean, seed, threads
             )
             *amounts_in_periods, later = (amounts + 0.0).tolist()
             spend = Spend(
@@ -95,14 +148,17 @@ def risk(
             )
             result = replace(result, spend=spend)
             if result.fit_draws:
-                notes.append("the spend uses the fitted values alone, so its sum is not the mean")
+                notes.append(
+                    "the spend by period uses the fitted values alone, without their uncertainty, "
+                    "so it does not add up to the mean"
+                )
         if quantity.is_count:
             result = _with_probabilities(result, mixture, notes)
     result = fleet.checked(result, unit.signed)
     for doubt in result.notes:
         warn(doubt, AccuracyWarning)
     return replace(
-        _shifted(result, offset, most=math.inf if claims.may_outlast_horizon else offset),
+        _shifted(result, offset, upper_limit=math.inf if claims.may_outlast_horizon else offset),
         of=of,
         notes=[*result.notes, *notes],
         _labels=statement.labels,
@@ -111,23 +167,35 @@ def risk(
 
 
 def _with_probabilities(result: Risk, mixture: Mixture, notes: list[str]) -> Risk:
+    """Returns the result with the chance of each count added.
+
+    If there are too many counts, it appends a note to `notes` instead.
+    """
     if (chances := chances_of_counts(mixture)) is None:
         notes.append(f"probabilities are listed only for counts below {MOST_COUNTS:,}")
         return result
     return replace(result, probabilities=chances.tolist())
 
 
-def _shifted(result: Risk, offset: float, most: float) -> Risk:
-    """Only a renewal lengthens the cover, so anything past `most` is blur."""
+def _shifted(result: Risk, offset: float, upper_limit: float) -> Risk:
+    """Returns the result with `offset` added back to its mean, reserve and expected shortfall.
+
+    Only a length of cover has an offset: it is computed as a difference from the full cover. The
+    figures are capped at `upper_limit`. Unless the cover can be lengthened, as by a renewal,
+    anything beyond the full cover is an effect of smoothing.
+    """
     if not offset:
         return result
     keys = "mean", *fleet.TAIL_KEYS
-    moved: dict[str, Any] = {key: min(getattr(result, key) + offset, most) for key in keys}
+    shifted_figures: dict[str, Any] = {
+        key: min(getattr(result, key) + offset, upper_limit) for key in keys
+    }
     errors = result.errors | {"probability_no_cost": 0.0}
-    return replace(result, **moved, probability_no_cost=0.0, errors=errors)
+    return replace(result, **shifted_figures, probability_no_cost=0.0, errors=errors)
 
 
 def _schedule(units: object, sales: object) -> list[int]:
+    """Checks the options `units` and `sales`, and returns the units sold in each period."""
     if sales is None:
         return [1 if units is None else whole_option("units", units, 1, MOST_UNITS)]
     if isinstance(sales, str) or not isinstance(sales, Iterable):
@@ -139,18 +207,22 @@ def _schedule(units: object, sales: object) -> list[int]:
     return schedule
 
 
-def _period(given: object, time_unit: str) -> float:
-    given = checks.option(
-        "period_length", checks.time(checks.positive), 1 if given is None else given
+def _period(period_length: object, time_unit: str) -> float:
+    """Checks the option `period_length`, and returns it in the time unit. The default is 1."""
+    period_length = checks.option(
+        "period_length", checks.time(checks.positive), 1 if period_length is None else period_length
     )
-    return float(in_unit(given, time_unit, "period_length"))
+    return float(in_unit(period_length, time_unit, "period_length"))
 
 
-def _periods(given: object, claims: ClaimProcess, period: float, selling: int) -> int:
-    """By default, until the first cover of the last sale runs out."""
-    if given is not None:
-        return whole_option("periods", given, 1, MOST_PERIODS)
-    needed = claims.horizon / period * (1 - 1e-12) + selling - 1
+def _periods(periods: object, claims: ClaimProcess, period: float, selling_periods: int) -> int:
+    """Checks the option `periods`, and returns the number of periods for which to give the spend.
+
+    By default they run until the cover of the last sale ends, not counting renewals.
+    """
+    if periods is not None:
+        return whole_option("periods", periods, 1, MOST_PERIODS)
+    needed = claims.horizon / period * (1 - 1e-12) + selling_periods - 1
     if needed > MOST_PERIODS:
         raise InputError(
             f"the cover spans more than {MOST_PERIODS:,} periods; give a longer period_length, "

@@ -1,4 +1,4 @@
-"""What `risk` returns."""
+"""`Risk` and `Spend`, which `risk` returns, and the text that they print."""
 
 from dataclasses import dataclass, field
 
@@ -9,46 +9,113 @@ from warrantykit.common.summary import Summary, SummaryTable, note_lines, title_
 from warrantykit.common.wording import counted, figure, money, percent
 from warrantykit.engine import COST, LENGTH, QUANTITIES
 
-MOST_COUNTS_SHOWN = 15
+MOST_COUNTS_SHOWN = 15  # the table of counts is not printed if it would have more rows
 
 
 @dataclass(frozen=True, kw_only=True)
 class Spend:
-    """The expected spend in each period. With `later`, it sums to the expected cost."""
+    """The expected spend on a fleet's warranties in each period, from the first sale.
+
+    The `amounts` and `later` add up to the expected cost of the fleet. They use the fitted values
+    of any lifetimes, without their uncertainty.
+
+    Attributes
+    ----------
+    period_length : float
+        The length of a period, in the scenario's time unit.
+    amounts : list of float
+        The expected spend in each period.
+    later : float
+        The expected spend after the last period.
+    errors : list of float
+        The estimated absolute error of each amount, or its standard error if it was simulated.
+    method : str
+        The method that gave the amounts, such as ``"integral"`` or ``"simulation"``.
+    """
 
     period_length: float
     amounts: list[float]
-    later: float  # after the last period
-    errors: list[float]  # of the amounts: bounds, or standard errors where they were simulated
+    later: float
+    errors: list[float]
     method: str
 
 
 @dataclass(frozen=True, kw_only=True)
 class Risk(Drawable):
-    """The distribution of the total cost of all the units. Money is discounted to each sale."""
+    """The distribution of the total warranty cost of a fleet, and the reserve that covers it.
+
+    Money is in the scenario's currency, and each unit's cost is discounted to its date of sale. If
+    `of` is not ``"cost"``, the figures describe that other quantity instead.
+
+    Attributes
+    ----------
+    mean : float
+        The mean of the total.
+    std : float
+        The standard deviation of the total.
+    probability_no_cost : float
+        The probability that no claim costs anything, or that the count is 0. It is 0 for a length.
+    reserve : float
+        The smallest amount that covers the total with probability `level` (the value at risk).
+    expected_shortfall : float
+        The mean total in the worst ``1 - level`` of outcomes.
+    units : int
+        The number of units in the fleet.
+    level : float
+        The probability with which the reserve suffices.
+    std_from_claims : float
+        The part of `std` that comes from the randomness of the claims.
+    std_from_fit : float
+        The part of `std` that comes from the uncertainty of fitted lifetimes, which all the units
+        share. The squares of the two parts add up to the square of `std`.
+    errors : dict of str to float
+        The estimated absolute errors of `mean`, `std`, `probability_no_cost`, `reserve` and
+        `expected_shortfall`. They include standard errors if `simulated_units` or `fit_draws` is
+        above 0.
+    method : str
+        The method that gave the distribution of one unit's cost, such as ``"kolmogorov"``.
+    converged : bool
+        False if a simulation saw too few claims, or if the result failed a check of its
+        consistency.
+    simulated_units : int
+        The number of units that were simulated, or 0 if none were.
+    fit_draws : int
+        The number of parameter sets drawn from the fits, or 0 if no uncertainty of a fit is
+        included.
+    of : str
+        The quantity that is described: ``"cost"``, ``"repairs"``, ``"replacements"`` or
+        ``"length"``.
+    probabilities : list of float or None
+        For repairs or replacements, the probability of a total of 0, 1, 2, and so on. It is None
+        for other quantities, and if the count could exceed 100,000.
+    spend : Spend or None
+        The expected spend by period, or None if it was not asked for.
+    notes : list of str
+        Cautions on the accuracy, on the fits, and on terms that are probably mistakes.
+    """
 
     mean: float
     std: float
     probability_no_cost: float
-    reserve: float  # the smallest amount that suffices with the chance `level`
-    expected_shortfall: float  # the mean of the worst 1 - level of outcomes
+    reserve: float
+    expected_shortfall: float
     units: int
     level: float
-    # The squares of these two sum to that of `std`.
     std_from_claims: float
     std_from_fit: float
-    errors: dict[str, float]  # of the first five keys, with standard errors for what was drawn
+    errors: dict[str, float]
     method: str
     converged: bool
     simulated_units: int
     fit_draws: int
-    of: str = "cost"  # or else the figures are of this quantity
-    probabilities: list[float] | None = None  # of each count, from 0
+    of: str = "cost"
+    probabilities: list[float] | None = None
     spend: Spend | None = None
     notes: list[str] = field(default_factory=list)
     _labels: Labels = field(default=Labels(), repr=False, compare=False)
 
     def _for_frame(self) -> list[Row]:
+        """Returns a row for each count or each period if there are any, and otherwise one row."""
         lists = "probabilities", "spend", "notes"
         keys = {key: x for key, x in self.to_dict().items() if key not in lists}
         row = keys | dotted("errors", keys["errors"])
@@ -61,6 +128,7 @@ class Risk(Drawable):
         return [{"period": k, "spend": x, "errors.spend": error} | row for k, (x, error) in periods]
 
     def _summary(self) -> Summary:
+        """Yields the reserve, the other figures, any counts or spend by period, and the method."""
         labels = self._labels
         yield from title_lines(labels.title)
         fleet = counted(self.units, "unit")
@@ -80,26 +148,32 @@ class Risk(Drawable):
 
 
 def spread_table(result: Risk) -> SummaryTable:
+    """Returns a table of the mean, standard deviation, expected shortfall and chance of no cost."""
     quantity = QUANTITIES[result.of]
     amounts = {f"Expected {quantity.noun}": result.mean, "Standard deviation": result.std}
     if result.fit_draws:
         amounts["  from the claims"] = result.std_from_claims
         amounts["  from the fit, which all units share"] = result.std_from_fit
-    which = "longest" if quantity == LENGTH else "worst"
-    amounts[f"Mean of the {which} {percent(1 - result.level, 6)}"] = result.expected_shortfall
+    adjective = "longest" if quantity == LENGTH else "worst"
+    amounts[f"Mean of the {adjective} {percent(1 - result.level, 6)}"] = result.expected_shortfall
     rows = [(name, quantity.shown(x, result._labels)) for name, x in amounts.items()]
     chance = result.probability_no_cost
-    none = f"Chance of no {quantity.noun}", percent(chance) if chance > 1e-9 else "next to none"
-    return SummaryTable(rows if quantity == LENGTH else [*rows, none])
+    no_cost_row = (
+        f"Chance of no {quantity.noun}",
+        percent(chance) if chance > 1e-9 else "next to none",
+    )
+    return SummaryTable(rows if quantity == LENGTH else [*rows, no_cost_row])
 
 
 def _count_lines(chances: list[float]) -> Summary:
+    """Yields a table of the counts with a chance of 0.01% or more, unless there are too many."""
     rows = [(f"{count:,}", percent(x)) for count, x in enumerate(chances) if x >= 1e-4]
     if 0 < len(rows) <= MOST_COUNTS_SHOWN:
         yield from (SummaryTable([("Number", "Chance"), *rows], left=0, header=True), "")
 
 
 def method_lines(result: Risk) -> list[str]:
+    """Returns two lines: one names the method, and the other gives the error of the reserve."""
     sample = f" of {result.simulated_units:,} units" if result.simulated_units else ""
     if sample and result.method != SIMULATION:
         sample = f"; the reserve from a simulation{sample}"
@@ -118,6 +192,7 @@ def method_lines(result: Risk) -> list[str]:
 
 
 def _spend_lines(spend: Spend, labels: Labels) -> Summary:
+    """Yields a table of the spend by period, and a line with its method and its largest error."""
     rows = [("Period", f"Until ({labels.times})", labels.priced("Expected spend"))]
     rows += [
         (str(number), figure(number * spend.period_length), money(amount))

@@ -1,4 +1,4 @@
-"""Price a catalogue batch by batch. A row that fails is reported, and the others are kept."""
+"""Prices a table of cases batch by batch. A row that fails is reported, and the others are kept."""
 
 from collections.abc import Iterable, Iterator, Mapping, Sequence
 from dataclasses import replace
@@ -29,18 +29,29 @@ INEXACT = "the tolerance was not met; see the column 'error'"
 
 
 class PricedCatalogue(NamedTuple):
-    given: pl.DataFrame  # the paths as they were read, and the labels as text
+    """Some rows of a catalogue, with their costs and the problem of each row that has one."""
+
+    inputs: pl.DataFrame  # the parsed columns of the paths, and the label columns as text
     result: Sweep  # NaN where a row has no cost
     problems: Problems
 
 
 class CatalogueBatch(NamedTuple):
+    """The outcome of trying to bind some rows of a catalogue into one batch for the engine."""
+
     warranty: BoundWarranty | None  # None if the rows are refused
-    obstacle: str  # why they are, or that they must be simulated; empty if a model takes them
-    suspects: Iterable[Cases]  # sets of rows that the obstacle may be due to
+    obstacle: str  # the reason for a refusal, or SIMULATION, or "" if an exact model applies
+    suspects: Iterable[Cases]  # masks, each of which may separate the rows that cause the obstacle
 
 
 class Catalogue:
+    """Prices the rows of a table whose columns set paths of the `base` statement.
+
+    `names` are the names of the table's columns. The attributes list them by kind: `labels` set no
+    path and are carried through, `numeric` hold numbers, and `money` are the numeric columns that
+    hold amounts of money.
+    """
+
     def __init__(
         self,
         base: Statement,
@@ -61,23 +72,29 @@ class Catalogue:
         self.money = [name for name in self.numeric if is_money(self._columns[name].path)]
 
     def price(self, cells: pl.DataFrame, numbers: Mapping[str, pl.Series]) -> PricedCatalogue:
-        """`numbers` has those numeric columns that are plain throughout, as floats."""
+        """Parses, checks and prices some rows of the table.
+
+        `numbers` holds the numeric columns that have already been parsed as floats, because all
+        their cells are plain numbers.
+        """
         count, problems = len(cells), Problems(len(cells))
         units = [cells.get_column(n) for n, c in self._columns.items() if c.path == "time_unit"]
         unit = units[0].cast(pl.String) if units else pl.Series([self._base.labels.time_unit])
-        given = {
+        parsed = {
             x.name: self._columns[x.name].read(x, unit, problems, numbers.get(x.name))
             if x.name in self._columns
             else x.cast(pl.String)
             for x in cells
         }
-        reals = {c.path: given[name].to_numpy() for name, c in self._columns.items() if c.is_real}
+        real_columns = {
+            c.path: parsed[name].to_numpy() for name, c in self._columns.items() if c.is_real
+        }
         solved, causes = [], CausesByCase(self._base, count) if self._by_mode else None
-        for group, fixed in self._groups(given, problems.sound):
-            for rows, warranty, found in self._solve(group, fixed, reals, problems):
-                solved.append((rows, found))
+        for group, fixed in self._groups(parsed, problems.sound):
+            for rows, warranty, batch_outcome in self._solve(group, fixed, real_columns, problems):
+                solved.append((rows, batch_outcome))
                 if causes:
-                    causes.add(rows, warranty, found, self._threads)
+                    causes.add(rows, warranty, batch_outcome, self._threads)
         if len(solved) == 1 and len(solved[0][0]) == count:
             outcome = solved[0][1]
         else:
@@ -88,28 +105,42 @@ class Catalogue:
         problems.add(status == Status.INEXACT, INEXACT)
         result = as_sweep(self._base, outcome, (count,), {}, self._keys)
         result = replace(result, **causes.keys((count,))) if causes else result
-        return PricedCatalogue(pl.DataFrame(given), result, problems)
+        return PricedCatalogue(pl.DataFrame(parsed), result, problems)
 
-    def _groups(self, given: dict[str, pl.Series], sound: Flags) -> Iterator[tuple[Indices, Json]]:
-        """Rows that share their names and whole numbers, and so their model's structure."""
-        named = {name: column for name, column in self._columns.items() if not column.is_real}
-        if not named:
+    def _groups(self, parsed: dict[str, pl.Series], sound: Flags) -> Iterator[tuple[Indices, Json]]:
+        """Yields the groups of sound rows that agree in every column of names or whole numbers.
+
+        The rows of a group share the structure of their model. Each group comes as its row indices,
+        and the values that its rows share, by path.
+        """
+        discrete_columns = {
+            name: column for name, column in self._columns.items() if not column.is_real
+        }
+        if not discrete_columns:
             yield from ([(np.flatnonzero(sound), {})] if sound.any() else [])
             return
-        keys = pl.DataFrame({name: given[name] for name in named}).with_row_index()
-        groups = keys.filter(pl.Series(sound)).group_by(*named, maintain_order=True).agg("index")
+        keys = pl.DataFrame({name: parsed[name] for name in discrete_columns}).with_row_index()
+        groups = (
+            keys.filter(pl.Series(sound))
+            .group_by(*discrete_columns, maintain_order=True)
+            .agg("index")
+        )
         for *cells, rows in groups.iter_rows():
-            pairs = zip(named.values(), cells, strict=True)
+            pairs = zip(discrete_columns.values(), cells, strict=True)
             yield np.array(rows), {column.path: column.value(cell) for column, cell in pairs}
 
     def _solve(
-        self, rows: Indices, fixed: Json, reals: Columns, problems: Problems
+        self, rows: Indices, fixed: Json, real_columns: Columns, problems: Problems
     ) -> Iterator[tuple[Indices, BoundWarranty, Outcome]]:
-        """Splits the rows until none is refused, or simulated, on account of another."""
+        """Prices a group of rows, and yields the rows, the warranty and the outcome of each batch.
+
+        The group is split until no row is refused, or simulated, merely because of another row.
+        Rows that cannot be priced are added to `problems`.
+        """
         waiting = [rows]
         while waiting:
             rows = waiting.pop()
-            columns = {path: column[rows] for path, column in reals.items()}
+            columns = {path: column[rows] for path, column in real_columns.items()}
             warranty, obstacle, suspects = self._batch(fixed, columns)
             varies = bool(columns) and len(rows) > 1
             if varies and obstacle and (parts := self._split(fixed, columns, obstacle, suspects)):
@@ -126,6 +157,10 @@ class Catalogue:
                     problems.add(rows, str(error))
 
     def _batch(self, fixed: Json, columns: Columns) -> CatalogueBatch:
+        """Binds some rows into one batch, and returns it with any obstacle to an exact answer.
+
+        The rows share the `fixed` values, and differ in the `columns`.
+        """
         try:
             warranty = self._base.batch(fixed, columns)
         except WarrantyError as error:
@@ -148,11 +183,15 @@ class Catalogue:
     def _split(
         self, fixed: Json, columns: Columns, obstacle: str, suspects: Iterable[Cases]
     ) -> list[Indices]:
-        """Parts that may fare differently, or none if the obstacle is every row's own."""
+        """Returns two parts of a batch that may not both meet its obstacle, as masks or indices.
+
+        Returns an empty list if every row seems to meet the obstacle by itself.
+        """
         for cases in map(np.asarray, suspects):
             if cases.any() and not cases.all():
                 return [cases, ~cases]
-        # A model's size goes by a batch's extremes, which no condition shows.
+        # A model's size depends on the extreme values in its batch, which no mask shows. So try
+        # each extreme row alone, and halve the batch if any of them fares differently.
         for column in columns.values():
             for row in (column.argmin(), column.argmax()):
                 alone = {path: x[row : row + 1] for path, x in columns.items()}
@@ -163,4 +202,5 @@ class Catalogue:
 
 
 def _spread(column: Floats) -> float:
+    """Returns the range of a column's values, relative to their median size."""
     return float(np.ptp(column)) / (float(np.median(abs(column))) or 1.0)

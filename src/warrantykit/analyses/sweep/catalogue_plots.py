@@ -1,4 +1,4 @@
-"""The rows of a catalogue that cost the most, kept as its batches stream past."""
+"""The plot of a catalogue: its highest rows, which are collected as its batches stream past."""
 
 from __future__ import annotations
 
@@ -16,12 +16,14 @@ if TYPE_CHECKING:
 
 
 class HighestRows:
+    """Keeps the `FEW` rows of a catalogue with the highest values of the figure `key`."""
+
     def __init__(self, key: str, labels: Labels) -> None:
         self._key, self._labels, self._count = key, labels, 0
         self._rows = pl.DataFrame(schema={"name": pl.String, "value": pl.Float64})
 
     def add(self, frame: pl.DataFrame, label: str | None) -> None:
-        """Each row is named by the column `label`, or else by its number."""
+        """Adds the next priced rows, named by the column `label`, or else by their numbers."""
         numbers = pl.int_range(self._count + 1, self._count + len(frame) + 1, eager=True)
         names = "row " + numbers.cast(pl.String)
         names = names if label is None else frame.get_column(label).fill_null(names)
@@ -34,6 +36,7 @@ class HighestRows:
         self._count += len(frame)
 
     def plot(self, ax: Axes | None = None, *, kind: str | None = None) -> Axes:
+        """Draws a bar for each of the highest rows. `kind` is ignored, since `key` is fixed."""
         names, values = (column.to_numpy() for column in self._rows)
         title = f"The highest {len(names)} of {self._count:,} rows"
         allowed = np.ones(len(names), bool)

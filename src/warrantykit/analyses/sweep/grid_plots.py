@@ -1,4 +1,4 @@
-"""A figure over one or two varied paths, as curves or as a map, with one case marked."""
+"""Draws a figure over one or two varied paths as bars, curves or a heat map, and marks one case."""
 
 from __future__ import annotations
 
@@ -35,38 +35,45 @@ if TYPE_CHECKING:
     from matplotlib.axis import Axis
 
 MOST_CURVES = len(COLOURS)
-MOST_POINTS = 2000  # on a curve
-MOST_CELLS = 120  # along a map's side
-VEIL = "#c4c8cde0"
-FEW = 15  # points, which are then shown on their curve
+MOST_POINTS = 2000  # the most points drawn on a curve
+MOST_CELLS = 120  # the most cells along a side of a heat map, and the most bars
+VEIL = "#c4c8cde0"  # the translucent grey over the cells that break a constraint
+FEW = 15  # up to this many points get markers, and up to this many bars get their values
 
 
 class Side(NamedTuple):
+    """One axis of a grid: a varied path, and its values, which are numbers or names."""
+
     path: str
     values: Floats
 
     @property
     def is_numeric(self) -> bool:
+        """Whether the values are numbers."""
         return bool(self.values.dtype.kind in "iuf")
 
     @property
     def names(self) -> list[str]:
+        """The values as text, for labels."""
         return [figure(value, 6) for value in self.values.tolist()]
 
 
 @dataclass(frozen=True)
 class Grid:
+    """The values of one figure over one or two varied paths, with all that their plot shows."""
+
     labels: Labels
-    key: str
-    sides: list[Side]  # one or two, as the arrays have axes
+    key: str  # the name of the figure that is drawn
+    sides: list[Side]  # one for each axis of `values`
     values: Floats
-    allowed: Flags  # where the constraints hold
-    marked: tuple[int, ...] | None
+    allowed: Flags  # whether each case meets the constraints
+    marked: tuple[int, ...] | None  # the index of the case to highlight
     title: str
-    remark: str = ""  # on the marked case
-    limits: tuple[float, ...] = ()  # on the key
+    remark: str = ""  # the legend's text for the marked case
+    limits: tuple[float, ...] = ()  # the constraints' limits on the figure, drawn as lines
 
     def turned(self) -> Grid:
+        """Returns the grid with its axes swapped."""
         marked = self.marked and self.marked[::-1]
         return replace(
             self,
@@ -77,27 +84,35 @@ class Grid:
         )
 
     def tidied(self, axis: int, most: int) -> Grid:
-        """In rising order along one side, and thinned out around the marked case."""
+        """Returns the grid with one axis sorted, if it is numeric, and thinned to `most` values.
+
+        The marked case is always kept, in addition if need be.
+        """
         side, marked = self.sides[axis], list(self.marked or ())
         order = (
             np.argsort(side.values, kind="stable")
             if side.is_numeric
             else np.arange(len(side.values))
         )
-        kept = np.zeros(len(order), bool)
-        kept[np.linspace(0, len(order) - 1, min(most, len(order))).round().astype(int)] = True
+        is_drawn = np.zeros(len(order), bool)
+        is_drawn[np.linspace(0, len(order) - 1, min(most, len(order))).round().astype(int)] = True
         if marked:
-            kept |= order == marked[axis]
-            marked[axis] = int(np.flatnonzero(order[kept] == marked[axis])[0])
+            is_drawn |= order == marked[axis]
+            marked[axis] = int(np.flatnonzero(order[is_drawn] == marked[axis])[0])
         sides = [*self.sides]
-        sides[axis] = Side(side.path, side.values[order[kept]])
-        values, allowed = (x.take(order[kept], axis) for x in (self.values, self.allowed))
+        sides[axis] = Side(side.path, side.values[order[is_drawn]])
+        values, allowed = (x.take(order[is_drawn], axis) for x in (self.values, self.allowed))
         return replace(
             self, sides=sides, marked=tuple(marked) or None, values=values, allowed=allowed
         )
 
 
 def draw(grid: Grid, ax: Axes | None) -> Axes:
+    """Draws a grid in the form that suits its axes.
+
+    A single axis of names gives bars. A numeric axis gives curves, one for each value of any short
+    second axis. Anything else gives a heat map.
+    """
     ranks = [(side.is_numeric, len(side.values)) for side in grid.sides]
     grid = grid.turned() if ranks[0] < ranks[-1] else grid
     first, *others = grid.sides
@@ -109,12 +124,13 @@ def draw(grid: Grid, ax: Axes | None) -> Axes:
 
 
 def _is_steep(values: Floats) -> bool:
-    """Whether most of them would lie at zero on a plain axis."""
+    """Returns whether the values are positive, and too skewed to show on a linear axis."""
     values = values[np.isfinite(values)]
     return bool(len(values) > 2 and values.min() > 0 and values.max() > 9 * np.median(values))
 
 
 def _scale(axis: Axis, values: Floats) -> None:
+    """Gives an axis a logarithmic scale for very skewed values, or whole ticks for integers."""
     from matplotlib.ticker import MaxNLocator
 
     if _is_steep(values) and np.nanmax(values) > 100 * np.nanmin(values):
@@ -124,6 +140,7 @@ def _scale(axis: Axis, values: Floats) -> None:
 
 
 def _bars(grid: Grid, ax: Axes | None) -> Axes:
+    """Draws a horizontal bar for each case of a grid with one axis."""
     (side,), labels = grid.sides, grid.labels
     with canvas(ax, grid.title, label(grid.key, labels), side.path) as ax:
         colours = np.where(grid.allowed, BLUE, GREY)
@@ -144,6 +161,10 @@ def _bars(grid: Grid, ax: Axes | None) -> Axes:
 
 
 def _curves(grid: Grid, ax: Axes | None) -> Axes:
+    """Draws the figure against the grid's first axis, with a curve for each value of any second.
+
+    A curve is dotted where it breaks a constraint.
+    """
     side, *others = grid.sides
     x, names = side.values, others[0].names if others else [""]
     values, allowed = (np.reshape(a, (len(x), -1)).T for a in (grid.values, grid.allowed))
@@ -170,11 +191,13 @@ def _curves(grid: Grid, ax: Axes | None) -> Axes:
 
 
 def _places(side: Side) -> Floats:
+    """Returns the positions of a side's cells: its values if they rise, or else their indices."""
     is_scale = side.is_numeric and (np.diff(side.values) > 0).all()
     return side.values if is_scale else np.arange(len(side.values))
 
 
 def _map(grid: Grid, ax: Axes | None) -> Axes:
+    """Draws a grid with two axes as a heat map, and greys out the cases that break a constraint."""
     from matplotlib.colors import ListedColormap
     from matplotlib.patches import Patch
 

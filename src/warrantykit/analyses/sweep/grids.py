@@ -1,4 +1,4 @@
-"""Solve arrays of values that broadcast together, in batches that share a model."""
+"""Prices the cases of arrays that broadcast together, in batches that share a model."""
 
 import math
 from collections.abc import Iterator, Mapping, Sequence
@@ -21,7 +21,7 @@ from .result import Sweep
 from .selection import needs_cost_alone, with_only
 
 MOST_CASES = 50_000_000
-Columns = dict[str, Floats]
+Columns = dict[str, Floats]  # by path, its value in each case
 
 
 def quiet_sweep(
@@ -33,7 +33,7 @@ def quiet_sweep(
     keys: Keys | None = None,
 ) -> Sweep:
     """Returns the result of `sweep`, with no plots and no warning of inexact cases."""
-    arrays = {path: _as_array(path, given) for path, given in values.items()}
+    arrays = {path: _as_array(path, path_values) for path, path_values in values.items()}
     shape = _common_shape(arrays)
     varied = {path: np.broadcast_to(array, shape) for path, array in arrays.items()}
     count, keys = math.prod(shape), keys or statement.figures
@@ -60,6 +60,7 @@ def as_sweep(
     """Returns an outcome's flat arrays as the result of a sweep of this shape."""
 
     def shaped(value: Real | str) -> Floats:
+        """Returns a scalar or a flat array as a read-only array of the sweep's shape."""
         if not np.ndim(value):
             return np.broadcast_to(value, shape)
         (view := np.asarray(value).reshape(shape)).flags.writeable = False
@@ -80,21 +81,30 @@ def as_sweep(
 
 
 def as_choices(choices: Sequence[object]) -> Floats:
-    """One axis. A choice may be a name, or itself a list or a table."""
+    """Returns a list of choices as a one-dimensional array, for one axis of a sweep.
+
+    Unless all the choices are numbers, it is an array of objects, since a choice may be a name, a
+    list or a table.
+    """
     is_numeric = all(type(choice) in (int, float) for choice in choices)
     return np.array(choices) if is_numeric else np.fromiter(choices, object)
 
 
-def _as_array(path: str, given: ArrayLike) -> Floats:
+def _as_array(path: str, values: ArrayLike) -> Floats:
+    """Returns the values for a path as an array, or raises an `InputError` if they are ragged."""
     try:
-        array = np.asarray(given)
+        array = np.asarray(values)
     except ValueError:
         raise InputError(f"the values for {path} must form a regular array") from None
     # NumPy would turn the numbers in a list such as [1, "18 months"] into text.
-    return np.array(given, object) if array.dtype.kind == "U" else array
+    return np.array(values, object) if array.dtype.kind == "U" else array
 
 
 def _common_shape(arrays: Columns) -> tuple[int, ...]:
+    """Returns the shape to which the arrays broadcast.
+
+    Raises an `InputError` if they do not broadcast, or if the shape has too many cases.
+    """
     try:
         shape = np.broadcast_shapes(*(array.shape for array in arrays.values()))
     except ValueError:
@@ -107,6 +117,7 @@ def _common_shape(arrays: Columns) -> tuple[int, ...]:
 
 
 def check_size(count: int) -> None:
+    """Raises an `InputError` if `count` is more cases than a sweep may hold."""
     if count > MOST_CASES:
         raise InputError(f"a sweep holds at most {MOST_CASES:,} cases, not {count:,}; split it")
 
@@ -114,21 +125,28 @@ def check_size(count: int) -> None:
 def _groups(
     statement: Statement, varied: Columns, count: int
 ) -> Iterator[tuple[slice | list[int], Json, Columns]]:
-    """Yields the cases that share their names and counts, and so their equations."""
+    """Yields the groups of cases that have the same equations, and so can be solved as one batch.
+
+    The cases of a group agree in every path that is not numeric, or that shapes the equations, as a
+    count may. Each group comes as its positions in the flattened sweep, its shared values, and its
+    columns of numbers.
+    """
     flat = {path: array.reshape(-1) for path, array in varied.items()}
     columns = {
         path: column.astype(float, copy=False)
         for path, column in flat.items()
         if column.dtype.kind in "iuf" and not statement.shapes_the_equations(path)
     }
-    named = {path: column.tolist() for path, column in flat.items() if path not in columns}
-    if not named:
+    discrete_columns = {
+        path: column.tolist() for path, column in flat.items() if path not in columns
+    }
+    if not discrete_columns:
         if count:
             yield slice(None), {}, columns
         return
     members: dict[str, list[int]] = {}
-    for case, row in enumerate(zip(*named.values(), strict=True)):
+    for case, row in enumerate(zip(*discrete_columns.values(), strict=True)):
         members.setdefault(repr(row), []).append(case)
     for cases in members.values():
-        fixed = {path: column[cases[0]] for path, column in named.items()}
+        fixed = {path: column[cases[0]] for path, column in discrete_columns.items()}
         yield cases, fixed, {path: column[cases] for path, column in columns.items()}

@@ -1,4 +1,4 @@
-"""Tell which columns of a catalogue are paths, which are labels, and which are mistakes."""
+"""Tells which columns of a catalogue set paths, which are labels, and which are misspelt paths."""
 
 import re
 from collections.abc import Mapping, Sequence
@@ -8,11 +8,18 @@ from warrantykit.common.errors import InputError
 from warrantykit.common.keys import PARAMETERS
 
 SECTIONS = ("product", "warranty", "lemon", "servicing", "extended", "maintenance", "customer")
-NEARLY_THE_SAME = 0.93  # "waranty_length" is, but "product_date" is not product.rate
+# The similarity, by difflib's ratio, from which a column's name counts as a misspelt path. At this
+# value "waranty_length" is taken for warranty.length, but "product_date" not for product.rate.
+NEARLY_THE_SAME = 0.93
 
 
 def find_paths(names: Sequence[str], settable: Mapping[str, bool]) -> dict[str, str]:
-    """Returns the path of each column that has one. `settable` says which paths have entries."""
+    """Returns the path that each column sets, by the column's name. Other columns are left out.
+
+    `settable` maps each known path to whether it has entries that a column may set, as
+    `product.rate.2` does. Raises an `InputError` if a name is nearly a path, if two columns set one
+    path, or if no column sets any.
+    """
     known = list(settable)
     entries = tuple(f"{path}." for path, has_entries in settable.items() if has_entries)
     spelt = {path.lower(): path for path in known} | {path: path for path in known}
@@ -37,19 +44,20 @@ def find_paths(names: Sequence[str], settable: Mapping[str, bool]) -> dict[str, 
 
 
 def resembles_path(name: str) -> bool:
-    """Returns whether a name is enough like a path to tell a header from a title."""
+    """Returns whether a cell looks like a path, which tells a table's header row from a title."""
     return bool(
         re.fullmatch(rf"({'|'.join(SECTIONS)}|parameters|rules)\.[\w.-]+|time_unit", name.lower())
     )
 
 
 def _words(name: str) -> str:
+    """Returns a name in lower case, with single spaces in place of its punctuation."""
     return re.sub(r"[\W_]+", " ", name.lower()).strip()
 
 
 def _meant(name: str, known: list[str]) -> str | None:
-    """Returns the path that a name seems to be a try at."""
-    if ";" in name or "\t" in name:  # a whole header, with another separator
+    """Returns the known path of which a column's name seems to be a misspelling, or None."""
+    if ";" in name or "\t" in name:  # a whole header row, read with the wrong separator
         return None
     if PARAMETERS + name in known:
         return PARAMETERS + name
@@ -57,9 +65,9 @@ def _meant(name: str, known: list[str]) -> str | None:
     if "." in name:
         if ends := [path for path in known if path.endswith(f".{name.lower()}")]:
             return ends[0]
-        section, _, rest = name.lower().partition(".")
+        section, _, key = name.lower().partition(".")
         sections = [*SECTIONS, *("parameters" for path in known if path.startswith(PARAMETERS))]
-        cutoff = 0 if rest and get_close_matches(section, sections, 1, 0.8) else 0.85
+        cutoff = 0 if key and get_close_matches(section, sections, 1, 0.8) else 0.85
     spelt = {_words(path): path for path in known}
     nearest = get_close_matches(_words(name), spelt, 1, cutoff)
     return spelt[nearest[0]] if nearest else None

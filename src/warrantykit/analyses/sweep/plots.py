@@ -1,4 +1,4 @@
-"""A sweep over its own grid."""
+"""The plots of a `Sweep`: any of its figures, over the paths that were varied."""
 
 from __future__ import annotations
 
@@ -24,7 +24,10 @@ if TYPE_CHECKING:
 
 
 def where(values: Mapping[str, Any]) -> str:
-    """By each path's last word, or by more of it where that would not tell them apart."""
+    """Returns the values of some paths as text, such as "length = 2, shape = 1.5".
+
+    Each path is shortened to its last word, unless those words repeat or one of them is a number.
+    """
     ends = [path.rpartition(".")[2] for path in values]
     if len(set(ends)) < len(ends) or any(map(str.isdecimal, ends)):
         ends = [path.removeprefix("product.").removeprefix("failures.") for path in values]
@@ -32,18 +35,24 @@ def where(values: Mapping[str, Any]) -> str:
 
 
 def titled(title: str, values: Mapping[str, Any]) -> str:
+    """Returns the title, followed by the values of any paths, as in "Cost, at shape = 1.5"."""
     return f"{title}, at {where(values)}" if values else title
 
 
 def _varying(result: Sweep, axis: int) -> list[str]:
+    """Returns the paths whose values change along one axis of a sweep."""
     return [path for path, x in result.varied.items() if (x != x.take([0], axis)).any()]
 
 
 def _side(result: Sweep, axis: int) -> Side:
-    """The one path that changes along an axis, and along no other; or else the cases' numbers."""
+    """Returns the name and the values with which to label one axis of a sweep.
+
+    They are those of a path, if that path alone changes along the axis and changes along no other.
+    Otherwise the cases are numbered from 1.
+    """
     paths = _varying(result, axis)
     others = (_varying(result, k) for k in range(result.error.ndim) if k != axis)
-    if len(paths) == 1 and not any(paths[0] in found for found in others):
+    if len(paths) == 1 and not any(paths[0] in other_paths for other_paths in others):
         line = tuple(slice(None) if k == axis else 0 for k in range(result.error.ndim))
         return Side(paths[0], result.varied[paths[0]][line])
     name = "case" if result.error.ndim == 1 else f"place along axis {axis}"
@@ -51,7 +60,10 @@ def _side(result: Sweep, axis: int) -> Side:
 
 
 def over_grid(key: str, result: Sweep, ax: Axes) -> Axes:
-    """With more than two axes: the two longest, through the lowest case."""
+    """Draws the figure `key` over the axes of a sweep, and marks its lowest case.
+
+    Of more than two axes, the two longest are drawn, in the plane through the lowest case.
+    """
     values = np.atleast_1d(column(result, key))
     if not np.isfinite(values).any():
         raise NoAnswerError("no case has a finite cost, so there is nothing to draw")
@@ -61,7 +73,7 @@ def over_grid(key: str, result: Sweep, ax: Axes) -> Axes:
     plane = tuple(slice(None) if k in shown else at for k, at in enumerate(lowest))
     best = {path: np.atleast_1d(x).item(lowest) for path, x in result.varied.items()}
     hidden = [axis for axis in range(values.ndim) if axis not in shown]
-    held = {
+    fixed_values = {
         path: best.pop(path) for axis in hidden for path in _varying(result, axis) if path in best
     }
     if values.size > 1:
@@ -75,11 +87,12 @@ def over_grid(key: str, result: Sweep, ax: Axes) -> Axes:
         values=values[plane],
         allowed=np.ones(values[plane].shape, bool),
         marked=tuple(int(lowest[axis]) for axis in shown),
-        title=titled(label(key, result._labels).partition(" (")[0], held),
+        title=titled(label(key, result._labels).partition(" (")[0], fixed_values),
         remark=titled(f"lowest: {figure(float(values[lowest]), 5)}", best),
     )
     return draw(grid, ax)
 
 
 def sweep_plots(statement: Statement, keys: Keys) -> Plots:
+    """Returns the plots of a sweep by kind: one for each name of each figure in `keys`."""
     return {name: partial(over_grid, key) for name, key in figure_names(statement, keys).items()}

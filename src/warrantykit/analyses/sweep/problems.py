@@ -1,4 +1,4 @@
-"""What is wrong with each row of a batch, kept without a step in Python for each row."""
+"""Records what is wrong with each row of a catalogue, with no Python loop over the rows."""
 
 from collections.abc import Iterator
 
@@ -7,11 +7,11 @@ import polars as pl
 
 from warrantykit.common.arrays import Floats, Indices
 
-LONGEST_QUOTE = 60
+LONGEST_QUOTE = 60  # the most characters of a bad cell that a message quotes
 
 
 class Problems:
-    """A row keeps the first problem that it is given."""
+    """The problem, if any, of each of `count` rows. A row keeps only its first problem."""
 
     def __init__(self, count: int) -> None:
         self._reasons = {"": 0}
@@ -20,10 +20,15 @@ class Problems:
 
     @property
     def sound(self) -> Floats:
+        """A mask of the rows that have no problem."""
         return self._codes == 0
 
     def add(self, rows: Indices, reason: str, cells: pl.Series | None = None) -> None:
-        """`rows` is a mask or indices. With the column's `cells`, each row quotes its own."""
+        """Records `reason` as the problem of those `rows` that have none yet.
+
+        `rows` is a mask or an array of indices. If the column's `cells` are given, each row's
+        message quotes its cell.
+        """
         rows = np.flatnonzero(rows) if rows.dtype == bool else rows
         if not len(rows := rows[self._codes[rows] == 0]):
             return
@@ -33,6 +38,10 @@ class Problems:
             self._quotes = self._quotes.scatter(rows, ", not '" + quoted + "'")
 
     def as_column(self, first_row: int) -> pl.Series:
+        """Returns each row's message, such as "row 3: ...", or null if it has no problem.
+
+        The rows are numbered from `first_row`.
+        """
         reasons = pl.Series([None, *list(self._reasons)[1:]], dtype=pl.String)
         if len(reasons) == 1:
             return pl.repeat(None, len(self._codes), dtype=pl.String, eager=True)
@@ -40,7 +49,7 @@ class Problems:
         return "row " + numbers.cast(pl.String) + ": " + reasons.gather(self._codes) + self._quotes
 
     def kinds(self) -> Iterator[tuple[str, int, int]]:
-        """Each reason, the index of its first row, and its number of rows."""
+        """Yields each reason, the index of its first row and its number of rows, earliest first."""
         reasons, bad = list(self._reasons), np.flatnonzero(self._codes)
         codes, firsts, counts = np.unique(self._codes[bad], return_index=True, return_counts=True)
         for k in np.argsort(firsts):

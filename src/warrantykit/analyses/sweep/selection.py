@@ -12,16 +12,20 @@ from warrantykit.statements import Statement
 
 
 def figure_names(statement: Statement, keys: Keys | None = None) -> dict[str, str]:
-    """Returns each name by which a user may call one of some figures, with that figure's key."""
+    """Returns a map from each name that a user may give a figure to that figure's key.
+
+    It covers the figures in `keys`, by default all the statement's figures.
+    """
     keys = keys or statement.figures
     others = {name: key for name, key in statement.other_names().items() if key in keys}
     return {key: key for key in keys} | others
 
 
 def check_keys(statement: Statement, keys: str | Sequence[str] | None, name: str = "keys") -> Keys:
-    """Returns the figures that a user asked for, in their usual order. None asks for all.
+    """Checks the figures that a user asked for, and returns their keys in the usual order.
 
-    The name of a table, such as `breakdown`, stands for all its entries.
+    None asks for all the figures. The name of a table, such as `breakdown`, stands for all its
+    entries. `name` is what an error message calls the option.
     """
     if keys is None:
         return statement.figures
@@ -37,6 +41,7 @@ def check_keys(statement: Statement, keys: str | Sequence[str] | None, name: str
 
 
 def needs_cost_alone(keys: Keys, by_mode: bool) -> bool:
+    """Returns whether only the expected cost is wanted, so that a solver may skip other keys."""
     return keys == ("expected_cost",) and not by_mode
 
 

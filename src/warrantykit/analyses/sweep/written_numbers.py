@@ -1,4 +1,4 @@
-"""The numbers of a table of cases, without their currency signs and local marks."""
+"""Strips currency signs, and local decimal and thousands marks, from the numbers of a catalogue."""
 
 from collections.abc import Container
 
@@ -16,20 +16,25 @@ def with_plain_numbers(
     catalogue: Catalogue,
     numerals: Numerals,
     currencies: set[str],
-    done: Container[str],
+    already_parsed: Container[str],
 ) -> pl.DataFrame:
-    """Adds the currencies that it takes off to those found so far."""
+    """Returns a batch's cells, with the numeric columns rewritten as plain numbers in text.
+
+    The columns in `already_parsed` are left alone. Currency signs are removed and added to
+    `currencies`, which is shared by all the batches of a table. Raises an `InputError` if the table
+    mixes currencies, or if a number could be read in two ways.
+    """
     columns = batch.cells.to_dict()
     for name in catalogue.money:
-        if name not in done:
+        if name not in already_parsed:
             amounts, signs = split_currency(columns[name])
             columns[name] = amounts.alias(name)
             currencies.update(signs.drop_nulls().unique())
     if len({CURRENCY_CODES.get(x, x) for x in currencies}) > 1:
         raise InputError(f"has amounts in {' and '.join(sorted(currencies))}; convert them to one")
-    texts = [columns[name] for name in catalogue.numeric if name not in done]
+    texts = [columns[name] for name in catalogue.numeric if name not in already_parsed]
     for cells in texts:
         columns[cells.name] = numerals.plain(cells, texts).alias(cells.name)
-        if (at := numerals.ambiguous(cells)) is not None:
-            raise InputError(f"row {batch.rows[at]}: in {cells.name}, {ambiguity(cells[at])}")
+        if (row := numerals.ambiguous(cells)) is not None:
+            raise InputError(f"row {batch.rows[row]}: in {cells.name}, {ambiguity(cells[row])}")
     return pl.DataFrame(columns)

@@ -1,1 +1,1 @@
-"""`verify`: whether other ways to a warranty's figures agree with the usual one."""
+"""`verify`: checks a warranty's figures against independent ways of computing them."""

@@ -1,4 +1,4 @@
-"""Check a warranty's figures in every other way that there is."""
+"""Checks a warranty's figures against every other available way of computing them."""
 
 from collections.abc import Iterable
 from typing import Any
@@ -13,8 +13,9 @@ from warrantykit.statements import Source, Statement, statement_of
 from .result import Check, Verification
 from .simulating import check_by_simulation, unchecked
 
+# A point is one set of values for the parameters of a user's model.
 MOST_POINTS = 10_000
-POINTS_OF_A_REPORT = 3
+POINTS_OF_A_REPORT = 3  # the number of points at which a report checks a model
 
 
 def verify(
@@ -25,30 +26,39 @@ def verify(
     seed: int = 0,
     threads: int | None = None,
 ) -> Verification:
-    """Returns whether other ways to a warranty's figures agree with the usual one.
+    """Computes a warranty's figures in every available way, and returns whether they agree.
 
-    A model's compiled kernel is compared with its NumPy twin, and with mpmath on the original
-    expressions. For a scenario, every solver that applies is compared, and so is the simulator.
-    A comparison that cannot be made brings an `AccuracyWarning`.
+    For a `Model`, the compiled kernel is compared with the same kernel in NumPy, and with mpmath's
+    evaluation of the original expressions. For a scenario, every solver that applies is compared,
+    and so is the simulator.
 
     Parameters
     ----------
-    model
-        A `Model`, or a scenario in any form.
-    identities
-        Equations in a model's symbols, as `sympy.Eq`. Each is "proved" only if SymPy proves it.
-        Otherwise it holds at the points, or the result says where it fails.
-    points
-        How many sets of a model's parameters to try: its defaults, and others within 10% of them.
-    seed
-        Of those points, or of the simulation.
-    threads
-        By default, the cores that the process may use. The number never changes a result.
+    model : Model, str, path, mapping, Scenario or RuleScenario
+        The warranty to check: a `Model`, the path of a scenario file, a mapping of the same shape
+        as such a file, or a scenario from `load`.
+    identities : iterable of sympy.Eq, optional
+        Equations in the symbols of a `Model` that should always hold. An identity is reported as
+        "proved" only if SymPy proves it. Otherwise it is tested numerically at the `points`, and
+        the result says where it fails, if it does. By default there are none.
+    points : int, default 10
+        The number of sets of parameter values at which a `Model` is checked, from 1 to 10,000. They
+        are the model's defaults, and random values within 10% of the defaults.
+    seed : int, default 0
+        The seed of the random numbers, for the points of a `Model` or the simulation of a scenario.
+    threads : int, optional
+        The number of threads to use. The default is the number of cores that the process may use.
+        The number never changes a result.
 
     Returns
     -------
     Verification
-        Its `agrees` sums up all the checks.
+        The outcome of each comparison and each identity. Its `agrees` sums up all the checks.
+
+    Warns
+    -----
+    AccuracyWarning
+        If a comparison cannot be made.
 
     Examples
     --------
@@ -63,9 +73,9 @@ def verify(
     """
     points, seed = whole_option("points", points, 1, MOST_POINTS), check_seed(seed)
     statement, threads = statement_of(model), check_threads(threads)
-    listed = list(identities) if isinstance(identities, Iterable) else [identities]
+    identity_list = list(identities) if isinstance(identities, Iterable) else [identities]
     with naming(statement.origin):
-        stated = statement.check_identities(listed, points, seed)
+        identity_findings = statement.check_identities(identity_list, points, seed)
         comparisons = list(statement.cross_checks(points, seed))
         if statement.can_simulate:
             check = independent_check(statement, cost_of(statement, threads=threads), seed, threads)
@@ -74,21 +84,29 @@ def verify(
     for finding in comparisons:
         if finding.agrees is None:
             warn(f"{finding.subject}: {finding.verdict}", AccuracyWarning)
-    agrees = all(x.agrees is not False for x in comparisons) and all(x.agrees for x in stated)
+    agrees = all(x.agrees is not False for x in comparisons) and all(
+        x.agrees for x in identity_findings
+    )
     title = statement.labels.title
-    return Verification(title=title, agrees=agrees, comparisons=comparisons, identities=stated)
+    return Verification(
+        title=title, agrees=agrees, comparisons=comparisons, identities=identity_findings
+    )
 
 
 def independent_check(statement: Statement, result: Cost, seed: int, threads: int | None) -> Check:
-    """Returns one check of a cost: by the simulator if there is one, and otherwise by mpmath."""
+    """Returns the outcome of checking a cost by an independent computation.
+
+    A scenario is checked against the simulator. A user's model cannot be simulated, so it is
+    checked against NumPy and mpmath.
+    """
     if statement.can_simulate:
         return check_by_simulation(statement, result, seed, threads)
     findings = list(statement.cross_checks(POINTS_OF_A_REPORT, seed))
     if failed := next((x for x in findings if x.agrees is False), None):
         verdict = f"{failed.subject} {failed.verdict}. Do not rely on these figures."
         return Check(agrees=False, verdict=verdict, simulation=None)
-    if unmade := next((x for x in findings if x.agrees is None), None):
-        return unchecked(f"{unmade.subject} {unmade.verdict}")
+    if inconclusive := next((x for x in findings if x.agrees is None), None):
+        return unchecked(f"{inconclusive.subject} {inconclusive.verdict}")
     verdict = (
         "The compiled kernel agrees with its NumPy twin, and with mpmath on the equations above."
     )

@@ -11,27 +11,42 @@ from warrantykit.common.wording import counted
 
 @dataclass(frozen=True, kw_only=True)
 class Check:
-    """A cost beside the simulator's, or a model's beside mpmath's."""
+    """The outcome of checking a cost against the simulator, or a `Model` against NumPy and mpmath.
 
-    agrees: bool | None  # None where there is no independent check
+    Attributes
+    ----------
+    agrees : bool or None
+        Whether the figures agree. A simulated figure must agree within 4 standard errors, plus the
+        effect of 10 claims, in case a rare claim was never drawn. It is None if no independent
+        check could be made, as when the cost itself is simulated.
+    verdict : str
+        The outcome in words.
+    simulation : Simulation or None
+        The simulation that the cost was compared with, or None if there was none.
+    """
+
+    agrees: bool | None
     verdict: str
     simulation: Simulation | None
 
 
 @dataclass(frozen=True, kw_only=True)
 class Verification(Result):
-    """The outcome of each check. It is true if it `agrees`, so `assert verify(model)` is a test.
+    """The outcome of each check that `verify` made.
+
+    Its truth value is `agrees`, so ``assert verify(model)`` serves as a test.
 
     Attributes
     ----------
-    title
-        That of the scenario or the model.
-    agrees
-        Whether no comparison failed, and every identity was proved or held at its points.
-    comparisons
-        A `Finding` for each other way to the figures.
-    identities
-        A `Finding` for each identity, in the order given.
+    title : str
+        The title of the scenario or the model.
+    agrees : bool
+        Whether no comparison failed, and every identity was proved or held at its points. A
+        comparison that could not be made does not count as a failure.
+    comparisons : list of Finding
+        The outcome of the comparison with each other way of computing the figures.
+    identities : list of Finding
+        The outcome for each identity, in the order given.
     """
 
     title: str
@@ -47,13 +62,14 @@ class Verification(Result):
         return [{key: x for key, x in row.items() if key != "fails_at"} for row in rows]
 
     def _summary(self) -> Summary:
+        """Yields the overall verdict, and then a line for each comparison and each identity."""
         yield from title_lines(self.title)
         findings = [*self.comparisons, *self.identities]
-        unmade = sum(finding.agrees is None for finding in findings)
+        inconclusive = sum(finding.agrees is None for finding in findings)
         if not self.agrees:
             yield "The checks do NOT all hold. Do not rely on these figures."
-        elif unmade:
-            yield f"No check failed, but {counted(unmade, 'check')} could not be made."
+        elif inconclusive:
+            yield f"No check failed, but {counted(inconclusive, 'check')} could not be made."
         else:
             yield "Every check holds."
         for heading, group in (("Comparisons", self.comparisons), ("Identities", self.identities)):

@@ -1,4 +1,4 @@
-"""Hold the exact figures of a warranty to the simulator's."""
+"""Checks the exact figures of a warranty against the simulator's."""
 
 import warnings
 
@@ -12,10 +12,11 @@ from warrantykit.statements import Statement
 
 from .result import Check
 
-ALLOWED = 4  # standard errors
-UNSEEN = 10  # rare claims, which a sample may lack without its standard error showing it
-WEAK = 0.01  # a standard error, as a share of the cost
-NAMES = {
+ALLOWED_STANDARD_ERRORS = 4  # the most that an exact and a simulated figure may differ by
+# A sample may lack this many rare claims without its standard error showing it.
+UNSEEN_CLAIMS = 10
+WEAK_ERROR = 0.01  # a check is called weak if its standard error exceeds this share of the cost
+NAMES = {  # the cost keys that are compared, with their printed names
     "expected_cost": "Cost",
     "expected_length": "Length of cover",
     "repairs": "Repairs",
@@ -27,6 +28,7 @@ NAMES = {
 
 
 def unchecked(reason: str) -> Check:
+    """Returns a `Check` that says that no independent check could be made, and why."""
     return Check(agrees=None, verdict=f"There is no independent check: {reason}.", simulation=None)
 
 
@@ -38,35 +40,45 @@ def check_by_simulation(
         return unchecked("no other model covers these terms, so the cost itself is simulated")
     try:
         with warnings.catch_warnings(action="ignore"):  # the verdict says if the check is weak
-            units = None if result.expected_cost else 100_000  # no error is ever 0.1% of nothing
+            # The default aims for an error of 0.1% of the cost, which a cost of 0 never allows.
+            units = None if result.expected_cost else 100_000
             sample = simulate(statement.source, units=units, seed=seed, threads=threads)
     except WarrantyError as error:
-        return unchecked(str(error).partition("; ")[0])  # the cure is not for the page's reader
+        # The advice after the semicolon is of no use to the reader of a report.
+        return unchecked(str(error).partition("; ")[0])
     return check(statement.claims("the check").stakes(), result, sample)
 
 
-def check(sizes: dict[str, float], result: Cost, sample: Simulation) -> Check:
-    """Returns whether each figure lies within the sampling error of its simulated value.
+def check(claim_sizes: dict[str, float], result: Cost, sample: Simulation) -> Check:
+    """Returns a `Check` of whether each exact figure agrees with the simulated figure.
 
-    `sizes` says how much one rare claim may add to a figure.
+    `claim_sizes` gives, by cost key, how much one rare claim may add to that figure. The default is
+    1.
     """
-    apart = [
+    disagreeing = [
         name.lower()
         for key, name in NAMES.items()
         if key in sample.standard_errors
         and abs(getattr(sample, key) - getattr(result, key))
-        > ALLOWED * sample.standard_errors[key] + UNSEEN * sizes.get(key, 1) / sample.units
+        > ALLOWED_STANDARD_ERRORS * sample.standard_errors[key]
+        + UNSEEN_CLAIMS * claim_sizes.get(key, 1) / sample.units
     ]
     simulation = f"A simulation of {sample.units:,} units"
     verdict = f"{simulation} agrees, within its sampling error."
-    if apart:
-        verdict = f"{simulation} DISAGREES on: {', '.join(apart)}. Do not rely on these figures."
-    elif sample.error > WEAK * abs(result.expected_cost):
-        verdict += f" It is a weak check: that error is {figure(sample.error, 2)} for the cost."
-    return Check(agrees=not apart, verdict=verdict, simulation=sample)
+    if disagreeing:
+        verdict = (
+            f"{simulation} DISAGREES on: {', '.join(disagreeing)}. Do not rely on these figures."
+        )
+    elif sample.error > WEAK_ERROR * abs(result.expected_cost):
+        verdict += (
+            " It is a weak check: the standard error of the simulated cost is "
+            f"{sample._labels.priced(figure(sample.error, 2))} per unit."
+        )
+    return Check(agrees=not disagreeing, verdict=verdict, simulation=sample)
 
 
 def check_table(result: Cost, sample: Simulation) -> SummaryTable:
+    """Returns a table of the exact figures beside the simulated ones and their standard errors."""
     rows = [("Per unit sold", "Model", "Simulated, ± its standard error")]
     for key, name in NAMES.items():
         model, simulated = getattr(result, key), getattr(sample, key)
