@@ -99,7 +99,7 @@ def test_a_messy_fleet_s_delay_usage_frailty_and_bad_batch_are_found(accrue):
     )
     for table in (found.by_part.values(), groups.values(), found.by_cohort):
         assert sum(x["liability"] for x in table) == pytest.approx(found.liability)
-    with pytest.warns(wk.DataWarning, match="mileage stops short at about 2[34],"):
+    with pytest.warns(wk.DataWarning, match="mileage stops abruptly at about 2[34],"):
         accrue(sales, claims)
 
 
@@ -192,7 +192,7 @@ def test_a_new_sale_costs_the_integral_of_the_claims_within_the_usage_limit(accr
         (lambda x: x.with_columns(x["Cost"].scatter(5, 99_999)), {}, "one amount, 99,999.00"),
         (lambda x: x.drop("Cost"), {}, "no amounts"),
         (lambda x: x.drop("Mileage"), {"usage_limit": 9000}, "no mileage"),
-        (lambda x: x, {"warranty": "12 months"}, "set aside for 'past the cover'"),
+        (lambda x: x, {"warranty": "12 months"}, "set aside for the reason 'past the cover'"),
         (lambda x: x, {"warranty": "10 years"}, "of the liability is extrapolated"),
         (lambda x: x, {"as_of": "2023-06-30"}, "the bounds are rough"),
     ],
@@ -208,7 +208,7 @@ def test_a_cover_that_outlasts_the_claims_and_sales_that_stop_bring_warnings(acc
     sales, claims, _ = fleet(1, 8000, months=40)
     with pytest.warns(wk.DataWarning, match="no claim comes after an age of 7[23]"):
         accrue(sales, claims, warranty="3 years")
-    with pytest.warns(wk.DataWarning, match="the sales stop short on 2025-04-30"):
+    with pytest.warns(wk.DataWarning, match="the sales stop abruptly on 2025-04-30"):
         accrue(sales.filter(pl.col("Sale date") < date(2025, 5, 1)), claims)
     basic = claims.join(sales.filter(Model="Basic").select("Serial"), on="Serial")
     with pytest.warns(wk.DataWarning, match="'Pro' has 0 claims"):

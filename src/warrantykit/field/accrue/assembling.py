@@ -1,4 +1,6 @@
-"""From a ledger to the answer."""
+"""Builds the result of a close from a ledger, which holds the sales and claims as they were
+read.
+"""
 
 from collections.abc import Iterator
 from datetime import date
@@ -21,7 +23,7 @@ from warrantykit.field.liability.budget import MONTHS
 from warrantykit.field.liability.curves import Curves
 from warrantykit.field.liability.findings import findings_of, present_delay
 from warrantykit.field.liability.fixes import Fix, fixes_of
-from warrantykit.field.liability.history import history_of, of_misses
+from warrantykit.field.liability.history import backtest_warnings, history_of
 from warrantykit.field.liability.model import ClaimsModel, has_delays
 from warrantykit.field.liability.payments import Basis, Payments
 from warrantykit.field.liability.provisions import provide
@@ -47,13 +49,17 @@ def assemble(
     judgement: Judgement,
     with_history: bool,
 ) -> Accrual:
-    """Returns the close, and gives its warnings."""
+    """Fits the model to a ledger, issues the warnings, and returns the result of the close.
+
+    `opening` is the previous close, if a roll-forward is wanted. `with_history` adds the backtests
+    of earlier quarter-ends. The result's `warranty` is left empty, for the caller to fill in.
+    """
     judgement = judgement.for_parts(ledger.claims.parts.names)
     model, row_outcomes = value_on(ledger, request)
     book, payments, curves = model.book, Payments(model, basis), Curves(model)
     unreported, to_come = (
-        float(payments.by_cell[chosen].sum())
-        for chosen in (~model.cells.is_future, model.cells.is_future)
+        float(payments.by_cell[in_period].sum())
+        for in_period in (~model.cells.is_future, model.cells.is_future)
     )
     provisions = provide(ledger, book, row_outcomes)
     modelled, adjusted = payments.total + provisions.total, judgement.adjusted
@@ -68,10 +74,13 @@ def assemble(
     current = current_liability(payments, provisions.total, adjusted)
     fixes, triangle = _fixes(model, judgement, level), triangle_of(book)
     history = history_of(ledger, request, model, basis.inflation, level) if with_history else None
-    warned = [*ledger.cautions, *cautions.of_data(ledger, request, row_outcomes, model)]
-    warned += [*provisions.cautions, *of_misses(history or [], level)]
-    warned += _of_judgement(judgement, fixes, ledger.has_batches)
-    far = cautions.of_unseen_ages(payments)
+    data_cautions = [
+        *ledger.cautions,
+        *cautions.data_warnings(ledger, request, row_outcomes, model),
+    ]
+    data_cautions += [*provisions.cautions, *backtest_warnings(history or [], level)]
+    data_cautions += _judgement_warnings(judgement, fixes, ledger.has_batches)
+    extrapolation = cautions.unseen_age_warnings(payments)
     notes = [*cautions.remarks(ledger, request, model)]
     findings = findings_of(payments, curves)
     if unseen := findings["unseen_share"]:
@@ -79,15 +88,15 @@ def assemble(
             "the chain ladder and Bornhuetter-Ferguson stop at the oldest unit's age, so they "
             f"leave out the {percent(unseen, 2)} of the modelled claims that lies beyond it"
         )
-    since: dict[str, Any] = {}
+    since_opening: dict[str, Any] = {}
     if opening is not None:
-        since, more = roll_forward(
+        since_opening, opening_notes = roll_forward(
             ledger, request, Valued(payments, provisions), position, level, opening
         )
-        notes += more
-    warn_of_data(warned)
-    warn_of_extrapolation(far)
-    reconciliation, of_claims = reconcile(row_outcomes, ledger.rows), row_outcomes["claims"]
+        notes += opening_notes
+    warn_of_data(data_cautions)
+    warn_of_extrapolation(extrapolation)
+    reconciliation, claim_outcomes = reconcile(row_outcomes, ledger.rows), row_outcomes["claims"]
     return Accrual(
         liability=liability,
         liability_lower=lower,
@@ -105,7 +114,7 @@ def assemble(
         fixes=fixes,
         triangle=triangle,
         cross_check=cross_check(triangle),
-        recoveries=abs(of_claims.total(of_claims.set_aside_for(RECOVERY))),
+        recoveries=abs(claim_outcomes.total(claim_outcomes.set_aside_for(RECOVERY))),
         cost_per_unit=float(model.new_unit.mix @ payments.of_a_new_unit.sum(axis=1)),
         as_of=day_name(book.closing),
         warranty="",
@@ -124,23 +133,24 @@ def assemble(
         alarms=alarms_of(model),
         findings=findings,
         history=history,
-        **since,
+        **since_opening,
         delay=present_delay(model) if has_delays(book) else None,
         usage=breakdowns.usage(model),
         frailty=model.frailty,
         reconciliation=reconciliation,
         read_as=ledger.read_as,
-        notes=[*map(str, warned), *far, *notes],
-        suggested_settings=answers(warned),
-        _cautions=[*map(str, warned), *far],
+        notes=[*map(str, data_cautions), *extrapolation, *notes],
+        suggested_settings=answers(data_cautions),
+        _cautions=[*map(str, data_cautions), *extrapolation],
         _batch="build month" if ledger.has_batches else "month of sale",
         _set_aside=breakdowns.set_aside(row_outcomes, ledger.rows),
         _position=position._asdict(),
-        _plots=plots_of(curves, level, bool(history), bool(since)),
+        _plots=plots_of(curves, level, bool(history), bool(since_opening)),
     )
 
 
 def _fixes(model: ClaimsModel, judgement: Judgement, level: float) -> list[Json]:
+    """Returns the measured effect of each fix that the user declared, with bounds at `level`."""
     declared = [
         Fix(model.book.parts.index(x["part"]), date.fromisoformat(x["built_from"]).toordinal())
         for x in judgement.fixes
@@ -148,17 +158,20 @@ def _fixes(model: ClaimsModel, judgement: Judgement, level: float) -> list[Json]
     return fixes_of(model, declared, level)
 
 
-def _of_judgement(judgement: Judgement, fixes: list[Json], has_batches: bool) -> Iterator[str]:
-    """Yields a caution for each fix or plan that the close cannot use as it was meant."""
+def _judgement_warnings(
+    judgement: Judgement, fixes: list[Json], has_batches: bool
+) -> Iterator[str]:
+    """Yields a warning if the planned sales stop early, or a fix cannot be measured properly."""
     if 0 < (months := len(judgement.planned_sales)) < MONTHS:
         yield (
             f"planned_sales covers {counted(months, 'month')}, so the budget has no sales in the "
-            f"other {MONTHS - months}; give twelve numbers, with 0 where nothing will be sold"
+            f"other {MONTHS - months}; give 12 numbers, with 0 where nothing will be sold"
         )
     if fixes and not has_batches:
         yield (
             "the claims cannot be traced to dates of build, so each fix is measured by the month "
-            "of sale, which understates it; export the serial numbers and the dates of build"
+            "of sale, which understates its effect; export the serial numbers and the dates of "
+            "build"
         )
     for fix in (x for x in fixes if x["ratio"] is None):
         yield (

@@ -1,4 +1,7 @@
-"""The liability by part, group, month and cohort, as plain tables."""
+"""Breaks the liability down by part, group, month and cohort, as plain tables for the result.
+
+A cohort is the units that were sold in one month.
+"""
 
 import math
 
@@ -18,7 +21,10 @@ FEW_IN_GROUP = 50  # claims; a group with fewer takes most of its rates from the
 
 
 def by_part(payments: Payments, adjusted: dict[str, float]) -> dict[str, Json]:
-    """Returns a line for each part, from the highest liability down. `adjusted` is by name."""
+    """Returns each part's liability, claims, payments and Weibull, from the highest liability down.
+
+    `adjusted` holds the sum of the user's adjustments, by the name of the part.
+    """
     model, book, parts = payments.model, payments.model.book, Parts(payments.model)
     entries, count = book.entries, len(book.parts)
     modelled = parts.divide(payments.by_stream())
@@ -46,9 +52,10 @@ def by_part(payments: Payments, adjusted: dict[str, float]) -> dict[str, Json]:
 
 
 def by_group(payments: Payments, level: float) -> dict[str, Json]:
-    """Returns a line for each group that has units, from the highest liability down.
+    """Returns the liability, claims and relative rate of each group, highest liability first.
 
-    If the only groups are labels of the claims, such as suppliers, their units are not known.
+    A group without units is left out. If the only grouping is by a column of the claims, such as
+    the supplier, the figures that need a number of units are None.
     """
     book = payments.model.book
     if not any(book.groups):
@@ -85,16 +92,18 @@ def by_group(payments: Payments, level: float) -> dict[str, Json]:
 
 
 def by_month(payments: Payments, provisions: float, adjusted: float) -> list[Json]:
-    """Returns the payments of each month. The present values add up to the liability.
+    """Returns each calendar month's past payments, expected payments and their present value.
 
-    `expected` includes inflation. Pending claims and campaigns stand in the first month to come.
-    The sum of the adjustments is spread in proportion to the modelled payments.
+    The present values add up to the liability, and `expected` includes inflation. `provisions`, the
+    amount for pending claims and campaigns, falls in the first month to come. `adjusted`, the sum
+    of the adjustments, is spread in proportion to the modelled payments.
     """
     book, basis = payments.model.book, payments.basis
     factor = 1 + adjusted / payments.total if payments.total else 1
     provisions += 0 if payments.total else adjusted
 
     def coming(basis: Basis) -> tuple[Indices, Floats]:
+        """Returns the month and the amount of each future payment, valued on a basis."""
         days, amounts = Payments(payments.model, basis).by_payday()
         amounts = amounts * factor
         if provisions:
@@ -111,24 +120,30 @@ def by_month(payments: Payments, provisions: float, adjusted: float) -> list[Jso
 
 
 def by_cohort(payments: Payments) -> list[Json]:
-    """Returns a line for each month of sale. Units in stock stand in the months to come."""
+    """Returns the units, claims, payments and liability of each month of sale.
+
+    Units in stock are placed in the future months in which they are expected to be sold.
+    """
     book, entries = payments.model.book, payments.model.book.entries
-    of_lots, of_entries = (months_of(book.closing - x.present) for x in (book.lots, entries))
+    lot_months, entry_months = (months_of(book.closing - x.present) for x in (book.lots, entries))
     rows = _by_months(
         {
-            "units": (of_lots, book.lots.units),
-            "claims": (of_entries, entries.approved),
-            "paid": (of_entries, np.nan_to_num(entries.amount)),
-            "liability": (of_lots, payments.by_lot()),
+            "units": (lot_months, book.lots.units),
+            "claims": (entry_months, entries.approved),
+            "paid": (entry_months, np.nan_to_num(entries.amount)),
+            "liability": (lot_months, payments.by_lot()),
         }
     )
     return [x | {"units": round(x["units"], 4), "claims": int(x["claims"])} for x in rows]
 
 
 def _by_months(columns: dict[str, tuple[Indices, Floats]]) -> list[Json]:
-    """Returns a row for every month from the first to the last, with each column's sum."""
-    every = np.concatenate([months for months, _ in columns.values()])
-    first, count = int(every.min()), int(np.ptp(every)) + 1
+    """Returns a row for every month from the first to the last, with each column's sum in it.
+
+    `columns` maps each column's name to the months of its values, and the values.
+    """
+    all_months = np.concatenate([months for months, _ in columns.values()])
+    first, count = int(all_months.min()), int(np.ptp(all_months)) + 1
     sums = {name: np.bincount(at - first, x, count) for name, (at, x) in columns.items()}
     return [
         {"month": month_name(first + k), **{name: float(x[k]) for name, x in sums.items()}}
@@ -137,7 +152,7 @@ def _by_months(columns: dict[str, tuple[Indices, Floats]]) -> list[Json]:
 
 
 def usage(model: ClaimsModel) -> Json | None:
-    """Returns the spread of the customers' use, if there is a limit on usage."""
+    """Returns the customers' fitted rates of use, or None if there is no limit on usage."""
     if not model.usage:
         return None
     return {
@@ -152,7 +167,7 @@ def set_aside(
 ) -> list[tuple[str, str, Indices]]:
     """Returns each table and reason, with the numbers of the rows that were set aside for it."""
     return [
-        (table, reason, rows[table][of_table.set_aside_for(reason)])
-        for table, of_table in row_outcomes.items()
-        for reason in of_table.reasons
+        (table, reason, rows[table][outcomes.set_aside_for(reason)])
+        for table, outcomes in row_outcomes.items()
+        for reason in outcomes.reasons
     ]

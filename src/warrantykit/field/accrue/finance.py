@@ -1,4 +1,8 @@
-"""The changes, the judgement, the budget and the cross-check of a close, as lines and tables."""
+"""Formats a close's changes, adjustments, budget, fixes and cross-check as sentences and tables.
+
+The printed summary and the HTML page share these functions. Throughout, `amount` formats a sum of
+money, and `most` limits the rows of a table.
+"""
 
 from collections.abc import Callable, Iterator
 
@@ -8,7 +12,9 @@ from warrantykit.common.wording import HALF_A_CENT, money, percent
 
 Amount = Callable[[float], str]  # how an amount of money is written
 NO_PART = "(no part)"  # the line for campaigns, and for adjustments that name no part
-CAUSES = {  # each with its label, and what it means if it is positive and if it is negative
+# The causes of a change to earlier warranties. Each has its label, its meaning if the liability
+# rose, and its meaning if the liability fell, which is None where the same words serve.
+CAUSES = {
     "data": ("Corrected data", "rows of earlier periods were added or corrected", None),
     "assumptions": ("Assumptions", "the settings were changed", None),
     "rates": (
@@ -29,14 +35,20 @@ CAUSES = {  # each with its label, and what it means if it is positive and if it
 def capped(
     header: tuple[str, ...], rows: list[tuple[str, ...]], most: int, left: int = 1
 ) -> Summary:
-    """Yields a table of the first rows, and a line that says where the others are."""
+    """Yields a table of the first `most` rows, and a line that says where any others are listed.
+
+    The first `left` columns are aligned to the left.
+    """
     yield SummaryTable([header, *rows[:most]], left, header=True)
     if len(rows) > most:
         yield f"  and {len(rows) - most:,} more, which --json and --out FILE.xlsx list"
 
 
 def largest_change(rolled: Json, amount: Amount) -> Iterator[str]:
-    """Yields a sentence on the largest cause of the change to earlier warranties, if it has one."""
+    """Yields a sentence on the largest cause of the change to earlier warranties, if there is one.
+
+    `rolled` is the result's `roll_forward`.
+    """
     cause, change = max(rolled["changes"].items(), key=lambda item: abs(item[1]))
     if abs(change) < HALF_A_CENT:
         return
@@ -54,6 +66,10 @@ def largest_change(rolled: Json, amount: Amount) -> Iterator[str]:
 
 
 def changes_by_part(rolled: Json, most: int, amount: Amount = money) -> Summary:
+    """Returns a table of the change to earlier warranties by part and cause, if anything changed.
+
+    `rolled` is the result's `roll_forward`.
+    """
     causes = [
         cause
         for cause in CAUSES
@@ -70,11 +86,13 @@ def changes_by_part(rolled: Json, most: int, amount: Amount = money) -> Summary:
 
 
 def adjustment_lines(adjustments: list[Json]) -> Summary:
+    """Returns a table of the user's adjustments, with the reason, part and amount of each."""
     rows = [(f"  {x['reason']}", x["part"] or "", money(x["amount"])) for x in adjustments]
     return [SummaryTable([("Adjustments", "part", "amount"), *rows], left=2, header=True)]
 
 
 def budget_line(budget: Json, level: float, amount: Amount = money) -> str:
+    """Returns a sentence that gives the next 12 months' budget and its bounds."""
     planned = sum(budget["planned_sales"])
     return (
         f"Budget to {budget['until']}: {amount(budget['cost'])} ({percent(level)} bounds: "
@@ -88,6 +106,7 @@ def budget_line(budget: Json, level: float, amount: Amount = money) -> str:
 
 
 def budget_by_part(budget: Json, most: int, amount: Amount = money) -> Summary:
+    """Returns a table of each part's claims and costs in the next 12 months, with their bounds."""
     rows: list[tuple[str, ...]] = [
         (
             name,
@@ -102,12 +121,14 @@ def budget_by_part(budget: Json, most: int, amount: Amount = money) -> Summary:
 
 
 def ratio_with_bounds(line: Json) -> str:
+    """Returns a line's `ratio` as text such as "0.50 (0.40 to 0.62)", or "-" if it is unknown."""
     if line["ratio"] is None:
         return "-"
     return f"{line['ratio']:.2f} ({line['lower']:.2f} to {line['upper']:,.2f})"
 
 
 def fix_lines(fixes: list[Json], most: int, amount: Amount = money) -> Summary:
+    """Returns a table of the declared fixes, with the ratio of the rates and the money saved."""
     rows: list[tuple[str, ...]] = [
         (
             f"  {x['part']}",
@@ -120,9 +141,12 @@ def fix_lines(fixes: list[Json], most: int, amount: Amount = money) -> Summary:
     return capped(("Fixes", "built from", "rate, after over before", "saved"), rows, most, 2)
 
 
-def cross_check_table(check: Json, of_model: float, amount: Amount = money) -> SummaryTable:
+def cross_check_table(check: Json, model_estimate: float, amount: Amount = money) -> SummaryTable:
+    """Returns a table of the model's estimate beside the two estimates from the run-off
+    triangle.
+    """
     estimates = {
-        "The model": of_model,
+        "The model": model_estimate,
         "Chain ladder": check["chain_ladder"],
         "Bornhuetter-Ferguson": check["bornhuetter_ferguson"],
     }

@@ -1,4 +1,4 @@
-"""What the user adds to a close: adjustments, fixes to measure, and planned sales."""
+"""Reads and checks the user's judgement on a close: adjustments, fixes and planned sales."""
 
 import tomllib
 from collections.abc import Iterator, Mapping, Sequence
@@ -16,6 +16,7 @@ from warrantykit.field.tables.words import tidy
 
 from .finance import NO_PART
 
+# The most adjustments or fixes, and the most months of planned sales.
 MOST_TABLES, MOST_MONTHS = 1000, 1200
 EXAMPLES = {
     "adjustments": '{ amount = 20000, reason = "a known fault in the seals" }',
@@ -26,11 +27,11 @@ _units = checks.number("a number of units, from 0 to 1e12", lambda x: 0 <= x <= 
 
 
 class Judgement(NamedTuple):
-    """The checked options, as JSON holds them."""
+    """The user's checked adjustments, fixes and planned sales, as plain values for JSON."""
 
     adjustments: list[Json]  # each with an amount, a reason, and a part or None
-    fixes: list[Json]  # each with a part and a date
-    planned_sales: list[float]
+    fixes: list[Json]  # each with a part, and the date `built_from`
+    planned_sales: list[float]  # the units to be sold in each coming month
 
     @property
     def adjusted(self) -> float:
@@ -38,17 +39,21 @@ class Judgement(NamedTuple):
         return float(sum(x["amount"] for x in self.adjustments))
 
     def adjusted_by_part(self) -> dict[str, float]:
+        """Returns the sum of the adjustments by part. Those with no part stand under `NO_PART`."""
         sums: dict[str, float] = {}
         for x in self.adjustments:
             sums[x["part"] or NO_PART] = sums.get(x["part"] or NO_PART, 0.0) + x["amount"]
         return sums
 
     def planned(self, months: int) -> Floats:
-        """Returns the sales of so many coming months, with 0 where the plan has ended."""
+        """Returns the planned sales for each of the next `months`, with 0 after the plan ends."""
         return np.append(self.planned_sales, np.zeros(months))[:months]
 
     def for_parts(self, parts: Sequence[str]) -> "Judgement":
-        """Returns the same with each part spelt as in the claims, or refuses an unknown part."""
+        """Returns a copy in which each part's name is spelt as in `parts`, the claims' names.
+
+        Raises an `InputError` if an adjustment or a fix names a part that no claim has.
+        """
         spellings = {tidy(name): name for name in parts}
 
         def respelt(key: str, tables: list[Json]) -> Iterator[Json]:
@@ -87,9 +92,13 @@ def read_judgement(options: Mapping[str, Any], exports: Exports) -> Judgement:
 def _tables(
     name: str, options: Mapping[str, Any], needed: tuple[str, ...], *optional: str
 ) -> Iterator[tuple[str, Mapping[str, Any]]]:
-    """Yields each table of an option, with its key. The command line gives each as TOML text."""
-    given = [] if options[name] is None else options[name]
-    if len(tables := given if isinstance(given, list | tuple) else [given]) > MOST_TABLES:
+    """Yields each entry of the option `name` as a mapping, after its key, such as "fixes.0".
+
+    An entry may be TOML text, as the command line gives it. Raises an `InputError` if an entry
+    lacks one of the `needed` keys, or has a key that is neither needed nor `optional`.
+    """
+    value = [] if options[name] is None else options[name]
+    if len(tables := value if isinstance(value, list | tuple) else [value]) > MOST_TABLES:
         raise InputError(f"{name} has {len(tables):,} entries, and the limit is {MOST_TABLES:,}")
     for place, entry in enumerate(tables):
         table = _from_text(entry) if isinstance(entry, str) else entry
@@ -104,7 +113,7 @@ def _tables(
 
 
 def _from_text(text: str) -> object:
-    """Returns the inline TOML table in a text, whose braces may be left out, or None."""
+    """Returns the inline TOML table in a text, or None if invalid. The braces may be left out."""
     braced = text if text.lstrip().startswith("{") else f"{{{text}}}"
     try:
         return tomllib.loads(f"entry = {braced}")["entry"]
@@ -112,27 +121,32 @@ def _from_text(text: str) -> object:
         return None
 
 
-def _text(key: str, given: object) -> str:
-    is_text = isinstance(given, str | int) and not isinstance(given, bool)  # a part's number
-    if not (is_text and str(given).strip()):
-        raise InputError(f"{key} must be some text in quotes, not {given!r:.60}")
-    return str(given).strip()
+def _text(key: str, value: object) -> str:
+    """Returns the value of the option `key` as text, without surrounding spaces.
+
+    A whole number is accepted too, since a part may be named by its number. Blank text, or any
+    other kind of value, raises an `InputError`.
+    """
+    is_text = isinstance(value, str | int) and not isinstance(value, bool)
+    if not (is_text and str(value).strip()):
+        raise InputError(f"{key} must be some text in quotes, not {value!r:.60}")
+    return str(value).strip()
 
 
-def _planned_sales(given: Any) -> list[float]:
-    """Returns the units for each coming month. A single number stands for twelve equal months."""
-    if given is None:
+def _planned_sales(plan: Any) -> list[float]:
+    """Returns the checked units to be sold in each coming month. One number stands for 12
+    months.
+    """
+    if plan is None:
         return []
-    if isinstance(given, str):
-        numbers = [
-            float(x) if x.replace(".", "", 1).isdecimal() else x for x in listed_words(given)
-        ]
-        given = numbers[0] if len(numbers) == 1 else numbers
-    if isinstance(given, Mapping) or not hasattr(given, "__len__"):
-        given = [given] * 12
-    if len(given) > MOST_MONTHS:
+    if isinstance(plan, str):
+        numbers = [float(x) if x.replace(".", "", 1).isdecimal() else x for x in listed_words(plan)]
+        plan = numbers[0] if len(numbers) == 1 else numbers
+    if isinstance(plan, Mapping) or not hasattr(plan, "__len__"):
+        plan = [plan] * 12
+    if len(plan) > MOST_MONTHS:
         raise InputError(
-            f"planned_sales has {len(given):,} months, and the limit is {MOST_MONTHS:,}"
+            f"planned_sales has {len(plan):,} months, and the limit is {MOST_MONTHS:,}"
         )
-    plain = (x.item() if isinstance(x, np.generic) else x for x in given)
+    plain = (x.item() if isinstance(x, np.generic) else x for x in plan)
     return [checks.option(f"planned_sales.{k}", _units, x) + 0.0 for k, x in enumerate(plain)]

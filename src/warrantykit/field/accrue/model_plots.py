@@ -1,4 +1,4 @@
-"""The plots of what the model has found: by age, build and season, and of its earlier closes."""
+"""Draws the plots of the fitted model: by age, build and season, the delays, and the backtests."""
 
 from __future__ import annotations
 
@@ -29,11 +29,11 @@ from .result import Accrual
 if TYPE_CHECKING:
     from matplotlib.axes import Axes
 
-HEADROOM = 2.5  # times the highest estimate; bounds beyond that leave the plot
+HEADROOM = 2.5  # the y axis shows the bounds only up to this many times the highest estimate
 
 
 class CurveWithBounds(NamedTuple):
-    """A curve, with bounds in place of its draws."""
+    """A fitted curve with its lower and upper bounds, and the observed values as `dots`."""
 
     x: Floats
     line: Floats
@@ -43,10 +43,14 @@ class CurveWithBounds(NamedTuple):
 
     @classmethod
     def of(cls, curve: FittedCurve, level: float, factor: float = 1.0) -> CurveWithBounds:
+        """Returns a curve with bounds at `level` from its draws, all multiplied by `factor`."""
         lower, upper = np.quantile(curve.draws, [(1 - level) / 2, (1 + level) / 2], axis=1)
         return cls(curve.x, *(factor * y for y in (curve.line, lower, upper, curve.dots)))
 
     def draw(self, ax: Axes, level: float) -> list[Entry]:
+        """Draws the line, its shaded bounds and the dots, and returns the entries for the
+        legend.
+        """
         shade = ax.fill_between(self.x, self.lower, self.upper, color=BLUE, alpha=0.2, linewidth=0)
         (line,) = ax.plot(self.x, self.line, color=BLUE)
         (dots,) = ax.plot(self.x, self.dots, "o", color=INK, markersize=3)
@@ -56,6 +60,7 @@ class CurveWithBounds(NamedTuple):
 
 
 def ages(band: CurveWithBounds, reached: float, result: Accrual, ax: Axes) -> Axes:
+    """Draws a new unit's rate of claims by age, and shades the ages beyond `reached` months."""
     y = "Claims a month, per 1,000 units"
     with canvas(ax, "Claims of a new unit, by age", "Months in service", y) as ax:
         entries = band.draw(ax, result.level)
@@ -68,6 +73,7 @@ def ages(band: CurveWithBounds, reached: float, result: Accrual, ax: Axes) -> Ax
 
 
 def builds(band: CurveWithBounds, result: Accrual, ax: Axes) -> Axes:
+    """Draws the rate of claims of each month of build, relative to the fleet's rate."""
     title, days = f"Quality by {result._batch}", first_days(band.x)
     with canvas(ax, title, result._batch.capitalize(), "Rate of claims, over the fleet's") as ax:
         entries = band._replace(x=days + 15).draw(ax, result.level)
@@ -77,6 +83,7 @@ def builds(band: CurveWithBounds, result: Accrual, ax: Axes) -> Axes:
 
 
 def season(band: CurveWithBounds, result: Accrual, ax: Axes) -> Axes:
+    """Draws the rate of claims in each month of the year, relative to the year's mean."""
     y = "Rate of claims, over the year's"
     with canvas(ax, "Claims by time of year", "Month of repair", y) as ax:
         entries = band.draw(ax, result.level)
@@ -85,18 +92,23 @@ def season(band: CurveWithBounds, result: Accrual, ax: Axes) -> Axes:
     return ax
 
 
-def delay(months: Floats, means: Floats, so_far: Floats, result: Accrual, ax: Axes) -> Axes:
+def delay(months: Floats, means: Floats, observed_means: Floats, result: Accrual, ax: Axes) -> Axes:
+    """Draws the mean reporting delay in days, by month of repair.
+
+    `means` is the model's estimate, and `observed_means` covers only the claims reported so far.
+    """
     with canvas(ax, "From repair to report", "Month of repair", "Mean delay (days)") as ax:
         edges = first_days(np.append(months, months[-1] + 1))
         steps = ax.stairs(means, edges, baseline=None, color=BLUE, linewidth=1.5)
-        (dots,) = ax.plot(edges[:-1] + 15, so_far, "o", color=INK, markersize=3)
-        ax.set_ylim(0, 1.1 * np.nanmax([means, so_far]) or 1)
+        (dots,) = ax.plot(edges[:-1] + 15, observed_means, "o", color=INK, markersize=3)
+        ax.set_ylim(0, 1.1 * np.nanmax([means, observed_means]) or 1)
         calendar_axis(ax, edges[0], edges[-1])
         legend(ax, [(dots, "reported so far"), (steps, "with those yet to come")])
     return ax
 
 
 def stock(within: Floats, result: Accrual, ax: Axes) -> Axes:
+    """Draws the share of units that is sold `within` 0, 1, 2, ... days of shipment."""
     with canvas(ax, "Time in stock", "Days since shipment", "Units sold by then (%)") as ax:
         ax.stairs(100 * within, baseline=None, color=BLUE, linewidth=1.5)
         ax.set(xlim=(0, len(within)), ylim=(0, 102))
@@ -104,6 +116,7 @@ def stock(within: Floats, result: Accrual, ax: Axes) -> Axes:
 
 
 def history(result: Accrual, ax: Axes) -> Axes:
+    """Draws each earlier close's predicted payments and bounds, beside the actual payments."""
     rows = result.history or []
     predicted, lower, upper, actual, held = (
         np.array([row[key] for row in rows])

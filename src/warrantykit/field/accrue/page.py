@@ -1,4 +1,4 @@
-"""The close as one page, which needs nothing but a browser."""
+"""Renders a close as one self-contained HTML page."""
 
 import math
 from functools import partial
@@ -11,11 +11,12 @@ from . import result as words
 from .provenance import Provenance
 from .result import Accrual
 
-MOST_LISTED = 40  # parts, groups or alarms
-MOST_CAUTIONS = 3  # on the first screen
+MOST_LISTED = 40  # the most parts, groups or alarms in a table
+MOST_CAUTIONS = 3  # the most warnings at the top of the page; the others follow in a section
 
 
 def as_page(result: Accrual, provenance: Provenance) -> str:
+    """Returns the HTML page of a close, with its plots and the command that repeats it."""
     return pages.fill(
         "warrantykit.field.accrue",
         "close.html.j2",
@@ -34,7 +35,7 @@ def as_page(result: Accrual, provenance: Provenance) -> str:
 
 
 def rounded(amount: float, width: float) -> str:
-    """Returns an estimate without the digits that bounds of some width make meaningless.
+    """Returns an amount as text, rounded to the digits that the `width` of its bounds justifies.
 
     The last digit is worth a tenth to a hundredth of the width. A small amount keeps two digits.
     """

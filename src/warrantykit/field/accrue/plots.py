@@ -1,4 +1,4 @@
-"""The plots of a close: payments by month, the parts, and a map of the batches."""
+"""Collects a close's plots, and draws its payments, changes, budget, parts and batches."""
 
 from __future__ import annotations
 
@@ -40,13 +40,17 @@ from .result import Accrual
 if TYPE_CHECKING:
     from matplotlib.axes import Axes
 
+# The most bars in the plot of the parts, and the most alarms outlined on a map of the batches.
 MOST_PARTS, MOST_MARKS = 15, 8
-WIDEST = 2  # doublings, on the map's scale
+WIDEST = 2  # the colours of a map of the batches span this many doublings each way
 TAIL = 1e-3  # the share of the coming payments that may lie off the plot
 
 
 def plots_of(curves: Curves, level: float, has_history: bool, has_changes: bool) -> Plots:
-    """Returns the plots that this close has. They keep their figures, and not the model."""
+    """Returns the functions that draw a close's plots, by the kind of plot.
+
+    Each function holds only the numbers that it draws, so the result does not keep the model alive.
+    """
     model = curves.model
     plots: dict[str, Plot] = {"payments": payments, "parts": parts}
     for k, batch_map in enumerate(batch_maps(model)):
@@ -64,6 +68,7 @@ def plots_of(curves: Curves, level: float, has_history: bool, has_changes: bool)
 
 
 def _delay_plot(model: ClaimsModel) -> Plot:
+    """Returns the function that draws the estimated and the observed mean delay by month."""
     (months, means), entries = mean_delays(model), model.book.entries
     repaired = months_of(model.book.closing - entries.present + entries.age)
     month, is_known = np.maximum(repaired - months[0], 0), entries.delay != UNKNOWN
@@ -72,6 +77,7 @@ def _delay_plot(model: ClaimsModel) -> Plot:
 
 
 def payments(result: Accrual, ax: Axes) -> Axes:
+    """Draws the past and the expected payments on the units sold, as a bar for each month."""
     paid, coming = (np.array([x[key] for x in result.by_month]) for key in ("paid", "expected"))
     shown = (np.cumsum(coming[::-1])[::-1] > TAIL * coming.sum()) | (
         np.cumsum(paid[::-1])[::-1] != 0
@@ -91,7 +97,7 @@ def payments(result: Accrual, ax: Axes) -> Axes:
 
 
 def changes(result: Accrual, ax: Axes) -> Axes:
-    """Draws the waterfall from the opening balance to the closing one."""
+    """Draws a waterfall chart from the opening balance to the closing balance."""
     rolled = result.roll_forward or {}
     steps = {"Claims paid": -rolled["paid"], "Warranties issued": rolled["issued"]}
     steps |= {CAUSES[key][0]: x for key, x in rolled["changes"].items() if round(x, 2)}
@@ -128,6 +134,7 @@ def budget(result: Accrual, ax: Axes) -> Axes:
 
 
 def parts(result: Accrual, ax: Axes) -> Axes:
+    """Draws each part's liability and its payments so far, as stacked horizontal bars."""
     names, lines = [*result.by_part], result.by_part.values()
     owed, paid = (np.array([x[key] for x in lines]) for key in ("liability", "paid"))
     if len(names) > MOST_PARTS:
@@ -144,6 +151,7 @@ def parts(result: Accrual, ax: Axes) -> Axes:
 
 
 def batches(batch_map: BatchMap, result: Accrual, ax: Axes) -> Axes:
+    """Draws a heat map of the claims by batch and age, and outlines the batches with alarms."""
     from matplotlib.ticker import MaxNLocator
 
     count, months = batch_map.ratios.shape
@@ -167,10 +175,12 @@ def batches(batch_map: BatchMap, result: Accrual, ax: Axes) -> Axes:
             is_here = alarm["batch"] in names and batch_map.part in (None, alarm["part"])
             if is_here and alarm.get("kind", BATCH) == BATCH:
                 flagged.setdefault(alarm["batch"], []).append(alarm["part"])
-        for batch, named in [*flagged.items()][:MOST_MARKS]:
+        for batch, part_names in [*flagged.items()][:MOST_MARKS]:
             at = names.index(batch)
             ax.axhspan(at - 0.5, at + 0.5, fill=False, edgecolor=INK, linewidth=1)
-            label = wrapped(", ".join(named), 16).replace("\n", " ")
-            back = {"facecolor": "white", "edgecolor": "none", "pad": 1, "alpha": 0.8}
-            ax.text(0.99 * months, at, label, ha="right", va="center", size=7, c=INK, bbox=back)
+            label = wrapped(", ".join(part_names), 16).replace("\n", " ")
+            background = {"facecolor": "white", "edgecolor": "none", "pad": 1, "alpha": 0.8}
+            ax.text(
+                0.99 * months, at, label, ha="right", va="center", size=7, c=INK, bbox=background
+            )
     return ax

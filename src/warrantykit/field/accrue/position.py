@@ -1,4 +1,4 @@
-"""What one close owes and has paid, by part. The next close explains its changes against this."""
+"""Records what a close owes and has paid, by part, so that the next close can explain changes."""
 
 from collections.abc import Mapping
 from typing import NamedTuple, Self
@@ -13,7 +13,10 @@ from .finance import NO_PART
 
 
 class Position(NamedTuple):
-    """Each table has an amount by the name of a part. Campaigns stand under NO_PART."""
+    """What a close owes and has paid. Each field maps the name of a part to an amount.
+
+    Campaigns, and adjustments that name no part, stand under `NO_PART`.
+    """
 
     modelled: Mapping[str, float] = {}  # the liability with the pending claims, before adjustments
     paid: Mapping[str, float] = {}
@@ -21,7 +24,7 @@ class Position(NamedTuple):
 
     @classmethod
     def of(cls, payments: Payments, provisions: Provisions) -> Self:
-        """Returns the position of a fitted model, which has no adjustments."""
+        """Returns the position that the model's payments and the provisions give, unadjusted."""
         book = payments.model.book
         owed = Parts(payments.model).divide(payments.by_stream()) + provisions.pending_by_part
         paid = np.bincount(book.entries.part, np.nan_to_num(book.entries.amount), len(book.parts))

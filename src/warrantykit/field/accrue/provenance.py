@@ -1,4 +1,4 @@
-"""What is needed to repeat a close: its settings, its command, and the hashes of its files.
+"""Records what is needed to repeat a close: its settings, its command, and its files' hashes.
 
 Files are named without their folders, so that a close can be sent on.
 """
@@ -18,16 +18,22 @@ from warrantykit.field.books.options import Prior
 from warrantykit.field.tables.archives import files_of, names_files
 
 TABLES = "sales", "claims"
+# An option that has its default value is left out of the command.
 DEFAULTS = {"discount_rate": 0, "inflation": 0, "level": 0.95, "history": True}
 
 
 class Provenance(NamedTuple):
+    """The settings and the input files of a close, from which it can be repeated."""
+
     settings: Json  # with the keys of a settings file
     files: list[Json]  # each with its role, its name and its SHA-256
 
     @classmethod
     def of(cls, sources: tuple[object, object], options: dict[str, Any]) -> Self:
-        """Returns the record of a close. A table that was a frame has no name and no hash."""
+        """Returns the provenance of a close, from its sales, its claims and all its options.
+
+        A table that was passed as a data frame has no name and no hash.
+        """
         paths = dict(zip(TABLES, sources, strict=True)) | {"previous": options["previous"]}
         files = [
             {"role": role, "name": file.name, "sha256": digest(str(file))}
@@ -52,7 +58,7 @@ class Provenance(NamedTuple):
 
 
 def as_plain(value: object) -> Any:
-    """Returns an option's value as JSON holds it."""
+    """Returns an option's value as it would be after writing it to JSON and reading it back."""
 
     def converted(other: Any) -> object:
         if isinstance(other, Mapping):
@@ -63,6 +69,7 @@ def as_plain(value: object) -> Any:
 
 
 def _names(source: object) -> str | list[str] | None:
+    """Returns the name or names of a source's files without their folders, or None for a frame."""
     if not names_files(source):
         return None
     names = [os.path.basename(os.path.normpath(x)) for x in _listed(source)]
@@ -70,6 +77,7 @@ def _names(source: object) -> str | list[str] | None:
 
 
 def _listed(value: Any) -> list[Any]:
+    """Returns a list unchanged, and any other value as a list of one item."""
     return value if isinstance(value, list) else [value]
 
 
@@ -84,6 +92,7 @@ def _flags(name: str, value: Any) -> Iterator[str]:
     elif name == "out":
         yield from (word for path in value for word in (flag, path))
     elif name == "planned_sales":
+        # A single number would stand for all 12 months, so a plan of one month gets a 0 after it.
         yield from (flag, ",".join(f"{x:.15g}" for x in value + [0] * (len(value) == 1)))
     else:
         yield from (flag, _as_text(value))
@@ -102,6 +111,6 @@ def _as_text(value: object) -> str:
 def _takes_double_quotes(word: str) -> bool:
     """Returns whether a word needs quotes, and is safe within double ones.
 
-    Only double quotes work on Windows, but a shell would expand some signs within them.
+    Only double quotes work on Windows, but a shell expands some characters within them.
     """
     return shlex.quote(word) != word and not re.search(r'[$`"\\!%]', word)

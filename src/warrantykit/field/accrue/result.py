@@ -1,4 +1,8 @@
-"""What `accrue` returns."""
+"""Defines `Accrual`, the result of `accrue`, and formats the lines and tables of its summary.
+
+The HTML page and the workbook use the same functions. Throughout, `amount` formats a sum of money,
+and `most` limits the rows of a table.
+"""
 
 from dataclasses import dataclass, field
 
@@ -14,26 +18,151 @@ from warrantykit.field.fit.result import reading_table
 from . import finance, sentences
 from .finance import CAUSES, Amount, capped
 
-MOST_PRINTED = 12  # parts, groups or alarms
+MOST_PRINTED = 12  # the most parts, groups, alarms or fixes in a table of the summary
 
 
 @dataclass(frozen=True, kw_only=True, eq=False)
 class Accrual(Drawable):
-    """What is owed on the units sold, and how that was found. See docs/accruals.md."""
+    """The result of `accrue`: the warranty liability on a closing date, and what lies behind it.
+
+    Amounts are in `currency`, and dates are text such as "2025-06-30". A claim counts as paid on
+    its date of report. Pending claims and campaigns are in no part's, group's or cohort's
+    liability.
+
+    Attributes
+    ----------
+    liability : float
+        The expected cost of all the claims on the units sold that are not yet paid. It includes
+        inflation, discounting and the adjustments.
+    liability_lower, liability_upper : float
+        The bounds within which those claims' real cost lies, with the chance `level`.
+    level : float
+        The chance that the bounds hold, such as 0.95.
+    unreported : float
+        The part of `modelled` for failures that have happened, but are not yet reported.
+    to_come : float
+        The part of `modelled` for failures after the closing date.
+    pending : float
+        The part of `modelled` for claims that are reported, but not yet decided.
+    campaigns : float
+        The part of `modelled` for the rest of the declared recalls.
+    modelled : float
+        The liability without the adjustments: the sum of the four parts above.
+    adjustments : list of dict
+        The amounts that judgement added, each with its `amount`, `reason` and `part`.
+    current, non_current : float
+        The liability that falls due within 12 months, and later.
+    recoveries : float
+        What suppliers have repaid so far. It reduces no other figure.
+    cost_per_unit : float
+        The amount to accrue for each new sale. It follows the latest builds and the recent mix of
+        groups and covers, and leaves out the bad batches.
+    as_of : str
+        The closing date.
+    warranty : str
+        The length of the cover in words, such as "24 months".
+    usage_limit : float or None
+        The mileage at which the cover also ends, if there is such a limit.
+    inflation, discount_rate : float
+        The continuous rates per year that apply to payments after the closing date.
+    currency : str
+        The currency of the amounts, or an empty string if none is named.
+    units : float
+        The number of units in the rows of the sales that were used.
+    claims : int
+        The number of approved claims in the rows that were used.
+    paid : float
+        The amount paid on those claims, net of credits.
+    by_part : dict of dict
+        For each part's name: its `liability`, `modelled`, `claims`, `paid`, `mean_cost` so far,
+        `cost_per_unit`, whether it is `pooled` with other rare parts, and the `parameters` of the
+        Weibull that is closest to a new unit's claims.
+    by_group : dict of dict
+        For each group's name: its `units`, `claims`, `paid`, `liability`, `cost_per_unit` and
+        `unseen_share`, and whether it is `pooled` (it has under 50 claims). `ratio`, `lower` and
+        `upper` give its rate of claims over the fleet's. `split` divides it by any grouping column
+        that only the claims have. The dict is empty if no groups were asked for.
+    by_campaign : dict of dict
+        For each recall's code: its `claims`, `paid` and `mean_cost`, and for a declared recall its
+        `units`, `take_up` and `liability`.
+    by_month : list of dict
+        For each calendar `month`: what was `paid`, the payments `expected` with inflation, and
+        their `present_value`.
+    by_cohort : list of dict
+        For each `month` of sale: its `units`, `claims`, `paid` and `liability`.
+    alarms : list of dict
+        The bad batches and recent surges, costliest first. Each has its `part`, its month `batch`,
+        the `observed` and `expected` claims so far, and the `excess_cost` over the whole cover. Its
+        `kind` is "batch", or "calendar" for a rise in all builds since that month.
+    budget : dict
+        The undiscounted payments of the 12 months up to the date `until`. It has their `cost`,
+        `lower` and `upper`, the parts `on_units_sold` and `on_planned_sales`, the `planned_sales`,
+        and the tables `by_month` and `by_part`.
+    fixes : list of dict
+        For each declared fix: its `part` and `built_from`, `claims_before` and `claims_after`, the
+        `ratio` of the later builds' rate to the earlier builds' with `lower` and `upper`, and the
+        money `saved` with `saved_lower` and `saved_upper`.
+    triangle : list of dict
+        The run-off triangle. For each `month` of sale, it has the `units`, and what was `paid` 0,
+        1, 2, ... months later.
+    cross_check : dict
+        Two undiscounted estimates of `unreported` + `to_come` from the triangle alone:
+        `chain_ladder` with its `factors`, and `bornhuetter_ferguson` with its `cost_per_unit`.
+    findings : dict or None
+        What the claims show: the `season`, `build_trend`, `price_trend`, `jumps`, `stock` and any
+        change in `reporting`. A finding that is not clear is None. `unseen_share` is the share of
+        the modelled payments that lies at ages which no unit has reached.
+    history : list of dict or None
+        A backtest, with its `as_of`, for each of up to 8 earlier quarter-ends. It is None if the
+        option `history` was false.
+    roll_forward : dict or None
+        The movement `since` the previous close, in the lines of ASC 460-10-50-8: `opening` - `paid`
+        + `issued` + `adjusted` = `closing`. `changes` splits `adjusted` by cause, `by_part` does so
+        for each part, and `is_booked` says whether `opening` comes from a saved close. It is None
+        without `since` or `previous`.
+    backtest : dict or None
+        For the units sold by the previous close: the payments that the model of that day
+        `predicted` for the time since, with `lower` and `upper`, the `actual` payments, and whether
+        they are `within_bounds`. It is None if there is no previous close, or it had no units.
+    delay : dict or None
+        The present delay from repair to report: `mean_days`, `median_days` and
+        `days_for_95_percent`. It is None if the claims have no dates of report.
+    usage : dict or None
+        The customers' lognormal rates of use: `median_per_year` and `sigma`, and the
+        `share_ended_by_usage` of the covers. It is None unless a limit on usage was applied.
+    frailty : float or None
+        The variance of the units' relative rates of claims, which is 0 if claims do not cluster by
+        unit. It is None if the claims have no serial numbers.
+    time_unit : str
+        The unit of the Weibull scales in `by_part`, which is always "day".
+    reconciliation : dict of dict
+        For "sales" and for "claims": the rows, and the units or money, that were `read`, `used` and
+        `set_aside` for each reason.
+    read_as : dict of dict
+        For "sales" and for "claims": which column was read in each role.
+    notes : list of str
+        The warnings, followed by the other remarks on the data and the model.
+    suggested_settings : list of str
+        The lines of a settings file (TOML) that would answer the warnings.
+    file : str or None
+        The first of the files that were written, if there are any.
+    files : list of str
+        All the files that were written.
+    """
 
     liability: float
-    liability_lower: float  # what is really paid lies between these with a chance of `level`
+    liability_lower: float
     liability_upper: float
     level: float
-    unreported: float  # the four parts of `modelled`: failed already, but not yet reported;
-    to_come: float  # still to fail;
-    pending: float  # reported, but not yet decided;
-    campaigns: float  # and the rest of the declared recalls
-    modelled: float  # the liability without the adjustments
+    unreported: float
+    to_come: float
+    pending: float
+    campaigns: float
+    modelled: float
     adjustments: list[Json]
-    current: float  # the liability that falls due within twelve months,
-    non_current: float  # and later
-    recoveries: float  # received from suppliers so far; they reduce no other figure
+    current: float
+    non_current: float
+    recoveries: float
     cost_per_unit: float
     as_of: str
     warranty: str
@@ -41,7 +170,7 @@ class Accrual(Drawable):
     inflation: float
     discount_rate: float
     currency: str
-    units: float  # these three are what was used of the files
+    units: float
     claims: int
     paid: float
     by_part: dict[str, Json]
@@ -54,24 +183,24 @@ class Accrual(Drawable):
     fixes: list[Json]
     triangle: list[Json]
     cross_check: Json
-    findings: Json | None = None  # the season, the trends, the jumps and the stock
-    history: list[Json] | None = None  # the earlier quarter-ends; None if it was turned off
+    findings: Json | None = None
+    history: list[Json] | None = None
     roll_forward: Json | None = None
     backtest: Json | None = None
     delay: Json | None
     usage: Json | None
     frailty: float | None
-    time_unit: str = "day"  # of the parts' scales
+    time_unit: str = "day"
     reconciliation: dict[str, Json]
     read_as: dict[str, dict[str, str]]
     notes: list[str]
-    suggested_settings: list[str]  # lines of TOML that would answer the warnings
-    file: str | None = None  # the first of the files that were written
+    suggested_settings: list[str]
+    file: str | None = None
     files: list[str] = field(default_factory=list)
-    _position: Json = field(repr=False)  # for a saved close
+    _position: Json = field(repr=False)  # the `Position` as a dict, which a saved close stores
     _cautions: list[str] = field(repr=False)  # the notes that are warnings too
-    _batch: str = field(repr=False)  # what a batch is
-    _set_aside: list[tuple[str, str, Indices]] = field(repr=False)
+    _batch: str = field(repr=False)  # what a batch is: "build month" or "month of sale"
+    _set_aside: list[tuple[str, str, Indices]] = field(repr=False)  # table, reason, row numbers
 
     @property
     def _labels(self) -> Labels:
@@ -81,6 +210,7 @@ class Accrual(Drawable):
         return part_rows(self)
 
     def _summary(self) -> Summary:
+        """Yields the lines and tables of the printed summary, starting with the liability."""
         labels = self._labels
         yield f"Liability on {self.as_of}: {labels.amount(self.liability)}{labels.basis}"
         yield f"{percent(self.level)} bounds: {labels.priced(bounds(self))}"
@@ -122,17 +252,21 @@ def settings_lines(result: Accrual) -> list[str]:
 
 
 def model_lines(result: Accrual) -> list[str]:
-    """Returns a sentence for each thing that the model has found in the fleet."""
+    """Returns a sentence for each of the result's findings, such as a season or a trend."""
     return [*sentences.of_findings(result.findings, result._batch)] if result.findings else []
 
 
 def where_alarm_is(alarm: Json, batch: str) -> str:
-    """Returns the words that place an alarm, in a batch or on the calendar."""
+    """Returns a phrase such as "in the build month 2024-06" or "in repairs since 2025-04".
+
+    `batch` is what the fleet's batches are called.
+    """
     is_surge = alarm.get("kind") == "calendar"
     return f"in {'repairs since' if is_surge else f'the {batch}'} {alarm['batch']}"
 
 
 def part_rows(result: Accrual) -> list[Row]:
+    """Returns a flat row for each part, with its Weibull's shape and scale as columns."""
     return [
         {"part": name}
         | {key: x for key, x in line.items() if key not in ("parameters", "modelled")}
@@ -143,11 +277,12 @@ def part_rows(result: Accrual) -> list[Row]:
 
 
 def bounds(result: Accrual, amount: Amount = money) -> str:
+    """Returns the liability's bounds as text, in the form "lower to upper"."""
     return f"{amount(result.liability_lower)} to {amount(result.liability_upper)}"
 
 
 def main_amounts(result: Accrual) -> dict[str, float]:
-    """Returns the parts of the liability, by their labels."""
+    """Returns the amounts that add up to the liability, by their printed labels."""
     parts = {"Failed, but not yet reported": result.unreported, "Still to fail": result.to_come}
     parts |= {"Pending claims": result.pending} if result.pending else {}
     parts |= {
@@ -158,10 +293,12 @@ def main_amounts(result: Accrual) -> dict[str, float]:
 
 
 def main_parts(result: Accrual, amount: Amount = money) -> SummaryTable:
+    """Returns a table of the amounts that add up to the liability."""
     return SummaryTable([(name, amount(x)) for name, x in main_amounts(result).items()])
 
 
 def due_line(result: Accrual, amount: Amount = money) -> str:
+    """Returns a line that divides the liability into its current and non-current amounts."""
     return (
         f"Due within twelve months (current): {amount(result.current)}; "
         f"later (non-current): {amount(result.non_current)}"
@@ -169,6 +306,7 @@ def due_line(result: Accrual, amount: Amount = money) -> str:
 
 
 def alarm_lines(result: Accrual, most: int, amount: Amount = money) -> Summary:
+    """Returns a table of the alarms, or a line that says that there is none."""
     if not result.alarms:
         return [f"No alarm: no part stands out in any {result._batch}, or in the latest repairs"]
     rows: list[tuple[str, ...]] = [
@@ -185,6 +323,7 @@ def alarm_lines(result: Accrual, most: int, amount: Amount = money) -> Summary:
 
 
 def part_lines(result: Accrual, most: int, amount: Amount = money) -> Summary:
+    """Returns a table of each part's liability, claims, mean cost and Weibull parameters."""
     rows: list[tuple[str, ...]] = [
         (
             f"  {name}{' (pooled)' if x['pooled'] else ''}",
@@ -201,7 +340,9 @@ def part_lines(result: Accrual, most: int, amount: Amount = money) -> Summary:
 
 
 def group_rows(result: Accrual) -> list[tuple[str, Json]]:
-    """Returns each group's line, followed by those of its split, whose names are indented."""
+    """Returns each group's name and figures, followed by its split by label, with indented
+    names.
+    """
     return [
         row
         for name, line in result.by_group.items()
@@ -210,6 +351,7 @@ def group_rows(result: Accrual) -> list[tuple[str, Json]]:
 
 
 def group_lines(result: Accrual, most: int, amount: Amount = money) -> Summary:
+    """Returns a table of each group's liability, units, claims, cost per unit and relative rate."""
     rows: list[tuple[str, ...]] = [
         (
             f"  {name}{' (pooled)' if x.get('pooled') else ''}",
@@ -226,7 +368,7 @@ def group_lines(result: Accrual, most: int, amount: Amount = money) -> Summary:
 
 
 def roll_forward_rows(result: Accrual) -> list[tuple[str, float]]:
-    """Returns the lines of the roll-forward, with the signs under which they add up."""
+    """Returns the label and amount of each line of the roll-forward. Claims paid are negative."""
     rolled = result.roll_forward or {}
     return [
         (f"Opening balance on {rolled['since']}", rolled["opening"]),
@@ -238,6 +380,7 @@ def roll_forward_rows(result: Accrual) -> list[tuple[str, float]]:
 
 
 def roll_forward_table(result: Accrual) -> SummaryTable:
+    """Returns the table of the roll-forward, with each cause of change to earlier warranties."""
     *lines, closing = [(f"  {name}", money(x)) for name, x in roll_forward_rows(result)]
     changes = (result.roll_forward or {})["changes"].items()
     causes = [(f"    {CAUSES[k][0].lower()}", money(x)) for k, x in changes if round(x, 2)]
@@ -245,6 +388,7 @@ def roll_forward_table(result: Accrual) -> SummaryTable:
 
 
 def backtest_lines(result: Accrual, amount: Amount = money) -> list[str]:
+    """Returns the lines that compare the previous close's prediction with the actual payments."""
     if not (test := result.backtest) or not result.roll_forward:
         return []
     side = "above" if test["actual"] > test["upper"] else "below"
@@ -257,6 +401,7 @@ def backtest_lines(result: Accrual, amount: Amount = money) -> list[str]:
 
 
 def finding_lines(result: Accrual) -> list[str]:
+    """Returns lines on the cover, and on any recoveries, delay, usage, frailty and discounting."""
     limit = f" or a usage of {figure(result.usage_limit)}" if result.usage_limit else ""
     lines = [
         f"Cover: {result.warranty}{limit}, on {result.units:,.0f} units with "
@@ -287,13 +432,16 @@ def finding_lines(result: Accrual) -> list[str]:
 
 
 def reconciliation_rows(result: Accrual, table: str) -> list[tuple[str, Json]]:
+    """Returns the label and figures of each line that reconciles the "sales" or the "claims"."""
     lines = result.reconciliation[table]
     credits = [("  of which credits", x) for x in [lines.get("credits")] if x and x["rows"]]
-    aside = [(f"set aside: {reason}", x) for reason, x in lines["set_aside"].items()]
-    return [("read", lines["read"]), ("used", lines["used"]), *credits, *aside]
+    set_aside = [(f"set aside: {reason}", x) for reason, x in lines["set_aside"].items()]
+    return [("read", lines["read"]), ("used", lines["used"]), *credits, *set_aside]
 
 
 def reconciliation_table(result: Accrual, table: str) -> SummaryTable:
+    """Returns a table of the rows of the "sales" or "claims" that were read, used or set aside."""
+
     def size(line: Json) -> str:
         return f"{line['units']:,.0f}" if "units" in line else money(line["amount"])
 

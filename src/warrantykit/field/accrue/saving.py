@@ -1,6 +1,8 @@
-"""A saved close: a JSON file with the settings, the files' hashes, the answer and the position.
+"""Writes and reads a saved close, which the next close takes as its opening balance.
 
-Every later release must open it. So it holds plain figures, and nothing of the fitted model.
+A saved close is a JSON file with the settings, the input files' hashes, the result and the position
+by part. Every later release must open it, so it holds plain figures and nothing of the fitted
+model.
 """
 
 import json
@@ -17,16 +19,18 @@ from warrantykit.common.files import read_text
 
 from .position import Position
 
-FORMAT = 1
-MOST_BYTES = 500 * 2**20
+FORMAT = 1  # the version of the file's layout
+MOST_BYTES = 500 * 2**20  # the largest saved close that is read
 CURE = "give a file that accrue wrote, with --out NAME.json"
 
 
 class SavedClose(NamedTuple):
-    name: str  # of its file
-    version: str  # of warrantykit
+    """The figures and settings of a saved close that the next close needs."""
+
+    name: str  # the file's name, without its folder
+    version: str  # the release of warrantykit that wrote the file
     settings: Json
-    day: int
+    day: int  # the closing date, as an ordinal day
     liability: float
     currency: str
     inflation: float
@@ -35,17 +39,20 @@ class SavedClose(NamedTuple):
 
 
 def as_saved(answer: Json, position: Json, settings: Json, files: list[Json]) -> str:
-    """Returns the text of a saved close."""
+    """Returns the JSON text of a saved close. `answer` is the result as a dict."""
     saved = {"format": FORMAT, "version": metadata.version("warrantykit"), "settings": settings}
     saved |= {"files": files, "answer": answer, "position": position}
     return json.dumps(saved, indent=1, ensure_ascii=False, allow_nan=False) + "\n"
 
 
-def read_saved(given: object) -> SavedClose:
-    """Returns what the next close needs of a saved one."""
-    if not isinstance(given, str | os.PathLike):
-        raise InputError(f"previous must be the path of a saved close, not {given!r:.60}")
-    text = read_text(path := Path(given), MOST_BYTES)
+def read_saved(previous: object) -> SavedClose:
+    """Reads and checks the saved close at the path that the option `previous` gives.
+
+    Raises an `InputError` if the file is damaged, has another format, or has an edited liability.
+    """
+    if not isinstance(previous, str | os.PathLike):
+        raise InputError(f"previous must be the path of a saved close, not {previous!r:.60}")
+    text = read_text(path := Path(previous), MOST_BYTES)
     try:
         saved = json.loads(text)
     except (ValueError, RecursionError) as error:
@@ -61,6 +68,9 @@ def read_saved(given: object) -> SavedClose:
         )
 
     def at(kind: Any, *keys: str) -> Any:
+        """Returns the value under nested `keys`, or raises an `InputError` if it is not a
+        `kind`.
+        """
         value: Any = saved
         for key in keys:
             value = value.get(key) if isinstance(value, dict) else None
@@ -84,5 +94,7 @@ def read_saved(given: object) -> SavedClose:
     except ValueError:
         raise InputError(f"{path}: answer.as_of is missing or damaged; {CURE}") from None
     rates = (at(float, "answer", key) for key in ("inflation", "discount_rate"))
-    known = path.name, at(str, "version"), at(dict, "settings"), day, liability
-    return SavedClose(*known, at(str, "answer", "currency"), next(rates), next(rates), position)
+    first_fields = path.name, at(str, "version"), at(dict, "settings"), day, liability
+    return SavedClose(
+        *first_fields, at(str, "answer", "currency"), next(rates), next(rates), position
+    )

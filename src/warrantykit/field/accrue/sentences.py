@@ -1,4 +1,4 @@
-"""What the model has found, and how its earlier closes fared, in words."""
+"""Puts a close's findings, and the record of its earlier closes, into sentences."""
 
 from calendar import month_name
 from collections.abc import Iterator
@@ -6,12 +6,12 @@ from collections.abc import Iterator
 from warrantykit.common.checks import Json
 from warrantykit.common.wording import counted, percent
 
-MOST_JUMPS = 8
-LEAST_UNSEEN = 0.005
+MOST_JUMPS = 8  # the most jumps that each get a sentence
+LEAST_UNSEEN = 0.005  # the smallest share of the liability at unseen ages that is mentioned
 
 
 def of_findings(findings: Json, batch: str) -> Iterator[str]:
-    """Yields a sentence for each finding. `batch` is what the fleet's batches are."""
+    """Yields a sentence for each finding. `batch` is "build month" or "month of sale"."""
     if season := findings["season"]:
         yield (
             f"Season: claims peak in {month_name[season['peak']]}, at "
@@ -27,8 +27,8 @@ def of_findings(findings: Json, batch: str) -> Iterator[str]:
             f"Jump: from the {batch} {jump['batch']} on, claims of {jump['part']} are "
             f"{jump['ratio']:.2f} times as frequent as before"
         )
-    if (more := len(findings["jumps"]) - MOST_JUMPS) > 0:
-        yield f"Jump: --json lists {more:,} more"
+    if (unlisted := len(findings["jumps"]) - MOST_JUMPS) > 0:
+        yield f"Jump: --json lists {unlisted:,} more"
     if trend := findings["price_trend"]:
         change = "risen" if trend > 0 else "fallen"
         yield (
@@ -52,7 +52,7 @@ def of_findings(findings: Json, batch: str) -> Iterator[str]:
 
 
 def of_history(history: list[Json] | None) -> Iterator[str]:
-    """Yields a sentence on the earlier closes, if there are any."""
+    """Yields a sentence on how often the earlier closes' bounds held, if any were tested."""
     if history:
         held = sum(row["within_bounds"] for row in history)
         yield (

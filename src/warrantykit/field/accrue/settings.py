@@ -1,4 +1,4 @@
-"""The settings file of a close: the two paths and every option of `accrue`, in TOML."""
+"""Reads a close's settings file, a TOML file with the two tables' paths and `accrue`'s options."""
 
 import os
 from dataclasses import fields
@@ -16,10 +16,12 @@ _UNITS = _NUMBER | {"minimum": 0}
 
 
 def _tables(properties: Json, *required: str) -> Json:
+    """Returns the JSON Schema of an array of tables, each of which may have only `properties`."""
     table = {"type": "object", "properties": properties, "required": [*required]}
     return {"type": "array", "items": table | {"additionalProperties": False}}
 
 
+# Each key's description and JSON Schema. `KEYS` adds the options for reading the tables.
 _OF_THE_CLOSE: dict[str, tuple[str, Json]] = {
     "format": ("The version of this format.", {"const": 1}),
     "sales": ("The file, folder or pattern of the sales, from this file's folder.", _FILES),
@@ -55,15 +57,16 @@ _OF_THE_CLOSE: dict[str, tuple[str, Json]] = {
 KEYS = _OF_THE_CLOSE | {
     x.name: (x.metadata["help"], x.metadata["schema"] or _TEXT) for x in fields(Exports)
 }
-PATHS = "sales", "claims", "previous", "out", "plot"
+PATHS = "sales", "claims", "previous", "out", "plot"  # relative to the settings file's folder
 
 
 def is_settings(source: object) -> bool:
+    """Returns whether an argument is the path of a settings file, which ends in .toml."""
     return isinstance(source, str | os.PathLike) and Path(source).suffix.lower() == ".toml"
 
 
 def read_settings(path: Path) -> Json:
-    """Returns the keys of a settings file, with each path made to work from any folder."""
+    """Returns the checked keys of a settings file, with its paths joined to the file's folder."""
     settings = read_toml(path)
     if (version := settings.pop("format", 1)) != 1 or version is True:
         raise InputError(

@@ -1,4 +1,4 @@
-"""Write tables into a workbook, with numbers as numbers, text as text, and totals as formulas."""
+"""Writes tables into a workbook, with numbers as numbers, text as text and totals as formulas."""
 
 import math
 from collections.abc import Collection, Iterable, Mapping, Sequence
@@ -6,9 +6,9 @@ from typing import Any, NamedTuple
 
 from xlsxwriter.utility import xl_range
 
-WIDEST, NARROWEST = 100, 14  # letters in a column
-LINE = 15  # points in height
-LONGEST = 32_000  # letters in a cell; Excel takes no more
+WIDEST, NARROWEST = 100, 14  # limits on a column's width, in characters
+LINE = 15  # the height of a line of text, in points
+LONGEST = 32_000  # the most characters in a cell, just under Excel's limit
 
 
 class SumCell(NamedTuple):
@@ -18,6 +18,8 @@ class SumCell(NamedTuple):
 
 
 class OutputSheet(NamedTuple):
+    """The header and the rows of one sheet. A cell holds a number, text, a `SumCell` or None."""
+
     header: Sequence[str]
     rows: Sequence[Sequence[object]]
 
@@ -28,7 +30,10 @@ class OutputSheet(NamedTuple):
         lines: Iterable[Mapping[str, Any]],
         summed: Collection[str] = (),
     ) -> "OutputSheet":
-        """Returns a column for each key of `labels`, and a last row with the totals of `summed`."""
+        """Returns a sheet with a row for each of `lines`, and a column for each key of `labels`.
+
+        If `summed` names any keys, a last row holds the totals of those columns.
+        """
         rows: list[Sequence[object]] = [[line.get(key) for key in labels] for line in lines]
         if rows and summed:
             rows.append(["Total", *(SumCell() if key in summed else None for key in [*labels][1:])])
@@ -46,9 +51,13 @@ def add_sheet(book: Any, name: str, table: OutputSheet) -> None:
     styles: dict[tuple[str, bool], Any] = {}
 
     def style(value: object, is_total: bool) -> Any:
+        """Returns the cell format for a value, and adds the format to the workbook only once."""
         is_small = isinstance(value, float) and 0 < abs(value) < 1
-        shown = "#,##0" if isinstance(value, int) else "0.0000" if is_small else "#,##0.00"
-        key = "General" if value is None or isinstance(value, str | bool) else shown, is_total
+        number_format = "#,##0" if isinstance(value, int) else "0.0000" if is_small else "#,##0.00"
+        key = (
+            "General" if value is None or isinstance(value, str | bool) else number_format,
+            is_total,
+        )
         if key not in styles:
             form: dict[str, object] = {"num_format": key[0], "valign": "top"}
             form |= {"text_wrap": True, "align": "left", "indent": 1} if key[0] == "General" else {}

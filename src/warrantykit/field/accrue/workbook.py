@@ -1,4 +1,4 @@
-"""The close as a workbook: which sheets it has, and the labels of their columns."""
+"""Lays out a close as an Excel workbook: its sheets, and the labels of their columns."""
 
 import io
 from collections.abc import Iterator
@@ -16,9 +16,9 @@ from .provenance import Provenance
 from .result import Accrual
 from .sheets import OutputSheet, SumCell, add_sheet
 
-MOST_SET_ASIDE = 50_000  # rows that are listed for each reason
-MONEY = " (money)"  # in a label, it stands for the currency
-LABELS = {  # of the columns, by their keys in the result
+MOST_SET_ASIDE = 50_000  # the most rows that are listed for each reason for setting rows aside
+MONEY = " (money)"  # a placeholder in a label, which is replaced by the currency
+LABELS = {  # the columns' labels, by their keys in the result
     "liability": "Liability" + MONEY,
     "modelled": "Before adjustments" + MONEY,
     "paid": "Paid so far" + MONEY,
@@ -51,8 +51,9 @@ BOUNDS = {"lower": "Lower bound" + MONEY, "upper": "Upper bound" + MONEY}
 
 
 def as_workbook(result: Accrual, provenance: Provenance) -> bytes:
+    """Returns the bytes of a close's .xlsx file. Empty sheets are left out, except the alarms."""
     unit = f" ({result.currency})" if result.currency else ""
-    sheets = _of_the_answer(result) | _of_the_future(result) | _of_the_data(result, provenance)
+    sheets = _liability_sheets(result) | _forecast_sheets(result) | _data_sheets(result, provenance)
     with xlsxwriter.Workbook(file := io.BytesIO(), {"in_memory": True}) as book:
         for name, sheet in sheets.items():
             if sheet.rows or name == "Alarms":
@@ -62,17 +63,25 @@ def as_workbook(result: Accrual, provenance: Provenance) -> bytes:
 
 
 def _sheet(keys: str, lines: list[Json], summed: str = "", **labels: str) -> OutputSheet:
-    """Returns a sheet with a column for each key. `labels` overrides the usual labels."""
+    """Returns a sheet with a row for each of `lines`, and a column for each of `keys`.
+
+    `keys` and `summed` are separated by spaces, and the columns in `summed` get totals. `labels`
+    overrides the usual labels.
+    """
     known = LABELS | labels
     columns = {key: known.get(key, key.replace("_", " ").capitalize()) for key in keys.split()}
     return OutputSheet.of(columns, lines, summed.split())
 
 
 def _named(key: str, lines: dict[str, Json]) -> list[Json]:
+    """Returns a list of the lines in a mapping, each with its name added under `key`."""
     return [{key: name} | line for name, line in lines.items()]
 
 
 def _summary(result: Accrual) -> OutputSheet:
+    """Returns the first sheet: the parts of the liability, their sum, and the other main
+    figures.
+    """
     money, level = result.currency, percent(result.level)
     delay, usage, check = result.delay or {}, result.usage or {}, result.cross_check
     amounts = [(name, x, money) for name, x in words.main_amounts(result).items()]
@@ -112,6 +121,7 @@ def _summary(result: Accrual) -> OutputSheet:
 
 
 def _roll_forward(result: Accrual) -> OutputSheet:
+    """Returns the sheet of the roll-forward, which has no rows if there is no previous close."""
     rows: list[tuple[str, object]] = []
     if rolled := result.roll_forward:
         *lines, (changes, _), (closing, _) = words.roll_forward_rows(result)
@@ -120,7 +130,8 @@ def _roll_forward(result: Accrual) -> OutputSheet:
     return OutputSheet(["Line", LABELS["amount"]], rows)
 
 
-def _of_the_answer(result: Accrual) -> dict[str, OutputSheet]:
+def _liability_sheets(result: Accrual) -> dict[str, OutputSheet]:
+    """Returns the sheets of the liability, its changes, alarms and breakdowns, by their titles."""
     changes, causes = (result.roll_forward or {}).get("by_part", {}), " ".join(CAUSES)
     groups: list[Json] = [x | {"group": name} for name, x in result.by_group.items()]
     splits = [
@@ -171,7 +182,8 @@ def _of_the_answer(result: Accrual) -> dict[str, OutputSheet]:
     }
 
 
-def _of_the_future(result: Accrual) -> dict[str, OutputSheet]:
+def _forecast_sheets(result: Accrual) -> dict[str, OutputSheet]:
+    """Returns the sheets of the monthly payments, the budget and the backtests, by their titles."""
     budget, keys = result.budget, "claims claims_lower claims_upper cost cost_lower cost_upper"
     pairs = zip(budget["by_month"], budget["planned_sales"], strict=True)
     months, parts = [x | {"planned_sales": n} for x, n in pairs], _named("part", budget["by_part"])
@@ -198,6 +210,7 @@ def _of_the_future(result: Accrual) -> dict[str, OutputSheet]:
 
 
 def _triangle(result: Accrual) -> OutputSheet:
+    """Returns the sheet of the run-off triangle, with its totals and development factors."""
     ages = range(len(result.triangle[0]["paid"]))
     rows = [[x["month"], x["units"], *x["paid"]] for x in result.triangle]
     rows += [
@@ -209,7 +222,8 @@ def _triangle(result: Accrual) -> OutputSheet:
     )
 
 
-def _of_the_data(result: Accrual, provenance: Provenance) -> dict[str, OutputSheet]:
+def _data_sheets(result: Accrual, provenance: Provenance) -> dict[str, OutputSheet]:
+    """Returns the sheets that show what was read and how to repeat the close, by their titles."""
     reconciled = [
         x | {"table": table, "line": name.strip()}
         for table in result.reconciliation
@@ -232,6 +246,10 @@ def _of_the_data(result: Accrual, provenance: Provenance) -> dict[str, OutputShe
 
 
 def _set_aside(result: Accrual) -> Iterator[tuple[str, int | None, str]]:
+    """Yields the table, the row number and the reason of each row that was set aside.
+
+    Beyond `MOST_SET_ASIDE` rows for one reason, a last line counts the others.
+    """
     for table, reason, rows in result._set_aside:
         yield from ((table, int(row), reason) for row in islice(rows, MOST_SET_ASIDE))
         if len(rows) > MOST_SET_ASIDE:

@@ -1,8 +1,8 @@
-"""The claims and costs of the next twelve months, on the units sold and on those to be sold.
+"""Forecasts the claims and costs of the next 12 months, on units sold and on planned sales.
 
-The bounds of the totals are found as those of the liability are. Those of a single part join the
-uncertainty of its mean with its chance variation, by the method of variance estimates recovery
-(Zou and Donner, 2008), which is much quicker.
+The bounds on the totals are quantiles of a gamma mixture, as in `bounds.py`. The bounds for a
+single part combine the uncertainty of its mean with the randomness of its claims, by the method of
+variance estimates recovery (MOVER; Zou and Donner, 2008), which is much quicker.
 """
 
 from dataclasses import dataclass
@@ -23,12 +23,15 @@ from .parts import Parts
 from .payments import Basis
 
 MONTHS = 12
-WORK, AT_ONCE = 30_000_000, 2_000_000  # rows times streams times draws: in all, and in memory
-NEGLIGIBLE = 1e-6  # of the largest exposure. A cell with less is left out of the draws
+# Limits on rows x streams x draws: in all, and in memory at a time.
+WORK, AT_ONCE = 30_000_000, 2_000_000
+NEGLIGIBLE = 1e-6  # a row with less than this share of the largest exposure is not drawn
 
 
 class MonthlyForecast(NamedTuple):
-    """The first axis of each array has the twelve months, and then their sum."""
+    """A forecast with bounds. The first axis of each array has the 12 months, and then
+    their sum.
+    """
 
     mean: Floats
     lower: Floats
@@ -37,26 +40,32 @@ class MonthlyForecast(NamedTuple):
 
 @dataclass(frozen=True)
 class Budget:
+    """The forecast costs of the next 12 months, and the claims and costs of each part."""
+
     ends: Indices  # the last day of each month
     cost: MonthlyForecast
-    on_planned_sales: float  # of the cost
+    on_planned_sales: float  # the part of the 12 months' cost that falls on units not yet sold
     claims_by_part: MonthlyForecast
     cost_by_part: MonthlyForecast
 
 
 class _Rows(NamedTuple):
-    """Cells of a fleet, whose claims may be reported within the twelve months."""
+    """The cells, of units sold or planned, whose claims may be reported within the 12 months."""
 
-    design: sparse.csr_array
-    factors: Floats  # by row and stream, as the model's
+    design: sparse.csr_array  # the features of each row
+    factors: Floats  # by row and stream, like `ClaimsModel.factors`
     exposure: Floats  # by month of report and row
-    inflated: Floats  # the same, weighed by the rise in prices
+    inflated: Floats  # the exposure, weighted by the rise in prices
 
 
 def budget_of(
-    model: ClaimsModel, inflation: float, planned: Floats, level: float, more_variance: float
+    model: ClaimsModel, inflation: float, planned: Floats, level: float, extra_variance: float
 ) -> Budget:
-    """Returns the budget, which is not discounted. `planned` holds each month's sales."""
+    """Returns the undiscounted budget of the 12 months after the closing date.
+
+    `planned` holds the units to be sold in each month. `extra_variance` is the variance of the
+    pending claims and campaigns, which is added to the first month and to the total.
+    """
     edges = months_later(model.book.closing, np.arange(MONTHS + 1)) - model.book.closing
     sold = _units_sold(model, edges, inflation)
     fleets = [sold, *([_planned_units(model, edges, inflation, planned)] if planned.any() else [])]
@@ -69,37 +78,39 @@ def budget_of(
     amounts = model.amounts.means * np.exp(rows.design @ model.amounts.posterior.values())
     claims, costs = rows.exposure @ rates, rows.inflated @ (rates * amounts)
     drawn_claims, drawn_costs = _draws(model, rows)
-    # The variance of a sum of claims by chance alone, over its mean.
-    spread = (1 + model.amounts.relative_variances) * model.streams.dispersion
-    cost_scale = costs / np.maximum(claims, 1e-300) * spread
+    # The variance of a stream's cost from randomness alone, over its mean cost and mean amount.
+    dispersion = (1 + model.amounts.relative_variances) * model.streams.dispersion
+    cost_scale = costs / np.maximum(claims, 1e-300) * dispersion
     variance = (costs * cost_scale).sum(axis=1)
     year = Basis(inflation, 0.0, edges[-1])
-    of_sold = model.chance_variance(year.worth(model.delay), year.worth(model.delay, 2))
-    of_planned = (rows.inflated[-1, :, None] * rates * amounts)[len(sold.factors) :].sum(axis=0)
-    variance[-1] = of_sold + of_planned @ cost_scale[-1]
-    variance[[0, -1]] += more_variance
+    sold_variance = model.chance_variance(year.worth(model.delay), year.worth(model.delay, 2))
+    planned_costs = (rows.inflated[-1, :, None] * rates * amounts)[len(sold.factors) :].sum(axis=0)
+    variance[-1] = sold_variance + planned_costs @ cost_scale[-1]
+    variance[[0, -1]] += extra_variance
     parts = Parts(model)
     part_claims, part_costs = parts.divide_claims(claims), parts.divide(costs)
     stream = model.streams.of_part
     mean_amounts = part_costs / np.maximum(part_claims, 1e-300)
-    seen = np.bincount(model.book.entries.part, model.book.entries.claims, len(stream))
-    of_share = model.streams.is_pooled / np.maximum(seen, 1)  # the relative variance of its share
+    observed_claims = np.bincount(model.book.entries.part, model.book.entries.claims, len(stream))
+    # A pooled part's share of its pool is estimated from few claims, and has this relative
+    # variance.
+    share_variance = model.streams.is_pooled / np.maximum(observed_claims, 1)
     count, lower, upper = _by_part(
         part_claims,
-        model.streams.dispersion[stream] + part_claims * of_share,
+        model.streams.dispersion[stream] + part_claims * share_variance,
         _relative_bounds(drawn_claims, level)[..., stream],
         level,
     )
     return Budget(
         model.book.closing + edges[1:],
         _in_all(costs.sum(axis=1), drawn_costs.sum(axis=1), variance, level),
-        float(of_planned.sum()),
+        float(planned_costs.sum()),
         MonthlyForecast(
             count, np.floor(lower), np.maximum(np.round(upper), np.ceil(count - NEGLIGIBLE))
         ),
         _by_part(
             part_costs,
-            mean_amounts * spread[stream] + part_costs * of_share,
+            mean_amounts * dispersion[stream] + part_costs * share_variance,
             _relative_bounds(drawn_costs, level)[..., stream],
             level,
         ),
@@ -107,18 +118,26 @@ def budget_of(
 
 
 def _with_sum(by_month: Floats) -> Floats:
+    """Returns a table of months with one more row, which holds the sum over the months."""
     return np.vstack([by_month, by_month.sum(axis=0)])
 
 
 def _monthly_worth(delay: Delay, edges: Indices, inflation: float) -> list[Floats]:
-    """Returns, for each month, the worth of a repair's report in it, by group and day of repair."""
+    """Returns, for each month, the expected payment in that month for a repair that costs 1.
+
+    Each array is by group and day of repair. `edges` holds the months' limits, in days after the
+    closing date.
+    """
     return [Basis(inflation, 0.0, end, start).worth(delay) for start, end in pairwise(edges)]
 
 
 def _units_sold(model: ClaimsModel, edges: Indices, inflation: float) -> _Rows:
+    """Returns the model's cells for the units already sold, with their exposure in each month."""
     exposures = {
-        rise: np.array([*map(model.cells.exposure, _monthly_worth(model.delay, edges, rise))])
-        for rise in {0.0, inflation}
+        price_rise: np.array(
+            [*map(model.cells.exposure, _monthly_worth(model.delay, edges, price_rise))]
+        )
+        for price_rise in {0.0, inflation}
     }
     return _Rows(model.design, model.factors, exposures[0.0], exposures[inflation])
 
@@ -129,13 +148,16 @@ def _planned_units(model: ClaimsModel, edges: Indices, inflation: float, planned
     Each month's sales are spread evenly over its days, in the recent mix of groups and covers.
     """
     axes, new_unit, days = model.cells.axes, model.new_unit, np.arange(1, edges[-1] + 1)
-    older = np.interp(days[:, None] - 1 - axes.bands.edges, edges, np.append(0, planned.cumsum()))
-    units = -np.diff(older, axis=1)  # by day and band
+    units_older = np.interp(
+        days[:, None] - 1 - axes.bands.edges, edges, np.append(0, planned.cumsum())
+    )
+    units = -np.diff(units_older, axis=1)  # by day and band
     months, month_of_day = np.unique(months_of(model.book.closing + days), return_inverse=True)
     in_month = np.eye(len(months))[month_of_day]
 
-    def exposure(rise: float) -> Floats:
-        worth = np.array(_monthly_worth(model.delay.ahead(len(days)), edges, rise))
+    def exposure(price_rise: float) -> Floats:
+        """Returns the exposure by month of report and row, with prices rising at a yearly rate."""
+        worth = np.array(_monthly_worth(model.delay.ahead(len(days)), edges, price_rise))
         by_cell = np.einsum(
             "kgd,db,dm,g->kgbm", worth, units, in_month, new_unit.mix, optimize=True
         )
@@ -154,31 +176,42 @@ def _planned_units(model: ClaimsModel, edges: Indices, inflation: float, planned
 
 
 def _draws(model: ClaimsModel, rows: _Rows) -> Floats:
-    """Returns draws of the expected claims and of the expected costs, by month, stream and draw."""
-    kept = np.flatnonzero(rows.exposure[-1] > NEGLIGIBLE * rows.exposure[-1].max())
-    design, factors = rows.design[kept].astype(np.float32), rows.factors[kept].astype(np.float32)
+    """Returns posterior draws of the expected claims and of the expected costs, stacked.
+
+    Each of the two arrays is by month, stream and draw.
+    """
+    exposed = np.flatnonzero(rows.exposure[-1] > NEGLIGIBLE * rows.exposure[-1].max())
+    design, factors = (
+        rows.design[exposed].astype(np.float32),
+        rows.factors[exposed].astype(np.float32),
+    )
     count = 2 * int(np.clip(WORK // max(factors.size, 1), FEWEST_DRAWS, MOST_DRAWS) // 2)
     generator, fits = np.random.default_rng(0), (model.posterior, model.amounts.posterior)
     draws, step = [fit.draw(count, generator) for fit in fits], AT_ONCE // max(factors.size, 1) + 1
     totals = np.zeros((2, MONTHS + 1, len(model.streams), count))
-    for chosen in (slice(k, k + step) for k in range(0, count, step) if len(kept)):
+    for chunk in (slice(k, k + step) for k in range(0, count, step) if len(exposed)):
         rates = factors[..., None]
         for k, exposure in enumerate((rows.exposure, rows.inflated)):
-            values = fits[k].layout.values(draws[k][:, chosen]).astype(np.float32)
+            values = fits[k].layout.values(draws[k][:, chunk]).astype(np.float32)
             logs = np.minimum(design @ values.reshape(len(values), -1), LARGEST_LOG / 2)
-            rates = rates * np.exp(logs, out=logs).reshape(len(kept), *values.shape[1:])
-            totals[k, ..., chosen] = np.tensordot(exposure[:, kept].astype(np.float32), rates, 1)
+            rates = rates * np.exp(logs, out=logs).reshape(len(exposed), *values.shape[1:])
+            totals[k, ..., chunk] = np.tensordot(exposure[:, exposed].astype(np.float32), rates, 1)
     totals[1] *= model.amounts.means[:, None]
     return totals + 1e-300
 
 
 def _relative_bounds(draws: Floats, level: float) -> Floats:
-    """Returns the two quantiles of some draws, over their median."""
+    """Returns the lower and upper quantiles of the draws on the last axis, over their median."""
     lower, middle, upper = np.quantile(draws, [(1 - level) / 2, 0.5, (1 + level) / 2], axis=-1)
     return np.array([lower, upper]) / middle
 
 
 def _in_all(mean: Floats, draws: Floats, variance: Floats, level: float) -> MonthlyForecast:
+    """Returns the forecast of the total cost, with bounds from a mixture of gamma distributions.
+
+    `draws` holds the posterior draws of each month's `mean`, and `variance` is the variance that
+    the randomness of the claims adds.
+    """
     centred = draws * (mean / np.median(draws, axis=1))[:, None]
     scale = np.maximum(variance, 1e-200) / np.maximum(mean, 1e-100)
     lower, upper = (
@@ -188,10 +221,14 @@ def _in_all(mean: Floats, draws: Floats, variance: Floats, level: float) -> Mont
     return MonthlyForecast(mean, np.minimum(lower, mean), np.maximum(upper, mean))
 
 
-def _by_part(mean: Floats, scale: Floats, of_mean: Floats, level: float) -> MonthlyForecast:
-    """Returns bounds for gamma outcomes of some scale, whose means have relative bounds too."""
+def _by_part(mean: Floats, scale: Floats, mean_bounds: Floats, level: float) -> MonthlyForecast:
+    """Returns the forecast for each part, with bounds by the method of variance estimates recovery.
+
+    Each outcome has a gamma distribution with the given `mean` and `scale`. `mean_bounds` holds the
+    lower and upper bounds on the mean itself, as ratios to the mean.
+    """
     shape = np.maximum(mean / np.maximum(scale, 1e-300), 1e-9)
     low, high = (gammaincinv(shape, (1 + side * level) / 2) / shape for side in (-1, 1))
-    below = np.hypot(np.log(np.clip(low, 1e-30, 1)), np.log(np.maximum(of_mean[0], 1e-30)))
-    above = np.hypot(np.maximum(high - 1, 0), of_mean[1] - 1)
+    below = np.hypot(np.log(np.clip(low, 1e-30, 1)), np.log(np.maximum(mean_bounds[0], 1e-30)))
+    above = np.hypot(np.maximum(high - 1, 0), mean_bounds[1] - 1)
     return MonthlyForecast(mean, mean * np.exp(-below), mean * (1 + above))

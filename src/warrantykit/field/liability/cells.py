@@ -1,8 +1,8 @@
-"""Sort the days that units spend under cover, and their claims, into cells.
+"""Sorts the days that units spend under cover, and the units' claims, into cells.
 
-A cell is one group and month of build, in one band of age and one calendar month. A span is the
-run of days that one lot spends in one cell. Every sum over the fleet is a sum over the spans.
-Days count from the closing date, which is day 0.
+A cell is one group and month of build, in one band of age and one calendar month. A lot is a set of
+like units that were sold on one day, and a span is the run of days that one lot spends in one cell.
+Every sum over the fleet is a sum over the spans. Days count from the closing date, which is day 0.
 """
 
 from __future__ import annotations
@@ -22,37 +22,50 @@ from warrantykit.field.estimation.hierarchy import Features
 from .axes import Axes, Bands, last_days, month_ends
 
 MOST_SPANS = 3_000_000  # with more, lots that were sold a few days apart are merged
-MOST_DAYS_MERGED = 32
-MOST_STORAGE = 6  # months, more or less than usual
-ROUNDING = 1e-12  # of a running sum, as a share of its largest value
+MOST_DAYS_MERGED = 32  # the widest range of days of sale that one merged lot may hold
+MOST_STORAGE = 6  # cap on how far the months from build to sale may differ from their mean
+ROUNDING = 1e-12  # a running sum below this share of its largest value is rounding error
 
 
 class Spans(NamedTuple):
-    lot: Indices  # among the merged lots
+    """The runs of days that each lot spends in each cell. Each array has an item for each span.
+
+    `start` and `stop` index a flattened table of cumulative sums, which has a row for each group,
+    and a column for each day and one more.
+    """
+
+    lot: Indices  # the index of the span's lot, among the merged lots
     cell: Indices
-    start: Indices  # the places of its first day and of the day after its last, in a table with
-    stop: Indices  # a row for each group, and a column for each day and one more
+    start: Indices  # the index of the span's first day
+    stop: Indices  # the index of the day after its last
 
 
 @dataclass(frozen=True)
 class ExposureCells:
-    """The cells of the past come first."""
+    """The cells of a fleet, and the means to sum any daily quantity over the units in each cell.
+
+    The cells up to the closing date come first, and the future cells follow.
+    """
 
     axes: Axes
     days: Indices  # all the days on which a repair can be covered, on a unit sold today too
-    group: Indices  # these six for each cell
-    batch: Indices
+    # Each of the next six arrays has an item for each cell.
+    group: Indices
+    batch: Indices  # the month of build
     band: Indices
-    month: Indices
+    month: Indices  # the calendar month
     is_future: Flags
-    in_unit_cover: Flags  # if not, only the parts with a longer cover count there
-    of_entry: Indices
+    in_unit_cover: Flags  # false beyond the unit's cover, where only longer-covered parts count
+    of_entry: Indices  # the cell of each claim or credit
     _spans: Spans
-    _units: Floats  # of each merged lot
+    _units: Floats  # the number of units in each merged lot
     _merged: Indices  # for each of the book's lots, the merged lot that holds it
 
     @classmethod
     def of(cls, book: Book) -> ExposureCells:
+        """Returns the cells that a book's units pass through, from their sale to the end of
+        cover.
+        """
         bands = Bands.of(np.append(book.covers, book.part_covers), book.oldest)
         lots, entries = _with_batches(book)
         lots, merged = _merge(lots, len(bands) + bands.edges[-1] // 28)
@@ -60,7 +73,7 @@ class ExposureCells:
         days = np.arange(1 - oldest, bands.edges[-1] - min(lots.present.min(), 0) + 1)
         months = months_of(book.closing + days)
         lot, younger, older = _cut(lots, bands, book)
-        # The rows are the spans, and then the entries.
+        # Each array below has an item for each span, followed by an item for each claim or credit.
         group, batch, cover, present = (
             np.append(getattr(lots, name)[lot], getattr(entries, name))
             for name in ("group", "batch", "cover", "present")
@@ -75,14 +88,15 @@ class ExposureCells:
         day_of_sale = (lots.group * (len(days) + 1) + oldest - lots.present)[lot]
         spans = Spans(lot, cell[: len(lot)], day_of_sale + younger, day_of_sale + older)
         group, batch, band, month = columns
-        described = group, batch, band, month, is_future > 0, in_unit_cover > 0
-        return cls(axes, days, *described, cell[len(lot) :], spans, lots.units, merged)
+        cell_columns = group, batch, band, month, is_future > 0, in_unit_cover > 0
+        return cls(axes, days, *cell_columns, cell[len(lot) :], spans, lots.units, merged)
 
     def __len__(self) -> int:
         return len(self.band)
 
     @cached_property
     def past(self) -> slice:
+        """The slice of the cells that lie on or before the closing date."""
         return slice(int((~self.is_future).sum()))
 
     @cached_property
@@ -97,7 +111,10 @@ class ExposureCells:
         return self.axes.calendar.at(self.month, self.is_future)
 
     def features(self, rows: slice | Indices = slice(None), delay: Real = 0.0) -> Features:
-        """Returns the features of some cells, or of all."""
+        """Returns the design matrix's rows for the cells `rows`, by default for all the cells.
+
+        `delay` holds each of those cells' weight on the axis of the reporting delay.
+        """
         return self.axes.features(
             band=self.band[rows],
             build=self.build[rows],
@@ -110,56 +127,71 @@ class ExposureCells:
 
     @cached_property
     def _storage(self) -> Floats:
-        """The months from build to sale, less their mean."""
+        """Each cell's months from build to sale, less the fleet's mean."""
         months = self.month - self.batch - self.axes.bands.middles[self.band] / DAYS["month"]
-        usual = np.average(months, weights=self.exposure(1.0))
-        return np.clip(months - usual, -MOST_STORAGE, MOST_STORAGE)
+        mean_months = np.average(months, weights=self.exposure(1.0))
+        return np.clip(months - mean_months, -MOST_STORAGE, MOST_STORAGE)
 
     def exposure(self, weights: Real, units: Floats | None = None) -> Floats:
-        """Returns each cell's days of units under cover, weighed by group and day.
+        """Returns each cell's unit-days under cover, with each day multiplied by its weight.
 
-        `units` may give other numbers of units, for each of the book's lots.
+        `weights` is one number, or an array by group and day. `units` may replace the number of
+        units in each of the book's lots.
         """
         spans = self._spans
         units = self._units if units is None else np.bincount(self._merged, units)
         return np.bincount(spans.cell, units[spans.lot] * self._summed(weights), len(self))
 
     def per_unit(self, rates: Floats, weights: Real) -> Floats:
-        """Returns, for a unit of each of the book's lots, the sum of daily rates over its cover."""
+        """Returns, for one unit of each of the book's lots, the sum of a daily rate over its cover.
+
+        `rates` has an item for each cell. Each day counts by its weight, as in `exposure`.
+        """
         spans = self._spans
         return np.bincount(spans.lot, rates[spans.cell] * self._summed(weights))[self._merged]
 
     def by_day(self, rates: Floats) -> Floats:
-        """Returns the sum of daily rates over all the units, by group and day."""
+        """Returns the sum of the cells' daily `rates` over all covered units, by group and day."""
         spans, size = self._spans, self.axes.groups * (len(self.days) + 1)
-        each = self._units[spans.lot] * rates[spans.cell]
-        changes = np.bincount(spans.start, each, size) - np.bincount(spans.stop, each, size)
+        span_rates = self._units[spans.lot] * rates[spans.cell]
+        changes = np.bincount(spans.start, span_rates, size) - np.bincount(
+            spans.stop, span_rates, size
+        )
         sums = changes.reshape(self.axes.groups, -1).cumsum(axis=1)[:, :-1]
         return np.where(sums > ROUNDING * sums.max(), sums, 0)
 
     def _summed(self, weights: Real) -> Floats:
+        """Returns the sum of the daily weights over each span. `weights` is by group and day."""
         table = np.zeros((self.axes.groups, len(self.days) + 1))
         table[:, 1:] = weights
-        so_far = table.cumsum(axis=1).ravel()
-        return so_far[self._spans.stop] - so_far[self._spans.start]
+        cumulative = table.cumsum(axis=1).ravel()
+        return cumulative[self._spans.stop] - cumulative[self._spans.start]
 
 
 def _with_batches(book: Book) -> tuple[Lots, Entries]:
-    """Returns the lots and entries. A missing month of build is the usual time before the sale."""
+    """Returns the book's lots and entries, with every missing month of build filled in.
+
+    Such a unit is taken to have been built the fleet's mean number of months before its sale. No
+    month of build is left later than the month of sale.
+    """
     lots, entries = book.lots, book.entries
     is_known = lots.batch != NO_BATCH
     storage = (months_of(book.closing - lots.present) - lots.batch)[is_known]
-    usual = round(np.average(storage, weights=lots.units[is_known])) if len(storage) else 0
+    mean_storage = round(np.average(storage, weights=lots.units[is_known])) if len(storage) else 0
 
     def batches(rows: Lots | Entries) -> Indices:
         sold = months_of(book.closing - rows.present)
-        return np.minimum(np.where(rows.batch == NO_BATCH, sold - usual, rows.batch), sold)
+        return np.minimum(np.where(rows.batch == NO_BATCH, sold - mean_storage, rows.batch), sold)
 
     return lots._replace(batch=batches(lots)), entries._replace(batch=batches(entries))
 
 
 def _merge(lots: Lots, spans_of_a_lot: int) -> tuple[Lots, Indices]:
-    """Returns fewer lots that hold the same units, and the place of each old lot among them."""
+    """Returns the lots merged by date of sale, and the index of the merged lot for each old lot.
+
+    Only lots with the same group, batch and cover are merged. The range of days in a merged lot is
+    doubled until there are at most `MOST_SPANS` spans, or the range reaches `MOST_DAYS_MERGED`.
+    """
     covers, cover = np.unique(lots.cover, return_inverse=True)
     days = 1
     while True:
@@ -175,7 +207,10 @@ def _merge(lots: Lots, spans_of_a_lot: int) -> tuple[Lots, Indices]:
 
 
 def _cut(lots: Lots, bands: Bands, book: Book) -> tuple[Indices, Indices, Indices]:
-    """Returns each span's lot, its age on the day before the span, and its age on the last day."""
+    """Returns each span's lot, the lot's age on the day before the span, and on its last day.
+
+    A lot's cover is cut into spans at the bands' edges, at month ends and at the closing date.
+    """
     sold, last = book.closing - lots.present, bands.edges[-1]
     months = months_of(sold)
     ends = month_ends(np.arange(months.min(), months.max() + last // 28 + 2))
@@ -189,7 +224,7 @@ def _cut(lots: Lots, bands: Bands, book: Book) -> tuple[Indices, Indices, Indice
 
 
 def _distinct(*columns: Indices | Flags) -> tuple[Indices, list[Indices]]:
-    """Returns the place of each row among the distinct rows, and those rows' columns, sorted."""
+    """Returns each row's index among the sorted distinct rows, and the distinct rows' columns."""
     lowest = [int(column.min()) for column in columns]
     offsets = [column - low for column, low in zip(columns, lowest, strict=True)]
     shape = [int(column.max()) + 1 for column in offsets]

@@ -1,4 +1,4 @@
-"""What the model has found along each axis, beside the claims themselves."""
+"""Computes the fitted curves by age, build, season and price, for the plots and the findings."""
 
 from collections.abc import Collection
 from dataclasses import dataclass
@@ -16,27 +16,29 @@ from .changes import BATCH, JUMP
 from .effects import OF_BUILDS, OF_ONE_MONTH
 from .model import ClaimsModel
 
-DRAWS = 200
-LEAST_EXPECTED = 3  # claims, for a dot
+DRAWS = 200  # draws from the posterior, for the bounds on a curve
+LEAST_EXPECTED = 3  # claims that must be expected at a point, for it to get a dot
 
 
 class FittedCurve(NamedTuple):
-    x: Floats
+    """A fitted curve with its posterior draws, and the observed values to plot beside it."""
+
+    x: Floats  # the age in months, or the number of a month
     line: Floats  # the best estimate
-    draws: Floats  # of the line, with a column for each
-    dots: Floats  # from the claims alone; NaN where there are too few
+    draws: Floats  # posterior draws of the line, with a column for each draw
+    dots: Floats  # the values from the claims alone; NaN where too few claims are expected
     weights: Floats  # the number of claims behind each dot
 
 
 @dataclass(frozen=True)
 class Curves:
-    """Each curve is for all the parts together."""
+    """The fitted curves of a model of claims, each for all the parts together."""
 
     model: ClaimsModel
 
     @cached_property
     def ages(self) -> FittedCurve:
-        """A new unit's claims in a month, by its age in months."""
+        """The claims per month of a newly sold unit, by its age in months."""
         model, bands = self.model, self.model.cells.axes.bands
         sets = np.column_stack([model.posterior.mode, self._draws])
         values = model.posterior.layout.values(sets, OF_ONE_MONTH)
@@ -48,7 +50,9 @@ class Curves:
 
     @cached_property
     def builds(self) -> FittedCurve:
-        """The rate of each month of build, over the fleet's. The line leaves out bad batches."""
+        """Each month of build's rate of claims, over the fleet's. The line leaves out bad
+        batches.
+        """
         model, builds = self.model, self.model.cells.axes.builds
         jumps, bad = ([x.name for x in model.changes if x.kind == kind] for kind in (JUMP, BATCH))
         lasting = [*OF_BUILDS, *jumps]
@@ -57,7 +61,7 @@ class Curves:
 
     @cached_property
     def build_drift(self) -> FittedCurve:
-        """The line of `builds` without its jumps."""
+        """The curve `builds`, with the confirmed jumps left out of its line and its draws."""
         factors = self._factors(Axis.BUILD, OF_BUILDS)[:-1]
         return _relative(self.builds.x, factors, self.builds.dots, self.builds.weights)
 
@@ -70,7 +74,9 @@ class Curves:
 
     @cached_property
     def prices(self) -> FittedCurve:
-        """The level of the amounts in each past calendar month."""
+        """The relative level of the claims' amounts in each past calendar period. It has no
+        dots.
+        """
         calendar, posterior = self.model.cells.axes.calendar, self.model.amounts.posterior
         draws = posterior.draw(DRAWS, np.random.default_rng(0))
         factors = self._factors(Axis.CALENDAR, ["price trend", "price walk"], posterior, draws)
@@ -80,6 +86,7 @@ class Curves:
 
     @cached_property
     def _draws(self) -> Floats:
+        """Seeded draws of the coefficients of the rate of claims, with a column for each draw."""
         return self.model.posterior.draw(DRAWS, np.random.default_rng(0))
 
     def _factors(
@@ -89,7 +96,12 @@ class Curves:
         posterior: Posterior | None = None,
         draws: Floats | None = None,
     ) -> Floats:
-        """Returns the factor that some effects give along an axis: the estimate, and then draws."""
+        """Returns the factor that the named effects give at each feature of an axis.
+
+        The first column is the best estimate, and the others are the draws. The streams are
+        averaged, weighted by their claims. `posterior` and `draws` default to the model of the rate
+        of claims.
+        """
         model, posterior = self.model, posterior or self.model.posterior
         sets = np.column_stack([posterior.mode, self._draws if draws is None else draws])
         logs = posterior.only(names, sets)[model.cells.axes.rows(axis)]
@@ -97,13 +109,18 @@ class Curves:
         return claims / claims.sum() @ np.exp(logs - logs.mean(axis=0))
 
     def _observed(
-        self, of_cell: Indices, count: int, without: Collection[str]
+        self, bin_of_cell: Indices, count: int, without: Collection[str]
     ) -> tuple[Floats, Floats]:
-        """Returns the claims over those expected without some effects, and the claims."""
+        """Returns the ratio of observed to expected claims in `count` bins, and the observed
+        claims.
+
+        `bin_of_cell` gives each cell's bin. The expected claims leave out the effects in `without`.
+        The ratio is NaN where too few claims are expected.
+        """
         model = self.model
         rates = model.rates_without(without).sum(axis=1)
-        expected = np.bincount(of_cell, model.seen * rates, count)[:count]
-        claims = np.bincount(of_cell[model.cells.of_entry], model.book.entries.claims, count)[
+        expected = np.bincount(bin_of_cell, model.seen_exposure * rates, count)[:count]
+        claims = np.bincount(bin_of_cell[model.cells.of_entry], model.book.entries.claims, count)[
             :count
         ]
         return claims / np.where(expected >= LEAST_EXPECTED, expected, np.nan), claims

@@ -1,4 +1,7 @@
-"""What the model has found in a fleet, as plain figures. A finding that is not clear is None."""
+"""Summarises the season, trends, jumps, stock and delay of a fleet as plain figures.
+
+A finding that is too small, or is not statistically significant, is None.
+"""
 
 import math
 
@@ -14,12 +17,16 @@ from .curves import Curves, FittedCurve
 from .model import ClaimsModel, has_delays
 from .payments import Payments
 
-CLEAR = 2.5  # standard errors
-LEAST_SEASON, LEAST_TREND = 0.05, 0.02  # the latter in a year
-LATEST_DAYS = 28  # of repair, whose delay is the present one
+CLEAR = 2.5  # the standard errors by which a finding must differ from 0
+# The smallest seasonal peak, and the smallest yearly trend, that are reported. 0.05 is 5%.
+LEAST_SEASON, LEAST_TREND = 0.05, 0.02
+LATEST_DAYS = 28  # the present delay is averaged over the repairs of this many latest days
 
 
 def findings_of(payments: Payments, curves: Curves) -> Json:
+    """Returns the `findings` of a close: its season, trends, jumps, stock, delay and unseen
+    ages.
+    """
     model = payments.model
     return {
         "season": _season(curves.season),
@@ -39,6 +46,10 @@ def unseen_share(payments: Payments) -> float:
 
 
 def _season(curve: FittedCurve) -> Json | None:
+    """Returns the season's peak month (1 to 12) and its size, or None if there is no clear season.
+
+    The size is the share by which the peak's rate exceeds the year's mean.
+    """
     size = float(curve.line.max() - 1)
     if size < LEAST_SEASON or curve.line.std() < CLEAR * curve.draws.std(axis=1).mean():
         return None
@@ -46,7 +57,10 @@ def _season(curve: FittedCurve) -> Json | None:
 
 
 def _trend(curve: FittedCurve) -> float | None:
-    """Returns the change in a year, from a weighted straight line through the logarithms."""
+    """Returns a curve's relative change per year, or None if the curve has no clear trend.
+
+    The trend is the slope of a weighted least-squares line through the curve's logarithms.
+    """
     years = (curve.x - np.average(curve.x, weights=curve.weights)) / 12
     if not (spread := curve.weights @ years**2):
         return None
@@ -55,6 +69,7 @@ def _trend(curve: FittedCurve) -> float | None:
 
 
 def _jumps(model: ClaimsModel) -> list[Json]:
+    """Returns the part, the first batch and the factor on the rate of each confirmed jump."""
     starts = model.cells.axes.builds.starts
     return [
         {"part": part_name(model, x), "batch": month_name(starts[x.first]), "ratio": math.exp(log)}
@@ -64,6 +79,7 @@ def _jumps(model: ClaimsModel) -> list[Json]:
 
 
 def _stock(model: ClaimsModel) -> Json | None:
+    """Returns the wait from shipment to sale and the units still in stock, or None if unknown."""
     if not (stock := model.book.stock):
         return None
     lots = model.book.lots
@@ -83,7 +99,7 @@ def mean_delays(model: ClaimsModel) -> tuple[Floats, Floats]:
 
 
 def _reporting(model: ClaimsModel) -> Json | None:
-    """Returns the latest change in the speed of reporting."""
+    """Returns the latest change in the mean reporting delay, or None if it has never changed."""
     months, means = mean_delays(model)
     if not len(changes := np.flatnonzero(abs(np.diff(means)) > 1e-6)):
         return None
@@ -96,13 +112,13 @@ def _reporting(model: ClaimsModel) -> Json | None:
 
 
 def present_delay(model: ClaimsModel) -> Json:
-    """Returns the mean and two quantiles of the delay of the latest repairs, in days."""
+    """Returns the mean, median and 95th percentile of the latest repairs' delay, in days."""
     days, entries = model.cells.days, model.book.entries
     claims = np.bincount(entries.group, entries.claims, len(model.book.groups))
     within = model.delay.in_days(np.outer(claims, (days <= 0) & (days > -LATEST_DAYS)))
-    median, most = np.searchsorted(within, [0.5, 0.95]).tolist()
+    median, percentile_95 = np.searchsorted(within, [0.5, 0.95]).tolist()
     return {
         "mean_days": float((1 - within).sum()),
         "median_days": median,
-        "days_for_95_percent": most,
+        "days_for_95_percent": percentile_95,
     }

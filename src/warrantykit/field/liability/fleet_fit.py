@@ -1,4 +1,7 @@
-"""What sales and claims say of a new unit, for pricing other terms."""
+"""Fits a fleet's sales and claims for a scenario's `[field]`, so that other terms can be priced.
+
+The fit describes a newly sold unit, by a Weibull and a mean amount for each part.
+"""
 
 from __future__ import annotations
 
@@ -26,11 +29,14 @@ from .parts import Parts, Weibulls
 from .usage import UsageDistribution
 from .valuation import value_on
 
-AT_ONCE = 8000  # draws times streams
+AT_ONCE = 8000  # about half the draws x streams that are computed at a time
 
 
 class FleetDraws(NamedTuple):
-    """The first three are by part, and then by draw. Times are in days."""
+    """The Weibull parameters and mean amounts of a new unit's parts, and the spread of usage.
+
+    The three arrays are by part, and then by draw if they hold draws. The scale is in days.
+    """
 
     shape: Floats
     scale: Floats
@@ -40,35 +46,41 @@ class FleetDraws(NamedTuple):
 
 @dataclass(frozen=True, eq=False)
 class FleetFit:
-    """The parts that have claims, as they are in the latest builds."""
+    """The fitted lives and amounts of a fleet's parts, as they are in the latest builds.
+
+    Only the parts that have had claims are included.
+    """
 
     parts: list[str]
-    claims: list[int]
+    claims: list[int]  # the number of claims of each part
     units: float
-    reached: int  # the greatest age at which a claim could be seen
-    frailty: float  # 0 unless the claims show it beyond chance
-    relative_variances: list[float]  # of each part's amounts
-    cautions: list[str]
-    remarks: list[str]
+    reached: int  # the greatest age, in days, at which a claim could be seen
+    frailty: float  # the variance among the units' rates, or 0 if it is not significant
+    relative_variances: list[float]  # each part's variance of amounts, over its squared mean
+    cautions: list[str]  # the warnings about the data and the fit
+    remarks: list[str]  # the notes that are not warnings
     _parts: Parts
-    _places: Indices  # of `parts`, among the book's
+    _places: Indices  # the index of each of `parts` among the book's parts
 
     @property
     def has_usage(self) -> bool:
+        """Whether the customers' rates of use were fitted, as they are under a limit on usage."""
         return self._parts.model.usage is not None
 
     @cached_property
     def estimate(self) -> FleetDraws:
+        """The best estimate of each part's Weibull and mean amount, and of the spread of usage."""
         shape, scale, amount = (x[self._places, 0] for x in self._parts.best_weibulls())
         return FleetDraws(shape, scale, amount, self._parts.model.usage)
 
     def draw(self, count: int, seed: int) -> FleetDraws:
-        """Returns draws from the model's posterior, in which the parts vary together."""
+        """Returns `count` joint draws of all the parts' parameters from the model's posterior."""
         return _draw(self, count, seed)
 
 
 @lru_cache(maxsize=1)  # each part asks for the same draws in turn
 def _draw(fit: FleetFit, count: int, seed: int) -> FleetDraws:
+    """Returns `count` posterior draws of a fleet's parameters, and caches the latest result."""
     model, generator = fit._parts.model, np.random.default_rng(seed)
     size = 2 * min(AT_ONCE // len(model.streams), 512, count)
     lives: list[Weibulls] = []
@@ -90,6 +102,7 @@ def _draw(fit: FleetFit, count: int, seed: int) -> FleetDraws:
 
 
 def fit_fleet(sources: tuple[object, object], exports: Exports, request: Request) -> FleetFit:
+    """Reads the sales and the claims in `sources`, and returns the fit of a new unit's parts."""
     ledger = read_ledger(sources, exports, request)
     with on_one_thread():
         model, row_outcomes = value_on(ledger, request)
@@ -105,8 +118,8 @@ def fit_fleet(sources: tuple[object, object], exports: Exports, request: Request
             relative_variances=parts.relative_variances()[places].tolist(),
             cautions=[
                 *ledger.cautions,
-                *cautions.of_data(ledger, request, row_outcomes, model),
-                *cautions.of_weibulls(parts),
+                *cautions.data_warnings(ledger, request, row_outcomes, model),
+                *cautions.weibull_warnings(parts),
             ],
             remarks=_remarks(model, row_outcomes["claims"]),
             _parts=parts,
@@ -115,19 +128,29 @@ def fit_fleet(sources: tuple[object, object], exports: Exports, request: Request
 
 
 def _remarks(model: ClaimsModel, row_outcomes: RowOutcomes) -> list[str]:
+    """Returns the notes on a fleet's fit: the data used, any frailty, and any bad batches.
+
+    `row_outcomes` says what became of each row of the claims.
+    """
     book = model.book
     remarks = [
         f"the parts are those of the latest builds, fitted to {counted(book.claims, 'claim')} on "
         f"{book.lots.units.sum():,.0f} units, as of {day_name(book.closing)}"
     ]
-    if aside := int((~row_outcomes.used).sum()):
-        remarks[0] += f"; `accrue` reconciles the {counted(aside, 'row')} set aside"
+    if unused_rows := int((~row_outcomes.used).sum()):
+        remarks[0] += (
+            f"; run `accrue` to see why it set aside {counted(unused_rows, 'row')} of claims"
+        )
     if frailty := model.clear_frailty:
         remarks.append(
-            f"claims cluster by unit, with a frailty of {frailty:.3g}, unless one is given"
+            f"claims cluster by unit, with a frailty of {frailty:.3g}, which is used unless the "
+            "scenario gives a frailty"
         )
-    if bad := [f"{x['part']} in {x['batch']}" for x in alarms_of(model) if x["kind"] == BATCH]:
+    if bad_batches := [
+        f"{x['part']} in {x['batch']}" for x in alarms_of(model) if x["kind"] == BATCH
+    ]:
         remarks.append(
-            f"new units are taken to be in no bad batch, so these are left out: {listed(bad)}"
+            "new units are assumed to be in no bad batch, so these bad batches are left out: "
+            f"{listed(bad_batches)}"
         )
     return remarks

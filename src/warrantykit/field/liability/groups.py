@@ -1,4 +1,7 @@
-"""Compare the groups of a fleet, and split its costs by a column that only the claims have."""
+"""Compares the groups of a fleet, and splits their costs by label.
+
+A label is a value of a column that only the claims have, such as the supplier.
+"""
 
 import numpy as np
 
@@ -9,23 +12,26 @@ from .axes import Axis
 from .model import ClaimsModel
 from .payments import Payments
 
-DRAWS, AT_ONCE = 400, 50
-OF_GROUPS = "group", "group shape"
-OTHER_GROUPS = 1e-9  # the weight of their claims, which counts only where a group has none
+DRAWS, AT_ONCE = 400, 50  # draws from the posterior: in all, and at a time
+OF_GROUPS = "group", "group shape"  # the names of the effects by which groups differ
+OTHER_GROUPS = 1e-9  # the weight of other groups' claims, which matter only if a group has none
 
 
 def relative_rates(model: ClaimsModel, level: float) -> Floats:
     """Returns each group's rate of claims over the fleet's, and the two bounds, as three rows.
 
     Every group is given the fleet's ages, builds and seasons (direct standardisation). The fleet's
-    rate is the mean of the groups' rates, weighed by their units.
+    rate is the mean of the groups' rates, weighted by their units.
     """
     axes, posterior, lots = model.cells.axes, model.posterior, model.book.lots
     standard = np.zeros((len(axes.bands), len(model.streams)))
-    np.add.at(standard, model.cells.band, model.seen[:, None] * model.rates_without(OF_GROUPS))
+    np.add.at(
+        standard, model.cells.band, model.seen_exposure[:, None] * model.rates_without(OF_GROUPS)
+    )
     units = np.bincount(lots.group, lots.units, axes.groups)
 
     def ratios(coefficients: Floats) -> Floats:
+        """Returns each group's standardised rate over the fleet's, for each set of coefficients."""
         values = posterior.only(OF_GROUPS, coefficients)
         pairs = zip(values[axes.rows(Axis.GROUP)], values[axes.rows(Axis.GROUP_AGE)], strict=True)
         ages = axes.bands.log_ages[:, None, None]
@@ -40,10 +46,11 @@ def relative_rates(model: ClaimsModel, level: float) -> Floats:
 
 
 def split_by_label(payments: Payments, group: int) -> dict[str, Json]:
-    """Returns one group's claims and costs by label, from the highest liability down.
+    """Returns one group's claims, payments, liability and cost per unit, by label of the claims.
 
-    The liability of a part in a month of build is divided as the costs of that part's claims have
-    been, in the nearest months of build. So a change of supplier is followed.
+    The labels are in order of falling liability. A part's liability in a month of build is divided
+    among the labels in proportion to the costs of that part's claims in the nearest months of
+    build. So the split follows a change of supplier.
     """
     model, cells, book = payments.model, payments.model.cells, payments.model.book
     entries, is_in_group = book.entries, book.entries.group == group
@@ -51,21 +58,22 @@ def split_by_label(payments: Payments, group: int) -> dict[str, Json]:
     nearness = 0.1 ** abs(builds[:, None] - builds)
     costs = model.usual_amounts * entries.claims * np.where(is_in_group, 1, OTHER_GROUPS)
     place = cells.build[cells.of_entry], model.streams.of_entry
-    seen, owed, of_new = np.zeros((3, len(builds), len(model.streams)))
-    np.add.at(seen, place, costs)
+    past_costs, owed, new_unit_costs = np.zeros((3, len(builds), len(model.streams)))
+    np.add.at(past_costs, place, costs)
     np.add.at(
         owed, cells.build, (payments.exposure * (cells.group == group))[:, None] * model.costs
     )
-    of_new[-1] = payments.of_a_new_unit[group]
+    new_unit_costs[-1] = payments.of_a_new_unit[group]
 
     def divided(amounts: Floats) -> Floats:
-        return costs * (nearness @ (amounts / np.maximum(nearness @ seen, 1e-290)))[place]
+        """Returns each claim's share of some amounts, which are by month of build and stream."""
+        return costs * (nearness @ (amounts / np.maximum(nearness @ past_costs, 1e-290)))[place]
 
     columns = {
         "claims": entries.approved * is_in_group,
         "paid": np.nan_to_num(entries.amount) * is_in_group,
         "liability": divided(owed),
-        "cost_per_unit": divided(of_new),
+        "cost_per_unit": divided(new_unit_costs),
     }
     sums = {key: np.bincount(entries.label, x, len(book.labels)) for key, x in columns.items()}
     return {

@@ -1,4 +1,4 @@
-"""Test the model on the fleet's own past: earlier closes, beside what was really paid since."""
+"""Backtests the model, by comparing earlier closes with what has really been paid since."""
 
 from collections.abc import Iterator
 from contextlib import suppress
@@ -19,19 +19,20 @@ from .model import ClaimsModel
 from .payments import Basis, Payments
 from .valuation import value_on
 
-QUARTERS = 8
-LEAST_DAYS = 28  # from an earlier close to this one
-LEAST_CLAIMS = 10  # in the file at an earlier close
-DRAWS = 300
-TOO_UNLIKELY = 0.02  # the binomial chance of so many misses
+QUARTERS = 8  # the most earlier quarter-ends that are tested
+LEAST_DAYS = 28  # the shortest time from an earlier close to the present one
+LEAST_CLAIMS = 10  # claims that must have been in the file at an earlier close
+DRAWS = 300  # the most draws from the posterior, for an earlier close's bounds
+TOO_UNLIKELY = 0.02  # a warning comes if the binomial chance of so many misses is below this
 
 
 def backtest(
     then: ClaimsModel, now: ClaimsModel, inflation: float, level: float, draws: int = MOST_DRAWS
 ) -> Json:
-    """Returns an earlier model's prediction of the payments since, on its units, and what came.
+    """Returns the payments that the model `then` predicted, with bounds, and the actual payments.
 
-    A claim that has no amount yet counts at the usual amount.
+    Both cover the time up to the closing date of `now`, on the units that were issued by the
+    earlier close. A claim that has no amount yet counts at the model's mean amount.
     """
     days, entries = now.book.closing - then.book.closing, now.book.entries
     amounts = np.where(np.isnan(entries.amount), now.usual_amounts * entries.claims, entries.amount)
@@ -45,7 +46,7 @@ def backtest(
 def history_of(
     ledger: Ledger, request: Request, now: ClaimsModel, inflation: float, level: float
 ) -> list[Json]:
-    """Returns the backtest of each earlier quarter-end with enough claims, from the oldest."""
+    """Returns the backtest of each earlier quarter-end that had enough claims, oldest first."""
     entries, rows = now.book.entries, []
     latest = int(months_of(request.closing - LEAST_DAYS + 1)) // 3 * 3 - 1
     for day in month_ends(latest - 3 * np.arange(QUARTERS)[::-1]).tolist():
@@ -57,14 +58,14 @@ def history_of(
     return rows
 
 
-def of_misses(history: list[Json], level: float) -> Iterator[str]:
-    """Yields a caution if the earlier closes missed more often than their bounds allow."""
+def backtest_warnings(history: list[Json], level: float) -> Iterator[str]:
+    """Yields a warning if the earlier closes' bounds missed more often than `level` allows."""
     above = sum(row["actual"] > row["upper"] for row in history)
     below = sum(row["actual"] < row["lower"] for row in history)
     if (misses := above + below) and bdtrc(misses - 1, len(history), 1 - level) < TOO_UNLIKELY:
         yield (
             f"at {misses} of the {len(history)} earlier quarter-ends, the model's "
-            f"{percent(level)} bounds missed the payments that followed ({above} too low, "
-            f"{below} too high). This fleet changes in ways that its past did not show, so "
-            "today's bounds may be too narrow too; look at the plot 'history'"
+            f"{percent(level)} bounds missed the payments that followed (they were too low at "
+            f"{above}, and too high at {below}). This fleet changes in ways that its past did not "
+            "show, so today's bounds may also be too narrow; look at the plot 'history'"
         )

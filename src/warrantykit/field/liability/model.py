@@ -1,4 +1,4 @@
-"""The model of a fleet's claims, fitted to one book.
+"""Fits the hierarchical Poisson model of a fleet's claims to the book of one closing date.
 
     claims[cell, stream] ~ Poisson(days under cover x chance of a report by now x rate)
     log rate = level + by age + by month of build + by calendar month + by group
@@ -30,33 +30,36 @@ from .new_unit import NewUnit
 from .streams import ClaimStreams
 from .usage import UsageDistribution, fit_usage
 
-NUDGE = 0.05  # of the delay's log scale, for a derivative by central differences
+NUDGE = 0.05  # the step in the delay's log scale, for derivatives by finite differences
 
 
 @dataclass(frozen=True)
 class ClaimsModel:
+    """The fitted model of a fleet's claims: their rates, amounts and reporting delay."""
+
     book: Book
     cells: ExposureCells
     streams: ClaimStreams
     delay: Delay
-    usage: UsageDistribution | None
-    factors: Floats  # by cell and stream: the claims in a day where the effects are 0
+    usage: UsageDistribution | None  # the customers' rates of use, if there is a limit on usage
+    factors: Floats  # the claims per unit-day if all the effects were 0, by cell and stream
     posterior: Posterior  # of the effects on the rates
-    changes: dict[Change, float]  # each with the logarithm of its ratio
+    changes: dict[Change, float]  # each sudden change, with the log of its factor on the rate
     new_unit: NewUnit
 
     @cached_property
     def design(self) -> sparse.csr_array:
-        """The features of all the cells."""
+        """The design matrix, with a row for each cell and a column for each feature."""
         return self.cells.features().matrix()
 
     @cached_property
     def amounts(self) -> AmountModel:
+        """The model of the claims' amounts, which is fitted when it is first needed."""
         return AmountModel.of(self.book.entries, self.cells, self.streams, self.changes)
 
     @cached_property
     def rates(self) -> Floats:
-        """The claims of one unit in a day, by cell and stream."""
+        """The expected claims per unit-day, by cell and stream."""
         return self.rates_without(())
 
     @cached_property
@@ -66,26 +69,29 @@ class ClaimsModel:
 
     @cached_property
     def costs(self) -> Floats:
-        """The cost of one unit in a day, by cell and stream."""
+        """The expected cost per unit-day, by cell and stream."""
         return self.rates * self.mean_amounts
 
     @cached_property
-    def seen(self) -> Floats:
-        """Each cell's days of units under cover, weighed by the chance of a report by now."""
+    def seen_exposure(self) -> Floats:
+        """Each cell's unit-days under cover, weighted by the chance of a report by the close."""
         return self.cells.exposure(self.delay.reported)
 
     @cached_property
     def usual_amounts(self) -> Floats:
-        """The mean amount of a claim like each entry."""
+        """For each claim or credit in the book, the model's mean amount in its cell and stream."""
         return self.mean_amounts[self.cells.of_entry, self.streams.of_entry]
 
     def rates_without(self, effects: Collection[str]) -> Floats:
-        """Returns the rates that the fleet would have without the named effects."""
+        """Returns the claims per unit-day, by cell and stream, with the named effects left out."""
         return self.factors * np.exp(self.design @ self.posterior.values(effects))
 
     @cached_property
     def frailty(self) -> float | None:
-        """The variance among the units' rates, from how often two claims are on one unit."""
+        """The variance of the units' relative rates of claims, or None without serial numbers.
+
+        It is a moment estimate, from how much more often than by chance two claims share a unit.
+        """
         pairs, by_chance = self._pairs
         return max(pairs / by_chance - 1, 0.0) if self.book.has_units else None
 
@@ -97,29 +103,37 @@ class ClaimsModel:
 
     @cached_property
     def _pairs(self) -> tuple[float, float]:
-        """The ordered pairs of claims that share a unit, and the number expected by chance."""
+        """The number of ordered pairs of claims on one unit, and the number expected by chance."""
         by_unit = np.bincount(self.book.entries.unit, self.book.entries.claims)
         expected = self.cells.per_unit(self.rates.sum(axis=1), self.delay.reported)
         return float(by_unit @ (by_unit - 1)), float(expected**2 @ self.book.lots.units)
 
     def chance_variance(self, weights: Floats, squared_weights: Floats) -> float:
-        """Returns the variance that chance alone gives the cost, with days weighed by `weights`."""
+        """Returns the variance of the fleet's cost that comes from the randomness of the claims.
+
+        The model's parameters are taken as known. `weights` holds the mean payment for a repair
+        that costs 1, and `squared_weights` its mean square, both by group and day of repair.
+        """
         squares = self.costs * self.mean_amounts @ (1 + self.amounts.relative_variances)
-        of_a_unit = kernels.unit_variance(
+        unit_variances = kernels.unit_variance(
             mean=self.cells.per_unit(self.costs.sum(axis=1), weights),
             squares=self.cells.per_unit(squares, squared_weights),
             frailty=self.frailty or 0.0,
             threads=1,
         )
-        return float(of_a_unit.values["value"] @ self.book.lots.units)
+        return float(unit_variances.values["value"] @ self.book.lots.units)
 
 
 def has_delays(book: Book) -> bool:
+    """Returns whether any of the book's claims has a known delay from repair to report."""
     return bool((book.entries.delay != UNKNOWN).any())
 
 
 def fit_model(book: Book, prior: Prior | None = None) -> ClaimsModel:
-    """Returns the model of a book that has units and claims."""
+    """Fits the delay, the usage and the rates of claims to a book, and returns the model.
+
+    The book must have units and claims. `prior` is what the user expects of a new unit's claims.
+    """
     cells = ExposureCells.of(book)
     streams, delay, axes, past = (
         ClaimStreams.of(book, cells),
@@ -134,18 +148,22 @@ def fit_model(book: Book, prior: Prior | None = None) -> ClaimsModel:
     )
     # Where days of sale are estimated, a claim may lie in a cell that seems to have no units.
     has_entries = np.bincount(cells.of_entry, book.entries.claims, len(cells)) > 0
-    seen = cells.exposure(delay.reported)
-    seen = np.where(has_entries & (seen == 0), axes.bands.widths[cells.band], seen)
+    seen_exposure = cells.exposure(delay.reported)
+    seen_exposure = np.where(
+        has_entries & (seen_exposure == 0), axes.bands.widths[cells.band], seen_exposure
+    )
     claims = streams.by_cell(cells, book.entries.claims)
-    crude_rates = claims.sum(axis=0) / np.maximum((seen * within_limit[cells.band]) @ is_covered, 1)
+    crude_rates = claims.sum(axis=0) / np.maximum(
+        (seen_exposure * within_limit[cells.band]) @ is_covered, 1
+    )
     by_band = np.outer(within_limit, crude_rates)
     factors = by_band[cells.band] * is_covered
     slower, quicker = (cells.exposure(delay.slower(x).reported) for x in (NUDGE, -NUDGE))
-    by_delay = (slower - quicker) / (NUDGE * np.maximum(slower + quicker, 1e-300))
+    delay_slopes = (slower - quicker) / (NUDGE * np.maximum(slower + quicker, 1e-300))
     data = CellCounts(
-        cells.features(past, by_delay[past]),
+        cells.features(past, delay_slopes[past]),
         claims / streams.dispersion,
-        (factors * seen[:, None])[past] / streams.dispersion,
+        (factors * seen_exposure[:, None])[past] / streams.dispersion,
     )
     effects = rate_effects(axes, len(streams), delay.error if has_delays(book) else None)
     repeats = streams.by_cell(cells, book.entries.claims * _repeats(book, streams))

@@ -1,4 +1,7 @@
-"""What a model expects to be paid after the closing date. A claim is paid when it is reported."""
+"""Computes the payments that a model expects after the closing date.
+
+A claim counts as paid on the day on which it is reported.
+"""
 
 from __future__ import annotations
 
@@ -18,15 +21,21 @@ from .model import ClaimsModel
 
 
 class Basis(NamedTuple):
-    """How payments count. The rates are continuous, per year."""
+    """The basis of a valuation: the rates of inflation and discount, and which days count.
+
+    Both rates are continuous, per year.
+    """
 
     inflation: float = 0.0
     discount_rate: float = 0.0
-    horizon: float = math.inf  # payments count for this many days after the closing date
-    start: float = 0  # and only those that come more than this many days after it
+    horizon: float = math.inf  # payments count up to this many days after the closing date
+    start: float = 0  # payments count only if they come more than this many days after the close
 
     def weights(self, days: Indices) -> Floats:
-        """Returns the worth of a payment of 1 at today's prices, on each day after the close."""
+        """Returns the present value of a payment of 1 at today's prices, made on each of `days`.
+
+        The days count from the closing date. A day outside the basis's window has the weight 0.
+        """
         is_counted = (days > self.start) & (days <= self.horizon)
         worth = claims.present_value(
             inflation=self.inflation,
@@ -37,42 +46,54 @@ class Basis(NamedTuple):
         return is_counted * worth.values["value"]
 
     def worth(self, delay: Delay, power: int = 1) -> Floats:
-        """Returns what is still to pay for a repair that costs 1, by group and day of repair."""
+        """Returns the expected present value still to be paid for a repair that costs 1.
+
+        The result is by group and day of repair. With a `power` of 2, it is the expected square.
+        """
         return delay.expected_weight(self.weights(delay.paydays) ** power)
 
 
 @dataclass(frozen=True)
 class Payments:
+    """The expected payments on the units sold, valued on one basis, with their breakdowns."""
+
     model: ClaimsModel
     basis: Basis
 
     @cached_property
     def worth(self) -> Floats:
+        """The present value still to be paid for a repair that costs 1, by group and day of
+        repair.
+        """
         return self.basis.worth(self.model.delay)
 
     @cached_property
     def exposure(self) -> Floats:
-        """Each cell's days of units under cover, weighed by what is still to pay for a repair."""
+        """Each cell's unit-days under cover, weighted by `worth`."""
         return self.model.cells.exposure(self.worth)
 
     @cached_property
     def by_cell(self) -> Floats:
+        """The value of the expected payments for the repairs in each cell."""
         return self.exposure * self._daily_costs
 
     @cached_property
     def total(self) -> float:
+        """The value of all the expected payments."""
         return float(self.by_cell.sum())
 
     def share(self, cells: Flags) -> float:
-        """Returns the share of the total that lies in some cells."""
+        """Returns the share of the total that lies in the cells that a mask selects."""
         return float(self.by_cell[cells].sum() / (self.total or 1))
 
     def by_stream(self) -> Floats:
+        """Returns the value of each stream's expected payments."""
         return self.exposure @ self.model.costs
 
     def by_lot(self) -> Floats:
-        each = self.model.cells.per_unit(self._daily_costs, self.worth)
-        return each * self.model.book.lots.units
+        """Returns the value of the expected payments on each of the book's lots."""
+        per_unit = self.model.cells.per_unit(self._daily_costs, self.worth)
+        return per_unit * self.model.book.lots.units
 
     def by_payday(self) -> tuple[Indices, Floats]:
         """Returns the days after the closing date on which something is paid, and the amounts."""
@@ -83,7 +104,7 @@ class Payments:
 
     @cached_property
     def of_a_new_unit(self) -> Floats:
-        """The cost of a unit that is sold today, by group and stream."""
+        """The expected cost of a unit that is sold on the closing date, by group and stream."""
         model, bands = self.model, self.model.cells.axes.bands
         values = model.posterior.values() + model.amounts.posterior.values()
         daily = self.worth[:, model.cells.days > 0][:, : bands.edges[-1]]
@@ -92,4 +113,5 @@ class Payments:
 
     @cached_property
     def _daily_costs(self) -> Floats:
+        """Each cell's expected cost per unit-day, for all the streams together."""
         return self.model.costs.sum(axis=1)

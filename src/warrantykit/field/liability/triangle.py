@@ -1,4 +1,4 @@
-"""The triangle of payments, and the two estimates that an actuary makes from it alone.
+"""Builds the run-off triangle of payments, and its chain-ladder and Bornhuetter-Ferguson estimates.
 
 Neither estimate knows the cover, so both assume that nothing is paid beyond the oldest age seen.
 """
@@ -10,7 +10,7 @@ from warrantykit.common.checks import Json
 from warrantykit.common.months import month_name, months_later, months_of
 from warrantykit.field.books.book import Book
 
-NOTHING = 1e-9  # what rounding leaves of a claim that was credited in full
+NOTHING = 1e-9  # a smaller amount is rounding error, left by a claim that was credited in full
 
 
 def triangle_of(book: Book) -> list[Json]:
@@ -70,7 +70,8 @@ def cross_check(triangle: list[Json]) -> Json:
 def _development_factors(cumulative: Floats) -> Floats:
     """Returns the volume-weighted means of the link ratios, or 1 at an age that has none.
 
-    A month that had paid nothing has no ratio, and is left out, as in the package chainladder.
+    `cumulative` holds the cumulative payments by month of sale and age. A month that had paid
+    nothing has no ratio, and is left out, as in the package chainladder.
     """
     pairs = cumulative[:, :-1], cumulative[:, 1:]
     has_ratio = (abs(pairs[0]) > NOTHING) & (abs(pairs[1]) > NOTHING)
