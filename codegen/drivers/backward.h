@@ -1,14 +1,19 @@
-/* Backward equations with choices: finds the times at which each choice switches.
+/* Solves the backward ODEs of an optimal control problem by adaptive Runge-Kutta steps (DOP853),
+ * and finds the times at which each choice switches.
  *
- * `slope` gets the time and the values. It gives their slopes, then each choice's advantage,
- * whose sign is the choice. A step over a change of sign is cut until it is short enough for
- * linear interpolation to place the switch.
+ * The callback `slope` takes the time and the values. It gives the values' slopes and then each
+ * choice's advantage, which is positive while the choice is taken. A step across a sign change is
+ * shortened until linear interpolation can place the switch.
  */
 #pragma once
 #include "runge_kutta.h"
 
-/* Results: the final values; for each choice the `most` times at which its advantage turns
- * positive or stops being so (the horizon doubled, where there are fewer); then the errors. */
+/* Integrates `size` values from `initial` at time 0 to `horizon`.
+ *
+ * `results` gets the final values, then `most` switching times for each choice, and then the errors
+ * of all these. A switch is a time at which the advantage becomes positive or ceases to be. Unused
+ * times are set to twice the horizon. A lane's results are NaN if a choice switches more than
+ * `most` times, or if the steps fail. */
 static inline void solve_backward(Work *work, Closure slope, whole size, whole choices, whole most,
                                   const lanes *initial, lanes horizon, lanes *results) {
     Mark saved = work->top;
@@ -17,7 +22,7 @@ static inline void solve_backward(Work *work, Closure slope, whole size, whole c
     s.slopes = buffer(work, STAGES * size + choices); /* the advantages spill past the last stage */
     lanes *y = results, *times = results + size, *errors = results + count;
     lanes *before = zeros(work, choices), *after = buffer(work, size + choices) + size;
-    lanes *found = zeros(work, choices), *floors = buffer(work, size);
+    lanes *switch_count = zeros(work, choices), *floors = buffer(work, size);
     lanes time = splat(0), step = splat(0), tolerance = splat(fmax(1e-3 * work->tolerance, 1e-14));
     lanes shortest = 1e-7 * horizon;
     mask failed = negate(is_finite(horizon)), open = (horizon > 0.0) & negate(failed);
@@ -42,9 +47,9 @@ static inline void solve_backward(Work *work, Closure slope, whole size, whole c
             mask here = accepted & ((before[c] > 0.0) != (after[c] > 0.0));
             lanes when = time + step * before[c] / (before[c] - after[c]);
             for (whole k = 0; k < most && any(here); k++)
-                times[c * most + k] = choose(here & (found[c] == (double)k), when, times[c * most + k]);
-            found[c] += only(here, splat(1));
-            failed |= found[c] > (double)most;
+                times[c * most + k] = choose(here & (switch_count[c] == (double)k), when, times[c * most + k]);
+            switch_count[c] += only(here, splat(1));
+            failed |= switch_count[c] > (double)most;
             before[c] = choose(accepted, after[c], before[c]);
         }
         for (whole i = 0; i < size; i++) {

@@ -1,16 +1,32 @@
-/* The broadcast loop: runs a kernel over a range of parameter sets, a vector of them at a time. */
+/* Runs a kernel over a batch of parameter sets, one vector of sets at a time, and stores the
+ * values, the errors and a status for each set.
+ */
 #pragma once
 #include "work.h"
 
-enum { STATUS_OK, STATUS_INEXACT, STATUS_NOT_FINITE, STATUS_OUT_OF_RANGE }; /* as in runtime/status.py */
-#define NEGLIGIBLE_ERROR 1e-280
-#define STACK_SCRATCH 32768 /* bytes, so that a small call needs no malloc */
+/* The status of a parameter set. runtime/status.py has the same codes. */
+enum { STATUS_OK, STATUS_INEXACT, STATUS_NOT_FINITE, STATUS_OUT_OF_RANGE };
 
+/* An absolute error this small meets any tolerance, even for a value of 0. */
+#define NEGLIGIBLE_ERROR 1e-280
+/* The bytes of scratch memory on the C stack, so that a small call needs no malloc. */
+#define STACK_SCRATCH 32768
+
+/* A function that binds a plug-in, such as a lifetime, to its parameters `reals`, and stores the
+ * resulting callback in `made`. */
 typedef void (*Plugin)(Work *work, const lanes *reals, Closure *made);
+
+/* A generated kernel. It reads flat lists of arguments, and writes its outputs and their errors. */
 typedef void (*Kernel)(Work *work, const lanes *reals, const whole *integers, const Closure *plugins,
                        lanes *values, lanes *errors);
 
-/* Mirrored by runtime/_launcher.pyx. A real argument is a constant unless a column varies it. */
+/* The arguments and the result arrays of one call of a kernel. runtime/_launcher.pyx mirrors this
+ * struct.
+ *
+ * A real argument takes its value from `constants`, unless one of the `columns` gives it a value
+ * for each set. `column_slots` holds the index of the real argument that each column varies, and
+ * `plugin_slots` the index of each plug-in's first parameter. The status is judged by `tolerance`,
+ * while the drivers aim for `driver_tolerance`. */
 typedef struct {
     const whole *integers;
     const double *constants;
@@ -29,22 +45,26 @@ typedef struct {
     void *host;
 } Batch;
 
-/* Arguments and results are flat lists. Each of these moves along its list. */
+/* Each of these returns the next argument, or the next `count` arguments, of a flat list, and
+ * advances the list's pointer. */
 INLINE const whole *next_integers(const whole **list, whole count) { return (*list += count) - count; }
 INLINE const lanes *next_reals(const lanes **list, whole count) { return (*list += count) - count; }
 INLINE const Closure *next_plugins(const Closure **list, whole count) { return (*list += count) - count; }
 INLINE whole next_integer(const whole **list) { return *(*list)++; }
 INLINE lanes next_real(const lanes **list) { return *(*list)++; }
 
+/* Appends one output and its error to the kernel's lists of results. */
 INLINE void put(lanes **values, lanes **errors, lanes value, lanes error) {
     *(*values)++ = value;
     *(*errors)++ = error;
 }
 
-INLINE void put_table(lanes **values, lanes **errors, const lanes *table, const lanes *its_errors, whole count) {
-    for (whole i = 0; i < count; i++) put(values, errors, table[i], its_errors[i]);
+/* Appends `count` outputs and their errors to the kernel's lists of results. */
+INLINE void put_table(lanes **values, lanes **errors, const lanes *table, const lanes *table_errors, whole count) {
+    for (whole i = 0; i < count; i++) put(values, errors, table[i], table_errors[i]);
 }
 
+/* Returns a vector of the first `count` values of a column. Spare lanes repeat the last value. */
 INLINE lanes load_sets(const double *column, whole count) {
     lanes x;
     if (count == LANES) memcpy(&x, column, sizeof x);
@@ -52,11 +72,14 @@ INLINE lanes load_sets(const double *column, whole count) {
     return x;
 }
 
+/* Stores the first `count` lanes of x in `row`. */
 INLINE void store_sets(double *row, lanes x, whole count) {
     if (count == LANES) memcpy(row, &x, sizeof x);
     else for (whole k = 0; k < count; k++) row[k] = LANE(x, k);
 }
 
+/* Stores the values, errors and statuses of `count` sets in the batch, from the index `set` on.
+ * Successive outputs lie `stride` vectors apart in `values` and `errors`. */
 INLINE void store_results(const Batch *batch, whole set, whole count, const lanes *values, const lanes *errors,
                           whole stride) {
     mask finite = mask_of(1), exact = mask_of(1);
@@ -73,7 +96,8 @@ INLINE void store_results(const Batch *batch, whole set, whole count, const lane
                                : !LANE_IS_SET(exact, k)  ? STATUS_INEXACT : STATUS_OK;
 }
 
-/* Each argument and result takes `vectors` vectors side by side, and each of those takes `width` sets. */
+/* Runs the kernel on the sets from `start` up to `stop`. In each call of the kernel, an argument or
+ * a result is `vectors` vectors side by side, and each vector holds `width` sets. */
 INLINE void run_sets(Work *work, Kernel kernel, whole width, whole vectors, const Batch *batch, whole start, whole stop) {
     lanes *reals = buffer(work, batch->real_count * vectors);
     lanes *values = buffer(work, batch->output_count * vectors), *errors = buffer(work, batch->output_count * vectors);
@@ -97,15 +121,19 @@ INLINE void run_sets(Work *work, Kernel kernel, whole width, whole vectors, cons
     }
 }
 
-/* How a kernel takes its sets. One that spreads its own nodes over the lanes takes one set at a time.
- * A long formula takes two vectors at once, so that the processor has two chains of work to overlap. */
+/* How many sets a kernel takes in one call. A kernel that spreads its nodes over the lanes takes
+ * one set. A long formula takes two vectors, so that the processor has two independent chains of
+ * work to overlap. */
 enum { ONE_VECTOR, ONE_SET, TWO_VECTORS };
 
+/* Calls `run_sets` with the layout that `takes` names: ONE_VECTOR, ONE_SET or TWO_VECTORS. */
 OUT_OF_LINE void run_all_sets(Work *work, Kernel kernel, int takes, const Batch *batch, whole start, whole stop) {
     if (takes == TWO_VECTORS) run_sets(work, kernel, LANES, 2, batch, start, stop);
     else run_sets(work, kernel, takes == ONE_SET ? 1 : LANES, 1, batch, start, stop);
 }
 
+/* Runs the sets, and catches the longjmp that abandons a run. Returns 1 if the run was abandoned,
+ * and otherwise 0. */
 static int try_sets(Work *work, Kernel kernel, int takes, const Batch *batch, whole start, whole stop) {
     if (setjmp(work->give_up)) return 1;
     jump_without_unwinding(work);
@@ -113,14 +141,15 @@ static int try_sets(Work *work, Kernel kernel, int takes, const Batch *batch, wh
     return 0;
 }
 
-/* Returns 1 if memory ran out, or the caller gave up. */
+/* Runs the kernel on the batch's sets from `start` up to `stop`, in a new `Work` context. Returns 1
+ * if memory ran out or the caller interrupted the run, and otherwise 0. */
 static inline int run_batch(Kernel kernel, int takes, const Batch *batch, whole start, whole stop) {
     struct {
         Slab head;
         char room[STACK_SCRATCH + SLAB_HEAD];
     } first;
     first.head = (Slab){NULL, STACK_SCRATCH};
-    Work work; /* not cleared as a whole, which would take longer than a short formula */
+    Work work; /* clearing the whole struct would take longer than a short formula does */
     work.top = (Mark){&first.head, 0};
     work.tolerance = batch->driver_tolerance;
     work.width = LANES;

@@ -1,62 +1,70 @@
-/* One panel of a Kolmogorov system in which no flow leads back, as when counts only rise.
+/* Solves a Kolmogorov system without cycles on one panel of time, by integrating factors and
+ * spectral integration. A system has no cycle when, for example, its counts only rise.
  *
- * The states are solved one after another, each by an integrating factor. With G the integral of
- * its rate of leaving,
+ * The states are solved one after another, in topological order. If G is the integral of a state's
+ * rate of leaving, its probability is
  *
  *     p(t) = exp(-G(t)) (p(left) + integral of exp(G) inflow).
  *
- * Each state's error is bounded by a multiple of exp(-G), so a tiny probability keeps a small bound.
+ * Here exp(-G) is called the decay, and exp(G) the growth. Each state's error is bounded by a
+ * multiple of its decay, so a tiny probability keeps a small error bound.
  */
 #pragma once
 #include "markov.h"
 #include "rule.h"
 
-/* A factor, stretched to the panel. Its integral is found once it is needed. */
+/* The cached integrals of one time factor on the panel. The factor's values include the panel's
+ * width and stretch. `integral` and `sums` are computed when they are first needed. */
 typedef struct {
-    Row integral, weighted;
+    Row integral, weighted; /* the integral up to each node, and the factor times a weight */
     Sums sums;
     int is_integrated;
-    lanes size; /* the integral of the magnitude */
-    whole kind; /* of the weight in `weighted`, or -1 */
+    lanes size; /* the integral of the absolute value */
+    whole kind; /* the index of the weight in `weighted`, or -1 */
     const lanes *decay;
-    lanes decayed_size; /* the integral of |weighted| times that decay */
+    lanes decayed_size; /* the integral of |weighted| times `decay` */
 } Factor;
 
+/* One state's solution on the panel. `chance` holds its probability at each node. */
 typedef struct {
-    Row chance, own_decay;
-    const lanes *decay; /* exp(-G), which may be that of an earlier state */
-    lanes decay_error;      /* relative */
-    lanes undecayed, error; /* bounds on the chance over the decay, and on its error */
+    Row chance, decay_storage;
+    const lanes *decay;     /* exp(-G), which may be shared with an earlier state */
+    lanes decay_error;      /* the relative error of the decay */
+    lanes undecayed, error; /* bounds on chance / decay, and on the error of that ratio */
 } State;
 
-/* Times the decay, it bounds the error of the chance. */
+/* Returns a bound on the error of a state's probability, as a multiple of the state's decay. */
 INLINE lanes whole_error(const State *state) { return state->error + state->decay_error * state->undecayed; }
 
-/* The integral of a weight times one column's factor and chance. */
+/* The integral over the panel of a weight times one column's factor and state probability. */
 typedef struct {
     Sums sums;
-    lanes carried; /* rounding, and the error of the chance */
-    whole kind;    /* of that weight, or -1 */
+    lanes carried; /* the error from rounding and from the probability */
+    whole kind;    /* the index of the weight, or -1 if the moment is not yet computed */
 } Moment;
 
+/* The workspace for solving one panel. */
 typedef struct {
     const System *system;
     const Chain *chain;
     const Rule *rule;
-    lanes *weights; /* what the system's function gives */
+    lanes *weights; /* a row of values at the nodes for each factor, then for each weight */
     Factor *factors;
     State *states;
     Moment *moments;
-    whole *same_as;    /* for each kind of weight, the first that is equal to it on this panel */
-    lanes *next;       /* the results at the panel's right end, and their errors */
-    lanes *own_errors; /* of the rewards, on this panel */
-    lanes safety;
-    lanes worst_added, last_added; /* the panel's own errors in probability: anywhere, and at its end */
+    whole *same_as;      /* for each weight, the first weight that equals it on this panel */
+    lanes *next;         /* the results at the panel's right end, and their errors */
+    lanes *panel_errors; /* each reward's quadrature error on this panel alone */
+    lanes safety;        /* the factor on the rule's error estimates: see rule.h */
+    /* The error that this panel adds to the probabilities: at most, and at its right end. */
+    lanes worst_added, last_added;
 } Cascade;
 
+/* Returns the values at the nodes of the factor or weight with the given number. */
 INLINE lanes *row_of(const Cascade *s, whole number) { return s->weights + number * s->rule->nodes; }
 
-/* The integral of |f| g. It keeps two sums, so that each addition need not wait for the last. */
+/* Returns the integral of |f| g over a panel of width 1. It keeps two partial sums, so that each
+ * addition need not wait for the previous one. */
 INLINE lanes integral_of_size(const Rule *rule, const lanes *f, const lanes *g) {
     const int half = rule->nodes / 2;
     lanes early = rule->weight[half] * magnitude(f[half]) * g[half], late = splat(0);
@@ -72,6 +80,8 @@ INLINE int is_zero_throughout(const Rule *rule, const lanes *f) {
     return 1;
 }
 
+/* Evaluates the factors and the weights at the nodes of the panel [left, right], and resets the
+ * factors' cached integrals. `middle` is the middle of the piece. */
 static inline void weigh_nodes(Cascade *s, lanes left, lanes right, lanes middle) {
     const Rule *rule = s->rule;
     const whole factors = s->system->factors;
@@ -95,6 +105,8 @@ static inline void weigh_nodes(Cascade *s, lanes left, lanes right, lanes middle
     }
 }
 
+/* Returns whether the states i and `other` have the same rates of leaving, and so the same
+ * decay. */
 static inline int leave_alike(const Rows *rates, whole n, whole i, whole other) {
     const whole at = rates->first[OUTFLOW(n, i)], end = rates->first[OUTFLOW(n, i) + 1];
     const whole offset = rates->first[OUTFLOW(n, other)] - at;
@@ -105,13 +117,14 @@ static inline int leave_alike(const Rows *rates, whole n, whole i, whole other) 
     return 1;
 }
 
-/* exp(-G) and exp(G) for one state. */
+/* Computes the decay exp(-G) of state i and its error, and writes exp(G) at the nodes to
+ * `growth`. */
 static inline void integrating_factor(Cascade *s, whole i, lanes *restrict growth) {
     const whole n = s->system->states, first = s->chain->rates.first[OUTFLOW(n, i)];
     const Rows *rates = &s->chain->rates;
     const Rule *rule = s->rule;
     State *state = s->states + i;
-    lanes *restrict decay = state->own_decay, error = splat(4 * DBL_EPSILON);
+    lanes *restrict decay = state->decay_storage, error = splat(4 * DBL_EPSILON);
     state->decay = rule->stretch[0];
     state->decay_error = splat(0);
     if (is_empty(rates, OUTFLOW(n, i))) {
@@ -133,7 +146,8 @@ static inline void integrating_factor(Cascade *s, whole i, lanes *restrict growt
     state->decay_error = error;
 }
 
-/* The flow into one state. Returns the integral of its error times `growth`. */
+/* Writes the flow into state i at each node to `inflow`. Returns a bound on the integral of the
+ * inflow's error times `growth`. */
 static inline lanes find_inflow(const Cascade *s, whole i, const lanes *growth, lanes *restrict inflow) {
     const whole n = s->system->states, first = s->chain->rates.first[INFLOW(n, i)];
     const Rows *rates = &s->chain->rates;
@@ -145,7 +159,8 @@ static inline lanes find_inflow(const Cascade *s, whole i, const lanes *growth, 
         lanes size = s->factors[rates->column[at] / n].size, error = source->error;
         if (at == first) EACH_NODE(rule, j) inflow[j] = value * factor[j] * source->chance[j];
         else EACH_NODE(rule, j) inflow[j] += value * factor[j] * source->chance[j];
-        if (source->decay != s->states[i].decay) { /* or else it cancels the growth, with its error */
+        /* A shared decay would cancel the growth, and the decay's error with it. */
+        if (source->decay != s->states[i].decay) {
             error = whole_error(source) + s->states[i].decay_error * source->undecayed;
             size = splat(0);
             EACH_NODE(rule, j) size += rule->weight[j] * magnitude(factor[j]) * source->decay[j] * growth[j];
@@ -155,7 +170,8 @@ static inline lanes find_inflow(const Cascade *s, whole i, const lanes *growth, 
     return inherited;
 }
 
-/* `now` holds the results and their errors at the panel's left end. */
+/* Computes every state's probability at the nodes, and writes the values and errors at the panel's
+ * right end to `s->next`. `now` holds the results and their errors at the left end. */
 static inline void solve_states(Cascade *s, const lanes *now) {
     const whole n = s->system->states, size = n + s->system->rewards, last = s->rule->nodes - 1;
     const int32_t *order = s->chain->order;
@@ -193,6 +209,7 @@ static inline void solve_states(Cascade *s, const lanes *now) {
     }
 }
 
+/* Returns the moment of one column of the matrix, with the weight whose index is `kind`. */
 static inline Moment find_moment(Cascade *s, whole column, whole kind) {
     const whole n = s->system->states;
     const Rule *rule = s->rule;
@@ -209,24 +226,27 @@ static inline Moment find_moment(Cascade *s, whole column, whole kind) {
     return (Moment){sums, SUM_ROUNDING * sums.size + whole_error(state) * factor->decayed_size, kind};
 }
 
+/* Writes one reward and its error at the panel's right end to `s->next`, by adding the panel's
+ * earnings to the values in `now`. */
 INLINE void add_reward(Cascade *s, const lanes *now, whole reward, whole kind) {
     const whole n = s->system->states, size = n + s->system->rewards;
     const Rows *rates = &s->chain->rates;
-    lanes earned = splat(0), own = splat(0), other = splat(0);
+    lanes earned = splat(0), rule_error = splat(0), carried = splat(0);
     const int is_weightless = is_zero_throughout(s->rule, row_of(s, s->system->factors + kind));
     for (whole at = rates->first[EARNING(n, reward)]; at < rates->first[EARNING(n, reward) + 1] && !is_weightless; at++) {
         Moment *moment = s->moments + rates->column[at];
         if (moment->kind != kind) *moment = find_moment(s, rates->column[at], kind);
         earned += rates->value[at] * moment->sums.integral;
-        own += magnitude(rates->value[at]) * moment->sums.error;
-        other += magnitude(rates->value[at]) * moment->carried;
+        rule_error += magnitude(rates->value[at]) * moment->sums.error;
+        carried += magnitude(rates->value[at]) * moment->carried;
     }
     s->next[reward] = now[reward] + earned;
-    s->own_errors[reward] = s->safety * own;
-    s->next[size + reward] = now[size + reward] + s->own_errors[reward] + other;
+    s->panel_errors[reward] = s->safety * rule_error;
+    s->next[size + reward] = now[size + reward] + s->panel_errors[reward] + carried;
 }
 
-/* Rewards with equal weights share their moments. Without discounting, that is most of them. */
+/* Advances all the rewards across the panel. Rewards with equal weights are taken together, so that
+ * they share their moments. Without discounting, most weights are equal. */
 static inline void add_rewards(Cascade *s, const lanes *now) {
     const System *system = s->system;
     for (whole column = 0; column < system->states * system->factors; column++) s->moments[column].kind = -1;

@@ -1,34 +1,44 @@
-/* A function on [0, horizon] as Chebyshev polynomials on panels that adapt to it.
+/* Represents a function on [0, horizon] as a curve: a piecewise Chebyshev series, on panels whose
+ * widths adapt to the function.
  *
- * Curves belong to one parameter set. Their lanes run across nodes.
+ * A curve belongs to one parameter set, so the lanes here hold different nodes and not different
+ * sets.
  */
 #pragma once
 #include "work.h"
 
-#define DEGREE 16 /* also the number of Gauss nodes, which is a multiple of LANES */
+/* The degree of a panel's polynomial, and the number of Gauss nodes. It is a multiple of LANES. */
+#define DEGREE 16
+/* The number of vectors that hold DEGREE nodes. */
 #define NODE_VECTORS (DEGREE / LANES)
 #define EACH_VECTOR(v) _Pragma("GCC unroll 4") for (int v = 0; v < NODE_VECTORS; v++)
+/* A curve is finished without further refinement after 3 times this many attempted panels. */
 #define MOST_CURVE_PANELS 1000
 
+/* A polynomial on [left, right]. `terms` holds its Chebyshev coefficients, and `error` its
+ * estimated absolute error. */
 typedef struct {
     double left, right;
     double error;
     double terms[DEGREE + 1];
 } Panel;
 
+/* A piecewise polynomial, as `count` adjacent panels in ascending order. */
 typedef struct {
     Panel *panels;
     whole count;
-    double error; /* in addition to that of the panel at hand */
+    double error; /* an absolute error that applies everywhere, on top of each panel's error */
 } Curve;
 
+/* The constant tables for a panel on [0, 1]: the Chebyshev fit, and the Gauss-Legendre rule. */
 static struct {
     lanes place[NODE_VECTORS];            /* Chebyshev points on (0, 1]; the left end is not repeated */
-    lanes fit[DEGREE + 1][NODE_VECTORS];  /* from the values at those points to the terms */
-    double fit_left[DEGREE + 1];          /* and from that at 0 */
+    lanes fit[DEGREE + 1][NODE_VECTORS];  /* maps the values at those points to the coefficients */
+    double fit_left[DEGREE + 1];          /* the weight of the value at 0 in each coefficient */
     lanes gauss_place[NODE_VECTORS], gauss_weight[NODE_VECTORS];
 } nodes;
 
+/* Fills the tables in `nodes`. The Gauss-Legendre nodes are found by Newton's method. */
 static inline void prepare_curves(void) {
     const double pi = acos(-1);
     for (int j = 0; j <= DEGREE; j++)
@@ -53,11 +63,13 @@ static inline void prepare_curves(void) {
     }
 }
 
+/* Returns x mapped from the panel to [-1, 1]. */
 INLINE lanes local_place(const Panel *panel, lanes x) {
     return (x - panel->left) * (2 / (panel->right - panel->left)) - 1.0;
 }
 
-/* The panel's polynomial at DEGREE places, by Clenshaw's recurrence. */
+/* Evaluates the panel's polynomial at the DEGREE points x into `values`, by Clenshaw's
+ * recurrence. */
 INLINE void panel_values(const Panel *panel, const lanes *x, lanes *values) {
     lanes twice[NODE_VECTORS], next[NODE_VECTORS], after[NODE_VECTORS];
     EACH_VECTOR(v) {
@@ -74,7 +86,7 @@ INLINE void panel_values(const Panel *panel, const lanes *x, lanes *values) {
     EACH_VECTOR(v) values[v] = 0.5 * twice[v] * next[v] + (panel->terms[0] - after[v]);
 }
 
-/* The first panel that reaches x, or the last. */
+/* Returns the first panel whose right end is at least x, or the last panel if there is none. */
 INLINE const Panel *panel_at(const Curve *curve, double x) {
     whole low = 0, high = curve->count - 1;
     while (low < high) {
@@ -85,6 +97,7 @@ INLINE const Panel *panel_at(const Curve *curve, double x) {
     return curve->panels + low;
 }
 
+/* Returns the curve's value at the single point x. */
 static inline double value_at(const Curve *curve, double x) {
     const Panel *panel = panel_at(curve, x);
     double u = 2 * (x - panel->left) / (panel->right - panel->left) - 1, next = 0, after = 0;
@@ -96,13 +109,13 @@ static inline double value_at(const Curve *curve, double x) {
     return u * next + (panel->terms[0] - after);
 }
 
-/* What kernels call. Each lane has a place of its own. */
+/* Returns the value of curve k at x, which may differ between lanes. Kernels call this function. */
 static inline lanes curve_value(const Curve *curves, whole k, lanes x) {
     const Panel *panel[LANES];
     lanes u = x, next = splat(0), after = splat(0), term = splat(0);
     EACH_LANE(lane) {
-        const Panel *own = panel[lane] = panel_at(curves + k, LANE(x, lane));
-        LANE(u, lane) = 2 * (LANE(x, lane) - own->left) / (own->right - own->left) - 1;
+        const Panel *lane_panel = panel[lane] = panel_at(curves + k, LANE(x, lane));
+        LANE(u, lane) = 2 * (LANE(x, lane) - lane_panel->left) / (lane_panel->right - lane_panel->left) - 1;
     }
     for (int j = DEGREE;; j--) {
         UNROLLED EACH_LANE(lane) LANE(term, lane) = panel[lane]->terms[j];
@@ -113,27 +126,32 @@ static inline lanes curve_value(const Curve *curves, whole k, lanes x) {
     }
 }
 
+/* Returns the estimated absolute error of curve k at x. */
 static inline lanes curve_error(const Curve *curves, whole k, lanes x) {
     EACH_LANE(lane) LANE(x, lane) = curves[k].error + panel_at(curves + k, LANE(x, lane))->error;
     return x;
 }
 
+/* Appends a copy of the panel to the curve. */
 INLINE void append_panel(Work *work, Curve *curve, const Panel *panel) {
     curve->panels = with_room(work, curve->panels, curve->count, sizeof(Panel));
     curve->panels[curve->count++] = *panel;
 }
 
+/* Returns scratch memory for `count` doubles, set to 0. */
 static inline double *cleared(Work *work, whole count) {
     return memset(take(work, (size_t)count * sizeof(double)), 0, (size_t)count * sizeof(double));
 }
 
-/* Curves 0 to count - 1, and at -1 - k the slope of curve k. */
+/* Returns an array of curves without panels, indexed from `-count` to `count - 1`. The index
+ * `-1 - k` is for the slope of curve k. */
 static inline Curve *empty_curves(Work *work, whole count) {
     const size_t bytes = (size_t)(2 * count) * sizeof(Curve);
     return (Curve *)memset(take(work, bytes), 0, bytes) + count;
 }
 
-/* The same, all with one value, which is also their error. */
+/* Returns an array like that of `empty_curves`, in which every curve is the constant `value`. The
+ * errors are also `value`, which is meant to be 0 or NaN. */
 static inline Curve *level_curves(Work *work, whole count, double value) {
     Curve *curves = empty_curves(work, count);
     Panel *panel = take(work, sizeof(Panel));
@@ -142,12 +160,14 @@ static inline Curve *level_curves(Work *work, whole count, double value) {
     return curves;
 }
 
-/* For a horizon that cannot be reached. */
+/* Returns curves that are NaN everywhere, as the result for a horizon that cannot be reached. */
 INLINE Curve *unknown_curves(Work *work, whole count) { return level_curves(work, count, NAN); }
 
+/* Returns the summed magnitudes of the last two of `count` coefficients, as an error estimate. */
 INLINE double tail_size(const double *terms, int count) { return fabs(terms[count - 1]) + fabs(terms[count - 2]); }
 
-/* From the value at a panel's left end, and those at its other nodes. */
+/* Sets the panel's Chebyshev coefficients and its error, by interpolating the value `at_left` at
+ * its left end and the `values` at its other DEGREE nodes. */
 INLINE void fit_terms(Panel *panel, double at_left, const lanes *values) {
     for (int k = 0; k <= DEGREE; k++) {
         lanes sum = splat(0);
@@ -157,7 +177,8 @@ INLINE void fit_terms(Panel *panel, double at_left, const lanes *values) {
     panel->error = tail_size(panel->terms, DEGREE + 1);
 }
 
-/* The panel of a function, from that of its slope and its value at the left end. */
+/* Returns the panel of the antiderivative of `slope` that has the value `at_left` at the left
+ * end. */
 static inline Panel integrated(const Panel *slope, double at_left) {
     Panel panel = *slope;
     const double *c = slope->terms, half = (slope->right - slope->left) / 2;
@@ -170,17 +191,21 @@ static inline Panel integrated(const Panel *slope, double at_left) {
     return panel;
 }
 
-/* An error confined to a narrow panel matters less: it is averaged over about `time_scale`. */
+/* Returns the weight, at most 1, of an error on a panel of this width. An error confined to a
+ * narrow panel matters less, since it is averaged over about `time_scale`. */
 INLINE double influence(double width, double time_scale) { return sqrt(fmin(1, width / time_scale)); }
 
-/* The walk from panel to panel, which narrows where a function is hard and widens where it is easy. */
+/* The state of an adaptive walk from 0 to the horizon, panel by panel. The next panel starts at
+ * `left`. Its `width` shrinks where the function is hard to fit, and grows where it is easy. */
 typedef struct {
     double left, width, horizon;
     int attempts;
-    const lanes *cuts; /* kinks, at which a panel ends */
+    const lanes *cuts; /* the kinks, at each of which a panel must end */
     whole cut_count;
 } Walk;
 
+/* Returns the next panel to try, with only its ends set. The panel stops at the next cut or the
+ * horizon, and is widened by up to 10% to reach it. */
 INLINE Panel next_panel(const Walk *walk) {
     double end = walk->horizon;
     for (whole i = 0; i < walk->cut_count; i++)
@@ -188,7 +213,8 @@ INLINE Panel next_panel(const Walk *walk) {
     return (Panel){.left = walk->left, .right = walk->left + 1.1 * walk->width >= end ? end : walk->left + walk->width};
 }
 
-/* Takes the panel's error as a share of what is allowed. Returns whether to keep the panel. */
+/* Returns whether to accept the panel, and sets the width of the next attempt. `excess` is the
+ * ratio of the panel's error to the allowed error. The walk moves past an accepted panel. */
 static inline int judge_panel(Walk *walk, const Panel *panel, double excess) {
     double width = panel->right - panel->left;
     if (++walk->attempts > 3 * MOST_CURVE_PANELS) {
@@ -203,9 +229,12 @@ static inline int judge_panel(Walk *walk, const Panel *panel, double excess) {
     return 1;
 }
 
-/* Fits `function`, which gives DEGREE values at once, to an absolute `tolerance`. */
+/* A function that evaluates the DEGREE points x into `values`. */
 typedef void (*Sampler)(void *context, const lanes *x, lanes *values);
 
+/* Returns a curve that fits `function` on [0, horizon] to the absolute `tolerance`. `at_zero` is
+ * the function's value at 0, and `cuts` are its kinks. `time_scale` is the time over which the
+ * caller averages errors: see `influence`. */
 static inline Curve fit_curve(Work *work, Sampler function, void *context, double at_zero, double horizon,
                               double time_scale, double tolerance, const lanes *cuts, whole cut_count) {
     Curve curve = {NULL, 0, 0};
@@ -228,14 +257,17 @@ static inline Curve fit_curve(Work *work, Sampler function, void *context, doubl
     return curve;
 }
 
-/* Gauss nodes for the integral of curve(t - x) times a polynomial, over the next stretch of x on
- * which the curve is one polynomial. Start with `*panel = panel_at(curve, t - from)`.
- * `weighted` gets the weights times curve(t - x). Returns where the stretch ends. */
+/* Builds a Gauss-Legendre rule for the integral of curve(t - x) times a polynomial in x, over one
+ * stretch of x, and returns the end of the stretch.
+ *
+ * The stretch starts at `from`, and ends at `to` or where t - x leaves `*panel`. `x` gets the
+ * nodes, and `weighted` gets the weights times curve(t - x). Start with
+ * `*panel = panel_at(curve, t - from)`. Each call moves `*panel` on for the next stretch. */
 INLINE double reflected_stretch(const Curve *curve, const Panel **panel, double t, double from, double to,
                                 lanes *x, lanes *weighted) {
     const Panel *current = *panel;
-    int more = current > curve->panels && t - current->left < to;
-    double end = more ? GREATER(from, t - current->left) : to;
+    int has_next = current > curve->panels && t - current->left < to;
+    double end = has_next ? GREATER(from, t - current->left) : to;
     /* Measured from the panel's own ends, the lags keep their digits where t - x would cancel. */
     double longest = LESSER(t - from, current->right), shortest = LESSER(longest, GREATER(t - to, current->left));
     lanes lag[NODE_VECTORS];
@@ -245,6 +277,6 @@ INLINE double reflected_stretch(const Curve *curve, const Panel **panel, double 
     }
     panel_values(current, lag, weighted);
     EACH_VECTOR(v) weighted[v] *= (end - from) * nodes.gauss_weight[v];
-    *panel -= more;
+    *panel -= has_next;
     return end;
 }

@@ -1,4 +1,8 @@
-/* The coefficients of the Runge-Kutta pair DOP853 (Hairer, Norsett and Wanner 1993). */
+/* The coefficients of DOP853, the explicit Runge-Kutta method of order 8 by Dormand and Prince,
+ * with error estimates of orders 5 and 3 (Hairer, Norsett and Wanner 1993).
+ *
+ * In the Butcher tableau, `stage_time` is c, `stage_weight` is b, and `stage_matrix` is A.
+ */
 #pragma once
 
 #define STAGES 12

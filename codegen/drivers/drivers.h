@@ -1,4 +1,8 @@
-/* Everything that a generated module calls. */
+/* Includes every driver. A driver is a numerical routine that generated kernels call, such as a
+ * quadrature or an ODE solver.
+ *
+ * Read lanes.h and work.h first, since all the other headers use their types.
+ */
 #pragma once
 #include "anchored.h"
 #include "backward.h"
@@ -18,6 +22,7 @@
 #include "trigonometric.h"
 #include "uniformisation.h"
 
+/* Fills the drivers' constant tables. It must be called once before any driver is. */
 static inline void prepare_drivers(void) {
     prepare_series();
     prepare_rules();

@@ -1,4 +1,5 @@
-# The drivers. They are compiled once for each instruction set, into the driver library.
+# Declares the drivers to Cython. They are the numerical routines that kernels call, and are
+# compiled once for each instruction set, into the driver library. The C headers document them.
 # emit/library.py reads these signatures, so keep each on one line.
 
 cdef extern from "drivers.h" nogil:

@@ -1,5 +1,6 @@
-# The short functions that each generated module compiles for itself, as Cython sees them.
-# Cython takes `lanes` for a double; the C compiler knows better.
+# Declares to Cython the short C functions that each generated module compiles for itself. The C
+# headers document them. Cython is told that `lanes` is a double, but the C compiler sees the
+# vector type of lanes.h.
 
 from libc.math cimport INFINITY, NAN
 

@@ -1,22 +1,32 @@
-/* Laplace inversion: the Bromwich integral by Euler summation (Abate and Whitt 1995).
+/* Inverts Laplace transforms by the Euler algorithm (Abate and Whitt 1995): the trapezoidal rule on
+ * the Bromwich integral gives an alternating series, which Euler summation accelerates.
  *
- * Two vertical lines check each other, at Re s = 12 / t and 13.5 / t. Unlike a Talbot contour, they
- * pass to the right of every singularity of the left half-plane. One that lies well to the right
- * of both is lost without a sign, so the caller must first shift the transform: see poles.h.
+ * The integral is taken along two vertical lines, at Re s = 12 / t and 13.5 / t, which check each
+ * other. Unlike a Talbot contour, they pass to the right of every singularity in the left
+ * half-plane. A singularity well to the right of both lines is missed without any warning, so the
+ * caller must first shift the transform: see poles.h.
  */
 #pragma once
 #include "series.h"
 #include "work.h"
 
+/* The order of the binomial average of the partial sums. */
 #define EULER_ORDER 16
-#define SPAN (EULER_ORDER + 2) /* of the last terms, which Euler summation weights */
+/* The number of terms in the window: the last terms of the series, which Euler summation
+ * weights. */
+#define SPAN (EULER_ORDER + 2)
+/* The number of terms before the window in the first attempt, and the number at which a line stops
+ * lengthening its series. */
 #define FIRST_TERMS 20
 #define MOST_LINE_TERMS 200000
+/* The most other positions of the lines that `move_lines` tries. */
 #define MOST_MOVES 12
 
-static const double line_damping[2] = {24, 27}; /* a line aliases exp(-damping) f(3t) into f(t) */
+/* Each line lies at Re s = damping / (2 t), and aliases exp(-damping) f(3t) into f(t). */
+static const double line_damping[2] = {24, 27};
 static double euler_weights[SPAN];
 
+/* Fills the weights of Euler summation, which are the tails of a binomial distribution. */
 static inline void prepare_laplace(void) {
     double binomial = ldexp(1, -EULER_ORDER), remaining = 1;
     for (int j = 0; j <= EULER_ORDER; j++) {
@@ -26,15 +36,20 @@ static inline void prepare_laplace(void) {
     }
 }
 
+/* The state of the inversion of `count` transforms at one time. */
 typedef struct {
-    Closure transform; /* at x[0] + i x[1]: all the real parts, then the imaginary ones */
+    /* Takes s = x[0] + i x[1], and gives all the real parts, then all the imaginary parts. */
+    Closure transform;
     whole count;
-    lanes frequency, least_terms; /* the frequency is 1 / time */
+    lanes frequency, least_terms; /* 1 / time, and the terms needed to pass the singularities */
+    /* For each transform: the last SPAN terms, the sum of the earlier terms, the sum of those terms'
+     * magnitudes, and the callback's output. */
     lanes *window, *head, *size, *out;
     double caution, tolerance;
 } Inversion;
 
-/* At a block of places on one line, given as multiples of i pi / time. */
+/* Evaluates the transforms into `v->out`, at `count` points on the line with the given damping.
+ * `places` holds the points' imaginary parts, as multiples of pi / time. */
 INLINE void transform_at(const Inversion *v, double damping, const double *places, whole count) {
     lanes s[2 * MOST_NODES];
     for (whole j = 0; j < count; j++) {
@@ -44,7 +59,8 @@ INLINE void transform_at(const Inversion *v, double damping, const double *place
     call_for_block(v->transform, s, v->out, count);
 }
 
-/* Slides each window along the line from term `first`, and adds what leaves it to the head. */
+/* Appends `count` terms, from term `first` on, to each transform's series. The window slides along,
+ * and the terms that leave it are added to the head. */
 static inline void add_terms(const Inversion *v, double damping, whole first, whole count) {
     double places[MOST_NODES];
     for (whole j = 0; j < count; j++) places[j] = (double)(first + j);
@@ -65,7 +81,8 @@ static inline void add_terms(const Inversion *v, double damping, whole first, wh
     }
 }
 
-/* Sums along one line, with more terms until they settle. `results`: values, then errors. */
+/* Inverts the transforms along one line, and lengthens the series until the sums settle. `results`
+ * gets the values and then their errors. */
 static inline void sum_line(Work *work, const Inversion *v, double damping, lanes *results) {
     const whole count = v->count;
     lanes scale = exp(damping / 2) * v->frequency;
@@ -91,7 +108,8 @@ static inline void sum_line(Work *work, const Inversion *v, double damping, lane
             /* On a kink the terms do not alternate, so only a longer series shows what is missing. */
             if (v->caution > 1 && terms > FIRST_TERMS) truncation += 0.15 * magnitude(value - results[i]);
             lanes rounding = 4 * DBL_EPSILON * scale * v->size[i];
-            /* A transform that cancels within itself has a noise that more terms only add to. */
+            /* Cancellation within a transform leaves a noise, which more terms would only
+             * increase. */
             const mask is_short = truncation > maximum(0.1 * v->tolerance * magnitude(value), rounding);
             const mask is_noise = mask_of(v->caution > 0 && terms > FIRST_TERMS) & is_short & (truncation < 1e-6 * magnitude(value))
                                 & (truncation > 0.5 * results[count + i]);
@@ -103,7 +121,8 @@ static inline void sum_line(Work *work, const Inversion *v, double damping, lane
     }
 }
 
-/* f(0) is the limit of s F(s). */
+/* Writes f(0) and its error to `results`, in the `at_zero` lanes. By the initial value theorem,
+ * f(0) is the limit of s F(s) for large s, which is judged at s = 1e100 and s = 1e150. */
 static inline void initial_values(const Inversion *v, mask at_zero, lanes *results) {
     lanes far[2] = {splat(1e100), splat(0)}, farther[2] = {splat(1e150), splat(0)};
     call(v->transform, far, v->out);
@@ -118,15 +137,20 @@ static inline void initial_values(const Inversion *v, mask at_zero, lanes *resul
     }
 }
 
-/* Along both lines, moved right by `extra` damping. Their difference counts `doubt` times as error. */
+/* Inverts the transforms along both lines, with `extra` added to their damping. `check` gets the
+ * first line's results and `results` the second's. `doubt` times their difference is added to the
+ * errors. */
 static inline void sum_lines(Work *work, const Inversion *v, double extra, lanes doubt, lanes *check, lanes *results) {
     sum_line(work, v, line_damping[0] + extra, check);
     sum_line(work, v, line_damping[1] + extra, results);
     for (whole i = 0; i < v->count; i++) results[v->count + i] += doubt * magnitude(results[i] - check[i]);
 }
 
-/* Where f rises steeply, as t^20 does, f(3t) is aliased into it. Lines farther right mend that.
- * Lines farther left magnify rounding less, and are tried first. */
+/* Tries other positions of the lines in the `open` lanes that miss the tolerance, and keeps the
+ * `results` that have the smallest errors.
+ *
+ * Lines farther left magnify rounding less, and are tried first. Lines farther right help where f
+ * rises steeply, as t^20 does, so that the aliased f(3t) is large. */
 static inline void move_lines(Work *work, const Inversion *v, lanes doubt, mask open, lanes *check, lanes *results) {
     const whole count = v->count;
     lanes *moved = buffer(work, 2 * count);
@@ -147,12 +171,16 @@ static inline void move_lines(Work *work, const Inversion *v, lanes doubt, mask 
     }
 }
 
-/* Every singularity that counts lies within `radius` of the point -radius, or below `height`.
- * With any `caution` the lines may move, and the errors are multiplied by it. `results`: values, then errors. */
+/* Computes the inverses of `count` Laplace transforms at `time`. `results` gets the values and then
+ * their errors. The inverse at a negative time is 0.
+ *
+ * Every singularity that matters must have an imaginary part below `height`, or, if `height` is 0,
+ * lie within `radius` of the point -radius. If `caution` is not 0, the lines may move. If it is
+ * above 1, the errors are multiplied by it. */
 static inline void invert(Work *work, Closure transform, whole count, lanes time, lanes radius, lanes height,
                           double caution, lanes *results) {
     Mark saved = work->top;
-    /* Go past each singularity whose term has not yet decayed to exp(-25). */
+    /* The series must pass each singularity whose contribution has not yet decayed to exp(-25). */
     const lanes in_disc = minimum(radius * time, lanes_sqrt(50.0 * radius * time)) / 3.14159265358979324;
     const lanes terms = choose(height == 0.0, in_disc, 10.0 + 1.1 * height * time / 3.14159265358979324);
     Inversion v = {transform, count, 1.0 / choose(time <= 0.0, splat(1), time), terms,
@@ -160,7 +188,8 @@ static inline void invert(Work *work, Closure transform, whole count, lanes time
                    buffer(work, 2 * count * MOST_NODES), caution, work->tolerance};
     /* The sum magnifies a transform's error a million times, so an integral inside it must be exact. */
     work->tolerance = 0;
-    /* Far up the line the nodes' own rounding counts. It is much alike on both lines. */
+    /* Far up a line, the rounding of the nodes matters. That error is much alike on both lines, so
+     * their difference understates it. */
     const lanes doubt = choose(height * time > 300.0, splat(2), splat(0.5));
     lanes *check = buffer(work, 2 * count);
     sum_lines(work, &v, 0, doubt, check, results);

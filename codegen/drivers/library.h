@@ -1,7 +1,12 @@
-/* Elementary functions on lanes: from glibc's libmvec where it has them, else lane by lane. */
+/* Defines the elementary functions on lanes, such as `lanes_exp` and `lanes_pow`.
+ *
+ * They come from libmvec, glibc's vector maths library, where it is available. Otherwise the C
+ * library's scalar function is called for each lane.
+ */
 #pragma once
 #include "lanes.h"
 
+/* These two macros define `lanes_<name>`, of one or two arguments, as a loop over the lanes. */
 #define BY_LANE_1(name) \
     INLINE lanes lanes_##name(lanes x) { EACH_LANE(k) LANE(x, k) = name(LANE(x, k)); return x; }
 #define BY_LANE_2(name) \
@@ -10,6 +15,7 @@
         return x; \
     }
 
+/* VECTOR_1 and VECTOR_2 bind `lanes_<name>` to libmvec's symbol, or fall back on the loop. */
 #if LANES > 1 && defined(HAVE_LIBMVEC)
 #if LANES == 8
 #define LIBMVEC(signature) __asm__("_ZGVeN8" signature)

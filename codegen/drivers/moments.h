@@ -1,19 +1,23 @@
-/* Integrals of a curve against polynomials, for the renewal equation's convolutions.
+/* Computes the Chebyshev moments that the renewal equation's convolutions need: integrals of a
+ * curve times the Chebyshev polynomials T_j.
  *
  * A curve that is singular at zero has many narrow panels there. Product integration replaces all
- * of them, up to some panel, by one rule: its weights hold the curve, and its nodes are the zeros
- * of T_DEGREE. It is exact below that degree.
+ * the panels up to a given one by a single rule. The rule's weights include the curve, and its
+ * nodes are the zeros of T_DEGREE. It is exact for polynomials of a lower degree than DEGREE.
  */
 #pragma once
 #include "curve.h"
 
+/* The weights of a product rule, which integrates a curve times a polynomial from 0 to the right
+ * end of one of the curve's panels. */
 typedef struct {
     lanes weight[NODE_VECTORS];
 } ProductRule;
 
+/* The constant tables that all product rules share. */
 static struct {
-    lanes place[NODE_VECTORS];        /* on (0, 1) */
-    lanes dual[DEGREE][NODE_VECTORS]; /* from the moments to the weights */
+    lanes place[NODE_VECTORS];        /* the zeros of T_DEGREE, mapped to (0, 1) */
+    lanes dual[DEGREE][NODE_VECTORS]; /* maps the moments to the weights */
 } product_nodes;
 
 static inline void prepare_product_rules(void) {
@@ -24,7 +28,8 @@ static inline void prepare_product_rules(void) {
     }
 }
 
-/* The sums of weights times T_j(places), each spread over the lanes. They may add to `moments`. */
+/* Computes the sum of `weights` times T_j(places), for each j below DEGREE. The sum is added to
+ * `moments[j]` if `adds` is set, and otherwise stored there. Its lanes are still to be added up. */
 INLINE void sum_moments(const lanes *places, const lanes *weights, int adds, lanes *restrict moments) {
     lanes twice[NODE_VECTORS], current[NODE_VECTORS], previous[NODE_VECTORS];
     EACH_VECTOR(v) {
@@ -44,7 +49,8 @@ INLINE void sum_moments(const lanes *places, const lanes *weights, int adds, lan
     }
 }
 
-/* The rule from zero to the right end of `panel`, given the one to its left end, if there is any. */
+/* Returns the product rule from 0 to the right end of `panel`. `before` is the rule up to the
+ * panel's left end, or NULL for the first panel. */
 static inline ProductRule extend_rule(const ProductRule *before, const Panel *panel) {
     const double width = panel->right - panel->left, scale = 2 / panel->right;
     lanes x[NODE_VECTORS], weights[NODE_VECTORS], moments[DEGREE];
@@ -68,9 +74,10 @@ static inline ProductRule extend_rule(const ProductRule *before, const Panel *pa
     return rule;
 }
 
-/* The integrals of curve(t - x) T_j(x), over the part of `panel` before t. `rules` are those of the curve. */
-static inline void own_moments(const Curve *curve, const ProductRule *rules, const Panel *panel, double t,
-                               lanes *restrict moments) {
+/* Writes the integrals of curve(t - x) T_j(x), over x from the left end of `panel` to t, to
+ * `moments`. t lies in the panel, to which T_j is scaled. `rules` are the curve's product rules. */
+static inline void current_moments(const Curve *curve, const ProductRule *rules, const Panel *panel, double t,
+                                   lanes *restrict moments) {
     const double longest = t - panel->left, scale = 2 / (panel->right - panel->left);
     const Panel *last = panel_at(curve, longest);
     lanes lag[NODE_VECTORS], places[NODE_VECTORS], weights[NODE_VECTORS];
@@ -86,7 +93,8 @@ static inline void own_moments(const Curve *curve, const ProductRule *rules, con
     sum_moments(places, rules[last - curve->panels - 1].weight, 1, moments);
 }
 
-/* The same over all of a panel that ends before t. */
+/* Writes the integrals of curve(t - x) T_j(x), over the whole of a panel that ends before t, to
+ * `moments`. T_j is scaled to the panel. */
 static inline void earlier_moments(const Curve *curve, const Panel *panel, double t, lanes *restrict moments) {
     lanes x[NODE_VECTORS], weights[NODE_VECTORS];
     const Panel *reflected = panel_at(curve, t - panel->left);

@@ -1,23 +1,33 @@
-/* Where a transform's denominators vanish: a polynomial's roots, and the zeros of any other function. */
+/* Locates the poles of a Laplace transform, which are the zeros of its denominators, so that
+ * laplace.h can pass to the right of them.
+ *
+ * A polynomial's roots are found by the Aberth-Ehrlich method. The zeros of any other function are
+ * bounded by the argument principle.
+ */
 #pragma once
 #include "trigonometric.h"
 #include "work.h"
 
-#define MOST_ROOTS 40 /* as in stages/find_poles.py */
+/* The highest degree of a polynomial. stages/find_poles.py has the same limit. */
+#define MOST_ROOTS 40
+/* The most sweeps of Aberth's iteration over all the roots. */
 #define MOST_SWEEPS 2000
 
+/* A complex number, for one lane. */
 typedef struct {
     double re, im;
 } Point;
 
 INLINE Point point_times(Point a, Point b) { return (Point){a.re * b.re - a.im * b.im, a.re * b.im + a.im * b.re}; }
 
+/* Returns a / b, scaled so that squaring b cannot overflow. */
 INLINE Point point_over(Point a, Point b) {
     const double size = fabs(b.re) + fabs(b.im), re = b.re / size, im = b.im / size, square = (re * re + im * im) * size;
     return (Point){(a.re * re + a.im * im) / square, (a.im * re - a.re * im) / square};
 }
 
-/* Moves one root by Aberth's rule. Returns 0 if it is as good as rounding allows. */
+/* Moves root k of the polynomial with the coefficients c by one step of Aberth's iteration. Returns
+ * 0, without moving the root, if it is already as accurate as rounding allows. */
 static inline int improve_root(const double *c, int degree, Point *roots, int k) {
     const Point z = roots[k];
     Point value = {c[degree], 0}, slope = {0, 0};
@@ -39,7 +49,9 @@ static inline int improve_root(const double *c, int degree, Point *roots, int k)
     return 1;
 }
 
-/* Of one lane's polynomial, whose coefficients run from the constant up. Returns their number, or -1. */
+/* Writes the complex roots of one lane's polynomial to `roots`. Returns their number, or -1 if a
+ * coefficient is not finite or the iteration does not converge. The `count` coefficients run from
+ * the constant term up. */
 static inline int find_roots(const lanes *coefficients, whole count, int lane, Point *roots) {
     double all[MOST_ROOTS + 1], *c = all;
     int degree = (int)count - 1, at_zero = 0;
@@ -60,47 +72,64 @@ static inline int find_roots(const lanes *coefficients, whole count, int lane, P
     return at_zero + degree;
 }
 
+/* Returns the largest real part of any root of the polynomial. The result is minus infinity if
+ * there is no root, and NaN if the roots cannot be found. */
 static inline lanes rightmost_root(const lanes *coefficients, whole count) {
-    lanes found = splat(-INFINITY);
+    lanes rightmost = splat(-INFINITY);
     Point roots[MOST_ROOTS];
     EACH_LANE(lane) {
         const int total = find_roots(coefficients, count, lane, roots);
-        for (int k = 0; k < total; k++) LANE(found, lane) = fmax(LANE(found, lane), roots[k].re);
-        if (total < 0) LANE(found, lane) = NAN;
+        for (int k = 0; k < total; k++) LANE(rightmost, lane) = fmax(LANE(rightmost, lane), roots[k].re);
+        if (total < 0) LANE(rightmost, lane) = NAN;
     }
-    return found;
+    return rightmost;
 }
 
+/* Returns the largest imaginary part of the polynomial's roots whose real part exceeds `beyond`, or
+ * 0 if no such root is found. */
 static inline lanes highest_root(const lanes *coefficients, whole count, lanes beyond) {
-    lanes found = splat(0);
+    lanes height = splat(0);
     Point roots[MOST_ROOTS];
     EACH_LANE(lane)
         for (int k = 0, total = find_roots(coefficients, count, lane, roots); k < total; k++)
-            if (roots[k].re > LANE(beyond, lane)) LANE(found, lane) = fmax(LANE(found, lane), fabs(roots[k].im));
-    return found;
+            if (roots[k].re > LANE(beyond, lane)) LANE(height, lane) = fmax(LANE(height, lane), fabs(roots[k].im));
+    return height;
 }
 
-/* Any other function's zeros are counted by how often its argument turns along a path around them:
- * up a vertical line, across to the right, and down to the real axis. The lower half is its mirror image. */
+/* The most attempted steps along one side of a path. */
 #define MOST_PATH_STEPS 20000
-#define HARMLESS_GROWTH 0.9713 /* Re s times t. Not round, so that no simple zero falls on it */
-#define MOST_GROWTH 2048.0     /* exp of it overflows */
-#define NEAR_THE_LINE 100.0    /* over the time: a step that must be shorter is passing a zero that has not faded */
+/* The value of Re s * time up to which a zero needs no shift of the transform. It is not a round
+ * number, so that no zero at a simple value falls on the path. */
+#define HARMLESS_GROWTH 0.9713
+/* The largest Re s * time that is searched. Its exponential already overflows. */
+#define MOST_GROWTH 2048.0
+/* If a step up the line must be shorter than this constant divided by the time, it is passing a
+ * zero whose contribution has not yet decayed. */
+#define NEAR_THE_LINE 100.0
 
+/* A walk around a rectangle of the complex plane, which counts the zeros of `function` inside by
+ * how far the function's argument turns.
+ *
+ * The path starts on the real axis, and goes up a vertical line, across to the right, and down to
+ * the real axis. The lower half of the rectangle is the mirror image, and need not be walked. */
 typedef struct {
     Closure function;
-    lanes re, im, angle, log_size; /* the place reached, and the function's value there */
+    /* The point reached, and the function's argument and log modulus there. */
+    lanes re, im, angle, log_size;
+    /* The total turn of the argument in radians, and the height of the last zero near the line. */
     lanes turned, height;
     mask failed;
 } Path;
 
+/* Returns the change from one angle to another, reduced to [-pi, pi). */
 INLINE lanes turn_between(lanes from, lanes to) {
     const lanes turn = to - from;
     return turn - 6.283185307179586 * lanes_floor(turn / 6.283185307179586 + 0.5);
 }
 
-/* Walks `length` in a direction, by steps within which the function's logarithm is nearly straight.
- * Upwards, it stops where the function nears the end of the range. */
+/* Advances the path by `length` in the direction (`right`, `up`), by steps within which the
+ * function's logarithm is nearly linear. An upward walk stops early once the function's modulus has
+ * changed by a factor of exp(230), before it can overflow or underflow. */
 static inline void walk_path(Work *work, Path *p, double right, double up, lanes length, lanes time, mask open) {
     const lanes first_size = p->log_size;
     lanes step = up > 0 ? 1.0 / time : length / 8;
@@ -115,19 +144,21 @@ static inline void walk_path(Work *work, Path *p, double right, double up, lanes
         const lanes first = turn_between(p->angle, middle), second = turn_between(middle, end), size = log_modulus(value[1], value[3]);
         const lanes bend = magnitude(p->log_size + size - 2.0 * log_modulus(value[0], value[2]));
         const lanes reach = magnitude(p->im) + 1.0 / time, allowed = 0.3 + 8.0 * step / (reach + step) * step / (reach + step);
-        const mask taken = open & (magnitude(first) < 0.7) & (magnitude(second) < 0.7) & (bend < allowed);
-        if (up > 0) p->height = choose(open & negate(taken) & (step * time < NEAR_THE_LINE) & (step < 0.5 * reach), s[3], p->height);
-        p->turned += only(taken, first + second);
-        p->re = choose(taken, s[1], p->re), p->im = choose(taken, s[3], p->im);
-        p->angle = choose(taken, end, p->angle), p->log_size = choose(taken, size, p->log_size);
-        length -= only(taken, step);
+        const mask accepted = open & (magnitude(first) < 0.7) & (magnitude(second) < 0.7) & (bend < allowed);
+        if (up > 0) p->height = choose(open & negate(accepted) & (step * time < NEAR_THE_LINE) & (step < 0.5 * reach), s[3], p->height);
+        p->turned += only(accepted, first + second);
+        p->re = choose(accepted, s[1], p->re), p->im = choose(accepted, s[3], p->im);
+        p->angle = choose(accepted, end, p->angle), p->log_size = choose(accepted, size, p->log_size);
+        length -= only(accepted, step);
         open &= (length > 0.0) & (mask_of(up <= 0) | (magnitude(p->log_size - first_size) < 230.0));
-        step = choose(taken, up > 0 ? minimum(2.0 * step, p->im + 1.0 / time) : 1.5 * step, 0.5 * step);
+        step = choose(accepted, up > 0 ? minimum(2.0 * step, p->im + 1.0 / time) : 1.5 * step, 0.5 * step);
         p->failed |= open & (mask_of(count > MOST_PATH_STEPS) | (step < 1e-13 * reach));
         open &= negate(p->failed);
     }
 }
 
+/* Returns the path after a walk around the square whose left side is at Re s = `line`, and whose
+ * height is at most `top`. */
 static inline Path path_around(Work *work, Closure function, lanes line, lanes top, lanes time, mask wanted) {
     lanes s[2] = {line, splat(0)}, value[2];
     call(function, s, value);
@@ -138,11 +169,15 @@ static inline Path path_around(Work *work, Closure function, lanes line, lanes t
     return p;
 }
 
+/* Returns the lanes in which the path encloses a zero. The path runs clockwise, so a real zero
+ * turns the argument by -pi, and a conjugate pair by -2 pi. */
 INLINE mask has_zeros(Path p) { return p.turned < -1.5; }
 
-/* `function` has no singularity right of `beyond`. `results` gets a real part that its zeros do not
- * pass by more than 1 / time, and the height of those near it, which is infinite if unknown.
- * The search goes up to the height `top`. */
+/* Bounds the zeros of `function` up to the height `top`, by bisection on the position of the path's
+ * left side. The function must have no singularity to the right of Re s = `beyond`.
+ *
+ * `results[0]` gets a real part that no zero exceeds by more than 1 / time. `results[1]` gets the
+ * height of the zeros near that line, or infinity if it is unknown. */
 static inline void find_zeros(Work *work, Closure function, lanes time, lanes beyond, lanes top, lanes *results) {
     lanes low = splat(HARMLESS_GROWTH), high = splat(MOST_GROWTH);
     Path path = path_around(work, function, beyond + low / time, top, time, mask_of(1));

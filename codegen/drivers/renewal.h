@@ -1,24 +1,37 @@
-/* Renewal equations g = h + g * dF, several with one F, by collocation on an adaptive mesh.
+/* Solves renewal equations g = h + g * dF by piecewise Chebyshev collocation on an adaptive mesh.
+ * Several equations with different forcing terms h can share one distribution F.
  *
- * With S = 1 - F the equation reads h(t) = integral of S(t - x) dg(x). That form has no density
- * in it, so one that is infinite at zero does no harm. On each panel g' is a polynomial of
- * degree 15. `terms` gives S, each h, and then the errors of all these.
+ * With the survival function S = 1 - F, the equation reads
+ *
+ *     h(t) = integral of S(t - x) dg(x).
+ *
+ * That form has no density in it, so a density that is infinite at zero does no harm. On each panel
+ * the slope g' is a polynomial of degree 15.
+ *
+ * The callback `terms` takes an age. It gives S, each h, and then the errors of all these.
  */
 #pragma once
 #include "moments.h"
 
+/* The number of multiples of each kink's time, itself included, at which a panel must end. */
 #define ECHOES 3
 
+/* The state of the solver for `count` renewal equations. `out` holds the latest output of
+ * `terms`. */
 typedef struct {
     Closure terms;
     whole count;
     lanes *out;
-    double *largest, *noise; /* of S and each h, over all the ages seen */
+    /* The largest magnitude and the largest error of S and of each h, over all the ages seen. */
+    double *largest, *noise;
     Curve survival;
     Curve *slopes; /* g' of each equation */
-    ProductRule *survival_rules, *slope_rules; /* for each panel; the latter then for each equation */
+    /* The product rules of S for each panel, and of g' for each panel and then each equation. */
+    ProductRule *survival_rules, *slope_rules;
 } Renewal;
 
+/* Evaluates S and each h at `age` into `r->out`, and updates their largest magnitudes and
+ * errors. */
 static inline void evaluate_terms(Renewal *r, lanes age) {
     call(r->terms, &age, r->out);
     for (whole k = 0; k <= r->count; k++) EACH_LANE(lane) {
@@ -27,6 +40,7 @@ static inline void evaluate_terms(Renewal *r, lanes age) {
     }
 }
 
+/* Evaluates the survival function S, as a `Sampler`. */
 static void sample_survival(void *context, const lanes *x, lanes *values) {
     Renewal *r = context;
     for (int v = 0; v < NODE_VECTORS; v++) {
@@ -35,7 +49,8 @@ static void sample_survival(void *context, const lanes *x, lanes *values) {
     }
 }
 
-/* A lower bound on the mean of min(gap, horizon): the time over which the equation remembers. */
+/* Returns the time scale over which the equation remembers its past. That is the largest x S(x) at
+ * x = horizon / 2^k, which is a lower bound on the mean of min(gap, horizon). */
 static inline double memory_length(Renewal *r, double horizon) {
     double time_scale = 0;
     for (double top = horizon; top > time_scale && top > 1e-200; top = ldexp(top, -LANES)) {
@@ -47,7 +62,9 @@ static inline double memory_length(Renewal *r, double horizon) {
     return time_scale > 0 ? time_scale : horizon;
 }
 
-/* Gauss-Jordan elimination with pivoting. Each row is DEGREE coefficients, then the right sides. */
+/* Solves a linear system in place, by Gauss-Jordan elimination with partial pivoting. Each row is
+ * `vectors` vectors long, and holds DEGREE coefficients and then the right-hand sides, which become
+ * the solutions. */
 static inline void solve_collocation(lanes *rows, whole vectors) {
     for (int k = 0; k < DEGREE; k++) {
         lanes *pivot = rows + k * vectors, *best = pivot;
@@ -66,9 +83,11 @@ static inline void solve_collocation(lanes *rows, whole vectors) {
     }
 }
 
+/* Returns the number of vectors in one row of the collocation system for `count` equations. */
 INLINE whole row_vectors(whole count) { return (DEGREE + count + LANES - 1) / LANES; }
 
-/* What the earlier panels give at t is known, so it goes to the right sides. */
+/* Subtracts the integral of S(t - x) g'(x) over the panels already solved from each equation's
+ * right-hand side in `sides`. Panels that end more than `memory` before t are skipped. */
 static inline void subtract_history(const Renewal *r, double t, double memory, double *sides) {
     const Panel *oldest = panel_at(&r->survival, t);
     lanes moments[DEGREE];
@@ -94,6 +113,8 @@ static inline void subtract_history(const Renewal *r, double t, double memory, d
     }
 }
 
+/* Builds and solves the collocation system on one panel. Row j of `rows` then holds Chebyshev
+ * coefficient j of each equation's g', from column DEGREE on. `at_zero` holds each g(0). */
 static inline void collocate(Renewal *r, const Panel *panel, const double *at_zero, double memory, lanes *rows) {
     const whole vectors = row_vectors(r->count);
     for (int v = 0; v < NODE_VECTORS; v++) {
@@ -101,7 +122,7 @@ static inline void collocate(Renewal *r, const Panel *panel, const double *at_ze
         evaluate_terms(r, times);
         EACH_LANE(lane) {
             double t = LANE(times, lane), *row = (double *)(rows + (v * LANES + lane) * vectors);
-            own_moments(&r->survival, r->survival_rules, panel, t, moments);
+            current_moments(&r->survival, r->survival_rules, panel, t, moments);
             for (int j = 0; j < DEGREE; j++) row[j] = lane_sum(moments[j]);
             for (whole k = 0; k < r->count; k++)
                 row[DEGREE + k] = LANE(r->out[1 + k], lane) - at_zero[k] * LANE(r->out[0], lane);
@@ -111,15 +132,19 @@ static inline void collocate(Renewal *r, const Panel *panel, const double *at_ze
     solve_collocation(rows, vectors);
 }
 
-/* What the rounding of a panel's nodes does to g. It is large only where g all but jumps. */
+/* Returns a bound on the error in g from rounding the positions of a panel's nodes. It is large
+ * only where g almost jumps. */
 static inline double node_rounding(const Panel *slope) {
     double steepest = 0;
     for (int j = 0; j < DEGREE; j++) steepest += fabs(slope->terms[j]);
     return DBL_EPSILON * slope->right * steepest;
 }
 
-/* The mesh cannot follow a jump in S or h, and may step over a pair, so a jump counts as noise.
- * Unlike a steep slope, it does not shrink with the distance across the cut. */
+/* Raises `r->noise` to the size of any jump in S or an h at `cut`. The mesh cannot follow a jump,
+ * and may step over a pair of jumps, so a jump counts as error.
+ *
+ * A jump is told from a steep slope in that the difference across the cut does not shrink with the
+ * distance. */
 static inline void count_jumps(Work *work, Renewal *r, lanes cut) {
     static const double places[4] = {1 - 1e-12, 1 + 1e-12, 1 - 1e-8, 1 + 1e-8};
     double *seen = take(work, (size_t)(r->count + 1) * sizeof places);
@@ -133,14 +158,16 @@ static inline void count_jumps(Work *work, Renewal *r, lanes cut) {
     }
 }
 
-/* The age past which S no longer counts. */
+/* Returns the age beyond which the survival function is negligible. */
 static inline double support_end(const Curve *survival, double time_scale) {
     const Panel *last = survival->panels + survival->count - 1;
     while (last > survival->panels && value_at(survival, last->left) * last->right < 1e-17 * time_scale) last--;
     return last->right;
 }
 
-/* Curve k is a solution, and curve -1 - k its slope. */
+/* Returns the solutions of `count` renewal equations on [0, horizon]. Curve k is solution k, and
+ * curve `-1 - k` is its slope. `cuts` are the kinks of S and the forcing terms. The curves are NaN
+ * if the horizon is negative or not finite. */
 static inline Curve *solve_renewal(Work *work, Closure terms, whole count, lanes horizon_lanes, const lanes *cuts,
                                    whole cut_count) {
     if (!all(is_finite(horizon_lanes) & (horizon_lanes >= 0.0))) return unknown_curves(work, count);
@@ -165,7 +192,7 @@ static inline Curve *solve_renewal(Work *work, Closure terms, whole count, lanes
     /* A kink comes back, ever weaker, after each renewal. */
     lanes *echoes = buffer(work, ECHOES * cut_count);
     for (whole i = 0; i < ECHOES * cut_count; i++) echoes[i] = cuts[i / ECHOES] * (double)(1 + i % ECHOES);
-    /* What is hard about S at zero is usually as hard about g. */
+    /* g is usually as hard to fit near zero as S is, so the first panel is no wider than S's. */
     for (Walk walk = {0, fmin(r.survival.panels->right, 4 * time_scale), horizon, 0, echoes, ECHOES * cut_count}; walk.left < horizon;) {
         Panel panel = next_panel(&walk);
         double weight = influence(panel.right - panel.left, time_scale), excess = 0;

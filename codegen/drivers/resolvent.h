@@ -1,8 +1,10 @@
-/* The row vector x = b (s I - Q)^-1, for a real matrix Q and a complex s.
+/* Computes the row vector x = b (s I - Q)^-1, for a real matrix Q and a complex s. If Q is a Markov
+ * chain's generator, x is the Laplace transform of the state probabilities that start as b.
  *
- * Each pivot comes from its row's sum, not from a subtraction on the diagonal (Grassmann, Taksar
- * and Heyman 1985). For a generator and Re s > 0 that needs no pivoting, and stiff rates lose
- * no digits. Zero entries are skipped, so a block-triangular system costs little.
+ * The method is GTH elimination (Grassmann, Taksar and Heyman 1985): each pivot comes from its
+ * row's sum, and not from a subtraction on the diagonal. For a generator and Re s > 0 that needs no
+ * pivoting, and stiff rates lose no digits. Zero entries are skipped, so a block-triangular system
+ * costs little.
  */
 #pragma once
 #include "work.h"
@@ -21,9 +23,11 @@ INLINE void add_product(Complex *sum, Complex a, Complex b) {
     sum->im += product.im;
 }
 
+/* Returns whether a is 0 in every lane. */
 INLINE int is_zero(Complex a) { return !any((a.re != 0.0) | (a.im != 0.0)); }
 
-/* `x` gets the real and imaginary part of each entry, side by side. */
+/* Computes start (s I - matrix)^-1, for an n by n matrix that is stored by rows. `out` gets the
+ * real and the imaginary part of each entry, side by side. */
 static inline void resolve(Work *work, whole n, const lanes *matrix, const lanes *start, lanes s_re,
                            lanes s_im, lanes *out) {
     Mark saved = work->top;

@@ -1,38 +1,53 @@
-/* Clenshaw-Curtis rules on one panel: their nodes, their integrals, and the errors of those.
+/* Integrates over one panel by a Clenshaw-Curtis rule, and estimates the error.
  *
- * A rule has nodes on both ends, so no kink or step can hide between two panels. The last Chebyshev
- * coefficients estimate the error. They are not extrapolated, since a small singular term can lie
- * beneath a smooth one. But what happens near an end, where the nodes crowd, costs less than the
- * coefficients say, and it cancels in their differences. So those count in full, and they for less.
+ * A panel is one subinterval of the range. The long rule has 41 nodes and the short rule 21. Both
+ * have nodes on the panel's ends, so no kink or step can hide between two panels.
  *
- * A panel at a lower limit is graded as 3.5u^3 - 4.5u^4 + 2u^5. That smooths t^(shape-1) there, and
- * spaces the other nodes nearly evenly.
+ * The last four Chebyshev coefficients estimate the error. Their decay is not extrapolated, since a
+ * small singular term can lie beneath a smooth one. However, roughness near an end, where the nodes
+ * crowd, causes less error than the coefficients suggest, and it cancels in their differences. So
+ * the differences count in full, and the coefficients themselves only with the weight END_SHARE.
+ *
+ * A panel at a lower limit is graded: its nodes u are mapped to 3.5u^3 - 4.5u^4 + 2u^5. That
+ * smooths a singularity such as t^(shape-1) at the limit, and spaces the other nodes nearly evenly.
+ * The derivative of the map is called the stretch.
  */
 #pragma once
 #include "series.h"
 #include "work.h"
 
+/* The numbers of nodes on each side of the middle node, in the long and the short rule. */
 #define LONG_HALF (MOST_NODES / 2)
 #define SHORT_HALF 10
-#define INSIDE 1e-30        /* of a panel's width: how far its end nodes move in, at the least */
-#define END_SHARE 0.2       /* with it, the estimate still covers t^-0.9 on a graded panel */
-#define SINGULAR_SAFETY 100 /* beside a stronger singularity the coefficients understate the error */
-#define STEP_SAFETY 4       /* and across a step, which is one reason that a panel gets split */
+/* The least distance by which the end nodes move into a panel, as a share of its width. */
+#define INSIDE 1e-30
+/* The weight of the last coefficients in the error. It is enough for t^-0.9 on a graded panel. */
+#define END_SHARE 0.2
+/* The factor on the error of a graded panel that came from a split. Beside a stronger singularity
+ * than t^-0.9, the coefficients understate the error. */
+#define SINGULAR_SAFETY 100
+/* The factor on the error of any other panel that came from a split. The cause may have been a
+ * step, across which the coefficients also understate the error. */
+#define STEP_SAFETY 4
+
 #define EACH_NODE(rule, j) for (int j = 0, end = (rule)->nodes; j < end; j++)
 
 typedef lanes Row[MOST_NODES]; /* a function's values at the nodes */
 
+/* The constant tables of a Clenshaw-Curtis rule on [0, 1]. */
 typedef struct {
     int nodes;
-    Row place[2], stretch[2], graded_log; /* plain and graded, on [0, 1] */
+    Row place[2], stretch[2], graded_log; /* index 0 is plain, and index 1 is graded */
     Row weight;
-    lanes tail[LONG_HALF + 1][4];
-    /* From the sums and the differences of opposite nodes to the integral from the middle. */
+    lanes tail[LONG_HALF + 1][4]; /* each node's weights in the last 4 Chebyshev coefficients */
+    /* These matrices give the integral from the middle to each node. `odd` gives its odd part from
+     * the sums of opposite nodes' values, and `even` its even part from their differences. */
     double odd[LONG_HALF + 1][LONG_HALF], even[LONG_HALF][LONG_HALF];
 } Rule;
 
 static Rule long_rule, short_rule;
 
+/* Fills the tables of the rule that has `2 * half + 1` nodes. */
 static inline void prepare_rule(Rule *rule, int half) {
     const int n = 2 * half;
     const double pi = acos(-1);
@@ -68,7 +83,11 @@ static inline void prepare_rules(void) {
     prepare_rule(&short_rule, SHORT_HALF);
 }
 
-/* The nodes, and then their logarithms, which from a limit of zero are only sums. Returns the stretch. */
+/* Writes the nodes of the panel [left, right] to `x`, followed by their logarithms, and returns the
+ * stretch at each node.
+ *
+ * `graded` marks the lanes whose panel is graded. `mixed_stretch` is storage for the result, in
+ * case only some lanes are. On a graded panel from 0, each logarithm needs only an addition. */
 INLINE const lanes *place_nodes(const Rule *rule, lanes left, lanes right, mask graded, lanes *restrict x,
                                 Row mixed_stretch) {
     const lanes width = right - left, log_width = inline_log(width), *stretch = rule->stretch[any(graded)];
@@ -82,7 +101,7 @@ INLINE const lanes *place_nodes(const Rule *rule, lanes left, lanes right, mask 
         const lanes *place = rule->place[any(graded)];
         EACH_NODE(rule, j) x[j] = left + width * place[j];
     }
-    /* The end nodes move just inside, to the panel's own side of a jump. */
+    /* The end nodes move just inside the panel, so that they lie on its side of any jump. */
     x[0] = left + minimum(4 * DBL_EPSILON * magnitude(left) + INSIDE * width, width);
     x[rule->nodes - 1] = right - minimum(4 * DBL_EPSILON * magnitude(right) + INSIDE * width, width);
     if (all(from_zero)) EACH_NODE(rule, j) logs[j] = log_width + rule->graded_log[j];
@@ -90,20 +109,24 @@ INLINE const lanes *place_nodes(const Rule *rule, lanes left, lanes right, mask 
     return stretch;
 }
 
-/* A singular end is left to the subdivision. */
+/* Sets the first and the last value of f to 0 if they are not finite. Subdividing the panel then
+ * deals with the singularity. */
 INLINE void drop_singular_ends(const Rule *rule, lanes *f) {
     f[0] = only(is_finite(f[0]), f[0]);
     f[rule->nodes - 1] = only(is_finite(f[rule->nodes - 1]), f[rule->nodes - 1]);
 }
 
-#define SUM_ROUNDING (32 * DBL_EPSILON) /* of the size */
+/* The rounding error of a rule's sum, relative to `Sums.size`. */
+#define SUM_ROUNDING (32 * DBL_EPSILON)
 
+/* The result of a rule on one panel. */
 typedef struct {
     lanes integral, error;
-    lanes size; /* about the integral of the magnitude */
+    lanes size; /* roughly the integral of the integrand's absolute value */
 } Sums;
 
-/* Of f times g, over a width of 1. `pairs`, if given, gets the sums and differences of opposite nodes. */
+/* Returns the integral of f * g over a panel of width 1, with its estimated error. Unless `pairs`
+ * is NULL, its two rows get the sums and the differences of f * g at opposite nodes. */
 INLINE Sums integrate_pairs(const Rule *rule, const lanes *f, const lanes *g, lanes (*restrict pairs)[LONG_HALF + 1]) {
     const int half = rule->nodes / 2;
     lanes middle = f[half] * g[half], sum = rule->weight[half] * middle, size = magnitude(sum);
@@ -120,10 +143,14 @@ INLINE Sums integrate_pairs(const Rule *rule, const lanes *f, const lanes *g, la
     return (Sums){sum, inner + END_SHARE * (magnitude(last[0]) + magnitude(last[1])), size};
 }
 
+/* Returns the integral of f * g over a panel of width 1, with its estimated error. */
 INLINE Sums integrate_product(const Rule *rule, const lanes *f, const lanes *g) { return integrate_pairs(rule, f, g, NULL); }
 
-#define AT_ONCE 10 /* sums, which fill the registers; it divides half of either rule */
+/* The number of sums that `times_matrix` keeps in registers. It divides LONG_HALF and
+ * SHORT_HALF. */
+#define AT_ONCE 10
 
+/* Writes the row vector x times the matrix to `product`. */
 INLINE void times_matrix(const double (*matrix)[LONG_HALF], const lanes *x, int rows, int columns, lanes *restrict product) {
     for (int i = 0; i < columns; i += AT_ONCE) {
         lanes sums[AT_ONCE];
@@ -133,7 +160,8 @@ INLINE void times_matrix(const double (*matrix)[LONG_HALF], const lanes *x, int 
     }
 }
 
-/* Spectral integration: `start`, plus the integral of f times g up to each node. */
+/* Writes `start` plus the integral of f * g up to each node to `integrals`, by spectral integration
+ * on a panel of width 1. Returns the integral over the whole panel, with its error. */
 static inline Sums cumulate(const Rule *rule, const lanes *f, const lanes *g, lanes start, lanes *integrals) {
     const int half = rule->nodes / 2;
     lanes pairs[2][LONG_HALF + 1], odd[LONG_HALF], even[LONG_HALF];

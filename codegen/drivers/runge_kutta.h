@@ -1,27 +1,33 @@
-/* One adaptive Runge-Kutta step, with its own length in each lane. */
+/* Takes one adaptive step of the Runge-Kutta method DOP853. Each lane has its own step length. */
 #pragma once
 #include "dop853.h"
 #include "series.h"
 #include "work.h"
 
+/* The limit on the attempted steps across one piece, after which a lane fails. */
 #define MOST_STEPS 50000
 
+/* The workspace of a Runge-Kutta step, for an ODE with `size` components. */
 typedef struct {
     whole size;
-    whole coupled;  /* the slopes depend on the first so many components; the rest are integrals */
-    lanes *slopes;  /* of each stage */
-    lanes *stage;   /* the time, then the coupled components */
+    /* The number of leading components on which the slopes depend. The other components are plain
+     * integrals. */
+    whole coupled;
+    lanes *slopes;  /* a row of `size` slopes for each stage */
+    lanes *stage;   /* the slope function's input: the time, then the coupled components */
     lanes *next;    /* the step's result */
-    lanes *errors;  /* fifth- and third-order estimates, side by side */
-    int current;    /* the stage at hand */
+    lanes *errors;  /* each component's fifth- and third-order error estimates, side by side */
+    int current;    /* the index of the stage that is being evaluated */
 } Stepper;
 
+/* Returns a stepper with its buffers allocated in scratch memory. */
 static inline Stepper stepper(Work *work, whole size, whole coupled) {
     return (Stepper){size, coupled, buffer(work, STAGES * size), buffer(work, coupled + 1),
                      buffer(work, size), buffer(work, 2 * size), 0};
 }
 
-/* Unrolling makes the coefficients constants, and drops those that are zero. */
+/* Returns the weighted sum of one component's slopes at the first `count` stages. Unrolling turns
+ * the weights into constants, and drops those that are zero. */
 INLINE lanes combine(const double *weights, int count, const lanes *slopes, whole stride) {
     lanes sum = splat(0);
     UNROLLED for (int j = 0; j < count; j++)
@@ -29,6 +35,8 @@ INLINE lanes combine(const double *weights, int count, const lanes *slopes, whol
     return sum;
 }
 
+/* Computes a step of length `step` from the values y at `time`, into `s->next` and `s->errors`. The
+ * caller decides whether to accept the step. */
 INLINE void try_step(Stepper *s, Closure slope, lanes time, lanes step, const lanes *y) {
     UNROLLED for (int stage = 0; stage < STAGES; stage++) {
         s->stage[0] = time + stage_time[stage] * step;
@@ -44,9 +52,11 @@ INLINE void try_step(Stepper *s, Closure slope, lanes time, lanes step, const la
     }
 }
 
-/* The step's error as a share of what is allowed: tolerance * (|component| + its floor).
- * A `cautious` lane takes the fifth-order estimate as it is. `credit` gets the factor that turns
- * a component's fifth-order estimate into the error of the eighth-order result. */
+/* Returns the largest ratio of a component's error in the last step to its allowed error, which is
+ * `tolerance * (|component| + floor)`.
+ *
+ * `credit` gets the factor that turns a component's fifth-order estimate into the error of the
+ * eighth-order result. The factor is 1 in the `cautious` lanes. */
 INLINE lanes step_error(const Stepper *s, const lanes *floors, lanes tolerance, mask cautious, lanes *credit) {
     lanes fifth = splat(0), third = splat(0);
     for (whole i = 0; i < s->size; i++) {
@@ -59,6 +69,8 @@ INLINE lanes step_error(const Stepper *s, const lanes *floors, lanes tolerance, 
     return choose(is_finite(error), error, splat(1e30));
 }
 
+/* Returns the length of the next step, given the last step's ratio of error to allowed error. The
+ * new length is between 0.1 and 5 times the old. */
 INLINE lanes next_step(lanes step, lanes error) {
     lanes factor = 0.85 / lanes_sqrt(lanes_sqrt(lanes_sqrt(error + 1e-30)));
     return step * minimum(maximum(factor, splat(0.1)), splat(5));

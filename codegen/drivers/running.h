@@ -1,20 +1,25 @@
-/* Running integrals: for each integrand f, the curve of its integral from zero, by adaptive panels.
+/* Computes running integrals: for each integrand, the curve of its integral from 0, by adaptive
+ * piecewise Chebyshev interpolation.
  *
- * They are as exact as the tolerance beside their size at a `typical` time, or at any later one.
+ * The tolerance is relative to an integral's size at a `typical` time, or at any later time. Before
+ * the typical time, the relative error may therefore be larger.
  */
 #pragma once
 #include "curve.h"
 #include "quadrature.h"
 
+/* The relative tolerance of the first quadrature, which finds each integral's typical size. */
 #define ROUGH_TOLERANCE 1e-3
 
-/* The panels of the integrands. `x` and `out` hold the left end in a vector of its own, the last. */
+/* Fits each of `count` integrands on the panel's interval, into `fitted`. `out` is scratch for the
+ * samples. In both `x` and `out`, the left end takes an extra vector after the other nodes. */
 static inline void fit_integrands(Closure integrands, whole count, Panel panel, lanes *out, Panel *fitted) {
     enum { VECTORS = NODE_VECTORS + 1 };
     const double width = panel.right - panel.left;
     lanes x[2 * VECTORS];
     EACH_VECTOR(v) x[v] = panel.left + width * nodes.place[v];
-    LANE(x[NODE_VECTORS - 1], LANES - 1) = panel.right * (1 - 4 * DBL_EPSILON); /* on its own side of a jump */
+    /* The end nodes move just inside the panel, so that they lie on its side of any jump. */
+    LANE(x[NODE_VECTORS - 1], LANES - 1) = panel.right * (1 - 4 * DBL_EPSILON);
     x[NODE_VECTORS] = splat(panel.left * (1 + 4 * DBL_EPSILON) + INSIDE * width);
     for (int v = 0; v < VECTORS; v++) x[VECTORS + v] = inline_log(x[v]);
     call_for_block(integrands, x, out, VECTORS);
@@ -23,12 +28,14 @@ static inline void fit_integrands(Closure integrands, whole count, Panel panel, 
         const int is_singular = panel.left == 0 && !(fabs(first) <= 4 * fabs(second));
         fitted[k] = panel;
         fit_terms(fitted + k, is_singular ? second : first, out);
-        /* No polynomial follows a singularity, so all that lies beside one counts as error. */
+        /* No polynomial can follow a singularity, so the whole panel beside one counts as error. */
         if (is_singular) fitted[k].error += second ? 20 * fabs(second) : fabs(first);
     }
 }
 
-/* Curve k is an integral, and curve -1 - k its integrand. */
+/* Returns the running integrals of `count` integrands on [0, horizon]. Curve k is the integral of
+ * integrand k, and curve `-1 - k` is the integrand itself. The curves are NaN if the horizon is
+ * negative or not finite. */
 static inline Curve *accumulate(Work *work, Closure integrands, whole count, lanes horizon_lanes, lanes typical_lanes) {
     if (!all(is_finite(horizon_lanes) & (horizon_lanes >= 0.0))) return unknown_curves(work, count);
     const double horizon = LANE(horizon_lanes, 0), tolerance = work->tolerance;
@@ -69,10 +76,10 @@ static inline Curve *accumulate(Work *work, Closure integrands, whole count, lan
             total[k] = value_at(curves + k, panel.right);
         }
     }
-    /* The first rule has other nodes, and may have seen a peak that the panels missed. */
+    /* The rough quadrature used other nodes, and may have seen a peak that the panels missed. */
     for (whole k = 0; k < count; k++) {
-        const double apart = fabs(value_at(curves + k, typical) - LANE(rough[k], 0));
-        if (apart > 10 * (LANE(rough[count + k], 0) + error[k]) + ROUGH_TOLERANCE * size[k]) curves[k].error = apart;
+        const double discrepancy = fabs(value_at(curves + k, typical) - LANE(rough[k], 0));
+        if (discrepancy > 10 * (LANE(rough[count + k], 0) + error[k]) + ROUGH_TOLERANCE * size[k]) curves[k].error = discrepancy;
     }
     return curves;
 }

@@ -1,4 +1,8 @@
-# Special functions, lane by lane from SciPy. Only a module that needs one includes this file.
+# Computes special functions lane by lane, mostly with SciPy. Only a module that needs one of them
+# includes this file. A function named `one_...` is the scalar form of a function on lanes.
+#
+# The gamma head and the gamma tail are the regularised lower and upper incomplete gamma functions:
+# the probabilities that a gamma variable of shape a and scale 1 is below x, and above x.
 
 from libc cimport math
 from scipy.special cimport cython_special as special
@@ -11,6 +15,7 @@ ctypedef double (*OfTwo)(double, double) noexcept nogil
 
 
 cdef inline lanes by_lane(OfOne function, lanes x) noexcept nogil:
+    """Returns a scalar function of one argument, applied to each lane of x."""
     cdef int k
     for k in range(LANES):
         (<double*>&x)[k] = function((<double*>&x)[k])
@@ -18,6 +23,7 @@ cdef inline lanes by_lane(OfOne function, lanes x) noexcept nogil:
 
 
 cdef inline lanes by_lanes(OfTwo function, lanes a, lanes x) noexcept nogil:
+    """Returns a scalar function of two arguments, applied to each lane of a and x."""
     cdef int k
     for k in range(LANES):
         (<double*>&x)[k] = function((<double*>&a)[k], (<double*>&x)[k])
@@ -25,13 +31,17 @@ cdef inline lanes by_lanes(OfTwo function, lanes a, lanes x) noexcept nogil:
 
 
 cdef inline double floored_remainder(double x, double y) noexcept nogil:
-    """With the sign of y, as in SymPy and Python."""
-    cdef double rest = math.fmod(x, y)
-    return rest + y if rest != 0 and (rest < 0) != (y < 0) else rest
+    """Returns x modulo y. The result has the sign of y, as in SymPy and Python."""
+    cdef double remainder = math.fmod(x, y)
+    return remainder + y if remainder != 0 and (remainder < 0) != (y < 0) else remainder
 
 
 cdef inline double real_lambert(double branch, double x) noexcept nogil:
-    """Newton's method on w + log(w / x) = 0 (Iacono and Boyd 2017). SciPy has no C form of it."""
+    """Returns the Lambert W function of x on the real branch 0 or -1, or NaN outside its domain.
+
+    It applies Newton's method to w + log(w / x) = 0 (Iacono and Boyd 2017). SciPy has no C form of
+    this function.
+    """
     cdef double w, root = (1 + 2 * branch) * math.sqrt(2 * (1 + math.M_E * x))
     cdef int _
     if not (branch == 0 or (branch == -1 and x <= 0)):
@@ -50,15 +60,24 @@ cdef inline double real_lambert(double branch, double x) noexcept nogil:
 
 
 cdef inline double unless_whole(double n) noexcept nogil:
+    """Returns 0 if n is an integer from 0 to 1e7, and otherwise NaN.
+
+    Adding the result to a function's value makes that value NaN for an invalid degree or order.
+    """
     return 0 if n == math.floor(n) and 0 <= n <= 1e7 else NAN
 
 
 cdef inline long whole_part(double n) noexcept nogil:
+    """Returns n as a C integer if it is an integer from 0 to 1e7, and otherwise 0."""
     return <long>n if unless_whole(n) == 0 else 0
 
 
 cdef inline double hurwitz_sum(double s, double x) noexcept nogil:
-    """Twenty terms, then Euler and Maclaurin's series. SciPy has no C form of it."""
+    """Returns the Hurwitz zeta function: the sum of (x + k)**-s over k >= 0, for s > 1 and x > 0.
+
+    At least 20 terms are added directly, and the Euler-Maclaurin formula gives the tail. SciPy has
+    no C form of this function.
+    """
     cdef double total = 0, term
     cdef double[6] bernoulli = [1 / 12., -1 / 720., 1 / 30240., -1 / 1209600., 1 / 47900160., -691 / 1307674368000.]
     cdef int k, count
@@ -86,7 +105,11 @@ cdef inline double one_digamma(double x) noexcept nogil:
 
 
 cdef inline double one_trigamma(double x) noexcept nogil:
-    """The recurrence up to 20, then the asymptotic series. SciPy has no C form of it."""
+    """Returns the trigamma function of x, or NaN unless x is positive.
+
+    The recurrence raises x to at least 20, where the asymptotic series applies. SciPy has no C form
+    of this function.
+    """
     cdef double total = 0, r
     if not x > 0:
         return NAN
@@ -98,6 +121,7 @@ cdef inline double one_trigamma(double x) noexcept nogil:
 
 
 cdef inline double one_log_gamma_tail(double a, double x) noexcept nogil:
+    """Returns the logarithm of the gamma tail, even where the tail itself would underflow."""
     cdef double tail, fraction = 0
     cdef int n
     if x < a:
@@ -113,7 +137,11 @@ cdef inline double one_log_gamma_tail(double a, double x) noexcept nogil:
 
 
 cdef inline double gamma_head_series(double a, double x, double* slope) noexcept nogil:
-    """Returns the sum of x**n / ((a + 1) ... (a + n)), and stores its logarithm's slope in a."""
+    """Returns the sum of x**n / ((a + 1) ... (a + n)) over n >= 0, the series of the gamma head.
+
+    `slope` gets the derivative of the sum's logarithm with respect to a, or NaN if a million terms
+    are not enough.
+    """
     cdef double term = 1, total = 1, harmonic = 0, weighted = 0, n = 1
     while term > 1e-17 * total and n < 1e6:
         term *= x / (a + n)
@@ -126,6 +154,7 @@ cdef inline double gamma_head_series(double a, double x, double* slope) noexcept
 
 
 cdef inline double one_log_gamma_head(double a, double x) noexcept nogil:
+    """Returns the logarithm of the gamma head, even where the head itself would underflow."""
     cdef double slope, chance = special.gammaincc(a, x)
     if chance < 0.5:
         return math.log1p(-chance)
@@ -136,7 +165,11 @@ cdef inline double one_log_gamma_head(double a, double x) noexcept nogil:
 
 
 cdef inline double one_gamma_head_slope(double a, double x) noexcept nogil:
-    """Differentiates the series, or Legendre's continued fraction, term by term (Moore 1982)."""
+    """Returns the derivative of the logarithm of the gamma head with respect to the shape a.
+
+    It differentiates the series, or Legendre's continued fraction if x > a + 1, term by term (Moore
+    1982).
+    """
     cdef double slope = 0, fraction = 0, below, tail
     cdef int n
     if not x > a + 1:
@@ -147,12 +180,13 @@ cdef inline double one_gamma_head_slope(double a, double x) noexcept nogil:
         fraction = n * (a - n) / below
         slope = (n - fraction * (slope - 1)) / below
     below = x - a + 1 + fraction
-    tail = math.exp(a * math.log(x) - x - special.gammaln(a + 1)) / below  # over a, which may be 0
+    tail = math.exp(a * math.log(x) - x - special.gammaln(a + 1)) / below  # the tail / a, as a may be 0
     slope = a * (math.log(x) - special.psi(a + 1) - (slope - 1) / below) + 1
     return -tail * slope / (1 - a * tail)
 
 
 cdef inline double one_gamma_tail_at(double a, double log_tail) noexcept nogil:
+    """Returns the x at which the logarithm of the gamma tail of shape a equals `log_tail`."""
     cdef double x, reached
     cdef int _
     if log_tail > -0.5:
@@ -166,6 +200,7 @@ cdef inline double one_gamma_tail_at(double a, double log_tail) noexcept nogil:
 
 
 cdef inline double one_normal_tail_at(double log_tail) noexcept nogil:
+    """Returns the z at which the logarithm of the standard normal's upper tail is `log_tail`."""
     return -special.ndtri_exp(log_tail)
 
 

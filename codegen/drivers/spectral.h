@@ -1,30 +1,35 @@
-/* Kolmogorov systems whose rates depend on time, by spectral integration on adaptive panels.
+/* Solves Kolmogorov systems whose rates depend on time, by spectral integration on adaptive panels.
  *
- * A system with a cycle, or a lane whose bound stays too large, goes to the stepper.
+ * cascade.h solves each panel. A system with a cycle, or a lane whose error bound stays too large,
+ * goes to the Runge-Kutta solver of stepping.h.
  *
  * The system's `weights` takes the time, its logarithm, and the middle of the piece. It gives the
- * factors, then the kinds of weight.
+ * factors, and then the rewards' distinct weights.
  */
 #pragma once
 #include "cascade.h"
 #include "stepping.h"
 #include "survey.h"
 
-#define MOST_SPECTRAL_COLUMNS 30000 /* states times factors; each takes rows of memory */
+/* The limit on states times factors, since each such column takes memory. */
+#define MOST_SPECTRAL_COLUMNS 30000
+/* The most panels that are tried in one piece, and the most passes over the whole system. */
 #define MOST_SPECTRAL_PANELS 120
 #define MOST_SPECTRAL_PASSES 2
 
-/* The panel's own errors, as a share of what is allowed. `sizes` are guesses at the rewards. */
+/* Returns the largest ratio of an error that the panel adds to the error that it may add. `sizes`
+ * holds estimates of the final rewards, against which the rewards' errors are judged. */
 INLINE lanes panel_excess(const Cascade *s, const lanes *now, const lanes *sizes, lanes tolerance) {
     const whole n = s->system->states, rewards = s->system->rewards;
     const lanes before = total(now + rewards, n), after = total(s->next + rewards, n);
     lanes worst = maximum(s->worst_added / (maximum(before, after) + 1e-285), s->last_added / (after + 1e-285));
     for (whole r = 0; r < rewards; r++)
-        worst = maximum(worst, s->own_errors[r] / (larger(magnitude(sizes[r]), magnitude(s->next[r])) + 1e-285));
+        worst = maximum(worst, s->panel_errors[r] / (larger(magnitude(sizes[r]), magnitude(s->next[r])) + 1e-285));
     return choose(is_finite(worst + after), worst / tolerance, splat(1e30));
 }
 
-/* Advances `now` over one piece. Returns the lanes that reached its end. */
+/* Advances the results `now` from `from` to `to`, by adaptive panels. Returns those of the `wanted`
+ * lanes that reached the end. */
 static inline mask cross_piece(Work *work, Cascade *s, lanes from, lanes to, mask wanted, lanes tolerance, lanes *sizes, lanes *now) {
     const whole rewards = s->system->rewards, size = rewards + s->system->states;
     lanes left = from, width = to - from;
@@ -32,7 +37,7 @@ static inline mask cross_piece(Work *work, Cascade *s, lanes from, lanes to, mas
     for (int count = 0; any(open) && count < MOST_SPECTRAL_PANELS; count++) {
         const lanes right = choose(left + 1.1 * width >= to, to, left + width);
         const mask graded = left == 0.0;
-        /* Away from zero most rates are smooth, and the short rule often does in one panel. */
+        /* Away from zero most rates are smooth, and one panel of the short rule is often enough. */
         const int is_short = count == 0 && !any(open & graded);
         s->rule = is_short ? &short_rule : &long_rule;
         const mask is_whole = (left == from) & (right == to);
@@ -43,7 +48,8 @@ static inline mask cross_piece(Work *work, Cascade *s, lanes from, lanes to, mas
         add_rewards(s, now);
         const lanes excess = panel_excess(s, now, sizes, choose(is_whole, 4.0 * tolerance, tolerance));
         const mask accepted = open & (excess <= 1.0);
-        /* Beside a singularity, a reward's first panel can only be judged against all of it. */
+        /* Beside a singularity, the first panel's relative error does not shrink with its width. So
+         * a reward's error there is judged against a rough value from a wider panel. */
         for (whole r = 0; r < rewards; r++)
             sizes[r] = choose(open & (sizes[r] == 0.0) & (excess * tolerance < 0.5), s->next[r], sizes[r]);
         for (whole i = 0; i < 2 * size; i++) now[i] = choose(accepted, s->next[i], now[i]);
@@ -57,7 +63,8 @@ static inline mask cross_piece(Work *work, Cascade *s, lanes from, lanes to, mas
     return wanted & negate(open);
 }
 
-/* Writes the results of the lanes that meet the tolerance. Returns the rest of those `open`. */
+/* Solves the `open` lanes by spectral integration, and writes the results of those that meet the
+ * tolerance. Returns the lanes that remain unsolved. */
 static inline mask solve_spectral(Work *work, const System *system, mask open, lanes *results) {
     const whole n = system->states, factors = system->factors, rewards = system->rewards, size = n + rewards;
     if (n * factors > MOST_SPECTRAL_COLUMNS) return open;
@@ -69,7 +76,7 @@ static inline mask solve_spectral(Work *work, const System *system, mask open, l
         .moments = take(work, (size_t)(n * factors) * sizeof(Moment)),
         .same_as = take(work, (size_t)system->kinds * sizeof(whole)),
         .next = buffer(work, 2 * size),
-        .own_errors = buffer(work, rewards),
+        .panel_errors = buffer(work, rewards),
     };
     lanes *now = buffer(work, 2 * size), *sizes = zeros(work, rewards), tolerance = splat(work->tolerance / 8);
     mask wanted = open;
@@ -94,6 +101,9 @@ static inline mask solve_spectral(Work *work, const System *system, mask open, l
     return open;
 }
 
+/* Solves a Kolmogorov system whose rates depend on time, from time 0 to `horizon`. The pieces end
+ * at the `cuts`. markov.h describes the other arguments, as fields of `System`, and the order of
+ * `results`. */
 static inline void solve_ageing(Work *work, Flows flows, whole states, whole factors, whole rewards, Closure weights,
                                 whole kinds, const lanes *kind_of, const lanes *start, lanes horizon, const lanes *cuts,
                                 whole cut_count, lanes *results) {

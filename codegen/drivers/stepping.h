@@ -1,39 +1,48 @@
-/* Kolmogorov systems whose rates depend on time and whose flows may form cycles, by
- * adaptive Runge-Kutta steps.
+/* Solves Kolmogorov systems whose rates depend on time and whose flows may form cycles, by adaptive
+ * Runge-Kutta steps (DOP853).
  *
- * Steps are controlled relative to the probability that is left, so a tiny remainder
- * keeps its digits. Their errors are added up and carried into the rewards. Where that bound is
- * too coarse, as it is for a tiny result, the error is the difference of ever finer solutions.
+ * A step's error is controlled relative to the probability that remains in the system, so a tiny
+ * remainder keeps its digits. The steps' errors are added up and propagated into the rewards. Where
+ * that bound is too coarse, as it is for a tiny result, the error is estimated from the difference
+ * between solutions at ever tighter tolerances.
  */
 #pragma once
 #include "markov.h"
 #include "runge_kutta.h"
 
+/* The most passes over the system after the first, rough pass. */
 #define MOST_REFINEMENTS 6
+/* The safety factor on each step's error estimate. */
 #define ESTIMATE_SAFETY 2
-#define MIDDLE_STAGE 9 /* at 0.6 of a step */
+/* The stage whose factors and weights stand for a whole step in the error bound. It lies at 0.6 of
+ * the step. */
+#define MIDDLE_STAGE 9
 
-/* A piece runs over u from 0 to 1. From time zero it is graded as u^3, for rates infinite there. */
+/* One piece of time, as an ODE in a variable u from 0 to 1. A piece that starts at time 0 is graded
+ * as time = length * u^3, since a rate may be infinite there. */
 typedef struct {
     const System *system;
     const Rows *rates;
-    whole size;    /* the states, and the rewards that this piece can earn */
-    whole *earned; /* which rewards those are */
+    whole size;    /* the number of states, plus the number of rewards that this piece can earn */
+    whole *earned; /* the indices of those rewards */
     lanes from, length;
     lanes *weights; /* the factors and the weights, each at the stages of a step */
     lanes *flux;    /* each factor times each probability */
     const Stepper *stepper;
 } Piece;
 
-/* One pass over the system, in the order of the results: the rewards, then the probabilities. */
+/* One solution of the whole system at one tolerance. `values` and `errors` each hold the rewards
+ * and then the probabilities. */
 typedef struct {
     lanes tolerance;
-    double floor_share; /* of the probability left: a state below it counts as that large */
-    const lanes *sizes; /* of the rewards, from the pass before */
+    /* A state's error is judged against at least this share of the remaining probability. */
+    double floor_share;
+    const lanes *sizes; /* the rewards from the previous pass */
     lanes *values, *errors;
     lanes drift; /* the probabilities' summed errors, which a Markov chain never magnifies */
 } Pass;
 
+/* Returns the piece with the index `number`, with its rates found and its buffers allocated. */
 static inline Piece open_piece(Work *work, const System *system, whole number, lanes from, lanes length) {
     const whole n = system->states;
     const Rows *rates = &chain_of(work, system, number, from + 0.5 * length)->rates;
@@ -44,7 +53,9 @@ static inline Piece open_piece(Work *work, const System *system, whole number, l
                    buffer(work, STAGES * (system->factors + system->kinds)), buffer(work, system->factors * n), NULL};
 }
 
-/* These do not depend on the solution, so all the stages form one block of nodes. */
+/* Evaluates the factors and the weights at every stage of the step from u = `start`, and multiplies
+ * the factors by d(time)/du. They do not depend on the solution, so all the stages form one block
+ * of nodes. */
 INLINE void weigh_stages(const Piece *piece, lanes start, lanes step) {
     const lanes middle = piece->from + 0.5 * piece->length;
     lanes x[3][STAGES], stretch[STAGES];
@@ -62,6 +73,8 @@ INLINE void weigh_stages(const Piece *piece, lanes start, lanes step) {
         for (int stage = 0; stage < STAGES; stage++, factor++) *factor = only(stretch[stage] > 0.0, *factor * stretch[stage]);
 }
 
+/* Writes the derivatives in u of the probabilities and the rewards, at the stepper's current stage.
+ * `frame` is the `Piece`, and `x` holds u and then the probabilities. */
 static void piece_slopes(void *frame, const lanes *x, lanes *restrict slopes, whole nodes) {
     const Piece piece = *(const Piece *)frame;
     const Rows rates = *piece.rates;
@@ -77,7 +90,8 @@ static void piece_slopes(void *frame, const lanes *x, lanes *restrict slopes, wh
     }
 }
 
-/* Adds a step's errors. A reward has its own, and what the drift could earn in any state. */
+/* Adds the errors of the last step to the pass, in the `accepted` lanes. A reward's error is its
+ * local error, plus what the probabilities' summed error could earn in any state. */
 INLINE void account_step(const Piece *piece, Pass *pass, mask accepted, lanes credit, lanes step) {
     const whole n = piece->system->states, factors = piece->system->factors;
     const lanes *weights = piece->weights + MIDDLE_STAGE;
@@ -89,13 +103,15 @@ INLINE void account_step(const Piece *piece, Pass *pass, mask accepted, lanes cr
         for (whole i = 0; i < n; i++) piece->flux[c * n + i] = weights[c * STAGES] * pass->drift * step;
     for (whole i = n; i < piece->size; i++) {
         whole r = piece->earned[i - n];
-        lanes own = credit * magnitude(s->errors[2 * i]) + 4 * DBL_EPSILON * magnitude(s->next[i]);
+        lanes local_error = credit * magnitude(s->errors[2 * i]) + 4 * DBL_EPSILON * magnitude(s->next[i]);
         lanes carried = row_times(piece->rates, EARNING(n, r), piece->flux, splat(0)) * weights[(factors + kind_of(piece->system, r)) * STAGES];
-        pass->errors[r] += only(accepted, ESTIMATE_SAFETY * own + magnitude(carried));
+        pass->errors[r] += only(accepted, ESTIMATE_SAFETY * local_error + magnitude(carried));
     }
 }
 
-/* Advances `y`, in the order of the piece's rows. It turns NaN where the steps fail. */
+/* Advances y, which holds the probabilities and then the piece's rewards, across the piece by
+ * adaptive steps. y becomes NaN in the lanes where the steps fail. `floors` is as for `step_error`,
+ * and the caller sets its entries for the rewards. */
 static inline void step_through(Work *work, Piece *piece, Pass *pass, lanes *floors, lanes *y) {
     const whole n = piece->system->states, size = piece->size;
     Stepper s = stepper(work, size, n);
@@ -112,12 +128,13 @@ static inline void step_through(Work *work, Piece *piece, Pass *pass, lanes *flo
         /* Beside a pole of a rate, rounding in the time limits what a step can achieve. */
         lanes noise = 16 * DBL_EPSILON * u * total(s.slopes, n) / (mass + DBL_MIN);
         lanes tolerance = pass->tolerance + only(noise > 1e-9, noise);
-        /* From a singular start the order is lost, so only the cautious estimate holds. */
+        /* Near a singular start the method loses its order, so only the cautious estimate holds. */
         mask singular = (piece->from == 0.0) & (step > u);
         lanes credit, error = step_error(&s, floors, tolerance, singular, &credit);
         mask shortest = step < 8 * DBL_EPSILON * u + 1e-95;
         mask accepted = open & ((error <= 1.0) | (shortest & (error < 1e30)));
-        /* A rate with a pole, such as 1 / (b - t), stops the steps with nothing left. */
+        /* A rate with a pole, such as 1 / (b - t), stalls the steps once almost no probability
+         * remains. Such a lane is finished, and the remainder counts as error. */
         mask spent = open & ((mass < 1e-290) | (shortest & (mass < 1e-11 * first_mass)));
         account_step(piece, pass, accepted, credit * choose(singular, splat(10), splat(1)), step);
         pass->drift += only(spent, mass);
@@ -132,6 +149,7 @@ static inline void step_through(Work *work, Piece *piece, Pass *pass, lanes *flo
     for (whole i = 0; i < size; i++) y[i] = choose(failed, splat(NAN), y[i]);
 }
 
+/* Solves the system across all its pieces at the pass's tolerance, in the `wanted` lanes. */
 static inline void run_pass(Work *work, const System *system, mask wanted, Pass *pass) {
     const whole n = system->states, rewards = system->rewards;
     fill(pass->values, rewards, 0);
@@ -157,22 +175,23 @@ static inline void run_pass(Work *work, const System *system, mask wanted, Pass 
     for (whole i = 0; i < n; i++) pass->errors[rewards + i] = pass->drift;
 }
 
-/* Writes the results of the lanes that are `open`. */
+/* Solves the `open` lanes by Runge-Kutta passes at ever tighter tolerances, until their errors are
+ * small enough or the passes run out, and writes their `results`. */
 static inline void solve_stepped(Work *work, const System *system, mask open, lanes *results) {
     const whole size = system->rewards + system->states;
-    lanes *found = buffer(work, 2 * size);
+    lanes *latest = buffer(work, 2 * size);
     /* A rough first pass finds the rewards' sizes, against which later steps are judged. */
-    Pass pass = {splat(1e-2), 1, results, found, found + size, splat(0)};
+    Pass pass = {splat(1e-2), 1, results, latest, latest + size, splat(0)};
     for (whole i = 0; i < 2 * size; i++) results[i] = choose(open, splat(INFINITY), results[i]);
     for (int level = 0; level <= MOST_REFINEMENTS && any(open); level++) {
         run_pass(work, system, open, &pass);
-        mask bounded = mask_of(level > 0) & (excess_error(work, system, found) <= 1.0);
+        mask bounded = mask_of(level > 0) & (excess_error(work, system, latest) <= 1.0);
         for (whole i = 0; i < size; i++) {
-            lanes change = 3.0 * magnitude(found[i] - results[i]) + 4.0 * pass.tolerance * magnitude(found[i]);
-            results[size + i] = choose(open, choose(bounded, found[size + i], change), results[size + i]);
-            results[i] = choose(open, found[i], results[i]);
+            lanes change = 3.0 * magnitude(latest[i] - results[i]) + 4.0 * pass.tolerance * magnitude(latest[i]);
+            results[size + i] = choose(open, choose(bounded, latest[size + i], change), results[size + i]);
+            results[i] = choose(open, latest[i], results[i]);
         }
-        open &= is_finite(total(found, size)) & (mask_of(!level) | (excess_error(work, system, results) > 1.0));
+        open &= is_finite(total(latest, size)) & (mask_of(!level) | (excess_error(work, system, results) > 1.0));
         pass.tolerance = maximum(level ? 0.03 * pass.tolerance : splat(work->tolerance / 400), splat(1e-15));
         pass.floor_share *= level < 1 ? 0.3 : level < 2 ? 0.01 : 1e-3;
     }

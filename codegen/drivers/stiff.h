@@ -1,44 +1,59 @@
-/* A user's Kolmogorov system, which may be stiff, or have an infinite horizon.
+/* Solves a user's Kolmogorov system, which may be stiff or have an infinite horizon.
  *
- * Those go to implicit Euler steps, extrapolated to order 8 (Hairer and Wanner, IV.9). Each pivot
- * is the sum of its row, with no subtraction (Grassmann, Taksar and Heyman 1985), so a slow rate
- * keeps its digits beside a fast one. The error is the difference of ever finer solutions.
+ * Such systems are solved by implicit Euler steps, extrapolated to order 8 (Hairer and Wanner,
+ * IV.9). The others go to uniformisation.h or spectral.h.
  *
- * The system's last reward has no weight. Its rates are those at which probability leaves.
+ * The linear systems are solved by GTH elimination (Grassmann, Taksar and Heyman 1985). It forms
+ * each pivot from the sum of its row, with no subtraction, so a slow rate keeps its digits beside a
+ * fast one. The error is estimated from the difference between solutions at ever tighter
+ * tolerances.
+ *
+ * The system's last reward is not a real reward, and has no weight. Its rates are the leaks: the
+ * rates at which probability leaves the system.
  */
 #pragma once
 #include "spectral.h"
 #include "uniformisation.h"
 
-#define STIFF_IF_CONSTANT 1e6 /* the fastest rate times the length of a piece */
+/* A piece is stiff if its fastest rate times its length exceeds these limits, which are for
+ * constant rates and for rates that depend on time. */
+#define STIFF_IF_CONSTANT 1e6
 #define STIFF_IF_AGEING 2e4
+/* The number of columns in the extrapolation table, which is also the order of the method. */
 #define COLUMNS 8
+/* The most attempted steps across one piece, and the most passes over the whole system. */
 #define MOST_IMPLICIT_STEPS 20000
 #define MOST_IMPLICIT_PASSES 8
 
+/* The number of Euler steps into which each column of the table divides a step. */
 static const int substeps[COLUMNS] = {1, 2, 3, 4, 6, 8, 12, 16};
 
+/* The workspace of the implicit solver. */
 typedef struct {
     const System *system;
     const Rows *rates;
     lanes middle;      /* a time within the piece */
-    lanes *weights;    /* at the time in hand */
-    lanes *matrix;     /* step times the rates, from row to column, as elimination leaves them */
+    lanes *weights;    /* the factors and the weights at the current time */
+    lanes *matrix;     /* step times the rates from row to column, after elimination */
     lanes *pivots, *flux;
     lanes *table;      /* the last row of the extrapolation */
-    lanes *next;
-    mask is_noisy; /* with negative rates */
+    lanes *next;       /* the step's result */
+    mask is_noisy;     /* the lanes that have negative rates: see `negative_flow` */
 } Implicit;
 
+/* Returns a time inside the piece: its middle, or a finite time if the piece has no end. */
 INLINE lanes within_piece(lanes from, lanes to) { return choose(to < INFINITY, 0.5 * (from + to), 2.0 * from + 1.0); }
 
+/* Evaluates the factors and the weights at `time`, into `s->weights`. */
 INLINE void weigh_at(const Implicit *s, lanes time) {
     const lanes x[3] = {time, inline_log(time), s->middle};
     call(s->system->weights, x, s->weights);
 }
 
+/* Returns the matrix entry with the index `at`, times the current value of its factor. */
 INLINE lanes rate_at(const Implicit *s, whole at) { return s->rates->value[at] * s->weights[s->rates->column[at] / s->system->states]; }
 
+/* Returns the largest absolute value of any outflow entry at the current time. */
 static inline lanes fastest_rate(const Implicit *s) {
     const whole n = s->system->states;
     lanes fastest = splat(0);
@@ -47,28 +62,33 @@ static inline lanes fastest_rate(const Implicit *s) {
     return fastest;
 }
 
+/* Factorises I - step * Q by GTH elimination, into `s->matrix` and `s->pivots`. Q is the generator
+ * at the current time. */
 static inline void eliminate(const Implicit *s, lanes step) {
     const whole n = s->system->states, leaks = EARNING(n, s->system->rewards - 1);
     const Rows *rates = s->rates;
-    lanes *q = s->matrix, *rest = s->pivots; /* each row's 1 and its leak, until it is the pivot's */
+    /* Each entry holds its row's sum, at first 1 + step * leak, until that row becomes the pivot
+     * row. */
+    lanes *q = s->matrix, *pivots = s->pivots;
     fill(q, n * n, 0);
-    fill(rest, n, 1);
+    fill(pivots, n, 1);
     for (whole j = 0; j < n; j++)
         for (whole at = rates->first[j]; at < rates->first[j + 1]; at++) q[rates->column[at] % n * n + j] += step * rate_at(s, at);
-    for (whole at = rates->first[leaks]; at < rates->first[leaks + 1]; at++) rest[rates->column[at] % n] += step * rate_at(s, at);
+    for (whole at = rates->first[leaks]; at < rates->first[leaks + 1]; at++) pivots[rates->column[at] % n] += step * rate_at(s, at);
     for (whole k = 0; k < n; k++) {
-        const lanes own = rest[k];
-        for (whole j = k + 1; j < n; j++) rest[k] += q[k * n + j];
+        const lanes row_sum = pivots[k];
+        for (whole j = k + 1; j < n; j++) pivots[k] += q[k * n + j];
         for (whole i = k + 1; i < n; i++) {
             if (!any(q[i * n + k] != 0.0)) continue;
-            const lanes share = q[i * n + k] / rest[k];
+            const lanes share = q[i * n + k] / pivots[k];
             for (whole j = k + 1; j < n; j++) q[i * n + j] += share * q[k * n + j];
-            rest[i] += share * own;
+            pivots[i] += share * row_sum;
         }
     }
 }
 
-/* One implicit Euler step of `y`: the rewards, then the probabilities. */
+/* Advances y, which holds the rewards and then the probabilities, by one implicit Euler step.
+ * `eliminate` must have been called for the same step. */
 static inline void euler_step(const Implicit *s, lanes step, lanes *y) {
     const System *system = s->system;
     const whole n = system->states, rewards = system->rewards;
@@ -84,7 +104,8 @@ static inline void euler_step(const Implicit *s, lanes step, lanes *y) {
     for (whole r = 0; r < rewards - 1; r++) y[r] += step * row_times(s->rates, EARNING(n, r), s->flux, splat(0));
 }
 
-/* A derivative's system has negative rates. They cancel, which leaves a noise that no shorter step removes. */
+/* Returns the total flow along negative rates, which the system for a derivative has. Such flows
+ * cancel against others, and leave a rounding noise that no shorter step removes. */
 static inline lanes negative_flow(const Implicit *s, const lanes *y) {
     const whole n = s->system->states;
     lanes flow = splat(0);
@@ -93,7 +114,9 @@ static inline lanes negative_flow(const Implicit *s, const lanes *y) {
     return flow;
 }
 
-/* Leaves the step's result in `next`. Returns its largest error, as a share of what is allowed. */
+/* Computes a step from y into `s->next`, by Aitken-Neville extrapolation of implicit Euler steps.
+ * Returns the largest ratio of a component's error to its allowed error, which is
+ * `tolerance * (|component| + floor)` plus any noise. */
 static inline lanes extrapolated_step(Implicit *s, lanes time, lanes step, const lanes *y, const lanes *floors,
                                       double tolerance) {
     const whole size = s->system->states + s->system->rewards;
@@ -114,7 +137,8 @@ static inline lanes extrapolated_step(Implicit *s, lanes time, lanes step, const
                 s->next[i] += change;
             }
             row[c] = s->next[i];
-            const lanes floor = choose((floors[i] == 0.0) & (y[i] == 0.0), splat(INFINITY), floors[i]); /* it has no size yet */
+            /* A component that has no size yet is not judged. */
+            const lanes floor = choose((floors[i] == 0.0) & (y[i] == 0.0), splat(INFINITY), floors[i]);
             if (c == COLUMNS - 1) worst = maximum(worst, magnitude(change) / (tolerance * (magnitude(s->next[i]) + floor) + noise));
         }
     }
@@ -122,7 +146,8 @@ static inline lanes extrapolated_step(Implicit *s, lanes time, lanes step, const
     return choose(is_finite(worst), worst, splat(1e30));
 }
 
-/* The probability in states that can still be left, or still earn. */
+/* Returns the probability of the states that can still be left or still earn, as a test for 0. A
+ * state counts once for each of its entries in the matrix. */
 static inline lanes active_mass(const Implicit *s, const lanes *y) {
     const whole n = s->system->states, rewards = s->system->rewards;
     lanes mass = splat(0);
@@ -131,8 +156,12 @@ static inline lanes active_mass(const Implicit *s, const lanes *y) {
     return mass;
 }
 
-/* An endless piece is over when nothing is active, or the steps near the end of the range. What
- * the last one changed then counts as `unsettled`. `y` turns NaN where the steps fail. */
+/* Advances y across one piece by adaptive extrapolated steps. y becomes NaN in the lanes where the
+ * steps fail.
+ *
+ * An infinite piece ends when no active probability remains, or when the time nears the end of the
+ * range of doubles. In the second case, a multiple of the last step's change is added to the error
+ * `unsettled`. */
 static inline void cross_implicitly(Work *work, Implicit *s, whole piece, mask open, double tolerance, const lanes *floors,
                                     lanes *y, lanes *unsettled) {
     const whole n = s->system->states, size = n + s->system->rewards;
@@ -146,14 +175,14 @@ static inline void cross_implicitly(Work *work, Implicit *s, whole piece, mask o
         spend(work, 50.0 * (double)(n * n) + 1e3);
         step = choose(open, minimum(step, (to - from) - done), splat(0));
         const lanes excess = extrapolated_step(s, choose(open, from + done, s->middle), step, y, floors, tolerance);
-        const mask taken = open & (excess <= 1.0), ends = step >= (to - from) - done;
-        done += only(taken, step);
-        const mask is_far = taken & (to == INFINITY) & ((done > 1e300) | (done * fastest_rate(s) > 1e200));
+        const mask accepted = open & (excess <= 1.0), ends = step >= (to - from) - done;
+        done += only(accepted, step);
+        const mask is_far = accepted & (to == INFINITY) & ((done > 1e300) | (done * fastest_rate(s) > 1e200));
         for (whole i = 0; i < size; i++) {
             unsettled[i] += only(is_far, 1e4 * magnitude(s->next[i] - y[i]));
-            y[i] = choose(taken, only(magnitude(s->next[i]) > 1e-295, s->next[i]), y[i]);
+            y[i] = choose(accepted, only(magnitude(s->next[i]) > 1e-295, s->next[i]), y[i]);
         }
-        open &= negate(is_far | (taken & ends) | (active_mass(s, y) == 0.0));
+        open &= negate(is_far | (accepted & ends) | (active_mass(s, y) == 0.0));
         step *= minimum(maximum(0.7 / lanes_sqrt(lanes_sqrt(lanes_sqrt(excess + 1e-30))), splat(0.01)), splat(5));
         const mask failed = open & (mask_of(count > MOST_IMPLICIT_STEPS) | negate(step > DBL_EPSILON * done + 1e-300));
         for (whole i = 0; i < size; i++) y[i] = choose(failed, splat(NAN), y[i]);
@@ -161,13 +190,15 @@ static inline void cross_implicitly(Work *work, Implicit *s, whole piece, mask o
     }
 }
 
+/* Solves the `open` lanes by implicit passes at ever tighter tolerances, until successive passes
+ * agree or the passes run out, and writes their `results`. */
 static inline void solve_implicitly(Work *work, Implicit *s, mask open, lanes *results) {
     const System *system = s->system;
     const whole n = system->states, rewards = system->rewards, size = n + rewards;
     lanes *y = buffer(work, size), *floors = buffer(work, size), *unsettled = buffer(work, size);
     s->matrix = buffer(work, n * n), s->pivots = buffer(work, n), s->flux = buffer(work, n * system->factors);
     s->table = buffer(work, size * COLUMNS), s->next = buffer(work, size);
-    /* The first pass finds each entry's size, against which the next judges it. */
+    /* The first pass finds each component's size, against which the next pass judges its errors. */
     const lanes rough = 1e-6 * total(system->start, n) + DBL_MIN;
     for (whole i = 0; i < size; i++) floors[i] = i < rewards ? splat(0) : rough;
     double tolerance = work->tolerance / 30;
@@ -192,10 +223,11 @@ static inline void solve_implicitly(Work *work, Implicit *s, mask open, lanes *r
     }
 }
 
-/* A peak that is narrower than the spacing of the doubles shows only on its landmark itself. */
+/* Returns the lanes in which a factor has a peak narrower than the spacing of the doubles, which no
+ * solver can integrate. Such a peak shows only exactly on its landmark, where two pieces meet. */
 static inline mask has_needle(Implicit *s) {
     const whole factors = s->system->factors;
-    mask found = mask_of(0);
+    mask is_needle = mask_of(0);
     for (whole p = 1; p < s->system->pieces; p++) {
         const lanes at = s->system->ends[p];
         for (whole c = 1; c < factors; c++) {
@@ -205,13 +237,14 @@ static inline mask has_needle(Implicit *s) {
                 sizes[k] = magnitude(s->weights[c]);
             }
             const mask is_inside = (at > 0.0) & (at < s->system->ends[s->system->pieces]);
-            found |= is_inside & is_finite(sizes[1]) & (sizes[1] > 1e6 * (sizes[0] + sizes[2])) & (sizes[1] * at > 1.0);
+            is_needle |= is_inside & is_finite(sizes[1]) & (sizes[1] > 1e6 * (sizes[0] + sizes[2])) & (sizes[1] * at > 1.0);
         }
     }
-    return found;
+    return is_needle;
 }
 
-/* The weights of a constant system, in the form that uniformisation takes. */
+/* Writes the weights of a constant system in the form that uniformisation.h takes: the levels, and
+ * then slopes and decays of 0. `frame` is the `Implicit` workspace. */
 static void constant_weights(void *frame, const lanes *x, lanes *out, whole nodes) {
     Implicit *s = frame;
     weigh_at(s, s->middle = x[1]);
@@ -219,7 +252,8 @@ static void constant_weights(void *frame, const lanes *x, lanes *out, whole node
     copy(out, s->weights + 1, s->system->kinds);
 }
 
-/* Judges each piece by its rates in the middle. */
+/* Returns the lanes in which some piece is stiff, judged by its rates in the middle of the
+ * piece. */
 static inline mask is_stiff_while_ageing(Work *work, Implicit *s) {
     mask is_stiff = mask_of(0);
     for (whole p = 0; p < s->system->pieces; p++) {
@@ -233,7 +267,11 @@ static inline mask is_stiff_while_ageing(Work *work, Implicit *s) {
     return is_stiff;
 }
 
-/* As `solve_ageing`, by whichever method suits each lane. */
+/* Solves a user's Kolmogorov system by whichever method suits each lane. The arguments and the
+ * results are as for `solve_ageing` in spectral.h, but the horizon may be infinite.
+ *
+ * A lane is solved implicitly if it is stiff, if its horizon is infinite, or if the usual method
+ * gave a result that is not finite. */
 static inline void solve_any(Work *work, Flows flows, whole states, whole factors, whole rewards, Closure weights, whole kinds,
                              const lanes *kind_of, const lanes *start, lanes horizon, const lanes *cuts, whole cut_count,
                              lanes *results) {

@@ -1,34 +1,46 @@
-/* Landmarks without a closed form: the places where some tame functions change their signs.
+/* Finds the landmarks that have no closed form, by sampling and bisection.
  *
- * The known landmarks cut the range into pieces. Each is sampled ever more finely towards both of
- * its ends. A change of sign is narrowed down to the last bit, and cuts the piece in two, which are
- * sampled again. The pieces nearest to zero come first.
+ * A landmark is a place where an integrand or a rate may have a peak, a step or a singularity. The
+ * generator supplies well-behaved sign functions, whose sign changes are the landmarks.
+ *
+ * The known landmarks cut the range into pieces. Each piece is sampled ever more finely towards
+ * both of its ends. A sign change is bisected down to the last bit, and cuts the piece into two
+ * pieces, which are sampled again. The pieces nearest to zero come first.
  */
 #pragma once
 #include "work.h"
 
+/* The most landmarks that one search finds. */
 #define MOST_FOUND 5000
-#define MOST_FOUND_IF_ENDLESS 1000 /* where a periodic function would use up any number */
+/* The same limit for an infinite range, where a periodic function would reach any limit. */
+#define MOST_FOUND_IF_ENDLESS 1000
 #define SURVEY_NODES (2 * MOST_NODES)
 
-static double survey_ladder[SURVEY_NODES]; /* from 1e-290 to 1e290, and dense near 1 */
+/* The relative positions of a piece's nodes. They run from 1e-290 to 1e290, and are dense near
+ * 1. */
+static double survey_ladder[SURVEY_NODES];
 
 static inline void prepare_survey(void) {
     for (int j = 0; j < SURVEY_NODES; j++) survey_ladder[j] = exp(sinh(7.2 * (2.0 * j / (SURVEY_NODES - 1) - 1)));
 }
 
+/* An interval that lies on one side of zero. `inner` is the end that is nearer to zero. */
 typedef struct {
-    double inner, outer; /* both on one side of zero */
+    double inner, outer;
 } Stretch;
 
+/* The state of one lane's search. `waiting` lists the pieces that are still to be sampled, and
+ * `bracket` encloses a sign change within the `current` piece. */
 typedef struct {
     Stretch *waiting, current, bracket;
-    whole waiting_count, found, most;
-    whole which; /* function changes its sign in the bracket, or -1 */
+    whole waiting_count, landmark_count, most; /* the search stops at `most` landmarks */
+    whole which; /* the index of the function that changes sign in the bracket, or -1 */
+    /* Whether that function is positive at the bracket's inner end, and whether any landmark so far
+     * may be a narrow peak. */
     int is_positive_inside, has_narrow;
 } Search;
 
-/* NaN for a node that is too close to an end to be told from it. */
+/* Returns node j of a piece, or NaN if the node is within rounding of one of the piece's ends. */
 INLINE double survey_node(Stretch s, int j) {
     const double step = survey_ladder[j], length = s.outer - s.inner;
     const double x = isinf(length) ? s.inner + copysign(GREATER(fabs(s.inner), 1) * step, length)
@@ -37,7 +49,8 @@ INLINE double survey_node(Stretch s, int j) {
     return fabs(x - s.inner) > 64 * DBL_EPSILON * fabs(x) && fabs(x - s.outer) > 64 * DBL_EPSILON * fabs(x) ? x : NAN;
 }
 
-/* Halfway in the order of the doubles, so that 64 halvings are enough for any range. */
+/* Returns the double that is halfway between the ends by its bit pattern, so that 64 bisections are
+ * enough for any interval. */
 INLINE double middle_double(Stretch s) {
     uint64_t a, b;
     double inner = fabs(s.inner), outer = fabs(s.outer);
@@ -48,8 +61,10 @@ INLINE double middle_double(Stretch s) {
     return copysign(inner, s.outer);
 }
 
+/* Makes the waiting piece that is nearest to zero the current piece. Returns 0 if no piece is
+ * waiting or the search has reached its limit. */
 static inline int take_nearest(Search *s) {
-    if (!s->waiting_count || s->found == s->most) return 0;
+    if (!s->waiting_count || s->landmark_count == s->most) return 0;
     Stretch *nearest = s->waiting;
     for (Stretch *other = s->waiting; other < s->waiting + s->waiting_count; other++)
         if (fabs(other->inner) < fabs(nearest->inner)) nearest = other;
@@ -58,7 +73,8 @@ static inline int take_nearest(Search *s) {
     return 1;
 }
 
-/* The innermost change of sign. A sample within its own rounding error has no sign. */
+/* Sets `s->bracket` and `s->which` to the sign change nearest to zero among one lane's samples of
+ * `count` functions, if there is one. A sample no larger than its rounding error has no sign. */
 static inline void find_bracket(Search *s, int lane, const lanes *x, const lanes *samples, whole count) {
     int end = SURVEY_NODES;
     for (whole k = 0; k < count; k++)
@@ -74,6 +90,7 @@ static inline void find_bracket(Search *s, int lane, const lanes *x, const lanes
         }
 }
 
+/* Bisects each lane's bracket until its ends are adjacent doubles. */
 static inline void narrow_brackets(Search *searches, Closure signs, lanes *samples) {
     for (int is_open = 1; is_open;) {
         lanes x = splat(1);
@@ -93,9 +110,14 @@ static inline void narrow_brackets(Search *searches, Closure signs, lanes *sampl
     }
 }
 
-/* `signs` gives `count` functions, then their errors. Those past `narrow` are slopes: however many
- * roots they have, no peak is narrow unless another function has one too.
- * `results` gets the number of landmarks, how far from zero they are complete, and the landmarks. */
+/* Finds the sign changes of `count` functions between `from` and `to`.
+ *
+ * `signs` gives the functions and then their errors. The functions from the index `narrow` on are
+ * slopes. However many roots the slopes have, no peak is narrow unless another function has a root
+ * too.
+ *
+ * `results` gets the number of landmarks, the distance from zero up to which they are complete, and
+ * then the landmarks, starting with the `known` ones. A lane with fewer is padded with NaN. */
 static inline void survey(Work *work, Closure signs, whole count, whole narrow, lanes from, lanes to, const lanes *known,
                           whole known_count, lanes *results) {
     Mark saved = work->top;
@@ -134,9 +156,9 @@ static inline void survey(Work *work, Closure signs, whole count, whole narrow, 
         narrow_brackets(searches, signs, samples);
         EACH_LANE(lane) if (searches[lane].which >= 0) {
             Search *s = searches + lane;
-            if (s->found == most) places[known_count + most++] = splat(NAN);
-            LANE(places[known_count + s->found], lane) = s->bracket.outer;
-            s->found++;
+            if (s->landmark_count == most) places[known_count + most++] = splat(NAN);
+            LANE(places[known_count + s->landmark_count], lane) = s->bracket.outer;
+            s->landmark_count++;
             s->has_narrow |= s->which < narrow;
             s->waiting[s->waiting_count++] = (Stretch){s->current.inner, s->bracket.outer};
             s->waiting[s->waiting_count++] = (Stretch){s->bracket.outer, s->current.outer};
@@ -145,12 +167,13 @@ static inline void survey(Work *work, Closure signs, whole count, whole narrow, 
     results[0] = splat((double)(known_count + most));
     EACH_LANE(lane) {
         const Search *s = searches + lane;
-        LANE(results[1], lane) = s->found == s->most && s->has_narrow ? fabs(s->current.inner) : INFINITY;
+        LANE(results[1], lane) = s->landmark_count == s->most && s->has_narrow ? fabs(s->current.inner) : INFINITY;
     }
     work->top = saved;
 }
 
-/* A model cannot see into a plug-in, so a user's curve announces its own landmarks. */
+/* One plug-in's known landmarks and sign functions, in a linked list. A model cannot see into a
+ * plug-in, so a user's curve announces its landmarks itself. */
 typedef struct Announced {
     struct Announced *next;
     Closure signs;
@@ -158,22 +181,25 @@ typedef struct Announced {
     const lanes *known;
 } Announced;
 
+/* Registers a plug-in's landmarks, so that the drivers split their ranges there. The arguments are
+ * as for `survey`. */
 static inline void announce(Work *work, Closure signs, whole count, whole narrow, const lanes *known, whole known_count) {
-    Announced *own = take(work, sizeof(Announced));
-    *own = (Announced){work->landmarks, signs, count, narrow, known_count, known};
-    work->landmarks = own;
+    Announced *plugin = take(work, sizeof(Announced));
+    *plugin = (Announced){work->landmarks, signs, count, narrow, known_count, known};
+    work->landmarks = plugin;
 }
 
-/* The cuts, and after them the plug-ins' landmarks. A cut in the wrong variable does no harm. */
+/* Returns the `cuts` followed by the landmarks of all announced plug-ins, and updates `*cut_count`.
+ * The range may be in a different variable from a plug-in's, but a needless cut does no harm. */
 static inline const lanes *with_landmarks(Work *work, lanes from, lanes to, const lanes *cuts, whole *cut_count) {
-    for (const Announced *own = work->landmarks; own; own = own->next) {
-        const whole known = *cut_count + own->known_count;
-        lanes *joined = buffer(work, known), *found = own->count ? buffer(work, known + MOST_FOUND + 2) : NULL;
+    for (const Announced *plugin = work->landmarks; plugin; plugin = plugin->next) {
+        const whole known = *cut_count + plugin->known_count;
+        lanes *joined = buffer(work, known), *surveyed = plugin->count ? buffer(work, known + MOST_FOUND + 2) : NULL;
         copy(joined, cuts, *cut_count);
-        copy(joined + *cut_count, own->known, own->known_count);
-        if (found) survey(work, own->signs, own->count, own->narrow, from, to, joined, known, found);
-        cuts = found ? found + 2 : joined;
-        *cut_count = found ? (whole)LANE(found[0], 0) : known;
+        copy(joined + *cut_count, plugin->known, plugin->known_count);
+        if (surveyed) survey(work, plugin->signs, plugin->count, plugin->narrow, from, to, joined, known, surveyed);
+        cuts = surveyed ? surveyed + 2 : joined;
+        *cut_count = surveyed ? (whole)LANE(surveyed[0], 0) : known;
     }
     return cuts;
 }

@@ -1,10 +1,14 @@
-/* sin, cos, atan2 and log |z|, inline as in exponential.h. They are most of a transform's time. */
+/* Computes sin, cos, atan2 and log |z| inline, for the reasons given in exponential.h. These
+ * functions take most of the time of evaluating a Laplace transform.
+ */
 #pragma once
 #include "exponential.h"
 
 #if LANES > 1
 #define SIGN_OF(x) ((mask)(x) & INT64_MIN)
 
+/* Polynomial coefficients in the square of the reduced argument, from the constant term up. They
+ * leave out the leading terms: r for the sine and arctangent, and 1 - r^2 / 2 for the cosine. */
 static const double SINE_FIT[] = {
     -0.16666666666666666, 0.008333333333330946, -0.0001984126983675497, 2.755731610068303e-6, -2.5051131455427946e-8,
     1.591810123027412e-10};
@@ -16,10 +20,12 @@ static const double ARCTANGENT_FIT[] = {
     0.07692183059894114, -0.06664509603255386, 0.05858132894427922, -0.05085365922344248, 0.03922923713835943,
     -0.01917392228554793};
 
-/* sin(x + quarters pi / 2), by Chebyshev fits on an eighth of a turn to either side. */
+/* Returns sin(x + quarters * pi / 2). It reduces x to |r| <= pi / 4 by the method of Cody and
+ * Waite, and uses Chebyshev fits there. */
 INLINE lanes turned_sine(lanes x, int quarters) {
     lanes shifted = x * 0.6366197723675814 + ROUNDER, k = shifted - ROUNDER;
-    /* Each part of pi / 2 has 33 bits or fewer, so that its product with k is exact. */
+    /* pi / 2 is split in three. The leading parts have 33 bits or fewer, so that their products
+     * with k are exact. */
     lanes r = x - k * 0x1.921fb544p0 - k * 0x1.0b4611a6p-34 - k * 0x1.3198a2e037073p-69, z = r * r, z2 = z * z;
     lanes odd = (SINE_FIT[0] + z * SINE_FIT[1]) + z2 * four_terms(SINE_FIT + 2, z, z2);
     lanes even = (COSINE_FIT[0] + z * COSINE_FIT[1]) + z2 * four_terms(COSINE_FIT + 2, z, z2);
@@ -38,7 +44,7 @@ INLINE lanes inline_cos(lanes x) {
     return SELDOM(any(magnitude(x) > 1e5)) ? lanes_cos(x) : cosine;
 }
 
-/* By a fit within pi / 8 of an axis or a diagonal. */
+/* Returns atan2(y, x), by a polynomial fit within pi / 8 of the nearest axis or diagonal. */
 INLINE lanes inline_atan2(lanes y, lanes x) {
     const lanes a = magnitude(x), b = magnitude(y), least = smaller(a, b), most = larger(a, b);
     if (SELDOM(!all((a + b > 1e-290) & (a + b < 1e290)))) return lanes_atan2(y, x);
@@ -52,6 +58,7 @@ INLINE lanes inline_atan2(lanes y, lanes x) {
     return (lanes)((mask)angle | SIGN_OF(y));
 }
 
+/* Returns log |re + i im|, even where the squares would overflow or underflow. */
 INLINE lanes log_modulus(lanes re, lanes im) {
     const lanes square = re * re + im * im;
     if (SELDOM(!all((square > 1e-290) & (square < 1e290)))) return lanes_log(lanes_hypot(re, im));

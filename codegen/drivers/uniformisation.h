@@ -1,31 +1,39 @@
-/* Kolmogorov systems with constant rates, by uniformisation (Jensen 1953).
+/* Solves Kolmogorov systems with constant rates by uniformisation (Jensen 1953).
  *
- * Every term is positive, so tiny probabilities keep their relative accuracy, and equal rates
- * need no special case. A reward's weight is (level + slope t) exp(-decay t) within a step;
- * the system's `weights` gives all levels, then all slopes, then all decays, at the time x[0] of
- * the piece around x[1].
+ * The solution is a Poisson mixture of the probabilities after 0, 1, 2, ... jumps of a discrete
+ * chain. Every term is positive, so tiny probabilities keep their relative accuracy, and equal
+ * rates need no special case.
+ *
+ * Within a step, a reward's weight is (level + slope t) exp(-decay t). The system's `weights` takes
+ * the step's start as x[0], and a time within the piece as x[1]. It gives all the levels, then all
+ * the slopes, then all the decays.
  */
 #pragma once
 #include "jumps.h"
 #include "markov.h"
 #include "series.h"
 
+/* The largest mean number of jumps in one step. A piece with more is cut into equal steps. */
 #define MOST_JUMPS_A_STEP 200.0
 #define MOST_POISSON_TERMS 1024
+/* The largest mean number of jumps in one piece that `solve_uniformised` attempts. */
 #define MOST_JUMPS 1e7
+/* The number of jumps that are made between two updates of the weighted sums. */
 #define JUMPS_AT_ONCE 4
 
-/* Poisson probabilities until the rest is below `cutoff`, judged at a mean no smaller than `mean`.
- * Returns their number, with one to spare, which the first moment of time uses up.
- * `rest` bounds what is left out. */
-OUT_OF_LINE whole poisson_terms(lanes mean, lanes judged_mean, lanes cutoff, lanes *restrict terms, lanes *restrict rest) {
+/* Writes the Poisson probabilities of 0, 1, 2, ... jumps to `terms`, and returns their number.
+ *
+ * The series ends once its tail is below `cutoff` for `judged_mean`, which is at least `mean`. One
+ * further term is included, which the first moment of time needs. `omitted` gets a bound on the
+ * tail that is left out. */
+OUT_OF_LINE whole poisson_terms(lanes mean, lanes judged_mean, lanes cutoff, lanes *restrict terms, lanes *restrict omitted) {
     lanes term = inline_exp(-mean), judged = inline_exp(-judged_mean);
-    mask open = mask_of(1), kept = open;
+    mask open = mask_of(1), is_needed = open;
     whole k = 0;
-    while (any(kept) && k < MOST_POISSON_TERMS) {
-        terms[k] = only(kept, term);
-        kept = open;
-        *rest = choose(open, judged, *rest);
+    while (any(is_needed) && k < MOST_POISSON_TERMS) {
+        terms[k] = only(is_needed, term);
+        is_needed = open;
+        *omitted = choose(open, judged, *omitted);
         double inverse = 1.0 / (double)++k;
         open &= (judged > cutoff) | (judged_mean * inverse > 0.5);
         term *= mean * inverse;
@@ -34,13 +42,21 @@ OUT_OF_LINE whole poisson_terms(lanes mean, lanes judged_mean, lanes cutoff, lan
     return k;
 }
 
-/* A weighted sum of the successive jumps' probabilities. */
+/* A weighted sum of the state probabilities after successive jumps. `weights` has an entry for each
+ * number of jumps, and `sums` has one for each state.
+ *
+ * With Poisson weights, the sums are the probabilities at the step's end. With the weights from
+ * `occupancy`, they are the integrals of t^moment exp(-decay t) p(t) over the step. */
 typedef struct {
     lanes decay;
-    int moment; /* of time: 0 or 1 */
+    int moment; /* the power of time: 0 or 1 */
     lanes *weights, *sums;
 } Occupancy;
 
+/* Returns the buffer in which `follow_jumps` will sum the occupancy for `decay` and `moment`.
+ *
+ * The occupancy is appended to the `*count` entries of `known`, unless it is there already.
+ * `known[0]` must hold the `terms` Poisson probabilities. */
 OUT_OF_LINE const lanes *occupancy(Work *work, Occupancy *known, whole *count, lanes decay, int moment,
                                      const Jumps *jumps, lanes step, whole terms) {
     for (whole i = 1; i < *count; i++)
@@ -58,8 +74,10 @@ OUT_OF_LINE const lanes *occupancy(Work *work, Occupancy *known, whole *count, l
     return known[(*count)++].sums;
 }
 
-/* Adds the probabilities before some jumps to one or two sums, so that both share their loads.
- * `first` holds those before the first jump, and `path` those before the others. */
+/* Adds the weighted probabilities after k, k + 1, k + 2 and k + 3 jumps to `count` occupancies.
+ * `count` is 1 or 2, so that two sums can share their loads.
+ *
+ * `first` holds the n probabilities after k jumps, and `path` holds the three later vectors. */
 INLINE void add_weighted(int count, const Occupancy *known, whole k, whole terms, mask open, const lanes *first,
                          const lanes *path, whole n) {
     lanes weight[2][JUMPS_AT_ONCE], *sums[2] = {known[0].sums, known[count - 1].sums};
@@ -75,15 +93,19 @@ INLINE void add_weighted(int count, const Occupancy *known, whole k, whole terms
     }
 }
 
+/* Applies `add_weighted` to all `count` occupancies, two at a time. */
 OUT_OF_LINE void add_to_occupancies(const Occupancy *known, whole count, whole k, whole terms, mask open,
                                     const lanes *first, const lanes *path, whole n) {
     for (whole o = 0; o + 1 < count; o += 2) add_weighted(2, known + o, k, terms, open, first, path, n);
     if (count % 2) add_weighted(1, known + count - 1, k, terms, open, first, path, n);
 }
 
-/* Makes the jumps, and adds each one's probabilities into the occupancies. `now` starts as those
- * before the first. Where probability only drains, the series ends once the chance of more jumps
- * times what is left is below `negligible`. Returns a bound on what was cut off so. */
+/* Makes up to `terms` jumps from the probabilities `now`, which it overwrites, and adds the
+ * probabilities after each jump to the occupancies. Returns a bound on the probability that was
+ * lost by stopping early.
+ *
+ * `drains` marks the lanes whose total probability cannot grow. Those lanes stop once the chance of
+ * further jumps, times the remaining probability, is below `negligible`. */
 OUT_OF_LINE lanes follow_jumps(Work *work, const Jumps *jumps, const Occupancy *known, whole count, whole terms,
                                  mask drains, lanes negligible, lanes *now) {
     const Jumps j = *jumps;
@@ -92,18 +114,18 @@ OUT_OF_LINE lanes follow_jumps(Work *work, const Jumps *jumps, const Occupancy *
     later[terms] = splat(0);
     for (whole k = terms - 1; k >= 0; k--) later[k] = later[k + 1] + known[0].weights[k];
     mask open = mask_of(1);
-    lanes left = splat(0); /* of the probability, when it was last added up */
+    lanes mass = splat(0); /* the remaining probability, when it was last added up */
     for (whole k = 0; k < terms && any(open); k += JUMPS_AT_ONCE) {
-        spend(work, JUMPS_AT_ONCE * (double)(2 * WIDTH * (j.rest_end - j.rest) + n * (count + WIDTH)));
+        spend(work, JUMPS_AT_ONCE * (double)(2 * WIDTH * (j.adding_end - j.adding) + n * (count + WIDTH)));
         jump(&j, now, path);
         for (int q = 1; q < JUMPS_AT_ONCE - 1; q++) jump(&j, path + (q - 1) * n, path + q * n);
         add_to_occupancies(known, count, k, terms, open, now, path, n);
         jump(&j, path + (JUMPS_AT_ONCE - 2) * n, now);
-        const lanes more = later[LESSER(k + JUMPS_AT_ONCE, terms)];
-        const mask may_end = open & drains & (more < 1e-3) & (more * left <= 30.0 * negligible);
+        const lanes tail_chance = later[LESSER(k + JUMPS_AT_ONCE, terms)];
+        const mask may_end = open & drains & (tail_chance < 1e-3) & (tail_chance * mass <= 30.0 * negligible);
         if (!any(may_end)) continue;
-        left = choose(may_end, total(now, n), left);
-        const lanes beyond = more * left;
+        mass = choose(may_end, total(now, n), mass);
+        const lanes beyond = tail_chance * mass;
         const mask ends = may_end & (beyond <= negligible);
         cut_off = choose(ends, beyond, cut_off);
         open &= negate(ends);
@@ -111,10 +133,14 @@ OUT_OF_LINE lanes follow_jumps(Work *work, const Jumps *jumps, const Occupancy *
     return cut_off;
 }
 
+/* What one reward earns in a step. */
 typedef struct {
-    lanes net, gross, richest; /* the sum, that of the magnitudes, and the highest rate of any state */
+    /* The sum over the states, the sum of absolute values, and the highest rate of any state. */
+    lanes net, gross, richest;
 } Earned;
 
+/* Returns the earnings of one `row` of reward rates, given the weighted time spent in each
+ * state. */
 INLINE Earned add_earnings(const Rows *rates, whole row, const lanes *time_in) {
     Earned sums = {splat(0), splat(0), splat(0)};
     for (whole at = rates->first[row], end = rates->first[row + 1]; at < end; at++) {
@@ -124,18 +150,19 @@ INLINE Earned add_earnings(const Rows *rates, whole row, const lanes *time_in) {
     return sums;
 }
 
-/* Advances the probabilities by one step, and adds what it earns to `results`. */
+/* Advances the probabilities in `results` by the time `step`, and adds the step's rewards and
+ * errors. The error of the first state holds the bound on all the probability lost so far. */
 static inline void uniform_step(Work *work, const System *system, const Chain *chain, const Jumps *jumps,
                                 const lanes *weights, lanes step, lanes most_decay, lanes cutoff,
                                 lanes *results) {
     Mark saved = work->top;
     const whole n = system->states, rewards = system->rewards;
     const lanes *level = weights, *slope = level + system->kinds, *decay = slope + system->kinds;
-    lanes *probability = results + rewards, *errors = probability + n, rest = splat(0);
+    lanes *probability = results + rewards, *errors = probability + n, omitted = splat(0);
     Occupancy *known = take(work, (size_t)(2 * rewards + 1) * sizeof(Occupancy));
     known[0] = (Occupancy){splat(0), 0, buffer(work, MOST_POISSON_TERMS), zeros(work, n)};
     whole count = 1, terms = poisson_terms(jumps->rate * step, (jumps->rate + most_decay) * step, cutoff,
-                                           known[0].weights, &rest);
+                                           known[0].weights, &omitted);
     const lanes **time_in = take(work, (size_t)(2 * rewards) * sizeof(lanes *));
     const Rows *rates = &chain->rates;
     mask drains = mask_of(!chain->copies);
@@ -149,11 +176,13 @@ static inline void uniform_step(Work *work, const System *system, const Chain *c
     }
     lanes mass = total(probability, n);
     lanes cut_off = follow_jumps(work, jumps, known, count, terms, drains, cutoff * mass, probability);
-    lanes largest = maximum(mass, total(probability, n)); /* flows that copy make it grow with each jump */
+    /* Flows that copy make the total probability grow with each jump. */
+    lanes largest = maximum(mass, total(probability, n));
     copy(probability, known[0].sums, n);
-    /* What was cut off, now and in earlier steps, could have earned at the highest rate. */
+    /* The probability that was cut off, in this step and earlier ones, could have earned at the
+     * highest rate. */
     const lanes rounding = DBL_EPSILON * (8.0 + jumps->rate * step);
-    const lanes unseen = errors[rewards] + 4.0 * rest * largest + cut_off;
+    const lanes unseen = errors[rewards] + 4.0 * omitted * largest + cut_off;
     for (whole r = 0; r < rewards; r++) {
         const lanes parts[2] = {level[kind_of(system, r)], slope[kind_of(system, r)]};
         for (int moment = 0; moment < 2 && time_in[2 * r + moment]; moment++) {
@@ -163,11 +192,12 @@ static inline void uniform_step(Work *work, const System *system, const Chain *c
         }
     }
     lanes lost = errors[rewards] * total(probability, n) / (mass + DBL_MIN);
-    errors[rewards] = lost + only(step > 0.0, 2.0 * rest * largest + cut_off);
+    errors[rewards] = lost + only(step > 0.0, 2.0 * omitted * largest + cut_off);
     work->top = saved;
 }
 
-/* Returns the mean number of jumps, which sets the rounding error. */
+/* Advances `results` across one piece. Returns the mean number of jumps, which sets the rounding
+ * error, or NaN in the lanes where that number exceeds `most_jumps`. */
 static inline lanes uniform_piece(Work *work, const System *system, whole piece, double most_jumps, lanes cutoff, lanes *results) {
     Mark saved = work->top;
     const lanes from = system->ends[piece], to = system->ends[piece + 1];
@@ -191,7 +221,9 @@ static inline lanes uniform_piece(Work *work, const System *system, whole piece,
     return choose(feasible, count, splat(NAN));
 }
 
-/* The results are NaN for a lane in which one piece has more than `most_jumps` on average. */
+/* Solves a system with constant rates into `results`, and repeats with a longer series if the
+ * tolerance is missed. A lane's results are NaN if a piece needs more than `most_jumps` jumps on
+ * average. */
 static inline void solve_constant(Work *work, const System *system, double most_jumps, lanes *results) {
     const whole states = system->states, rewards = system->rewards;
     const whole size = rewards + states;
@@ -211,11 +243,13 @@ static inline void solve_constant(Work *work, const System *system, double most_
         cutoff = choose(excess > 1.0, maximum(0.01 * cutoff / excess, splat(1e-300)), cutoff);
     }
     for (whole i = 0; i < size; i++) {
-        results[i] += 0.0 * jumps; /* NaN where there were too many */
+        results[i] += 0.0 * jumps; /* gives NaN where there were too many jumps */
         results[size + i] += DBL_EPSILON * jumps * magnitude(results[i]);
     }
 }
 
+/* Solves a Kolmogorov system whose rates are constant between the `cuts`, from time 0 to `horizon`.
+ * markov.h describes the other arguments, as fields of `System`, and the order of `results`. */
 static inline void solve_uniformised(Work *work, Flows flows, whole states, whole factors, whole rewards,
                                      Closure weights, whole kinds, const lanes *kind_of, const lanes *start,
                                      lanes horizon, const lanes *cuts, whole cut_count, lanes *results) {
