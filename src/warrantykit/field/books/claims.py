@@ -1,4 +1,8 @@
-"""The table of claims: what each row means, what it cost, and the claim to which it belongs."""
+"""Reads the claims table: what each row means, what it cost, and the claim to which it belongs.
+
+A claim may have several rows, or *lines*, under one claim number. One line, the claim's *head*,
+stands for the whole claim. A row with a negative amount is a *credit*.
+"""
 
 from dataclasses import dataclass
 
@@ -22,41 +26,45 @@ from .serials import numbered, read_keys, without_zeros
 from .statuses import read_statuses
 from .vocabulary import NO_PART, says
 
-ALL_PARTS = "all"
+ALL_PARTS = "all"  # the name of the only part, if the table has no column of parts
 MOST_PARTS = 20_000
-COPIES = 0.005  # the share of the rows that may be alike without a warning
+TOLERATED_COPIES = 0.005  # the share of the rows that may copy another row without a warning
 
 
 @dataclass(frozen=True)
 class ClaimsTable:
-    """Each array has an entry for each row, and NaN where the row does not say."""
+    """The claims table once it has been read, as arrays with an item for each row.
+
+    A date, an amount or a mileage is NaN where the row gives none.
+    """
 
     serials: pl.Series | None
     unit: Indices  # equal for the rows of one unit, as far as the table shows
     number: Indices  # equal for the rows with one claim number
-    head: Indices  # the row that stands for its claim
-    count: Floats  # of the claims that the row stands for; 0 for a credit or a further line
-    sold: Periods | None
-    repaired: Floats
-    reported: Floats
-    booked: Floats  # when the row reached the file: the later of those two
+    head: Indices  # the index of the head of this row's claim
+    count: Floats  # how many claims the row stands for; 0 for a credit or a further line
+    sold: Periods | None  # the date of sale, if the claims table has such a column
+    repaired: Floats  # the day of the repair
+    reported: Floats  # the day of the report
+    booked: Floats  # the day on which the row reached the file: the later of repair and report
     parts: Names
     groups: Names | None
-    campaigns: Names
-    amount: Floats
+    campaigns: Names  # the recall of each row; its index is NOT_RECALLED for an ordinary claim
+    amount: Floats  # converted to `currency`; negative for a credit
     currency: str
     mileage: Floats
-    repeated: Flags
+    repeated: Flags  # the row is a copy of another row with the same claim number
     rejected: Flags
     pending: Flags
-    is_recovery: Flags
-    is_open: Flags  # it has yet to be reported or paid, so it is part of the liability
+    is_recovery: Flags  # the row is a repayment from a supplier
+    is_open: Flags  # the claim has yet to be reported or paid, so it is part of the liability
 
 
 def read_claims(table: DataTable, roles: Roles, exports: Exports, request: Request) -> ClaimsTable:
-    """Returns the claims. A line or a credit takes its unit, part and date of repair from its head.
+    """Returns the parsed claims table, with its rows gathered into claims.
 
-    The roles gain the columns that are found by their contents.
+    Each further line or credit takes its unit, part and date of repair from the head of its claim.
+    Columns that are recognised by their cells, such as statuses, are added to `roles`.
     """
     rows = np.arange(len(table))
     sold, repaired, reported = _dates(table, roles, request.closing)
@@ -79,7 +87,7 @@ def read_claims(table: DataTable, roles: Roles, exports: Exports, request: Reque
             amount=amount,
             booked=booked,
             details=_details(table, roles) if len(np.unique(number)) < len(table) else rows,
-            counts=~(rejected | is_recovery),
+            is_counted=~(rejected | is_recovery),
         )
     )
     if serials is not None:
@@ -108,14 +116,15 @@ def read_claims(table: DataTable, roles: Roles, exports: Exports, request: Reque
         rejected=rejected,
         pending=pending,
         is_recovery=is_recovery,
-        is_open=_open(repaired, reported, amount)[head],
+        is_open=_open_claims(repaired, reported, amount)[head],
     )
 
 
 def _dates(table: DataTable, roles: Roles, closing: int) -> tuple[Periods | None, Floats, Floats]:
-    """Returns the periods of sale, and the days of repair and of report.
+    """Returns each row's period of sale (or None without that column), day of repair and of report.
 
-    A repair that is dated only by its month or its week is put at the end of that period.
+    A repair or report that is dated only by its month or week is put at the end of that period, or
+    on the closing date if the period includes that date.
     """
     dated: list[str] = [role for role in ("repaired", "reported", "sold") if role in roles]
     dates = dict(zip(dated, read_periods(table, [roles[x] for x in dated]), strict=True))
@@ -137,13 +146,20 @@ def _dates(table: DataTable, roles: Roles, closing: int) -> tuple[Periods | None
 def _amounts(
     table: DataTable, roles: Roles, exports: Exports, request: Request, number: Indices
 ) -> tuple[Floats, str]:
+    """Returns the amount of each row in one currency, and the name of that currency.
+
+    All the amounts are NaN if no column holds costs.
+    """
     if amounts := read_costs(table, roles, exports.amount, number):
         return in_one_currency(table, roles, amounts, exports, request.currency)
     return np.full(len(table), np.nan), request.currency or ""
 
 
 def _details(table: DataTable, roles: Roles) -> Indices:
-    """Returns a hash of each row's other cells, such as a line's number, type and description."""
+    """Returns a hash of each row's unread cells and line type, which tells a line from a copy.
+
+    Those cells may hold the line's number or its description, for example.
+    """
     names = [*unread_columns(table, roles), *filter(None, [roles.get("line_type")])]
     if not names:
         return np.zeros(len(table), np.intp)
@@ -151,18 +167,28 @@ def _details(table: DataTable, roles: Roles) -> Indices:
     return frame.hash_rows().to_numpy()
 
 
-def _warn_of_copies(table: DataTable, columns: tuple[Floats, ...], rows: Flags) -> None:
-    """Overlapping exports repeat rows, which may have no claim number to show it."""
-    frame = pl.DataFrame({f"c{k}": x[rows] for k, x in enumerate(columns)})
-    if (copies := len(frame) - frame.n_unique()) > COPIES * len(table):
+def _warn_of_copies(table: DataTable, columns: tuple[Floats, ...], is_compared: Flags) -> None:
+    """Warns if over 0.5% of the rows equal an earlier row in all of `columns`.
+
+    Exports that overlap repeat rows, and there may be no claim number to show that. Only the rows
+    that `is_compared` marks are looked at.
+    """
+    frame = pl.DataFrame({f"c{k}": x[is_compared] for k, x in enumerate(columns)})
+    if (copies := len(frame) - frame.n_unique()) > TOLERATED_COPIES * len(table):
         table.cautions.append(
             f"the unit, part, dates and amount of an earlier row recur in {counted(copies, 'row')} "
             "with no claim number to match; they all count, so remove any that are copies"
         )
 
 
-def _open(repaired: Floats, reported: Floats, amount: Floats) -> Flags:
-    """A blank date of report is an open claim if the blanks are recent, and otherwise a gap."""
+def _open_claims(repaired: Floats, reported: Floats, amount: Floats) -> Flags:
+    """Returns whether each row is an open claim: repaired, but not yet reported or paid.
+
+    Rows with no date of report are open claims only if such rows are concentrated among the recent
+    repairs, and then only the recent ones are. Otherwise the empty cells are just gaps in the data.
+    A repair is recent if it precedes the latest report by less than the 99th percentile of the
+    delays.
+    """
     blank = np.isnan(reported) & ~np.isnan(repaired) & ~(amount < 0)
     if not blank.any() or not len(delays := (reported - repaired)[reported >= repaired]):
         return np.zeros(len(blank), bool)
@@ -171,6 +197,7 @@ def _open(repaired: Floats, reported: Floats, amount: Floats) -> Flags:
 
 
 def _parts(table: DataTable, roles: Roles) -> Names:
+    """Returns the part of each row. Without a column of parts, every row has the part "all"."""
     if "part" not in roles:
         return Names([ALL_PARTS], np.zeros(len(table), np.intp))
     if len((parts := read_names(table, roles["part"])).names) > MOST_PARTS:
@@ -182,7 +209,10 @@ def _parts(table: DataTable, roles: Roles) -> Names:
 
 
 def _mileage(table: DataTable, roles: Roles, is_needed: bool) -> Floats:
-    """Without a limit on usage, a column that cannot be read is no error."""
+    """Returns the mileage at each repair, or NaN where it is not known.
+
+    A column that cannot be read is an error only if `is_needed`, as it is under a usage limit.
+    """
     mileage = None
     if name := roles.get("mileage"):
         mileage = table.numbers(name, whole=True) if is_needed else table.as_numbers(name)

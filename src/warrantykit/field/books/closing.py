@@ -1,4 +1,4 @@
-"""Close the ledger on a date: what counts goes into the book, and the rest is accounted for."""
+"""Closes the ledger on a date: rows that count go into the book, and the others are set aside."""
 
 import math
 
@@ -23,13 +23,18 @@ NO_LOTS = Lots(*np.zeros((6, 0), np.intp))
 
 
 def close(ledger: Ledger, request: Request) -> tuple[Book, dict[str, RowOutcomes]]:
-    """Returns the book on the closing date, and the fate of each row, by table."""
+    """Returns the book on the request's closing date, and what became of each row of each table.
+
+    The row outcomes have the keys "sales" and "claims". Each says whether a row was used, or why it
+    was set aside.
+    """
     closing, claims, sale = request.closing, ledger.claims, ledger.traced
     stock = sale.stock(claims.booked, closing)
     lots, of_sales = _lots(ledger, closing, stock)
     latest = sale.last + (2 * stock.quantile(0.5) * sale.is_undated if stock else 0)
     is_from_stock = ~np.isnan(sale.shipped) & bool(stock)
-    # A sale that is known only by its period is put midway through the part before the repair.
+    # If only the period of a sale is known, the sale is put midway between the start of that period
+    # and its end, or the repair if that comes first.
     sold = np.floor((sale.first + np.minimum(latest, claims.repaired)) / 2)
     cover = np.maximum(sale.cover, ledger.part_covers[claims.parts.places])
     last_day = np.ceil(cover * (1 - 1e-12))
@@ -58,7 +63,8 @@ def close(ledger: Ledger, request: Request) -> tuple[Book, dict[str, RowOutcomes
     is_pending = of_claims.set_aside_for(reasons.PENDING)
     count, amount, is_merged = _whole_claims(claims, of_claims.used)
     approval = _rate_of_approval(claims, of_claims, count, ~np.any([*faults.values()], axis=0))
-    # So that the latest months do not look too good, the pending claims count as far as usual.
+    # The pending claims count at the usual rate of approval, or else the latest months would look
+    # too good. Rounding the running total keeps each row's count a whole number.
     waiting = np.where(is_pending, claims.count, 0)
     count += np.diff(np.round(approval * np.cumsum(waiting)), prepend=0)
     is_entry = (of_claims.used & ~is_merged) | (is_pending & (count > 0))
@@ -100,9 +106,11 @@ def close(ledger: Ledger, request: Request) -> tuple[Book, dict[str, RowOutcomes
 
 
 def _whole_claims(claims: ClaimsTable, used: Flags) -> tuple[Floats, Floats, Flags]:
-    """Returns each row's claims and amount, and the lines that were added to their head's amount.
+    """Returns each row's number of claims, its amount, and whether it was merged into its head.
 
-    A claim that has been credited in full counts as none.
+    A further line that was booked on the same day as the head of its claim is merged: its amount is
+    added to the head's amount. Credits and later lines keep their amounts and dates. A claim that
+    has been credited in full counts as 0 claims.
     """
     head, count = claims.head, np.where(used, claims.count, 0)
     amount = np.where(used, np.nan_to_num(claims.amount), 0)
@@ -120,7 +128,11 @@ def _whole_claims(claims: ClaimsTable, used: Flags) -> tuple[Floats, Floats, Fla
 def _rate_of_approval(
     claims: ClaimsTable, row_outcomes: RowOutcomes, approved: Floats, is_covered: Flags
 ) -> float:
-    """Returns the share of the decided claims within the cover that were approved."""
+    """Returns the share of the decided claims that were approved, or 1 if none has been decided.
+
+    `approved` is the number of approved claims in each row. A rejected claim counts only if
+    `is_covered` marks it and it is not part of a recall.
+    """
     rejected = row_outcomes.set_aside_for(reasons.REJECTED) & is_covered
     rejected &= claims.campaigns.places == NOT_RECALLED
     # A claim of which only some lines were rejected has been approved.
@@ -131,7 +143,11 @@ def _rate_of_approval(
 
 
 def _one_claim_each(entries: Entries) -> Entries:
-    """Returns the entries, with a row for each claim of a row that stood for several."""
+    """Returns the entries, with each entry that stands for several claims split into single claims.
+
+    The claims share the amount equally. If any entry is split, every entry gets a separate unit,
+    since a table with such counts has no serial numbers.
+    """
     if not (entries.claims > 1).any():
         return entries
     copies = np.maximum(entries.claims, 1).astype(np.intp)
@@ -141,15 +157,19 @@ def _one_claim_each(entries: Entries) -> Entries:
 
 
 def _lots(ledger: Ledger, closing: int, stock: Stock | None) -> tuple[Lots, RowOutcomes]:
-    """Returns the units that count by the closing date, and the fate of each row of the sales."""
-    sales, of_stock = ledger.sales, {}
+    """Returns the lots of units that count on the closing date, and what became of each sales row.
+
+    A period's total is spread evenly over its days. With `stock`, units that were shipped but have
+    no date of sale by the closing date are spread over their likely days of sale.
+    """
+    sales, stock_columns = ledger.sales, {}
     first, last, _ = sales.sold
     if stock and sales.shipments:
         shipped = sales.shipments.periods
         is_undated = (sales.shipments.is_undated | (first > closing)) & (shipped.first <= closing)
         first, last = np.where(is_undated, shipped[:2], (first, last))
         waited = np.where(is_undated, 0, np.fmax(first - (shipped.first + shipped.last) // 2, 0))
-        of_stock = {"is_undated": is_undated, "waited": waited.astype(np.intp)}
+        stock_columns = {"is_undated": is_undated, "waited": waited.astype(np.intp)}
     row_outcomes = RowOutcomes.first_of(
         {
             reasons.SUBTOTAL: sales.is_subtotal,
@@ -164,25 +184,29 @@ def _lots(ledger: Ledger, closing: int, stock: Stock | None) -> tuple[Lots, RowO
     if not (row_outcomes.used & (sales.units > 0)).any():
         return NO_LOTS, row_outcomes
     columns = {"first": first, "last": last, "group": sales.groups.places, "units": sales.units}
-    columns |= of_stock
+    columns |= stock_columns
     if ledger.has_batches and sales.built is not None:
         columns["built"] = batches_of(sales.built)
     if isinstance(sales.cover, np.ndarray):
         columns["cover"] = sales.cover
-    alike = [name for name in columns if name != "units"]
+    lot_keys = [name for name in columns if name != "units"]
     totals = (
-        pl.LazyFrame(columns).filter(pl.Series(row_outcomes.used)).group_by(alike).sum().sort(alike)
+        pl.LazyFrame(columns)
+        .filter(pl.Series(row_outcomes.used))
+        .group_by(lot_keys)
+        .sum()
+        .sort(lot_keys)
     )
     lots = {x.name: x.to_numpy() for x in _net_of_returns(totals.collect())}
     first, last = lots["first"].astype(np.intp), lots["last"].astype(np.intp)
-    if not (sales.sold.first > ledger.as_of).any():  # the last total is of the sales so far
+    if not (sales.sold.first > ledger.as_of).any():  # the last total holds sales up to `as_of`
         last = np.minimum(last, ledger.as_of)
     days = last - first + 1
     row = np.repeat(np.arange(len(days)), days)
     sold = first[row] + np.arange(len(row)) - (np.cumsum(days) - days)[row]
     row, sold = row[sold <= closing], sold[sold <= closing]
     units, present = (lots["units"] / days)[row], closing - sold
-    issued = present + (lots["waited"][row] if of_stock else 0)
+    issued = present + (lots["waited"][row] if stock_columns else 0)
     if stock:
         lot, present, units = stock.sales(issued, present, units, lots["is_undated"][row])
         row, issued = row[lot], issued[lot]
@@ -200,7 +224,11 @@ def _lots(ledger: Ledger, closing: int, stock: Stock | None) -> tuple[Lots, RowO
 
 
 def _net_of_returns(totals: pl.DataFrame) -> pl.DataFrame:
-    """Returns the totals, with surplus returns taken off the group's latest earlier sales."""
+    """Returns the totals of sales with no negative number of units, and without the empty totals.
+
+    Where returns exceed sales, the surplus is taken off the latest earlier sales of the same group.
+    The totals must be in order of date.
+    """
     if (totals["units"] < 0).any():
         standing = pl.col("units").cum_sum().cum_min(reverse=True).clip(0)
         totals = totals.with_columns((standing - standing.shift(fill_value=0)).over("group"))
@@ -208,7 +236,10 @@ def _net_of_returns(totals: pl.DataFrame) -> pl.DataFrame:
 
 
 def _within_sales(lots: Lots, closing: int, sold: Floats, group: Indices) -> Flags:
-    """Returns whether the group had sales in the month of each day, and had begun by that day."""
+    """Returns, for each claim, whether the sales could hold a unit of `group` sold on day `sold`.
+
+    The group must have had sales in that month, and its first sale must be no later than that day.
+    """
     months = months_of(np.nan_to_num(sold, nan=closing)) * MOST_GROUPS + group
     had_sales = np.isin(months, months_of(closing - lots.present) * MOST_GROUPS + lots.group)
     oldest = np.full(MOST_GROUPS, -1)

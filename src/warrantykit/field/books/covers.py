@@ -1,4 +1,4 @@
-"""The length of each unit's cover, and of each part's."""
+"""Reads each unit's length of cover from the sales, and each part's from the options."""
 
 import re
 
@@ -17,28 +17,33 @@ from .cells import few_words, unread_columns
 from .doubts import Doubt
 from .options import MOST_YEARS_OF_COVER, Exports, cover_in_days, part_covers
 
-MONTH = DAYS["month"]
-MOST_COVERS = 40  # different lengths; each has an exposure of its own
+MONTH = DAYS["month"]  # in days
+MOST_COVERS = 40  # the most distinct lengths of cover, since each needs a separate exposure
 
 
 def unit_covers(
-    table: DataTable, roles: Roles, exports: Exports, sold: Floats, usual: float | None
+    table: DataTable, roles: Roles, exports: Exports, sold: Floats, default_cover: float | None
 ) -> Floats | float:
-    """Returns the days of cover of each row of the sales, or one number for them all."""
+    """Returns the days of cover of each row of the sales, or one number if no column gives covers.
+
+    `sold` holds the days of sale. `default_cover` is the option `warranty` in days, which also
+    fills the empty cells. If there are over `MOST_COVERS` distinct lengths, they are rounded to a
+    multiple of as few months as will do.
+    """
     if not (name := roles.get("warranty_column")):
-        assert usual
+        assert default_cover
         if exports.warranty_column is None:
-            _warn_of_unread(table, roles, sold, usual)
-        return usual
+            _warn_of_unread(table, roles, sold, default_cover)
+        return default_cover
     days = np.where(np.isnan(sold), 0, _in_days(table, name, sold))
-    if usual is None:
+    if default_cover is None:
         table.refuse(
             np.isnan(days),
             name,
             f"gives no cover; fill it in, or set {option('warranty')} for such rows",
         )
-    days = np.nan_to_num(days, nan=usual or 0)
-    table.refuse(days < 0, name, "ends the cover before the sale; correct either")
+    days = np.nan_to_num(days, nan=default_cover or 0)
+    table.refuse(days < 0, name, "ends the cover before the sale; correct it, or the date of sale")
     table.refuse(
         days > MOST_YEARS_OF_COVER * DAYS["year"],
         name,
@@ -56,7 +61,11 @@ def unit_covers(
 
 
 def _in_days(table: DataTable, name: str, sold: Floats) -> Floats:
-    """Returns the covers in a column of end dates, of numbers, or of times such as "2 years"."""
+    """Returns the days of cover in a column of end dates, numbers, or times such as "2 years".
+
+    A bare number counts months, unless the header names another unit. An end date within 3 days or
+    so of a whole number of months gives that number of months. An empty cell gives NaN.
+    """
     if holds_dates(table, name):
         days = read_dates(table, [name])[0][0] - sold
         months = np.round(days / MONTH) * MONTH  # calendar months differ in length
@@ -77,8 +86,8 @@ def _in_days(table: DataTable, name: str, sold: Floats) -> Floats:
     return lengths[places]
 
 
-def _warn_of_unread(table: DataTable, roles: Roles, sold: Floats, usual: float) -> None:
-    """Warns of the unread columns that may give some units another cover."""
+def _warn_of_unread(table: DataTable, roles: Roles, sold: Floats, default_cover: float) -> None:
+    """Warns of any unread column of the sales that may give some units a different cover."""
     rows = np.unique(np.linspace(0, len(table) - 1, SAMPLE).astype(np.intp))
 
     def may_differ(name: str) -> bool:
@@ -91,14 +100,14 @@ def _warn_of_unread(table: DataTable, roles: Roles, sold: Floats, usual: float) 
             return False
         try:
             days = _in_days(sample, name, sold[rows])
-        except InputError:  # such as Standard and Extended
+        except InputError:  # the cells are words, such as Standard and Extended
             return is_headed and len(words) > 1
         days = days[~np.isnan(days)]
         half_years = days / (6 * MONTH)
         are_usual = (
             (half_years >= 1) & (half_years <= 40) & np.isclose(half_years, half_years.round())
         ).all()
-        return bool((is_headed or are_usual) and (abs(days - usual) > 4).any())
+        return bool((is_headed or are_usual) and (abs(days - default_cover) > 4).any())
 
     if names := [name for name in unread_columns(table, roles) if may_differ(name)]:
         message = (
@@ -109,7 +118,7 @@ def _warn_of_unread(table: DataTable, roles: Roles, sold: Floats, usual: float) 
 
 
 def covers_of_parts(parts: list[str], exports: Exports) -> Floats:
-    """Returns the days of cover of each part, or 0 for a part that has only its unit's."""
+    """Returns the days of cover that `part_warranty` gives each part, or 0 for the other parts."""
     places, covers = {tidy(name): k for k, name in enumerate(parts)}, np.zeros(len(parts))
     for name, days in part_covers(exports).items():
         if tidy(name) not in places:

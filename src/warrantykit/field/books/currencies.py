@@ -1,4 +1,4 @@
-"""Convert the claims' amounts to one currency."""
+"""Converts the amounts of the claims to one currency."""
 
 import re
 
@@ -16,13 +16,18 @@ from .doubts import Doubt
 from .options import Exports, exchange_rates
 from .vocabulary import CURRENCIES
 
-MOST_CURRENCIES = 100
+MOST_CURRENCIES = 100  # a column with more distinct cells is not taken for currencies
 
 
 def in_one_currency(
     table: DataTable, roles: Roles, amounts: ParsedAmounts, exports: Exports, wanted: str | None
 ) -> tuple[Floats, str]:
-    """Returns the converted amounts and their currency, which is "" if nothing names it."""
+    """Returns the amounts converted to one currency, and its name, or "" if nothing names it.
+
+    A row's currency comes from a column of currencies, or else from the amount's cell or header.
+    `wanted` is the option `currency`. Without it, the answer is in the one currency that has no
+    exchange rate. Raises an `InputError` if there are several currencies and a rate is missing.
+    """
     rates, in_header = exchange_rates(exports), _code_in_header(roles["amount"])
     if exports.currency_column is None and not in_header:
         _find_column(table, roles)
@@ -43,8 +48,8 @@ def in_one_currency(
         example = ",".join(f"{code}=..." for code in missing[not base :])
         raise table.error(
             f"{name or roles['amount']!r:.60} has amounts in {' and '.join(present)}; to convert "
-            f"them, set {option('currency')} to that of the answer, and {option('exchange')} to "
-            f"the worth of one unit of each other currency, as in {example}"
+            f"them, set {option('currency')} to the currency of the answer, and "
+            f"{option('exchange')} to the worth of one unit of each other currency, as in {example}"
         )
     if missing and {base, *missing} <= CURRENCIES:
         message = (
@@ -65,35 +70,44 @@ def in_one_currency(
 
 
 def _refuse_conflicts(table: DataTable, name: str, in_column: Names, in_cells: Names) -> None:
-    """Raises an error for a row that has two currencies. A sign such as $ may stand for several."""
+    """Raises an `InputError` if a row's currency disagrees with the sign in its amount's cell.
+
+    The sign $ agrees with any dollar, and with the pesos that use that sign.
+    """
     stated = np.array([_code(x) for x in in_column.names])[in_column.places]
     written = np.array([_code(x) for x in in_cells.names])[in_cells.places]
     is_dollar = np.array([x == "$" for x in in_cells.names])[in_cells.places]
     is_dollar &= np.char.endswith(stated, "D") | np.isin(stated, ["MXN", "ARS", "CLP", "COP"])
     differs = (stated != written) & np.isin(written, [*CURRENCIES]) & ~is_dollar
-    cure = f"correct either, or set {option('currency_column')} to none"
+    cure = f"correct one of the two, or set {option('currency_column')} to none"
     table.refuse(differs, name, f"is not the currency in the amount's cell; {cure}")
 
 
 def _code(name: str) -> str:
+    """Returns the code, such as EUR, of a currency's sign or name, or else the text in capitals."""
     return CURRENCY_CODES.get(name, CURRENCY_CODES.get(name.lower(), name.strip().upper()))
 
 
 def _code_in_header(header: str) -> str:
-    """Returns EUR for "Amount (EUR)". Such a column has been converted already."""
+    """Returns the currency that a header names, such as EUR for "Amount (EUR)", or else "".
+
+    The amounts under such a header are taken to have been converted already.
+    """
     words = re.findall(r"[A-Za-z]+|\S", header)
     return next((word for word in words if _code(word) in CURRENCIES and not word.istitle()), "")
 
 
 def _find_column(table: DataTable, roles: Roles) -> None:
-    """Adds the column of currencies to the roles, if one has their codes or their usual header."""
+    """Looks for a column of currencies by its header or its codes, and adds it to `roles`."""
     names = {}
     for name in unread_columns(table, roles):
         codes = {_code(x) for x in few_words(table, name, MOST_CURRENCIES) if x not in MISSING}
         is_headed = mentions(name, CURRENCY) and not mentions(name, "rate|amount|value")
         if codes and (is_headed or len(codes & CURRENCIES) > 0.7 * len(codes)):
             names[name] = len(codes)
-    if names:  # beside a document's currency there is often the company's, which never varies
+    # An export often has the company's currency, which never varies, beside each document's
+    # currency. So the column with the most currencies is chosen.
+    if names:
         roles["currency_column"] = max(names, key=names.__getitem__)
     if len(names) > 1 and max(names.values()) > 1:
         message = (

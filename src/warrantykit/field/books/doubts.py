@@ -1,4 +1,4 @@
-"""A warning about the two tables, with the lines of settings that would answer it."""
+"""Warnings that the sales or claims may have been misread, and the settings that answer them."""
 
 import json
 import re
@@ -7,7 +7,11 @@ from typing import Any, Self
 
 
 class Doubt(str):
-    """The text of a warning. `settings` holds a likely value for each key that would answer it."""
+    """The text of a warning, together with the settings that would answer the warning.
+
+    `settings` holds a likely value for each key of a settings file. The value "..." stands for
+    something that only the user knows.
+    """
 
     settings: Mapping[str, object]
 
@@ -18,7 +22,11 @@ class Doubt(str):
 
 
 def answers(warnings: Iterable[str]) -> list[str]:
-    """Returns a line of TOML for each key that the warnings name. The user fills in any dots."""
+    """Returns the lines of TOML that would answer some warnings, one for each key of the settings.
+
+    A `Doubt` brings its suggested values. Any other warning is searched for the options that it
+    names, which get the value "..." for the user to fill in.
+    """
     settings: dict[str, object] = {}
     for warning in warnings:
         named = dict.fromkeys(re.findall(r"the option (\w+) \(--", warning), "...")
@@ -29,7 +37,7 @@ def answers(warnings: Iterable[str]) -> list[str]:
 
 
 def as_toml(value: Any) -> str:
-    """Returns a value as it stands in one line of a TOML file."""
+    """Returns a value written as TOML on one line, with a mapping as an inline table."""
     if isinstance(value, Mapping):
         return f"{{ {', '.join(f'{as_toml(str(k))} = {as_toml(x)}' for k, x in value.items())} }}"
     if isinstance(value, list | tuple):

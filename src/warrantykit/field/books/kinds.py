@@ -1,4 +1,4 @@
-"""Find the rows of the claims that are no failures: suppliers' recoveries, and recalls."""
+"""Finds the rows of the claims that are not failures: recoveries from suppliers, and recalls."""
 
 import numpy as np
 
@@ -13,12 +13,16 @@ from .doubts import Doubt
 from .options import Exports, declared_campaigns
 from .vocabulary import NO_CAMPAIGN, RECALL, RECOVERY, SUPPLIER, says
 
-MOST_KINDS = 50
-NOT_RECALLED = -1
+MOST_KINDS = 50  # a column with more distinct cells is not searched for recoveries or recalls
+NOT_RECALLED = -1  # the campaign index of a row that belongs to no recall
 
 
 def find_recoveries(table: DataTable, roles: Roles, exports: Exports, amount: Floats) -> Flags:
-    """Returns the rows in which a supplier repays a claim. It adds their column to the roles."""
+    """Returns whether each row of the claims is a recovery, in which a supplier repays a claim.
+
+    Unless the option `line_type` is given, the column that marks recoveries is looked for by its
+    cells and then by its header, and is added to `roles`.
+    """
     if exports.line_type is None:
         for name in unread_columns(table, roles):
             words = few_words(table, name, MOST_KINDS)
@@ -36,7 +40,12 @@ def find_recoveries(table: DataTable, roles: Roles, exports: Exports, amount: Fl
 
 
 def _recoveries(table: DataTable, name: str, amount: Floats) -> Flags:
-    """A word such as "Supplier" may also say who is at fault, so it counts only on credits."""
+    """Returns whether the cell of each row in the column `name` marks a recovery from a supplier.
+
+    A word such as "Supplier" may also say who is at fault, so it counts only if over 90% of its
+    rows are credits. A word such as "Recovery" counts then too, and always in a column of line
+    types.
+    """
     words, places = table.distinct(name)
     is_credit = np.bincount(places, amount < 0) > 0.9 * np.bincount(places)
     is_certain = is_headed(name, LINE_TYPE) | is_credit
@@ -48,7 +57,11 @@ def _recoveries(table: DataTable, name: str, amount: Floats) -> Flags:
 
 
 def read_campaigns(table: DataTable, roles: Roles, exports: Exports) -> Names:
-    """Returns each row's recall, or NOT_RECALLED. It adds their column to the roles."""
+    """Returns the codes of the recalls in the claims table, and each row's index among those codes.
+
+    The index is `NOT_RECALLED` for an ordinary claim. Unless the option `campaign` is given, the
+    column of recalls is looked for, and is added to `roles`.
+    """
     declared = {tidy(code): code for code in declared_campaigns(exports)}
     if exports.campaign is None:
         others = [*unread_columns(table, roles), *filter(None, [roles.get("line_type")])]
@@ -69,7 +82,7 @@ def read_campaigns(table: DataTable, roles: Roles, exports: Exports) -> Names:
     names, places = read_names(table, roles["campaign"])
     words = [tidy(name) for name in names]
     is_recall = [x != UNNAMED and not says(x, NO_CAMPAIGN) for x in words]
-    if not is_headed(roles["campaign"], CAMPAIGN):  # it may name the ordinary kinds of claim too
+    if not is_headed(roles["campaign"], CAMPAIGN):  # the column may name ordinary claims too
         is_known = [x in declared or says(x, RECALL) for x in words]
         is_recall = is_known if any(is_known) and UNNAMED not in words else is_recall
     codes = [declared.get(x, name) for x, name, y in zip(words, names, is_recall, strict=True) if y]

@@ -1,4 +1,7 @@
-"""The two tables, with each claim traced to its sale. No closing date has been applied yet."""
+"""The ledger: the sales and the claims as they were read, with each claim traced to its sale.
+
+No closing date has been applied yet, so one ledger can be closed on several dates.
+"""
 
 from dataclasses import dataclass, replace
 
@@ -21,25 +24,33 @@ from .sales import SalesTable, read_sales
 from .serials import find_rows
 from .stock import Stock
 
-NO_GROUP = -1
+NO_GROUP = -1  # the group of a claim that cannot be placed in any group of the sales
 
 
 @dataclass(frozen=True)
 class Traced:
-    """Each claim's sale. The days are NaN where it has none."""
+    """The sale of the unit behind each row of the claims, as arrays with an item for each row.
 
-    first: Floats
-    last: Floats
-    shipped: Floats  # NaN too where no shipment stands in for any sale
-    is_undated: Flags  # neither table gives its date of sale, so the shipment stands for that
-    built: Floats
-    cover: Floats
-    group: Indices
-    unknown_serial: Flags
-    unsold: Flags  # its serial is among the sales, but without a date
+    The days are NaN for a claim that could not be traced to a sale.
+    """
+
+    first: Floats  # the first day of the period of sale
+    last: Floats  # the last day of that period
+    shipped: Floats  # the day of shipment; all NaN if no sale needs a shipment in place of its date
+    # Neither table gives the date of sale, so `first` and `last` are the shipment's.
+    is_undated: Flags
+    built: Floats  # the day of build
+    cover: Floats  # the unit's cover, in days
+    group: Indices  # an index into the groups of the sales, or NO_GROUP
+    unknown_serial: Flags  # the claim had to be traced by its serial number, and no sale has that
+    unsold: Flags  # the serial number is among the sales, but without a date
 
     def stock(self, booked: Floats, closing: int) -> Stock | None:
-        """Returns the time in stock, from the claims that were in the file on the closing date."""
+        """Returns the distribution of the time in stock, or None if too few claims show that time.
+
+        Only the claims that were in the file on the closing date are used. `booked` is the day on
+        which each claim reached the file.
+        """
         is_known = ~self.is_undated & (booked <= closing) & (self.first <= booked)
         sold = np.where(is_known, (self.first + self.last) / 2, np.nan)
         return Stock.of(self.shipped, sold, booked, closing)
@@ -47,22 +58,27 @@ class Traced:
 
 @dataclass(frozen=True)
 class Ledger:
-    as_of: int  # the latest closing date
+    """Both tables once they have been read and matched, with the notes on how they were read."""
+
+    as_of: int  # the day of the latest closing date
     sales: SalesTable
     claims: ClaimsTable
     traced: Traced
-    labels: Names | None  # of the claims, in the columns of `group` that the sales lack
-    part_covers: Floats  # in days, or 0 for a part with no cover of its own
-    campaigns: dict[str, Campaign]  # those that were declared
+    labels: Names | None  # each claim's values in the columns of `group` that the sales lack
+    part_covers: Floats  # the days of cover of each part, or 0 if it has only its unit's cover
+    campaigns: dict[str, Campaign]  # the recalls that the user declared, by their codes
     has_batches: bool  # whether claims can be traced to build months
     columns: frozenset[str]  # the roles of the claims' columns
-    rows: dict[str, Indices]  # these two by table; rows are numbered as a spreadsheet shows them
-    read_as: dict[str, dict[str, str]]
-    cautions: list[str]
+    rows: dict[str, Indices]  # for each table, the numbers of its rows as a spreadsheet shows them
+    read_as: dict[str, dict[str, str]]  # for each table, the column of each role, and other notes
+    cautions: list[str]  # the warnings from reading both tables
 
 
 def read_ledger(sources: tuple[object, object], exports: Exports, request: Request) -> Ledger:
-    """Returns the ledger of two sources: the sales, and the claims."""
+    """Reads the sales and the claims, traces each claim to its sale, and returns the ledger.
+
+    `sources` holds the source of the sales and then of the claims, such as two paths or frames.
+    """
     of_sales, of_claims = open_tables(*sources, exports, request.group)
     if request.cover is None and "warranty_column" not in of_sales[1]:
         raise InputError(
@@ -76,7 +92,10 @@ def read_ledger(sources: tuple[object, object], exports: Exports, request: Reque
         sum(x.startswith("group") for x in roles) for _, roles in (of_sales, of_claims)
     )
     if claims_groups > sales_groups:
-        raise of_sales[0].error(f"has no column for {option('group')}; the sales must have it too")
+        raise of_sales[0].error(
+            f"has no column for {option('group')} to match the claims' column; "
+            "the sales must have it too"
+        )
     if claims_groups < sales_groups:
         claims = replace(claims, groups=None)
     for table, roles in (of_sales, of_claims):
@@ -104,10 +123,11 @@ def read_ledger(sources: tuple[object, object], exports: Exports, request: Reque
 
 
 def _labels(of_sales: Columns, of_claims: Columns) -> Names | None:
-    """Returns the claims' values in the columns of `group` that the sales lack, such as a supplier.
+    """Returns each claim's values in the columns of `group` that the sales lack, or else None.
 
-    Those columns get the role "split". A column that has the values of one of the sales' columns,
-    under another header, keeps its role.
+    Such a column, of suppliers for example, has no units sold and can only split the costs. So its
+    role is changed from "group" to "split". A column that shares values with a group column of the
+    sales is taken for that column under another header, and keeps its role.
     """
     (sales, sales_roles), (table, roles) = of_sales, of_claims
     headers = [name for role, name in sales_roles.items() if role.startswith("group")]
@@ -125,7 +145,12 @@ def _labels(of_sales: Columns, of_claims: Columns) -> Names | None:
 
 
 def _trace(sales: SalesTable, claims: ClaimsTable, table: DataTable, roles: Roles) -> Traced:
-    """Returns each claim's sale, found by its serial, or else by its own date of sale."""
+    """Returns the sale behind each claim, matched by serial number or else dated by the claim.
+
+    A date of sale in the claims table also replaces the date in the sales if it falls within the
+    period of the sale, or if the sales give only a shipment. `table` and `roles` are those of the
+    claims.
+    """
     count = len(claims.amount)
     rows, by_serial = np.full(count, -1), np.zeros(count, bool)
     if sales.serials is not None and claims.serials is not None:
@@ -137,7 +162,10 @@ def _trace(sales: SalesTable, claims: ClaimsTable, table: DataTable, roles: Role
             f"{option('sold')} or {option('serial')} to one of {listed([*table.columns])}"
         )
     elif len(sales.groups.names) > 1 and not claims.groups:
-        raise table.error(f"without serial numbers, it needs the column for {option('group')} too")
+        raise table.error(
+            f"without serial numbers, the claims need the column for {option('group')} too, "
+            "to tell the group of each claim"
+        )
     is_matched = rows >= 0
     first, last = (np.where(is_matched, days[rows], np.nan) for days in sales.sold[:2])
     shipped, is_undated = np.full(count, np.nan), np.zeros(count, bool)
@@ -163,17 +191,22 @@ def _trace(sales: SalesTable, claims: ClaimsTable, table: DataTable, roles: Role
         shipped=shipped,
         is_undated=is_undated,
         built=np.where(is_matched, np.nan if sales.built is None else sales.built[rows], np.nan),
-        # A claim that is not traced to its unit may have any of the covers.
+        # A claim that is not traced to its unit may have any cover, so it gets the longest.
         cover=np.where(
             is_matched, np.broadcast_to(sales.cover, len(sales.units))[rows], np.max(sales.cover)
         ),
-        group=np.where(is_matched, sales.groups.places[rows], _own_groups(sales, claims)),
+        group=np.where(is_matched, sales.groups.places[rows], _stated_groups(sales, claims)),
         unknown_serial=by_serial & ~is_matched,
         unsold=is_matched & np.isnan(first),
     )
 
 
-def _own_groups(sales: SalesTable, claims: ClaimsTable) -> Indices | int:
+def _stated_groups(sales: SalesTable, claims: ClaimsTable) -> Indices | int:
+    """Returns the group that each claim itself names, as an index into the groups of the sales.
+
+    A name that the sales lack gives `NO_GROUP`. If the claims name no groups, one number is
+    returned for all of them: 0 if the sales have a single group, and otherwise `NO_GROUP`.
+    """
     if claims.groups is None:
         return NO_GROUP if len(sales.groups.names) > 1 else 0
     known = {tidy(name): at for at, name in enumerate(sales.groups.names)}

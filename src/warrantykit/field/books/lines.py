@@ -1,4 +1,4 @@
-"""Gather the rows that share a claim number into one claim, and find the rows that are copies."""
+"""Gathers the rows that share a claim number into one claim, and finds the rows that are copies."""
 
 from typing import NamedTuple
 
@@ -7,35 +7,42 @@ import polars as pl
 
 from warrantykit.common.arrays import Flags, Floats, Indices
 
-REPEATED_TOTALS = 0.9  # the share of claims with equal lines, at which each line is the total
+# If over this share of the claims with several lines have the same amount on every line, that
+# amount is taken to be the claim's total.
+REPEATED_TOTALS = 0.9
 
 
 class ClaimRows(NamedTuple):
-    """What is known of each row of the claims."""
+    """The facts by which rows are gathered into claims, as arrays with an item for each row."""
 
     number: Indices  # equal for equal claim numbers
-    unit: Indices  # or -1 where the row names none
+    unit: Indices  # equal for the rows of one unit, or -1 where the row names no unit
     part: Indices
-    names_a_part: Flags  # and not just labour or travel
+    names_a_part: Flags  # the cell names a real part, and not just labour or travel
     amount: Floats
-    booked: Floats
+    booked: Floats  # the day on which the row reached the file
     details: Indices  # a hash of the columns that tell one line from another
-    counts: Flags  # it is neither rejected nor a recovery
+    is_counted: Flags  # the row is neither rejected nor a recovery
 
 
 class Lines(NamedTuple):
-    head: Indices  # for each row, the row that stands for its claim
-    is_copy: Flags
+    """For each row of the claims table, the claim to which it belongs and whether it is a copy."""
+
+    head: Indices  # the index of the row that stands for this row's claim
+    is_copy: Flags  # the row repeats another line of its claim, or repeats the claim's total
 
 
 def gather_lines(rows: ClaimRows) -> Lines:
-    """Returns the claim of each row. Its head is its dearest line that names a part.
+    """Returns the head of each row's claim, and whether the row is a copy of another line.
 
-    One number on several units makes a claim for each unit. A row with no unit joins the first.
+    The head is the line that stands for the claim. It is the line with the largest amount among
+    those that name a part, though a credit or a line that was booked later comes last. A claim
+    number that occurs on several units makes a claim for each unit. A row with no unit joins the
+    first unit that has its claim number.
     """
     head, is_copy = np.arange(len(rows.number)), np.zeros(len(rows.number), bool)
-    sizes = np.bincount(rows.number, rows.counts)[rows.number]
-    if not len(shared := np.flatnonzero(rows.counts & (sizes > 1))):
+    sizes = np.bincount(rows.number, rows.is_counted)[rows.number]
+    if not len(shared := np.flatnonzero(rows.is_counted & (sizes > 1))):
         return Lines(head, is_copy)
     columns = {name: pl.Series(x[shared], nan_to_null=True) for name, x in rows._asdict().items()}
     unit, amount, booked, claim = (
@@ -57,12 +64,15 @@ def gather_lines(rows: ClaimRows) -> Lines:
             nulls_last=True,
         )
     )
-    # After a credit, the same amount may be charged again.
-    alike = [*claim, "amount", pl.when("has_credit").then(booked).alias("day")]
+    # After a credit, the same amount may be charged again. So in a claim with a credit, rows are
+    # copies only if they were also booked on the same day.
+    copy_keys = [*claim, "amount", pl.when("has_credit").then(booked).alias("day")]
     if not _repeats_totals(frame.filter(~pl.col("has_credit"))):
-        alike += ["part", "details"]
+        copy_keys += ["part", "details"]
     frame = frame.select(
-        "row", head=pl.col("row").first().over(claim), is_copy=~pl.struct(alike).is_first_distinct()
+        "row",
+        head=pl.col("row").first().over(claim),
+        is_copy=~pl.struct(copy_keys).is_first_distinct(),
     )
     at = frame["row"].to_numpy()
     head[at], is_copy[at] = frame["head"].to_numpy(), frame["is_copy"].to_numpy()
@@ -70,7 +80,11 @@ def gather_lines(rows: ClaimRows) -> Lines:
 
 
 def _repeats_totals(frame: pl.DataFrame) -> bool:
-    """Returns whether nearly every claim with several different lines has one amount on each."""
+    """Returns whether the export seems to repeat a claim's total on each of the claim's lines.
+
+    That is so if nearly every claim with several different lines has the same amount on all of
+    them.
+    """
     claims = frame.group_by("number", "unit").agg(
         lines=pl.struct("part", "details").n_unique(), amounts=pl.col("amount").n_unique()
     )

@@ -1,4 +1,4 @@
-"""How many units or claims each row stands for, with returns, subtotals and repeated periods."""
+"""Reads how many units or claims each row stands for, and finds subtotals and repeated periods."""
 
 import numpy as np
 import polars as pl
@@ -15,19 +15,25 @@ from .doubts import Doubt
 from .options import Exports
 from .vocabulary import says
 
-MOST_CLAIMS = 5_000_000
-TELLING_PERIODS = 12
-MOST_LABELS = 200
+MOST_CLAIMS = 5_000_000  # the most claims that a column of quantities may add up to
+TELLING_PERIODS = 12  # the fewest periods of rising sales that suggest running totals
+MOST_LABELS = 200  # a column with more distinct cells is not searched for labels of subtotals
 
 
 def claims_in_each_row(table: DataTable, roles: Roles, exports: Exports) -> Floats:
-    """Returns the number of claims in each row. Beside a serial or a claim number, that is 1."""
+    """Returns the number of claims that each row of the claims table stands for.
+
+    In a table with serial or claim numbers, each row is 1 claim. A column of quantities there
+    counts spare parts, so its role is removed.
+    """
     if roles.keys() & {"serial", "claim"}:
-        table.used.update(filter(None, [roles.pop("count", None)]))  # it counts spare parts
+        table.used.update(filter(None, [roles.pop("count", None)]))  # a quantity of spare parts
     elif "count" in roles:
         counts = abs(_whole_numbers(table, roles["count"], empty=1))
         table.refuse(
-            np.cumsum(counts) > MOST_CLAIMS, roles["count"], f"makes over {MOST_CLAIMS:,} claims"
+            np.cumsum(counts) > MOST_CLAIMS,
+            roles["count"],
+            f"takes the total over {MOST_CLAIMS:,} claims, which is the limit; check the counts",
         )
         return counts
     elif exports.count is None:
@@ -36,7 +42,11 @@ def claims_in_each_row(table: DataTable, roles: Roles, exports: Exports) -> Floa
 
 
 def units_in_each_row(table: DataTable, roles: Roles, exports: Exports) -> Floats:
-    """Returns the number of units in each row of the sales. A return is negative."""
+    """Returns the number of units in each row of the sales, which is negative for a return.
+
+    A row with a serial number is 1 unit, or -1 if its quantity is negative, or 0 if that is 0. The
+    quantity counts in full only if the option `count` names its column.
+    """
     if "count" not in roles:
         if exports.count is None and "serial" not in roles:
             _warn_of_unread(table, roles, "unit")
@@ -58,8 +68,13 @@ def units_in_each_row(table: DataTable, roles: Roles, exports: Exports) -> Float
 
 
 def _whole_numbers(table: DataTable, name: str, empty: float = np.nan) -> Floats:
+    """Returns a column of counts, and raises an `InputError` for a cell that is no whole number.
+
+    An empty cell counts as `empty`. By default, an empty cell is an error too.
+    """
     cells = table.columns[name]
-    if not table.is_numeric(name) and cells.str.contains(r"\d\s*-\s*$").any():  # as SAP writes -3
+    # SAP writes -3 as 3-.
+    if not table.is_numeric(name) and cells.str.contains(r"\d\s*-\s*$").any():
         table.columns[name] = cells.str.replace(r"^\s*(.*\d)\s*-\s*$", "-${1}")
     numbers = np.nan_to_num(
         table.numbers(name, whole=True), nan=empty, posinf=np.inf, neginf=np.inf
@@ -74,7 +89,10 @@ def _whole_numbers(table: DataTable, name: str, empty: float = np.nan) -> Floats
 
 
 def _warn_of_unread(table: DataTable, roles: Roles, noun: str) -> None:
-    """Warns of the unread columns that may hold quantities, by their headers or their cells."""
+    """Warns of any unread column that may hold quantities, judging by its header and its cells.
+
+    `noun` is what each row is being counted as: "unit" or "claim".
+    """
 
     def may_count(name: str) -> bool:
         if mentions(name, f"{PRICE}|{DESCRIPTIVE}") and not mentions(name, QUANTITY):
@@ -95,7 +113,7 @@ def _warn_of_unread(table: DataTable, roles: Roles, noun: str) -> None:
 
 
 def leave_out_labelled_totals(table: DataTable, name: str) -> None:
-    """Leaves out the rows whose date is a label such as "Total 2024"."""
+    """Removes the rows whose cell in the date column `name` is a label such as "Total 2024"."""
     if table.is_numeric(name):
         return
     is_total = table.columns[name].str.contains(r"(?i)total|summe|gesamt|result|ergebnis")
@@ -105,39 +123,51 @@ def leave_out_labelled_totals(table: DataTable, name: str) -> None:
 
 
 def find_subtotals(table: DataTable, roles: Roles, sold: Periods, units: Floats) -> Flags:
-    """Returns the rows whose label marks, in every period, the sum of that period's other rows."""
+    """Returns whether each row of the sales is a subtotal of the other rows of its period.
+
+    Each label of each column is tried in turn, such as "Total" or an empty cell in a column of
+    models.
+    """
     period = np.unique(np.nan_to_num(sold.first), return_inverse=True)[1]
     is_subtotal = np.zeros(len(table), bool)
-    for name in _labels(table, roles):
+    for name in _label_columns(table, roles):
         words, places = table.distinct(name)
         for k, word in enumerate(words):
-            own, others = (places == k) & ~is_subtotal, (places != k) & ~is_subtotal
+            has_label, other_rows = (places == k) & ~is_subtotal, (places != k) & ~is_subtotal
             is_marked = word in MISSING or says(
                 word, f"{TOTAL}|total|summe|gesamt|result|ergebnis|^all"
             )
-            if own.any() and _add_up(period, units, own, others, is_marked):
-                is_subtotal |= own
+            if has_label.any() and _are_subtotals(period, units, has_label, other_rows, is_marked):
+                is_subtotal |= has_label
     return is_subtotal
 
 
-def _add_up(period: Indices, units: Floats, own: Flags, others: Flags, is_marked: bool) -> bool:
-    present = np.bincount(period, own) > 0
+def _are_subtotals(
+    period: Indices, units: Floats, has_label: Flags, other_rows: Flags, is_marked: bool
+) -> bool:
+    """Returns whether the rows with a label equal the sum of the other rows, period by period.
+
+    `is_marked` says that the label is empty or reads like a total. Any other label might match by
+    chance, so it must match the sum of several rows in at least 3 periods.
+    """
+    present = np.bincount(period, has_label) > 0
     sums, parts, rows = (
-        np.bincount(period, x)[present] for x in (units * own, units * others, others)
+        np.bincount(period, x)[present] for x in (units * has_label, units * other_rows, other_rows)
     )
     return bool((sums == parts).all() and sums.any() and (is_marked or (rows > 1).sum() >= 3))
 
 
-def _labels(table: DataTable, roles: Roles) -> list[str]:
+def _label_columns(table: DataTable, roles: Roles) -> list[str]:
+    """Returns the headers of the columns with few distinct cells, which might label subtotals."""
     read = roles.get("sold"), roles.get("count"), roles.get("built")
     return [x for x in table.columns if x not in read and few_words(table, x, MOST_LABELS)]
 
 
 def warn_of_odd_totals(
-    table: DataTable, roles: Roles, sold: Periods, units: Floats, kept: Flags
+    table: DataTable, roles: Roles, sold: Periods, units: Floats, is_counted: Flags
 ) -> None:
-    """Warns of running totals, and of periods that were exported twice."""
-    in_order = units[kept][np.argsort(sold.first[kept])]
+    """Warns if the sales by period look like running totals, or if periods were exported twice."""
+    in_order = units[is_counted][np.argsort(sold.first[is_counted])]
     if len(in_order) >= TELLING_PERIODS and (np.diff(in_order) > 0).all():
         table.cautions.append(
             f"{roles['count']!r:.60} rises in every period; if these are running totals, give the "
@@ -149,10 +179,10 @@ def warn_of_odd_totals(
         keys = keys.with_columns(
             units=pl.Series(units), before=pl.Series(units).shift(), date=keys[:, 0].shift()
         )
-    keys = keys.filter(pl.Series(kept & (units > 0)))
+    keys = keys.filter(pl.Series(is_counted & (units > 0)))
     repeats = ~keys.select(pl.struct(pl.all()).is_first_distinct()).to_series().to_numpy()
     if repeats.any() and (0.05 * (sold.unit == "day") < repeats.mean() <= 0.5):
-        extra = units[kept & (units > 0)][repeats].sum()
+        extra = units[is_counted & (units > 0)][repeats].sum()
         table.cautions.append(
             f"{counted(int(repeats.sum()), 'row')} of the sales, with {extra:,.0f} units, repeat "
             "the period and the labels of an earlier row. They all count; if two exports overlap, "

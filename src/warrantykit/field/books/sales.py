@@ -1,4 +1,4 @@
-"""The table of sales: a row for each unit, or totals by period."""
+"""Reads the sales table, which has a row for each unit, or totals by period."""
 
 from contextlib import suppress
 from dataclasses import dataclass
@@ -24,7 +24,7 @@ from .reconciliation import TOLERATED
 from .serials import later_repeats, read_keys, returned_units
 from .statuses import read_statuses
 
-MOST_YEARS = 50  # from the first sale to the closing date
+MOST_YEARS = 50  # the longest time that is believed between a sale or a build and the closing date
 IN_STOCK = (
     "so time in stock makes units look older: their cover seems to end early, their last claims "
     "are set aside, and the liability comes out too low; add the date of sale to the customer, to "
@@ -33,37 +33,40 @@ IN_STOCK = (
 
 
 class Shipments(NamedTuple):
-    """The days of shipment, where they stand in for some days of sale."""
+    """The dates of shipment, where they stand in for some or all of the dates of sale."""
 
-    periods: Periods
+    periods: Periods  # the shipment of each row
     is_undated: Flags  # the rows with no date of sale
-    cautions: list[str]  # which hold unless the claims show the time in stock
+    cautions: list[str]  # the warnings to give unless the claims show the time in stock
 
 
 @dataclass(frozen=True)
 class SalesTable:
-    """Each array has an entry for each row."""
+    """The sales table once it has been read, as arrays with an item for each row."""
 
-    sold: Periods  # or shipped, for a row with no date of sale
+    sold: Periods  # the period of sale, or of shipment for a row with no date of sale
     shipments: Shipments | None
     units: Floats  # negative for a return
-    built: Floats | None  # the day, or NaN
+    built: Floats | None  # the day of build, or NaN for an empty cell
     cover: Floats | float  # in days
     groups: Names
     serials: pl.Series | None
     cancelled: Flags
     is_subtotal: Flags
-    returned: Flags  # the sale of a serial that came back, or the row that takes it back
-    repeated: Flags  # its serial was sold before
+    returned: Flags  # the row is the return of a serial number, or the sale that a return undoes
+    repeated: Flags  # the row's serial number was sold before
 
     @property
     def stands(self) -> Flags:
-        """The rows that are sales, or returns, of units of their own."""
+        """Whether each row counts: it is not cancelled, a subtotal, returned or repeated."""
         return ~(self.cancelled | self.is_subtotal | self.returned | self.repeated)
 
 
 def read_sales(table: DataTable, roles: Roles, exports: Exports, request: Request) -> SalesTable:
-    """Returns the sales. The roles gain the columns that are found by their contents."""
+    """Returns the parsed sales table, with the rows that do not count marked.
+
+    Columns that are recognised by their cells, such as statuses, are added to `roles`.
+    """
     are_totals = "count" in roles and "serial" not in roles
     if are_totals:
         quantities.leave_out_labelled_totals(table, roles["sold"])
@@ -94,7 +97,12 @@ def read_sales(table: DataTable, roles: Roles, exports: Exports, request: Reques
 
 
 def _find_shipments(table: DataTable, roles: Roles) -> None:
-    """Adds the one unread column to the roles whose dates precede the sales and fill their gaps."""
+    """Looks for a column of shipping dates under an unknown header, and adds it to `roles`.
+
+    That is needed only if some dates of sale are missing. The column must fill most of those gaps,
+    nearly all its dates must be no later than the sales, and no other unread column may do the
+    same.
+    """
     if not (gaps := table.empty_cells(roles["sold"])).any() or not holds_dates(
         table, roles["sold"]
     ):
@@ -115,7 +123,10 @@ def _find_shipments(table: DataTable, roles: Roles) -> None:
 def _dates(
     table: DataTable, roles: Roles, closing: int, are_totals: bool
 ) -> tuple[Periods, Shipments | None, Floats | None]:
-    """Returns the periods of sale, any shipments that stand in for them, and the days of build."""
+    """Returns the periods of sale, any shipments that stand in for them, and any days of build.
+
+    A date of build over 50 years before the closing date counts as missing.
+    """
     if "shipped" in roles and not table.empty_cells(roles["sold"]).any():
         del roles["shipped"]
     dated: list[str] = [role for role in ("sold", "shipped", "built") if role in roles]

@@ -1,4 +1,4 @@
-"""Tell the rejected and the pending rows of a table by their statuses."""
+"""Finds the rejected, cancelled and pending rows of the sales or the claims, by their statuses."""
 
 from typing import NamedTuple
 
@@ -16,33 +16,42 @@ from .doubts import Doubt
 from .options import Exports, listed_words
 from .vocabulary import APPROVED, PENDING, REJECTED, RETURNED, SETTLED, UNDECIDED, says
 
-MOST_STATUSES = 30
-MOST_CODES = 6
+MOST_STATUSES = 30  # a column with more distinct cells is not taken for statuses
+MOST_CODES = 6  # a column with up to this many short codes, such as 10 and 90, may hold statuses
 
 
 class Statuses(NamedTuple):
+    """Whether each row is rejected (or, for a sale, cancelled), and whether it is still pending."""
+
     rejected: Flags
     pending: Flags
 
 
 def read_statuses(table: DataTable, roles: Roles, exports: Exports, of_sales: bool) -> Statuses:
-    """Returns the statuses of the rows. It adds the column that it finds to the roles."""
-    given = {
+    """Returns which rows of a table are rejected and which are pending. No row is both.
+
+    Unless the option `status` names a column, the columns of statuses are looked for, and are added
+    to `roles`. A status that is not known counts as approved. It brings a warning, unless the user
+    has listed some of that column's statuses.
+    """
+    user_meanings = {
         tidy(word): meaning
         for meaning in ("pending", "rejected")
         for word in listed_words(getattr(exports, meaning))
     }
     names = [roles["status"]] if "status" in roles else []
     if not names and tidy(exports.status or "") != "none":
-        names = _find_columns(table, roles, given, of_sales, may_warn=exports.status is None)
+        names = _find_columns(
+            table, roles, user_meanings, of_sales, may_warn=exports.status is None
+        )
     flags = Statuses(*np.zeros((2, len(table)), bool))
     for k, name in enumerate(names):  # a claim may have one status of approval, and one of payment
         roles["status" + f" {k + 1}" * bool(k)] = name
         words, places = table.distinct(name)
-        meanings = np.array([given.get(word) or _meaning(word, of_sales) for word in words])
+        meanings = np.array([user_meanings.get(word) or _meaning(word, of_sales) for word in words])
         flags.rejected[:] |= (meanings == "rejected")[places]
         flags.pending[:] |= (meanings == "pending")[places]
-        if (unknown := meanings == "").any() and not given.keys() & words:
+        if (unknown := meanings == "").any() and not user_meanings.keys() & words:
             rows = counted(int(unknown[places].sum()), "row")
             message = (
                 f"{name!r:.60} has statuses that are not known, so {rows} with "
@@ -55,7 +64,10 @@ def read_statuses(table: DataTable, roles: Roles, exports: Exports, of_sales: bo
 
 
 def _meaning(word: str, of_sales: bool) -> str:
-    """Returns "rejected", "pending", "approved", or "" for a word that is not known."""
+    """Returns what a status means: "rejected", "pending", "approved", or "" if it is not known.
+
+    An empty cell means approved. In the sales, a returned unit counts as rejected.
+    """
     if says(word, REJECTED) or (of_sales and says(word, RETURNED)):
         return "rejected"
     if says(word, PENDING):
@@ -64,9 +76,13 @@ def _meaning(word: str, of_sales: bool) -> str:
 
 
 def _find_columns(
-    table: DataTable, roles: Roles, given: dict[str, str], of_sales: bool, may_warn: bool
+    table: DataTable, roles: Roles, user_meanings: dict[str, str], of_sales: bool, may_warn: bool
 ) -> list[str]:
-    """Returns the columns that hold statuses, and warns of those that may hold them as codes."""
+    """Returns the headers of the unread columns that hold statuses, by their headers and words.
+
+    `user_meanings` holds the words of the options `rejected` and `pending`. With `may_warn`, a
+    column that might hold statuses as unknown words or codes brings a warning.
+    """
     names = []
     for name in unread_columns(table, roles):
         is_headed = mentions(name, STATUS)
@@ -79,7 +95,7 @@ def _find_columns(
             len(x) <= 2 or (x.isdecimal() and len(x) <= 4) for x in words
         )
         is_flag = mentions(name, f"{REJECTED}|approved|accepted") and len(words) <= 2
-        if is_known or (is_headed and (any(meanings) or given.keys() & words)):
+        if is_known or (is_headed and (any(meanings) or user_meanings.keys() & words)):
             names.append(name)
         elif may_warn and (len(words) > 1 or is_flag):
             is_coded = are_codes and not (of_sales or mentions(name, DESCRIPTIVE))

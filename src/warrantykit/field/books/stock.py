@@ -1,6 +1,7 @@
-"""Time in stock: the wait from a unit's shipment to its sale, when the cover starts.
+"""Estimates the time in stock: the wait from a unit's shipment to its sale, when the cover starts.
 
-The waits are known for the units that have claimed. They give the days of sale of the others.
+The waits are known for some units that have made a claim. Their distribution gives the likely days
+of sale of the units that have only a date of shipment.
 """
 
 from __future__ import annotations
@@ -12,22 +13,29 @@ import numpy as np
 from warrantykit.common.arrays import Flags, Floats, Indices
 from warrantykit.field.estimation.truncation import cumulative_chances
 
-LEAST_WAITS = 10  # claims with both dates
-MOST_POINTS, FEWEST_POINTS, MOST_LOTS = 32, 4, 2_000_000  # waits that stand for all the others
+LEAST_WAITS = 10  # the fewest claims with dates of both shipment and sale that give an estimate
+# The distribution of the wait is replaced by 4 to 32 typical waits: as many as keep the number of
+# lots within MOST_LOTS.
+MOST_POINTS, FEWEST_POINTS, MOST_LOTS = 32, 4, 2_000_000
 QUARTER = 91  # days
-MOST_DATED = 0.98  # as a share of the units sold in a quarter
+MOST_DATED = 0.98  # the cap on the estimated share of a quarter's sales that get a date
 
 
 class Stock(NamedTuple):
+    """The estimated distribution of the days from a unit's shipment to its sale."""
+
     within: Floats  # the chance that a unit is sold within 0, 1, 2, ... days of its shipment
-    longest: float  # days; the wait that only the oldest 5% of the claims could have shown
+    # In days: a wait so long that only the oldest 5% of the claims could have shown it.
+    longest: float
 
     @classmethod
     def of(cls, shipped: Floats, sold: Floats, booked: Floats, closing: int) -> Stock | None:
-        """Returns the estimate from some claims' days, or None if too few have all three.
+        """Returns the distribution estimated from the claims, or None if too few have all 3 days.
 
-        A claim would be missing from the file, had its unit waited longer by more than the time
-        from the claim to the closing date. So the waits are truncated on the right.
+        The arrays hold each claim's days of shipment, of sale and of reaching the file, or NaN. A
+        claim would be missing from the file, had its unit waited longer by more than the time from
+        the claim to the closing date. So the waits are truncated on the right, and the estimate is
+        Lynden-Bell's.
         """
         if (known := ~np.isnan(shipped + sold + booked)).sum() < LEAST_WAITS:
             return None
@@ -37,24 +45,31 @@ class Stock(NamedTuple):
 
     @property
     def mean(self) -> float:
+        """The mean time in stock, in days."""
         return float((1 - self.within).sum())
 
     def quantile(self, share: float) -> int:
+        """Returns the number of days within which this share of the units is sold."""
         return int(np.searchsorted(self.within, share))
 
     def sales(
         self, shipped: Indices, sold: Indices, units: Floats, is_undated: Flags
     ) -> tuple[Indices, Indices, Floats]:
-        """Returns lots that all have a day of sale: each one's old lot, its day, and its units.
+        """Splits each lot with no date of sale into several lots, one for each likely day of sale.
 
-        Days count back from the closing date, so those of future sales are negative. An undated
-        lot is spread over the waits. Where most sales do get a date, a unit without one has
-        probably not been sold yet, so its days in the past count for less (Bayes' rule).
+        Returns 3 arrays, with an item for each new lot: the index of the lot that it came from, its
+        day of sale, and its units. Lots with a date stay whole. Here all days count back from the
+        closing date, so future sales have negative days.
+
+        In a quarter where most sales do get a date, a unit without a date has probably not been
+        sold. So each past day of sale is weighted by the share of its quarter's sales that have no
+        date (Bayes' rule).
         """
         points = int(np.clip(MOST_LOTS // len(units), FEWEST_POINTS, MOST_POINTS))
         waits, chances = self._typical_waits(points)
         days = shipped[:, None] - waits
-        quarter = np.maximum(days // QUARTER + 1, 0)  # 0 is the future
+        # Quarters back from the close; 0 is the future.
+        quarter = np.maximum(days // QUARTER + 1, 0)
         size = max(quarter.max(), sold.max() // QUARTER + 1) + 1
         expected = np.bincount(quarter.ravel(), np.outer(units, chances).ravel(), size)
         dated = np.bincount(sold // QUARTER + 1, units * ~is_undated, size)
@@ -68,8 +83,12 @@ class Stock(NamedTuple):
         )
 
     def _typical_waits(self, points: int) -> tuple[Indices, Floats]:
-        """Returns the mean waits within slices of equal chance, and their chances."""
-        so_far = np.cumsum(np.diff(self.within, prepend=0) * np.arange(len(self.within)))
-        at_edges = np.interp(np.linspace(0, 1, points + 1), [0, *self.within], [0, *so_far])
+        """Returns up to `points` waits that stand for the whole distribution, and their chances.
+
+        The distribution is cut into `points` slices of equal chance, and each gives its mean wait
+        in whole days. Slices with equal waits are merged.
+        """
+        partial_means = np.cumsum(np.diff(self.within, prepend=0) * np.arange(len(self.within)))
+        at_edges = np.interp(np.linspace(0, 1, points + 1), [0, *self.within], [0, *partial_means])
         waits, slices = np.unique((points * np.diff(at_edges)).round(), return_counts=True)
         return waits.astype(np.intp), slices / points

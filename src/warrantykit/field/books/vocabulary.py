@@ -15,7 +15,7 @@ UNDECIDED = (
     r"pending|^open|submitted|review|in\W?pro(gress|cess)|\bhold\b|await|waiting|investigat"
     r"|offen|bearbeitung|prüfung|eingereicht|attente|pendiente"
 )
-PENDING = (  # the further words mean that only in a column of statuses
+PENDING = (  # the words beyond UNDECIDED mean pending only in a column known to hold statuses
     rf"{UNDECIDED}|^new$|draft|escalat|^working|^received$|^entered$|^created$|not yet|unpaid"
     r"|suspended"
 )
@@ -25,12 +25,15 @@ APPROVED = (
     r"|invoiced|billed|shipped|delivered|activ|fulfilled|confirmed|sold|installed|registered"
     r"|in service|genehmigt|anerkannt|bezahlt|erledigt|abgeschlossen|fakturiert|geliefert|aprobad"
 )
+# These words are enough to suggest that a column with an unknown header holds statuses.
 SETTLED = r"approved|accepted|^paid|settled|invoiced|billed|complete|fulfilled|delivered|shipped"
 RETURNED = r"^returned?$|^retoure"  # a sale that was undone
 RECOVERY = r"recover|charge\W?back|recharge|regress|recourse|subrogation"
 SUPPLIER = r"supplier|vendor|lieferant"
 RECALL = r"recall|campaign|field (action|fix|modification)|rückruf|kampagne|serviceaktion"
+# In a column of recalls, these cells mark an ordinary claim.
 NO_CAMPAIGN = r"^(no?|0+|false|nein|not applicable|normal|standard|regular|warranty)$"
+# In a column of parts, these cells name some other cost of a repair.
 NO_PART = (
     r"^(\(blank\)|labou?r|travel|freight|shipping|mileage|misc\w*|handling|sublet|lohn|arbeit)$"
 )
@@ -43,5 +46,5 @@ CURRENCIES = frozenset(_CODES.split())
 
 
 def says(word: str, pattern: str) -> bool:
-    """Returns whether a tidied cell holds one of the words of a pattern."""
+    """Returns whether a regular expression, such as `REJECTED`, matches within a tidied cell."""
     return bool(re.search(pattern, word))
