@@ -1,4 +1,4 @@
-"""The `warrantykit` command."""
+"""The `warrantykit` command line, whose entry point is `main`. `commands.py` lists the commands."""
 
 import gc
 import os
@@ -14,7 +14,7 @@ def main() -> None:
     is_guarded = signal.getsignal(signal.SIGINT) is signal.default_int_handler
     if is_guarded := is_guarded and threading.current_thread() is threading.main_thread():
         signal.signal(signal.SIGINT, lambda *_: os._exit(INTERRUPTED))
-    # Modules live until the end, so looking for garbage among them would waste a fifth of a second.
+    # Modules live until the process ends, so collecting garbage among them would waste 0.2 s.
     gc.disable()
     from warrantykit import _public  # noqa: F401
 

@@ -1,4 +1,4 @@
-"""`accrue`: the monthly close."""
+"""The `accrue` command, which makes the monthly close from tables of sales and claims."""
 
 import re
 import sys
@@ -20,8 +20,9 @@ from .output import draw, show
 from .values import read_number
 
 
-def _text(name: str, text: str) -> Any:
-    return typer.Option(metavar=name, help=text, show_default=False)
+def _text(placeholder: str, help_text: str) -> Any:
+    """Returns a Typer option whose help shows a placeholder for its value, and no default."""
+    return typer.Option(metavar=placeholder, help=help_text, show_default=False)
 
 
 @with_options(reading=Exports)
@@ -29,7 +30,9 @@ def accrue(
     files: Annotated[
         list[Path],
         argument(
-            "SALES CLAIMS", "The two tables, one workbook with both, or a settings file (.toml)."
+            "SALES CLAIMS",
+            "The file of sales and then the file of claims, or one workbook that holds "
+            "both, or a settings file (.toml).",
         ),
     ],
     warranty: Annotated[
@@ -37,43 +40,100 @@ def accrue(
     ] = None,
     as_of: Annotated[str | None, _text("DATE", "The closing date, such as 2025-06-30.")] = None,
     since: Annotated[
-        str | None, _text("DATE", "The previous closing date, for a roll-forward and a backtest.")
+        str | None,
+        _text(
+            "DATE",
+            "The previous closing date. It adds a roll-forward of the liability, and a "
+            "backtest of the forecast made on that date.",
+        ),
     ] = None,
     usage_limit: Annotated[
-        float | None, _text("N", "The mileage that also ends the cover.")
+        float | None,
+        _text("N", "The mileage at which the cover also ends, in the unit of the claims' mileage."),
     ] = None,
     group: Annotated[
-        str | None, _text("COLUMNS", "Give their values rates of their own, as Model,Plant.")
+        str | None,
+        _text(
+            "COLUMNS",
+            "Estimate separate failure rates for each value in these columns of the "
+            "sales, such as Model,Plant.",
+        ),
     ] = None,
-    cost: Annotated[float | None, _text("AMOUNT", "Of a claim that has no amount.")] = None,
-    discount_rate: Annotated[str | None, _text("RATE", "Per year, continuous; 5% is 0.05.")] = None,
-    inflation: Annotated[str | None, _text("RATE", "Of future payments, likewise.")] = None,
-    level: Annotated[float | None, _text("CHANCE", "That the bounds hold. Default: 0.95.")] = None,
-    currency: Annotated[str | None, typer.Option(help="The currency of the answer.")] = None,
+    cost: Annotated[
+        float | None, _text("AMOUNT", "The cost to assume for a claim that has no amount.")
+    ] = None,
+    discount_rate: Annotated[
+        str | None,
+        _text(
+            "RATE",
+            "The continuous rate per year at which future payments are discounted; 5% is "
+            "0.05. Default: 0.",
+        ),
+    ] = None,
+    inflation: Annotated[
+        str | None,
+        _text(
+            "RATE",
+            "The continuous rate per year at which the cost of future claims rises; 3% is "
+            "0.03. Default: 0.",
+        ),
+    ] = None,
+    level: Annotated[
+        float | None,
+        _text("CHANCE", "The chance that the true cost lies within the bounds. Default: 0.95."),
+    ] = None,
+    currency: Annotated[
+        str | None,
+        typer.Option(
+            help="The currency of the answer, such as EUR. Default: the currency of the claims."
+        ),
+    ] = None,
     history: Annotated[
         bool | None,
         typer.Option(
-            help="Test the model on earlier quarter-ends. Default: on.", show_default=False
+            help="Test the model's forecasts from up to 8 earlier quarter-ends. This takes "
+            "most of the time. Default: on.",
+            show_default=False,
         ),
     ] = None,
     previous: Annotated[
         Path | None,
-        _text("FILE", "The saved close (.json) of the last period, in place of --since."),
+        _text(
+            "FILE",
+            "The saved close (.json) of the previous period, in place of --since. The "
+            "roll-forward then opens with the figure that was booked.",
+        ),
     ] = None,
     adjustments: Annotated[
-        list[str] | None, _text("KEYS", 'Add judgement, as amount=5000,reason="A new fault".')
+        list[str] | None,
+        _text(
+            "KEYS",
+            "Add an amount to the liability by your own judgement, such as "
+            'amount=5000,reason="A new fault". Repeat for more.',
+        ),
     ] = None,
     fixes: Annotated[
-        list[str] | None, _text("KEYS", 'Measure a fix, as part="Seal",built_from=2025-01-01.')
+        list[str] | None,
+        _text(
+            "KEYS",
+            "Measure how a change of design altered the failure rate of a part, such as "
+            'part="Seal",built_from=2025-01-01. Repeat for more.',
+        ),
     ] = None,
     planned_sales: Annotated[
         str | None,
-        _text("UNITS", "For the budget: a number for each coming month, or one for all."),
+        _text(
+            "UNITS",
+            "The units that you plan to sell, for the budget of the next 12 months: a "
+            "number for each month, as a,b,c, or one number for every month.",
+        ),
     ] = None,
     out: Annotated[
         list[Path] | None,
         _text(
-            "FILE", "A page (.html), a workbook (.xlsx) or a saved close (.json). Repeat for more."
+            "FILE",
+            "Write the result as a page (.html), a workbook (.xlsx) or a saved close "
+            "(.json). Repeat for more.",
         ),
     ] = None,
     plot: Plot = None,
@@ -81,7 +141,11 @@ def accrue(
     as_json: Json = False,
     **reading: Any,
 ) -> None:
-    """The monthly close: the liability and the alarms, from sales and claims."""
+    """Estimate the warranty liability from your sales and claims.
+
+    This is the monthly close. It gives the expected cost of the claims that have yet to be paid on
+    the units sold so far, with bounds, and it raises alarms for batches that fail too often.
+    """
     rates = {"discount_rate": discount_rate, "inflation": inflation}
     numbers: dict[str, Any] = {key: read_number(x) for key, x in rates.items() if x is not None}
     numbers |= {} if level is None else {"level": level}
@@ -111,15 +175,21 @@ def accrue(
     )
     draw(result, plot, plot_kind)
     show(result, as_json)
-    for line in settings_lines(result) if as_json else ():  # the summary has them otherwise
+    # Without --json, the printed summary holds these lines.
+    for line in settings_lines(result) if as_json else ():
         print(printable(line), file=sys.stderr)
 
 
 def _two_tables(files: list[Path]) -> list[Path | list[Path]]:
-    """Returns the sales and the claims. A shell turns claims-*.csv into many similar names."""
+    """Splits the files on the command line into those of the sales and those of the claims.
+
+    One or two files are returned as they are. More files come from a shell that has expanded a
+    pattern such as claims-*.csv, so neighbours whose names agree up to the first digit make one
+    table.
+    """
     if len(files) <= 2:
         return [*files]
-    tables = [[*alike] for _, alike in groupby(files, lambda x: re.split(r"\d", x.name)[0])]
+    tables = [[*paths] for _, paths in groupby(files, lambda x: re.split(r"\d", x.name)[0])]
     if len(tables) != 2:
         raise InputError(
             f"cannot tell the sales from the claims among {len(files)} files; "

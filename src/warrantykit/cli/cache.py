@@ -1,4 +1,4 @@
-"""The command that shows and clears the cache of compiled formulas."""
+"""The `cache` command, which shows and clears the cache of compiled formulas."""
 
 import json
 from typing import Annotated
@@ -11,7 +11,9 @@ from .options import Json
 
 
 def cache(
-    clear: Annotated[bool, typer.Option("--clear", help="Remove every entry.")] = False,
+    clear: Annotated[
+        bool, typer.Option("--clear", help="Remove every compiled formula from the cache.")
+    ] = False,
     as_json: Json = False,
 ) -> None:
     """Show where compiled formulas are kept, or clear them."""

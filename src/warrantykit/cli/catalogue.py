@@ -1,4 +1,8 @@
-"""`sweep --table`: stream a catalogue through, with its progress and a summary of its problems."""
+"""Runs `sweep --table`, which prices a *catalogue*: a table with one case in each row.
+
+The table is read, priced and written in batches, so it need not fit in memory. A terminal shows the
+progress, and the problems in the rows are summarised at the end.
+"""
 
 import sys
 from collections import Counter
@@ -24,35 +28,43 @@ from warrantykit.statements import Statement
 
 from .writers import deliver
 
-MOST_KINDS = 10
-TAKEN = (*RESULTS, "breakdown", "problem")
+MOST_KINDS = 10  # the most kinds of problem for which the summary shows an example
+RESERVED_HEADERS = (*RESULTS, "breakdown", "problem")  # the names of the output's columns
 
 
 class _Summary:
+    """A running count of the rows that were priced and of their problems, for standard error."""
+
     def __init__(self) -> None:
-        self.rows = self.priced = self.troubled = 0
-        self.labels: list[str] = []
-        self.examples: dict[str, str] = {}  # by reason
+        self.rows = self.priced = self.with_problems = 0
+        self.labels: list[str] = []  # the columns that set no key, and are carried through
+        self.examples: dict[str, str] = {}  # the first message for each kind of problem
         self.counts: Counter[str] = Counter()
 
     def add(self, frame: pl.DataFrame, kinds: Iterator[tuple[str, int, int]]) -> None:
+        """Counts the rows and the problems of one priced batch.
+
+        `kinds` yields each kind of problem, the index of its first row, and its number of rows.
+        """
         self.rows += len(frame)
         self.priced += frame.get_column("error").count()
         for reason, first, count in kinds:
-            self.troubled += count
+            self.with_problems += count
             if reason in self.examples or len(self.examples) < MOST_KINDS:
                 self.examples.setdefault(reason, frame.get_column("problem")[first])
                 self.counts[reason] += count
 
     def lines(self) -> Iterator[str]:
-        if self.labels:  # so that a column meant as a path, such as "price", is noticed
+        """Yields the summary's lines: the columns carried through, and examples of problems."""
+        # Listing these shows up a column that was meant to set a key, such as "price".
+        if self.labels:
             yield f"Carried through as text: {', '.join(self.labels)}"
-        if self.troubled:
-            yield f"warning: {self.troubled:,} of {self.rows:,} rows have a problem"
+        if self.with_problems:
+            yield f"warning: {self.with_problems:,} of {self.rows:,} rows have a problem"
         for reason, example in self.examples.items():
-            more = self.counts[reason] - 1
-            yield f"  {example}" + (f" (and {more:,} more like it)" if more else "")
-        if others := self.troubled - self.counts.total():
+            similar = self.counts[reason] - 1
+            yield f"  {example}" + (f" (and {similar:,} more like it)" if similar else "")
+        if others := self.with_problems - self.counts.total():
             yield f"  and {others:,} with other problems; see the column 'problem'"
 
 
@@ -68,6 +80,12 @@ def price_table(
     by_mode: bool,
     keys: Keys,
 ) -> None:
+    """Prices each row of a table, writes the rows with their costs, and summarises any problems.
+
+    The rows go where `deliver` sends them. `watch`, if given, is called with each priced batch and
+    the name of the first column of labels, so that a plot can collect its rows. Raises a
+    `NoAnswerError` if no row has a cost.
+    """
     method, threads = check_method(method), check_threads(threads)
     file = TableFile(table, reading, resembles_path, after_header=True)
     batches, summary = file.batches(), _Summary()
@@ -76,37 +94,40 @@ def price_table(
         for name, count in file.repeated.items():
             raise InputError(f"has {count} columns named {name!r:.60}; keep one")
         numerals = Numerals(reading.decimal, file.separator)
-        if taken := [
-            name for name in first.cells.columns if name in TAKEN or name.startswith(OUTPUTS)
+        if reserved := [
+            name
+            for name in first.cells.columns
+            if name in RESERVED_HEADERS or name.startswith(OUTPUTS)
         ]:
-            raise InputError(f"the column {taken[0]!r} has the name of a result; rename it")
+            raise InputError(f"the column {reserved[0]!r} has the name of a result; rename it")
         catalogue = Catalogue(statement, first.cells.columns, method, threads, by_mode, keys)
     summary.labels = catalogue.labels
     statement.warn_for_sweep(first.cells.columns)
     currencies: set[str] = set()
 
     def frames() -> Generator[pl.DataFrame, None, None]:
-        # Rows of JSON on the same terminal would tear the bar.
+        """Yields each batch of the table with its costs and its column of problems."""
+        # Rows of JSON on the same terminal would garble the progress bar.
         with _progress(sys.stderr.isatty() and not (as_json and sys.stdout.isatty())) as show:
             for batch in chain([first], batches):
                 numbers = numerals.already_plain(map(batch.cells.get_column, catalogue.numeric))
                 with naming(table):
                     cells = with_plain_numbers(batch, catalogue, numerals, currencies, numbers)
-                given, result, problems = catalogue.price(cells, numbers)
+                inputs, result, problems = catalogue.price(cells, numbers)
                 problem = {"problem": problems.as_column(summary.rows + 1)}
                 frame = pl.DataFrame(
-                    given.to_dict() | columns_of(result, slice(None)).to_dict() | problem
+                    inputs.to_dict() | columns_of(result, slice(None)).to_dict() | problem
                 )
                 summary.add(frame, problems.kinds())
                 if watch:
                     watch(frame, next(iter(catalogue.labels), None))
                 show(batch.done, summary.rows)
                 yield frame
-        if not summary.priced:  # before an earlier --out is replaced
+        if not summary.priced:  # raised here, so that an existing --out file is not replaced
             first_problem = next(iter(summary.examples.values()))
             raise NoAnswerError(f"{table}: no row has a cost; {first_problem}")
 
-    with closing(frames()) as rows:  # Ctrl-C must bring back the cursor
+    with closing(frames()) as rows:  # after Ctrl-C, closing ends the bar and restores the cursor
         deliver(rows, out, as_json)
     notes = (f"{subject.capitalize()}: {note}" for subject, note in file.notes.items())
     for line in chain(notes, summary.lines()):
@@ -115,6 +136,10 @@ def price_table(
 
 @contextmanager
 def _progress(visible: bool) -> Iterator[Callable[[float, int], None]]:
+    """Shows a progress bar on standard error if `visible`, and yields the function that updates it.
+
+    That function takes the share of the table that is done, and the number of rows so far.
+    """
     if not visible:
         yield lambda done, rows: None
         return

@@ -1,4 +1,8 @@
-"""The list of commands. Each has a file, in which it reads its options, calls, and prints."""
+"""The Typer application, and its list of commands.
+
+Each command is a function that reads its options, calls the library and prints the result. Its
+docstring is what `--help` shows to the user.
+"""
 
 from typing import Annotated
 
@@ -49,6 +53,7 @@ app = typer.Typer(
 
 
 def _show_version(wanted: bool) -> None:
+    """Prints the version and exits, if `--version` was given."""
     if wanted:
         print(f"warrantykit {warrantykit.__version__}")
         raise typer.Exit
@@ -60,7 +65,7 @@ def about(
         bool, typer.Option("--version", callback=_show_version, help="Print the version.")
     ] = False,
 ) -> None:
-    """What a warranty will cost. Start with: warrantykit example"""
+    """Work out what a warranty will cost. Start with: warrantykit example"""
 
 
 for command in COMMANDS:

@@ -1,4 +1,4 @@
-"""`cost`: what a warranty costs, or which of several costs least."""
+"""The `cost` command, which gives what a warranty costs, or which of several costs least."""
 
 from typing import Annotated
 
@@ -15,15 +15,28 @@ def cost(
     overrides: Overrides = None,
     method: Method = None,
     sensitivity: Annotated[
-        bool, typer.Option("--sensitivity", help="Rank the keys by their effect on the cost.")
+        bool,
+        typer.Option(
+            "--sensitivity", help="Rank the scenario's numbers by their effect on the cost."
+        ),
     ] = False,
-    level: Annotated[float, typer.Option(help="Of the interval, for a fit to data.")] = 0.95,
+    level: Annotated[
+        float,
+        typer.Option(
+            help="The confidence level of the interval on the cost, if a lifetime is fitted to "
+            "data."
+        ),
+    ] = 0.95,
     threads: Threads = None,
     plot: Plot = None,
     plot_kind: PlotKind = None,
     as_json: Json = False,
 ) -> None:
-    """The expected cost for each unit sold, with its parts. Several are set side by side."""
+    """Compute the expected warranty cost of each unit sold.
+
+    The cost is split into its parts, such as repairs and replacements. Several scenarios are
+    compared side by side.
+    """
     scenarios = [open_scenario(file, overrides) for file in files]
     result = warrantykit.cost(
         scenarios if files[1:] else scenarios[0],

@@ -1,4 +1,4 @@
-"""`example` and `schema`: help with writing a scenario."""
+"""The `example` and `schema` commands, which help a user to write a scenario."""
 
 import csv
 import json
@@ -16,10 +16,15 @@ from .options import Json
 
 
 def example(
-    name: Annotated[str | None, typer.Argument(help="Leave it out for the list.")] = None,
+    name: Annotated[
+        str | None, typer.Argument(help="The example to print. Leave it out to list the examples.")
+    ] = None,
     as_json: Json = False,
 ) -> None:
-    """List the bundled scenarios and data, or print one to start from."""
+    """List the bundled examples, or print one to start from.
+
+    The examples are scenarios, synthetic field data, the settings of a close, and a file of models.
+    """
     if name is None:
         _list_examples(as_json)
         return
@@ -35,6 +40,7 @@ def example(
 
 
 def _list_examples(as_json: bool) -> None:
+    """Prints the name and title of each bundled scenario, and how to get the other examples."""
     scenarios = {
         name: file
         for name, file in examples().items()
@@ -54,9 +60,16 @@ def _list_examples(as_json: bool) -> None:
 
 def schema(
     kind: Annotated[
-        str, typer.Argument(help="scenario, or close for accrue's settings.")
+        str,
+        typer.Argument(
+            help="Which schema to print: scenario (the default), or close for the settings "
+            "file of accrue."
+        ),
     ] = "scenario",
     as_json: Json = False,
 ) -> None:
-    """Print the JSON Schema of a scenario file or a settings file, for your editor."""
+    """Print the JSON Schema of a scenario or a settings file.
+
+    An editor can use the schema to complete and check the keys as you type.
+    """
     print(json.dumps(warrantykit.schema(kind), indent=2))

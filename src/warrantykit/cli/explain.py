@@ -1,4 +1,4 @@
-"""`explain`: the model behind a cost, and its equations."""
+"""The `explain` command, which shows the model behind a cost, and its equations."""
 
 from typing import Annotated
 
@@ -12,12 +12,20 @@ from .output import show
 
 def explain(
     file: File,
-    latex: Annotated[bool, typer.Option("--latex", help="Print it as a LaTeX document.")] = False,
-    method: Annotated[str | None, typer.Option(help="Explain this method instead.")] = None,
+    latex: Annotated[
+        bool, typer.Option("--latex", help="Print the explanation as a LaTeX document.")
+    ] = False,
+    method: Annotated[
+        str | None,
+        typer.Option(
+            help="Explain another method that applies, in place of the one that is chosen by "
+            "default."
+        ),
+    ] = None,
     overrides: Overrides = None,
     as_json: Json = False,
 ) -> None:
-    """Which model prices the scenario, why, and its equations."""
+    """Show which model prices a scenario, why, and its equations."""
     scenario = open_scenario(file, overrides)
     result = warrantykit.explain(scenario, method=method, latex=latex)
     show(result, as_json)

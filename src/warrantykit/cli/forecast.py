@@ -1,4 +1,4 @@
-"""`forecast`: the returns to come, period by period."""
+"""The `forecast` command, which predicts the returns to come, period by period."""
 
 from typing import Annotated, Any
 
@@ -16,23 +16,43 @@ from .values import read_list, read_number
 @with_fit_options
 def forecast(
     data: Data,
-    periods: Annotated[int, typer.Option(help=f"How many, up to {MOST_PERIODS}.")] = 12,
+    periods: Annotated[
+        int, typer.Option(help=f"The number of periods to forecast, up to {MOST_PERIODS}.")
+    ] = 12,
     period_length: Annotated[
-        str, typer.Option(metavar="TIME", help='In the unit of the ages; for dates, "1 month" too.')
+        str,
+        typer.Option(
+            metavar="TIME",
+            help="The length of each period, in the unit of the ages, which is a day for data "
+            'with dates. If that unit is known, a time such as "1 month" works too.',
+        ),
     ] = "1",
     new_units: Annotated[
-        str, typer.Option(metavar="N", help="Sold at the start of each period; or a,b,c for each.")
+        str,
+        typer.Option(
+            metavar="N",
+            help="The units sold at the start of each coming period: one number for every "
+            "period, or a number for each, as a,b,c.",
+        ),
     ] = "0",
     warranty: Annotated[
-        str | None, typer.Option(metavar="TIME", help="The age past which returns do not count.")
+        str | None,
+        typer.Option(
+            metavar="TIME",
+            help='The length of the warranty, such as "24 months". Returns past this age do '
+            "not count.",
+        ),
     ] = None,
-    cost: Annotated[float | None, typer.Option(help="Of one return.")] = None,
+    cost: Annotated[
+        float | None,
+        typer.Option(help="The cost of one return. Without it, no costs are forecast."),
+    ] = None,
     plot: Plot = None,
     plot_kind: PlotKind = None,
     as_json: Json = False,
     **options: Any,
 ) -> None:
-    """The returns to come, and their cost, from field data."""
+    """Forecast the returns to come, and their cost, from field data."""
     sales = read_list(new_units)
     result = warrantykit.forecast(
         data,

@@ -1,4 +1,4 @@
-"""A command's `--help`: its options in groups, and an example."""
+"""Lays out a command's `--help`, with an example and with its options in groups."""
 
 from typing import Any
 
@@ -7,6 +7,7 @@ from typer.core import TyperCommand
 TERMS, RETURNS = "example renewing > terms.toml", "example returns > returns.csv"
 MODELS = "example models > models.py"
 DATED = 'returns.csv --as-of 2025-06-30 --cover "24 months"'
+# For each command, the lines of an example that can be run in an empty folder.
 EXAMPLES = {
     "example": [TERMS],
     "cost": [TERMS, "cost terms.toml --set warranty.length=3 --plot cost.png"],
@@ -29,7 +30,8 @@ EXAMPLES = {
     "cache": ["cache --json"],
 }
 
-# Each option that is not listed here is one of the command's own, which come first.
+# The headings in the help, each with the parameter names of its options. An option that is not
+# listed here comes first, under "Options".
 GROUPS = {
     "The books and the budget": "previous adjustments fixes planned_sales",
     "Columns, if their names are not recognised": (
@@ -47,6 +49,7 @@ GROUPS = {
     "General": "seed threads help",
 }
 GROUP_OF = {name: heading for heading, names in GROUPS.items() for name in names.split()}
+# What the help shows for an option's value, if the option has no metavar. The default is NAME.
 PLACEHOLDERS = {
     **{name: "COLUMN" for name, heading in GROUP_OF.items() if heading.startswith("Columns")},
     **dict.fromkeys(("status", "currency_column", "line_type", "warranty_column"), "COLUMN"),
@@ -61,14 +64,18 @@ PLACEHOLDERS = {
 
 
 class Command(TyperCommand):
+    """A Typer command whose help shows an example, and then its options under headings."""
+
     def _arguments(self) -> list[Any]:
         return [x for x in self.params if x.param_type_name == "argument"]
 
     def collect_usage_pieces(self, ctx: Any) -> list[str]:
+        """Returns the words of the usage line: the arguments, and then [OPTIONS]."""
         names = ((_name(x) + "..." * (x.nargs == -1), x.required) for x in self._arguments())
         return [*(name if is_required else f"[{name}]" for name, is_required in names), "[OPTIONS]"]
 
     def format_options(self, ctx: Any, formatter: Any) -> None:
+        """Writes the example, the arguments and each group of options into the help."""
         sections: dict[str, list[tuple[str, str]]] = {
             "Arguments": [(_name(x), x.help) for x in self._arguments()],
             "Options": [],
@@ -87,10 +94,15 @@ class Command(TyperCommand):
 
 
 def _name(argument: Any) -> str:
+    """Returns an argument's name as the help shows it, in capitals."""
     return str(argument.metavar or argument.name).upper()
 
 
 def _row(option: Any) -> tuple[str, str]:
+    """Returns an option's two cells in the help: its flags and placeholder, and its description.
+
+    The description ends with the option's default, or says that the option is required.
+    """
     flags = " / ".join([*option.opts, *option.secondary_opts])
     if option.is_flag:
         is_on = option.default is True

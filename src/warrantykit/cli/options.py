@@ -1,4 +1,4 @@
-"""The options that several commands share."""
+"""The arguments and options that several commands share, and the opening of a scenario argument."""
 
 import inspect
 from collections.abc import Callable, Sequence
@@ -21,37 +21,68 @@ from warrantykit.user_models.model import Model
 from .values import read_overrides
 
 Command = Callable[..., None]
-Option = tuple[str, object, object, str]  # its name, type, default and help
+Option = tuple[str, object, object, str]  # an option's name, type, default and help
 
 
 def check_plot_file(path: Path | None) -> Path | None:
+    """Returns the path of `--plot`, or raises an `InputError` if no plot can be saved there."""
     if path:
         check_destination(path, FORMATS)
     return path
 
 
-def argument(name: str, text: str) -> Any:
-    return typer.Argument(metavar=name, help=text, show_default=False)
+def argument(placeholder: str, help_text: str) -> Any:
+    """Returns a positional argument for Typer, with its placeholder and its help."""
+    return typer.Argument(metavar=placeholder, help=help_text, show_default=False)
 
 
-OR_A_MODEL = "FILE.py:NAME takes a model instead, and runs that Python file."
+OR_A_MODEL = "For a model of your own, give FILE.py:NAME, which runs that Python file."
 File = Annotated[Path, argument("SCENARIO", f"A scenario file, in TOML. {OR_A_MODEL}")]
 Files = Annotated[
-    list[Path], argument("SCENARIO", f"One in TOML, or several to compare. {OR_A_MODEL}")
+    list[Path],
+    argument("SCENARIO", f"A scenario file in TOML, or several to compare. {OR_A_MODEL}"),
 ]
-Data = Annotated[Path, argument("DATA", "Field data: CSV, TSV, Excel or Parquet.")]
+Data = Annotated[Path, argument("DATA", "A file of field data: CSV, TSV, Excel or Parquet.")]
 Overrides = Annotated[
-    list[str] | None, typer.Option("--set", metavar="PATH=VALUE", help="Override a scenario key.")
+    list[str] | None,
+    typer.Option(
+        "--set",
+        metavar="PATH=VALUE",
+        help="Override a key of the scenario, such as warranty.length=3. Repeat for more.",
+    ),
 ]
-Method = Annotated[str | None, typer.Option(help=f"Force a method: {', '.join(DESCRIPTIONS)}.")]
-Json = Annotated[bool, typer.Option("--json", help="Print one JSON object, at full precision.")]
-Threads = Annotated[int | None, typer.Option(help="Default: every core that may be used.")]
+Method = Annotated[
+    str | None,
+    typer.Option(
+        help=f"Compute the cost by this method: {', '.join(DESCRIPTIONS)}. "
+        "By default, one that applies is chosen."
+    ),
+]
+Json = Annotated[
+    bool, typer.Option("--json", help="Print the result as one JSON object, at full precision.")
+]
+Threads = Annotated[
+    int | None,
+    typer.Option(
+        help="The number of threads, which never changes a result. Default: one for each "
+        "usable core."
+    ),
+]
 Plot = Annotated[
     Path | None,
-    typer.Option(metavar="FILE", callback=check_plot_file, help="Draw it, to .png, .svg or .pdf."),
+    typer.Option(
+        metavar="FILE",
+        callback=check_plot_file,
+        help="Save a plot of the result to this file, which ends in .png, .svg or .pdf.",
+    ),
 ]
 PlotKind = Annotated[
-    str | None, typer.Option(metavar="KIND", help="Another of its plots; a wrong one lists them.")
+    str | None,
+    typer.Option(
+        metavar="KIND",
+        help="Which of the result's plots --plot draws. An unknown kind gives an error "
+        "that lists the kinds.",
+    ),
 ]
 
 
@@ -68,8 +99,12 @@ def open_scenario(file: Path, overrides: list[str] | None) -> Scenario | Model:
 
 
 def with_options(reading: type, others: Sequence[Option] = ()) -> Callable[[Command], Command]:
-    """Shows Typer these options, and one for each field of `reading`, in place of **options."""
-    read = [  # an option that takes a list or a table may be repeated
+    """Returns a decorator that gives a command further options, which arrive in its `**` parameter.
+
+    The options are `others`, and one for each field of the dataclass `reading`. Typer reads a
+    command's signature, so the decorator lists them there in place of the `**` parameter.
+    """
+    reading_options = [  # an option that takes a list or a table may be repeated
         (
             x.name,
             list[str] | None if x.metadata.get("schema") else str | None,
@@ -85,12 +120,12 @@ def with_options(reading: type, others: Sequence[Option] = ()) -> Callable[[Comm
             default=default,
             annotation=Annotated[kind, typer.Option(f"--{name.replace('_', '-')}", help=text)],
         )
-        for name, kind, default, text in (*others, *read)
+        for name, kind, default, text in (*others, *reading_options)
     ]
 
     def extend(command: Command) -> Command:
-        *own, _ = inspect.signature(command).parameters.values()
-        command.__signature__ = inspect.Signature([*own, *added])  # type: ignore[attr-defined]
+        *declared, _ = inspect.signature(command).parameters.values()
+        command.__signature__ = inspect.Signature([*declared, *added])  # type: ignore[attr-defined]
         return command
 
     return extend

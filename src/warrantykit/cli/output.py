@@ -1,4 +1,4 @@
-"""Print a result, and save its plot."""
+"""Prints a command's result, and saves its plot."""
 
 import errno
 import json
@@ -16,6 +16,10 @@ if TYPE_CHECKING:
 
 
 def draw(result: "Drawable | HighestRows", file: Path | None, kind: str | None) -> None:
+    """Saves the result's plot of the given kind to `file`, if the user asked for a plot.
+
+    Raises an `InputError` if a kind is given without a file.
+    """
     if file:
         pictures.save(result.plot(canvas.new_axes(), kind=kind), file)
         print(f"Wrote {file}", file=sys.stderr)
@@ -24,13 +28,17 @@ def draw(result: "Drawable | HighestRows", file: Path | None, kind: str | None) 
 
 
 def show(result: Result, as_json: bool) -> None:
+    """Prints a result to standard output, as its summary or as one JSON object."""
     print(json.dumps(result.to_dict(), indent=2) if as_json else result)
 
 
 def is_closed_pipe(error: OSError) -> bool:
-    """The reader, such as `head`, has seen enough. Windows calls that an invalid argument."""
+    """Returns whether an error means that the reader of standard output, such as `head`, has left.
+
+    Windows reports a closed pipe as an invalid argument.
+    """
     if sys.platform == "win32" and error.errno == errno.EINVAL:
-        try:  # another fault can have that number, so try the pipe itself
+        try:  # other faults have the same error number, so test the pipe itself
             os.write(sys.stdout.fileno(), b"\n")
         except OSError:
             return True

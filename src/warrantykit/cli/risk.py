@@ -1,4 +1,4 @@
-"""`risk`: how much to set aside, and when it will be spent."""
+"""The `risk` command, which gives how much to set aside, and when it will be spent."""
 
 from typing import Annotated
 
@@ -14,30 +14,61 @@ from .values import read_list, read_number, read_value
 def risk(
     file: File,
     of: Annotated[
-        str, typer.Option(metavar="WHAT", help="cost, repairs, replacements or length.")
+        str,
+        typer.Option(
+            metavar="WHAT",
+            help="The total whose distribution is wanted: cost, repairs, replacements, or "
+            "length (of cover).",
+        ),
     ] = "cost",
     units: Annotated[
-        str | None, typer.Option(metavar="N", help="How many are sold. Default: 1, or the sales.")
+        str | None,
+        typer.Option(
+            metavar="N", help="The number of units sold. Default: the sum of --sales, or else 1."
+        ),
     ] = None,
     level: Annotated[float, typer.Option(help="The chance that the reserve suffices.")] = 0.95,
     sales: Annotated[
-        str | None, typer.Option(metavar="a,b,c", help="Units sold at the start of each period.")
+        str | None,
+        typer.Option(
+            metavar="a,b,c",
+            help="The units sold at the start of each period. This adds the expected spend by "
+            "period.",
+        ),
     ] = None,
     period_length: Annotated[
-        str | None, typer.Option(metavar="TIME", help='For the spend by period; "1 month" works.')
+        str | None,
+        typer.Option(
+            metavar="TIME",
+            help="The length of each period of the spend: a number in the time unit of the "
+            'scenario, or a time such as "1 month". Default: 1.',
+        ),
     ] = None,
-    periods: Annotated[int | None, typer.Option(help="Default: until the cover runs out.")] = None,
+    periods: Annotated[
+        int | None,
+        typer.Option(
+            help="The number of periods of spend to show. Default: until the cover runs out."
+        ),
+    ] = None,
     fit_uncertainty: Annotated[
-        bool, typer.Option(help="Count the uncertainty of fitted lifetimes.")
+        bool, typer.Option(help="Allow for the uncertainty in any lifetime that is fitted to data.")
     ] = True,
-    seed: Annotated[int, typer.Option(help="For a simulation, and a fit's draws.")] = 0,
+    seed: Annotated[
+        int,
+        typer.Option(
+            help="The random seed of any simulation, and of the draws of fitted parameters."
+        ),
+    ] = 0,
     overrides: Overrides = None,
     threads: Threads = None,
     plot: Plot = None,
     plot_kind: PlotKind = None,
     as_json: Json = False,
 ) -> None:
-    """The reserve for all units sold, and the spend in each period."""
+    """Compute the reserve for all units sold, and the spend by period.
+
+    The reserve is the smallest amount that covers the total cost with the chance --level.
+    """
     scenario = open_scenario(file, overrides)
     result = warrantykit.risk(
         scenario,

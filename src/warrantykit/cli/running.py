@@ -1,4 +1,4 @@
-"""Run a command, and turn its errors and warnings into messages."""
+"""Runs a command, and turns its errors and warnings into messages on standard error."""
 
 import errno
 import io
@@ -14,7 +14,8 @@ from .output import is_closed_pipe
 from .progress import showing_progress
 
 
-def _show_warning(message: object, *details: object, **more: object) -> None:
+def _show_warning(message: object, *details: object, **keywords: object) -> None:
+    """Prints a warning to standard error, without the file and line that Python would add."""
     print(f"warning: {printable(str(message))}", file=sys.stderr)
 
 
@@ -40,7 +41,8 @@ def run() -> None:
         is_full = error.errno in (errno.ENOSPC, errno.EDQUOT, errno.EFBIG)
         if not (is_full or is_closed_pipe(error)):
             raise
-        os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())  # or Python tries again
+        # Otherwise Python would flush standard output again at exit, and fail again.
+        os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
         if is_full:
             cure = "make room, or write to another disk"
             print(f"error: cannot write the answer: {error.strerror}; {cure}", file=sys.stderr)

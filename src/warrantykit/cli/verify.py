@@ -1,4 +1,4 @@
-"""`verify`: whether other ways to the figures agree with the usual one."""
+"""The `verify` command, which checks the figures by computing them in other ways."""
 
 from pathlib import Path
 from typing import Annotated, Any
@@ -16,15 +16,34 @@ from .output import show
 def verify(
     file: File,
     identities: Annotated[
-        str | None, typer.Option(metavar="NAME", help="A list of sympy.Eq in the model's file.")
+        str | None,
+        typer.Option(
+            metavar="NAME",
+            help="The name of a list of sympy.Eq in the model's file. Each equation is proved, "
+            "or else tested at the points.",
+        ),
     ] = None,
-    points: Annotated[int, typer.Option(metavar="N", help="Near a model's defaults.")] = 10,
-    seed: Annotated[int, typer.Option(help="For those points, or the simulation.")] = 0,
+    points: Annotated[
+        int,
+        typer.Option(
+            metavar="N",
+            help="The number of sets of parameters at which to check a model: its defaults, "
+            "and random points near them.",
+        ),
+    ] = 10,
+    seed: Annotated[
+        int,
+        typer.Option(help="The random seed of a model's points, or of a scenario's simulation."),
+    ] = 0,
     overrides: Overrides = None,
     threads: Threads = None,
     as_json: Json = False,
 ) -> None:
-    """Check a model against mpmath, or a scenario by every solver. A failure gives status 1."""
+    """Check the figures by computing them in other ways.
+
+    A model of your own is compared with its NumPy version and with mpmath. A scenario is priced by
+    every solver that applies, and by the simulator. The exit status is 1 if a check fails.
+    """
     model = open_scenario(file, overrides)
     listed = _variable(file, identities) if identities else ()
     result = warrantykit.verify(model, listed, points=points, seed=seed, threads=threads)
@@ -34,6 +53,7 @@ def verify(
 
 
 def _variable(file: Path, name: str) -> Any:
+    """Returns the variable that `--identities` names, from the Python file of the model."""
     if not (reference := split_reference(file)):
         raise InputError("--identities is for a model in a Python file; a scenario has none")
     if name not in (variables := variables_of(reference[0])):

@@ -1,4 +1,8 @@
-"""Write frames of rows as CSV, Parquet or JSON, one after another."""
+"""Writes the rows of a sweep as CSV, Parquet or JSON, one data frame after another.
+
+Each format has a context manager, which takes a binary file and yields a function that appends one
+frame to it.
+"""
 
 import io
 import json
@@ -17,14 +21,17 @@ from warrantykit.common.summary import as_text
 
 from .output import is_closed_pipe
 
-MOST_SHOWN = 200
+MOST_SHOWN = 200  # the most rows that are printed as a table
 FORMULA = r"^(\s*[=+\-@]|[\t\r])"  # a spreadsheet would run text that starts like this
-AWKWARD = rf'{FORMULA}|^$|[,"\n\r]'  # without such text, Polars need not look at every cell
+# Text that needs quotes or defusing in CSV. If a frame has none, Polars can skip its own check of
+# every cell.
+AWKWARD = rf'{FORMULA}|^$|[,"\n\r]'
 
 Write = Callable[[pl.DataFrame], None]
 
 
 def _defused(column: pl.Series) -> pl.Series:
+    """Returns a column with an apostrophe before any text that a spreadsheet would run."""
     if column.dtype == pl.String and column.str.contains(FORMULA).any():
         return column.str.replace(FORMULA, "'${1}")
     return column
@@ -32,10 +39,13 @@ def _defused(column: pl.Series) -> pl.Series:
 
 @contextmanager
 def _csv(file: BinaryIO) -> Iterator[Write]:
-    text = io.BytesIO()  # an error such as a full disk then comes from Python, with its reason
+    """Yields a function that appends a frame to a CSV file, after a header the first time."""
+    # Polars writes to this buffer and Python writes to the file, so that an error such as a full
+    # disk is an `OSError` with its reason.
+    text = io.BytesIO()
 
     def write(frame: pl.DataFrame) -> None:
-        text.seek(0)  # its memory is used again
+        text.seek(0)  # the buffer is reused for each frame
         if not file.tell():
             names = _defused(pl.Series(frame.columns))
             pl.DataFrame([names.to_list()], orient="row").write_csv(text, include_header=False)
@@ -53,6 +63,7 @@ def _csv(file: BinaryIO) -> Iterator[Write]:
 
 @contextmanager
 def _parquet(file: BinaryIO) -> Iterator[Write]:
+    """Yields a function that appends a frame to a Parquet file, and finishes the file on exit."""
     import pyarrow.parquet as pq
 
     writer = None
@@ -61,7 +72,7 @@ def _parquet(file: BinaryIO) -> Iterator[Write]:
         def write(frame: pl.DataFrame) -> None:
             nonlocal writer
             table = pl.DataFrame(without_objects(frame)).to_arrow()
-            if writer is None:  # a dictionary of costs that all differ would only take time
+            if writer is None:  # dictionary encoding would only waste time on columns of floats
                 texts = [x.name for x in frame if x.dtype != pl.Float64]
                 writer = pq.ParquetWriter(file, table.schema, use_dictionary=texts)
                 stack.enter_context(writer)
@@ -72,6 +83,7 @@ def _parquet(file: BinaryIO) -> Iterator[Write]:
 
 @contextmanager
 def _json(file: BinaryIO) -> Iterator[Write]:
+    """Yields a function that appends a frame to the list `rows` of a JSON object in a file."""
     opening = b'{"rows": [\n'
 
     def write(frame: pl.DataFrame) -> None:
@@ -95,7 +107,11 @@ WRITERS = {".csv": _csv, ".parquet": _parquet, ".json": _json}
 
 
 class _Echo:
-    """Standard output beside a file, which must be finished even if the reader leaves early."""
+    """A writer to standard output that ignores a closed pipe.
+
+    It is used when the rows also go to a file, which must be finished even if the reader of the
+    pipe leaves early.
+    """
 
     def write(self, content: bytes) -> None:
         try:
@@ -107,7 +123,11 @@ class _Echo:
 
 
 def deliver(frames: Iterable[pl.DataFrame], out: Path | None, as_json: bool) -> None:
-    """Sends the rows to a file, to standard output as JSON, to both, or else to a person."""
+    """Writes the rows to the file `out`, to standard output as JSON, or to both.
+
+    With neither, the first rows are printed as a table. An existing file is replaced only once
+    every row has been written.
+    """
     preview, count = Preview(MOST_SHOWN), 0
     with ExitStack() as stack:
         writers = []
