@@ -1,4 +1,4 @@
-"""Check a model's outputs and parameters as a user wrote them, and make its program."""
+"""Checks the outputs and parameters that a user gave to `Model`, and makes its `ModelProgram`."""
 
 import math
 from collections.abc import Iterable, Mapping, Sequence
@@ -26,7 +26,10 @@ MOST_PARAMETERS = 1000
 
 
 def program_of(outputs: object, keys: Iterable[object]) -> ModelProgram:
-    """Checks a model's outputs and the keys of its parameters, and returns its program."""
+    """Checks a model's outputs and parameters, and returns its program, which is not compiled yet.
+
+    `keys` are the keys of the user's dict of parameters: SymPy symbols, or their names.
+    """
     items: list[Any] = []
     layouts = {name: flatten(expr, items) for name, expr in _cost_first(outputs).items()}
     for name in layouts.keys() & COST_KEYS:
@@ -35,7 +38,10 @@ def program_of(outputs: object, keys: Iterable[object]) -> ModelProgram:
     names = [entry for name, layout in layouts.items() for entry in entry_names(name, layout)]
     expressions = dict(zip(names, map(_expression, names, items), strict=True))
     if len(expressions) < len(names):
-        raise InputError("an output has the name of another output's entry; rename it")
+        raise InputError(
+            "an output has the name of another output's entry, such as costs.0 for the first "
+            "entry of costs; rename it"
+        )
     used = {f"the output {name}": symbols_of(x, name) for name, x in expressions.items()}
     symbols = _symbols(list(keys), set().union(*used.values()))
     for subject, needed in used.items():
@@ -48,6 +54,7 @@ def program_of(outputs: object, keys: Iterable[object]) -> ModelProgram:
 
 
 def _cost_first(outputs: object) -> dict[str, Any]:
+    """Checks the names of the outputs, and returns the outputs with `expected_cost` first."""
     if not isinstance(outputs, Mapping):
         raise InputError(f'a model\'s outputs are a dict, such as {{"{COST}": expression}}')
     for name in outputs:
@@ -60,6 +67,10 @@ def _cost_first(outputs: object) -> dict[str, Any]:
 
 
 def _expression(name: str, item: object) -> sp.Expr:
+    """Returns one entry of an output as SymPy, or raises an `InputError` if it is no expression.
+
+    A plain number is accepted, but text is never parsed.
+    """
     if isinstance(item, str):
         raise InputError(f"the output {name} is text, which is never parsed; write it in SymPy")
     if isinstance(item, bool) or not isinstance(item, sp.Expr | int | float | np.number):
@@ -68,13 +79,17 @@ def _expression(name: str, item: object) -> sp.Expr:
 
 
 def symbols_of(expr: sp.Expr, name: str) -> set[sp.Symbol]:
-    """Returns the symbols for which an expression needs values."""
+    """Returns the symbols that need values before an expression can be evaluated.
+
+    Random variables are not among them, but the parameters of their distributions are. `name` is
+    the expression's name in an error message.
+    """
     with refusals_as_input_errors(name):
         return set(without_randomness(expr).free_symbols)
 
 
 def _symbols(keys: list[object], used: set[sp.Symbol]) -> list[sp.Symbol]:
-    """Returns the symbol of each parameter, which may have been given by its name."""
+    """Returns the symbol of each parameter, looking up any name among the `used` symbols."""
     if len(keys) > MOST_PARAMETERS:
         raise InputError(f"a model has at most {MOST_PARAMETERS:,} parameters, not {len(keys):,}")
     by_name = {str(getattr(x, "name", x)): x for x in sorted(used, key=sp.default_sort_key)}
@@ -88,14 +103,18 @@ def _symbols(keys: list[object], used: set[sp.Symbol]) -> list[sp.Symbol]:
             raise InputError(f"two parameters are named {symbol.name}; keep one, or rename it")
         if symbol.name == "threads":
             raise InputError(
-                "a parameter cannot be named threads, as a call's option is; rename it"
+                "a parameter cannot be named threads, because a call of the model takes an option "
+                "of that name; rename it"
             )
         symbols[symbol.name] = symbol
     return list(symbols.values())
 
 
 def refuse_undeclared(subject: str, needed: set[sp.Symbol], symbols: Sequence[sp.Symbol]) -> None:
-    """Raises an error that names the symbols which are needed, but are no parameters."""
+    """Raises an `InputError` if any of the `needed` symbols is not among the parameters' `symbols`.
+
+    `subject` says what needs the symbols, such as "the output repairs".
+    """
     missing = sorted(str(getattr(x, "name", x)) for x in needed - set(symbols))
     if namesakes := [name for name in missing if name in (x.name for x in symbols)]:
         raise InputError(
@@ -108,6 +127,7 @@ def refuse_undeclared(subject: str, needed: set[sp.Symbol], symbols: Sequence[sp
 
 
 def _parameter(symbol: sp.Symbol) -> Parameter:
+    """Returns the `Parameter` of a symbol, with the limits that the symbol's assumptions imply."""
     is_whole, low, high = bool(symbol.is_integer), -math.inf, math.inf
     if symbol.is_extended_nonnegative:
         low = 1.0 if is_whole and symbol.is_positive else 0.0
@@ -117,7 +137,10 @@ def _parameter(symbol: sp.Symbol) -> Parameter:
 
 
 def _method(declared: KernelSpec) -> str:
-    """Returns the most elaborate method that a kernel needs."""
+    """Returns the name of the most elaborate method that a kernel needs, for a result's `method`.
+
+    From the simplest, these are "formula", "integral", "laplace", "kolmogorov" and "renewal".
+    """
     outputs = sp.Tuple(*declared.outputs.values())
     if problems := outputs.atoms(EquationAtom):
         return "kolmogorov" if all(isinstance(x, Kolmogorov) for x in problems) else "renewal"

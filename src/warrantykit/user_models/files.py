@@ -1,4 +1,7 @@
-"""Run a user's Python file, and find the models in it."""
+"""Runs a user's Python file, and finds the models in it.
+
+A *reference* names a file, as in `models.py`, or one model in a file, as in `models.py:pump`.
+"""
 
 import copy
 import os
@@ -21,13 +24,16 @@ REFERENCE = re.compile(r"(?P<file>.*\.py)(?::(?P<name>[^\\/]*))?", re.IGNORECASE
 
 
 def split_reference(source: str | os.PathLike[str]) -> tuple[str, str | None] | None:
-    """Returns the file and the name in `models.py:pump`, or None if no Python file is named."""
+    """Returns the file and the model's name in a reference such as `models.py:pump`.
+
+    The name is None if only a file is given. The result is None if the source is no Python file.
+    """
     match = REFERENCE.fullmatch(os.fspath(source))
     return (match["file"], match["name"]) if match else None
 
 
 def variables_of(file: str) -> dict[str, Any]:
-    """Runs a Python file, unless it has been run as it now is, and returns its variables."""
+    """Runs a Python file and returns its global variables, cached until the file changes."""
     if not os.path.isfile(file):
         raise InputError(f"{file}: there is no such file; check the path")
     return _run(file, os.path.abspath(file), version_of(file))
@@ -35,7 +41,13 @@ def variables_of(file: str) -> dict[str, Any]:
 
 @lru_cache(maxsize=32)
 def _run(file: str, path: str, version: object) -> dict[str, Any]:
-    sys.path.insert(0, folder := os.path.dirname(path))  # as for a script, which has neighbours
+    """Runs the Python file at `path` and returns its variables. An error becomes an `InputError`.
+
+    `file` is the path as the user wrote it, for messages. `version` serves only as a key of the
+    cache.
+    """
+    # As a script can, the file may import the modules beside it.
+    sys.path.insert(0, folder := os.path.dirname(path))
     try:
         with redirect_stdout(sys.stderr):  # standard output is for the answer
             return runpy.run_path(path, run_name=Path(path).stem + "_of_models")
@@ -49,14 +61,16 @@ def _run(file: str, path: str, version: object) -> dict[str, Any]:
 
 
 def models_in(source: str | os.PathLike[str]) -> dict[str, Model]:
-    """Returns by name the model that `models.py:pump` names, or all those in `models.py`."""
+    """Returns models by name: the one that `models.py:pump` names, or all those in `models.py`."""
     if not (reference := split_reference(source)):
         raise InputError(f"{source}: is not a Python file; name one such as models.py")
     file, name = reference
     models = {k: x for k, x in variables_of(file).items() if isinstance(x, Model)}
     if not models:
         raise InputError(f"{file}: holds no model; add one, such as pump = warrantykit.Model(...)")
-    if name is None:  # a model under two names counts once, and a private one not at all
+    # A model with two names counts once. Names that start with _ are left out, unless there are no
+    # others.
+    if name is None:
         public = {k: x for k, x in models.items() if not k.startswith("_")} or models
         return {k: x for k, x in public.items() if k == next(j for j in public if public[j] is x)}
     if name not in models:
@@ -65,7 +79,10 @@ def models_in(source: str | os.PathLike[str]) -> dict[str, Model]:
 
 
 def open_model(source: str | os.PathLike[str]) -> Model:
-    """Returns the model that `models.py:pump` names, or the only one in `models.py`."""
+    """Returns the model that `models.py:pump` names, or the only model in `models.py`.
+
+    The result is a copy that records the reference from which it came.
+    """
     (name, model), *others = (models := models_in(source)).items()
     file, _ = split_reference(source) or ("", None)
     if others:

@@ -1,4 +1,4 @@
-"""The build-time step: write the kernels of a user's models into a package, and compile them."""
+"""Writes the kernels of a user's models into a package at build time, and compiles them."""
 
 import os
 from collections.abc import Mapping
@@ -23,22 +23,25 @@ Models = str | os.PathLike[str] | Mapping[str, Model]
 
 @dataclass(frozen=True, kw_only=True)
 class Generation(Result):
-    """What `generate` wrote, or what it would have to write.
+    """The result of `generate`: the files that it wrote, or that a check showed to be stale.
 
     Attributes
     ----------
-    folder
-        The package that holds the kernels.
-    models
-        The names of the models, which are also those of their modules.
-    files
-        The names of their source files.
-    stale
-        The files that were missing, out of date or left over. Unless `checked`, they are mended.
-    checked
-        Whether the folder was only checked, and nothing was written.
-    built
-        The instruction sets for which the kernels were compiled.
+    folder : str
+        The folder of the package that holds the kernels.
+    models : list of str
+        The names of the models, which are also the names of their modules.
+    files : list of str
+        The names of the models' source files in `folder`, with `__init__.py` if the folder had
+        none.
+    stale : list of str
+        The names of the files that were missing, out of date, or left over from a model that no
+        longer exists. Unless `checked` is true, they have been written or removed.
+    checked : bool
+        Whether the folder was only checked, so that nothing was written.
+    built : list of str
+        The instruction sets for which the kernels were compiled, such as "avx2". It is empty unless
+        `build` was asked for.
     """
 
     folder: str
@@ -53,6 +56,7 @@ class Generation(Result):
         return [{"file": name, "stale": name in self.stale} for name in names]
 
     def _summary(self) -> Summary:
+        """Yields the lines that say whether the package was up to date, and what was done."""
         if not self.stale:
             yield f"{self.folder} is up to date with {in_a_list(self.models)}."
         elif self.checked:
@@ -68,26 +72,39 @@ class Generation(Result):
 def generate(
     models: Models, out: str | os.PathLike[str], *, build: bool = False, check: bool = False
 ) -> Generation:
-    """Writes a package with each model's Cython module, NumPy twin and type stub.
+    """Writes models into a Python package, from which they can be imported without SymPy.
 
-    `from OUT.pump import pump` then gives the model, and imports neither SymPy, Cython nor LLVM.
-    Only files that this function wrote are ever replaced or removed.
+    Each model gets a module, a kernel in Cython, the same kernel in NumPy (its twin), and a type
+    stub. With the folder "kernels", ``from kernels.pump import pump`` then gives the model, and
+    imports neither SymPy, Cython nor LLVM. Until the kernel is compiled, the model runs on its much
+    slower twin, with a warning.
+
+    Only files that this function wrote are ever replaced or removed. If `models` is a whole Python
+    file, the generated files of any model that has left that file are removed.
 
     Parameters
     ----------
-    models
-        Models by name, or a Python file that holds some, which is run. "models.py:pump" names one.
-    out
-        The package's folder, which is made if need be.
-    build
-        Compiles the kernels in place. This needs a C compiler, and `warrantykit[build]`.
-    check
-        Writes nothing, and only lists the files that are `stale`.
+    models : mapping of str to Model, or path
+        The models by name, or a Python file that holds them, which is run. "models.py:pump" names
+        one model in a file. Each name becomes the name of a module.
+    out : str or path
+        The folder of the package, which is made if it does not exist.
+    build : bool, default False
+        Whether to compile the kernels in that folder too, for the instruction sets that this
+        machine can run. This needs a C compiler, and the extra ``warrantykit[build]``.
+    check : bool, default False
+        Whether to write nothing, and only list the files that are out of date, in the result's
+        `stale`. It cannot be combined with `build`.
 
     Returns
     -------
     Generation
-        The files, and which of them were stale.
+        The names of the files, which of them were stale, and what was compiled.
+
+    Raises
+    ------
+    InputError
+        If a model cannot be loaded or compiled, or if a file that was not generated is in the way.
 
     Examples
     --------
@@ -97,6 +114,8 @@ def generate(
     >>> pump = wk.Model({"expected_cost": 10 * length**2}, {length: 2})
     >>> wk.generate({"pump": pump}, "kernels").files
     ['__init__.py', 'pump.py', 'pump.pyi', 'pump_twin.py', '_pump.pyx']
+    >>> wk.generate({"pump": pump}, "kernels", check=True).stale
+    []
     """
     if build and check:
         raise InputError("give either build or check, not both; a check writes nothing")
@@ -122,28 +141,39 @@ def generate(
 def setup_arguments(
     models: Models | None, out: str | os.PathLike[str], *, package: str | None = None
 ) -> dict[str, Any]:
-    """Generates some models, and returns the arguments with which setuptools compiles them.
+    """Generates a package of models, and returns the arguments with which setuptools compiles it.
 
-    Each kernel is built for every instruction set, and for Python's limited API, so one wheel
-    serves all processors of a system and all versions of Python.
+    Call this in a `setup.py`, to ship the models as a wheel. It needs the extra
+    ``warrantykit[build]``.
+
+    A wheel serves one operating system and one kind of processor, such as Linux on x86-64. Each
+    kernel is built for every instruction set of that kind that the compiler supports, and the
+    widest usable one is chosen at run time. The kernels use Python's limited API, so the wheel
+    serves CPython 3.11 or later, but not its free-threaded builds.
 
     Parameters
     ----------
-    models
-        As for `generate`. None compiles the sources in `out` as they are.
-    out
+    models : mapping of str to Model, path or None
+        The models by name, or a Python file that holds them, which is run. "models.py:pump" names
+        one model in a file. With None, nothing is generated, and the sources in `out` are compiled
+        as they are.
+    out : str or path
         The folder of the kernels' package, relative to `setup.py`.
-    package
-        That package's dotted name. By default it follows from `out`, less any leading `src`.
+    package : str, optional
+        The dotted name of that package. By default, it is the path `out` without any leading "src",
+        so "src/acme/kernels" gives "acme.kernels".
 
     Returns
     -------
     dict
-        `ext_modules`, `cmdclass` and `options`, for `setuptools.setup`.
+        The keyword arguments `ext_modules`, `cmdclass` and `options`, for `setuptools.setup`.
 
     Examples
     --------
-    >>> from setuptools import setup
+    This is a whole `setup.py`:
+
+    >>> from setuptools import setup  # doctest: +SKIP
+    >>> import warrantykit as wk
     >>> setup(**wk.setup_arguments("models.py", "pump_kernels"))  # doctest: +SKIP
     """
     builder, folder = _builder(), Path(out)
@@ -166,6 +196,7 @@ def setup_arguments(
 
 
 def _builder() -> ModuleType:
+    """Imports and returns `codegen.build`, or raises an `InputError` if a build tool is missing."""
     try:
         return import_module("warrantykit.codegen.build")
     except ModuleNotFoundError as error:
@@ -174,7 +205,10 @@ def _builder() -> ModuleType:
 
 
 def _named(models: Models) -> tuple[Mapping[str, Model], str, bool]:
-    """Returns the models by name, their file's name, and whether they are all of its models."""
+    """Returns the models by name, their Python file's name, and whether the whole file is meant.
+
+    For models that were given as a mapping, the file's name is "" and the flag is False.
+    """
     if isinstance(models, str | os.PathLike):
         named = models_in(models)
         file, name = split_reference(models) or ("", None)
@@ -189,7 +223,11 @@ def _named(models: Models) -> tuple[Mapping[str, Model], str, bool]:
 
 
 def _files(models: Mapping[str, Model], origin: str, folder: Path) -> dict[str, str]:
-    """Returns the package's files by name. It refuses to take the name of a file of the user's."""
+    """Returns the text of each file that the package needs, by the file's name.
+
+    `origin` is the name of the models' Python file. Raises an `InputError` if a model's name cannot
+    name a module, or if a file that was not generated would be replaced.
+    """
     from .sources import MARK, is_plain_name, sources_of
 
     files = {} if (folder / "__init__.py").exists() else {"__init__.py": f'"""{MARK}"""\n'}
@@ -212,7 +250,7 @@ def _files(models: Mapping[str, Model], origin: str, folder: Path) -> dict[str, 
 
 
 def _text(path: Path) -> str | None:
-    """Returns a file's text, whatever line ends a checkout gave it, or None if it has none."""
+    """Returns a file's text, whatever its line ends, or None if the file cannot be read."""
     try:
         return path.read_text("utf-8")
     except (OSError, UnicodeDecodeError):
@@ -220,17 +258,20 @@ def _text(path: Path) -> str | None:
 
 
 def _left_over(folder: Path, models: Mapping[str, Model], origin: str) -> list[Path]:
-    """Returns the generated files of those models that their Python file no longer holds."""
+    """Returns the generated files of any model that came from the file `origin` but has left it."""
     from .sources import MARK, origin_line
 
     heads = {path.stem: (_text(path) or "")[:1000] for path in sorted(folder.glob("*.py"))}
-    ours = (k for k, head in heads.items() if MARK in head and origin_line(origin) in head)
+    from_origin = (k for k, head in heads.items() if MARK in head and origin_line(origin) in head)
     patterns = "{}.py", "{}.pyi", f"{{}}{TWIN_SUFFIX}.py", "_{}.pyx"
-    paths = (folder / x.format(name) for name in ours if name not in models for x in patterns)
+    paths = (
+        folder / x.format(name) for name in from_origin if name not in models for x in patterns
+    )
     return [path for path in paths if MARK in (_text(path) or "")[:300]]
 
 
 def _write(folder: Path, files: Mapping[str, str], left_over: list[Path]) -> None:
+    """Makes the folder, removes the files that are left over, and writes each text in `files`."""
     try:
         folder.mkdir(parents=True, exist_ok=True)
         for path in left_over:
@@ -245,7 +286,7 @@ def _write(folder: Path, files: Mapping[str, str], left_over: list[Path]) -> Non
 
 
 def _compile(builder: ModuleType, folder: Path, names: list[str]) -> list[str]:
-    """Compiles the kernels for the instruction sets that can run here, and returns those built."""
+    """Compiles the kernels for the instruction sets that run here, and returns the sets built."""
     targets = [target for target in available_targets() if target != TWIN]
     if not (built := targets and builder.build_in_folder(folder, names, targets)):
         raise InputError(

@@ -1,4 +1,8 @@
-"""Prove an identity with SymPy, or else test it at seeded points."""
+"""Checks an identity that a user states about a model, for `verify`.
+
+An identity is a `sympy.Eq` in the model's symbols. It is tested numerically at seeded points, and
+SymPy then tries to prove it within a fixed amount of work.
+"""
 
 import inspect
 import sys
@@ -20,18 +24,20 @@ from .model import Model
 from .verifying import Points, by_mpmath, evaluated
 
 PROVED = "proved"
-MOST_CALLS = 6_000_000  # of functions within SymPy, for one proof: some ten seconds
-LONGEST_SUBJECT = 200
+MOST_CALLS = 6_000_000  # the most function calls that one proof may make: about 10 seconds
+LONGEST_SUBJECT = 200  # the most characters of an identity that are shown
 
 
 class _OutOfTime(BaseException):
-    """It is no `Exception`, lest SymPy catch it and carry on."""
+    """Stops a proof that has used up its calls. It is no `Exception`, so SymPy lets it pass."""
 
 
 def check_identity(model: Model, identity: object, points: Points) -> Finding:
-    """Returns whether an identity is proved, holds at the points, or fails at one of them.
+    """Returns a `Finding` that an identity is proved, holds at the points, or fails at one of them.
 
-    The points are tried first, so that a slip in SymPy's own algebra is never called a proof.
+    The points are tried first, so that a mistake in SymPy's algebra is never called a proof. An
+    identity with symbols that are not parameters of the model can only be proved, and raises an
+    `InputError` otherwise.
     """
     if identity is sp.true or identity is sp.false:
         verdict = PROVED if identity else "FAILS everywhere"
@@ -57,7 +63,7 @@ def check_identity(model: Model, identity: object, points: Points) -> Finding:
 
 
 def _in_short(model: Model, identity: sp.Eq) -> str:
-    """Returns the identity as text, with the model's outputs under their names."""
+    """Returns an identity as short text, with an output's name for a side that equals it."""
     program = model._program
     pairs = zip(program.symbolic.expressions, program.entries, strict=True)
     names = {expr: name for expr, name in reversed([*pairs]) if not expr.is_Atom}
@@ -66,7 +72,11 @@ def _in_short(model: Model, identity: sp.Eq) -> str:
 
 
 def _values(expr: sp.Expr, symbols: list[sp.Symbol], points: Points) -> tuple[Floats, Floats]:
-    """Returns the values of one side and their errors: from a kernel, or else from mpmath."""
+    """Returns the values of an expression at the points, and their estimated errors.
+
+    They come from a compiled kernel, or from mpmath if the expression cannot be compiled. Points
+    that mpmath does not reach give NaN.
+    """
     try:
         values, errors, _ = evaluated(guarded_kernel(declare_kernel(symbols, [expr])), points)
         return values[0], errors[0]
@@ -95,7 +105,7 @@ def _simpler_forms(expr: sp.Expr) -> Iterator[sp.Expr]:
 
 
 def _can_be_stopped(frame: FrameType) -> bool:
-    """Returns whether a call is to a plain function of SymPy's.
+    """Returns whether `_OutOfTime` can safely be raised in a frame: a plain function of SymPy's.
 
     Python would ignore an exception in a finalizer, or in a generator that is being closed.
     """
@@ -104,9 +114,10 @@ def _can_be_stopped(frame: FrameType) -> bool:
 
 
 def _within_budget(attempt: Callable[[], bool]) -> bool:
-    """Returns the result of an attempt, or False if SymPy fails or makes too many calls.
+    """Returns the result of `attempt()`, or False if it raises an error or makes too many calls.
 
-    SymPy's algorithms may never end. Counting calls stops them without a clock, thread or signal.
+    SymPy's algorithms may never end. Counting calls with `sys.settrace` stops them without a clock,
+    a thread or a signal.
     """
     calls_left, tracer = MOST_CALLS, sys.gettrace()
 

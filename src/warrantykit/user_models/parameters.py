@@ -1,4 +1,4 @@
-"""A model's parameters: the values that each may take, and a default that comes from a fit."""
+"""A model's parameters: the values that each may take, and defaults that come from a fit."""
 
 import math
 from dataclasses import dataclass
@@ -12,15 +12,16 @@ from warrantykit.common.errors import InputError, refuse, suggest
 from warrantykit.common.keys import PARAMETERS
 from warrantykit.common.times import DAYS, as_fraction, calendar_unit, in_unit
 
-TIMES_OF_A_FIT = ("scale", "mean", "sd")
+TIMES_OF_A_FIT = ("scale", "mean", "sd")  # the parameters of the built-in families that are times
 
 
 @dataclass(frozen=True)
 class Parameter:
     """A parameter's name, and the values that its symbol's assumptions allow.
 
-    SymPy simplifies under those assumptions, so another value could give a wrong answer. A
-    positive symbol may be 0, which gives the limit from above.
+    SymPy simplifies under those assumptions, so any other value could give a wrong answer. The
+    limits `low` and `high` are inclusive. A positive symbol may be 0, which gives the limit from
+    above.
     """
 
     name: str
@@ -30,38 +31,43 @@ class Parameter:
 
     @property
     def path(self) -> str:
+        """The parameter's name in analyses and in `--set`, such as `parameters.length`."""
         return PARAMETERS + self.name
 
-    def number(self, given: Any, time_unit: str) -> float:
-        """Returns one checked value. A time such as "24 months" comes in the time unit."""
-        if isinstance(given := as_fraction(given), str):
+    def number(self, value: Any, time_unit: str) -> float:
+        """Checks one value of the parameter, and returns it as a float.
+
+        A time such as "24 months" is converted to `time_unit`.
+        """
+        if isinstance(value := as_fraction(value), str):
             try:
-                given = in_unit(given, time_unit, self.path)
+                value = in_unit(value, time_unit, self.path)
             except InputError:
                 raise
             except ValueError as error:
                 raise InputError(f"{self.path} {error}") from None
-        is_sympy_number = getattr(given, "is_number", False) and given.is_extended_real
-        if isinstance(given, bool) or not (isinstance(given, RealNumber) or is_sympy_number):
+        is_sympy_number = getattr(value, "is_number", False) and value.is_extended_real
+        if isinstance(value, bool) or not (isinstance(value, RealNumber) or is_sympy_number):
             raise InputError(
-                f'{self.path} must be one number, or a time such as "30 days", not {given!r:.60}'
+                f'{self.path} must be one number, or a time such as "30 days", not {value!r:.60}'
             )
-        self._check(np.asarray(float(given)))
-        return float(given)
+        self._check(np.asarray(float(value)))
+        return float(value)
 
-    def numbers(self, given: Any, time_unit: str) -> Real:
-        """Returns a checked value, or an array of them."""
+    def numbers(self, values: Any, time_unit: str) -> Real:
+        """Checks a value or an array of values, and returns them as an array of floats."""
         try:
-            array = np.asarray(given)
+            array = np.asarray(values)
         except ValueError:
             raise InputError(f"the values for {self.path} must form a regular array") from None
         if array.dtype.kind not in "iuf":
-            entries = np.array(given, object)
+            entries = np.array(values, object)
             return np.reshape([self.number(x, time_unit) for x in entries.flat], entries.shape)
         self._check(array := array.astype(float, copy=False))
         return array
 
     def _check(self, values: Any) -> None:
+        """Raises an `InputError` if an array holds NaN, or a value that is not allowed."""
         highest = values.max(initial=-math.inf) if self.high < math.inf else -math.inf
         is_in_range = values.min(initial=math.inf) >= self.low and highest <= self.high
         if is_in_range and not self.is_whole:
@@ -72,7 +78,7 @@ class Parameter:
 
     @property
     def allowed(self) -> str:
-        """The values that it may take, in words."""
+        """The values that the parameter may take, in words for a message."""
         kind = "a whole number" if self.is_whole else "a number"
         if self.low > -math.inf:
             return f"{kind}, {self.low:g} or more, as its symbol is declared"
@@ -85,18 +91,23 @@ class Parameter:
 
 @dataclass(frozen=True)
 class Fitted:
-    """One parameter of a `Fit`, as the default of one of a model's parameters."""
+    """One parameter of a `Fit`, used as the default of one of a model's parameters."""
 
     fit: Any
-    name: str  # in the fit
+    name: str  # the parameter's name in the fit
 
     @classmethod
-    def read(cls, given: Any, parameter: Parameter) -> "Fitted | None":
-        """Returns what `fit` or `(fit, name)` stands for, and None for any other value."""
-        if isinstance(given, Fitted):
-            return given
+    def read(cls, default: Any, parameter: Parameter) -> "Fitted | None":
+        """Returns a default as a `Fitted` if it is a fit or a pair `(fit, name)`, or else None.
+
+        A fit alone stands for its estimate with the same name as `parameter`.
+        """
+        if isinstance(default, Fitted):
+            return default
         fit, name = (
-            given if isinstance(given, tuple) and len(given) == 2 else (given, parameter.name)
+            default
+            if isinstance(default, tuple) and len(default) == 2
+            else (default, parameter.name)
         )
         if not hasattr(fit, "scenario_lines"):
             return None
@@ -109,22 +120,27 @@ class Fitted:
 
     @property
     def is_time(self) -> bool:
+        """Whether the fitted parameter is a time. That is never assumed for a fitted formula."""
         return self.name in TIMES_OF_A_FIT and not self.fit.cumulative_hazard
 
     def units_per_age(self, time_unit: str) -> float:
-        """Returns the length of the fit's unit of age in a model's time unit."""
-        theirs, ours = calendar_unit(self.fit.time_unit or ""), calendar_unit(time_unit)
-        if theirs in (None, ours):
+        """Returns the fit's unit of age in a model's time unit, such as 1/12 for months in years.
+
+        Ages that the fit read as bare numbers are taken to be in the model's unit. Raises an
+        `InputError` if the units differ and cannot be converted, as for a fitted formula.
+        """
+        fit_unit, model_unit = calendar_unit(self.fit.time_unit or ""), calendar_unit(time_unit)
+        if fit_unit in (None, model_unit):
             return 1.0
-        if theirs and ours and not self.fit.cumulative_hazard:
-            return DAYS[theirs] / DAYS[ours]
+        if fit_unit and model_unit and not self.fit.cumulative_hazard:
+            return DAYS[fit_unit] / DAYS[model_unit]
         raise InputError(
-            f"the fit's ages are in {theirs}s, and its parameters cannot be converted to the "
-            f'time_unit {time_unit!r}; give the model time_unit="{theirs}"'
+            f"the fit's ages are in {fit_unit}s, and its parameters cannot be converted to the "
+            f'time_unit {time_unit!r}; give the model time_unit="{fit_unit}"'
         )
 
     def converted(self, values: Real, time_unit: str) -> Real:
-        """Returns the fit's estimate, or draws of it, in a model's time unit."""
+        """Returns the parameter's estimate, or draws of it, converted to a model's time unit."""
         factor = self.units_per_age(time_unit)
         if self.name == "mu":  # the mean of the logarithm of a time
             return values + math.log(factor)

@@ -1,4 +1,4 @@
-"""What a model is apart from its defaults and labels: its outputs, and their kernel."""
+"""The *program* of a model: its outputs and their kernel, without its defaults and labels."""
 
 from __future__ import annotations
 
@@ -18,21 +18,25 @@ if TYPE_CHECKING:
 
 @dataclass(eq=False)
 class ModelProgram:
-    """Models that differ only in their defaults share one program, and so compile once."""
+    """The parameters, outputs and kernel of a model. The kernel and SymPy are loaded on first use.
+
+    Models that differ only in their defaults or labels share one program, and so compile once.
+    """
 
     parameters: dict[str, Parameter]  # in the order of the kernel's arguments
-    layouts: dict[str, Layout]  # by output. The kernel's first output is the expected cost
-    method: str
+    layouts: dict[str, Layout]  # for each output; the kernel's first result is the expected cost
+    method: str  # the most elaborate method in the expressions, such as "integral"
     load_kernel: Callable[[], GuardedKernel]
     load_symbolic: Callable[[], Symbolic]
 
     @cached_property
     def kernel(self) -> GuardedKernel:
+        """The kernel that evaluates all the outputs."""
         return self.load_kernel()
 
     @cached_property
     def symbolic(self) -> Symbolic:
-        """The expressions. Asking for them imports SymPy."""
+        """The model's SymPy symbols and expressions. Reading this property imports SymPy."""
         return self.load_symbolic()
 
     @cached_property

@@ -1,4 +1,4 @@
-"""Print the files of one model for a user's package: its module, twin, Cython and type stub."""
+"""Makes one model's files for a user's package: its module, twin, Cython and type stub."""
 
 import hashlib
 import keyword
@@ -19,6 +19,7 @@ from .generated_models import interface
 from .model import Model
 from .symbolic import refusals_as_input_errors
 
+# Only a file with this text near its start is ever replaced or removed.
 MARK = "Generated from SymPy by warrantykit.codegen. Do not edit."
 
 # A user's text appears in these files only as escaped string literals, or as checked identifiers.
@@ -59,12 +60,16 @@ class _Generated(_Model):
 
 
 def origin_line(origin: str) -> str:
-    """Returns the comment by which a model's module tells the file that it came from."""
+    """Returns the comment by which a generated module names the Python file of its model."""
     return f"# From {origin!a}"
 
 
 def sources_of(name: str, model: Model, origin: str) -> dict[str, str]:
-    """Returns the text of each file of a model, by the file's name."""
+    """Returns the text of each generated file of a model, by the file's name.
+
+    `name` becomes the name of the model's module. `origin` is the name of the Python file that
+    defines the model, or "".
+    """
     program, symbolic = model._program, model._program.symbolic
     with refusals_as_input_errors(name):
         forms = forms_of(symbolic.declared)
@@ -99,37 +104,49 @@ def sources_of(name: str, model: Model, origin: str) -> dict[str, str]:
 
 
 def _printed(name: str, kernels: list[Any]) -> dict[str, str]:
+    """Returns the Cython source and the NumPy twin of some kernels, by the names of their files."""
     return generate_module(name, kernels, users_names=True)
 
 
 def _default(model: Model, name: str) -> float | str:
-    given = model._given[name]
-    return given if isinstance(given, str) else _number(model._values[name])
+    """Returns a parameter's default as it is stored: a text such as "24 months", or a number.
+
+    A default from a fit is stored as a number, without its uncertainty.
+    """
+    default = model._given[name]
+    return default if isinstance(default, str) else _number(model._values[name])
 
 
 def _number(value: float) -> float | str:
+    """Returns a finite number as it is, and any other as text, since it has no Python literal."""
     return value if math.isfinite(value) else str(value)
 
 
 def _stored(layout: Layout) -> Any:
+    """Returns an output's layout as plain Python data, in which a matrix becomes a dict."""
     if isinstance(layout, np.ndarray):
         return {"matrix": layout.tolist()}
     return [_stored(part) for part in layout] if isinstance(layout, list) else layout
 
 
 def _literal(value: object) -> str:
+    """Returns a value as Python source in ASCII, with each item of a list on a separate line."""
     if not isinstance(value, list):
         return ascii(value)
     return "[\n" + "".join(f"        {row!a},\n" for row in value) + "    ]"
 
 
 def is_plain_name(name: str) -> bool:
-    """Returns whether a name can stand in generated code as it is."""
+    """Returns whether a name can be used in generated code as it is.
+
+    The name must be an ASCII identifier that is no keyword and does not start with an underscore.
+    """
     is_public = name.isascii() and name.isidentifier() and not name.startswith("_")
     return is_public and not keyword.iskeyword(name)
 
 
 def _stub(name: str, model: Model) -> str:
+    """Returns the text of a model's type stub, which names its parameters and outputs."""
     layouts, parameters = model._program.layouts, model._program.parameters
     outputs = [
         f"    {key}: {'_Any' if isinstance(x, list) else '_NDArray[_float64]'}\n"

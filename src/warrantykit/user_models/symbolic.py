@@ -22,7 +22,10 @@ from warrantykit.common.errors import InputError
 
 @dataclass(eq=False)
 class Symbolic:
-    """The scalar expressions of a model's outputs, and the symbols of its parameters."""
+    """The scalar expressions of a model's outputs, and the symbols of its parameters.
+
+    The first expression is the expected cost.
+    """
 
     symbols: list[sp.Symbol]
     expressions: list[sp.Expr]
@@ -30,6 +33,7 @@ class Symbolic:
 
     @cached_property
     def declared(self) -> KernelSpec:
+        """The specification of the kernel of all the outputs, from which code is generated."""
         with refusals_as_input_errors():
             return declare_kernel(self.symbols, self.expressions)
 
@@ -38,11 +42,15 @@ class Symbolic:
         return replace(guarded_kernel(self.declared), load=self._load)
 
     def _load(self, form: str) -> runtime.Kernel:
+        """Returns one form of the kernel, or raises an `InputError` if it cannot be compiled."""
         with refusals_as_input_errors():
             return guarded_kernel(self.declared).load(form)
 
     def derivative(self, name: str) -> GuardedKernel | None:
-        """Returns the kernel of the cost's derivative in a parameter, or None if there is none."""
+        """Returns the kernel of the expected cost's derivative with respect to one parameter.
+
+        Returns None if that derivative cannot be compiled. Either answer is cached.
+        """
         if name not in self._derivatives:
             (symbol,) = (x for x in self.symbols if x.name == name)
             try:
@@ -54,7 +62,7 @@ class Symbolic:
         return self._derivatives[name]
 
     def outputs(self, layout: Layout) -> Any:
-        """Returns the expressions in the layout of one output."""
+        """Returns one output as its layout arranges it: an expression, list, matrix or array."""
         if isinstance(layout, list):
             return [self.outputs(part) for part in layout]
         if isinstance(layout, int):
@@ -63,12 +71,13 @@ class Symbolic:
         return sp.ImmutableMatrix(entries) if layout.ndim == 2 else sp.Array(entries)
 
     def itself(self) -> Symbolic:
+        """Returns this object, as the `load_symbolic` of a program that has its SymPy already."""
         return self
 
 
 @contextmanager
 def refusals_as_input_errors(subject: str = "the model") -> Iterator[None]:
-    """Turns the generator's refusal of an expression into the error that all bad input gives."""
+    """Turns the generator's `CannotCompile` into an `InputError` that names `subject`."""
     try:
         with refusing_sympy_errors():
             yield

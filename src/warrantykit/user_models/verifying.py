@@ -1,4 +1,7 @@
-"""Compare a model's compiled kernel with its NumPy twin and with mpmath, at seeded points."""
+"""Compares a model's compiled kernel with its NumPy twin and with mpmath, for `verify`.
+
+A *point* is one set of values for all the model's parameters.
+"""
 
 import math
 from collections.abc import Iterator
@@ -15,15 +18,17 @@ from warrantykit.common.findings import AGREEMENT, Finding, compare_at_points
 
 from .model import Model
 
-Points = dict[str, Floats]
-SPREAD = 0.1  # of a default, to each side
-MOST_OPERATIONS = 1_500_000  # of mpmath on one output, after which it starts on no further point
+Points = dict[str, Floats]  # for each parameter, its value at each point
+SPREAD = 0.1  # how far a point may lie to each side of a default, as a share of that default
+# After this many operations on one output, mpmath starts on no further point.
+MOST_OPERATIONS = 1_500_000
 
 
 def points_near(model: Model, count: int, seed: int) -> Points:
-    """Returns the defaults, and then seeded points at which each is up to a tenth more or less.
+    """Returns `count` points: the model's defaults, and then random points within 10% of them.
 
-    A whole number moves by one, and a default of 0 by up to a tenth of a unit.
+    A whole number moves by up to 1, and a default of 0 by up to 0.1. Every value stays within its
+    parameter's limits.
     """
     generator, points = np.random.default_rng(seed), {}
     for name, parameter in model._program.parameters.items():
@@ -38,7 +43,11 @@ def points_near(model: Model, count: int, seed: int) -> Points:
 
 
 def evaluated(kernel: GuardedKernel, points: Points) -> tuple[Floats, Floats, str]:
-    """Returns a row of values and a row of errors for each output, and the target that ran."""
+    """Runs a kernel at the points, and returns its values, their errors, and the target that ran.
+
+    Both arrays have a row for each output and a column for each point. An unreliable value is NaN.
+    The target is an instruction set, or the twin.
+    """
     result = kernel.run(points, None, None)
     values, errors = (
         np.reshape([*x.values()], (len(x), -1)) for x in (result.values, result.errors)
@@ -47,7 +56,10 @@ def evaluated(kernel: GuardedKernel, points: Points) -> tuple[Floats, Floats, st
 
 
 def compare_with_references(model: Model, points: Points) -> Iterator[Finding]:
-    """Yields the kernel's agreement with its twin, and then with mpmath for each output."""
+    """Yields the findings from comparing the kernel with its twin, and each output with mpmath.
+
+    A failed finding comes first if an output has no reliable value at the model's defaults.
+    """
     program = model._program
     values, errors, target = evaluated(program.kernel, points)
     subject = "The compiled kernel against its NumPy twin"
@@ -65,22 +77,24 @@ def compare_with_references(model: Model, points: Points) -> Iterator[Finding]:
         twins, twin_errors, _ = evaluated(replace(program.kernel, target=TWIN), points)
         yield compare_at_points(subject, (values, twins), errors + twin_errors, points)
     symbolic = program.symbolic
-    for name, expr, row, bounds in zip(
+    for name, expr, row, kernel_errors in zip(
         program.entries, symbolic.expressions, values, errors, strict=True
     ):
-        exact, own_errors = by_mpmath(expr, symbolic.symbols, points, row)
+        exact, mpmath_errors = by_mpmath(expr, symbolic.symbols, points, row)
         sides = row[: len(exact)], exact
         yield compare_at_points(
-            f"{name} against mpmath", sides, bounds[: len(exact)] + own_errors, points
+            f"{name} against mpmath", sides, kernel_errors[: len(exact)] + mpmath_errors, points
         )
 
 
 def by_mpmath(
     expr: Any, symbols: list[Any], points: Points, guesses: Floats
 ) -> tuple[Floats, Floats]:
-    """Returns mpmath's values and their errors, at as many of the points as there is time for.
+    """Returns mpmath's values of an expression and their errors, at the first points or at all.
 
-    A value that differs from its guess is computed again more finely, which shows its own error.
+    It stops once the work exceeds `MOST_OPERATIONS`. `guesses` holds the kernel's value at each
+    point. A value that differs from its guess is computed again more finely, and the change gives
+    its error. The other errors are 0.
     """
     reference, values, errors = Reference(expr), [], []
     for k, guess in enumerate(guesses):
