@@ -124,10 +124,12 @@ def test_ctrl_c_stops_a_simulation():
 
 
 def test_explain_says_the_rules_and_draws_the_states():
-    said = wk.explain(case("rules/zuo-2000"))
-    assert any("Otherwise the manufacturer pays repair_cost[state]" in x for x in said.assumptions)
-    assert said.states[:2] == ["[ state = 0 ]", "  +-- wear -------------> [ state = 1 ]"]
-    assert sum(line.startswith("p'[") for line in said.equations[0].lines) == 4
+    explanation = wk.explain(case("rules/zuo-2000"))
+    assert any(
+        "Otherwise the manufacturer pays repair_cost[state]" in x for x in explanation.assumptions
+    )
+    assert explanation.states[:2] == ["[ state = 0 ]", "  +-- wear -------------> [ state = 1 ]"]
+    assert sum(line.startswith("p'[") for line in explanation.equations[0].lines) == 4
 
 
 @pytest.mark.parametrize(
@@ -163,9 +165,9 @@ def test_the_model_can_be_changed_and_generated_and_knows_its_range(tmp_path):
     with pytest.warns(wk.AccuracyWarning):
         assert np.isnan(model(every=0.3).expected_cost)  # that needs more services than it has
     model = wk.load(case("rules/deductible")).to_model()
-    dearer = wk.Model({"expected_cost": 2 * model.outputs["expected_cost"]}, model.parameters)
-    assert dearer().expected_cost == pytest.approx(2 * 151.90211705)
-    wk.generate({"bills": dearer}, tmp_path / "kernels")
+    doubled = wk.Model({"expected_cost": 2 * model.outputs["expected_cost"]}, model.parameters)
+    assert doubled().expected_cost == pytest.approx(2 * 151.90211705)
+    wk.generate({"bills": doubled}, tmp_path / "kernels")
     assert (tmp_path / "kernels" / "bills.py").exists()
 
 

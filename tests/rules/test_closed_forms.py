@@ -85,7 +85,7 @@ def test_payments_that_double_are_not_cut_off_too_soon(rules):
     assert wk.cost(scenario).expected_cost == pytest.approx(math.expm1(10), rel=1e-8)
 
 
-def test_twelve_parts_with_their_own_limits_need_no_joint_states(rules):
+def test_twelve_parts_with_separate_limits_need_no_joint_states(rules):
     def part(k):
         cases = [{"if": f"n{k} == 3", "pay": 1, "then": "stop"}, {"set": {f"n{k}": f"n{k} + 1"}}]
         return {"rate": 0.5, "cases": cases}
@@ -101,8 +101,10 @@ def test_twelve_parts_with_their_own_limits_need_no_joint_states(rules):
 
 def test_a_discounted_renewing_warranty(rules):
     scenario = rules({"rate": 0.8, "pay": 10, "then": "renew"}, discount_rate=0.1)
-    each = 0.8 / 0.9 * -math.expm1(-1.8)
-    result = assert_cost(scenario, 10 * each / (1 - each), math.expm1(1.6) / 0.8)
+    discounted_renewal = 0.8 / 0.9 * -math.expm1(-1.8)
+    result = assert_cost(
+        scenario, 10 * discounted_renewal / (1 - discounted_renewal), math.expm1(1.6) / 0.8
+    )
     assert result.by_event["failure"]["count"] == pytest.approx(math.expm1(1.6), rel=1e-8)
 
 
@@ -189,9 +191,9 @@ def test_wang_2018_and_its_limit_that_grows_with_age():
             overruns * 5.5 * (1 - t / 6) + (1 - overruns) * 0.85
         )
 
-    kept, paid = integrate.solve_ivp(slopes, (0, 6), (1, 0), "DOP853", rtol=1e-12, atol=1e-14).y[
-        :, -1
-    ]
+    survival, paid = integrate.solve_ivp(
+        slopes, (0, 6), (1, 0), "DOP853", rtol=1e-12, atol=1e-14
+    ).y[:, -1]
     assert wk.cost(wk.example("wang-2018-ageing-limit")).expected_cost == pytest.approx(
-        paid / kept, rel=1e-8
+        paid / survival, rel=1e-8
     )

@@ -1,4 +1,8 @@
-"""Turn a skeleton into the SymPy of models_symbolic/, and generate its module of kernels."""
+"""Generates the module of kernels for the skeleton of some rules.
+
+The skeleton's formulas are converted to SymPy, and put into the equations of
+models_symbolic/rule_kernels.py.
+"""
 
 from collections.abc import Iterator
 from functools import lru_cache, partial
@@ -19,16 +23,26 @@ from .contract import RENEW
 from .expressions import condition, expression
 from .skeleton import PRODUCT, RENEWAL, Route, Skeleton, Unsolvable
 
-MOST_TESTS = 6  # of draws, in one case and those before it. Each may double the terms
-DEEPEST_INTEGRAL = 2
+# The most comparisons of draws in one case and in the conditions of the cases before it. Each
+# comparison may double the number of terms.
+MOST_TESTS = 6
+DEEPEST_INTEGRAL = 2  # the most integrals over an event's draws that may be nested
 
 
 def sources(skeleton: Skeleton, form: str) -> dict[str, str]:
-    """Returns the sources of a skeleton's kernels, or raises `Unsolvable`."""
+    """Returns the source files of a skeleton's kernels, by file name.
+
+    `form` is SYSTEM, PRODUCT or RENEWAL. Raises `Unsolvable` if a case has no equations.
+    """
     return generate_module(cache.STEM, list(_kernels(skeleton, form)), for_llvm=True)
 
 
 def _kernels(skeleton: Skeleton, form: str) -> Iterator[KernelSpec]:
+    """Yields the specification of each kernel that a skeleton needs.
+
+    There is one kernel for a phase, one for each case of a timed event, one for the cycles if the
+    warranty renews, and one for each of the sale's draws.
+    """
     numbered = list(enumerate(skeleton.routes))
     routes = [_route(skeleton, number, route) for number, route in numbered if not route.is_timed]
     renews = any(route.then == RENEW for route in skeleton.routes)
@@ -55,18 +69,24 @@ def _kernels(skeleton: Skeleton, form: str) -> Iterator[KernelSpec]:
 
 
 def _symbol(by_arrow: dict[str, sp.Expr], name: str) -> sp.Expr:
+    """Returns the SymPy expression for a name in a route's formulas.
+
+    `by_arrow` holds the array entries that stand for the slots which differ between states. Any
+    other name becomes a symbol.
+    """
     if name == "x" or name.startswith("draw"):
         return sp.Symbol(name, positive=True)
     return by_arrow.get(name, sp.Symbol(name, real=True))
 
 
 def _route(skeleton: Skeleton, number: int, route: Route) -> kernels.SymbolicRoute:
+    """Returns the case `number`, of a random event, in the symbolic form that the kernels take."""
     arrows = Size(f"arrows_{number}")
     names = (f"slot_{k}" for k, differs in enumerate(skeleton.by_state) if differs)
     meaning = partial(_symbol, {y: Array(f"{y}_of_{number}", arrows)[f] for y in names})
     hazard, cumulative, onset = sp.S.One, expression(route.pace, meaning) * x, sp.S.Zero
     if route.age is not None:
-        age, which = expression(route.age, meaning), f if route.has_own_lifetimes else 0
+        age, which = expression(route.age, meaning), f if route.has_lifetime_by_state else 0
         life = Lifetimes(f"lives_of_{number}", arrows) if which else _shared_life(route.event)
         hazard, cumulative = (
             life.hazard(which, age),
@@ -92,23 +112,32 @@ def _route(skeleton: Skeleton, number: int, route: Route) -> kernels.SymbolicRou
 
 @lru_cache
 def _shared_life(event: int) -> Lifetimes:
+    """Returns the kernel argument for an event's lifetime, if that is the same in every state."""
     return Lifetimes(f"life_{event}", 1)
 
 
 def _means(
     number: int, route: Route, meaning: partial[sp.Expr]
 ) -> tuple[list[sp.Expr], list[sp.Expr]]:
-    """Returns the terms of a case's chance, and those of its mean payment."""
+    """Returns a case's chance and its mean payment over the event's draws, each as a list of terms.
+
+    Raises `Unsolvable` if these means are too complex to derive, or if a condition cannot be solved
+    for the time or the draw that it reads.
+    """
     draws = [
         DrawByHazard(
-            meaning(f"draw_{k}"), FAMILIES[family], [expression(y, meaning) for y in given]
+            meaning(f"draw_{k}"), FAMILIES[family], [expression(y, meaning) for y in parameters]
         )
-        for k, (family, given) in enumerate(route.draws)
+        for k, (family, parameters) in enumerate(route.draws)
     ]
     holds, pay = condition(route.condition, meaning), expression(route.pay, meaning)
     tests, symbols = sp.Tuple(holds, pay).atoms(Relational), [draw.symbol for draw in draws]
     if sum(test.has(*symbols) for test in tests) > MOST_TESTS:
-        raise Unsolvable(number, f"comes after more than {MOST_TESTS} tests of draws")
+        raise Unsolvable(
+            number,
+            f"depends on more than {MOST_TESTS} comparisons of draws, counting those in "
+            "the conditions of earlier cases",
+        )
     for test in tests:
         for unknown in [y for y in symbols if test.has(y)] or [x]:
             if locate(test.lhs - test.rhs, unknown, test.free_symbols) is None:
@@ -121,9 +150,10 @@ def _means(
             number, "is not linear in a loglogistic draw, whose tail is heavy"
         ) from None
     if max(map(_depth, (sp.S.One, *chance, *payment))) > DEEPEST_INTEGRAL:
-        raise Unsolvable(number, f"ties more than {DEEPEST_INTEGRAL} draws together")
+        raise Unsolvable(number, f"needs nested integrals over more than {DEEPEST_INTEGRAL} draws")
     return chance, payment
 
 
 def _depth(expr: sp.Basic) -> int:
+    """Returns how deeply the integrals in an expression are nested, or 0 if it has none."""
     return isinstance(expr, sp.Integral) + max(map(_depth, expr.args), default=0)

@@ -1,4 +1,4 @@
-"""The compiled equations of some rules, and the arguments that their kernels take for a chain."""
+"""Compiles the equations of some rules, and builds their kernels' arguments from a state graph."""
 
 from collections.abc import Iterator
 from functools import cached_property, lru_cache
@@ -21,7 +21,10 @@ from .structure import has_independent_events, restarts, with_restarts
 
 
 def recipe_for(*parts: object) -> str:
-    """Returns a text that changes with these parts, and with the code that generates from them."""
+    """Returns the text that identifies a generated module in the cache of compiled kernels.
+
+    The text changes with `parts`, and with the source code that generates the module from them.
+    """
     from warrantykit import models_symbolic
 
     here = Path(__file__).parent
@@ -31,6 +34,11 @@ def recipe_for(*parts: object) -> str:
 
 @lru_cache(maxsize=64)
 def _module(recipe: str, skeleton: Skeleton, form: str) -> ModuleType:
+    """Returns the module of a skeleton's kernels, which is generated unless it is in the cache.
+
+    Raises `Unsolvable` if the kernels cannot be derived or compiled.
+    """
+
     def generate() -> dict[str, str]:
         from .deriving import sources  # SymPy is slow to import
 
@@ -45,9 +53,12 @@ def _module(recipe: str, skeleton: Skeleton, form: str) -> ModuleType:
 
 
 class CompiledEquations:
-    """What is needed to solve some essential rules, which have no obstacle.
+    """The kernels that solve some essential rules, and the means to build their arguments.
 
-    With `by_case`, the totals include paid_N and count_N for the case with each number N.
+    The rules must have no obstacle. With `by_case`, the totals include paid_N and count_N for the
+    case with each number N. `form` is RENEWAL if a case restarts the life, and otherwise SYSTEM.
+    `may_multiply` says whether the events are independent, so that the PRODUCT form is worth trying
+    first.
     """
 
     def __init__(self, rules: Rules, by_case: bool = False) -> None:
@@ -63,17 +74,18 @@ class CompiledEquations:
         return {form: recipe_for(self.skeleton, form) for form in (self.form, PRODUCT)}
 
     def kernels(self, form: str) -> ModuleType:
-        """Returns the module of one form. It is generated and compiled at its first use."""
+        """Returns the module of kernels of one form, which is generated at its first use."""
         return _module(self._recipes[form], self.skeleton, form)
 
     def arguments(
-        self, kernel: Kernel, chain: StateGraph, known: Values, given: dict[str, Any]
+        self, kernel: Kernel, chain: StateGraph, known: Values, phase_arguments: dict[str, Any]
     ) -> dict[str, Any]:
-        """Returns a kernel's arguments: some that are given, and the rest from a chain's arrows.
+        """Returns all the arguments of a phase's kernel, for the states and arrows in `chain`.
 
-        `known` holds the values that are the same in every state.
+        `phase_arguments` holds the arguments that the caller has worked out, such as the phase's
+        duration. `known` is read for the values that are the same in every state.
         """
-        wanted, arguments = kernel.arguments, dict(given)
+        wanted, arguments = kernel.arguments, dict(phase_arguments)
         for number, (event, case) in enumerate(self.cases):
             arrows = list(chain.arrows.get(case.key, {}).values())
             arguments |= self._of_case(number, arrows, wanted)
@@ -91,6 +103,11 @@ class CompiledEquations:
     def _of_case(
         self, number: int, arrows: list[Arrow], wanted: dict[str, Any]
     ) -> Iterator[tuple[str, Any]]:
+        """Yields the name and value of each kernel argument that describes one case's arrows.
+
+        These are the number of arrows, their sources and targets, and the `wanted` slots that
+        differ between states.
+        """
         yield f"arrows_{number}", len(arrows)
         yield f"source_{number}", [arrow.source for arrow in arrows]
         yield f"target_{number}", [arrow.target for arrow in arrows]
@@ -100,7 +117,10 @@ class CompiledEquations:
 
 
 def slot_value(tree: Tree, known: Values) -> Any:
-    """Returns a slot's value. The walk has shown that one which is not defined is never used."""
+    """Returns the value of a slot's formula, with 0 wherever it is undefined or unknown.
+
+    The 0 is harmless, since `states.walk` has checked that no undefined value is used.
+    """
     number = value(tree, known)
     if isinstance(number, np.ndarray):
         return np.where(np.isnan(number), 0.0, number) if np.isnan(number.sum()) else number
@@ -108,6 +128,7 @@ def slot_value(tree: Tree, known: Values) -> Any:
 
 
 def plug_in(law: Law, known: Values) -> Plugin:
+    """Returns a lifetime as a kernel's argument: its hazard kernel, and its parameters' values."""
     names = law.formula.arguments if law.formula else law.parameters
     numbers = (slot_value(tree, known) for tree in law.parameters.values())
     return kernels_of(law.formula or law.family).hazards, dict(zip(names, numbers, strict=True))

@@ -1,7 +1,9 @@
-"""Evaluate the formulas of rules, for one case or an array of them, where some names are unknown.
+"""Evaluates the formulas of rules and checks their ranges, even if some names are unknown.
 
-A value that needs an unknown name is None. A condition is 1, 0, or MAYBE. Either is NaN where it is
-not defined, as for an index that is out of range, and `require` then says why.
+`known` holds the values of the names that are known, as numbers or as arrays over the batch cases.
+A formula that needs any other name has the value None, and a condition that needs one is MAYBE
+(Kleene's three-valued logic). A formula or condition is NaN where it is not defined, as for an
+index that is out of range, and `require` then says why.
 """
 
 import math
@@ -16,8 +18,9 @@ from warrantykit.common.wording import figure
 
 from .contract import Law, Values, names_in, parts_of
 
-MAYBE = 0.5
+MAYBE = 0.5  # between false and true, so that min, max and 1 - x serve as "and", "or" and "not"
 FUNCTIONS = OPERATORS | FOR_ARRAYS | {"/": np.divide}
+# The ranges that a formula may be required to lie in, worded as the messages give them.
 POSITIVE, NOT_NEGATIVE, FINITE = "greater than 0", "0 or more", "a finite number"
 
 
@@ -38,7 +41,10 @@ def value(tree: Tree, known: Values) -> Real | None:
 
 
 def truth(tree: Tree, known: Values) -> Real:
-    """Returns whether a condition holds. A number holds unless it is 0."""
+    """Returns 1 where a condition holds, 0 where it fails, and MAYBE where that is unknown.
+
+    The result is NaN where the condition is not defined. A number counts as true unless it is 0.
+    """
     name = tree[0] if isinstance(tree, tuple) else ""
     if not isinstance(tree, tuple) or not (name in COMPARISONS or name in LOGIC):
         return truth(("!=", tree, 0.0), known)
@@ -50,7 +56,7 @@ def truth(tree: Tree, known: Values) -> Real:
     first = truth(tree[1], known)
     if name == "not":
         return 1 - first
-    decisive = float(name == "or")  # then the second operand is not read
+    decisive = float(name == "or")  # a first operand with this value settles the result
     if not isinstance(first, np.ndarray) and first == decisive:
         return first
     both = (np.maximum if decisive else np.minimum)(first, truth(tree[2], known))
@@ -58,6 +64,7 @@ def truth(tree: Tree, known: Values) -> Real:
 
 
 def _is_undefined(numbers: list[Any]) -> Cases:
+    """Returns the mask of the batch cases in which any of the numbers is NaN. None is skipped."""
     is_undefined: Cases = False
     for number in numbers:
         is_undefined = is_undefined | (number is not None and number != number)
@@ -65,19 +72,23 @@ def _is_undefined(numbers: list[Any]) -> Cases:
 
 
 def _entry(table: Any, indices: list[Real]) -> Real:
-    """Returns an entry of nested lists, or NaN where there is none."""
+    """Returns the entry of nested lists at `indices`, or NaN where there is no such entry."""
     if not indices:
         return table
-    index, *rest = indices
+    index, *inner_indices = indices
     if not isinstance(index, np.ndarray):
-        is_there = 0 <= index < len(table) and index % 1 == 0
-        return _entry(table[int(index)], rest) if is_there else math.nan
-    entries = [_entry(row, rest) for row in table]
+        is_in_range = 0 <= index < len(table) and index % 1 == 0
+        return _entry(table[int(index)], inner_indices) if is_in_range else math.nan
+    entries = [_entry(row, inner_indices) for row in table]
     return np.select([index == k for k in range(len(table))], entries, np.nan)
 
 
 def require(tree: Tree, known: Values, where: Cases, key: str, kind: str = FINITE) -> Real | None:
-    """Returns a formula's value. Raises an error unless it is of a kind in the cases `where`."""
+    """Returns a formula's value, or None if it is unknown, after checking its range.
+
+    Raises an `InputError` that names `key` unless the value is of the `kind` (FINITE, POSITIVE or
+    NOT_NEGATIVE) in all the batch cases of the mask `where`.
+    """
     if (number := value(tree, known)) is None:
         return None
     is_fine: Any = (number < math.inf) & (number > -math.inf)
@@ -89,14 +100,19 @@ def require(tree: Tree, known: Values, where: Cases, key: str, kind: str = FINIT
 
 
 def complain(tree: Tree, known: Values, cases: Cases, key: str, kind: str = FINITE) -> None:
-    """Raises an error that says what is wrong with a formula, in the first of some cases."""
+    """Raises an `InputError` that says why a formula is undefined, or is not of its `kind`.
+
+    `cases` is the mask of the batch cases at fault. The message gives the values of the formula's
+    names in the first such case.
+    """
 
     def first(number: Any) -> float:
+        """Returns a number's value in the first batch case that is at fault."""
         return float(np.ravel(number)[np.argmax(cases) if np.ndim(number) else 0])
 
     named = ((name, known.get(name)) for name in sorted(names_in(tree)) if name.isidentifier())
-    said = [f"{k} = {figure(first(x), 6)}" for k, x in named if not isinstance(x, tuple | None)]
-    when = f" when {' and '.join(said)}" if said else ""
+    readings = [f"{k} = {figure(first(x), 6)}" for k, x in named if not isinstance(x, tuple | None)]
+    when = f" when {' and '.join(readings)}" if readings else ""
     for _, name, *indices in reversed([x for x in parts_of(tree) if x[0] == INDEX]):
         table = known[name]
         for index in (value(x, known) for x in indices):
@@ -114,14 +130,17 @@ def complain(tree: Tree, known: Values, cases: Cases, key: str, kind: str = FINI
 
 
 def kind_of(law: Law, parameter: str) -> str:
-    """Returns what a distribution's parameter must be."""
+    """Returns the range that a distribution's parameter needs: FINITE, NOT_NEGATIVE or POSITIVE."""
     if law.formula or parameter == "mu" or (law.family, parameter) == ("normal", "mean"):
         return FINITE
     return NOT_NEGATIVE if parameter == "low" else POSITIVE
 
 
 def check_law(law: Law, known: Values, where: Cases) -> None:
-    """Raises an error if a known parameter of a distribution is out of its range."""
+    """Raises an `InputError` if a distribution has a known parameter that is out of its range.
+
+    Only the batch cases in the mask `where` are checked.
+    """
     for name, tree in law.parameters.items():
         require(tree, known, where, f"{law.key}.{name}", kind_of(law, name))
     if law.family == "uniform":

@@ -1,8 +1,9 @@
-"""The part of some rules that must be compiled: whatever varies with the time or with a draw.
+"""Extracts the *skeleton* of rules: the parts of their formulas that must be compiled.
 
-Every other part of a formula is constant within a state. It becomes a numbered *slot*, whose values
-are the kernel's arguments. So one kernel serves any parameters and any number of states, and none
-of the user's names reaches it.
+Those are the parts that vary with the time or with an event's draw. Every other part of a formula
+is constant within a state. It becomes a numbered *slot*, whose values are passed to the kernel as
+arguments. So one kernel serves any parameters and any number of states, and none of the user's
+names reaches the generated code.
 """
 
 from typing import NamedTuple
@@ -12,41 +13,51 @@ from warrantykit.common.formulas import Tree
 from .contract import TIME, Event, EventCase, Rules, names_in, substituted
 from .states import at_start
 
-ELAPSED = "x.elapsed"  # since the start of the phase
-SYSTEM, PRODUCT, RENEWAL = "system", "product", "renewal"  # the forms of rule_kernels.py
+ELAPSED = "x.elapsed"  # the name of the time since the start of the phase
+# The forms of kernel in rule_kernels.py: a Kolmogorov system, its product form for independent
+# events, and a renewal equation.
+SYSTEM, PRODUCT, RENEWAL = "system", "product", "renewal"
 
 
 class Unsolvable(Exception):
-    """No equations serve. Its arguments are the number of the case to blame or None, and why."""
+    """Raised if the equations of some rules cannot be derived or solved.
+
+    The two arguments are the number of the case that is to blame (or None), and the reason in
+    words.
+    """
 
 
 class Route(NamedTuple):
-    """One case. Its leaves are numbers, "x" for the time, and "slot_K" and "draw_K"."""
+    """The skeleton of one case of an event.
 
-    event: int
+    The leaves of its formulas are numbers, "x" for the time since the phase began, "slot_K" for a
+    slot, and "draw_K" for one of the event's draws.
+    """
+
+    event: int  # the event's index in the rules
     is_timed: bool
-    weight: Tree  # the event's rate or its clock's speed, or 0 where the known conditions fail
-    pace: Tree  # that rate or speed itself
-    age: Tree | None  # at which its lifetime is read
-    has_own_lifetimes: bool  # whether the lifetime's parameters differ between the states
-    draws: tuple[tuple[str, tuple[Tree, ...]], ...]  # each family, with its parameters
-    condition: Tree
+    weight: Tree  # `pace`, or 0 in a state where the conditions that are constant rule the case out
+    pace: Tree  # the event's rate or its clock's speed, or 1 for a timed event
+    age: Tree | None  # the age at which the event's lifetime is read, if it has a lifetime
+    has_lifetime_by_state: bool  # whether the lifetime's parameters differ between the states
+    draws: tuple[tuple[str, tuple[Tree, ...]], ...]  # each draw's family and parameters
+    condition: Tree  # the varying part of "this case's condition holds, and no earlier one does"
     pay: Tree
     then: str | None
 
 
 class Skeleton(NamedTuple):
-    """All that a module of kernels depends on."""
+    """Everything about some rules that their generated kernels depend on."""
 
-    routes: tuple[Route, ...]
+    routes: tuple[Route, ...]  # in the order of `Rules.cases`
     by_state: tuple[bool, ...]  # for each slot: whether it differs between the states
     is_discounted: bool
-    sale_families: tuple[str, ...]
-    by_case: bool = False  # whether each case has totals of its own
+    sale_families: tuple[str, ...]  # the family of each of the sale's draws
+    by_case: bool = False  # whether the kernels also give each case's cost and count
 
 
 def skeleton_of(rules: Rules) -> tuple[Skeleton, dict[str, Tree]]:
-    """Returns the skeleton of some essential rules, and the formula of each slot by its name."""
+    """Returns the skeleton of essential rules, and a dict from each slot's name to its formula."""
     slots: dict[Tree, str] = {}
     changing = {*rules.changing, *map(at_start, rules.changing & rules.clocks.keys())}
     for name, speed in rules.clocks.items():
@@ -54,21 +65,26 @@ def skeleton_of(rules: Rules) -> tuple[Skeleton, dict[str, Tree]]:
     has_times = any(event.is_timed for event in rules.events)
 
     def slot(tree: Tree) -> str:
+        """Returns the name of the slot for a formula, and adds the slot if it is new."""
         return slots.setdefault(tree, f"slot_{len(slots)}")
 
     def reading(clock: str) -> Tree:
+        """Returns the formula for a clock's value during a phase."""
         speed = rules.speed_of(clock)
         gained = ELAPSED if speed == 1 else ("*", speed, ELAPSED)
         return ("+", at_start(clock), gained) if has_times else gained
 
     def route(event: Event, case: EventCase) -> Route:
+        """Returns the skeleton of one case."""
         clocks = {x: at_start(x) if event.is_timed else reading(x) for x in (TIME, *rules.clocks)}
         open_names = {ELAPSED: "x"} | {name: f"draw_{k}" for k, name in enumerate(event.draws)}
 
         def is_open(tree: Tree) -> bool:
+            """Returns whether a formula varies with the time or with one of the event's draws."""
             return not names_in(tree).isdisjoint(open_names)
 
         def compiled(tree: Tree) -> Tree:
+            """Returns a formula with slots for its constant parts, and the kernel's names."""
             if not is_open(tree):
                 return tree if isinstance(tree, float) else slot(tree)
             if isinstance(tree, tuple):
@@ -106,7 +122,7 @@ def skeleton_of(rules: Rules) -> tuple[Skeleton, dict[str, Tree]]:
             weight=slot(pace if gate == 1 else ("*", pace, gate)),
             pace=1.0 if pace == 1 else slot(pace),
             age=compiled(clocks[event.clock]) if event.lifetime else None,
-            has_own_lifetimes=not changing.isdisjoint(law_names),
+            has_lifetime_by_state=not changing.isdisjoint(law_names),
             draws=tuple(draws),
             condition=compiled(_all([*filter(is_open, tests)])),
             pay=compiled(pay) if pay == 0 or is_open(pay) else slot(pay),
@@ -121,7 +137,7 @@ def skeleton_of(rules: Rules) -> tuple[Skeleton, dict[str, Tree]]:
 
 
 def _all(conditions: list[Tree]) -> Tree:
-    """Returns the condition that all of some hold, which is 1 or 0 as a number."""
+    """Returns the conditions joined by "and", as a formula whose value is 1 or 0."""
     tree: Tree = 1.0
     for condition in conditions:
         tree = tree if condition == 1 else ("and", tree, condition)

@@ -1,4 +1,10 @@
-"""List the states that rules can reach. A state holds the value of each variable and each clock."""
+"""Lists the states that rules can reach, and the transitions between those states.
+
+A *state* holds the value of each variable, and the value of each clock at the start of the phase. A
+*phase* is the time between two set times. An *arrow* is a transition from one state, by one case of
+a random event. A state's *reach* is the mask of the batch cases in which the state can occur.
+Formulas are checked only within that mask.
+"""
 
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, field
@@ -12,18 +18,19 @@ from warrantykit.common.errors import NoAnswerError, refuse
 from .contract import SAME_TIME, TIME, Event, EventCase, Rules, Values
 from .evaluating import NOT_NEGATIVE, check_law, complain, require, truth, value
 
-State = dict[str, Any]  # a clock's value is that at the start of the phase, under `at_start`
+State = dict[str, Any]  # each variable under its name, and each clock under `at_start(clock)`
 LEAVES = -1  # the target of a case that ends the cover, renews it, or starts the life again
-MOST_EVENTS = 10**6  # of one sale
-CLOSEST_TIMES = 1e-9  # of an `at` and the next, as a share of the time
+MOST_EVENTS = 10**6  # the most events that one sale may have
+CLOSEST_TIMES = 1e-9  # the least relative gap allowed between two set times of one event
 
 
 def at_start(clock: str) -> str:
-    """Returns the name of a clock's value at the start of a phase."""
+    """Returns the name under which a state holds a clock's value at the start of the phase."""
     return f"{clock}.start"
 
 
 def first_state(rules: Rules, values: Values) -> State:
+    """Returns the state at the sale: each variable at its first value, and each clock at 0."""
     variables = {
         name: require(tree, values, True, f"rules.variables.{name}")
         for name, tree in rules.variables.items()
@@ -32,25 +39,33 @@ def first_state(rules: Rules, values: Values) -> State:
 
 
 def identity(state: State) -> tuple[Any, ...]:
-    """Returns a key that states share if they differ only by rounding."""
+    """Returns a hashable key that two states share if they differ only by rounding."""
     return tuple(map(_rounded, state.values()))
 
 
 def _rounded(number: Real | None) -> object:
+    """Returns a hashable form of a number or an array, rounded to about 12 significant digits."""
     if isinstance(number, np.ndarray):
         return ((number + 0.0).view(np.int64) + 2**11 >> 12).tobytes()
     return number if number is None or number % 1 == 0 else f"{number:.12g}"
 
 
 def can_happen(rules: Rules, event: Event, known: Values, reach: Cases) -> Cases:
-    """Returns the cases in which an event has a rate above 0. It checks the event's trigger."""
+    """Returns the mask of the batch cases, within `reach`, in which a random event may happen.
+
+    These are the batch cases in which its rate, or its clock's speed, is above 0 or unknown. Raises
+    an `InputError` if a formula of the event's trigger is out of its range.
+    """
     rate: Real | None
     if event.lifetime:
         check_law(event.lifetime, known, reach)
         key = f"rules.clocks.{event.clock}, on which {event.key} reads its lifetime,"
         rate = require(rules.speed_of(event.clock), known, reach, key, NOT_NEGATIVE)
         if (age := known.get(at_start(event.clock))) is not None:
-            message = f"reads its lifetime at a negative {event.clock}; limit what sets it with max"
+            message = (
+                f"reads its lifetime at a negative {event.clock}; use max(0, ...) in the formulas "
+                "that set this clock"
+            )
             refuse(reach & (age < -1e-9), f"{event.key} {message}")
     else:
         assert event.rate is not None
@@ -59,7 +74,11 @@ def can_happen(rules: Rules, event: Event, known: Values, reach: Cases) -> Cases
 
 
 def possible_cases(event: Event, known: Values, reach: Cases) -> Iterator[tuple[EventCase, Cases]]:
-    """Yields each case that may apply when an event happens, and where. It checks the formulas."""
+    """Yields each case that may apply when an event happens, with a mask of its batch cases.
+
+    Only the batch cases in `reach` are considered. Raises an `InputError` if a draw's parameter, a
+    condition or a payment is undefined or out of its range there.
+    """
     for law in event.draws.values():
         check_law(law, known, reach)
     for case in event.cases:
@@ -75,7 +94,11 @@ def possible_cases(event: Event, known: Values, reach: Cases) -> Iterator[tuple[
 
 
 def after(case: EventCase, state: State, known: Values, where: Cases) -> State:
-    """Returns the state that a case leaves. Every formula reads the old values."""
+    """Returns the state after a case has set its variables and clocks.
+
+    Every formula reads the old values, from `known`, and is checked in the batch cases of the mask
+    `where`.
+    """
     changes = {
         name if name in state else at_start(name): require(
             x, known, where, f"{case.key}.set.{name}"
@@ -86,11 +109,15 @@ def after(case: EventCase, state: State, known: Values, where: Cases) -> State:
 
 
 def is_ahead(time: Real, now: Real) -> Cases:
+    """Returns whether `time` is later than `now` by more than rounding."""
     return time > now * (1 + SAME_TIME)
 
 
 def refuse_crowding(event: Event, known: Values, now: Real, where: Cases) -> None:
-    """Raises an error if the times of an event, which has just happened, close in on a limit."""
+    """Raises a `NoAnswerError` if a timed event's times are closing in on a limit.
+
+    The event has just happened at the time `now`, and `known` holds the values after it.
+    """
     assert event.at is not None
     if (time := value(event.at, known)) is not None:
         is_crowded = where & is_ahead(time, now) & (time < now * (1 + CLOSEST_TIMES))
@@ -99,6 +126,7 @@ def refuse_crowding(event: Event, known: Values, now: Real, where: Cases) -> Non
 
 
 def crowding(event: Event) -> str:
+    """Returns the message for a timed event that would happen infinitely often in a finite time."""
     return (
         f"{event.key}.at comes ever sooner, so the event would happen endlessly in a finite time; "
         "let it move on by a step that does not shrink"
@@ -106,7 +134,11 @@ def crowding(event: Event) -> str:
 
 
 class Arrow(NamedTuple):
-    """One case of a random event, from one state."""
+    """A transition from one state, by one case of a random event.
+
+    `source` and `target` are the numbers of states, and `target` may be LEAVES. `known` holds the
+    parameters and the source state's values.
+    """
 
     source: int
     target: int
@@ -117,17 +149,22 @@ class Arrow(NamedTuple):
 class StateGraph:
     """The states that random events can reach within one phase, and the arrows between them.
 
-    An arrow to a state past the budget has the number of states as its target.
+    If the list of states was cut off (`is_cut`), each arrow to a state that was left out has the
+    target `len(states)`.
     """
 
     states: list[State] = field(default_factory=list)
-    reach: list[Cases] = field(default_factory=list)  # in which cases each state can occur
-    arrows: dict[str, dict[int, Arrow]] = field(default_factory=dict)  # by case's key, and source
+    reach: list[Cases] = field(default_factory=list)  # the batch cases in which each state occurs
+    # The arrows, by the key of their case and then by the number of their source state.
+    arrows: dict[str, dict[int, Arrow]] = field(default_factory=dict)
     is_cut: bool = False
     _places: dict[tuple[Any, ...], int] = field(default_factory=dict)
 
     def place_of(self, state: State, reach: Cases) -> tuple[int, bool]:
-        """Returns a state's number, and whether it now occurs in more cases than before."""
+        """Returns a state's number, and whether the state is new or its reach has grown.
+
+        A new state is added to the graph. For a known state, `reach` is added to its reach.
+        """
         place = self._places.setdefault(identity(state), len(self.states))
         if place == len(self.states):
             self.states.append(state)
@@ -145,29 +182,34 @@ class StateGraph:
 def walk(
     rules: Rules, values: Values, first: Sequence[tuple[State, Cases]], budget: int, until: Real
 ) -> StateGraph:
-    """Returns the chain from some distinct states, with at most `budget` others, nearest first."""
-    chain, beyond = StateGraph(), list[tuple[str, int]]()
+    """Returns the graph of the states that random events can reach from the states in `first`.
+
+    `first` holds distinct states, each with its reach. The search is breadth-first, and adds at
+    most `budget` other states. `until` is the length of the cover, by which a rate is judged to
+    have run away.
+    """
+    chain, cut_arrows = StateGraph(), list[tuple[str, int]]()
     waiting = [chain.place_of(state, reach)[0] for state, reach in first]
     events = [event for event in rules.events if not event.is_timed]
-    for source in waiting:  # it grows
+    for source in waiting:  # the loop appends to `waiting`
         state, reach = chain.states[source], chain.reach[source]
         known = values | state
         for event in events:
             for case, where in possible_cases(event, known, can_happen(rules, event, known, reach)):
                 target = LEAVES
                 if not case.then:
-                    new = after(case, state, known, where) if case.sets else state
-                    if new is state:
+                    next_state = after(case, state, known, where) if case.sets else state
+                    if next_state is state:
                         target = source
-                    elif chain.has(new) or _has_room(
-                        chain, len(first) + budget, events, values | new, until
+                    elif chain.has(next_state) or _has_room(
+                        chain, len(first) + budget, events, values | next_state, until
                     ):
-                        target, has_grown = chain.place_of(new, where)
+                        target, has_grown = chain.place_of(next_state, where)
                         waiting += [target] * has_grown
                     else:
-                        beyond.append((case.key, source))
+                        cut_arrows.append((case.key, source))
                 chain.arrows.setdefault(case.key, {})[source] = Arrow(source, target, known)
-    for key, source in beyond:
+    for key, source in cut_arrows:
         chain.is_cut = True
         chain.arrows[key][source] = chain.arrows[key][source]._replace(target=len(chain.states))
     return chain
@@ -176,10 +218,14 @@ def walk(
 def _has_room(
     chain: StateGraph, most: int, events: list[Event], known: Values, until: Real
 ) -> bool:
-    """Returns whether a new state is within the budget, and has no rate that runs away."""
+    """Returns whether a new state, whose values are in `known`, may be added to the graph.
+
+    The graph must hold fewer than `most` states, and no rate in the new state may be so high that
+    the cover would hold a vast number of events.
+    """
     if len(chain.states) >= most:
         return False
-    if len(chain.states) < 16:  # so few states cannot have run away
+    if len(chain.states) < 16:  # a rate cannot have run away within so few states
         return True
     rates: Iterator[Any] = (value(x.rate, known) for x in events if x.rate is not None)
     highest = MOST_EVENTS if len(chain.states) < 128 else MOST_EVENTS / 10

@@ -1,4 +1,10 @@
-"""What the form of some rules says: which parts matter, and whether equations can be derived."""
+"""Inspects the form of rules, to find which parts matter and whether equations can be derived.
+
+The *essential* rules are what is left once everything that affects no result is removed. An
+*obstacle* is a feature of the essential rules that no equations cover, so that the rules must be
+simulated. A *restart* is a case of a random event that puts every variable and clock back to its
+start, which calls for a renewal equation.
+"""
 
 from collections.abc import Iterator
 from dataclasses import replace
@@ -8,13 +14,17 @@ from warrantykit.common.wording import in_a_list
 
 from .contract import PAID, TIME, Event, EventCase, Rules, names_in, parts_of
 
-RESTART = "restart"  # what a case does if it puts every variable and clock back to its start
-STEPS = {"tanh", "erf", "erfc", "atan"}
-MOST_SALE_DRAWS = 2
+RESTART = "restart"  # the `then` of a case that puts every variable and clock back to its start
+STEPS = {"tanh", "erf", "erfc", "atan"}  # the functions whose graph is a smooth step
+MOST_SALE_DRAWS = 2  # the equations are integrated over at most this many of a sale's draws
 
 
 def essential(rules: Rules) -> Rules:
-    """Returns the rules without the variables, clocks and draws on which no figure depends."""
+    """Returns the rules without the variables, clocks and sale's draws that affect no result.
+
+    Exponential lifetimes become constant rates. A case that stops or renews the cover loses its
+    `set`, which nothing would read.
+    """
     rules = replace(rules, events=tuple(_without_ageing(rules, x) for x in rules.events))
     lasting = [case for _, case in rules.cases if not case.then]
     needed = set(names_in(rules.until, *(x for event in rules.events for x in event.formulas())))
@@ -33,6 +43,7 @@ def essential(rules: Rules) -> Rules:
         needed |= names_in(*sources)
 
     def trimmed(case: EventCase) -> EventCase:
+        """Returns the case without the assignments that affect no result."""
         return replace(
             case, sets={k: x for k, x in case.sets.items() if k in needed and not case.then}
         )
@@ -47,7 +58,10 @@ def essential(rules: Rules) -> Rules:
 
 
 def _without_ageing(rules: Rules, event: Event) -> Event:
-    """Returns the event with a rate in place of an exponential lifetime, which reads no age."""
+    """Returns the event with a constant rate in place of an exponential lifetime.
+
+    The event then reads no clock. Any other event is returned unchanged.
+    """
     if not event.lifetime or event.lifetime.family != "exponential":
         return event
     rate = "/", rules.speed_of(event.clock), event.lifetime.parameters["mean"]
@@ -55,6 +69,7 @@ def _without_ageing(rules: Rules, event: Event) -> Event:
 
 
 def _moves_a_clock(rules: Rules, case: EventCase) -> bool:
+    """Returns whether a case sets a clock, or a variable that a clock's speed reads."""
     return not case.sets.keys().isdisjoint({*rules.clocks, *names_in(*rules.clocks.values())})
 
 
@@ -66,7 +81,11 @@ def _unrestored(rules: Rules, case: EventCase) -> list[str]:
 
 
 def with_restarts(rules: Rules) -> Rules:
-    """Returns rules that have no obstacle, with RESTART for the cases that begin a new life."""
+    """Returns the rules with `then` set to RESTART in each random case that moves a clock.
+
+    In rules that have no obstacle, such a case puts every variable and clock back to its start, so
+    its `set` is dropped.
+    """
 
     def marked(event: Event, case: EventCase) -> EventCase:
         restarts = not event.is_timed and _moves_a_clock(rules, case)
@@ -77,11 +96,12 @@ def with_restarts(rules: Rules) -> Rules:
 
 
 def restarts(rules: Rules) -> bool:
+    """Returns whether `with_restarts` has marked any case of the rules as a restart."""
     return any(case.then == RESTART for _, case in rules.cases)
 
 
 def keyed_formulas(rules: Rules) -> Iterator[tuple[str, Tree]]:
-    """Yields each formula that is read after the sale, with its key."""
+    """Yields the scenario key and the tree of each formula that is read during the cover."""
     yield "rules.until", rules.until
     yield from ((f"rules.clocks.{name}", x) for name, x in rules.clocks.items())
     for event in rules.events:
@@ -94,7 +114,7 @@ def keyed_formulas(rules: Rules) -> Iterator[tuple[str, Tree]]:
 
 
 def obstacles(rules: Rules) -> Iterator[str]:
-    """Yields each rule that keeps equations from being derived for the essential rules."""
+    """Yields, in words, each reason why no equations can be derived from essential rules."""
     for key, tree in keyed_formulas(rules):
         if PAID in names_in(tree):
             yield f"{key} reads paid, so the future depends on all the payments so far"
@@ -104,28 +124,41 @@ def obstacles(rules: Rules) -> Iterator[str]:
         yield from _event_obstacles(rules, event)
     has_times = any(event.is_timed for event in rules.events)
     if len(rules.draws) > (1 if has_times or restarts(with_restarts(rules)) else MOST_SALE_DRAWS):
-        yield f"rules.draws has {len(rules.draws)} draws, which are too many to integrate over here"
+        yield (
+            f"rules.draws has {len(rules.draws)} draws, which are too many to integrate over (the "
+            f"limit is {MOST_SALE_DRAWS}, or 1 with set times or a renewal equation)"
+        )
 
 
 def _event_obstacles(rules: Rules, event: Event) -> Iterator[str]:
+    """Yields, in words, each reason why one event keeps equations from being derived."""
     continuous = {*event.draws, *(() if event.is_timed else (TIME, *rules.clocks))}
     for law in event.draws.values():
         if others := names_in(*law.parameters.values()) & event.draws.keys():
-            yield f"{law.key} depends on the draw {min(others)}"
+            yield f"{law.key} depends on the draw {min(others)} of the same event"
     if (life := event.lifetime) and life.formula:
         is_plain = rules.speed_of(event.clock) == 1 and not any(x.is_timed for x in rules.events)
         if not is_plain and (_may_peak(life.formula.tree, {TIME}, 0) or life.formula.kinks > 1):
-            yield f"{life.key} may have a narrow peak, which cannot be sought on this clock"
+            yield (
+                f"{life.key} may have a narrow peak in its hazard, which the solver can find only "
+                "if the clock's speed is 1 and there are no set times"
+            )
     for case in event.cases:
         for name, tree in case.sets.items():
-            if read := names_in(tree) & continuous:
-                yield f"{case.key}.set.{name} reads {min(read)}, so it can take any value"
+            if continuous_names := names_in(tree) & continuous:
+                yield (
+                    f"{case.key}.set.{name} reads {min(continuous_names)}, so {name} can take "
+                    "infinitely many values"
+                )
         for tree in (case.condition, case.pay):
             indices = [x for part in parts_of(tree) if part[0] == INDEX for x in part[2:]]
-            if read := names_in(*indices) & continuous:
-                yield f"{case.key} has an index that reads {min(read)}"
+            if continuous_names := names_in(*indices) & continuous:
+                yield (
+                    f"{case.key} has an index that reads {min(continuous_names)}, which varies "
+                    "continuously"
+                )
             if _may_peak(tree, continuous, 1):
-                yield f"{case.key} has a formula that may hide a narrow peak"
+                yield f"{case.key} has a formula that may hide a narrow peak from the integration"
         if not event.is_timed and _moves_a_clock(rules, case):
             lead = f"{case.key} sets a clock or its speed at a random time"
             if others := frozenset(_unrestored(rules, case)):
@@ -136,10 +169,15 @@ def _event_obstacles(rules: Rules, event: Event) -> Iterator[str]:
 
 
 def _may_peak(tree: Tree, continuous: set[str], most_steps: int) -> bool:
-    """Returns whether a formula could rise and fall again between the nodes of a quadrature."""
+    """Returns whether a formula could rise and fall again between the nodes of a quadrature.
+
+    `continuous` holds the names that are integrated over. A formula is suspect if it has a bell
+    shape in them, such as exp(-(t - a)**2), or more than `most_steps` smooth steps, such as tanh.
+    """
     moving = [part for part in parts_of(tree) if names_in(part) & continuous]
 
     def is_squared(part: tuple[Tree, ...]) -> bool:
+        """Returns whether an operation holds a power or abs of a varying sum or difference."""
         inner = (x for x in parts_of(part) if names_in(x) & continuous)
         return any(
             x[0] in ("**", "abs") and isinstance(x[1], tuple) and x[1][0] in "+-" for x in inner
@@ -150,22 +188,32 @@ def _may_peak(tree: Tree, continuous: set[str], most_steps: int) -> bool:
 
 
 def has_independent_events(rules: Rules) -> bool:
-    """Returns whether each event is a Poisson process whose cases follow only its own variables."""
-    taken, changing = set[str](), rules.changing
+    """Returns whether the events are independent Poisson processes, as the product form needs.
+
+    No event may be timed, restart the life, or have a trigger that reads anything that a case sets.
+    No condition may read a clock or an event's draw, and no two events may share a variable that
+    changes.
+    """
+    used_earlier, changing = set[str](), rules.changing
     for event in rules.events:
         conditions = names_in(*(case.condition for case in event.cases))
         if event.is_timed or conditions & {TIME, *rules.clocks, *event.draws}:
             return False
         sets = [x for case in event.cases for x in (*case.sets, *case.sets.values())]
         used = names_in(*event.formulas(), *sets) & changing
-        if used & taken or names_in(*event.trigger()) & changing:
+        if used & used_earlier or names_in(*event.trigger()) & changing:
             return False
-        taken |= used
+        used_earlier |= used
     return not restarts(rules)
 
 
 def whole_parameters(rules: Rules) -> frozenset[str]:
-    """Returns the parameters that stand in an index, or that are compared with a count."""
+    """Returns the names of the parameters that serve as whole numbers.
+
+    These are the parameters that stand in a list's index, that are compared with a count, or that
+    give the first value of a count used in either way. A *count* is a variable that stays whole if
+    the parameters are whole.
+    """
     counts = set(rules.variables)
     for _ in rules.variables:
         sources = [*rules.variables.items(), *(x for _, c in rules.cases for x in c.sets.items())]
@@ -182,6 +230,7 @@ def whole_parameters(rules: Rules) -> frozenset[str]:
 
 
 def _is_whole(tree: Tree, whole_names: set[str]) -> bool:
+    """Returns whether a formula is sure to give a whole number if `whole_names` are all whole."""
     if not isinstance(tree, tuple):
         return tree in whole_names if isinstance(tree, str) else tree % 1 == 0
     keeps_whole = tree[0] in ("+", "-", "*", "negative", "min", "max", "abs", INDEX)

@@ -1,4 +1,4 @@
-"""Write the instructions for the formulas of rules, with one sale in each lane."""
+"""Writes the LLVM instructions that evaluate the formulas of rules, with one sale in each lane."""
 
 import math
 from collections.abc import Iterator
@@ -19,6 +19,7 @@ from warrantykit.common.formulas import COMPARISONS, INDEX, LOGIC, Tree
 from warrantykit.rules.contract import names_in, parts_of
 from warrantykit.rules.evaluating import FINITE, POSITIVE
 
+# The operations that have another name in the generator's library of functions.
 IN_LIBRARY = {
     "atan": "arctan",
     "abs": "magnitude",
@@ -26,14 +27,16 @@ IN_LIBRARY = {
     "max": "maximum",
     "**": "power",
 }
-MOST_SELECTED = 24  # entries of a list among which an index chooses in registers
+MOST_SELECTED = 24  # a lookup among more list entries than this goes through memory
 OUT_OF_RANGE = "reads a list at an index that it does not have; limit the index with min"
 
 
 class Formulas:
-    """The sale's names as variables, and the faults that stop a simulation.
+    """Writes the instructions for formulas, and keeps the simulator's variables and its faults.
 
-    A fault returns its number from the function. Its message stays here, with the user's names.
+    `shapes` gives each parameter's shape, and `table` is the address of the parameters' values. At
+    a fault, the generated function returns the fault's number, counted from 1. The message stays in
+    `faults`, so that none of the user's names reaches the generated code.
     """
 
     def __init__(
@@ -49,14 +52,19 @@ class Formulas:
         self.faults: list[str] = []
 
     def get(self, name: str, type: str = LANES) -> Register:
+        """Returns the present value of the simulator's variable `name`."""
         return self.place(name, type).load(type)
 
     def put(self, name: str, value: Register | float, where: Register | None = None) -> None:
-        """Stores a real number under a name, in all the lanes or in those of a mask."""
+        """Stores a real number in the variable `name`, in all lanes or in those of `where`."""
         value = self.function.convert(value, LANES)
         self.place(name).store(where.choose(value, self.get(name)) if where else value)
 
     def place(self, name: str, type: str = LANES) -> Register:
+        """Returns the address of the simulator's variable `name`, which is allocated at first use.
+
+        A number starts as 1 in every lane, and a mask as false.
+        """
         if name not in self._places:
             self._places[name] = self.function.allocate(type)
             with self.function.at_start():
@@ -64,6 +72,7 @@ class Formulas:
         return self._places[name]
 
     def fault(self, is_wrong: Register, message: str) -> None:
+        """Writes a check that stops the run with `message` if `is_wrong` holds in any lane."""
         self.faults.append(message)
         with self.function.branch(
             is_wrong.any() if is_wrong.type == MASK else is_wrong, is_rare=True
@@ -72,12 +81,18 @@ class Formulas:
 
     @contextmanager
     def _needed(self, key: str, where: Register) -> Iterator[None]:
+        """Sets the key that faults name, and the lanes that they check, within the block."""
         outer, self._key, self._where = (self._key, self._where), key, where
         yield
         self._key, self._where = outer
 
     def checked(self, tree: Tree, where: Register, key: str, kind: str = FINITE) -> Register:
-        """Returns a formula's value, with a fault unless it is of a kind in the lanes of a mask."""
+        """Returns a formula's value, and writes a check of its range in the lanes of `where`.
+
+        `kind` is FINITE, POSITIVE or NOT_NEGATIVE, and the fault names the scenario's `key`. The
+        check is left out for a positive constant, and if the formula need only be finite and is not
+        risky.
+        """
         with self._needed(key, where):
             number = self.value(tree)
         if not (isinstance(tree, float) and tree > 0) and (kind != FINITE or _is_risky(tree)):
@@ -85,17 +100,22 @@ class Formulas:
             if kind != FINITE:
                 is_fine &= number > 0 if kind == POSITIVE else number >= 0
             self.fault(
-                where & ~is_fine, f"{key} must be {kind}, and is not in some sales; change it"
+                where & ~is_fine,
+                f"{key} must be {kind}, but in some simulated sales it is not; change its formula",
             )
         return number
 
     def holds(self, tree: Tree, where: Register, key: str) -> Register:
-        """Returns those lanes of a mask in which a condition holds."""
+        """Returns the lanes of `where` in which a condition holds. Any fault names `key`."""
         with self._needed(key, where):
             return where if tree == 1 else where & self._truth(tree)
 
     def value(self, tree: Tree) -> Register:
-        """Returns a formula's value. What reads only parameters is computed once, at the start."""
+        """Returns a formula's value in every lane.
+
+        A formula that reads only parameters, and has no comparison, is hoisted: it is computed only
+        once, at the start of the function.
+        """
         if isinstance(tree, float):
             return self.function.constant(tree, LANES)
         has_tests = any(part[0] in COMPARISONS for part in parts_of(tree))
@@ -109,6 +129,7 @@ class Formulas:
         return self._constants[tree]
 
     def _computed(self, tree: Tree) -> Register:
+        """Writes the instructions for a formula's outermost operation, and returns its value."""
         if not isinstance(tree, tuple):
             return self._entry(self._offsets[tree]) if tree in self.shapes else self.get(str(tree))
         name, *operands = tree
@@ -136,6 +157,11 @@ class Formulas:
         return INLINE[name](*parts) if name in INLINE else call_library(self.function, name, *parts)
 
     def _truth(self, tree: Tree) -> Register:
+        """Returns the lanes in which a condition holds. A number is true unless it is 0.
+
+        A comparison with NaN is a fault. The second operand of "and" or "or" is checked only in the
+        lanes that the first leaves undecided.
+        """
         if not isinstance(tree, tuple) or not (tree[0] in COMPARISONS or tree[0] in LOGIC):
             return self._truth(("!=", tree, 0.0))
         name, *operands = tree
@@ -145,7 +171,7 @@ class Formulas:
                 is_defined = left.equals(left) & right.equals(right)
                 self.fault(
                     self._where & ~is_defined,
-                    f"{self._key} is not defined in some sales; change it",
+                    f"{self._key} is not defined in some simulated sales; change its formula",
                 )
             return (
                 COMPARISONS[name](left, right)
@@ -161,10 +187,14 @@ class Formulas:
             )
 
     def _entry(self, place: Register | int) -> Register:
+        """Returns the number at an index of the table of parameters, copied to every lane."""
         return self.function.convert(self._table.at(NUMBER, place).load(NUMBER), LANES)
 
     def _indexed(self, name: str, *indices: Tree) -> Register:
-        """Returns an entry of a list. A list's short rows are padded with NaN."""
+        """Returns the entry of the list `name` at `indices`, with a fault if there is none.
+
+        A list's short rows are padded with NaN, so NaN marks a missing entry.
+        """
         shape, offset = self.shapes[name], self._offsets[name]
         strides = [math.prod(shape[level + 1 :]) for level in range(len(shape))]
         moving = []
@@ -180,6 +210,12 @@ class Formulas:
         return entry
 
     def _selected(self, offset: int, moving: list[tuple[Register, int, int]]) -> Register:
+        """Returns each lane's entry of a short list, by trying each value of the index.
+
+        `offset` is the entry's place in the table of parameters if the varying indices are all 0.
+        `moving` holds each varying index with its dimension's size and stride. The entry is NaN
+        where an index is out of range.
+        """
         if not moving:
             return self._entry(offset)
         (index, size, stride), entry = moving[0], self.value(math.nan)
@@ -188,28 +224,36 @@ class Formulas:
         return entry
 
     def _gathered(self, offset: int, moving: list[tuple[Register, int, int]]) -> Register:
-        place, is_there = self.value(float(offset)), self.function.constant(1, MASK)
+        """Returns each lane's entry of a long list, by loading it from memory one lane at a time.
+
+        The arguments and the result are as in `_selected`.
+        """
+        place, is_in_range = self.value(float(offset)), self.function.constant(1, MASK)
         for index, size, stride in moving:
             is_whole = ((index + 2.0**52) - 2.0**52).equals(index)
-            place, is_there = (
+            place, is_in_range = (
                 place + index * stride,
-                is_there & is_whole & (index >= 0) & (index < size),
+                is_in_range & is_whole & (index >= 0) & (index < size),
             )
-        lanes = self.function.spilled(is_there.choose(place, offset))
+        lanes = self.function.spilled(is_in_range.choose(place, offset))
         with self.each_lane() as lane:
             at = lanes.at(NUMBER, lane).load(NUMBER).cast("fptosi", WHOLE)
             lanes.at(NUMBER, lane).store(self._table.at(NUMBER, at).load(NUMBER))
-        return is_there.choose(lanes.load(LANES), math.nan)
+        return is_in_range.choose(lanes.load(LANES), math.nan)
 
     @contextmanager
     def each_lane(self) -> Iterator[Register]:
+        """Writes the block's instructions in a loop over the lanes. Yields the lane's index."""
         function = self.function
         with function.loop(function.constant(0, WHOLE), Register(function, WHOLE, "LANES")) as lane:
             yield lane
 
 
 def _is_risky(tree: Tree) -> bool:
-    """Returns whether a formula of finite numbers could fail to be one."""
+    """Returns whether a formula has an operation that may give NaN or infinity from finite numbers.
+
+    Overflow in a sum or a product is not counted.
+    """
     return any(
         x[0] in ("/", "**", "log", "log1p", "sqrt", "exp", "expm1", INDEX) for x in parts_of(tree)
     )

@@ -1,27 +1,32 @@
-"""What the generated simulator and its caller agree on."""
+"""The data layout and the constants that the generated simulator shares with its caller."""
 
 import ctypes
 from typing import ClassVar
 
-FAULTS = "faults.json"  # the module's file with the message of each fault
-ENDLESS = "endless: "  # leads the message of a fault that means an infinite cost
-MOST_LANES = 16
+FAULTS = "faults.json"  # the generated file that lists the message of each fault
+ENDLESS = "endless: "  # the prefix of a fault's message if a sale's events never end
+MOST_LANES = 16  # the number of lanes on the widest instruction set
 
 
 class Job(ctypes.Structure):
-    """One call's work. Each field takes eight bytes, and a kind of None is an array's address."""
+    """The inputs and the output arrays of one call of the simulator, as a C structure.
+
+    `KINDS` lists the fields in order, with their types. Each field takes 8 bytes, and the type None
+    stands for the address of an array.
+    """
 
     KINDS: ClassVar[dict[str, type[int] | type[float] | None]] = {
-        "key": int,  # of the random streams
+        "key": int,  # the key that seeds the random streams
         "first": int,  # the number of the first sale
-        "count": int,
-        "periods": int,  # 0 unless the spend is wanted
-        "period": float,
-        "lanes": None,  # 0, 1, 2, ...
-        "parameters": None,
-        "costs": None,  # these two have an entry for each sale, and one more for each lane
+        "count": int,  # how many sales to follow
+        "periods": int,  # the number of periods of spend, or 0 if the spend is not wanted
+        "period": float,  # the length of each period
+        "lanes": None,  # the lanes' numbers: 0, 1, 2, ...
+        "parameters": None,  # the values of all the parameters, in one flat array
+        # `costs` and `lengths` have an entry for each sale, and a spare one for each idle lane.
+        "costs": None,
         "lengths": None,
-        "tallies": None,  # by lane: the steps, and then each case's count and cost
-        "spend": None,  # in each period, and after them all
+        "tallies": None,  # for each lane: the number of steps, then each case's count and cost
+        "spend": None,  # the spend in each period, and then all the later spend
     }
     _fields_ = [(k, ctypes.c_double if x is float else ctypes.c_uint64) for k, x in KINDS.items()]

@@ -1,4 +1,4 @@
-"""Write the instructions that draw from a distribution, and that find a lifetime's next event."""
+"""Writes the LLVM instructions that draw from a distribution, or find a lifetime's next event."""
 
 import math
 
@@ -15,29 +15,35 @@ from warrantykit.rules.expressions import as_tree, family_of, number
 
 from .formulas import Formulas
 
-AT = "law.at"  # the name under which a distribution's functions read their argument
-DRAWN_DIRECTLY = "gamma", "lognormal", "normal"  # since their inverses take far longer
-MOST_STEPS = 100  # of the search for an age
+AT = "law.at"  # the simulator's variable that holds the argument of a distribution's function
+# These families are far quicker to draw directly than by inverting their cumulative hazard.
+DRAWN_DIRECTLY = "gamma", "lognormal", "normal"
+MOST_STEPS = 100  # the most iterations in the search for an age
 
 
 class Sampler:
-    """One distribution, whose parameters have been evaluated and checked in the lanes of a mask."""
+    """Writes the instructions that sample from one distribution.
+
+    Creating a sampler writes the instructions that evaluate and check the distribution's
+    parameters, in the lanes of the mask `where`. `inverse` is the inverse of the cumulative hazard,
+    or None if it must be found by a search.
+    """
 
     def __init__(
         self, law: Law, formulas: Formulas, streams: RandomStreams, where: Register
     ) -> None:
         self.law, self.formulas, self.streams, self.family = law, formulas, streams, family_of(law)
-        self.function, self.given = formulas.function, dict[sp.Symbol, Tree]()
+        self.function, self.parameters = formulas.function, dict[sp.Symbol, Tree]()
         for symbol, (name, tree) in zip(
             self.family.parameters, law.parameters.items(), strict=True
         ):
             value = formulas.checked(tree, where, f"{law.key}.{name}", kind_of(law, name))
-            self.given[symbol] = tree
+            self.parameters[symbol] = tree
             if not names_in(tree) <= formulas.shapes.keys():
-                self.given[symbol] = own = f"law.{symbol}"
-                formulas.put(own, where.choose(value, 1))
+                self.parameters[symbol] = variable = f"law.{symbol}"
+                formulas.put(variable, where.choose(value, 1))
         if law.family == "uniform":
-            low, high = self.given.values()
+            low, high = self.parameters.values()
             formulas.checked(("-", high, low), where, f"{law.key}.high minus its low", POSITIVE)
         self.inverse = (
             None
@@ -46,12 +52,16 @@ class Sampler:
         )
 
     def _at(self, form: sp.Expr, argument: Register) -> Register:
+        """Returns the value at `argument` of `form`, one of the family's SymPy functions of t."""
         self.formulas.put(AT, argument)
-        # With its numbers, a form may become simpler: a shape of 2 needs only a square root.
-        numbers = {k: number(x) for k, x in self.given.items() if isinstance(x, float) and x > 0}
-        return self.formulas.value(as_tree(form.xreplace(numbers), {t: AT} | self.given))
+        # Constant parameters may simplify the expression: a shape of 2 needs only a square root.
+        numbers = {
+            k: number(x) for k, x in self.parameters.items() if isinstance(x, float) and x > 0
+        }
+        return self.formulas.value(as_tree(form.xreplace(numbers), {t: AT} | self.parameters))
 
     def cumulative_hazard(self, age: Register, where: Register) -> Register:
+        """Returns the cumulative hazard at an age, or 0 outside `where` or if the age is <= 0."""
         total, is_aged = self.function.spilled(self.formulas.value(0.0)), where & (age > 0)
         with self.function.branch(is_aged.any()):
             total.store(
@@ -60,25 +70,34 @@ class Sampler:
         return total.load(LANES)
 
     def age_at(self, hazard: Register) -> Register:
+        """Returns the age at which the cumulative hazard reaches `hazard`."""
         assert self.inverse is not None
         return self._at(self.inverse.xreplace({sp.Symbol("u", positive=True): t}), hazard)
 
     def draw(self, where: Register) -> Register:
+        """Returns a random value from the distribution, in the lanes of the mask `where`.
+
+        The families in DRAWN_DIRECTLY come from gamma or normal random numbers. The others come
+        from inverting the cumulative hazard at an exponential random number.
+        """
         if self.law.family not in DRAWN_DIRECTLY:
             return self.age_at(self.streams.exponential(where))
-        first, second = map(self.formulas.value, self.given.values())
+        first, second = map(self.formulas.value, self.parameters.values())
         if self.law.family == "gamma":
             return second * self.streams.gamma(first, where)
         drawn = first + second * self.streams.normal(where)
         if self.law.family == "lognormal":
             return INLINE["exp"](drawn)
         place, is_cut = self.function.spilled(drawn), where & (drawn <= 0)
-        with self.function.branch(is_cut.any()):  # a normal is cut off at 0
+        with self.function.branch(is_cut.any()):  # draw again, from the normal truncated at 0
             place.store(is_cut.choose(self.age_at(self.streams.exponential(is_cut)), drawn))
         return place.load(LANES)
 
     def next_age(self, age: Register, oldest: Register, where: Register) -> Register:
-        """Returns the age of the next event after an age. One past `oldest` may be infinite."""
+        """Returns the random age of a lifetime's next event, for a unit that has reached `age`.
+
+        The result may be infinite if the event would come after the age `oldest`.
+        """
         place = self.function.spilled(self.formulas.value(math.inf))
         if self.law.family in DRAWN_DIRECTLY:
             with self.function.branch((is_new := where & (age <= 0)).any()):
@@ -97,21 +116,25 @@ class Sampler:
     def _search(
         self, target: Register, youngest: Register, oldest: Register, where: Register
     ) -> Register:
-        """Returns where the cumulative hazard reaches a target, by Newton's method in a bracket."""
+        """Returns the age at which the cumulative hazard reaches `target`.
+
+        The method is Newton's, safeguarded by bisection, between the ages `youngest` and `oldest`.
+        The result is infinite if the target is not reached by `oldest`.
+        """
         function = self.function
-        comes = where & (self.cumulative_hazard(oldest, where) >= target)
+        is_reached = where & (self.cumulative_hazard(oldest, where) >= target)
         low, high, guess = map(function.spilled, (youngest, oldest, 0.5 * (youngest + oldest)))
-        waiting, steps = function.spilled(comes), function.spilled(self.formulas.value(0.0))
+        waiting, steps = function.spilled(is_reached), function.spilled(self.formulas.value(0.0))
         with function.while_any(waiting) as pending:
             age = guess.load(LANES)
-            missed = self.cumulative_hazard(age, pending) - target
-            low.store(left := (missed < 0).choose(age, low.load(LANES)))
-            high.store(right := (missed < 0).choose(high.load(LANES), age))
-            newton = age - missed / self._at(self.family.hazard, pending.choose(age, 1))
+            residual = self.cumulative_hazard(age, pending) - target
+            low.store(left := (residual < 0).choose(age, low.load(LANES)))
+            high.store(right := (residual < 0).choose(high.load(LANES), age))
+            newton = age - residual / self._at(self.family.hazard, pending.choose(age, 1))
             steps.store(count := steps.load(LANES) + 1)
             is_inside = (newton >= left) & (newton <= right) & (count < 12)
             following = is_inside.choose(newton, 0.5 * (left + right))
             guess.store(pending.choose(following, age))
             is_far = (abs(following - age) > 1e-9 * age) & (count < MOST_STEPS)
             waiting.store(waiting.load(MASK) & is_far)
-        return comes.choose(guess.load(LANES), math.inf)
+        return is_reached.choose(guess.load(LANES), math.inf)

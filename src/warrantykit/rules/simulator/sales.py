@@ -1,4 +1,9 @@
-"""Run the simulator of some rules, on threads or an executor, which change no result."""
+"""Runs the compiled simulator of some rules, and summarises the simulated sales.
+
+The sales are simulated in *blocks* of a fixed size, and each block is reduced to a row of
+statistics, its *summary*. The blocks may run on threads or on an executor, which does not change
+the result.
+"""
 
 import ctypes
 import json
@@ -25,17 +30,26 @@ from warrantykit.rules.states import MOST_EVENTS
 
 from .layout import ENDLESS, FAULTS, MOST_LANES, Job
 
-STEPS_PER_BLOCK = 2**16  # a millisecond or two, so that threads share evenly and Ctrl-C is heard
-MOST_BLOCKS_AT_ONCE = 4096
-LANE_COUNTS = {"avx512": 16, "avx2": 8, "baseline": 2}  # two vectors at once
+# A block of this many steps takes 1 or 2 ms, so threads share the work evenly and Ctrl-C acts soon.
+STEPS_PER_BLOCK = 2**16
+MOST_BLOCKS_AT_ONCE = 4096  # the most blocks in one call of `RuleSimulation.add`
+# The number of lanes on each instruction set. The simulator works on two vectors at once.
+LANE_COUNTS = {"avx512": 16, "avx2": 8, "baseline": 2}
 LANE_NUMBERS = np.arange(MOST_LANES, dtype=np.int64)
-# The first columns of a block's summary. The steps and each case's count and cost follow.
+# The first columns of a summary: the number of sales, the number with a cost, the mean cost and
+# length, the sums of their squared deviations and of the deviations' products, the largest
+# deviation of a cost from its block's mean, and the number of steps. Each case's count and cost
+# follow.
 UNITS, COSTLY, COST, LENGTH, COST_SQUARES, LENGTH_SQUARES, PRODUCTS, LARGEST, STEPS = range(9)
 
 
 @dataclass(frozen=True)
 class Machine:
-    """The compiled simulator with its parameters. It can be sent to another process."""
+    """The compiled simulator with its parameters' values, which can be sent to another process.
+
+    `recipe` identifies the simulator in the cache, and `target` names the instruction set.
+    `parameters` holds all the values in one flat array, and `key` seeds the random streams.
+    """
 
     rules: Rules
     recipe: str
@@ -44,6 +58,10 @@ class Machine:
     key: int
 
     def _load(self) -> tuple[Callable[..., int], list[str]]:
+        """Returns the compiled function and the messages of its faults, compiling it if necessary.
+
+        Raises a `WarrantyError` if this process cannot run compiled code for the target.
+        """
         if self.target == TWIN or self.target not in available_targets():
             raise WarrantyError(
                 f"the simulator of rules needs the compiled library for {self.target}, which this "
@@ -60,6 +78,7 @@ class Machine:
         return loaded
 
     def _generate(self) -> dict[str, str]:
+        """Returns the source files of the simulator's module."""
         from .program import sources  # SymPy is slow to import
 
         return sources(self.rules)
@@ -67,7 +86,12 @@ class Machine:
     def follow(
         self, first: int, count: int, period: float = 1.0, periods: int = 0
     ) -> tuple[Floats, ...]:
-        """Returns the costs and the lengths of some sales, their tallies, and their spend."""
+        """Simulates `count` sales, numbered from `first`, and returns four arrays.
+
+        They are each sale's cost, each sale's length of cover, the tallies (the number of steps,
+        then each case's count and cost), and the spend in each of `periods` periods and after them.
+        A fault is raised as an error.
+        """
         function, faults = self._load()
         costs, lengths = np.empty((2, count + MOST_LANES))
         tallies = np.zeros((1 + 2 * len(self.rules.cases), LANE_COUNTS[self.target]))
@@ -79,6 +103,10 @@ class Machine:
         return costs[:count], lengths[:count], tallies.sum(axis=1), spend
 
     def _error(self, message: str, counts: Floats) -> WarrantyError:
+        """Returns the exception for a fault's message. `counts` says how often each case applied.
+
+        It is a `NoAnswerError` if a sale's events never end, and otherwise an `InputError`.
+        """
         if not message.startswith(ENDLESS):
             return InputError(message)
         event, case = self.rules.cases[int(counts.argmax())]
@@ -95,11 +123,16 @@ class Machine:
         )
 
     def summaries(self, first: int, size: int, units: int, threads: int | None) -> Floats:
-        """Returns a summary of each block of `size` sales, with sums of squares about its means."""
+        """Simulates `units` sales, numbered from `first`, and returns a summary row for each block.
+
+        Each block has `size` sales, except perhaps the last. Its sums of squares are taken about
+        its own means.
+        """
         table = np.zeros((-(-units // size), STEPS + 1 + 2 * len(self.rules.cases)))
         self._load()
 
         def run(start: int, stop: int) -> None:
+            """Simulates the blocks from `start` up to `stop`, and fills in their rows."""
             for block in range(start, stop):
                 count = min(size, units - block * size)
                 costs, lengths, tallies, _ = self.follow(first + block * size, count)
@@ -120,11 +153,15 @@ class Machine:
         return table
 
 
+# The results of `Machine._load` in this process, by recipe and target.
 _loaded: dict[tuple[str, str], tuple[Callable[..., int], list[str]]] = {}
 
 
 def pool(summaries: Floats) -> Floats:
-    """Returns one summary for several: the spread within the blocks, plus that between them."""
+    """Returns one summary that pools the summaries of several blocks.
+
+    Each pooled sum of squares is the sum within the blocks, plus the sum between their means.
+    """
     pooled, units = summaries.sum(axis=0), summaries[:, UNITS]
     means = summaries[:, [COST, LENGTH]]
     pooled[[COST, LENGTH]] = means[0] + units @ (means - means[0]) / pooled[UNITS]
@@ -135,7 +172,7 @@ def pool(summaries: Floats) -> Floats:
 
 
 def _flat(entries: Any, shape: tuple[int, ...]) -> list[float]:
-    """Returns a parameter's numbers in order, with NaN to fill the short rows of a list."""
+    """Returns a parameter's numbers as a flat list, with NaN to fill the short rows of a list."""
     if not shape:
         return [float(entries)]
     numbers = [x for entry in entries for x in _flat(entry, shape[1:])]
@@ -143,7 +180,11 @@ def _flat(entries: Any, shape: tuple[int, ...]) -> list[float]:
 
 
 class RuleSimulation:
-    """A simulation in progress: `total` summarises all the sales so far."""
+    """A simulation in progress, whose `total` is the summary of all the sales added so far.
+
+    Creating it runs a few trial sales, to measure `steps_per_unit` and so choose the size of a
+    block.
+    """
 
     def __init__(self, rules: Rules, values: Values, seed: int, workers: Workers) -> None:
         with np.errstate(all="ignore"):
@@ -155,7 +196,9 @@ class RuleSimulation:
         self._machine = Machine(rules, recipe_for(rules), default_target(), parameters, key)
         self._workers, self._next = workers, 0
         steps, trial = 0.0, MOST_LANES
-        while steps < STEPS_PER_BLOCK / 8:  # these sales are not kept: that would bias them
+        # The trial sales are discarded. Their number depends on their results, so keeping them
+        # would bias the estimates.
+        while steps < STEPS_PER_BLOCK / 8:
             steps += self._machine.follow(self._next, trial)[2][0]
             self._next, trial = self._next + trial, 4 * trial
         self.steps_per_unit = steps / self._next
@@ -167,12 +210,16 @@ class RuleSimulation:
         return int(self.total[UNITS])
 
     def add(self, units: int) -> None:
-        """Simulates that many more sales, or as many as one round takes."""
+        """Simulates `units` more sales and pools them into `total`.
+
+        One call simulates at most MOST_BLOCKS_AT_ONCE blocks, so it may add fewer sales.
+        """
         units, size, first = min(units, MOST_BLOCKS_AT_ONCE * self._size), self._size, self._next
         workers, parts = self._workers, list[Floats]()
         if isinstance(workers, Remote) and units > ALIGNMENT * size:
 
             def task_for(start: int, stop: int) -> Callable[[], Floats]:
+                """Returns the task that simulates the blocks from `start` up to `stop`."""
                 count = min(stop * size, units) - start * size
                 return partial(
                     self._machine.summaries, first + start * size, size, count, workers.threads
@@ -194,7 +241,10 @@ class RuleSimulation:
     def follow(
         self, units: int, period: float = 1.0, periods: int = 0, quantity: str = "expected_cost"
     ) -> Followed:
-        """Returns the cost or the length of each of some more sales, which stay out of `total`."""
+        """Simulates `units` more sales, and returns each one's cost or length, and their spend.
+
+        `quantity` chooses between the cost and the length. These sales are not added to `total`.
+        """
         costs, lengths, _, spend = self._machine.follow(self._next, units, period, periods)
         self._next += units
         return Followed(costs if quantity == "expected_cost" else lengths, np.ones(units), spend)
