@@ -6,8 +6,9 @@ SOURCES := pyproject.toml setup.py $(shell find codegen models_symbolic src/warr
 BUILD_NEEDS = $(shell sed -n 's/^requires = \[\(.*\)\]/\1/p' pyproject.toml | sed 's/", "/" "/g')
 UNEDITED = $(shell git diff --quiet HEAD -- codegen models_symbolic generated 2>/dev/null && echo 1)
 DEMO := examples/renewing.toml examples/pro-rata-replacement.toml
+FLEET := examples/fleet-sales.csv examples/fleet-claims.csv --warranty "24 months" --as-of 2025-06-30
 
-.PHONY: build demo docs test test-slow test-installed mutants lint benchmark \
+.PHONY: build demo docs site test test-slow test-installed mutants lint benchmark \
 	wheels test-wheel test-windows test-lowest
 
 build: .venv/built
@@ -32,13 +33,23 @@ build: .venv/built
 
 demo: .venv/usable
 	$(BIN)/warrantykit cost $(DEMO)
-	$(BIN)/warrantykit accrue examples/fleet-sales.csv examples/fleet-claims.csv --warranty "24 months" --as-of 2025-06-30
+	$(BIN)/warrantykit accrue $(FLEET)
 
 docs: build
 	$(BIN)/python docs/write_equations.py
 	$(BIN)/warrantykit schema > docs/scenario.schema.json
 	$(BIN)/warrantykit schema close > docs/close.schema.json
-	$(BIN)/warrantykit cost $(DEMO) --plot docs/comparison.png --plot-kind length
+	$(BIN)/python docs/write_notebook.py
+	$(BIN)/warrantykit cost $(DEMO) --plot docs/pictures/comparison.png --plot-kind length
+	$(BIN)/warrantykit fit examples/returns.csv --as-of 2025-06-30 --cover "24 months" --family weibull \
+		--plot docs/pictures/fit.png
+	$(BIN)/warrantykit accrue $(FLEET) --plot docs/pictures/payments.png
+
+# Any warning, such as one about a broken link, fails the build.
+site: build
+	rm -rf build/site
+	$(BIN)/sphinx-build --quiet --fail-on-warning --doctree-dir build/site/.doctrees docs build/site
+	@echo "Open build/site/index.html"
 
 test: build
 	$(BIN)/pytest -n auto --dist worksteal -m 'not slow'

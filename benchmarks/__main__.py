@@ -17,7 +17,7 @@ def line(row: Any) -> str:
     if row.theirs is None:
         return f"| {row.work} | {ours} | | | |"
     ratio = row.theirs / row.ours
-    shown = f"{ratio:,.0f}" if ratio >= 10 else f"{ratio:.2f}"
+    shown = f"{ratio:,.0f}" if ratio >= 10 else f"{ratio:.2f}" if ratio >= 0.1 else f"{ratio:.2g}"
     return f"| {row.work} | {ours} | {row.peer} | {duration(row.theirs)} | {shown} |"
 
 
@@ -38,11 +38,13 @@ def main(words: list[str]) -> None:
         rules,
         systems,
         transforms,
+        twins,
         user_models,
     )
 
     print(f"Instruction set: {default_target()}\n")
-    print("| Work | Ours | Peer | Its time | Our speed over its |\n|---|--:|---|--:|--:|")
+    print("| Work | Our time | Peer | The peer's time | Our speed, as a multiple of the peer's |")
+    print("|---|--:|---|--:|--:|")
     for benchmark in (
         user_models.user_models,
         user_models.model_sweep,
@@ -73,6 +75,7 @@ def main(words: list[str]) -> None:
         accruals.monthly_close,
         reserves.fleet_reserve,
         formulas.formula_cache,
+        twins.twins,
     ):
         if not words or benchmark.__name__ in words:
             for row in benchmark():

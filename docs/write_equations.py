@@ -1,4 +1,4 @@
-"""Write equations.md from the kernels' declarations. `make docs` runs this."""
+"""Writes reference/equations.md from the kernels' declarations. `make docs` runs this."""
 
 from collections.abc import Iterator
 from pathlib import Path
@@ -6,13 +6,13 @@ from typing import Any
 
 import warrantykit as wk
 
-PAGE = Path(__file__).with_name("equations.md")
+PAGE = Path(__file__).parent / "reference" / "equations.md"
 INTRODUCTION = """<!-- Written by write_equations.py: run `make docs`, and do not edit. -->
 # Equations
 
-These are the compiled equations of the [models](models.md), as `warrantykit explain --latex` prints
-them for a few small scenarios. Terms that a scenario does not use are left out, so run `explain` on
-your own to see its equations."""
+These are the compiled equations of the [models](../explanation/models.md), as
+`warrantykit explain --latex` prints them for a few small scenarios. Terms that a scenario does not
+use are left out, so run `explain` on your own scenario to see its equations."""
 
 WEIBULL = {"family": "weibull", "shape": 2, "scale": 3}
 AGEING = {"lifetime": WEIBULL, "repair_cost": 10, "replacement_cost": 60, "price": 100}
@@ -51,7 +51,7 @@ SECTIONS = {  # each with a method to force, or None
         None,
     ),
     "One unit's life": (scenario(WEARING), None),
-    "The same by its transform": (scenario(WEARING), "laplace"),
+    "One unit's life, by its Laplace transform": (scenario(WEARING), "laplace"),
     "Repair or replace": (scenario(WEARING, servicing={"rule": "best"}), None),
     "Gaps that scale": (scenario(AGEING | GAPS), None),
     "Usage": (scenario(AGEING, {"usage_limit": 30_000}, usage=USAGE), None),

@@ -111,7 +111,7 @@ def test_ctrl_c_stops_a_users_kernel():
         kernel(np.full(100_000, 3000.0), threads=1)
 
 
-@pytest.mark.parametrize("page", ["README.md", "docs/switching.md"])
+@pytest.mark.parametrize("page", ["README.md", "docs/how-to/switching.md"])
 def test_the_examples_run(page, tmp_path):
     run_examples(ROOT / page, tmp_path)
 

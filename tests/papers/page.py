@@ -1,4 +1,4 @@
-"""The figures in docs/papers.md, which is the only place where they are written down."""
+"""The figures in docs/explanation/papers.md, which is the only place that holds them."""
 
 import re
 from pathlib import Path
@@ -6,7 +6,7 @@ from pathlib import Path
 import pytest
 
 ROOT = Path(__file__).parents[2]
-TEXT = (ROOT / "docs" / "papers.md").read_text(encoding="utf-8")
+TEXT = (ROOT / "docs" / "explanation" / "papers.md").read_text(encoding="utf-8")
 
 
 def example(name):

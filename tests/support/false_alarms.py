@@ -1,4 +1,7 @@
-"""How often a fit is doubted on data from its own model. Run it for docs/fitting.md's table."""
+"""How often a fit is doubted on data from its own model.
+
+Run it for the table in docs/explanation/estimation.md.
+"""
 
 import warnings
 

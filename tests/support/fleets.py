@@ -1,4 +1,7 @@
-"""Simulated fleets, to count how often bounds hold. Run it for the table in docs/fitting.md."""
+"""Simulated fleets, to count how often bounds hold.
+
+Run it for the table in docs/explanation/estimation.md.
+"""
 
 import tempfile
 from pathlib import Path

@@ -1,6 +1,6 @@
 """Synthetic fleets that break the plain assumptions, with what their claims to come really cost.
 
-Run it for the table in docs/liability.md. Days count from the closing date.
+Run it for the table in docs/explanation/liability.md. Days count from the closing date.
 """
 
 import warnings
