@@ -1,4 +1,7 @@
-"""Arithmetic on numbers that may be complex, as real operations on the principal branch."""
+"""Builds arithmetic on numbers that may be complex, out of real operations.
+
+Logarithms are on the principal branch. Throughout, `b` is the builder that receives the operations.
+"""
 
 from .builder import Builder
 from .program import Value
@@ -9,18 +12,22 @@ COMPLEX_FUNCTIONS = ("exp", "expm1", "log", "log1p")
 
 
 def parts(number: Number) -> tuple[Value, ...]:
+    """Returns the real and imaginary parts of a complex number, or a real number alone."""
     return number if isinstance(number, Complex) else (number,)
 
 
 def as_complex(b: Builder, number: Number) -> Complex:
+    """Returns the number as a `Complex`, with an imaginary part of 0 if it is real."""
     return number if isinstance(number, Complex) else Complex(number, b.literal(0))
 
 
 def depth(b: Builder, number: Number) -> int:
+    """Returns the nesting depth of the outermost block in which the number is available."""
     return b.innermost(parts(number)).depth
 
 
 def add(b: Builder, x: Number, y: Number, operator: str = "+") -> Number:
+    """Returns x + y, or x - y if `operator` is "-"."""
     if isinstance(x, Value) and isinstance(y, Value):
         return b.arithmetic(operator, x, y)
     x, y = as_complex(b, x), as_complex(b, y)
@@ -28,10 +35,12 @@ def add(b: Builder, x: Number, y: Number, operator: str = "+") -> Number:
 
 
 def negative(b: Builder, x: Number) -> Number:
+    """Returns -x."""
     return Complex(*map(b.negative, x)) if isinstance(x, Complex) else b.negative(x)
 
 
 def multiply(b: Builder, x: Number, y: Number) -> Number:
+    """Returns x * y, which is real if both factors are real."""
     if isinstance(x, Value):
         if isinstance(y, Value):
             return b.multiply(x, y)
@@ -45,9 +54,10 @@ def multiply(b: Builder, x: Number, y: Number) -> Number:
 
 
 def reciprocal(b: Builder, x: Number) -> Number:
+    """Returns 1 / x."""
     if isinstance(x, Value):
         return b.divide(1.0, x)
-    # Scaled first, since the square of a large modulus would overflow.
+    # The number is scaled first, since the square of a large modulus would overflow.
     size = b.add(b.function("magnitude", x.re), b.function("magnitude", x.im))
     scale = b.function("rough_inverse", size)
     re, im = b.multiply(x.re, scale), b.multiply(x.im, scale)
@@ -56,12 +66,14 @@ def reciprocal(b: Builder, x: Number) -> Number:
 
 
 def divide(b: Builder, x: Number, y: Number) -> Number:
+    """Returns x / y."""
     if isinstance(x, Value) and isinstance(y, Value):
         return b.divide(x, y)
     return multiply(b, x, reciprocal(b, y))
 
 
 def whole_power(b: Builder, x: Number, exponent: int) -> Number:
+    """Returns x to a constant integer power other than 0, by repeated squaring."""
     if exponent < 0:
         return reciprocal(b, whole_power(b, x, -exponent))
     if exponent == 1:
@@ -72,18 +84,19 @@ def whole_power(b: Builder, x: Number, exponent: int) -> Number:
 
 
 def apply(b: Builder, name: str, z: Number) -> Number:
-    """One of COMPLEX_FUNCTIONS."""
+    """Returns the function `name`, one of `COMPLEX_FUNCTIONS`, of a real or complex number."""
     if isinstance(z, Value):
         return b.function(name, z)
     if name == "log":
         return Complex(b.function("log_modulus", *z), b.function("arctan2", z.im, z.re))
-    if name == "log1p":  # |1 + z|^2 - 1, formed without the 1
+    if name == "log1p":  # `growth` is |1 + z|^2 - 1, written so that the 1 need not cancel.
         growth = b.add(b.multiply(z.re, b.add(z.re, 2.0)), b.multiply(z.im, z.im))
         angle = b.function("arctan2", z.im, b.add(z.re, 1.0))
         return Complex(b.multiply(0.5, b.function("log1p", growth)), angle)
     if name == "exp":
         turn = Complex(b.function("cos", z.im), b.function("sin", z.im))
         return multiply(b, b.function("exp", z.re), turn)
+    # This is expm1. It uses cos(y) - 1 = -2 sin(y/2)**2, which keeps its digits for a small y.
     half, growth = b.multiply(0.5, z.im), b.function("expm1", z.re)
     sine = b.function("sin", half)
     twice = b.multiply(b.multiply(2.0, b.add(growth, 1.0)), sine)

@@ -1,4 +1,7 @@
-"""Rules for arrays, tables, plug-ins and resolvents, and for reading an equation's solution."""
+"""Defines the lowering rules for arrays, tables, plug-ins, resolvents and entries of solutions.
+
+It also has the helpers that pack values into buffers and call drivers.
+"""
 
 from collections.abc import Sequence
 from functools import reduce
@@ -19,30 +22,31 @@ from .scope import Complex, Scope, lowers, prepare
 
 
 class Solution(NamedTuple):
-    """A driver's results: `size` values, and then their errors."""
+    """A driver's results: a buffer that holds `size` values, followed by their errors."""
 
     buffer: Value
     size: Value
 
 
 class PluginCall(sp.Expr):
-    """All the outputs of one plug-in at one point."""
+    """`PluginCall(plugins, index, *variables)`: all the outputs of one plug-in at one point."""
 
 
 def size(scope: Scope, item: Scalar) -> Value:
-    """How many numbers an expression, array or table holds."""
+    """Returns the number of entries in an array or a table, or 1 for any other expression."""
     shape = item.shape if isinstance(item, Array | Table) else ()
     return reduce(scope.builder.multiply, map(scope.whole, shape), scope.builder.literal(1))
 
 
 def total_size(scope: Scope, items: Sequence[Scalar]) -> Value:
+    """Returns the total number of entries in some expressions, arrays and tables."""
     return reduce(
         scope.builder.add, (size(scope, item) for item in items), scope.builder.literal(0)
     )
 
 
 def write(scope: Scope, out: Value, items: Sequence[Scalar], at: Operand = 0) -> None:
-    """Stores expressions and whole tables one after another."""
+    """Stores expressions, arrays and tables one after another in `out`, starting at index `at`."""
     builder = scope.builder
     for item, source in [(item, scope.real(item)) for item in items]:
         if isinstance(item, Array | Table):
@@ -54,7 +58,7 @@ def write(scope: Scope, out: Value, items: Sequence[Scalar], at: Operand = 0) ->
 
 
 def packed(scope: Scope, items: Sequence[Scalar], label: str) -> tuple[Value, Value]:
-    """A buffer that holds the items, and its length."""
+    """Returns a new buffer that holds the items one after another, and the buffer's length."""
     count = total_size(scope, items)
     buffer = scope.builder.buffer(count, label)
     write(scope, buffer, items)
@@ -62,6 +66,10 @@ def packed(scope: Scope, items: Sequence[Scalar], label: str) -> tuple[Value, Va
 
 
 def solve(scope: Scope, driver: str, count: Value, *operands: Operand, label: str) -> Solution:
+    """Calls a driver that gives `count` values and their errors, and returns its `Solution`.
+
+    The driver's arguments are the work state, the `operands` and a new buffer named `label`.
+    """
     builder = scope.builder
     results = builder.buffer(builder.multiply(2, count), label)
     builder.comment(f"Solve for {label}: the values, and then their errors")
@@ -70,13 +78,22 @@ def solve(scope: Scope, driver: str, count: Value, *operands: Operand, label: st
 
 
 def refuse_inexact(expressions: Sequence[sp.Expr], place: str) -> None:
+    """Raises `CannotCompile` if an expression depends on a result whose error a driver reports.
+
+    It is called for the inputs whose errors could not be carried into the result. `place` names
+    such an input in the message.
+    """
     for expr in expressions:
         if error_bound(expr, rounding=False) != 0:
-            raise CannotCompile(f"an integral or equation cannot stand inside {place}")
+            raise CannotCompile(
+                f"an integral or equation cannot stand inside {place}; give it in closed form, "
+                "or compute it first and pass its value as an argument"
+            )
 
 
 @lowers(Named)
 def _named(scope: Scope, expr: Named) -> Number:
+    """Lowers a named expression, and gives its name to the value in the generated code."""
     number = scope.lower(expr.expr)
     suffixes = ("_re", "_im") if isinstance(number, Complex) else ("",)
     for part, suffix in zip(numbers.parts(number), suffixes, strict=True):
@@ -87,12 +104,17 @@ def _named(scope: Scope, expr: Named) -> Number:
 
 @lowers(Place)
 def _place(scope: Scope, place: Place) -> Value:
+    """Lowers a position in an array with several axes to its flat index."""
     return scope.flat_index(place.args[0], place.args[1:])
 
 
 @lowers(Table)
 def _table(scope: Scope, table: Table) -> Value | list[Value]:
-    """A buffer, or one for each named column, so that a column which nothing reads is dropped."""
+    """Adds the loops that fill a table, and returns the table's buffer.
+
+    A table with named columns gets a list of buffers, one for each column, so that a column which
+    nothing reads can be dropped.
+    """
     builder, shape = scope.builder, _axes(table)
     count = reduce(builder.multiply, map(scope.whole, shape), builder.literal(1))
     buffers = [builder.buffer(count, name) for name in table.columns or [table.name]]
@@ -101,7 +123,7 @@ def _table(scope: Scope, table: Table) -> Value | list[Value]:
             builder.call("fill", buffer, count, 0.0, writes=buffer)
     for cells in table.cells:
         with scope.looping(cells.over, heading=f"Tabulate {table.name}") as inner:
-            if isinstance(table, Recurrence):  # what it reads of itself must stay in the loop
+            if isinstance(table, Recurrence):  # Reads of earlier entries must stay in the loop.
                 inner = inner.binding({table.earlier: builder.ready(buffers[0])})
             values = prepare(list(cells.values.values()))
             for position, value in zip(cells.values, values, strict=True):
@@ -115,21 +137,26 @@ def _table(scope: Scope, table: Table) -> Value | list[Value]:
 
 
 def _axes(table: Table) -> Sequence[sp.Expr]:
+    """Returns the shape of each of a table's buffers, which leaves out an axis of named columns."""
     return table.shape[:-1] if table.columns else table.shape
 
 
 @lowers(PluginCall)
 def _plugin_call(scope: Scope, call: PluginCall) -> Value:
-    plugins, which, *variables = call.args
+    """Calls one plug-in at one point, and returns the buffer that holds all its outputs."""
+    plugins, plugin_index, *variables = call.args
     builder = scope.builder
     out = builder.buffer(plugins.outputs, f"{plugins.name}_out")
     x, _ = packed(scope, variables, "at")
-    builder.call("call", builder.load(scope.lower(plugins), scope.whole(which)), x, out, writes=out)
+    builder.call(
+        "call", builder.load(scope.lower(plugins), scope.whole(plugin_index)), x, out, writes=out
+    )
     return builder.ready(out)
 
 
 @lowers(Resolvent)
 def _resolvent(scope: Scope, resolvent: Resolvent) -> Value:
+    """Returns a buffer that holds a resolvent's entries, with real and imaginary parts in turn."""
     builder, states = scope.builder, size(scope, resolvent.start)
     s = map(builder.lanes, numbers.as_complex(builder, scope.lower(resolvent.s)))
     matrix, start = scope.real(resolvent.matrix), scope.real(resolvent.start)
@@ -140,10 +167,16 @@ def _resolvent(scope: Scope, resolvent: Resolvent) -> Value:
 
 @lowers(Entry)
 def _entry(scope: Scope, entry: Entry) -> Number:
+    """Lowers one entry of an array, a table, a plug-in, a resolvent or an equation's solution.
+
+    Where the solutions are functions of time, the position is (solution, time) for a value, or
+    (solution, time, solution) for a convolution. An empty position stands for the length of a
+    `ConvolutionChain`.
+    """
     builder, container, position = scope.builder, entry.container, entry.position
     if isinstance(container, Plugins):
-        which, output, *variables = position
-        outputs = scope.lower(PluginCall(container, which, *variables))
+        plugin_index, output, *variables = position
+        outputs = scope.lower(PluginCall(container, plugin_index, *variables))
         return builder.load(outputs, scope.whole(output))
     source = scope.lower(container)
     if isinstance(container, Table) and container.columns:
@@ -165,11 +198,13 @@ def _entry(scope: Scope, entry: Entry) -> Number:
 
 
 def _convolved(scope: Scope, entry: Entry) -> tuple[Value, ...]:
+    """Returns a renewal equation's curves, and the indices of the two solutions to convolve."""
     return scope.lower(entry.container), *map(scope.whole, entry.position[::2])
 
 
 @lowers(DriverError)
 def _driver_error(scope: Scope, error: DriverError) -> Value:
+    """Lowers the error that a driver reports for one entry of its solution."""
     (entry,) = error.args
     source = scope.lower(entry.container)
     if entry.position[2:]:
@@ -181,6 +216,10 @@ def _driver_error(scope: Scope, error: DriverError) -> Value:
 
 
 def _on_curve(scope: Scope, function: str, entry: Entry) -> Value:
-    which, time = entry.position
-    operands = scope.lower(entry.container), scope.whole(which), scope.lanes(time)
+    """Returns the value or the error of a solution at the time that `entry` names.
+
+    `function` is "curve_value" or "curve_error".
+    """
+    solution_index, time = entry.position
+    operands = scope.lower(entry.container), scope.whole(solution_index), scope.lanes(time)
     return scope.builder.operation(function, Type.LANES, *operands)

@@ -1,4 +1,4 @@
-"""Dead-code elimination: drop each statement on which no output depends."""
+"""Eliminates dead code, which is every statement on which no output depends."""
 
 from .program import (
     Assign,
@@ -17,10 +17,13 @@ from .program import (
 
 
 def remove_dead_code(body: Block, result: Value | None) -> None:
-    """`result` is what the function returns, if anything."""
+    """Removes from `body`, in place, the statements that affect neither an output nor `result`.
+
+    `result` is the value that the function returns, if it returns one.
+    """
     live: set[Statement] = {result} if result else set()
     statements = [statement for _, statement in walk(body)][::-1]
-    # A store can come alive through a read in an earlier statement of its loop.
+    # One backward pass is not enough, since an earlier statement of a loop may read a later store.
     count = -1
     while count < len(live):
         count = len(live)
@@ -32,6 +35,11 @@ def remove_dead_code(body: Block, result: Value | None) -> None:
 
 
 def _is_needed(statement: Statement, live: set[Statement]) -> bool:
+    """Returns whether a statement must stay, given the statements already known to be `live`.
+
+    A write must stay if its target is live, a parameter or an output. A loop or a branch must stay
+    if a statement in its body is live, and a callback if its closure is.
+    """
     match statement:
         case Assign(target=target) | Call(target=target):
             return resolved(target) in live or resolved(target).operation in ("given", "output")
@@ -43,17 +51,20 @@ def _is_needed(statement: Statement, live: set[Statement]) -> bool:
 
 
 def _keep(block: Block, live: set[Statement]) -> None:
-    """A heading stays if something that it heads does."""
-    kept: list[Statement] = []
+    """Removes the statements that are not `live` from a block and from the blocks inside it.
+
+    A comment stays only if a statement that it heads stays.
+    """
+    survivors: list[Statement] = []
     heading = None
     for statement in block.statements:
         if isinstance(statement, Comment):
             heading = statement
         elif statement in live:
-            kept += [heading, statement] if heading else [statement]
+            survivors += [heading, statement] if heading else [statement]
             heading = None
             if isinstance(statement, Loop | Branch | Callback):
                 _keep(statement.body, live)
-        elif isinstance(statement, Loop | Call):  # the one that it stood for
+        elif isinstance(statement, Loop | Call):  # The heading described this dead statement.
             heading = None
-    block.statements = kept
+    block.statements = survivors

@@ -1,4 +1,7 @@
-"""Rules that hand an equation to its driver, with callbacks for its expressions."""
+"""Defines the lowering rules that pass an equation to its driver, with its terms as callbacks.
+
+Integrals, transforms and Kolmogorov systems have separate modules.
+"""
 
 from collections.abc import Sequence
 
@@ -23,7 +26,7 @@ from .scope import Scope, lowers, prepare
 def callback(
     scope: Scope, name: str, variables: Sequence[sp.Symbol], items: Sequence[sp.Expr]
 ) -> Value:
-    """A function from the variables to the items."""
+    """Returns the closure of a new callback that computes `items` from `variables` at one point."""
     builder = scope.builder
     with builder.callback(name) as (closure, x, out):
         values = {symbol: builder.load(x, k, symbol.name) for k, symbol in enumerate(variables)}
@@ -34,6 +37,7 @@ def callback(
 
 @lowers(BackwardEquation)
 def _backward(scope: Scope, equation: BackwardEquation) -> Solution:
+    """Lowers a backward equation to a call of `solve_backward`, and returns the solution."""
     builder = scope.builder
     with builder.callback("slopes") as (closure, x, out):
         values = builder.operation("offset", Type.REALS, x, 1, label=equation.values.name)
@@ -41,13 +45,17 @@ def _backward(scope: Scope, equation: BackwardEquation) -> Solution:
         inner = scope.binding({equation.time: time, equation.values: values})
         write(inner, out, [equation.slopes, equation.advantages])
     sizes = size(scope, equation.values), size(scope, equation.advantages)
-    most = scope.whole(equation.most_switches)
-    count = builder.add(sizes[0], builder.multiply(sizes[1], most))
-    operands = closure, *sizes, most, scope.real(equation.initial), scope.lanes(equation.horizon)
+    limit = scope.whole(equation.most_switches)
+    count = builder.add(sizes[0], builder.multiply(sizes[1], limit))
+    operands = closure, *sizes, limit, scope.real(equation.initial), scope.lanes(equation.horizon)
     return solve(scope, "solve_backward", count, *operands, label=equation.name)
 
 
 def _curves(scope: Scope, driver: str, *operands: Value | int, label: str) -> Value:
+    """Calls a driver whose solutions are functions of time, and returns the handle of those curves.
+
+    Raises `CannotCompile` unless the call belongs in the kernel's outermost block.
+    """
     builder = scope.builder
     if builder.block is not builder.top:
         raise CannotCompile(f"{label} cannot depend on the variable of a sum or an integral")
@@ -56,6 +64,7 @@ def _curves(scope: Scope, driver: str, *operands: Value | int, label: str) -> Va
 
 @lowers(RenewalEquation)
 def _renewal(scope: Scope, equation: RenewalEquation) -> Value:
+    """Lowers a renewal equation to a call of `solve_renewal`, and returns its solutions' curves."""
     refuse_inexact([equation.horizon], "the horizon of a renewal equation")
     terms = prepare([equation.survival, *equation.forcing.values()])
     guarded = list(map(scope.guarded, terms))
@@ -69,6 +78,7 @@ def _renewal(scope: Scope, equation: RenewalEquation) -> Value:
 
 @lowers(RunningIntegrals)
 def _running(scope: Scope, equation: RunningIntegrals) -> Value:
+    """Lowers running integrals to a call of `accumulate`, and returns their curves."""
     builder, integrands = scope.builder, prepare(list(equation.integrands.values()))
     refuse_inexact([*integrands, equation.horizon], "a running integral")
     with builder.callback("rates", takes_blocks=True) as (closure, node, out):
@@ -83,6 +93,7 @@ def _running(scope: Scope, equation: RunningIntegrals) -> Value:
 
 @lowers(ConvolutionChain)
 def _convolutions(scope: Scope, chain: ConvolutionChain) -> Value:
+    """Lowers a convolution chain to a call of `convolve_gaps`, and returns its curves."""
     gap = prepare([chain.gap])
     refuse_inexact(gap, "the distribution of a gap")
     closure = callback(scope, "gap", [chain.time, chain.number], gap)

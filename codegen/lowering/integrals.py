@@ -1,4 +1,8 @@
-"""The rule for integrals, and the search for landmarks that it shares with the equations."""
+"""Defines the lowering rule for integrals, and the search for landmarks that equations also use.
+
+A landmark is a place at which a function has a peak, a step or a singular point (see
+stages/find_landmarks.py). A cut is a place at which a driver splits its range.
+"""
 
 from collections.abc import Sequence
 from dataclasses import replace
@@ -20,13 +24,15 @@ from .control import share_loops
 from .program import Type, Value
 from .scope import Scope, lowers
 
-MOST_FOUND = 5000  # as in drivers/survey.h
+MOST_LANDMARKS = 5000  # that one search can return; it must match the limit in drivers/survey.h
 
 
 class Cuts(NamedTuple):
+    """The places at which a driver splits its range, as an array and its length `total`."""
+
     places: Value
     total: Value
-    reach: Value  # how far from zero the search was complete
+    reach: Value  # the distance from 0 within which the search missed no landmark
 
 
 def surveyed(
@@ -36,30 +42,47 @@ def surveyed(
     limits: Sequence[Value],
     known: Sequence[sp.Expr] = (),
 ) -> Cuts:
-    """The `known` places, and the landmarks of the expressions between the limits."""
+    """Returns the cuts for a range of x: the `known` places, and the expressions' landmarks.
+
+    Landmarks with no closed form are sought at run time between the `limits`, by the driver
+    `survey`.
+    """
     builder = scope.builder
     places, signs = find_landmarks(expressions, x, set(scope.values) - {x})
-    if scope.guard is Guard.EXTREMES:  # one form is the more exact, and the other stays in range
+    # Each place is used in two forms: the plain one is more exact, but the guarded one stays in
+    # the range of a double.
+    if scope.guard is Guard.EXTREMES:
         places += map(scope.guarded, list(places))
     cuts = packed(scope, list(dict.fromkeys([*known, *places])), "cuts")
     if not signs:
         return Cuts(*cuts, builder.lanes(float("inf")))
     search = _search(scope, signs, x)
-    found = builder.buffer(builder.add(cuts[1], MOST_FOUND + 2), "landmarks")
+    survey_results = builder.buffer(builder.add(cuts[1], MOST_LANDMARKS + 2), "landmarks")
     builder.comment("Search for the other landmarks")
-    builder.call("survey", builder.work, *search, *limits, *cuts, found, writes=found)
-    found = builder.ready(found)
-    total = builder.operation("highest", Type.WHOLE, builder.load(found, 0))
-    return Cuts(builder.operation("offset", Type.REALS, found, 2), total, builder.load(found, 1))
+    builder.call(
+        "survey", builder.work, *search, *limits, *cuts, survey_results, writes=survey_results
+    )
+    survey_results = builder.ready(survey_results)
+    total = builder.operation("highest", Type.WHOLE, builder.load(survey_results, 0))
+    return Cuts(
+        builder.operation("offset", Type.REALS, survey_results, 2),
+        total,
+        builder.load(survey_results, 1),
+    )
 
 
 def announce(scope: Scope, landmarks: Landmarks, x: sp.Symbol) -> None:
-    """Tells the drivers of whatever kernel a curve is plugged into."""
+    """Adds a call that passes a curve's landmarks to the drivers of the kernel that uses it."""
     operands = *_search(scope, landmarks.signs, x), *packed(scope, landmarks.places, "landmarks")
     scope.builder.call("announce", scope.builder.work, *operands, writes=scope.builder.work)
 
 
 def _search(scope: Scope, signs: list[Sign], x: sp.Symbol) -> tuple[Value, int, int]:
+    """Returns the operands that describe a run-time search for the roots of the `signs`.
+
+    They are a callback for the functions and their errors, the number of functions, and the number
+    of those functions that are not slopes.
+    """
     functions = [scope.guarded(sign.function) for sign in signs]
     with scope.builder.callback("signs", takes_blocks=True) as (closure, node, out):
         inner = scope.binding({x: scope.builder.load(node, 0, x.name)})
@@ -74,7 +97,11 @@ def surveyed_horizon(
     horizon: sp.Expr,
     changes: Sequence[sp.Expr],
 ) -> tuple[Value, Value, Value]:
-    """An equation's horizon and cuts. The horizon is NaN if the search fell short of it."""
+    """Returns an equation's horizon, the array of its cuts, and the number of cuts.
+
+    The cuts are the `changes`, and under a guard also the expressions' landmarks. The horizon is
+    NaN where the search for landmarks stopped short of it.
+    """
     builder, end = scope.builder, scope.lanes(scope.guarded(horizon))
     if not scope.guard:
         return end, *packed(scope, changes, "changes")
@@ -88,8 +115,9 @@ def try_quick_forms(
 ) -> tuple[QuickForms, Value] | None:
     """Returns the quick forms of some functions of x, and the upper limit to use with them.
 
-    That limit is NaN for the sets that are too rough, so that the driver spends no time on them.
-    The result is None if the kernel may not use quick forms here, or the functions have none.
+    That limit is NaN for the parameter sets that are too rough, so that the driver spends no time
+    on those sets. The check of roughness is also added to `scope.verdicts`. Returns None if the
+    kernel may not use quick forms here, or if the functions have none.
     """
     builder = scope.builder
     if scope.verdicts is None or builder.block is not builder.top:
@@ -105,6 +133,12 @@ def try_quick_forms(
 
 @lowers(Quadrature)
 def _quadrature(scope: Scope, quadrature: Quadrature) -> Solution:
+    """Lowers integrals with the same limits to one call of a quadrature driver.
+
+    Quick forms are used where possible. Otherwise a guarded integral is split at its landmarks and
+    anchored to them, and an unguarded one only where it changes form. An infinite range is always
+    guarded.
+    """
     refuse_inexact([quadrature.lower, quadrature.upper], "the limit of an integral")
     if tables := [x for x in quadrature.integrands if isinstance(x, Table)]:
         return _quadrature_of_tables(scope, quadrature, tables)
@@ -112,11 +146,11 @@ def _quadrature(scope: Scope, quadrature: Quadrature) -> Solution:
     if is_endless and not scope.guard:
         scope = replace(scope, guard=Guard.LOGARITHMS)
     x, integrands = quadrature.variable, list(quadrature.integrands)
-    if tried := try_quick_forms(scope, integrands, x, quadrature.lower, quadrature.upper):
-        return _quick_quadrature(scope, quadrature, *tried)
+    if quick_and_limit := try_quick_forms(scope, integrands, x, quadrature.lower, quadrature.upper):
+        return _quick_quadrature(scope, quadrature, *quick_and_limit)
     if scope.guard:
         forms = map(with_second_forms, integrands)
-        integrands = [anchored(f, x, *_beside(x), scope.guard) for f in forms]
+        integrands = [anchored(f, x, *_anchor_symbols(x), scope.guard) for f in forms]
     errors = list(map(scope.error, integrands))
     errors = errors if scope.guard or any(error != 0 for error in errors) else []
     closure = _integrands(scope, x, integrands, errors)
@@ -129,24 +163,32 @@ def _quadrature(scope: Scope, quadrature: Quadrature) -> Solution:
 
 
 def _quadrature_of_tables(scope: Scope, quadrature: Quadrature, tables: list[Table]) -> Solution:
-    """Integrates every entry of some tables. Their number is known only at run time."""
+    """Integrates every entry of some tables, whose sizes may be known only at run time.
+
+    The entries' errors are integrated too, and added to the errors of the quadrature.
+    """
     builder, x, count = scope.builder, quadrature.variable, total_size(scope, tables)
     errors = [table.mapped("{}_errors", scope.error) for table in tables]
-    closure, both = _integrands(scope, x, [*tables], [*errors]), builder.multiply(2, count)
+    closure, double_count = _integrands(scope, x, [*tables], [*errors]), builder.multiply(2, count)
     values = [sp.S(f) for table in tables for cells in table.cells for f in cells.values.values()]
     changes = packed(scope, find_changes(values, x, quadrature.free_symbols), "cuts")
     span = scope.lanes(quadrature.lower), scope.lanes(quadrature.upper), *changes
-    operands = closure, both, count, not builder.in_callback, *span
-    solution = solve(scope, "integrate", both, *operands, label="integrals")
+    operands = closure, double_count, count, not builder.in_callback, *span
+    solution = solve(scope, "integrate", double_count, *operands, label="integrals")
     with builder.loop("k", 0, count) as k:
         error = builder.function("magnitude", builder.load(solution.buffer, builder.add(count, k)))
-        builder.store(solution.buffer, builder.add(both, k), error, "+")
+        builder.store(solution.buffer, builder.add(double_count, k), error, "+")
     return solution
 
 
 def _quick_quadrature(
     scope: Scope, quadrature: Quadrature, quick: QuickForms, upper: Value
 ) -> Solution:
+    """Integrates the quick forms of the integrands up to `upper`, with no search for landmarks.
+
+    If nothing in the integrands can cancel, their rounding errors are not computed, and a relative
+    error of `SMOOTH_ROUNDING` is added instead.
+    """
     builder, x = scope.builder, quadrature.variable
     integrands = [quick.forms[integrand] for integrand in quadrature.integrands]
     errors = list(map(scope.error, integrands)) if quick.may_cancel else []
@@ -161,8 +203,8 @@ def _quick_quadrature(
     return solution
 
 
-def _beside(x: sp.Symbol) -> tuple[sp.Symbol, sp.Symbol]:
-    """Returns the symbols for a node's anchor and offset, which the careful driver provides."""
+def _anchor_symbols(x: sp.Symbol) -> tuple[sp.Symbol, sp.Symbol]:
+    """Returns the symbols for a node's anchor and offset, which `integrate_anchored` provides."""
     return sp.Symbol(f"{x.name} anchor", real=True), sp.Symbol(f"{x.name} offset", real=True)
 
 
@@ -173,7 +215,7 @@ def _integrands(
     builder = scope.builder
     with builder.callback("integrands", takes_blocks=True) as (closure, node, out):
         values = {x: builder.with_logarithm(node, x.name)}
-        values |= {y: builder.load(node, 2 + k, y.name) for k, y in enumerate(_beside(x))}
+        values |= {y: builder.load(node, 2 + k, y.name) for k, y in enumerate(_anchor_symbols(x))}
         share_loops(inner := scope.binding(values), integrands)
         write(inner, out, [*integrands, *errors])
     return closure
@@ -187,7 +229,11 @@ def _integrate(
     errors: list[sp.Expr],
     *span: Value,
 ) -> Solution:
-    """Calls the driver. The integrands' own errors are integrated too, and added to the rule's."""
+    """Calls a quadrature driver on a callback, and returns the solution.
+
+    The integrands' `errors` are integrated too, and added to the errors of the quadrature. `span`
+    holds the limits and the cuts.
+    """
     builder, count = scope.builder, len(integrands) + len(errors)
     operands = closure, count, len(integrands), not builder.in_callback
     solution = solve(scope, driver, builder.literal(count), *operands, *span, label="integrals")

@@ -1,4 +1,4 @@
-"""Write out one jump of a small uniformised chain, as straight code with no indices to read.
+"""Writes out one jump of a small uniformised Markov chain, as straight code that reads no indices.
 
 That is about twice as quick as the loops of drivers/jumps.h, which serve every other chain.
 """
@@ -12,13 +12,15 @@ from ..declare.symbols import Place, Scalar, free_symbols
 from .program import Value
 from .scope import Scope
 
-MOST_WRITTEN_FLOWS = 400
+MOST_WRITTEN_FLOWS = 400  # a chain with more transitions uses the driver's loops
 
 
 def write_jump(scope: Scope, system: KolmogorovSystem) -> tuple[Value, Value] | None:
-    """Returns a callback for p -> p (I + Q / rate), and a buffer that holds that rate.
+    """Returns a callback for the jump p -> p (I + Q / rate), and a buffer that holds that rate.
 
-    The result is None unless the system lists its flows one by one, and their rates never change.
+    Q is the generator matrix, and the rate of uniformisation is a little above the greatest rate of
+    leaving a state. Returns None unless the system is small, lists its flows one by one, and has
+    constant rates.
     """
     builder = scope.builder
     flows = [flow for flow in system.flows if flow.source != flow.target]
@@ -33,10 +35,10 @@ def write_jump(scope: Scope, system: KolmogorovSystem) -> tuple[Value, Value] | 
         if flow.target is not None:
             entering[int(_flat(flow.target))].append((source, rate))
     fastest = reduce(lambda a, b: builder.function("maximum", a, b), leaving.values())
-    slowest = builder.divide(
+    least_jump_rate = builder.divide(
         1e-3, builder.function("maximum", scope.lanes(scope.guarded(system.horizon)), 1e-300)
     )
-    jump_rate = builder.function("maximum", builder.multiply(1.001, fastest), slowest)
+    jump_rate = builder.function("maximum", builder.multiply(1.001, fastest), least_jump_rate)
     inverse = builder.divide(1, jump_rate)
     with builder.callback("jump") as (closure, before, after):
         for state in states:
@@ -46,12 +48,16 @@ def write_jump(scope: Scope, system: KolmogorovSystem) -> tuple[Value, Value] | 
                 builder.multiply(x, builder.load(before, i)) for i, x in [(state, stays), *shares]
             ]
             builder.store(after, state, reduce(builder.add, terms))
-    builder.store(kept := builder.buffer(1, "jump_rate"), 0, jump_rate)
-    return closure, builder.ready(kept)
+    builder.store(rate_buffer := builder.buffer(1, "jump_rate"), 0, jump_rate)
+    return closure, builder.ready(rate_buffer)
 
 
 def _is_fixed(system: KolmogorovSystem) -> bool:
-    """Returns whether the states are known now, the rates are constant, and nothing decays."""
+    """Returns whether a system's flows are single transitions at constant rates, with no decay.
+
+    The number of states, and each flow's source and target, must be known when the code is
+    generated.
+    """
     ends = (_flat(x or 0) for flow in system.flows for x in (flow.source, flow.target))
     return (
         all(state.is_Integer and state >= 0 for state in (system.states, *ends))
@@ -62,4 +68,5 @@ def _is_fixed(system: KolmogorovSystem) -> bool:
 
 
 def _flat(state: Scalar) -> sp.Expr:
+    """Returns a state's index as plain arithmetic, flattening a `Place` on several axes."""
     return state.flat if isinstance(state, Place) else sp.S(state)

@@ -1,7 +1,12 @@
-"""Loop interchange: make the loop over a block of nodes the innermost one of a callback.
+"""Makes the loop over a block of nodes the innermost loop of a callback (loop interchange).
 
-Loops over modes, branches and calls of plug-ins are then paid for once for the block, and the
-processor overlaps the nodes. The twins need none of this, since NumPy's arrays do the same.
+Loops over modes, branches and calls of plug-ins are then paid for once for the block of nodes, and
+the processor overlaps the work of several nodes. The twins need none of this, since NumPy's arrays
+do the same.
+
+A statement is varying if it differs from node to node. Consecutive varying statements form a run,
+which gets one loop over the nodes. A row is an array with an entry for each node, which carries a
+value from one such loop to a later one.
 """
 
 from .dead_code import remove_dead_code
@@ -22,12 +27,16 @@ from .program import (
 )
 from .schedule import SLOW
 
-# A short loop overlaps more nodes, but what passes from one loop to the next takes up the stack.
+# The most statements that a block may have if its runs are to be split between slow functions.
+# A short loop overlaps more nodes, but the rows that pass between the loops take up the stack.
 MOST_SPLIT_VALUES = 200
 
 
 def nodes_innermost(body: Block, result: Value | None) -> None:
-    """Changes the program in place. `result` is what it returns, if anything."""
+    """Adds, in place, the loops over the nodes to each callback that takes a block of nodes.
+
+    `result` is the value that the program returns, if it returns one.
+    """
     callbacks = [x for _, x in walk(body) if isinstance(x, Callback) and x.takes_blocks]
     for callback in callbacks:
         _Interchange(callback).pass_nodes_on()
@@ -37,16 +46,21 @@ def nodes_innermost(body: Block, result: Value | None) -> None:
 
 
 class _Interchange:
+    """Rewrites one callback from code for a single node into code for a block of nodes."""
+
     def __init__(self, callback: Callback) -> None:
-        self.body, self.x, self.ends = callback.body, callback.x, {callback.x, callback.out}
+        self.body, self.x, self.arrays = callback.body, callback.x, {callback.x, callback.out}
         self.nodes = callback.nodes
         self.statements = [statement for _, statement in walk(self.body)]
-        self.varying: set[Statement] = {*self.ends}  # from node to node
-        self.rows: dict[Value, Value] = {}  # where a value waits for a later loop
+        self.varying: set[Statement] = {*self.arrays}  # those that differ from node to node
+        self.rows: dict[Value, Value] = {}  # the row that carries each value to a later loop
         self._find_varying()
 
     def pass_nodes_on(self) -> None:
-        """A plug-in that is called at the nodes themselves needs no copy of them."""
+        """Passes the callback's array `x` straight to each plug-in that is called at the nodes.
+
+        The copy of the nodes that the call would have read becomes dead code.
+        """
         if not all(map(self._can_move, self.statements)):
             return
         stores = [x for x in self.statements if isinstance(x, Assign)]
@@ -60,6 +74,7 @@ class _Interchange:
                     call.operands = plugin, self.x, out
 
     def apply(self) -> None:
+        """Adds the loops over the nodes: innermost if possible, or else one around the body."""
         if not all(map(self._can_move, self.statements)):
             self._loop_around_all()
             return
@@ -69,6 +84,7 @@ class _Interchange:
         self._rewrite(self.body)
 
     def _find_varying(self) -> None:
+        """Adds to `varying` each statement that depends on the node, and whatever it writes to."""
         count = 0
         while count < len(self.varying):
             count = len(self.varying)
@@ -82,7 +98,10 @@ class _Interchange:
                         self.varying.add(resolved(statement.target))
 
     def _can_move(self, statement: Statement) -> bool:
-        """Not if the path through the code depends on the node, as it does within a driver."""
+        """Returns whether the loop over the nodes can be moved inside a statement.
+
+        It cannot if the path through the code depends on the node, as it does within a driver.
+        """
         match statement:
             case Callback():
                 return False
@@ -97,6 +116,7 @@ class _Interchange:
         return True
 
     def _loop_around_all(self) -> None:
+        """Wraps the whole body in one loop over the nodes, and indexes `x` and `out` by node."""
         loop = self._node_loop(self.body)
         loop.body.statements, self.body.statements = self.body.statements, [loop]
         for statement in loop.body.statements:
@@ -107,22 +127,24 @@ class _Interchange:
             steps = Block()
             if isinstance(statement, Value):
                 statement.block = block
-                if statement.operation == "load" and statement.operands[0] in self.ends:
+                if statement.operation == "load" and statement.operands[0] in self.arrays:
                     source, index = statement.operands
                     statement.operands = source, self._at_node(index, loop.index, block, steps)
-            elif isinstance(statement, Assign) and statement.target in self.ends:
+            elif isinstance(statement, Assign) and statement.target in self.arrays:
                 statement.index = self._at_node(statement.index, loop.index, block, steps)
             if steps.statements:
                 at = block.statements.index(statement)
                 block.statements[at:at] = steps.statements
 
     def _widen(self, buffer: Value) -> None:
+        """Multiplies a buffer's size by `MOST_NODES`, so that it has room for every node."""
         work, size = buffer.operands
-        most = Value("literal", (), Type.WHOLE, buffer.block, "MOST_NODES")
-        buffer.operands = work, (wide := Value("*", (size, most), Type.WHOLE, buffer.block))
+        most_nodes = Value("literal", (), Type.WHOLE, buffer.block, "MOST_NODES")
+        buffer.operands = work, (wide := Value("*", (size, most_nodes), Type.WHOLE, buffer.block))
         buffer.block.statements.insert(buffer.block.statements.index(buffer), wide)
 
     def _rewrite(self, block: Block) -> None:
+        """Puts each run of varying statements in a block, at any depth, into a loop over nodes."""
         statements, block.statements = block.statements, []
         is_short = len(statements) <= MOST_SPLIT_VALUES
         run: list[Value | Assign] = []
@@ -135,10 +157,11 @@ class _Interchange:
                 self._multiply_for_divide(statement, block)
                 if is_short and any(_compete(statement, other) for other in run):
                     self._close(run, block)
-                if getattr(statement, "operation", "") != "load":  # each loop loads its own
+                # A load is left out of the run, since each loop that needs the value loads it.
+                if getattr(statement, "operation", "") != "load":
                     run.append(statement)
             else:
-                # A call reads only what has been stored, so mere values can wait for the next loop.
+                # A call reads only what has been stored, so a run with no store can come after it.
                 if not isinstance(statement, Call) or any(isinstance(x, Assign) for x in run):
                     self._close(run, block)
                 if isinstance(statement, Loop | Branch):
@@ -149,6 +172,7 @@ class _Interchange:
         self._close(run, block)
 
     def _multiply_for_divide(self, statement: Statement, block: Block) -> None:
+        """Turns a division into a product with the reciprocal, if all nodes share the divisor."""
         if isinstance(statement, Value) and statement.operation == "/":
             dividend, divisor = statement.operands
             if resolved(divisor) not in self.varying:
@@ -158,6 +182,7 @@ class _Interchange:
                 statement.operation, statement.operands = "*", (dividend, inverse)
 
     def _call_for_block(self, call: Call, block: Block) -> None:
+        """Changes a call of a plug-in, or of `fill`, so that it covers all the nodes at once."""
         if call.function == "call":
             call.function, call.operands = "call_for_block", (*call.operands, self.nodes)
         else:
@@ -165,12 +190,16 @@ class _Interchange:
             call.operands = buffer, _added(block, "*", Type.WHOLE, count, self.nodes), value
 
     def _node_loop(self, block: Block) -> Loop:
+        """Returns an empty loop over the nodes, which the caller must add to `block`."""
         body = Block(block)
         zero = Value("literal", (), Type.WHOLE, block, "0")
         return Loop(Value("index", (), Type.WHOLE, body, "node"), zero, self.nodes, body)
 
     def _at_node(self, index: Value | None, node: Value, block: Block, steps: Block) -> Value:
-        """index * nodes + node, as values of `block` whose definitions go into `steps`."""
+        """Returns index * nodes + node, the place of a node's entry in an array for all nodes.
+
+        The new values belong to `block`, and their definitions are appended to `steps`.
+        """
         if index is None or (index.operation, index.label) == ("literal", "0"):
             return node
         row = Value("*", (index, self.nodes), Type.WHOLE, block)
@@ -178,17 +207,18 @@ class _Interchange:
         return at
 
     def _close(self, run: list[Value | Assign], block: Block) -> None:
-        """Puts the statements that have gathered into one loop over the nodes."""
+        """Appends to `block` one loop over the nodes that holds the run, and empties the run."""
         if not run:
             return
         loop = self._node_loop(block)
         body, node = loop.body, loop.index
         loaded: dict[Value, Value] = {}
 
-        def here(given: Value) -> Value:
-            value = resolved(given)
+        def in_loop(operand: Value) -> Value:
+            """Returns an operand as this loop can read it, loading the node's entry if needed."""
+            value = resolved(operand)
             if value not in self.varying or value.block is body:
-                return given
+                return operand
             if value not in loaded:
                 source, index = (
                     value.operands if value.operation == "load" else (self._row(value), None)
@@ -200,20 +230,21 @@ class _Interchange:
 
         for statement in run:
             if isinstance(statement, Assign):
-                target, value = resolved(statement.target), here(statement.value)
+                target, value = resolved(statement.target), in_loop(statement.value)
                 at = self._at_node(statement.index, node, body, body)
                 target = self.rows.get(target, target)
                 body.statements.append(Assign(target, at, value, statement.operator))
             elif statement.operation == "variable":
                 row = self.rows[statement] = self._new_row(statement, block)
-                body.statements.append(Assign(row, node, here(statement.operands[0])))
+                body.statements.append(Assign(row, node, in_loop(statement.operands[0])))
             else:
-                statement.operands, statement.block = tuple(map(here, statement.operands)), body
+                statement.operands, statement.block = tuple(map(in_loop, statement.operands)), body
                 body.statements.append(statement)
         block.statements.append(loop)
         run.clear()
 
     def _row(self, value: Value) -> Value:
+        """Returns the row that holds a value from an earlier loop, and makes that loop fill it."""
         if value not in self.rows:
             outer = value.block.parent
             assert outer
@@ -224,6 +255,7 @@ class _Interchange:
         return self.rows[value]
 
     def _new_row(self, value: Value, block: Block) -> Value:
+        """Returns a new row for a value, declared at the start of `block`."""
         type = Type.MASKS if value.type is Type.MASK else Type.BUFFER
         row = Value("row", (), type, block, f"{value.label or 'value'}_by_node")
         block.statements.insert(0, row)
@@ -231,12 +263,16 @@ class _Interchange:
 
 
 def _compete(a: Statement, b: Statement) -> bool:
-    """Slow functions do, unless they have one argument, as a sine and a cosine that share work."""
+    """Returns whether two statements are slow functions that should go into separate loops.
+
+    Functions of the same argument stay together, since a sine and a cosine can share their work.
+    """
     if not (isinstance(a, Value) and isinstance(b, Value)):
         return False
     return a.operation in SLOW and b.operation in SLOW and a.operands != b.operands
 
 
 def _added(block: Block, operation: str, type: Type, *operands: Value) -> Value:
+    """Appends a new value to a block, and returns the value."""
     block.statements.append(value := Value(operation, operands, type, block))
     return value

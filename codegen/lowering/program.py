@@ -1,4 +1,9 @@
-"""The lowered form: values that are computed once, in nested blocks of statements."""
+"""Defines the lowered program: values that are each computed once, in nested blocks of statements.
+
+The program works on several parameter sets at once, one in each lane of a SIMD vector. A whole
+value is an integer that all the lanes share, such as a size or a loop's index. A node is a point at
+which a driver evaluates a callback, such as a node of a quadrature rule.
+"""
 
 from __future__ import annotations
 
@@ -8,45 +13,55 @@ from enum import Enum
 
 
 class Type(Enum):
-    """What a value is. Each is named by its Cython type."""
+    """The type of a value in the program. Each member's value is the name of its Cython type."""
 
-    WHOLE = "whole"  # the same in every lane
-    TRUTH = "bint"
-    NUMBER = "double"
+    WHOLE = "whole"  # an integer that is the same in every lane
+    TRUTH = "bint"  # a truth value that is the same in every lane
+    NUMBER = "double"  # a real number that is the same in every lane
     LANES = "lanes"  # one number for each parameter set
-    MASK = "mask"
+    MASK = "mask"  # one truth value for each parameter set
     REALS = "const lanes*"
     BUFFER = "lanes*"
     MASKS = "mask*"
     WHOLES = "const whole*"
-    CLOSURE = "Closure"
+    CLOSURE = "Closure"  # a callback or a plug-in, with the values that it captures
     CLOSURES = "const Closure*"
-    CURVES = "Curve*"
-    FLOWS = "Flows"
-    WORK = "Work*"
+    CURVES = "Curve*"  # a driver's solutions, kept as functions of time
+    FLOWS = "Flows"  # the description of a Kolmogorov system's transitions
+    WORK = "Work*"  # the state that the drivers share, including their scratch memory
 
 
 @dataclass(eq=False)
 class Block:
-    """A function, or the body of a loop or a branch."""
+    """A list of statements: the body of a function, a loop or a branch."""
 
     parent: Block | None = None
     statements: list[Statement] = field(default_factory=list)
 
     @property
     def depth(self) -> int:
+        """The number of blocks that enclose this block."""
         return self.parent.depth + 1 if self.parent else 0
 
 
 @dataclass(eq=False)
 class Value:
-    """The result of an operation. As a statement, its definition.
+    """The result of an operation. As a statement in a block, it stands for the result's definition.
 
-    `operation` is an operator, a function of the drivers, or one of: "literal", "given" (a
-    parameter), "index" (of a loop), "closure" (of a callback), "variable" (assigned again later),
-    "float", "whole_of" (a truth), "load", "offset", "output" (a field of `values` or `errors`),
-    "row" (an array with an entry for each node) and "same" (its operand, known to be ready in
-    this block).
+    `operation` is an operator, the name of a function of the drivers, or one of these:
+
+    - "literal": a constant, whose text is `label`.
+    - "given": a parameter of the kernel or of a callback.
+    - "index": the index of a loop.
+    - "closure": the handle by which a driver calls a callback.
+    - "variable": a value that is assigned again later.
+    - "float": a whole number, converted to a real number.
+    - "whole_of": a truth value, converted to 0 or 1.
+    - "load": an entry of an array.
+    - "offset": the part of an array that starts at an index.
+    - "output": a field of the kernel's `values` or `errors`.
+    - "row": an array with an entry for each node.
+    - "same": an alias of its operand, which keeps whatever reads it inside this block.
     """
 
     operation: str
@@ -54,13 +69,16 @@ class Value:
     type: Type
     block: Block
     label: str = ""  # a literal's text, or a hint for the name
-    is_named: bool = False  # by the model, so that it gets a line of its own
-    largest: int = 0  # a bound on the size of what a whole variable is assigned
+    is_named: bool = False  # whether the model named the value, which then gets a separate line
+    largest: int = 0  # for a whole variable, a bound on the magnitude of the values assigned to it
 
 
 @dataclass(eq=False)
 class Assign:
-    """`target = value`, or `target[index] = value`. An `operator` combines old and new."""
+    """The statement `target = value`, or `target[index] = value`.
+
+    An `operator` combines the old value with the new one, so "+" gives `target += value`.
+    """
 
     target: Value
     index: Value | None
@@ -70,7 +88,7 @@ class Assign:
 
 @dataclass(eq=False)
 class Call:
-    """A call that is made for what it writes to one of its operands, `target`."""
+    """A call of a function that writes its results into `target`, which is one of its operands."""
 
     function: str
     operands: tuple[Value, ...]
@@ -79,6 +97,8 @@ class Call:
 
 @dataclass(eq=False)
 class Loop:
+    """A loop whose `index` runs from `start` up to `stop`, which is excluded."""
+
     index: Value
     start: Value
     stop: Value
@@ -87,20 +107,25 @@ class Loop:
 
 @dataclass(eq=False)
 class Branch:
+    """An `if` statement with no `else`. Its condition is the same in every lane."""
+
     condition: Value
     body: Block
 
 
 @dataclass(eq=False)
 class Callback:
-    """A function from `x` to `out` that a driver calls. It may use any value defined before it."""
+    """A function that a driver calls, which reads the array `x` and writes the array `out`.
+
+    The body may use any value that is defined before the callback.
+    """
 
     closure: Value
     body: Block
     x: Value
     out: Value
-    nodes: Value  # how many there are in a block
-    takes_blocks: bool  # of nodes, each with its own column of `x` and `out`
+    nodes: Value  # the number of nodes in one call
+    takes_blocks: bool  # whether a call passes many nodes, each with a column of `x` and `out`
 
     @property
     def parameters(self) -> tuple[Value, Value, Value]:
@@ -118,11 +143,12 @@ Statement = Value | Assign | Call | Loop | Branch | Callback | Comment
 
 
 def resolved(value: Value) -> Value:
+    """Returns the value behind any "same" aliases."""
     return resolved(value.operands[0]) if value.operation == "same" else value
 
 
 def inputs(statement: Statement) -> tuple[Value, ...]:
-    """The values that a statement itself reads."""
+    """Returns the values that a statement reads, without those that its body reads."""
     match statement:
         case Value() | Call():
             return statement.operands
@@ -136,7 +162,7 @@ def inputs(statement: Statement) -> tuple[Value, ...]:
 
 
 def walk(block: Block) -> Iterator[tuple[Block, Statement]]:
-    """Every statement with its block, in the order in which they are printed."""
+    """Yields every statement at any depth, with its block, in the order of printing."""
     for statement in block.statements:
         yield block, statement
         if isinstance(statement, Loop | Branch | Callback):

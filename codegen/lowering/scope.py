@@ -1,4 +1,8 @@
-"""Lower an expression where its symbols have values, in the outermost block that knows them."""
+"""Lowers each expression by the rule for its type, into the outermost block that can compute it.
+
+A scope maps SymPy symbols to the program's values. A rule is a function that lowers one kind of
+SymPy node within a scope, and is registered with `lowers`.
+"""
 
 from __future__ import annotations
 
@@ -23,7 +27,7 @@ from .program import Block, Comment, Type, Value
 
 
 class Complex(NamedTuple):
-    """A complex number is lowered as two real ones, so no back end has a complex type."""
+    """A complex number, lowered as two real values so that no back end needs a complex type."""
 
     re: Value
     im: Value
@@ -34,7 +38,7 @@ RULES: dict[type, Rule] = {}
 
 
 def lowers(*kinds: type) -> Callable[[Rule], Rule]:
-    """Registers how to lower some kinds of SymPy node."""
+    """Returns a decorator that registers a function as the rule for these types of SymPy node."""
 
     def register(rule: Rule) -> Rule:
         RULES.update(dict.fromkeys(kinds, rule))
@@ -44,17 +48,18 @@ def lowers(*kinds: type) -> Callable[[Rule], Rule]:
 
 
 def prepare(expressions: Sequence[Scalar]) -> list[sp.Expr]:
-    """The passes that every expression goes through before it is lowered."""
+    """Returns the expressions after `stabilise` and `gather`, which must precede lowering."""
     return gather([stabilise(sp.S(expr)) for expr in expressions])
 
 
 def _shown(expr: sp.Basic) -> str:
-    """Without the generator's own names and rewrites."""
+    """Returns an expression as text for a message, without the generator's names and rewrites."""
     expr = unnamed(expr)
     return f"{type(expr).__name__}(...)" if expr.has(Rewritten) else str(expr)
 
 
 def _why_not(expr: sp.Basic) -> str:
+    """Returns the reason, for a message, that an expression has no lowering rule."""
     if isinstance(expr, sp.Derivative | sp.Subs):
         return "SymPy knows no formula for this derivative"
     if isinstance(expr, AppliedUndef):
@@ -64,11 +69,18 @@ def _why_not(expr: sp.Basic) -> str:
 
 @dataclass(frozen=True)
 class Scope:
+    """The context in which expressions are lowered: the symbols' values, the builder and the guard.
+
+    `lowered` caches the result for each expression, under the key that `key` returns. Scopes made
+    by `binding` share that cache.
+    """
+
     builder: Builder
     values: Mapping[sp.Symbol, Value | Complex]
     lowered: dict[object, Any] = field(default_factory=dict)
     guard: Guard = Guard.NONE
-    # For each quick form so far: 0 where it holds, else NaN. None if no quick form may be used.
+    # One value for each quick form used so far (see stages/prove_smooth.py), which is 0 in the
+    # lanes where the form is valid and NaN in the others. None if no quick form may be used.
     verdicts: list[Value] | None = None
 
     @property
@@ -77,20 +89,33 @@ class Scope:
         return self.guard is Guard.WATCH and self.verdicts is not None
 
     def guarded(self, expr: Scalar) -> sp.Expr:
+        """Returns the expression, rewritten against overflow as this scope's guard requires."""
         return widen(sp.S(expr), self.guard)
 
     def error(self, expr: sp.Expr, rounding: bool = False) -> sp.Expr:
-        """Under a guard, rounding always counts."""
+        """Returns an expression that bounds the error of `expr`.
+
+        Under a guard the bound is strict, and includes rounding whatever `rounding` says.
+        """
         return error_bound(expr, True, True) if self.guard else error_bound(expr, rounding)
 
     def binding(self, values: Mapping[sp.Symbol, Value | Complex]) -> Scope:
+        """Returns a copy of the scope in which some more symbols have values."""
         return replace(self, values={**self.values, **values})
 
     def lower(self, expr: sp.Basic) -> Any:
+        """Adds the code for an expression unless it is cached, and returns the result.
+
+        The result is a `Value` or a `Complex`, or for a container whatever its rule returns. Raises
+        `CannotCompile` if a symbol has no value, or no rule covers the expression.
+        """
         if expr in self.values:
             return self.values[expr]
         if missing := sorted(x.name for x in free_symbols(expr) if x not in self.values):
-            raise CannotCompile(f"add {', '.join(missing)} to the arguments")  # as for a `plane`
+            # `accept` does not see every symbol, such as one in a transform's `plane`.
+            raise CannotCompile(
+                f"some symbols have no value; add {', '.join(missing)} to the arguments"
+            )
         key = self.key(expr)
         if key not in self.lowered:
             rule = next((RULES[kind] for kind in type(expr).__mro__ if kind in RULES), None)
@@ -101,17 +126,22 @@ class Scope:
         return self.lowered[key]
 
     def key(self, expr: sp.Basic) -> tuple[sp.Basic, frozenset[tuple[sp.Symbol, Any]]]:
-        """It holds the symbols' values, so that a term never leaves the sum that binds it."""
+        """Returns the key of an expression in the cache `lowered`.
+
+        The key includes the values of the symbols, so that a term is never reused outside the sum
+        that binds its index.
+        """
         return expr, frozenset((symbol, self.values[symbol]) for symbol in free_symbols(expr))
 
     def home(self, expr: sp.Basic) -> Block:
-        """The outermost block that knows all its symbols."""
+        """Returns the outermost block in which all the expression's symbols have values."""
         values = (self.values[symbol] for symbol in free_symbols(expr))
         return self.builder.innermost(
             part for x in values for part in (x if isinstance(x, Complex) else [x])
         )
 
     def real(self, expr: Scalar) -> Value:
+        """Lowers an expression, and raises `CannotCompile` if the result is complex."""
         value = self.lower(sp.S(expr))
         if isinstance(value, Complex):
             cause = "hold I" if sp.S(expr).has(sp.I) else "depend on the Laplace variable"
@@ -121,15 +151,18 @@ class Scope:
         return value
 
     def lanes(self, expr: Scalar) -> Value:
+        """Lowers a real expression to a value with one number for each parameter set."""
         return self.builder.lanes(self.real(expr))
 
     def whole(self, expr: Scalar) -> Value:
+        """Lowers an expression to an integer that all lanes share, or raises `CannotCompile`."""
         value = self.real(expr)
         if value.type is not Type.WHOLE:
             raise CannotCompile(f"{expr} must be a whole number that all parameter sets share")
         return value
 
     def flat_index(self, shape: Sequence[Scalar], position: Sequence[Scalar]) -> Value:
+        """Returns the row-major index of a position in an array of the given shape."""
         index = self.whole(position[0])
         for size, part in zip(shape[1:], position[1:], strict=True):
             index = self.builder.add(
@@ -139,7 +172,11 @@ class Scope:
 
     @contextmanager
     def provided(self, condition: Value, symbols: frozenset[sp.Symbol]) -> Iterator[Scope]:
-        """A branch. What depends on the indices that it tests stays inside it."""
+        """Opens a branch on `condition`, and yields the scope for the branch's body.
+
+        `symbols` are the condition's symbols. Code that depends on a loop index among them is not
+        hoisted out of the branch, since the condition may keep that index within an array.
+        """
         with self.builder.branch(condition):
             values = ((symbol, self.values[symbol]) for symbol in symbols)
             yield self.binding(
@@ -154,13 +191,16 @@ class Scope:
 
     @contextmanager
     def branch_without_hoisting(self, condition: Value) -> Iterator[Scope]:
-        """A branch out of which nothing is hoisted."""
+        """Opens a branch out of which no code is hoisted, and yields the scope for its body."""
         with self.builder.branch_without_hoisting(condition):
             yield replace(self, lowered=dict(self.lowered))
 
     @contextmanager
     def looping(self, over: Sequence[Range], heading: str) -> Iterator[Scope]:
-        """Nested loops."""
+        """Opens nested loops over the ranges, and yields a scope that binds their indices.
+
+        `heading` is printed as a comment above the loops.
+        """
         if not over:
             self.builder.comment(heading)
         scope = self
@@ -169,5 +209,5 @@ class Scope:
                 loop = self.builder.loop(index.name, scope.whole(start), scope.whole(stop))
                 scope = scope.binding({index: stack.enter_context(loop)})
             yield scope
-        if over:  # only now, since what was hoisted out of the loops has come before them
+        if over:  # The heading is inserted last, so that it follows the code that was hoisted.
             self.builder.block.statements.insert(-1, Comment(heading))
