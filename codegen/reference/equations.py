@@ -1,4 +1,4 @@
-"""Solve a user's Kolmogorov system or renewal equation by textbook methods."""
+"""Solves a user's Kolmogorov system or renewal equation by textbook methods."""
 
 import math
 import warnings
@@ -15,16 +15,22 @@ from ..declare.explicit import EquationAtom, Kolmogorov, Renewal
 from .effort import EvaluationBudget, GivenUp, Values
 from .quadrature import Compiler, cut_finder
 
-Solver = Callable[[Values, Any, int], list[Any]]  # from the values, the horizon and the level
-MOST_STATES_IN_MPMATH = 12
-EARLIEST = 1e-80  # of the first piece of time. A rate may be infinite at 0
-STEPS = 250  # of the coarsest grid for a renewal equation
+# Returns an equation's results from the parameters' values, the horizon and the level of accuracy.
+Solver = Callable[[Values, Any, int], list[Any]]
+MOST_STATES_IN_MPMATH = 12  # the largest system that is solved by mpmath's matrix exponential
+# The time at which stepping starts, as a fraction of the first piece. A rate may be infinite at 0.
+EARLIEST = 1e-80
+STEPS = 250  # the number of steps in the coarsest grid for a renewal equation
 
 
 def solver(
     problem: EquationAtom, compiled: Compiler, effort: EvaluationBudget
 ) -> Callable[[Any], Any]:
-    """Returns a function from a horizon and the parameters' values to all the problem's results."""
+    """Returns a function that gives all the results of a user's equation.
+
+    The function takes one tuple: the horizon, followed by the parameters' values. `compiled` turns
+    a SymPy expression into a function of its symbols' values.
+    """
     make = {Kolmogorov: _kolmogorov, Renewal: _renewal}.get(type(problem))
     solve = make and make(problem, compiled, effort)
 
@@ -38,7 +44,12 @@ def solver(
 
 
 def _kolmogorov(problem: EquationAtom, compiled: Compiler, effort: EvaluationBudget) -> Solver:
-    """Solves y' = y A(t), with the rewards as more states: by `expm` or else by LSODA."""
+    """Returns a solver for the Kolmogorov system y' = y A(t), with the rewards as extra states.
+
+    A small system with constant rates is solved by mpmath's matrix exponential, which takes a very
+    long time in place of an infinite horizon. Any other system is solved by LSODA, piece by piece
+    between the jumps of its rates.
+    """
     rows, start, rewards = problem.parts
     time, count, size = problem.time, len(start), len(start) + len(rewards)
     table = [[*row, *(reward[i] for reward in rewards)] for i, row in enumerate(rows)]
@@ -52,21 +63,21 @@ def _kolmogorov(problem: EquationAtom, compiled: Compiler, effort: EvaluationBud
         @lru_cache(4)
         def matrix(at: float) -> Any:
             effort.spend(50 + len(entries))
-            rates, now = np.zeros((size, size), object), values | {time: mp.mpf(at)}
+            rates, values_at_time = np.zeros((size, size), object), values | {time: mp.mpf(at)}
             for place, entry in entries.items():
-                rates[place] = entry(now)
+                rates[place] = entry(values_at_time)
             return rates
 
-        first = [*compiled(start)(values), *[0] * len(rewards)]
+        initial = [*compiled(start)(values), *[0] * len(rewards)]
         if is_constant and count <= MOST_STATES_IN_MPMATH:
             effort.spend(50 * size**3)
             rates = mp.matrix(matrix(0).tolist())
             span = horizon if mp.isfinite(horizon) else 10 ** (30 + 5 * level) / mp.mnorm(rates, 1)
             with mp.extradps(40):
-                return list(mp.matrix([first]) * mp.expm(rates * span))
+                return list(mp.matrix([initial]) * mp.expm(rates * span))
         if mp.isinf(horizon):
             raise GivenUp("the horizon is infinite")
-        state = np.array(first, float)
+        state = np.array(initial, float)
         for a, b in pairwise(map(float, find_cuts(values, mp.mpf(0), horizon))):
             state = _advance(lambda at: matrix(0 if is_constant else at), state, a, b, level)
         return [*map(mp.mpf, state)]
@@ -75,7 +86,10 @@ def _kolmogorov(problem: EquationAtom, compiled: Compiler, effort: EvaluationBud
 
 
 def _advance(matrix: Callable[[float], Any], state: Any, a: float, b: float, level: int) -> Any:
-    """Returns the state at the end of a smooth piece of time, by steps in the logarithm of time."""
+    """Returns the state at time b from the state at time a, by LSODA in the logarithm of time.
+
+    `matrix(time)` gives the rates, which must be smooth between a and b.
+    """
     from scipy.integrate import solve_ivp
 
     def jacobian(log_time: float, _: Any) -> Any:
@@ -99,7 +113,11 @@ def _advance(matrix: Callable[[float], Any], state: Any, a: float, b: float, lev
 
 
 def _renewal(problem: EquationAtom, compiled: Compiler, effort: EvaluationBudget) -> Solver:
-    """Xie's Riemann-Stieltjes rule on three grids, with Aitken's extrapolation."""
+    """Returns a solver for a renewal equation, by Xie's Riemann-Stieltjes method.
+
+    The solutions on three grids are combined by Aitken's extrapolation. The second result, the
+    solution's slope, is not computed and is NaN.
+    """
     functions = [compiled(part) for part in problem.parts]
 
     def solve(values: Values, horizon: Any, level: int) -> list[Any]:
@@ -109,15 +127,21 @@ def _renewal(problem: EquationAtom, compiled: Compiler, effort: EvaluationBudget
             np.array([float(f(values | {problem.time: x})) for x in times]) for f in functions
         )
         coarse, middle, fine = (_on_grid(forcing[::k], distribution[::k]) for k in (4, 2, 1))
-        bend = fine - 2 * middle + coarse
-        is_settled = abs(bend) <= 1e-13 * abs(fine)
-        return [mp.mpf(fine if is_settled else fine - (fine - middle) ** 2 / bend), mp.nan]
+        second_difference = fine - 2 * middle + coarse
+        is_settled = abs(second_difference) <= 1e-13 * abs(fine)
+        return [
+            mp.mpf(fine if is_settled else fine - (fine - middle) ** 2 / second_difference),
+            mp.nan,
+        ]
 
     return solve
 
 
 def _on_grid(forcing: Any, distribution: Any) -> float:
-    """Returns g at the last time, where g = forcing + g * dF. Both are given at half steps."""
+    """Returns g at the last time of a uniform grid, where g = forcing + g * dF.
+
+    `forcing` and the distribution function F are arrays of values at every half step from time 0.
+    """
     midway, first = distribution[1::2], forcing[0] / (1 - distribution[0])
     rises, total = np.zeros(len(midway)), first
     for n in range(len(midway)):

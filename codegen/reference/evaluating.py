@@ -1,4 +1,4 @@
-"""Turn a SymPy expression into nested functions of mpmath's numbers."""
+"""Turns a SymPy expression into nested Python functions of mpmath's numbers."""
 
 import operator
 from collections.abc import Mapping
@@ -16,13 +16,14 @@ from ..stages.mend_derivatives import mend_derivatives
 from . import equations, quadrature
 from .effort import EvaluationBudget, Function, GivenUp, Values
 
-DIGITS = 20, 40  # by level
-MOST_OPERATIONS = 3_000_000  # in one evaluation, which is some ten seconds
-LARGEST_EXPONENT = 1e18
+DIGITS = 20, 40  # the working precision in decimal digits, at levels 0 and 1
+MOST_OPERATIONS = 3_000_000  # the budget of one evaluation, which lasts about 10 seconds
+LARGEST_EXPONENT = 1e18  # the largest argument, in magnitude, for which `exp` is computed
 COMPARISONS = {
     **{"<": operator.lt, "<=": operator.le, ">": operator.gt, ">=": operator.ge},
     **{"==": operator.eq, "!=": operator.ne},
 }
+# The binary operator that combines the arguments of each of these SymPy classes.
 FOLDS: dict[type, Any] = {
     **{sp.Add: operator.add, sp.Mul: operator.mul, sp.Min: min, sp.Max: max},
     **{sp.And: operator.and_, sp.Or: operator.or_, sp.Xor: operator.xor},
@@ -30,16 +31,19 @@ FOLDS: dict[type, Any] = {
 
 
 class Reference:
-    """An expression that can be evaluated at any point, at two levels of effort."""
+    """An expression that mpmath can evaluate at any point, at either of two levels of accuracy."""
 
     def __init__(self, expr: sp.Expr) -> None:
         self.effort = EvaluationBudget()
         self.function = cache(self._function)
         self._expr = mend_derivatives(without_randomness(sp.S(expr)))
-        self.operations = 0  # that all the evaluations so far have taken
+        self.operations = 0  # the total spent by all the evaluations so far
 
     def __call__(self, point: Mapping[sp.Symbol, float], level: int) -> float:
-        """Returns the value at a point. It is NaN if there is none, or if it was out of reach."""
+        """Returns the expression's value at a point, at `level` 0 or the more accurate level 1.
+
+        The result is NaN if the value is undefined or complex, or if the evaluation gave up.
+        """
         self.effort.level, self.effort.operations_left = level, MOST_OPERATIONS
         try:
             with mp.workdps(DIGITS[level]):
@@ -52,6 +56,7 @@ class Reference:
             self.operations += int(MOST_OPERATIONS - self.effort.operations_left)
 
     def _function(self, expr: sp.Basic) -> Function:
+        """Returns a function that evaluates `expr` from the values of its symbols."""
         if isinstance(expr, sp.Symbol):
             return operator.itemgetter(expr)
         if expr in (sp.true, sp.false):
@@ -81,7 +86,7 @@ class Reference:
         return self._operation(expr)
 
     def _operation(self, expr: sp.Basic) -> Function:
-        """Returns the function of an operation that needs only the values of its operands."""
+        """Returns a function that evaluates an operation which needs only its operands' values."""
         parts, spend = [self.function(x) for x in expr.args], self.effort.spend
         if fold := next((x for kind, x in FOLDS.items() if isinstance(expr, kind)), None):
 
@@ -106,10 +111,12 @@ class Reference:
         return applied
 
     def _piecewise(self, expr: sp.Piecewise) -> Function:
+        """Returns a function that evaluates the first piece whose condition holds, or gives NaN."""
         pieces = [(self.function(x), self.function(test)) for x, test in expr.args]
         return lambda values: next((x(values) for x, holds in pieces if holds(values)), mp.nan)
 
     def _series(self, expr: sp.Sum | sp.Product) -> Function:
+        """Returns a function that evaluates a finite sum or product, term by term."""
         *inner, (index, *limits) = expr.limits
         term = self.function(expr.func(expr.function, *inner) if inner else expr.function)
         first, last = map(self.function, limits)
@@ -125,7 +132,11 @@ class Reference:
         return total
 
     def _inversion(self, expr: sp.InverseLaplaceTransform) -> Function:
-        """Cohen's method needs the transform only to the right of its abscissa of convergence."""
+        """Returns a function that inverts a Laplace transform by Cohen's method.
+
+        That method needs the transform only to the right of its abscissa of convergence, which is
+        taken as the user's plane if that is positive, and otherwise as 0.
+        """
         transform, (s, time) = self.function(expr.function), expr.args[1:3]
         abscissa = self.function(sp.Max(expr.fundamental_plane or 0, 0))
         spend = self.effort.spend
@@ -143,7 +154,10 @@ class Reference:
         return inverse
 
     def _derivative(self, expr: sp.Derivative) -> Function:
-        """Central differences of the fourth order know nothing of Leibniz's rule."""
+        """Returns a function that estimates a derivative by fourth-order central differences.
+
+        Differences do not rely on Leibniz's rule, so they check the generator's use of that rule.
+        """
         *inner, x = expr.variables
         function = self.function(sp.Derivative(expr.expr, *inner) if inner else expr.expr)
 
@@ -157,13 +171,17 @@ class Reference:
         return slope
 
     def _solution(self, expr: Solved) -> Function:
-        problem, which, inputs = expr.args
-        results, given = self.function(problem), self.function(inputs)
-        return lambda values: results(given(values))[int(which)]
+        """Returns a function that evaluates one result of a Kolmogorov or renewal equation."""
+        problem, result_index, inputs = expr.args
+        results, input_values = self.function(problem), self.function(inputs)
+        return lambda values: results(input_values(values))[int(result_index)]
 
 
 def _exp(x: Any) -> Any:
-    """mpmath never overflows, so it would work for ever on the exponential of a vast number."""
+    """Returns exp(x), capped if the real part of x is vast, or 0 if it is vastly negative.
+
+    mpmath never overflows, so it would work for ever on the exponential of a vast number.
+    """
     if abs(x.real) < LARGEST_EXPONENT:
         return mp.exp(x)
     return mp.exp(LARGEST_EXPONENT) if x.real > 0 else mp.mpf(0) if x.real < 0 else mp.nan

@@ -1,1 +1,1 @@
-"""Passes from SymPy to SymPy, one in each file, that ready an expression for lowering."""
+"""Holds the passes that check, analyse and rewrite SymPy expressions before they are lowered."""

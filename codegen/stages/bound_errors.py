@@ -1,4 +1,8 @@
-"""Derive a first-order bound on an expression's error, from rounding and from the drivers."""
+"""Derives a first-order bound on an expression's error, from rounding and from the drivers.
+
+This is a running error analysis: the bound is itself an expression, which the kernel computes
+beside the value. Each operand's error is multiplied by the size of the derivative in that operand.
+"""
 
 from collections.abc import Sequence
 from contextlib import suppress
@@ -21,10 +25,11 @@ from ..declare.special import (
 from ..declare.symbols import Array, Entry, Named, Plugins, SumOver, named
 from .stabilise import exponential_series, may_run_backwards, stabilise
 
-ROUNDING = sp.Rational(1, 2**52)
+ROUNDING = sp.Rational(1, 2**52)  # the relative error allowed for one arithmetic operation
 FUNCTION_ROUNDING = 4 * ROUNDING  # the vector library's stated accuracy
-CURVE_ROUNDING = 64 * ROUNDING  # taken for a table or plug-in, whose formula is out of sight
-MOST_STRICT_FACTORS = 6
+CURVE_ROUNDING = 64 * ROUNDING  # assumed for a table or plug-in, whose formula is not examined
+MOST_STRICT_FACTORS = 6  # in a longer product, even a strict bound omits products of errors
+# The functions whose results count as having no error.
 EXACT: tuple[type, ...] = (
     sp.floor,
     sp.ceiling,
@@ -32,14 +37,15 @@ EXACT: tuple[type, ...] = (
     wide.highest_exponent,
     wide.HighestOver,
 )
-EXACT += (ComplexIntegral,)  # it is computed to rounding, whose noise the inversion measures
+EXACT += (ComplexIntegral,)  # Its error is only rounding, whose noise the inversion measures.
 
 
 class carry(sp.Function):
-    """|slope| * error, and 0 where one is 0 and the other infinite."""
+    """`carry(slope, error)`: |slope| * error, but 0 where one is 0 and the other is infinite."""
 
     @classmethod
     def eval(cls, slope: sp.Expr, error: sp.Expr) -> sp.Expr | None:
+        """Returns the product if a factor is 0 or the slope is rational, and otherwise None."""
         if slope == 0 or error == 0:
             return sp.S.Zero
         return abs(slope) * error if slope.is_Rational else None
@@ -54,9 +60,11 @@ class DriverError(sp.Expr):
 
 @lru_cache(maxsize=1 << 16)
 def error_bound(expr: sp.Expr, rounding: bool = True, strict: bool = False) -> sp.Expr:
-    """Without `rounding`, only the errors that drivers report are carried through.
+    """Returns an expression that bounds the absolute error of `expr`, to first order.
 
-    A `strict` bound also holds for products and powers of what has cancelled to 0.
+    Without `rounding`, only the errors that drivers and plug-ins report are carried through. A
+    `strict` bound also holds for products and powers of parts that have cancelled to 0, and allows
+    for the rounding of large integers.
     """
 
     def bound(part: sp.Expr) -> sp.Expr:
@@ -97,7 +105,7 @@ def error_bound(expr: sp.Expr, rounding: bool = True, strict: bool = False) -> s
         pieces = ((bound(value), condition) for value, condition in expr.args)
         return sp.Piecewise(*pieces, evaluate=not strict)
     if isinstance(expr, sp.Sum) and (x := exponential_series(expr)) is not None:
-        # By Horner's rule too, since a single term's power or factorial may overflow.
+        # The bound is summed by Horner's rule too, since a term's power or factorial may overflow.
         ((n, _, last),) = expr.limits
         size = expr if x.is_nonnegative else sp.Sum(abs(x) ** n / sp.factorial(n), (n, 0, last))
         roundings = 1 + sp.Min(abs(x), last, evaluate=False)
@@ -112,7 +120,8 @@ def error_bound(expr: sp.Expr, rounding: bool = True, strict: bool = False) -> s
         # One addition rounds only its result; in a longer sum, a partial sum may be larger.
         sizes = [expr] if len(expr.args) == 2 else expr.args
         return _collected(*map(bound, expr.args), *(rounded(ROUNDING, size) for size in sizes))
-    if strict and isinstance(expr, sp.Min | sp.Max):  # one that is clearly passed does not count
+    # An argument that loses by more than its error adds nothing to the error of the result.
+    if strict and isinstance(expr, sp.Min | sp.Max):
         beyond = (bound(x) - wide.size_of(x - expr) for x in expr.args if bound(x) != 0)
         return sp.Add(*(wide.if_below(x, 0, 0, x) for x in beyond))
     if isinstance(expr, sp.Min | sp.Max | sp.Abs):
@@ -149,15 +158,22 @@ def error_bound(expr: sp.Expr, rounding: bool = True, strict: bool = False) -> s
 
 
 def as_choice(better: Better) -> sp.Expr:
-    """The second form is taken if its error is less, but never if it is NaN."""
+    """Returns an expression that chooses whichever form in a `Better` has the smaller error bound.
+
+    The first form is chosen in a tie, or if the second is NaN.
+    """
     first, second = better.args
-    doubt = error_bound(second, True, True) + ROUNDING**2 * wide.size_of(second)
-    errors = map(wide.settled, (doubt, error_bound(first, True, True)))
+    second_error = error_bound(second, True, True) + ROUNDING**2 * wide.size_of(second)
+    errors = map(wide.settled, (second_error, error_bound(first, True, True)))
     return wide.if_below(*errors, second, first)
 
 
 def _is_exact(expr: sp.Expr, strict: bool) -> bool:
-    """A model's whole numbers are small. A user's, such as a factorial, may have been rounded."""
+    """Returns whether an expression has no error, because it is a symbol, a number or an integer.
+
+    A model's integers are small. A user's, such as a factorial, may have been rounded, so with
+    `strict` only sums and constant multiples of exact integers count.
+    """
     if strict and expr.is_integer and expr.args:
         is_small = expr.is_Add or (expr.is_Mul and len(expr.args) == 2 and expr.args[0].is_Number)
         return is_small and all(_is_exact(part, strict) for part in expr.args)
@@ -165,7 +181,7 @@ def _is_exact(expr: sp.Expr, strict: bool) -> bool:
 
 
 def _collected(*errors: sp.Expr) -> sp.Expr:
-    """Their sum, with one product for those that have the same slope."""
+    """Returns the sum of some errors, merging the `carry` terms that have the same slope."""
     by_slope: dict[sp.Expr, sp.Expr] = {}
     for term in sp.Add.make_args(sp.Add(*errors)):
         slope, error = term.args if isinstance(term, carry) else (sp.S.One, term)
@@ -174,19 +190,28 @@ def _collected(*errors: sp.Expr) -> sp.Expr:
 
 
 def _added_up(error: sp.Expr, limits: Sequence[sp.Tuple]) -> sp.Expr:
-    """A sum that runs backwards subtracts its terms, but their errors still add."""
+    """Returns the sum of a term's `error` over the `limits` of a sum or a product.
+
+    A sum that runs backwards subtracts its terms, so the sign is corrected to make the errors add.
+    """
     counts = (last - first + 1 for _, first, last in limits if may_run_backwards(first, last))
     signs = (sp.Max(-1, sp.Min(1, count)) for count in counts)
     return SumOver(sp.Mul(error, *signs), *limits) if error != 0 else error
 
 
 def _product_rounding(product: sp.Mul) -> sp.Expr:
+    """Returns the relative error from a product's multiplications. A factor of -1 adds none."""
     return (sum(factor != -1 for factor in product.args) - 1) * ROUNDING
 
 
 @lru_cache(maxsize=1 << 16)
 def _relative_bound(expr: sp.Expr, strict: bool) -> sp.Expr | None:
-    """For what is naturally a product. Its factors' relative errors add, mostly as constants."""
+    """Returns a bound on the relative error of an expression, or None if no simple rule gives one.
+
+    The rules cover products, powers, exponentials, and sums in which no error can be magnified by
+    cancellation. The relative errors of a product's factors add, and are mostly constants, so this
+    bound is cheap to compute.
+    """
 
     def bound(part: sp.Expr) -> sp.Expr:
         return error_bound(part, True, strict)
@@ -222,7 +247,11 @@ def _relative_bound(expr: sp.Expr, strict: bool) -> sp.Expr | None:
 
 
 def _slope(expr: sp.Expr, k: int) -> sp.Expr | None:
-    """The derivative in argument k, from values that the kernel computes anyway."""
+    """Returns the derivative of `expr` in its argument k, or a bound or an estimate of its size.
+
+    It is written with values that the kernel computes anyway, where possible. None means that the
+    error in that argument is not carried.
+    """
     if isinstance(expr, sp.Mul):
         return sp.Mul(*expr.args[:k], *expr.args[k + 1 :])
     if isinstance(expr, sp.Pow):
@@ -250,7 +279,10 @@ def _slope(expr: sp.Expr, k: int) -> sp.Expr | None:
 
 
 def _derivative_or_secant(call: sp.Function, k: int) -> sp.Expr:
-    """SymPy knows few derivatives in an order or a shape, and a bound needs only a rough one."""
+    """Returns SymPy's derivative of a call in argument k if usable, or else a finite difference.
+
+    SymPy knows few derivatives in an order or a shape, and an error bound needs only a rough one.
+    """
     with suppress(ArgumentIndexError):
         slope = stabilise(call.fdiff(k + 1))
         if not slope.has(sp.Derivative, sp.Subs, sp.meijerg, sp.polygamma):
@@ -259,6 +291,7 @@ def _derivative_or_secant(call: sp.Function, k: int) -> sp.Expr:
 
 
 def _secant(call: sp.Function, k: int) -> sp.Expr:
+    """Returns a forward difference that estimates the derivative of a call in its argument k."""
     step = sp.Rational(1, 2**26) * (wide.size_of(call.args[k]) + sp.Rational(1, 2**26))
     moved = call.func(*call.args[:k], call.args[k] + step, *call.args[k + 1 :], evaluate=False)
     return (moved - call) / step

@@ -1,4 +1,4 @@
-"""Gather integrals with the same limits into one pass, and transforms onto one contour."""
+"""Gathers integrals with the same limits into one pass, and transforms onto one contour."""
 
 from collections.abc import Sequence
 from functools import cache, lru_cache
@@ -25,9 +25,11 @@ Group = tuple[type, sp.Tuple, frozenset[sp.Symbol]]
 
 
 def gather(expressions: Sequence[sp.Expr]) -> list[sp.Expr]:
-    """Replaces each outermost integral or inverse transform by an entry of a shared equation.
+    """Returns the expressions with each integral or inverse transform as an entry of an equation.
 
-    The results of a user's `EquationAtom` become the entries of its equation.
+    Integrals with the same limits share a `Quadrature`, and transforms with the same contour share
+    an `Inversion`. Nested integrals are gathered in turn. The results of a user's `EquationAtom`
+    become the entries of its equation.
     """
     groups: dict[Group, dict[sp.Expr, sp.Expr]] = {}
     entries: dict[sp.Expr, sp.Expr] = {}
@@ -35,6 +37,10 @@ def gather(expressions: Sequence[sp.Expr]) -> list[sp.Expr]:
 
     @cache
     def visit(expr: sp.Basic, bound: frozenset[sp.Symbol]) -> None:
+        """Adds the outermost integrals and inverse transforms in `expr` to their groups.
+
+        `bound` holds the variables that the enclosing sums, products and complex integrals bind.
+        """
         if isinstance(expr, Solved):
             problem, k, inputs = expr.args
             entries[expr] = _entries(problem, inputs)[int(k)]
@@ -45,8 +51,8 @@ def gather(expressions: Sequence[sp.Expr]) -> list[sp.Expr]:
             return
         if isinstance(expr, Named):
             names.setdefault(expr.expr, expr.name)
-        if found := _as_equation(expr):
-            kind, setting, body = found
+        if equation_parts := _as_equation(expr):
+            kind, setting, body = equation_parts
             if expr in names:
                 body = named(
                     f"{names[expr]}_{'integrand' if kind is Quadrature else 'transform'}", body
@@ -69,11 +75,18 @@ def gather(expressions: Sequence[sp.Expr]) -> list[sp.Expr]:
 
 @lru_cache(maxsize=256)
 def _entries(problem: EquationAtom, inputs: sp.Tuple) -> list[sp.Expr]:
-    """Remembered, so that the results share one equation wherever they stand."""
+    """Returns the entries of the equation that solves a user's problem for the given inputs.
+
+    They are cached, so that the problem's results share one equation wherever they stand.
+    """
     return problem.entries(*gather(inputs))
 
 
 def _as_equation(expr: sp.Basic) -> tuple[type, sp.Tuple, sp.Expr] | None:
+    """Returns (equation class, limits or contour, integrand or transform) for an expression.
+
+    Returns None unless `expr` is an integral or an inverse Laplace transform.
+    """
     if isinstance(expr, sp.Integral):
         *inner, limits = expr.limits
         if len(limits) != 3:
@@ -99,11 +112,19 @@ def _as_equation(expr: sp.Basic) -> tuple[type, sp.Tuple, sp.Expr] | None:
 
 
 def _without_cancelling(transform: sp.Expr, s: sp.Symbol) -> sp.Expr:
-    """Far up the contour, (s + a)**p - (s + b)**p and log(s + a) - log(s + b) lose their digits."""
+    """Returns (s + a)**p - (s + b)**p or log(s + a) - log(s + b) in a form that does not cancel.
+
+    As written, those differences lose their digits far up the contour. A constant factor is
+    allowed, and any other transform is returned unchanged.
+    """
     if not (transform.is_Add and len(transform.args) == 2):
         return transform
-    (scale, first), (other, second) = (x.as_independent(s, as_Add=False) for x in transform.args)
-    is_pair = first.func == second.func and first.args[1:] == second.args[1:] and scale == -other
+    (scale, first), (second_scale, second) = (
+        x.as_independent(s, as_Add=False) for x in transform.args
+    )
+    is_pair = (
+        first.func == second.func and first.args[1:] == second.args[1:] and scale == -second_scale
+    )
     if not (is_pair and isinstance(first, sp.Pow | sp.log)):
         return transform
     gap, base = first.args[0] - second.args[0], second.args[0]

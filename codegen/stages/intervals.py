@@ -1,7 +1,8 @@
-"""Bound an expression and its slope over a stretch of its variable, by interval arithmetic.
+"""Bounds an expression and its slope over a stretch of its variable, by interval arithmetic.
 
 The bounds are SymPy expressions in the parameters, so a kernel computes them once for each
-parameter set. They are rounded to nearest, and serve only to tell smooth functions from rough ones.
+parameter set. They are rounded to nearest and not outwards, since they serve only to tell smooth
+functions from rough ones.
 """
 
 from __future__ import annotations
@@ -30,12 +31,15 @@ MONOTONE = *SIGMOIDS, sp.exp, expm1, sp.log, log1p, log_gamma_tail, log_normal_t
 
 
 class Unbounded(Exception):
-    """No rule bounds this kind of expression."""
+    """Raised when no rule can bound this kind of expression."""
 
 
 @dataclass(frozen=True)
 class Interval:
-    """All the numbers between one or two ends, in either order. An end of NaN is no bound."""
+    """All the numbers between two ends in either order, or a single point.
+
+    An end of NaN means that no bound is known.
+    """
 
     ends: tuple[sp.Expr, ...]
 
@@ -54,6 +58,7 @@ class Interval:
 
     @property
     def nearest_to_zero(self) -> sp.Expr:
+        """The number in the interval that is nearest to 0."""
         return greatest(self.low, least(self.high, 0))
 
     def __add__(self, other: Interval) -> Interval:
@@ -73,9 +78,11 @@ class Interval:
         return self.mapped(lambda end: if_below(0, distance, end, sp.nan))
 
     def mapped(self, monotone: Callable[[sp.Expr], sp.Expr]) -> Interval:
+        """Returns the image of the interval under a monotone function."""
         return hull(map(monotone, self.ends))
 
     def power(self, exponent: sp.Expr) -> Interval:
+        """Returns bounds on the interval's numbers raised to a constant exponent."""
         if exponent == 0:
             return point(1)
         base = self.without_zero() if exponent.is_negative else self
@@ -87,21 +94,26 @@ UP_TO_ONE = Interval((sp.S.NegativeOne, sp.S.One))
 
 
 def point(value: sp.Expr | int) -> Interval:
+    """Returns the interval that holds only one value."""
     return Interval((sp.S(value),))
 
 
 def hull(values: Iterable[sp.Expr]) -> Interval:
-    """Returns the shortest interval that holds all the values."""
+    """Returns the shortest interval that holds all the values. A complex value counts as NaN."""
     ends = tuple(dict.fromkeys(sp.nan if x.has(sp.I, sp.zoo) else x for x in values))
     return Interval(ends if len(ends) <= 2 else (least(*ends), greatest(*ends)))
 
 
 def _union(intervals: Iterable[Interval]) -> Interval:
+    """Returns the shortest interval that holds all the intervals."""
     return hull(end for interval in intervals for end in interval.ends)
 
 
 def branches(expr: sp.Basic) -> list[sp.Expr]:
-    """Returns the expressions among which `expr` chooses. A formula has none."""
+    """Returns the alternatives among which a `Piecewise`, `Abs`, `Min` or `Max` chooses.
+
+    A `settled` expression has one alternative, and any other expression has none.
+    """
     if isinstance(expr, sp.Piecewise):
         return [value for value, _ in expr.args]
     if isinstance(expr, sp.Abs):
@@ -112,8 +124,9 @@ def branches(expr: sp.Basic) -> list[sp.Expr]:
 class Stretch:
     """Bounds on functions of x, where x = start + w and the distance w lies in `distances`.
 
-    A *slope* is the derivative in log(w), so a power of w has a finite slope even near w = 0.
-    An *elasticity* is the slope divided by the value: it is the exponent, for a power of w.
+    A *slope* is the derivative in log(w), so a power of w has a finite slope even near w = 0. An
+    *elasticity* is the slope divided by the value: it is the exponent, for a power of w. `values`,
+    `slopes` and `elasticities` each return an `Interval` for an expression, or raise `Unbounded`.
     """
 
     def __init__(self, x: sp.Symbol, start: sp.Expr, distances: Interval) -> None:
@@ -125,6 +138,7 @@ class Stretch:
         return self.x in free_symbols(expr)
 
     def _values(self, expr: sp.Expr) -> Interval:
+        """Returns bounds on the values of an expression over the stretch."""
         if not self.varies(expr):
             return point(expr)
         if expr == self.x:
@@ -146,6 +160,7 @@ class Stretch:
         )
 
     def _slopes(self, expr: sp.Expr) -> Interval:
+        """Returns bounds on the derivative of an expression in log(w), over the stretch."""
         if not self.varies(expr):
             return point(0)
         if expr == self.x:
@@ -156,8 +171,10 @@ class Stretch:
             return reduce(operator.add, map(self.slopes, expr.args))
         if expr.is_Mul:
             constant, (first, *others) = self._split(expr)
-            rest = sp.Mul(*others)
-            slopes = self.slopes(first) * self.values(rest) + self.values(first) * self.slopes(rest)
+            cofactor = sp.Mul(*others)
+            slopes = self.slopes(first) * self.values(cofactor) + self.values(first) * self.slopes(
+                cofactor
+            )
             return point(constant) * slopes
         if expr.is_Pow and expr.exp.is_Number:
             if expr.exp < 1:
@@ -175,17 +192,19 @@ class Stretch:
         return self._derivatives(expr, self.values(z)) * self.slopes(z)
 
     def _derivatives(self, call: sp.Expr, z: Interval) -> Interval:
-        """Returns bounds on the derivative of a function in its own argument."""
+        """Returns bounds on a function's derivative in its argument, which lies within `z`."""
         if derivative := SIGMOIDS.get(type(call)):
             return hull([sp.S.Zero, derivative(z.nearest_to_zero)])
         if isinstance(call, sp.exp | expm1):
             return self.values(call) + point(int(isinstance(call, expm1)))
         if isinstance(call, log_normal_tail):
             return z.mapped(lambda end: log_normal_tail(end).fdiff())
-        # The derivative of a sine, or of a series that is cut short, is no larger than its value.
+        # For a sine, a cosine or a partial sum of the exponential series, the bound on the size of
+        # the values also bounds the derivative.
         return self.values(call) * UP_TO_ONE
 
     def _elasticities(self, expr: sp.Expr) -> Interval:
+        """Returns bounds on an expression's slope divided by its value, over the stretch."""
         if not self.varies(expr):
             return point(0)
         if expr == self.x and self.start == 0:
@@ -205,7 +224,7 @@ class Stretch:
             return self.slopes(expr.exp)
         if isinstance(expr, sp.Sum):
             return self.slopes(self.operand(expr)) * hull([sp.S.Zero, sp.S.One])
-        if isinstance(expr, sp.erfc):  # it is log-concave
+        if isinstance(expr, sp.erfc):  # erfc is log-concave, so erfc' / erfc is monotone.
             z = self.operand(expr)
             rates = self.values(z).mapped(lambda end: SIGMOIDS[sp.erfc](end) / sp.erfc(end))
             return rates * self.slopes(z)
@@ -217,9 +236,11 @@ class Stretch:
         return expr.func(*constants), list(filter(self.varies, expr.args))
 
     def operand(self, call: sp.Expr) -> sp.Expr:
-        """Returns the one argument of a function that varies, if there is a rule for the function.
+        """Returns the one argument of a function that varies, or raises `Unbounded` if no rule
+        fits.
 
-        A partial sum of the exponential series counts as a function, of an argument from 0 up.
+        A partial sum of the exponential series counts as a function, whose argument must not be
+        negative.
         """
         if isinstance(call, sp.Sum) and not self.varies(call.limits[0]):
             mean = exponential_series(call)

@@ -1,12 +1,14 @@
-"""Derive conditions under which nothing can hide between the nodes of a user's integral or system.
+"""Derives conditions under which no peak can hide between the nodes of a user's integral or system.
 
 The careful form of a user's expression searches for peaks and works in logarithms, which takes
 hundreds of times as long as the integral itself. Most expressions need none of that for most
 parameters. This stage gives their *quick form*, and a *roughness* that is cheap to compute. Where
 the roughness is at most 1, each part of the expression stays in the range of a double, changes
-little from one node to the next, and has no pole at the lower limit.
+little from one node to the next, and has no pole at the lower limit that the rule cannot integrate.
 
 The range is examined in two stretches. The inner one, next to the lower limit, holds few nodes.
+Slopes and elasticities are as `Stretch` defines them, in the logarithm of the distance w from the
+lower limit.
 """
 
 from collections.abc import Iterator, Sequence
@@ -28,28 +30,37 @@ from .cancel_constants import with_second_forms
 from .intervals import SIGMOIDS, Interval, Stretch, Unbounded, branches
 from .widen import is_wide, widen
 
-INNERMOST, INNER = sp.Float(1e-30), sp.Float(1e-3)  # shares of the range; see drivers/rule.h
-STEEPEST = 150  # slope of an exponent: a bell curve is then as wide as the gap between two nodes
-STEEPEST_STEP = 40  # slope of the argument of a sigmoid or a sine
-STEEPEST_INNER_FALL = 4  # of any one factor
+# The ends of the inner stretch, as fractions of the range. See drivers/rule.h for the nodes.
+INNERMOST, INNER = sp.Float(1e-30), sp.Float(1e-3)
+# The greatest slope of an exponent. A bell curve is then as wide as the gap between two nodes.
+STEEPEST = 150
+STEEPEST_STEP = 40  # the greatest slope of the argument of a sigmoid or a sine
+STEEPEST_INNER_FALL = 4  # in the inner stretch, no factor may fall faster than w**-4
 STRONGEST_POLE = sp.Rational(9, 10)  # the rule's error estimate covers x**-0.9
-LARGEST_LOGARITHM = 100  # of a factor, so that a product of a few factors is in range
-FARTHEST_START = 1000  # in lengths of the range; from farther out, the nodes lose their digits
+LARGEST_LOGARITHM = 100  # the limit on |log(factor)|, which keeps a short product in range
+# The largest lower limit, in lengths of the range. Farther from 0, the nodes lose their digits.
+FARTHEST_START = 1000
+# The highest power that is computed by multiplying, and the longest sum that is written out.
 HIGHEST_WRITTEN_POWER, MOST_WRITTEN_TERMS = 8, 16
-CONSTANTS_ROUNDING = sp.Float(1e-13)
+CONSTANTS_ROUNDING = sp.Float(1e-13)  # the largest relative error allowed in a constant part
 SMOOTH_ROUNDING = 2e-11  # the limits above bound the relative rounding error, if nothing cancels
 
 
 class QuickForms(NamedTuple):
-    forms: dict[sp.Expr, sp.Expr]  # by the expression that each stands for
-    roughness: sp.Expr  # NaN also means that the forms may not be used
+    """The quick forms of some expressions, with the roughness that says where they may be used."""
+
+    forms: dict[sp.Expr, sp.Expr]  # the quick form of each original expression
+    roughness: sp.Expr  # the forms may be used where this is at most 1, and so not where it is NaN
     may_cancel: bool  # if not, their relative rounding error is below SMOOTH_ROUNDING
 
 
 def quick_forms(
     expressions: Sequence[sp.Expr], x: sp.Symbol, lower: sp.Expr, upper: sp.Expr
 ) -> QuickForms | None:
-    """Returns the quick forms of some functions of x, or None if no rule covers one of them."""
+    """Returns the quick forms of some functions of x on the range from `lower` to `upper`.
+
+    Returns None if a limit is infinite, or if no rule covers one of the functions.
+    """
     if lower.is_infinite or upper.is_infinite:
         return None
     proof = _Proof(x, lower, upper)
@@ -69,7 +80,11 @@ def quick_forms(
 
 
 class _Proof:
-    """Collects the ratios that must all be at most 1."""
+    """Builds quick forms on one range, and collects the conditions under which they are smooth.
+
+    Each condition is a ratio in `ratios` that must be at most 1. `constants` collects the parts of
+    the forms that do not depend on x.
+    """
 
     def __init__(self, x: sp.Symbol, lower: sp.Expr, upper: sp.Expr) -> None:
         length = upper - lower
@@ -86,6 +101,7 @@ class _Proof:
             self.require(size_of(lower / length), FARTHEST_START)
 
     def require(self, quantity: sp.Expr, limit: sp.Expr | int) -> None:
+        """Adds the condition that `quantity` is at most `limit`."""
         self.ratios.append(quantity * (1 / sp.S(limit)))
 
     def _rewritten(self, expr: sp.Basic) -> sp.Basic:
@@ -117,7 +133,7 @@ class _Proof:
         )
 
     def _constant(self, expr: sp.Basic) -> sp.Basic:
-        """Returns the careful form of a constant, which is computed only once for each set."""
+        """Returns the careful form of a part without x, which is computed once for each set."""
         if not expr.args:
             return expr
         careful = widen(with_second_forms(expr), Guard.LOGARITHMS)
@@ -137,7 +153,11 @@ class _Proof:
                     raise Unbounded(expr)
 
     def _exponential(self, base: sp.Expr, exponent: sp.Expr) -> sp.Expr:
-        """Returns base**exponent. SymPy writes H**3 as a power of its own, so that is undone."""
+        """Returns base**exponent as exp(exponent * log(base)).
+
+        SymPy turns (x**k)**3 into x**(3*k). That is undone, so that both powers share one
+        exponential.
+        """
         count, single = exponent.as_coeff_Mul()
         if not (count.is_Integer and 1 < count <= HIGHEST_WRITTEN_POWER and single != 1):
             count, single = 1, exponent
@@ -145,14 +165,21 @@ class _Proof:
         return settled(sp.exp(product, evaluate=False)) ** count
 
     def _logarithm(self, argument: sp.Expr) -> sp.Expr:
-        """Returns the logarithm. That of x / scale is a difference, as a driver provides log(x)."""
+        """Returns the quick form of log(argument).
+
+        log(c * x) becomes log(x) + log(c), since the driver provides log(x).
+        """
         constant, moving = argument.as_independent(self.x, as_Add=False)
         if constant == 1 or moving != self.x or constant.could_extract_minus_sign():
             return sp.log(self.rewritten(argument), evaluate=False)
         return sp.log(self.x) + sp.log(self.rewritten(constant), evaluate=False)
 
     def _series(self, series: sp.Sum) -> sp.Expr:
-        """Returns a short sum term by term, or else a partial sum of the exponential series."""
+        """Returns the quick form of a sum, which is written out term by term if it is short.
+
+        Any other sum must be a multiple of a partial sum of the exponential series, or `Unbounded`
+        is raised.
+        """
         (index, first, last), *others = series.limits
         if not others and (last - first).is_Integer and 0 <= last - first < MOST_WRITTEN_TERMS:
             terms = (series.function.xreplace({index: first + k}) for k in range(last - first + 1))
@@ -168,7 +195,7 @@ class _Proof:
         return self.rewritten(factor) * partial_sum
 
     def _examine(self, expr: sp.Basic) -> None:
-        """Adds the conditions on each function in a quick form."""
+        """Adds the conditions for smoothness of each function and power in a quick form."""
         if not self.varies(expr) or expr == self.x or isinstance(expr, Boolean):
             return
         parts = branches(expr) or expr.args
@@ -200,7 +227,10 @@ class _Proof:
             yield inner.slopes(call).size, STEEPEST_INNER_FALL
 
     def _lowest_power(self, expr: sp.Expr) -> sp.Expr:
-        """Returns p, such that expr grows no faster than w**p as w falls in the inner stretch."""
+        """Returns a power p such that `expr` grows no faster than w**p towards the lower limit.
+
+        w is the distance from that limit, and the bound holds in the inner stretch.
+        """
         inner = self.inner
         if not self.varies(expr) or isinstance(expr, (*SIGMOIDS, sp.sin, sp.cos)):
             return sp.S.Zero
@@ -219,7 +249,10 @@ class _Proof:
         return inner.slopes(expr).size / sp.log(INNER)  # a logarithm grows slowly
 
     def _may_cancel(self, expr: sp.Expr) -> bool:
-        """Returns False if rounding errors stay small beside the value, whatever the parameters."""
+        """Returns whether cancellation could make the rounding error large beside the value.
+
+        False means that it cannot, whatever the parameters.
+        """
         if not self.varies(expr) or expr == self.x:
             return expr.has(Entry)
         if expr.is_Add:

@@ -1,4 +1,4 @@
-"""Put a special case's values into an expression, and drop what then falls away."""
+"""Puts a special case's values into an expression, and drops the work that then falls away."""
 
 from collections.abc import Mapping
 from functools import cache
@@ -7,7 +7,10 @@ import sympy as sp
 
 
 def in_special_case(expr: sp.Expr, values: Mapping[sp.Symbol, sp.Expr]) -> sp.Expr:
-    """Tables and equations stay as they are, which is right in any case."""
+    """Returns the expression with `values` for its symbols, and its sums and integrals simplified.
+
+    Tables and equations keep their general form, which is right in the special case too.
+    """
 
     @cache
     def visit(part: sp.Basic) -> sp.Basic:
@@ -22,13 +25,16 @@ def in_special_case(expr: sp.Expr, values: Mapping[sp.Symbol, sp.Expr]) -> sp.Ex
 
 
 def _written_out(total: sp.Sum) -> sp.Expr:
-    """A sum of one term, or of none, needs no loop."""
+    """Returns a sum of one term as that term, an empty sum as 0, and any other sum unchanged."""
     ((index, first, last),) = total.limits
     return {0: total.function.xreplace({index: first}), -1: sp.S.Zero}.get(last - first, total)
 
 
 def _reduced(integral: sp.Integral) -> sp.Expr:
-    """Takes constant factors out, so that integrals which differ only by them become one."""
+    """Returns an integral with its constant factors outside, and its tests of the upper limit gone.
+
+    Integrals that differ only by such factors then become one.
+    """
     ((x, lower, upper),) = integral.limits
     within = {x > upper: sp.false, x <= upper: sp.true}
     integrand = integral.function.xreplace(

@@ -1,7 +1,7 @@
-"""Split an integral inside a Laplace transform into its real and imaginary parts.
+"""Splits an integral inside a Laplace transform into its real and imaginary parts.
 
-The transform of a Weibull density, for one, has no closed form. Its integral is then computed at
-every node of the contour, as two real integrals.
+The transform of a Weibull density, for example, has no closed form. Its integral is then computed
+at every node of the contour, as two real integrals.
 """
 
 from functools import reduce
@@ -32,6 +32,11 @@ def split_integrals(expr: sp.Expr) -> sp.Expr:
 
 
 def _in_inverse(inverse: sp.InverseLaplaceTransform) -> sp.Expr:
+    """Returns an inverse transform in which each integral that depends on s is a `ComplexIntegral`.
+
+    If an integral cannot be split but the transform is linear in it, the inversion moves inside
+    that integral instead.
+    """
     transform, s, time = inverse.args[:3]
     plane = plane_of(inverse)
     transform = transform.replace(
@@ -61,20 +66,26 @@ def _in_inverse(inverse: sp.InverseLaplaceTransform) -> sp.Expr:
 def _linear_in(term: sp.Expr, s: sp.Symbol) -> sp.Integral | None:
     """Returns a factor of the term that is an integral, if the inversion can move inside it.
 
-    What is then inverted must fall off with s, or its inverse would hold an impulse.
+    The integrand times the other factors must fall off with s, or its inverse would hold an
+    impulse. Returns None if there is no such factor.
     """
     for factor in sp.Mul.make_args(term):
         if isinstance(factor, sp.Integral) and s in free_symbols(factor.function):
-            rest, limits = term / factor, sp.Tuple(*(ends[1:] for ends in factor.limits))
-            is_free = s not in free_symbols(limits) and free_symbols(rest).isdisjoint(
+            cofactor, limits = term / factor, sp.Tuple(*(ends[1:] for ends in factor.limits))
+            is_free = s not in free_symbols(limits) and free_symbols(cofactor).isdisjoint(
                 factor.variables
             )
-            if is_free and growth_order(rest * factor.function, s) < 0:
+            if is_free and growth_order(cofactor * factor.function, s) < 0:
                 return factor
     return None
 
 
 def _complex_integral(integral: sp.Integral, s: sp.Symbol, is_plane_given: bool) -> sp.Expr:
+    """Returns an integral that depends on s as a `ComplexIntegral`.
+
+    Raises `CannotCompile` unless the integral has one variable and limits without s, if its
+    singularities are unknown and no plane is given, or if its inverse would have jumps or kinks.
+    """
     (x, *ends), *others = integral.limits
     if others or len(ends) != 2 or s in free_symbols(sp.Tuple(*ends)):
         raise CannotCompile(f"inside a transform, {integral} needs one variable and real limits")
@@ -93,7 +104,8 @@ def _complex_integral(integral: sp.Integral, s: sp.Symbol, is_plane_given: bool)
                 f"the inverse of {integral} has jumps or kinks, which a contour cannot follow; "
                 "give the integral in closed form, or use renewal()"
             )
-        # It fades above a frequency of a few over the spread of x.
+        # The integral fades once Im s is well above 1 / (the standard deviation of x), where x is
+        # weighted by the integrand's modulus.
         modulus = sp.Abs(integrand.xreplace({s: REAL}), evaluate=False)
         mass, first, second = (IntegralOver(modulus * x**k, (x, *ends)) for k in range(3))
         bandwidth = 20 / sp.sqrt(second / mass - (first / mass) ** 2)
@@ -135,4 +147,5 @@ def _parts(expr: sp.Expr, s: sp.Symbol) -> Parts:
 
 
 def _product(x: Parts, y: Parts) -> Parts:
+    """Returns the product of two complex numbers, each given as its real and imaginary parts."""
     return x[0] * y[0] - x[1] * y[1], x[0] * y[1] + x[1] * y[0]

@@ -1,7 +1,7 @@
-"""Rewrite expressions into forms that keep their digits, and that lowering knows.
+"""Rewrites expressions into forms that avoid cancellation, and that lowering has rules for.
 
-Each rewrite is narrow. It fires only on an exact pattern, and never multiplies one large factor
-by one small factor where the original did not.
+Each rewrite is narrow. It applies only to an exact pattern, and never multiplies a large factor by
+a small one where the original did not.
 """
 
 from functools import lru_cache
@@ -16,6 +16,10 @@ from ..declare.symbols import Entry, Size
 
 @lru_cache(maxsize=1 << 16)
 def stabilise(expr: sp.Basic) -> sp.Basic:
+    """Returns an equal expression that uses stable forms, such as `expm1` and `log1p`.
+
+    It also evaluates derivatives, and replaces functions that kernels lack by their definitions.
+    """
     if not expr.args:
         return expr
     parts = [stabilise(part) for part in expr.args]
@@ -34,13 +38,16 @@ def stabilise(expr: sp.Basic) -> sp.Basic:
     if type(expr) in DEFINITIONS and (defined := DEFINITIONS[type(expr)](*expr.args)) is not None:
         return stabilise(defined)
     if isinstance(expr, sp.Derivative):
-        done = expr.doit(deep=False)
-        return expr if isinstance(done, sp.Derivative) else stabilise(done)
+        evaluated = expr.doit(deep=False)
+        return expr if isinstance(evaluated, sp.Derivative) else stabilise(evaluated)
     return expr
 
 
 def exponential_series(reduction: sp.Sum | sp.Product) -> sp.Expr | None:
-    """The x of Sum(x**n / n!, (n, 0, last)), which Horner's rule sums without a power."""
+    """Returns x if the reduction is Sum(x**n / n!, (n, 0, last)), and otherwise None.
+
+    Horner's rule can sum that series without computing a power.
+    """
     (index, first, _), *others = reduction.limits
     base, exponent = (reduction.function * sp.factorial(index)).as_base_exp()
     fits = isinstance(reduction, sp.Sum) and not others and first == 0 and exponent == index
@@ -48,22 +55,24 @@ def exponential_series(reduction: sp.Sum | sp.Product) -> sp.Expr | None:
 
 
 def may_run_backwards(first: sp.Expr, last: sp.Expr) -> bool:
-    """In SymPy a sum from 5 to 2 is minus that from 3 to 4, and a product is the reciprocal.
+    """Returns whether the limits of a sum or a product could be out of order.
 
-    Limits that hold a size or an entry are a model's own, and must be in order.
+    In SymPy a sum from 5 to 2 is minus the sum from 3 to 4, and such a product is the reciprocal.
+    Limits that hold a size or an entry come from a model, which must keep them in order.
     """
     count = last - first + 1
     return not (count.is_nonnegative or count.has(Size, Entry))
 
 
 def _logarithm(argument: sp.Expr) -> sp.Expr:
+    """Returns log(argument), written as log1p(x) if the argument is 1 + x."""
     if isinstance(argument, sp.Add) and sp.S.One in argument.args:
         return log1p(argument - 1)
     return sp.log(argument)
 
 
 def _pair_cancelling_terms(total: sp.Add) -> sp.Expr:
-    """c*f - c becomes c*(f - 1), where there is an exact form of f - 1."""
+    """Returns a sum with each pair c*f - c as c*(f - 1), where f - 1 has an accurate form."""
     terms = list(total.args)
     for term in total.args:
         for factor in sp.Mul.make_args(term):
@@ -79,6 +88,7 @@ def _pair_cancelling_terms(total: sp.Add) -> sp.Expr:
 
 
 def _less_one(factor: sp.Expr) -> sp.Expr | None:
+    """Returns a form of `factor` - 1 that does not cancel, or None if none is known."""
     if isinstance(factor, sp.exp):
         return expm1(factor.args[0])
     if isinstance(factor, sp.cos):

@@ -1,7 +1,8 @@
-"""Take products, ratios and their sums in logarithms, so that only the result need be in range.
+"""Computes products, ratios and their sums in logarithms, so that only the result need be in range.
 
-Each part becomes a mantissa and an exponent: gamma(x) / x**k is exp(loggamma(x) - k log(x)).
-A sum takes out the highest exponent of its terms first.
+Each part becomes a wide number, which is a mantissa times exp(exponent). For example, gamma(x) /
+x**k is exp(loggamma(x) - k log(x)). A sum first takes out the highest exponent of its terms, as
+log-sum-exp does.
 """
 
 from functools import lru_cache
@@ -31,22 +32,29 @@ from ..declare.special import log_gamma_tail, log_normal_tail
 from ..declare.symbols import Entry, Named, ProductOver, SumOver, lesser
 from ..runtime.guarded import ORDINARY
 
-SMALL_POWER = 4
-LEAST, LEAST_NORMAL = sp.Float(1e-322), sp.Float(2.3e-308)  # a library may give 0 below the latter
+SMALL_POWER = 4  # a power of an ordinary number cannot overflow up to this exponent
+# The absolute errors allowed for underflow: near the least subnormal double, and the least normal
+# one. A library's function may return 0 for anything below the latter.
+LEAST, LEAST_NORMAL = sp.Float(1e-322), sp.Float(2.3e-308)
+# The functions that can leave the range of a double at an ordinary argument.
 GROWING = (
     *(sp.exp, expm1, sp.sinh, sp.cosh, sp.erfc, sp.besseli, sp.besselk),
     *(sp.gamma, sp.factorial, sp.binomial, sp.beta, sp.RisingFactorial),
 )
+# Functions that may underflow early, and so get the error LEAST_NORMAL as a library's do.
 FADING = sp.erfc, sp.gamma, log_gamma_tail, log_normal_tail
-FAR_OUT = 10**8  # SciPy's Bessel functions give up soon after
+FAR_OUT = 10**8  # SciPy's Bessel functions fail at arguments not far above this
 
 
 class Wide(NamedTuple):
+    """A number written as mantissa * exp(exponent), which may lie outside the range of a double."""
+
     mantissa: sp.Expr
     exponent: sp.Expr = sp.S.Zero
 
 
 def is_extreme(expr: sp.Basic) -> bool:
+    """Returns whether `expr` is a finite, non-zero number beyond a factor of `ORDINARY` from 1."""
     return bool(
         expr.is_Number and expr.is_finite and expr and not 1 / ORDINARY < abs(expr) < ORDINARY
     )
@@ -54,7 +62,11 @@ def is_extreme(expr: sp.Basic) -> bool:
 
 @lru_cache(maxsize=1 << 16)
 def widen(expr: sp.Basic, guard: Guard) -> sp.Basic:
-    """The same value, computed as the guard asks."""
+    """Returns an equal expression whose parts are computed in logarithms where they could overflow.
+
+    `guard` says which parts are at risk, and below `Guard.LOGARITHMS` nothing changes. Results that
+    may underflow are marked, so that their error bounds allow for it.
+    """
     if guard < Guard.LOGARITHMS or not expr.args or isinstance(expr, Entry | settled):
         return expr
     if isinstance(expr, sp.Mul | sp.Pow) and is_wide(expr, guard):
@@ -88,21 +100,24 @@ def widen(expr: sp.Basic, guard: Guard) -> sp.Basic:
 
 
 def _is_from_library(expr: sp.Basic) -> bool:
+    """Returns whether `expr` is a function that kernels compute by calling SciPy or C's library."""
     return bool(getattr(functions.FUNCTIONS.get(type(expr)), "call", ""))
 
 
 def _cases(*pieces: tuple[sp.Expr | int, object]) -> sp.Expr:
+    """Returns an unevaluated `Piecewise`, or the one value that it would take in every case."""
     values = {sp.S(value) for value, _ in pieces}
     is_one = len(values) == 1 and pieces[-1][1] == sp.true
     return values.pop() if is_one else sp.Piecewise(*pieces, evaluate=False)
 
 
 def _if_below(x: sp.Expr | int, y: sp.Expr | int, value: Wide, otherwise: Wide) -> Wide:
+    """Returns the wide number that is `value` where x < y, and `otherwise` elsewhere."""
     return Wide(*(if_below(x, y, *pair) for pair in zip(value, otherwise, strict=True)))
 
 
 def _compared(x: sp.Expr, y: sp.Expr, guard: Guard) -> sp.Expr:
-    """Something with the sign of x - y, though both may have left the range."""
+    """Returns an expression with the sign of x - y, even if x and y overflow or underflow."""
     plain = [widen(side, min(guard, Guard.LOGARITHMS)) for side in (x, y)]
     # In range the plain difference is used, since in logarithms equal sides could round apart.
     size = if_finite(size_of(plain[0]) + size_of(plain[1]))
@@ -110,11 +125,15 @@ def _compared(x: sp.Expr, y: sp.Expr, guard: Guard) -> sp.Expr:
 
 
 def _checked(value: sp.Expr) -> sp.Expr:
-    """An argument may be infinite on purpose."""
+    """Returns `value`, made NaN if it overflows.
+
+    A bare symbol or number is left alone, since it may be infinite on purpose.
+    """
     return if_finite(value) if value.args else value
 
 
 def _logarithm(x: Wide) -> sp.Expr:
+    """Returns the logarithm of a wide number, as an ordinary expression."""
     return sp.log(x.mantissa, evaluate=x.mantissa == 1) + x.exponent
 
 
@@ -137,11 +156,13 @@ def is_wide(expr: sp.Basic, guard: Guard) -> bool:
 
 
 def _is_small(power: sp.Expr) -> bool:
+    """Returns whether an exponent is a number of magnitude `SMALL_POWER` or less."""
     return bool(power.is_Number and abs(power) <= SMALL_POWER)
 
 
 @lru_cache(maxsize=1 << 16)
 def _split(expr: sp.Expr, guard: Guard) -> Wide:
+    """Returns an expression as a wide number, with a mantissa and an exponent."""
     if not is_wide(expr, guard):
         return _whole(expr, guard)
     if is_extreme(expr):
@@ -166,10 +187,15 @@ def _split(expr: sp.Expr, guard: Guard) -> Wide:
         return _if_below(x, y, _split(value, guard), _split(otherwise, guard))
     if isinstance(expr, sp.Min | sp.Max):
         first, *others = expr.args
-        rest = expr.func(*others, evaluate=False) if others[1:] else others[0]
-        lower, higher = (first, rest) if isinstance(expr, sp.Min) else (rest, first)
+        extreme_of_others = expr.func(*others, evaluate=False) if others[1:] else others[0]
+        lower, higher = (
+            (first, extreme_of_others) if isinstance(expr, sp.Min) else (extreme_of_others, first)
+        )
         return _if_below(
-            _compared(first, rest, guard), 0, _split(lower, guard), _split(higher, guard)
+            _compared(first, extreme_of_others, guard),
+            0,
+            _split(lower, guard),
+            _split(higher, guard),
         )
     if isinstance(expr, sp.Sum):
         term = _split(expr.function, guard)
@@ -183,17 +209,22 @@ def _split(expr: sp.Expr, guard: Guard) -> Wide:
 
 
 def _whole(expr: sp.Expr, guard: Guard) -> Wide:
-    """A part that is computed as it stands."""
+    """Returns a wide number for a part that is computed directly, and not in logarithms.
+
+    Under `Guard.EXTREMES` the value is then balanced, so that a product with it cannot overflow.
+    """
     value = widen(expr, guard)
     value = if_finite(value) if _is_from_library(expr) else value
     return _balanced(value) if guard is Guard.EXTREMES and not value.is_Number else Wide(value)
 
 
 def _balanced(value: sp.Expr) -> Wide:
+    """Returns a value as a wide number whose mantissa is near 1 in magnitude."""
     return Wide(scaled(value, -balancing(value)), balancing(value))
 
 
 def _power(power: sp.Pow, guard: Guard) -> Wide:
+    """Returns a power as a wide number."""
     (mantissa, exponent), y = _split(power.base, guard), widen(power.exp, guard)
     if guard is Guard.LOGARITHMS and not is_wide(power.base, guard):
         mantissa = _checked(mantissa)
@@ -205,15 +236,18 @@ def _power(power: sp.Pow, guard: Guard) -> Wide:
 
 
 def _sum(total: sp.Add, guard: Guard) -> Wide:
+    """Returns a sum as a wide number, by taking out the highest exponent of its terms."""
     terms = [_split(term, guard) for term in total.args]
     top = highest_exponent(*(part for term in terms for part in term))
     wide = Wide(sp.Add(*(scaled(m, capped(e) - top) for m, e in terms)), top)
     if all(term.as_coeff_Mul()[1].is_Atom and not is_extreme(term) for term in total.args):
-        return _if_below(size_of(total), sp.oo, _balanced(total), wide)  # x - y may be exact
+        # A plain sum such as x - y may be exact, so it is used unless it overflows.
+        return _if_below(size_of(total), sp.oo, _balanced(total), wide)
     return wide
 
 
 def _growing(call: sp.Function, guard: Guard) -> Wide:
+    """Returns a call of one of the `GROWING` functions as a wide number."""
     arguments = [widen(part, guard) for part in call.args]
     x = arguments[-1]
     one, plain = sp.S.One, Wide(if_finite(widen(call, guard)))
@@ -245,17 +279,24 @@ def _growing(call: sp.Function, guard: Guard) -> Wide:
 
 
 def _bessel(near: sp.Expr, order: sp.Expr, x: sp.Expr, sign: int) -> sp.Expr:
-    """Far out, two terms of Hankel's expansion: of I with a `sign` of -1, and of K with 1."""
+    """Returns a scaled Bessel function: `near`, or for a very large x, Hankel's expansion.
+
+    Two terms of the expansion are used. `sign` is -1 for the function I, and 1 for K.
+    """
     series = (1 + sign * (4 * order**2 - 1) / (8 * x)) * sp.sqrt(sp.pi**sign / (2 * x))
     return if_below(FAR_OUT + 10**6 * order**2, x, series, near)
 
 
 def _loggamma(x: sp.Expr) -> sp.Expr:
+    """Returns loggamma(x), which SymPy is kept from evaluating."""
     return sp.loggamma(x, evaluate=False)
 
 
 def _gammas(call: sp.Function, x: sp.Expr, y: sp.Expr = sp.S.Zero) -> list[list[sp.Expr]]:
-    """The arguments of the gamma functions that it is a ratio of."""
+    """Writes a call as a ratio of gamma functions, and returns the arguments above and below.
+
+    x and y are the call's arguments. For example, beta(x, y) gives [[x, y], [x + y]].
+    """
     return {
         sp.gamma: [[x], []],
         sp.factorial: [[x + 1], []],
