@@ -1,4 +1,8 @@
-"""Decide which values to write in place, and what to call the rest."""
+"""Decides which values of a program are written inline, and names the variables for the rest.
+
+A value is *inline* if its expression is printed where it is used, and not assigned to a variable. A
+value is *captured* if a callback reads it from the function that defines it.
+"""
 
 import keyword
 import re
@@ -10,8 +14,9 @@ from ..lowering import Program
 from ..lowering.program import Block, Callback, Loop, Type, Value, inputs, resolved, walk
 from ..lowering.schedule import SLOW
 
-LONGEST_INLINE = 6  # operations on one line, for the reader's sake
+LONGEST_INLINE = 6  # the most operations in an inline expression, so that lines stay readable
 _DECLARED = "".join(x.read_text() for x in Path(__file__).parents[1].glob("drivers/*.pxi"))
+# The names that no variable may take, since Python, Cython, C or the templates use them.
 RESERVED = {
     *keyword.kwlist,
     *GENERATED,
@@ -25,8 +30,20 @@ RESERVED = {
 
 
 class CodeLayout:
+    """The names, inline values and captured values of one program, for a printer to follow.
+
+    `statements` lists every statement with its block, and `functions` holds the bodies of the
+    kernel and its callbacks. `users` maps each value to the blocks that read it. `inline` maps each
+    inline value to the number of operations in its expression, and `names` gives the variables'
+    names.
+    """
+
     def __init__(self, program: Program, numbered: bool) -> None:
-        """`numbered` ends every name in a number, so that none is a macro of some C library."""
+        """Lays out the program.
+
+        With `numbered`, the names end in a number, so that none clashes with a macro of a C
+        library.
+        """
         self.statements = list(walk(program.body))
         self.functions = {program.body} | {
             statement.body for _, statement in self.statements if isinstance(statement, Callback)
@@ -34,7 +51,7 @@ class CodeLayout:
         self.users = self._find_users()
         self.inline: dict[Value, int] = {}
         self.names: dict[Value, str] = {}
-        self._numbered, self._taken = numbered, {program.name, *RESERVED}
+        self._numbered, self._used_names = numbered, {program.name, *RESERVED}
         self._counts: Counter[str] = Counter()
         for argument in program.arguments:
             self._name(argument.value)
@@ -47,13 +64,18 @@ class CodeLayout:
                 self._place(statement)
 
     def function_of(self, block: Block) -> Block:
+        """Returns the body of the kernel or callback that directly contains the block."""
         while block not in self.functions and block.parent:
             block = block.parent
         return block
 
     @property
     def driver_depth(self) -> int:
-        """0 for a formula, 1 where it calls drivers, and 2 where their callbacks call drivers."""
+        """How deeply the program's calls to drivers nest.
+
+        The depth is 0 for a plain formula, 1 if the kernel calls drivers, and 2 if a driver's
+        callback calls another driver.
+        """
         callers = [
             self.function_of(block)
             for block, statement in self.statements
@@ -62,12 +84,12 @@ class CodeLayout:
         return max((2 if caller.parent else 1 for caller in callers), default=0)
 
     def is_captured(self, value: Value) -> bool:
-        """Whether a callback reads the value from the function that defined it."""
+        """Returns whether the value is read in another function than the one that defines it."""
         home = self.function_of(value.block)
         return any(self.function_of(block) is not home for block in self.users.get(value, ()))
 
     def _find_users(self) -> dict[Value, list[Block]]:
-        """The blocks that read each value."""
+        """Returns the blocks that read each value, with a block listed once for each reading."""
         users: dict[Value, list[Block]] = {}
         for block, statement in self.statements:
             for value in map(resolved, inputs(statement)):
@@ -75,6 +97,11 @@ class CodeLayout:
         return users
 
     def _place(self, value: Value) -> None:
+        """Marks the value as inline, or else gives it a variable.
+
+        Constants are always inline. So is a short, cheap expression that is read only once, in the
+        block that defines it, unless the model gave it a name.
+        """
         size = 1 + sum(self.inline.get(resolved(operand), 0) for operand in value.operands)
         constant = value.operation == "splat" and value.operands[0].operation == "literal"
         once_here = self.users[value] == [value.block] and size <= LONGEST_INLINE
@@ -86,17 +113,18 @@ class CodeLayout:
             self._name(value)
 
     def _name_index(self, loop: Loop) -> None:
-        """Loops over the nodes never nest, so they share one name."""
+        """Names a loop's index. Loops over the nodes never nest, so they all use `node`."""
         if (loop.stop.operation, loop.stop.label) == ("given", "nodes"):
             self.names[loop.index] = "node"
         else:
             self._name(loop.index)
 
     def _name(self, value: Value) -> None:
+        """Gives the value an unused variable name, which is made from its label if it has one."""
         stem = re.sub("[^a-z]+", "_", value.label.lower())[:40].strip("_")
         name = stem if stem and not self._numbered else ""
-        while not name or name in self._taken:
+        while not name or name in self._used_names:
             self._counts[stem] += 1
             name = f"{stem}_{self._counts[stem]}" if stem else f"tmp{self._counts[stem]}"
-        self._taken.add(name)
+        self._used_names.add(name)
         self.names[value] = name

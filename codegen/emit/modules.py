@@ -1,4 +1,4 @@
-"""Print the source files of a module, and of the libraries that modules call."""
+"""Prints the source files of a module of kernels, and of the libraries that modules call."""
 
 import textwrap
 from collections.abc import Iterable, Sequence
@@ -15,6 +15,7 @@ from .library import DRIVERS, ENTRIES, SPECIAL_ARITIES
 from .llvm import print_module
 from .printers import CythonPrinter, TwinPrinter
 
+# These operations do no arithmetic, so the count in a generated kernel's docstring omits them.
 BOOKKEEPING = ("load", "offset", "variable", "buffer", "splat", "float")
 
 _templates = jinja2.Environment(
@@ -24,10 +25,12 @@ _templates = jinja2.Environment(
     lstrip_blocks=True,
     keep_trailing_newline=True,
 )
-# A caller's names appear only as escaped string literals, whatever characters they hold.
+# The filter `literal` prints the shapes of arguments or outputs as a dict, by name. A user's names
+# may hold any characters, so they reach the source only as escaped string literals.
 _templates.filters["literal"] = lambda items: (
     "{\n" + "".join(f"        {x.name!a}: {x.shape!a},\n" for x in items) + "    }"
 )
+# The filter `wrapped` joins names with commas, and wraps the list without breaking inside a name.
 _templates.filters["wrapped"] = lambda names, indent: (
     textwrap.fill(
         ", ".join(name.replace(" ", "~") for name in names), 96 - indent, break_long_words=False
@@ -40,10 +43,11 @@ _templates.filters["wrapped"] = lambda names, indent: (
 def emit(
     module: str, programs: Sequence[Program], users_names: bool, for_llvm: bool
 ) -> dict[str, str]:
-    """Returns the source files of a module by name: the NumPy twin, and the code to compile.
+    """Returns the source files of a module, by file name: the NumPy twin and the code to compile.
 
-    That code is LLVM IR with `for_llvm`, and otherwise Cython. Cython comes with a type stub,
-    unless `users_names` says that the names of the arguments may be any text.
+    The code to compile is LLVM IR with `for_llvm`, and otherwise Cython. Cython comes with a type
+    stub, unless `users_names` says that the names of the arguments may be any text. The programs
+    are changed in place: once the twin is printed, their loops over nodes are made the innermost.
     """
     twins = [_describe(TwinPrinter(program, users_names)) for program in programs]
     called = {name for printer, _, _ in twins for name in printer.called}
@@ -78,11 +82,15 @@ def emit_libraries() -> dict[str, str]:
 
 
 def _fill(template: str, **values: object) -> str:
+    """Returns the text of a template in templates/, filled with the values."""
     return _templates.get_template(f"{template}.j2").render(values)
 
 
 def _scipy_functions(called: Iterable[str]) -> list[tuple[Function, str]]:
-    """Returns the called functions that a module must define, with their operands' letters."""
+    """Returns the called functions for which a module must define a wrapper of SciPy or C.
+
+    Each function comes with a string of one-letter names for its operands, such as "ab".
+    """
     return [(GENERATED[x], "abcd"[: GENERATED[x].arity]) for x in sorted(called) if x in GENERATED]
 
 

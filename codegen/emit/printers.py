@@ -1,4 +1,8 @@
-"""Print a program's statements. Cython and Python share their syntax, and nearly all of this."""
+"""Prints a program's statements as Python, for the NumPy twin, or as Cython.
+
+The two languages share nearly all their syntax, so the Cython printer extends the twin's printer.
+The templates in templates/ supply the code around the statements.
+"""
 
 import textwrap
 from collections.abc import Iterator
@@ -21,27 +25,34 @@ from ..lowering.program import (
 )
 from .layout import CodeLayout
 
+# How tightly each operator binds in Python and Cython. A higher number binds more tightly.
 PRECEDENCE = {
     **{"or": 1, "and": 2, "not": 3},
     **dict.fromkeys(("<", "<=", "==", "!="), 4),
     **{"|": 5, "&": 6, "+": 7, "-": 7, "*": 8, "/": 8, "negative": 9},
 }
-TIGHTEST = 10
+TIGHTEST = 10  # the precedence of a name, a call or a subscript
 
 
 def indented(lines: Iterator[str] | list[str]) -> list[str]:
+    """Returns the lines indented by one level, or an indented `pass` if there are none."""
     return [f"    {line}" if line else line for line in lines] or ["    pass"]
 
 
 def _is_otherwise(branch: Branch, previous: Statement | None) -> bool:
+    """Returns whether the branch negates the branch just before it, and so can be an `else`."""
     negated = branch.condition.operands if branch.condition.operation == "not" else ()
     return isinstance(previous, Branch) and previous.condition in negated
 
 
 class TwinPrinter:
-    """NumPy arrays stand in for lanes, lists for buffers, and nested functions for callbacks."""
+    """Prints a program as Python for its NumPy twin.
 
-    library = "twins."
+    NumPy arrays stand in for lanes, lists for buffers, and nested functions for callbacks.
+    """
+
+    library = "twins."  # the prefix of the runtime's functions and constants
+    # The format of each operation that is printed as neither an operator nor a call.
     forms: ClassVar = {
         "load": "{}[{}]",
         "offset": "{}[{}:]",
@@ -52,25 +63,33 @@ class TwinPrinter:
     def __init__(self, program: Program, numbered: bool) -> None:
         self.program = program
         self.layout = CodeLayout(program, numbered)
-        self.called: set[str] = set()  # the names of the functions
+        self.called: set[str] = set()  # the names of the functions that the printed code calls
 
     def parameters(self) -> list[tuple[Argument, str]]:
+        """Returns each argument of the program, with its name in the printed code."""
         return [(x, self.layout.names[x.value]) for x in self.program.arguments]
 
     def size_of(self, shape: Shape) -> str:
+        """Returns an expression for the number of items in an array of this shape."""
         names = {argument.name: name for argument, name in self.parameters()}
         return " * ".join(names[x] if isinstance(x, str) else str(x) for x in shape)
 
     def body(self) -> list[str]:
+        """Returns the lines of the kernel's body, without indentation."""
         lines = list(self.block(self.program.body))
         if self.program.result:
             lines.append(f"return {self.use(self.program.result)}")
         return lines
 
     def name(self, value: Value) -> str:
+        """Returns the name of the value's variable, or else its label, such as a literal's text."""
         return self.layout.names.get(value, value.label)
 
     def use(self, value: Value, outer: int = 0) -> str:
+        """Returns the text with which to read a value: its name, or its inline expression.
+
+        The expression gets brackets if it binds less tightly than the precedence `outer`.
+        """
         value = resolved(value)
         if value.operation == "output":
             return f"{value.label}.{value.operands[0].label}"
@@ -84,11 +103,12 @@ class TwinPrinter:
         return PRECEDENCE.get(value.operation, TIGHTEST)
 
     def compute(self, value: Value) -> str:
+        """Returns the expression that computes a value from its operands."""
         operation, level = value.operation, self.precedence(value)
         if operation in self.forms:
-            first, *rest = value.operands
+            first, *others = value.operands
             tight = 0 if operation == "variable" else TIGHTEST
-            return self.forms[operation].format(self.use(first, tight), *map(self.use, rest))
+            return self.forms[operation].format(self.use(first, tight), *map(self.use, others))
         if operation in ("negative", "not"):
             return ("-" if operation == "negative" else "not ") + self.use(
                 value.operands[0], TIGHTEST
@@ -99,16 +119,18 @@ class TwinPrinter:
         return self.call(operation, value.operands)
 
     def call(self, function: str, operands: tuple[Value, ...]) -> str:
+        """Returns the text of a function call, and adds the function's name to `called`."""
         self.called.add(function)
         prefix = "" if function == "float" or function in GENERATED else self.library
         return f"{prefix}{function}({', '.join(map(self.use, operands))})"
 
     def block(self, block: Block) -> Iterator[str]:
+        """Yields the lines of a block's statements, except for the inline values and the rows."""
         previous = None
         for statement in block.statements:
             if statement in self.layout.inline or getattr(statement, "operation", "") == "row":
                 continue
-            # A blank line sets off each section, and ends that of a loop.
+            # A blank line goes before each comment, and after each outermost loop of a function.
             if previous and not isinstance(previous, Comment):
                 ends_loop = isinstance(previous, Loop) and block in self.layout.functions
                 if ends_loop or isinstance(statement, Comment):
@@ -120,6 +142,7 @@ class TwinPrinter:
             previous = statement
 
     def statement(self, statement: Statement) -> Iterator[str]:
+        """Yields the lines of one statement."""
         match statement:
             case Comment(text):
                 yield f"# {text}."
@@ -141,18 +164,23 @@ class TwinPrinter:
                 yield from self.callback(statement)
 
     def assignment(self, place: str, operator: str, value: Value) -> str:
-        """Never in place, since another name may share the array."""
+        """Returns the line that assigns a value to `place`, or combines the two by `operator`.
+
+        The twin never updates an array in place, since another name may share that array.
+        """
         if not operator:
             return f"{place} = {self.use(value)}"
         return f"{place} = {place} {operator} {self.use(value, PRECEDENCE[operator] + 1)}"
 
     def counter(self, index: Value) -> str:
+        """Returns the name of a loop's index, as it appears in the `for` line."""
         return self.name(index)
 
     def loop_body(self, index: Value, body: Block) -> Iterator[str]:
         return self.block(body)
 
     def callback(self, callback: Callback) -> Iterator[str]:
+        """Yields the lines of a nested function that defines the callback."""
         yield ""
         yield f"def {self.name(callback.closure)}(x, out):"
         yield from indented(self.block(callback.body))
@@ -160,7 +188,11 @@ class TwinPrinter:
 
 
 class CythonPrinter(TwinPrinter):
-    """Callbacks are functions of their own, and find what they captured in the kernel's frame."""
+    """Prints a program as Cython.
+
+    Each callback becomes a separate C function, whose name and lines are collected in `callbacks`.
+    It finds the values that it captures in the kernel's *frame*, a structure that they share.
+    """
 
     library = ""
     forms: ClassVar = TwinPrinter.forms | {
@@ -176,9 +208,11 @@ class CythonPrinter(TwinPrinter):
         self.captured = {value: None for value in values if self.layout.is_captured(value)}
 
     def frame(self) -> list[str]:
+        """Returns the declarations of the frame's fields, one for each captured value."""
         return [f"{value.type.value} {TwinPrinter.name(self, value)}" for value in self.captured]
 
     def declarations(self, function: Block) -> list[str]:
+        """Returns the `cdef` lines for the local variables of the kernel or of a callback."""
         names: dict[str, dict[str, None]] = {}
         for value, name in self.layout.names.items():
             is_local = value not in self.captured or value.operation == "index"
@@ -194,13 +228,18 @@ class CythonPrinter(TwinPrinter):
         return lines
 
     def body(self) -> list[str]:
-        given = (self.counter(x) for x in self.captured if x.operation == "given")
-        shared = [f"frame.{name} = {name}" for name in given]
-        if shared:
-            shared = ["# Arguments that the callbacks read.", *shared, ""]
-        return [*self._declared(self.program.body), *shared, *super().body()]
+        """Returns the lines of the kernel's body.
+
+        They declare the locals, copy the captured arguments into the frame, and run the statements.
+        """
+        captured_arguments = (self.counter(x) for x in self.captured if x.operation == "given")
+        copies = [f"frame.{name} = {name}" for name in captured_arguments]
+        if copies:
+            copies = ["# Arguments that the callbacks read.", *copies, ""]
+        return [*self._declared(self.program.body), *copies, *super().body()]
 
     def _declared(self, function: Block) -> list[str]:
+        """Returns a function's `cdef` lines, followed by a blank line if there are any."""
         lines = self.declarations(function)
         return [*lines, ""] if lines else []
 
@@ -218,11 +257,13 @@ class CythonPrinter(TwinPrinter):
         return super().name(index)
 
     def loop_body(self, index: Value, body: Block) -> Iterator[str]:
+        """Yields a loop's body, which first copies the index to the frame if it is captured."""
         if index in self.captured:
             yield f"{self.name(index)} = {self.counter(index)}"
         yield from self.block(body)
 
     def callback(self, callback: Callback) -> Iterator[str]:
+        """Adds the callback to `callbacks`, and yields the line that makes its closure."""
         function = f"{self.program.name}_{super().name(callback.closure)}"
         lines = [*self._declared(callback.body), *self.block(callback.body)]
         self.callbacks.append((function, lines))

@@ -1,7 +1,8 @@
-"""Print lowered programs as LLVM IR, which is compiled at run time with no C compiler.
+"""Prints lowered programs as LLVM IR, which is compiled at run time with no C compiler.
 
-The text serves every instruction set: `jit.py` puts the number of lanes for the word LANES, and
-twice that for the word TWICE.
+A *lane* is one number of a SIMD vector, and usually belongs to one parameter set. The same text
+serves every instruction set: `jit.py` replaces the word LANES by the number of lanes, and the word
+TWICE by twice that number.
 """
 
 from .kernels import print_module

@@ -1,4 +1,7 @@
-"""Call the precompiled libraries from LLVM IR. `emit/library.py` describes their entries."""
+"""Writes calls from LLVM IR to the precompiled libraries.
+
+`emit/library.py` describes those libraries, and the entries through which they are called.
+"""
 
 from ..library import ENTRIES, SPECIAL_ARITIES
 from .instructions import (
@@ -14,9 +17,9 @@ from .instructions import (
     Register,
 )
 
-C_TRUTH = "i32"
-FLOWS = "[12 x i64]"  # only the drivers look inside
-# The LLVM type of each Cython type that is no pointer.
+C_TRUTH = "i32"  # C passes a truth value as an int
+FLOWS = "[12 x i64]"  # room for the `Flows` of drivers/chain.h, whose fields only the drivers read
+# The LLVM type of each Cython type other than a pointer.
 TYPES = {
     "whole": WHOLE,
     "size_t": WHOLE,
@@ -31,15 +34,21 @@ TYPES = {
 
 
 def llvm_type(cython_type: str) -> str:
+    """Returns the LLVM type that stands for a Cython type."""
     return TYPES.get(cython_type, POINTER)
 
 
 def _passed_as(cython_type: str) -> str:
+    """Returns the LLVM type in which a library's entry takes or returns a Cython type."""
     return C_TRUTH if cython_type == "bint" else llvm_type(cython_type)
 
 
 def call_library(function: FunctionWriter, name: str, *operands: Operand) -> Register:
-    """Calls a driver or a special function, and returns its result. A driver may have none."""
+    """Writes a call to a driver or a special function, and returns the register of its result.
+
+    For a driver with no result, the register has the type "void". A paired module has twice the
+    driver library's lanes, so there a function that returns lanes is called once for each half.
+    """
     if name in SPECIAL_ARITIES:
         operands = Register(function, WHOLE, "LANES"), *operands
         result, types = "lanes", ["whole", *["lanes"] * SPECIAL_ARITIES[name]]

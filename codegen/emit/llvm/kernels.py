@@ -1,4 +1,9 @@
-"""Print each kernel as the functions that the batch loop of drivers/batch.h calls."""
+"""Prints each program as the LLVM functions that the runtime calls.
+
+A kernel becomes two functions. "packed.NAME" computes one vector of parameter sets, and
+"kernel.NAME" hands that function to the batch loop of drivers/batch.h. A curve, such as a
+lifetime's hazard, becomes one function that makes a closure.
+"""
 
 from collections.abc import Sequence
 from functools import reduce
@@ -21,8 +26,10 @@ from .instructions import (
 )
 from .statements import Frame, StatementPrinter, is_constant, type_of
 
-ONE_VECTOR, ONE_SET, TWO_VECTORS = range(3)  # as in drivers/batch.h
-# For each kind of argument: the flat list of a batch that holds it, and the type of the items.
+# How many parameter sets a kernel takes in one call. drivers/batch.h has the same codes.
+ONE_VECTOR, ONE_SET, TWO_VECTORS = range(3)
+# Arguments arrive in flat lists of reals, integers and plug-ins. For each kind of argument, this
+# gives the position of its list among the function's parameters, and the type of the items.
 LISTS = {
     "sizes": (2, WHOLE),
     "index_arrays": (2, WHOLE),
@@ -33,7 +40,7 @@ LISTS = {
 
 
 def print_module(programs: Sequence[Program]) -> str:
-    """Returns the LLVM IR of the programs. Each one's function is named "kernel.NAME"."""
+    """Returns the LLVM IR of a module, in which each program is the function "kernel.NAME"."""
     module = ModuleWriter(is_paired=all(map(_may_be_paired, programs)))
     for program in programs:
         if program.result:
@@ -51,7 +58,7 @@ def _may_be_paired(program: Program) -> bool:
 
 
 def _print_curve(module: ModuleWriter, program: Program) -> None:
-    """Prints a `Plugin`, which writes its closure to its last parameter."""
+    """Prints a curve as a C `Plugin`, a function that writes a closure to its last parameter."""
     function = FunctionWriter(module, f"kernel.{program.name}", "void", *[POINTER] * 3)
     printer = _print_body(function, program)
     assert program.result
@@ -60,7 +67,10 @@ def _print_curve(module: ModuleWriter, program: Program) -> None:
 
 
 def _print_kernel(module: ModuleWriter, program: Program) -> FunctionWriter:
-    """Prints a `Kernel`, which writes its values and its errors to its last two parameters."""
+    """Prints and returns the function that computes one vector of parameter sets.
+
+    It has the C type `Kernel`, and writes the values and their errors to its last two parameters.
+    """
     function = FunctionWriter(module, f"packed.{program.name}", "void", *[POINTER] * 6)
     printer = _print_body(function, program)
     for record, place in zip(("values", "errors"), function.parameters[-2:], strict=True):
@@ -78,34 +88,37 @@ def _print_kernel(module: ModuleWriter, program: Program) -> FunctionWriter:
 
 
 def _print_batch(module: ModuleWriter, program: Program, kernel: FunctionWriter) -> None:
-    """Prints the function that the launcher calls, for a range of parameter sets."""
+    """Prints the function that the launcher calls to run `kernel` on a range of parameter sets."""
     function = FunctionWriter(module, f"kernel.{program.name}", "i32", POINTER, WHOLE, WHOLE)
-    takes = TWO_VECTORS if module.is_paired else ONE_SET if program.one_set else ONE_VECTOR
+    sets_per_call = TWO_VECTORS if module.is_paired else ONE_SET if program.one_set else ONE_VECTOR
     runner = "run_watched_batch" if program.watched else "run_batch"
-    failed = call_library(function, runner, kernel.address, takes, *function.parameters)
+    failed = call_library(function, runner, kernel.address, sets_per_call, *function.parameters)
     function.do(f"ret {failed}")
 
 
 def _print_body(function: FunctionWriter, program: Program) -> StatementPrinter:
-    """Prints the reading of the arguments from the batch's flat lists, and the statements."""
+    """Prints the code that sets up a program's frame, reads its arguments and runs its statements.
+
+    Returns the statements' printer, which knows where the outputs are.
+    """
     layout, work = CodeLayout(program, numbered=True), function.parameters[0]
-    shared = [x for x in layout.users if layout.is_captured(x) and not is_constant(x)]
-    fields = ", ".join(in_memory(type_of(value)) for value in shared)
-    frame = Frame(f"%frame.{program.name}", {value: k for k, value in enumerate(shared)})
+    captured = [x for x in layout.users if layout.is_captured(x) and not is_constant(x)]
+    fields = ", ".join(in_memory(type_of(value)) for value in captured)
+    frame = Frame(f"%frame.{program.name}", {value: k for k, value in enumerate(captured)})
     function.module.declarations[f"{frame.type} = type {{ {fields} }}"] = None
     frame_address = Register(function, POINTER, "null")
-    if shared:
+    if captured:
         size = frame_address.at(frame.type, 1).cast("ptrtoint", WHOLE)
         frame_address = call_library(function, "take", work, size)
     printer = StatementPrinter(function, frame, frame_address)
     printer.define(program.work, work)
     places = dict(enumerate(function.parameters))
     for argument in program.arguments:
-        which, type = LISTS[argument.kind]
+        position, type = LISTS[argument.kind]
         printer.define(
-            argument.value, places[which] if argument.shape else places[which].load(type)
+            argument.value, places[position] if argument.shape else places[position].load(type)
         )
-        places[which] = places[which].at(type, _count(printer, program, argument.shape))
+        places[position] = places[position].at(type, _count(printer, program, argument.shape))
     for record in ("values", "errors"):
         for output in program.outputs:
             printer.outputs[record, output.name] = function.allocate(type_of(output.field))

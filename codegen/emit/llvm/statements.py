@@ -1,4 +1,4 @@
-"""Print the statements of a kernel, or of one of its callbacks, as LLVM instructions."""
+"""Prints the statements of a kernel, or of one of its callbacks, as LLVM instructions."""
 
 import math
 from dataclasses import dataclass
@@ -29,8 +29,9 @@ from .instructions import (
     in_memory,
 )
 
-MOST_NODES = 41  # as in drivers/work.h
-LONGEST_WRITTEN_SERIES = 32
+MOST_NODES = 41  # the most nodes that a driver hands to a callback at once, as in drivers/work.h
+LONGEST_WRITTEN_SERIES = 32  # the highest power up to which `exp_series` is written inline
+# The values of the literals whose text is a name.
 NAMED_NUMBERS = {
     "MOST_NODES": MOST_NODES,
     "NAN": math.nan,
@@ -38,37 +39,45 @@ NAMED_NUMBERS = {
     "True": 1,
     "False": 0,
 }
+# The operator that computes each binary operation.
 OPERATORS = {"less": "<", "at_most": "<=", "equal": "==", "and": "&", "or": "|"}
 OPERATORS |= {operator: operator for operator in ARITHMETIC | COMPARISONS}
 
 
 def type_of(value: Value) -> str:
+    """Returns the LLVM type of a program's value."""
     return llvm_type(value.type.value)
 
 
 @dataclass(frozen=True)
 class Frame:
-    """The values that a kernel shares with its callbacks, as the fields of a structure."""
+    """The structure that holds the values that a kernel shares with its callbacks.
+
+    `type` is the structure's name in LLVM, and `fields` gives the position of each value in it.
+    """
 
     type: str
     fields: dict[Value, int]
 
 
 class StatementPrinter:
-    """Prints the body of one function. A callback inside it becomes a function of its own."""
+    """Prints the body of one LLVM function. A callback inside it becomes a separate function."""
 
     def __init__(self, function: FunctionWriter, frame: Frame, frame_address: Register) -> None:
         self.function, self.frame, self.frame_address = function, frame, frame_address
         self.registers: dict[Value, Register] = {}
-        self.variables: dict[Value, Register] = {}  # their addresses
-        self.outputs: dict[tuple[str, str], Register] = {}  # by "values" or "errors", and name
+        self.variables: dict[Value, Register] = {}  # the address of each reassignable value
+        # The address of each output, by its record ("values" or "errors") and its name.
+        self.outputs: dict[tuple[str, str], Register] = {}
 
     def define(self, value: Value, register: Register) -> None:
+        """Records the register that holds a value, and stores a captured value in the frame too."""
         self.registers[value] = register
         if value in self.frame.fields:
             self._field(value).store(register)
 
     def use(self, value: Value) -> Register:
+        """Returns a register or constant that holds the value, loading it if need be."""
         value = resolved(value)
         if value.operation == "literal":
             text = value.label
@@ -81,10 +90,12 @@ class StatementPrinter:
         return self._address(value).load(type_of(value))
 
     def block(self, block: Block) -> None:
+        """Prints each statement of a block."""
         for statement in block.statements:
             self._statement(statement)
 
     def _field(self, value: Value) -> Register:
+        """Returns the address of a captured value in the frame."""
         place = f"{self.frame.type}, {self.frame_address}, i32 0, i32 {self.frame.fields[value]}"
         return self.function.emit(POINTER, f"getelementptr {place}")
 
@@ -95,6 +106,7 @@ class StatementPrinter:
         return self._field(value) if value in self.frame.fields else self.variables[value]
 
     def _statement(self, statement: Statement) -> None:
+        """Prints one statement. Comments and constants need no instructions."""
         function = self.function
         match statement:
             case Value(operation="variable"):
@@ -119,6 +131,7 @@ class StatementPrinter:
                 self._callback(statement)
 
     def _compute(self, value: Value) -> Register:
+        """Prints the instructions that compute a value, and returns the result's register."""
         function, operation = self.function, value.operation
         operands = [self.use(operand) for operand in value.operands]
         if operation in OPERATORS:
@@ -140,6 +153,7 @@ class StatementPrinter:
         return call_library(function, operation, *operands)
 
     def _assign(self, assignment: Assign) -> None:
+        """Prints an assignment to a variable, an output or an item of a buffer."""
         target, value = resolved(assignment.target), self.use(assignment.value)
         if assignment.index is None:
             type, address = type_of(target), self._address(target)
@@ -153,11 +167,13 @@ class StatementPrinter:
     def _call_closure(
         self, closure: Register, x: Register, out: Register, nodes: Register | int = 1
     ) -> None:
+        """Prints a call to a closure, which reads `x` and writes `out` at that many `nodes`."""
         function = self.function
         code, frame = (function.emit(POINTER, f"extractvalue {closure}, {k}") for k in (0, 1))
         function.call(code, frame, x, out, function.convert(nodes, WHOLE))
 
     def _callback(self, callback: Callback) -> None:
+        """Prints a callback as a new function, and defines its closure with the present frame."""
         module = self.function.module
         name = f"{callback.closure.label}.{len(module.functions)}"
         function = FunctionWriter(module, name, "void", POINTER, POINTER, POINTER, WHOLE)
@@ -173,7 +189,7 @@ class StatementPrinter:
 
 
 def is_constant(value: Value) -> bool:
-    """Returns whether the value is a literal, in one lane or in all."""
+    """Returns whether the value is a literal, either as a scalar or copied into every lane."""
     return (value.operands[0] if value.operation == "splat" else value).operation == "literal"
 
 
