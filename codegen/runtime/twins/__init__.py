@@ -1,7 +1,18 @@
-"""What the NumPy twins call: the functions of the .pxi files in drivers/, by name.
+"""The NumPy versions of the drivers and other functions that generated code calls.
 
-Lanes are NumPy scalars or arrays, buffers are lists, and closures are functions `f(x, out)`.
-SciPy is imported where it is used, since every start of the program imports this package.
+A kernel's *twin* is the same program in NumPy. It is a cross-check on the compiled kernel, and the
+fallback for an install that had no compiler. This package gives the twins the functions that the
+.pxi files in drivers/ declare, under the same names and with the same parameters. So some
+parameters here are unused. The terms are those of the C drivers:
+
+- A *driver* is a numerical routine, such as quadrature, that calls back into generated code.
+- *Lanes* hold one number for each parameter set or node. Here they are NumPy scalars or arrays.
+- A *buffer* is a list of lanes.
+- A *closure* is a function `f(x, out)`, which reads its variables from `x` and fills `out`.
+- A *panel* is a subinterval on which one quadrature rule or one polynomial is used.
+- A *landmark* is a place where a function may peak, jump or be singular, so a range is cut there.
+
+SciPy is imported only where it is used, since every start of the program imports this package.
 """
 
 # ruff: noqa: F401  (every name is imported for the generated code)

@@ -1,4 +1,7 @@
-"""The broadcast loop: runs a kernel's twin over the parameter sets, and judges the results."""
+"""Runs a kernel's twin over a batch of parameter sets, and gives each set its status.
+
+This is the twin of drivers/batch.h.
+"""
 
 from collections.abc import Iterator, Sequence
 from itertools import islice
@@ -14,7 +17,7 @@ from ..status import NEGLIGIBLE_ERROR, Status
 from .lanes import Lanes, splat
 from .work import Floats, NeedsScalars, Work
 
-SETS_AT_ONCE = 8192  # every intermediate value stays alive, so this bounds the memory
+SETS_AT_ONCE = 8192  # a twin keeps all its intermediate arrays, so this bounds the memory
 
 
 def run_twin(
@@ -26,11 +29,18 @@ def run_twin(
     tolerance: float,
     driver_tolerance: float,
 ) -> None:
-    """Fills `values`, `errors` and `status`, which have a column for each set."""
+    """Runs a kernel's twin on the packed arguments, and fills `values`, `errors` and `status`.
+
+    Those arrays have a column for each parameter set. `errors` may have rows for only the first
+    outputs. The drivers aim for the relative `driver_tolerance`, and the status is judged against
+    the relative `tolerance`. A kernel that calls no driver runs on arrays of many sets, and any
+    other kernel runs one set at a time.
+    """
     sizes = dict(zip(kernel.sizes, packed.integers, strict=False))
 
     def run(sets: int | slice) -> None:
-        range_left.clear()
+        """Computes one parameter set, or a slice of sets as arrays, and stores the results."""
+        range_errors.clear()
         work = Work(driver_tolerance, on_arrays=isinstance(sets, slice))
         reals = [splat(x) if isinstance(x, float) else x[sets] for x in packed.reals]
         plugins = [
@@ -56,12 +66,12 @@ def run_twin(
         status[sets] = np.where(
             finite, np.where(exact, Status.OK, Status.INEXACT), Status.NOT_FINITE
         )
-        if range_left:
+        if range_errors:
             status[sets] = Status.OUT_OF_RANGE
 
-    range_left: list[object] = []
+    range_errors: list[object] = []  # the overflows and underflows that NumPy has reported
     watch: Any = "call" if kernel.watched else "ignore"
-    with np.errstate(all="ignore", over=watch, under=watch, call=lambda *x: range_left.append(x)):
+    with np.errstate(all="ignore", over=watch, under=watch, call=lambda *x: range_errors.append(x)):
         if not kernel.driver_depth and len(status) > 1:
             try:
                 for start in range(0, len(status), SETS_AT_ONCE):
@@ -69,18 +79,20 @@ def run_twin(
                 return
             except NeedsScalars:
                 pass
-        for one in range(len(status)):
-            run(one)
+        for index in range(len(status)):
+            run(index)
 
 
 def _unpacked(
     shapes: dict[str, Shape], flat: Sequence[object], sizes: dict[str, int]
 ) -> Iterator[object]:
+    """Yields the arguments with these shapes from a flat sequence, each array as a list."""
     entries = iter(flat)
     for shape in shapes.values():
         yield list(islice(entries, element_count(shape, sizes))) if shape else next(entries)
 
 
 def _rows(outputs: SimpleNamespace) -> Iterator[Lanes]:
+    """Yields each scalar output, and each item of each array output, in order."""
     for output in vars(outputs).values():
         yield from output if isinstance(output, list) else [output]

@@ -1,7 +1,8 @@
-"""A chain of convolutions: the distribution of the sum of the first n gaps, for n = 1, 2, ...
+"""Finds the distribution of the sum of the first n gaps, for n = 1, 2, ..., by convolution.
 
-Each sum is fitted relative to its own value at the horizon, so the chance of very many gaps
-keeps its digits.
+A *gap* is the time between two failures. Each sum's distribution function is fitted to a tolerance
+relative to its value at the horizon, so the tiny chance of very many gaps keeps its digits. This is
+the twin of drivers/convolution.h.
 """
 
 from functools import partial
@@ -11,13 +12,18 @@ import numpy as np
 from .curve import ChebyshevCurve, convolve, fit, nodes, unknown_curve
 from .work import EPSILON, Closure, Floats, Work, evaluate
 
-TINY = 1e-300
+TINY = 1e-300  # keeps a tolerance or a divisor above 0
 
 
 def convolve_gaps(
     work: Work, gap: Closure, most: int, negligible: float, horizon: float
 ) -> list[ChebyshevCurve]:
-    """Curve n is the sum of n gaps. `gap` gives the distribution function of gap x[1] at x[0]."""
+    """Returns a list whose curve n is the distribution function of the sum of the first n gaps.
+
+    `gap` gives the distribution function of gap number x[1] at the time x[0]. Curve 0 is only a
+    placeholder. The list ends after `most` gaps, or with the first sum whose chance of lying within
+    the horizon is at most `negligible` times the first gap's chance.
+    """
     work.require_scalars()
     sums = [unknown_curve()]
     if not np.isfinite(horizon):
@@ -40,7 +46,7 @@ def convolve_gaps(
         if number > 1:
             slopes = np.polynomial.chebyshev.chebder(curve.terms.T) * 2 / np.diff(curve.edges)
             density = ChebyshevCurve(curve.edges, slopes.T[..., None])
-            # Far below the previous sum, a sum is only as good as that one's tail.
+            # A chance far below the previous sum's is only as accurate as that sum's lower tail.
             floor = 1e-3 * abs(sums[-1](horizon)) * chance
             chance = abs(convolve(sums[-1], density, np.array([horizon]))[0, 0])
             scale = max(chance, floor)
@@ -53,4 +59,5 @@ def convolve_gaps(
 
 
 def sum_count(sums: list[ChebyshevCurve]) -> int:
+    """Returns the number of sums in a result of `convolve_gaps`."""
     return len(sums) - 1

@@ -1,4 +1,9 @@
-"""Laplace inversion by Euler summation (Abate and Whitt 1995), and resolvents to invert."""
+"""Inverts Laplace transforms by Euler summation (Abate and Whitt 1995), and computes resolvents.
+
+The Bromwich integral is summed along two vertical *lines* in the complex plane, which check each
+other. A line's *damping* places it at Re s = damping / (2 t). This is the twin of drivers/laplace.h
+and drivers/resolvent.h.
+"""
 
 import math
 from collections.abc import Sequence
@@ -8,12 +13,12 @@ import numpy as np
 from .lanes import INFINITY, Lanes
 from .work import EPSILON, Buffer, Closure, Floats, Work, evaluate
 
-DAMPINGS = (23.5, 26.5)  # a line aliases exp(-damping) f(3t) into f(t)
-EULER_ORDER = 20
-FIRST_TERMS = 24
-MOST_TERMS = 200_000
-MOST_MOVES = 12
-NODES_AT_ONCE = 128  # a resolvent holds a matrix for each
+DAMPINGS = (23.5, 26.5)  # of the two lines. Aliasing adds about exp(-damping) f(3t) to f(t)
+EULER_ORDER = 20  # Euler summation averages this many partial sums, and one more
+FIRST_TERMS = 24  # the fewest terms of a series that come before the averaged sums
+MOST_TERMS = 200_000  # a series stops growing once it has more terms than this
+MOST_MOVES = 12  # the most other positions at which the pair of lines is tried
+NODES_AT_ONCE = 128  # bounds the memory, since a resolvent holds a matrix for each node
 
 
 def invert(
@@ -26,20 +31,29 @@ def invert(
     caution: float,
     results: Buffer,
 ) -> None:
-    """Every singularity that counts is within `radius` of `-radius`, or below `height`.
+    """Inverts `count` Laplace transforms at `time`. `results` gets the values, then their errors.
 
-    With any `caution` the lines may move, and the errors are multiplied by it.
+    `transform` takes s as x[0] + i x[1], and gives all the real parts and then all the imaginary
+    parts. Every singularity that matters must lie within `radius` of the point -radius, or have an
+    imaginary part below `height`. These bounds set the least number of terms. The inverse at a
+    negative time is 0.
+
+    If `caution` is not 0, the lines are moved where the tolerance is missed. A `caution` above 1
+    also multiplies the errors, and allows for kinks in the inverse.
     """
     work.require_scalars()
     if time <= 0:
         results[:] = _initial_values(transform, count) if time == 0 else np.zeros(2 * count)
         return
     # Go past each singularity whose term has not yet decayed to exp(-25).
-    least = (1.1 * height * time or min(radius * time, np.sqrt(50 * radius * time))) / np.pi
-    terms = FIRST_TERMS + (int(least) if 0 < least <= MOST_TERMS else 0)
+    extra_terms = (1.1 * height * time or min(radius * time, np.sqrt(50 * radius * time))) / np.pi
+    terms = FIRST_TERMS + (int(extra_terms) if 0 < extra_terms <= MOST_TERMS else 0)
 
     def exactly(x: Sequence[Lanes], out: Buffer) -> None:
-        """The sum magnifies a transform's error, so an integral inside it must be exact."""
+        """Evaluates the transform with a tolerance of 0 for any integral inside it.
+
+        The sum along a line greatly magnifies any error in the transform.
+        """
         tolerance, work.tolerance = work.tolerance, 0
         try:
             transform(x, out)
@@ -47,6 +61,7 @@ def invert(
             work.tolerance = tolerance
 
     def along_both(extra: float) -> tuple[Floats, Floats]:
+        """Returns the values and errors from both lines, with `extra` added to their dampings."""
         (check, _), (values, errors) = (
             _sum_line(work, exactly, count, time, damping + extra, terms, caution > 1)
             for damping in DAMPINGS
@@ -54,7 +69,7 @@ def invert(
         return values, errors + abs(values - check) * (2 if height * time > 300 else 1)
 
     values, errors = along_both(0)
-    # Lines farther left magnify rounding less. Those farther right alias less of a steep rise.
+    # Moving the lines left magnifies rounding less. Moving them right aliases less of a steep rise.
     moves = [-5, *(DAMPINGS[1] * (1.3 ** np.arange(1, MOST_MOVES) - 1))]
     for extra in moves if caution else []:
         if not (errors > work.tolerance * abs(values)).any():
@@ -63,7 +78,10 @@ def invert(
         values, errors = np.where(is_better, moved, (values, errors))
         if extra > 0 and not is_better.any():
             break
-    results[:] = *values, *(errors * max(caution, 1) + (0 if least <= MOST_TERMS else INFINITY))
+    results[:] = (
+        *values,
+        *(errors * max(caution, 1) + (0 if extra_terms <= MOST_TERMS else INFINITY)),
+    )
 
 
 def _sum_line(
@@ -75,7 +93,11 @@ def _sum_line(
     terms: int,
     has_kinks: bool,
 ) -> tuple[Floats, Floats]:
-    """The Bromwich integral along one vertical line, with more terms until it settles."""
+    """Returns the Bromwich integrals along one vertical line, and their errors.
+
+    The series starts with `terms` terms, and grows by half until its Euler sum settles. The errors
+    cover truncation and rounding, but not aliasing.
+    """
     binomial = np.array([math.comb(EULER_ORDER, j) for j in range(EULER_ORDER + 1)])
     weights, series = binomial / binomial.sum(), np.empty((count, 0))
     before = np.full(count, INFINITY)
@@ -90,12 +112,13 @@ def _sum_line(
         partial = np.cumsum(series, axis=1)[:, terms:]
         value = partial[:, 1:] @ weights
         truncation = 4 * abs(series[:, terms + 1 :] @ weights)
-        if has_kinks:  # the terms do not alternate there, so only a longer series shows the rest
+        # At a kink the terms do not alternate, so the truncation shows only against a shorter sum.
+        if has_kinks:
             shorter = np.cumsum(series, axis=1)[:, 2 * terms // 3 :][:, : len(weights)] @ weights
             truncation += 0.15 * abs(value - shorter)
         rounding = 2 * EPSILON * abs(series[:, :terms]).sum(axis=1)
         unsettled = truncation > np.maximum(0.1 * work.tolerance * abs(value), rounding)
-        # A transform that cancels within itself has a noise that more terms only add to.
+        # Cancellation inside a transform leaves noise, which further terms would only increase.
         is_noise = unsettled & (truncation < 1e-6 * abs(value)) & (truncation > before / 2)
         unsettled, before = unsettled & ~is_noise, truncation
         if not unsettled.any() or terms > MOST_TERMS:
@@ -104,7 +127,10 @@ def _sum_line(
 
 
 def _initial_values(transform: Closure, count: int) -> Floats:
-    """f(0) is the limit of s F(s)."""
+    """Returns each inverse at time 0, and then the errors, by the initial value theorem.
+
+    f(0) is the limit of s F(s) as s grows, which is estimated at two very large values of s.
+    """
     before, limit = (s * evaluate(transform, 2 * count, s, 0)[:count] for s in (1e100, 1e150))
     vanishes = abs(limit) <= 0.1 * abs(before)
     return np.where(vanishes, 0, [limit, abs(limit - before)]).ravel()
@@ -113,10 +139,11 @@ def _initial_values(transform: Closure, count: int) -> Floats:
 def resolve(
     work: Work, n: int, matrix: Buffer, start: Buffer, s_re: Lanes, s_im: Lanes, out: Buffer
 ) -> None:
-    """The row vector start (s I - Q)**-1: each entry's real and imaginary part, side by side.
+    """Computes the row vector start (s I - Q)**-1, for the n by n `matrix` Q and a complex s.
 
-    LAPACK would lose the slow rates of a stiff generator. Here each pivot comes from its row's
-    sum, with no subtraction (Grassmann, Taksar and Heyman 1985).
+    `out` gets the real and imaginary part of each entry, side by side. LAPACK would lose the slow
+    rates of a stiff generator. So this uses the elimination of Grassmann, Taksar and Heyman (1985),
+    in which each pivot comes from its row's sum, with no subtraction.
     """
     *entries, s = np.broadcast_arrays(*matrix[: n * n], *start[:n], s_re + 1j * s_im)
     # The start is one more row, and what leaks from each state is one more column.

@@ -1,4 +1,9 @@
-"""Where a transform's denominators vanish: a polynomial's roots, or any other function's zeros."""
+"""Finds the poles of a Laplace transform, as the zeros of its denominators.
+
+A polynomial's roots are computed directly. Any other function's zeros are located by the argument
+principle. The *height* of a zero is the absolute value of its imaginary part. This is the twin of
+drivers/poles.h.
+"""
 
 from typing import Any, NamedTuple
 
@@ -7,12 +12,18 @@ import numpy as np
 from .lanes import INFINITY, NAN, Lanes, splat
 from .work import Buffer, Closure, NeedsScalars, Work
 
-HARMLESS_GROWTH, MOST_GROWTH = 0.9713, 2048.0  # Re s times t
-NEAR_THE_LINE = 50  # over the time: a step that must be shorter is passing a zero that counts
-MOST_NODES = 40_000
+# The range of Re s * time that is searched. A pole below the first value does not harm the
+# inversion. That value is not round, so that a simple zero is unlikely to fall on it.
+HARMLESS_GROWTH, MOST_GROWTH = 0.9713, 2048.0
+NEAR_THE_LINE = 50  # a step shorter than this / time that must be halved is passing a nearby zero
+MOST_NODES = 40_000  # on one path, after which the path is given up
 
 
 def _roots(coefficients: Buffer, count: int) -> Any:
+    """Returns a polynomial's complex roots, or one NaN if a coefficient is not finite.
+
+    The `count` coefficients run from the constant term up.
+    """
     if any(map(np.ndim, coefficients[:count])):
         raise NeedsScalars
     is_finite = np.isfinite(coefficients[:count]).all()
@@ -20,23 +31,32 @@ def _roots(coefficients: Buffer, count: int) -> Any:
 
 
 def rightmost_root(coefficients: Buffer, count: int) -> Lanes:
+    """Returns the largest real part among a polynomial's roots, or -infinity if it has none."""
     return splat(_roots(coefficients, count).real.max(initial=-INFINITY))
 
 
 def highest_root(coefficients: Buffer, count: int, beyond: float) -> Lanes:
+    """Returns the greatest height of a polynomial's roots with a real part above `beyond`, or 0."""
     roots = _roots(coefficients, count)
     return splat(abs(roots[roots.real > beyond].imag).max(initial=0))
 
 
 class Path(NamedTuple):
-    has_zeros: bool
-    height: float  # infinite if the path could not be followed
+    """What was learnt from following a function along a path in the complex plane."""
+
+    has_zeros: bool  # whether the path and its mirror image enclose a zero
+    height: float  # of the highest zero near the line; infinite if the path could not be followed
 
 
 def find_zeros(
     work: Work, function: Closure, time: float, beyond: float, top: float, results: Buffer
 ) -> None:
-    """`results`: a real part that no zero passes by 1 / time, and the height of those near it."""
+    """Bounds the zeros of a complex function by bisection, for a Laplace inversion at `time`.
+
+    The function must have no singularity to the right of `beyond`, and is searched up to the height
+    `top`. `results[0]` gets a real part that no zero exceeds by more than 1 / time. `results[1]`
+    gets the greatest height of the zeros near that real part, which is infinite if it is unknown.
+    """
     work.require_scalars()
     low, high = HARMLESS_GROWTH, 0.0
     path = _path_around(work, function, beyond + low / time, top, time)
@@ -44,14 +64,19 @@ def find_zeros(
         high = MOST_GROWTH
         while high - low > 0.5:
             middle = np.sqrt(low * high)
-            is_short = _path_around(work, function, beyond + middle / time, top, time).has_zeros
-            low, high = (middle, high) if is_short else (low, middle)
+            has_zeros = _path_around(work, function, beyond + middle / time, top, time).has_zeros
+            low, high = (middle, high) if has_zeros else (low, middle)
         path = _path_around(work, function, beyond + (high + HARMLESS_GROWTH) / time, top, time)
     results[:] = splat(beyond + high / time), splat(INFINITY if path.has_zeros else path.height)
 
 
 def _path_around(work: Work, function: Closure, line: float, top: float, time: float) -> Path:
-    """Up the line, and round to the real axis. Each zero turns the argument by pi."""
+    """Looks for a function's zeros to the right of Re s = `line`, by the argument principle.
+
+    The path goes up the line, to about the height `top` at most, and round a quarter circle back to
+    the real axis. Each zero within the path and its mirror image turns the function's argument by
+    pi. Steps are halved until the function's logarithm changes little in each.
+    """
 
     def at(s: Any) -> Any:
         re, im = work.sample(function, 2, s.real, s.imag)

@@ -1,7 +1,8 @@
-"""Renewal equations g = h + g * dF, several with one F, by collocation on an adaptive mesh.
+"""Solves renewal equations g = h + g * dF by collocation on an adaptive mesh.
 
-With S = 1 - F the equation reads h(t) = integral of S(t - x) dg(x), which has no density in it.
-On each panel g' is a polynomial. SciPy has no solver for such equations.
+Several equations, each with a forcing h, share one distribution F. With the survival function S = 1
+- F, an equation reads h(t) = integral of S(t - x) dg(x), which needs no density. On each panel, g'
+is a polynomial. SciPy has no solver for such equations. This is the twin of drivers/renewal.h.
 """
 
 from functools import cache
@@ -26,41 +27,53 @@ from .work import EPSILON, Buffer, Closure, Floats, Work, evaluate
 def solve_renewal(
     work: Work, terms: Closure, count: int, horizon: float, cuts: Buffer, cut_count: int
 ) -> list[ChebyshevCurve]:
-    """`terms` gives S, each h, and then the errors of all these. Curve -1 - k is a slope."""
+    """Returns the solutions of `count` renewal equations on [0, horizon], as curves.
+
+    Curve k is solution k, and curve -1 - k is its derivative. At an age, `terms` gives S, each h,
+    and then the errors of all these. `cuts` are the ages at which S or an h may have a kink or
+    jump.
+    """
     work.require_scalars()
     if not 0 <= horizon < np.inf:
         return [unknown_curve()] * 2 * count
-    horizon, seen = max(horizon, 1e-200), np.zeros(2 * count + 2)
-    largest, noise = seen.reshape(2, -1)  # of S and each h, over all the ages so far
+    horizon, maxima = max(horizon, 1e-200), np.zeros(2 * count + 2)
+    # Two views of `maxima`: the largest value and the largest error yet sampled, of S and each h.
+    largest, noise = maxima.reshape(2, -1)
 
     @cache  # S and g are fitted on many of the same panels
     def sample(left: float, right: float) -> Floats:
-        samples = work.sample(terms, len(seen), nodes(left, right))
-        np.fmax(seen, abs(samples).max(axis=1), out=seen)
+        """Returns S and each h at a panel's nodes, and updates `maxima`."""
+        samples = work.sample(terms, len(maxima), nodes(left, right))
+        np.fmax(maxima, abs(samples).max(axis=1), out=maxima)
         return samples[: count + 1]
 
-    time_scale = _memory_length(terms, len(seen), horizon)
+    time_scale = _memory_length(terms, len(maxima), horizon)
     for cut in (cut for cut in cuts[:cut_count] if 0 < cut < horizon):
-        # The mesh cannot follow a jump, and may step over a pair, so a jump counts as noise.
-        # Unlike a steep slope, it does not shrink with the distance across the cut.
-        around = work.sample(terms, len(seen), cut * (1 + np.outer([-1, 1], [1e-12, 1e-8])))
+        # The mesh cannot follow a jump, and may step over two jumps, so a jump counts as error.
+        # It is told from a steep slope by not shrinking as the samples close in on the cut.
+        around = work.sample(terms, len(maxima), cut * (1 + np.outer([-1, 1], [1e-12, 1e-8])))
         narrow, wide = abs(around[: count + 1, 1] - around[: count + 1, 0]).T
-        np.fmax(seen, np.tile(np.where(narrow > wide / 2, narrow, 0), 2), out=seen)
+        np.fmax(maxima, np.tile(np.where(narrow > wide / 2, narrow, 0), 2), out=maxima)
     survival = fit(lambda *ends: sample(*ends)[0], horizon, time_scale, work.tolerance / 64)
-    first = evaluate(terms, len(seen), 0)
+    first = evaluate(terms, len(maxima), 0)
     at_zero = at_left = first[1 : count + 1] / first[0]
     slopes = ChebyshevCurve(np.zeros(1), np.empty((0, DEGREE, count)))
 
     def weight(width: Lanes) -> Lanes:
-        """A wide panel can alias a fading oscillation, of which its last terms show little."""
+        """Returns the weight of a panel's error, which is raised for a wide panel.
+
+        A wide panel can alias a fading oscillation, of which its last terms show little.
+        """
         return influence(width, time_scale) * np.clip(width / time_scale / 4, 1, 8)
 
     def integrated(slope: Floats, width: float) -> Floats:
+        """Returns the Chebyshev terms of each g on the next panel, from the terms of g'."""
         values = np.polynomial.chebyshev.chebint(slope, lbnd=-1, scl=width / 2)
         values[0] += at_left
         return values
 
     def attempt(left: float, right: float) -> tuple[Floats, float]:
+        """Returns the terms of each g' on a panel, and the worst error over what is allowed."""
         times, samples = nodes(left, right)[1:], sample(left, right)[:, 1:]
         known = np.outer(samples[0], at_zero) + convolve(survival, slopes, times)
         basis = ChebyshevCurve(np.array([left, right]), np.eye(DEGREE)[None])
@@ -80,23 +93,27 @@ def solve_renewal(
         )
         at_left = panels[-1].sum(axis=0)
     relative = survival.error + noise[0] + noise[1:] / (largest[1:] + 1e-300)
-    relative += EPSILON * (256 + horizon / time_scale / 8)  # late lags lose digits
+    relative += EPSILON * (256 + horizon / time_scale / 8)  # t - x loses digits at a large t
     errors = relative * np.maximum(largest[1:], abs(at_left))
     errors += weight(np.diff(slopes.edges)) @ [tail_size(panel) for panel in panels]
-    # Rounding in the nodes matters only where g all but jumps.
+    # Rounding in the nodes matters only where g is so steep that it almost jumps.
     errors += EPSILON * slopes.edges[1:] @ abs(slopes.terms).sum(axis=1)
-    edges, of_slopes = slopes.edges, np.outer(errors, DEGREE / np.diff(slopes.edges))
+    edges, slope_errors = slopes.edges, np.outer(errors, DEGREE / np.diff(slopes.edges))
     return [
         *(ChebyshevCurve(edges, np.array(panels)[..., k], errors[k]) for k in range(count)),
         *(
-            ChebyshevCurve(edges, slopes.terms[..., k], of_slopes[k])
+            ChebyshevCurve(edges, slopes.terms[..., k], slope_errors[k])
             for k in reversed(range(count))
         ),
     ]
 
 
 def _memory_length(terms: Closure, count: int, horizon: float) -> float:
-    """A lower bound on the mean of min(gap, horizon): how long the equation remembers."""
+    """Returns a lower bound on the mean of min(gap, horizon), where a gap has the distribution F.
+
+    This is the time scale over which the solution depends on its past. The bound is the largest age
+    * S(age) among the halvings of the horizon. If none is positive, the horizon is returned.
+    """
     time_scale, age = 0.0, horizon
     while age > max(time_scale, 1e-200):
         survival = evaluate(terms, count, age)[0]

@@ -1,7 +1,9 @@
-"""Kolmogorov systems whose rates depend on time, by SciPy's DOP853.
+"""Solves Kolmogorov systems whose rates depend on time, by adaptive Runge-Kutta steps.
 
-The probabilities are kept as a direction and the logarithm of a size, so a tiny
-remainder keeps its digits. The error is the difference of two solutions at different tolerances.
+The steps are SciPy's DOP853, the Dormand-Prince method of order 8. The vector of probabilities is
+kept as a direction and the logarithm of its size, so a tiny remaining probability keeps its digits.
+The error is the difference between two solutions at different tolerances. markov.py defines the
+terms. This is the twin of drivers/stepping.h.
 """
 
 from collections.abc import Callable
@@ -14,10 +16,10 @@ from .markov import Flows, pieces
 from .survey import with_landmarks
 from .work import EPSILON, Buffer, Closure, Floats, Work, evaluate
 
-MOST_STEPS = 20_000
-MOST_REFINEMENTS = 4
-LEAST_TOLERANCE = 128 * EPSILON  # SciPy warns below 100
-GRADING = 4  # from time zero a piece runs as u**4, for rates that are infinite there
+MOST_STEPS = 20_000  # within one piece of time
+MOST_REFINEMENTS = 4  # the most times that a system is solved again at a tighter tolerance
+LEAST_TOLERANCE = 128 * EPSILON  # SciPy warns below 100 * EPSILON
+GRADING = 4  # in the first piece, time runs as u**4, to smooth rates that are infinite at time 0
 
 
 def solve_ageing(
@@ -35,24 +37,35 @@ def solve_ageing(
     cut_count: int,
     results: Buffer,
 ) -> None:
-    """`results` gets the rewards, the final probabilities, and then the errors of both."""
+    """Solves a Kolmogorov system with ageing rates, from the probabilities `start` up to `horizon`.
+
+    `states`, `factors` and `rewards` are counts. `weights` takes the time, its logarithm and the
+    middle of its piece. It gives the factors, and then `kinds` weights, such as a discount. Reward
+    r is earned with the weight number `kind_of[r]`. Time is cut into pieces at the `cuts`.
+
+    `results` gets the rewards, the final probabilities, and then the errors of both.
+    """
     work.require_scalars()
     if not 0 <= horizon < np.inf:
         results[:] = np.full(2 * (rewards + states), NAN)
         return
     cuts = with_landmarks(work, 0, horizon, cuts[:cut_count])
-    described = list(pieces((states, factors, rewards), flows, horizon, cuts))
+    time_pieces = list(pieces((states, factors, rewards), flows, horizon, cuts))
 
     rows = np.array([*range(factors), *(factors + kind for kind in kind_of)], int)
 
     def weigh(time: float, middle: float) -> Floats:
-        """The factors, and then each reward's weight."""
+        """Returns the factors at a time, and then each reward's weight."""
         return evaluate(weights, factors + kinds, time, np.log(time), middle)[rows]
 
     def solve(tolerance: float, floor: float, sizes: Floats) -> Floats:
+        """Returns the rewards and the final probabilities, at one tolerance.
+
+        The absolute tolerances scale with `sizes` for the rewards, and `floor` for the states.
+        """
         y = np.array([*np.zeros(rewards), *start[:states]])
         floors = np.array([*sizes + 1e-280, *np.full(states, floor), 1])
-        for piece in described:
+        for piece in time_pieces:
             y = _cross(piece, weigh, factors, rewards, y, tolerance, floors)
         return y
 
@@ -79,7 +92,11 @@ def _cross(
     tolerance: float,
     floors: Floats,
 ) -> Floats:
-    """Advances the rewards and the probabilities over one piece. NaN where the steps fail."""
+    """Returns `y`, the rewards and then the probabilities, advanced over one piece of time.
+
+    `piece` holds the start, length and matrix. Each entry's absolute tolerance is `floors` times
+    the relative `tolerance`. The result is NaN if the steps fail while some probability remains.
+    """
     from scipy.integrate import DOP853
 
     left, length, matrix = piece
@@ -89,6 +106,10 @@ def _cross(
     grading = GRADING if left == 0 else 1
 
     def slopes(u: float, state: Floats) -> Floats:
+        """Returns the derivatives of the rewards, the direction and the logarithm of the size.
+
+        They are with respect to u, which runs from 0 to 1 over the piece.
+        """
         time, direction = left + length * u**grading, state[rewards:-1]
         if time == 0:
             return np.zeros(len(state))

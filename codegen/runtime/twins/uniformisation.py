@@ -1,7 +1,8 @@
-"""Kolmogorov systems with constant rates, by uniformisation (Jensen 1953).
+"""Solves Kolmogorov systems with constant rates, by uniformisation (Jensen 1953).
 
-Every term is positive, so tiny probabilities keep the digits that SciPy's `expm` would lose.
-The series runs until its weights underflow, which leaves only rounding as its error.
+Every term of the series is positive, so tiny probabilities keep the digits that SciPy's `expm`
+would lose. The series runs until its Poisson weights underflow, which leaves only rounding as its
+error. markov.py defines the terms. This is the twin of drivers/uniformisation.h.
 """
 
 import numpy as np
@@ -11,7 +12,7 @@ from .markov import Flows, pieces
 from .special import scipy_special
 from .work import EPSILON, Buffer, Closure, Floats, Work, evaluate
 
-MOST_JUMPS = 1e6
+MOST_JUMPS = 1e6  # if a piece has a higher mean number of jumps, the results are NaN
 
 
 def solve_uniformised(
@@ -29,7 +30,12 @@ def solve_uniformised(
     cut_count: int,
     results: Buffer,
 ) -> None:
-    """`results` gets the rewards, the final probabilities, and then the errors of both."""
+    """Solves a Kolmogorov system whose rates are constant within each piece of time.
+
+    The parameters and `results` are as for `stepping.solve_ageing`, except for `weights`. At the
+    time t into a piece, a reward's weight is (level + slope * t) * exp(-decay * t). `weights` takes
+    the piece's start and middle, and gives all the levels, then the slopes, and then the decays.
+    """
     work.require_scalars()
     results[:] = np.full(2 * (rewards + states), NAN)
     if not 0 <= horizon < np.inf:
@@ -60,7 +66,11 @@ def solve_uniformised(
 
 
 def _poisson(mean: float) -> Floats:
-    """By ratios outward from the mode, since the logarithms of large factorials lose digits."""
+    """Returns the Poisson probabilities of 0, 1, 2, ... events, until they are negligible.
+
+    They are built from ratios, outward from the mode, since the logarithms of large factorials
+    would lose digits.
+    """
     mode, count = int(mean), int(mean + 40 * np.sqrt(mean) + 140)
     below = np.cumprod(np.arange(mode, 0, -1) / mean)[::-1]
     terms = np.concatenate([below, [1], np.cumprod(mean / np.arange(mode + 1, count))])
