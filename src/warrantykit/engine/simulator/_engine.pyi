@@ -6,6 +6,13 @@ from warrantykit.engine.terms import Terms
 from .tables import Replacing
 
 class Engine:
+    """The compiled simulator for one case of the terms.
+
+    `replacing` holds the best rule's switching times, and `key` the four 64-bit words that seed the
+    random streams. `forced` gives the chance of forcing each rare mode, by its index. `centre`
+    holds a rough mean of each quantity, about which the sales' weights are applied.
+    """
+
     def __init__(
         self,
         terms: Terms,
@@ -23,9 +30,10 @@ class Engine:
         summaries: NDArray[void],
         by_mode: NDArray[float64],
     ) -> tuple[int, float, int, list[float]] | None:
-        """Fills a summary and a table by mode for each block; the last is short if `units` run out.
+        """Simulates a block for each entry of `summaries`, and fills that entry and its `by_mode`.
 
-        Stops at a sale that takes too many steps, and returns the fields of `limits.Overrun`.
+        The last block is short if the `units` run out. Returns None, unless a sale takes too many
+        steps. It then stops, and returns the fields of a `limits.Overrun`.
         """
     def follow(
         self,
@@ -37,4 +45,9 @@ class Engine:
         spend: NDArray[float64],
         by_mode: NDArray[float64],
     ) -> tuple[int, float, int, list[float]] | None:
-        """Fills in one quantity for each sale, and adds its cost to `spend`. Stops like `run`."""
+        """Simulates a sale for each entry of `values`, with the random stream of one block.
+
+        Stores each sale's weight, and its quantity with the given index in `moments.QUANTITIES`.
+        Adds the weighted costs to `by_mode` and to `spend`, which has an entry for each period of
+        the length `period` and one for all later costs. Returns the same as `run`.
+        """

@@ -1,5 +1,9 @@
 # cython: language_level=3, cdivision=True, boundscheck=False, wraparound=False
-"""Simulates blocks of sales without the GIL. A block depends only on the key and its number."""
+"""Simulates blocks of sales without the GIL.
+
+A block's results depend only on the random key and the block's number, and not on the thread that
+runs it. The included files make up one module. To follow a sale, start at `sell` in sale.pxi.
+"""
 
 cimport cython
 from libc.math cimport INFINITY, exp, expm1, log, log1p, nextafter
@@ -24,30 +28,33 @@ include "sale.pxi"
 include "planner.pxi"
 
 
-cdef struct Summary:  # mirrored by moments.SUMMARY
-    double units, costly_units, steps
+# The statistics of one block. moments.SUMMARY must have the same layout.
+cdef struct Summary:
+    double units, costly_units, steps  # counts of sales, of sales with a cost, and of work
     double means[QUANTITY_COUNT]
     double squares[QUANTITY_COUNT]  # sums of squared deviations from the mean
-    double with_length[QUANTITY_COUNT]  # sums of deviations times those of the length
+    double with_length[QUANTITY_COUNT]  # sums of each deviation times the length's deviation
 
 
 cdef bint run_block(
     const Plan* plan, Sale* sale, Unit* unit, whole units, const double* centre, Summary* summary
 ) noexcept nogil:
-    """Returns False, leaving the sale as it stood, if one took too many steps.
+    """Simulates `units` sales, and fills `summary` with their statistics.
 
-    A sale's weight acts on its distance from `centre`, so that it blurs common costs but little.
+    Returns False if a sale took too many steps, and leaves `sale` and `unit` as they then stood. A
+    sale's weight from importance sampling multiplies only its distance from `centre`, a rough mean,
+    so that the weights add little variance to the common costs.
     """
     # Sums are taken about the first sale, so a small spread around a large mean keeps its digits.
     cdef double[QUANTITY_COUNT] origin, sums, squares, with_length
     cdef double deviation, length_deviation
     cdef int64_t steps = 0, costly_units = 0
     cdef whole index, k
-    cdef Plan own = plan[0]
+    cdef Plan customer_plan = plan[0]
     for index in range(units):
         if plan.usage.varies:
-            draw_customer(plan, &own, unit)
-        sell(&own, sale, unit)
+            draw_customer(plan, &customer_plan, unit)
+        sell(&customer_plan, sale, unit)
         if unit.steps > plan.most_steps_per_sale:
             return False
         costly_units += sale.totals[COST] != 0
@@ -73,6 +80,8 @@ cdef bint run_block(
 
 
 cdef class Engine:
+    """The compiled simulator for one case of the terms. _engine.pyi describes the arguments."""
+
     cdef Planner planner
     cdef uint64_t key[4]
     cdef double centre[QUANTITY_COUNT]
@@ -89,6 +98,7 @@ cdef class Engine:
         Summary[::1] summaries,
         double[:, :, ::1] by_mode,
     ):
+        """Simulates one block for each summary. Returns None, or the fields of an `Overrun`."""
         cdef const Plan* plan = &self.planner.plan
         cdef Sale sale
         cdef Unit unit
@@ -119,8 +129,9 @@ cdef class Engine:
         double[::1] spend,
         double[:, ::1] by_mode,
     ):
+        """Simulates one sale for each value. Returns None, or the fields of an `Overrun`."""
         cdef const Plan* plan = &self.planner.plan
-        cdef Plan own = plan[0]
+        cdef Plan customer_plan = plan[0]
         cdef Sale sale
         cdef Unit unit
         cdef whole row = 0
@@ -131,8 +142,8 @@ cdef class Engine:
             start_stream(&unit.stream, self.key, block)
             while row < values.shape[0]:
                 if plan.usage.varies:
-                    draw_customer(plan, &own, &unit)
-                sell(&own, &sale, &unit)
+                    draw_customer(plan, &customer_plan, &unit)
+                sell(&customer_plan, &sale, &unit)
                 if unit.steps > plan.most_steps_per_sale:
                     break
                 values[row], weights[row] = sale.totals[quantity], unit.weight

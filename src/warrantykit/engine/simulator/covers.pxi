@@ -1,10 +1,11 @@
-# When each cover ends. Times count from the start of the present warranty, on the product's clock.
+# Keeps track of when each cover ends, and so of who pays for a failure. Times count from the start
+# of the present warranty, on the product's clock (see customer.pxi).
 
-cdef struct Covers:
-    double elapsed  # when the unit in service was delivered
-    bint has_run_out  # the warranty itself. The covers of parts may go on, and so may a contract
-    bint has_contract
-    double ends[2][MOST_COVERS]  # by payer
+cdef struct Covers:  # the state of one sale's covers
+    double elapsed  # the time at which the unit in service was delivered
+    bint has_run_out  # whether the general warranty has ended; parts or a contract may be covered
+    bint has_contract  # whether the customer has bought the service contract
+    double ends[2][MOST_COVERS]  # by payer, and then by cover
 
 
 cdef inline double first_end(const Plan* plan, whole cover) noexcept nogil:
@@ -16,6 +17,7 @@ cdef inline double first_end(const Plan* plan, whole cover) noexcept nogil:
 
 
 cdef inline void start_warranty(const Plan* plan, Covers* covers) noexcept nogil:
+    """Starts all the warranty's covers afresh, at a sale or at a renewing replacement."""
     cdef whole cover
     covers.elapsed, covers.has_run_out, covers.has_contract = 0, False, False
     for cover in range(plan.payers[WARRANTY].cover_count):
@@ -23,6 +25,7 @@ cdef inline void start_warranty(const Plan* plan, Covers* covers) noexcept nogil
 
 
 cdef inline void start_contract(const Plan* plan, Covers* covers) noexcept nogil:
+    """Starts the service contract's covers, from the end of the general warranty."""
     cdef const Payer* payer = &plan.payers[CONTRACT]
     cdef double start = covers.ends[WARRANTY][0]
     cdef whole cover
@@ -47,7 +50,10 @@ cdef inline double last_end(const Plan* plan, const Covers* covers) noexcept nog
 cdef inline int payer_for(
     const Plan* plan, const Covers* covers, whole cover, const Mode* mode, double now
 ) noexcept nogil:
-    """Returns who pays for a mode's part or labour, which is under the warranty's `cover`."""
+    """Returns who pays for a mode's part or labour at `now`: WARRANTY, CONTRACT or NOBODY.
+
+    `cover` is the index of the warranty's cover for that part or labour.
+    """
     if not plan.has_several_covers:
         return CONTRACT if covers.has_run_out else WARRANTY
     if (not covers.has_run_out) if cover == 0 else (now < covers.ends[WARRANTY][cover]):
@@ -60,6 +66,6 @@ cdef inline int payer_for(
 cdef inline void guarantee(
     const Plan* plan, Covers* covers, whole cover, double now
 ) noexcept nogil:
-    """Extends a cover under which a repair was made."""
+    """Extends a cover to at least `repair_guarantee` after a repair, but not past `at_most`."""
     cdef double promised = min(now + plan.speed * plan.repair_guarantee, plan.speed * plan.at_most)
     covers.ends[WARRANTY][cover] = max(covers.ends[WARRANTY][cover], promised)

@@ -1,8 +1,9 @@
-# The generated lifetimes, which are all that the simulator shares with the models.
+# Calls the generated lifetime functions, which are all that the simulator shares with the models.
 
 cdef extern from "batch.h" nogil:
     """
-    /* Returns 0 if memory ran out. Cython cannot hold a setjmp. */
+    /* Calls the plug-in at the address `maker`, which writes its closure to `made`. Returns 0 if
+     * memory ran out. This is written in C because Cython cannot hold a setjmp. */
     static int make_closure(size_t maker, Work *work, const double *parameters, Closure *made) {
         if (setjmp(work->give_up)) return 0;
         jump_without_unwinding(work);
@@ -22,15 +23,18 @@ cdef extern from "batch.h" nogil:
     bint make_closure(size_t maker, Work* work, const double* parameters, Closure* made)
 
 
-cdef struct Lifetime:  # its closures only read their frames, so all threads share them
-    Closure hazards
-    bint has_inverse
-    Closure age_at
-    double cover, hazard_in_cover  # where the search for an inverse starts
-    int64_t steps  # what one call counts for, against the limits on work
+# A distribution, of a lifetime or of any other positive quantity. Calling its closures changes
+# nothing, so all threads share them.
+cdef struct Lifetime:
+    Closure hazards  # takes an age and its logarithm
+    bint has_inverse  # whether the family has an `age_at`
+    Closure age_at  # the inverse of the cumulative hazard
+    double cover, hazard_in_cover  # the age at which `search_age` starts, and its cumulative hazard
+    int64_t steps  # the steps of work that one draw counts for
 
 
 cdef inline double cumulative_hazard(const Lifetime* life, double age) noexcept nogil:
+    """Returns the cumulative hazard at an age, which is 0 unless the age is positive."""
     cdef double[2] x
     cdef double[3] out  # the cumulative hazard, the hazard and its onset
     if age <= 0:
@@ -41,7 +45,11 @@ cdef inline double cumulative_hazard(const Lifetime* life, double age) noexcept 
 
 
 cdef double search_age(const Lifetime* life, double hazard) noexcept nogil:
-    """Newton's method on log H against log age, which is nearly a line, within a bracket."""
+    """Returns the age at which the cumulative hazard H reaches `hazard`, or infinity if none does.
+
+    It uses Newton's method on log H against log age, which is nearly a straight line. A step that
+    would leave the bracket is replaced by bisection.
+    """
     cdef double low = -700, high = log(life.cover), reached = life.hazard_in_cover, step, further
     cdef double[2] x
     cdef double[3] out
@@ -57,7 +65,7 @@ cdef double search_age(const Lifetime* life, double hazard) noexcept nogil:
         call(life.hazards, x, out)
         low, high = (x[1], high) if out[0] < hazard else (low, x[1])
         step = log(hazard / out[0]) * out[0] / (out[1] * x[0])
-        if -1e-5 < step < 1e-5:  # what is then left is about its square
+        if -1e-5 < step < 1e-5:  # the error after this step is about the step squared
             return x[0] * (1 + step)
         if high - low < 1e-12:
             break
@@ -66,6 +74,7 @@ cdef double search_age(const Lifetime* life, double hazard) noexcept nogil:
 
 
 cdef inline double age_at(const Lifetime* life, double hazard) noexcept nogil:
+    """Returns the age at which the cumulative hazard reaches `hazard`."""
     cdef double age
     if not life.has_inverse:
         return search_age(life, hazard)

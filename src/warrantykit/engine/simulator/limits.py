@@ -1,7 +1,7 @@
-"""How much work a simulation may do, and what to say when it would need more.
+"""Limits the work that a simulation may do, and explains why a scenario would need more.
 
-Work is counted in steps. A step is one plain event (a failure, or a change of state), about
-30 ns. A draw from a lifetime counts for more: see `tables.STEPS_PER_DRAW`.
+Work is counted in steps. A step is one plain event (a failure, or a change of state), and takes
+about 30 ns. A draw from a lifetime may count for more: see `tables.STEPS_PER_DRAW`.
 """
 
 from typing import NamedTuple
@@ -9,22 +9,23 @@ from typing import NamedTuple
 from warrantykit.common.errors import InputError, NoAnswerError
 from warrantykit.engine.terms import Mode, Terms
 
-MOST_UNITS = 10**10
+MOST_UNITS = 10**10  # the most sales that a caller may ask for
 MOST_STEPS = 10**11  # for a given number of units: about an hour on one core
 MOST_AUTOMATIC_STEPS = 3 * 10**8  # when no number is given: about 10 s on one core
-MOST_STEPS_PER_SALE = 10**7
+MOST_STEPS_PER_SALE = 10**7  # a sale that takes more is an overrun, and stops the simulation
 
 
 class Overrun(NamedTuple):
-    """A sale that was given up. The last two fields are of the unit then in service."""
+    """The state of a sale that was given up because it took too many steps."""
 
-    block: int
-    replacements: float
-    wear_events: int
-    repairs: list[float]
+    block: int  # the number of the sale's block
+    replacements: float  # how many the sale had received
+    wear_events: int  # the changes of state of the unit then in service
+    repairs: list[float]  # the repairs of that unit, by failure mode
 
 
 def check_work(units: int, steps_per_unit: float) -> None:
+    """Raises an `InputError` if simulating this many sales would take more than MOST_STEPS."""
     if units * steps_per_unit > MOST_STEPS:
         fitting = int(float(f"{0.9 * MOST_STEPS / steps_per_unit:.2g}"))
         raise InputError(
@@ -34,6 +35,10 @@ def check_work(units: int, steps_per_unit: float) -> None:
 
 
 def explain_overrun(terms: Terms, overrun: Overrun) -> NoAnswerError:
+    """Returns an error that names the likely cause of an overrun, and says what to change.
+
+    The cause is judged by which event was the most frequent: replacement, wear or repair.
+    """
     most_repairs = max(overrun.repairs)
     if overrun.replacements > max(most_repairs, overrun.wear_events):
         seen = f"one sale was still covered after {overrun.replacements:,.0f} replacements"
@@ -63,6 +68,7 @@ def explain_overrun(terms: Terms, overrun: Overrun) -> NoAnswerError:
 
 
 def _why_endless(mode: Mode, terms: Terms) -> str | None:
+    """Returns a message on why the mode can need endless repairs, or None if no reason is known."""
     if mode.gap_ratio is not None and mode.gap_ratio < 1:
         return (
             f"{mode.key}.after_repair.gap_ratio = {mode.gap_ratio:g} shrinks the gaps so fast "

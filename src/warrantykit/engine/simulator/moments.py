@@ -1,4 +1,4 @@
-"""Pool the summaries of blocks, and turn them into estimates with standard errors."""
+"""Pools the summaries of blocks, and turns them into estimates with standard errors."""
 
 import math
 
@@ -7,6 +7,7 @@ from numpy.typing import NDArray
 
 from warrantykit.common.keys import RATES
 
+# What is totalled for each sale, in the order of the enum in payments.pxi.
 QUANTITIES = (
     "expected_cost",
     "repair_cost",
@@ -25,8 +26,13 @@ QUANTITIES = (
     "lemon_probability",
 )
 LENGTH = QUANTITIES.index("expected_length")
-MODE_COLUMNS, SEEN = 4, 3  # the keys of BY_MODE, and then the failures without their weights
+# The table by mode has a column for each key of BY_MODE. Its last column, SEEN, counts the
+# simulated failures without their weights.
+MODE_COLUMNS, SEEN = 4, 3
+# The numbers of sales, of sales whose cost is not 0, and of steps of work.
 COUNTS = ("units", "costly_units", "steps")
+# The summary of some sales, laid out as `Summary` in _engine.pyx. For each quantity, `squares` sums
+# the squared deviations from its mean, and `with_length` sums its deviations times the length's.
 SUMMARY = np.dtype(
     [(name, np.float64) for name in COUNTS]
     + [(name, np.float64, len(QUANTITIES)) for name in ("means", "squares", "with_length")]
@@ -34,21 +40,24 @@ SUMMARY = np.dtype(
 
 
 def pool(summaries: NDArray[np.void]) -> np.void:
-    """One summary for them all: the spread within the blocks, plus that between them."""
+    """Returns one summary of all the sales in several summaries.
+
+    The pooled sums of squares are those within the blocks, plus those between the blocks' means.
+    """
     pooled: np.void = np.zeros(1, SUMMARY)[0]
     for name in COUNTS:
         pooled[name] = summaries[name].sum()
     units, means = summaries["units"][:, None], summaries["means"]
     with np.errstate(over="ignore", invalid="ignore"):  # the caller refuses what is not finite
         pooled["means"] = means[0] + (units * (means - means[0])).sum(axis=0) / pooled["units"]
-        apart = means - pooled["means"]
-        for name, other in (("squares", apart), ("with_length", apart[:, [LENGTH]])):
-            pooled[name] = (summaries[name] + units * apart * other).sum(axis=0)
+        deviations = means - pooled["means"]
+        for name, other in (("squares", deviations), ("with_length", deviations[:, [LENGTH]])):
+            pooled[name] = (summaries[name] + units * deviations * other).sum(axis=0)
     return pooled
 
 
 def estimates(summary: np.void) -> tuple[dict[str, float], dict[str, float]]:
-    """The values and their standard errors, by key."""
+    """Returns the mean of each quantity and each cost rate, and their standard errors, by key."""
     values, squares, with_length = (
         dict(zip(QUANTITIES, summary[name].tolist(), strict=True))
         for name in ("means", "squares", "with_length")

@@ -1,10 +1,12 @@
-# Who pays what, at a repair and when a unit is taken back.
+# Works out what the manufacturer and the customer pay: at a repair, at a service, and when a unit
+# is taken back.
 
-cdef struct Amounts:  # each is filled from the field of the terms that has its name
+# The customer's loss at each kind of event. Each is filled from the field of `Terms` with its name.
+cdef struct Amounts:
     double replacement_loss, repair_loss, extension_repair_loss, maintenance_loss
 
 
-cdef enum:  # the order of moments.QUANTITIES
+cdef enum:  # the indices of a sale's totals, in the order of moments.QUANTITIES
     COST
     REPAIR_COST
     LONG_REPAIR_COST
@@ -23,23 +25,24 @@ cdef enum:  # the order of moments.QUANTITIES
     QUANTITY_COUNT
 
 
-# A row of these for each mode. One more holds the lemons by their cause, and the units taken back.
+# The columns of the table `by_mode`, which has a row for each failure mode. One more row holds the
+# first units that were lemons, by LemonCause, and under MODE_SEEN the count of units taken back.
 cdef enum:
     MODE_COST
     MODE_REPAIRS
     MODE_LEMONS
-    MODE_SEEN  # its failures, without their weights
+    MODE_SEEN  # the number of simulated failures, without the sales' weights
     MODE_COLUMNS
 
 
-cdef enum LemonCause:
+cdef enum LemonCause:  # the limit of the lemon law that a unit passed
     TOO_MANY_REPAIRS
     LONG_REPAIR
     LONG_DOWNTIME
     NO_LEMON
 
 
-cdef enum Fate:
+cdef enum Fate:  # what becomes of a unit
     KEPT
     REPLACED
     REFUNDED
@@ -47,26 +50,28 @@ cdef enum Fate:
     EXCHANGED  # replaced as a lemon
 
 
-cdef struct Sale:
+cdef struct Sale:  # the accounts of one sale, across all its units
     double totals[QUANTITY_COUNT]
-    double delivered  # when the unit in service was, since the sale
+    double delivered  # the time from the sale to the delivery of the unit in service
     Covers covers
-    double left_to_pay[2]  # under each payer's total limit
-    double replacements_left  # that the manufacturer may choose
-    double downtime
-    whole lemon_mode  # whose failure made the unit a lemon
-    double repairs_left[MOST_LIMITS]
-    double* by_mode  # of all sales
-    double* spend  # of all sales, in each period and then after them all; NULL if it is not wanted
-    whole periods
-    double period, booked
+    double left_to_pay[2]  # what remains of each payer's total limit
+    double replacements_left  # how many more replacements the manufacturer may choose to make
+    double downtime  # the total time that the unit in service has spent in repair
+    whole lemon_mode  # the mode whose failure made the unit a lemon
+    double repairs_left[MOST_LIMITS]  # for the unit in service, under each limit of the lemon law
+    double* by_mode  # the table of sums by mode, to which all sales add
+    double* spend  # the cost of all sales in each period, and then after the last; NULL if unwanted
+    whole periods  # the number of periods in `spend`
+    double period, booked  # a period's length, and how much of this sale's cost is in `spend`
 
 
 cdef inline double discount(const Plan* plan, const Sale* sale, const Unit* unit) noexcept nogil:
+    """Returns the factor that discounts a payment made now to the day of the sale."""
     return exp(-plan.discount_rate * (sale.delivered + unit.age)) if plan.discount_rate else 1
 
 
 cdef inline double amount(const Price* price, Unit* unit) noexcept nogil:
+    """Returns an amount for the unit's state of wear, drawn afresh if it is random."""
     if price.spreads == NULL:
         return price.mean[unit.state]
     return price.mean[unit.state] * drawn_factor(&price.spreads[unit.state], unit)
@@ -75,25 +80,26 @@ cdef inline double amount(const Price* price, Unit* unit) noexcept nogil:
 cdef inline void bill(
     Sale* sale, const Unit* unit, int kind, whole mode, double cost
 ) noexcept nogil:
+    """Adds a discounted cost to the sale's total `kind`, and its weighted value to `by_mode`."""
     sale.totals[kind] += cost
     sale.by_mode[MODE_COLUMNS * mode + MODE_COST] += unit.weight * cost
 
 
 cdef inline double within_total(Sale* sale, int payer, double claim) noexcept nogil:
-    """Returns what is paid of a claim under the total limit, which it uses up."""
+    """Returns the part of a claim that the payer's total limit allows, and uses that part up."""
     claim = min(claim, sale.left_to_pay[payer])
     sale.left_to_pay[payer] -= claim
     return claim
 
 
 cdef inline double payment(const Plan* plan, Sale* sale, int payer, double bill) noexcept nogil:
-    """Returns what the manufacturer pays of one visit's bill."""
+    """Returns what the manufacturer pays of one visit's bill, after the deductible and limits."""
     cdef const Payer* terms = &plan.payers[payer]
     return within_total(sale, payer, min(max(bill - terms.deductible, 0.0), terms.claim_limit))
 
 
 cdef inline void price_repairs(const Plan* plan, Unit* unit, Visit* visit) noexcept nogil:
-    """Draws the bill for each mode of a visit, and puts it to whoever covers it."""
+    """Draws the bill for each failed mode of a visit, and records it under its payer."""
     cdef const Mode* mode
     cdef double earlier
     cdef double* bills
@@ -119,7 +125,11 @@ cdef inline void price_repairs(const Plan* plan, Unit* unit, Visit* visit) noexc
 cdef inline void bill_repairs(
     const Plan* plan, Sale* sale, const Unit* unit, const Visit* visit
 ) noexcept nogil:
-    """Pays for a visit that has been priced. Its modes share any deduction, by their bills."""
+    """Adds the repairs of a visit that `price_repairs` has priced to the sale's totals.
+
+    The customer pays what a deductible or limit withholds. That deduction is shared among the
+    visit's modes in proportion to their bills.
+    """
     cdef const Amounts* amounts = plan.amounts
     cdef double worth = discount(plan, sale, unit), share, loss
     cdef whole i, index
@@ -146,13 +156,17 @@ cdef inline void bill_repairs(
 
 
 cdef inline void bill_service(const Plan* plan, Sale* sale, Unit* unit) noexcept nogil:
+    """Adds the cost of one regular service to the manufacturer's and the customer's totals."""
     cdef double worth = discount(plan, sale, unit)
     sale.totals[MAINTENANCE_COST] += worth * amount(&plan.maintenance.cost, unit)
     sale.totals[CUSTOMER_COST] += worth * plan.amounts.maintenance_loss
 
 
 cdef inline double manufacturers_share(const Plan* plan, whole cover, double now) noexcept nogil:
-    """Returns the share under pro rata, which runs over the failed part's own cover."""
+    """Returns the manufacturer's share of a replacement or refund at `now`, under any pro rata.
+
+    Linear pro rata runs over the failed part's cover, which has the index `cover`.
+    """
     cdef double end, free = plan.speed * plan.free_period
     cdef whole step
     if not plan.step_count:
@@ -167,7 +181,10 @@ cdef inline double manufacturers_share(const Plan* plan, whole cover, double now
 cdef inline void bill_return(
     const Plan* plan, Sale* sale, Unit* unit, const Visit* visit, whole claimant, Fate fate
 ) noexcept nogil:
-    """Pays for a unit that is taken back. A lemon's remedy has no deductible and no claim limit."""
+    """Adds the refund or replacement of a unit that is taken back, and its salvage, to the totals.
+
+    The cost counts for the mode `claimant`. A lemon's remedy has no deductible and no claim limit.
+    """
     cdef double worth = discount(plan, sale, unit), cost, due, paid, offset_at = unit.age
     cdef double now = sale.covers.elapsed + unit.age
     cdef double share = manufacturers_share(plan, plan.modes[claimant].cover, now)

@@ -1,14 +1,17 @@
-# From the terms to a plan.
+# Copies the Python terms into the C structures of plan.pxi.
 
 @cython.final
 cdef class Planner:
-    """Fills a plan from the terms, and owns the memory that it points into."""
+    """Fills a plan from the terms, and owns the memory that the plan points into.
+
+    Each `fill_` method returns 0, so that Cython can use -1 to signal an exception.
+    """
 
     cdef Plan plan
     cdef Amounts amounts
-    cdef Work work
-    cdef Slab first_slab
-    cdef list arrays
+    cdef Work work  # the allocator from which the lifetimes' closures take their memory
+    cdef Slab first_slab  # the empty head of that allocator's list of slabs
+    cdef list arrays  # keeps alive the NumPy arrays that the plan points into
 
     def __cinit__(self, terms, replacing, int64_t most_steps_per_sale, dict forced):
         cdef Plan* plan = &self.plan
@@ -79,44 +82,46 @@ cdef class Planner:
             self.first_slab.next = slab.next
             free(slab)
 
-    cdef int fill_mode(self, Mode* mode, given, terms) except -1:
+    cdef int fill_mode(self, Mode* mode, source, terms) except -1:
+        """Fills a failure mode's lifetime, effect of repair, costs and covers from `source`."""
         cdef double cover = terms.horizon
-        mode.has_life, mode.fraction = given.life is not None, given.fraction
+        mode.has_life, mode.fraction = source.life is not None, source.fraction
         if mode.has_life:
-            self.fill_lifetime(&mode.life, given.life)
+            self.fill_lifetime(&mode.life, source.life)
             mode.hazard_when_sold = cumulative_hazard(&mode.life, terms.first_age)
             mode.hazard_in_cover = cumulative_hazard(&mode.life, terms.first_age + cover)
             mode.life.cover = terms.first_age + cover
             mode.life.hazard_in_cover = mode.hazard_in_cover
-        if given.rate:
-            mode.rate = self.reals(given.rate)
-        if given.gap_ratio is not None:
-            mode.after_repair, mode.gap_ratio = SCALED_GAP, given.gap_ratio
-        elif given.age_kept is not None and mode.has_life:
-            mode.after_repair, mode.age_kept = YOUNGER, given.age_kept
-        # Where a life must end with the cover, rounding must not let its endless repairs escape.
+        if source.rate:
+            mode.rate = self.reals(source.rate)
+        if source.gap_ratio is not None:
+            mode.after_repair, mode.gap_ratio = SCALED_GAP, source.gap_ratio
+        elif source.age_kept is not None and mode.has_life:
+            mode.after_repair, mode.age_kept = YOUNGER, source.age_kept
+        # A life that must end within the cover has endless minimal repairs. Its failures are kept
+        # just inside the cover, so that rounding cannot hide them and the sale overruns.
         endless = mode.has_life and cumulative_hazard(&mode.life, cover) == INFINITY
         endless = endless and mode.after_repair == AS_OLD and not terms.maintenance
         mode.latest_due = nextafter(cover, 0) if endless else INFINITY
-        mode.state_after = self.choices(dict(enumerate(given.state_after or ())))
-        mode.induced_count, mode.induced = len(given.induces), self.wholes(list(given.induces))
-        mode.induced_chance = self.reals(list(given.induces.values()))
-        mode.repair_cost = self.price(given, "repair_cost")
-        mode.long_repair_cost = self.price(given, "long_repair_cost")
-        mode.extension_repair_cost = self.price(given, "extension_repair_cost")
-        mode.has_labour = given.labour_cost is not None
+        mode.state_after = self.choices(dict(enumerate(source.state_after or ())))
+        mode.induced_count, mode.induced = len(source.induces), self.wholes(list(source.induces))
+        mode.induced_chance = self.reals(list(source.induces.values()))
+        mode.repair_cost = self.price(source, "repair_cost")
+        mode.long_repair_cost = self.price(source, "long_repair_cost")
+        mode.extension_repair_cost = self.price(source, "extension_repair_cost")
+        mode.has_labour = source.labour_cost is not None
         if mode.has_labour:
-            mode.labour_cost = self.price(given, "labour_cost")
-            mode.extension_labour_cost = self.price(given, "extension_labour_cost")
-        mode.cover, mode.labour_cover, mode.extension_cover = tables.covers_of(terms, given)
-        for life in tables.spreads(given, "repair_cost_step"):
+            mode.labour_cost = self.price(source, "labour_cost")
+            mode.extension_labour_cost = self.price(source, "extension_labour_cost")
+        mode.cover, mode.labour_cover, mode.extension_cover = tables.covers_of(terms, source)
+        for life in tables.spreads(source, "repair_cost_step"):
             self.fill_spread(&mode.step_spread, life)
-        mode.repair_cost_step = given.repair_cost_step
-        mode.extension_cost_step = given.extension_cost_step
+        mode.repair_cost_step = source.repair_cost_step
+        mode.extension_cost_step = source.extension_cost_step
         return 0
 
     cdef int fill_visits(self, Mode* mode, terms, index) except -1:
-        """What the lemon law makes of the mode's visits."""
+        """Fills in the lemon law's limits that count a mode, and the length of its visits."""
         law, life = terms.lemon, terms.modes[index].repair_time or terms.repair_time
         limits = [at for at, x in enumerate(law.limits if law else ()) if index in x.modes]
         mode.limit_count, mode.limits = len(limits), self.wholes(limits)
@@ -126,24 +131,30 @@ cdef class Planner:
             mode.long_repair_chance = exp(-cumulative_hazard(&mode.repair_time, law.longest_repair))
         return 0
 
-    cdef int fill_payer(self, Payer* payer, given) except -1:
-        payer.cover_count = len(given.covers)
-        payer.lengths = self.reals([cover.length for cover in given.covers])
-        payer.usage_limits = self.reals([cover.usage_limit for cover in given.covers])
-        payer.deductible, payer.claim_limit = given.deductible, given.claim_limit
-        payer.total_limit = given.total_limit
+    cdef int fill_payer(self, Payer* payer, source) except -1:
+        """Fills the covers and limits of the warranty or the contract from a `tables.Payer`."""
+        payer.cover_count = len(source.covers)
+        payer.lengths = self.reals([cover.length for cover in source.covers])
+        payer.usage_limits = self.reals([cover.usage_limit for cover in source.covers])
+        payer.deductible, payer.claim_limit = source.deductible, source.claim_limit
+        payer.total_limit = source.total_limit
         lowest_limit = min(payer.claim_limit, payer.total_limit)
         payer.limits_bills = payer.deductible > 0 or lowest_limit < INFINITY
         return 0
 
     cdef int fill_maintenance(self, Maintenance* maintenance, terms) except -1:
-        given = terms.maintenance
-        maintenance.every, maintenance.most_services = given.every, given.most_services
-        maintenance.age_kept, maintenance.new_age_kept = given.age_kept, given.new_age_kept
+        """Fills the interval, the effect and the cost of the regular services."""
+        source = terms.maintenance
+        maintenance.every, maintenance.most_services = source.every, source.most_services
+        maintenance.age_kept, maintenance.new_age_kept = source.age_kept, source.new_age_kept
         maintenance.cost = self.price(terms, "maintenance_cost", len(terms.states))
         return 0
 
     cdef Price price(self, holder, name, copies=1) except *:
+        """Returns the amount `name` of the terms or of a mode, with any distributions that it has.
+
+        `copies` repeats a single amount for each state of wear.
+        """
         cdef Price price = Price(self.reals(np.tile(getattr(holder, name), copies)), NULL)
         lives = tables.spreads(holder, name)
         if lives:
@@ -153,25 +164,29 @@ cdef class Planner:
         return price
 
     cdef int fill_spread(self, Spread* spread, life) except -1:
+        """Fills a spread from a distribution, or leaves it fixed if `life` is None."""
         if life is not None:
             self.fill_lifetime(&spread.life, life)
             spread.varies, spread.mean = True, tables.mean_of(life)
         return 0
 
     cdef int fill_switches(self, Mode* mode, switches) except -1:
+        """Fills a mode's switching times for the best rule from a `tables.Switches`."""
         mode.switch_set_count, mode.switch_sets = len(switches.sets), self.words(switches.sets)
         mode.switch_starts = self.wholes(switches.starts)
         mode.switch_times = self.reals(switches.times)
         return 0
 
-    cdef int fill_usage(self, Usage* usage, given) except -1:
-        self.fill_lifetime(&usage.rate, given.rate)
-        usage.varies, usage.lemon_limit = True, given.lemon_limit
-        usage.offset, usage.nominal_rate = given.offset, given.nominal_rate
-        usage.acceleration = given.acceleration
+    cdef int fill_usage(self, Usage* usage, source) except -1:
+        """Fills the distribution of usage rates, and the terms that depend on usage."""
+        self.fill_lifetime(&usage.rate, source.rate)
+        usage.varies, usage.lemon_limit = True, source.lemon_limit
+        usage.offset, usage.nominal_rate = source.offset, source.nominal_rate
+        usage.acceleration = source.acceleration
         return 0
 
     cdef int fill_lemon(self, Lemon* lemon, law) except -1:
+        """Fills the lemon law. A limit on time that the law lacks becomes infinite."""
         lemon.period, lemon.refund_chance = law.period, law.refund_chance
         lemon.offset_at_first_repair = law.offset_at_first_repair
         lemon.limit_count = len(law.limits)
@@ -181,15 +196,17 @@ cdef class Planner:
         lemon.longest_repair = law.longest_repair or INFINITY
         return 0
 
-    cdef int fill_lifetime(self, Lifetime* life, given) except -1:
-        life.hazards = self.closure(given, "hazards")
-        life.has_inverse = hasattr(given.kernels, "age_at")
+    cdef int fill_lifetime(self, Lifetime* life, source) except -1:
+        """Fills a lifetime with the compiled functions of the distribution `source`."""
+        life.hazards = self.closure(source, "hazards")
+        life.has_inverse = hasattr(source.kernels, "age_at")
         if life.has_inverse:
-            life.age_at = self.closure(given, "age_at")
-        life.steps = tables.steps_per_draw(given)
+            life.age_at = self.closure(source, "age_at")
+        life.steps = tables.steps_per_draw(source)
         return 0
 
     cdef Closure closure(self, life, name) except *:
+        """Returns the distribution's compiled curve `name`, bound to its parameters."""
         cdef Closure made
         maker, parameters = tables.compiled_curve(life, name)
         if not make_closure(maker, &self.work, self.reals(parameters), &made):
@@ -197,23 +214,29 @@ cdef class Planner:
         return made
 
     cdef Choices choices(self, dict weights) except *:
+        """Returns a discrete distribution over the keys that have a positive weight."""
         outcomes = [outcome for outcome, weight in weights.items() if weight > 0]
         cumulative = np.cumsum([weights[outcome] for outcome in outcomes])
         total = cumulative[len(outcomes) - 1] if outcomes else 0
         return Choices(len(outcomes), total, self.reals(cumulative), self.wholes(outcomes))
 
     cdef const double* reals(self, values) except? NULL:
+        """Returns a C array of the values as doubles."""
         return <double*>self.keep(np.array(values, np.float64))
 
     cdef const whole* wholes(self, values) except? NULL:
+        """Returns a C array of the values as indices."""
         return <whole*>self.keep(np.array(values, np.intp))
 
     cdef const uint64_t* words(self, values) except? NULL:
+        """Returns a C array of the values as unsigned 64-bit words."""
         return <uint64_t*>self.keep(np.array(values, np.uint64))
 
     cdef void* zeros(self, size_t size) except? NULL:
+        """Returns at least `size` bytes of memory, set to zero."""
         return self.keep(np.zeros(size // 8 + 1, np.float64))
 
     cdef void* keep(self, array) except? NULL:
+        """Returns the address of a NumPy array's data, and keeps the array alive."""
         self.arrays.append(array)
         return <void*><size_t>array.ctypes.data

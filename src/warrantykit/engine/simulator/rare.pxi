@@ -1,15 +1,21 @@
-# Modes that strike too few units to be seen are made to strike more, and each sale has a weight
-# that undoes this. A unit is made to fail in the rare mode r with the chance forced[r], so
+# Importance sampling of rare failure modes. A mode that fails in too few units to be seen is made
+# to fail in more, and each sale has a weight that undoes the bias. A unit is forced to fail in the
+# rare mode r with the chance forced[r]. If chance[r] is its natural chance of failing in that mode
+# within the cover, the unit multiplies the sale's weight by the likelihood ratio
 #
-#     weight = 1 / (1 - sum of forced + sum of forced[r] / chance[r] over the r in which it fails)
+#     1 / (1 - sum of forced + sum of forced[r] / chance[r] over the r in which the unit fails)
 
-cdef double HEAVIEST = 4  # past this weight, a sale's further units are left to chance
+cdef double HEAVIEST = 4  # once a sale has this weight, no failure is forced in its later units
 
 
 cdef inline void stratify(const Plan* plan, Unit* unit, double cover) noexcept nogil:
-    """Draws the first failure of each rare mode. `cover` is the most that the unit may serve."""
-    cdef bint steers = unit.weight < HEAVIEST
-    cdef double choice = uniform(&unit.stream) if steers else INFINITY, likelihood = 1
+    """Draws the first failure of each rare mode in a new unit, and updates the sale's weight.
+
+    At most one mode is forced to fail before the age `cover`, which is the longest that the unit is
+    expected to serve.
+    """
+    cdef bint may_force = unit.weight < HEAVIEST
+    cdef double choice = uniform(&unit.stream) if may_force else INFINITY, likelihood = 1
     cdef double hazard, within, chance, wait
     cdef const Mode* mode
     cdef Part* part
@@ -26,5 +32,5 @@ cdef inline void stratify(const Plan* plan, Unit* unit, double cover) noexcept n
             likelihood += mode.forced * ((part.present and wait <= hazard) / chance - 1)
         if part.present:
             schedule_after(mode, part, unit, wait)
-    if steers:
+    if may_force:
         unit.weight /= likelihood

@@ -1,6 +1,11 @@
-# One sale, from delivery until cover ends: what each failure gets.
+# Follows one sale from its delivery until its cover ends, and decides the remedy for each failure.
+# A visit's claimant is the first of its failed modes whose part is under warranty.
 
 cdef inline bint too_many_repairs(const Plan* plan, Sale* sale, const Visit* visit) noexcept nogil:
+    """Counts a visit against the lemon law's limits on repairs, and returns whether one is passed.
+
+    Only parts under warranty count. The mode that passes a limit is stored in `sale.lemon_mode`.
+    """
     cdef const Mode* mode
     cdef whole i, k
     for i in range(visit.count):
@@ -16,6 +21,10 @@ cdef inline bint too_many_repairs(const Plan* plan, Sale* sale, const Visit* vis
 cdef inline LemonCause time_taken(
     const Lemon* lemon, const Mode* cause, Sale* sale, Unit* unit
 ) noexcept nogil:
+    """Draws the length of a repair, and returns the limit on time that it passes, or NO_LEMON.
+
+    Without a limit on total downtime, it draws only whether the repair is too long.
+    """
     cdef double duration
     if not lemon.limits_downtime:
         if cause.long_repair_chance > 0 and uniform(&unit.stream) < cause.long_repair_chance:
@@ -32,6 +41,11 @@ cdef inline LemonCause time_taken(
 cdef inline bint best_rule_replaces(
     const Mode* cause, uint64_t mode_set, whole state, double remaining
 ) noexcept nogil:
+    """Returns whether the best rule replaces a unit, with this much warranty `remaining`.
+
+    It does if an odd number of the switching times for the state and the failed modes in `mode_set`
+    are at most `remaining`. A set of modes that has no switching times is repaired.
+    """
     cdef whole low = 0, high = cause.switch_set_count, middle, i, passed = 0
     while low < high:
         middle = (low + high) // 2
@@ -50,6 +64,7 @@ cdef inline bint best_rule_replaces(
 cdef inline Fate lemon_remedy(
     const Plan* plan, Sale* sale, Unit* unit, whole mode, LemonCause cause
 ) noexcept nogil:
+    """Draws whether a lemon is bought back or exchanged, and counts it if it is the first unit."""
     if sale.totals[REPLACEMENTS] == 0:
         sale.totals[FIRST_IS_LEMON] = 1
         sale.by_mode[MODE_COLUMNS * mode + MODE_LEMONS] += unit.weight
@@ -60,7 +75,7 @@ cdef inline Fate lemon_remedy(
 cdef inline whole assign_payers(
     const Plan* plan, const Sale* sale, const Unit* unit, Visit* visit
 ) noexcept nogil:
-    """Notes who covers each mode of a visit. Returns the first under warranty, or NO_FAILURE."""
+    """Records who pays for each part and its labour. Returns the claimant, or NO_FAILURE."""
     cdef double now = sale.covers.elapsed + unit.age
     cdef whole i, claimant = NO_FAILURE
     cdef const Mode* mode
@@ -78,7 +93,10 @@ cdef inline whole assign_payers(
 cdef inline bint chooses_to_replace(
     const Plan* plan, const Sale* sale, const Unit* unit, const Visit* visit
 ) noexcept nogil:
-    """Returns whether [servicing] replaces the unit. Under a repair limit the visit is priced."""
+    """Returns whether the rules of [servicing] replace a unit that could be repaired.
+
+    If there is a repair limit, the visit must have been priced already.
+    """
     cdef double remaining = sale.covers.ends[WARRANTY][0] - sale.covers.elapsed - unit.age
     if sale.covers.has_run_out or sale.replacements_left < 1:
         return False
@@ -94,7 +112,11 @@ cdef inline bint chooses_to_replace(
 cdef inline Fate judge(
     const Plan* plan, Sale* sale, Unit* unit, const Visit* visit, whole claimant
 ) noexcept nogil:
-    """In the format's order: repairs allowed; the remedy and servicing; the time limits."""
+    """Returns the fate of a unit that has failed under warranty.
+
+    The checks follow the scenario format's order: the number of repairs allowed, then the remedy
+    and servicing, and then the limits on time. A repair that runs over such a limit is billed here.
+    """
     cdef bint protected = unit.age < plan.lemon.period and not sale.covers.has_run_out
     cdef LemonCause overrun
     cdef double cost, paid
@@ -120,7 +142,7 @@ cdef inline Fate judge(
 
 
 cdef inline void book(const Plan* plan, Sale* sale, const Unit* unit) noexcept nogil:
-    """Puts what has been billed since the last visit in the period of this one."""
+    """Adds the costs billed since the last call to `sale.spend`, in the present period."""
     cdef double billed = 0, periods_past
     cdef whole period
     cdef int k
@@ -135,7 +157,10 @@ cdef inline void book(const Plan* plan, Sale* sale, const Unit* unit) noexcept n
 
 
 cdef inline Fate attend(const Plan* plan, Sale* sale, Unit* unit, whole cause) noexcept nogil:
-    """Deals with one failure. What no cover pays for, the customer has repaired."""
+    """Handles a failure of the mode `cause`: decides the remedy, bills it, and makes any repair.
+
+    Returns the unit's fate. A failure that no cover pays for is repaired at the customer's expense.
+    """
     cdef Visit visit
     cdef Fate fate = KEPT
     cdef whole i, claimant
@@ -162,7 +187,7 @@ cdef inline Fate attend(const Plan* plan, Sale* sale, Unit* unit, whole cause) n
 
 
 cdef inline void end_warranty(const Plan* plan, Sale* sale, Unit* unit) noexcept nogil:
-    """The customer may now buy the service contract."""
+    """Marks the general warranty as ended, and draws whether the customer buys the contract."""
     cdef double revenue
     sale.covers.has_run_out = True
     if plan.has_contract and (plan.take_up >= 1 or uniform(&unit.stream) < plan.take_up):
@@ -175,7 +200,10 @@ cdef inline void end_warranty(const Plan* plan, Sale* sale, Unit* unit) noexcept
 cdef inline double next_service(
     const Plan* plan, const Sale* sale, const Unit* unit
 ) noexcept nogil:
-    """Returns the unit's age at its next service. None is due as the warranty ends, or later."""
+    """Returns the unit's age at its next service, or infinity if there will be none.
+
+    No service falls at the very end of the warranty, or later.
+    """
     cdef double age = (unit.services + 1) * plan.maintenance.every
     if unit.services >= plan.maintenance.most_services or sale.covers.has_run_out:
         return INFINITY
@@ -185,7 +213,7 @@ cdef inline double next_service(
 
 
 cdef inline Fate serve_unit(const Plan* plan, Sale* sale, Unit* unit) noexcept nogil:
-    """Follows a unit until it is taken back, or until its last cover ends."""
+    """Delivers a unit, follows it until it is taken back or cover ends, and returns its fate."""
     cdef Covers* covers = &sale.covers
     cdef Fate fate = KEPT
     cdef whole limit, cause
@@ -218,7 +246,10 @@ cdef inline Fate serve_unit(const Plan* plan, Sale* sale, Unit* unit) noexcept n
 
 
 cdef inline void sell(const Plan* plan, Sale* sale, Unit* unit) noexcept nogil:
-    """Fills `sale.totals`. They mean nothing if `unit.steps` ends above the plan's limit."""
+    """Simulates one sale with all its replacements, and fills `sale.totals`.
+
+    The totals mean nothing if `unit.steps` ends above `plan.most_steps_per_sale`.
+    """
     cdef double renewed = 0  # when the warranty clock last started
     cdef Fate fate
     cdef int k

@@ -1,4 +1,4 @@
-"""Decide how many sales to simulate, and report what they cost."""
+"""Decides how many sales to simulate, and reports their mean cost with its standard error."""
 
 import math
 from collections.abc import Callable
@@ -18,25 +18,26 @@ from .moments import SEEN, estimates
 from .rarity import dearest_claim, unseen, unseen_returns
 from .tables import Replacing
 
-RELATIVE_ERROR = 1e-3
-FEWEST_COSTLY_UNITS = 1000  # with fewer, the standard error is itself too uncertain to stop on
-FIRST_ROUND_STEPS = 10**6
-FIRST_ROUND_UNITS = 16
-MOST_GROWTH = 8  # an early estimate of the spread must not commit much work
+RELATIVE_ERROR = 1e-3  # the standard error to aim for, as a share of the expected cost
+# With fewer sales that cost anything, the standard error is itself too uncertain to stop on.
+FEWEST_COSTLY_UNITS = 1000
+FIRST_ROUND_STEPS = 10**6  # the work of the first round of sales
+FIRST_ROUND_UNITS = 16  # the fewest sales in the first round
+# A round adds at most this many times the sales so far, since an early variance is unreliable.
+MOST_GROWTH = 8
 
 
 @dataclass(frozen=True)
 class Simulated:
-    """Means per unit sold. `capped` says that the standard error is not as small, or not as
-    trustworthy, as was aimed for."""
+    """The result of a simulation, as means for each unit sold."""
 
-    values: dict[str, float]
+    values: dict[str, float]  # by the keys of `moments.QUANTITIES` and of the cost rates
     standard_errors: dict[str, float]
-    units: int
-    capped: bool
-    by_mode: dict[str, Floats]
-    lemon_causes: Floats
-    unseen: dict[str, float]  # see `seen_too_little`
+    units: int  # the number of sales that were simulated
+    capped: bool  # whether the standard error is larger, or less trustworthy, than was aimed for
+    by_mode: dict[str, Floats]  # for each key of BY_MODE, an entry for each failure mode
+    lemon_causes: Floats  # the chance that the first unit is a lemon, by each of LEMON_CAUSES
+    unseen: dict[str, float]  # the counts of costly events that were seen too rarely, by name
 
 
 def run(
@@ -48,12 +49,15 @@ def run(
     replacing: Replacing | None = None,
     effort: float = 1.0,
 ) -> Simulated:
-    """Simulates `units` sales. A seed gives the same bits on any threads or executor.
+    """Simulates `units` sales under the terms, and returns the means and their standard errors.
 
-    With `units=None` it goes on until the standard error of `expected_cost` is RELATIVE_ERROR of
-    it, or for `effort` times `limits.MOST_AUTOMATIC_STEPS`. Under the best rule, a unit is
-    replaced when an odd number of its times in `replacing` is at most the remaining warranty; a
-    visit that is not listed there is a repair.
+    With `units=None`, it goes on until the standard error of `expected_cost` is RELATIVE_ERROR of
+    that cost, or until it has taken `effort` times `limits.MOST_AUTOMATIC_STEPS` steps. A seed
+    gives exactly the same result on any threads or executor.
+
+    The best rule needs its switching times in `replacing`. A failed unit is replaced if an odd
+    number of the times for that visit are at most the remaining warranty. A visit that is not
+    listed there is a repair.
     """
     assert replacing is not None or not terms.best_rule
     blocks = Blocks(terms, replacing or {}, seed, threads)
@@ -68,39 +72,46 @@ def run(
         errors["cost_rate"] = errors["expected_cost"] / (values["expected_length"] or math.inf)
         capped = capped or not errors["expected_cost"]
     tolerance = max(RELATIVE_ERROR * abs(values["expected_cost"]), errors["expected_cost"] / 2)
-    # Whoever asks for a few units expects to see no rare lemon.
-    doubts = seen_too_little(terms, blocks, blocks.units, tolerance, with_returns=units is None)
+    # A caller who sets the number of units is not warned that rare lemons were missed.
+    rare_events = seen_too_little(
+        terms, blocks, blocks.units, tolerance, with_returns=units is None
+    )
     means = blocks.by_mode / blocks.units
     return Simulated(
         values=values,
         standard_errors=errors,
         units=blocks.units,
-        capped=capped or bool(doubts),
+        capped=capped or bool(rare_events),
         by_mode=dict(zip(BY_MODE, means[:-1].T, strict=False)),
         lemon_causes=means[-1, : len(LEMON_CAUSES)],
-        unseen=doubts,
+        unseen=rare_events,
     )
 
 
 class Running(Protocol):
-    """A simulation in progress, of terms or of rules."""
+    """A simulation in progress, either of a scenario's terms or of a warranty written as rules."""
 
     steps_per_unit: float
 
     @property
-    def units(self) -> int: ...
+    def units(self) -> int:
+        """The number of sales that `add` has simulated."""
+        ...
 
     def add(self, units: int) -> None:
-        """Simulates that many more sales, or as many as one round takes."""
+        """Simulates `units` more sales, or as many as one round can hold."""
 
     def follow(
         self, units: int, period: float = 1.0, periods: int = 0, quantity: str = "expected_cost"
     ) -> Followed:
-        """Returns a quantity for each of some more sales, and their spend by period."""
+        """Simulates `units` sales, and returns each `quantity` and their spend by period."""
 
 
 def run_for(sales: Running, units: int) -> bool:
-    """Simulates until there are so many sales, and returns True. It refuses hours of work."""
+    """Simulates until there are `units` sales in all, and returns True.
+
+    Raises an `InputError` if that would take more than `limits.MOST_STEPS`, or about an hour.
+    """
     while sales.units < units:
         check_work(units, sales.steps_per_unit)
         sales.add(units - sales.units)
@@ -108,20 +119,30 @@ def run_for(sales: Running, units: int) -> bool:
 
 
 def run_until_precise(sales: Running, find_shortfall: Callable[[], float], effort: float) -> bool:
-    """Simulates until the shortfall is 1 or less. Returns False if the cap on work came first."""
-    more = max(FIRST_ROUND_UNITS, int(FIRST_ROUND_STEPS / sales.steps_per_unit))
+    """Adds rounds of sales until the sample is large enough, and returns whether it got there.
+
+    `find_shortfall` returns the number of sales needed, as a multiple of the number so far. The
+    simulation gives up after `effort` times MOST_AUTOMATIC_STEPS steps.
+    """
+    round_units = max(FIRST_ROUND_UNITS, int(FIRST_ROUND_STEPS / sales.steps_per_unit))
     while True:
-        sales.add(more)
+        sales.add(round_units)
         if (shortfall := find_shortfall()) <= 1:
             return True
         if (affordable := effort * MOST_AUTOMATIC_STEPS / sales.steps_per_unit - sales.units) < 1:
             return False
         # Aiming a little past the target saves a string of tiny rounds.
-        more = math.ceil(min(sales.units * min(1.03 * shortfall - 1, MOST_GROWTH), affordable))
+        round_units = math.ceil(
+            min(sales.units * min(1.03 * shortfall - 1, MOST_GROWTH), affordable)
+        )
 
 
 def _shortfall(terms: Terms, blocks: Blocks) -> float:
-    """How many times the units so far are needed."""
+    """Returns the number of sales that are needed, as a multiple of the number simulated so far.
+
+    The sample must reach RELATIVE_ERROR, hold FEWEST_COSTLY_UNITS sales with a cost, and have seen
+    enough of each costly event.
+    """
     values, errors = _finite_estimates(blocks)
     if not values["expected_cost"]:
         return math.inf
@@ -133,6 +154,7 @@ def _shortfall(terms: Terms, blocks: Blocks) -> float:
 
 
 def _finite_estimates(blocks: Blocks) -> tuple[dict[str, float], dict[str, float]]:
+    """Returns the means and standard errors, or raises a `NoAnswerError` if any overflowed."""
     values, errors = estimates(blocks.total)
     for key in values:
         if not (math.isfinite(values[key]) and math.isfinite(errors[key])):
@@ -145,7 +167,15 @@ def _finite_estimates(blocks: Blocks) -> tuple[dict[str, float], dict[str, float
 def seen_too_little(
     terms: Terms, blocks: Blocks, units: int, tolerance: float, with_returns: bool = True
 ) -> dict[str, float]:
-    """By name, the counts of what was hardly seen, and may cost more than `tolerance`."""
+    """Returns the counts of the events that were seen too rarely in `units` sales, by name.
+
+    An event is listed only if it may cost more than `tolerance` for each sale. The events are the
+    failure modes and, if `with_returns` is set, the units that are taken back under a lemon law.
+    """
     seen = blocks.by_mode[:, SEEN]
-    found = unseen(terms, blocks.stakes, seen[:-1], units, tolerance)
-    return found | unseen_returns(terms, seen[-1], units, tolerance) if with_returns else found
+    rare_modes = unseen(terms, blocks.stakes, seen[:-1], units, tolerance)
+    return (
+        rare_modes | unseen_returns(terms, seen[-1], units, tolerance)
+        if with_returns
+        else rare_modes
+    )

@@ -1,45 +1,48 @@
-# How one unit wears, fails and responds to repair. Nothing here knows who pays.
+# Simulates how one unit wears, fails and responds to repair. Nothing here knows who pays.
+#
+# A mode with a lifetime has its next failure scheduled, by inverting its cumulative hazard. Wear
+# and the modes with constant rates compete as exponential waits, as in Gillespie's algorithm.
 
 cdef enum:
-    NO_FAILURE = -1
+    NO_FAILURE = -1  # stands in place of a mode's index
 
 
 cdef struct Part:  # one failure mode of one unit
-    bint present
-    double repairs
+    bint present  # whether the unit has this mode at all: see `Mode.fraction`
+    double repairs  # the number so far
     double due  # the unit's age at this part's next failure, if it has a lifetime
     double hazard  # the part's cumulative hazard at that failure
-    double born  # the unit's age at which the part's own age was 0
-    double gap_scale
-    double serviced  # the part's own age just after the last service
-    double first_failure  # the unit's age then
-    double step_factor  # on its repair_cost_step
+    double born  # the unit's age at which the part's virtual age was 0
+    double gap_scale  # stretches the part's lifetime: `gap_ratio` to the power of its repairs
+    double serviced  # the part's virtual age just after the last service
+    double first_failure  # the unit's age at this part's first repair
+    double step_factor  # this unit's random factor on the mode's repair_cost_step
 
 
-cdef struct Unit:
+cdef struct Unit:  # the unit in service. Its stream, steps and weight carry over to a replacement
     Stream stream
     int64_t steps  # the work done on this sale, with all its units
-    int64_t wear_events
-    double age  # since its delivery
-    double factor  # on its failure rates
-    double weight  # of the sale so far: see rare.pxi
-    double services
-    whole state
+    int64_t wear_events  # the number of times that wear has changed its state
+    double age  # the time since its delivery
+    double factor  # its frailty, which multiplies all its failure rates
+    double weight  # the sale's weight from importance sampling: see rare.pxi
+    double services  # the number of regular services so far
+    whole state  # its state of wear
     Part parts[MOST_MODES]
 
 
-cdef struct Visit:
-    whole count
-    whole modes[MOST_MODES]  # the cause comes first
+cdef struct Visit:  # one failure, together with the failures that it induces
+    whole count  # the number of failed modes, each of which has an entry in the next four arrays
+    whole modes[MOST_MODES]  # the mode that caused the visit comes first
     int part_payer[MOST_MODES]
     int labour_payer[MOST_MODES]
-    double bills[MOST_MODES][2]  # by payer
-    double totals[2]
-    uint64_t mode_set  # only the best rule reads it, and has no more than 64 modes
+    double bills[MOST_MODES][2]  # by failed mode, and then by payer
+    double totals[2]  # the sum of the bills, by payer
+    uint64_t mode_set  # the modes as bits. Only the best rule reads it, and it has at most 64 modes
 
 
 cdef inline double drawn_factor(const Spread* spread, Unit* unit) noexcept nogil:
-    """A draw over its mean."""
+    """Returns a draw from a distribution divided by its mean, or 1 if the spread does not vary."""
     if not spread.varies:
         return 1
     unit.steps += spread.life.steps
@@ -47,13 +50,17 @@ cdef inline double drawn_factor(const Spread* spread, Unit* unit) noexcept nogil
 
 
 cdef inline void schedule(const Mode* mode, Part* part, Unit* unit) noexcept nogil:
-    """Draws the part's next failure, given the hazard that it has been through."""
+    """Draws the part's next failure, starting from the cumulative hazard in `part.hazard`."""
     schedule_after(mode, part, unit, hazard_to_failure(&unit.stream))
 
 
 cdef inline void schedule_after(
     const Mode* mode, Part* part, Unit* unit, double hazard
 ) noexcept nogil:
+    """Schedules the part's next failure for when `hazard` more cumulative hazard has passed.
+
+    The unit's frailty multiplies the rate at which that hazard builds up.
+    """
     part.hazard += hazard / unit.factor
     # Most parts outlast the cover, and then the costly inversion is not needed.
     if part.hazard > mode.hazard_in_cover and part.gap_scale >= 1:
@@ -65,6 +72,10 @@ cdef inline void schedule_after(
 
 
 cdef inline void deliver(const Plan* plan, Unit* unit, bint is_first) noexcept nogil:
+    """Resets `unit` as a newly delivered one, and draws its state, frailty and first failures.
+
+    `is_first` marks the unit that was sold, which may be used. Forced modes are left to `stratify`.
+    """
     cdef const Mode* mode
     cdef Part* part
     cdef whole index
@@ -86,17 +97,22 @@ cdef inline void deliver(const Plan* plan, Unit* unit, bint is_first) noexcept n
 
 
 cdef inline double scaled_rate(const Plan* plan, const Unit* unit, whole index) noexcept nogil:
+    """Returns the present failure rate of a mode whose rate changes with each repair."""
     return unit.factor * plan.modes[index].rate[unit.state] / unit.parts[index].gap_scale
 
 
 cdef inline whole pick_event(
     const Plan* plan, Unit* unit, double total_rate, bint is_frail
 ) noexcept nogil:
+    """Draws which event with a constant rate happens, in proportion to the rates.
+
+    Returns a mode's index for a failure, or the number of modes plus the new state for wear.
+    """
     cdef const Choices* steady = &plan.events[unit.state]
     cdef double weight = uniform(&unit.stream) * total_rate, rate
     cdef double failing
     cdef whole i, event = 0
-    if is_frail:  # back to the table's own scale
+    if is_frail:  # the table's failure rates have no frailty, so map the draw onto those
         failing = unit.factor * plan.failing[unit.state]
         if weight < failing:
             weight /= unit.factor
@@ -114,9 +130,9 @@ cdef inline whole pick_event(
 
 
 cdef inline whole run_to_failure(const Plan* plan, Unit* unit, double end) noexcept nogil:
-    """Ages the unit to its next failure and returns the mode, or to `end` with NO_FAILURE.
+    """Ages and wears the unit up to its next failure, and returns the failed mode.
 
-    It also gives up, with NO_FAILURE, once the sale has taken too many steps.
+    Returns NO_FAILURE if the unit reaches the age `end` first, or the sale takes too many steps.
     """
     cdef whole i, event, first_due = NO_FAILURE
     cdef double total_rate, age = unit.age
@@ -152,6 +168,11 @@ cdef inline whole run_to_failure(const Plan* plan, Unit* unit, double end) noexc
 
 
 cdef inline bint is_thinned_out(const Plan* plan, Unit* unit, whole cause) noexcept nogil:
+    """Returns whether a scheduled failure is discarded, and if so schedules the mode's next one.
+
+    A forced mode with a constant rate is scheduled at the rate of its worst state. Thinning then
+    keeps only the share of its failures that belongs to the present state.
+    """
     cdef const Mode* mode = &plan.modes[cause]
     if not (mode.forced and mode.rate != NULL) or uniform(&unit.stream) < mode.rate[unit.state]:
         return False
@@ -160,6 +181,7 @@ cdef inline bint is_thinned_out(const Plan* plan, Unit* unit, whole cause) noexc
 
 
 cdef inline void open_visit(const Plan* plan, Unit* unit, whole cause, Visit* visit) noexcept nogil:
+    """Starts a visit for a failure of the mode `cause`, and draws the failures that it induces."""
     cdef const Mode* mode = &plan.modes[cause]
     cdef whole i, other
     visit.count, visit.modes[0], visit.mode_set = 1, cause, 1ULL << (cause & 63)
@@ -172,6 +194,7 @@ cdef inline void open_visit(const Plan* plan, Unit* unit, whole cause, Visit* vi
 
 
 cdef inline void mend(const Plan* plan, Unit* unit, const Visit* visit) noexcept nogil:
+    """Repairs each failed part of a visit, schedules its next failure, and draws any new state."""
     cdef const Mode* mode
     cdef Part* part
     cdef double kept_age
@@ -192,7 +215,7 @@ cdef inline void mend(const Plan* plan, Unit* unit, const Visit* visit) noexcept
             part.serviced *= mode.age_kept
             unit.steps += 1
         elif i > 0:
-            continue  # a minimal repair of an induced failure leaves the part's own one due
+            continue  # minimal repair of an induced failure leaves the scheduled failure as it was
         if mode.has_life:
             schedule(mode, part, unit)
     mode = &plan.modes[visit.modes[0]]
@@ -201,7 +224,10 @@ cdef inline void mend(const Plan* plan, Unit* unit, const Visit* visit) noexcept
 
 
 cdef inline void service(const Plan* plan, Unit* unit) noexcept nogil:
-    """Makes each part younger. It keeps the hazard that it has left before its next failure."""
+    """Makes each ageing part younger at a regular service, and reschedules its next failure.
+
+    A part keeps the amount of cumulative hazard that it had left before that failure.
+    """
     cdef const Maintenance* maintenance = &plan.maintenance
     cdef const Mode* mode
     cdef Part* part
