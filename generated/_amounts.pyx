@@ -22,7 +22,7 @@ cdef inline void exponential_moments_kernel(
     exponential_moments_outputs* values,
     exponential_moments_outputs* errors,
 ) noexcept nogil:
-    """Of an amount. 1 operations."""
+    """An amount's mean and variance. 1 operations."""
     cdef lanes variance
 
     variance = mean * mean
@@ -68,7 +68,7 @@ cdef inline void gamma_moments_kernel(
     gamma_moments_outputs* values,
     gamma_moments_outputs* errors,
 ) noexcept nogil:
-    """Of an amount. 3 operations."""
+    """An amount's mean and variance. 3 operations."""
     cdef lanes mean, variance
 
     mean = scale * shape
@@ -116,7 +116,7 @@ cdef inline void weibull_moments_kernel(
     weibull_moments_outputs* values,
     weibull_moments_outputs* errors,
 ) noexcept nogil:
-    """Of an amount. 14 operations."""
+    """An amount's mean and variance. 14 operations."""
     cdef lanes tmp1, tmp2, tmp3, tmp4, mean, variance
 
     tmp1 = loggamma(1.0 + splat(1.0) / shape)
@@ -168,7 +168,7 @@ cdef inline void lognormal_moments_kernel(
     lognormal_moments_outputs* values,
     lognormal_moments_outputs* errors,
 ) noexcept nogil:
-    """Of an amount. 9 operations."""
+    """An amount's mean and variance. 9 operations."""
     cdef lanes tmp1, mean, tmp2, tmp3, variance
 
     tmp1 = sigma * sigma
@@ -219,7 +219,7 @@ cdef inline void loglogistic_moments_kernel(
     loglogistic_moments_outputs* values,
     loglogistic_moments_outputs* errors,
 ) noexcept nogil:
-    """Of an amount. 21 operations."""
+    """An amount's mean and variance. 21 operations."""
     cdef lanes tmp1, tmp2, tmp3, mean, tmp4, variance
 
     tmp1 = splat(2.0 * 3.141592653589793) / shape
@@ -271,7 +271,7 @@ cdef inline void normal_moments_kernel(
     normal_moments_outputs* values,
     normal_moments_outputs* errors,
 ) noexcept nogil:
-    """Of an amount. 32 operations."""
+    """An amount's mean and variance. 32 operations."""
     cdef lanes tmp1, tmp2, tmp3, tmp4, tmp5, tmp6, tmp7, mean_1, tmp8, variance
 
     tmp1 = sqrt(splat(2.0))
@@ -327,7 +327,7 @@ cdef inline void uniform_moments_kernel(
     uniform_moments_outputs* values,
     uniform_moments_outputs* errors,
 ) noexcept nogil:
-    """Of an amount. 6 operations."""
+    """An amount's mean and variance. 6 operations."""
     cdef lanes mean, tmp1, variance
 
     mean = 0.5 * low + 0.5 * high
@@ -378,7 +378,7 @@ cdef inline void weibull_along_a_ray_kernel(
     weibull_along_a_ray_outputs* values,
     weibull_along_a_ray_outputs* errors,
 ) noexcept nogil:
-    """x density(x), at x = exp(u + i angle). 20 operations."""
+    """Returns the real and imaginary parts of x density(x), at x = exp(u + i angle). 20 operations."""
     cdef lanes imaginary_part, tmp1, tmp2, tmp3, real_part, tmp4, imaginary_part_1, tmp5
     cdef lanes real_part_1, tmp6, tmp7, tmp8, real_part_2, imaginary_part_2
 
@@ -443,7 +443,7 @@ cdef inline void lognormal_along_a_ray_kernel(
     lognormal_along_a_ray_outputs* values,
     lognormal_along_a_ray_outputs* errors,
 ) noexcept nogil:
-    """x density(x), at x = exp(u + i angle). 30 operations."""
+    """Returns the real and imaginary parts of x density(x), at x = exp(u + i angle). 30 operations."""
     cdef lanes tmp1, tmp2, tmp3, tmp4, tmp5, tmp6, tmp7, tmp8, tmp9, imaginary_part
     cdef lanes imaginary_part_1, real_part, real_part_1, tmp10, tmp11, tmp12, real_part_2
     cdef lanes real_part_3, real_part_4, real_part_5, imaginary_part_2, imaginary_part_3
@@ -520,7 +520,7 @@ cdef inline void loglogistic_along_a_ray_kernel(
     loglogistic_along_a_ray_outputs* values,
     loglogistic_along_a_ray_outputs* errors,
 ) noexcept nogil:
-    """x density(x), at x = exp(u + i angle). 41 operations."""
+    """Returns the real and imaginary parts of x density(x), at x = exp(u + i angle). 41 operations."""
     cdef lanes imaginary_part, tmp1, tmp2, tmp3, real_part, tmp4, tmp5, tmp6, tmp7, tmp8
     cdef lanes real_part_1, imaginary_part_1, real_part_2, real_part_3, imaginary_part_2
     cdef lanes imaginary_part_3
@@ -588,7 +588,7 @@ cdef inline void normal_along_a_ray_kernel(
     normal_along_a_ray_outputs* values,
     normal_along_a_ray_outputs* errors,
 ) noexcept nogil:
-    """x density(x), at x = exp(u + i angle). 52 operations."""
+    """Returns the real and imaginary parts of x density(x), at x = exp(u + i angle). 52 operations."""
     cdef lanes tmp1, tmp2, tmp3, tmp4, tmp5, tmp6, tmp7, tmp8, tmp9, tmp10, tmp11, tmp12
     cdef lanes tmp13, imaginary_part, imaginary_part_1, real_part, real_part_1, tmp14, tmp15
     cdef lanes tmp16, real_part_2, real_part_3, real_part_4, imaginary_part_2
@@ -671,7 +671,7 @@ cdef inline void gamma_transform_kernel(
     gamma_transform_outputs* values,
     gamma_transform_outputs* errors,
 ) noexcept nogil:
-    """E[exp(i w X)] - 1. 20 operations."""
+    """E[exp(i w X)] - 1, for a gamma X. 20 operations."""
     cdef lanes phase, tmp1, tmp2, tmp3, tmp4, log_size_1, shrinks, tmp5, real, imaginary
 
     phase = shape * arctan(frequency * scale)
@@ -729,7 +729,7 @@ cdef inline void uniform_transform_kernel(
     uniform_transform_outputs* values,
     uniform_transform_outputs* errors,
 ) noexcept nogil:
-    """E[exp(i w X)] - 1. 37 operations."""
+    """E[exp(i w X)] - 1, for a uniform X. 37 operations."""
     cdef lanes tmp1, tmp2, half, tmp3, tmp4, tmp5, tmp6, tmp7, tmp8, tmp9, tmp10, tmp11, tmp12
     cdef lanes shrinks, real, imaginary
 
@@ -794,7 +794,7 @@ cdef inline void compound_poisson_kernel(
     compound_poisson_outputs* values,
     compound_poisson_outputs* errors,
 ) noexcept nogil:
-    """E[exp(i w C)] - 1. 29 operations."""
+    """E[exp(i w C)] - 1, for a unit's cost C. 29 operations."""
     cdef mask tmp1
     cdef lanes tmp2, phase, growth, tmp3, tmp4, tmp5, tmp6, log_size_1, shrinks, tmp7, real_1
     cdef lanes imaginary_1

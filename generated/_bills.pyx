@@ -31,7 +31,7 @@ cdef inline void fixed_bill_kernel(
     fixed_bill_outputs* values,
     fixed_bill_outputs* errors,
 ) noexcept nogil:
-    """The parts of a fixed bill, and minus the logarithm of the chance that it is too high. 9 operations."""
+    """What is paid and withheld of a fixed bill, and -log P(bill > repair_limit). 9 operations."""
     cdef lanes tmp1, paid, withheld, hazard_at_limit
 
     tmp1 = bill - deductible
@@ -114,7 +114,7 @@ cdef inline void random_bill_kernel(
     random_bill_outputs* values,
     random_bill_outputs* errors,
 ) noexcept nogil:
-    """The mean parts of a random bill, given that it is within the limit on a repair. 62 operations."""
+    """The mean paid and withheld of a random bill, given that it is within the repair limit. 62 operations."""
     cdef random_bill_frame* frame = <random_bill_frame*>take(work, sizeof(random_bill_frame))
     cdef lanes tmp1, tmp4, cumulative_hazard, hazard_at, hazard_at_1, tmp9, tmp10, tmp11
     cdef lanes cumulative_hazard_1, hazard_at_2, tmp12, tmp13, cumulative_hazard_2

@@ -24,7 +24,7 @@ cdef inline void cell_likelihood_kernel(
     cell_likelihood_outputs* values,
     cell_likelihood_outputs* errors,
 ) noexcept nogil:
-    """The Poisson log-likelihood of the claims in a cell, less what the rate does not change. 7 operations."""
+    """Returns the Poisson log-likelihood of a cell's claims, without its constant terms. 7 operations."""
     cdef lanes tmp1, tmp2, value, gradient, hessian
 
     tmp1 = exp(log_rate)
@@ -88,7 +88,7 @@ cdef inline void usage_likelihood_kernel(
     usage_likelihood_outputs* values,
     usage_likelihood_outputs* errors,
 ) noexcept nogil:
-    """The log-likelihood of the rates of use in the claims at one age, less what is constant. 91 operations."""
+    """Returns the log-likelihood of the claims' rates of use at one age, up to a constant. 91 operations."""
     cdef lanes tmp1, tmp2, tmp3, tmp4, tmp5, tmp6, tmp7, tmp8, tmp9, tmp10, tmp11, tmp12
     cdef lanes tmp13, tmp14, value, tmp15, tmp16, tmp17, gradient, tmp18, gradient_1, tmp19
     cdef lanes tmp20, hessian, tmp21, hessian_1, tmp22, hessian_2
@@ -182,7 +182,7 @@ cdef inline void claims_of_one_unit_kernel(
     claims_of_one_unit_outputs* values,
     claims_of_one_unit_outputs* errors,
 ) noexcept nogil:
-    """Expected in a band of ages. 12 operations."""
+    """A unit's mean claims in a band of ages. 12 operations."""
     cdef lanes tmp1, tmp2, tmp3, tmp4, tmp5, tmp6, value
 
     tmp1 = exp(log_shape)
@@ -234,7 +234,7 @@ cdef inline void still_covered_kernel(
     still_covered_outputs* values,
     still_covered_outputs* errors,
 ) noexcept nogil:
-    """The share within a limit of usage. 6 operations."""
+    """The share of customers within the usage limit at an age. 6 operations."""
     cdef lanes tmp1, value
 
     tmp1 = log(limit / age)
@@ -280,7 +280,7 @@ cdef inline void weibull_scale_kernel(
     weibull_scale_outputs* values,
     weibull_scale_outputs* errors,
 ) noexcept nogil:
-    """The scale at which a Weibull's H is `level` times that of a scale of 1. 5 operations."""
+    """Returns the scale of the Weibull whose cumulative hazard is level * t**shape. 5 operations."""
     cdef lanes tmp1, value
 
     tmp1 = exp(-log_shape)
@@ -325,7 +325,7 @@ cdef inline void present_value_kernel(
     present_value_outputs* values,
     present_value_outputs* errors,
 ) noexcept nogil:
-    """Of a payment so many years ahead, for each unit of money at today's prices. 3 operations."""
+    """Returns the present value of a payment `years` ahead that costs 1 at today's prices. 3 operations."""
     cdef lanes value
 
     value = exp(years * (inflation - discount_rate))
@@ -370,7 +370,7 @@ cdef inline void unit_variance_kernel(
     unit_variance_outputs* values,
     unit_variance_outputs* errors,
 ) noexcept nogil:
-    """Of a unit's cost, from its mean, and the expected sum of its claims' squared amounts. 3 operations."""
+    """Returns the variance of a unit's cost, from its mean and its claims' expected squares. 3 operations."""
     cdef lanes value
 
     value = squares + frailty * (mean * mean)

@@ -414,7 +414,7 @@ cdef inline void renewing_kernel(
     renewing_outputs* values,
     renewing_outputs* errors,
 ) noexcept nogil:
-    """A new unit with a new warranty. 361 operations."""
+    """A new unit with a new warranty at each failure. 361 operations."""
     cdef renewing_frame* frame = <renewing_frame*>take(work, sizeof(renewing_frame))
     cdef bint tmp1, tmp16, tmp18, tmp50, tmp57
     cdef lanes salvage_here, tmp2, cumulative_hazard, tmp4, tmp6, tmp7, tmp9, failure
@@ -1226,7 +1226,7 @@ cdef inline void renewing_mixed_kernel(
     renewing_mixed_outputs* values,
     renewing_mixed_outputs* errors,
 ) noexcept nogil:
-    """A new unit with a new warranty. 459 operations."""
+    """A new unit with a new warranty at each failure. 459 operations."""
     cdef renewing_mixed_frame* frame = <renewing_mixed_frame*>take(work, sizeof(renewing_mixed_frame))
     cdef bint tmp1, tmp20, tmp22, tmp68, tmp75
     cdef lanes tmp2, survival, tmp3, cumulative_hazard, tmp4, tmp5, tmp6, salvage_here, tmp8
@@ -1731,7 +1731,7 @@ cdef inline void replacement_kernel(
     replacement_outputs* values,
     replacement_outputs* errors,
 ) noexcept nogil:
-    """A new unit for what is left of the warranty, by the renewal equation. 141 operations."""
+    """Free replacement for the rest of the warranty, by the renewal equation. 141 operations."""
     cdef replacement_frame* frame = <replacement_frame*>take(work, sizeof(replacement_frame))
     cdef Closure terms, integrands
     cdef lanes* changes
@@ -1982,7 +1982,7 @@ cdef inline void unlike_units_kernel(
     unlike_units_outputs* values,
     unlike_units_outputs* errors,
 ) noexcept nogil:
-    """A new unit for what is left of the warranty, where units differ. 149 operations."""
+    """Free replacement for the rest of the warranty, with a frailty or a used first unit. 149 operations."""
     cdef unlike_units_frame* frame = <unlike_units_frame*>take(work, sizeof(unlike_units_frame))
     cdef Closure terms, integrands
     cdef lanes* changes
@@ -2286,7 +2286,7 @@ cdef inline void gamma_replacement_kernel(
     gamma_replacement_outputs* values,
     gamma_replacement_outputs* errors,
 ) noexcept nogil:
-    """A new unit for what is left of the warranty, by the transform of a gamma life. 198 operations."""
+    """Free replacement for the rest of the warranty, by a gamma life's Laplace transform. 198 operations."""
     cdef gamma_replacement_frame* frame = <gamma_replacement_frame*>take(work, sizeof(gamma_replacement_frame))
     cdef lanes salvage_here, share_slope, tmp63, reward_salvage, replacement_cost_here
     cdef lanes reward_replacement_cost, expected_cost, salvage_1, reward_customer_losses

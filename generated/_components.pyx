@@ -81,7 +81,7 @@ cdef inline void free_repair_kernel(
     free_repair_outputs* values,
     free_repair_outputs* errors,
 ) noexcept nogil:
-    """Minimal repairs, with no limit. 159 operations."""
+    """Minimal repairs, with no limit on their number. 159 operations."""
     cdef free_repair_frame* frame = <free_repair_frame*>take(work, sizeof(free_repair_frame))
     cdef bint tmp1, tmp4, tmp19
     cdef lanes reward_repair_cost, reward_repairs, rate_here, visit_chance, tmp5, tmp6, tmp7

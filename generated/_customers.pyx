@@ -179,7 +179,7 @@ cdef inline void free_repair_kernel(
     free_repair_outputs* values,
     free_repair_outputs* errors,
 ) noexcept nogil:
-    """Over all customers: Minimal repairs, with no limit. 90 operations."""
+    """Over all customers: Minimal repairs, with no limit on their number. 90 operations."""
     cdef free_repair_frame* frame = <free_repair_frame*>take(work, sizeof(free_repair_frame))
     cdef whole m, tmp1, v, tmp2, n, n_1, n_2, tmp8
     cdef lanes rate_here, visit_chance, tmp4, tmp5, tmp6, tmp7, tmp19, tmp20
@@ -996,7 +996,7 @@ cdef inline void renewing_mixed_kernel(
     renewing_mixed_outputs* values,
     renewing_mixed_outputs* errors,
 ) noexcept nogil:
-    """Over all customers: A new unit with a new warranty. 172 operations."""
+    """Over all customers: A new unit with a new warranty at each failure. 172 operations."""
     cdef renewing_mixed_frame* frame = <renewing_mixed_frame*>take(work, sizeof(renewing_mixed_frame))
     cdef Closure integrands, tmp40
     cdef lanes* cuts_1
@@ -3273,7 +3273,7 @@ cdef inline void any_model_kernel(
     any_model_outputs* values,
     any_model_outputs* errors,
 ) noexcept nogil:
-    """Over all customers, for a model that is solved for each of them apart. 92 operations."""
+    """Over all customers, for a model that is solved separately for each customer. 92 operations."""
     cdef any_model_frame* frame = <any_model_frame*>take(work, sizeof(any_model_frame))
     cdef Closure integrands, tmp12
     cdef whole tmp7, tmp8, tmp9, tmp10, tmp11, i, i_1

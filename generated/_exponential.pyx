@@ -102,7 +102,7 @@ cdef inline void likelihood_kernel(
     likelihood_outputs* values,
     likelihood_outputs* errors,
 ) noexcept nogil:
-    """The log density of a failure or the log survival of a survivor, with derivatives in the parameters. 15 operations."""
+    """The log-likelihood of a failure or a survivor, with derivatives in the parameters. 15 operations."""
     cdef mask tmp1
     cdef lanes value, tmp2, gradient, hessian
 
@@ -166,7 +166,7 @@ cdef inline void likelihood_in_age_kernel(
     likelihood_in_age_outputs* values,
     likelihood_in_age_outputs* errors,
 ) noexcept nogil:
-    """The log density of a failure or the log survival of a survivor, with derivatives in t too. 15 operations."""
+    """The log-likelihood of a failure or a survivor, with derivatives in the parameters and t. 15 operations."""
     cdef mask tmp1
     cdef lanes value, hessian, gradient, gradient_1, hessian_1
 

@@ -79,7 +79,7 @@ cdef inline void frailty_factor_kernel(
     frailty_factor_outputs* values,
     frailty_factor_outputs* errors,
 ) noexcept nogil:
-    """The factor on the failure rates of the unit with a normal score. 13 operations."""
+    """The gamma factor on a unit's failure rates, from the unit's normal score. 13 operations."""
     cdef lanes factor, tmp1, density
 
     factor = maximum(splat(1e-100), frailty * gamma_tail_at(splat(1.0) / frailty, log_normal_tail(score)))
@@ -132,7 +132,7 @@ cdef inline void followed_kernel(
     followed_outputs* values,
     followed_outputs* errors,
 ) noexcept nogil:
-    """A reward of the first cycle, with that of all that follows a replacement. 8 operations."""
+    """A reward of the first cycle, plus the same reward after each replacement. 8 operations."""
     cdef lanes value, error
 
     value = first + later * replaced

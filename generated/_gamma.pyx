@@ -255,7 +255,7 @@ cdef inline void likelihood_kernel(
     likelihood_outputs* values,
     likelihood_outputs* errors,
 ) noexcept nogil:
-    """The log density of a failure or the log survival of a survivor, with derivatives in the parameters. 94 operations."""
+    """The log-likelihood of a failure or a survivor, with derivatives in the parameters. 94 operations."""
     cdef likelihood_frame* frame = <likelihood_frame*>take(work, sizeof(likelihood_frame))
     cdef mask tmp1
     cdef lanes tmp2, tmp3, tmp4, tmp5, tmp8, tmp9, value, tmp13, tmp14, tmp15, tmp16, tmp20
@@ -439,7 +439,7 @@ cdef inline void likelihood_in_age_kernel(
     likelihood_in_age_outputs* values,
     likelihood_in_age_outputs* errors,
 ) noexcept nogil:
-    """The log density of a failure or the log survival of a survivor, with derivatives in t too. 117 operations."""
+    """The log-likelihood of a failure or a survivor, with derivatives in the parameters and t. 117 operations."""
     cdef likelihood_in_age_frame* frame = <likelihood_in_age_frame*>take(work, sizeof(likelihood_in_age_frame))
     cdef mask tmp1
     cdef lanes tmp2, tmp3, tmp4, tmp5, tmp8, tmp9, value, tmp13, tmp14, tmp15, tmp16, tmp20

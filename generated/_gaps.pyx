@@ -219,7 +219,7 @@ cdef inline void scaled_gaps_kernel(
     scaled_gaps_outputs* values,
     scaled_gaps_outputs* errors,
 ) noexcept nogil:
-    """Repairs whose gaps scale by a ratio. 254 operations."""
+    """Repairs whose gaps scale by a ratio: a quasi-renewal process. 254 operations."""
     cdef scaled_gaps_frame* frame = <scaled_gaps_frame*>take(work, sizeof(scaled_gaps_frame))
     cdef lanes extension_cost_step_here, reward_length, mean_pairs_1, tmp10, tmp12, tmp13
     cdef lanes tmp14, tmp19, fraction_here, tmp20, tmp21, extension_repair_cost_here
@@ -545,7 +545,7 @@ cdef inline void as_new_kernel(
     as_new_outputs* values,
     as_new_outputs* errors,
 ) noexcept nogil:
-    """Repairs as good as new. 151 operations."""
+    """Repairs as good as new, by the renewal equation. 151 operations."""
     cdef as_new_frame* frame = <as_new_frame*>take(work, sizeof(as_new_frame))
     cdef Closure terms, integrands, integrands_1
     cdef lanes reward_length, tmp7, tmp8, tmp9, tmp11, fraction_here, repair_cost_here
@@ -728,7 +728,7 @@ cdef inline void one_visit_kernel(
     one_visit_outputs* values,
     one_visit_outputs* errors,
 ) noexcept nogil:
-    """The chance that a visit runs over the longest allowed. 14 operations."""
+    """The chance that a visit takes longer than the lemon law allows. 14 operations."""
     cdef lanes* repair_time_out
     cdef lanes* at
     cdef lanes tmp1, cumulative_hazard, tmp2, overruns, tmp3, in_time, cumulative_hazard_error

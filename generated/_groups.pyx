@@ -2588,7 +2588,7 @@ cdef inline void renewal_kernel(
     renewal_outputs* values,
     renewal_outputs* errors,
 ) noexcept nogil:
-    """Independent groups of modes, inside a renewal equation. 644 operations."""
+    """Independent groups of modes, in a renewal equation for the units that inherit the cover. 644 operations."""
     cdef renewal_frame* frame = <renewal_frame*>take(work, sizeof(renewal_frame))
     cdef whole u, tmp1, n, u_1, n_1, j, j_1, u_2, tmp15, n_2, tmp16, u_3, tmp18, n_3, tmp19
     cdef whole tied_here, u_4, tmp23, n_4, tmp24, tied_here_1, u_5, tmp28, n_5, tmp29

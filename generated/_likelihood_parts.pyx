@@ -81,7 +81,7 @@ cdef inline void given_survival_kernel(
     given_survival_outputs* values,
     given_survival_outputs* errors,
 ) noexcept nogil:
-    """A row's log-likelihood, given that the unit survived to some earlier age. 1 operations."""
+    """Returns a row's log-likelihood, given survival to an earlier age (left truncation). 1 operations."""
     cdef lanes value
 
     value = log_chance - log_survival
@@ -143,7 +143,7 @@ cdef inline void interval_kernel(
     interval_outputs* values,
     interval_outputs* errors,
 ) noexcept nogil:
-    """From the log survival to its start, and the log of the chance to outlast it from there. 11 operations."""
+    """Returns the log-likelihood of a failure in (a, b), from log S(a) and log(S(b) / S(a)). 11 operations."""
     cdef lanes tmp1, tmp2, tmp3, gradient, hessian, tmp4, value
 
     tmp1 = expm1(log_chance)
@@ -212,7 +212,7 @@ cdef inline void defective_kernel(
     defective_outputs* values,
     defective_outputs* errors,
 ) noexcept nogil:
-    """A row's log-likelihood where only a fraction can fail, from that of a unit that can. 34 operations."""
+    """Returns a row's log-likelihood if only a fraction can fail, from its value if all can. 34 operations."""
     cdef mask tmp1
     cdef lanes tmp2, tmp3, tmp4, tmp5, tmp6, tmp7, tmp8, tmp9, tmp10, gradient, gradient_1
     cdef lanes tmp11, hessian, hessian_1, hessian_2, tmp12, value
@@ -292,7 +292,7 @@ cdef inline void first_gap_kernel(
     first_gap_outputs* values,
     first_gap_outputs* errors,
 ) noexcept nogil:
-    """The gap of a new unit that stands for one after `power` repairs. 17 operations."""
+    """Returns a gap that follows `power` repairs, rescaled to the first gap of a new unit. 17 operations."""
     cdef lanes tmp1, tmp2, tmp3, tmp4, value, gradient, hessian
 
     tmp1 = -power_1
@@ -355,7 +355,7 @@ cdef inline void scaled_gap_kernel(
     scaled_gap_outputs* values,
     scaled_gap_outputs* errors,
 ) noexcept nogil:
-    """A later gap's log-likelihood, from that of `first_gap`. 9 operations."""
+    """Returns a later gap's log-likelihood, from the log-likelihood of its `first_gap`. 9 operations."""
     cdef lanes tmp1, gradient, hessian, tmp2, value
 
     tmp1 = failed * power_1
@@ -429,7 +429,7 @@ cdef inline void kept_age_kernel(
     kept_age_outputs* values,
     kept_age_outputs* errors,
 ) noexcept nogil:
-    """An age, with what `power` repairs have left of an earlier one. 17 operations."""
+    """Returns `age`, plus what is left of the age `earlier` after `power` repairs. 17 operations."""
     cdef lanes tmp1, tmp2, gradient, value, tmp3, gradient_1, hessian, hessian_1
 
     tmp1 = factor * factor
@@ -509,7 +509,7 @@ cdef inline void age_at_end_kernel(
     age_at_end_outputs* values,
     age_at_end_outputs* errors,
 ) noexcept nogil:
-    """Of a gap that starts at `age`. 1 operations."""
+    """Returns the age at the end of a gap that starts at `age`. 1 operations."""
     cdef lanes value
 
     value = age + gap
@@ -563,7 +563,7 @@ cdef inline void frail_unit_kernel(
     frail_unit_outputs* values,
     frail_unit_outputs* errors,
 ) noexcept nogil:
-    """What a gamma factor on its hazard adds to a unit's log-likelihood, for `power` repairs. 42 operations."""
+    """Returns what a gamma frailty adds to the log-likelihood of a unit with `power` repairs. 42 operations."""
     cdef lanes tmp1, tmp2, tmp3, tmp4, gradient, tmp5, tmp6, hessian, hessian_1, tmp7, value
     cdef lanes gradient_1, tmp8, hessian_2
 
@@ -638,7 +638,7 @@ cdef inline void frail_repair_kernel(
     frail_repair_outputs* values,
     frail_repair_outputs* errors,
 ) noexcept nogil:
-    """And what it adds for a repair that follows `power` others. 8 operations."""
+    """Returns what a gamma frailty adds to the log-likelihood for a repair after `power` others. 8 operations."""
     cdef lanes tmp1, tmp2, gradient, hessian, value
 
     tmp1 = power_1 * frailty
@@ -692,7 +692,7 @@ cdef inline void uniform_prior_kernel(
     uniform_prior_outputs* values,
     uniform_prior_outputs* errors,
 ) noexcept nogil:
-    """The log density of the log odds of a share that is uniform between 0 and 1. 14 operations."""
+    """Returns the log density of a share's log odds, if the share is uniform from 0 to 1. 14 operations."""
     cdef lanes tmp1, gradient, tmp2, hessian, tmp3, tmp4, value
 
     tmp1 = 1.0 - share

@@ -211,7 +211,7 @@ cdef inline void likelihood_kernel(
     likelihood_outputs* values,
     likelihood_outputs* errors,
 ) noexcept nogil:
-    """The log density of a failure or the log survival of a survivor, with derivatives in the parameters. 96 operations."""
+    """The log-likelihood of a failure or a survivor, with derivatives in the parameters. 96 operations."""
     cdef mask tmp1
     cdef lanes tmp2, tmp3, tmp4, tmp5, tmp6, tmp7, tmp8, tmp9, tmp10, tmp11, tmp12, tmp13
     cdef lanes tmp14, tmp15, tmp16, tmp17, tmp18, tmp19, tmp20, gradient, gradient_1, tmp21
@@ -325,7 +325,7 @@ cdef inline void likelihood_in_age_kernel(
     likelihood_in_age_outputs* values,
     likelihood_in_age_outputs* errors,
 ) noexcept nogil:
-    """The log density of a failure or the log survival of a survivor, with derivatives in t too. 176 operations."""
+    """The log-likelihood of a failure or a survivor, with derivatives in the parameters and t. 176 operations."""
     cdef mask tmp1
     cdef lanes tmp2, tmp3, tmp4, tmp5, tmp6, tmp7, tmp8, tmp9, tmp10, tmp11, tmp12, tmp13
     cdef lanes tmp14, tmp15, tmp16, tmp17, tmp18, tmp19, tmp20, tmp21, tmp22, tmp23, tmp24

@@ -195,7 +195,7 @@ cdef inline void likelihood_kernel(
     likelihood_outputs* values,
     likelihood_outputs* errors,
 ) noexcept nogil:
-    """The log density of a failure or the log survival of a survivor, with derivatives in the parameters. 115 operations."""
+    """The log-likelihood of a failure or a survivor, with derivatives in the parameters. 115 operations."""
     cdef lanes tmp1, tmp3, tmp4, tmp5, tmp6, tmp7, tmp8, tmp9, tmp10, tmp11, tmp12, tmp13
     cdef lanes tmp14, tmp15, tmp16, tmp17, tmp18, tmp19, tmp20, tmp21, tmp22, tmp23, value
     cdef lanes tmp24, tmp25, gradient, tmp26, tmp27, gradient_1, tmp28, tmp29, hessian, tmp30
@@ -310,7 +310,7 @@ cdef inline void likelihood_in_age_kernel(
     likelihood_in_age_outputs* values,
     likelihood_in_age_outputs* errors,
 ) noexcept nogil:
-    """The log density of a failure or the log survival of a survivor, with derivatives in t too. 138 operations."""
+    """The log-likelihood of a failure or a survivor, with derivatives in the parameters and t. 138 operations."""
     cdef lanes tmp1, tmp3, tmp4, tmp5, tmp6, tmp7, tmp8, tmp9, tmp10, tmp11, tmp12, tmp13
     cdef lanes tmp14, tmp15, tmp16, tmp17, tmp18, tmp19, tmp20, tmp21, tmp22, tmp23, tmp24
     cdef lanes tmp25, tmp26, tmp27, tmp28, tmp29, value, tmp30, tmp31, gradient, tmp32, tmp33

@@ -28,7 +28,7 @@ cdef inline void characteristic_kernel(
     characteristic_outputs* values,
     characteristic_outputs* errors,
 ) noexcept nogil:
-    """E[exp(i w C)] - 1. 41 operations."""
+    """E[exp(i w C)] - 1, for the cost C of all cycles. 41 operations."""
     cdef lanes tmp1, tmp3, net_replaced_b, tmp5, tmp6, net_replaced_a, modulus, tmp7, tmp8
     cdef lanes net_replaced_a_1, tmp9, divisor, net_b, net_a, tmp10, tmp11, real, tmp12
     cdef lanes imaginary
@@ -125,7 +125,7 @@ cdef inline void moments_kernel(
     moments_outputs* values,
     moments_outputs* errors,
 ) noexcept nogil:
-    """The moments, from the rewards at a frequency of nearly 0. 18 operations."""
+    """The mean and the variance of the cost, from the tilted rewards at a frequency near 0. 18 operations."""
     cdef lanes net_a, mean, mean_1, tmp1, net_b, tmp3, net_replaced_a, square, variance
     cdef lanes cycle_square
     cdef bint tmp2

@@ -1330,7 +1330,7 @@ cdef inline void constant_rates_kernel(
     constant_rates_outputs* values,
     constant_rates_outputs* errors,
 ) noexcept nogil:
-    """The transform of one unit's cost. 1032 operations."""
+    """The characteristic function of one cycle's cost. 1032 operations."""
     cdef constant_rates_frame* frame = <constant_rates_frame*>take(work, sizeof(constant_rates_frame))
     cdef Closure weights, list_flows, flow_inputs
     cdef whole tmp296, tmp297, k_3, tmp298, tmp299, m_9, tmp300, tmp301, v_2, tmp302, tmp303
@@ -2785,7 +2785,7 @@ cdef inline void ageing_kernel(
     ageing_outputs* values,
     ageing_outputs* errors,
 ) noexcept nogil:
-    """The transform of one unit's cost. 1036 operations."""
+    """The characteristic function of one cycle's cost. 1036 operations."""
     cdef ageing_frame* frame = <ageing_frame*>take(work, sizeof(ageing_frame))
     cdef Closure weights, list_flows, flow_inputs
     cdef whole tmp304, tmp305, k_3, tmp306, tmp307, m_10, tmp308, tmp309, v_2, tmp310, tmp311
@@ -4182,7 +4182,7 @@ cdef inline void timed_kernel(
     timed_outputs* values,
     timed_outputs* errors,
 ) noexcept nogil:
-    """The transform of one unit's cost. 960 operations."""
+    """The characteristic function of one cycle's cost. 960 operations."""
     cdef timed_frame* frame = <timed_frame*>take(work, sizeof(timed_frame))
     cdef lanes tmp6, visit_chance, tmp280, tmp281, tmp282, kind_chance_3, tmp288, claims_2
     cdef lanes a_2, b_2, replaced_a_3, replaced_b_3, ends, tmp298, tmp299, tmp301

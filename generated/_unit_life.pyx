@@ -2798,7 +2798,7 @@ cdef inline void laplace_kernel(
     laplace_outputs* values,
     laplace_outputs* errors,
 ) noexcept nogil:
-    """One unit's life, by its transform. 894 operations."""
+    """One unit's Kolmogorov system, by its Laplace transform. 894 operations."""
     cdef laplace_frame* frame = <laplace_frame*>take(work, sizeof(laplace_frame))
     cdef whole tmp2, layer, tmp3, c, tmp4, e, layer_1, tmp5, c_1, tmp6, e_1, tmp7, k, tmp8
     cdef whole tmp9, m, tmp10, tmp11, v, tmp12, tmp13, n, i, tmp18, v_1, tmp19, i_1, tmp20
@@ -3867,7 +3867,7 @@ cdef inline void best_rule_kernel(
     best_rule_outputs* values,
     best_rule_outputs* errors,
 ) noexcept nogil:
-    """The times at which the cheaper action changes. 141 operations."""
+    """The remaining times at which the cheaper of repair and replacement changes. 141 operations."""
     cdef best_rule_frame* frame = <best_rule_frame*>take(work, sizeof(best_rule_frame))
     cdef lanes expected_cost, tmp8, tmp10, tmp11, tmp13, visit_chance, tmp21, tmp22, tmp23
     cdef lanes expected_cost_error, first_start_here, tmp49, tmp50

@@ -46,7 +46,7 @@ cdef inline void customer_kernel(
     customer_outputs* values,
     customer_outputs* errors,
 ) noexcept nogil:
-    """The terms for one customer, on the product's clock. 25 operations."""
+    """The warranty's terms for one customer, measured in the product's age. 25 operations."""
     cdef lanes* rate_at_out
     cdef lanes* at
     cdef lanes* customers_min_remaining
@@ -214,7 +214,7 @@ cdef inline void customer_cover_kernel(
     customer_cover_outputs* values,
     customer_cover_outputs* errors,
 ) noexcept nogil:
-    """The length of a part's cover, or a contract's, on one customer's product's clock. 16 operations."""
+    """The length of a part's cover or a contract for one customer, on the product's clock. 16 operations."""
     cdef lanes* rate_at_out
     cdef lanes* at
     cdef lanes rate, tmp1, tmp2, speed, length_1
@@ -308,7 +308,7 @@ cdef inline void mean_cover_kernel(
     mean_cover_outputs* values,
     mean_cover_outputs* errors,
 ) noexcept nogil:
-    """The mean length of a cover. 19 operations."""
+    """A cover's mean length over all customers. 19 operations."""
     cdef mean_cover_frame* frame = <mean_cover_frame*>take(work, sizeof(mean_cover_frame))
     cdef Closure integrands
     cdef lanes* cuts

@@ -193,7 +193,7 @@ cdef inline void likelihood_kernel(
     likelihood_outputs* values,
     likelihood_outputs* errors,
 ) noexcept nogil:
-    """The log density of a failure or the log survival of a survivor, with derivatives in the parameters. 41 operations."""
+    """The log-likelihood of a failure or a survivor, with derivatives in the parameters. 41 operations."""
     cdef mask tmp1
     cdef lanes tmp2, tmp3, tmp4, tmp5, tmp6, tmp7, tmp8, tmp9, value, gradient, gradient_1
     cdef lanes hessian, hessian_1, hessian_2
@@ -288,7 +288,7 @@ cdef inline void likelihood_in_age_kernel(
     likelihood_in_age_outputs* values,
     likelihood_in_age_outputs* errors,
 ) noexcept nogil:
-    """The log density of a failure or the log survival of a survivor, with derivatives in t too. 67 operations."""
+    """The log-likelihood of a failure or a survivor, with derivatives in the parameters and t. 67 operations."""
     cdef mask tmp1
     cdef lanes tmp2, tmp3, tmp4, tmp5, tmp6, tmp7, tmp8, tmp9, tmp10, tmp11, tmp12, value
     cdef lanes gradient, gradient_1, tmp13, gradient_2, hessian, hessian_1, hessian_2

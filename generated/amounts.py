@@ -10,7 +10,7 @@ from warrantykit.codegen.runtime import twins
 def _exponential_moments(
     work, mean, values, errors
 ):
-    """Of an amount. 1 operations."""
+    """An amount's mean and variance. 1 operations."""
     variance = mean * mean
 
     # Return the values.
@@ -41,7 +41,7 @@ exponential_moments = runtime.Kernel(
 def _gamma_moments(
     work, scale, shape, values, errors
 ):
-    """Of an amount. 3 operations."""
+    """An amount's mean and variance. 3 operations."""
     mean = scale * shape
     variance = shape * (scale * scale)
 
@@ -74,7 +74,7 @@ gamma_moments = runtime.Kernel(
 def _weibull_moments(
     work, scale, shape, values, errors
 ):
-    """Of an amount. 14 operations."""
+    """An amount's mean and variance. 14 operations."""
     tmp1 = twins.loggamma(1.0 + twins.splat(1.0) / shape)
     tmp2 = twins.exp(tmp1)
     tmp3 = twins.exp(2.0 * tmp1)
@@ -111,7 +111,7 @@ weibull_moments = runtime.Kernel(
 def _lognormal_moments(
     work, mu, sigma, values, errors
 ):
-    """Of an amount. 9 operations."""
+    """An amount's mean and variance. 9 operations."""
     tmp1 = sigma * sigma
     mean = twins.exp(mu + 0.5 * tmp1)
     tmp2 = twins.exp(tmp1 + 2.0 * mu)
@@ -147,7 +147,7 @@ lognormal_moments = runtime.Kernel(
 def _loglogistic_moments(
     work, scale, shape, values, errors
 ):
-    """Of an amount. 21 operations."""
+    """An amount's mean and variance. 21 operations."""
     tmp1 = twins.splat(2.0 * 3.141592653589793) / shape
     tmp2 = twins.sin(twins.splat(3.141592653589793) / shape)
     tmp3 = twins.sin(tmp1)
@@ -184,7 +184,7 @@ loglogistic_moments = runtime.Kernel(
 def _normal_moments(
     work, mean, sd, values, errors
 ):
-    """Of an amount. 32 operations."""
+    """An amount's mean and variance. 32 operations."""
     tmp1 = twins.sqrt(twins.splat(2.0))
     tmp2 = twins.sqrt(twins.splat(3.141592653589793))
     tmp3 = twins.log_normal_tail(-mean / sd)
@@ -225,7 +225,7 @@ normal_moments = runtime.Kernel(
 def _uniform_moments(
     work, high, low, values, errors
 ):
-    """Of an amount. 6 operations."""
+    """An amount's mean and variance. 6 operations."""
     mean = 0.5 * low + 0.5 * high
     tmp1 = high - low
     variance = 0.08333333333333333 * (tmp1 * tmp1)
@@ -259,7 +259,7 @@ uniform_moments = runtime.Kernel(
 def _weibull_along_a_ray(
     work, angle, scale, shape, u, values, errors
 ):
-    """x density(x), at x = exp(u + i angle). 20 operations."""
+    """Returns the real and imaginary parts of x density(x), at x = exp(u + i angle). 20 operations."""
     imaginary_part = angle * shape
     tmp1 = twins.log(scale)
     tmp2 = twins.sin(imaginary_part)
@@ -306,7 +306,7 @@ weibull_along_a_ray = runtime.Kernel(
 def _lognormal_along_a_ray(
     work, angle, mu, sigma, u, values, errors
 ):
-    """x density(x), at x = exp(u + i angle). 30 operations."""
+    """Returns the real and imaginary parts of x density(x), at x = exp(u + i angle). 30 operations."""
     tmp1 = twins.sqrt(twins.splat(2.0))
     tmp2 = twins.sqrt(twins.splat(3.141592653589793))
     tmp3 = sigma * sigma
@@ -363,7 +363,7 @@ lognormal_along_a_ray = runtime.Kernel(
 def _loglogistic_along_a_ray(
     work, angle, scale, shape, u, values, errors
 ):
-    """x density(x), at x = exp(u + i angle). 41 operations."""
+    """Returns the real and imaginary parts of x density(x), at x = exp(u + i angle). 41 operations."""
     imaginary_part = angle * shape
     tmp1 = twins.cos(imaginary_part)
     tmp2 = twins.log(scale)
@@ -412,7 +412,7 @@ loglogistic_along_a_ray = runtime.Kernel(
 def _normal_along_a_ray(
     work, angle, mean, sd, u, values, errors
 ):
-    """x density(x), at x = exp(u + i angle). 52 operations."""
+    """Returns the real and imaginary parts of x density(x), at x = exp(u + i angle). 52 operations."""
     tmp1 = twins.sqrt(twins.splat(2.0))
     tmp2 = twins.sqrt(twins.splat(3.141592653589793))
     tmp3 = sd * sd
@@ -475,7 +475,7 @@ normal_along_a_ray = runtime.Kernel(
 def _gamma_transform(
     work, frequency, scale, shape, values, errors
 ):
-    """E[exp(i w X)] - 1. 20 operations."""
+    """E[exp(i w X)] - 1, for a gamma X. 20 operations."""
     phase = shape * twins.arctan(frequency * scale)
     tmp1 = twins.sin(0.5 * phase)
     tmp2 = twins.log1p(frequency * frequency * (scale * scale))
@@ -517,7 +517,7 @@ gamma_transform = runtime.Kernel(
 def _uniform_transform(
     work, frequency, high, low, values, errors
 ):
-    """E[exp(i w X)] - 1. 37 operations."""
+    """E[exp(i w X)] - 1, for a uniform X. 37 operations."""
     tmp1 = low + high
     tmp2 = 0.5 * frequency
     half = tmp2 * (high - low)
@@ -565,7 +565,7 @@ uniform_transform = runtime.Kernel(
 def _compound_poisson(
     work, frailty, imaginary, real, values, errors
 ):
-    """E[exp(i w C)] - 1. 29 operations."""
+    """E[exp(i w C)] - 1, for a unit's cost C. 29 operations."""
     tmp1 = twins.less(twins.splat(0.0), frailty)
     tmp2 = real * frailty
     phase = twins.choose(tmp1, twins.arctan(imaginary * frailty / (1.0 - tmp2)) / frailty, imaginary)

@@ -15,7 +15,7 @@ class _ExponentialMoments(runtime.Kernel):
         target: str | None = ...,
         kept_errors: int | None = ...,
     ) -> runtime.Evaluation:
-        """Of an amount."""
+        """An amount's mean and variance."""
 
 exponential_moments: _ExponentialMoments
 
@@ -30,7 +30,7 @@ class _GammaMoments(runtime.Kernel):
         target: str | None = ...,
         kept_errors: int | None = ...,
     ) -> runtime.Evaluation:
-        """Of an amount."""
+        """An amount's mean and variance."""
 
 gamma_moments: _GammaMoments
 
@@ -45,7 +45,7 @@ class _WeibullMoments(runtime.Kernel):
         target: str | None = ...,
         kept_errors: int | None = ...,
     ) -> runtime.Evaluation:
-        """Of an amount."""
+        """An amount's mean and variance."""
 
 weibull_moments: _WeibullMoments
 
@@ -60,7 +60,7 @@ class _LognormalMoments(runtime.Kernel):
         target: str | None = ...,
         kept_errors: int | None = ...,
     ) -> runtime.Evaluation:
-        """Of an amount."""
+        """An amount's mean and variance."""
 
 lognormal_moments: _LognormalMoments
 
@@ -75,7 +75,7 @@ class _LoglogisticMoments(runtime.Kernel):
         target: str | None = ...,
         kept_errors: int | None = ...,
     ) -> runtime.Evaluation:
-        """Of an amount."""
+        """An amount's mean and variance."""
 
 loglogistic_moments: _LoglogisticMoments
 
@@ -90,7 +90,7 @@ class _NormalMoments(runtime.Kernel):
         target: str | None = ...,
         kept_errors: int | None = ...,
     ) -> runtime.Evaluation:
-        """Of an amount."""
+        """An amount's mean and variance."""
 
 normal_moments: _NormalMoments
 
@@ -105,7 +105,7 @@ class _UniformMoments(runtime.Kernel):
         target: str | None = ...,
         kept_errors: int | None = ...,
     ) -> runtime.Evaluation:
-        """Of an amount."""
+        """An amount's mean and variance."""
 
 uniform_moments: _UniformMoments
 
@@ -122,7 +122,7 @@ class _WeibullAlongARay(runtime.Kernel):
         target: str | None = ...,
         kept_errors: int | None = ...,
     ) -> runtime.Evaluation:
-        """x density(x), at x = exp(u + i angle)."""
+        """Returns the real and imaginary parts of x density(x), at x = exp(u + i angle)."""
 
 weibull_along_a_ray: _WeibullAlongARay
 
@@ -139,7 +139,7 @@ class _LognormalAlongARay(runtime.Kernel):
         target: str | None = ...,
         kept_errors: int | None = ...,
     ) -> runtime.Evaluation:
-        """x density(x), at x = exp(u + i angle)."""
+        """Returns the real and imaginary parts of x density(x), at x = exp(u + i angle)."""
 
 lognormal_along_a_ray: _LognormalAlongARay
 
@@ -156,7 +156,7 @@ class _LoglogisticAlongARay(runtime.Kernel):
         target: str | None = ...,
         kept_errors: int | None = ...,
     ) -> runtime.Evaluation:
-        """x density(x), at x = exp(u + i angle)."""
+        """Returns the real and imaginary parts of x density(x), at x = exp(u + i angle)."""
 
 loglogistic_along_a_ray: _LoglogisticAlongARay
 
@@ -173,7 +173,7 @@ class _NormalAlongARay(runtime.Kernel):
         target: str | None = ...,
         kept_errors: int | None = ...,
     ) -> runtime.Evaluation:
-        """x density(x), at x = exp(u + i angle)."""
+        """Returns the real and imaginary parts of x density(x), at x = exp(u + i angle)."""
 
 normal_along_a_ray: _NormalAlongARay
 
@@ -189,7 +189,7 @@ class _GammaTransform(runtime.Kernel):
         target: str | None = ...,
         kept_errors: int | None = ...,
     ) -> runtime.Evaluation:
-        """E[exp(i w X)] - 1."""
+        """E[exp(i w X)] - 1, for a gamma X."""
 
 gamma_transform: _GammaTransform
 
@@ -205,7 +205,7 @@ class _UniformTransform(runtime.Kernel):
         target: str | None = ...,
         kept_errors: int | None = ...,
     ) -> runtime.Evaluation:
-        """E[exp(i w X)] - 1."""
+        """E[exp(i w X)] - 1, for a uniform X."""
 
 uniform_transform: _UniformTransform
 
@@ -221,6 +221,6 @@ class _CompoundPoisson(runtime.Kernel):
         target: str | None = ...,
         kept_errors: int | None = ...,
     ) -> runtime.Evaluation:
-        """E[exp(i w C)] - 1."""
+        """E[exp(i w C)] - 1, for a unit's cost C."""
 
 compound_poisson: _CompoundPoisson

@@ -10,7 +10,7 @@ from warrantykit.codegen.runtime import twins
 def _fixed_bill(
     work, bill, claim_limit, deductible, repair_limit, values, errors
 ):
-    """The parts of a fixed bill, and minus the logarithm of the chance that it is too high. 9 operations."""
+    """What is paid and withheld of a fixed bill, and -log P(bill > repair_limit). 9 operations."""
     tmp1 = bill - deductible
     paid = twins.minimum(claim_limit, twins.maximum(twins.splat(0.0), tmp1))
     withheld = twins.maximum(twins.splat(0.0), tmp1 - claim_limit) + twins.minimum(bill, deductible)
@@ -50,7 +50,7 @@ def _random_bill(
     work, claim_limit, deductible, factor, fixed, repair_limit, amount, amount_at, values,
     errors
 ):
-    """The mean parts of a random bill, given that it is within the limit on a repair. 62 operations."""
+    """The mean paid and withheld of a random bill, given that it is within the repair limit. 62 operations."""
     tmp1 = (repair_limit - fixed) / factor
     tmp2 = twins.less(twins.splat(1e+300), tmp1)
     tmp3 = twins.less(twins.splat(0.0), tmp1)

@@ -18,7 +18,7 @@ class _FixedBill(runtime.Kernel):
         target: str | None = ...,
         kept_errors: int | None = ...,
     ) -> runtime.Evaluation:
-        """The parts of a fixed bill, and minus the logarithm of the chance that it is too high."""
+        """What is paid and withheld of a fixed bill, and -log P(bill > repair_limit)."""
 
 fixed_bill: _FixedBill
 
@@ -38,6 +38,6 @@ class _RandomBill(runtime.Kernel):
         target: str | None = ...,
         kept_errors: int | None = ...,
     ) -> runtime.Evaluation:
-        """The mean parts of a random bill, given that it is within the limit on a repair."""
+        """The mean paid and withheld of a random bill, given that it is within the repair limit."""
 
 random_bill: _RandomBill

@@ -10,7 +10,7 @@ from warrantykit.codegen.runtime import twins
 def _cell_likelihood(
     work, log_rate, exposure, counts, values, errors
 ):
-    """The Poisson log-likelihood of the claims in a cell, less what the rate does not change. 7 operations."""
+    """Returns the Poisson log-likelihood of a cell's claims, without its constant terms. 7 operations."""
     tmp1 = twins.exp(log_rate)
     tmp2 = exposure * tmp1
     value = counts * log_rate - tmp2
@@ -50,7 +50,7 @@ cell_likelihood = runtime.Kernel(
 def _usage_likelihood(
     work, mu, sigma, age, limit, claims, logs, squared_logs, values, errors
 ):
-    """The log-likelihood of the rates of use in the claims at one age, less what is constant. 91 operations."""
+    """Returns the log-likelihood of the claims' rates of use at one age, up to a constant. 91 operations."""
     tmp1 = sigma * sigma
     tmp2 = 2.0 * logs
     tmp3 = tmp2 * mu - squared_logs - claims * (mu * mu)
@@ -126,7 +126,7 @@ usage_likelihood = runtime.Kernel(
 def _claims_of_one_unit(
     work, end, log_level, log_shape, start, values, errors
 ):
-    """Expected in a band of ages. 12 operations."""
+    """A unit's mean claims in a band of ages. 12 operations."""
     tmp1 = twins.exp(log_shape)
     tmp2 = twins.log(start)
     tmp3 = twins.log(end)
@@ -162,7 +162,7 @@ claims_of_one_unit = runtime.Kernel(
 def _still_covered(
     work, age, limit, mu, sigma, values, errors
 ):
-    """The share within a limit of usage. 6 operations."""
+    """The share of customers within the usage limit at an age. 6 operations."""
     tmp1 = twins.log(limit / age)
     value = twins.exp(twins.log_normal_tail((mu - tmp1) / sigma))
 
@@ -194,7 +194,7 @@ still_covered = runtime.Kernel(
 def _weibull_scale(
     work, log_level, log_shape, values, errors
 ):
-    """The scale at which a Weibull's H is `level` times that of a scale of 1. 5 operations."""
+    """Returns the scale of the Weibull whose cumulative hazard is level * t**shape. 5 operations."""
     tmp1 = twins.exp(-log_shape)
     value = twins.exp(-log_level * tmp1)
 
@@ -224,7 +224,7 @@ weibull_scale = runtime.Kernel(
 def _present_value(
     work, discount_rate, inflation, years, values, errors
 ):
-    """Of a payment so many years ahead, for each unit of money at today's prices. 3 operations."""
+    """Returns the present value of a payment `years` ahead that costs 1 at today's prices. 3 operations."""
     value = twins.exp(years * (inflation - discount_rate))
 
     # Return the values.
@@ -254,7 +254,7 @@ present_value = runtime.Kernel(
 def _unit_variance(
     work, frailty, mean, squares, values, errors
 ):
-    """Of a unit's cost, from its mean, and the expected sum of its claims' squared amounts. 3 operations."""
+    """Returns the variance of a unit's cost, from its mean and its claims' expected squares. 3 operations."""
     value = squares + frailty * (mean * mean)
 
     # Return the values.

@@ -17,7 +17,7 @@ class _CellLikelihood(runtime.Kernel):
         target: str | None = ...,
         kept_errors: int | None = ...,
     ) -> runtime.Evaluation:
-        """The Poisson log-likelihood of the claims in a cell, less what the rate does not change."""
+        """Returns the Poisson log-likelihood of a cell's claims, without its constant terms."""
 
 cell_likelihood: _CellLikelihood
 
@@ -37,7 +37,7 @@ class _UsageLikelihood(runtime.Kernel):
         target: str | None = ...,
         kept_errors: int | None = ...,
     ) -> runtime.Evaluation:
-        """The log-likelihood of the rates of use in the claims at one age, less what is constant."""
+        """Returns the log-likelihood of the claims' rates of use at one age, up to a constant."""
 
 usage_likelihood: _UsageLikelihood
 
@@ -54,7 +54,7 @@ class _ClaimsOfOneUnit(runtime.Kernel):
         target: str | None = ...,
         kept_errors: int | None = ...,
     ) -> runtime.Evaluation:
-        """Expected in a band of ages."""
+        """A unit's mean claims in a band of ages."""
 
 claims_of_one_unit: _ClaimsOfOneUnit
 
@@ -71,7 +71,7 @@ class _StillCovered(runtime.Kernel):
         target: str | None = ...,
         kept_errors: int | None = ...,
     ) -> runtime.Evaluation:
-        """The share within a limit of usage."""
+        """The share of customers within the usage limit at an age."""
 
 still_covered: _StillCovered
 
@@ -86,7 +86,7 @@ class _WeibullScale(runtime.Kernel):
         target: str | None = ...,
         kept_errors: int | None = ...,
     ) -> runtime.Evaluation:
-        """The scale at which a Weibull's H is `level` times that of a scale of 1."""
+        """Returns the scale of the Weibull whose cumulative hazard is level * t**shape."""
 
 weibull_scale: _WeibullScale
 
@@ -102,7 +102,7 @@ class _PresentValue(runtime.Kernel):
         target: str | None = ...,
         kept_errors: int | None = ...,
     ) -> runtime.Evaluation:
-        """Of a payment so many years ahead, for each unit of money at today's prices."""
+        """Returns the present value of a payment `years` ahead that costs 1 at today's prices."""
 
 present_value: _PresentValue
 
@@ -118,6 +118,6 @@ class _UnitVariance(runtime.Kernel):
         target: str | None = ...,
         kept_errors: int | None = ...,
     ) -> runtime.Evaluation:
-        """Of a unit's cost, from its mean, and the expected sum of its claims' squared amounts."""
+        """Returns the variance of a unit's cost, from its mean and its claims' expected squares."""
 
 unit_variance: _UnitVariance

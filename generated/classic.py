@@ -212,7 +212,7 @@ def _renewing(
     work, modes, renews, states, discount_rate, free_period, length, replacement_loss,
     replacement_cost, salvage, lifetimes, values, errors
 ):
-    """A new unit with a new warranty. 361 operations."""
+    """A new unit with a new warranty at each failure. 361 operations."""
     tmp1 = twins.in_every_lane(twins.equal(discount_rate, twins.splat(0.0)))
     if tmp1:
         # Where discount_rate is 0.
@@ -788,7 +788,7 @@ def _renewing_mixed(
     work, modes, renews, states, discount_rate, free_period, length, replacement_loss, fraction,
     replacement_cost, salvage, lifetimes, values, errors
 ):
-    """A new unit with a new warranty. 459 operations."""
+    """A new unit with a new warranty at each failure. 459 operations."""
     tmp1 = twins.in_every_lane(twins.equal(discount_rate, twins.splat(0.0)))
     if tmp1:
         # Where discount_rate is 0.
@@ -1197,7 +1197,7 @@ def _replacement(
     work, modes, states, discount_rate, free_period, length, replacement_loss, fraction,
     replacement_cost, salvage, lifetimes, values, errors
 ):
-    """A new unit for what is left of the warranty, by the renewal equation. 141 operations."""
+    """Free replacement for the rest of the warranty, by the renewal equation. 141 operations."""
     lifetimes_out = twins.buffer(work, 3)
     at = twins.buffer(work, 2)
 
@@ -1364,7 +1364,7 @@ def _unlike_units(
     work, modes, states, discount_rate, frailty, free_period, length, replacement_loss,
     replacement_cost, salvage, first_lifetimes, lifetimes, values, errors
 ):
-    """A new unit for what is left of the warranty, where units differ. 149 operations."""
+    """Free replacement for the rest of the warranty, with a frailty or a used first unit. 149 operations."""
     lifetimes_out = twins.buffer(work, 3)
     at = twins.buffer(work, 2)
     first_lifetimes_out = twins.buffer(work, 3)
@@ -1541,7 +1541,7 @@ def _gamma_replacement(
     work, states, discount_rate, free_period, length, replacement_loss, scale, shape,
     replacement_cost, salvage, values, errors
 ):
-    """A new unit for what is left of the warranty, by the transform of a gamma life. 198 operations."""
+    """Free replacement for the rest of the warranty, by a gamma life's Laplace transform. 198 operations."""
     salvage_here = salvage[0]
     tmp1 = twins.less(free_period, length)
     share_slope = twins.splat(1.0) / (length - free_period)

@@ -45,7 +45,7 @@ class _Renewing(runtime.Kernel):
         target: str | None = ...,
         kept_errors: int | None = ...,
     ) -> runtime.Evaluation:
-        """A new unit with a new warranty."""
+        """A new unit with a new warranty at each failure."""
 
 renewing: _Renewing
 
@@ -91,7 +91,7 @@ class _RenewingMixed(runtime.Kernel):
         target: str | None = ...,
         kept_errors: int | None = ...,
     ) -> runtime.Evaluation:
-        """A new unit with a new warranty."""
+        """A new unit with a new warranty at each failure."""
 
 renewing_mixed: _RenewingMixed
 
@@ -114,7 +114,7 @@ class _Replacement(runtime.Kernel):
         target: str | None = ...,
         kept_errors: int | None = ...,
     ) -> runtime.Evaluation:
-        """A new unit for what is left of the warranty, by the renewal equation."""
+        """Free replacement for the rest of the warranty, by the renewal equation."""
 
 replacement: _Replacement
 
@@ -138,7 +138,7 @@ class _UnlikeUnits(runtime.Kernel):
         target: str | None = ...,
         kept_errors: int | None = ...,
     ) -> runtime.Evaluation:
-        """A new unit for what is left of the warranty, where units differ."""
+        """Free replacement for the rest of the warranty, with a frailty or a used first unit."""
 
 unlike_units: _UnlikeUnits
 
@@ -160,6 +160,6 @@ class _GammaReplacement(runtime.Kernel):
         target: str | None = ...,
         kept_errors: int | None = ...,
     ) -> runtime.Evaluation:
-        """A new unit for what is left of the warranty, by the transform of a gamma life."""
+        """Free replacement for the rest of the warranty, by a gamma life's Laplace transform."""
 
 gamma_replacement: _GammaReplacement

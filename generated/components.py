@@ -11,7 +11,7 @@ def _free_repair(
     work, modes, modes_and_one, states, ties, visits, fails, first_visit, tied, discount_rate,
     length, repair_loss, induces, rate, repair_cost, lifetimes, values, errors
 ):
-    """Minimal repairs, with no limit. 159 operations."""
+    """Minimal repairs, with no limit on their number. 159 operations."""
     tmp1 = twins.in_every_lane(twins.equal(discount_rate, twins.splat(0.0)))
     if tmp1:
         # Where discount_rate is 0.

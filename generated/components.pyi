@@ -29,7 +29,7 @@ class _FreeRepair(runtime.Kernel):
         target: str | None = ...,
         kept_errors: int | None = ...,
     ) -> runtime.Evaluation:
-        """Minimal repairs, with no limit."""
+        """Minimal repairs, with no limit on their number."""
 
 free_repair: _FreeRepair
 

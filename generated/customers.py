@@ -13,7 +13,7 @@ def _free_repair(
     lowest_score, nominal_rate, repair_loss, usage_limit, usage_offset, induces, rate,
     repair_cost, lifetimes, rate_at, rates, values, errors
 ):
-    """Over all customers: Minimal repairs, with no limit. 90 operations."""
+    """Over all customers: Minimal repairs, with no limit on their number. 90 operations."""
     repairs_per_hazard = twins.buffer(work, modes)
     cost_per_hazard = twins.buffer(work, modes)
     twins.fill(repairs_per_hazard, modes, 0.0)
@@ -504,7 +504,7 @@ def _renewing_mixed(
     usage_limit, usage_offset, fraction, replacement_cost, salvage, lifetimes, rate_at, rates,
     values, errors
 ):
-    """Over all customers: A new unit with a new warranty. 172 operations."""
+    """Over all customers: A new unit with a new warranty at each failure. 172 operations."""
     lifetimes_out = twins.buffer(work, 3)
     at = twins.buffer(work, 2)
     rate_at_out = twins.buffer(work, 1)
@@ -2061,7 +2061,7 @@ def _any_model(
     length, lowest_score, nominal_rate, usage_limit, usage_offset, kink_rates, cost_for,
     rate_at, rates, values, errors
 ):
-    """Over all customers, for a model that is solved for each of them apart. 92 operations."""
+    """Over all customers, for a model that is solved separately for each customer. 92 operations."""
     cost_for_out = twins.buffer(work, 30)
     at = twins.buffer(work, 1)
     tmp1 = cost_for[0]

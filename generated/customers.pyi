@@ -40,7 +40,7 @@ class _FreeRepair(runtime.Kernel):
         target: str | None = ...,
         kept_errors: int | None = ...,
     ) -> runtime.Evaluation:
-        """Over all customers: Minimal repairs, with no limit."""
+        """Over all customers: Minimal repairs, with no limit on their number."""
 
 free_repair: _FreeRepair
 
@@ -106,7 +106,7 @@ class _RenewingMixed(runtime.Kernel):
         target: str | None = ...,
         kept_errors: int | None = ...,
     ) -> runtime.Evaluation:
-        """Over all customers: A new unit with a new warranty."""
+        """Over all customers: A new unit with a new warranty at each failure."""
 
 renewing_mixed: _RenewingMixed
 
@@ -238,6 +238,6 @@ class _AnyModel(runtime.Kernel):
         target: str | None = ...,
         kept_errors: int | None = ...,
     ) -> runtime.Evaluation:
-        """Over all customers, for a model that is solved for each of them apart."""
+        """Over all customers, for a model that is solved separately for each customer."""
 
 any_model: _AnyModel

@@ -65,7 +65,7 @@ age_at = runtime.Curve(
 def _likelihood(
     work, mean, t, failed, inverse_of_mean, log_of_mean, values, errors
 ):
-    """The log density of a failure or the log survival of a survivor, with derivatives in the parameters. 15 operations."""
+    """The log-likelihood of a failure or a survivor, with derivatives in the parameters. 15 operations."""
     tmp1 = twins.less(twins.splat(0.0), failed)
     value = twins.choose(tmp1, -log_of_mean, twins.splat(0.0)) - inverse_of_mean * t
     tmp2 = inverse_of_mean * inverse_of_mean
@@ -106,7 +106,7 @@ likelihood = runtime.Kernel(
 def _likelihood_in_age(
     work, mean, t, failed, inverse_of_mean, log_of_mean, values, errors
 ):
-    """The log density of a failure or the log survival of a survivor, with derivatives in t too. 15 operations."""
+    """The log-likelihood of a failure or a survivor, with derivatives in the parameters and t. 15 operations."""
     tmp1 = twins.less(twins.splat(0.0), failed)
     value = twins.choose(tmp1, -log_of_mean, twins.splat(0.0)) - inverse_of_mean * t
     hessian = inverse_of_mean * inverse_of_mean

@@ -51,7 +51,7 @@ hazards = runtime.Kernel(
 def _frailty_factor(
     work, frailty, score, values, errors
 ):
-    """The factor on the failure rates of the unit with a normal score. 13 operations."""
+    """The gamma factor on a unit's failure rates, from the unit's normal score. 13 operations."""
     factor = twins.maximum(twins.splat(1e-100), frailty * twins.gamma_tail_at(twins.splat(1.0) / frailty, twins.log_normal_tail(score)))
     tmp1 = twins.exp(-0.5 * (score * score))
     density = 0.5 * twins.sqrt(twins.splat(2.0)) * tmp1 / twins.sqrt(twins.splat(3.141592653589793))
@@ -85,7 +85,7 @@ frailty_factor = runtime.Kernel(
 def _followed(
     work, first, first_error, later, later_error, replaced, replaced_error, values, errors
 ):
-    """A reward of the first cycle, with that of all that follows a replacement. 8 operations."""
+    """A reward of the first cycle, plus the same reward after each replacement. 8 operations."""
     value = first + later * replaced
     error = first_error + later_error * twins.magnitude(replaced) + replaced_error * twins.magnitude(later)
 

@@ -31,7 +31,7 @@ class _FrailtyFactor(runtime.Kernel):
         target: str | None = ...,
         kept_errors: int | None = ...,
     ) -> runtime.Evaluation:
-        """The factor on the failure rates of the unit with a normal score."""
+        """The gamma factor on a unit's failure rates, from the unit's normal score."""
 
 frailty_factor: _FrailtyFactor
 
@@ -50,7 +50,7 @@ class _Followed(runtime.Kernel):
         target: str | None = ...,
         kept_errors: int | None = ...,
     ) -> runtime.Evaluation:
-        """A reward of the first cycle, with that of all that follows a replacement."""
+        """A reward of the first cycle, plus the same reward after each replacement."""
 
 followed: _Followed
 

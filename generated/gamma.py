@@ -116,7 +116,7 @@ used_hazards = runtime.Curve(
 def _likelihood(
     work, shape, scale, t, failed, inverse_of_scale, log_of_scale, values, errors
 ):
-    """The log density of a failure or the log survival of a survivor, with derivatives in the parameters. 94 operations."""
+    """The log-likelihood of a failure or a survivor, with derivatives in the parameters. 94 operations."""
     tmp1 = twins.less(twins.splat(0.0), failed)
     tmp2 = twins.loggamma(shape)
     tmp3 = shape - 1.0
@@ -230,7 +230,7 @@ likelihood = runtime.Kernel(
 def _likelihood_in_age(
     work, shape, scale, t, failed, inverse_of_scale, log_of_scale, values, errors
 ):
-    """The log density of a failure or the log survival of a survivor, with derivatives in t too. 117 operations."""
+    """The log-likelihood of a failure or a survivor, with derivatives in the parameters and t. 117 operations."""
     tmp1 = twins.less(twins.splat(0.0), failed)
     tmp2 = twins.loggamma(shape)
     tmp3 = shape - 1.0

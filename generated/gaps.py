@@ -12,7 +12,7 @@ def _scaled_gaps(
     extension_repair_loss, gap_ratio, length, repair_loss, extension_cost_step,
     extension_repair_cost, fraction, repair_cost, repair_cost_step, lifetimes, values, errors
 ):
-    """Repairs whose gaps scale by a ratio. 254 operations."""
+    """Repairs whose gaps scale by a ratio: a quasi-renewal process. 254 operations."""
     extension_cost_step_here = extension_cost_step[0]
     tmp1 = twins.less(twins.splat(0.0), extension)
     lifetimes_out = twins.buffer(work, 3)
@@ -288,7 +288,7 @@ def _as_new(
     length, repair_loss, extension_cost_step, extension_repair_cost, fraction, repair_cost,
     lifetimes, values, errors
 ):
-    """Repairs as good as new. 151 operations."""
+    """Repairs as good as new, by the renewal equation. 151 operations."""
     lifetimes_out = twins.buffer(work, 3)
     at = twins.buffer(work, 2)
     tmp1 = lifetimes[0]
@@ -467,7 +467,7 @@ as_new = runtime.Kernel(
 def _one_visit(
     work, longest_repair, repair_time, values, errors
 ):
-    """The chance that a visit runs over the longest allowed. 14 operations."""
+    """The chance that a visit takes longer than the lemon law allows. 14 operations."""
     repair_time_out = twins.buffer(work, 3)
     at = twins.buffer(work, 2)
     tmp1 = twins.log(longest_repair)

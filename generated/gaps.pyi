@@ -30,7 +30,7 @@ class _ScaledGaps(runtime.Kernel):
         target: str | None = ...,
         kept_errors: int | None = ...,
     ) -> runtime.Evaluation:
-        """Repairs whose gaps scale by a ratio."""
+        """Repairs whose gaps scale by a ratio: a quasi-renewal process."""
 
 scaled_gaps: _ScaledGaps
 
@@ -56,7 +56,7 @@ class _AsNew(runtime.Kernel):
         target: str | None = ...,
         kept_errors: int | None = ...,
     ) -> runtime.Evaluation:
-        """Repairs as good as new."""
+        """Repairs as good as new, by the renewal equation."""
 
 as_new: _AsNew
 
@@ -71,7 +71,7 @@ class _OneVisit(runtime.Kernel):
         target: str | None = ...,
         kept_errors: int | None = ...,
     ) -> runtime.Evaluation:
-        """The chance that a visit runs over the longest allowed."""
+        """The chance that a visit takes longer than the lemon law allows."""
 
 one_visit: _OneVisit
 

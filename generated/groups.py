@@ -1032,7 +1032,7 @@ def _renewal(
     induces, long_repair_cost, mark, mode_in_time, mode_overruns, overruns, price, rate,
     repair_cost, repair_cost_step, replacement_cost, salvage, lifetimes, values, errors
 ):
-    """Independent groups of modes, inside a renewal equation. 644 operations."""
+    """Independent groups of modes, in a renewal equation for the units that inherit the cover. 644 operations."""
     alive = twins.buffer(work, group_kinds)
     chance = twins.buffer(work, places)
     mean_changes = twins.buffer(work, moves)

@@ -192,6 +192,6 @@ class _Renewal(runtime.Kernel):
         target: str | None = ...,
         kept_errors: int | None = ...,
     ) -> runtime.Evaluation:
-        """Independent groups of modes, inside a renewal equation."""
+        """Independent groups of modes, in a renewal equation for the units that inherit the cover."""
 
 renewal: _Renewal

@@ -50,7 +50,7 @@ value_of_row = runtime.Kernel(
 def _given_survival(
     work, log_chance, log_survival, values, errors
 ):
-    """A row's log-likelihood, given that the unit survived to some earlier age. 1 operations."""
+    """Returns a row's log-likelihood, given survival to an earlier age (left truncation). 1 operations."""
     value = log_chance - log_survival
 
     # Return the values.
@@ -93,7 +93,7 @@ given_survival = runtime.Kernel(
 def _interval(
     work, log_survival, log_chance, values, errors
 ):
-    """From the log survival to its start, and the log of the chance to outlast it from there. 11 operations."""
+    """Returns the log-likelihood of a failure in (a, b), from log S(a) and log(S(b) / S(a)). 11 operations."""
     tmp1 = twins.expm1(log_chance)
     tmp2 = twins.exp(log_chance)
     tmp3 = twins.exp(2.0 * log_chance)
@@ -142,7 +142,7 @@ interval = runtime.Kernel(
 def _defective(
     work, log_chance, fraction, failed, values, errors
 ):
-    """A row's log-likelihood where only a fraction can fail, from that of a unit that can. 34 operations."""
+    """Returns a row's log-likelihood if only a fraction can fail, from its value if all can. 34 operations."""
     tmp1 = twins.less(twins.splat(0.0), failed)
     tmp2 = fraction * fraction
     tmp3 = twins.log(fraction)
@@ -203,7 +203,7 @@ defective = runtime.Kernel(
 def _first_gap(
     work, factor, gap, power_1, values, errors
 ):
-    """The gap of a new unit that stands for one after `power` repairs. 17 operations."""
+    """Returns a gap that follows `power` repairs, rescaled to the first gap of a new unit. 17 operations."""
     tmp1 = -power_1
     tmp2 = factor * factor
     tmp3 = twins.log(factor)
@@ -245,7 +245,7 @@ first_gap = runtime.Kernel(
 def _scaled_gap(
     work, log_chance, factor, failed, power_1, values, errors
 ):
-    """A later gap's log-likelihood, from that of `first_gap`. 9 operations."""
+    """Returns a later gap's log-likelihood, from the log-likelihood of its `first_gap`. 9 operations."""
     tmp1 = failed * power_1
     gradient = -failed * power_1 / factor
     hessian = tmp1 / (factor * factor)
@@ -294,7 +294,7 @@ scaled_gap = runtime.Kernel(
 def _kept_age(
     work, age, earlier, factor, power_1, values, errors
 ):
-    """An age, with what `power` repairs have left of an earlier one. 17 operations."""
+    """Returns `age`, plus what is left of the age `earlier` after `power` repairs. 17 operations."""
     tmp1 = factor * factor
     tmp2 = twins.log(factor)
     gradient = twins.exp(power_1 * tmp2)
@@ -358,7 +358,7 @@ kept_age = runtime.Kernel(
 def _age_at_end(
     work, age, gap, values, errors
 ):
-    """Of a gap that starts at `age`. 1 operations."""
+    """Returns the age at the end of a gap that starts at `age`. 1 operations."""
     value = age + gap
 
     # Return the values.
@@ -392,7 +392,7 @@ age_at_end = runtime.Kernel(
 def _frail_unit(
     work, log_survival, frailty, power_1, values, errors
 ):
-    """What a gamma factor on its hazard adds to a unit's log-likelihood, for `power` repairs. 42 operations."""
+    """Returns what a gamma frailty adds to the log-likelihood of a unit with `power` repairs. 42 operations."""
     tmp1 = twins.splat(1.0) / frailty
     tmp2 = -(power_1 + tmp1)
     tmp3 = log_survival * frailty
@@ -450,7 +450,7 @@ frail_unit = runtime.Kernel(
 def _frail_repair(
     work, frailty, power_1, values, errors
 ):
-    """And what it adds for a repair that follows `power` others. 8 operations."""
+    """Returns what a gamma frailty adds to the log-likelihood for a repair after `power` others. 8 operations."""
     tmp1 = power_1 * frailty
     tmp2 = 1.0 + tmp1
     gradient = power_1 / tmp2
@@ -489,7 +489,7 @@ frail_repair = runtime.Kernel(
 def _uniform_prior(
     work, share, values, errors
 ):
-    """The log density of the log odds of a share that is uniform between 0 and 1. 14 operations."""
+    """Returns the log density of a share's log odds, if the share is uniform from 0 to 1. 14 operations."""
     tmp1 = 1.0 - share
     gradient = twins.splat(1.0) / share - twins.splat(1.0) / tmp1
     tmp2 = twins.splat(1.0) / (share * share) + twins.splat(1.0) / (tmp1 * tmp1)

@@ -32,7 +32,7 @@ class _GivenSurvival(runtime.Kernel):
         target: str | None = ...,
         kept_errors: int | None = ...,
     ) -> runtime.Evaluation:
-        """A row's log-likelihood, given that the unit survived to some earlier age."""
+        """Returns a row's log-likelihood, given survival to an earlier age (left truncation)."""
 
 given_survival: _GivenSurvival
 
@@ -47,7 +47,7 @@ class _Interval(runtime.Kernel):
         target: str | None = ...,
         kept_errors: int | None = ...,
     ) -> runtime.Evaluation:
-        """From the log survival to its start, and the log of the chance to outlast it from there."""
+        """Returns the log-likelihood of a failure in (a, b), from log S(a) and log(S(b) / S(a))."""
 
 interval: _Interval
 
@@ -63,7 +63,7 @@ class _Defective(runtime.Kernel):
         target: str | None = ...,
         kept_errors: int | None = ...,
     ) -> runtime.Evaluation:
-        """A row's log-likelihood where only a fraction can fail, from that of a unit that can."""
+        """Returns a row's log-likelihood if only a fraction can fail, from its value if all can."""
 
 defective: _Defective
 
@@ -79,7 +79,7 @@ class _FirstGap(runtime.Kernel):
         target: str | None = ...,
         kept_errors: int | None = ...,
     ) -> runtime.Evaluation:
-        """The gap of a new unit that stands for one after `power` repairs."""
+        """Returns a gap that follows `power` repairs, rescaled to the first gap of a new unit."""
 
 first_gap: _FirstGap
 
@@ -96,7 +96,7 @@ class _ScaledGap(runtime.Kernel):
         target: str | None = ...,
         kept_errors: int | None = ...,
     ) -> runtime.Evaluation:
-        """A later gap's log-likelihood, from that of `first_gap`."""
+        """Returns a later gap's log-likelihood, from the log-likelihood of its `first_gap`."""
 
 scaled_gap: _ScaledGap
 
@@ -113,7 +113,7 @@ class _KeptAge(runtime.Kernel):
         target: str | None = ...,
         kept_errors: int | None = ...,
     ) -> runtime.Evaluation:
-        """An age, with what `power` repairs have left of an earlier one."""
+        """Returns `age`, plus what is left of the age `earlier` after `power` repairs."""
 
 kept_age: _KeptAge
 
@@ -128,7 +128,7 @@ class _AgeAtEnd(runtime.Kernel):
         target: str | None = ...,
         kept_errors: int | None = ...,
     ) -> runtime.Evaluation:
-        """Of a gap that starts at `age`."""
+        """Returns the age at the end of a gap that starts at `age`."""
 
 age_at_end: _AgeAtEnd
 
@@ -144,7 +144,7 @@ class _FrailUnit(runtime.Kernel):
         target: str | None = ...,
         kept_errors: int | None = ...,
     ) -> runtime.Evaluation:
-        """What a gamma factor on its hazard adds to a unit's log-likelihood, for `power` repairs."""
+        """Returns what a gamma frailty adds to the log-likelihood of a unit with `power` repairs."""
 
 frail_unit: _FrailUnit
 
@@ -159,7 +159,7 @@ class _FrailRepair(runtime.Kernel):
         target: str | None = ...,
         kept_errors: int | None = ...,
     ) -> runtime.Evaluation:
-        """And what it adds for a repair that follows `power` others."""
+        """Returns what a gamma frailty adds to the log-likelihood for a repair after `power` others."""
 
 frail_repair: _FrailRepair
 
@@ -173,6 +173,6 @@ class _UniformPrior(runtime.Kernel):
         target: str | None = ...,
         kept_errors: int | None = ...,
     ) -> runtime.Evaluation:
-        """The log density of the log odds of a share that is uniform between 0 and 1."""
+        """Returns the log density of a share's log odds, if the share is uniform from 0 to 1."""
 
 uniform_prior: _UniformPrior

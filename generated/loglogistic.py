@@ -117,7 +117,7 @@ def _likelihood(
     work, shape, scale, t, failed, inverse_of_scale, inverse_of_shape, log_of_scale,
     log_of_shape, values, errors
 ):
-    """The log density of a failure or the log survival of a survivor, with derivatives in the parameters. 96 operations."""
+    """The log-likelihood of a failure or a survivor, with derivatives in the parameters. 96 operations."""
     tmp1 = twins.less(twins.splat(0.0), failed)
     tmp2 = inverse_of_scale * shape
     tmp3 = 2.0 * inverse_of_scale
@@ -199,7 +199,7 @@ def _likelihood_in_age(
     work, shape, scale, t, failed, inverse_of_scale, inverse_of_shape, log_of_scale,
     log_of_shape, values, errors
 ):
-    """The log density of a failure or the log survival of a survivor, with derivatives in t too. 176 operations."""
+    """The log-likelihood of a failure or a survivor, with derivatives in the parameters and t. 176 operations."""
     tmp1 = twins.less(twins.splat(0.0), failed)
     tmp2 = inverse_of_scale * shape
     tmp3 = 2.0 * inverse_of_scale

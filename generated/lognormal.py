@@ -118,7 +118,7 @@ used_hazards = runtime.Curve(
 def _likelihood(
     work, mu, sigma, t, failed, inverse_of_sigma, log_of_sigma, values, errors
 ):
-    """The log density of a failure or the log survival of a survivor, with derivatives in the parameters. 73 operations."""
+    """The log-likelihood of a failure or a survivor, with derivatives in the parameters. 73 operations."""
     tmp1 = twins.less(twins.splat(0.0), failed)
     tmp2 = inverse_of_sigma * inverse_of_sigma
     tmp3 = 0.5 * tmp2
@@ -194,7 +194,7 @@ likelihood = runtime.Kernel(
 def _likelihood_in_age(
     work, mu, sigma, t, failed, inverse_of_sigma, log_of_sigma, values, errors
 ):
-    """The log density of a failure or the log survival of a survivor, with derivatives in t too. 115 operations."""
+    """The log-likelihood of a failure or a survivor, with derivatives in the parameters and t. 115 operations."""
     tmp1 = twins.less(twins.splat(0.0), failed)
     tmp2 = inverse_of_sigma * inverse_of_sigma
     tmp3 = 0.5 * tmp2

@@ -26,7 +26,7 @@ class _Likelihood(runtime.Kernel):
         target: str | None = ...,
         kept_errors: int | None = ...,
     ) -> runtime.Evaluation:
-        """The log density of a failure or the log survival of a survivor, with derivatives in the parameters."""
+        """The log-likelihood of a failure or a survivor, with derivatives in the parameters."""
 
 likelihood: _Likelihood
 
@@ -45,7 +45,7 @@ class _LikelihoodInAge(runtime.Kernel):
         target: str | None = ...,
         kept_errors: int | None = ...,
     ) -> runtime.Evaluation:
-        """The log density of a failure or the log survival of a survivor, with derivatives in t too."""
+        """The log-likelihood of a failure or a survivor, with derivatives in the parameters and t."""
 
 likelihood_in_age: _LikelihoodInAge
 

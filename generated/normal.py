@@ -120,7 +120,7 @@ used_hazards = runtime.Curve(
 def _likelihood(
     work, mean, sd, t, failed, inverse_of_sd, log_of_sd, values, errors
 ):
-    """The log density of a failure or the log survival of a survivor, with derivatives in the parameters. 115 operations."""
+    """The log-likelihood of a failure or a survivor, with derivatives in the parameters. 115 operations."""
     tmp1 = twins.log_normal_tail(-mean * inverse_of_sd)
     tmp2 = twins.less(twins.splat(0.0), failed)
     tmp3 = inverse_of_sd * inverse_of_sd
@@ -204,7 +204,7 @@ likelihood = runtime.Kernel(
 def _likelihood_in_age(
     work, mean, sd, t, failed, inverse_of_sd, log_of_sd, values, errors
 ):
-    """The log density of a failure or the log survival of a survivor, with derivatives in t too. 138 operations."""
+    """The log-likelihood of a failure or a survivor, with derivatives in the parameters and t. 138 operations."""
     tmp1 = twins.log_normal_tail(-mean * inverse_of_sd)
     tmp2 = twins.less(twins.splat(0.0), failed)
     tmp3 = inverse_of_sd * inverse_of_sd

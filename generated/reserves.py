@@ -10,7 +10,7 @@ from warrantykit.codegen.runtime import twins
 def _characteristic(
     work, renews, a, b, claims, ends, frequency, replaced_a, replaced_b, values, errors
 ):
-    """E[exp(i w C)] - 1. 41 operations."""
+    """E[exp(i w C)] - 1, for the cost C of all cycles. 41 operations."""
     tmp1 = frequency * frequency
     tmp2 = 0 < renews
     tmp3 = twins.splat(0.0)
@@ -85,7 +85,7 @@ characteristic = runtime.Kernel(
 def _moments(
     work, renews, a, b, claims, ends, money, replaced_a, values, errors
 ):
-    """The moments, from the rewards at a frequency of nearly 0. 18 operations."""
+    """The mean and the variance of the cost, from the tilted rewards at a frequency near 0. 18 operations."""
     net_a = a - claims
     mean = net_a / ends
     mean_1 = money * mean

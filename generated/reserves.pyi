@@ -22,7 +22,7 @@ class _Characteristic(runtime.Kernel):
         target: str | None = ...,
         kept_errors: int | None = ...,
     ) -> runtime.Evaluation:
-        """E[exp(i w C)] - 1."""
+        """E[exp(i w C)] - 1, for the cost C of all cycles."""
 
 characteristic: _Characteristic
 
@@ -42,7 +42,7 @@ class _Moments(runtime.Kernel):
         target: str | None = ...,
         kept_errors: int | None = ...,
     ) -> runtime.Evaluation:
-        """The moments, from the rewards at a frequency of nearly 0."""
+        """The mean and the variance of the cost, from the tilted rewards at a frequency near 0."""
 
 moments: _Moments
 

@@ -180,7 +180,7 @@ def _constant_rates(
     mode_in_time, mode_overruns, overruns, rate, route_chance, shared, spread_sine,
     spread_versine, start, switches, wear_rate, values, errors
 ):
-    """The transform of one unit's cost. 1032 operations."""
+    """The characteristic function of one cycle's cost. 1032 operations."""
     
     def weights(x, out):
         out[0] = twins.splat(1.0)
@@ -1307,7 +1307,7 @@ def _ageing(
     mode_in_time, mode_overruns, overruns, rate, route_chance, shared, spread_sine,
     spread_versine, start, switches, wear_rate, lifetimes, values, errors
 ):
-    """The transform of one unit's cost. 1036 operations."""
+    """The characteristic function of one cycle's cost. 1036 operations."""
     time_factors = twins.buffer(work, modes)
     lifetimes_out = twins.buffer(work, 3)
     at = twins.buffer(work, 2)
@@ -2475,7 +2475,7 @@ def _timed(
     induces, mode_in_time, mode_overruns, overruns, rate, route_chance, shared, start, switches,
     wear_rate, lifetimes, values, errors
 ):
-    """The transform of one unit's cost. 960 operations."""
+    """The characteristic function of one cycle's cost. 960 operations."""
     time_factors = twins.buffer(work, claims)
     lifetimes_out = twins.buffer(work, 3)
     at = twins.buffer(work, 2)

@@ -103,7 +103,7 @@ class _ConstantRates(runtime.Kernel):
         target: str | None = ...,
         kept_errors: int | None = ...,
     ) -> runtime.Evaluation:
-        """The transform of one unit's cost."""
+        """The characteristic function of one cycle's cost."""
 
 constant_rates: _ConstantRates
 
@@ -176,7 +176,7 @@ class _Ageing(runtime.Kernel):
         target: str | None = ...,
         kept_errors: int | None = ...,
     ) -> runtime.Evaluation:
-        """The transform of one unit's cost."""
+        """The characteristic function of one cycle's cost."""
 
 ageing: _Ageing
 
@@ -248,7 +248,7 @@ class _Timed(runtime.Kernel):
         target: str | None = ...,
         kept_errors: int | None = ...,
     ) -> runtime.Evaluation:
-        """The transform of one unit's cost."""
+        """The characteristic function of one cycle's cost."""
 
 timed: _Timed
 

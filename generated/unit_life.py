@@ -1766,7 +1766,7 @@ def _laplace(
     mode_in_time, mode_overruns, overruns, price, rate, repair_cost, repair_cost_step,
     replacement_cost, route_chance, salvage, start, switches, wear_rate, values, errors
 ):
-    """One unit's life, by its transform. 894 operations."""
+    """One unit's Kolmogorov system, by its Laplace transform. 894 operations."""
     tmp1 = layers * states * tallies
     tmp2 = tmp1 * tmp1
     generator = twins.buffer(work, tmp2)
@@ -2774,7 +2774,7 @@ def _best_rule(
     first_start, induces, long_repair_cost, mark, rate, repair_cost, replacement_cost,
     route_chance, salvage, start, wear_rate, values, errors
 ):
-    """The times at which the cheaper action changes. 141 operations."""
+    """The remaining times at which the cheaper of repair and replacement changes. 141 operations."""
     expected_cost = twins.splat(0.0)
     slopes = twins.buffer(work, states)
     tmp1 = -discount_rate

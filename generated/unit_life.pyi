@@ -227,7 +227,7 @@ class _Laplace(runtime.Kernel):
         target: str | None = ...,
         kept_errors: int | None = ...,
     ) -> runtime.Evaluation:
-        """One unit's life, by its transform."""
+        """One unit's Kolmogorov system, by its Laplace transform."""
 
 laplace: _Laplace
 
@@ -292,6 +292,6 @@ class _BestRule(runtime.Kernel):
         target: str | None = ...,
         kept_errors: int | None = ...,
     ) -> runtime.Evaluation:
-        """The times at which the cheaper action changes."""
+        """The remaining times at which the cheaper of repair and replacement changes."""
 
 best_rule: _BestRule

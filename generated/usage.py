@@ -12,7 +12,7 @@ def _customer(
     lemon_usage_limit, length, nominal_rate, score, usage_limit, usage_offset, min_remaining,
     rate_at, values, errors
 ):
-    """The terms for one customer, on the product's clock. 25 operations."""
+    """The warranty's terms for one customer, measured in the product's age. 25 operations."""
     rate_at_out = twins.buffer(work, 1)
     at = twins.buffer(work, 1)
     at[0] = -twins.log_normal_tail(score)
@@ -143,7 +143,7 @@ def _customer_cover(
     work, acceleration, cover_length, cover_usage_limit, is_contract, length, nominal_rate,
     score, usage_limit, rate_at, values, errors
 ):
-    """The length of a part's cover, or a contract's, on one customer's product's clock. 16 operations."""
+    """The length of a part's cover or a contract for one customer, on the product's clock. 16 operations."""
     rate_at_out = twins.buffer(work, 1)
     at = twins.buffer(work, 1)
     at[0] = -twins.log_normal_tail(score)
@@ -189,7 +189,7 @@ def _mean_cover(
     work, cover_length, cover_usage_limit, highest_score, lowest_score, rate_at, rates, values,
     errors
 ):
-    """The mean length of a cover. 19 operations."""
+    """A cover's mean length over all customers. 19 operations."""
     tmp1 = 0.5 * twins.sqrt(twins.splat(2.0)) * (twins.splat(1.0) / twins.sqrt(twins.splat(3.141592653589793)))
     rate_at_out = twins.buffer(work, 1)
     at = twins.buffer(work, 1)

@@ -28,7 +28,7 @@ class _Customer(runtime.Kernel):
         target: str | None = ...,
         kept_errors: int | None = ...,
     ) -> runtime.Evaluation:
-        """The terms for one customer, on the product's clock."""
+        """The warranty's terms for one customer, measured in the product's age."""
 
 customer: _Customer
 
@@ -65,7 +65,7 @@ class _CustomerCover(runtime.Kernel):
         target: str | None = ...,
         kept_errors: int | None = ...,
     ) -> runtime.Evaluation:
-        """The length of a part's cover, or a contract's, on one customer's product's clock."""
+        """The length of a part's cover or a contract for one customer, on the product's clock."""
 
 customer_cover: _CustomerCover
 
@@ -84,7 +84,7 @@ class _MeanCover(runtime.Kernel):
         target: str | None = ...,
         kept_errors: int | None = ...,
     ) -> runtime.Evaluation:
-        """The mean length of a cover."""
+        """A cover's mean length over all customers."""
 
 mean_cover: _MeanCover
 

@@ -113,7 +113,7 @@ def _likelihood(
     work, shape, scale, t, failed, inverse_of_scale, inverse_of_shape, log_of_scale,
     log_of_shape, values, errors
 ):
-    """The log density of a failure or the log survival of a survivor, with derivatives in the parameters. 41 operations."""
+    """The log-likelihood of a failure or a survivor, with derivatives in the parameters. 41 operations."""
     tmp1 = twins.less(twins.splat(0.0), failed)
     tmp2 = inverse_of_scale * shape
     tmp3 = -inverse_of_scale
@@ -177,7 +177,7 @@ def _likelihood_in_age(
     work, shape, scale, t, failed, inverse_of_scale, inverse_of_shape, log_of_scale,
     log_of_shape, values, errors
 ):
-    """The log density of a failure or the log survival of a survivor, with derivatives in t too. 67 operations."""
+    """The log-likelihood of a failure or a survivor, with derivatives in the parameters and t. 67 operations."""
     tmp1 = twins.less(twins.splat(0.0), failed)
     tmp2 = inverse_of_scale * shape
     tmp3 = -inverse_of_scale

@@ -7,18 +7,18 @@ work grows with the sum of the groups' sizes, and not with their product.
 
 1. A *cluster* is a set of modes that `induces` ties together. A *kind* k says which of a
    cluster's defective modes a unit has. The visits of a kind are Poisson, so their tally is
-   compound Poisson, and its chance own[k, c] follows Panjer's (1981) recursion. A *move* w pools
-   the visits that change a tally in the same way, and mean[w] is their expected number so far.
-   size[c] is the sum of a tally's counts.
+   compound Poisson, and its chance kind_tally[k, c] follows Panjer's (1981) recursion. A *move* w
+   pools the visits that change a tally in the same way, and mean[w] is their expected number so
+   far. size[c] is the sum of a tally's counts.
 
-       own[k, 0] = kind_chance[k] exp(-sum over w of mean[w])
-       own[k, c + w] += own[k, c] mean[w] (size[c + w] - size[c]) / size[c + w]
+       kind_tally[k, 0] = kind_chance[k] exp(-sum over w of mean[w])
+       kind_tally[k, c + w] += kind_tally[k, c] mean[w] (size[c + w] - size[c]) / size[c + w]
 
 2. A cluster is the mixture of its kinds, and a group is the convolution of its clusters. Let
-   rest[k, d] be the chance that the group's other clusters have the tally d. Then joint[k, c] is
-   the chance that a unit is of the kind k, and that the whole group has the tally c.
+   other_clusters[k, d] be the chance that the group's other clusters have the tally d. Then
+   joint[k, c] is the chance that a unit is of the kind k, and that the whole group has the tally c.
 
-       joint[k, c + d] += own[k, c] rest[k, d]
+       joint[k, c + d] += kind_tally[k, c] other_clusters[k, d]
 
 3. Total downtime couples the groups only through their numbers of visits. Let others[g, n] be the
    chance that the other groups stay within their limits and all visits end in time, given that

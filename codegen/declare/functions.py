@@ -33,7 +33,7 @@ class Function:
     roundings
         A bound on the relative error in units of 2**-52, or a function of the arguments that
         returns the bound.
-    wavers
+    has_roots
         Whether the function has roots near which the relative bound fails. Its error there is
         bounded as if its last argument had been rounded.
     derivative
@@ -46,7 +46,7 @@ class Function:
     call: str = ""
     twin: str = ""
     roundings: int | Callable[..., sp.Expr] = 4
-    wavers: bool = False
+    has_roots: bool = False
     derivative: Callable[..., sp.Expr] | None = None
     part: tuple[int, int] | None = None
 
@@ -139,13 +139,13 @@ def _of_whole(name: str, call: str, others: str, **fields: Any) -> Function:
 def _polynomial(name: str, others: str = "b") -> Function:
     """Returns the `Function` for one of SciPy's orthogonal polynomials, of a whole degree."""
     return _of_whole(
-        name, f"eval_{name}", others, roundings=lambda n, *_: 256 * (1 + abs(n)), wavers=True
+        name, f"eval_{name}", others, roundings=lambda n, *_: 256 * (1 + abs(n)), has_roots=True
     )
 
 
 def _part(name: str, call: str, part: tuple[int, int], roundings: int = 64) -> Function:
     """Returns the `Function` for one result of a SciPy function that gives several results."""
-    return Function(name, f"special.{call}", roundings=roundings, wavers=True, part=part)
+    return Function(name, f"special.{call}", roundings=roundings, has_roots=True, part=part)
 
 
 FUNCTIONS: dict[type, Function] = {
@@ -174,21 +174,21 @@ FUNCTIONS: dict[type, Function] = {
     sp.erfc: Function("erfc"),
     sp.erfi: Function("erfi", "special.erfi(a)", roundings=lambda x: 256 + 2 * x**2),
     sp.erfinv: Function("erfinv", "special.erfinv(a)", roundings=16),
-    sp.erfcinv: Function("erfcinv", "special.erfcinv(a)", roundings=16, wavers=True),
+    sp.erfcinv: Function("erfcinv", "special.erfcinv(a)", roundings=16, has_roots=True),
     scaled_erfc: Function("erfcx", "special.erfcx(a)", roundings=64),
     sp.gamma: Function("gamma", roundings=16),
     sp.loggamma: Function("loggamma"),
     sp.beta: Function("beta_function", "special.beta(a, b)", roundings=_as_gammas),
-    sp.binomial: Function("binomial", "special.binom(a, b)", roundings=_as_gammas, wavers=True),
+    sp.binomial: Function("binomial", "special.binom(a, b)", roundings=_as_gammas, has_roots=True),
     sp.RisingFactorial: Function("rising", "special.poch(a, b)", roundings=_as_gammas),
     incomplete_beta: Function(
         "betainc", "special.betainc(a, b, c)", roundings=lambda a, b, _: 2048 + _as_gammas(a, b)
     ),
-    sp.besselj: Function("besselj", "special.jv(a, b)", roundings=_bessel, wavers=True),
-    sp.bessely: Function("bessely", "special.yv(a, b)", roundings=_bessel, wavers=True),
-    sp.besseli: Function("besseli", "special.iv(a, b)", roundings=_bessel, wavers=True),
+    sp.besselj: Function("besselj", "special.jv(a, b)", roundings=_bessel, has_roots=True),
+    sp.bessely: Function("bessely", "special.yv(a, b)", roundings=_bessel, has_roots=True),
+    sp.besseli: Function("besseli", "special.iv(a, b)", roundings=_bessel, has_roots=True),
     sp.besselk: Function("besselk", "special.kv(a, b)", roundings=_bessel),
-    scaled_besseli: Function("ive", "special.ive(a, b)", roundings=_bessel, wavers=True),
+    scaled_besseli: Function("ive", "special.ive(a, b)", roundings=_bessel, has_roots=True),
     scaled_besselk: Function("kve", "special.kve(a, b)", roundings=_bessel),
     sp.airyai: _part("airyai", "airy", (0, 4), 2048),
     sp.airyaiprime: _part("airyaiprime", "airy", (1, 4), 2048),
@@ -199,10 +199,10 @@ FUNCTIONS: dict[type, Function] = {
         "real_lambert(a, b)",
         "twins.real_only(special.lambertw(b, int(a), 1e-10))",
         roundings=16,
-        wavers=True,
+        has_roots=True,
         derivative=lambda k, x: 1 / (sp.exp(lambert(k, x)) + x),
     ),
-    sp.Ei: Function("expi", "special.expi(a)", roundings=256, wavers=True),
+    sp.Ei: Function("expi", "special.expi(a)", roundings=256, has_roots=True),
     sp.expint: _of_whole("expint", "expn", "b", roundings=lambda _, x: 256 + 2 * abs(x)),
     sp.Si: _part("sine_integral", "sici", (0, 2)),
     sp.Ci: _part("cosine_integral", "sici", (1, 2)),
@@ -214,7 +214,7 @@ FUNCTIONS: dict[type, Function] = {
     complete_elliptic_e: Function("ellipe", "special.ellipe(a)", roundings=16),
     sp.elliptic_f: Function("ellipkinc", "special.ellipkinc(a, b)", roundings=2048),
     sp.elliptic_e: Function("ellipeinc", "special.ellipeinc(a, b)", roundings=2048),
-    riemann_zeta: Function("zeta", "1 + special.zetac(a)", roundings=2048, wavers=True),
+    riemann_zeta: Function("zeta", "1 + special.zetac(a)", roundings=2048, has_roots=True),
     hurwitz_zeta: Function(
         "hurwitz",
         "hurwitz_sum(a, b)",
@@ -230,7 +230,7 @@ FUNCTIONS: dict[type, Function] = {
     sp.assoc_laguerre: _polynomial("genlaguerre", "b, c"),
     sp.gegenbauer: _polynomial("gegenbauer", "b, c"),
     sp.jacobi: _polynomial("jacobi", "b, c, d"),
-    kummer: Function("hyp1f1", "special.hyp1f1(a, b, c)", roundings=16384, wavers=True),
+    kummer: Function("hyp1f1", "special.hyp1f1(a, b, c)", roundings=16384, has_roots=True),
     special.log_normal_tail: Function("log_normal_tail"),
     special.log_gamma_tail: Function("log_gamma_tail", roundings=_gamma_tail),
     special.log_gamma_head: Function("log_gamma_head", roundings=_gamma_tail),

@@ -16,7 +16,7 @@
 
 /* A half that is this many times as long as the scale near its anchor starts as two panels, of
  * which the first has the length of that scale. */
-#define FAR_APART 1e4
+#define SCALE_RATIO 1e4
 
 /* The frame of `unfold`: the user's integrand, and the quadrature that knows the current half. */
 typedef struct {
@@ -71,7 +71,7 @@ static inline void lay_panel(Layout *layout, double left, double right, double a
  * this half. So a much longer half gets a first panel of that width. */
 static inline void lay_half(Layout *layout, double anchor, double direction, double length, double neighbour) {
     const double scale = anchor ? fmin(neighbour, fabs(anchor)) : neighbour;
-    const int is_far = length > FAR_APART * scale;
+    const int is_far = length > SCALE_RATIO * scale;
     lay_panel(layout, 0, is_far ? scale : length, anchor, direction, 0);
     if (is_far) lay_panel(layout, scale, length, anchor, direction, 0);
 }
@@ -128,7 +128,7 @@ static inline void lay_pieces(Layout *layout, const lanes *all_ends, whole end_c
  * in every lane. Most integrals have no landmark inside the range, and need no more. */
 static inline int is_done_at_once(Work *work, Quadrature *q, lanes lower, lanes upper, const lanes *ends, whole cut_count,
                                   lanes *results) {
-    mask is_plain = is_finite(upper - lower) & ((lower == 0.0) | (upper - lower <= FAR_APART * magnitude(lower)));
+    mask is_plain = is_finite(upper - lower) & ((lower == 0.0) | (upper - lower <= SCALE_RATIO * magnitude(lower)));
     for (whole i = 1; i <= cut_count; i++) is_plain &= (ends[i] == lower) | (ends[i] == upper);
     if (!all(is_plain)) return 0;
     lanes *panel = buffer(work, PANEL_SUMS + SUMS * q->count), *allowed = buffer(work, q->count);

@@ -11,9 +11,9 @@
 #include "work.h"
 
 /* The most landmarks that one search finds. */
-#define MOST_FOUND 5000
+#define MOST_LANDMARKS 5000
 /* The same limit for an infinite range, where a periodic function would reach any limit. */
-#define MOST_FOUND_IF_ENDLESS 1000
+#define MOST_LANDMARKS_IF_ENDLESS 1000
 #define SURVEY_NODES (2 * MOST_NODES)
 
 /* The relative positions of a piece's nodes. They run from 1e-290 to 1e290, and are dense near
@@ -128,8 +128,8 @@ static inline void survey(Work *work, Closure signs, whole count, whole narrow, 
     Search searches[LANES];
     EACH_LANE(lane) {
         Search *s = searches + lane;
-        *s = (Search){take(work, (size_t)(known_count + MOST_FOUND + 3) * sizeof(Stretch))};
-        s->most = isinf(LANE(to, lane) - LANE(from, lane)) ? MOST_FOUND_IF_ENDLESS : MOST_FOUND;
+        *s = (Search){take(work, (size_t)(known_count + MOST_LANDMARKS + 3) * sizeof(Stretch))};
+        s->most = isinf(LANE(to, lane) - LANE(from, lane)) ? MOST_LANDMARKS_IF_ENDLESS : MOST_LANDMARKS;
         for (whole i = 0; i <= known_count + 1; i++) {
             const double a = LANE(ends[i], lane), b = LANE(ends[i + 1], lane);
             if (a < b) s->waiting[s->waiting_count++] = b > 0 ? (Stretch){a, b} : (Stretch){b, a};
@@ -194,7 +194,7 @@ static inline void announce(Work *work, Closure signs, whole count, whole narrow
 static inline const lanes *with_landmarks(Work *work, lanes from, lanes to, const lanes *cuts, whole *cut_count) {
     for (const Announced *plugin = work->landmarks; plugin; plugin = plugin->next) {
         const whole known = *cut_count + plugin->known_count;
-        lanes *joined = buffer(work, known), *surveyed = plugin->count ? buffer(work, known + MOST_FOUND + 2) : NULL;
+        lanes *joined = buffer(work, known), *surveyed = plugin->count ? buffer(work, known + MOST_LANDMARKS + 2) : NULL;
         copy(joined, cuts, *cut_count);
         copy(joined + *cut_count, plugin->known, plugin->known_count);
         if (surveyed) survey(work, plugin->signs, plugin->count, plugin->narrow, from, to, joined, known, surveyed);

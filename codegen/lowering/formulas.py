@@ -142,10 +142,13 @@ def _factorial(scope: Scope, call: sp.Function) -> Value:
 
 @lowers(sp.polygamma)
 def _polygamma(scope: Scope, call: sp.Function) -> Value:
-    """Lowers the digamma or trigamma function, and raises `CannotCompile` for any other order."""
+    """Lowers the digamma or trigamma function, and raises `CannotCompile` for any other order.
+
+    Higher whole orders have already been rewritten as a Hurwitz zeta function.
+    """
     order, argument = call.args
     if order not in (0, 1):
-        raise CannotCompile(f"no kernel can compute {call}: the order must be 0 or 1")
+        raise CannotCompile(f"no kernel can compute {call}: the order must be a fixed whole number")
     return scope.builder.function("trigamma" if order else "digamma", scope.real(argument))
 
 

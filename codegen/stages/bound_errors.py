@@ -138,7 +138,7 @@ def error_bound(expr: sp.Expr, rounding: bool = True, strict: bool = False) -> s
         return error
     function = FUNCTIONS.get(type(expr), Function(""))
     errors = list(map(bound, expr.args))
-    if function.wavers:
+    if function.has_roots:
         errors[-1] += rounded(16 * ROUNDING, expr.args[-1])
     carried = [
         carry(slope, error)

@@ -29,7 +29,7 @@ LEAST_SEARCHED, FARTHEST = 100, sp.Float(1e60)
 ROUGH_HEIGHT, ROUGH_CAUTION = 12_000, 20
 
 
-class _Found(sp.Expr):
+class _PoleQuantity(sp.Expr):
     """A base for the quantities that drivers/poles.h computes at run time."""
 
     is_commutative = True
@@ -37,18 +37,18 @@ class _Found(sp.Expr):
     is_extended_real = True
 
 
-class RightmostRoot(_Found):
+class RightmostRoot(_PoleQuantity):
     """`RightmostRoot(coefficients)`: the greatest real part of a polynomial's roots."""
 
 
-class HighestRoot(_Found):
+class HighestRoot(_PoleQuantity):
     """`HighestRoot(coefficients, beyond)`: the greatest imaginary part of a polynomial's roots.
 
     Only the roots whose real part exceeds `beyond` count.
     """
 
 
-class Zeros(_Found):
+class Zeros(_PoleQuantity):
     """`Zeros(function, s, time, beyond, top)`: a search for a function's zeros up to height `top`.
 
     The function must have no singularity whose real part exceeds `beyond`.
@@ -60,7 +60,7 @@ class Zeros(_Found):
         return (function.free_symbols - {s}) | symbols_in(other_args)
 
 
-class ZerosPart(_Found):
+class ZerosPart(_PoleQuantity):
     """`ZerosPart(zeros, k)`: one of the two results of a `Zeros` search.
 
     Result 0 is a real part that no zero exceeds by more than 1 / time. Result 1 is the height of

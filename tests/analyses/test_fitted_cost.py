@@ -107,7 +107,7 @@ def test_draws_without_a_finite_cost_leave_the_interval_open(saved):
 
 def test_cover_far_beyond_the_data_is_flagged(saved):
     for analysis in (wk.cost, wk.simulate):
-        with pytest.warns(wk.ExtrapolationWarning, match="age of 21, but the oldest unit .* is 10"):
+        with pytest.warns(wk.ExtrapolationWarning, match="of 21 years, but .* is 10 years"):
             found = analysis(scenario(saved(TEN_IN_1000, family="exponential"), 21))
         assert "oldest" in found.notes[0]
 

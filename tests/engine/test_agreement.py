@@ -65,7 +65,7 @@ def check_agreement(scenario, seed):
     assert sum(chosen.breakdown.values()) == pytest.approx(chosen.expected_cost, rel=1e-12)
     assert_plans_agree(scenario, chosen)
     with warnings.catch_warnings():  # the allowance below is for just that
-        warnings.filterwarnings("ignore", ".*too little of what may be a large part")
+        warnings.filterwarnings("ignore", ".*too seldom to estimate what may be a large part")
         sample = wk.simulate(scenario, units=UNITS, seed=seed, threads=1)
     for key in COST_KEYS:
         # An event too rare to be drawn leaves no standard error: allow ten such units.

@@ -166,5 +166,5 @@ def test_resolving_opens_no_data_and_takes_the_fits_as_given(tmp_path):
 
 def test_explain_prints_the_equations_of_groups_and_none_of_their_tables():
     lines = [x for block in wk.explain(wk.example("car-lemon-law")).equations for x in block.lines]
-    assert "joint[k, c + d] += own[k, c]*rest[k, d]" in lines
+    assert "joint[k, c + d] += kind_tally[k, c]*other_clusters[k, d]" in lines
     assert not any(name in x for x in lines for name in ("kind_at", "step_to", "first_step"))

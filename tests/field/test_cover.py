@@ -56,7 +56,7 @@ def test_failures_beyond_the_cover_are_left_out_and_counted():
 
 
 def test_a_cover_in_the_wrong_unit_is_a_caution():
-    with pytest.warns(wk.DataWarning, match="most of them; check the unit"):
+    with pytest.warns(wk.DataWarning, match="most of the failures; check the unit"):
         wk.fit(Fleet().columns, cover=120, **OPTIONS)
 
 

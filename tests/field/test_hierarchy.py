@@ -68,7 +68,9 @@ def test_outside_knowledge_is_weighed_by_its_precision(posterior, dense):
     slopes = np.zeros((LEVELS, STREAMS))
     slopes[0, 0] = 1
     slope = posterior.layout.gradient(slopes)
-    told = posterior.given(lambda x: slope @ x, lambda x: slope, 1.0, dense[1][0, 0] ** 0.5)
+    told = posterior.conditioned_on(
+        lambda x: slope @ x, lambda x: slope, 1.0, dense[1][0, 0] ** 0.5
+    )
     assert told.values()[0, 0] == pytest.approx((1 + dense[0][0]) / 2, abs=1e-3)
     before, after = (
         x.layout.values(x.draw(20_000, np.random.default_rng(1)))[0, 0].var()

@@ -3,7 +3,7 @@
 from unrolling import Unroller, whole_cost
 
 import warrantykit as wk
-from warrantykit.engine.arguments import visiting_of
+from warrantykit.engine.arguments import visit_arguments
 from warrantykit.engine.solvers.grouping import list_groups
 from warrantykit.generated import groups as kernels
 from warrantykit.scenario.resolve import resolve
@@ -15,7 +15,7 @@ def listed(failures, allowed, visit_numbers=1):
     source = {"product": product, "warranty": {"length": 1}, "lemon": {"repairs_allowed": allowed}}
     terms = resolve(wk.load(source))
     listing = list_groups(terms, visit_numbers)
-    given = {**listing.arguments, **visiting_of(terms), "modes": len(failures), "states": 1}
+    given = {**listing.arguments, **visit_arguments(terms), "modes": len(failures), "states": 1}
     for name, shape in (kernels.cycle.index_arrays | kernels.cycle.arrays).items():
         if name in given and len(shape) == 2:
             flat, width = given[name], given[shape[1]]

@@ -89,7 +89,7 @@ class CostKeys(Drawable, Generic[Number]):
 class CaseKeys(CostKeys[NDArray[np.float64]]):
     """The fields of a `Sweep`, which documents them. Each array has an entry for each case."""
 
-    method: Floats
+    method: NDArray[np.str_]
     converged: NDArray[np.bool_]
     varied: dict[str, Floats]
     by_mode: dict[str, dict[str, Floats]] = field(default_factory=dict)

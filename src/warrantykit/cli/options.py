@@ -38,6 +38,7 @@ def argument(placeholder: str, help_text: str) -> Any:
 
 OR_A_MODEL = "For a model of your own, give FILE.py:NAME, which runs that Python file."
 File = Annotated[Path, argument("SCENARIO", f"A scenario file, in TOML. {OR_A_MODEL}")]
+ScenarioFile = Annotated[Path, argument("SCENARIO", "A scenario file, in TOML.")]
 Files = Annotated[
     list[Path],
     argument("SCENARIO", f"A scenario file in TOML, or several to compare. {OR_A_MODEL}"),

@@ -6,13 +6,13 @@ import typer
 
 import warrantykit
 
-from .options import File, Json, Overrides, Plot, PlotKind, Threads, open_scenario
+from .options import Json, Overrides, Plot, PlotKind, ScenarioFile, Threads, open_scenario
 from .output import draw, show
 from .values import read_list, read_number, read_value
 
 
 def risk(
-    file: File,
+    file: ScenarioFile,
     of: Annotated[
         str,
         typer.Option(

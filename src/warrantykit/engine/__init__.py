@@ -13,7 +13,7 @@ from .distribution.unit_cost import UnitCost, lattice_of
 from .kernel_warranty import KernelWarranty
 from .outcome import Outcome, merge
 from .plan import Plan, Step
-from .prepared import prepared as once_for
+from .prepared import prepared as cached_with_terms
 from .simulation import MOST_SIMULATED_CASES
 from .simulator.blocks import Followed
 from .simulator.limits import MOST_UNITS
@@ -40,11 +40,11 @@ __all__ = [
     "TermsClaims",
     "TermsWarranty",
     "UnitCost",
+    "cached_with_terms",
     "counting_repairs",
     "from_sales",
     "lattice_of",
     "merge",
-    "once_for",
     "run_for",
     "run_until_precise",
     "simulated_spend",

@@ -128,7 +128,7 @@ def hazards(terms: Terms) -> Arguments:
     }
 
 
-def visiting_of(terms: Terms) -> Arguments:
+def visit_arguments(terms: Terms) -> Arguments:
     """Returns the kernel arguments that list the kinds of visit and the induced failures.
 
     The modes *tied* to a visit are its cause and the modes that the cause may induce. Each row of

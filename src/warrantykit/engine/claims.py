@@ -18,7 +18,7 @@ from .distribution import question, spend
 from .distribution.quantities import Quantity
 from .distribution.unit_cost import UnitCost
 from .simulation import doubts_of, simulate_case
-from .simulator.rarity import dearest_claim
+from .simulator.rarity import largest_claim
 from .terms import Terms, select
 
 
@@ -58,7 +58,7 @@ class ClaimProcess(Protocol):
     def sample(self, units: int | None, seed: int, workers: Workers) -> Sample:
         """Simulates `units` sales, or if that is None, enough for a standard error of 0.1%."""
 
-    def stakes(self) -> dict[str, float]:
+    def largest_claims(self) -> dict[str, float]:
         """Returns, by cost key, the most that one rare claim may add. A missing key means 1."""
 
     def offset(self, quantity: Quantity) -> float:
@@ -123,10 +123,10 @@ class TermsClaims:
             values, drawn.standard_errors, drawn.units, not drawn.capped, doubts_of(drawn), causes
         )
 
-    def stakes(self) -> dict[str, float]:
+    def largest_claims(self) -> dict[str, float]:
         """Returns the most that one rare claim may add to each cost, and to the length of cover."""
         terms = self.terms
-        money = float(dearest_claim(terms) + terms.extension_price)
+        money = float(largest_claim(terms) + terms.extension_price)
         with_losses = float(money + terms.repair_loss + terms.replacement_loss)
         return {
             "expected_cost": money,

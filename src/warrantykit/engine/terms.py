@@ -3,7 +3,7 @@
 Times are in the scenario's time unit, names have become indices, and defaults are filled in. A
 *case* is one set of values. In a sweep, any `Real` may be a flat array with an entry for each case.
 A `PerState` has one value for each state of wear. The *extension* is the service contract that
-follows the warranty. docs/scenarios.md describes the keys from which the fields come.
+follows the warranty. docs/reference/scenarios.md describes the keys from which the fields come.
 
 Field names matter in two ways. A kernel argument with the name of a field gets that field's value.
 And a field that differs from its default (or from 0, if it has none) is a feature in use, which

@@ -116,8 +116,8 @@ def counting(terms: Terms, repair: Real = 0.0, replacement: Real = 1.0) -> Terms
             repair_cost=repair_costs,
             extension_repair_cost=repair_costs,
             long_repair_cost=zeros,
-            **cleared,
-        )  # type: ignore[arg-type]
+            **cleared,  # type: ignore[arg-type]
+        )
         for x in terms.modes
     )
     return replace(

@@ -1,7 +1,7 @@
 """The models of five published papers, as functions in each paper's notation.
 
 Each function computes what its paper's assumptions imply, which is not always the figure that the
-paper prints. docs/papers.md compares the two, and has the full references.
+paper prints. docs/explanation/papers.md compares the two, and has the full references.
 """
 
 from typing import Any

@@ -14,7 +14,7 @@ FAMILIES: Mapping[str, tuple[str, ...]] = generated.FAMILIES
 # The same for the degradation processes, which can describe lifetimes but not amounts.
 PROCESSES: Mapping[str, tuple[str, ...]] = generated.PROCESSES
 # Parameters of a failure mode that are fitted along with its lifetime, but belong to no family.
-OF_THE_MODE = ("fraction", "gap_ratio", "age_kept", "frailty")
+MODE_PARAMETERS = ("fraction", "gap_ratio", "age_kept", "frailty")
 # The parameter that is fitted for each model of imperfect repair.
 REPAIR_PARAMETERS = {"gap-ratio": "gap_ratio", "age-kept": "age_kept"}
 

@@ -62,7 +62,7 @@ class RulesClaims:
     def sample(self, units: int | None, seed: int, workers: Workers) -> Sample:
         return self.warranty.sample(units, seed, workers)
 
-    def stakes(self) -> dict[str, float]:
+    def largest_claims(self) -> dict[str, float]:
         """Returns the most that one rare claim may add to the cost, and to the length of cover."""
         payments = stated_payments(self.warranty.form.rules, self.warranty.values)
         return {"expected_cost": max(payments), "expected_length": self.horizon}

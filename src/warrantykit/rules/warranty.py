@@ -1,4 +1,4 @@
-"""Offers rules, with values for their parameters, as the engine's `Warranty`.
+"""Offers rules, with values for their parameters, as the engine's `BoundWarranty`.
 
 This is where the choice is made between solving the derived equations and simulating.
 """
@@ -69,7 +69,7 @@ class Form:
 
 @dataclass(frozen=True)
 class RulesWarranty:
-    """The engine's `Warranty` for some rules and their parameters' values, which may be a batch."""
+    """The engine's `BoundWarranty` for some rules, with one set of parameters or a batch."""
 
     form: Form
     values: Values

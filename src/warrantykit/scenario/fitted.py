@@ -25,7 +25,7 @@ from warrantykit.field.tables.cover import read_cover
 from warrantykit.field.tables.headers import ages_header, unit_in_header
 from warrantykit.field.tables.reading import read_data
 from warrantykit.field.tables.records import LifetimeRecords, Reading, Repairs
-from warrantykit.lifetimes.families import OF_THE_MODE, PROCESSES
+from warrantykit.lifetimes.families import MODE_PARAMETERS, PROCESSES
 
 from .distributions import READING, FittedFormula, Lifetime
 from .estimates import FittedLife, estimate_of
@@ -50,7 +50,7 @@ class FileEstimate:
         # Each mode gets a different seed, since the fits to different files are independent.
         drawn = self.fit.draw(count, seed * len(terms.modes) + place)
         keys: dict[str, Any] = {
-            key: x for key, x in self.fit._for_kernels(drawn).items() if key in OF_THE_MODE
+            key: x for key, x in self.fit._for_kernels(drawn).items() if key in MODE_PARAMETERS
         }
         if "age_kept" in keys:
             # If age_kept was estimated as 0, the mode holds the equivalent gap_ratio of 1. The

@@ -11,7 +11,7 @@ from typing import NamedTuple
 from warrantykit.common.errors import warn
 from warrantykit.common.times import DAYS, calendar_unit
 from warrantykit.common.wording import percent
-from warrantykit.engine import once_for
+from warrantykit.engine import cached_with_terms
 from warrantykit.engine.terms import Terms
 from warrantykit.field.tables.cover import read_cover
 
@@ -43,7 +43,7 @@ class Oversight(NamedTuple):
 
 def oversights(scenario: Scenario, terms: Terms) -> list[Oversight]:
     """Returns an `Oversight` for each key that has no effect, and each value that looks wrong."""
-    return once_for(
+    return cached_with_terms(
         terms,
         oversights,
         lambda: [*_idle_keys(terms, scenario.time_unit), *_months(scenario), *_amounts(scenario)],

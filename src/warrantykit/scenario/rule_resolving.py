@@ -213,7 +213,8 @@ class _Resolver:
                         if shape
                         else "it is not a list, so leave out the index"
                     )
-                    raise InputError(f"{key} reads {leaf} with {index_count} indices; {cure}")
+                    indices = "1 index" if index_count == 1 else f"{index_count} indices"
+                    raise InputError(f"{key} reads {leaf} with {indices}; {cure}")
             sizes = self.shapes[operands[0]] if name == INDEX else ()
             for index, size in zip(operands[1:], sizes, strict=False):
                 if isinstance(index, float) and index not in range(size):

@@ -57,7 +57,9 @@ def describe(model: Model, with_extrapolation: bool = True) -> tuple[dict[str, J
         notes += cautions + [f"{path}: {remark}" for remark in fit._remarks]
         if with_extrapolation and math.isfinite(length := model._values.get("length", math.inf)):
             warn_of_extrapolation(
-                extrapolation_notes := far_beyond(f"{path}: the cover", length, oldest)
+                extrapolation_notes := far_beyond(
+                    f"{path}: the cover", length, oldest, unit=model.time_unit
+                )
             )
             notes += extrapolation_notes
     return summaries, notes

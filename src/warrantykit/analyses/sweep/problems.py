@@ -5,7 +5,7 @@ from collections.abc import Iterator
 import numpy as np
 import polars as pl
 
-from warrantykit.common.arrays import Floats, Indices
+from warrantykit.common.arrays import Flags, Indices
 
 LONGEST_QUOTE = 60  # the most characters of a bad cell that a message quotes
 
@@ -19,7 +19,7 @@ class Problems:
         self._quotes = pl.repeat("", count, eager=True)
 
     @property
-    def sound(self) -> Floats:
+    def sound(self) -> Flags:
         """A mask of the rows that have no problem."""
         return self._codes == 0
 

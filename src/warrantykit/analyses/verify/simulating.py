@@ -46,7 +46,7 @@ def check_by_simulation(
     except WarrantyError as error:
         # The advice after the semicolon is of no use to the reader of a report.
         return unchecked(str(error).partition("; ")[0])
-    return check(statement.claims("the check").stakes(), result, sample)
+    return check(statement.claims("the check").largest_claims(), result, sample)
 
 
 def check(claim_sizes: dict[str, float], result: Cost, sample: Simulation) -> Check:

@@ -166,8 +166,8 @@ def from_sales(
     if not costly and mean != 0 and effort == 1:
         raise NoAnswerError(
             f"this scenario's risk must be simulated, and none of {units:,} simulated units had a "
-            "cost, so its claims are too rare to estimate; docs/models.md lists the terms under "
-            "which rare claims are computed exactly"
+            "cost, so its claims are too rare to estimate; docs/explanation/models.md lists the "
+            "terms under which rare claims are computed exactly"
         )
     sample_mean, standard_error = sample.mean_and_error()
     doubts, error = list(find_doubts(units, costly, sample_mean)), 1e-13

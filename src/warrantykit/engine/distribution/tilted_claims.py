@@ -12,7 +12,7 @@ import numpy as np
 
 from warrantykit.codegen.runtime import Arguments
 from warrantykit.common.arrays import Floats, any_case
-from warrantykit.engine.arguments import arguments_for, list_visits, visiting_of
+from warrantykit.engine.arguments import arguments_for, list_visits, visit_arguments
 from warrantykit.engine.terms import Mode, Terms
 from warrantykit.engine.variants import counting
 from warrantykit.generated import tilting
@@ -89,7 +89,7 @@ def list_claims(terms: Terms) -> ClaimTypes:
     names = (f"claim_{x}" for x in ("mode", "visit", "state", "outcome", "after", "until"))
     listed = dict(zip(names, columns, strict=True))
     first = [*map(listed["claim_mode"].index, range(len(terms.modes))), len(rows)]
-    arguments = {**visiting_of(terms), **listed, "claims": len(rows), "first_claim": first}
+    arguments = {**visit_arguments(terms), **listed, "claims": len(rows), "first_claim": first}
 
     def costs(priced: Terms) -> tuple[Floats, Floats]:
         """Returns each claim type's amounts under these terms: paid in full, and shared."""

@@ -42,7 +42,7 @@ def stakes_of(terms: Terms) -> Stakes:
     return Stakes(failures, with_induced, np.maximum(highest_cost, _highest_return_cost(terms)))
 
 
-def dearest_claim(terms: Terms) -> float:
+def largest_claim(terms: Terms) -> float:
     """Returns the largest mean amount of any repair, refund, replacement or salvage."""
     prices = (np.max(getattr(terms, name)) for name in PAYMENTS)
     return float(max(*prices, *map(_highest_repair_cost, terms.modes)))

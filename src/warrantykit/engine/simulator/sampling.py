@@ -15,7 +15,7 @@ from warrantykit.engine.terms import Terms
 from .blocks import Blocks, Followed
 from .limits import MOST_AUTOMATIC_STEPS, check_work
 from .moments import SEEN, estimates
-from .rarity import dearest_claim, unseen, unseen_returns
+from .rarity import largest_claim, unseen, unseen_returns
 from .tables import Replacing
 
 RELATIVE_ERROR = 1e-3  # the standard error to aim for, as a share of the expected cost
@@ -68,7 +68,7 @@ def run(
     values, errors = _finite_estimates(blocks)
     if not blocks.total["costly_units"]:
         # Seeing no cost does not show that there is none: allow for one claim having been missed.
-        errors["expected_cost"] = dearest_claim(terms) / blocks.units
+        errors["expected_cost"] = largest_claim(terms) / blocks.units
         errors["cost_rate"] = errors["expected_cost"] / (values["expected_length"] or math.inf)
         capped = capped or not errors["expected_cost"]
     tolerance = max(RELATIVE_ERROR * abs(values["expected_cost"]), errors["expected_cost"] / 2)

@@ -15,8 +15,8 @@ from warrantykit.engine.arguments import (
     arguments_for,
     hazards,
     list_visits,
+    visit_arguments,
     visit_count,
-    visiting_of,
 )
 from warrantykit.engine.features import Features
 from warrantykit.engine.outcome import one_kernel
@@ -73,14 +73,14 @@ def _bind(kernel: Kernel, terms: Terms, **overrides: object) -> BoundKernel:
         "shares_limits": int(limit_of != [*range(len(limits))]),
     }
     return kernel.bind(
-        arguments_for(kernel, terms, hazards(terms), visiting_of(terms), counted, overrides)
+        arguments_for(kernel, terms, hazards(terms), visit_arguments(terms), counted, overrides)
     )
 
 
 def _free_repair(terms: Terms) -> BoundKernel:
     """Returns the bound kernel for minimal repair with no limit on the number of repairs."""
     kernel = kernels.free_repair
-    return kernel.bind(arguments_for(kernel, terms, hazards(terms), visiting_of(terms)))
+    return kernel.bind(arguments_for(kernel, terms, hazards(terms), visit_arguments(terms)))
 
 
 def _serviced(terms: Terms) -> BoundKernel:

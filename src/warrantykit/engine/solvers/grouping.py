@@ -31,7 +31,7 @@ MOST_TALLIES = 5_000  # in one group
 MOST_DEFECTS = 10  # defective modes in one cluster
 MOST_OPERATIONS = 1_000_000  # to evaluate the model at one age
 
-_OF_VISITS = ("tied", "fails")  # the index arrays that `arguments.visiting_of` supplies instead
+_OF_VISITS = ("tied", "fails")  # the index arrays that `arguments.visit_arguments` supplies instead
 
 Counts = tuple[int, ...]
 

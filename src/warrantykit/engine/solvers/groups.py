@@ -12,7 +12,7 @@ import numpy as np
 
 from warrantykit.codegen.runtime import Arguments, Kernel, Status, Workers
 from warrantykit.common.arrays import Floats, any_case
-from warrantykit.engine.arguments import arguments_for, hazards, quadrature_effort, visiting_of
+from warrantykit.engine.arguments import arguments_for, hazards, quadrature_effort, visit_arguments
 from warrantykit.engine.features import Features
 from warrantykit.engine.outcome import Outcome, with_rates_and_status
 from warrantykit.engine.plan import Solver
@@ -63,7 +63,12 @@ def describe(
     listing = list_groups(terms, limits.arguments["visit_numbers"])
     assert listing
     group_arguments = with_fractions(terms, listing)
-    return {**hazards(terms), **visiting_of(terms), **group_arguments, **limits.arguments}, limits
+    return {
+        **hazards(terms),
+        **visit_arguments(terms),
+        **group_arguments,
+        **limits.arguments,
+    }, limits
 
 
 def _solver(kernel: Kernel) -> Callable[[Terms, Workers], Outcome]:

@@ -23,8 +23,8 @@ from warrantykit.engine.arguments import (
     hazards,
     largest,
     list_visits,
+    visit_arguments,
     visit_count,
-    visiting_of,
 )
 from warrantykit.engine.features import Features
 from warrantykit.engine.outcome import Outcome, run
@@ -106,7 +106,7 @@ def describe(terms: Terms, ageing: bool) -> Arguments:
         first_route.append(first_route[-1] + len(mode_routes))
     starts = [state for state, chance in enumerate(terms.start) if any_case(chance)]
     min_remaining = (0.0,) * states if terms.remedy == "replace" else terms.min_remaining or ()
-    arguments = dict(visiting_of(terms))
+    arguments = dict(visit_arguments(terms))
     if ageing:
         arguments |= hazards(terms)
     else:

@@ -16,7 +16,7 @@ from warrantykit.engine.arguments import (
     hazards,
     lives,
     quadrature_effort,
-    visiting_of,
+    visit_arguments,
 )
 from warrantykit.engine.customers import (
     FIRST_TAIL,
@@ -124,7 +124,7 @@ def run_integral(
 
 def _free_repair(terms: Terms, scores: Scores, workers: Workers) -> Outcome:
     """Returns the integral over a range of customers, under free minimal repair."""
-    arguments = {**hazards(terms), **visiting_of(terms)}
+    arguments = {**hazards(terms), **visit_arguments(terms)}
     return run_integral(integrals.free_repair, terms, scores, workers, arguments)
 
 

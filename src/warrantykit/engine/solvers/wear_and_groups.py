@@ -10,7 +10,7 @@ from functools import partial
 
 from warrantykit.codegen.runtime import Arguments, Kernel, Workers
 from warrantykit.common.arrays import any_case
-from warrantykit.engine.arguments import visiting_of
+from warrantykit.engine.arguments import visit_arguments
 from warrantykit.engine.features import COLUMNS, Features, features_of
 from warrantykit.engine.outcome import Outcome
 from warrantykit.engine.plan import Solver
@@ -85,7 +85,7 @@ def _solve(kernel: Kernel, terms: Terms, workers: Workers) -> Outcome:
 def _bind(kernel: Kernel, unordered: Terms, workers: Workers) -> unit_life.Calls:
     """Returns a kernel bound to both the joint system and the independent groups of the terms."""
     terms, count = _joint_modes_first(unordered)
-    listing, first_visit = list_groups(terms, 1, count), visiting_of(terms)["first_visit"]
+    listing, first_visit = list_groups(terms, 1, count), visit_arguments(terms)["first_visit"]
     assert listing
     overrides: Arguments = {
         **groups.with_fractions(terms, listing),

@@ -8,7 +8,7 @@ from warrantykit.common.errors import InputError
 from warrantykit.field.tables.batches import is_workbook
 from warrantykit.field.tables.headers import is_headed, mentions
 from warrantykit.field.tables.roles import Roles
-from warrantykit.field.tables.sources import Wanted, open_table
+from warrantykit.field.tables.sources import TableKind, open_table
 from warrantykit.field.tables.table import DataTable
 from warrantykit.field.tables.words import listed, option
 
@@ -73,7 +73,7 @@ def _open(
 
     `name` is "sales" or "claims", and `headers` holds that table's usual headers.
     """
-    wanted = Wanted(
+    wanted = TableKind(
         f"the {name}", partial(is_known, headers=headers, column_options=column_options), most_rows
     )
     sheet = getattr(exports, f"{name}_sheet")
@@ -85,7 +85,7 @@ def _open(
     return table
 
 
-def _sheet(path: Path, name: str, wanted: Wanted, sheet_option: object) -> str:
+def _sheet(path: Path, name: str, wanted: TableKind, sheet_option: object) -> str:
     """Returns the name of the workbook's sheet that holds the table `name`: "sales" or "claims".
 
     The user's option decides if it is given. Otherwise the headers on each sheet decide, and then

@@ -128,8 +128,8 @@ class CellCounts:
         return Point(x, -np.inf, gradient, unused)
 
 
-class Opinion(NamedTuple):
-    """An outside estimate of some quantity, on which `Posterior.given` has conditioned."""
+class OutsideEstimate(NamedTuple):
+    """An outside estimate of some quantity, on which `Posterior.conditioned_on` has conditioned."""
 
     quantity: Callable[[Floats], Floats]  # returns the quantity for each column of coefficients
     slope: Floats  # the quantity's gradient in the coefficients
@@ -164,7 +164,7 @@ class Posterior:
     mode: Floats  # the most probable coefficients
     curvature: Curvature
     doubts: Floats | None = None  # further directions in which the draws spread, as columns
-    opinion: Opinion | None = None
+    opinion: OutsideEstimate | None = None
 
     def values(self, without: Collection[str] = ()) -> Floats:
         """Returns the sum of the effects at the best estimate, by feature and stream."""
@@ -188,7 +188,7 @@ class Posterior:
             steps = self.opinion.applied(self.mode, steps, scores[0])
         return self.mode[:, None] + steps
 
-    def with_doubts(self, deviations: Sequence[float]) -> Posterior:
+    def with_extra_spread(self, deviations: Sequence[float]) -> Posterior:
         """Returns the posterior with further spread in the draws of its last effects.
 
         `deviations` holds the standard deviation to add for each of those effects, which must each
@@ -201,7 +201,7 @@ class Posterior:
             columns.append(covariance * deviation / covariance[is_chosen])
         return replace(self, doubts=np.column_stack(columns)) if columns else self
 
-    def given(
+    def conditioned_on(
         self,
         quantity: Callable[[Floats], Floats],
         gradient: Callable[[Floats], Floats],
@@ -219,7 +219,7 @@ class Posterior:
             gain = covariance / (slope @ covariance + error**2)
             innovation = expected - quantity(x[:, None])[0] - slope @ (self.mode - x)
             x = (x + self.mode + gain * innovation) / 2
-        return replace(self, mode=x, opinion=Opinion(quantity, slope, gain, error))
+        return replace(self, mode=x, opinion=OutsideEstimate(quantity, slope, gain, error))
 
     def at_sizes(self, sizes: Floats) -> Posterior:
         """Returns the posterior refitted with other sizes of the effects."""

@@ -17,7 +17,7 @@ from warrantykit.codegen.runtime import Curve, Kernel
 from warrantykit.codegen.runtime.threads import usable_cores
 from warrantykit.common.arrays import Flags, Floats, Real
 from warrantykit.generated import likelihood_parts as terms
-from warrantykit.lifetimes.families import OF_THE_MODE
+from warrantykit.lifetimes.families import MODE_PARAMETERS
 from warrantykit.lifetimes.kernels import kernels_of
 
 from .guesses import Family, Guess
@@ -92,7 +92,7 @@ class Likelihood:
             rows = _values_only(module.hazards, parameters, age, failed)
             return rows if weights is None else rows.total(weights)
         lifetime_parameters = {
-            name: jet for name, jet in parameters.items() if name not in OF_THE_MODE
+            name: jet for name, jet in parameters.items() if name not in MODE_PARAMETERS
         }
         return through(kernel, {**lifetime_parameters, "t": age, "failed": failed}, weights)
 

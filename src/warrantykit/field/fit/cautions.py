@@ -89,8 +89,7 @@ def of_stop(stop: Stop, outcome: str | None, setting: str = option("cover")) -> 
 def far_beyond(
     subject: str, oldest_needed: float, oldest: float, is_in_bounds: bool = False, unit: str = ""
 ) -> list[str]:
-    """Returns a list with one remark if an answer needs ages far beyond the data, or else no
-    remark.
+    """Returns a list with one remark if an answer needs ages far beyond the data, or else [].
 
     `subject` names what reaches the age `oldest_needed`, and `oldest` is the greatest age observed.
     `unit` is the unit of both ages, if known. `is_in_bounds` says whether the answer's bounds allow

@@ -7,7 +7,7 @@ import numpy as np
 
 from warrantykit.common.arrays import Floats, Real
 from warrantykit.generated import amounts, returns
-from warrantykit.lifetimes.families import OF_THE_MODE
+from warrantykit.lifetimes.families import MODE_PARAMETERS
 from warrantykit.lifetimes.kernels import kernels_of
 from warrantykit.lifetimes.parsing import Formula
 
@@ -31,7 +31,7 @@ def returns_by_period(
     `warranty` do not count. `sets` comes from `as_sets`, and the result has the shape (periods,
     parameter sets, ages).
     """
-    lifetime_parameters = {name: x for name, x in sets.items() if name not in OF_THE_MODE}
+    lifetime_parameters = {name: x for name, x in sets.items() if name not in MODE_PARAMETERS}
     fraction = sets.get("fraction", 1.0)
     kernel = (
         returns.minimal_repairs if repaired else partial(returns.first_return, fraction=fraction)

@@ -16,7 +16,7 @@ from warrantykit.field.estimation.jets import constant
 from warrantykit.field.estimation.likelihoods import ages_after_repair
 from warrantykit.field.estimation.rows import Gaps, LikelihoodRows, Points, blocks
 from warrantykit.generated import residuals as kernels
-from warrantykit.lifetimes.families import OF_THE_MODE
+from warrantykit.lifetimes.families import MODE_PARAMETERS
 from warrantykit.lifetimes.kernels import kernels_of
 
 FALSE_ALARMS = 0.004  # the significance level of the test
@@ -47,7 +47,9 @@ class Residuals:
     ) -> None:
         rows = data if isinstance(data, LikelihoodRows) else _as_rows(data, parameters)
         self._points, self._intervals = rows.condensed.points, rows.intervals
-        lifetime_parameters = {name: x for name, x in parameters.items() if name not in OF_THE_MODE}
+        lifetime_parameters = {
+            name: x for name, x in parameters.items() if name not in MODE_PARAMETERS
+        }
         hazards = kernels_of(family.formula if isinstance(family, Guess) else family).hazards
         self._life, self._fraction = (hazards, lifetime_parameters), parameters.get("fraction", 1.0)
         self._at_points = self._hazard(self._points.age)

@@ -30,7 +30,7 @@ from warrantykit.field.estimation.statistics import (
     Trend,
 )
 from warrantykit.lifetimes.families import (
-    OF_THE_MODE,
+    MODE_PARAMETERS,
     REPAIR_PARAMETERS,
     in_kernel_names,
     in_users_names,
@@ -292,7 +292,7 @@ class Fit(Drawable):
         Parameters of the failure mode, such as a defective fraction or a gap ratio, are left out.
         """
         lifetime_parameters = {
-            k: x for k, x in self._for_kernels(values).items() if k not in OF_THE_MODE
+            k: x for k, x in self._for_kernels(values).items() if k not in MODE_PARAMETERS
         }
         return Life(self.family, lifetime_parameters, self._formula)
 

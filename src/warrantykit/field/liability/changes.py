@@ -113,7 +113,7 @@ def fit_with_changes(
     possible = search.possible_jumps(posterior)
     if uncertain_effects := [*_ends_of_surges(changes, axes), *(effect for effect, _ in possible)]:
         posterior = fit_counts(data, [*posterior.layout.effects, *uncertain_effects], posterior)
-    return posterior.with_doubts([spread for _, spread in possible]), changes
+    return posterior.with_extra_spread([spread for _, spread in possible]), changes
 
 
 class _Search:

@@ -106,4 +106,4 @@ class NewUnit:
             return layout.gradient(self._design.T @ claims / claims.sum(), OF_ONE_MONTH)
 
         error = math.log(prior.high / prior.low) / (2 * ndtri(0.975))
-        return posterior.given(log_totals, gradient, math.log(prior.expected), error)
+        return posterior.conditioned_on(log_totals, gradient, math.log(prior.expected), error)

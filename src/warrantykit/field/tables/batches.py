@@ -16,7 +16,7 @@ from warrantykit.common.errors import InputError
 from .archives import COMPRESSED, PARQUET, TEXT, WORKBOOKS
 from .decoding import find_encoding, utf8_blocks
 from .delimited import parse_block, too_wide, whole_rows, without_rows
-from .layout import NO_ROWS, Header, Knows, find_dialect
+from .layout import NO_ROWS, Header, HeaderTest, find_dialect
 from .records import Reading
 from .totals import Sieve
 from .words import option, visible
@@ -48,7 +48,7 @@ class TableFile:
         self,
         path: Path,
         reading: Reading,
-        knows: Knows,
+        knows: HeaderTest,
         after_header: bool = False,
         name: str | None = None,
     ) -> None:

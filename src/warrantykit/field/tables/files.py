@@ -12,7 +12,7 @@ from warrantykit.common.errors import InputError
 
 from .archives import Part, files_of, unpacked
 from .batches import TableFile
-from .layout import Knows
+from .layout import HeaderTest
 from .records import Reading
 from .table import Column, DataTable
 from .words import header_key
@@ -21,7 +21,11 @@ EXACT_WHOLE = 2**53  # a float holds every whole number up to here
 
 
 def read_files(
-    source: object, reading: Reading, knows: Knows, hints: Knows, check_size: Callable[[int], None]
+    source: object,
+    reading: Reading,
+    knows: HeaderTest,
+    hints: HeaderTest,
+    check_size: Callable[[int], None],
 ) -> DataTable:
     """Returns the table in the files that `source` stands for, with their rows joined in order.
 
@@ -73,7 +77,9 @@ def _with_partitions(frame: pl.DataFrame, path: Path, source: object) -> pl.Data
     return frame.with_columns(pl.lit(x[2]).alias(x[1]) for x in pairs if x and x[1] not in frame)
 
 
-def _aligned(frame: pl.DataFrame, first: pl.DataFrame, part: Part, knows: Knows) -> pl.DataFrame:
+def _aligned(
+    frame: pl.DataFrame, first: pl.DataFrame, part: Part, knows: HeaderTest
+) -> pl.DataFrame:
     """Returns the frame with its headers spelt as in `first`, the frame of the first file.
 
     Raises an `InputError` if only one of the two frames has a column that the caller reads.

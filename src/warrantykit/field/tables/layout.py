@@ -16,7 +16,7 @@ NO_ROWS = "has no rows; give a header, and then the rows below it"
 YEAR = re.compile(r"(19|20)\d\d(\.0)?")
 VALUE = re.compile(r"[+-]?[.,]?\d[\d\s.,:/'-]*([eE][+-]?\d+)?")  # a number or a date
 
-Knows = Callable[[str], bool]  # whether a cell is a header that the caller looks for
+HeaderTest = Callable[[str], bool]  # whether a cell is a header that the caller looks for
 
 
 class Header(NamedTuple):
@@ -33,7 +33,7 @@ class Header(NamedTuple):
     merit: tuple[int, bool, bool, bool, int]  # greater is better
 
 
-def find_header(rows: list[list[str]], knows: Knows) -> Header | None:
+def find_header(rows: list[list[str]], knows: HeaderTest) -> Header | None:
     """Returns the header among the first rows of a table, or None if the rows hold no text at all.
 
     A header in 2 rows is joined into one. A bare list of numbers gets a single empty header.
@@ -100,7 +100,7 @@ def _has_values(cells: list[str]) -> bool:
     return any(map(VALUE.fullmatch, cells))
 
 
-def _known_header(filled: dict[int, list[str]], knows: Knows) -> int | None:
+def _known_header(filled: dict[int, list[str]], knows: HeaderTest) -> int | None:
     """Returns the index of the row with the most headers that the caller knows, or None.
 
     `filled` maps each row's index to its filled cells. A row with a number or a date is passed
@@ -136,7 +136,7 @@ def _likely_header(filled: dict[int, list[str]]) -> int:
     return wide[max(first - 1, 0)]
 
 
-def find_dialect(sample: str, knows: Knows) -> tuple[str, Header | None]:
+def find_dialect(sample: str, knows: HeaderTest) -> tuple[str, Header | None]:
     """Returns the separator that gives the best header in a sample of CSV text, and that header.
 
     The header is None if the sample holds no text.

@@ -14,7 +14,7 @@ from warrantykit.common.arrays import Floats
 from .headers import LOSS, READ_AGE, READ_UNIT, REMAINING, further_roles, is_headed, usual_role
 from .records import Reading, Records
 from .roles import named_column
-from .sources import ORIGIN, Wanted, open_table
+from .sources import ORIGIN, TableKind, open_table
 from .table import DataTable
 from .words import header_key, listed, option
 
@@ -46,7 +46,7 @@ def read_increments(
     """
     named_columns = {"unit": reading.unit, "time": reading.time, "loss": loss}
     named_keys = {header_key(str(x)) for x in named_columns.values() if x}
-    wanted = Wanted(ORIGIN, lambda cell: header_key(cell) in named_keys or bool(_role(cell)))
+    wanted = TableKind(ORIGIN, lambda cell: header_key(cell) in named_keys or bool(_role(cell)))
     table = open_table(source, reading, wanted)
     for name, value in vars(reading).items():
         if name not in USED_OPTIONS and value != getattr(Reading, name):

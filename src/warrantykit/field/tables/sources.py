@@ -24,7 +24,7 @@ from .headers import (
     is_headed,
     usual_role,
 )
-from .layout import Knows
+from .layout import HeaderTest
 from .records import Reading
 from .table import Column, DataTable
 from .words import header_key
@@ -34,18 +34,18 @@ FORMS = "a path, a frame, a mapping of names to arrays, an array of times, or (t
 _polars_process: dict[str, int] = {}  # the first process in which a table went through Polars
 
 
-class Wanted(NamedTuple):
+class TableKind(NamedTuple):
     """What a caller expects of a table: the headers that it reads, and the most rows that
     it takes.
     """
 
     origin: str  # what messages call the table, if it is no file
-    knows: Knows  # whether a cell is a header that the caller reads
+    knows: HeaderTest  # whether a cell is a header that the caller reads
     most_rows: float = math.inf
-    hints: Knows = lambda cell: False  # other headers, which help to find the row of headers
+    hints: HeaderTest = lambda cell: False  # other headers, which help to find the row of headers
 
 
-def open_table(source: object, reading: Reading, wanted: Wanted | None = None) -> DataTable:
+def open_table(source: object, reading: Reading, wanted: TableKind | None = None) -> DataTable:
     """Returns the table in `source`, which may be files, a frame, a mapping, a tuple or an array.
 
     `wanted` describes the table that the caller expects. By default, that is a table of ages.
@@ -67,7 +67,7 @@ def open_table(source: object, reading: Reading, wanted: Wanted | None = None) -
     return table
 
 
-def _wanted_for_ages(reading: Reading) -> Wanted:
+def _wanted_for_ages(reading: Reading) -> TableKind:
     """Returns the description of a table of ages, with the usual headers and any that
     options name.
     """
@@ -76,10 +76,10 @@ def _wanted_for_ages(reading: Reading) -> Wanted:
     def is_read(cell: str) -> bool:
         return bool(header_key(cell) in named_keys or usual_role(cell) or is_headed(cell, SHIPPED))
 
-    return Wanted(ORIGIN, is_read, hints=lambda cell: bool(further_roles(cell)))
+    return TableKind(ORIGIN, is_read, hints=lambda cell: bool(further_roles(cell)))
 
 
-def _check_size(origin: object, rows: int, wanted: Wanted) -> None:
+def _check_size(origin: object, rows: int, wanted: TableKind) -> None:
     """Raises an `InputError` if a table has more rows than the caller takes."""
     if rows > wanted.most_rows:
         raise InputError(

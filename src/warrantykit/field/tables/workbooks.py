@@ -10,7 +10,7 @@ import polars as pl
 
 from warrantykit.common.errors import InputError, naming
 
-from .layout import NO_ROWS, SAMPLE_ROWS, Header, Knows, find_header
+from .layout import NO_ROWS, SAMPLE_ROWS, Header, HeaderTest, find_header
 from .records import Reading
 from .sheet_markup import Span, read_markup
 from .words import FAILED_LOOKUP, UNCOMPUTED, listed, option, tidy
@@ -28,7 +28,7 @@ class InputSheet(NamedTuple):
     notes: dict[str, str]
 
 
-def read_sheet(path: Path, reading: Reading, knows: Knows) -> InputSheet:
+def read_sheet(path: Path, reading: Reading, knows: HeaderTest) -> InputSheet:
     """Returns the sheet that the option `sheet` names, or else the one sheet that holds a table.
 
     `knows` tells whether a cell is a header that the caller looks for.
@@ -81,7 +81,7 @@ def _load(
     return sheet.to_polars() if sheet.width else pl.DataFrame()
 
 
-def headers_by_sheet(path: Path, knows: Knows) -> dict[str, list[str]]:
+def headers_by_sheet(path: Path, knows: HeaderTest) -> dict[str, list[str]]:
     """Returns the headers of each sheet of a workbook that holds any text, by the sheet's name."""
     with naming(path):
         try:
@@ -92,7 +92,7 @@ def headers_by_sheet(path: Path, knows: Knows) -> dict[str, list[str]]:
     return {sheet: [*filter(None, header.names)] for sheet, header in headers.items()}
 
 
-def _headers(book: fastexcel.ExcelReader, names: list[str], knows: Knows) -> dict[str, Header]:
+def _headers(book: fastexcel.ExcelReader, names: list[str], knows: HeaderTest) -> dict[str, Header]:
     """Returns the header of each named sheet that holds text, and refuses a workbook with none."""
     headers = {}
     for name in names:
@@ -104,7 +104,9 @@ def _headers(book: fastexcel.ExcelReader, names: list[str], knows: Knows) -> dic
     return headers
 
 
-def _choose(book: fastexcel.ExcelReader, wanted: str | None, knows: Knows) -> tuple[str, Header]:
+def _choose(
+    book: fastexcel.ExcelReader, wanted: str | None, knows: HeaderTest
+) -> tuple[str, Header]:
     """Returns the name and header of the sheet `wanted` or, if that is None, of the likeliest
     sheet.
 

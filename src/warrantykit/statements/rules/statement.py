@@ -215,7 +215,7 @@ class RulesStatement(Statement):
             warn_of_data(cautions := [f"{path}: {x}" for x in (*stop, *fit._cautions)])
             warn_of_extrapolation(
                 extrapolation_notes := far_beyond(
-                    f"{path}: the cover", self._oldest(path), fit.oldest
+                    f"{path}: the cover", self._oldest(path), fit.oldest, unit=self.labels.time_unit
                 )
             )
             notes += [

@@ -24,7 +24,7 @@ def describe_fits(scenario: Scenario) -> tuple[dict[str, Json], list[str]]:
 
     Cautions about the data, and about extrapolation far beyond them, are also issued as warnings.
     """
-    terms, summaries = terms_of(scenario), {}
+    terms, summaries, unit = terms_of(scenario), {}, scenario.time_unit
     warn_of_data(notes := _cautions(scenario))
     keys = "family", "after_repair", "units", "failures", "oldest", "log_likelihood"
     for mode, fit in fitted_modes(terms):
@@ -32,13 +32,17 @@ def describe_fits(scenario: Scenario) -> tuple[dict[str, Json], list[str]]:
         summaries[path] = {key: getattr(fit, key) for key in keys}
         summaries[path] |= {"parameters": dict(fit.parameters), "read_as": dict(fit.read_as)}
         summaries[path] |= {"readings": fit.readings} if fit.readings else {}
-        extrapolation_notes = far_beyond(f"{path}: the cover", float(terms.horizon), fit.oldest)
+        extrapolation_notes = far_beyond(
+            f"{path}: the cover", float(terms.horizon), fit.oldest, unit=unit
+        )
         warn_of_extrapolation(extrapolation_notes)
         notes += extrapolation_notes + [f"{path}: {note}" for note in fit._remarks]
     if fleet := fleet_of(scenario):
         summaries |= _parts(terms, fleet)
         oldest = in_unit(f"{fleet.reached} days", scenario.time_unit, "field")
-        extrapolation_notes = far_beyond("[field]: the cover", float(terms.horizon), float(oldest))
+        extrapolation_notes = far_beyond(
+            "[field]: the cover", float(terms.horizon), float(oldest), unit=unit
+        )
         warn_of_extrapolation(extrapolation_notes)
         notes += extrapolation_notes + [f"[field]: {note}" for note in fleet.remarks]
         if fleet.has_usage and not terms.usage:

@@ -26,10 +26,11 @@ IN_WORDS = {
 # The kernels' quantities whose definitions, in terms of the tables, are not printed.
 HIDDEN = {*IN_WORDS, "too_long", "repaired", "chance", "others", "in_service"}
 MEANING = (
-    "own[k, c] is the chance that a unit is of kind k, and that the kind's visits have the tally "
-    "c, by Panjer's recursion. mean[w] is the mean number of the moves w by the age, and size[c] "
-    "the sum of a tally's counts. joint adds the tally d of the rest of the group. others[g, n] is "
-    "the chance that all else passes, if group g has had n visits."
+    "kind_tally[k, c] is the chance that a unit is of kind k, and that the kind's visits have the "
+    "tally c, by Panjer's recursion. mean[w] is the mean number of the moves w by the age, and "
+    "size[c] is the sum of a tally's counts. other_clusters[k, d] is the chance that the rest of "
+    "the group has the tally d, which joint adds to c. others[g, n] is the chance that the other "
+    "groups and the limits on time are passed, if group g has had n visits."
 )
 
 
@@ -43,16 +44,18 @@ def lines() -> list[Line]:
     def total(term: sp.Expr, index: Index, count: str) -> sp.Expr:
         return Summed(term, index, sp.S.Zero, sp.Symbol(count) - 1)
 
-    tally_chance, mean = Ref("own", [k, c]), Ref("mean", [w])
+    tally_chance, mean = Ref("kind_tally", [k, c]), Ref("mean", [w])
     empty = groups.no_visit(Ref("kind_chance", [k]), total(mean, w, "moves"))
     one_more = groups.panjer_term(tally_chance, mean, Ref("size", [c]), Ref("size", [c + w]))
     one_more = one_more.replace(lambda x: type(x).__name__ == "greater", lambda x: x.args[-1])
     passing = groups.together(Ref("joint", [k, c]), Ref("others", [g, Ref("visits", [c])]))
     return [
-        Line(Ref("own", [k, 0]), empty),
-        Line(Ref("own", [k, c + w]), one_more, adds=True),
+        Line(Ref("kind_tally", [k, 0]), empty),
+        Line(Ref("kind_tally", [k, c + w]), one_more, adds=True),
         Line(
-            Ref("joint", [k, c + d]), groups.together(tally_chance, Ref("rest", [k, d])), adds=True
+            Ref("joint", [k, c + d]),
+            groups.together(tally_chance, Ref("other_clusters", [k, d])),
+            adds=True,
         ),
         Line(Ref("in_service"), total(total(passing, c, "tallies"), k, "kinds")),
     ]
