@@ -1,12 +1,14 @@
 """The NumPy twins, on which an installation with no compiler runs, beside the compiled kernels."""
 
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from dataclasses import replace
-from typing import Any
+from functools import partial
 
-from .measuring import Row, Timed, compare, instruction_set, swept, varied
+import warrantykit as wk
 
-CASES = {
+from .measuring import CASES, Row, Timed, compare, instruction_set, swept, timed, varied
+
+MODELS = {
     "Cost integrals": "lemon-alifin-2024-model-1",
     "Constant-rate system": "lemon-wang-2023-count",
     "Age-dependent system": "lemon-short-period-two-way",
@@ -14,17 +16,23 @@ CASES = {
 }
 
 
-def _on_numpy(case: str, values: dict[str, Any]) -> Timed:
-    """Returns the timing of a sweep that switches to the twins for each of its runs."""
+def _one_call(case: str) -> Timed:
+    """Returns the timing of one `cost` call on a loaded scenario."""
+    scenario = wk.load(CASES / f"{case}.toml")
+    return timed(lambda: [wk.cost(scenario).expected_cost])
+
+
+def _beside_compiled(work: str, timing: Callable[[], Timed]) -> Row:
+    """Returns the row for some work on the twins, beside the same work on the compiled kernels."""
     with instruction_set("numpy"):
-        timing = swept(case, values)
-    return replace(timing, run=instruction_set("numpy")(timing.run))
+        twin = timing()
+    twin = replace(twin, run=instruction_set("numpy")(twin.run))
+    return compare(work, twin, "compiled", timing())
 
 
 def twins() -> Iterator[Row]:
-    """Yields the twins' time for one set of parameters, alone and within a sweep."""
-    for work, case in CASES.items():
-        for count, size in ((1, "one set"), (1000, "in a sweep of 1,000 sets")):
-            values = varied({"warranty.length": (1, 2)}, count)
-            twin, compiled = _on_numpy(case, values), swept(case, values)
-            yield compare(f"{work} on NumPy, {size}", twin, "compiled", compiled)
+    """Yields the twins' time for one set of parameters, in a single call and within a sweep."""
+    lengths = varied({"warranty.length": (1, 2)}, 1000)
+    for model, case in MODELS.items():
+        yield _beside_compiled(f"{model} on NumPy, one `cost` call", partial(_one_call, case))
+        yield _beside_compiled(f"{model} on NumPy, a sweep of 1,000", partial(swept, case, lengths))

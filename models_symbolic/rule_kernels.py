@@ -255,7 +255,10 @@ def _by_arrow(route: SymbolicRoute, factor: sp.Expr) -> sp.Expr:
 
 
 def _survivors(life: KolmogorovSystem) -> tuple[sp.Expr, sp.Expr]:
-    """Returns the chance that the cover still runs, and the chance that the cut-off was passed."""
+    """Returns the chance that the cover still runs at the end of a phase, and the chance cut off.
+
+    The second is the chance that a count with no limit has passed the last state that is kept.
+    """
     return tuple(
         sum_over([span], life.probability(i)) for span in ((i, served), (i, served, states))
     )
@@ -380,7 +383,12 @@ def _by_event(
 def product_kernel(
     routes: Sequence[SymbolicRoute], *, renews: bool, is_discounted: bool, by_case: bool
 ) -> KernelSpec:
-    """Returns the kernel of one phase for independent events, whose states' chances multiply."""
+    """Returns the kernel for the expected payments and time under cover, for independent events.
+
+    Each event is a Poisson process, so the chances of the events' states multiply. `by_case` adds
+    each case's cost and count. `renews` adds the totals that a renewal needs, such as the chance
+    that the cover still runs.
+    """
     still_covered, rates = sp.S.One, {"stopped": sp.S.Zero}
     for event_covered, event_rates in _by_event(routes, x, by_case):
         joint_rates = {

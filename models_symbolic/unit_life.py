@@ -166,7 +166,11 @@ def routes_of(mode: sp.Expr) -> tuple[sp.Symbol, sp.Expr, sp.Expr]:
 
 
 def first_unit() -> Table:
-    """Returns the table of the system's probabilities at the sale."""
+    """Returns the starting probabilities of the Kolmogorov system, for the unit that is sold.
+
+    Each entry is the chance of a kind (a set of defective modes) times the chance of a state of
+    wear. The unit may be a used one. States that record earlier visits start at 0.
+    """
     cells = Cells([(k, kinds), (i, states)], {(state(k, i),): kind_chance * first_start[i]})
     return Table("first_unit", (layers * tallies * states,), [cells])
 

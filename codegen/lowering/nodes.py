@@ -172,7 +172,11 @@ class _Interchange:
         self._close(run, block)
 
     def _multiply_for_divide(self, statement: Statement, block: Block) -> None:
-        """Turns a division into a product with the reciprocal, if all nodes share the divisor."""
+        """Rewrites a / b in place as a * (1 / b), if b is the same at every node of the callback.
+
+        A node is a point at which the callback is evaluated. The reciprocal is then computed only
+        once for the whole block of nodes.
+        """
         if isinstance(statement, Value) and statement.operation == "/":
             dividend, divisor = statement.operands
             if resolved(divisor) not in self.varying:

@@ -111,7 +111,10 @@ def _turns(expr: sp.Expr, x: sp.Symbol) -> list[Sign]:
 
 @lru_cache(maxsize=1 << 14)
 def _signs(expr: sp.Basic, x: sp.Symbol) -> frozenset[Sign]:
-    """Returns the sign functions in x of an expression and of all its parts."""
+    """Returns functions of x whose roots mark an expression's peaks, steps and singular points.
+
+    The functions for all the parts of the expression are included.
+    """
     if x not in free_symbols(expr):
         return frozenset()
     if isinstance(expr, Entry):

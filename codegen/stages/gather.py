@@ -83,9 +83,10 @@ def _entries(problem: EquationAtom, inputs: sp.Tuple) -> list[sp.Expr]:
 
 
 def _as_equation(expr: sp.Basic) -> tuple[type, sp.Tuple, sp.Expr] | None:
-    """Returns (equation class, limits or contour, integrand or transform) for an expression.
+    """Returns the class that computes an integral or an inverse Laplace transform, and its inputs.
 
-    Returns None unless `expr` is an integral or an inverse Laplace transform.
+    The result is (`Quadrature`, limits, integrand) or (`Inversion`, contour, transform), or None
+    for any other expression.
     """
     if isinstance(expr, sp.Integral):
         *inner, limits = expr.limits

@@ -224,7 +224,10 @@ def _balanced(value: sp.Expr) -> Wide:
 
 
 def _power(power: sp.Pow, guard: Guard) -> Wide:
-    """Returns a power as a wide number."""
+    """Returns a power as mantissa * exp(exponent), which may lie beyond the range of a double.
+
+    `guard` says which parts are computed in logarithms.
+    """
     (mantissa, exponent), y = _split(power.base, guard), widen(power.exp, guard)
     if guard is Guard.LOGARITHMS and not is_wide(power.base, guard):
         mantissa = _checked(mantissa)

@@ -58,11 +58,13 @@ def test_a_wrong_figure_would_be_caught_but_an_unseen_rare_claim_is_no_alarm():
     wrong = dataclasses.replace(exact, expected_cost=1.01 * exact.expected_cost)
     assert (
         "DISAGREES on: cost."
-        in check(statement_of(scenario).claims("").stakes(), wrong, sample).verdict
+        in check(statement_of(scenario).claims("").largest_claims(), wrong, sample).verdict
     )
     rare = wk.load(simple() | {"lemon": {"repairs_allowed": 14}})
     assert check(
-        statement_of(rare).claims("").stakes(), wk.cost(rare), wk.simulate(rare, units=10_000)
+        statement_of(rare).claims("").largest_claims(),
+        wk.cost(rare),
+        wk.simulate(rare, units=10_000),
     ).agrees
 
 

@@ -63,7 +63,7 @@ KERNELS = [
 
 PRINT_A_MODULE = """
 import sympy as sp
-from warrantykit.codegen.declare import Kernel
+from warrantykit.codegen.declare import KernelSpec
 from warrantykit.codegen.generate import generate_module
 a, b, c, t, s = sp.symbols("a b c t s", positive=True)
 cost = sp.Max(a, b, t) * sp.exp(-c * t) + sp.Piecewise((a, (t < b) & (t > c)), (abs(t - a), True))
@@ -71,7 +71,7 @@ outputs = {
     "f": sp.Integral(cost, (t, 0, a)) + sp.Integral(cost * t, (t, 0, a)) + sp.Min(a, b, c),
     "g": sp.InverseLaplaceTransform(a / (s + b) / (s + c), s, t, None),
 }
-print(generate_module("seeded", [Kernel("seeded", "", outputs)]))
+print(generate_module("seeded", [KernelSpec("seeded", "", outputs)]))
 """
 
 

@@ -54,5 +54,5 @@ def test_the_causes_of_a_lemon():
 def test_an_undivided_last_cycle_comes_near_the_printed_cost():
     cost, _, survives, last = wang_2023_unit(COUNT, 360, year=365)
     slipped = (cost - last) / survives + last
-    assert slipped == shown(quoted("is the last, which gives {}"))
+    assert slipped == shown(quoted("That mistake gives {} with"))
     assert slipped == pytest.approx(number(PRINTED["`wang-2023`, cost"]), rel=0.01)

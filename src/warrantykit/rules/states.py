@@ -220,8 +220,8 @@ def _has_room(
 ) -> bool:
     """Returns whether a new state, whose values are in `known`, may be added to the graph.
 
-    The graph must hold fewer than `most` states, and no rate in the new state may be so high that
-    the cover would hold a vast number of events.
+    The graph must hold fewer than `most` states. Once it holds 16 states, no rate in the new state
+    may be so high that the cover would hold a vast number of events.
     """
     if len(chain.states) >= most:
         return False

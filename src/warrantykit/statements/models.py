@@ -173,7 +173,10 @@ class ModelStatement(Statement):
         return (slope, error) if is_confirmed and result.status != Status.NOT_FINITE else None
 
     def curves(self) -> dict[str, tuple[str, float]]:
-        """Returns a curve for each finite parameter. The parameter `length` also gives "length"."""
+        """Returns the path and value of each finite parameter, by the kind of plot that varies it.
+
+        The parameter `length` is also listed under the kind "length".
+        """
         values = {
             PARAMETERS + name: x for name, x in self.source._values.items() if math.isfinite(x)
         }

@@ -101,7 +101,8 @@ def _symbolic(nodes: Sequence[list[Any]], parameter_count: int) -> Symbolic:
 def _kernel(module: str, guard: Guard, digest: str) -> GuardedKernel:
     """Returns a generated kernel, for the widest usable instruction set with a current build.
 
-    If no build matches `digest`, the kernel runs on its NumPy twin, with a warning.
+    If no build matches `digest`, the kernel runs on its NumPy twin. That brings a warning, unless
+    the twin is already the default.
     """
     twin = module + TWIN_SUFFIX
     package, _, stem = module.rpartition(".")

@@ -196,7 +196,11 @@ class RulesStatement(Statement):
         return "rules.until" if not isinstance(until, str) or is_time(until) else None
 
     def curves(self) -> dict[str, tuple[str, float]]:
-        """Returns a curve for each parameter that is not a list, and for the cover's length."""
+        """Returns the path and value of each input against which the cost can be plotted.
+
+        The keys are the kinds of plot. The inputs are the parameters that are not lists, and the
+        cover's length unless a formula computes it.
+        """
         numbers = self._all_numbers()
         curves = {path: (path, x) for path, x in numbers.items() if path.count(".") == 1}
         if (path := self._length_path()) is None:
