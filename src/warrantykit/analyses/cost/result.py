@@ -13,7 +13,7 @@ from warrantykit.common.results import Row, dotted, plain
 from warrantykit.common.summary import Summary, SummaryTable, note_lines, title_lines
 from warrantykit.common.wording import figure, money, percent
 from warrantykit.engine import Causes
-from warrantykit.field.fit.result import reading_table
+from warrantykit.field.fit.result import parameters_text, reading_table
 
 MOST_MODES_PRINTED = 12
 CAUSES = {  # the printed name of each cause of a lemon
@@ -327,12 +327,13 @@ def _part_row(fit: Json) -> tuple[str, ...]:
 def _fit_lines(result: Cost) -> Summary:
     """Yields the description of each fit to data. The parts of a fleet's claims share one table."""
     if parts := [fit for fit in result.fitted.values() if "mean_cost" in fit]:
-        header = "Fitted parts", "claims", "mean cost", "shape", f"scale ({result._labels.times})"
+        scale = f"scale ({result._labels.times})"
+        header = "Fitted parts", "claims", "cost of a new claim", "shape", scale
         yield from ("", SummaryTable([header, *map(_part_row, parts)], header=True))
     for path, fit in result.fitted.items():
         if fit in parts:
             continue
-        parameters = ", ".join(f"{name} {figure(x)}" for name, x in fit["parameters"].items())
+        parameters = parameters_text(fit["family"], fit["parameters"], result._labels.time_unit)
         model = ", ".join(filter(None, (fit["family"], fit["after_repair"], parameters)))
         yield from ("", f"Fitted {path}: {model}")
         kind = "readings" if "readings" in fit else "failures"

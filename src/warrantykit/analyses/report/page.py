@@ -11,7 +11,7 @@ from warrantykit.analyses.verify.simulating import check_table
 from warrantykit.common import pages
 from warrantykit.common.files import named_from, shared_folder
 from warrantykit.common.summary import SummaryTable
-from warrantykit.common.wording import counted
+from warrantykit.common.wording import counted, percent
 from warrantykit.field.fit import plots as fits
 from warrantykit.field.fit import result as fit
 from warrantykit.statements import Statement
@@ -66,7 +66,8 @@ def _side_by_side(cases: Sequence[ReportedScenario]) -> list[SummaryTable]:
     """
     rows = [*comparison.side_by_side([case.cost for case in cases]).rows]
     if reserves := [case.risk for case in cases if case.risk]:
-        name = f"Reserve for {counted(reserves[0].units, 'unit')}"
+        units, level = counted(reserves[0].units, "unit"), percent(reserves[0].level)
+        name = f"Reserve for {units}, at {level}"
         rows.insert(-2, [name, *(x._labels.amount(x.reserve) for x in reserves)])
     return [
         SummaryTable([[row[0], *row[at : at + COLUMNS]] for row in rows], header=True)

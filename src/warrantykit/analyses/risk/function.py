@@ -150,7 +150,7 @@ def risk(
             if result.fit_draws:
                 notes.append(
                     "the spend by period uses the fitted values alone, without their uncertainty, "
-                    "so it does not add up to the mean"
+                    "so its total differs from the expected cost above"
                 )
         if quantity.is_count:
             result = _with_probabilities(result, mixture, notes)

@@ -75,7 +75,7 @@ def ages(band: CurveWithBounds, reached: float, result: Accrual, ax: Axes) -> Ax
 def builds(band: CurveWithBounds, result: Accrual, ax: Axes) -> Axes:
     """Draws the rate of claims of each month of build, relative to the fleet's rate."""
     title, days = f"Quality by {result._batch}", first_days(band.x)
-    with canvas(ax, title, result._batch.capitalize(), "Rate of claims, over the fleet's") as ax:
+    with canvas(ax, title, result._batch.capitalize(), "Claim rate ÷ fleet average") as ax:
         entries = band._replace(x=days + 15).draw(ax, result.level)
         calendar_axis(ax, days[0], days[-1] + 30)
         legend(ax, entries)

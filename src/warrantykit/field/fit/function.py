@@ -7,7 +7,7 @@ from typing import Any
 import numpy as np
 
 from warrantykit.common.errors import InputError, naming
-from warrantykit.common.wording import figure, percent
+from warrantykit.common.wording import percent
 from warrantykit.field.estimation.guesses import chosen_family
 from warrantykit.field.tables.cover import with_cover
 from warrantykit.field.tables.reading import options_for, read_data
@@ -21,7 +21,7 @@ from .chances import failed_by
 from .plots import plots_of
 from .processes import fit_process, with_threshold
 from .ranking import fit_records
-from .result import Fit
+from .result import Fit, parameters_text
 
 
 def fit(
@@ -176,5 +176,5 @@ def _difference(covered: Fit, original: Fit) -> str:
     """
     age = np.array([covered.oldest])
     new, old = (percent(failed_by(x, x.parameters, age).item(), 3) for x in (covered, original))
-    parameters = ", ".join(f"{name} {figure(x)}" for name, x in covered.parameters.items())
-    return f"{new} failed by that age, not {old} ({covered.family}, {parameters})"
+    parameters = parameters_text(covered.family, covered.parameters, covered.time_unit)
+    return f"{new} failed by that age ({covered.family}, {parameters}), not {old}"

@@ -30,6 +30,7 @@ from warrantykit.field.estimation.statistics import (
     Trend,
 )
 from warrantykit.lifetimes.families import (
+    FAMILIES,
     MODE_PARAMETERS,
     REPAIR_PARAMETERS,
     in_kernel_names,
@@ -343,6 +344,20 @@ def model_name(fit: Fit) -> str:
     return name + (f" (the best of {len(fit.ranking)} by AIC)" if len(fit.ranking) > 1 else "")
 
 
+def _is_time(family: str, name: str) -> bool:
+    """Returns whether a parameter is known to be a time, as a named family's scale is."""
+    return family in FAMILIES and name in TIMES
+
+
+def parameters_text(family: str, parameters: Mapping[str, float], time_unit: str | None) -> str:
+    """Returns parameters as text with their units, such as "shape 1.42, scale 4,378 days"."""
+    span = Labels(time_unit=time_unit or "").span
+    return ", ".join(
+        f"{name} {span(x) if _is_time(family, name) else figure(x)}"
+        for name, x in parameters.items()
+    )
+
+
 def reading_table(read_as: dict[str, str]) -> SummaryTable:
     """Returns the table that says which column or value was used for each role in the data."""
     return SummaryTable([(f"  {role}", how) for role, how in read_as.items()], left=2)
@@ -360,10 +375,12 @@ def data_lines(fit: Fit) -> Summary:
 def estimates_table(fit: Fit) -> SummaryTable:
     """Returns the table of the parameters, with their standard errors and intervals."""
     rows = [("", "estimate", "standard error", f"{percent(fit.level)} interval")]
+    unit = Labels(time_unit=fit.time_unit or "").times
     for name, value in fit.parameters.items():
         error, ends = fit.standard_errors.get(name), fit.intervals.get(name)
         span = " to ".join("no limit" if x is None else figure(x) for x in ends or ()) or "fixed"
-        rows.append((f"  {name}", figure(value, 5), "-" if error is None else figure(error), span))
+        label = f"  {name} ({unit})" if unit and _is_time(fit.family, name) else f"  {name}"
+        rows.append((label, figure(value, 5), "-" if error is None else figure(error), span))
     return SummaryTable(rows, header=True)
 
 

@@ -234,8 +234,8 @@ def _cover(records: Data, cover: object, warranty: float | None) -> tuple[object
     if (records.end if isinstance(records, Repairs) else records.after).max() <= warranty:
         return warranty, []
     return warranty, [
-        "the file has no failure beyond the warranty, so units count as watched only until it "
-        "ends; if the file would show later failures too, use --cover none"
+        "the file has no failure beyond the warranty, so the fit assumes that later failures go "
+        "unrecorded, as with --cover; if they would be recorded too, add --cover none"
     ]
 
 

@@ -10,7 +10,7 @@ from warrantykit.common.labels import Labels
 from warrantykit.common.results import Drawable
 from warrantykit.common.summary import Summary, SummaryTable, note_lines
 from warrantykit.common.wording import counted, figure, money, percent
-from warrantykit.field.fit.result import Fit, data_lines, model_name
+from warrantykit.field.fit.result import Fit, data_lines, model_name, parameters_text
 
 
 @dataclass(frozen=True, kw_only=True, eq=False)
@@ -139,7 +139,7 @@ class Forecast(Drawable):
         cover = "at any age (--warranty sets a limit)"
         cover = f"up to an age of {labels.span(self.warranty)}" if self.warranty else cover
         yield f"At risk: {figure(self.at_risk)} units in service{sales}, {cover}"
-        parameters = ", ".join(f"{name} {figure(x)}" for name, x in fit.parameters.items())
+        parameters = parameters_text(fit.family, fit.parameters, fit.time_unit)
         if self.model == "fleet":
             yield "Model: by age, month of sale and calendar month; --family uses a lifetime alone"
         yield f"Fitted: {model_name(fit)}, {parameters}"

@@ -143,8 +143,8 @@ def _remarks(model: ClaimsModel, row_outcomes: RowOutcomes) -> list[str]:
         )
     if frailty := model.clear_frailty:
         remarks.append(
-            f"claims cluster by unit, with a frailty of {frailty:.3g}, which is used unless the "
-            "scenario gives a frailty"
+            f"claims cluster by unit, with a frailty of {frailty:.3g} (the variance among the "
+            "units' claim rates), which is used unless the scenario gives a frailty"
         )
     if bad_batches := [
         f"{x['part']} in {x['batch']}" for x in alarms_of(model) if x["kind"] == BATCH
