@@ -203,7 +203,7 @@ class Terms:
 
     @property
     def may_replace(self) -> Cases:
-        """For each case, whether a failed unit can ever be replaced by a new one."""
+        """Whether a failed unit can ever be replaced by a new one, with a flag for each case."""
         if self.remedy == "replace" or self.min_remaining is not None or self.best_rule:
             return True
         lemons = self.lemon is not None and self.lemon.refund_chance < 1

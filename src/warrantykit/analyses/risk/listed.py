@@ -51,7 +51,7 @@ class Listed:
 
     @cached_property
     def _tails(self) -> tuple[Floats, Floats]:
-        """For each index, the chance of the amounts from there up, and their part of the mean."""
+        """The upper tail from each listed amount: its chance, and its contribution to the mean."""
         parts = self.chances, self.chances * self.amounts
         chance, mean = (np.append(np.cumsum(x[::-1])[::-1], 0.0) for x in parts)
         return chance, mean

@@ -64,7 +64,8 @@ def run(
     if units is None:
         capped = not run_until_precise(blocks, partial(_shortfall, terms, blocks), effort)
     else:
-        capped = not run_for(blocks, units)
+        run_for(blocks, units)
+        capped = False
     values, errors = _finite_estimates(blocks)
     if not blocks.total["costly_units"]:
         # Seeing no cost does not show that there is none: allow for one claim having been missed.
@@ -107,15 +108,14 @@ class Running(Protocol):
         """Simulates `units` sales, and returns each `quantity` and their spend by period."""
 
 
-def run_for(sales: Running, units: int) -> bool:
-    """Simulates until there are `units` sales in all, and returns True.
+def run_for(sales: Running, units: int) -> None:
+    """Simulates until there are `units` sales in all.
 
     Raises an `InputError` if that would take more than `limits.MOST_STEPS`, or about an hour.
     """
     while sales.units < units:
         check_work(units, sales.steps_per_unit)
         sales.add(units - sales.units)
-    return True
 
 
 def run_until_precise(sales: Running, find_shortfall: Callable[[], float], effort: float) -> bool:

@@ -13,7 +13,6 @@ The change to the earlier warranties is split into causes, each of which alters 
 import math
 from collections import defaultdict
 from collections.abc import Callable, Iterable, Mapping
-from contextlib import suppress
 from dataclasses import replace
 from importlib import metadata
 from typing import NamedTuple
@@ -149,11 +148,12 @@ def _valued(ledger: Ledger, request: Request, opening: Opening, basis: Basis) ->
     except NoAnswerError as error:
         cure = "check that the files are whole" if opening.saved else "set since to a later date"
         raise NoAnswerError(f"the opening balance: {error}; {cure}") from None
-    provisions = provide(ledger, model.book, row_outcomes)
     # A saved close provided for each declared recall, even for one that had had no claim.
-    if opening.saved:
-        with suppress(InputError):
-            provisions = provide(replace(ledger, as_of=opening.day), model.book, row_outcomes)
+    as_of = opening.day if opening.saved else ledger.as_of
+    try:
+        provisions = provide(replace(ledger, as_of=as_of), model.book, row_outcomes)
+    except InputError:  # a recall had no cost by then, so only those with claims are provided for
+        provisions = provide(ledger, model.book, row_outcomes)
     return Valued(Payments(model, basis), provisions)
 
 

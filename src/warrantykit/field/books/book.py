@@ -63,12 +63,12 @@ class Entries(NamedTuple):
 
     @property
     def approved(self) -> Floats:
-        """For each entry, 1 if it is a claim that has been approved, and otherwise 0."""
+        """An indicator of the entries that are approved claims: 1 for those, and 0 for others."""
         return self.claims * ~self.pending
 
     @property
     def priced(self) -> Floats:
-        """For each entry, 1 if it is a claim with an amount, and otherwise 0."""
+        """An indicator of the entries that are claims with an amount: 1 for those, else 0."""
         return self.claims * ~np.isnan(self.amount)
 
 

@@ -26,7 +26,7 @@ class ClaimRows(NamedTuple):
 
 
 class Lines(NamedTuple):
-    """For each row of the claims table, the claim to which it belongs and whether it is a copy."""
+    """The grouping of the claims table's rows into claims, with the rows that are copies."""
 
     head: Indices  # the index of the row that stands for this row's claim
     is_copy: Flags  # the row repeats another line of its claim, or repeats the claim's total

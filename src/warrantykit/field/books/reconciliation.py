@@ -27,7 +27,7 @@ ROWS_NAMED = 5  # the number of example rows that are listed for each reason
 
 @dataclass(frozen=True)
 class RowOutcomes:
-    """For each row of one table, whether the row was used, or the reason why it was set aside."""
+    """The outcome of each row of one table: used, or set aside for a stated reason."""
 
     reasons: list[str]
     codes: Indices  # for each row: 0 if it is used, or else 1 plus the index of its reason

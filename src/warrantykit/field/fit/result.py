@@ -233,6 +233,13 @@ class Fit(Drawable):
         """Whether a frailty was fitted. A formula's parameter of that name does not count."""
         return "frailty" in self._for_kernels(self.parameters)
 
+    def _main_figures(self) -> Json:
+        """Returns the figures of this fit that a scenario's result repeats under `fitted`."""
+        keys = "family", "after_repair", "units", "failures", "oldest", "log_likelihood"
+        figures = {key: getattr(self, key) for key in keys}
+        figures |= {"parameters": dict(self.parameters), "read_as": dict(self.read_as)}
+        return figures | ({"readings": self.readings} if self.readings else {})
+
     def draw(self, count: int, seed: int = 0) -> dict[str, Floats]:
         """Draws random parameter sets that reflect the uncertainty of the fit.
 

@@ -79,7 +79,7 @@ class ClaimsModel:
 
     @cached_property
     def usual_amounts(self) -> Floats:
-        """For each claim or credit in the book, the model's mean amount in its cell and stream."""
+        """The model's mean amount for each claim or credit in the book, by its cell and stream."""
         return self.mean_amounts[self.cells.of_entry, self.streams.of_entry]
 
     def rates_without(self, effects: Collection[str]) -> Floats:

@@ -85,9 +85,11 @@ def sample(
         is_doubtful = any(_doubts(rules, sales, payments))
         return max(excess**2, FEWEST_COSTLY_UNITS / sales.total[COSTLY], 2 * is_doubtful)
 
-    is_precise = (
-        run_until_precise(sales, shortfall, effort) if units is None else run_for(sales, units)
-    )
+    if units is None:
+        is_precise = run_until_precise(sales, shortfall, effort)
+    else:
+        run_for(sales, units)
+        is_precise = True
     means, errors = _estimates(sales)
     if not sales.total[COSTLY]:  # seeing no cost does not show that there is none
         errors["expected_cost"], is_precise = max(payments) / sales.units, False

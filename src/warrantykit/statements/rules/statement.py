@@ -40,8 +40,6 @@ if TYPE_CHECKING:
 
 SLOW_DRAWS = 200  # the number of draws from the fits, for rules that are slow to solve
 MOST_QUICK_PARAMETERS = 30  # a report leaves out sensitivities above this many parameters
-# The attributes of a `Fit` that a result repeats.
-FIT_KEYS = "family", "after_repair", "units", "failures", "oldest", "log_likelihood"
 
 
 class Checked(NamedTuple):
@@ -212,9 +210,7 @@ class RulesStatement(Statement):
         """Returns a summary of each fit by path, and the notes on the rules and on the fits."""
         summaries, notes = {}, [*self._checked.notes]
         for path, fit in self._checked.fits.items():
-            summaries[path] = {key: getattr(fit, key) for key in FIT_KEYS}
-            summaries[path] |= {"parameters": dict(fit.parameters), "read_as": dict(fit.read_as)}
-            summaries[path] |= {"readings": fit.readings} if fit.readings else {}
+            summaries[path] = fit._main_figures()
             stop = [of_stop(fit._stop, None, "cover, beside data,")] if fit._stop else []
             warn_of_data(cautions := [f"{path}: {x}" for x in (*stop, *fit._cautions)])
             warn_of_extrapolation(

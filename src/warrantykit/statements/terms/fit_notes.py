@@ -26,12 +26,9 @@ def describe_fits(scenario: Scenario) -> tuple[dict[str, Json], list[str]]:
     """
     terms, summaries, unit = terms_of(scenario), {}, scenario.time_unit
     warn_of_data(notes := _cautions(scenario))
-    keys = "family", "after_repair", "units", "failures", "oldest", "log_likelihood"
     for mode, fit in fitted_modes(terms):
         path = f"{mode.key}.lifetime"
-        summaries[path] = {key: getattr(fit, key) for key in keys}
-        summaries[path] |= {"parameters": dict(fit.parameters), "read_as": dict(fit.read_as)}
-        summaries[path] |= {"readings": fit.readings} if fit.readings else {}
+        summaries[path] = fit._main_figures()
         extrapolation_notes = far_beyond(
             f"{path}: the cover", float(terms.horizon), fit.oldest, unit=unit
         )
